@@ -1,0 +1,22 @@
+const DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
+
+/** The 128 bits of a UUID as IFC writes them: 22 digits of base 64, the first of which holds two bits. */
+export function globalIdFromUuid(uuid: string): string {
+  if (!/^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/i.test(uuid)) {
+    throw new TypeError(`${JSON.stringify(uuid)} is not a UUID`);
+  }
+  const bits = BigInt(`0x${uuid.replaceAll("-", "")}`);
+  return Array.from({ length: 22 }, (_, index) => DIGITS[Number((bits >> BigInt(6 * (21 - index))) & 63n)]).join("");
+}
+
+interface RandomSource {
+  readonly crypto: { getRandomValues(bytes: Uint8Array): Uint8Array };
+}
+
+/** From a random (version 4) UUID. `crypto.randomUUID` is missing from pages that are not served securely. */
+export function newGlobalId(): string {
+  const bytes = (globalThis as unknown as RandomSource).crypto.getRandomValues(new Uint8Array(16));
+  bytes[6] = ((bytes[6] ?? 0) & 0x0f) | 0x40;
+  bytes[8] = ((bytes[8] ?? 0) & 0x3f) | 0x80;
+  return globalIdFromUuid(Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join(""));
+}

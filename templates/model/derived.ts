@@ -1,0 +1,57 @@
+import { isTuple } from "../schema/bounds.js";
+import type { Member } from "../schema/layout.js";
+import type { ValueType } from "../schema/value-type.js";
+import { Instance, isAggregate, isTagged, valuesOf } from "./instance.js";
+
+type Results = WeakMap<Instance, Map<Member, unknown>>;
+
+/** Rules index derived arrays inside loops, so they are kept until the next edit to any model. */
+let results: Results | undefined;
+
+export function forgetDerivedValues(): void {
+  results = undefined;
+}
+
+/** The value as the schema computes it, which may lack items or break its bounds. */
+export function derivedValue(instance: Instance, member: Member, type: ValueType): unknown {
+  if (type.kind !== "aggregate" && type.kind !== "entity") return compute(instance, member);
+  const kept = (results ??= new WeakMap() as Results);
+  const known = kept.get(instance) ?? new Map<Member, unknown>();
+  if (known.has(member)) return known.get(member);
+  kept.set(instance, known);
+  const value = compute(instance, member);
+  freeze(value);
+  known.set(member, value);
+  return value;
+}
+
+function compute(instance: Instance, { derivation }: Member): unknown {
+  if (derivation === undefined) return undefined;
+  return instance.$kind.binding.derivations()[derivation.entity]?.[derivation.name]?.(instance as never);
+}
+
+function freeze(value: unknown): void {
+  if (value instanceof Instance) {
+    if (value.$store === undefined) valuesOf(value).forEach(freeze);
+  } else if (isAggregate(value) && !Object.isFrozen(value)) Object.freeze(value).forEach(freeze);
+  else if (isTagged(value)) freeze(Object.freeze(value).value);
+}
+
+/** Whether a computed value is all that its TypeScript type promises: no missing part, and no tuple of another size. */
+export function fitsDeclaredType(value: unknown, type: ValueType): boolean {
+  if (typeof value !== "object") return value !== undefined;
+  if (value instanceof Instance) return value.$store !== undefined || isComplete(value);
+  if (type.kind !== "aggregate" || !isAggregate(value)) return true;
+  if (isTuple(type) && (value.length < type.min || value.length > type.max)) return false;
+  return value.every((item) => (item === undefined ? type.reference.optional : fitsDeclaredType(item, type.element)));
+}
+
+function isComplete(constructed: Instance): boolean {
+  const { layout, slotTypes } = constructed.$kind;
+  const values = valuesOf(constructed);
+  return slotTypes.every((type, position) => {
+    const slot = layout.slots[position];
+    const value = values[position];
+    return value === undefined ? slot?.optional === true || slot?.derivation : fitsDeclaredType(value, type);
+  });
+}

@@ -1,0 +1,61 @@
+import type { AggregateReference } from "../descriptors.js";
+import type { SizeRange } from "./bounds.js";
+
+/** A type reference with its names looked up: what decoding and checking a value need. */
+export type ValueType = SimpleType | EnumerationType | EntityType | SelectType | AggregateType;
+
+interface Named {
+  /** The declared types on the way to it, nearest first. Their WHERE rules apply to the value. */
+  readonly names: readonly string[];
+}
+
+export interface SimpleType extends Named {
+  readonly kind: "INTEGER" | "REAL" | "NUMBER" | "STRING" | "BINARY" | "BOOLEAN" | "LOGICAL" | "GENERIC";
+  readonly width?: number;
+  readonly fixed?: true;
+}
+
+export interface EnumerationType extends Named {
+  readonly kind: "enumeration";
+  /** From upper case to the schema's spelling. */
+  readonly items: ReadonlyMap<string, string>;
+}
+
+export interface EntityType extends Named {
+  readonly kind: "entity";
+  readonly entity: string;
+}
+
+export interface SelectType extends Named {
+  readonly kind: "select";
+  /** Those of nested selects too. */
+  readonly entities: ReadonlySet<string>;
+  /** The members that are no entities, those of nested selects too. */
+  readonly tags: ReadonlySet<string>;
+}
+
+export interface AggregateType extends Named, SizeRange {
+  readonly kind: "aggregate";
+  readonly reference: AggregateReference;
+  readonly element: ValueType;
+  /** A SET, or a LIST or ARRAY OF UNIQUE. */
+  readonly unique: boolean;
+}
+
+/** How a message names a type. */
+export function describeType(type: ValueType): string {
+  const [name] = type.names;
+  if (name !== undefined) return name;
+  switch (type.kind) {
+    case "entity":
+      return type.entity;
+    case "select":
+      return [...type.entities, ...type.tags].join(" or ");
+    case "aggregate": {
+      const { kind, lower = 0, upper = "?" } = type.reference;
+      return `${kind} [${lower}:${upper}] OF ${describeType(type.element)}`;
+    }
+    default:
+      return type.kind;
+  }
+}

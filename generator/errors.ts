@@ -1,0 +1,14 @@
+import { getSystemErrorMap } from "node:util";
+
+/** A command could not run, for a reason that its user can mend. The message says it all, without a stack trace. */
+export class BindgenError extends Error {
+  override readonly name = "BindgenError";
+}
+
+/** Why an operation failed, in a few words: "no such file or directory". */
+export function reasonOf(error: unknown): string {
+  if (typeof error !== "object" || error === null) return String(error);
+  const { errno, code, cause, message } = error as NodeJS.ErrnoException;
+  if (cause !== undefined) return reasonOf(cause);
+  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? (message || code) ?? "unknown reason";
+}

@@ -1,0 +1,39 @@
+import { BindgenError } from "../errors.js";
+import { cacheOfficial, findOfficial, type CachedFile, type LookupOptions } from "./lookup.js";
+import { RELEASE_NAMES, RELEASE_SCHEMAS, releaseNamed, type ReleaseName } from "./releases.js";
+
+export interface FetchOptions extends LookupOptions {
+  /** Release names, in any letter case. Default: all. */
+  readonly releases?: readonly string[] | undefined;
+}
+
+export interface FetchedSchema extends CachedFile {
+  readonly release: ReleaseName;
+}
+
+/** Fills the schema cache. A release that cannot be had does not stop the others, but fails the call at its end. */
+export async function fetchSchemas(options: FetchOptions = {}): Promise<FetchedSchema[]> {
+  const fetched: FetchedSchema[] = [];
+  const failures = new Set<string>();
+  for (const release of new Set(options.releases?.map(requireRelease) ?? RELEASE_NAMES)) {
+    try {
+      fetched.push({ release, ...(await cacheOfficial(RELEASE_SCHEMAS[release], options)) });
+    } catch (error) {
+      if (!(error instanceof BindgenError)) throw error;
+      failures.add(error.message);
+    }
+  }
+  if (failures.size > 0) throw new BindgenError([...failures].join("\n\n"));
+  return fetched;
+}
+
+/** The path of a release's schema, if it is in the schema folder or the cache. Never downloads. */
+export async function findSchema(release: string, options: LookupOptions = {}): Promise<string | undefined> {
+  return (await findOfficial(RELEASE_SCHEMAS[requireRelease(release)], options))?.path;
+}
+
+function requireRelease(name: string): ReleaseName {
+  const release = releaseNamed(name);
+  if (release !== undefined) return release;
+  throw new BindgenError(`There is no release "${name}". The releases are ${RELEASE_NAMES.join(", ")}.`);
+}

@@ -1,0 +1,31 @@
+import type { CommandModule } from "yargs";
+import { schemaDirOption } from "../options.js";
+import { print, printToStderr } from "../terminal.js";
+
+interface Flags {
+  readonly release: string[] | undefined;
+  readonly "schema-dir": string | undefined;
+}
+
+const WORDING = { cached: "already at", copied: "copied to", downloaded: "downloaded to" };
+
+export const fetchCommand: CommandModule<object, Flags> = {
+  command: "fetch [release..]",
+  describe: "Put the official schemas into the cache",
+  builder: (yargs) =>
+    yargs
+      .positional("release", {
+        type: "string",
+        array: true,
+        describe: "ifc2x3, ifc4 or ifc4x3",
+        defaultDescription: "all",
+      })
+      .options({ "schema-dir": schemaDirOption }),
+  async handler({ release: names = [], schemaDir }) {
+    const { fetchSchemas } = await import("../../generator/ifc/fetch.js");
+    const releases = names.length === 0 ? undefined : names;
+    for (const { release, action, path } of await fetchSchemas({ releases, schemaDir, onNotice: printToStderr })) {
+      print(`${release}: ${WORDING[action]} ${path}`);
+    }
+  },
+};

@@ -1,0 +1,72 @@
+import { join } from "node:path";
+import type { CommandModule } from "yargs";
+import { hasErrors } from "../../express/diagnostics.js";
+import type { GenerateResult } from "../../generator/generate.js";
+import type { ImportExtension } from "../../generator/output/runtime.js";
+import { formatDiagnostics } from "../diagnostics.js";
+import { asPublishedOption, schemaDirOption, schemaPositional, textOption } from "../options.js";
+import { counted, EXIT_FINDINGS, print, printToStderr } from "../terminal.js";
+
+interface Flags {
+  readonly schema: string[];
+  readonly out: string;
+  readonly check: boolean | undefined;
+  readonly runtime: string | undefined;
+  readonly "import-extension": ImportExtension;
+  readonly format: boolean;
+  readonly "as-published": boolean | undefined;
+  readonly "schema-dir": string | undefined;
+}
+
+export const generateCommand: CommandModule<object, Flags> = {
+  command: "generate <schema..>",
+  describe: "Write TypeScript bindings for schemas",
+  builder: (yargs) =>
+    yargs
+      .positional("schema", schemaPositional)
+      .options({
+        out: { ...textOption("out", "The folder to write to"), demandOption: true },
+        check: { type: "boolean", describe: "Write nothing; list what is stale, and exit with 1 if anything is" },
+        runtime: textOption("runtime", "Import the runtime by this specifier instead of copying it"),
+        "import-extension": {
+          choices: ["js", "ts", "none"] as const,
+          default: "js" as const,
+          requiresArg: true,
+          describe: "What relative imports end in",
+        },
+        format: { type: "boolean", default: true, describe: "Format with Prettier; --no-format is faster" },
+        "as-published": asPublishedOption,
+        "schema-dir": schemaDirOption,
+      })
+      .example("$0 generate ifc4 --out src/ifc", "Bindings for IFC4")
+      .example("$0 generate plant.exp --out src/plant --check", "Fail if the bindings are stale"),
+  async handler({ schema, out, check, runtime, importExtension, format, asPublished, schemaDir }) {
+    const { generate } = await import("../../generator/generate.js");
+    const options = { schemas: schema, out, check, runtime, importExtension, format, asPublished, schemaDir };
+    const result = await generate({ ...options, onNotice: printToStderr });
+    if (result.diagnostics.length > 0) printToStderr(formatDiagnostics(result.diagnostics));
+    if (hasErrors(result.diagnostics)) process.exitCode = EXIT_FINDINGS;
+    else if (check === true) reportCheck(out, result);
+    else reportWrite(out, result);
+  },
+};
+
+function reportCheck(out: string, result: GenerateResult): void {
+  const stale = (["changed", "missing", "surplus"] as const).flatMap((state) =>
+    result[state].map((path) => `${state}: ${join(out, path)}`),
+  );
+  if (stale.length === 0) {
+    print(`${out} is up to date.`);
+    return;
+  }
+  print([...stale, `${out} is stale. Run the same command without --check.`].join("\n"));
+  process.exitCode = EXIT_FINDINGS;
+}
+
+function reportWrite(out: string, { bindings, written, surplus, kept }: GenerateResult): void {
+  const deleted = surplus.length === 0 ? "" : `, ${surplus.length} deleted`;
+  const changes =
+    written.length + surplus.length === 0 ? "up to date" : `${counted(written.length, "file")} written${deleted}`;
+  print(`Generated ${bindings.join(", ")} in ${out}: ${changes}.`);
+  if (kept.length > 0) print(`Kept from earlier runs: ${kept.join(", ")}.`);
+}

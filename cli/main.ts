@@ -1,0 +1,42 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import yargs from "yargs";
+import { hideBin } from "yargs/helpers";
+import { BindgenError } from "../generator/errors.js";
+import { packageRoot } from "../generator/package-root.js";
+import { fetchCommand } from "./commands/fetch.js";
+import { generateCommand } from "./commands/generate.js";
+import { lintCommand } from "./commands/lint.js";
+import { EXIT_COULD_NOT_RUN, guardOutputStreams, printToStderr } from "./terminal.js";
+
+const { version } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8")) as { version: string };
+
+guardOutputStreams();
+try {
+  await yargs(hideBin(process.argv))
+    .scriptName("ifc-bindgen")
+    .usage("$0 <command>\n\nGenerates TypeScript bindings from IFC and other EXPRESS schemas.")
+    .command(generateCommand)
+    .command(lintCommand)
+    .command(fetchCommand)
+    .demandCommand(1, "Name a command: generate, lint or fetch.")
+    .recommendCommands()
+    .strict()
+    .parserConfiguration({ "dot-notation": false })
+    .locale("en")
+    .version(version)
+    .alias("help", "h")
+    .epilogue("Exit status: 0 fine, 1 errors found or output stale, 2 could not run.")
+    .wrap(Math.min(120, process.stdout.isTTY ? process.stdout.columns : 120))
+    .exitProcess(false)
+    .fail((message: string | null, error: Error) => {
+      // yargs has a message for mistakes on the command line, and none for what a command throws.
+      throw message === null ? error : new BindgenError(`${message}\nSee ifc-bindgen --help.`);
+    })
+    .parseAsync();
+} catch (error) {
+  process.exitCode = EXIT_COULD_NOT_RUN;
+  if (error instanceof BindgenError) printToStderr(`ifc-bindgen: ${error.message}`);
+  else console.error("ifc-bindgen: internal error. Please report it, with the command and its input.\n", error);
+}

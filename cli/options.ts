@@ -1,0 +1,31 @@
+import type { Options } from "yargs";
+
+interface TextOption extends Options {
+  readonly type: "string";
+  readonly coerce: (value: unknown) => string;
+}
+
+/** A flag with one value. Left alone, yargs makes an array of a repeated flag, and `false` of `--no-flag`. */
+export function textOption(flag: string, describe: string): TextOption {
+  const coerce = (value: unknown): string => {
+    if (typeof value !== "string" || value === "") throw new Error(`--${flag} takes one value.`);
+    return value;
+  };
+  return { type: "string", requiresArg: true, describe, coerce };
+}
+
+export const schemaPositional = {
+  type: "string",
+  array: true,
+  demandOption: true,
+  // Hides the "[default: []]" that yargs would show in the help.
+  default: undefined,
+  describe: "A release (ifc2x3, ifc4, ifc4x3) or the path of an .exp file",
+} as const;
+
+export const schemaDirOption = textOption("schema-dir", "A folder with the official schemas (default: IFC_SCHEMA_DIR)");
+
+export const asPublishedOption = {
+  type: "boolean",
+  describe: "Leave the errata of the official schemas uncorrected",
+} as const;

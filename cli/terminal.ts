@@ -1,0 +1,27 @@
+import { reasonOf } from "../generator/errors.js";
+
+export const EXIT_FINDINGS = 1;
+export const EXIT_COULD_NOT_RUN = 2;
+
+export function print(line: string): void {
+  process.stdout.write(`${line}\n`);
+}
+
+export function printToStderr(line: string): void {
+  process.stderr.write(`${line}\n`);
+}
+
+/** "1 error", "2 errors". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** A reader that leaves early (`| head`) is no failure: the command finishes, and keeps its exit status. */
+export function guardOutputStreams(): void {
+  process.stderr.on("error", () => undefined);
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") return;
+    printToStderr(`ifc-bindgen: Cannot write the output: ${reasonOf(error)}.`);
+    process.exit(EXIT_COULD_NOT_RUN);
+  });
+}

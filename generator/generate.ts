@@ -1,0 +1,103 @@
+import { hasErrors, lineOf, type Diagnostic } from "../express/diagnostics.js";
+import type { Schema } from "../express/index.js";
+import { BindgenError } from "./errors.js";
+import { profileOf } from "./ifc/profile.js";
+import type { ReleaseName } from "./ifc/releases.js";
+import type { InputOptions } from "./inputs.js";
+import { loadSchemas, type SchemaGroup } from "./load.js";
+import type { OutputFolder } from "./output/plan.js";
+import {
+  copySpecifier,
+  isImportExtension,
+  RUNTIME_FOLDER,
+  runtimeFiles,
+  type ImportExtension,
+} from "./output/runtime.js";
+import { updateOutput, type OutputReport, type UpdateOptions } from "./output/update.js";
+
+export interface GenerateOptions extends InputOptions, UpdateOptions {
+  /** Import the runtime by this specifier, written as it is, instead of copying it to `<out>/runtime/`. */
+  readonly runtime?: string | undefined;
+  /** What relative imports end in. Default: `js`. */
+  readonly importExtension?: ImportExtension | undefined;
+  /** Format the output with Prettier. Default: true. */
+  readonly format?: boolean | undefined;
+}
+
+export interface GenerateResult extends OutputReport {
+  /** The folders of this call's bindings. */
+  readonly bindings: readonly string[];
+  /** If one is an error, the output folder was not looked at, and all other lists are empty. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+interface Target {
+  readonly schema: Schema;
+  readonly release: ReleaseName | undefined;
+}
+
+const NOTHING_DONE = { bindings: [], changed: [], missing: [], surplus: [], written: [], kept: [] };
+
+/** Writes a folder of TypeScript for each schema. Faults in a schema are returned; a `BindgenError` is thrown for others. */
+export async function generate(options: GenerateOptions): Promise<GenerateResult> {
+  refuseBadOptions(options);
+  const { importExtension = "js", runtime = copySpecifier(importExtension), format = true } = options;
+
+  const groups = await loadSchemas(options);
+  // Nobody can mend an official schema, so its warnings are left to `lint`.
+  const diagnostics = groups.flatMap((group) =>
+    group.diagnostics.filter(({ severity }) => severity === "error" || group.release === undefined),
+  );
+  if (hasErrors(diagnostics)) return { ...NOTHING_DONE, diagnostics };
+  const targets = targetsByFolder(groups);
+
+  // Loaded late, as is Prettier: ts-morph would slow down everyone who imports the package only to parse.
+  const { emitBinding } = await import("./emit.js");
+  const bindings = [...targets].map(([name, { schema, release }]): OutputFolder => {
+    const emitted = emitBinding(schema, { runtime, importExtension, profile: profileOf(schema, release) });
+    diagnostics.push(...emitted.diagnostics);
+    return { name, runtime, files: emitted.files };
+  });
+  if (hasErrors(diagnostics)) return { ...NOTHING_DONE, diagnostics };
+
+  const folders = format ? await Promise.all(bindings.map(formatted)) : bindings;
+  if (options.runtime === undefined) {
+    const copy = { name: RUNTIME_FOLDER, files: runtimeFiles(importExtension) };
+    // The templates are formatted already, but without its extension an import may fit on one line.
+    folders.push(format && importExtension === "none" ? await formatted(copy) : copy);
+  }
+  return { bindings: [...targets.keys()], ...updateOutput(folders, options), diagnostics };
+}
+
+function refuseBadOptions({ out, runtime, importExtension }: GenerateOptions): void {
+  if (!out) throw new BindgenError("Name the output folder (--out).");
+  if (runtime === "") throw new BindgenError("The runtime's specifier (--runtime) is empty.");
+  const extension: string = importExtension ?? "js";
+  if (!isImportExtension(extension)) {
+    throw new BindgenError(`The import extension is "js", "ts" or "none", not "${extension}".`);
+  }
+}
+
+function targetsByFolder(groups: readonly SchemaGroup[]): Map<string, Target> {
+  const targets = new Map<string, Target>();
+  for (const { release, schemas } of groups) {
+    for (const schema of schemas) {
+      const name = release ?? schema.name.toLowerCase();
+      const folder = name === RUNTIME_FOLDER ? `${name}$` : name;
+      const other = targets.get(folder)?.schema;
+      if (other !== undefined) {
+        const places = [other, schema].map(({ at }) => `${at.source.file}:${lineOf(at)}`).join(" and ");
+        throw new BindgenError(`The schemas at ${places} both need the folder ${folder}. Give each its own --out.`);
+      }
+      targets.set(folder, { schema, release });
+    }
+  }
+  return targets;
+}
+
+async function formatted(folder: OutputFolder): Promise<OutputFolder> {
+  const { formatTypeScript } = await import("./output/format.js");
+  const files = new Map<string, string>();
+  for (const [path, text] of folder.files) files.set(path, await formatTypeScript(text));
+  return { ...folder, files };
+}

@@ -1,0 +1,57 @@
+import type { Entity } from "../schema/declarations.js";
+import type * as syntax from "../syntax/declarations.js";
+import type { Name } from "../syntax/tree.js";
+import type { Linker } from "./linker.js";
+import { withoutDuplicates, type Mutable, type Scope } from "./scope.js";
+
+const DEEPEST_INHERITANCE = 200;
+
+/** Clauses 9.2.3 to 9.2.5 and 9.7. A link that closes a cycle is reported and left out. */
+export function resolveInheritance(linker: Linker): void {
+  const units = new Map(linker.entities.map((unit) => [unit.declaration as Entity, unit]));
+  const link = (entity: Mutable<Entity>, path: readonly Entity[]): void => {
+    const unit = units.get(entity);
+    if (unit === undefined || entity.lineage.size > 0) return;
+    const through = [...path, entity];
+    entity.supertypes = withoutDuplicates(linker.reporter, unit.syntax.supertypes).flatMap((name) => {
+      const supertype = linker.entity(name, unit.scope);
+      if (supertype === undefined) return [];
+      if (through.includes(supertype)) {
+        const cycle = [...through.slice(through.indexOf(supertype)), supertype].map((each) => each.name);
+        linker.reporter.error(name.at, `inheritance cycle: ${cycle.join(" -> ")}`);
+        return [];
+      }
+      if (through.length < DEEPEST_INHERITANCE) link(supertype, through);
+      if (supertype.lineage.size > 0 && supertype.lineage.size < DEEPEST_INHERITANCE) return [supertype];
+      linker.reporter.error(name.at, `an entity can have at most ${DEEPEST_INHERITANCE} supertypes in all`);
+      return [];
+    });
+    entity.lineage = new Set([...entity.supertypes.flatMap(({ lineage }) => [...lineage]), entity]);
+  };
+  for (const entity of units.keys()) link(entity, []);
+  for (const entity of units.keys()) for (const { subtypes } of entity.supertypes) (subtypes as Entity[]).push(entity);
+
+  for (const { declaration, syntax, scope } of linker.entities)
+    checkSubtypes(linker, declaration, namesIn(syntax.supertypeOf), scope);
+  for (const { syntax, scope } of linker.constraints) {
+    const entity: Mutable<Entity> | undefined = linker.entity(syntax.entity, scope);
+    if (entity === undefined) continue;
+    checkSubtypes(linker, entity, [...syntax.totalOver, ...namesIn(syntax.expression)], scope);
+    // Under TOTAL_OVER every instance is one of the subtypes, so the entity has none of its own.
+    if (syntax.abstract || syntax.totalOver.length > 0) entity.abstract = true;
+  }
+}
+
+function namesIn(expression: syntax.SupertypeExpression | undefined): Name[] {
+  if (expression === undefined) return [];
+  return expression.kind === "entity" ? [expression.name] : expression.operands.flatMap(namesIn);
+}
+
+function checkSubtypes(linker: Linker, entity: Entity, names: readonly Name[], scope: Scope): void {
+  for (const name of names) {
+    const subtype = linker.entity(name, scope);
+    if (subtype !== undefined && (subtype === entity || !subtype.lineage.has(entity))) {
+      linker.reporter.error(name.at, `${subtype.name} is not a subtype of ${entity.name}`);
+    }
+  }
+}

@@ -11,6 +11,24 @@ export type Derivations = Readonly<Record<string, Readonly<Record<string, (self:
 export interface Conventions {
   /** Makes the value that `create` gives an attribute that was left out, by `Owner.name`. */
   readonly defaults?: Readonly<Record<string, () => unknown>>;
+  /** Judges a file's schema whose name is not the bindings' own. Both names are in upper case. */
+  readonly schemaFit?: (declared: string, own: string) => SchemaFit;
+  readonly formatAdvice?: FormatAdvice;
+}
+
+/** A file of a `near` schema is read with a warning. One of an `other` is refused. */
+export interface SchemaFit {
+  readonly fit: "same" | "near" | "other";
+  /** The way out of a refusal, as a sentence. */
+  readonly advice?: string;
+}
+
+/** What to tell someone whose file is not ISO 10303-21. */
+export interface FormatAdvice {
+  /** Completes "This is not …". */
+  readonly name: string;
+  readonly zip: string;
+  readonly xml: string;
 }
 
 export interface BindingOptions {

@@ -2,6 +2,9 @@ import type { SchemaDescriptor } from "../descriptors.js";
 import type { Entity } from "../values.js";
 import type { Binding } from "./binding.js";
 import { create } from "./edit.js";
+import type { Header } from "./header.js";
+import type { OpaqueRecord, Problem } from "./problem.js";
+import { INSPECT, type Inspect } from "./show.js";
 import { Store } from "./store.js";
 
 /** The instances of one entity itself, without those of its subtypes. */
@@ -13,6 +16,11 @@ type Exactly<Type, Name> = Type extends { readonly $type: Name } ? Type : Type &
  */
 export interface Model<Entities, Inits> {
   readonly schema: SchemaDescriptor;
+  readonly header: Header;
+  /** What is wrong with the file as it was read, in file order. The first use checks the whole file. */
+  readonly problems: readonly Problem[];
+  /** The file's records that are no instances, in file order. `get`, `all` and references never give one. */
+  readonly opaqueRecords: readonly OpaqueRecord[];
   /** The number of instances. */
   readonly size: number;
   /** The instance with this number. */
@@ -27,9 +35,13 @@ export interface Model<Entities, Inits> {
 /** The untyped model behind every binding's `Model`. */
 export class StoredModel {
   readonly #store: Store;
+  #problems: readonly Problem[] | undefined;
+  #opaqueRecords: readonly OpaqueRecord[] | undefined;
 
   constructor(store: Store) {
     this.#store = store;
+    // Not a method, because bundlers keep every class that has a computed key.
+    Object.defineProperty(this, INSPECT, { value: inspectModel });
   }
 
   static storeOf(model: unknown): Store {
@@ -39,6 +51,18 @@ export class StoredModel {
 
   get schema(): SchemaDescriptor {
     return this.#store.binding.catalog.schema;
+  }
+
+  get header(): Header {
+    return this.#store.header;
+  }
+
+  get problems(): readonly Problem[] {
+    return (this.#problems ??= frozenList(this.#store.source?.problems()));
+  }
+
+  get opaqueRecords(): readonly OpaqueRecord[] {
+    return (this.#opaqueRecords ??= frozenList(this.#store.source?.opaqueRecords()));
   }
 
   get size(): number {
@@ -56,6 +80,18 @@ export class StoredModel {
   create(name: string, values: object = {}): Entity {
     return create(this.#store, name, values);
   }
+
+  toJSON(): object {
+    return { schema: this.schema.name, size: this.size, header: this.header };
+  }
+}
+
+function inspectModel(this: StoredModel, _depth: unknown, options: object, inspect: Inspect): string {
+  return `Model ${inspect({ schema: this.schema.name, size: this.size, name: this.header.name }, options)}`;
+}
+
+function frozenList<Item>(items: Iterable<Item> = []): readonly Item[] {
+  return Object.freeze(Array.from(items, (item) => Object.freeze(item)));
 }
 
 /** The one place where the generated types are laid over the descriptors that they were generated from. */

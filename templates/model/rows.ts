@@ -1,24 +1,48 @@
 const FIRST_CAPACITY = 64;
 
-/** Each record's id and entity, in file order, in typed arrays: some 20 bytes a record, whatever the size of the ids. */
+/** Each record's id and entity, in file order, in typed arrays: some 25 bytes a record, whatever the size of the ids. */
 export class Rows {
   count = 0;
-  highestId = 0;
   ids = new Float64Array(FIRST_CAPACITY);
   /** Each row's `EntityKind.code`, or 0 where it holds no instance. */
   codes = new Uint16Array(FIRST_CAPACITY);
+  /** Chains the rows of each code: the next one, or 0 after the last. */
+  #nextOfCode = new Uint32Array(FIRST_CAPACITY);
+  /** By code. */
+  readonly #chains: ({ readonly first: number; last: number } | undefined)[] = [];
   /** An open-addressed table of row + 1, at most half full. */
   #slots = new Int32Array(FIRST_CAPACITY * 2);
 
   /** Where ids repeat, `find` gives the first row. */
   append(id: number, code: number): number {
-    if (this.count === this.ids.length) this.#grow();
+    if (this.count === this.ids.length) this.reserve(this.count * 2);
     const row = this.count++;
     this.ids[row] = id;
     this.codes[row] = code;
-    if (id > this.highestId) this.highestId = id;
     this.#enter(row, id);
+    const chain = this.#chains[code];
+    if (chain === undefined) this.#chains[code] = { first: row, last: row };
+    else chain.last = this.#nextOfCode[chain.last] = row;
     return row;
+  }
+
+  /** Visits the rows that were appended with this code, in order. */
+  forEachOf(code: number, visit: (row: number) => void): void {
+    let row = this.#chains[code]?.first;
+    if (row === undefined) return;
+    do visit(row);
+    while ((row = this.#nextOfCode[row] ?? 0) !== 0);
+  }
+
+  /** Makes room for this many rows in all. */
+  reserve(rows: number): void {
+    if (rows <= this.ids.length) return;
+    const capacity = 2 ** Math.ceil(Math.log2(rows));
+    this.ids = copyInto(new Float64Array(capacity), this.ids);
+    this.codes = copyInto(new Uint16Array(capacity), this.codes);
+    this.#nextOfCode = copyInto(new Uint32Array(capacity), this.#nextOfCode);
+    this.#slots = new Int32Array(capacity * 2);
+    for (let row = 0; row < this.count; row++) this.#enter(row, this.ids[row] ?? 0);
   }
 
   /** The row with this id, or -1. */
@@ -42,14 +66,9 @@ export class Rows {
       stride ||= (Math.imul(id ^ Math.imul(id / 2 ** 32, 0x85ebca6b), 0x9e3779b1) >>> Math.clz32(mask)) | 1;
     }
   }
+}
 
-  #grow(): void {
-    const { ids, codes } = this;
-    this.ids = new Float64Array(ids.length * 2);
-    this.ids.set(ids);
-    this.codes = new Uint16Array(ids.length * 2);
-    this.codes.set(codes);
-    this.#slots = new Int32Array(ids.length * 4);
-    for (let row = 0; row < this.count; row++) this.#enter(row, ids[row] ?? 0);
-  }
+function copyInto<Column extends Float64Array | Uint16Array | Uint32Array>(larger: Column, column: Column): Column {
+  larger.set(column);
+  return larger;
 }

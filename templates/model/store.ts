@@ -1,40 +1,59 @@
 import type { Binding } from "./binding.js";
 import type { EntityKind } from "./entity-kind.js";
-import type { Instance } from "./instance.js";
+import { defaultHeader, type Header } from "./header.js";
+import { valuesOf, type Instance } from "./instance.js";
 import { InverseIndex } from "./inverse-index.js";
+import { NO_PROBLEMS, type OpaqueRecord, type Problem, type RecordProblem } from "./problem.js";
 import { Rows } from "./rows.js";
 
-/** Where the values of rows that were not created in memory come from. */
+/** Where the rows that were not created in memory come from. Problems are those of the file, whatever was edited. */
 export interface RecordSource {
   /** The instance's values, by position. Arrays and tagged values are frozen. */
   decode(instance: Instance): unknown[];
+  line(row: number): number | undefined;
+  recordProblems(row: number): readonly RecordProblem[];
+  fileProblems(): readonly Problem[];
+  /** Those of the file and of every record, in file order. */
+  problems(): Iterable<Problem>;
+  opaqueRecords(): readonly OpaqueRecord[];
 }
+
+const PAGE_BITS = 10;
+const PAGE_SIZE = 1024;
 
 /** A model's instances. A row gets an object when it is first asked for, and values when they are first read. */
 export class Store {
   readonly binding: Binding;
   readonly rows = new Rows();
   readonly inverses: InverseIndex = new InverseIndex(this);
+  header: Header;
   source: RecordSource | undefined;
   size = 0;
-  readonly #instances: (Instance | undefined)[] = [];
-  /** By code. Rows from `#sortedRows` on are not in it yet. */
-  readonly #rowsByKind = new Map<number, number[]>();
-  #sortedRows = 0;
+  /** The objects by row, in pages, so that a few objects from a large file take little memory. */
+  readonly #pages: ((Instance | undefined)[] | undefined)[] = [];
+  #nextId = 1;
 
-  constructor(binding: Binding) {
+  constructor(binding: Binding, header: Header = defaultHeader(binding.catalog.schema.name)) {
     this.binding = binding;
+    this.header = header;
   }
 
-  append(id: number, kind: EntityKind): number {
-    this.size++;
-    return this.rows.append(id, kind.code);
+  /** Adds a row with an `EntityKind.code`, or with 0 for a record that is no instance. */
+  append(id: number, code: number): number {
+    if (code !== 0) this.size++;
+    return this.rows.append(id, code);
+  }
+
+  /** Keeps new instances above this id, so that none becomes the target of a dangling reference. */
+  reserveIds(highest: number): void {
+    this.#nextId = Math.max(this.#nextId, highest + 1);
   }
 
   create(kind: EntityKind, values: unknown[]): Instance {
-    const id = this.rows.highestId + 1;
-    const row = this.append(id, kind);
-    return this.#keep(new kind.Instance(id, this, row, values));
+    while (this.rows.find(this.#nextId) >= 0) this.#nextId++;
+    const id = this.#nextId++;
+    const row = this.append(id, kind.code);
+    return this.#keep(row, new kind.Instance(id, this, row, values));
   }
 
   get(id: number): Instance | undefined {
@@ -42,26 +61,23 @@ export class Store {
     return row < 0 ? undefined : this.at(row);
   }
 
+  /** `undefined` for a record that is no instance. */
   at(row: number): Instance | undefined {
-    const known = this.#instances[row];
+    const known = this.#pages[row >> PAGE_BITS]?.[row & (PAGE_SIZE - 1)];
     if (known !== undefined) return known;
     const kind = this.binding.kinds[this.rows.codes[row] ?? 0];
-    return kind && this.#keep(new kind.Instance(this.rows.ids[row] ?? 0, this, row, undefined));
+    return kind && this.#keep(row, new kind.Instance(this.rows.ids[row] ?? 0, this, row, undefined));
   }
 
   /** The instances of an entity and its subtypes, in file order. */
   all(entity: string): Instance[] {
     this.binding.catalog.entity(entity);
-    this.#sortNewRows();
-    const lists = [...this.#rowsByKind].filter(([code]) => this.binding.kinds[code]?.layout.lineage.has(entity));
-    const rows = new Uint32Array(lists.reduce((sum, [, list]) => sum + list.length, 0));
-    let filled = 0;
-    for (const [, list] of lists) {
-      rows.set(list, filled);
-      filled += list.length;
+    const rows: number[] = [];
+    for (const kind of this.binding.kinds) {
+      if (kind?.layout.lineage.has(entity)) this.rows.forEachOf(kind.code, (row) => rows.push(row));
     }
     const instances: Instance[] = [];
-    for (const row of lists.length > 1 ? rows.sort() : rows) {
+    for (const row of new Uint32Array(rows).sort()) {
       const instance = this.at(row);
       if (instance !== undefined) instances.push(instance);
     }
@@ -72,20 +88,27 @@ export class Store {
     return this.source?.decode(instance);
   }
 
-  #keep(instance: Instance): Instance {
-    // Filled without gaps, or V8 turns the array into a dictionary.
-    while (this.#instances.length < this.rows.count) this.#instances.push(undefined);
-    return (this.#instances[instance.$row] = instance);
+  /** The line on which a row's record starts. `undefined` for a row that was created in memory. */
+  line(row: number): number | undefined {
+    return this.source?.line(row);
   }
 
-  #sortNewRows(): void {
-    const { codes, count } = this.rows;
-    for (let row = this.#sortedRows; row < count; row++) {
-      const code = codes[row] ?? 0;
-      const list = this.#rowsByKind.get(code);
-      if (list === undefined) this.#rowsByKind.set(code, [row]);
-      else list.push(row);
-    }
-    this.#sortedRows = count;
+  /** The problems that belong to no instance: the header's, stray text, records that are no instances, a lost end. */
+  fileProblems(): readonly Problem[] {
+    return this.source?.fileProblems() ?? NO_PROBLEMS;
+  }
+
+  /** The problems of an instance's record in the file. A clean record is decoded once, for its values and for this. */
+  recordProblems(instance: Instance): readonly RecordProblem[] {
+    valuesOf(instance);
+    return this.source?.recordProblems(instance.$row) ?? NO_PROBLEMS;
+  }
+
+  #keep(row: number, instance: Instance): Instance {
+    const pages = this.#pages;
+    // Filled without gaps, or V8 turns the array into a dictionary.
+    while (pages.length <= row >> PAGE_BITS) pages.push(undefined);
+    const page = (pages[row >> PAGE_BITS] ??= new Array<Instance | undefined>(PAGE_SIZE).fill(undefined));
+    return (page[row & (PAGE_SIZE - 1)] = instance);
   }
 }

@@ -1,0 +1,31 @@
+/** Something in a file that breaks ISO 10303-21, or that cannot be had as its type says. */
+export interface Problem {
+  readonly kind: "syntax" | "header" | "attribute" | "reference";
+  /** After a warning the value is still read; after an error it may not be. */
+  readonly severity: "error" | "warning";
+  /** The record's id, or `null` for the header and the file as a whole. */
+  readonly id: number | null;
+  /** Where the record starts, from 1. */
+  readonly line: number;
+  readonly message: string;
+  readonly entity?: string;
+  readonly attribute?: string;
+}
+
+export interface RecordProblem extends Problem {
+  /** The slot's position, where it concerns one attribute. */
+  readonly position?: number;
+}
+
+/** A record that is no instance: of an unknown or abstract entity, with a repeated id, or without an entity. */
+export interface OpaqueRecord {
+  readonly id: number;
+  readonly line: number;
+  /** The entity that it names, if any. */
+  readonly entity: string | undefined;
+  readonly reason: string;
+  /** The whole record as the file has it. */
+  readonly text: string;
+}
+
+export const NO_PROBLEMS: readonly never[] = /* @__PURE__ */ Object.freeze([]);

@@ -1,0 +1,93 @@
+export const LINE_FEED = 0x0a;
+export const CARRIAGE_RETURN = 0x0d;
+export const SPACE = 0x20;
+export const DOUBLE_QUOTE = 0x22;
+export const HASH = 0x23;
+export const DOLLAR = 0x24;
+export const QUOTE = 0x27;
+export const OPEN = 0x28;
+export const CLOSE = 0x29;
+export const STAR = 0x2a;
+export const PLUS = 0x2b;
+export const COMMA = 0x2c;
+export const MINUS = 0x2d;
+export const POINT = 0x2e;
+export const SLASH = 0x2f;
+export const ZERO = 0x30;
+export const SEMICOLON = 0x3b;
+export const EQUALS = 0x3d;
+export const BACKSLASH = 0x5c;
+export const UNDERSCORE = 0x5f;
+
+export function isDigit(byte: number): boolean {
+  return byte >= 0x30 && byte <= 0x39;
+}
+
+export function isLetter(byte: number): boolean {
+  return (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
+}
+
+export function isLineBreak(byte: number | undefined): boolean {
+  return byte === LINE_FEED || byte === CARRIAGE_RETURN;
+}
+
+export function toUpper(byte: number): number {
+  return byte >= 0x61 && byte <= 0x7a ? byte - 0x20 : byte;
+}
+
+/** A table by byte: 1 for the characters that match. */
+export function byteSet(pattern: RegExp): Uint8Array {
+  return Uint8Array.from({ length: 256 }, (_, byte) => (pattern.test(String.fromCharCode(byte)) ? 1 : 0));
+}
+
+/** Every control character counts as a space: files come padded with NUL and ended with Ctrl-Z. */
+export function skipSpaces(bytes: Uint8Array, from: number, limit: number): number {
+  let at = from;
+  while (at < limit && (bytes[at] ?? 0) <= SPACE) at++;
+  return at;
+}
+
+/** The offset just after the last byte before `from` that is no space. */
+export function skipSpacesBack(bytes: Uint8Array, from: number, limit: number): number {
+  let at = from;
+  while (at > limit && (bytes[at - 1] ?? 0) <= SPACE) at--;
+  return at;
+}
+
+export function startsComment(bytes: Uint8Array, at: number): boolean {
+  return bytes[at] === SLASH && bytes[at + 1] === STAR;
+}
+
+/** The offset after the comment that starts at `from`, or -1 where it is not closed before `limit`. */
+export function commentEnd(bytes: Uint8Array, from: number, limit: number): number {
+  for (let at = from + 3; at < limit; at++) if (bytes[at] === SLASH && bytes[at - 1] === STAR) return at + 1;
+  return -1;
+}
+
+/** Whether `text`, given in upper case, stands at `at` in either case. */
+export function standsAt(bytes: Uint8Array, at: number, text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    if (toUpper(bytes[at + index] ?? 0) !== text.charCodeAt(index)) return false;
+  }
+  return true;
+}
+
+const LONGEST_CALL = 4096;
+
+/** One character for each byte. */
+export function latin1(bytes: Uint8Array, start: number, end: number): string {
+  let text = "";
+  for (let at = start; at < end; at += LONGEST_CALL) {
+    const codes = bytes.subarray(at, Math.min(end, at + LONGEST_CALL));
+    text += String.fromCharCode.apply(null, codes as unknown as number[]);
+  }
+  return text;
+}
+
+const LONGEST_EXCERPT = 40;
+
+/** A short piece of the file for a message, safe to print on a terminal. */
+export function excerpt(bytes: Uint8Array, start: number, end: number): string {
+  const text = latin1(bytes, start, Math.min(end, start + LONGEST_EXCERPT));
+  return text.replace(/\s+/g, " ").replace(/[^ -~]/g, "?") + (end - start > LONGEST_EXCERPT ? "…" : "");
+}

@@ -1,0 +1,53 @@
+import type { Problem } from "../model/problem.js";
+import type { Member } from "../schema/layout.js";
+
+/** A problem of a record before it has a line. */
+export interface Fault extends Pick<Problem, "kind" | "severity" | "message"> {
+  readonly slot: Member | undefined;
+}
+
+/** A problem outside the records of instances, before it has a line. */
+export interface FileFault extends Omit<Problem, "line"> {
+  readonly offset: number;
+}
+
+export function syntaxError(offset: number, message: string): FileFault {
+  return { kind: "syntax", severity: "error", id: null, offset, message };
+}
+
+const MOST_ERRORS = 10;
+
+/** Collects what is wrong with one record. A list of a million bad items makes a few faults, not a million. */
+export class Faults {
+  list: Fault[] = [];
+  #slot: Member | undefined;
+  #errors = 0;
+  #hasWarned = false;
+
+  reset(): void {
+    if (this.list.length > 0) this.list = [];
+    this.enter(undefined);
+  }
+
+  /** Sets the attribute that the next faults concern. */
+  enter(slot: Member | undefined): void {
+    this.#slot = slot;
+    this.#errors = 0;
+    this.#hasWarned = false;
+  }
+
+  error(kind: Problem["kind"], message: string): void {
+    if (++this.#errors > MOST_ERRORS + 1) return;
+    this.#add(kind, "error", this.#errors > MOST_ERRORS ? "has more faults, which are not listed" : message);
+  }
+
+  warn(message: string): void {
+    if (!this.#hasWarned) this.#add("syntax", "warning", message);
+    this.#hasWarned = true;
+  }
+
+  #add(kind: Problem["kind"], severity: Problem["severity"], message: string): void {
+    const slot = this.#slot;
+    this.list.push({ kind, severity, slot, message: slot === undefined ? message : `${slot.name}: ${message}` });
+  }
+}

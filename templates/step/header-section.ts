@@ -1,0 +1,66 @@
+import type { FormatAdvice } from "../model/binding.js";
+import { HASH, OPEN, SEMICOLON, excerpt } from "./characters.js";
+import { syntaxError, type FileFault } from "./faults.js";
+import { refuseFormat, type Input } from "./input.js";
+import { keywordAt, keywordEnd } from "./keywords.js";
+import type { Scanner } from "./scanner.js";
+
+export interface HeaderRecord {
+  /** In upper case. */
+  readonly keyword: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface HeaderSection {
+  readonly records: readonly HeaderRecord[];
+  readonly start: number;
+  /** Where the next section starts. */
+  readonly end: number;
+}
+
+/** Finds the header's records. Throws where the input is not ISO 10303-21 at all. */
+export function scanHeader(input: Input, scanner: Scanner, faults: FileFault[], advice?: FormatAdvice): HeaderSection {
+  const { bytes } = input;
+  const start = scanner.skipTrivia(input.start);
+  let at = start;
+  const keyword = (): string => keywordAt(bytes, at, keywordEnd(bytes, at, bytes.length));
+  const expect = (expected: string): void => {
+    if (keyword() === expected) at = skipKeyword(scanner, at, faults);
+    else if (at < bytes.length) faults.push(syntaxError(at, `${expected}; is missing`));
+  };
+  if (keyword() !== "ISO-10303-21" && keyword() !== "HEADER") throw refuseFormat(input, advice);
+  expect("ISO-10303-21");
+  expect("HEADER");
+  const records: HeaderRecord[] = [];
+  while (at < bytes.length && bytes[at] !== HASH && !["ENDSEC", "DATA", "END-ISO-10303-21"].includes(keyword())) {
+    const nameEnd = keywordEnd(bytes, at, bytes.length);
+    const parameters = scanner.skipTrivia(nameEnd);
+    const isRecord = nameEnd > at && bytes[parameters] === OPEN;
+    const end = isRecord ? scanner.statementEnd(parameters) : scanner.brokenEnd(Math.max(parameters, at + 1));
+    if (isRecord) records.push({ keyword: keyword(), start: at, end });
+    else faults.push(strayText(bytes, at, end));
+    at = scanner.skipTrivia(end);
+  }
+  expect("ENDSEC");
+  scanner.inHeader = false;
+  return { records, start, end: at };
+}
+
+/** Passes a keyword that is a statement by itself, and returns where the next one starts. */
+export function skipKeyword(scanner: Scanner, start: number, faults: FileFault[]): number {
+  const { bytes } = scanner;
+  const end = keywordEnd(bytes, start, bytes.length);
+  const next = scanner.skipTrivia(end);
+  if (bytes[next] === SEMICOLON) return scanner.skipTrivia(next + 1);
+  faults.push(syntaxError(start, `expected ; after ${keywordAt(bytes, start, end)}`));
+  return next;
+}
+
+export function strayText(bytes: Uint8Array, start: number, end: number): FileFault {
+  const text = excerpt(bytes, start, end);
+  return syntaxError(
+    start,
+    text.startsWith("/*") ? "a comment is never closed" : `${text} is no record and is not read`,
+  );
+}

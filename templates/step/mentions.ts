@@ -1,0 +1,22 @@
+import { HASH, QUOTE, commentEnd, startsComment } from "./characters.js";
+import { digitsEnd, digitsValue } from "./numbers.js";
+import { stringEnd } from "./string-end.js";
+
+/**
+ * Visits each id that the record from `start` to `end` refers to, repeats included, without decoding it. From a broken
+ * string or comment on, everything that looks like an id counts, so that no reference is missed.
+ */
+export function forEachMention(bytes: Uint8Array, start: number, end: number, visit: (id: number) => void): void {
+  let isTidy = true;
+  for (let at = start + 1; at < end;) {
+    const byte = bytes[at];
+    let next = at + 1;
+    if (byte === HASH) {
+      next = digitsEnd(bytes, at + 1, end);
+      if (next > at + 1) visit(digitsValue(bytes, at + 1, next));
+    } else if (isTidy && byte === QUOTE) next = stringEnd(bytes, at, end, "standard");
+    else if (isTidy && startsComment(bytes, at)) next = commentEnd(bytes, at, end);
+    if (next < 0) isTidy = false;
+    at = Math.max(next, at + 1);
+  }
+}

@@ -1,0 +1,59 @@
+import type { Store } from "../model/store.js";
+import { complexEntity, complexParts } from "./complex.js";
+import { scanData } from "./data-section.js";
+import type { OpenedFile } from "./opened-file.js";
+import { Tokens } from "./tokens.js";
+
+/** Where each record of a file is, by row. Rows from `count` on were created in memory. */
+export interface RecordIndex {
+  readonly count: number;
+  /** The offset of the `#`. */
+  readonly starts: Uint32Array;
+  /** The offset after the `;`, or after the last character of a record that has none. */
+  readonly ends: Uint32Array;
+  /** Each row's `EntityKind.code` as it was read, whatever happens to the model later. */
+  readonly codes: Uint16Array;
+  /** Where a new record belongs, unless the file lacks the ENDSEC that it would go before. */
+  readonly dataEnd: number | undefined;
+}
+
+/** A low guess: memory that is reserved and never written to costs nothing, whereas growing leaves garbage. */
+const BYTES_PER_RECORD = 50;
+
+/** Gives the store a row for each record. One that cannot be an instance gets the code 0. */
+export function indexRecords(file: OpenedFile, store: Store): RecordIndex {
+  const { binding, rows } = store;
+  const { catalog } = binding;
+  const tokens = new Tokens(file.input.bytes);
+  const entities = entitiesByKeyword(store);
+  const codes = new Map<string, number>();
+  const codeOf = (entity: string | undefined): number =>
+    entity === undefined || catalog.entity(entity).abstract ? 0 : binding.kind(entity).code;
+  const capacity = Math.ceil(file.input.bytes.length / BYTES_PER_RECORD);
+  let starts: Uint32Array = new Uint32Array(capacity);
+  let ends: Uint32Array = new Uint32Array(capacity);
+  rows.reserve(capacity);
+
+  const dataEnd = scanData(file, (id, keyword, start, end) => {
+    let code = codes.get(keyword);
+    if (keyword === "(") code = codeOf(complexEntity(complexParts(tokens, start, end), entities, catalog));
+    else if (code === undefined) codes.set(keyword, (code = codeOf(entities.get(keyword))));
+    const row =
+      id > Number.MAX_SAFE_INTEGER ? store.append(2 ** 53, 0) : store.append(id, rows.find(id) < 0 ? code : 0);
+    if (row === starts.length) [starts, ends] = [doubled(starts), doubled(ends)];
+    starts[row] = start;
+    ends[row] = end;
+  });
+  store.reserveIds(file.scanner.highestMention);
+  return { count: rows.count, starts, ends, codes: rows.codes.slice(0, rows.count), dataEnd };
+}
+
+export function entitiesByKeyword({ binding }: Store): Map<string, string> {
+  return new Map(Array.from(binding.catalog.entities.keys(), (name) => [name.toUpperCase(), name]));
+}
+
+function doubled(offsets: Uint32Array): Uint32Array {
+  const grown = new Uint32Array(offsets.length * 2);
+  grown.set(offsets);
+  return grown;
+}

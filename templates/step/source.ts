@@ -1,0 +1,141 @@
+import type { EntityKind } from "../model/entity-kind.js";
+import type { Instance } from "../model/instance.js";
+import { NO_PROBLEMS, type OpaqueRecord, type Problem, type RecordProblem } from "../model/problem.js";
+import type { RecordSource, Store } from "../model/store.js";
+import { describeType, type ValueType } from "../schema/value-type.js";
+import { decodeWindows1252, tryUtf8 } from "./codecs.js";
+import { syntaxError, type Faults, type FileFault } from "./faults.js";
+import { OpaqueRows } from "./opaque-rows.js";
+import type { OpenedFile } from "./opened-file.js";
+import { decodeRecord } from "./record-decoder.js";
+import type { RecordIndex } from "./record-index.js";
+import { Tokens } from "./tokens.js";
+import { ValueDecoder } from "./value-decoder.js";
+
+/** The file behind a model. All that it answers is about the file as it was read, whatever was edited since. */
+export class StepSource implements RecordSource {
+  readonly file: OpenedFile;
+  readonly index: RecordIndex;
+  readonly #store: Store;
+  readonly #opaque: OpaqueRows;
+  readonly #decoder: ValueDecoder;
+  /** By row: 1 once the record is known to have no problem. */
+  readonly #clean: Uint8Array;
+  /** While a record is only checked, its references make no objects. */
+  #isChecking = false;
+
+  constructor(file: OpenedFile, index: RecordIndex, store: Store) {
+    this.file = file;
+    this.index = index;
+    this.#store = store;
+    this.#opaque = new OpaqueRows(file, index, store);
+    this.#clean = new Uint8Array(index.count);
+    const resolve = (id: number, type: ValueType, faults: Faults): unknown => this.#resolve(id, type, faults);
+    this.#decoder = new ValueDecoder(new Tokens(file.input.bytes), file.strings, store.binding.catalog, resolve);
+  }
+
+  decode({ $row, $kind }: Instance): unknown[] {
+    return this.#decode($row, $kind, false);
+  }
+
+  line(row: number): number | undefined {
+    return row < this.index.count ? this.#line(row) : undefined;
+  }
+
+  recordProblems(row: number): readonly RecordProblem[] {
+    const kind = this.#clean[row] === 0 ? this.#kindAt(row) : undefined;
+    if (kind === undefined) return NO_PROBLEMS;
+    this.#decode(row, kind, true);
+    return this.#decoder.faults.list.map(({ slot, ...fault }) => ({
+      ...fault,
+      id: this.#store.rows.ids[row] ?? 0,
+      line: this.#line(row),
+      entity: kind.layout.name,
+      ...(slot && { attribute: slot.name, position: slot.position }),
+    }));
+  }
+
+  fileProblems(): Problem[] {
+    return this.#fileFaults().map((fault) => this.#locate(fault));
+  }
+
+  *problems(): Generator<Problem> {
+    const faults = this.#fileFaults().reverse();
+    const { count, starts } = this.index;
+    for (let row = 0; row <= count; row++) {
+      const start = row < count ? (starts[row] ?? 0) : Infinity;
+      for (let fault = faults.at(-1); fault !== undefined && fault.offset <= start; fault = faults.at(-1)) {
+        yield this.#locate(fault);
+        faults.pop();
+      }
+      for (const problem of this.recordProblems(row)) yield withoutPosition(problem);
+    }
+  }
+
+  opaqueRecords(): OpaqueRecord[] {
+    return this.#opaqueRows().map((row) => {
+      const bytes = this.file.input.bytes.subarray(this.index.starts[row], this.index.ends[row]);
+      const text = tryUtf8(bytes) ?? decodeWindows1252(bytes);
+      return { id: this.#store.rows.ids[row] ?? 0, line: this.#line(row), ...this.#opaque.explain(row), text };
+    });
+  }
+
+  #decode(row: number, kind: EntityKind, isChecking: boolean): unknown[] {
+    this.#isChecking = isChecking;
+    const values = decodeRecord(this.#decoder, kind, this.index.starts[row] ?? 0, this.index.ends[row] ?? 0);
+    if (this.#decoder.faults.list.length === 0) this.#clean[row] = 1;
+    return values;
+  }
+
+  #resolve(id: number, type: ValueType, faults: Faults): unknown {
+    const row = this.#store.rows.find(id);
+    const kind = row < 0 ? undefined : this.#kindAt(row);
+    if (kind !== undefined && accepts(type, kind)) return this.#isChecking ? row : this.#store.at(row);
+    if (kind !== undefined)
+      faults.error("attribute", `expected ${describeType(type)}, found ${kind.layout.name} #${id}`);
+    else if (row < 0 || row >= this.index.count) faults.error("reference", `#${id} is not in the file`);
+    else faults.error("reference", `#${id} is not read, because ${this.#opaque.explain(row).reason}`);
+    return undefined;
+  }
+
+  #kindAt(row: number): EntityKind | undefined {
+    return this.#store.binding.kinds[this.index.codes[row] ?? 0];
+  }
+
+  #line(row: number): number {
+    return this.file.lines.at(this.index.starts[row] ?? 0);
+  }
+
+  #opaqueRows(): number[] {
+    const { codes } = this.index;
+    const rows: number[] = [];
+    for (let row = codes.indexOf(0); row >= 0; row = codes.indexOf(0, row + 1)) rows.push(row);
+    return rows;
+  }
+
+  #fileFaults(): FileFault[] {
+    const opaque = this.#opaqueRows().map((row): FileFault => {
+      const { entity, reason } = this.#opaque.explain(row);
+      const fault = syntaxError(this.index.starts[row] ?? 0, `the record is kept but not read, because ${reason}`);
+      return { ...fault, id: this.#store.rows.ids[row] ?? 0, ...(entity !== undefined && { entity }) };
+    });
+    return [...this.file.faults, ...opaque].sort((a, b) => a.offset - b.offset);
+  }
+
+  #locate({ offset, ...fault }: FileFault): Problem {
+    return { ...fault, line: this.file.lines.at(offset) };
+  }
+}
+
+function accepts(type: ValueType, { layout }: EntityKind): boolean {
+  if (type.kind === "entity") return layout.lineage.has(type.entity);
+  if (type.kind !== "select") return true;
+  for (const entity of layout.lineage) if (type.entities.has(entity)) return true;
+  return false;
+}
+
+function withoutPosition(problem: RecordProblem): Problem {
+  const copy = { ...problem };
+  delete copy.position;
+  return copy;
+}

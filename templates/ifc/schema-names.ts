@@ -15,7 +15,7 @@ const VERSIONS: readonly Version[] = [
   { names: /^IFC2X3(?!\d)/, exact: /^IFC2X3(_TC1)?$/, releases: ["ifc2x3"] },
   { names: /^IFC(4|2X4)(?![\dX.])/, exact: /^IFC4(_ADD2(_TC1)?)?$/, releases: ["ifc4"] },
   { names: /^IFC4X1(?!\d)/, releases: ["ifc4", "ifc4x3"] },
-  { names: /^IFC4X2(?!\d)/, releases: ["ifc4", "ifc4x3"] },
+  { names: /^IFC4X2(?!\d)/, releases: ["ifc4x3", "ifc4"] },
   { names: /^IFC4X3(?!\d)/, exact: /^IFC4X3_ADD2$/, releases: ["ifc4x3"] },
 ];
 

@@ -1,4 +1,4 @@
-import { EQUALS, HASH, OPEN, SEMICOLON } from "./characters.js";
+import { CLOSE, EQUALS, HASH, OPEN, SEMICOLON } from "./characters.js";
 import { isDigit, isLetter, skipSpaces, standsAt, startsComment } from "./characters.js";
 import { keywordEnd } from "./keywords.js";
 import { digitsEnd } from "./numbers.js";
@@ -10,10 +10,13 @@ const SECTION_KEYWORDS = ["ENDSEC", "END-ISO-10303-21", "DATA", "HEADER"];
  * start of the next statement.
  */
 export function roughEnd(bytes: Uint8Array, from: number, inHeader: boolean): number {
+  let depth = 0;
   for (let at = from; at < bytes.length; at++) {
     const byte = bytes[at] ?? 0;
     if (byte === HASH && startsRecord(bytes, at)) return at;
     if (byte === SEMICOLON && followsStatement(bytes, skipSpaces(bytes, at + 1, bytes.length))) return at + 1;
+    if (byte === OPEN) depth++;
+    if (byte === CLOSE && --depth === 0 && startsComment(bytes, skipSpaces(bytes, at + 1, bytes.length))) return at + 1;
     if (!isLetter(byte)) continue;
     const end = keywordEnd(bytes, at, bytes.length);
     const next = bytes[skipSpaces(bytes, end, bytes.length)];

@@ -114,7 +114,7 @@ export class ValueDecoder {
     return isMember ? Object.freeze({ $type: name, value }) : value;
   }
 
-  #mismatch(type: ValueType): undefined {
+  #mismatch(type: ValueType): unknown {
     const { tokens } = this;
     // The record's own error says that it breaks off.
     if (tokens.is("end")) return undefined;
@@ -122,7 +122,7 @@ export class ValueDecoder {
     return this.#reject(`expected ${expectation(type)}, found ${found}`);
   }
 
-  #reject(message: string): undefined {
+  #reject(message: string): unknown {
     this.faults.error("attribute", message);
     this.tokens.skipValue();
     return undefined;

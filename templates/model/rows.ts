@@ -6,10 +6,10 @@ export class Rows {
   ids = new Float64Array(FIRST_CAPACITY);
   /** Each row's `EntityKind.code`, or 0 where it holds no instance. */
   codes = new Uint16Array(FIRST_CAPACITY);
-  /** Chains the rows of each code: the next one, or 0 after the last. */
+  /** By row: the next row with the same code. */
   #nextOfCode = new Uint32Array(FIRST_CAPACITY);
   /** By code. */
-  readonly #chains: ({ readonly first: number; last: number } | undefined)[] = [];
+  readonly #chains: ({ readonly first: number; last: number; length: number } | undefined)[] = [];
   /** An open-addressed table of row + 1, at most half full. */
   #slots = new Int32Array(FIRST_CAPACITY * 2);
 
@@ -21,17 +21,23 @@ export class Rows {
     this.codes[row] = code;
     this.#enter(row, id);
     const chain = this.#chains[code];
-    if (chain === undefined) this.#chains[code] = { first: row, last: row };
-    else chain.last = this.#nextOfCode[chain.last] = row;
+    if (chain === undefined) this.#chains[code] = { first: row, last: row, length: 1 };
+    else {
+      chain.last = this.#nextOfCode[chain.last] = row;
+      chain.length++;
+    }
     return row;
   }
 
-  /** Visits the rows that were appended with this code, in order. */
-  forEachOf(code: number, visit: (row: number) => void): void {
-    let row = this.#chains[code]?.first;
-    if (row === undefined) return;
-    do visit(row);
-    while ((row = this.#nextOfCode[row] ?? 0) !== 0);
+  /** The rows that were appended with one of these codes, in order. */
+  withCodes(codes: readonly number[]): Uint32Array {
+    const chains = codes.flatMap((code) => this.#chains[code] ?? []);
+    const rows = new Uint32Array(chains.reduce((sum, { length }) => sum + length, 0));
+    let filled = 0;
+    for (const { first, length } of chains) {
+      for (let row = first, left = length; left > 0; left--, row = this.#nextOfCode[row] ?? 0) rows[filled++] = row;
+    }
+    return chains.length > 1 ? rows.sort() : rows;
   }
 
   /** Makes room for this many rows in all. */

@@ -10,6 +10,8 @@ import { Rows } from "./rows.js";
 export interface RecordSource {
   /** The instance's values, by position. Arrays and tagged values are frozen. */
   decode(instance: Instance): unknown[];
+  /** New instances are numbered above this, so that none becomes the target of a dangling reference. */
+  highestId(): number;
   line(row: number): number | undefined;
   recordProblems(row: number): readonly RecordProblem[];
   fileProblems(): readonly Problem[];
@@ -31,7 +33,8 @@ export class Store {
   size = 0;
   /** The objects by row, in pages, so that a few objects from a large file take little memory. */
   readonly #pages: ((Instance | undefined)[] | undefined)[] = [];
-  #nextId = 1;
+  /** Found when the first instance is created, because it takes a pass over the file. */
+  #nextId: number | undefined;
 
   constructor(binding: Binding, header: Header = defaultHeader(binding.catalog.schema.name)) {
     this.binding = binding;
@@ -44,14 +47,10 @@ export class Store {
     return this.rows.append(id, code);
   }
 
-  /** Keeps new instances above this id, so that none becomes the target of a dangling reference. */
-  reserveIds(highest: number): void {
-    this.#nextId = Math.max(this.#nextId, highest + 1);
-  }
-
   create(kind: EntityKind, values: unknown[]): Instance {
-    while (this.rows.find(this.#nextId) >= 0) this.#nextId++;
-    const id = this.#nextId++;
+    let id = this.#nextId ?? (this.source?.highestId() ?? 0) + 1;
+    while (this.rows.find(id) >= 0) id++;
+    this.#nextId = id + 1;
     const row = this.append(id, kind.code);
     return this.#keep(row, new kind.Instance(id, this, row, values));
   }
@@ -72,12 +71,9 @@ export class Store {
   /** The instances of an entity and its subtypes, in file order. */
   all(entity: string): Instance[] {
     this.binding.catalog.entity(entity);
-    const rows: number[] = [];
-    for (const kind of this.binding.kinds) {
-      if (kind?.layout.lineage.has(entity)) this.rows.forEachOf(kind.code, (row) => rows.push(row));
-    }
+    const codes = this.binding.kinds.flatMap((kind) => (kind?.layout.lineage.has(entity) ? [kind.code] : []));
     const instances: Instance[] = [];
-    for (const row of new Uint32Array(rows).sort()) {
+    for (const row of this.rows.withCodes(codes)) {
       const instance = this.at(row);
       if (instance !== undefined) instances.push(instance);
     }

@@ -4,6 +4,7 @@ import { skipKeyword, strayText } from "./header-section.js";
 import { keywordAt, keywordEnd } from "./keywords.js";
 import { digitsEnd, digitsValue } from "./numbers.js";
 import type { OpenedFile } from "./opened-file.js";
+import { RecordHeads } from "./record-heads.js";
 
 /** `keyword` is in upper case. It is `(` for a complex instance, and empty for a record that has no entity. */
 export type RecordVisitor = (id: number, keyword: string, start: number, end: number) => void;
@@ -18,6 +19,7 @@ const OTHER_SECTIONS = ["ANCHOR", "REFERENCE", "SIGNATURE"];
 export function scanData(file: OpenedFile, visit: RecordVisitor): number | undefined {
   const { scanner, faults } = file;
   const { bytes } = scanner;
+  const heads = new RecordHeads(bytes);
   let inData = false;
   let dataEnd: number | undefined;
   let at = file.headerSection.end;
@@ -25,7 +27,7 @@ export function scanData(file: OpenedFile, visit: RecordVisitor): number | undef
     if (bytes[at] === HASH) {
       if (!inData) faults.push(syntaxError(at, "DATA; is missing before this record"));
       inData = true;
-      at = scanner.skipTrivia(scanRecord(file, at, visit));
+      at = scanner.skipTrivia(scanRecord(file, heads, at, visit));
       continue;
     }
     const nameEnd = keywordEnd(bytes, at, bytes.length);
@@ -52,12 +54,17 @@ export function scanData(file: OpenedFile, visit: RecordVisitor): number | undef
   return inData ? undefined : dataEnd;
 }
 
-function scanRecord(file: OpenedFile, start: number, visit: RecordVisitor): number {
+function scanRecord(file: OpenedFile, heads: RecordHeads, start: number, visit: RecordVisitor): number {
   const { scanner } = file;
   const { bytes } = scanner;
   const idEnd = digitsEnd(bytes, start + 1, bytes.length);
   const id = digitsValue(bytes, start + 1, idEnd);
-  scanner.mention(id);
+  const known = idEnd > start + 1 ? heads.find(idEnd) : undefined;
+  if (known !== undefined) {
+    const end = scanner.statementEnd(idEnd + known.length - 1);
+    visit(id, known.keyword, start, end);
+    return end;
+  }
   const equals = scanner.skipTrivia(idEnd);
   if (idEnd === start + 1 || bytes[equals] !== EQUALS) return skipStrayText(file, start, equals);
   const name = scanner.skipTrivia(equals + 1);
@@ -65,7 +72,9 @@ function scanRecord(file: OpenedFile, start: number, visit: RecordVisitor): numb
   const parameters = scanner.skipTrivia(nameEnd);
   const hasParameters = bytes[parameters] === OPEN;
   const end = hasParameters ? scanner.statementEnd(parameters) : scanner.brokenEnd(parameters);
-  visit(id, !hasParameters ? "" : nameEnd === name ? "(" : keywordAt(bytes, name, nameEnd), start, end);
+  const keyword = nameEnd === name ? "(" : keywordAt(bytes, name, nameEnd);
+  if (hasParameters) heads.remember({ keyword, start: idEnd, length: parameters + 1 - idEnd });
+  visit(id, hasParameters ? keyword : "", start, end);
   return end;
 }
 
@@ -79,7 +88,6 @@ function skipSection({ scanner, faults }: OpenedFile, start: number, keyword: st
   const { bytes } = scanner;
   faults.push({ ...syntaxError(start, `the ${keyword} section is kept but not read`), severity: "warning" });
   for (let at = start; at < bytes.length; at++) {
-    if (bytes[at] === HASH) scanner.mention(digitsValue(bytes, at + 1, digitsEnd(bytes, at + 1, bytes.length)));
     if (standsAt(bytes, at, "ENDSEC")) return skipKeyword(scanner, at, faults);
   }
   return bytes.length;

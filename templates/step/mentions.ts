@@ -1,5 +1,6 @@
 import { HASH, QUOTE, commentEnd, startsComment } from "./characters.js";
 import { digitsEnd, digitsValue } from "./numbers.js";
+import type { RecordIndex } from "./record-index.js";
 import { stringEnd } from "./string-end.js";
 
 /**
@@ -19,4 +20,19 @@ export function forEachMention(bytes: Uint8Array, start: number, end: number, vi
     if (next < 0) isTidy = false;
     at = Math.max(next, at + 1);
   }
+}
+
+/** Of a record, a reference or stray text. Ids that leave no room above them do not count. */
+export function highestMention(bytes: Uint8Array, { count, starts, ends }: RecordIndex, ids: Float64Array): number {
+  let highest = 0;
+  const visit = (id: number): void => {
+    if (id > highest && id < 2 ** 52) highest = id;
+  };
+  for (let row = 0; row < count; row++) {
+    const end = ends[row] ?? 0;
+    visit(ids[row] ?? 0);
+    forEachMention(bytes, starts[row] ?? 0, end, visit);
+    forEachMention(bytes, end - 1, row + 1 < count ? (starts[row + 1] ?? 0) : bytes.length, visit);
+  }
+  return highest;
 }

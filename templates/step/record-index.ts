@@ -32,19 +32,21 @@ export function indexRecords(file: OpenedFile, store: Store): RecordIndex {
   const capacity = Math.ceil(file.input.bytes.length / BYTES_PER_RECORD);
   let starts: Uint32Array = new Uint32Array(capacity);
   let ends: Uint32Array = new Uint32Array(capacity);
+  let highestId = -1;
   rows.reserve(capacity);
 
   const dataEnd = scanData(file, (id, keyword, start, end) => {
     let code = codes.get(keyword);
     if (keyword === "(") code = codeOf(complexEntity(complexParts(tokens, start, end), entities, catalog));
     else if (code === undefined) codes.set(keyword, (code = codeOf(entities.get(keyword))));
-    const row =
-      id > Number.MAX_SAFE_INTEGER ? store.append(2 ** 53, 0) : store.append(id, rows.find(id) < 0 ? code : 0);
+    if (id > Number.MAX_SAFE_INTEGER || (id <= highestId && rows.find(id) >= 0)) code = 0;
+    else if (id > highestId) highestId = id;
+    // Ids too large to tell apart become one, or they would crowd one slot of the table.
+    const row = store.append(Math.min(id, 2 ** 53), code);
     if (row === starts.length) [starts, ends] = [doubled(starts), doubled(ends)];
     starts[row] = start;
     ends[row] = end;
   });
-  store.reserveIds(file.scanner.highestMention);
   return { count: rows.count, starts, ends, codes: rows.codes.slice(0, rows.count), dataEnd };
 }
 

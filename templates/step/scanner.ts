@@ -1,25 +1,21 @@
-import { CLOSE, COMMA, HASH, OPEN, QUOTE, SEMICOLON, SLASH, ZERO } from "./characters.js";
-import { byteSet, commentEnd, isDigit, skipSpaces, skipSpacesBack, startsComment } from "./characters.js";
-import { digitsEnd, digitsValue } from "./numbers.js";
+import { CLOSE, COMMA, EQUALS, OPEN, QUOTE, SEMICOLON, SLASH, UNDERSCORE } from "./characters.js";
+import { commentEnd, skipSpaces, skipSpacesBack, startsComment } from "./characters.js";
 import { roughEnd } from "./rough-end.js";
 import { stringEnd } from "./string-end.js";
-
-/** An `=` among parameters belongs to the next record, and so does the `_` of `FILE_NAME` in a header. */
-const DATA_STOPS = /* @__PURE__ */ byteSet(/[#'/;=]/);
-const HEADER_STOPS = /* @__PURE__ */ byteSet(/[#'/;=_]/);
+import { firstMatch, matches, repeated, wordsOf } from "./words.js";
 
 /** Finds where statements end, without reading their values. It only moves forward, in linear time on any input. */
 export class Scanner {
   readonly bytes: Uint8Array;
   inHeader = true;
-  /** The highest id in any statement so far, among the ids that leave room for new ones above them. */
-  highestMention = 0;
+  readonly #words: DataView;
   /** How far a search for a statement's end has run in vain. No later one runs over the same bytes again. */
   #failedAt = 0;
   #hasCommentEnds = true;
 
   constructor(bytes: Uint8Array) {
     this.bytes = bytes;
+    this.#words = wordsOf(bytes);
   }
 
   /** Passes spaces and comments. It stops at a comment that is never closed. */
@@ -44,40 +40,43 @@ export class Scanner {
 
   /** The offset after text that cannot be parsed. */
   brokenEnd(from: number): number {
-    const { bytes } = this;
-    const end = skipSpacesBack(bytes, roughEnd(bytes, from, this.inHeader), from);
-    for (let at = from; at < end; at++) {
-      if (bytes[at] === HASH) this.mention(digitsValue(bytes, at + 1, digitsEnd(bytes, at + 1, end)));
-    }
-    return end;
+    return skipSpacesBack(this.bytes, roughEnd(this.bytes, from, this.inHeader), from);
   }
 
-  mention(id: number): void {
-    if (id > this.highestMention && id < 2 ** 52) this.highestMention = id;
-  }
-
-  /** -1 where the statement is not well formed. This loop sees nearly every byte of a file. */
+  /** -1 where the statement is not well formed. */
   #exactEnd(from: number, limit: number): number {
     const { bytes } = this;
-    const stops = this.inHeader ? HEADER_STOPS : DATA_STOPS;
     let at = from;
-    while (at < limit) {
-      const byte = bytes[at++] ?? 0;
-      if (stops[byte] === 0) continue;
-      if (byte === HASH) {
-        let id = 0;
-        for (; at < limit && isDigit(bytes[at] ?? 0); at++) id = id * 10 + ((bytes[at] ?? 0) - ZERO);
-        this.mention(id);
-        continue;
-      }
-      const before = bytes[skipSpacesBack(bytes, at - 1, from) - 1];
-      if (byte === SEMICOLON && (before === CLOSE || before === SLASH)) return at;
-      const end = this.#enclosedEnd(at - 1, before, limit);
+    while ((at = this.#nextStop(at, limit)) < limit) {
+      const before = bytes[skipSpacesBack(bytes, at, from) - 1];
+      if (bytes[at] === SEMICOLON && (before === CLOSE || before === SLASH)) return at + 1;
+      const end = this.#enclosedEnd(at, before, limit);
       if (end < 0) break;
       at = end;
     }
     this.#failedAt = Math.max(this.#failedAt, at);
     return -1;
+  }
+
+  /**
+   * The next byte that may start a string or comment, or end the statement. An `=` among parameters belongs to the next
+   * record, and so does the `_` of `FILE_NAME` in a header. This loop sees most of a file.
+   */
+  #nextStop(from: number, limit: number): number {
+    const words = this.#words;
+    const next = this.inHeader ? UNDERSCORE : EQUALS;
+    const semicolons = repeated(SEMICOLON);
+    const quotes = repeated(QUOTE);
+    const slashes = repeated(SLASH);
+    const nexts = repeated(next);
+    let at = from;
+    for (; at + 4 <= limit; at += 4) {
+      const word = words.getInt32(at, true);
+      const flags = matches(word, semicolons) | matches(word, quotes) | matches(word, slashes) | matches(word, nexts);
+      if (flags !== 0) return at + firstMatch(flags);
+    }
+    while (at < limit && ![SEMICOLON, QUOTE, SLASH, next].includes(words.getUint8(at))) at++;
+    return at;
   }
 
   /** The offset after the string or comment at `at`, negative where there is none that is in its place and closed. */

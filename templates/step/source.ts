@@ -5,6 +5,7 @@ import type { RecordSource, Store } from "../model/store.js";
 import { describeType, type ValueType } from "../schema/value-type.js";
 import { decodeWindows1252, tryUtf8 } from "./codecs.js";
 import { syntaxError, type Faults, type FileFault } from "./faults.js";
+import { highestMention } from "./mentions.js";
 import { OpaqueRows } from "./opaque-rows.js";
 import type { OpenedFile } from "./opened-file.js";
 import { decodeRecord } from "./record-decoder.js";
@@ -36,6 +37,10 @@ export class StepSource implements RecordSource {
 
   decode({ $row, $kind }: Instance): unknown[] {
     return this.#decode($row, $kind, false);
+  }
+
+  highestId(): number {
+    return highestMention(this.file.input.bytes, this.index, this.#store.rows.ids);
   }
 
   line(row: number): number | undefined {

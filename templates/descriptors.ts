@@ -89,3 +89,8 @@ export interface SelectReference {
   readonly kind: "SELECT";
   readonly members: readonly string[];
 }
+
+/** Hashes of normalised syntax trees, by `Owner.label`, `Owner.attribute` or name. */
+export type Hashes = Readonly<
+  Record<"rules" | "functions" | "derived" | "constants", Readonly<Record<string, string>>>
+>;

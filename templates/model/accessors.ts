@@ -39,7 +39,7 @@ function inverseGetter({ entity, attribute, kind }: InverseDescriptor): Getter {
 function derivedGetter(binding: Binding, member: Member): Getter {
   const type = binding.catalog.valueType(member.type);
   return function () {
-    const value = derivedValue(this, member, type);
+    const value = derivedValue(this, member);
     return fitsDeclaredType(value, type) ? value : undefined;
   };
 }

@@ -5,7 +5,7 @@ import { Instance, isAggregate, isTagged, valuesOf } from "./instance.js";
 
 type Results = WeakMap<Instance, Map<Member, unknown>>;
 
-/** Rules index derived arrays inside loops, so they are kept until the next edit to any model. */
+/** Rules index derived arrays inside loops, so values that were built are kept until the next edit to any model. */
 let results: Results | undefined;
 
 export function forgetDerivedValues(): void {
@@ -13,15 +13,14 @@ export function forgetDerivedValues(): void {
 }
 
 /** The value as the schema computes it, which may lack items or break its bounds. */
-export function derivedValue(instance: Instance, member: Member, type: ValueType): unknown {
-  if (type.kind !== "aggregate" && type.kind !== "entity") return compute(instance, member);
-  const kept = (results ??= new WeakMap() as Results);
-  const known = kept.get(instance) ?? new Map<Member, unknown>();
-  if (known.has(member)) return known.get(member);
-  kept.set(instance, known);
+export function derivedValue(instance: Instance, member: Member): unknown {
+  const kept = results?.get(instance)?.get(member);
+  if (kept !== undefined) return kept;
   const value = compute(instance, member);
+  if (typeof value !== "object" || (value instanceof Instance && value.$store !== undefined)) return value;
   freeze(value);
-  known.set(member, value);
+  results ??= new WeakMap();
+  results.set(instance, (results.get(instance) ?? new Map<Member, unknown>()).set(member, value));
   return value;
 }
 

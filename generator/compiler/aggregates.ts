@@ -1,0 +1,98 @@
+import type { Expression, ExpressionOf } from "../../express/schema/expressions.js";
+import { asAggregate, isElementFor } from "../../express/schema/type-relations.js";
+import {
+  aggregateOf,
+  baseOf,
+  GENERIC,
+  INTEGER,
+  shapeOf,
+  type AggregateType,
+  type Type,
+} from "../../express/schema/types.js";
+import { atom, isNothing, nothing, type Code } from "./code.js";
+import { coerce, open } from "./coerce.js";
+import type { Context } from "./context.js";
+import { borrow, compileAs } from "./expression.js";
+import { compileCondition } from "./logic.js";
+
+/** Clause 12.9. Each item goes straight to the element type of `to`, so that it keeps its own tag in a select. */
+export function compileInitializer(context: Context, { items }: ExpressionOf<"aggregate">, to: Type): Code {
+  const { element, collection } = asAggregate(to) ?? aggregateOf("aggregate", GENERIC);
+  const cannotRepeat = items.length <= 1 && items.every(({ times }) => times === undefined);
+  const type = aggregateOf(collection === "set" && cannotRepeat ? "set" : "aggregate", element);
+  const runs: (Code | string[])[] = [];
+  for (const { value, times } of items) {
+    const item = compileAs(context, value, element);
+    const last = runs.at(-1);
+    if (times !== undefined) runs.push(context.call("repeat", [item, compileAs(context, times, INTEGER)], type));
+    else if (Array.isArray(last)) last.push(item.text);
+    else runs.push([item.text]);
+  }
+  const [first = atom("[]", type, false), ...others] = runs.map((run) =>
+    Array.isArray(run) ? atom(`[${run.join(", ")}]`, type, false) : run,
+  );
+  return others.reduce((left, right) => context.call("concat", [left, right], type), first);
+}
+
+/** The source and the test of a QUERY, as the arguments of a helper; nothing where the source is `?`. */
+export function queryArguments(
+  context: Context,
+  { source, variable, condition }: ExpressionOf<"query">,
+): [Code, string] | undefined {
+  const items = open(context, borrow(context, source), source);
+  const test = context.withName(variable.name, (name) => {
+    context.locals.set(variable, name);
+    context.definite.add(variable);
+    return `(${name}) => ${compileCondition(context, condition).text}`;
+  });
+  return isNothing(items) ? undefined : [items, test];
+}
+
+/** Clause 12.6.7. */
+export function compileQuery(context: Context, node: ExpressionOf<"query">): Code {
+  const args = queryArguments(context, node);
+  const helper = asAggregate(node.type)?.collection === "array" ? "queryArray" : "query";
+  return args === undefined ? nothing(node.type) : context.call(helper, args, node.type);
+}
+
+/** An operand of `+` or `-` as an aggregate of `element`: itself, or a list of the one element that it is. */
+export function compileAddend(context: Context, node: Expression, to: AggregateType, element: Type = to.element): Code {
+  const type = aggregateOf("bag", element);
+  if (!isElementFor(to, node.type)) return compileAs(context, node, type);
+  const item = compileAs(context, node, element);
+  if (isNothing(item)) return nothing(type);
+  return item.maybe ? context.call("single", [item], type) : atom(`[${item.text}]`, type, false);
+}
+
+/** Clauses 12.6.2 to 12.6.4. */
+export function compileAggregateOperation(
+  context: Context,
+  { operator, left, right, type }: ExpressionOf<"binary">,
+): Code {
+  const result = baseOf(type) as AggregateType;
+  const list = aggregateOf("bag", result.element);
+  const [leftAggregate = result, rightAggregate = result] = [asAggregate(left.type), asAggregate(right.type)];
+  if (operator === "+") {
+    const isPrepended = shapeOf(right.type) === "aggregate" && isElementFor(rightAggregate, left.type);
+    const operands = isPrepended
+      ? [compileAddend(context, left, rightAggregate, result.element), compileAs(context, right, list)]
+      : [compileAs(context, left, list), compileAddend(context, right, leftAggregate, result.element)];
+    return operands.some(isNothing)
+      ? nothing(type)
+      : context.call(result.collection === "set" ? "union" : "concat", operands, type);
+  }
+  const own = coerce(context, borrow(context, left), list, left);
+  const isElement = operator === "-" && isElementFor(leftAggregate, right.type);
+  const otherElement = isElement ? right.type : rightAggregate.element;
+  // Narrowing an entity that cannot be in the aggregate would make the whole result `?`.
+  const element =
+    ["entity", "select"].includes(shapeOf(otherElement)) &&
+    ["entity", "select", "generic"].includes(shapeOf(result.element))
+      ? otherElement
+      : result.element;
+  const other = isElement
+    ? compileAddend(context, right, leftAggregate, element)
+    : compileAs(context, right, aggregateOf("bag", element));
+  if (isNothing(own) || isNothing(other)) return nothing(type);
+  return context.call(operator === "*" ? "intersection" : "difference", [own, other], type);
+}

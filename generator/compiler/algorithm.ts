@@ -1,0 +1,142 @@
+import type { Algorithm, Variable } from "../../express/schema/declarations.js";
+import type { Expression } from "../../express/schema/expressions.js";
+import { GENERIC } from "../../express/schema/types.js";
+import { alwaysLeaves } from "../../express/schema/walk.js";
+import { ownedLocals } from "../analysis/ownership.js";
+import type { Module } from "../printing/module.js";
+import type { Program } from "../program.js";
+import { atom, CompileError } from "./code.js";
+import { coerce } from "./coerce.js";
+import { Context } from "./context.js";
+import { borrow, compileAs } from "./expression.js";
+import { changedVariables, declareLocals } from "./locals.js";
+import { braced, compileBlock, outputsType, type Exits } from "./statements.js";
+
+export interface CompiledFunction {
+  readonly parameters: { name: string; type: string }[];
+  readonly returnType: string;
+  readonly statements: string;
+  /** It can return `?`. */
+  readonly maybe: boolean;
+}
+
+const NOT_COMPILED: CompiledFunction = { parameters: [], returnType: "never", statements: "", maybe: true };
+
+/**
+ * Compiles one exported function. A local with an initial value is first taken never to be `?`; when an assignment
+ * shows otherwise, the function is compiled again. A construct that cannot be compiled is reported as an error.
+ */
+export function compileUnit(
+  program: Program,
+  module: Module,
+  build: (context: Context) => CompiledFunction,
+): CompiledFunction {
+  const refuted = new Set<Variable>();
+  try {
+    for (;;) {
+      const known = refuted.size;
+      const compiled = build(new Context(program, module, refuted));
+      if (refuted.size === known) return compiled;
+    }
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    program.reporter.error(error.at, error.message);
+    return NOT_COMPILED;
+  }
+}
+
+/** A schema's FUNCTION or PROCEDURE (clause 9.5). It is compiled when a caller first needs to know its result. */
+export function compileFunction(program: Program, algorithm: Algorithm): CompiledFunction {
+  let compiled = program.compiled.get(algorithm);
+  if (compiled === undefined) {
+    program.compiled.set(algorithm, NOT_COMPILED);
+    compiled = compileUnit(program, program.module("functions"), (context) => compileAlgorithm(context, algorithm));
+    program.compiled.set(algorithm, compiled);
+  }
+  return compiled;
+}
+
+function compileAlgorithm(context: Context, algorithm: Algorithm): CompiledFunction {
+  const { program, locals } = context;
+  const { result = GENERIC } = algorithm;
+  const nameOf = (variable: Variable): string => locals.get(variable) ?? variable.name;
+  for (const parameter of algorithm.parameters) locals.set(parameter, context.fresh(parameter.name));
+  const isProcedure = algorithm.kind === "procedure";
+  const outputs = algorithm.parameters.filter(({ role }) => role === "var-parameter");
+  const unknownOutputs = `[${outputs.map(() => "undefined").join(", ")}]`;
+  const returned = { maybe: false };
+  const leave = (value: Expression | undefined): string => {
+    if (isProcedure) return `return [${outputs.map(nameOf).join(", ")}];`;
+    const how = { at: algorithm.at, isDeclaredHere: true };
+    const code =
+      value?.kind === "variable"
+        ? coerce(context, borrow(context, value), result, { ...how, at: value.at })
+        : value && compileAs(context, value, result, true);
+    returned.maybe ||= code?.maybe ?? true;
+    return `return ${code?.text ?? "undefined"};`;
+  };
+  const exits: Exits = { return: leave, giveUp: () => (isProcedure ? `return ${unknownOutputs};` : leave(undefined)) };
+  const body = [
+    compileBody(context, algorithm, exits),
+    ...(alwaysLeaves(algorithm.body) ? [] : [leave(undefined)]),
+  ].join("\n");
+
+  const parameters = algorithm.parameters.map((each) => ({
+    name: nameOf(each),
+    type: context.typeText(each.type, true),
+  }));
+  const isRecursive = program.recursive.has(algorithm);
+  const maybe = returned.maybe || isRecursive;
+  const returnType = isProcedure ? outputsType(context, algorithm) : context.typeText(result, maybe);
+  if (!isRecursive) return { parameters, returnType, statements: body, maybe };
+  const nestedName = locals.get(algorithm);
+  const args = nestedName === undefined ? parameters.map(({ name }) => name) : undefined;
+  const guarded = guardRecursion(
+    context,
+    nestedName ?? program.names.identifier(algorithm),
+    args,
+    `(): ${returnType} => ${braced(body)}`,
+  );
+  return {
+    parameters,
+    returnType,
+    statements: `return ${guarded}${isProcedure ? ` ?? ${unknownOutputs}` : ""};`,
+    maybe,
+  };
+}
+
+/** A nested function reads variables that are not its arguments, so it has no `args` by which to remember results. */
+export function guardRecursion(
+  context: Context,
+  name: string,
+  args: readonly string[] | undefined,
+  body: string,
+): string {
+  return context.call("recursive", [name, args === undefined ? "undefined" : `[${args.join(", ")}]`, body], GENERIC)
+    .text;
+}
+
+/** The locals, nested functions and statements of a function, procedure or rule. */
+export function compileBody(context: Context, algorithm: Algorithm, exits: Exits): string {
+  const { locals, nested, parameters } = algorithm;
+  for (const [variable, ownership] of ownedLocals(algorithm)) context.owned.set(variable, ownership);
+  for (const each of [...locals, ...nested]) context.locals.set(each, context.fresh(each.name));
+  for (const variable of [...locals, ...changedVariables(algorithm)]) context.assigned.add(variable);
+  const entries = parameters.flatMap((parameter) => {
+    const name = context.locals.get(parameter) ?? parameter.name;
+    const { text } = coerce(context, atom(name, parameter.type, true), parameter.type, {
+      at: parameter.at,
+      isDeclaredHere: true,
+    });
+    return text === name ? [] : [`${name} = ${text};`];
+  });
+  const declarations = declareLocals(context, algorithm);
+  const functions = nested.map((each) => {
+    const { parameters: list, returnType, statements } = compileAlgorithm(context, each);
+    const signature = `(${list.map(({ name, type }) => `${name}: ${type}`).join(", ")}): ${returnType}`;
+    return `function ${context.locals.get(each) ?? each.name}${signature} ${braced(statements)}`;
+  });
+  return [...entries, ...declarations, ...functions, compileBlock(context, algorithm.body, exits)]
+    .filter(Boolean)
+    .join("\n");
+}

@@ -1,0 +1,20 @@
+import { RUNTIME } from "../printing/module.js";
+import type { Program } from "../program.js";
+
+const RUNTIME_VALUES = ["attributesOf", "ReadError"];
+const RUNTIME_TYPES = ["Binary", "Entity", "Header", "Logical", "Problem", "ReadOptions", "Tagged"];
+
+/** index.ts, an entry point: everything but the rules. */
+export function emitIndex(program: Program): void {
+  const { names } = program;
+  const module = program.module("index");
+  const passedOn = (name: string): string => (names.ours(name) === name ? name : `${name} as ${names.ours(name)}`);
+  module.reexport(RUNTIME, { names: RUNTIME_VALUES.map(passedOn) });
+  module.reexport(RUNTIME, { names: RUNTIME_TYPES.map(passedOn), isTypeOnly: true });
+  module.reexport("enums");
+  module.reexport("inits", { names: [names.ours("Inits")], isTypeOnly: true });
+  module.reexport("maps", { names: [names.ours("Entities"), names.ours("Types")], isTypeOnly: true });
+  module.reexport("model");
+  module.reexport("schema");
+  module.reexport("types", { isTypeOnly: true });
+}

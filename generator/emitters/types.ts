@@ -1,0 +1,50 @@
+import { StructureKind } from "ts-morph";
+import type { Catalog } from "../../templates/schema/catalog.js";
+import { docs, specificationLink, unionOf } from "../printing/text.js";
+import type { Program } from "../program.js";
+import { propertiesOf } from "../typing/properties.js";
+import { PublicTypes } from "../typing/public-types.js";
+
+/** types.ts: an alias for each defined type and select, and an interface for each entity. */
+export function emitTypes(program: Program, catalog: Catalog): void {
+  const { names, profile } = program;
+  const module = program.module("types");
+  const types = new PublicTypes(catalog, names, module);
+  const heading = (name: string): { name: string; isExported: true; docs: string[] } => ({
+    name: names.identifierOfDeclared(name) ?? name,
+    isExported: true,
+    docs: docs(catalog.entities.get(name)?.abstract && "Abstract.", specificationLink(profile.link?.(name))),
+  });
+  for (const [name, descriptor] of catalog.types) {
+    if (descriptor.kind === "enumeration") continue;
+    const type =
+      descriptor.kind === "defined"
+        ? types.of(descriptor.type)
+        : unionOf(membersOf(catalog, name).map((each) => types.member(each)));
+    module.add({ kind: StructureKind.TypeAlias, ...heading(name), type, leadingTrivia: "\n" });
+  }
+  for (const [name, { supertypes }] of catalog.entities) {
+    const bases = supertypes?.map((supertype) => types.of(supertype)) ?? [module.helperType("Entity")];
+    module.add({
+      kind: StructureKind.Interface,
+      ...heading(name),
+      extends: bases,
+      properties: propertiesOf(catalog, types, name),
+    });
+  }
+}
+
+function directMembers(catalog: Catalog, name: string): readonly string[] {
+  const descriptor = catalog.types.get(name);
+  if (descriptor?.kind === "select") return descriptor.members;
+  return descriptor?.kind === "defined" && typeof descriptor.type === "string" ? [descriptor.type] : [];
+}
+
+/** A select's members, or its leaves where it includes itself, which a TypeScript union may not. */
+function membersOf(catalog: Catalog, name: string): readonly string[] {
+  const members = directMembers(catalog, name);
+  const reached = new Set(members);
+  for (const each of reached) directMembers(catalog, each).forEach((member) => reached.add(member));
+  const type = catalog.valueType(name);
+  return reached.has(name) && type.kind === "select" ? [...type.entities, ...type.tags] : members;
+}

@@ -1,0 +1,107 @@
+import type { OptionalKind, PropertySignatureStructure } from "ts-morph";
+import type { MemberDescriptor } from "../../templates/descriptors.js";
+import type { Catalog } from "../../templates/schema/catalog.js";
+import type { Layout, Member } from "../../templates/schema/layout.js";
+import { docs, quoted, unionOf } from "../printing/text.js";
+import type { PublicTypes } from "./public-types.js";
+
+type Property = OptionalKind<PropertySignatureStructure>;
+
+export function ownDeclarations({ descriptor }: Layout): MemberDescriptor[] {
+  const { attributes = [], redeclared = [], derived = [], inverses = [] } = descriptor;
+  return [...attributes, ...redeclared, ...derived, ...inverses];
+}
+
+/** The properties that an entity's interface declares itself. */
+export function propertiesOf(catalog: Catalog, types: PublicTypes, entity: string): Property[] {
+  const layout = catalog.layout(entity);
+  const { abstract, subtypes = [], supertypes = [] } = layout.descriptor;
+  const $type = unionOf([
+    ...(abstract ? [] : [quoted(entity)]),
+    ...subtypes.map((each) => `${types.of(each)}["$type"]`),
+  ]);
+  const properties = new Map<string, Property>([["$type", { name: "$type", isReadonly: true, type: $type }]]);
+  for (const { name, redeclares = `${entity}.${name}` } of ownDeclarations(layout)) {
+    const member = layout.byName.get(redeclares);
+    if (member === undefined) continue;
+    for (const property of member.properties) {
+      const isLost =
+        member.properties.length > 1 &&
+        [...catalog.family(entity)].some((each) => !catalog.layout(each).byName.has(property));
+      properties.set(property, {
+        name: property,
+        isReadonly: isComputed(member),
+        type: types.of(member.type, member.optional || isLost),
+        docs: docs(
+          summary(member),
+          isLost ? `A subtype with two attributes of this name has only \`${member.properties[0] ?? ""}\`.` : undefined,
+        ),
+      });
+    }
+  }
+  if (supertypes.length > 1)
+    reconcile(
+      properties,
+      layout,
+      supertypes.map((each) => catalog.layout(each)),
+      types,
+    );
+  return [...properties.values()];
+}
+
+function isComputed({ derivation, inverse }: Member): boolean {
+  return derivation !== undefined || inverse !== undefined;
+}
+
+function summary({ position, optional, derivation, inverse }: Member): string {
+  if (inverse !== undefined) {
+    const count =
+      inverse.kind === undefined ? "exactly one" : `${inverse.kind} [${inverse.lower ?? 0}:${inverse.upper ?? "?"}]`;
+    return `Inverse of ${inverse.entity}.${inverse.attribute.split(".")[1] ?? ""}, ${count}.`;
+  }
+  if (position < 0) return "Derived.";
+  return `Attribute ${position + 1}${derivation ? ", derived here" : optional ? ", optional" : ""}.`;
+}
+
+/** An interface must settle each property that two of its bases declare differently. */
+function reconcile(
+  properties: Map<string, Property>,
+  layout: Layout,
+  bases: readonly Layout[],
+  types: PublicTypes,
+): void {
+  const plainName = ({ key }: Member): string => key.split(".")[1] ?? key;
+  const inherited = new Set(
+    bases.flatMap(({ members }) => members.flatMap((each) => [plainName(each), ...each.properties])),
+  );
+  for (const name of inherited) {
+    const member = layout.byName.get(name);
+    const sources = bases.filter(({ byName }) => byName.has(name));
+    const forms = new Set(
+      sources.map(({ byName }) => JSON.stringify(byName.get(name))?.replace(/"position":-?\d+/, "")),
+    );
+    if (member === undefined) {
+      const ways = layout.members
+        .filter((each) => plainName(each).toUpperCase() === name.toUpperCase())
+        .map((each) => `\`${each.name}\``);
+      properties.set(name, {
+        name,
+        isReadonly: true,
+        type: "undefined",
+        docs: docs(`Ambiguous here: use ${ways.join(" or ")}.`),
+      });
+    } else if (forms.size > 1 || (sources.length > 1 && member.properties.length > 1)) {
+      const own = properties.get(name);
+      const parts = [
+        ...(typeof own?.type === "string" ? [`(${own.type})`] : []),
+        ...sources.map((base) => `${types.of(base.name)}[${quoted(name)}]`),
+      ];
+      properties.set(name, {
+        name,
+        isReadonly: isComputed(member),
+        type: parts.join(" & "),
+        docs: docs(summary(member)),
+      });
+    }
+  }
+}

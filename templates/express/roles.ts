@@ -1,0 +1,54 @@
+import type { Binding } from "../model/binding.js";
+import type { Instance } from "../model/instance.js";
+import { referrersThrough } from "./instances.js";
+
+interface Role {
+  readonly entity: string;
+  readonly key: string;
+  /** Upper-case `SCHEMA.ENTITY.ATTRIBUTE`. */
+  readonly name: string;
+}
+
+/** USEDIN and ROLESOF (ISO 10303-11, 15.26 and 15.20), where the role is known only at run time. */
+export class Roles {
+  readonly #binding: Binding;
+  #declared: readonly Role[] | undefined;
+  #entities: ReadonlyMap<string, string> | undefined;
+
+  constructor(binding: Binding) {
+    this.#binding = binding;
+  }
+
+  /** With the empty role, a referrer counts once for each attribute through which it refers. */
+  users(target: unknown, role: string): readonly Instance[] {
+    if (role === "") return this.#all().flatMap(({ entity, key }) => referrersThrough(target, entity, key));
+    const { catalog, typeNames } = this.#binding;
+    this.#entities ??= new Map(
+      [...catalog.entities.keys()].flatMap((name) => typeNames.qualified(name).map((each) => [each, name])),
+    );
+    const upper = role.toUpperCase();
+    const dot = upper.lastIndexOf(".");
+    const entity = this.#entities.get(upper.slice(0, dot));
+    if (entity === undefined) return [];
+    const names = [...catalog.layout(entity).byName].reverse();
+    const member = names.find(([name]) => name.toUpperCase().split(".").at(-1) === upper.slice(dot + 1))?.[1];
+    return member === undefined ? [] : referrersThrough(target, entity, member.key);
+  }
+
+  playedBy(target: unknown): string[] {
+    return this.#all().flatMap(({ entity, key, name }) =>
+      referrersThrough(target, entity, key).length > 0 ? [name] : [],
+    );
+  }
+
+  #all(): readonly Role[] {
+    const { catalog, typeNames } = this.#binding;
+    return (this.#declared ??= [...catalog.entities].flatMap(([entity, { attributes = [] }]) =>
+      attributes.map(({ name }) => ({
+        entity,
+        key: `${entity}.${name}`,
+        name: `${typeNames.qualified(entity)[0] ?? entity}.${name}`.toUpperCase(),
+      })),
+    ));
+  }
+}

@@ -11,6 +11,12 @@ import { Store } from "./store.js";
 type Exactly<Type, Name> = Type extends { readonly $type: Name } ? Type : Type & { readonly $type: Name };
 
 /**
+ * One of the entities' names, from which `K` is inferred. The conditional types stay whole when `all` is called on a
+ * union of several schemas' models; `K & keyof Entities` would be multiplied out there, and `K` lost.
+ */
+type EntityName<K, Entities> = Extract<K, keyof Entities> | (K extends unknown ? keyof Entities : keyof Entities);
+
+/**
  * A set of entity instances. `Entities` maps each entity's name to its interface, and `Inits` each instantiable one's
  * to the values that create it.
  */
@@ -26,8 +32,7 @@ export interface Model<Entities, Inits> {
   /** The instance with this number. */
   get(id: number): Entity<keyof Inits & string> | undefined;
   /** A snapshot of the instances of an entity and its subtypes, in file order. */
-  // `K & keyof Entities` keeps this callable on a union of several schemas' models.
-  all<K extends string>(name: K & keyof Entities): Entities[K & keyof Entities][];
+  all<K extends string>(name: EntityName<K, Entities>): Entities[K & keyof Entities][];
   /** Adds an instance. Optional attributes may be left out. */
   create<K extends keyof Inits & keyof Entities>(name: K, values: Inits[K]): Exactly<Entities[K], K>;
 }

@@ -1,7 +1,7 @@
 import type { TokenType } from "chevrotain";
 import type { Position } from "../diagnostics.js";
 import type { Rule } from "./expression-parser.js";
-import { Keyword, NameLike, Sign } from "./tokens.js";
+import { Keyword, Sign } from "./tokens.js";
 import type { Branch, Expression, Repeat, Statement } from "./tree.js";
 import { TypeParser } from "./type-parser.js";
 
@@ -11,13 +11,23 @@ export class StatementParser extends TypeParser {
     this.repeated(0, () => this.SUBRULE(this.statement)),
   );
 
-  private readonly statement: Rule<Statement> = this.RULE("statement", () => {
+  private readonly statement: Rule<Statement> = this.RULE("statement", () =>
+    this.OR<Statement>({
+      ERR_MSG: "a statement",
+      DEF: [
+        { ALT: () => this.SUBRULE(this.action) },
+        { ALT: () => ({ kind: "block", at: this.at(this.CONSUME(Sign[";"])), body: [] }) },
+      ],
+    }),
+  );
+
+  private readonly action: Rule<Statement> = this.RULE("action", () => {
     const at = this.at();
     const statement = this.nested(() =>
       this.OR<Statement>({
         ERR_MSG: "a statement",
         DEF: [
-          { GATE: () => this.ahead(1, NameLike), ALT: () => this.SUBRULE(this.assignmentOrCall) },
+          { ALT: () => this.SUBRULE(this.assignmentOrCall) },
           { ALT: () => this.SUBRULE(this.ifStatement) },
           { ALT: () => this.SUBRULE(this.caseStatement) },
           { ALT: () => this.SUBRULE(this.repeatStatement) },
@@ -26,7 +36,6 @@ export class StatementParser extends TypeParser {
           { ALT: () => ({ kind: "block", at, body: this.after(Keyword.BEGIN, () => this.bodyUntil(Keyword.END)) }) },
           { ALT: () => this.after(Keyword.ESCAPE, () => ({ kind: "escape", at })) },
           { ALT: () => this.after(Keyword.SKIP, () => ({ kind: "skip", at })) },
-          { GATE: () => this.ahead(1, Sign[";"]), ALT: () => ({ kind: "block", at, body: [] }) },
         ],
       }),
     );

@@ -17,6 +17,7 @@ import {
   sizeOf,
   subtract,
   tag,
+  widen,
 } from "../../templates/index.js";
 import { construct, narrow } from "./binding.js";
 import {
@@ -230,7 +231,9 @@ function IfcGeometricRepresentationSubContext_TrueNorth(
   return recursive(
     IfcGeometricRepresentationSubContext_TrueNorth,
     [self],
-    () => computed(self.ParentContext, "TrueNorth") ?? at(computed(computed(self, "WorldCoordinateSystem"), "P"), 2),
+    () =>
+      computed(self.ParentContext, "TrueNorth") ??
+      at(widen<Aggregate<IfcDirection>>(computed(computed(self, "WorldCoordinateSystem"), "P")), 2),
   );
 }
 

@@ -31,6 +31,7 @@ import {
   same,
   sizeOf,
   subtract,
+  widen,
   xor,
 } from "../../templates/index.js";
 import { construct, countTypes, isA, narrow, typeOf, usedBy } from "./binding.js";
@@ -60,6 +61,7 @@ import {
   IfcUniquePropertyTemplateNames,
   IfcUniqueQuantityNames,
 } from "./functions.js";
+import type { Types } from "./maps.js";
 import type { Model } from "./model.js";
 import type {
   IfcActorRole,
@@ -4146,7 +4148,11 @@ export function IfcSweptDiskSolidPolygonal_DirectrixIsPolyline(self: IfcSweptDis
   return (
     isA(self.Directrix, "IfcPolyline") ||
     (isA(self.Directrix, "IfcIndexedPolyCurve") &&
-      !exists(narrow(self.Directrix, "IfcCompositeCurve", "IfcIndexedPolyCurve")?.Segments))
+      !exists(
+        widen<Aggregate<IfcCompositeCurveSegment | Types["IfcArcIndex"] | Types["IfcLineIndex"]>>(
+          narrow(self.Directrix, "IfcCompositeCurve", "IfcIndexedPolyCurve")?.Segments,
+        ),
+      ))
   );
 }
 

@@ -15,6 +15,7 @@ import {
   recursive,
   sizeOf,
   subtract,
+  widen,
 } from "../../templates/index.js";
 import { construct, narrow } from "./binding.js";
 import {
@@ -257,7 +258,9 @@ function IfcGeometricRepresentationSubContext_TrueNorth(
     [self],
     () =>
       computed(self.ParentContext, "TrueNorth") ??
-      IfcConvertDirectionInto2D(at(computed(computed(self, "WorldCoordinateSystem"), "P"), 2)),
+      IfcConvertDirectionInto2D(
+        at(widen<Aggregate<IfcDirection>>(computed(computed(self, "WorldCoordinateSystem"), "P")), 2),
+      ),
   );
 }
 

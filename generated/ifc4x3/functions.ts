@@ -38,6 +38,7 @@ import {
   startingAt,
   subtract,
   unionInto,
+  widen,
   withAttribute,
   withItem,
 } from "../../templates/index.js";
@@ -1803,8 +1804,16 @@ export function IfcSameAxis2Placement(
   Epsilon: number | undefined,
 ): Logical {
   return and(
-    IfcSameDirection(at(computed(ap1, "P"), 1), at(computed(ap2, "P"), 1), Epsilon),
-    IfcSameDirection(at(computed(ap1, "P"), 2), at(computed(ap2, "P"), 2), Epsilon),
+    IfcSameDirection(
+      at(widen<Aggregate<IfcDirection>>(computed(ap1, "P")), 1),
+      at(widen<Aggregate<IfcDirection>>(computed(ap2, "P")), 1),
+      Epsilon,
+    ),
+    IfcSameDirection(
+      at(widen<Aggregate<IfcDirection>>(computed(ap1, "P")), 2),
+      at(widen<Aggregate<IfcDirection>>(computed(ap2, "P")), 2),
+      Epsilon,
+    ),
     IfcSameCartesianPoint(
       narrow(ap1?.Location, "IfcCartesianPoint"),
       narrow(ap2?.Location, "IfcCartesianPoint"),

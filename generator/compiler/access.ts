@@ -6,7 +6,7 @@ import { baseOf, INTEGER, shapeOf, type AggregateType, type Type } from "../../e
 import { descendants } from "../../express/schema/walk.js";
 import { quoted } from "../printing/text.js";
 import { atom, coalesce, CompileError, isNothing, member, nothing, operand, Precedence, type Code } from "./code.js";
-import { coerce, firstIndexOf, narrowTo, peek } from "./coerce.js";
+import { asOneAggregate, coerce, firstIndexOf, narrowTo, peek } from "./coerce.js";
 import type { Context } from "./context.js";
 import { borrow, compile, compileAs } from "./expression.js";
 
@@ -31,10 +31,13 @@ export function compileAttribute(context: Context, node: ExpressionOf<"attribute
         return role === undefined ? [] : [readFrom(narrowed, role)];
       })
       .reduce((left, right) => (left.maybe ? coalesce(left, right, type) : left));
-  if (groups.size === 1 || /^[\w$.?]+$/.test(target.text)) return readAll(target);
-  return context.withName("owner", (name) =>
-    context.call("given", [target, `(${name}) => ${readAll(atom(name, target.type, true)).text}`], type),
-  );
+  const result =
+    groups.size === 1 || /^[\w$.?]+$/.test(target.text)
+      ? readAll(target)
+      : context.withName("owner", (name) =>
+          context.call("given", [target, `(${name}) => ${readAll(atom(name, target.type, true)).text}`], type),
+        );
+  return candidates.length > 1 ? asOneAggregate(context, result) : result;
 }
 
 /** The target as an instance of one of the roles' entities, or `?`. */

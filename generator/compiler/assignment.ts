@@ -52,7 +52,7 @@ export function valueFor(context: Context, variable: Variable, value: Code): Cod
   const isOwned = context.owned.has(variable);
   if (isNothing(value) && ["aggregate", "entity", "select"].includes(shapeOf(variable.type))) {
     const type = context.typeText(variable.type, false, isOwned ? "OwnAggregate" : "Aggregate");
-    return atom(`${context.helper("indeterminate")}<${type}>()`, variable.type, true);
+    return atom(`${context.helper("widen")}<${type}>(undefined)`, variable.type, true);
   }
   const isFresh = value.text.startsWith("[") && !value.maybe;
   return isOwned && !isFresh ? context.call("copy", [value], variable.type) : value;

@@ -7,7 +7,7 @@ import { BINARY, BOOLEAN, INTEGER, LOGICAL, REAL, STRING, type Type } from "../.
 import { quoted } from "../printing/text.js";
 import { queryArguments } from "./aggregates.js";
 import { coalesce, CompileError, isNothing, member, nothing, type Code } from "./code.js";
-import { firstIndexOf, peek } from "./coerce.js";
+import { asOneAggregate, firstIndexOf, peek } from "./coerce.js";
 import { existence, unorderedArgument } from "./comparison.js";
 import type { Context, Helper } from "./context.js";
 import { borrow, compileAs } from "./expression.js";
@@ -85,7 +85,7 @@ function compileFallback(context: Context, value: Expression, fallback: Expressi
   if (!left.maybe) return left;
   // TypeScript knows a reference to be `undefined` after `??`, and would refuse to read from it there.
   const isReadAgain = !isNothing(left) && right.text.includes(left.text.replace(/\?\..*/, ""));
-  return coalesce(isReadAgain ? context.call("indeterminate", [left], type) : left, right, type);
+  return asOneAggregate(context, coalesce(isReadAgain ? context.call("widen", [left], type) : left, right, type));
 }
 
 function compileSize(context: Context, node: Expression): Code {

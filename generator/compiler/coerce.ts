@@ -90,8 +90,18 @@ function leafFor(from: Type, select: Type): Leaf | undefined {
     if (found !== undefined) return found;
   }
   const sameShape = leaves.filter((leaf) => shapeOf(leaf) === shapeOf(from));
-  const sameKind = sameShape.filter((leaf) => baseOf(leaf).kind === baseOf(from).kind);
-  return [sameShape, sameKind].find((candidates) => candidates.length === 1)?.[0];
+  const sameKind = sameShape.filter((leaf) => kindOf(leaf) === kindOf(from));
+  const sameElements = sameShape.filter((leaf) => elementOf(leaf) !== undefined && elementOf(leaf) === elementOf(from));
+  return [sameShape, sameKind, sameElements].find((candidates) => candidates.length === 1)?.[0];
+}
+
+function kindOf(type: Type): string {
+  const base = baseOf(type);
+  return base.kind === "aggregate" ? base.collection : base.kind;
+}
+
+function elementOf(type: Type): Type | undefined {
+  return shapeOf(type) === "aggregate" ? asAggregate(type)?.element : undefined;
 }
 
 /** A GENERIC value has lost its static type, so a plain one takes the type's name along. */
@@ -109,7 +119,7 @@ export function toGeneric(
       ? toAggregate(context, code, { kind: "aggregate", collection: "aggregate", element: GENERIC }, how)
       : code;
   if (isNamed(type)) return context.call("tag", [quoted(context.program.names.declared(type)), value], GENERIC);
-  const kind = base.kind === "aggregate" ? base.collection : base.kind;
+  const kind = kindOf(type);
   return namesSimpleTypes && kind !== "aggregate"
     ? context.call("tag", [quoted(kind.toUpperCase()), value], GENERIC)
     : { ...value, type: GENERIC };
@@ -136,6 +146,12 @@ export function open(context: Context, code: Code, how: Conversion): Code & { re
   const peeked = peek(context, code, how);
   const type = asAggregate(code.type) ?? peeked.type;
   return { ...convertItems(context, peeked, peeked.type.element, type.element, { at: how.at }), type };
+}
+
+/** From a union of array types TypeScript infers the items of just one, so alternatives get their common type. */
+export function asOneAggregate(context: Context, code: Code): Code {
+  if (shapeOf(code.type) !== "aggregate" || isNothing(code)) return code;
+  return atom(`${context.helper("widen")}<${context.typeText(code.type, false)}>(${code.text})`, code.type, true);
 }
 
 function convertItems(context: Context, code: Code, from: Type, to: Type, how: Conversion): Code {

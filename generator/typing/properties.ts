@@ -78,7 +78,7 @@ function reconcile(
     const member = layout.byName.get(name);
     const sources = bases.filter(({ byName }) => byName.has(name));
     const forms = new Set(
-      sources.map(({ byName }) => JSON.stringify(byName.get(name))?.replace(/"position":-?\d+/, "")),
+      sources.map(({ byName }) => JSON.stringify(byName.get(name)).replace(/"position":-?\d+/, "")),
     );
     if (member === undefined) {
       const ways = layout.members

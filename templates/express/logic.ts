@@ -38,8 +38,8 @@ export function exists(value: unknown): boolean {
   return value !== undefined;
 }
 
-/** `?`, where TypeScript would narrow a variable to `undefined` for good. */
-export function indeterminate<Value>(value?: Value): Value | undefined {
+/** The value as it is, with its declared type, where TypeScript would infer one too narrow for what follows. */
+export function widen<Value>(value: Value | undefined): Value | undefined {
   return value;
 }
 

@@ -4,6 +4,8 @@ export interface Profile {
   readonly credit: readonly string[];
   /** The runtime's export that holds the family's conventions. */
   readonly conventions?: string;
+  /** The runtime's export that holds what the family adds to validation. */
+  readonly checks?: string;
   /** `Owner.name` of the required attributes that those conventions let `create` fill in. */
   readonly filledIn: readonly string[];
   /** The address of a declaration's page in the specification. */

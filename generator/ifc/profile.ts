@@ -1,14 +1,7 @@
 import type { Schema } from "../../express/index.js";
 import type { Profile } from "../profile.js";
+import { SPECIFICATION_PAGES } from "./links.js";
 import type { ReleaseName } from "./releases.js";
-
-const SPECIFICATIONS = "https://standards.buildingsmart.org/IFC/RELEASE/";
-
-/** IFC2X3's pages are filed by subschema, which the EXPRESS file does not name, so it has no links. */
-const PAGES: Partial<Record<ReleaseName, (name: string) => string>> = {
-  ifc4: (name) => `${SPECIFICATIONS}IFC4/ADD2_TC1/HTML/link/${name.toLowerCase()}.htm`,
-  ifc4x3: (name) => `${SPECIFICATIONS}IFC4_3/HTML/lexical/${name}.htm`,
-};
 
 /** A draft, an extension or an edited copy of IFC gets IFC's conventions too; only a release gets links. */
 export function profileOf(schema: Schema, release: ReleaseName | undefined): Profile {
@@ -17,7 +10,8 @@ export function profileOf(schema: Schema, release: ReleaseName | undefined): Pro
   return {
     credit: ["IFC is © buildingSMART International, licensed under CC BY-ND 4.0."],
     conventions: "ifcConventions",
+    checks: "ifcChecks",
     filledIn: ["IfcRoot.GlobalId"],
-    link: release && PAGES[release],
+    link: release && SPECIFICATION_PAGES[release],
   };
 }

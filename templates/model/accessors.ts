@@ -5,6 +5,7 @@ import { derivedValue, fitsDeclaredType } from "./derived.js";
 import { assign } from "./edit.js";
 import { valuesOf, type Instance } from "./instance.js";
 import { NO_REFERRERS } from "./inverse-index.js";
+import { traced } from "./trace.js";
 
 type Getter = (this: Instance) => unknown;
 
@@ -20,19 +21,19 @@ export function accessorFor(binding: Binding, member: Member): PropertyDescripto
 }
 
 function getterFor(binding: Binding, member: Member): Getter {
-  if (member.inverse !== undefined) return inverseGetter(member.inverse);
+  if (member.inverse !== undefined) return inverseGetter(member, member.inverse);
   if (member.derivation !== undefined) return derivedGetter(binding, member);
   const { position } = member;
   return function () {
-    return valuesOf(this)[position];
+    return traced(this, member, valuesOf(this)[position]);
   };
 }
 
-function inverseGetter({ entity, attribute, kind }: InverseDescriptor): Getter {
+function inverseGetter(member: Member, { entity, attribute, kind }: InverseDescriptor): Getter {
   return function () {
     const referrers = this.$store?.inverses.referrers(this, entity, attribute) ?? NO_REFERRERS;
-    if (kind !== undefined) return referrers;
-    return referrers.length === 1 ? referrers[0] : undefined;
+    if (kind !== undefined) return traced(this, member, referrers);
+    return traced(this, member, referrers.length === 1 ? referrers[0] : undefined);
   };
 }
 

@@ -2,18 +2,33 @@ import { isTuple } from "../schema/bounds.js";
 import type { Member } from "../schema/layout.js";
 import type { ValueType } from "../schema/value-type.js";
 import { Instance, isAggregate, isTagged, valuesOf } from "./instance.js";
+import { isTracing, traced, withTracer } from "./trace.js";
 
 type Results = WeakMap<Instance, Map<Member, unknown>>;
 
 /** Rules index derived arrays inside loops, so values that were built are kept until the next edit to any model. */
 let results: Results | undefined;
 
+let edits = 0;
+
 export function forgetDerivedValues(): void {
   results = undefined;
+  edits++;
+}
+
+/** Changes with every edit to a model, so that what was worked out from one can be kept until then. */
+export function editCount(): number {
+  return edits;
 }
 
 /** The value as the schema computes it, which may lack items or break its bounds. */
 export function derivedValue(instance: Instance, member: Member): unknown {
+  if (isTracing())
+    return traced(
+      instance,
+      member,
+      withTracer(undefined, () => derivedValue(instance, member)),
+    );
   const kept = results?.get(instance)?.get(member);
   if (kept !== undefined) return kept;
   const value = compute(instance, member);

@@ -1,3 +1,4 @@
+export { validateFile, type ValidateFileOptions, type ValidationReport } from "./cli/validate-file.js";
 export { formatDiagnostic, type Diagnostic } from "./express/diagnostics.js";
 export { parseExpress, type Schema } from "./express/index.js";
 export { BindgenError } from "./generator/errors.js";

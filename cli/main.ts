@@ -8,6 +8,7 @@ import { packageRoot } from "../generator/package-root.js";
 import { fetchCommand } from "./commands/fetch.js";
 import { generateCommand } from "./commands/generate.js";
 import { lintCommand } from "./commands/lint.js";
+import { validateCommand } from "./commands/validate.js";
 import { EXIT_COULD_NOT_RUN, guardOutputStreams, printToStderr } from "./terminal.js";
 
 const { version } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8")) as { version: string };
@@ -20,7 +21,8 @@ try {
     .command(generateCommand)
     .command(lintCommand)
     .command(fetchCommand)
-    .demandCommand(1, "Name a command: generate, lint or fetch.")
+    .command(validateCommand)
+    .demandCommand(1, "Name a command, such as generate or validate.")
     .recommendCommands()
     .strict()
     .parserConfiguration({ "dot-notation": false })

@@ -29,3 +29,18 @@ export const asPublishedOption = {
   type: "boolean",
   describe: "Leave the errata of the official schemas uncorrected",
 } as const;
+
+interface ListOption extends Options {
+  readonly type: "string";
+  readonly coerce: (value: unknown) => string[];
+}
+
+/** A flag that takes `A,B` and may be repeated. As an array option of yargs it would swallow the arguments after it. */
+export function listOption(flag: string, describe: string): ListOption {
+  const coerce = (value: unknown): string[] => {
+    const names = [value].flat().flatMap((each) => (typeof each === "string" ? each.split(",") : [""]));
+    if (names.some((name) => name.trim() === "")) throw new Error(`--${flag} takes names, separated by commas.`);
+    return names.map((name) => name.trim());
+  };
+  return { type: "string", requiresArg: true, describe: `${describe} (A,B)`, coerce };
+}

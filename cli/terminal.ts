@@ -7,6 +7,20 @@ export function print(line: string): void {
   process.stdout.write(`${line}\n`);
 }
 
+const WRITE_SIZE = 1 << 16;
+
+/** Writes many small pieces in few calls. */
+export function printPieces(pieces: Iterable<string>): void {
+  let pending = "";
+  for (const piece of pieces) {
+    pending += piece;
+    if (pending.length < WRITE_SIZE) continue;
+    process.stdout.write(pending);
+    pending = "";
+  }
+  process.stdout.write(pending);
+}
+
 export function printToStderr(line: string): void {
   process.stderr.write(`${line}\n`);
 }

@@ -1,18 +1,79 @@
+import type { Algorithm, NamedType, WhereRule } from "../../express/schema/declarations.js";
+import { computedBoundsOf } from "../analysis/computed-bounds.js";
 import { compileGlobalRule, compileWhereRule } from "../compiler/members.js";
+import { RUNTIME, type Module } from "../printing/module.js";
+import { objectLiteral } from "../printing/text.js";
 import type { Program } from "../program.js";
 import { declareFunction } from "./declare-function.js";
 
-/** rules.ts, an entry point: a function for each WHERE rule, and the schema's functions. */
+/** rules.ts, an entry point: `validate`, a function for each WHERE rule, and the schema's functions. */
 export function emitRules(program: Program): void {
-  const { schema, names } = program;
+  const { schema, names, profile } = program;
   const module = program.module("rules");
   module.reexport("functions");
-  for (const owner of [...schema.types, ...schema.entities]) {
-    for (const rule of owner.rules)
-      declareFunction(module, names.identifier(rule), compileWhereRule(program, module, owner, rule));
-  }
-  for (const owner of schema.rules) {
-    for (const rule of owner.rules)
-      declareFunction(module, names.identifier(rule), compileGlobalRule(program, module, owner, rule));
-  }
+  module.reexport(RUNTIME, {
+    names: ["Issue", "Logical", "ValidateOptions"].map((name) => names.passedOn(name)),
+    isTypeOnly: true,
+  });
+  const declare = (owner: NamedType | Algorithm, rule: WhereRule): string => {
+    const compiled =
+      "body" in owner
+        ? compileGlobalRule(program, module, owner, rule)
+        : compileWhereRule(program, module, owner, rule);
+    declareFunction(module, names.identifier(rule), compiled);
+    return `${rule.label}: ${names.identifier(rule)}`;
+  };
+  const table = (owners: readonly (NamedType | Algorithm)[]): string =>
+    objectLiteral(
+      owners.flatMap((owner) =>
+        row(
+          names.declared(owner),
+          owner.rules.map((rule) => declare(owner, rule)),
+        ),
+      ),
+    );
+  const bounds = boundsTable(program, module);
+  const binding = module.value("binding", names.ours("binding"));
+  const entries = [
+    binding === "binding" ? binding : `binding: ${binding}`,
+    ...(profile.checks === undefined ? [] : [`checks: ${module.helper(profile.checks)}`]),
+    `where: ${table([...schema.types, ...schema.entities])}`,
+    `global: ${table(schema.rules)}`,
+    ...(bounds.length === 0 ? [] : [`bounds: ${objectLiteral(bounds)}`]),
+  ];
+  const ruleSet = names.ours("ruleSet");
+  module.addConstant(ruleSet, objectLiteral(entries), { type: module.helperType("RuleSet"), isExported: false });
+  declareFunction(
+    module,
+    "validate",
+    {
+      parameters: [
+        { name: "subject", type: `${module.type("model", names.ours("Model"))} | ${module.helperType("Entity")}` },
+        { name: "options?", type: module.helperType("ValidateOptions") },
+      ],
+      returnType: `${module.helperType("Issue")}[]`,
+      statements: `return ${module.helper("validateWith")}(${ruleSet}, subject, options);`,
+    },
+    { docs: ["Checks a model, or one of its entities, against the schema and all its rules."] },
+  );
+}
+
+function row(owner: string, entries: readonly string[]): string[] {
+  return entries.length === 0 ? [] : [`${owner}: { ${entries.join(", ")} }`];
+}
+
+function boundsTable(program: Program, module: Module): string[] {
+  return program.schema.entities.flatMap((entity) => {
+    const entries = entity.attributes.flatMap((attribute) => {
+      const { name, at } = attribute;
+      const expression = computedBoundsOf(attribute);
+      if (expression === undefined) return [];
+      const identifier = `${program.names.declared(entity)}$${name}$bounds`;
+      declareFunction(module, identifier, compileWhereRule(program, module, entity, { label: name, at, expression }), {
+        isExported: false,
+      });
+      return [`${name}: ${identifier}`];
+    });
+    return row(program.names.declared(entity), entries);
+  });
 }

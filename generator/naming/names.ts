@@ -93,6 +93,11 @@ export class Names {
     return freeName(name, (candidate) => this.#all.has(candidate));
   }
 
+  /** The specifier that re-exports something of the runtime. */
+  passedOn(name: string): string {
+    return this.ours(name) === name ? name : `${name} as ${this.ours(name)}`;
+  }
+
   isTaken(name: string): boolean {
     return this.#all.has(name);
   }

@@ -1,5 +1,6 @@
 import { derivedValue } from "../model/derived.js";
 import { Instance, propertyOf, valuesOf } from "../model/instance.js";
+import { isTracing, traced } from "../model/trace.js";
 import type { Entity } from "../values.js";
 
 /** An attribute as the schema computes it. The getter gives `undefined` for a value with a part missing; this does not. */
@@ -28,5 +29,7 @@ export function withAttribute<Owner extends Entity>(
 
 /** The built-in USEDIN with a role that is known: the instances of `entity` that refer through the attribute `key`. */
 export function referrersThrough(target: unknown, entity: string, key: string): readonly Instance[] {
-  return (target instanceof Instance ? target.$store?.inverses.referrers(target, entity, key) : undefined) ?? [];
+  if (!(target instanceof Instance)) return [];
+  const referrers = target.$store?.inverses.referrers(target, entity, key) ?? [];
+  return isTracing() ? traced(target, { name: `used in ${key}` }, referrers) : referrers;
 }

@@ -1,12 +1,12 @@
 import type { Member } from "../schema/layout.js";
 import type { Instance } from "./instance.js";
 
-export type Tracer = (instance: Instance, member: Member, value: unknown) => void;
+export type Tracer = (instance: Instance, member: Pick<Member, "name">, value: unknown) => void;
 
 let tracer: Tracer | undefined;
 
 /** Every getter passes its value through this, so that a finding can say what its rule read. */
-export function traced<Value>(instance: Instance, member: Member, value: Value): Value {
+export function traced<Value>(instance: Instance, member: Pick<Member, "name">, value: Value): Value {
   tracer?.(instance, member, value);
   return value;
 }

@@ -1,0 +1,89 @@
+import type { CommandModule } from "yargs";
+import { BindgenError } from "../../generator/errors.js";
+import { RELEASE_NAMES, releaseNamed } from "../../generator/ifc/releases.js";
+import { ReadError } from "../../templates/step/read-error.js";
+import { listOption, textOption } from "../options.js";
+import { progressBar } from "../progress.js";
+import { EXIT_COULD_NOT_RUN, EXIT_FINDINGS, printPieces, printToStderr } from "../terminal.js";
+
+interface Flags {
+  readonly model: string[];
+  readonly format: string;
+  readonly schema: string | undefined;
+  readonly encoding: string | undefined;
+  readonly all: boolean | undefined;
+  readonly rule: string[] | undefined;
+  readonly ignore: string[] | undefined;
+}
+
+export const validateCommand: CommandModule<object, Flags> = {
+  command: "validate <model..>",
+  describe: "Check IFC models against their release and all its rules",
+  builder: (yargs) =>
+    yargs
+      .positional("model", {
+        type: "string",
+        array: true,
+        demandOption: true,
+        default: undefined,
+        describe: "An .ifc or .ifczip file",
+      })
+      .options({
+        format: {
+          ...textOption("format", "json prints one line for each file"),
+          choices: ["text", "json"],
+          default: "text",
+        },
+        schema: textOption(
+          "schema",
+          `Read the files as this release, whatever their headers say (${RELEASE_NAMES.join(", ")})`,
+        ),
+        encoding: textOption("encoding", "The code page of files that ignore the standard's, such as windows-1251"),
+        all: { type: "boolean", describe: "List every finding, not the first few of each rule" },
+        rule: listOption("rule", "Check only these rules, declarations or kinds of finding"),
+        ignore: listOption("ignore", "Leave out these rules, declarations or kinds of finding"),
+      }),
+  async handler({ model: files, format, schema: named, encoding, all = false, rule: rules, ignore }) {
+    const schema = named === undefined ? undefined : releaseNamed(named);
+    if (named !== undefined && schema === undefined)
+      throw new BindgenError(`--schema takes a release (${RELEASE_NAMES.join(", ")}), not "${named}".`);
+    const { validateFile } = await import("../validate-file.js");
+    const { jsonPieces, printable, textLines } = await import("../report/validation.js");
+    const { createColors } = (await import("picocolors")).default;
+    const paint = createColors(
+      process.stdout.isTTY === true && !process.env["NO_COLOR"] && process.env["TERM"] !== "dumb",
+    );
+    let status = 0;
+    for (const [index, file] of files.entries()) {
+      const progress = await progressBar(printable(file));
+      try {
+        const report = await validateFile(file, {
+          schema,
+          encoding,
+          rules,
+          ignore,
+          onProgress: progress?.update,
+        }).finally(progress?.stop);
+        printPieces(format === "json" ? jsonPieces(report) : textLines(report, all, paint));
+        if (format === "text" && report.issues.length > 0 && index < files.length - 1) printPieces(["\n"]);
+        if (report.issues.some(({ severity }) => severity === "error")) status ||= EXIT_FINDINGS;
+      } catch (error) {
+        if (!(error instanceof BindgenError)) throw error;
+        const { message, cause } = error;
+        const line = cause instanceof ReadError ? (cause.line ?? null) : null;
+        printToStderr(`ifc-bindgen: ${printable(message)}`);
+        if (format === "json")
+          printPieces(
+            jsonPieces({
+              file,
+              schema: null,
+              instances: 0,
+              issues: [{ kind: "syntax", severity: "error", id: null, line, message }],
+            }),
+          );
+        status = EXIT_COULD_NOT_RUN;
+      }
+    }
+    process.exitCode = status;
+  },
+};

@@ -1,0 +1,48 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import type * as Fflate from "fflate";
+import { BindgenError, reasonOf } from "../generator/errors.js";
+
+const LARGEST_UNPACKED = 2 ** 31 - 1;
+
+/** The bytes of a model. A zip archive, whatever it is called, gives the one .ifc file inside. */
+export function readModelFile(path: string): Uint8Array {
+  let bytes: Uint8Array;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw new BindgenError(`Cannot read ${path}: ${reasonOf(error)}.`);
+  }
+  const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] ?? 0xff) < 0x20;
+  return isZip ? unpack(path, bytes) : bytes;
+}
+
+function unzip(path: string, archive: Uint8Array, filter: Fflate.UnzipFileFilter): Fflate.Unzipped {
+  // Loaded here, so that a plain file does not wait for it.
+  const { unzipSync } = createRequire(import.meta.url)("fflate") as typeof Fflate;
+  try {
+    return unzipSync(archive, { filter });
+  } catch (error) {
+    throw new BindgenError(`Cannot unpack ${path}, which is damaged or encrypted: ${reasonOf(error)}.`);
+  }
+}
+
+function unpack(path: string, archive: Uint8Array): Uint8Array {
+  const entries: Fflate.UnzipFileInfo[] = [];
+  unzip(path, archive, (entry) => entries.push(entry) < 0);
+  // macOS adds a resource file of the same ending for each file that it packs.
+  const files = entries.filter(({ name }) => !/(^|\/)(__MACOSX\/|\._)/.test(name));
+  const [model, ...others] = files.filter(({ name }) => /\.ifc$/i.test(name));
+  if (model === undefined) {
+    const isXml = files.some(({ name }) => /\.ifcxml$/i.test(name));
+    throw new BindgenError(
+      `${path} holds no .ifc file${isXml ? ", and ifcXML is not supported. Export the model as .ifc" : ""}.`,
+    );
+  }
+  if (others.length > 0)
+    throw new BindgenError(`${path} holds ${others.length + 1} .ifc files. Unzip it and name the ones you mean.`);
+  // The declared size is also all that is unpacked, so an archive that lies about it gets no further.
+  if (model.originalSize > LARGEST_UNPACKED)
+    throw new BindgenError(`${path} unpacks to 2 GiB or more, which is past the limit.`);
+  return Object.values(unzip(path, archive, ({ name }) => name === model.name))[0] ?? new Uint8Array();
+}

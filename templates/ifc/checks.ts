@@ -1,0 +1,11 @@
+import type { Checks } from "../validate/rule-set.js";
+
+export const ifcChecks: Checks = {
+  identifiers: ["GlobalId", "Name"],
+  forms: {
+    IfcGloballyUniqueId: (text) =>
+      /^[0-3][\w$]{21}$/.test(text)
+        ? undefined
+        : "is no GlobalId: one has 22 letters, digits, _ or $, and starts with 0 to 3",
+  },
+};

@@ -1,0 +1,56 @@
+import type { Instance } from "../model/instance.js";
+import { StoredModel } from "../model/model.js";
+import { withTracer } from "../model/trace.js";
+import type { NamedRule } from "./rule-set.js";
+import { showValue } from "./wording.js";
+
+const MOST_VALUES = 4;
+const MOST_IDS = 3;
+
+/** Runs a broken rule again, and lists the attributes that it read. */
+export function showReads({ holds }: NamedRule, subject: unknown): string {
+  const own = new Map<string, unknown>();
+  const others = new Map<string, Map<Instance, unknown>>();
+  withTracer(
+    (instance, { name }, value) => {
+      if (instance === subject) own.set(name, value);
+      else if (instance.$store !== undefined)
+        others.set(name, (others.get(name) ?? new Map<Instance, unknown>()).set(instance, value));
+    },
+    () => holds(subject),
+  );
+  const shown = [
+    ...[...own].map(([name, value]) => `${name} = ${showValue(value)}`),
+    ...[...others].map(([name, values]) => showAcross(name, values)),
+  ];
+  return shown.length === 0 ? "" : `: ${shown.join("; ")}`;
+}
+
+/** One attribute on other instances, by value. Of few values each shows; of many, those that repeat come first. */
+function showAcross(name: string, values: ReadonlyMap<Instance, unknown>): string {
+  const holders = new Map<string, number[]>();
+  for (const [{ $id }, value] of values) {
+    const text = showValue(value);
+    if (holders.get(text)?.push($id) === undefined) holders.set(text, [$id]);
+  }
+  const groups = [...holders].sort(([, a], [, b]) => b.length - a.length);
+  const repeated = groups.filter(([, ids]) => ids.length > 1).length;
+  const count = groups.length <= MOST_VALUES ? groups.length : Math.min(MOST_VALUES, repeated || 1);
+  const listed = groups.slice(0, count).map(([text, ids]) => {
+    const rest = ids.length > MOST_IDS ? ` and ${ids.length - MOST_IDS} more` : "";
+    return `${text} on #${ids.slice(0, MOST_IDS).join(", #")}${rest}`;
+  });
+  return `${name} = ${[...listed, ...(count < groups.length ? [`${groups.length - count} other values`] : [])].join(", ")}`;
+}
+
+/** A global rule also reads whole populations, all of which it gets from the model's `all`. */
+export function showGlobalReads(rule: NamedRule, model: unknown): string {
+  const populations: string[] = [];
+  const all = (name: string): readonly unknown[] => {
+    const instances = StoredModel.storeOf(model).all(name);
+    populations.push(`${instances.length} ${name} ${showValue(instances)}`);
+    return instances;
+  };
+  const reads = showReads(rule, { all });
+  return `${populations.length === 0 ? "" : ` with ${populations.join(" and ")}`}${reads}`;
+}

@@ -1,0 +1,89 @@
+import { cutoffCount } from "../express/recursion.js";
+import { Instance } from "../model/instance.js";
+import { StoredModel } from "../model/model.js";
+import type { Problem } from "../model/problem.js";
+import type { Store } from "../model/store.js";
+import { InstanceCheck, UNDECIDED } from "./instance-check.js";
+import type { Issue, ValidateOptions } from "./issue.js";
+import { Planner } from "./plan.js";
+import { showGlobalReads } from "./reads.js";
+import { rulesOf, type RuleSet } from "./rule-set.js";
+import { selectionOf, type Selection } from "./selection.js";
+
+const MOST_ISSUES = 1_000_000;
+const ROWS_BETWEEN_REPORTS = 8192;
+
+/** The last choice of rules is kept planned, for callers who validate one entity after another. */
+const planners = /* @__PURE__ */ new WeakMap<RuleSet, { readonly choice: string; readonly planner: Planner }>();
+
+function plannerFor(ruleSet: RuleSet, options: ValidateOptions): Planner {
+  const choice = JSON.stringify([options.rules, options.ignore]);
+  const kept = planners.get(ruleSet);
+  const planner = kept?.choice === choice ? kept.planner : new Planner(ruleSet, selectionOf(ruleSet, options));
+  planners.set(ruleSet, { choice, planner });
+  return planner;
+}
+
+/** The findings about a model or one of its entities: the file's own, each instance's in file order, then the global. */
+export function validateWith(ruleSet: RuleSet, subject: unknown, options: ValidateOptions = {}): Issue[] {
+  const { maxIssues = MOST_ISSUES, onProgress } = options;
+  if (!(maxIssues >= 1)) throw new RangeError(`maxIssues must be at least 1, not ${maxIssues}`);
+  const store = storeOf(subject, ruleSet);
+  const planner = plannerFor(ruleSet, options);
+  const issues =
+    subject instanceof Instance
+      ? []
+      : store
+          .fileProblems()
+          .filter(({ kind }) => planner.wants(kind))
+          .map(fileIssue);
+  const instances = new InstanceCheck(store, planner, ruleSet.checks?.identifiers ?? [], issues);
+  if (subject instanceof Instance) instances.check(subject);
+  else {
+    const total = store.rows.count;
+    for (let row = 0; row < total && issues.length <= maxIssues; row++) {
+      if (row % ROWS_BETWEEN_REPORTS === 0) onProgress?.(row, total);
+      const instance = store.at(row);
+      if (instance !== undefined) instances.check(instance);
+    }
+    if (issues.length <= maxIssues) issues.push(...globalIssues(ruleSet, subject, planner.wants));
+    onProgress?.(total, total);
+  }
+  if (issues.length <= maxIssues) return issues;
+  const message = `Validation stopped after ${maxIssues} findings; there are more. Mend or ignore some, or raise the limit.`;
+  return [...issues.slice(0, maxIssues), { kind: "syntax", severity: "error", id: null, line: null, message }];
+}
+
+function storeOf(subject: unknown, { binding }: RuleSet): Store {
+  const store = subject instanceof Instance ? subject.$store : StoredModel.storeOf(subject);
+  if (store === undefined || (subject instanceof Instance && store.at(subject.$row) !== subject)) {
+    throw new TypeError("Only an entity that is in a model can be validated");
+  }
+  if (store.binding === binding) return store;
+  const [theirs, ours] = [store.binding, binding].map(({ catalog }) => catalog.schema.name);
+  throw new TypeError(
+    `This model is of the ${theirs ?? ""} bindings; import validate from their rules, not from those of ${ours ?? ""}`,
+  );
+}
+
+function fileIssue({ kind, severity, id, line, message, ...rest }: Problem): Issue {
+  const subject = id === null ? "" : `${rest.entity === undefined ? "" : `${rest.entity} `}#${id}: `;
+  return { kind, severity, id, line, message: subject + message, ...rest };
+}
+
+function globalIssues({ global }: RuleSet, model: unknown, wants: Selection): Issue[] {
+  const rules = Object.keys(global).flatMap((owner) => rulesOf(global, owner));
+  return rules.flatMap((rule): Issue[] => {
+    if (!wants("global", rule.name)) return [];
+    const cutoffs = cutoffCount();
+    const verdict = rule.holds(model);
+    const isDecided = cutoffCount() === cutoffs;
+    if (isDecided && verdict !== false) return [];
+    const message = isDecided
+      ? `The model breaks ${rule.name}${showGlobalReads(rule, model)}`
+      : `${rule.name} ${UNDECIDED}`;
+    return [
+      { kind: "global", severity: isDecided ? "error" : "warning", rule: rule.name, id: null, line: null, message },
+    ];
+  });
+}

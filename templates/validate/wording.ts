@@ -1,0 +1,37 @@
+import { Instance, isAggregate, isBinary, isTagged, propertyOf, valuesOf } from "../model/instance.js";
+
+const LONGEST_TEXT = 80;
+const MOST_ITEMS = 4;
+
+/** A value in a few words. `$` is no value, as in a file. */
+export function showValue(value: unknown, depth = 0): string {
+  if (value === undefined) return "$";
+  if (typeof value === "string")
+    return JSON.stringify(value.length > LONGEST_TEXT ? `${value.slice(0, LONGEST_TEXT)}…` : value);
+  if (isBinary(value)) return `${value.bitLength} bits`;
+  if (isTagged(value)) return `${value.$type}(${showValue(value.value, depth)})`;
+  if (value instanceof Instance)
+    return value.$store ? `${value.$type} #${value.$id}` : value.$type + showItems(valuesOf(value), depth, Infinity);
+  return isAggregate(value) ? showItems(value, depth, MOST_ITEMS) : JSON.stringify(value);
+}
+
+function showItems(items: readonly unknown[], depth: number, most: number): string {
+  if (depth > 2) return "(…)";
+  const rest = items.length > most ? [`and ${items.length - most} more`] : [];
+  return `(${[...items.slice(0, most).map((item) => showValue(item, depth + 1)), ...rest].join(", ")})`;
+}
+
+/** `Entity #12 (Name "…")` */
+export function showInstance(instance: Instance, identifiers: readonly string[]): string {
+  const known = identifiers.flatMap((name) => {
+    const value = instance.$kind.layout.byName.has(name) ? propertyOf(instance, name) : undefined;
+    return typeof value === "string" ? [`${name} ${showValue(value)}`] : [];
+  });
+  return `${instance.$type} #${instance.$id}${known.length === 0 ? "" : ` (${known.join(", ")})`}`;
+}
+
+/** "exactly 1", "at least 1", "2 to 3" */
+export function showRange(min: number, max: number): string {
+  if (min === max) return `exactly ${min}`;
+  return max === Infinity ? `at least ${min}` : min === 0 ? `at most ${max}` : `${min} to ${max}`;
+}

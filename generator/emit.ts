@@ -14,6 +14,7 @@ import { emitRules } from "./emitters/rules.js";
 import { emitSchema } from "./emitters/schema.js";
 import { emitTypes } from "./emitters/types.js";
 import { Program, type EmitOptions } from "./program.js";
+import type { OmittedRule } from "./subset/subset.js";
 import { describeSchema } from "./typing/descriptors.js";
 
 export interface EmittedBinding {
@@ -21,6 +22,7 @@ export interface EmittedBinding {
   readonly files: ReadonlyMap<string, string>;
   /** After an error the files are incomplete, and must not be written. */
   readonly diagnostics: readonly Diagnostic[];
+  readonly omittedRules: readonly OmittedRule[];
 }
 
 /** The files of one schema's binding. The schema must have resolved without errors. */
@@ -31,9 +33,11 @@ export function emitBinding(schema: Schema, options: EmitOptions): EmittedBindin
   for (const emit of [emitTypes, emitInits, emitMaps]) emit(program, Catalog.of(descriptors));
   for (const emit of [emitEnums, emitConstants, emitFunctions, emitDerived, emitRules, emitHashes]) emit(program);
   for (const emit of [emitBindingModule, emitModel, emitIndex]) emit(program);
+  for (const emit of options.extensions ?? []) emit(program, Catalog.of(descriptors));
   const modules = [...program.modules.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
   return {
     files: new Map(modules.map((module) => [`${module.name}.ts`, module.print()])),
     diagnostics: program.reporter.diagnostics,
+    omittedRules: program.subset.omittedRules,
   };
 }

@@ -3,6 +3,7 @@ import type { Schema } from "../express/index.js";
 import { BindgenError } from "./errors.js";
 import { profileOf } from "./ifc/profile.js";
 import type { ReleaseName } from "./ifc/releases.js";
+import { readSpecificationText } from "./ifc/specification-text.js";
 import type { InputOptions } from "./inputs.js";
 import { loadSchemas, type SchemaGroup } from "./load.js";
 import type { OutputFolder } from "./output/plan.js";
@@ -14,6 +15,7 @@ import {
   type ImportExtension,
 } from "./output/runtime.js";
 import { updateOutput, type OutputReport, type UpdateOptions } from "./output/update.js";
+import { chosenEntities, type OmittedRule } from "./subset/subset.js";
 
 export interface GenerateOptions extends InputOptions, UpdateOptions {
   /** Import the runtime by this specifier, written as it is, instead of copying it to `<out>/runtime/`. */
@@ -22,6 +24,10 @@ export interface GenerateOptions extends InputOptions, UpdateOptions {
   readonly importExtension?: ImportExtension | undefined;
   /** Format the output with Prettier. Default: true. */
   readonly format?: boolean | undefined;
+  /** Emit only these entities, their subtypes and what their declarations need. */
+  readonly only?: readonly string[] | undefined;
+  /** A folder of Markdown files, one for each declaration, whose text goes into doc comments. */
+  readonly docs?: string | undefined;
 }
 
 export interface GenerateResult extends OutputReport {
@@ -29,6 +35,8 @@ export interface GenerateResult extends OutputReport {
   readonly bindings: readonly string[];
   /** If one is an error, the output folder was not looked at, and all other lists are empty. */
   readonly diagnostics: readonly Diagnostic[];
+  /** With `only`: the rules that are not in a binding, because they need something that was left out. */
+  readonly omittedRules: readonly (OmittedRule & { readonly binding: string })[];
 }
 
 interface Target {
@@ -36,7 +44,7 @@ interface Target {
   readonly release: ReleaseName | undefined;
 }
 
-const NOTHING_DONE = { bindings: [], changed: [], missing: [], surplus: [], written: [], kept: [] };
+const NOTHING_DONE = { bindings: [], changed: [], missing: [], surplus: [], written: [], kept: [], omittedRules: [] };
 
 /** Writes a folder of TypeScript for each schema. Faults in a schema are returned; a `BindgenError` is thrown for others. */
 export async function generate(options: GenerateOptions): Promise<GenerateResult> {
@@ -50,11 +58,27 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
   );
   if (hasErrors(diagnostics)) return { ...NOTHING_DONE, diagnostics };
   const targets = targetsByFolder(groups);
+  const chosen =
+    options.only &&
+    chosenEntities(
+      [...targets.values()].map(({ schema }) => schema),
+      options.only,
+    );
+  const documentation = options.docs === undefined ? undefined : readSpecificationText(options.docs);
+  const omittedRules: GenerateResult["omittedRules"][number][] = [];
 
   // Loaded late, as is Prettier: ts-morph would slow down everyone who imports the package only to parse.
   const { emitBinding } = await import("./emit.js");
   const bindings = [...targets].map(([name, { schema, release }]): OutputFolder => {
-    const emitted = emitBinding(schema, { runtime, importExtension, profile: profileOf(schema, release) });
+    const profile = profileOf(schema, release);
+    const emitted = emitBinding(schema, {
+      runtime,
+      importExtension,
+      profile,
+      only: chosen?.get(schema),
+      documentation,
+    });
+    omittedRules.push(...emitted.omittedRules.map((omitted) => ({ binding: name, ...omitted })));
     diagnostics.push(...emitted.diagnostics);
     return { name, runtime, files: emitted.files };
   });
@@ -66,7 +90,7 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
     // The templates are formatted already, but without its extension an import may fit on one line.
     folders.push(format && importExtension === "none" ? await formatted(copy) : copy);
   }
-  return { bindings: [...targets.keys()], ...updateOutput(folders, options), diagnostics };
+  return { bindings: [...targets.keys()], ...updateOutput(folders, options), diagnostics, omittedRules };
 }
 
 function refuseBadOptions({ out, runtime, importExtension }: GenerateOptions): void {

@@ -1,20 +1,29 @@
 import { Reporter } from "../express/diagnostics.js";
 import type { Schema } from "../express/index.js";
+import type { Algorithm, Entity } from "../express/schema/declarations.js";
+import type { Catalog } from "../templates/schema/catalog.js";
 import { findRecursion, type Callable } from "./analysis/call-graph.js";
 import { inspectsGenerics } from "./analysis/generics.js";
-import { Redeclarations } from "./typing/redeclarations.js";
-import type { Algorithm } from "../express/schema/declarations.js";
 import type { CompiledFunction } from "./compiler/algorithm.js";
+import type { Documentation } from "./documentation.js";
 import { Names } from "./naming/names.js";
 import type { ImportExtension } from "./output/runtime.js";
+import { Comments } from "./printing/comments.js";
 import { Module, RUNTIME } from "./printing/module.js";
 import type { Profile } from "./profile.js";
+import { Subset } from "./subset/subset.js";
+import { Redeclarations } from "./typing/redeclarations.js";
 
 export interface EmitOptions {
   /** The runtime's specifier, as it is written in imports. */
   readonly runtime: string;
   readonly importExtension: ImportExtension;
   readonly profile: Profile;
+  /** Keep only these entities, their subtypes and what their declarations need. */
+  readonly only?: readonly Entity[] | undefined;
+  readonly documentation?: Documentation | undefined;
+  /** Emitters of further files. */
+  readonly extensions?: readonly ((program: Program, catalog: Catalog) => void)[] | undefined;
 }
 
 /** One binding in the making: the schema, what is known about it as a whole, and the files. */
@@ -22,6 +31,8 @@ export class Program {
   readonly schema: Schema;
   readonly profile: Profile;
   readonly names: Names;
+  readonly subset: Subset;
+  readonly comments: Comments;
   readonly reporter = new Reporter();
   readonly redeclarations: Redeclarations;
   readonly recursive: ReadonlySet<Callable>;
@@ -30,11 +41,14 @@ export class Program {
   readonly modules = new Map<string, Module>();
   readonly #options: EmitOptions;
 
-  constructor(schema: Schema, options: EmitOptions) {
+  constructor(whole: Schema, options: EmitOptions) {
+    this.subset = new Subset(whole, options.only);
+    const { schema } = this.subset;
     this.schema = schema;
+    this.comments = new Comments(options.profile, options.documentation);
     this.profile = options.profile;
     this.#options = options;
-    this.names = new Names(schema);
+    this.names = new Names(whole);
     this.redeclarations = new Redeclarations(schema, this.reporter);
     this.recursive = findRecursion(schema, this.redeclarations);
     this.inspectsGenerics = inspectsGenerics(schema);

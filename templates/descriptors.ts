@@ -3,6 +3,8 @@ export interface SchemaDescriptor {
   readonly name: string;
   readonly entities: Readonly<Record<string, EntityDescriptor>>;
   readonly types: Readonly<Record<string, TypeDescriptor>>;
+  /** The entities that `--only` left out, with their supertypes. Their records are read only as far as those go. */
+  readonly opaque?: Readonly<Record<string, readonly string[]>>;
 }
 
 interface DeclarationDescriptor {
@@ -15,6 +17,8 @@ interface DeclarationDescriptor {
 /** An entity's own part. `attributesOf` adds what it inherits. */
 export interface EntityDescriptor extends DeclarationDescriptor {
   readonly abstract?: true;
+  /** It is listed in `SchemaDescriptor.opaque`, and has more attributes than are known. */
+  readonly opaque?: true;
   readonly supertypes?: readonly string[];
   readonly subtypes?: readonly string[];
   /** The explicit attributes that it adds, in file order. */

@@ -13,6 +13,9 @@ export interface Tagged<Name extends string = string, Value = unknown> {
   readonly value: Value;
 }
 
+/** The `$type` of records whose entity `--only` left out. They have only the attributes of the supertypes that were kept. */
+export type Opaque<Name extends string = string> = Name;
+
 /** What every entity instance has. */
 export interface Entity<Name extends string = string> {
   /** The instance number. It is 0 for a value that a rule or derived attribute built, which belongs to no model. */

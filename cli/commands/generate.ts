@@ -4,7 +4,7 @@ import { hasErrors } from "../../express/diagnostics.js";
 import type { GenerateResult } from "../../generator/generate.js";
 import type { ImportExtension } from "../../generator/output/runtime.js";
 import { formatDiagnostics } from "../diagnostics.js";
-import { asPublishedOption, schemaDirOption, schemaPositional, textOption } from "../options.js";
+import { asPublishedOption, listOption, schemaDirOption, schemaPositional, textOption } from "../options.js";
 import { counted, EXIT_FINDINGS, print, printToStderr } from "../terminal.js";
 
 interface Flags {
@@ -14,6 +14,8 @@ interface Flags {
   readonly runtime: string | undefined;
   readonly "import-extension": ImportExtension;
   readonly format: boolean;
+  readonly only: string[] | undefined;
+  readonly docs: string | undefined;
   readonly "as-published": boolean | undefined;
   readonly "schema-dir": string | undefined;
 }
@@ -35,14 +37,27 @@ export const generateCommand: CommandModule<object, Flags> = {
           describe: "What relative imports end in",
         },
         format: { type: "boolean", default: true, describe: "Format with Prettier; --no-format is faster" },
+        only: listOption("only", "Emit only these entities, their subtypes and what their declarations need"),
+        docs: textOption("docs", "Put the specification's text from this folder into doc comments"),
         "as-published": asPublishedOption,
         "schema-dir": schemaDirOption,
       })
       .example("$0 generate ifc4 --out src/ifc", "Bindings for IFC4")
       .example("$0 generate plant.exp --out src/plant --check", "Fail if the bindings are stale"),
-  async handler({ schema, out, check, runtime, importExtension, format, asPublished, schemaDir }) {
+  async handler({ schema, out, check, runtime, importExtension, format, only, docs, asPublished, schemaDir }) {
     const { generate } = await import("../../generator/generate.js");
-    const options = { schemas: schema, out, check, runtime, importExtension, format, asPublished, schemaDir };
+    const options = {
+      schemas: schema,
+      out,
+      check,
+      runtime,
+      importExtension,
+      format,
+      only,
+      docs,
+      asPublished,
+      schemaDir,
+    };
     const result = await generate({ ...options, onNotice: printToStderr });
     if (result.diagnostics.length > 0) printToStderr(formatDiagnostics(result.diagnostics));
     if (hasErrors(result.diagnostics)) process.exitCode = EXIT_FINDINGS;
@@ -63,7 +78,11 @@ function reportCheck(out: string, result: GenerateResult): void {
   process.exitCode = EXIT_FINDINGS;
 }
 
-function reportWrite(out: string, { bindings, written, surplus, kept }: GenerateResult): void {
+function reportWrite(out: string, { bindings, written, surplus, kept, omittedRules }: GenerateResult): void {
+  for (const { binding, rule, needs } of omittedRules) {
+    const more = needs.length > 3 ? ` and ${needs.length - 3} more` : "";
+    print(`${binding}: left out the rule ${rule}, which needs ${needs.slice(0, 3).join(", ")}${more}`);
+  }
   const deleted = surplus.length === 0 ? "" : `, ${surplus.length} deleted`;
   const changes =
     written.length + surplus.length === 0 ? "up to date" : `${counted(written.length, "file")} written${deleted}`;

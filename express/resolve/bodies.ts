@@ -64,7 +64,8 @@ function resolveRules(linker: Linker, rules: readonly syntax.WhereRule[], scope:
     linker.reporter,
     rules.flatMap(({ label }) => label ?? []),
   );
-  return rules.map(({ label, expression }, index) => ({
+  return rules.map(({ label, expression, text }, index) => ({
+    text,
     label: label?.text ?? String(index + 1),
     at: (label ?? expression).at,
     expression: resolveExpression(linker, expression, scope),

@@ -33,6 +33,8 @@ export interface WhereRule {
   readonly label: string;
   readonly at: Position;
   readonly expression: Expression;
+  /** The expression as the schema writes it. */
+  readonly text: string;
 }
 
 export interface DefinedType extends DeclaredType {

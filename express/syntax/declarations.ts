@@ -20,6 +20,7 @@ export type Declaration = Entity | TypeDeclaration | Algorithm | Constant | Subt
 export interface WhereRule {
   readonly label: Name | undefined;
   readonly expression: Expression;
+  readonly text: string;
 }
 
 export interface TypeDeclaration {

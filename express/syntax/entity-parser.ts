@@ -139,10 +139,13 @@ export class EntityParser extends StatementParser {
     }),
   );
 
-  protected readonly whereRule: Rule<WhereRule> = this.RULE("whereRule", () => ({
-    label: this.label(),
-    expression: this.terminated(() => this.SUBRULE(this.expression)),
-  }));
+  protected readonly whereRule: Rule<WhereRule> = this.RULE("whereRule", () => {
+    const label = this.label();
+    const start = this.at().offset;
+    const expression = this.SUBRULE(this.expression);
+    const end = this.at(this.CONSUME(Sign[";"])).offset;
+    return { label, expression, text: this.source.text.slice(start, end) };
+  });
 
   /** A keyword and the items that follow it, or none where the keyword is absent. */
   protected clause<Item>(index: number, keyword: TokenType, item: Rule<Item>): Item[] {

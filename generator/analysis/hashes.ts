@@ -4,7 +4,7 @@ import type { Program } from "../program.js";
 import { normalised, normalisedAlgorithm } from "./normalised.js";
 
 /** A fingerprint of each rule, function, derived attribute and constant, by which two schemas can be compared. */
-export function hashesOf({ schema, names }: Program): Hashes {
+export function hashesOf({ schema, names, subset }: Program): Hashes {
   const prefixes = new Set([
     schema.name.toUpperCase(),
     ...[...schema.qualified.keys()].map((name) => name.slice(0, name.indexOf("."))),
@@ -15,10 +15,12 @@ export function hashesOf({ schema, names }: Program): Hashes {
     );
   const rules = [...schema.types, ...schema.entities, ...schema.rules].flatMap((owner) => {
     const body = "body" in owner ? normalisedAlgorithm(owner, prefixes) : "";
-    return owner.rules.map(
-      ({ label, expression }) =>
-        [`${names.declared(owner)}.${label}`, body + normalised([expression], prefixes)] as const,
-    );
+    return subset
+      .rulesOf(owner)
+      .map(
+        ({ label, expression }) =>
+          [`${names.declared(owner)}.${label}`, body + normalised([expression], prefixes)] as const,
+      );
   });
   const derived = schema.entities.flatMap((entity) =>
     entity.attributes.flatMap(({ name, expression }) =>

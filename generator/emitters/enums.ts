@@ -1,15 +1,18 @@
 import { StructureKind } from "ts-morph";
-import { docs, objectLiteral, quoted, specificationLink } from "../printing/text.js";
+import { commentText, objectLiteral, quoted } from "../printing/text.js";
 import type { Program } from "../program.js";
 
 /** enums.ts: an object and a union of one name for each enumeration. */
 export function emitEnums(program: Program): void {
-  const { schema, names, profile } = program;
+  const { schema, names, comments } = program;
   const module = program.module("enums");
   for (const enumeration of schema.types.filter((type) => type.kind === "enumeration")) {
     const name = names.identifier(enumeration);
-    const items = objectLiteral(enumeration.items.map((item) => `${item}: ${quoted(item)}`));
-    module.addConstant(name, `${items} as const`, { docs: docs(specificationLink(profile.link?.(enumeration.name))) });
+    const entry = (item: string): string =>
+      commentText(comments.part(enumeration.name, { kind: "item", name: item })) + `${item}: ${quoted(item)}`;
+    module.addConstant(name, `${objectLiteral(enumeration.items.map(entry))} as const`, {
+      docs: comments.declaration(enumeration.name),
+    });
     module.add({
       kind: StructureKind.TypeAlias,
       isExported: true,

@@ -1,18 +1,17 @@
 import { compileFunction, compileUnit } from "../compiler/algorithm.js";
 import { compileAs } from "../compiler/expression.js";
-import { docs, specificationLink } from "../printing/text.js";
 import type { Program } from "../program.js";
 import { declareFunction } from "./declare-function.js";
 
 /** functions.ts: each FUNCTION and PROCEDURE. */
 export function emitFunctions(program: Program): void {
-  const { schema, names, profile } = program;
+  const { schema, names, comments } = program;
   const module = program.module("functions");
   for (const algorithm of [...schema.functions, ...schema.procedures]) {
     const note =
       algorithm.kind === "procedure" ? "A procedure: it returns the last values of its VAR parameters." : undefined;
     declareFunction(module, names.identifier(algorithm), compileFunction(program, algorithm), {
-      docs: docs(note, specificationLink(profile.link?.(algorithm.name))),
+      docs: comments.declaration(algorithm.name, note),
     });
   }
 }

@@ -1,4 +1,4 @@
-import { StructureKind } from "ts-morph";
+import { StructureKind, type OptionalKind, type PropertySignatureStructure } from "ts-morph";
 import type { Catalog } from "../../templates/schema/catalog.js";
 import type { Member } from "../../templates/schema/layout.js";
 import { quoted } from "../printing/text.js";
@@ -7,19 +7,19 @@ import { PublicTypes } from "../typing/public-types.js";
 
 /** inits.ts: what `create` takes for each entity. */
 export function emitInits(program: Program, catalog: Catalog): void {
-  const { names, profile } = program;
+  const { names, profile, comments } = program;
   const module = program.module("inits");
   const types = new PublicTypes(catalog, names, module);
-  const property = ({
-    name,
-    key,
-    type,
-    optional,
-  }: Member): { name: string; type: string; hasQuestionToken: boolean } => {
+  const property = ({ name, key, owner, type, optional }: Member): OptionalKind<PropertySignatureStructure> => {
     const mayBeLeftOut = optional || profile.filledIn.includes(key);
     // An object literal that leaves out `toString` still has one, and TypeScript checks its type.
     const builtIn = mayBeLeftOut && name in Object.prototype && !name.startsWith("_") ? ` | {}[${quoted(name)}]` : "";
-    return { name, type: types.of(type, mayBeLeftOut) + builtIn, hasQuestionToken: mayBeLeftOut };
+    return {
+      name,
+      type: types.of(type, mayBeLeftOut) + builtIn,
+      hasQuestionToken: mayBeLeftOut,
+      docs: comments.part(owner, { kind: "attribute", name }),
+    };
   };
   const given = (entity: string): Member[] =>
     catalog.layout(entity).slots.filter(({ derivation }) => derivation === undefined);
@@ -47,7 +47,7 @@ export function emitInits(program: Program, catalog: Catalog): void {
     declared.set(entity, name);
     return name;
   };
-  const concrete = [...catalog.entities].filter(([, { abstract }]) => !abstract);
+  const concrete = Object.entries(catalog.schema.entities).filter(([, { abstract }]) => !abstract);
   const properties = concrete.map(([name]) => ({ name, type: declare(name) ?? "{ readonly [name: string]: never }" }));
   module.add({
     kind: StructureKind.Interface,

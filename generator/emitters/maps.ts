@@ -22,7 +22,7 @@ export function emitMaps(program: Program, catalog: Catalog): void {
       isExported: true,
       name: names.ours("Entities"),
       docs: ["Each entity's interface, by its name."],
-      properties: [...catalog.entities.keys()].map((name) => ({ name, type: types.of(name) })),
+      properties: Object.keys(catalog.schema.entities).map((name) => ({ name, type: types.of(name) })),
     },
     {
       kind: StructureKind.Interface,

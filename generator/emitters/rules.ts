@@ -8,7 +8,7 @@ import { declareFunction } from "./declare-function.js";
 
 /** rules.ts, an entry point: `validate`, a function for each WHERE rule, and the schema's functions. */
 export function emitRules(program: Program): void {
-  const { schema, names, profile } = program;
+  const { schema, names, profile, subset, comments } = program;
   const module = program.module("rules");
   module.reexport("functions");
   module.reexport(RUNTIME, {
@@ -20,7 +20,7 @@ export function emitRules(program: Program): void {
       "body" in owner
         ? compileGlobalRule(program, module, owner, rule)
         : compileWhereRule(program, module, owner, rule);
-    declareFunction(module, names.identifier(rule), compiled);
+    declareFunction(module, names.identifier(rule), compiled, { docs: comments.rule(owner.name, rule) });
     return `${rule.label}: ${names.identifier(rule)}`;
   };
   const table = (owners: readonly (NamedType | Algorithm)[]): string =>
@@ -28,7 +28,7 @@ export function emitRules(program: Program): void {
       owners.flatMap((owner) =>
         row(
           names.declared(owner),
-          owner.rules.map((rule) => declare(owner, rule)),
+          subset.rulesOf(owner).map((rule) => declare(owner, rule)),
         ),
       ),
     );
@@ -41,6 +41,12 @@ export function emitRules(program: Program): void {
     `global: ${table(schema.rules)}`,
     ...(bounds.length === 0 ? [] : [`bounds: ${objectLiteral(bounds)}`]),
   ];
+  if (subset.opaque.length > 0) {
+    module.addConstant(names.ours("omittedRules"), JSON.stringify(subset.omittedRules.map(({ rule }) => rule)), {
+      type: "readonly string[]",
+      docs: ["The rules that `validate` does not check, because they need something that `--only` left out."],
+    });
+  }
   const ruleSet = names.ours("ruleSet");
   module.addConstant(ruleSet, objectLiteral(entries), { type: module.helperType("RuleSet"), isExported: false });
   declareFunction(
@@ -66,12 +72,17 @@ function boundsTable(program: Program, module: Module): string[] {
   return program.schema.entities.flatMap((entity) => {
     const entries = entity.attributes.flatMap((attribute) => {
       const { name, at } = attribute;
-      const expression = computedBoundsOf(attribute);
+      const expression = program.subset.has(attribute) ? computedBoundsOf(attribute) : undefined;
       if (expression === undefined) return [];
       const identifier = `${program.names.declared(entity)}$${name}$bounds`;
-      declareFunction(module, identifier, compileWhereRule(program, module, entity, { label: name, at, expression }), {
-        isExported: false,
-      });
+      declareFunction(
+        module,
+        identifier,
+        compileWhereRule(program, module, entity, { label: name, at, expression, text: "" }),
+        {
+          isExported: false,
+        },
+      );
       return [`${name}: ${identifier}`];
     });
     return row(program.names.declared(entity), entries);

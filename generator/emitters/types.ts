@@ -1,19 +1,19 @@
 import { StructureKind } from "ts-morph";
 import type { Catalog } from "../../templates/schema/catalog.js";
-import { docs, specificationLink, unionOf } from "../printing/text.js";
+import { unionOf } from "../printing/text.js";
 import type { Program } from "../program.js";
 import { propertiesOf } from "../typing/properties.js";
 import { PublicTypes } from "../typing/public-types.js";
 
 /** types.ts: an alias for each defined type and select, and an interface for each entity. */
 export function emitTypes(program: Program, catalog: Catalog): void {
-  const { names, profile } = program;
+  const { names, comments } = program;
   const module = program.module("types");
   const types = new PublicTypes(catalog, names, module);
   const heading = (name: string): { name: string; isExported: true; docs: string[] } => ({
     name: names.identifierOfDeclared(name) ?? name,
     isExported: true,
-    docs: docs(catalog.entities.get(name)?.abstract && "Abstract.", specificationLink(profile.link?.(name))),
+    docs: comments.declaration(name, catalog.entities.get(name)?.abstract && "Abstract."),
   });
   for (const [name, descriptor] of catalog.types) {
     if (descriptor.kind === "enumeration") continue;
@@ -23,13 +23,13 @@ export function emitTypes(program: Program, catalog: Catalog): void {
         : unionOf(membersOf(catalog, name).map((each) => types.member(each)));
     module.add({ kind: StructureKind.TypeAlias, ...heading(name), type, leadingTrivia: "\n" });
   }
-  for (const [name, { supertypes }] of catalog.entities) {
+  for (const [name, { supertypes }] of Object.entries(catalog.schema.entities)) {
     const bases = supertypes?.map((supertype) => types.of(supertype)) ?? [module.helperType("Entity")];
     module.add({
       kind: StructureKind.Interface,
       ...heading(name),
       extends: bases,
-      properties: propertiesOf(catalog, types, name),
+      properties: propertiesOf(catalog, types, comments, name),
     });
   }
 }

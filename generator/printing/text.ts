@@ -3,14 +3,10 @@ export function quoted(text: string): string {
   return JSON.stringify(text).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-/** The `docs` of a ts-morph structure. */
-export function docs(...parts: (string | undefined)[]): string[] {
-  const text = parts.filter((part) => part !== undefined).join(" ");
-  return text === "" ? [] : [text.replaceAll("*/", "*\\/")];
-}
-
-export function specificationLink(address: string | undefined): string | undefined {
-  return address && `[Specification](${address})`;
+/** A doc comment for a place that has no ts-morph structure. */
+export function commentText([text]: readonly string[]): string {
+  if (text === undefined) return "";
+  return text.includes("\n") ? `/**\n${text.replace(/^/gm, " * ")}\n */\n` : `/** ${text} */\n`;
 }
 
 /** An object literal. Prettier keeps it spread over lines, as its first entry starts a new one. */

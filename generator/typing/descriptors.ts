@@ -6,7 +6,7 @@ import { boundsOf, referenceTo } from "./references.js";
 
 /** The schema as the runtime sees it. The interfaces are printed from this too, so the two cannot disagree. */
 export function describeSchema(program: Program): descriptor.SchemaDescriptor {
-  const { schema, names } = program;
+  const { schema, names, subset } = program;
   const indeterminacy = new Indeterminacy(program);
   return {
     name: schema.name,
@@ -14,6 +14,11 @@ export function describeSchema(program: Program): descriptor.SchemaDescriptor {
       schema.entities.map((entity) => [names.declared(entity), describeEntity(program, entity, indeterminacy)]),
     ),
     types: Object.fromEntries(schema.types.map((type) => [names.declared(type), describeType(program, type)])),
+    ...(subset.opaque.length > 0 && {
+      opaque: Object.fromEntries(
+        subset.opaque.map((entity) => [names.declared(entity), entity.supertypes.map((each) => names.declared(each))]),
+      ),
+    }),
   };
 }
 
@@ -24,12 +29,12 @@ function withoutEmptyLists<Fields extends object>(fields: Fields): Fields {
 }
 
 function commonPart(
-  { schema, names }: Program,
+  { schema, names, subset }: Program,
   type: NamedType,
 ): Pick<descriptor.EntityDescriptor, "rules" | "qualifiedNames"> {
   const isUsual = type.qualifiedNames.join() === `${schema.name}.${names.declared(type)}`.toUpperCase();
   return withoutEmptyLists({
-    rules: type.rules.map(({ label }) => label),
+    rules: subset.rulesOf(type).map(({ label }) => label),
     qualifiedNames: isUsual ? [] : type.qualifiedNames,
   });
 }
@@ -44,7 +49,7 @@ function describeType(program: Program, type: TypeDeclaration): descriptor.TypeD
 }
 
 function describeEntity(program: Program, entity: Entity, indeterminacy: Indeterminacy): descriptor.EntityDescriptor {
-  const { names, redeclarations } = program;
+  const { names, redeclarations, subset } = program;
   const isOptional = (attribute: Attribute): boolean => {
     if (attribute.kind !== "derived") return attribute.optional;
     return attribute.redeclares === undefined
@@ -60,7 +65,7 @@ function describeEntity(program: Program, entity: Entity, indeterminacy: Indeter
   return withoutEmptyLists({
     ...(entity.abstract && { abstract: true }),
     supertypes: entity.supertypes.map((each) => names.declared(each)),
-    subtypes: entity.subtypes.map((each) => names.declared(each)),
+    subtypes: entity.subtypes.filter((each) => subset.has(each)).map((each) => names.declared(each)),
     attributes: explicit.filter(({ redeclares }) => redeclares === undefined).map(describe),
     redeclared: explicit.filter(({ redeclares }) => redeclares !== undefined).map(describe),
     derived: entity.attributes.filter(({ kind }) => kind === "derived").map(describe),
@@ -84,7 +89,7 @@ function describeMember({ names }: Program, attribute: Attribute): descriptor.Me
 
 function describeInverse(program: Program, attribute: Attribute): descriptor.InverseDescriptor | undefined {
   const { inverts, type } = attribute;
-  if (inverts === undefined) return undefined;
+  if (inverts === undefined || !program.subset.has(attribute)) return undefined;
   const { names, redeclarations } = program;
   const role = {
     ...describeMember(program, attribute),

@@ -2,23 +2,25 @@ import type { OptionalKind, PropertySignatureStructure } from "ts-morph";
 import type { MemberDescriptor } from "../../templates/descriptors.js";
 import type { Catalog } from "../../templates/schema/catalog.js";
 import type { Layout, Member } from "../../templates/schema/layout.js";
-import { docs, quoted, unionOf } from "../printing/text.js";
+import type { Comments } from "../printing/comments.js";
+import { quoted, unionOf } from "../printing/text.js";
 import type { PublicTypes } from "./public-types.js";
 
 type Property = OptionalKind<PropertySignatureStructure>;
 
-export function ownDeclarations({ descriptor }: Layout): MemberDescriptor[] {
+function ownDeclarations({ descriptor }: Layout): MemberDescriptor[] {
   const { attributes = [], redeclared = [], derived = [], inverses = [] } = descriptor;
   return [...attributes, ...redeclared, ...derived, ...inverses];
 }
 
 /** The properties that an entity's interface declares itself. */
-export function propertiesOf(catalog: Catalog, types: PublicTypes, entity: string): Property[] {
+export function propertiesOf(catalog: Catalog, types: PublicTypes, comments: Comments, entity: string): Property[] {
   const layout = catalog.layout(entity);
   const { abstract, subtypes = [], supertypes = [] } = layout.descriptor;
   const $type = unionOf([
     ...(abstract ? [] : [quoted(entity)]),
     ...subtypes.map((each) => `${types.of(each)}["$type"]`),
+    ...types.opaqueBelow(entity),
   ]);
   const properties = new Map<string, Property>([["$type", { name: "$type", isReadonly: true, type: $type }]]);
   for (const { name, redeclares = `${entity}.${name}` } of ownDeclarations(layout)) {
@@ -32,9 +34,11 @@ export function propertiesOf(catalog: Catalog, types: PublicTypes, entity: strin
         name: property,
         isReadonly: isComputed(member),
         type: types.of(member.type, member.optional || isLost),
-        docs: docs(
-          summary(member),
-          isLost ? `A subtype with two attributes of this name has only \`${member.properties[0] ?? ""}\`.` : undefined,
+        docs: comments.part(
+          entity,
+          { kind: "attribute", name },
+          summary(member) +
+            (isLost ? ` A subtype with two attributes of this name has only \`${member.properties[0] ?? ""}\`.` : ""),
         ),
       });
     }
@@ -88,7 +92,7 @@ function reconcile(
         name,
         isReadonly: true,
         type: "undefined",
-        docs: docs(`Ambiguous here: use ${ways.join(" or ")}.`),
+        docs: [`Ambiguous here: use ${ways.join(" or ")}.`],
       });
     } else if (forms.size > 1 || (sources.length > 1 && member.properties.length > 1)) {
       const own = properties.get(name);
@@ -100,7 +104,7 @@ function reconcile(
         name,
         isReadonly: isComputed(member),
         type: parts.join(" & "),
-        docs: docs(summary(member)),
+        docs: [summary(member)],
       });
     }
   }

@@ -39,6 +39,15 @@ export class PublicTypes {
     return `${this.#module.helperType("Tagged")}<${quoted(name)}, ${this.of(name)}>`;
   }
 
+  /** The `$type` of the opaque records whose nearest kept supertype is this entity, if there can be any. */
+  opaqueBelow(entity: string): string[] {
+    const opaque = new Map(Object.entries(this.#catalog.schema.opaque ?? {}));
+    const isBelow = (name: string): boolean =>
+      opaque.get(name)?.some((above) => above === entity || isBelow(above)) ?? false;
+    const names = [...opaque.keys()].filter(isBelow);
+    return names.length === 0 ? [] : [`${this.#module.helperType("Opaque")}<${unionOf(names.map(quoted))}>`];
+  }
+
   #alternatives(reference: TypeReference): string[] {
     if (typeof reference === "string") return [this.#named(reference)];
     if (reference.kind === "SELECT") return reference.members.map((member) => this.member(member));

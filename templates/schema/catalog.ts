@@ -22,7 +22,10 @@ export class Catalog {
 
   private constructor(schema: SchemaDescriptor) {
     this.schema = schema;
-    this.entities = new Map(Object.entries(schema.entities));
+    const opaque = Object.entries(schema.opaque ?? {}).map(
+      ([name, supertypes]) => [name, { opaque: true, supertypes }] as const,
+    );
+    this.entities = new Map<string, EntityDescriptor>([...Object.entries(schema.entities), ...opaque]);
     this.types = new Map(Object.entries(schema.types));
   }
 

@@ -47,7 +47,7 @@ function readParts(decoder: ValueDecoder, shape: RecordShape, values: unknown[])
 /** Reads from a keyword to the token after its parameters. False where their closing bracket is missing. */
 function readPart(
   decoder: ValueDecoder,
-  { slotTypes }: RecordShape,
+  { layout, slotTypes }: RecordShape,
   entity: string,
   slots: readonly Member[],
   values: unknown[],
@@ -66,7 +66,7 @@ function readPart(
   }
   faults.enter(undefined);
   const isClosed = tokens.is(")");
-  if (count !== slots.length) {
+  if (layout.descriptor.opaque ? count < slots.length : count !== slots.length) {
     // With the count wrong as well, the values after a broken one are likely to be in the wrong places.
     for (const slot of slots.slice(trusted)) values[slot.position] = undefined;
     const attributes = slots.length === 1 ? "1 attribute" : `${slots.length} attributes`;

@@ -15,7 +15,8 @@ import {
   type ImportExtension,
 } from "./output/runtime.js";
 import { updateOutput, type OutputReport, type UpdateOptions } from "./output/update.js";
-import { chosenEntities, type OmittedRule } from "./subset/subset.js";
+import { chosenEntities } from "./subset/chosen.js";
+import type { OmittedRule } from "./subset/subset.js";
 
 export interface GenerateOptions extends InputOptions, UpdateOptions {
   /** Import the runtime by this specifier, written as it is, instead of copying it to `<out>/runtime/`. */

@@ -11,7 +11,9 @@ const ABOUT_ANOTHER = /^(?:the use of (?!<self>)|the enumerators? |representatio
  * are deprecated, so a sentence counts only where the thing itself is its subject.
  */
 export function deprecationIn(name: string, markdown: string): string | undefined {
-  const lines = markdown.split("\n").filter((line) => /deprecat/i.test(line) && !/no longer deprecated/i.test(line));
+  const lines = markdown
+    .split("\n")
+    .filter((line) => /deprecat/i.test(line) && !/^\s*\||no longer deprecated/i.test(line));
   const notes = lines.flatMap((line) => {
     const [prefix = "", label] = NOTE.exec(line) ?? [];
     const note = line.slice(prefix.length).trim();

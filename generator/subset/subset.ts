@@ -1,8 +1,6 @@
-import { didYouMean } from "../../express/resolve/suggest.js";
 import type { Algorithm, Entity, NamedType, Schema, WhereRule } from "../../express/schema/declarations.js";
 import { familyOf } from "../../express/schema/type-relations.js";
 import { descendants } from "../../express/schema/walk.js";
-import { BindgenError } from "../errors.js";
 import { needsOfAlgorithm, needsOfNodes, needsOfType, type Need } from "./needs.js";
 
 export interface OmittedRule {
@@ -123,24 +121,4 @@ function directNeeds(schema: Schema, need: Need): readonly Need[] {
     default:
       return needsOfAlgorithm(schema, need);
   }
-}
-
-/** The entities of each schema that `--only` names. A name must be an entity of at least one. */
-export function chosenEntities(schemas: readonly Schema[], names: readonly string[]): Map<Schema, Entity[]> {
-  if (names.length === 0) throw new BindgenError("--only needs the name of at least one entity.");
-  const all = schemas.flatMap(({ entities }) => entities);
-  const isNamed = (entity: Entity, name: string): boolean => entity.name.toLowerCase() === name.toLowerCase();
-  for (const name of names.filter((each) => !all.some((entity) => isNamed(entity, each)))) {
-    throw new BindgenError(
-      `--only: there is no entity ${name}${
-        didYouMean(
-          name,
-          all.map((entity) => entity.name),
-        ) || "."
-      }`,
-    );
-  }
-  return new Map(
-    schemas.map((schema) => [schema, schema.entities.filter((entity) => names.some((name) => isNamed(entity, name)))]),
-  );
 }

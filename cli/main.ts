@@ -5,9 +5,12 @@ import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
 import { BindgenError } from "../generator/errors.js";
 import { packageRoot } from "../generator/package-root.js";
+import { diffCommand } from "./commands/diff.js";
 import { fetchCommand } from "./commands/fetch.js";
 import { generateCommand } from "./commands/generate.js";
+import { impactCommand } from "./commands/impact.js";
 import { lintCommand } from "./commands/lint.js";
+import { migrateCommand } from "./commands/migrate.js";
 import { validateCommand } from "./commands/validate.js";
 import { EXIT_COULD_NOT_RUN, guardOutputStreams, printToStderr } from "./terminal.js";
 
@@ -22,6 +25,9 @@ try {
     .command(lintCommand)
     .command(fetchCommand)
     .command(validateCommand)
+    .command(diffCommand)
+    .command(impactCommand)
+    .command(migrateCommand)
     .demandCommand(1, "Name a command, such as generate or validate.")
     .recommendCommands()
     .strict()

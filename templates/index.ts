@@ -1,6 +1,7 @@
 // For programs.
 export type * from "./descriptors.js";
 export * from "./exports/editing.js";
+export * from "./exports/psets.js";
 export type { Header } from "./model/header.js";
 export type { Model } from "./model/model.js";
 export type { OpaqueRecord, Problem } from "./model/problem.js";

@@ -1,0 +1,3 @@
+export * from "./diff/index.js";
+export * from "./impact/index.js";
+export * from "./migrate/index.js";

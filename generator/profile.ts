@@ -6,6 +6,8 @@ export interface Profile {
   readonly conventions?: string;
   /** The runtime's export that holds what the family adds to validation. */
   readonly checks?: string;
+  /** The runtime's functions that each binding of the family exports. */
+  readonly helpers?: readonly string[];
   /** `Owner.name` of the required attributes that those conventions let `create` fill in. */
   readonly filledIn: readonly string[];
   /** The address of a declaration's page in the specification. */

@@ -2,14 +2,25 @@ import { RUNTIME } from "../printing/module.js";
 import type { Program } from "../program.js";
 
 const RUNTIME_VALUES = ["attributesOf", "ReadError"];
-const RUNTIME_TYPES = ["Binary", "Entity", "Header", "Logical", "Problem", "ReadOptions", "Tagged"];
+const RUNTIME_TYPES = [
+  "Binary",
+  "Entity",
+  "Header",
+  "Logical",
+  "ModelOptions",
+  "Problem",
+  "ReadOptions",
+  "RemoveOptions",
+  "Tagged",
+  "WriteOptions",
+];
 
 /** index.ts, an entry point: everything but the rules. */
 export function emitIndex(program: Program): void {
-  const { names } = program;
+  const { names, profile } = program;
   const module = program.module("index");
   const passedOn = (name: string): string => (names.ours(name) === name ? name : `${name} as ${names.ours(name)}`);
-  module.reexport(RUNTIME, { names: RUNTIME_VALUES.map(passedOn) });
+  module.reexport(RUNTIME, { names: [...RUNTIME_VALUES, ...(profile.helpers ?? [])].map(passedOn) });
   module.reexport(RUNTIME, { names: RUNTIME_TYPES.map(passedOn), isTypeOnly: true });
   module.reexport("enums");
   module.reexport("inits", { names: [names.ours("Inits")], isTypeOnly: true });

@@ -2,6 +2,8 @@ import { StructureKind } from "ts-morph";
 import type { Program } from "../program.js";
 import { declareFunction } from "./declare-function.js";
 
+const BYTES = "Uint8Array<ArrayBuffer>";
+
 /** model.ts: the runtime's functions with this schema's types. */
 export function emitModel(program: Program): void {
   const { names, schema } = program;
@@ -20,7 +22,11 @@ export function emitModel(program: Program): void {
   declareFunction(
     module,
     "createModel",
-    { parameters: [], returnType: model, statements: `return ${module.helper("emptyModel")}(${binding});` },
+    {
+      parameters: [{ name: "options?", type: module.helperType("ModelOptions") }],
+      returnType: model,
+      statements: `return ${module.helper("emptyModel")}(${binding}, options);`,
+    },
     { docs: ["An empty model."] },
   );
   declareFunction(
@@ -38,6 +44,42 @@ export function emitModel(program: Program): void {
       docs: [
         "Reads an ISO 10303-21 file. Faults in it are listed in `model.problems`; one that cannot be read at all is a `ReadError`.",
       ],
+    },
+  );
+  const declareWriter = (name: string, helper: string, returnType: string, doc: string): void => {
+    const parameters = [
+      { name: "model", type: model },
+      { name: "options?", type: module.helperType("WriteOptions") },
+    ];
+    const statements = `return ${module.helper(helper)}(model, options);`;
+    declareFunction(module, name, { parameters, returnType, statements }, { docs: [doc] });
+  };
+  declareWriter(
+    "write",
+    "writeModel",
+    BYTES,
+    "The model as an ISO 10303-21 file. What was read and not edited is saved byte for byte.",
+  );
+  declareWriter(
+    names.ours("writeChunks"),
+    "writeModelChunks",
+    `IterableIterator<${BYTES}>`,
+    "The bytes of `write` in pieces of at most 1 MiB, each made when it is asked for.",
+  );
+  declareFunction(
+    module,
+    names.ours("copy"),
+    {
+      parameters: [
+        { name: "entity", type: "Copied" },
+        { name: "target", type: model },
+      ],
+      returnType: "Copied",
+      statements: "return target.copy(entity);",
+    },
+    {
+      typeParameters: [`Copied extends ${module.helperType("Entity")}`],
+      docs: ["Brings an instance, with all that it refers to, into another model. The same as `target.copy(entity)`."],
     },
   );
   declareFunction(

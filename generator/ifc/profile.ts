@@ -11,6 +11,7 @@ export function profileOf(schema: Schema, release: ReleaseName | undefined): Pro
     credit: ["IFC is © buildingSMART International, licensed under CC BY-ND 4.0."],
     conventions: "ifcConventions",
     checks: "ifcChecks",
+    helpers: ["globalIdFromUuid", "newGlobalId", "uuidFromGlobalId"],
     filledIn: ["IfcRoot.GlobalId"],
     link: release && SPECIFICATION_PAGES[release],
   };

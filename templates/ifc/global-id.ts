@@ -9,6 +9,20 @@ export function globalIdFromUuid(uuid: string): string {
   return Array.from({ length: 22 }, (_, index) => DIGITS[Number((bits >> BigInt(6 * (21 - index))) & 63n)]).join("");
 }
 
+/** In lower case, with hyphens. */
+export function uuidFromGlobalId(globalId: string): string {
+  if (!/^[0-3][\w$]{21}$/.test(globalId)) {
+    throw new TypeError(
+      `${JSON.stringify(globalId)} is not a GlobalId: 22 of 0-9, A-Z, a-z, _ and $, the first 0 to 3`,
+    );
+  }
+  const bits = Array.from(globalId).reduce((sum, digit) => (sum << 6n) | BigInt(DIGITS.indexOf(digit)), 0n);
+  return bits
+    .toString(16)
+    .padStart(32, "0")
+    .replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+}
+
 interface RandomSource {
   readonly crypto: { getRandomValues(bytes: Uint8Array): Uint8Array };
 }

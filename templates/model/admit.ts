@@ -8,10 +8,7 @@ import type { Store } from "./store.js";
  * model's back. `place` names the value in the error.
  */
 export function admit(value: unknown, type: ValueType, store: Store, place: string): unknown {
-  if (value instanceof Instance && value.$store !== store) {
-    const home = value.$store === undefined ? "was computed and belongs to no model" : "belongs to another model";
-    throw new TypeError(`${place}: ${describeValue(value)} ${home}`);
-  }
+  if (value instanceof Instance) requireMember(value, store, place);
   if (type.kind === "aggregate" && isAggregate(value)) return admitAggregate(value, type, store, place);
   if (type.kind === "select" && isTagged(value) && type.tags.has(value.$type)) {
     const inner = admit(value.value, store.binding.catalog.valueType(value.$type), store, place);
@@ -20,6 +17,24 @@ export function admit(value: unknown, type: ValueType, store: Store, place: stri
   if (type.kind === "BINARY" && isWellFormedBinary(value)) return copyBinary(value);
   if (isPlainlyOf(value, type)) return value;
   throw new TypeError(`${place}: expected ${expectation(type)}, got ${describeValue(value)}`);
+}
+
+/** Refuses anything but an instance that is in the store now. */
+export function requireMember(value: unknown, store: Store | undefined, place: string): asserts value is Instance {
+  let fault: string;
+  if (!(value instanceof Instance)) fault = "is not an entity";
+  else if (value.$store !== store)
+    fault = value.$store ? "belongs to another model" : "was computed and belongs to no model";
+  else if (store?.removed.has(value.$row)) fault = "was removed";
+  else return;
+  throw new TypeError(`${place}: ${describeValue(value)} ${fault}`);
+}
+
+export function requireSize(size: number, type: AggregateType, place: string): void {
+  const { min, max } = type;
+  if (size >= min && size <= max) return;
+  const sizes = min === max ? `${min}` : max === Infinity ? `at least ${min}` : `${min} to ${max}`;
+  throw new RangeError(`${place}: ${describeType(type)} takes ${sizes} items, got ${size}`);
 }
 
 function isPlainlyOf(value: unknown, type: ValueType): boolean {
@@ -54,11 +69,8 @@ export function selects(type: SelectType, instance: Instance): boolean {
 }
 
 function admitAggregate(items: readonly unknown[], type: AggregateType, store: Store, place: string): unknown {
-  const { min, max, element, reference } = type;
-  if (items.length < min || items.length > max) {
-    const sizes = min === max ? `${min}` : max === Infinity ? `at least ${min}` : `${min} to ${max}`;
-    throw new RangeError(`${place}: ${describeType(type)} takes ${sizes} items, got ${items.length}`);
-  }
+  const { element, reference } = type;
+  requireSize(items.length, type, place);
   return Object.freeze(
     Array.from(items, (item, index) =>
       item === undefined && reference.optional ? undefined : admit(item, element, store, `${place}[${index}]`),
@@ -72,7 +84,7 @@ function isWellFormedBinary(value: unknown): value is Binary {
   return Number.isInteger(bitLength) && bitLength >= 0 && bytes.length === Math.ceil(bitLength / 8);
 }
 
-function copyBinary({ bytes, bitLength }: Binary): Binary {
+export function copyBinary({ bytes, bitLength }: Binary): Binary {
   const copy = Uint8Array.from(bytes);
   if (bitLength % 8 !== 0) copy[copy.length - 1] = (copy.at(-1) ?? 0) & (0xff00 >> (bitLength % 8));
   return Object.freeze({ bytes: copy, bitLength });

@@ -1,6 +1,5 @@
-import type { Member } from "../schema/layout.js";
-import { admit, describeValue } from "./admit.js";
-import { forgetDerivedValues } from "./derived.js";
+import type { Layout, Member } from "../schema/layout.js";
+import { admit, describeValue, requireMember } from "./admit.js";
 import { valuesOf, type Instance } from "./instance.js";
 import type { Store } from "./store.js";
 
@@ -10,9 +9,7 @@ export function create(store: Store, entity: string, given: object): Instance {
   if (layout.descriptor.abstract) throw new TypeError(`${entity} is abstract; create one of its subtypes`);
   const named = new Map<Member, unknown>();
   for (const [name, value] of Object.entries(given)) {
-    const member = layout.byName.get(name);
-    if (!member?.properties.includes(name)) throw new TypeError(`${entity} has no attribute ${JSON.stringify(name)}`);
-    requireStored(member, entity);
+    const member = storedMember(layout, name, entity);
     if (named.has(member)) throw new TypeError(`${entity}.${member.name} is given twice, once as ${name}`);
     named.set(member, value);
   }
@@ -23,8 +20,7 @@ export function create(store: Store, entity: string, given: object): Instance {
     return admitAttribute(filled, slot, store, entity);
   });
   const instance = store.create(kind, values);
-  for (const slot of layout.slots) store.inverses.update(instance, slot, undefined, values[slot.position]);
-  forgetDerivedValues();
+  store.announce(instance);
   return instance;
 }
 
@@ -32,12 +28,24 @@ export function assign(instance: Instance, member: Member, value: unknown): void
   const store = instance.$store;
   const subject = describeValue(instance);
   if (store === undefined) throw new TypeError(`${subject}.${member.name}: a computed value cannot be changed`);
+  requireMember(instance, store, `${subject}.${member.name}`);
   requireStored(member, subject);
-  const admitted = admitAttribute(value, member, store, subject);
+  replace(store, instance, member, admitAttribute(value, member, store, subject));
+}
+
+/** Unchecked. */
+export function replace(store: Store, instance: Instance, member: Member, value: unknown): void {
   const values = valuesOf(instance);
-  store.inverses.update(instance, member, values[member.position], admitted);
-  values[member.position] = admitted;
-  forgetDerivedValues();
+  const before = values[member.position];
+  values[member.position] = value;
+  store.changed(instance, member, before, value, "assigned");
+}
+
+export function storedMember({ byName }: Layout, name: string, subject: string): Member {
+  const member = byName.get(name);
+  if (!member?.properties.includes(name)) throw new TypeError(`${subject} has no attribute ${JSON.stringify(name)}`);
+  requireStored(member, subject);
+  return member;
 }
 
 function requireStored({ name, inverse, derivation }: Member, subject: string): void {

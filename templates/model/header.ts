@@ -1,3 +1,7 @@
+import { describeValue } from "./admit.js";
+import { isAggregate } from "./instance.js";
+import type { Problem } from "./problem.js";
+
 /**
  * FILE_DESCRIPTION, FILE_NAME and FILE_SCHEMA. Where a faulty header has no text for a field, that is `undefined` or an
  * empty list.
@@ -30,4 +34,31 @@ export function defaultHeader(schemaName: string): Header {
     authorization: "",
     schemaIdentifiers: Object.freeze([schemaName.toUpperCase()]),
   });
+}
+
+/** A field that is left out or says the same keeps its very value, which is how the writer knows to leave it. */
+export function changeHeader(header: Header, fields: Partial<Header>): Header {
+  const changed: Record<string, unknown> = { ...header };
+  for (const [name, value] of Object.entries<unknown>(fields)) {
+    if (!Object.hasOwn(header, name)) throw new TypeError(`The header has no field ${JSON.stringify(name)}`);
+    if (value === undefined) continue;
+    const isList = isAggregate(changed[name]);
+    const texts = isAggregate(value) ? Array.from(value) : [value];
+    if (isList !== isAggregate(value) || texts.some((text) => typeof text !== "string")) {
+      throw new TypeError(`header.${name}: expected ${isList ? "strings" : "a string"}, got ${describeValue(value)}`);
+    }
+    if (JSON.stringify(value) === JSON.stringify(changed[name])) continue;
+    changed[name] = isList ? Object.freeze(texts.length > 0 ? texts : [""]) : value;
+  }
+  return Object.freeze({ ...header, ...changed });
+}
+
+/** The field for an attribute of a header record: `timeStamp` for `time_stamp`. */
+export function headerField(attribute: string): keyof Header {
+  return attribute.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()) as keyof Header;
+}
+
+/** Whether a problem of the header that was read concerns a field that has been set since. */
+export function isMended({ kind, attribute }: Problem, read: Header, now: Header): boolean {
+  return kind === "header" && attribute !== undefined && read[headerField(attribute)] !== now[headerField(attribute)];
 }

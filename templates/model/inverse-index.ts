@@ -1,12 +1,12 @@
 import type { Member } from "../schema/layout.js";
 import { forEachReference, valuesOf, type Instance } from "./instance.js";
-import type { Store } from "./store.js";
+import type { Store, Watcher } from "./store.js";
 
 export const NO_REFERRERS: readonly Instance[] = /* @__PURE__ */ Object.freeze([]);
 const LONGEST_LIST = 16;
 
 /** Who refers to each instance through one attribute of one entity. */
-class Role {
+export class Role {
   readonly entity: string;
   /** A few referrers are a frozen list that an edit replaces; many are a set, so that an edit stays cheap. */
   readonly #referrers = new Map<Instance, readonly Instance[] | Set<Instance>>();
@@ -52,12 +52,12 @@ class Role {
   }
 }
 
-function inFileOrder(instances: Instance[]): readonly Instance[] {
+export function inFileOrder(instances: Instance[]): readonly Instance[] {
   return Object.freeze(instances.length > 1 ? instances.sort((a, b) => a.$row - b.$row) : instances);
 }
 
 /** Serves inverses and USEDIN. A role is indexed when it is first read, from the instances of its entity alone. */
-export class InverseIndex {
+export class InverseIndex implements Watcher {
   readonly #store: Store;
   /** By the attribute's key. */
   readonly #roles = new Map<string, Role[]>();
@@ -72,12 +72,11 @@ export class InverseIndex {
     return this.#build(entity, key).read(target);
   }
 
-  /** To be called on every change of a stored value. */
-  update(referrer: Instance, member: Member, before: unknown, after: unknown): void {
+  update(referrer: Instance, member: Member, lost: unknown, gained: unknown): void {
     for (const role of this.#roles.get(member.key) ?? []) {
       if (!referrer.$kind.layout.lineage.has(role.entity)) continue;
-      role.unlink(referrer, before);
-      role.link(referrer, after);
+      role.unlink(referrer, lost);
+      role.link(referrer, gained);
     }
   }
 

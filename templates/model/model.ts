@@ -1,9 +1,14 @@
 import type { SchemaDescriptor } from "../descriptors.js";
 import type { Entity } from "../values.js";
+import { requireMember } from "./admit.js";
 import type { Binding } from "./binding.js";
+import { copy } from "./copy.js";
 import { create } from "./edit.js";
-import type { Header } from "./header.js";
+import { changeHeader, type Header } from "./header.js";
+import { add, discard } from "./items.js";
 import type { OpaqueRecord, Problem } from "./problem.js";
+import { ReferrerIndex } from "./referrer-index.js";
+import { remove, type RemoveOptions } from "./remove.js";
 import { INSPECT, type Inspect } from "./show.js";
 import { Store } from "./store.js";
 
@@ -16,13 +21,28 @@ type Exactly<Type, Name> = Type extends { readonly $type: Name } ? Type : Type &
  */
 type EntityName<K, Entities> = Extract<K, keyof Entities> | (K extends unknown ? keyof Entities : keyof Entities);
 
+type ItemOf<Value> = Value extends readonly (infer Item)[] ? Item : never;
+
+/** The names of an entity's stored aggregates. What `create` takes tells them from inverses and derived attributes. */
+type AggregateName<Owner extends Entity, Inits> = {
+  [Name in keyof Owner]: [ItemOf<Owner[Name]>] extends [never] ? never : Name;
+}[keyof Owner & keyof Inits[Owner["$type"] & keyof Inits]] &
+  keyof Owner;
+
+export interface ModelOptions {
+  /** The fields that differ from the default header. */
+  readonly header?: Partial<Header> | undefined;
+}
+
 /**
  * A set of entity instances. `Entities` maps each entity's name to its interface, and `Inits` each instantiable one's
  * to the values that create it.
  */
 export interface Model<Entities, Inits> {
   readonly schema: SchemaDescriptor;
-  readonly header: Header;
+  get header(): Header;
+  /** Sets the fields that are given, and keeps the others. */
+  set header(fields: Partial<Header>);
   /** What is wrong with the file as it was read, in file order. The first use checks the whole file. */
   readonly problems: readonly Problem[];
   /** The file's records that are no instances, in file order. `get`, `all` and references never give one. */
@@ -35,11 +55,30 @@ export interface Model<Entities, Inits> {
   all<K extends string>(name: EntityName<K, Entities>): Entities[K & keyof Entities][];
   /** Adds an instance. Optional attributes may be left out. */
   create<K extends keyof Inits & keyof Entities>(name: K, values: Inits[K]): Exactly<Entities[K], K>;
+  /** Appends to an aggregate, which may be unset, in amortised constant time. A SET skips the items that it has. */
+  add<Owner extends Entity, Name extends AggregateName<Owner, Inits>>(
+    entity: Owner,
+    attribute: Name,
+    ...items: ItemOf<Owner[Name]>[]
+  ): void;
+  /** Takes every occurrence of the items out of an aggregate. An optional one that must not be empty becomes unset. */
+  discard<Owner extends Entity, Name extends AggregateName<Owner, Inits>>(
+    entity: Owner,
+    attribute: Name,
+    ...items: ItemOf<Owner[Name]>[]
+  ): void;
+  /** Removes an instance, unless something refers to it. Returns all that it removed, that instance first. */
+  remove(entity: Entity, options?: RemoveOptions): Entity<keyof Inits & string>[];
+  /** The instances that refer to this one through any attribute: each once, in file order. */
+  referrers(entity: Entity): readonly Entity<keyof Inits & string>[];
+  /** Brings an instance of another model here, with all that it refers to. What was brought before is used again. */
+  copy<Copied extends Entity>(entity: Copied): Copied;
 }
 
 /** The untyped model behind every binding's `Model`. */
 export class StoredModel {
   readonly #store: Store;
+  #referrerIndex: ReferrerIndex | undefined;
   #problems: readonly Problem[] | undefined;
   #opaqueRecords: readonly OpaqueRecord[] | undefined;
 
@@ -60,6 +99,11 @@ export class StoredModel {
 
   get header(): Header {
     return this.#store.header;
+  }
+
+  set header(fields: Partial<Header>) {
+    this.#store.header = changeHeader(this.#store.header, fields);
+    this.#store.revision++;
   }
 
   get problems(): readonly Problem[] {
@@ -86,8 +130,34 @@ export class StoredModel {
     return create(this.#store, name, values);
   }
 
+  add(entity: unknown, attribute: string, ...items: unknown[]): void {
+    add(this.#store, entity, attribute, items);
+  }
+
+  discard(entity: unknown, attribute: string, ...items: unknown[]): void {
+    discard(this.#store, entity, attribute, items);
+  }
+
+  remove(entity: unknown, options: RemoveOptions = {}): Entity[] {
+    requireMember(entity, this.#store, "remove");
+    return remove(this.#store, this.#referrers(), entity, options);
+  }
+
+  referrers(entity: unknown): readonly Entity[] {
+    requireMember(entity, this.#store, "referrers");
+    return this.#referrers().instances(entity);
+  }
+
+  copy(entity: unknown): Entity {
+    return copy(this.#store, entity);
+  }
+
   toJSON(): object {
     return { schema: this.schema.name, size: this.size, header: this.header };
+  }
+
+  #referrers(): ReferrerIndex {
+    return (this.#referrerIndex ??= new ReferrerIndex(this.#store));
   }
 }
 
@@ -104,6 +174,11 @@ export function typedModel<Entities, Inits>(store: Store): Model<Entities, Inits
   return new StoredModel(store) as unknown as Model<Entities, Inits>;
 }
 
-export function emptyModel<Entities, Inits>(binding: Binding): Model<Entities, Inits> {
-  return typedModel(new Store(binding));
+export function emptyModel<Entities, Inits>(
+  binding: Binding,
+  { header = {} }: ModelOptions = {},
+): Model<Entities, Inits> {
+  const store = new Store(binding);
+  store.header = changeHeader(store.header, header);
+  return typedModel(store);
 }

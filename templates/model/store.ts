@@ -1,24 +1,21 @@
+import type { Member } from "../schema/layout.js";
 import type { Binding } from "./binding.js";
+import { forgetDerivedValues } from "./derived.js";
 import type { EntityKind } from "./entity-kind.js";
-import { defaultHeader, type Header } from "./header.js";
+import { defaultHeader, isMended, type Header } from "./header.js";
 import { valuesOf, type Instance } from "./instance.js";
 import { InverseIndex } from "./inverse-index.js";
-import { NO_PROBLEMS, type OpaqueRecord, type Problem, type RecordProblem } from "./problem.js";
+import { NO_PROBLEMS, type Problem, type RecordProblem } from "./problem.js";
+import type { RecordSource } from "./record-source.js";
 import { Rows } from "./rows.js";
 
-/** Where the rows that were not created in memory come from. Problems are those of the file, whatever was edited. */
-export interface RecordSource {
-  /** The instance's values, by position. Arrays and tagged values are frozen. */
-  decode(instance: Instance): unknown[];
-  /** New instances are numbered above this, so that none becomes the target of a dangling reference. */
-  highestId(): number;
-  line(row: number): number | undefined;
-  recordProblems(row: number): readonly RecordProblem[];
-  fileProblems(): readonly Problem[];
-  /** Those of the file and of every record, in file order. */
-  problems(): Iterable<Problem>;
-  opaqueRecords(): readonly OpaqueRecord[];
+/** An index that follows edits. It is told what an attribute has lost and gained, after the change. */
+export interface Watcher {
+  update(instance: Instance, member: Member, lost: unknown, gained: unknown): void;
 }
+
+/** An `amended` attribute is an aggregate that gained or lost items, and has others in the file that were not read. */
+export type Change = "assigned" | "amended";
 
 const PAGE_BITS = 10;
 const PAGE_SIZE = 1024;
@@ -28,6 +25,13 @@ export class Store {
   readonly binding: Binding;
   readonly rows = new Rows();
   readonly inverses: InverseIndex = new InverseIndex(this);
+  readonly watchers: Watcher[] = [this.inverses];
+  /** What was changed in the instances that come from the file, by position. */
+  readonly edited = new Map<Instance, (Change | undefined)[]>();
+  /** By row. */
+  readonly removed = new Map<number, Instance>();
+  /** Grows with every edit. */
+  revision = 0;
   header: Header;
   source: RecordSource | undefined;
   size = 0;
@@ -47,12 +51,52 @@ export class Store {
     return this.rows.append(id, code);
   }
 
-  create(kind: EntityKind, values: unknown[]): Instance {
-    let id = this.#nextId ?? (this.source?.highestId() ?? 0) + 1;
-    while (this.rows.find(id) >= 0) id++;
-    this.#nextId = id + 1;
+  /**
+   * Adds an instance with unchecked values, by position. They may be filled in afterwards: before any inverse is read,
+   * or followed by `announce`. Without an id it gets one above all so far.
+   */
+  create(kind: EntityKind, values: unknown[], givenId?: number): Instance {
+    let next = this.#nextId ?? (this.source?.highestId() ?? 0) + 1;
+    while (this.rows.find(next) >= 0) next++;
+    const id = givenId ?? next;
+    if (!Number.isSafeInteger(id) || id < 0 || this.rows.find(id) >= 0) throw new RangeError(`#${id} is not a free id`);
+    // An id near the limit would leave no room above it.
+    this.#nextId = id < 2 ** 52 ? Math.max(next, id + 1) : next;
+    this.revision++;
     const row = this.append(id, kind.code);
     return this.#keep(row, new kind.Instance(id, this, row, values));
+  }
+
+  /** Tells the indexes of a new instance's values. */
+  announce(instance: Instance): void {
+    const values = valuesOf(instance);
+    for (const slot of instance.$kind.layout.slots) this.#tell(instance, slot, undefined, values[slot.position]);
+    forgetDerivedValues();
+  }
+
+  /** To be called after every change of a stored value. */
+  changed(instance: Instance, member: Member, lost: unknown, gained: unknown, change: Change): void {
+    if (instance.$row < (this.source?.count ?? 0)) {
+      const changes = this.edited.get(instance) ?? [];
+      changes[member.position] = change;
+      this.edited.set(instance, changes);
+    }
+    this.#tell(instance, member, lost, gained);
+    forgetDerivedValues();
+  }
+
+  /** Unchecked. The instance keeps its values, and its id is not used again. */
+  remove(instance: Instance): void {
+    const { $row } = instance;
+    const values = valuesOf(instance);
+    for (const slot of instance.$kind.layout.slots) this.#tell(instance, slot, values[slot.position], undefined);
+    this.#keep($row, undefined);
+    this.rows.codes[$row] = 0;
+    this.removed.set($row, instance);
+    this.edited.delete(instance);
+    this.size--;
+    this.revision++;
+    forgetDerivedValues();
   }
 
   get(id: number): Instance | undefined {
@@ -60,7 +104,7 @@ export class Store {
     return row < 0 ? undefined : this.at(row);
   }
 
-  /** `undefined` for a record that is no instance. */
+  /** `undefined` for a record that is no instance, and for one that was removed. */
   at(row: number): Instance | undefined {
     const known = this.#pages[row >> PAGE_BITS]?.[row & (PAGE_SIZE - 1)];
     if (known !== undefined) return known;
@@ -91,20 +135,32 @@ export class Store {
 
   /** The problems that belong to no instance: the header's, stray text, records that are no instances, a lost end. */
   fileProblems(): readonly Problem[] {
-    return this.source?.fileProblems() ?? NO_PROBLEMS;
+    const { source, header } = this;
+    return source?.fileProblems().filter((problem) => !isMended(problem, source.header, header)) ?? NO_PROBLEMS;
   }
 
-  /** The problems of an instance's record in the file. A clean record is decoded once, for its values and for this. */
+  /**
+   * The problems of an instance's record in the file, without those of attributes that were assigned since. A clean
+   * record is decoded once, for its values and for this.
+   */
   recordProblems(instance: Instance): readonly RecordProblem[] {
     valuesOf(instance);
-    return this.source?.recordProblems(instance.$row) ?? NO_PROBLEMS;
+    const problems = this.source?.recordProblems(instance.$row) ?? NO_PROBLEMS;
+    const changes = problems.length === 0 ? undefined : this.edited.get(instance);
+    return changes === undefined ? problems : problems.filter(({ position = -1 }) => changes[position] !== "assigned");
   }
 
-  #keep(row: number, instance: Instance): Instance {
+  #tell(instance: Instance, member: Member, lost: unknown, gained: unknown): void {
+    this.revision++;
+    for (const watcher of this.watchers) watcher.update(instance, member, lost, gained);
+  }
+
+  #keep<Kept extends Instance | undefined>(row: number, instance: Kept): Kept {
     const pages = this.#pages;
     // Filled without gaps, or V8 turns the array into a dictionary.
     while (pages.length <= row >> PAGE_BITS) pages.push(undefined);
     const page = (pages[row >> PAGE_BITS] ??= new Array<Instance | undefined>(PAGE_SIZE).fill(undefined));
-    return (page[row & (PAGE_SIZE - 1)] = instance);
+    page[row & (PAGE_SIZE - 1)] = instance;
+    return instance;
   }
 }

@@ -15,6 +15,8 @@ export interface HeaderRecord {
 export interface HeaderSection {
   readonly records: readonly HeaderRecord[];
   readonly start: number;
+  /** Where the first record is, or belongs. */
+  readonly recordsStart: number;
   /** Where the next section starts. */
   readonly end: number;
 }
@@ -32,6 +34,7 @@ export function scanHeader(input: Input, scanner: Scanner, faults: FileFault[], 
   if (keyword() !== "ISO-10303-21" && keyword() !== "HEADER") throw refuseFormat(input, advice);
   expect("ISO-10303-21");
   expect("HEADER");
+  const recordsStart = at;
   const records: HeaderRecord[] = [];
   while (at < bytes.length && bytes[at] !== HASH && !["ENDSEC", "DATA", "END-ISO-10303-21"].includes(keyword())) {
     const nameEnd = keywordEnd(bytes, at, bytes.length);
@@ -44,7 +47,7 @@ export function scanHeader(input: Input, scanner: Scanner, faults: FileFault[], 
   }
   expect("ENDSEC");
   scanner.inHeader = false;
-  return { records, start, end: at };
+  return { records, start, recordsStart, end: at };
 }
 
 /** Passes a keyword that is a statement by itself, and returns where the next one starts. */

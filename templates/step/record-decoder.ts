@@ -8,11 +8,27 @@ export interface RecordShape {
   readonly slotTypes: readonly ValueType[];
 }
 
+/** Where an attribute stands in a record: from its first token to the separator after it. */
+export interface AttributeSpan {
+  /** Absent for a surplus attribute. */
+  readonly slot: Member | undefined;
+  readonly start: number;
+  readonly end: number;
+  /** Whether it is broken in a way that may have moved the commas after it. */
+  readonly isDerailed: boolean;
+}
+
 /**
  * The values, by position, of the record from `start` to `end`. It starts with `#id=`, or in a header with its keyword.
- * What is wrong with it is left in `decoder.faults`.
+ * What is wrong with it is left in `decoder.faults`, and where its attributes are in `spans`.
  */
-export function decodeRecord(decoder: ValueDecoder, shape: RecordShape, start: number, end: number): unknown[] {
+export function decodeRecord(
+  decoder: ValueDecoder,
+  shape: RecordShape,
+  start: number,
+  end: number,
+  spans?: AttributeSpan[],
+): unknown[] {
   const { tokens, faults } = decoder;
   const { name, slots } = shape.layout;
   const values = slots.map<unknown>(() => undefined);
@@ -21,7 +37,9 @@ export function decodeRecord(decoder: ValueDecoder, shape: RecordShape, start: n
     tokens.next();
     tokens.next();
   }
-  const isClosed = tokens.is("(") ? readParts(decoder, shape, values) : readPart(decoder, shape, name, slots, values);
+  const isClosed = tokens.is("(")
+    ? readParts(decoder, shape, values, spans)
+    : readPart(decoder, shape, name, slots, values, spans);
   if (!isClosed) faults.error("syntax", `the record lacks a closing bracket before ${tokens.text()}`);
   else if (!tokens.is(";")) faults.error("syntax", `expected ; after the attributes, found ${tokens.text()}`);
   else if (tokens.next() !== "end") faults.error("syntax", `${tokens.text()} follows the record and is not read`);
@@ -29,7 +47,7 @@ export function decodeRecord(decoder: ValueDecoder, shape: RecordShape, start: n
 }
 
 /** A complex instance: each entity of the lineage with its own attributes (ISO 10303-21, 11.2.5.3). */
-function readParts(decoder: ValueDecoder, shape: RecordShape, values: unknown[]): boolean {
+function readParts(decoder: ValueDecoder, shape: RecordShape, values: unknown[], spans?: AttributeSpan[]): boolean {
   const { tokens } = decoder;
   const { lineage, slots } = shape.layout;
   tokens.next();
@@ -37,7 +55,7 @@ function readParts(decoder: ValueDecoder, shape: RecordShape, values: unknown[])
     const keyword = tokens.name();
     const part = [...lineage].find((entity) => entity.toUpperCase() === keyword) ?? keyword;
     const own = slots.filter(({ owner }) => owner === part);
-    if (!readPart(decoder, shape, part, own, values)) return false;
+    if (!readPart(decoder, shape, part, own, values, spans)) return false;
   }
   if (!tokens.is(")")) return false;
   tokens.next();
@@ -51,6 +69,7 @@ function readPart(
   entity: string,
   slots: readonly Member[],
   values: unknown[],
+  spans?: AttributeSpan[],
 ): boolean {
   const { tokens, faults } = decoder;
   if (tokens.next() !== "(") return false;
@@ -60,9 +79,12 @@ function readPart(
   for (let more = tokens.next() !== ")"; more; more = tokens.skipComma()) {
     const slot = slots[count++];
     const type = slot && slotTypes[slot.position];
+    const { start } = tokens;
+    const before = decoder.derailments;
     if (slot === undefined || type === undefined) tokens.skipValue();
     else values[slot.position] = readAttribute(decoder, slot, type);
     if (decoder.derailments === derailments) trusted = count;
+    spans?.push({ slot, start, end: tokens.start, isDerailed: decoder.derailments > before });
   }
   faults.enter(undefined);
   const isClosed = tokens.is(")");

@@ -54,7 +54,7 @@ export function entitiesByKeyword({ binding }: Store): Map<string, string> {
   return new Map(Array.from(binding.catalog.entities.keys(), (name) => [name.toUpperCase(), name]));
 }
 
-function doubled(offsets: Uint32Array): Uint32Array {
+export function doubled(offsets: Uint32Array): Uint32Array {
   const grown = new Uint32Array(offsets.length * 2);
   grown.set(offsets);
   return grown;

@@ -1,14 +1,17 @@
 import type { EntityKind } from "../model/entity-kind.js";
+import type { Header } from "../model/header.js";
 import type { Instance } from "../model/instance.js";
 import { NO_PROBLEMS, type OpaqueRecord, type Problem, type RecordProblem } from "../model/problem.js";
-import type { RecordSource, Store } from "../model/store.js";
+import type { Mentions, RecordSource } from "../model/record-source.js";
+import type { Store } from "../model/store.js";
 import { describeType, type ValueType } from "../schema/value-type.js";
 import { decodeWindows1252, tryUtf8 } from "./codecs.js";
 import { syntaxError, type Faults, type FileFault } from "./faults.js";
+import { MentionIndex } from "./mention-index.js";
 import { highestMention } from "./mentions.js";
 import { OpaqueRows } from "./opaque-rows.js";
 import type { OpenedFile } from "./opened-file.js";
-import { decodeRecord } from "./record-decoder.js";
+import { decodeRecord, type AttributeSpan } from "./record-decoder.js";
 import type { RecordIndex } from "./record-index.js";
 import { Tokens } from "./tokens.js";
 import { ValueDecoder } from "./value-decoder.js";
@@ -17,9 +20,11 @@ import { ValueDecoder } from "./value-decoder.js";
 export class StepSource implements RecordSource {
   readonly file: OpenedFile;
   readonly index: RecordIndex;
+  readonly header: Header;
+  readonly count: number;
+  readonly decoder: ValueDecoder;
   readonly #store: Store;
   readonly #opaque: OpaqueRows;
-  readonly #decoder: ValueDecoder;
   /** By row: 1 once the record is known to have no problem. */
   readonly #clean: Uint8Array;
   /** While a record is only checked, its references make no objects. */
@@ -28,15 +33,21 @@ export class StepSource implements RecordSource {
   constructor(file: OpenedFile, index: RecordIndex, store: Store) {
     this.file = file;
     this.index = index;
+    this.header = file.header;
+    this.count = index.count;
     this.#store = store;
     this.#opaque = new OpaqueRows(file, index, store);
     this.#clean = new Uint8Array(index.count);
     const resolve = (id: number, type: ValueType, faults: Faults): unknown => this.#resolve(id, type, faults);
-    this.#decoder = new ValueDecoder(new Tokens(file.input.bytes), file.strings, store.binding.catalog, resolve);
+    this.decoder = new ValueDecoder(new Tokens(file.input.bytes), file.strings, store.binding.catalog, resolve);
   }
 
-  decode({ $row, $kind }: Instance): unknown[] {
-    return this.#decode($row, $kind, false);
+  decode({ $row, $kind }: Instance, spans?: AttributeSpan[]): unknown[] {
+    return this.#decode($row, $kind, false, spans);
+  }
+
+  indexMentions(): Mentions {
+    return new MentionIndex(this, this.#store.rows);
   }
 
   highestId(): number {
@@ -51,7 +62,7 @@ export class StepSource implements RecordSource {
     const kind = this.#clean[row] === 0 ? this.#kindAt(row) : undefined;
     if (kind === undefined) return NO_PROBLEMS;
     this.#decode(row, kind, true);
-    return this.#decoder.faults.list.map(({ slot, ...fault }) => ({
+    return this.decoder.faults.list.map(({ slot, ...fault }) => ({
       ...fault,
       id: this.#store.rows.ids[row] ?? 0,
       line: this.#line(row),
@@ -85,17 +96,18 @@ export class StepSource implements RecordSource {
     });
   }
 
-  #decode(row: number, kind: EntityKind, isChecking: boolean): unknown[] {
+  #decode(row: number, kind: EntityKind, isChecking: boolean, spans?: AttributeSpan[]): unknown[] {
     this.#isChecking = isChecking;
-    const values = decodeRecord(this.#decoder, kind, this.index.starts[row] ?? 0, this.index.ends[row] ?? 0);
-    if (this.#decoder.faults.list.length === 0) this.#clean[row] = 1;
+    const values = decodeRecord(this.decoder, kind, this.index.starts[row] ?? 0, this.index.ends[row] ?? 0, spans);
+    if (this.decoder.faults.list.length === 0) this.#clean[row] = 1;
     return values;
   }
 
   #resolve(id: number, type: ValueType, faults: Faults): unknown {
     const row = this.#store.rows.find(id);
     const kind = row < 0 ? undefined : this.#kindAt(row);
-    if (kind !== undefined && accepts(type, kind)) return this.#isChecking ? row : this.#store.at(row);
+    if (kind !== undefined && accepts(type, kind))
+      return this.#isChecking ? row : (this.#store.at(row) ?? this.#store.removed.get(row));
     if (kind !== undefined)
       faults.error("attribute", `expected ${describeType(type)}, found ${kind.layout.name} #${id}`);
     else if (row < 0 || row >= this.index.count) faults.error("reference", `#${id} is not in the file`);

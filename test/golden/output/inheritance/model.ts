@@ -2,10 +2,15 @@
 
 import {
   type Model as $Model,
+  type Entity,
+  type ModelOptions,
   type ReadOptions,
+  type WriteOptions,
   emptyModel,
   isOfType,
   readModel,
+  writeModel,
+  writeModelChunks,
 } from "../../../../templates/index.js";
 import { binding } from "./binding.js";
 import type { Inits } from "./inits.js";
@@ -15,13 +20,28 @@ import type { Entities, Types } from "./maps.js";
 export type Model = $Model<Entities, Inits>;
 
 /** An empty model. */
-export function createModel(): Model {
-  return emptyModel(binding);
+export function createModel(options?: ModelOptions): Model {
+  return emptyModel(binding, options);
 }
 
 /** Reads an ISO 10303-21 file. Faults in it are listed in `model.problems`; one that cannot be read at all is a `ReadError`. */
 export function read(input: Uint8Array | ArrayBuffer | string, options?: ReadOptions): Model {
   return readModel(binding, input, options);
+}
+
+/** The model as an ISO 10303-21 file. What was read and not edited is saved byte for byte. */
+export function write(model: Model, options?: WriteOptions): Uint8Array<ArrayBuffer> {
+  return writeModel(model, options);
+}
+
+/** The bytes of `write` in pieces of at most 1 MiB, each made when it is asked for. */
+export function writeChunks(model: Model, options?: WriteOptions): IterableIterator<Uint8Array<ArrayBuffer>> {
+  return writeModelChunks(model, options);
+}
+
+/** Brings an instance, with all that it refers to, into another model. The same as `target.copy(entity)`. */
+export function copy<Copied extends Entity>(entity: Copied, target: Model): Copied {
+  return target.copy(entity);
 }
 
 /** Whether a value is of the entity or a subtype, a member of the select, or tagged with the type. */

@@ -6,9 +6,12 @@ export type {
   Entity,
   Header,
   Logical,
+  ModelOptions,
   Problem,
   ReadOptions,
+  RemoveOptions,
   Tagged as Tagged$,
+  WriteOptions,
 } from "../../../../templates/index.js";
 export * from "./enums.js";
 export type { Inits } from "./inits.js";

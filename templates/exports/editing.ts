@@ -1,0 +1,7 @@
+// For programs.
+export { globalIdFromUuid, newGlobalId, uuidFromGlobalId } from "../ifc/global-id.js";
+export type { ModelOptions } from "../model/model.js";
+export type { RemoveOptions } from "../model/remove.js";
+
+// For generated code.
+export { writeModel, writeModelChunks, type WriteOptions } from "../step/writer/write.js";

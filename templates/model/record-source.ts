@@ -1,0 +1,32 @@
+import type { Header } from "./header.js";
+import type { Instance } from "./instance.js";
+import type { OpaqueRecord, Problem, RecordProblem } from "./problem.js";
+
+/** Where the rows that were not created in memory come from. It answers about the file, whatever was edited. */
+export interface RecordSource {
+  readonly header: Header;
+  /** The number of rows that it holds. They come first. */
+  readonly count: number;
+  /** The instance's values, by position. Arrays and tagged values are frozen. */
+  decode(instance: Instance): unknown[];
+  /** New instances are numbered above this, so that none becomes the target of a dangling reference. */
+  highestId(): number;
+  /** Takes a pass over the file. */
+  indexMentions(): Mentions;
+  line(row: number): number | undefined;
+  recordProblems(row: number): readonly RecordProblem[];
+  fileProblems(): readonly Problem[];
+  /** Those of the file and of every record, in file order. */
+  problems(): Iterable<Problem>;
+  opaqueRecords(): readonly OpaqueRecord[];
+}
+
+/** Where a file has the id of each of its records, whether or not that text can be read. */
+export interface Mentions {
+  /** The rows whose records mention this row. */
+  rows(row: number): number[];
+  /** A line on which text that is no record mentions this row. */
+  strayLine(row: number): number | undefined;
+  /** The positions at which a record mentions the id although its values lack it; -1 stands for surplus text. */
+  unreadPositions(referrer: Instance, id: number): readonly number[];
+}

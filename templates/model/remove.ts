@@ -1,0 +1,42 @@
+import { describeValue } from "./admit.js";
+import { Detachment } from "./detachment.js";
+import type { Instance } from "./instance.js";
+import type { ReferrerIndex } from "./referrer-index.js";
+import type { Store } from "./store.js";
+
+export interface RemoveOptions {
+  /**
+   * Clears optional references to the instance, takes it out of aggregates, and removes in the same way whatever is left
+   * without a required attribute or with too few items in one.
+   */
+  readonly detach?: boolean | undefined;
+}
+
+const MOST_NAMED = 10;
+
+/** Nothing changes until all of the removal is known to be possible. */
+export function remove(store: Store, index: ReferrerIndex, entity: Instance, { detach }: RemoveOptions): Instance[] {
+  const detachment = new Detachment(store, entity);
+  const { doomed } = detachment;
+  const refuse = (target: Instance, names: readonly string[], advice: string): never => {
+    const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
+    const subject = target === entity ? "it" : `${describeValue(target)} would go with it, but`;
+    const list = names.slice(0, MOST_NAMED).join(", ") + more;
+    throw new Error(`Cannot remove ${describeValue(entity)}: ${subject} is referred to by ${list}. ${advice}`);
+  };
+  for (const target of doomed) {
+    const referrers = index.instances(target).filter((referrer) => !doomed.has(referrer));
+    if (!detach && referrers.length > 0) {
+      const opaque = index.unread(target).flatMap(({ instance, description }) => (instance ? [] : [description]));
+      refuse(target, [...opaque, ...referrers.map(describeValue)], "Change those first, or pass { detach: true }.");
+    }
+    for (const referrer of referrers) detachment.plan(referrer, target);
+  }
+  for (const target of doomed) {
+    const unread = index.unread(target).filter(({ instance }) => !instance || !doomed.has(instance));
+    const names = unread.map(({ description }) => description);
+    if (names.length > 0) refuse(target, names, "A reference that was not read cannot be detached.");
+  }
+  detachment.apply();
+  return [...doomed];
+}

@@ -1,0 +1,86 @@
+import { valuesOf } from "../../model/instance.js";
+import type { Store } from "../../model/store.js";
+import { CARRIAGE_RETURN, LINE_FEED, SEMICOLON, SPACE, isLineBreak, skipSpaces, standsAt } from "../characters.js";
+import type { StepSource } from "../source.js";
+import { headerPatches, printHeader } from "./header.js";
+import { insertion, patched, type Patch, type Piece, type Range } from "./pieces.js";
+import { rangeOf, rewriteRecord } from "./records.js";
+import { printRecord } from "./values.js";
+
+export function* newFile(store: Store): Generator<Piece> {
+  yield ["ISO-10303-21;", "HEADER;", ...printHeader(store.header), "ENDSEC;", "DATA;", ""].join("\n");
+  yield* createdRecords(store, "\n");
+  yield "ENDSEC;\nEND-ISO-10303-21;\n";
+}
+
+/** The file that was read, with the model's changes. Without `normalize`, the work follows the edits, not the file. */
+export function editedFile(store: Store, source: StepSource, normalize: boolean): Iterable<Piece> {
+  const { bytes, start } = source.file.input;
+  return patched({ start: normalize ? start : 0, end: bytes.length }, patches(store, source, normalize));
+}
+
+function* patches(store: Store, source: StepSource, normalize: boolean): Generator<Patch> {
+  const { file, count } = source;
+  const { bytes } = file.input;
+  const newline = newlineOf(bytes);
+  yield* headerPatches(file, store.header, newline, normalize);
+  const hasCreated = store.rows.codes.subarray(count, store.rows.count).some((code) => code !== 0);
+  let created = hasCreated ? placeCreated(source, createdRecords(store, newline), newline) : undefined;
+  for (const row of normalize ? source.index.codes.keys() : touchedRows(store, count)) {
+    const range = rangeOf(source, row);
+    if (created !== undefined && created.start <= range.start) {
+      yield created;
+      created = undefined;
+    }
+    const instance = store.at(row);
+    if (store.removed.has(row)) yield { ...withItsLine(bytes, range), pieces: [] };
+    else if (instance !== undefined) {
+      yield { ...range, pieces: rewriteRecord(source, instance, store.edited.get(instance) ?? [], normalize) };
+    }
+  }
+  if (created !== undefined) yield created;
+}
+
+function touchedRows({ edited, removed }: Store, count: number): Uint32Array {
+  const rows = [...Array.from(edited.keys(), ({ $row }) => $row), ...removed.keys()];
+  return Uint32Array.from(rows.filter((row) => row < count)).sort();
+}
+
+function* createdRecords(store: Store, newline: string): Generator<Piece> {
+  for (let row = store.source?.count ?? 0; row < store.rows.count; row++) {
+    const instance = store.at(row);
+    if (instance !== undefined) yield printRecord(instance, valuesOf(instance)) + newline;
+  }
+}
+
+/** At the end of the data. In a file that is cut off they go before the damage, which would swallow them. */
+function placeCreated(source: StepSource, records: Iterable<Piece>, newline: string): Patch {
+  const { scanner, headerSection } = source.file;
+  const { bytes } = scanner;
+  const { count, dataEnd } = source.index;
+  if (dataEnd !== undefined) return insertion(dataEnd, records);
+  if (count > 0) {
+    const { start, end } = rangeOf(source, count - 1);
+    const isWhole = bytes[end - 1] === SEMICOLON && source.recordProblems(count - 1).length === 0;
+    return insertion(isWhole && source.index.codes[count - 1] ? skipSpaces(bytes, end, bytes.length) : start, records);
+  }
+  const at = headerSection.end;
+  if (standsAt(bytes, at, "DATA;")) return insertion(skipSpaces(bytes, at + "DATA;".length, bytes.length), records);
+  return insertion(at, [newline, "DATA;", newline, ...records, "ENDSEC;", newline]);
+}
+
+/** That of the first line. */
+function newlineOf(bytes: Uint8Array): string {
+  const at = bytes.findIndex(isLineBreak);
+  return bytes[at] !== CARRIAGE_RETURN ? "\n" : bytes[at + 1] === LINE_FEED ? "\r\n" : "\r";
+}
+
+/** Takes in the indentation and the line break of a record that has its lines to itself. */
+function withItsLine(bytes: Uint8Array, range: Range): Range {
+  const isBlank = (at: number): boolean => bytes[at] === SPACE || bytes[at] === 0x09;
+  let { start, end } = range;
+  while (isBlank(start - 1)) start--;
+  while (isBlank(end)) end++;
+  if (!isLineBreak(bytes[start - 1]) || !isLineBreak(bytes[end])) return range;
+  return { start, end: end + (bytes[end] === CARRIAGE_RETURN && bytes[end + 1] === LINE_FEED ? 2 : 1) };
+}

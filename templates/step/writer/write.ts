@@ -1,0 +1,48 @@
+import { StoredModel, type Model } from "../../model/model.js";
+import type { Store } from "../../model/store.js";
+import { StepSource } from "../source.js";
+import { asciiEncoding, encode, encodingOf } from "./encode.js";
+import { editedFile, newFile } from "./file.js";
+
+export interface WriteOptions {
+  /** Prints every record anew, in legal form. What could not be read keeps its text. */
+  readonly normalize?: boolean | undefined;
+}
+
+const CHUNK_SIZE = 1 << 20;
+
+export function writeModel<Entities, Inits>(
+  model: Model<Entities, Inits>,
+  options: WriteOptions = {},
+): Uint8Array<ArrayBuffer> {
+  const parts = [...partsOf(StoredModel.storeOf(model), options)];
+  const bytes = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
+  let filled = 0;
+  for (const part of parts) {
+    bytes.set(part, filled);
+    filled += part.length;
+  }
+  return bytes;
+}
+
+/** Each chunk is the caller's own. An edit before the last is taken ends the writing with an error. */
+export function* writeModelChunks<Entities, Inits>(
+  model: Model<Entities, Inits>,
+  options: WriteOptions = {},
+): IterableIterator<Uint8Array<ArrayBuffer>> {
+  const store = StoredModel.storeOf(model);
+  const { revision } = store;
+  for (const part of partsOf(store, options)) {
+    for (let at = 0; at < part.length; at += CHUNK_SIZE) {
+      yield part.slice(at, at + CHUNK_SIZE);
+      if (store.revision !== revision) throw new Error("The model was edited while it was being written");
+    }
+  }
+}
+
+function partsOf(store: Store, { normalize = false }: WriteOptions): Iterable<Uint8Array> {
+  const { source } = store;
+  if (!(source instanceof StepSource)) return encode(newFile(store), asciiEncoding(new Uint8Array()));
+  const { input } = source.file;
+  return encode(editedFile(store, source, normalize), normalize ? asciiEncoding(input.bytes) : encodingOf(input));
+}

@@ -6,15 +6,21 @@ export function originOf(attribute: Attribute): Attribute {
 }
 
 export function declarationsOf(entity: Entity): Attribute[] {
-  return [...entity.lineage].flatMap(({ attributes }) => attributes);
+  const declarations: Attribute[] = [];
+  for (const { attributes } of entity.lineage) declarations.push(...attributes);
+  return declarations;
 }
 
 /** The last redeclaration of each attribute that has this name in the entity or a supertype. Several are ambiguous. */
 export function attributesNamed(entity: Entity, name: string): Attribute[] {
   const lower = name.toLowerCase();
+  const origins = new Set<Attribute>();
+  for (const { attributes } of entity.lineage) {
+    for (const each of attributes)
+      if (each.name.length === lower.length && each.name.toLowerCase() === lower) origins.add(originOf(each));
+  }
+  if (origins.size === 0) return [];
   const declarations = declarationsOf(entity);
-  const named = declarations.filter((each) => each.name.length === lower.length && each.name.toLowerCase() === lower);
-  const origins = new Set(named.map(originOf));
   return [...origins].map((origin) => declarations.findLast((each) => originOf(each) === origin) ?? origin);
 }
 

@@ -1,11 +1,11 @@
 import {
-  Project,
   StructureKind,
   VariableDeclarationKind,
   type ImportDeclarationStructure,
   type StatementStructures,
 } from "ts-morph";
 import type { Names } from "../naming/names.js";
+import { print } from "./print.js";
 
 export interface ModuleOptions {
   readonly header: readonly string[];
@@ -21,7 +21,6 @@ interface Import {
 }
 
 export const RUNTIME = "runtime";
-let project: Project | undefined;
 
 /** One generated file: its declarations, and the imports that they turn out to need. */
 export class Module {
@@ -124,13 +123,4 @@ export class Module {
       },
     );
   }
-}
-
-/** One structure for the whole file, because ts-morph parses the file again after each single addition. */
-function print(statements: (StatementStructures | string)[]): string {
-  project ??= new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
-  const file = project.createSourceFile("module.ts", { statements }, { overwrite: true });
-  const text = file.getFullText();
-  project.removeSourceFile(file);
-  return text;
 }

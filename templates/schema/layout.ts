@@ -1,10 +1,4 @@
-import type {
-  AttributeDescriptor,
-  EntityDescriptor,
-  InverseDescriptor,
-  MemberDescriptor,
-  TypeReference,
-} from "../descriptors.js";
+import type { EntityDescriptor, InverseDescriptor, MemberDescriptor, TypeReference } from "../descriptors.js";
 
 /** An attribute as one entity has it, after every redeclaration. */
 export interface Member {
@@ -37,9 +31,8 @@ export interface Layout {
   readonly byName: ReadonlyMap<string, Member>;
 }
 
-type Draft = { -readonly [K in Exclude<keyof Member, "name" | "properties">]: Member[K] } & {
-  readonly declarations: MemberDescriptor[];
-};
+/** An attribute while its declarations are gathered. */
+type Draft = { -readonly [K in keyof Member]: Member[K] };
 
 export function layOut(name: string, describe: (entity: string) => EntityDescriptor): Layout {
   const lineage = new Set<string>();
@@ -49,63 +42,57 @@ export function layOut(name: string, describe: (entity: string) => EntityDescrip
     lineage.add(entity);
   };
   visit(name);
-  const members = nameMembers(collectMembers(lineage, describe));
-  return {
-    name,
-    descriptor: describe(name),
-    lineage,
-    members,
-    slots: members.filter(({ position }) => position >= 0),
-    byName: new Map(members.flatMap((member) => [member.key, ...member.properties].map((key) => [key, member]))),
-  };
+  const members = collectMembers(lineage, describe);
+  const byName = new Map<string, Member>();
+  for (const member of members) {
+    byName.set(member.key, member);
+    for (const property of member.properties) byName.set(property, member);
+  }
+  const slots = members.filter(({ position }) => position >= 0);
+  return { name, descriptor: describe(name), lineage, members, slots, byName };
 }
 
-function collectMembers(lineage: ReadonlySet<string>, describe: (entity: string) => EntityDescriptor): Draft[] {
+function collectMembers(lineage: ReadonlySet<string>, describe: (entity: string) => EntityDescriptor): Member[] {
   const drafts = new Map<string, Draft>();
+  const declared: [Draft, MemberDescriptor][] = [];
   let positions = 0;
   for (const owner of lineage) {
-    const declare = (declaration: AttributeDescriptor): Draft => {
-      const { type, optional = false, redeclares: key = `${owner}.${declaration.name}` } = declaration;
+    const declare = (declaration: MemberDescriptor, type: TypeReference, optional = false): Draft => {
+      const { name, redeclares: key = `${owner}.${name}` } = declaration;
       const draft = drafts.get(key) ?? {
-        ...{ key, owner, type, optional, position: -1 },
-        ...{ derivation: undefined, inverse: undefined, declarations: [] },
+        key,
+        owner,
+        name,
+        properties: [],
+        position: -1,
+        type,
+        optional,
+        derivation: undefined,
+        inverse: undefined,
       };
       drafts.set(key, draft);
-      draft.declarations.push(declaration);
+      declared.push([draft, declaration]);
       draft.type = type;
       draft.optional &&= optional;
       return draft;
     };
     const { attributes = [], redeclared = [], derived = [], inverses = [] } = describe(owner);
-    for (const attribute of attributes) declare(attribute).position = positions++;
-    redeclared.forEach(declare);
-    for (const attribute of derived) declare(attribute).derivation = { entity: owner, name: attribute.name };
-    for (const inverse of inverses) declare(inverseAsAttribute(inverse)).inverse = inverse;
+    for (const each of attributes) declare(each, each.type, each.optional).position = positions++;
+    for (const each of redeclared) declare(each, each.type, each.optional);
+    for (const each of derived) declare(each, each.type, each.optional).derivation = { entity: owner, name: each.name };
+    for (const each of inverses) {
+      // An inverse's type has no bounds, because a faulty model can have any number of referrers.
+      const { kind, entity } = each;
+      declare(each, kind === undefined ? entity : { kind, of: entity }, kind === undefined).inverse = each;
+    }
+  }
+  for (const [draft, { name, qualifiedName }] of declared) {
+    const isNamesake = ([other, each]: [Draft, MemberDescriptor]): boolean =>
+      other !== draft && each.name.toUpperCase() === name.toUpperCase();
+    const names =
+      qualifiedName === undefined ? [name] : declared.some(isNamesake) ? [qualifiedName] : [qualifiedName, name];
+    draft.name = names.at(-1) ?? name;
+    draft.properties = draft.properties.length === 0 ? names : [...new Set([...draft.properties, ...names])];
   }
   return [...drafts.values()];
-}
-
-/** An inverse's type has no bounds, because a faulty model can have any number of referrers. */
-export function inverseAsAttribute(inverse: InverseDescriptor): AttributeDescriptor {
-  return inverse.kind === undefined
-    ? { ...inverse, type: inverse.entity, optional: true }
-    : { ...inverse, type: { kind: inverse.kind, of: inverse.entity } };
-}
-
-function nameMembers(drafts: readonly Draft[]): Member[] {
-  const isAmbiguous = (draft: Draft, { name, qualifiedName }: MemberDescriptor): boolean =>
-    qualifiedName !== undefined &&
-    drafts.some((other) => other !== draft && other.declarations.some((d) => sameName(d.name, name)));
-  return drafts.map((draft) => {
-    const { declarations, ...member } = draft;
-    const properties = declarations.flatMap((declaration) => [
-      ...(declaration.qualifiedName === undefined ? [] : [declaration.qualifiedName]),
-      ...(isAmbiguous(draft, declaration) ? [] : [declaration.name]),
-    ]);
-    return { ...member, name: properties.at(-1) ?? member.key, properties: [...new Set(properties)] };
-  });
-}
-
-function sameName(a: string, b: string): boolean {
-  return a.toUpperCase() === b.toUpperCase();
 }

@@ -13,13 +13,14 @@ import { emitModel } from "./emitters/model.js";
 import { emitRules } from "./emitters/rules.js";
 import { emitSchema } from "./emitters/schema.js";
 import { emitTypes } from "./emitters/types.js";
+import type { Outline } from "./printing/outline.js";
 import { Program, type EmitOptions } from "./program.js";
 import type { OmittedRule } from "./subset/subset.js";
 import { describeSchema } from "./typing/descriptors.js";
 
 export interface EmittedBinding {
-  /** Unformatted text, by file name. */
-  readonly files: ReadonlyMap<string, string>;
+  /** By file name. */
+  readonly files: ReadonlyMap<string, Outline>;
   /** After an error the files are incomplete, and must not be written. */
   readonly diagnostics: readonly Diagnostic[];
   readonly omittedRules: readonly OmittedRule[];
@@ -36,7 +37,7 @@ export function emitBinding(schema: Schema, options: EmitOptions): EmittedBindin
   for (const emit of options.extensions ?? []) emit(program, Catalog.of(descriptors));
   const modules = [...program.modules.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
   return {
-    files: new Map(modules.map((module) => [`${module.name}.ts`, module.print()])),
+    files: new Map(modules.map((module) => [`${module.name}.ts`, module.outline()])),
     diagnostics: program.reporter.diagnostics,
     omittedRules: program.subset.omittedRules,
   };

@@ -1,4 +1,3 @@
-import { StructureKind } from "ts-morph";
 import type { CompiledFunction } from "../compiler/algorithm.js";
 import type { Module } from "../printing/module.js";
 
@@ -13,7 +12,7 @@ export function declareFunction(
   }: { docs?: string[]; isExported?: boolean; typeParameters?: string[] } = {},
 ): void {
   module.add({
-    kind: StructureKind.Function,
+    kind: "function",
     isExported,
     name,
     docs,

@@ -1,4 +1,3 @@
-import { StructureKind } from "ts-morph";
 import { commentText, objectLiteral, quoted } from "../printing/text.js";
 import type { Program } from "../program.js";
 
@@ -14,7 +13,7 @@ export function emitEnums(program: Program): void {
       docs: comments.declaration(enumeration.name),
     });
     module.add({
-      kind: StructureKind.TypeAlias,
+      kind: "alias",
       isExported: true,
       name,
       type: `(typeof ${name})[keyof typeof ${name}]`,

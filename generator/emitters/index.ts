@@ -19,7 +19,7 @@ const RUNTIME_TYPES = [
 export function emitIndex(program: Program): void {
   const { names, profile } = program;
   const module = program.module("index");
-  const passedOn = (name: string): string => (names.ours(name) === name ? name : `${name} as ${names.ours(name)}`);
+  const passedOn = (name: string): string => names.passedOn(name);
   module.reexport(RUNTIME, { names: [...RUNTIME_VALUES, ...(profile.helpers ?? [])].map(passedOn) });
   module.reexport(RUNTIME, { names: RUNTIME_TYPES.map(passedOn), isTypeOnly: true });
   module.reexport("enums");

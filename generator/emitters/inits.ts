@@ -1,4 +1,4 @@
-import { StructureKind, type OptionalKind, type PropertySignatureStructure } from "ts-morph";
+import type { OptionalKind, PropertySignatureStructure } from "ts-morph";
 import type { Catalog } from "../../templates/schema/catalog.js";
 import type { Member } from "../../templates/schema/layout.js";
 import { quoted } from "../printing/text.js";
@@ -38,7 +38,7 @@ export function emitInits(program: Program, catalog: Catalog): void {
     const name = own.length === 0 ? inherited : `${entity}$Init`;
     if (name !== undefined && own.length > 0) {
       module.add({
-        kind: StructureKind.Interface,
+        kind: "interface",
         name,
         extends: inherited === undefined ? [] : [inherited],
         properties: own.map(property),
@@ -50,7 +50,7 @@ export function emitInits(program: Program, catalog: Catalog): void {
   const concrete = Object.entries(catalog.schema.entities).filter(([, { abstract }]) => !abstract);
   const properties = concrete.map(([name]) => ({ name, type: declare(name) ?? "{ readonly [name: string]: never }" }));
   module.add({
-    kind: StructureKind.Interface,
+    kind: "interface",
     isExported: true,
     name: names.ours("Inits"),
     docs: ["The values that `create` takes, for each entity that is not abstract."],

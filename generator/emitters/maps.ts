@@ -1,4 +1,3 @@
-import { StructureKind } from "ts-morph";
 import type { Catalog } from "../../templates/schema/catalog.js";
 import { unionOf } from "../printing/text.js";
 import type { Program } from "../program.js";
@@ -18,14 +17,14 @@ export function emitMaps(program: Program, catalog: Catalog): void {
   };
   module.add(
     {
-      kind: StructureKind.Interface,
+      kind: "interface",
       isExported: true,
       name: names.ours("Entities"),
       docs: ["Each entity's interface, by its name."],
       properties: Object.keys(catalog.schema.entities).map((name) => ({ name, type: types.of(name) })),
     },
     {
-      kind: StructureKind.Interface,
+      kind: "interface",
       isExported: true,
       name: names.ours("Types"),
       extends: [names.ours("Entities")],

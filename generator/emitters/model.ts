@@ -1,4 +1,3 @@
-import { StructureKind } from "ts-morph";
 import type { Program } from "../program.js";
 import { declareFunction } from "./declare-function.js";
 
@@ -13,7 +12,7 @@ export function emitModel(program: Program): void {
   const types = module.type("maps", names.ours("Types"));
   const maps = `${module.type("maps", names.ours("Entities"))}, ${module.type("inits", names.ours("Inits"))}`;
   module.add({
-    kind: StructureKind.TypeAlias,
+    kind: "alias",
     isExported: true,
     name: model,
     type: `${module.renamedType("Model")}<${maps}>`,

@@ -1,4 +1,3 @@
-import { StructureKind } from "ts-morph";
 import type { Catalog } from "../../templates/schema/catalog.js";
 import { unionOf } from "../printing/text.js";
 import type { Program } from "../program.js";
@@ -21,12 +20,12 @@ export function emitTypes(program: Program, catalog: Catalog): void {
       descriptor.kind === "defined"
         ? types.of(descriptor.type)
         : unionOf(membersOf(catalog, name).map((each) => types.member(each)));
-    module.add({ kind: StructureKind.TypeAlias, ...heading(name), type, leadingTrivia: "\n" });
+    module.add({ kind: "alias", ...heading(name), type, leadingTrivia: "\n" });
   }
   for (const [name, { supertypes }] of Object.entries(catalog.schema.entities)) {
     const bases = supertypes?.map((supertype) => types.of(supertype)) ?? [module.helperType("Entity")];
     module.add({
-      kind: StructureKind.Interface,
+      kind: "interface",
       ...heading(name),
       extends: bases,
       properties: propertiesOf(catalog, types, comments, name),

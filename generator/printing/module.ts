@@ -1,11 +1,5 @@
-import {
-  StructureKind,
-  VariableDeclarationKind,
-  type ImportDeclarationStructure,
-  type StatementStructures,
-} from "ts-morph";
 import type { Names } from "../naming/names.js";
-import { print } from "./print.js";
+import type { Declaration, Outline } from "./outline.js";
 
 export interface ModuleOptions {
   readonly header: readonly string[];
@@ -27,7 +21,7 @@ export class Module {
   readonly name: string;
   readonly #options: ModuleOptions;
   readonly #imports = new Map<string, Import>();
-  readonly #statements: (StatementStructures | string)[] = [];
+  readonly #statements: Declaration[] = [];
 
   constructor(name: string, options: ModuleOptions) {
     this.name = name;
@@ -57,7 +51,7 @@ export class Module {
     return this.#use({ source: RUNTIME, name, isType: true }, `$${name}`);
   }
 
-  add(...statements: (StatementStructures | string)[]): void {
+  add(...statements: Declaration[]): void {
     this.#statements.push(...statements);
   }
 
@@ -67,15 +61,7 @@ export class Module {
     { type, isExported = true, docs = [] }: { type?: string; isExported?: boolean; docs?: string[] } = {},
   ): void {
     const declarations = [{ name, initializer, ...(type !== undefined && { type }) }];
-    const declarationKind = VariableDeclarationKind.Const;
-    this.add({
-      kind: StructureKind.VariableStatement,
-      declarationKind,
-      isExported,
-      docs,
-      declarations,
-      leadingTrivia: "\n",
-    });
+    this.add({ kind: "constant", isExported, docs, declarations, leadingTrivia: "\n" });
   }
 
   /** Without names it passes on everything. */
@@ -85,11 +71,13 @@ export class Module {
     this.add(`export ${isTypeOnly ? "type " : ""}${listed} from ${JSON.stringify(moduleSpecifier)};`);
   }
 
-  print(): string {
-    const body = print(this.#statements.length === 0 ? ["export {};"] : this.#statements);
-    const imports = this.#neededImports(new Set(body.match(/[\w$]+/g)));
-    const header = this.#options.header.map((line) => `// ${line}\n`).join("");
-    return [header, ...(imports.length === 0 ? [] : [print(imports)]), body].join("\n");
+  outline(): Outline {
+    const { header, specifier } = this.#options;
+    const order = ([local, { source }]: [string, Import]): string => `${source === RUNTIME ? "" : source} ${local}`;
+    const imports = [...this.#imports]
+      .sort((a, b) => (order(a) < order(b) ? -1 : 1))
+      .map(([local, { source, name, isType }]) => ({ specifier: specifier(source), name, local, isType }));
+    return { header, imports, declarations: this.#statements };
   }
 
   #local(name: string): string {
@@ -100,27 +88,5 @@ export class Module {
     const isOwn = wanted.source === this.name;
     if (!isOwn && this.#imports.get(local)?.isType !== false) this.#imports.set(local, wanted);
     return local;
-  }
-
-  /** The compiler tries some code and drops it, so an import counts only if its name is in the text. */
-  #neededImports(words: ReadonlySet<string>): ImportDeclarationStructure[] {
-    const needed = [...this.#imports].filter(([local]) => words.has(local)).sort(([a], [b]) => (a < b ? -1 : 1));
-    const sources = [...new Set(needed.map(([, { source }]) => source))].sort();
-    return [...sources.filter((each) => each === RUNTIME), ...sources.filter((each) => each !== RUNTIME)].map(
-      (source) => {
-        const own = needed.filter(([, wanted]) => wanted.source === source);
-        const isTypeOnly = own.every(([, { isType }]) => isType);
-        return {
-          kind: StructureKind.ImportDeclaration,
-          moduleSpecifier: JSON.stringify(this.#options.specifier(source)).slice(1, -1),
-          isTypeOnly,
-          namedImports: own.map(([local, { name, isType }]) => ({
-            name,
-            isTypeOnly: isType && !isTypeOnly,
-            ...(local !== name && { alias: local }),
-          })),
-        };
-      },
-    );
   }
 }

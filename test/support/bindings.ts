@@ -7,6 +7,7 @@ import { formatDiagnostic } from "../../express/diagnostics.js";
 import { parseExpress } from "../../express/index.js";
 import { emitBinding } from "../../generator/emit.js";
 import { profileOf } from "../../generator/ifc/profile.js";
+import { printOutline } from "../../generator/printing/print.js";
 import { writeTree } from "./scratch.js";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -34,7 +35,10 @@ export function emit(text: string | Uint8Array) {
   }
   const profile = profileOf(schema, undefined);
   const emitted = emitBinding(schema, { runtime: "../../templates/index.js", importExtension: "js", profile });
-  return { files: Object.fromEntries(emitted.files), diagnostics: [...parsed.diagnostics, ...emitted.diagnostics] };
+  return {
+    files: Object.fromEntries([...emitted.files].map(([name, outline]) => [name, printOutline(outline)])),
+    diagnostics: [...parsed.diagnostics, ...emitted.diagnostics],
+  };
 }
 
 export function writeBinding(text: string | Uint8Array): string {

@@ -1,0 +1,21 @@
+import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { scratch } from "./measure.js";
+
+const data = process.env.IFC_TEST_DATA;
+if (!data) {
+  console.error("The benchmarks need the outside data. Set IFC_TEST_DATA; see docs/development.md.");
+  process.exit(2);
+}
+
+export const schemaDir = process.env.IFC_SCHEMA_DIR || join(data, "schemas");
+export const duplex = join(data, "models", "exports", "duplex.ifc");
+
+/** A model of so many copies of duplex.ifc. */
+export function tiled(copies) {
+  const path = join(scratch, `duplex-${copies}.ifc`);
+  if (!existsSync(path))
+    execFileSync(process.execPath, [join(data, "tools", "tile.mjs"), duplex, String(copies), path]);
+  return path;
+}

@@ -1,0 +1,33 @@
+import type { CommandModule } from "yargs";
+import { textOption } from "../options.js";
+import { print, printToStderr } from "../terminal.js";
+import { formatOption, schemaPair } from "../upgrade-options.js";
+
+const FORMATS = ["text", "markdown", "json"] as const;
+
+interface Flags {
+  readonly from: string;
+  readonly to: string;
+  readonly format: (typeof FORMATS)[number];
+  readonly entity: string | undefined;
+}
+
+export const diffCommand: CommandModule<object, Flags> = {
+  command: "diff <from> <to>",
+  describe: "List what changed between two schemas",
+  builder: (yargs) =>
+    schemaPair(yargs)
+      .options({
+        format: formatOption(FORMATS),
+        entity: textOption("entity", "Only this entity or type, with the changes that it inherits"),
+      })
+      .example("$0 diff ifc2x3 ifc4 --entity IfcFanType", "What changed for one entity")
+      .example("$0 diff old/plant.exp plant.exp --format markdown", "A change log for a schema of your own"),
+  async handler({ from, to, format, entity }) {
+    const { diff } = await import("../../upgrade/diff/index.js");
+    const { diffAsMarkdown, diffAsText } = await import("../report/diff.js");
+    const result = await diff(from, to, { entity, onNotice: printToStderr });
+    if (format === "json") print(JSON.stringify(result));
+    else print((format === "text" ? diffAsText : diffAsMarkdown)(result, { inherited: entity !== undefined }));
+  },
+};

@@ -1,0 +1,95 @@
+import { firstPart, lastPart } from "../../upgrade/diff/change.js";
+import type { Change, ChangeKind, DiffResult } from "../../upgrade/diff/index.js";
+import { groupBy } from "../../upgrade/diff/pairs.js";
+import { counted } from "../terminal.js";
+
+export interface DiffLayout {
+  /** Show a change under every entity that inherits it, and not only where it is declared. */
+  readonly inherited: boolean;
+}
+
+const NOUNS: Record<ChangeKind, string> = {
+  entity: "entity",
+  type: "type",
+  attribute: "attribute",
+  inverse: "inverse",
+  derived: "derived attribute",
+  item: "item",
+  member: "member",
+  rule: "rule",
+  unique: "UNIQUE rule",
+  function: "function",
+  constant: "constant",
+};
+const SIGNS = { added: "+", removed: "-", changed: "~", renamed: ">" };
+const BROKEN = [
+  ["read", "reading"],
+  ["write", "writing"],
+  ["models", "models"],
+] as const;
+
+export function diffAsText(result: DiffResult, layout: DiffLayout): string {
+  const shown = shownOf(result, layout);
+  const groups = [...byDeclaration(shown)].map(([declaration, changes]) => {
+    const lines = changes.map((change) => {
+      const broken = brokenBy(change);
+      return `  ${SIGNS[change.change]} ${sentence(change, (name) => name)}${broken && ` [breaks ${broken}]`}`;
+    });
+    return [declaration, ...lines].join("\n");
+  });
+  return [
+    ...groups,
+    [headline(result, shown), ...totals(shown).map((line) => `  ${line}`), ...footnote(result, shown)].join("\n"),
+  ].join("\n\n");
+}
+
+export function diffAsMarkdown(result: DiffResult, layout: DiffLayout): string {
+  const shown = shownOf(result, layout);
+  const sections = [...byDeclaration(shown)].map(([declaration, changes]) => {
+    const rows = changes.map((change) => `| ${sentence(change, (name) => `\`${name}\``)} | ${brokenBy(change)} |`);
+    return [`## ${declaration}`, "", "| Change | Breaks |", "| --- | --- |", ...rows].join("\n");
+  });
+  const summary = totals(shown)
+    .map((line) => `- ${line}`)
+    .join("\n");
+  return [`# ${headline(result, shown)}`, summary, ...footnote(result, shown), ...sections]
+    .filter(Boolean)
+    .join("\n\n");
+}
+
+function shownOf({ changes }: DiffResult, { inherited }: DiffLayout): Change[] {
+  return changes.filter(({ inheritedFrom }) => inherited || inheritedFrom === undefined);
+}
+
+function byDeclaration(changes: readonly Change[]): Map<string, Change[]> {
+  return groupBy(changes, ({ name }) => firstPart(name));
+}
+
+function sentence({ kind, name, message, advice, inheritedFrom }: Change, asCode: (name: string) => string): string {
+  const origin = inheritedFrom === undefined ? "" : ` (inherited from ${inheritedFrom})`;
+  return `${NOUNS[kind]} ${asCode(lastPart(name))}${origin} ${message}.${advice === undefined ? "" : ` ${advice}`}`;
+}
+
+function brokenBy({ breaks }: Change): string {
+  return BROKEN.flatMap(([what, wording]) => (breaks[what] ? wording : [])).join(", ");
+}
+
+function headline({ from, to }: DiffResult, shown: readonly Change[]): string {
+  return `${from} to ${to}: ${shown.length === 0 ? "no changes" : counted(shown.length, "change")}`;
+}
+
+function totals(changes: readonly Change[]): string[] {
+  return Object.entries(NOUNS).flatMap(([kind, noun]) => {
+    const counts = Object.keys(SIGNS).flatMap((what) => {
+      const count = changes.filter((change) => change.kind === kind && change.change === what).length;
+      return count === 0 ? [] : `${count} ${what}`;
+    });
+    return counts.length === 0 ? [] : `${noun === "entity" ? "entities" : `${noun}s`}: ${counts.join(", ")}`;
+  });
+}
+
+function footnote({ changes }: DiffResult, shown: readonly Change[]): string[] {
+  return changes.length === shown.length
+    ? []
+    : ["Subtypes inherit these changes; `--entity NAME` lists all that reach one."];
+}

@@ -1,0 +1,29 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { profileOf } from "../../generator/ifc/profile.js";
+import { packageRoot } from "../../generator/package-root.js";
+import type { LoadedSchema } from "../schemas.js";
+import { moduleFile } from "./bindings.js";
+import { withSlashes } from "./projects.js";
+
+/** A checkout has the shipped bindings as source, and the installed package as declarations. */
+function shippedRoot(): string {
+  const root = withSlashes(packageRoot());
+  return moduleFile(`${root}/generated/ifc4`, "index") === undefined ? `${root}/dist` : root;
+}
+
+/** The file that the texts of `bindingTexts` mean by their one import from outside. */
+export function runtimeFile(): string | undefined {
+  return moduleFile(`${shippedRoot()}/templates`, "index");
+}
+
+/** A binding's TypeScript by file name, for a project that has not generated it yet. */
+export async function bindingTexts(schema: LoadedSchema): Promise<ReadonlyMap<string, string>> {
+  if (schema.release === undefined) {
+    const { emitBinding } = await import("../../generator/emit.js");
+    const profile = profileOf(schema.resolved, undefined);
+    return emitBinding(schema.resolved, { runtime: "runtime", importExtension: "js", profile }).files;
+  }
+  const folder = `${shippedRoot()}/generated/${schema.release}`;
+  const names = readdirSync(folder).filter((name) => name.endsWith(".ts"));
+  return new Map(names.map((name) => [name, readFileSync(`${folder}/${name}`, "utf8")]));
+}

@@ -1,0 +1,103 @@
+import { freeName } from "../../generator/naming/names.js";
+import { ENTRY_POINT_NAMES, RESERVED_WORDS } from "../../generator/naming/reserved.js";
+import { firstPart, lastPart, removed, type Change, type ChangeKind } from "../diff/change.js";
+import type { Comparison } from "../diff/comparison.js";
+import { changesIn } from "../diff/diff.js";
+import { groupBy } from "../diff/pairs.js";
+
+const ATTRIBUTES: readonly ChangeKind[] = ["attribute", "inverse", "derived"];
+
+/** Whether the old name is of no more use. */
+export function isGone({ change }: Change): boolean {
+  return change === "removed" || change === "renamed";
+}
+
+/** What a binding calls a declaration, or the function of a rule. */
+export function identifierOf(name: string): string {
+  return freeName(name.replace(".", "_"), (each) => RESERVED_WORDS.has(each) || ENTRY_POINT_NAMES.has(each));
+}
+
+/** The changes, by the names that code written for the old schema uses. */
+export class ChangeIndex {
+  readonly comparison: Comparison;
+  /** The last part of every name that is gone. */
+  readonly goneWords: ReadonlySet<string>;
+  readonly #changes: readonly Change[];
+  readonly #byName: ReadonlyMap<string, readonly Change[]>;
+  readonly #rules: ReadonlyMap<string, string>;
+
+  constructor(comparison: Comparison) {
+    this.comparison = comparison;
+    this.#changes = changesIn(comparison);
+    this.#byName = groupBy(this.#changes, ({ name, change }) => (change === "added" ? undefined : name));
+    this.goneWords = new Set(this.#changes.filter(isGone).map(({ name }) => lastPart(name)));
+    this.#rules = new Map(Object.keys(comparison.from.hashes.rules).map((name) => [identifierOf(name), name]));
+  }
+
+  /** The removal or renaming of an entity or type. */
+  declaration(name: string): Change | undefined {
+    return this.#find(name, ["entity", "type"]).find(isGone);
+  }
+
+  /** What else happened to an entity or type. */
+  alteration(name: string): Change | undefined {
+    return this.#find(name, ["entity", "type"]).find(({ details }) => details !== undefined);
+  }
+
+  item(enumeration: string, item: string): Change | undefined {
+    return this.#find(`${enumeration}.${item}`, ["item"])[0];
+  }
+
+  /** For a removed entity: the change in the nearest supertype that is left, or else the entity's removal. */
+  attribute(entity: string, property: string): Change | undefined {
+    const { before } = this.comparison;
+    const heir = [...before.layout(entity).lineage].findLast(
+      (each) => this.isKept(each) && before.layout(each).byName.has(property),
+    );
+    if (heir === undefined) return before.layout(entity).byName.has(property) ? this.declaration(entity) : undefined;
+    return this.#find(`${heir}.${before.layout(heir).byName.get(property)?.name ?? ""}`, ATTRIBUTES)[0];
+  }
+
+  /** The attributes that `create` newly needs, each with its old name if it had one. */
+  newlyRequired(entity: string): Change[] {
+    return this.#changes.filter(({ kind, change, name, breaks, details = [] }) => {
+      const owner = change === "added" ? this.comparison.current(entity) : entity;
+      if (!ATTRIBUTES.includes(kind) || firstPart(name) !== owner || !breaks.write) return false;
+      return change === "added" || details.some(({ aspect, to }) => aspect === "optional" && to === false);
+    });
+  }
+
+  /** The change by which an attribute that took any number takes only integers. TypeScript cannot see it. */
+  lossOfFractions(entity: string, property: string): Change | undefined {
+    const { before, after, current } = this.comparison;
+    const old = before.layout(entity).byName.get(property);
+    const now = this.isKept(entity) ? after.layout(current(entity)).byName.get(property) : undefined;
+    if (old === undefined || now === undefined || after.valueType(now.type).kind !== "INTEGER") return undefined;
+    const { kind, names } = before.valueType(old.type);
+    if (kind !== "REAL" && kind !== "NUMBER") return undefined;
+    return [this.attribute(entity, property), ...names.map((name) => this.alteration(name))].find((change) =>
+      change?.details?.some(({ aspect }) => aspect === "type"),
+    );
+  }
+
+  /** The change of what a binding exports under this identifier. */
+  exported(identifier: string): Change | undefined {
+    const name = identifier.replace(/\$+$/, "");
+    const rule = this.#rules.get(name);
+    const own = this.declaration(name) ?? this.#find(name, ["function", "constant"])[0];
+    if (own !== undefined || rule === undefined) return own;
+    const owner = firstPart(rule);
+    const isLost = this.declaration(owner) !== undefined && !this.isKept(owner);
+    return isLost
+      ? { ...removed("rule", rule, { read: true }), message: `was removed with ${owner}` }
+      : this.#find(rule, ["rule"])[0];
+  }
+
+  isKept(declaration: string): boolean {
+    return this.comparison.declarations.forward.has(declaration);
+  }
+
+  #find(name: string, kinds: readonly ChangeKind[]): Change[] {
+    return (this.#byName.get(name) ?? []).filter(({ kind }) => kinds.includes(kind));
+  }
+}

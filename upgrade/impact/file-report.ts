@@ -1,0 +1,76 @@
+import type { Change } from "../diff/index.js";
+import type { FileAnalysis } from "./analyse.js";
+import { applyEdits, offsetAfter, type Edit } from "./edits.js";
+import type { Finding, ImportSwitch, Place } from "./finding.js";
+import type { Rewrite } from "./source-text.js";
+import { shownPath, type Run } from "./switches.js";
+
+export interface FileReport {
+  readonly findings: readonly Finding[];
+  readonly imports: readonly ImportSwitch[];
+  readonly rewrite: Rewrite;
+}
+
+/** Joins what the schemas say of a file with what the compiler says, so that every line that will fail is listed. */
+export function reportOn(
+  { file, switches, sites, renames, errors }: FileAnalysis,
+  { fix, comparison }: Run,
+): FileReport {
+  const moved = switches.flatMap(({ specifier, newText }) =>
+    newText === undefined
+      ? []
+      : { from: specifier.text, start: specifier.getStart() + 1, end: specifier.end - 1, text: newText },
+  );
+  const edits: Edit[] = [...moved, ...renames];
+  const lineOf = (offset: number): number => file.getLineAndCharacterOfPosition(offset).line;
+  const placeOf = (offset: number): Place => {
+    const lineStart = file.getPositionOfLineAndCharacter(lineOf(offset), 0);
+    const applied = fix ? edits : [];
+    const column = offsetAfter(offset, applied) - offsetAfter(lineStart, applied) + 1;
+    return { file: shownPath(file.fileName), line: lineOf(offset) + 1, column };
+  };
+
+  const failingLines = new Set(errors.map(({ offset }) => lineOf(offset)));
+  const findings = sites
+    .filter(
+      ({ ifFails }) => !ifFails || errors.some(({ offset }) => offset >= ifFails.getStart() && offset < ifFails.end),
+    )
+    .map(({ node, change, severity, replacement }): Finding => ({
+      ...placeOf(node.getStart()),
+      severity: failingLines.has(lineOf(node.getStart())) ? "error" : severity,
+      message: messageOf(change),
+      change,
+      ...(replacement !== undefined && { replacement }),
+      fixed: fix && replacement !== undefined,
+    }));
+  const explained = new Set(findings.filter(({ replacement }) => replacement === undefined).map(({ line }) => line));
+  for (const { offset, message } of errors) {
+    const place = placeOf(offset);
+    if (explained.has(place.line)) continue;
+    explained.add(place.line);
+    findings.push({
+      ...place,
+      severity: "error",
+      message: `Does not compile against ${comparison.to.name}: ${message}`,
+      fixed: false,
+    });
+  }
+  return {
+    findings,
+    imports: moved.map(({ from, start, text }) => ({ ...placeOf(start - 1), from, to: text, fixed: fix })),
+    rewrite: { path: file.fileName, before: file.text, after: applyEdits(file.text, edits) },
+  };
+}
+
+function messageOf(change: Change): string {
+  const advice = change.advice ?? adviceFor(change);
+  return `${change.name} ${change.message}.${advice === undefined ? "" : ` ${advice}`}`;
+}
+
+function adviceFor({ change, details = [] }: Change): string | undefined {
+  const became = (aspect: string, value: boolean): boolean =>
+    details.some((each) => each.aspect === aspect && each.to === value);
+  if (change === "added" || became("optional", false)) return "Give it a value.";
+  if (became("optional", true)) return "Allow for undefined.";
+  return became("abstract", true) ? "Create one of its subtypes." : undefined;
+}

@@ -1,0 +1,60 @@
+import { ts } from "ts-morph";
+import { lastPart, type Change } from "../diff/change.js";
+import type { ChangeIndex } from "./change-index.js";
+
+/** A node that a change touches. */
+export interface Site {
+  readonly node: ts.Node;
+  readonly change: Change;
+  readonly severity: "error" | "warning";
+  /** The node's new text, where a rename is certain. */
+  readonly replacement?: string | undefined;
+  /** The site counts only if the compiler finds a new error within this node. */
+  readonly ifFails?: ts.Node;
+}
+
+/** What the finders of sites work with. */
+export interface Scan {
+  readonly changes: ChangeIndex;
+  /** Sees the project as it is. */
+  readonly checker: ts.TypeChecker;
+  /** Sees the same nodes, with the imports switched. */
+  readonly switched: ts.TypeChecker;
+  /** Whether a node is in a binding of the old schema. */
+  readonly isInBinding: (node: ts.Node) => boolean;
+}
+
+/** A use of a name that is gone. `node` is the name, or else an expression that gives it and cannot be rewritten. */
+export function goneAt(node: ts.Node, change: Change, newName = change.renamedTo && lastPart(change.renamedTo)): Site {
+  return { node, change, severity: "error", replacement: newName && respelled(node, newName) };
+}
+
+function respelled(node: ts.Node, name: string): string | undefined {
+  const { parent } = node;
+  if (ts.isStringLiteralLike(node)) {
+    const quote = node.getText().charAt(0);
+    return quote + name + quote;
+  }
+  if (!ts.isIdentifier(node) || ts.isElementAccessExpression(parent) || ts.isComputedPropertyName(parent))
+    return undefined;
+  const isShorthand = ts.isShorthandPropertyAssignment(parent) || (ts.isBindingElement(parent) && !parent.propertyName);
+  return isShorthand ? `${name}: ${node.text}` : name;
+}
+
+/** The members of a union, or the type itself. A type parameter stands for its constraint. */
+export function alternativesOf(checker: ts.TypeChecker, type: ts.Type | undefined): readonly ts.Type[] {
+  const known = type && (checker.getBaseConstraintOfType(type) ?? type);
+  return known === undefined ? [] : known.isUnion() ? known.types : [known];
+}
+
+/** The string literals among the values of a type. */
+export function stringsOf(checker: ts.TypeChecker, type: ts.Type | undefined): string[] {
+  return alternativesOf(checker, type).flatMap((each) => (each.isStringLiteral() ? each.value : []));
+}
+
+/** The outermost of the brackets and `!` around an expression. */
+export function withWrappers(node: ts.Node): ts.Node {
+  return ts.isParenthesizedExpression(node.parent) || ts.isNonNullExpression(node.parent)
+    ? withWrappers(node.parent)
+    : node;
+}

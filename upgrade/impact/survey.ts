@@ -1,0 +1,45 @@
+import type { Comparison } from "../diff/comparison.js";
+import { analyse } from "./analyse.js";
+import { Bindings } from "./bindings.js";
+import { ChangeIndex } from "./change-index.js";
+import { reportOn, type FileReport } from "./file-report.js";
+import type { Place } from "./finding.js";
+import type { ImpactOptions, ImpactResult } from "./impact.js";
+import { readProjects } from "./projects.js";
+import { rewriteFiles } from "./source-text.js";
+import type { Run } from "./switches.js";
+
+/** Analyses every project, and only then writes. */
+export async function survey(
+  comparison: Comparison,
+  { project, fix = false, onNotice }: ImpactOptions,
+): Promise<Pick<ImpactResult, "findings" | "imports">> {
+  const projects = readProjects(project);
+  const notices = new Set<string>();
+  const bindings = new Bindings(comparison.from, comparison.to);
+  const run: Run = { comparison, bindings, fix, notice: (message) => void notices.add(message) };
+  const changes = new ChangeIndex(comparison);
+  const byFile = new Map<string, FileReport>();
+  for (const config of projects) {
+    for (const analysis of await analyse(run, changes, config)) {
+      // A referenced project comes first, and its options are the ones that its files are compiled with.
+      if (!byFile.has(analysis.file.fileName)) byFile.set(analysis.file.fileName, reportOn(analysis, run));
+    }
+  }
+  if (byFile.size === 0) {
+    notices.add(
+      `${project} imports no bindings of ${comparison.from.name}. Run impact before switching or regenerating them.`,
+    );
+  }
+  const reports = [...byFile.values()];
+  if (fix) rewriteFiles(reports.map(({ rewrite }) => rewrite).filter(({ before, after }) => before !== after));
+  for (const message of notices) onNotice?.(message);
+  return {
+    findings: reports.flatMap(({ findings }) => findings).sort(byPlace),
+    imports: reports.flatMap(({ imports }) => imports).sort(byPlace),
+  };
+}
+
+function byPlace(a: Place, b: Place): number {
+  return a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
+}

@@ -2,11 +2,13 @@ import { hasErrors, lineOf, type Diagnostic } from "../express/diagnostics.js";
 import type { Schema } from "../express/index.js";
 import { BindgenError } from "./errors.js";
 import { profileOf } from "./ifc/profile.js";
+import { loadLibraries, propertySetEntities, type Library, type LibraryOptions } from "./ifc/psets/libraries.js";
 import type { ReleaseName } from "./ifc/releases.js";
 import { readSpecificationText } from "./ifc/specification-text.js";
-import type { InputOptions } from "./inputs.js";
-import { loadSchemas, type SchemaGroup } from "./load.js";
+import { readInputs, type Input, type InputOptions } from "./inputs.js";
+import { parseInputs, type SchemaGroup } from "./load.js";
 import type { OutputFolder } from "./output/plan.js";
+import { Renderer } from "./output/renderer.js";
 import {
   copySpecifier,
   isImportExtension,
@@ -15,10 +17,11 @@ import {
   type ImportExtension,
 } from "./output/runtime.js";
 import { updateOutput, type OutputReport, type UpdateOptions } from "./output/update.js";
+import type { EmitOptions } from "./program.js";
 import { chosenEntities } from "./subset/chosen.js";
 import type { OmittedRule } from "./subset/subset.js";
 
-export interface GenerateOptions extends InputOptions, UpdateOptions {
+export interface GenerateOptions extends InputOptions, LibraryOptions, UpdateOptions {
   /** Import the runtime by this specifier, written as it is, instead of copying it to `<out>/runtime/`. */
   readonly runtime?: string | undefined;
   /** What relative imports end in. Default: `js`. */
@@ -50,9 +53,23 @@ const NOTHING_DONE = { bindings: [], changed: [], missing: [], surplus: [], writ
 /** Writes a folder of TypeScript for each schema. Faults in a schema are returned; a `BindgenError` is thrown for others. */
 export async function generate(options: GenerateOptions): Promise<GenerateResult> {
   refuseBadOptions(options);
+  const inputs = await readInputs(options);
+  const renderer = new Renderer(inputs.reduce((size, { source }) => size + source.text.length, 0));
+  try {
+    return await generateFrom(inputs, options, renderer);
+  } finally {
+    renderer.close();
+  }
+}
+
+async function generateFrom(
+  inputs: readonly Input[],
+  options: GenerateOptions,
+  renderer: Renderer,
+): Promise<GenerateResult> {
   const { importExtension = "js", runtime = copySpecifier(importExtension), format = true } = options;
 
-  const groups = await loadSchemas(options);
+  const groups = parseInputs(inputs);
   // Nobody can mend an official schema, so its warnings are left to `lint`.
   const diagnostics = groups.flatMap((group) =>
     group.diagnostics.filter(({ severity }) => severity === "error" || group.release === undefined),
@@ -66,31 +83,42 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
       options.only,
     );
   const documentation = options.docs === undefined ? undefined : readSpecificationText(options.docs);
+  const libraries = await loadLibraries([...targets.values()], options);
   const omittedRules: GenerateResult["omittedRules"][number][] = [];
 
-  // Loaded late, as is Prettier: ts-morph would slow down everyone who imports the package only to parse.
+  // Loaded late, for those who import the package only to parse.
   const { emitBinding } = await import("./emit.js");
-  const bindings = [...targets].map(([name, { schema, release }]): OutputFolder => {
+  const { emitPropertySets } = await import("./ifc/psets/emit.js");
+  const psetsEmitter = (own: readonly Library[]): EmitOptions["extensions"] => [
+    (program, catalog) => {
+      emitPropertySets(program, catalog, own, documentation !== undefined);
+    },
+  ];
+  const pending = [...targets].map(([name, { schema, release }]): (() => OutputFolder) => {
     const profile = profileOf(schema, release);
+    const psets = libraries.get(schema);
     const emitted = emitBinding(schema, {
       runtime,
       importExtension,
       profile,
-      only: chosen?.get(schema),
+      only: chosen?.get(schema)?.concat(psets === undefined ? [] : propertySetEntities(schema)),
       documentation,
+      extensions: psets && psetsEmitter(psets),
     });
     omittedRules.push(...emitted.omittedRules.map((omitted) => ({ binding: name, ...omitted })));
     diagnostics.push(...emitted.diagnostics);
-    return { name, runtime, files: emitted.files };
+    const files = renderer.add(emitted.files, format);
+    return () => ({ name, runtime, files: files() });
   });
   if (hasErrors(diagnostics)) return { ...NOTHING_DONE, diagnostics };
 
-  const folders = format ? await Promise.all(bindings.map(formatted)) : bindings;
   if (options.runtime === undefined) {
-    const copy = { name: RUNTIME_FOLDER, files: runtimeFiles(importExtension) };
     // The templates are formatted already, but without its extension an import may fit on one line.
-    folders.push(format && importExtension === "none" ? await formatted(copy) : copy);
+    const files = renderer.add(runtimeFiles(importExtension), format && importExtension === "none");
+    pending.push(() => ({ name: RUNTIME_FOLDER, files: files() }));
   }
+  await renderer.finish();
+  const folders = pending.map((folder) => folder());
   return { bindings: [...targets.keys()], ...updateOutput(folders, options), diagnostics, omittedRules };
 }
 
@@ -118,11 +146,4 @@ function targetsByFolder(groups: readonly SchemaGroup[]): Map<string, Target> {
     }
   }
   return targets;
-}
-
-async function formatted(folder: OutputFolder): Promise<OutputFolder> {
-  const { formatTypeScript } = await import("./output/format.js");
-  const files = new Map<string, string>();
-  for (const [path, text] of folder.files) files.set(path, await formatTypeScript(text));
-  return { ...folder, files };
 }

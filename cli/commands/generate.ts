@@ -15,6 +15,7 @@ interface Flags {
   readonly "import-extension": ImportExtension;
   readonly format: boolean;
   readonly only: string[] | undefined;
+  readonly psets: string[] | undefined;
   readonly docs: string | undefined;
   readonly "as-published": boolean | undefined;
   readonly "schema-dir": string | undefined;
@@ -38,13 +39,19 @@ export const generateCommand: CommandModule<object, Flags> = {
         },
         format: { type: "boolean", default: true, describe: "Format with Prettier; --no-format is faster" },
         only: listOption("only", "Emit only these entities, their subtypes and what their declarations need"),
+        psets: {
+          type: "string",
+          requiresArg: true,
+          describe: "Typed property sets: standard, or a template library's .ifc file; may be repeated",
+          coerce: libraryArguments,
+        },
         docs: textOption("docs", "Put the specification's text from this folder into doc comments"),
         "as-published": asPublishedOption,
         "schema-dir": schemaDirOption,
       })
       .example("$0 generate ifc4 --out src/ifc", "Bindings for IFC4")
       .example("$0 generate plant.exp --out src/plant --check", "Fail if the bindings are stale"),
-  async handler({ schema, out, check, runtime, importExtension, format, only, docs, asPublished, schemaDir }) {
+  async handler({ schema, out, check, runtime, importExtension, format, only, psets, docs, asPublished, schemaDir }) {
     const { generate } = await import("../../generator/generate.js");
     const options = {
       schemas: schema,
@@ -54,6 +61,7 @@ export const generateCommand: CommandModule<object, Flags> = {
       importExtension,
       format,
       only,
+      psets,
       docs,
       asPublished,
       schemaDir,
@@ -65,6 +73,14 @@ export const generateCommand: CommandModule<object, Flags> = {
     else reportWrite(out, result);
   },
 };
+
+/** Not split at commas, which a path may have. */
+function libraryArguments(value: unknown): string[] {
+  return [value].flat().map((each) => {
+    if (typeof each !== "string" || each === "") throw new Error("--psets takes standard or the path of an .ifc file.");
+    return each;
+  });
+}
 
 function reportCheck(out: string, result: GenerateResult): void {
   const stale = (["changed", "missing", "surplus"] as const).flatMap((state) =>

@@ -42,6 +42,24 @@ export const RELEASE_SCHEMAS: Readonly<Record<ReleaseName, OfficialFile>> = {
   },
 };
 
+const LIBRARIES = `${GITHUB}/IfcOpenShell/IfcOpenShell/75483edb22a67c36fbfce9c0fde75688f228350a/src/ifcopenshell-python/ifcopenshell/util/schema`;
+
+function library(release: string, fileName: string, sha256: string): OfficialFile {
+  return {
+    title: `the standard property sets of ${release}`,
+    fileName,
+    sha256,
+    addresses: [`${LIBRARIES}/${fileName}`],
+  };
+}
+
+/** The standard property and quantity sets, as IfcPropertySetTemplate libraries. */
+export const RELEASE_PSETS: Readonly<Record<ReleaseName, OfficialFile>> = {
+  ifc2x3: library("IFC2X3", "Pset_IFC2X3.ifc", "61a8732fbc35c5e911d7750e2be0e93ce7724e7eee751e9a6bfd71ebce7ef407"),
+  ifc4: library("IFC4", "Pset_IFC4_ADD2.ifc", "5224cb82bea85ad4168e4a972fe410d1e4a727b55ae2127afbf2f623c4372bb1"),
+  ifc4x3: library("IFC4X3", "Pset_IFC4X3.ifc", "41c5b181eabd56da0c298c9adebc9c6f3aeebabb41f1c916848681f798aa8455"),
+};
+
 /** The release that `name` spells, in any letter case. */
 export function releaseNamed(name: string): ReleaseName | undefined {
   return RELEASE_NAMES.find((release) => release === name.toLowerCase());

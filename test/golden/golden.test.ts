@@ -34,6 +34,7 @@ describeWithSchemas("the official schemas", () => {
   test("give the files in generated/", async () => {
     const { changed, missing, surplus, bindings } = await generate({
       schemas: ["ifc2x3", "ifc4", "ifc4x3"],
+      psets: ["standard"],
       schemaDir,
       out: join(root, "generated"),
       runtime: "../../templates/index.js",

@@ -1,0 +1,82 @@
+import { readFile } from "node:fs/promises";
+import type { Source } from "../../../express/diagnostics.js";
+import type { Entity, Schema } from "../../../express/schema/declarations.js";
+import { BindgenError, reasonOf } from "../../errors.js";
+import { checksumOf, normalisedText } from "../checksum.js";
+import { obtainOfficial, type FoundFile, type LookupOptions } from "../lookup.js";
+import { RELEASE_NAMES, RELEASE_PSETS, type ReleaseName } from "../releases.js";
+
+export interface LibraryOptions extends LookupOptions {
+  /** `standard` and paths of IfcPropertySetTemplate libraries, for `psets.ts`. Of two sets of one name, the later counts. */
+  readonly psets?: readonly string[] | undefined;
+  readonly asPublished?: boolean | undefined;
+}
+
+export interface Library {
+  readonly source: Source;
+  /** Nobody can mend a standard library, so its faults are only warnings. */
+  readonly isStandard: boolean;
+}
+
+const STANDARD = "standard";
+const REQUIRED = ["IfcPropertySet", "IfcElementQuantity", "IfcRelDefinesByProperties", "IfcValue"];
+const USED_AT_RUN_TIME = new Set([
+  ...["IfcPropertySet", "IfcElementQuantity", "IfcProperty", "IfcPhysicalQuantity"],
+  ...["IfcRelDefinesByProperties", "IfcRelDefinesByType", "IfcExtendedProperties", "IfcExtendedMaterialProperties"],
+]);
+
+/** Three records of IFC4's library lack their second attribute, so that the description would be taken for the name. */
+const WITHOUT_OWNER_HISTORY = /(IFCSIMPLEPROPERTYTEMPLATE\('[\w$]{22}',)(?=')/g;
+
+/** The libraries of each schema that has property sets. */
+export async function loadLibraries(
+  targets: readonly { readonly schema: Schema; readonly release: ReleaseName | undefined }[],
+  options: LibraryOptions,
+): Promise<Map<Schema, Library[]>> {
+  const { psets = [] } = options;
+  const loaded = new Map<Schema, Library[]>();
+  if (psets.length === 0) return loaded;
+  for (const { schema, release } of targets) {
+    const declared = new Set([...schema.entities, ...schema.types].map(({ name }) => name));
+    if (!REQUIRED.every((name) => declared.has(name))) continue;
+    const byChecksum = new Map<string, Library>();
+    for (const argument of psets) {
+      const { path, bytes } = await readArgument(argument, schema, release, options);
+      const published = normalisedText(bytes);
+      const checksum = checksumOf(published);
+      const isStandard = RELEASE_NAMES.some((each) => RELEASE_PSETS[each].sha256 === checksum);
+      const text = isStandard && !options.asPublished ? published.replace(WITHOUT_OWNER_HISTORY, "$1$$,") : published;
+      byChecksum.set(checksum, { source: { file: path, text }, isStandard });
+    }
+    loaded.set(schema, [...byChecksum.values()]);
+  }
+  if (loaded.size > 0) return loaded;
+  const names = targets.map(({ schema }) => schema.name).join(", ");
+  throw new BindgenError(`--psets needs an IFC schema, with ${REQUIRED.join(", ")}. There is none among ${names}.`);
+}
+
+/** What a binding must keep under `--only`, for property sets to be read and written. */
+export function propertySetEntities({ entities }: Schema): Entity[] {
+  return entities.filter(({ name }) => USED_AT_RUN_TIME.has(name));
+}
+
+async function readArgument(
+  argument: string,
+  schema: Schema,
+  release: ReleaseName | undefined,
+  options: LookupOptions,
+): Promise<FoundFile> {
+  if (argument.toLowerCase() === STANDARD) {
+    if (release !== undefined) return obtainOfficial(RELEASE_PSETS[release], options);
+    throw new BindgenError(
+      `--psets standard: ${schema.name} is not one of the releases (${RELEASE_NAMES.join(", ")}), so it has no standard ` +
+        "property sets. Give the path of a library instead; `fetch` prints those of the releases.",
+    );
+  }
+  try {
+    return { path: argument, bytes: await readFile(argument) };
+  } catch (error) {
+    const hint = /[./\\]/.test(argument) ? "" : ` --psets takes "${STANDARD}" or the path of an .ifc file.`;
+    throw new BindgenError(`Cannot read ${argument}: ${reasonOf(error)}.${hint}`);
+  }
+}

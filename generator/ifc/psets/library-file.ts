@@ -1,0 +1,79 @@
+import type { Position, Reporter } from "../../../express/diagnostics.js";
+import type { SchemaDescriptor } from "../../../templates/descriptors.js";
+import { ifcFormatAdvice } from "../../../templates/ifc/schema-names.js";
+import { bind } from "../../../templates/model/binding.js";
+import { StoredModel } from "../../../templates/model/model.js";
+import type { Problem } from "../../../templates/model/problem.js";
+import type { Store } from "../../../templates/model/store.js";
+import { ReadError } from "../../../templates/step/read-error.js";
+import { readModel } from "../../../templates/step/read.js";
+import type { Entity } from "../../../templates/values.js";
+import { BindgenError } from "../../errors.js";
+import type { Library } from "./libraries.js";
+import { librarySchema, UNREAD, type SetRecord } from "./library-schema.js";
+
+/** A library's records, and the way to report on them. */
+export class LibraryFile {
+  readonly sets: readonly SetRecord[];
+  readonly #library: Library;
+  readonly #reporter: Reporter;
+  readonly #store: Store;
+  readonly #lineStarts: readonly number[];
+
+  constructor(library: Library, target: SchemaDescriptor, reporter: Reporter) {
+    const { file, text } = library.source;
+    const schema = librarySchema(target);
+    const binding = bind({ schema, derivations: () => ({}), conventions: { formatAdvice: ifcFormatAdvice } });
+    let model;
+    try {
+      model = readModel<{ IfcPropertySetTemplate: SetRecord }, object>(binding, text, { ignoreSchema: true });
+    } catch (error) {
+      throw error instanceof ReadError ? new BindgenError(`Cannot read ${file}: ${error.message}`) : error;
+    }
+    this.sets = model.all("IfcPropertySetTemplate");
+    if (this.sets.length === 0)
+      throw new BindgenError(`${file} is no template library: it has no IfcPropertySetTemplate.`);
+    this.#library = library;
+    this.#reporter = reporter;
+    this.#store = StoredModel.storeOf(model);
+    this.#lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+
+    // The header and the records of other entities, such as translations, are of no concern.
+    const own = new Set(Object.keys(schema.entities).map((name) => name.toUpperCase()));
+    for (const problem of this.#store.fileProblems()) {
+      const { kind, severity, id, entity = "" } = problem;
+      const isOurs = id === null ? entity === "" : entity === "" || own.has(entity.toUpperCase());
+      if (kind !== "header" && severity === "error" && isOurs) this.#fault(problem);
+    }
+  }
+
+  /** Reports what could not be read of a record. */
+  isSound({ $id }: Entity): boolean {
+    const instance = this.#store.get($id);
+    const faults = (instance ? this.#store.recordProblems(instance) : []).filter(
+      ({ severity, attribute = "" }) => severity === "error" && !UNREAD.test(attribute),
+    );
+    // Where the count of attributes is wrong, that is the cause of all else.
+    const general = faults.filter(({ attribute }) => attribute === undefined);
+    for (const fault of general.length > 0 ? general : faults) this.#fault(fault);
+    return faults.length === 0;
+  }
+
+  /** The caret stands under `word`, if that is on the record's first line. */
+  warn(record: Entity, message: string, word = ""): void {
+    const line = this.#store.line(this.#store.rows.find(record.$id)) ?? 1;
+    const at = this.#at(line);
+    const column = word === "" ? -1 : at.source.text.slice(at.offset, this.#lineStarts[line]).lastIndexOf(word);
+    this.#reporter.warning({ ...at, offset: at.offset + Math.max(0, column) }, message);
+  }
+
+  #fault({ id, line, attribute, message }: Problem): void {
+    const subject = [id === null ? undefined : `#${id}`, attribute].filter(Boolean).join(".");
+    const text = subject === "" ? message : `${subject}: ${message}`;
+    this.#reporter[this.#library.isStandard ? "warning" : "error"](this.#at(line), text);
+  }
+
+  #at(line: number): Position {
+    return { source: this.#library.source, offset: this.#lineStarts[line - 1] ?? 0 };
+  }
+}

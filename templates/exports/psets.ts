@@ -1,0 +1,7 @@
+// For programs.
+export type { BoundedValue, PropertyChanges, PropertyValue, PropertyValues, TableValue } from "../ifc/psets/shapes.js";
+export type { Applicability, PropertyTemplate, SetTemplate } from "../ifc/psets/templates.js";
+
+// For generated code.
+export { findMember, readAllSets, TemplateLibrary } from "../ifc/psets/library.js";
+export type { CommonTo } from "../ifc/psets/shapes.js";

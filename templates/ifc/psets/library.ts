@@ -1,0 +1,85 @@
+import { describeValue, requireMember } from "../../model/admit.js";
+import type { Binding } from "../../model/binding.js";
+import { Instance } from "../../model/instance.js";
+import { entryOf, type RuleTable } from "../../validate/rule-set.js";
+import type { Entity } from "../../values.js";
+import { isOf, membersByName, nameOf } from "./attributes.js";
+import { allLinks, layersOf, linksNamed } from "./links.js";
+import { Measures } from "./measures.js";
+import { plainSets } from "./plain-values.js";
+import { changeSet } from "./set-properties.js";
+import type { PropertyValues } from "./shapes.js";
+import type { SetTemplate, SetTemplates } from "./templates.js";
+import { typedValues } from "./typed-values.js";
+
+/** Templates as the runtime uses them. `Sets` maps each set's name to the type that was generated from its template. */
+export class TemplateLibrary<Sets> {
+  readonly #binding: Binding;
+  readonly #templates: SetTemplates;
+  readonly #measures: Measures;
+
+  /** `rules` are the WHERE rules of the measure types. */
+  constructor(binding: Binding, templates: SetTemplates, rules: RuleTable) {
+    this.#binding = binding;
+    this.#templates = templates;
+    this.#measures = new Measures(binding, rules);
+  }
+
+  read<Name extends keyof Sets & string>(entity: Entity, name: Name): Sets[Name] | undefined {
+    const template = this.#template(name);
+    const links = linksNamed(allLinks(instanceOf(this.#binding, entity)), name, template);
+    if (links.length === 0) return undefined;
+    return typedValues(layersOf(links), template.properties, this.#measures) as Sets[Name];
+  }
+
+  write(subject: Entity, name: string, values: object): void {
+    const entity = instanceOf(this.#binding, subject);
+    const template = this.#template(name);
+    const { $store: store } = entity;
+    if (store === undefined) throw new TypeError(`${describeValue(entity)} was computed and cannot be changed`);
+    requireMember(entity, store, name);
+    if (!template.applicableTo.some((each) => isOf(entity, each.entity)))
+      throw new TypeError(`${name} does not apply to ${describeValue(entity)}`);
+    if (template.templateType?.endsWith("_TYPEDRIVENONLY") && isOf(entity, "IfcObject"))
+      throw new TypeError(`${name} can only be set on a type object, not on ${describeValue(entity)}`);
+    changeSet(store, this.#measures, { entity, name, template, values });
+  }
+
+  applicableTo(entity: string, predefinedType?: string): string[] {
+    const { lineage } = this.#binding.catalog.layout(entity);
+    const wanted = predefinedType?.toUpperCase();
+    const applies = ({ applicableTo }: SetTemplate): boolean =>
+      applicableTo.some(
+        (each) =>
+          lineage.has(each.entity) &&
+          (wanted === undefined || (each.predefinedType?.toUpperCase() ?? wanted) === wanted),
+      );
+    return Object.entries(this.#templates).flatMap(([name, template]) => (applies(template) ? [name] : []));
+  }
+
+  #template(name: string): SetTemplate {
+    const template = entryOf(this.#templates, name);
+    if (template !== undefined) return template;
+    throw new TypeError(`There is no template for the set ${JSON.stringify(name)}; generate one with --psets`);
+  }
+}
+
+// These two need no template, and so leave the table out of a bundle.
+
+export function readAllSets(binding: Binding, entity: Entity): Record<string, PropertyValues> {
+  return plainSets(instanceOf(binding, entity));
+}
+
+export function findMember(binding: Binding, entity: Entity, set: string, name: string): unknown {
+  const links = allLinks(instanceOf(binding, entity)).filter((link) => nameOf(link.set) === set);
+  return membersByName(layersOf(links)).get(name);
+}
+
+function instanceOf(binding: Binding, entity: unknown): Instance {
+  if (!(entity instanceof Instance)) throw new TypeError(`Expected an entity, got ${describeValue(entity)}`);
+  if (entity.$kind.binding === binding) return entity;
+  const [theirs, ours] = [entity.$kind.binding, binding].map(({ catalog }) => catalog.schema.name);
+  throw new TypeError(
+    `${describeValue(entity)} is of the ${theirs ?? ""} bindings; use their psets, not those of ${ours ?? ""}`,
+  );
+}

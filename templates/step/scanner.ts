@@ -18,6 +18,11 @@ export class Scanner {
     this.#words = wordsOf(bytes);
   }
 
+  /** Whether some statement so far was not well formed. */
+  get hasFailed(): boolean {
+    return this.#failedAt > 0;
+  }
+
   /** Passes spaces and comments. It stops at a comment that is never closed. */
   skipTrivia(from: number): number {
     const { bytes } = this;

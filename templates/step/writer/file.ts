@@ -3,6 +3,7 @@ import type { Store } from "../../model/store.js";
 import { CARRIAGE_RETURN, LINE_FEED, SEMICOLON, SPACE, isLineBreak, skipSpaces, standsAt } from "../characters.js";
 import type { StepSource } from "../source.js";
 import { headerPatches, printHeader } from "./header.js";
+import { guardStrings } from "./literals.js";
 import { insertion, patched, type Patch, type Piece, type Range } from "./pieces.js";
 import { rangeOf, rewriteRecord } from "./records.js";
 import { printRecord } from "./values.js";
@@ -14,9 +15,12 @@ export function* newFile(store: Store): Generator<Piece> {
 }
 
 /** The file that was read, with the model's changes. Without `normalize`, the work follows the edits, not the file. */
-export function editedFile(store: Store, source: StepSource, normalize: boolean): Iterable<Piece> {
+export function* editedFile(store: Store, source: StepSource, normalize: boolean): Generator<Piece> {
   const { bytes, start } = source.file.input;
-  return patched({ start: normalize ? start : 0, end: bytes.length }, patches(store, source, normalize));
+  const { hasFailed } = source.file.scanner;
+  for (const piece of patched({ start: normalize ? start : 0, end: bytes.length }, patches(store, source, normalize))) {
+    yield hasFailed && typeof piece === "string" ? guardStrings(piece) : piece;
+  }
 }
 
 function* patches(store: Store, source: StepSource, normalize: boolean): Generator<Patch> {

@@ -30,6 +30,14 @@ function escaped(run: string): string {
   return `\\X${bytes}\\${digits.join("").toUpperCase()}\\X0\\`;
 }
 
+/**
+ * Where an earlier string was never closed, a reader would take the apostrophe of `');` for its end, and what follows
+ * for records. This escapes such first characters in the strings of new text.
+ */
+export function guardStrings(text: string): string {
+  return text.replace(/'[^']*'/g, (run) => run.replace(/(?<=^' *)[,);/]/, escaped));
+}
+
 /** The number of unused bits, which come first, then hexadecimal digits (ISO 10303-21, 6.3.6). */
 export function printBinary({ bytes, bitLength }: Binary): string {
   const unused = -bitLength & 3;

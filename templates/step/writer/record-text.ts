@@ -61,11 +61,14 @@ export class RecordText {
     if (isDerailed || end >= this.#range.end) return false;
     const tokens = this.#tokens;
     let depth = 0;
+    let mayBeString = true;
     for (let token = tokens.open(start, end); token !== "end"; token = tokens.next()) {
       if (token === "(") depth++;
       else if (token === ")") depth--;
-      else if (token === "=" || (token === "string" && tokens.quoting !== "standard")) return false;
-      else if (token === "junk" && /['/]/.test(latin1(tokens.bytes, tokens.start, tokens.end))) return false;
+      else if (token === "string") {
+        if (!mayBeString || tokens.quoting !== "standard") return false;
+      } else if (/['/=;]/.test(latin1(tokens.bytes, tokens.start, tokens.end))) return false;
+      mayBeString = token === "(" || token === ",";
     }
     return depth === 0;
   }

@@ -9,12 +9,11 @@ export interface WriteOptions {
   readonly normalize?: boolean | undefined;
 }
 
+type AnyModel = Pick<Model<object, object>, "schema" | "size">;
+
 const CHUNK_SIZE = 1 << 20;
 
-export function writeModel<Entities, Inits>(
-  model: Model<Entities, Inits>,
-  options: WriteOptions = {},
-): Uint8Array<ArrayBuffer> {
+export function writeModel(model: AnyModel, options: WriteOptions = {}): Uint8Array<ArrayBuffer> {
   const parts = [...partsOf(StoredModel.storeOf(model), options)];
   const bytes = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
   let filled = 0;
@@ -26,8 +25,8 @@ export function writeModel<Entities, Inits>(
 }
 
 /** Each chunk is the caller's own. An edit before the last is taken ends the writing with an error. */
-export function* writeModelChunks<Entities, Inits>(
-  model: Model<Entities, Inits>,
+export function* writeModelChunks(
+  model: AnyModel,
   options: WriteOptions = {},
 ): IterableIterator<Uint8Array<ArrayBuffer>> {
   const store = StoredModel.storeOf(model);

@@ -1,6 +1,6 @@
 import { BindgenError } from "../errors.js";
 import { cacheOfficial, findOfficial, type CachedFile, type LookupOptions } from "./lookup.js";
-import { RELEASE_NAMES, RELEASE_SCHEMAS, releaseNamed, type ReleaseName } from "./releases.js";
+import { RELEASE_NAMES, RELEASE_PSETS, RELEASE_SCHEMAS, releaseNamed, type ReleaseName } from "./releases.js";
 
 export interface FetchOptions extends LookupOptions {
   /** Release names, in any letter case. Default: all. */
@@ -9,15 +9,21 @@ export interface FetchOptions extends LookupOptions {
 
 export interface FetchedSchema extends CachedFile {
   readonly release: ReleaseName;
+  /** Set where the file is the release's standard property sets, and not its schema. */
+  readonly psets?: true;
 }
 
-/** Fills the schema cache. A release that cannot be had does not stop the others, but fails the call at its end. */
+/**
+ * Fills the schema cache. A release that cannot be had does not stop the others, but fails the call at its end. Property
+ * sets that cannot be had are only a notice, since nothing but `--psets standard` needs them.
+ */
 export async function fetchSchemas(options: FetchOptions = {}): Promise<FetchedSchema[]> {
   const fetched: FetchedSchema[] = [];
   const failures = new Set<string>();
   for (const release of new Set(options.releases?.map(requireRelease) ?? RELEASE_NAMES)) {
     try {
       fetched.push({ release, ...(await cacheOfficial(RELEASE_SCHEMAS[release], options)) });
+      fetched.push(...(await fetchPropertySets(release, options)));
     } catch (error) {
       if (!(error instanceof BindgenError)) throw error;
       failures.add(error.message);
@@ -25,6 +31,16 @@ export async function fetchSchemas(options: FetchOptions = {}): Promise<FetchedS
   }
   if (failures.size > 0) throw new BindgenError([...failures].join("\n\n"));
   return fetched;
+}
+
+async function fetchPropertySets(release: ReleaseName, options: LookupOptions): Promise<FetchedSchema[]> {
+  try {
+    return [{ release, psets: true, ...(await cacheOfficial(RELEASE_PSETS[release], options)) }];
+  } catch (error) {
+    if (!(error instanceof BindgenError)) throw error;
+    options.onNotice?.(`${error.message}\nOnly --psets standard needs this file.`);
+    return [];
+  }
 }
 
 /** The path of a release's schema, if it is in the schema folder or the cache. Never downloads. */

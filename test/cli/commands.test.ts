@@ -74,8 +74,8 @@ describeWithSchemas("commands on the official schemas", () => {
   test("fetch fills the cache, from which lint then reads", async () => {
     const [cwd, env] = [project(), { IFC_BINDGEN_CACHE: scratchFolder() }];
     const fetched = await runCli(cwd, ["fetch", "--schema-dir", schemaDir], env);
-    expect(fetched).toMatchObject({ status: 0, stdout: expect.stringMatching(/^(ifc\w+: copied to .*\n){3}$/) });
-    expect(readdirSync(env.IFC_BINDGEN_CACHE)).toHaveLength(3);
+    expect(fetched).toMatchObject({ status: 0, stdout: expect.stringMatching(/^(ifc\w+: copied to .*\n){6}$/) });
+    expect(readdirSync(env.IFC_BINDGEN_CACHE)).toHaveLength(6);
     expect(await runCli(cwd, ["lint", "IFC4"], env)).toMatchObject({ status: 0, stderr: "" });
   });
 

@@ -1,0 +1,65 @@
+import { join } from "node:path";
+import { expect, test } from "@jest/globals";
+import { build } from "esbuild";
+import { checkoutFolder, root, typeErrors } from "../support/bindings.js";
+
+const USE = `
+import type { IfcElement, IfcMaterial, IfcCartesianPoint, IfcSlab, IfcTimeSeries, IfcValve } from "../../generated/ifc4/index.js";
+import type { IfcWall, IfcWallStandardCase, IfcWallType } from "../../generated/ifc4/index.js";
+import { propertySet, propertySets, setProperties, type PropertySetName } from "../../generated/ifc4/psets.js";
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare function is<Wanted>(): <Actual>(value: Actual, ...same: Same<Actual, Wanted> extends true ? [] : [never]) => void;
+declare const wall: IfcWall, standard: IfcWallStandardCase, type: IfcWallType, element: IfcElement, valve: IfcValve;
+declare const either: IfcWall | IfcSlab, material: IfcMaterial, point: IfcCartesianPoint;
+declare const name: PropertySetName<"IfcCircleProfileDef">;
+
+is<boolean | undefined>()(propertySet(wall, "Pset_WallCommon")?.IsExternal);
+is<boolean | undefined>()(propertySet(standard, "Pset_WallCommon")?.IsExternal);
+is<boolean | undefined>()(propertySet(type, "Pset_WallCommon")?.IsExternal);
+is<number | undefined>()(propertySet(wall, "Qto_WallBaseQuantities")?.NetVolume);
+is<number | undefined>()(propertySet(material, "Pset_MaterialCommon")?.MassDensity);
+is<IfcTimeSeries | undefined>()(propertySet(valve, "Pset_ValvePHistory")?.PercentageOpen);
+is<"Pset_ProfileMechanical">()(name);
+is<"NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET" | undefined>()(
+  propertySet(wall, "Pset_WallCommon")?.Status?.[0],
+);
+propertySet(element, "Pset_Warranty");
+propertySet(either, "Pset_ConcreteElementGeneral");
+export const generic = <Wall extends IfcWall>(each: Wall) => propertySet(each, "Pset_WallCommon")?.IsExternal;
+setProperties(wall, "Pset_WallCommon", { IsExternal: true, FireRating: undefined, Status: ["NEW"] });
+setProperties(wall, "Pset_WallCommon", propertySet(type, "Pset_WallCommon") ?? {});
+
+// @ts-expect-error
+propertySet(wall, "Pset_DoorCommon");
+// @ts-expect-error
+propertySet(element, "Pset_WallCommon");
+// @ts-expect-error
+propertySet(either, "Pset_WallCommon");
+// @ts-expect-error
+propertySet(wall, "Pset_WallCommon")?.IsExtern;
+// @ts-expect-error
+propertySets(point);
+// @ts-expect-error
+setProperties(wall, "Pset_DoorCommon", {});
+// @ts-expect-error
+setProperties(wall, "Pset_WallCommon", { IsExternal: "yes" });
+// @ts-expect-error
+setProperties(wall, "Pset_WallCommon", { IsExtern: true });
+// @ts-expect-error
+setProperties(wall, "Pset_WallCommon", { Status: ["PLANNED"] });
+`;
+
+test("names and values are checked by the compiler", () => {
+  expect(typeErrors([join(checkoutFolder({ "use.ts": USE }), "use.ts")])).toEqual([]);
+});
+
+test("a bundle holds only as much of the property sets as it imports", async () => {
+  const bundle = async (contents: string): Promise<string> => {
+    const { outputFiles } = await build({ stdin: { contents, resolveDir: root }, bundle: true, write: false });
+    return outputFiles[0].text;
+  };
+  expect(await bundle('import { read } from "./generated/ifc4/index.js"; read("");')).not.toContain("psets/");
+  const untyped = await bundle('import { propertySets } from "./generated/ifc4/psets.js"; propertySets();');
+  expect([untyped.includes("psets/"), untyped.includes("Pset_WallCommon")]).toEqual([true, false]);
+});

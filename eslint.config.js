@@ -45,7 +45,7 @@ export default defineConfig(
     extends: [tseslint.configs.strict],
   },
   {
-    files: ["index.ts", ...Object.keys(MAY_IMPORT).map((folder) => `${folder}/**/*.ts`)],
+    files: ["index.ts", "any.ts", ...Object.keys(MAY_IMPORT).map((folder) => `${folder}/**/*.ts`)],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: root } },
     rules: {
@@ -62,7 +62,7 @@ export default defineConfig(
     rules: { "local/import-direction": "error" },
   },
   {
-    files: ["templates/**/*.ts"],
+    files: ["any.ts", "templates/**/*.ts"],
     rules: { "no-restricted-globals": ["error", "Buffer", "process", "global", "require", "setImmediate"] },
   },
 );

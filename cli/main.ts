@@ -5,6 +5,7 @@ import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
 import { BindgenError } from "../generator/errors.js";
 import { packageRoot } from "../generator/package-root.js";
+import { describeCommand } from "./commands/describe.js";
 import { diffCommand } from "./commands/diff.js";
 import { fetchCommand } from "./commands/fetch.js";
 import { generateCommand } from "./commands/generate.js";
@@ -25,6 +26,7 @@ try {
     .command(lintCommand)
     .command(fetchCommand)
     .command(validateCommand)
+    .command(describeCommand)
     .command(diffCommand)
     .command(impactCommand)
     .command(migrateCommand)

@@ -1,3 +1,4 @@
+export * from "./describe/index.js";
 export * from "./diff/index.js";
 export * from "./impact/index.js";
 export * from "./migrate/index.js";

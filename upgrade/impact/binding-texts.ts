@@ -21,7 +21,9 @@ export async function bindingTexts(schema: LoadedSchema): Promise<ReadonlyMap<st
   if (schema.release === undefined) {
     const { emitBinding } = await import("../../generator/emit.js");
     const profile = profileOf(schema.resolved, undefined);
-    return emitBinding(schema.resolved, { runtime: "runtime", importExtension: "js", profile }).files;
+    const { printOutline } = await import("../../generator/printing/print.js");
+    const { files } = emitBinding(schema.resolved, { runtime: "runtime", importExtension: "js", profile });
+    return new Map([...files].map(([name, outline]) => [name, printOutline(outline)]));
   }
   const folder = `${shippedRoot()}/generated/${schema.release}`;
   const names = readdirSync(folder).filter((name) => name.endsWith(".ts"));

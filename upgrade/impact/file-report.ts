@@ -1,7 +1,7 @@
 import type { Change } from "../diff/index.js";
 import type { FileAnalysis } from "./analyse.js";
 import { applyEdits, offsetAfter, type Edit } from "./edits.js";
-import type { Finding, ImportSwitch, Place } from "./finding.js";
+import type { Finding, ImportSwitch, CodeLocation } from "./finding.js";
 import type { Rewrite } from "./source-text.js";
 import { shownPath, type Run } from "./switches.js";
 
@@ -23,7 +23,7 @@ export function reportOn(
   );
   const edits: Edit[] = [...moved, ...renames];
   const lineOf = (offset: number): number => file.getLineAndCharacterOfPosition(offset).line;
-  const placeOf = (offset: number): Place => {
+  const placeOf = (offset: number): CodeLocation => {
     const lineStart = file.getPositionOfLineAndCharacter(lineOf(offset), 0);
     const applied = fix ? edits : [];
     const column = offsetAfter(offset, applied) - offsetAfter(lineStart, applied) + 1;

@@ -1,6 +1,6 @@
 import type { Change } from "../diff/index.js";
 
-export interface Place {
+export interface CodeLocation {
   /** Relative to the working directory, with `/`. */
   readonly file: string;
   /** From 1. */
@@ -9,7 +9,7 @@ export interface Place {
   readonly column: number;
 }
 
-export interface Finding extends Place {
+export interface Finding extends CodeLocation {
   /** An error does not compile or run against the new schema. A warning does, but may behave differently. */
   readonly severity: "error" | "warning";
   /** The change, and what to use instead. */
@@ -22,7 +22,7 @@ export interface Finding extends Place {
 }
 
 /** A module specifier that names the old bindings. */
-export interface ImportSwitch extends Place {
+export interface ImportSwitch extends CodeLocation {
   readonly from: string;
   readonly to: string;
   readonly fixed: boolean;

@@ -1,2 +1,2 @@
-export type { Finding, ImportSwitch, Place } from "./finding.js";
+export type { Finding, ImportSwitch, CodeLocation } from "./finding.js";
 export { impact, type ImpactOptions, type ImpactResult } from "./impact.js";

@@ -3,7 +3,7 @@ import { analyse } from "./analyse.js";
 import { Bindings } from "./bindings.js";
 import { ChangeIndex } from "./change-index.js";
 import { reportOn, type FileReport } from "./file-report.js";
-import type { Place } from "./finding.js";
+import type { CodeLocation } from "./finding.js";
 import type { ImpactOptions, ImpactResult } from "./impact.js";
 import { readProjects } from "./projects.js";
 import { rewriteFiles } from "./source-text.js";
@@ -40,6 +40,6 @@ export async function survey(
   };
 }
 
-function byPlace(a: Place, b: Place): number {
+function byPlace(a: CodeLocation, b: CodeLocation): number {
   return a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
 }

@@ -1,0 +1,34 @@
+import type { CommandModule } from "yargs";
+import { schemaPositional, textOption } from "../options.js";
+import { print, printToStderr } from "../terminal.js";
+import { formatOption } from "../upgrade-options.js";
+
+const FORMATS = ["text", "json", "svg"] as const;
+
+interface Flags {
+  readonly name: string;
+  readonly schema: string;
+  readonly format: (typeof FORMATS)[number];
+}
+
+export const describeCommand: CommandModule<object, Flags> = {
+  command: "describe <name>",
+  describe: "Show an entity or type as the specification does, or draw it in EXPRESS-G",
+  builder: (yargs) =>
+    yargs
+      .positional("name", { type: "string", demandOption: true, describe: "An entity or type, in any letter case" })
+      .options({
+        schema: { ...textOption("schema", schemaPositional.describe), demandOption: true },
+        format: formatOption(FORMATS),
+      })
+      .example("$0 describe IfcDamperType --schema ifc4x3", "Attributes, rules, property sets and changes")
+      .example("$0 describe IfcDamper --schema ifc4 --format svg > damper.svg", "An EXPRESS-G diagram"),
+  async handler({ name, schema, format }) {
+    const { describe, diagram } = await import("../../upgrade/describe/index.js");
+    const { descriptionAsText } = await import("../report/describe.js");
+    const options = { schema, onNotice: printToStderr };
+    if (format === "svg") print(await diagram(name, options));
+    else if (format === "json") print(JSON.stringify(await describe(name, options)));
+    else print(descriptionAsText(await describe(name, options)));
+  },
+};

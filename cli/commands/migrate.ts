@@ -1,0 +1,30 @@
+import type { CommandModule } from "yargs";
+import { textOption } from "../options.js";
+
+export interface MigrateFlags {
+  readonly model: string;
+  readonly to: string;
+  readonly out: string;
+  readonly report: string | undefined;
+  readonly strict: boolean | undefined;
+  readonly mappings: string | undefined;
+  readonly encoding: string | undefined;
+}
+
+export const migrateCommand: CommandModule<object, MigrateFlags> = {
+  command: "migrate <model>",
+  describe: "Carry a model to a later release",
+  builder: (yargs) =>
+    yargs.positional("model", { type: "string", demandOption: true, describe: "An .ifc or .ifczip file" }).options({
+      to: { ...textOption("to", "The release to reach: ifc4 or ifc4x3"), demandOption: true },
+      out: { ...textOption("out", "The .ifc file to write"), demandOption: true },
+      report: textOption("report", "A JSON file for the full report"),
+      strict: { type: "boolean", describe: "Write nothing if anything would be dropped" },
+      mappings: textOption("mappings", "Your own mappings: a JSON file, or a module whose default export they are"),
+      encoding: textOption("encoding", "The code page of a file that ignores the standard, such as windows-1251"),
+    }),
+  async handler(flags) {
+    const { migrateFile } = await import("../migrate/migrate-file.js");
+    await migrateFile(flags);
+  },
+};

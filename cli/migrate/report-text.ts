@@ -1,0 +1,44 @@
+import type { MigrationEntry, MigrationReport } from "../../upgrade/migrate/index.js";
+
+const ACTIONS = ["converted", "filled", "dropped", "violates"] as const;
+const MOST_GROUPS = 20;
+const ENTRIES_PER_CHUNK = 1000;
+
+/** What needs a look, with like entries on one line, and then the totals. */
+export function summarise({ from, to, entries }: MigrationReport): string {
+  const having = (wanted: MigrationEntry["action"]): MigrationEntry[] =>
+    entries.filter(({ action }) => action === wanted);
+  const totals = ACTIONS.map((action) => `${action} ${having(action).length}`).join(", ");
+  return [...groupLines(having("dropped")), ...groupLines(having("violates")), `${from} to ${to}: ${totals}.`].join(
+    "\n",
+  );
+}
+
+function groupLines(entries: readonly MigrationEntry[]): string[] {
+  const groups = new Map<string, { readonly first: MigrationEntry; count: number }>();
+  for (const entry of entries) {
+    const key = entry.rule ?? subjectOf(entry);
+    const group = groups.get(key) ?? { first: entry, count: 0 };
+    group.count++;
+    groups.set(key, group);
+  }
+  const lines = [...groups.values()].slice(0, MOST_GROUPS).map(({ first, count }) => {
+    const id = first.id === null ? "" : ` #${first.id}`;
+    return `${first.action} ${subjectOf(first)}${id}${count > 1 ? ` and ${count - 1} more` : ""}: ${first.reason}`;
+  });
+  return groups.size > MOST_GROUPS ? [...lines, `… and ${groups.size - MOST_GROUPS} more kinds`] : lines;
+}
+
+function subjectOf({ entity, attribute }: MigrationEntry): string {
+  return `${entity ?? "file"}${attribute === undefined ? "" : `.${attribute}`}`;
+}
+
+/** One entry a line, in chunks, because a large report does not fit in one string. */
+export function* reportAsJson({ from, to, entries }: MigrationReport): Generator<string> {
+  yield `{"from":${JSON.stringify(from)},"to":${JSON.stringify(to)},"entries":[`;
+  for (let start = 0; start < entries.length; start += ENTRIES_PER_CHUNK) {
+    const lines = entries.slice(start, start + ENTRIES_PER_CHUNK).map((entry) => `\n${JSON.stringify(entry)}`);
+    yield `${start === 0 ? "" : ","}${lines.join(",")}`;
+  }
+  yield "\n]}\n";
+}

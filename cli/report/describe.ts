@@ -1,0 +1,85 @@
+import type { AttributeDescription, Description, EntityDescription } from "../../upgrade/describe/index.js";
+import { wrap } from "../../upgrade/describe/wrap.js";
+import { lastPart } from "../../upgrade/diff/change.js";
+import { groupBy } from "../../upgrade/diff/pairs.js";
+
+const WIDTH = 100;
+const KINDS = { entity: "Entity", defined: "Defined type", enumeration: "Enumeration", select: "Select" };
+
+type Section = readonly [title: string, lines: readonly string[]];
+
+export function descriptionAsText(description: Description): string {
+  const { name, plainName, schema, link, rules, usedBy } = description;
+  const kind = description.kind === "entity" && description.abstract ? "Abstract entity" : KINDS[description.kind];
+  const heading = [`${name} (${plainName})`, `${kind} of ${schema}`, ...(link === undefined ? [] : [link])];
+  const sections: Section[] = [
+    ...ownSections(description),
+    [
+      "Rules",
+      rules.map((rule) =>
+        rule.attributes ? `${rule.name}: UNIQUE ${rule.attributes.map(lastPart).join(", ")}` : rule.name,
+      ),
+    ],
+    ["Property and quantity sets", description.kind === "entity" ? listed(description.propertySets) : []],
+    ["Used by", listed(usedBy)],
+    ...changeSection(description),
+  ];
+  const shown = sections.filter(([, lines]) => lines.length > 0).map(([title, lines]) => [title, ...indented(lines)]);
+  return [heading, ...shown].map((lines) => lines.join("\n")).join("\n\n");
+}
+
+function ownSections(description: Description): Section[] {
+  switch (description.kind) {
+    case "entity":
+      return [
+        ["Supertypes", supertypeLines(description)],
+        ["Subtypes", listed(description.subtypes)],
+        ["Attributes", attributeLines(description)],
+      ];
+    case "enumeration":
+      return [["Items", listed(description.items)]];
+    case "select":
+      return [["Members", listed(description.members)]];
+    case "defined":
+      return [["Underlying type", [description.underlying.join(" = ")]]];
+  }
+}
+
+function supertypeLines({ supertypes, directSupertypes }: EntityDescription): string[] {
+  return listed(supertypes.map((name) => (directSupertypes.includes(name) ? `${name} (direct)` : name)));
+}
+
+function attributeLines({ attributes }: EntityDescription): string[] {
+  const nameWidth = Math.max(0, ...attributes.map(({ name }) => name.length));
+  return [...groupBy(attributes, ({ owner }) => owner)].flatMap(([owner, declared]) => [
+    owner,
+    ...declared.map((attribute) => {
+      const mark = attribute.position?.toString() ?? (attribute.kind === "inverse" ? "INV" : "DER");
+      return `${mark.padStart(5)}  ${attribute.name.padEnd(nameWidth)}  ${typeColumn(attribute)}`;
+    }),
+  ]);
+}
+
+function typeColumn({ kind, type, optional, position, inverseOf, redeclaredBy }: AttributeDescription): string {
+  const declared = `${optional ? "OPTIONAL " : ""}${type}${inverseOf === undefined ? "" : ` FOR ${lastPart(inverseOf)}`}`;
+  if (redeclaredBy === undefined) return declared;
+  if (kind === "derived" && position !== undefined) return `${declared} (derived in ${redeclaredBy}; * in a file)`;
+  return `${declared} (redeclared in ${redeclaredBy})`;
+}
+
+function changeSection({ since, changes }: Description): Section[] {
+  if (since === undefined) return [];
+  const lines = changes.map(({ kind, name, message, advice, inheritedFrom }) => {
+    const origin = inheritedFrom === undefined ? "" : ` (inherited from ${inheritedFrom})`;
+    return `${kind} ${lastPart(name)}${origin} ${message}.${advice === undefined ? "" : ` ${advice}`}`;
+  });
+  return [[`Changes since ${since}`, lines.length === 0 ? ["None."] : lines]];
+}
+
+function listed(names: readonly string[]): string[] {
+  return names.length === 0 ? [] : wrap(names.join(", "), WIDTH - 2);
+}
+
+function indented(lines: readonly string[]): string[] {
+  return lines.map((line) => `  ${line}`);
+}

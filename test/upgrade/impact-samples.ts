@@ -1,0 +1,189 @@
+// A line that is affected ends in `//! ` and the releases on the way to which it is. A `*` marks one that --fix settles.
+
+export const IFC2X3_PROJECT: Record<string, string> = {
+  "src/ifc.ts": `export * from "ifc-bindgen/ifc2x3";
+export { IfcCurrencyEnum as Currency } from "ifc-bindgen/ifc2x3"; //! ifc4 ifc4x3
+`,
+  "src/report.ts": `import { attributesOf, isA, schema, IfcAirTerminalTypeEnum, IfcRoleEnum, type Entities, type Model } from "./ifc.js";
+import type { IfcStair, IfcWall, IfcAirTerminalType, IfcFlowSegment, IfcRoof, IfcRamp, IfcActorRole } from "ifc-bindgen/ifc2x3";
+import type { IfcBuildingElement } from "./ifc.js"; //! ifc4x3*
+import type { IfcBuildingElementType as ElementType } from "ifc-bindgen/ifc2x3"; //! ifc4x3*
+import type { IfcCalendarDate as Day } from "ifc-bindgen/ifc2x3"; //! ifc4 ifc4x3
+import * as ifc from "ifc-bindgen/ifc2x3";
+import { IfcDamperType_WR1 } from "ifc-bindgen/ifc2x3/rules"; //! ifc4* ifc4x3*
+import * as rules from "ifc-bindgen/ifc2x3/rules";
+
+// IfcBuildingElement, stair.ShapeType and "IfcCalendarDate" in a comment.
+interface Own { ShapeType: string; OwnerHistory: number; kind: "EYEBALL" | "IfcCalendarDate" }
+export function own(value: Own, all: (name: string) => void): unknown {
+  all("IfcBuildingElement");
+  const { ShapeType } = value;
+  const copy: Own = { ShapeType, OwnerHistory: value.OwnerHistory, kind: "EYEBALL" };
+  return copy.kind === "IfcCalendarDate" || value["ShapeType"] === "COMISSIONINGENGINEER";
+}
+
+export function names(model: Model, type: ElementType): unknown[] {
+  const first: IfcBuildingElement | undefined = model.all("IfcWall")[0]; //! ifc4x3*
+  return [
+    first?.Name,
+    type.ApplicableOccurrence,
+    model.all("IfcWall").map((wall) => wall.GlobalId),
+    model.all('IfcBuildingElement').length, //! ifc4x3*
+    model.all("IfcElectricDistributionPoint").length, //! ifc4 ifc4x3
+    isA(first, "IfcBuildingElement"), //! ifc4x3*
+    ifc.isA(first, \`IfcProxy\`), //! ifc4x3
+    attributesOf(schema, "IfcMove"), //! ifc4 ifc4x3
+    ifc.IfcStructuralCurveTypeEnum.CABLE, //! ifc4* ifc4x3*
+    model.all("IfcDamperType").map(IfcDamperType_WR1), //! ifc4* ifc4x3*
+    rules.IfcWall_WR1, //! ifc4 ifc4x3
+    rules.IfcCalendarDate_WR21, //! ifc4 ifc4x3
+    rules.IfcDotProduct,
+  ];
+}
+
+export function count<Name extends keyof Entities>(model: Model, name: Name): number {
+  return model.all(name).length;
+}
+export const counts = (model: Model): number[] => [
+  count(model, "IfcSlab"),
+  count(model, "IfcBuildingElementType"), //! ifc4x3*
+];
+export const wanted: (keyof Entities)[] = [
+  "IfcDoor",
+  "IfcDoorStyle", //! ifc4x3
+];
+export type Style = Entities["IfcWindowStyle"]; //! ifc4x3
+
+export function year(day: Day): number { //! ifc4 ifc4x3
+  return day.YearComponent; //! ifc4 ifc4x3
+}
+
+export function attributes(wall: IfcWall, stair: Readonly<IfcStair>, pipe: IfcFlowSegment, either: IfcRoof | IfcRamp): unknown[] {
+  const history = wall.OwnerHistory; //! ifc4 ifc4x3
+  const { Name, ShapeType } = stair; //! ifc4* ifc4x3*
+  const { ShapeType: shape } = either; //! ifc4* ifc4x3*
+  let assigned: unknown;
+  ({ ShapeType: assigned } = stair); //! ifc4* ifc4x3*
+  wall.OwnerHistory = stair.OwnerHistory ?? history;
+  return [
+    history.CreationDate, //! ifc4 ifc4x3
+    wall.OwnerHistory?.CreationDate,
+    [Name, ShapeType, shape, assigned, wall.Tag, wall.HasOpenings, wall.ContainedInStructure],
+    stair["ShapeType"], //! ifc4* ifc4x3*
+    stair.ShapeType === "SPIRAL_STAIR", //! ifc4* ifc4x3*
+    wall.HasPorts, //! ifc4 ifc4x3
+    pipe.HasPorts,
+    wall.IsDefinedBy.length, //! ifc4 ifc4x3
+  ];
+}
+export type Shape = IfcStair["ShapeType"]; //! ifc4* ifc4x3*
+export type Brief = Pick<IfcStair, "Name" | "ShapeType">; //! ifc4* ifc4x3*
+export const brief = (stair: Brief): unknown => stair.ShapeType; //! ifc4* ifc4x3*
+export const generic = <Stair extends IfcStair>(stair: Stair): unknown => stair.ShapeType; //! ifc4* ifc4x3*
+
+export function items(terminal: IfcAirTerminalType, role: IfcActorRole, element: ifc.IfcElement): unknown[] {
+  switch (element.$type) {
+    case "IfcWall":
+    case "IfcEquipmentElement": //! ifc4 ifc4x3
+      break;
+  }
+  switch (terminal.PredefinedType) {
+    case "GRILLE":
+    case "IRIS": //! ifc4 ifc4x3
+      return [];
+  }
+  return [
+    element.$type === "IfcElectricalElement", //! ifc4 ifc4x3
+    ["IfcSlab", "IfcElectricalElement"].includes(element.$type), //! ifc4 ifc4x3
+    terminal.PredefinedType === "EYEBALL", //! ifc4 ifc4x3
+    IfcAirTerminalTypeEnum.GRILLE,
+    IfcAirTerminalTypeEnum.LINEARGRILLE, //! ifc4 ifc4x3
+    IfcRoleEnum.COMISSIONINGENGINEER, //! ifc4* ifc4x3*
+    role.Role !== "COMISSIONINGENGINEER", //! ifc4* ifc4x3*
+  ];
+}
+export const labels: Partial<Record<IfcRoleEnum, string>> = {
+  ARCHITECT: "architect",
+  COMISSIONINGENGINEER: "engineer", //! ifc4* ifc4x3*
+};
+`,
+  "src/build.ts": `import { createModel, type IfcOwnerHistory, type IfcPropertySingleValue, type Inits } from "./ifc.js";
+import { Currency } from "./ifc.js"; //! ifc4 ifc4x3
+
+export function build(OwnerHistory: IfcOwnerHistory, Id: string, property: IfcPropertySingleValue, amount: number): void {
+  const model = createModel();
+  const wall = model.create("IfcWall", { OwnerHistory, Name: "ShapeType" });
+  model.create("IfcStair", {
+    OwnerHistory,
+    ShapeType: "SPIRAL_STAIR", //! ifc4* ifc4x3*
+  });
+  model.create("IfcPerson", { Id }); //! ifc4* ifc4x3*
+  const loose = { Id, FamilyName: "Doe" };
+  model.create("IfcPerson", loose); //! ifc4 ifc4x3
+  model.create("IfcPerson", {
+    ...loose, //! ifc4 ifc4x3
+    GivenName: "Jo",
+  });
+  const typed: Inits["IfcOrganization"] = { Id, Name: "Acme" }; //! ifc4* ifc4x3*
+  model.create("IfcOrganization", { ...typed });
+  model.create("IfcSpace", {
+    OwnerHistory,
+    CompositionType: "ELEMENT",
+    InteriorOrExteriorSpace: "INTERNAL", //! ifc4 ifc4x3
+  });
+  model.create("IfcFastenerType", { //! ifc4 ifc4x3
+    OwnerHistory,
+  });
+  model.create("IfcLocalTime", { //! ifc4 ifc4x3
+    HourComponent: 12,
+  });
+  model.create("IfcMonetaryUnit", { Currency: "EUR" });
+  model.create("IfcMonetaryUnit", { Currency: Currency.EUR }); //! ifc4 ifc4x3
+  model.create("IfcQuantityCount", { Name: "Doors", CountValue: 4 });
+  model.create("IfcQuantityCount", { Name: "Doors", CountValue: amount }); //! ifc4x3
+  model.create("IfcPropertySingleValue", { Name: "Note", Description: "x" }); //! ifc4x3*
+  property.NominalValue = { $type: "IfcLabel", value: "IfcCalendarDate" };
+  const group = model.create("IfcRelAggregates", { OwnerHistory, RelatingObject: wall, RelatedObjects: [] });
+  model.add(group, "RelatedObjects", wall);
+  for (const schedule of model.all("IfcCostSchedule")) {
+    model.discard(schedule, "TargetUsers"); //! ifc4 ifc4x3
+    schedule.UpdateDate = undefined;
+    schedule.SubmittedOn = model.get(1) as never as typeof schedule.UpdateDate;
+  }
+}
+`,
+};
+
+export const IFC4_PROJECT: Record<string, string> = {
+  "src/main.ts": `import { isA, read, type IfcBuildingElement, type IfcFillAreaStyle, type IfcSurfaceStyle } from "ifc-bindgen/ifc4"; //! ifc4x3*
+import { IfcBuildingElement_MaxOneMaterialAssociation as hasOneMaterial } from "ifc-bindgen/ifc4/rules"; //! ifc4x3*
+
+const model = read("");
+export const elements: IfcBuildingElement[] = model.all("IfcBuildingElement"); //! ifc4x3*
+export const checked = elements.map(hasOneMaterial);
+export const beams = elements.filter((each) => isA(each, "IfcBeamStandardCase")); //! ifc4x3
+export const notes = model.all("IfcProperty").map(({ Description }) => Description); //! ifc4x3*
+export const descriptions = elements.map(({ Description }) => Description);
+export const isModel = (style: IfcFillAreaStyle): unknown => style.ModelorDraughting; //! ifc4x3*
+export const dimensions = model.all("IfcCartesianPoint").map((point) => point.Dim);
+export const styled = (style: IfcSurfaceStyle): unknown => [
+  model.create("IfcStyledItem", { Styles: [style] }),
+  model.create("IfcPresentationStyleAssignment", { //! ifc4x3
+    Styles: [
+      style,
+      { $type: "IfcNullStyle", value: "NULL" }, //! ifc4x3
+    ],
+  }),
+];
+export const later = async (): Promise<unknown> => (await import("ifc-bindgen/ifc4")).createModel();
+`,
+  "src/clash.ts": `import type { IfcBuildingElement } from "ifc-bindgen/ifc4"; //! ifc4x3*
+export interface IfcBuiltElement { readonly source: IfcBuildingElement }
+export type Type = import("ifc-bindgen/ifc4").IfcBuildingElementType; //! ifc4x3*
+`,
+  "src/plain.js": `/** @param {import("ifc-bindgen/ifc4").IfcWorkTime} time */
+export function start(time) {
+  return time.Start; //! ifc4x3*
+}
+`,
+};

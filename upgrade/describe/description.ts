@@ -1,0 +1,70 @@
+import type { Change } from "../diff/index.js";
+
+export type Description = EntityDescription | TypeDescription;
+
+interface DeclarationDescription {
+  /** The release in upper case, or the SCHEMA's name. */
+  readonly schema: string;
+  /** As the schema spells it. */
+  readonly name: string;
+  /** "Damper Type" for IfcDamperType. */
+  readonly plainName: string;
+  /** Its page in the specification, for IFC4 and IFC4X3. */
+  readonly link?: string;
+  /** Inherited ones first. */
+  readonly rules: readonly RuleDescription[];
+  /** The attributes (`Owner.name`) and types whose declarations name it. */
+  readonly usedBy: readonly string[];
+  /** The release before, where there is one. */
+  readonly since?: string;
+  /** What `diff` lists for it between `since` and `schema`. */
+  readonly changes: readonly Change[];
+}
+
+export interface EntityDescription extends DeclarationDescription {
+  readonly kind: "entity";
+  readonly abstract: boolean;
+  /** All of them, from the root down, in the order in which their attributes stand in a record. */
+  readonly supertypes: readonly string[];
+  readonly directSupertypes: readonly string[];
+  /** The direct ones. */
+  readonly subtypes: readonly string[];
+  /** By declaring entity, from the root down. */
+  readonly attributes: readonly AttributeDescription[];
+  /** The standard property and quantity sets that apply to it. */
+  readonly propertySets: readonly string[];
+}
+
+export type TypeDescription = DeclarationDescription &
+  (
+    | { readonly kind: "enumeration"; readonly items: readonly string[] }
+    | { readonly kind: "select"; readonly members: readonly string[] }
+    /** `underlying` is its underlying type, then that one's, down to one that is no defined type. */
+    | { readonly kind: "defined"; readonly underlying: readonly string[] }
+  );
+
+export interface AttributeDescription {
+  readonly name: string;
+  /** The entity that first declares it. */
+  readonly owner: string;
+  readonly kind: "explicit" | "derived" | "inverse";
+  /** Its place in a record, from 1. An explicit attribute keeps it where a subtype derives the value. */
+  readonly position?: number;
+  /** As EXPRESS writes it, without OPTIONAL, and after every redeclaration. */
+  readonly type: string;
+  readonly optional: boolean;
+  /** How many values it has when it is set. `max` is `null` where there is no limit. */
+  readonly cardinality: { readonly min: number; readonly max: number | null };
+  /** For an inverse: `Owner.name` of the attribute that refers here. */
+  readonly inverseOf?: string;
+  /** The last subtype that narrows, renames or derives it. */
+  readonly redeclaredBy?: string;
+}
+
+export interface RuleDescription {
+  /** `Owner.label`, as `validate` reports it. */
+  readonly name: string;
+  readonly kind: "where" | "unique";
+  /** For a UNIQUE rule: `Owner.name` of each attribute. */
+  readonly attributes?: readonly string[];
+}

@@ -1,0 +1,8 @@
+export { describe, diagram, type DescribeOptions } from "./describe.js";
+export type {
+  AttributeDescription,
+  Description,
+  EntityDescription,
+  RuleDescription,
+  TypeDescription,
+} from "./description.js";

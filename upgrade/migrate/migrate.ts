@@ -1,0 +1,75 @@
+import type { Model as Ifc2x3Model } from "../../generated/ifc2x3/index.js";
+import type { Model as Ifc4Model } from "../../generated/ifc4/index.js";
+import type { Model as Ifc4x3Model } from "../../generated/ifc4x3/index.js";
+import { BindgenError } from "../../generator/errors.js";
+import { releaseNamed } from "../../generator/ifc/releases.js";
+import { releaseOf } from "../../templates/ifc/release.js";
+import { readModel } from "../../templates/index.js";
+import { StoredModel, typedModel } from "../../templates/model/model.js";
+import type { Store } from "../../templates/model/store.js";
+import type { ReadInput } from "../../templates/step/input.js";
+import { Journal } from "./engine/journal.js";
+import { NewIdentities } from "./engine/new-identities.js";
+import { logReadingLosses } from "./engine/reading-losses.js";
+import { runStep } from "./engine/run-step.js";
+import { requireKnownSteps, Tables } from "./engine/tables.js";
+import { logViolations } from "./engine/violations.js";
+import type { Mappings } from "./mappings.js";
+import { RELEASES, stepsBetween, type ShippedRelease } from "./releases.js";
+import type { MigrationReport } from "./report.js";
+import { builtInMappings } from "./tables/index.js";
+
+export interface MigrateOptions<To extends string = string> {
+  /** `ifc4` or `ifc4x3`, in any letter case. */
+  readonly to: To;
+  /** Rows to add to the tables. One with the name of a built-in row replaces it. */
+  readonly mappings?: Mappings | undefined;
+  /** As for `read`. */
+  readonly encoding?: string | undefined;
+}
+
+type ModelOf<To extends string> =
+  Lowercase<To> extends "ifc4" ? Ifc4Model : Lowercase<To> extends "ifc4x3" ? Ifc4x3Model : Ifc4Model | Ifc4x3Model;
+
+export interface Migration<To extends string = string> {
+  /** A new model. Save it with its release's `write`. */
+  readonly model: ModelOf<To>;
+  readonly report: MigrationReport;
+}
+
+/**
+ * Carries a model, or a file's contents, to a later release. The input is not changed.
+ *
+ * @throws {BindgenError} where the release is not a later one, and for a faulty mapping.
+ * @throws {ReadError} for a file that cannot be read at all.
+ */
+export function migrate<To extends string>(
+  input: ReadInput | Ifc2x3Model | Ifc4Model,
+  { to: name, mappings = {}, encoding }: MigrateOptions<To>,
+): Migration<To> {
+  const target = releaseNamed(name);
+  if (target === undefined) throw new BindgenError(`Cannot migrate to "${name}". Name ifc4 or ifc4x3.`);
+  requireKnownSteps(mappings);
+  const to = RELEASES[target];
+  const [from, original] = open(input, encoding);
+  const steps = stepsBetween(from, to).map((step) => new Tables(step, builtInMappings[step.key], mappings[step.key]));
+  const journal = new Journal(original);
+  const identities = new NewIdentities(original);
+  logReadingLosses(original, journal);
+  const result = steps.reduce((store, tables) => runStep(store, tables, identities, journal), original);
+  logViolations({ release: from, store: original }, { release: to, store: result }, journal);
+  return {
+    model: typedModel(result) as ModelOf<To>,
+    report: { from: from.name, to: to.name, entries: journal.entries },
+  };
+}
+
+function open(input: ReadInput | Ifc2x3Model | Ifc4Model, encoding: string | undefined): [ShippedRelease, Store] {
+  if (typeof input === "string" || !("schema" in input)) {
+    const release = RELEASES[releaseOf(input)];
+    return [release, StoredModel.storeOf(readModel(release.binding, input, { encoding }))];
+  }
+  const release = Object.values(RELEASES).find(({ binding }) => binding.catalog.schema === input.schema);
+  if (release !== undefined) return [release, StoredModel.storeOf(input)];
+  throw new BindgenError("This model is not of the shipped bindings. Pass the contents of its file instead.");
+}

@@ -20,7 +20,7 @@ export const schema: SchemaDescriptor = {
     Model: { attributes: [{ name: "Object", type: "Entities", optional: true }] },
     Entities: {},
     Tagged: {},
-    constructor: {},
+    constructor: {} as const,
   },
   types: {
     enum: { kind: "enumeration", items: ["constructor", "toString", "class"] },

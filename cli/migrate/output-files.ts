@@ -1,17 +1,14 @@
-import { randomUUID } from "node:crypto";
-import { existsSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
-import { open, writeFile } from "node:fs/promises";
+import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { BindgenError, reasonOf } from "../../generator/errors.js";
 
-export interface Output {
+export interface OpenFile {
+  /** The output that it will become, as the user named it. */
   readonly path: string;
-  readonly chunks: Iterable<Uint8Array | string>;
+  readonly descriptor: number;
 }
 
 type Paths = Readonly<Record<string, string | undefined>>;
-
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Refuses an output, by its flag, that cannot be a file of its own: whatever the path or link that leads to it. */
 export function requireSeparateFiles(inputs: Paths, outputs: Paths): void {
@@ -38,59 +35,16 @@ function identityOf(path: string): string {
   return stats === undefined || stats.ino === 0n ? realPlace(path) : [stats.dev, stats.ino].join(":");
 }
 
-function realPlace(path: string): string {
+/** Where a path leads, through any links. The file need not exist. */
+export function realPlace(path: string): string {
   return existsSync(path) ? realpathSync.native(path) : join(realpathSync.native(dirname(path)), basename(path));
 }
 
-/** Writes every file beside its place, and moves them there only when all are complete. */
-export async function writeWhole(outputs: readonly Output[]): Promise<void> {
-  const staged = outputs.map((output) => {
-    const place = writing(output.path, () => realPlace(output.path));
-    return { ...output, place, temporary: join(dirname(place), `.ifc-bindgen-${randomUUID()}.tmp`) };
-  });
-  const tidy = (): void => {
-    for (const signal of SIGNALS) process.off(signal, interrupt);
-    for (const { temporary } of staged) if (existsSync(temporary)) rmSync(temporary);
-  };
-  const interrupt = (signal: NodeJS.Signals): void => {
-    tidy();
-    process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.prependListener(signal, interrupt);
-  try {
-    for (const { path, temporary, chunks } of staged) {
-      await writeDurably(temporary, chunks).catch((error: unknown) => {
-        throw cannotWrite(path, error);
-      });
-    }
-    for (const { path, temporary, place } of staged) {
-      writing(path, () => {
-        renameSync(temporary, place);
-      });
-    }
-  } finally {
-    tidy();
-  }
-}
-
-async function writeDurably(path: string, chunks: Output["chunks"]): Promise<void> {
-  const file = await open(path, "wx");
-  try {
-    await writeFile(file, chunks);
-    await file.sync();
-  } finally {
-    await file.close();
-  }
-}
-
-function writing<Result>(path: string, action: () => Result): Result {
+/** Turns a failure into a message that names the output. */
+export function writing<Result>(path: string, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
-    throw cannotWrite(path, error);
+    throw new BindgenError(`Cannot write ${path}: ${reasonOf(error)}.`, { cause: error });
   }
-}
-
-function cannotWrite(path: string, cause: unknown): BindgenError {
-  return new BindgenError(`Cannot write ${path}: ${reasonOf(cause)}.`, { cause });
 }

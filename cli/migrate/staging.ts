@@ -1,0 +1,64 @@
+import { randomUUID } from "node:crypto";
+import { closeSync, openSync, renameSync, rmSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { printToStderr } from "../terminal.js";
+import { realPlace, writing, type OpenFile } from "./output-files.js";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Files that are written beside their places, and move there only when all are complete. */
+export class Staging {
+  readonly #files: { readonly path: string; readonly temporary: string; readonly place: string }[] = [];
+  readonly #open: OpenFile[] = [];
+
+  constructor() {
+    for (const signal of SIGNALS) process.on(signal, this.#interrupt);
+  }
+
+  open(path: string): OpenFile {
+    return writing(path, () => {
+      const place = realPlace(path);
+      const temporary = join(dirname(place), `.ifc-bindgen-${randomUUID()}.tmp`);
+      // A private file stays private when it is replaced.
+      const file = { path, descriptor: openSync(temporary, "wx", statSync(place, { throwIfNoEntry: false })?.mode) };
+      this.#files.push({ path, temporary, place });
+      this.#open.push(file);
+      return file;
+    });
+  }
+
+  commit(): void {
+    this.#close();
+    for (const { path, temporary, place } of this.#files) {
+      writing(path, () => {
+        renameSync(temporary, place);
+      });
+    }
+  }
+
+  /** Removes what has not moved into place. */
+  discard(): void {
+    this.#abandon();
+    this.#close();
+  }
+
+  #close(): void {
+    for (const { path, descriptor } of this.#open.splice(0)) {
+      writing(path, () => {
+        closeSync(descriptor);
+      });
+    }
+  }
+
+  #abandon(): void {
+    for (const { temporary } of this.#files) rmSync(temporary, { force: true });
+    for (const signal of SIGNALS) process.off(signal, this.#interrupt);
+  }
+
+  /** Dies of the signal itself, which is how a shell knows to stop its script too. */
+  readonly #interrupt = (signal: NodeJS.Signals): void => {
+    this.#abandon();
+    printToStderr("ifc-bindgen: Interrupted. Nothing was written.");
+    process.kill(process.pid, signal);
+  };
+}

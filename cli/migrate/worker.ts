@@ -1,0 +1,59 @@
+import { fsyncSync, readFileSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { parentPort, workerData } from "node:worker_threads";
+import { BindgenError, reasonOf } from "../../generator/errors.js";
+import { ReadError, writeModelChunks } from "../../templates/index.js";
+import { migrate, type Mappings } from "../../upgrade/migrate/index.js";
+import type { MigrateFlags } from "../commands/migrate.js";
+import { readModelFile } from "../model-file.js";
+import { writing, type OpenFile } from "./output-files.js";
+import { reportAsJson, summarise } from "./report-text.js";
+
+export interface Job {
+  readonly flags: MigrateFlags;
+  readonly out: OpenFile;
+  readonly report: OpenFile | undefined;
+}
+
+/** A refusal travels as text, because an error loses its class between threads. */
+export type Outcome = { readonly summary: string; readonly isWritten: boolean } | { readonly refusal: string };
+
+async function run(job: Job): Promise<Outcome> {
+  const { model: path, to, encoding, strict, mappings: mappingsPath } = job.flags;
+  try {
+    const mappings = mappingsPath === undefined ? undefined : await loadMappings(mappingsPath);
+    const { model, report } = migrate(readModelFile(path), { to, encoding, mappings });
+    const summary = summarise(report);
+    if (strict && report.entries.some(({ action }) => action === "dropped")) return { summary, isWritten: false };
+    fill(job.out, writeModelChunks(model));
+    if (job.report !== undefined) fill(job.report, reportAsJson(report));
+    return { summary, isWritten: true };
+  } catch (error) {
+    if (error instanceof ReadError) return { refusal: `${path}: ${error.message}` };
+    if (error instanceof BindgenError) return { refusal: error.message };
+    throw error;
+  }
+}
+
+/** `migrate` checks their shape. */
+async function loadMappings(path: string): Promise<Mappings> {
+  try {
+    const text = readFileSync(path, "utf8");
+    if (/\.json$/i.test(path)) return JSON.parse(text.replace(/^\uFEFF/, "")) as Mappings;
+    const loaded = (await import(pathToFileURL(resolve(path)).href)) as { readonly default?: Mappings };
+    if (loaded.default === undefined) throw new Error("it has no default export");
+    return loaded.default;
+  } catch (error) {
+    throw new BindgenError(`Cannot load the mappings in ${path}: ${reasonOf(error)}.`);
+  }
+}
+
+function fill({ path, descriptor }: OpenFile, chunks: Iterable<Uint8Array | string>): void {
+  writing(path, () => {
+    for (const chunk of chunks) writeFileSync(descriptor, chunk);
+    fsyncSync(descriptor);
+  });
+}
+
+parentPort?.postMessage(await run(workerData as Job));

@@ -1,11 +1,14 @@
 import { generate, lint, parseExpress } from "ifc-bindgen";
+import * as any from "ifc-bindgen/any";
 import * as ifc2x3 from "ifc-bindgen/ifc2x3";
 import * as ifc2x3Rules from "ifc-bindgen/ifc2x3/rules";
 import * as ifc4 from "ifc-bindgen/ifc4";
+import { propertySet, setProperties } from "ifc-bindgen/ifc4/psets";
 import * as ifc4Rules from "ifc-bindgen/ifc4/rules";
 import * as ifc4x3 from "ifc-bindgen/ifc4x3";
 import * as ifc4x3Rules from "ifc-bindgen/ifc4x3/rules";
 import * as runtime from "ifc-bindgen/runtime";
+import { describe, diff, migrate } from "ifc-bindgen/upgrade";
 import * as garden from "./bindings/garden/index.js";
 import { Bed_Reachable } from "./bindings/garden/rules.js";
 import * as lean from "./lean/garden/index.js";
@@ -26,6 +29,20 @@ const current = ifc4.createModel().create("IfcCartesianPoint", { Coordinates: [0
 check("ifc4", current.Dim === 2 && ifc4Rules.IfcCartesianPoint_CP2Dor3D(current) === true);
 const newest = ifc4x3.createModel().create("IfcCartesianPoint", { Coordinates: [0] });
 check("ifc4x3", newest.Dim === 1 && ifc4x3Rules.IfcCartesianPoint_CP2Dor3D(newest) === false);
+
+const house = ifc4.createModel();
+const wall = house.create("IfcWall", { Name: "North wall" });
+setProperties(wall, "Pset_WallCommon", { IsExternal: true });
+check("ifc4/psets", propertySet(wall, "Pset_WallCommon")?.IsExternal === true);
+
+const saved = ifc4.write(house);
+const unknown = await any.read(saved);
+check("any", unknown.release === "ifc4" && unknown.all("IfcWall")[0]?.Name === "North wall");
+check("any's rules", (await any.validate(unknown)).length === ifc4Rules.validate(house).length);
+
+check("describe", (await describe("ifcwall", { schema: "ifc4" })).name === "IfcWall");
+check("diff", (await diff("ifc4", "ifc4x3", { entity: "IfcWall" })).changes.length > 0);
+check("migrate", (await migrate(saved, { to: "ifc4x3" })).model.all("IfcBuiltElement").length === 1);
 
 const model = garden.createModel();
 const bed = model.create("Bed", { Width: 3, Depth: 2 });

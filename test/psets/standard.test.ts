@@ -90,8 +90,8 @@ test("a predefined type rules out the sets for the others", () => {
 });
 
 test("the records of IFC4's library that lack an attribute are mended", () => {
-  const all = Object.values(psets4.templates).flatMap(({ properties }) => Object.values(properties));
-  expect(all.flatMap((each) => (each.kind === "complex" ? Object.values(each.properties) : each))).toHaveLength(2807);
+  for (const name of ["Pset_RampCommon", "Pset_RoofCommon", "Pset_StairCommon"])
+    expect(psets4.templates[name].properties.LoadBearing).toEqual({ kind: "single", type: "IfcBoolean" });
 });
 
 describeWithData("duplex.ifc", () => {

@@ -67,9 +67,9 @@ export class LibraryFile {
     this.#reporter.warning({ ...at, offset: at.offset + Math.max(0, column) }, message);
   }
 
+  /** A message about an attribute starts with its name. */
   #fault({ id, line, attribute, message }: Problem): void {
-    const subject = [id === null ? undefined : `#${id}`, attribute].filter(Boolean).join(".");
-    const text = subject === "" ? message : `${subject}: ${message}`;
+    const text = id === null ? message : `#${id}${attribute === undefined ? ": " : "."}${message}`;
     this.#reporter[this.#library.isStandard ? "warning" : "error"](this.#at(line), text);
   }
 

@@ -132,6 +132,15 @@ test.each([
   expect(text(model)).toBe(before);
 });
 
+test("bounds in the wrong order are refused", () => {
+  const boiler = open().model.create("IfcBoiler", {});
+  const setRatio = (lower: number, upper: number) =>
+    setProperties(boiler, "Pset_BoilerTypeCommon", { NominalPartLoadRatio: { lower, upper } });
+  setRatio(1, 1);
+  expect(() => setRatio(5, 1)).toThrow("NominalPartLoadRatio: the lower bound 5 is above the upper bound 1");
+  expect(propertySet(boiler, "Pset_BoilerTypeCommon")).toEqual({ NominalPartLoadRatio: { lower: 1, upper: 1 } });
+});
+
 test("thousands of walls leave one relationship, and then let go of its properties", () => {
   const ids = Array.from({ length: 3000 }, (_, index) => 100 + index);
   const { model } = open(

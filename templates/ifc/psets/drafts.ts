@@ -108,7 +108,11 @@ export class Drafter {
       bounds.map(([, bound]) => bound),
       place,
     );
-    return Object.fromEntries(bounds);
+    const attributes = Object.fromEntries(bounds);
+    const [lower, upper] = [attributes["LowerBoundValue"]?.value, attributes["UpperBoundValue"]?.value];
+    if (typeof lower === "number" && typeof upper === "number" && lower > upper)
+      throw new RangeError(`${place}: the lower bound ${lower} is above the upper bound ${upper}`);
+    return attributes;
   }
 
   #table(given: unknown, definingType: string, definedType: string, place: string): Fields {

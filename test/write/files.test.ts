@@ -137,6 +137,10 @@ describe("the header", () => {
   });
 });
 
+test("chunks of what is no model are refused at the call", () => {
+  expect(() => writeModelChunks({})).toThrow("Expected a model");
+});
+
 test("chunks are small, are the caller's own, and stop at an edit", () => {
   const model = readRecords(`#1=TEXT('${"a".repeat(3_000_000)}');\n#2=TEXT('');`);
   model.get(2).Value = "b".repeat(100_000);

@@ -24,12 +24,16 @@ export function writeModel(model: AnyModel, options: WriteOptions = {}): Uint8Ar
   return bytes;
 }
 
-/** Each chunk is the caller's own. An edit before the last is taken ends the writing with an error. */
-export function* writeModelChunks(
+/** Each chunk is the caller's own. An edit between the first and the last ends the writing with an error. */
+export function writeModelChunks(
   model: AnyModel,
   options: WriteOptions = {},
 ): IterableIterator<Uint8Array<ArrayBuffer>> {
-  const store = StoredModel.storeOf(model);
+  // Outside the generator, so that a wrong argument throws before the caller has opened a file for the chunks.
+  return chunksOf(StoredModel.storeOf(model), options);
+}
+
+function* chunksOf(store: Store, options: WriteOptions): Generator<Uint8Array<ArrayBuffer>> {
   const { revision } = store;
   for (const part of partsOf(store, options)) {
     for (let at = 0; at < part.length; at += CHUNK_SIZE) {

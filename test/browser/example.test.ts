@@ -96,9 +96,10 @@ describeWithChromium("the example in Chromium", () => {
     ]).flat();
     const broken = rooted(20, "IFCRELAGGREGATES", "", "#3,$");
     await pick(house("ifc4", [part(3, 2), broken, space(100), part(5100, 100), ...chain]));
-    await page.getByText("Ground floor").first().click();
-    await page.getByText("IfcBuilding #2, listed already").waitFor();
-    expect(await page.innerText("#tree")).toContain("Space 102");
+    expect(await page.innerText("#tree")).toContain("IfcBuilding #2, listed already");
+    expect(await page.textContent("#tree")).not.toContain("Space 104");
+    await page.getByText("Space 103").click();
+    await page.getByText("Space 104").waitFor();
   });
 
   test.each([

@@ -5,6 +5,7 @@ import { deprecationIn } from "../../generator/ifc/deprecation.js";
 import { generate } from "../../index.js";
 import { bindingTypeErrors, checkoutFolder } from "../support/bindings.js";
 import { readTree } from "../support/scratch.js";
+import { describeWithData, schemaDir, sharedPath } from "../support/shared-data.js";
 
 const FILES = {
   "plant.exp": `SCHEMA plant;
@@ -81,6 +82,23 @@ test.each([true, false])("descriptions reach their declarations and stay comment
     "A tag is needed.\n\n````express\nTag <> '*\\/ ``` &#64;deprecated'\n````",
   ]);
   expect(bindingTypeErrors(join(out, "plant"))).toEqual([]);
+});
+
+describeWithData("the specification of IFC4X3", () => {
+  test("describes entities, items and rules, and marks what it deprecates", async () => {
+    const out = checkoutFolder();
+    await generate({ schemas: ["ifc4x3"], schemaDir, out, docs: sharedPath("spec-docs"), format: false });
+    const files = readTree(join(out, "ifc4x3"));
+    const found = { ...commentsIn(files["types.ts"]), ...commentsIn(files["enums.ts"]) };
+    const isDeprecated = (name: string): boolean => found[name].some((part) => part.startsWith("@deprecated"));
+    const deprecated = ["IfcPostalAddress", "LandTitleNumber", "WCSEAT"];
+    // Their pages say of other things that they are deprecated.
+    const current = ["IfcWall", "IfcDoorType", "IfcSanitaryTerminalTypeEnum", "ELEMENTEDWALL"];
+    expect([...deprecated, ...current].filter(isDeprecated)).toEqual(deprecated);
+    expect(found.IfcDamper[0]).toMatch(/^\w.+ air\b/);
+    expect(found.FIREDAMPER[0]).toMatch(/ fire\b/);
+    expect(commentsIn(files["rules.ts"]).IfcDamper_CorrectTypeAssigned[0]).toMatch(/^\w.+\n\n```express\n.*SIZEOF/);
+  });
 });
 
 test("a folder that is missing or holds no text is refused", async () => {

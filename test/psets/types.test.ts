@@ -1,6 +1,8 @@
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
 import { build } from "esbuild";
+import ts from "typescript";
+import { applicableSets } from "../../generated/ifc4/psets.js";
 import { checkoutFolder, root, typeErrors } from "../support/bindings.js";
 
 const USE = `
@@ -52,6 +54,27 @@ setProperties(wall, "Pset_WallCommon", { Status: ["PLANNED"] });
 
 test("names and values are checked by the compiler", () => {
   expect(typeErrors([join(checkoutFolder({ "use.ts": USE }), "use.ts")])).toEqual([]);
+});
+
+test("a set's name completes to those that apply to the entity", () => {
+  const text = `
+    import type { IfcWall } from "../../generated/ifc4/index.js";
+    import { propertySet } from "../../generated/ifc4/psets.js";
+    declare const wall: IfcWall;
+    propertySet(wall, "");`;
+  const file = join(checkoutFolder({ "complete.ts": text }), "complete.ts");
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
+    getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.NodeNext, types: [] }),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => [file],
+    getScriptVersion: () => "",
+    getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(ts.sys.readFile(path) ?? ""),
+  });
+  const offered = service.getCompletionsAtPosition(file, text.lastIndexOf('"'), {})?.entries.map(({ name }) => name);
+  expect(offered).toContain("Pset_WallCommon");
+  expect(offered.sort()).toEqual(applicableSets("IfcWall"));
 });
 
 test("a bundle holds only as much of the property sets as it imports", async () => {

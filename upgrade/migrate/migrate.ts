@@ -22,7 +22,7 @@ import { builtInMappings } from "./tables/index.js";
 export interface MigrateOptions<To extends string = string> {
   /** `ifc4` or `ifc4x3`, in any letter case. */
   readonly to: To;
-  /** Rows to add to the tables. One with the name of a built-in row replaces it. */
+  /** Rows that run after the built-in ones. One with `to`, `drop` or `inline` replaces the built-in row of its name. */
   readonly mappings?: Mappings | undefined;
   /** As for `read`. */
   readonly encoding?: string | undefined;

@@ -1,6 +1,7 @@
 import type { EntityMapping } from "../mappings.js";
 import { keepAsProperties } from "../properties.js";
 import type { WorkingDraft } from "./draft.js";
+import { decidesFate } from "./tables.js";
 import type { Workspace } from "./workspace.js";
 
 /** Runs the rows of an instance's entity and of its supertypes. */
@@ -8,8 +9,8 @@ export function applyRows(draft: WorkingDraft, { tables, from, to }: Workspace):
   const { source } = draft;
   const rows = tables.rowsFor(source.$type);
   if (rows.length === 0) return;
-  // The nearest row that says what becomes of the instance decides.
-  const fate: EntityMapping = rows.findLast((row) => (row.drop ?? row.to ?? row.inline) !== undefined) ?? {};
+  // The last word is the user's, and among their rows that of the nearest entity.
+  const fate: EntityMapping = rows.findLast(decidesFate) ?? {};
   if (fate.drop !== undefined) {
     draft.drop(fate.drop);
     return;

@@ -1,4 +1,4 @@
-import { isAggregate } from "../../../templates/model/instance.js";
+import { isAggregate, isTagged } from "../../../templates/model/instance.js";
 import { WorkingDraft } from "./draft.js";
 import type { Workspace } from "./workspace.js";
 
@@ -40,8 +40,11 @@ function needsByTarget({ drafts, to }: Workspace): Map<WorkingDraft, Need[]> {
     if (holder.ending !== undefined) continue;
     const { layout, slotTypes } = to.binding.kind(holder.entity);
     for (const { name: attribute, position, optional } of layout.slots) {
-      const [value, type] = [holder.values?.[position], slotTypes[position]];
-      if (optional || typeof value !== "object") continue;
+      const held = holder.values?.[position];
+      if (optional || typeof held !== "object") continue;
+      const [value, type] = isTagged(held)
+        ? [held.value, to.binding.catalog.valueType(held.$type)]
+        : [held, slotTypes[position]];
       if (!isAggregate(value) || type?.kind !== "aggregate") add(value, { holder, attribute, spare: 0 });
       else {
         // A grid of references has no use without one of them.

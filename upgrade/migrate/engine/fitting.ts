@@ -1,10 +1,10 @@
 import type { Tagged } from "../../../templates/index.js";
 import { Instance, isAggregate, isTagged } from "../../../templates/model/instance.js";
 import { describeType, type AggregateType, type ValueType } from "../../../templates/schema/value-type.js";
-import type { Place } from "../mappings.js";
 import { WorkingDraft } from "./draft.js";
 import { show, tagOf } from "./fields.js";
 import type { Note } from "./journal.js";
+import { mapType } from "./map-type.js";
 import { acceptsEntity, acceptsPlain } from "./type-tests.js";
 import type { Workspace } from "./workspace.js";
 
@@ -12,25 +12,15 @@ import type { Workspace } from "./workspace.js";
 const DEEPEST_INLINING = 8;
 
 /** Fits the value of one attribute to its type in the newer release. What cannot be is noted, and is `undefined`. */
-export class Fitting implements Place {
-  readonly draft: WorkingDraft;
+export class Fitting {
+  readonly #draft: WorkingDraft;
   readonly #workspace: Workspace;
   readonly #attribute: string;
-  #wanted: ValueType;
 
-  constructor(workspace: Workspace, draft: WorkingDraft, attribute: string, wanted: ValueType) {
+  constructor(workspace: Workspace, draft: WorkingDraft, attribute: string) {
     this.#workspace = workspace;
-    this.draft = draft;
+    this.#draft = draft;
     this.#attribute = attribute;
-    this.#wanted = wanted;
-  }
-
-  takes(type: string): boolean {
-    return this.#wanted.kind === "select" ? this.#wanted.tags.has(type) : this.#wanted.names.includes(type);
-  }
-
-  note(action: Note["action"], reason: string): void {
-    this.draft.note(action, reason, this.#attribute);
   }
 
   fit(given: unknown, former: ValueType | undefined, type: ValueType): unknown {
@@ -49,33 +39,38 @@ export class Fitting implements Place {
     const tag = tagOf(from);
     if (from.kind === type.kind && type.kind !== "enumeration" && !this.#workspace.tables.types.has(tag)) return value;
     if (from.kind === "enumeration" && value === "NOTDEFINED" && !acceptsPlain(type, value)) {
-      this.note("converted", `${describeType(type)} has no NOTDEFINED, which says nothing`);
+      this.#note("converted", `${describeType(type)} has no NOTDEFINED, which says nothing`);
       return undefined;
     }
     const fitted = this.#tagged({ $type: tag, value }, type);
-    if (isTagged(fitted) && fitted.$type === tag) this.note("converted", `tagged as ${show(fitted)}`);
+    if (isTagged(fitted) && fitted.$type === tag) this.#note("converted", `tagged as ${show(fitted)}`);
     if (fitted !== undefined && from.kind === "enumeration" && type.kind === "STRING") {
-      this.note("converted", `the item became the text ${show(fitted)}`);
+      this.#note("converted", `the item became the text ${show(fitted)}`);
     }
     return fitted;
   }
 
   #tagged(given: Tagged, type: ValueType): unknown {
-    const { tables, to } = this.#workspace;
-    const mapping = tables.types.get(given.$type);
-    this.#wanted = type;
-    const tagged = mapping === undefined ? given : mapping(given, this);
+    const { from, to } = this.#workspace;
+    const tagged = mapType(
+      given,
+      { draft: this.#draft, attribute: this.#attribute, wanted: type },
+      this.#workspace.tables,
+    );
     if (tagged === undefined) return this.#refuse(given, type);
     if (type.kind !== "select") return acceptsPlain(type, tagged.value) ? tagged.value : this.#refuse(given, type);
-    return type.tags.has(tagged.$type) && this.#holds(tagged, to.binding.catalog.valueType(tagged.$type))
-      ? Object.freeze(tagged)
-      : this.#refuse(given, type);
-  }
-
-  #holds({ $type, value }: Tagged, type: ValueType): boolean {
-    // A faulty value of a type that has not changed, such as 4.5 for an integer, is the original's business.
-    const { catalog } = this.#workspace.from.binding;
-    return acceptsPlain(type, value) || (catalog.types.has($type) && catalog.valueType($type).kind === type.kind);
+    if (!type.tags.has(tagged.$type)) return this.#refuse(given, type);
+    const inner = to.binding.catalog.valueType(tagged.$type);
+    const former = from.binding.catalog.types.has(tagged.$type)
+      ? from.binding.catalog.valueType(tagged.$type)
+      : undefined;
+    if (inner.kind === "aggregate") {
+      const value = this.#aggregate(tagged.value, former, inner);
+      return value === tagged.value ? Object.freeze(tagged) : value && { $type: tagged.$type, value };
+    }
+    // A fraction in what was an integer before is the original's fault, and stays as it is.
+    const wasFaulty = former?.kind === "INTEGER" && Number.isFinite(tagged.value);
+    return wasFaulty || acceptsPlain(inner, tagged.value) ? Object.freeze(tagged) : this.#refuse(given, inner);
   }
 
   /** A reference to an instance that is not carried stays for now: it goes when the drops have cascaded. */
@@ -88,7 +83,7 @@ export class Fitting implements Place {
 
   #aggregate(value: unknown, from: ValueType | undefined, type: AggregateType): unknown {
     if (isTagged(value) && isAggregate(value.value)) return this.#aggregate(value.value, undefined, type);
-    if (!isAggregate(value)) this.note("converted", `the one value became a ${type.reference.kind}`);
+    if (!isAggregate(value)) this.#note("converted", `the one value became a ${type.reference.kind}`);
     const given = isAggregate(value) ? value : [value];
     const element = from?.kind === "aggregate" ? from.element : from;
     const items: unknown[] = [];
@@ -112,15 +107,20 @@ export class Fitting implements Place {
     const replacement = target?.ending?.replacement;
     if (target === undefined || replacement === undefined || depth > DEEPEST_INLINING) return value;
     const holders = this.#workspace.inlinedInto.get(target) ?? [];
-    holders.push(this.draft);
+    holders.push(this.#draft);
     this.#workspace.inlinedInto.set(target, holders);
-    this.note("converted", `${show(value)} became ${show(replacement)}`);
+    this.#note("converted", `${show(value)} became ${show(replacement)}`);
     if (!isAggregate(replacement)) return this.#inlined(replacement, depth + 1);
     return replacement.flatMap((item) => this.#inlined(item, depth + 1));
   }
 
+  #note(action: Note["action"], reason: string): void {
+    this.#draft.note(action, reason, this.#attribute);
+  }
+
   #refuse(value: unknown, type: ValueType): unknown {
-    this.note("dropped", `${show(value)} is no ${describeType(type)} in ${this.#workspace.to.title}`);
+    const hint = type.kind === "INTEGER" ? ", which takes whole numbers only" : "";
+    this.#note("dropped", `${show(value)} is no ${describeType(type)} in ${this.#workspace.to.title}${hint}`);
     return undefined;
   }
 }

@@ -31,7 +31,7 @@ function settleSlot(draft: WorkingDraft, { name, optional }: Member, type: Value
   draft.fields.delete(name);
   const { title } = workspace.to;
   if (field?.value !== undefined) {
-    const value = new Fitting(workspace, draft, field.formerName ?? name, type).fit(field.value, field.type, type);
+    const value = new Fitting(workspace, draft, field.formerName ?? name).fit(field.value, field.type, type);
     if (value === undefined && !optional) draft.drop(`${title} requires ${name}: ${draft.notes?.at(-1)?.reason ?? ""}`);
     return value;
   }

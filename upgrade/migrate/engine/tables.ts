@@ -6,33 +6,42 @@ import { faultOfMappings, isRecord } from "./check-mappings.js";
 /** A step's mappings, without the types of its release's entities. */
 export type AnyStepMappings = Omit<StepMappings<unknown>, "entities"> & { readonly entities?: object };
 
-/** The built-in rows of one step, with the user's laid over them. */
+/** The built-in rows of one step, and after them the user's. */
 export class Tables {
   readonly step: Step;
   readonly items: ReadonlyMap<string, Readonly<Record<string, string>>>;
   readonly types: ReadonlyMap<string, TypeMapping>;
-  readonly #entities: ReadonlyMap<string, EntityMapping>;
+  readonly #builtIn: ReadonlyMap<string, EntityMapping>;
+  readonly #own: ReadonlyMap<string, EntityMapping>;
   readonly #inherited = new Map<string, readonly EntityMapping[]>();
 
   constructor(step: Step, builtIn: AnyStepMappings, own: AnyStepMappings = {}) {
     const fault = faultOfMappings(own, step);
     if (fault !== undefined) throw new BindgenError(`In the mappings, ${step.key}${fault}.`);
     this.step = step;
-    this.#entities = new Map(Object.entries<EntityMapping>({ ...builtIn.entities, ...own.entities }));
-    this.items = new Map(Object.entries({ ...builtIn.items, ...own.items }));
+    this.#own = new Map(Object.entries<EntityMapping>({ ...own.entities }));
+    const builtInRows = Object.entries<EntityMapping>({ ...builtIn.entities });
+    this.#builtIn = new Map(builtInRows.filter(([name]) => !decidesFate(this.#own.get(name) ?? {})));
+    const enumerations = Object.keys({ ...builtIn.items, ...own.items });
+    this.items = new Map(enumerations.map((name) => [name, { ...builtIn.items?.[name], ...own.items?.[name] }]));
     this.types = new Map(Object.entries({ ...builtIn.types, ...own.types }));
   }
 
-  /** The rows of an entity of the older release, those of its supertypes first. */
+  /** The rows of an entity of the older release, in the order in which they run: in each table, those of its supertypes first. */
   rowsFor(entity: string): readonly EntityMapping[] {
     let rows = this.#inherited.get(entity);
     if (rows === undefined) {
       const { lineage } = this.step.from.binding.catalog.layout(entity);
-      rows = [...lineage].flatMap((name) => this.#entities.get(name) ?? []);
+      rows = [this.#builtIn, this.#own].flatMap((table) => [...lineage].flatMap((name) => table.get(name) ?? []));
       this.#inherited.set(entity, rows);
     }
     return rows;
   }
+}
+
+/** Whether a row says what becomes of an instance, and not only of its attributes. */
+export function decidesFate({ drop, to, inline }: EntityMapping): boolean {
+  return (drop ?? to ?? inline) !== undefined;
 }
 
 export function requireKnownSteps(mappings: unknown): void {

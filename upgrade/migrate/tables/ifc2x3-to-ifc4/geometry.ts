@@ -33,7 +33,7 @@ function addKnots({ Degree, ControlPointsList = [] }: Old<"IfcBezierCurve">, dra
   const fits = Degree !== undefined && Number.isInteger(Degree) && Degree > 0 && intervals % Degree === 0;
   const degree = fits ? Degree : intervals;
   if (!fits) {
-    draft.note("dropped", `${intervals + 1} control points make no Bezier curve of degree ${String(Degree)}`, "Degree");
+    draft.note("dropped", `${intervals + 1} control points make no Bezier curve of degree ${Degree ?? "$"}`, "Degree");
     draft.set("Degree", degree, `${degree} makes one span of all the control points`);
   }
   const knots = Array.from({ length: intervals / degree + 1 }, (_, index) => index);

@@ -13,10 +13,5 @@ export const renamedAttributes: Rows = {
 
 export const renamedItems: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   IfcChangeActionEnum: { MODIFIEDADDED: "ADDED", MODIFIEDDELETED: "DELETED" },
-  IfcElectricApplianceTypeEnum: {
-    ELECTRICHEATER: "FREESTANDINGELECTRICHEATER",
-    WATERCOOLER: "FREESTANDINGWATERCOOLER",
-    WATERHEATER: "FREESTANDINGWATERHEATER",
-  },
   IfcRoleEnum: { COMISSIONINGENGINEER: "COMMISSIONINGENGINEER" },
 };

@@ -51,12 +51,8 @@ export class Fitting {
   }
 
   #tagged(given: Tagged, type: ValueType): unknown {
-    const { from, to } = this.#workspace;
-    const tagged = mapType(
-      given,
-      { draft: this.#draft, attribute: this.#attribute, wanted: type },
-      this.#workspace.tables,
-    );
+    const { tables, from, to } = this.#workspace;
+    const tagged = mapType(given, { draft: this.#draft, attribute: this.#attribute, wanted: type }, tables);
     if (tagged === undefined) return this.#refuse(given, type);
     if (type.kind !== "select") return acceptsPlain(type, tagged.value) ? tagged.value : this.#refuse(given, type);
     if (!type.tags.has(tagged.$type)) return this.#refuse(given, type);

@@ -6,7 +6,7 @@ import type { Old, Rows } from "./rows.js";
 
 export const classifications: Rows = {
   IfcClassificationItem: { to: "IfcClassificationReference", rename: { Title: "Name" }, convert: itemAsReference },
-  IfcClassificationItemRelationship: { convert: linkItems },
+  IfcClassificationItemRelationship: { partOf: "IfcClassificationItem", convert: linkItems },
   IfcClassificationNotation: { to: "IfcClassificationReference", convert: notationAsReference },
   IfcClassificationNotationFacet: { partOf: "IfcClassificationItem or IfcClassificationNotation" },
 };

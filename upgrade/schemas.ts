@@ -1,13 +1,14 @@
 import { existsSync } from "node:fs";
-import { formatDiagnostic, hasErrors, type Diagnostic } from "../express/diagnostics.js";
+import { formatDiagnostic, hasErrors, type Diagnostic, type Source } from "../express/diagnostics.js";
 import type { Schema } from "../express/index.js";
 import { BindgenError } from "../generator/errors.js";
 import { profileOf } from "../generator/ifc/profile.js";
-import { releaseNamed, type ReleaseName } from "../generator/ifc/releases.js";
+import { RELEASE_NAMES, releaseNamed, type ReleaseName } from "../generator/ifc/releases.js";
 import { readInputs } from "../generator/inputs.js";
 import type { Hashes, SchemaDescriptor } from "../templates/descriptors.js";
+import { withErrataOf } from "./diff/errata.js";
 
-/** What `diff` and `impact` know of a schema. */
+/** What `diff`, `impact` and `describe` know of a schema. */
 export type LoadedSchema = {
   /** The release in upper case, or the SCHEMA's name. */
   readonly name: string;
@@ -26,21 +27,42 @@ const SHIPPED: Record<ReleaseName, () => Promise<[{ schema: SchemaDescriptor }, 
   ifc4x3: () => Promise.all([import("../generated/ifc4x3/schema.js"), import("../generated/ifc4x3/hashes.js")]),
 };
 
+type Input =
+  { readonly release: ReleaseName } | { readonly release?: undefined; source: Source; wanted?: string | undefined };
+
 /** `argument` is a release name, the path of an EXPRESS file, or `path#NAME` for one SCHEMA of several. */
 export async function loadSchema(argument: string, options: NoticeOptions = {}): Promise<LoadedSchema> {
-  if (!argument) throw new BindgenError("Name two schemas, each a release or an .exp file.");
-  const named = releaseNamed(argument);
-  if (named !== undefined) return shipped(named);
+  return load(await inputOf(argument), options);
+}
 
+/** Two schemas that are to be compared. */
+export async function loadPair(
+  from: string,
+  to: string,
+  options: NoticeOptions,
+): Promise<[LoadedSchema, LoadedSchema]> {
+  const [a, b] = [await inputOf(from), await inputOf(to)];
+  return [await load(a, options, b.release), await load(b, options, a.release)];
+}
+
+async function inputOf(argument: string): Promise<Input> {
+  const named = argument ? releaseNamed(argument) : undefined;
+  if (named !== undefined) return { release: named };
   const [, path = argument, wanted] = (existsSync(argument) ? null : /^(.+)#(\w+)$/.exec(argument)) ?? [];
-  const inputs = await readInputs({ schemas: [path] });
-  const release = inputs[0]?.release;
-  if (release !== undefined) return shipped(release);
+  const [input] = path ? await readInputs({ schemas: [path] }) : [];
+  if (input === undefined) throw new BindgenError(`Name a schema: ${RELEASE_NAMES.join(", ")} or an .exp file.`);
+  return input.release === undefined ? { source: input.source, wanted } : { release: input.release };
+}
 
+async function load(input: Input, options: NoticeOptions, counterpart?: ReleaseName): Promise<LoadedSchema> {
+  if (input.release !== undefined) return shipped(input.release);
+  const { file, text } = input.source;
   const { parseExpressSources } = await import("../express/index.js");
-  const { schemas, diagnostics } = parseExpressSources(inputs.map(({ source }) => source));
-  refuseErrors(path, diagnostics);
-  return compiled(path, choose(path, schemas, wanted, options));
+  const { schemas, diagnostics } = parseExpressSources([
+    { file, text: counterpart ? withErrataOf(counterpart, text) : text },
+  ]);
+  refuseErrors(file, diagnostics);
+  return compiled(file, choose(file, schemas, input.wanted, options));
 }
 
 async function shipped(release: ReleaseName): Promise<LoadedSchema> {
@@ -61,11 +83,9 @@ function choose(path: string, schemas: readonly Schema[], wanted: string | undef
 }
 
 async function compiled(path: string, resolved: Schema): Promise<LoadedSchema> {
-  const [{ Program }, { describeSchema }, { hashesOf }] = await Promise.all([
-    import("../generator/program.js"),
-    import("../generator/typing/descriptors.js"),
-    import("../generator/analysis/hashes.js"),
-  ]);
+  const { Program } = await import("../generator/program.js");
+  const { describeSchema } = await import("../generator/typing/descriptors.js");
+  const { hashesOf } = await import("../generator/analysis/hashes.js");
   const program = new Program(resolved, {
     runtime: "",
     importExtension: "js",
@@ -79,5 +99,5 @@ async function compiled(path: string, resolved: Schema): Promise<LoadedSchema> {
 function refuseErrors(path: string, diagnostics: readonly Diagnostic[]): void {
   if (!hasErrors(diagnostics)) return;
   const errors = diagnostics.filter(({ severity }) => severity === "error").map(formatDiagnostic);
-  throw new BindgenError([`Cannot compare ${path}, because it has errors.`, ...errors].join("\n"));
+  throw new BindgenError([`Cannot use ${path}, because it has errors.`, ...errors].join("\n"));
 }

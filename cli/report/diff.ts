@@ -33,7 +33,7 @@ export function diffAsText(result: DiffResult, layout: DiffLayout): string {
   const groups = [...byDeclaration(shown)].map(([declaration, changes]) => {
     const lines = changes.map((change) => {
       const broken = brokenBy(change);
-      return `  ${SIGNS[change.change]} ${sentence(change, (name) => name)}${broken && ` [breaks ${broken}]`}`;
+      return `  ${SIGNS[change.change]} ${sentence(change)}${broken && ` [breaks ${broken}]`}`;
     });
     return [declaration, ...lines].join("\n");
   });
@@ -65,7 +65,8 @@ function byDeclaration(changes: readonly Change[]): Map<string, Change[]> {
   return groupBy(changes, ({ name }) => firstPart(name));
 }
 
-function sentence({ kind, name, message, advice, inheritedFrom }: Change, asCode: (name: string) => string): string {
+export function sentence(change: Change, asCode = (name: string) => name): string {
+  const { kind, name, message, advice, inheritedFrom } = change;
   const origin = inheritedFrom === undefined ? "" : ` (inherited from ${inheritedFrom})`;
   return `${NOUNS[kind]} ${asCode(lastPart(name))}${origin} ${message}.${advice === undefined ? "" : ` ${advice}`}`;
 }

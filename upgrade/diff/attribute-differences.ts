@@ -33,7 +33,10 @@ function valueDifferences(comparison: Comparison, a: Member, b: Member): Differe
   const differences = retyping(comparison, a.type, b.type);
   if (a.optional !== b.optional) {
     const breaks = b.optional ? { read: true } : { write: true, models: true };
-    const message = b.optional ? "became optional" : "became required";
+    const [yes, no] = b.derivation
+      ? ["can now be indeterminate", "is always determinate now"]
+      : ["became optional", "became required"];
+    const message = b.optional ? yes : no;
     differences.push({ aspect: "optional", from: a.optional, to: b.optional, message, breaks });
   }
   const [from, to] = [derivationHash(comparison.from, a), derivationHash(comparison.to, b)];

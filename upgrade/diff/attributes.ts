@@ -37,12 +37,12 @@ function changesOf(comparison: Comparison, all: AttributePairs, entity: string):
     ...pairs.kept.flatMap(([a, b]) => {
       const rename = { to: `${current}.${b.name}`, breaks: { read: true, write: kindOf(a) === "explicit" } };
       const differences = attributeDifferences(comparison, all, a, b);
-      return altered(
-        changeKindOf(a),
-        `${entity}.${a.name}`,
-        differences,
-        comparison.isRenamed(a.name, b.name) ? rename : undefined,
-      );
+      const isRenamed = comparison.isRenamed(a.name, b.name);
+      const changes = altered(changeKindOf(a), `${entity}.${a.name}`, differences, isRenamed ? rename : undefined);
+      const heirs = differences.some(({ aspect }) => aspect === "role") ? splitOff(comparison, a, pairs.added) : [];
+      return heirs.length === 0
+        ? changes
+        : changes.map((change) => ({ ...change, advice: `The others are in ${heirs.join(" and ")}.` }));
     }),
     ...pairs.removed.map((member) => {
       const breaks = { read: true, write: kindOf(member) === "explicit", models: member.position >= 0 };
@@ -52,11 +52,26 @@ function changesOf(comparison: Comparison, all: AttributePairs, entity: string):
   ];
 }
 
-function adviceFor({ after }: Comparison, entity: string, { key, name }: Member): string | undefined {
+/** The new inverses that give a part of what an old one gave, as IsTypedBy does of IFC2X3's IsDefinedBy. */
+function splitOff({ after, current }: Comparison, { inverse: old }: Member, newcomers: readonly Member[]): string[] {
+  const isPart = ({ inverse }: Member): boolean =>
+    old !== undefined &&
+    inverse !== undefined &&
+    lastPart(inverse.attribute) === lastPart(old.attribute) &&
+    after.layout(inverse.entity).lineage.has(current(old.entity));
+  return newcomers.filter(isPart).map(({ name }) => name);
+}
+
+function adviceFor(
+  { after, declarations }: Comparison,
+  entity: string,
+  { key, name, owner }: Member,
+): string | undefined {
   const successor = knownSuccessor(key);
   if (successor !== undefined && after.layout(entity).byName.has(successor)) return `Use ${successor}.`;
   const has = (each: string): boolean => after.layout(each).byName.has(name);
-  const heirs = [...after.family(entity)].filter((each) => has(each) && !after.entity(each).supertypes?.some(has));
+  const family = after.family(declarations.forward.get(owner) ?? entity);
+  const heirs = [...family].filter((each) => has(each) && !after.entity(each).supertypes?.some(has));
   return heirs.length === 0 ? undefined : `It is now only on ${heirs.join(", ")}.`;
 }
 

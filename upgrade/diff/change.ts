@@ -52,7 +52,7 @@ export interface Change {
   /** The name in the second schema. A renamed entity or type is `removed` with this, and `added` with `renamedFrom`. */
   readonly renamedTo?: string;
   readonly renamedFrom?: string;
-  /** What to use in place of something that was removed, where that is no mere rename. */
+  /** What to use in place of something that was removed or split, where that is no mere rename. */
   readonly advice?: string;
   /** The highest supertype that has the same change. */
   readonly inheritedFrom?: string;

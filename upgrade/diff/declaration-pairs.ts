@@ -4,6 +4,8 @@ import { knownRename, knownSuccessor } from "./known.js";
 import { Pairs, type Likeness } from "./pairs.js";
 import { namesIn, typeText } from "./type-text.js";
 
+const upperCase = (name: string): string => name.toUpperCase();
+
 /** Pairs the entities and types of two schemas: by name, by the table of known renames, and by shape. */
 export function pairDeclarations(from: Catalog, to: Catalog): Pairs<string> {
   const namesOf = ({ entities, types }: Catalog): string[] => [...entities.keys(), ...types.keys()];
@@ -11,17 +13,21 @@ export function pairDeclarations(from: Catalog, to: Catalog): Pairs<string> {
   const pairs = new Pairs(namesOf(from), namesOf(to), (name) => name, isSameSort);
   pairs.match([knownRename, (name) => name], isSameSort);
 
-  const [usesBefore, usesAfter] = [usesIn(from), usesIn(to)];
-  const isConvincing = (before: string, after: string): boolean => {
-    if (knownSuccessor(before) === after || knownSuccessor(after) === before) return false;
-    return (
-      isDistinctive(from, before) || [...(usesBefore.get(before) ?? [])].some((use) => usesAfter.get(after)?.has(use))
-    );
-  };
   const shapes: Likeness<string> = [
     (name) => shapeOf(from, name, (each) => pairs.forward.get(each)),
     (name) => shapeOf(to, name, (each) => (pairs.backward.has(each) ? each : undefined)),
   ];
+  const [usesBefore, usesAfter] = [usesIn(from), usesIn(to)];
+  const isConvincing = (before: string, after: string): boolean => {
+    if (knownSuccessor(before) === after || knownSuccessor(after) === before) return false;
+    const uses = [...(usesBefore.get(before) ?? [])];
+    if (uses.some((use) => usesAfter.get(after)?.has(use))) return true;
+    // A select is no more than its uses, and a shape that others have too is a convention of the schema.
+    if (from.types.get(before)?.kind === "select" && uses.length > 0) return false;
+    const [shapeBefore] = shapes;
+    const shape = shapeBefore(before);
+    return isDistinctive(from, before) && namesOf(from).every((name) => name === before || shapeBefore(name) !== shape);
+  };
   // One rename can reveal another.
   let count: number;
   do count = pairs.forward.size;
@@ -36,11 +42,7 @@ function shapeOf(catalog: Catalog, name: string, paired: (name: string) => strin
   const spell = (each: string): string => paired(each) ?? (isVouchedFor && catalog.entities.has(each) ? "?" : each);
   const list = (names: readonly string[] = []): string => names.map(spell).sort().join();
   const type = catalog.types.get(name);
-  if (type?.kind === "enumeration")
-    return `enumeration ${type.items
-      .map((item) => item.toUpperCase())
-      .sort()
-      .join()}`;
+  if (type?.kind === "enumeration") return `enumeration ${type.items.map(upperCase).sort().join()}`;
   if (type?.kind === "select") return `select ${list(type.members)}`;
   if (type?.kind === "defined") return `defined ${typeText(type.type, spell)}`;
   const { supertypes, subtypes, attributes = [] } = catalog.entity(name);

@@ -1,6 +1,6 @@
 import { didYouMean } from "../../express/resolve/suggest.js";
 import { BindgenError } from "../../generator/errors.js";
-import { loadSchema, type NoticeOptions } from "../schemas.js";
+import { loadPair, type NoticeOptions } from "../schemas.js";
 import { attributeChanges } from "./attributes.js";
 import { firstPart, type Change } from "./change.js";
 import { Comparison } from "./comparison.js";
@@ -22,11 +22,13 @@ export interface DiffResult {
   readonly changes: readonly Change[];
 }
 
-/** What changed between two schemas, each a release name or the path of an EXPRESS file. */
+/**
+ * What changed between two schemas, each a release name or the path of an EXPRESS file.
+ *
+ * @throws {BindgenError} for a schema that cannot be loaded, and for an `entity` that neither has.
+ */
 export async function diff(from: string, to: string, options: DiffOptions = {}): Promise<DiffResult> {
-  const comparison = new Comparison(await loadSchema(from, options), await loadSchema(to, options), {
-    bySpelling: false,
-  });
+  const comparison = new Comparison(...(await loadPair(from, to, options)), { bySpelling: false });
   const names = options.entity === undefined ? undefined : namesOf(comparison, options.entity);
   const changes = changesIn(comparison).filter(({ name }) => names?.includes(firstPart(name)) ?? true);
   return { from: comparison.from.name, to: comparison.to.name, changes };
@@ -39,10 +41,10 @@ export function changesIn(comparison: Comparison): Change[] {
     .flatMap(([, group]) => group);
 }
 
-function namesOf({ declarations, from, to }: Comparison, wanted: string): string[] {
+function namesOf({ declarations }: Comparison, wanted: string): string[] {
   const all = [...declarations.kept, ...[...declarations.removed, ...declarations.added].map((name) => [name])];
   const names = all.filter((spellings) => spellings.some((name) => sameName(name, wanted))).flat();
   if (names.length > 0) return names;
   const hint = didYouMean(wanted, all.flat()) || ".";
-  throw new BindgenError(`Neither ${from.name} nor ${to.name} has an entity or type ${wanted}${hint}`);
+  throw new BindgenError(`Neither schema has an entity or type ${wanted}${hint}`);
 }

@@ -1,6 +1,7 @@
 import { isTuple } from "../../templates/schema/bounds.js";
 import type { Catalog } from "../../templates/schema/catalog.js";
 import type { AggregateType, SimpleType, ValueType } from "../../templates/schema/value-type.js";
+import { isKnownWider } from "./known.js";
 
 export interface Direction {
   readonly source: Catalog;
@@ -20,6 +21,7 @@ export function fits(source: ValueType, target: ValueType, direction: Direction,
   // A change inside a type that both use is that type's own.
   const shared = source.names.map((name) => direction.names.get(name));
   if (target.names[0] !== undefined && shared.includes(target.names[0])) return true;
+  if (isKnownWider(source.names[0], target.names[0])) return true;
   const hasNewRules = target.names.some((name) => !shared.includes(name) && direction.target.types.get(name)?.rules);
   if (level !== "code" && hasNewRules) return false;
 

@@ -45,16 +45,29 @@ const SUCCESSORS: ReadonlyMap<string, string> = new Map(
     IfcGasTerminalType: "IfcBurnerType",
     IfcLocalTime: "IfcTime",
     IfcPresentationStyleAssignment: "IfcPresentationStyle",
+    IfcPresentationStyleSelect: "IfcPresentationStyle",
     IfcProxy: "IfcBuildingElementProxy",
     IfcRationalBezierCurve: "IfcRationalBSplineCurveWithKnots",
+    IfcRelAssociatesProfileProperties: "IfcRelAssociatesMaterial",
     IfcScheduleTimeControl: "IfcTaskTime",
+    IfcStyleAssignmentSelect: "IfcPresentationStyle",
     IfcWindowStyle: "IfcWindowType",
     IfcWindowStyleOperationEnum: "IfcWindowTypePartitioningEnum",
+    "IfcApprovalRelationship.RelatedApproval": "RelatedApprovals",
     "IfcBuildingElementProxy.CompositionType": "PredefinedType",
+    "IfcClassification.Contains": "HasReferences",
+    "IfcMaterial.ClassifiedAs": "HasExternalReferences",
     "IfcProfileProperties.ProfileName": "Name",
     "IfcSpace.InteriorOrExteriorSpace": "PredefinedType",
   }),
 );
+
+/** Types that take every value of another. Only their rules say so, and those are compared by hash. */
+const WIDER: ReadonlyMap<string, string> = new Map([["IfcPositiveLengthMeasure", "IfcNonNegativeLengthMeasure"]]);
+
+export function isKnownWider(narrow: string | undefined, wide: string | undefined): boolean {
+  return narrow !== undefined && wide !== undefined && WIDER.get(narrow) === wide;
+}
 
 /** The other name of a declaration, or of a part of one of `owners`, such as an entity and its supertypes. */
 export function knownRename(name: string, owners?: Iterable<string>): string | undefined {

@@ -1,3 +1,4 @@
+import type { Hashes } from "../../templates/descriptors.js";
 import type { Catalog } from "../../templates/schema/catalog.js";
 import {
   added,
@@ -24,26 +25,16 @@ export function logicChanges(comparison: Comparison): Change[] {
   const globalRules = (rules: Map<string, Definition[]>, { entities, types }: Catalog): Definition[] =>
     [...rules].flatMap(([owner, list]) => (entities.has(owner) || types.has(owner) ? [] : list));
   const whole = (name: string): string => name;
+  const compareAll = (kind: ChangeKind, table: keyof Hashes): Change[] =>
+    compare(comparison, kind, Object.entries(from.hashes[table]), Object.entries(to.hashes[table]), whole);
   return [
     ...declarations.kept.flatMap(([old, current]) => [
       ...compare(comparison, "rule", rulesBefore.get(old) ?? [], rulesAfter.get(current) ?? [], lastPart),
       ...compare(comparison, "unique", uniqueRules(before, old), uniqueRules(after, current), lastPart),
     ]),
     ...compare(comparison, "rule", globalRules(rulesBefore, before), globalRules(rulesAfter, after), whole),
-    ...compare(
-      comparison,
-      "function",
-      Object.entries(from.hashes.functions),
-      Object.entries(to.hashes.functions),
-      whole,
-    ),
-    ...compare(
-      comparison,
-      "constant",
-      Object.entries(from.hashes.constants),
-      Object.entries(to.hashes.constants),
-      whole,
-    ),
+    ...compareAll("function", "functions"),
+    ...compareAll("constant", "constants"),
   ];
 }
 
@@ -65,7 +56,10 @@ function compare(
   ownName: (name: string) => string,
 ): Change[] {
   const fingerprint = ([, text]: Definition): string => text;
-  const pairs = new Pairs(before, after, ([name]) => ownName(name)).match([fingerprint, fingerprint]);
+  const label = ([name]: Definition): string => ownName(name);
+  // A rule without a label is called by its position, which says less about it than its definition does.
+  const identity = (each: Definition): string => (/^\d+$/.test(label(each)) ? fingerprint(each) : label(each));
+  const pairs = new Pairs(before, after, identity).match([fingerprint, fingerprint]).match([label, label]);
   const isRule = kind === "rule" || kind === "unique";
   // The bindings export a function for each of the others.
   const isExported = kind !== "unique";

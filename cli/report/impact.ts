@@ -4,19 +4,17 @@ import { counted } from "../terminal.js";
 export function impactAsText({ from, to, findings, imports }: ImpactResult): string {
   const open = findings.filter(({ fixed }) => !fixed);
   const errors = open.filter(({ severity }) => severity === "error").length;
-  const left =
-    open.length === 0
-      ? "nothing to change by hand"
-      : `${counted(errors, "error")}, ${counted(open.length - errors, "warning")}`;
+  const warnings = open.length - errors;
+  const counts =
+    open.length === 0 ? "no errors or warnings" : `${counted(errors, "error")}, ${counted(warnings, "warning")}`;
   const renames = findings.filter(({ replacement }) => replacement !== undefined);
-  const work = [counted(imports.length, "import"), counted(renames.length, "name")];
   const isDone = [...imports, ...renames].some(({ fixed }) => fixed);
-  const fixes = isDone ? `Switched ${work.join(" and renamed ")}.` : `--fix would switch ${work.join(" and rename ")}.`;
-  return [
-    ...findings.map(lineOf),
-    `${from} to ${to}: ${left}.`,
-    ...(imports.length + renames.length > 0 ? [fixes] : []),
-  ].join("\n");
+  const work = [
+    ...(imports.length > 0 ? [`${isDone ? "switched" : "switch"} ${counted(imports.length, "import")}`] : []),
+    ...(renames.length > 0 ? [`${isDone ? "applied" : "apply"} ${counted(renames.length, "rename")}`] : []),
+  ];
+  const fixes = work.length === 0 ? [] : [`--fix ${isDone ? "" : "would "}${work.join(" and ")}.`];
+  return [...findings.map(lineOf), `${from} to ${to}: ${counts}.`, ...fixes].join("\n");
 }
 
 function lineOf({ file, line, column, severity, message, replacement, fixed }: Finding): string {

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { beforeAll, expect, test } from "@jest/globals";
 import { impact } from "../../upgrade/impact/index.js";
-import { readTree, writeTree } from "../support/scratch.js";
+import { readTree, scratchFolder, writeTree } from "../support/scratch.js";
 import { IFC2X3_PROJECT, IFC4_PROJECT } from "./impact-samples.js";
 import { failingLines, folderWithPackage, linesOf, markedLines, projectFiles } from "./impact-support.js";
 
@@ -26,21 +26,53 @@ test.each([
   expect(failingLines(folder)).toEqual([]);
 
   const { findings } = await impact(from, to, { project: folder, fix: true });
-  if (process.env.SHOW)
-    process.stdout.write(
-      findings
-        .map(
-          (f) =>
-            `${f.file.split("/").at(-1)}:${f.line}:${f.column} ${f.severity} ${f.fixed} ${f.message.slice(0, 170)}\n`,
-        )
-        .join(""),
-    );
   const open = findings.filter(({ fixed }) => !fixed);
   expect(linesOf(folder, findings)).toEqual(markedLines(files, to, `${to}*`));
   expect(linesOf(folder, open)).toEqual(markedLines(files, to));
   const errors = open.filter(({ severity }) => severity === "error");
   expect(linesOf(folder, errors)).toEqual(expect.arrayContaining(failingLines(folder)));
   expect(Object.values(readTree(folder)).join()).not.toMatch(new RegExp(`ifc-bindgen/${from}\\b`));
+});
+
+test("says what to use instead, and tells errors from warnings", async () => {
+  const folder = project("advice", {
+    "src/main.ts": `import { read } from "ifc-bindgen/ifc2x3";
+for (const wall of read("").all("IfcWall")) {
+  wall.HasPorts;
+  wall.IsDefinedBy;
+  wall.OwnerHistory;
+  wall.OwnerHistory.CreationDate;
+}
+read("").all("IfcCalendarDate");
+read("").all("IfcRelDefinesByProperties")[0]?.RelatingPropertyDefinition.Name;
+`,
+  });
+  const { findings } = await impact("ifc2x3", "ifc4", { project: folder });
+  expect(findings.map(({ line, column, severity, message }) => `${line}:${column} ${severity} ${message}`)).toEqual([
+    "3:8 error IfcWall.HasPorts was removed. It is now only on IfcDistributionElement.",
+    expect.stringMatching(/^4:8 warning IfcWall.IsDefinedBy inverts .* The others are in IsDeclaredBy and IsTypedBy.$/),
+    "5:8 warning IfcWall.OwnerHistory became optional. Reading it can give undefined.",
+    "6:8 error IfcWall.OwnerHistory became optional. Reading it can give undefined.",
+    "8:14 error IfcCalendarDate was removed. Use IfcDate.",
+    expect.stringMatching(/^9:47 error .* from IfcPropertySetDefinition to IfcPropertySetDefinitionSelect.$/),
+  ]);
+});
+
+test("leaves code for ifc-bindgen/any alone, and says that nothing imports the old release", async () => {
+  const folder = project("any", {
+    "src/main.ts": `import { read } from "ifc-bindgen/any";\n(await read("")).all("IfcWall");\n`,
+  });
+  const notices: string[] = [];
+  const result = await impact("ifc2x3", "ifc4", { project: folder, onNotice: (text) => notices.push(text) });
+  expect(result).toEqual({ from: "IFC2X3", to: "IFC4", findings: [], imports: [] });
+  expect(notices).toEqual([expect.stringContaining("imports no bindings of IFC2X3")]);
+});
+
+test("refuses a project in which the package is not installed, since it would seem untouched", async () => {
+  const folder = scratchFolder({ ...projectFiles(), "src/main.ts": `\nimport "ifc-bindgen/ifc2x3";` });
+  await expect(impact("ifc2x3", "ifc4", { project: folder })).rejects.toThrow(
+    /main.ts:2: Cannot resolve ifc-bindgen\/ifc2x3. Install ifc-bindgen/,
+  );
 });
 
 test("goes down as well, names the change and the way out, and writes nothing unasked", async () => {

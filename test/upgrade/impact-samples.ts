@@ -107,6 +107,19 @@ export const labels: Partial<Record<IfcRoleEnum, string>> = {
   COMISSIONINGENGINEER: "engineer", //! ifc4* ifc4x3*
 };
 `,
+  "src/walls.ts": `import { isA, type IfcWall } from "ifc-bindgen/ifc2x3";
+import { propertySet } from "ifc-bindgen/ifc2x3/psets";
+
+export const facts = (wall: IfcWall): unknown[] => [
+  propertySet(wall, "Pset_WallCommon")?.IsExternal,
+  propertySet(wall, "Pset_Draughting"), //! ifc4 ifc4x3
+  wall.ContainedInStructure[0]?.RelatingStructure.Name,
+  wall.Decomposes.map( //! ifc4 ifc4x3
+    (relation) => relation.RelatingObject.Name,
+  ),
+  wall.HasAssociations.filter((each) => isA(each, "IfcRelAssociatesMaterial")),
+];
+`,
   "src/build.ts": `import { createModel, type IfcOwnerHistory, type IfcPropertySingleValue, type Inits } from "./ifc.js";
 import { Currency } from "./ifc.js"; //! ifc4 ifc4x3
 
@@ -165,7 +178,7 @@ export const beams = elements.filter((each) => isA(each, "IfcBeamStandardCase"))
 export const notes = model.all("IfcProperty").map(({ Description }) => Description); //! ifc4x3*
 export const descriptions = elements.map(({ Description }) => Description);
 export const isModel = (style: IfcFillAreaStyle): unknown => style.ModelorDraughting; //! ifc4x3*
-export const dimensions = model.all("IfcCartesianPoint").map((point) => point.Dim);
+export const dimensions = model.all("IfcCartesianPoint").map((point) => point.Dim); //! ifc4x3
 export const styled = (style: IfcSurfaceStyle): unknown => [
   model.create("IfcStyledItem", { Styles: [style] }),
   model.create("IfcPresentationStyleAssignment", { //! ifc4x3

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
-import type { Change } from "../diff/change.js";
+import type { Change, ChangeDetail } from "../diff/change.js";
 import { isGone } from "./change-index.js";
-import { alternativesOf, goneAt, type Scan, type Site } from "./site.js";
+import { alternativesOf, goneAt, spanOf, type Scan, type Site } from "./site.js";
 import type { Use } from "./use.js";
 
 /** A use of an attribute, on a value that is of one of `entities`. */
@@ -20,15 +20,19 @@ export function attributeSites(
     const isCertain = found.every((change) => change && goneAt(node, change).replacement === site.replacement);
     return [isCertain ? site : { ...site, replacement: undefined }];
   }
-  const misread = changes.find((change) => breaksRead(change, use));
-  return misread ? [{ node, change: misread, severity: "warning" }] : writeSites(scan, node, entities, property, use);
+  const misread = changes.find((change) => readBreakers(change, use).length > 0);
+  if (misread === undefined) return writeSites(scan, node, entities, property, use);
+  // Where the code goes straight on into a value of another type, the compiler knows whether it still can.
+  const isRetyped = readBreakers(misread, use).every(({ aspect }) => aspect === "type");
+  const ifFails = isRetyped ? use.sequel : undefined;
+  return [
+    ifFails ? { node, change: misread, severity: "error", ifFails } : { node, change: misread, severity: "warning" },
+  ];
 }
 
-function breaksRead({ details = [] }: Change, { read }: Use): boolean {
-  return (
-    read !== undefined &&
-    details.some(({ aspect, breaks }) => breaks.read && (aspect !== "optional" || read === "plain"))
-  );
+function readBreakers({ details = [] }: Change, { read }: Use): ChangeDetail[] {
+  if (read === undefined) return [];
+  return details.filter(({ aspect, breaks }) => breaks.read && (aspect !== "optional" || read === "plain"));
 }
 
 function writeSites(
@@ -54,7 +58,9 @@ function writeSites(
       if (!change?.breaks.write) return [];
       // Whether a value suits the new type is the compiler's to say, if it knows the value.
       return [
-        isUntyped ? { node, change, severity: "warning" } : { node, change, severity: "error", ifFails: write.within },
+        isUntyped
+          ? { node, change, severity: "warning" }
+          : { node, change, severity: "error", ifFails: spanOf(write.within) },
       ];
     })
     .slice(0, 1);

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { profileOf } from "../../generator/ifc/profile.js";
+import type { ReleaseName } from "../../generator/ifc/releases.js";
 import { packageRoot } from "../../generator/package-root.js";
 import type { LoadedSchema } from "../schemas.js";
 import { moduleFile } from "./bindings.js";
@@ -9,6 +10,10 @@ import { withSlashes } from "./projects.js";
 function shippedRoot(): string {
   const root = withSlashes(packageRoot());
   return moduleFile(`${root}/generated/ifc4`, "index") === undefined ? `${root}/dist` : root;
+}
+
+export function shippedFolder(release: ReleaseName): string {
+  return `${shippedRoot()}/generated/${release}`;
 }
 
 /** The file that the texts of `bindingTexts` mean by their one import from outside. */
@@ -25,7 +30,7 @@ export async function bindingTexts(schema: LoadedSchema): Promise<ReadonlyMap<st
     const { files } = emitBinding(schema.resolved, { runtime: "runtime", importExtension: "js", profile });
     return new Map([...files].map(([name, outline]) => [name, printOutline(outline)]));
   }
-  const folder = `${shippedRoot()}/generated/${schema.release}`;
+  const folder = shippedFolder(schema.release);
   const names = readdirSync(folder).filter((name) => name.endsWith(".ts"));
   return new Map(names.map((name) => [name, readFileSync(`${folder}/${name}`, "utf8")]));
 }

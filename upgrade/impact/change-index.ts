@@ -88,9 +88,12 @@ export class ChangeIndex {
     if (own !== undefined || rule === undefined) return own;
     const owner = firstPart(rule);
     const isLost = this.declaration(owner) !== undefined && !this.isKept(owner);
-    return isLost
-      ? { ...removed("rule", rule, { read: true }), message: `was removed with ${owner}` }
-      : this.#find(rule, ["rule"])[0];
+    if (isLost) return { ...removed("rule", rule, { read: true }), message: `was removed with ${owner}` };
+    const [change] = this.#find(rule, ["rule"]);
+    if (change?.renamedTo === undefined) return change;
+    // Code knows a rule by its function, whose name also changes with the owner's.
+    const current = identifierOf(change.renamedTo);
+    return { ...change, message: change.message.replace(/(?<=^was renamed to )\w+/, () => current) };
   }
 
   isKept(declaration: string): boolean {

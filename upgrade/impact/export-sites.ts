@@ -33,7 +33,7 @@ export function sitesOfExport(
   rewrite?: (name: string) => string,
 ): Site[] {
   const target = symbol && isAlias(symbol) ? scan.checker.getAliasedSymbol(symbol) : symbol;
-  const isExport = target?.declarations?.some((each) => isTopLevel(each) && scan.isInBinding(each));
+  const isExport = target?.declarations?.some((each) => scan.isInBinding(each) && isTopLevel(each));
   const change = target && isExport ? scan.changes.exported(target.name) : undefined;
   if (symbol === undefined || change === undefined) return [];
   if (isGone(change) && change.renamedTo === undefined) return [goneAt(node, change)];
@@ -49,6 +49,8 @@ function isAlias({ flags }: ts.Symbol): boolean {
 }
 
 function isTopLevel(declaration: ts.Declaration): boolean {
+  // The declaration of a namespace import's symbol is the file itself.
+  if (ts.isSourceFile(declaration)) return false;
   return ts.isSourceFile((ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration).parent);
 }
 

@@ -1,7 +1,9 @@
 import type { Change } from "../diff/index.js";
+import { groupBy } from "../diff/pairs.js";
 import type { FileAnalysis } from "./analyse.js";
 import { applyEdits, offsetAfter, type Edit } from "./edits.js";
 import type { Finding, ImportSwitch, CodeLocation } from "./finding.js";
+import type { Span } from "./site.js";
 import type { Rewrite } from "./source-text.js";
 import { shownPath, type Run } from "./switches.js";
 
@@ -30,22 +32,30 @@ export function reportOn(
     return { file: shownPath(file.fileName), line: lineOf(offset) + 1, column };
   };
 
-  const failingLines = new Set(errors.map(({ offset }) => lineOf(offset)));
-  const findings = sites
-    .filter(
-      ({ ifFails }) => !ifFails || errors.some(({ offset }) => offset >= ifFails.getStart() && offset < ifFails.end),
-    )
-    .map(({ node, change, severity, replacement }): Finding => ({
+  const counted = sites.filter(({ ifFails }) => !ifFails || errors.some(({ start }) => holds(ifFails, start)));
+  const open = groupBy(counted, ({ node, replacement }) => (replacement ? undefined : String(lineOf(node.getStart()))));
+  // An error belongs to the sites within it. Failing those, and a site that is an error anyway, to all on its line.
+  const failing = new Set(
+    errors.flatMap((error) => {
+      const near = open.get(String(lineOf(error.start))) ?? [];
+      const within = near.filter(({ node }) => holds(error, node.getStart()));
+      return within.length > 0 || near.some(({ severity }) => severity === "error") ? within : near;
+    }),
+  );
+  const findings = counted.map((site): Finding => {
+    const { node, change, severity, replacement } = site;
+    return {
       ...placeOf(node.getStart()),
-      severity: failingLines.has(lineOf(node.getStart())) ? "error" : severity,
+      severity: failing.has(site) ? "error" : severity,
       message: messageOf(change),
       change,
       ...(replacement !== undefined && { replacement }),
       fixed: fix && replacement !== undefined,
-    }));
+    };
+  });
   const explained = new Set(findings.filter(({ replacement }) => replacement === undefined).map(({ line }) => line));
-  for (const { offset, message } of errors) {
-    const place = placeOf(offset);
+  for (const { start, message } of errors) {
+    const place = placeOf(start);
     if (explained.has(place.line)) continue;
     explained.add(place.line);
     findings.push({
@@ -62,6 +72,10 @@ export function reportOn(
   };
 }
 
+function holds({ start, end }: Span, offset: number): boolean {
+  return offset >= start && offset < end;
+}
+
 function messageOf(change: Change): string {
   const advice = change.advice ?? adviceFor(change);
   return `${change.name} ${change.message}.${advice === undefined ? "" : ` ${advice}`}`;
@@ -71,6 +85,6 @@ function adviceFor({ change, details = [] }: Change): string | undefined {
   const became = (aspect: string, value: boolean): boolean =>
     details.some((each) => each.aspect === aspect && each.to === value);
   if (change === "added" || became("optional", false)) return "Give it a value.";
-  if (became("optional", true)) return "Allow for undefined.";
+  if (became("optional", true)) return "Reading it can give undefined.";
   return became("abstract", true) ? "Create one of its subtypes." : undefined;
 }

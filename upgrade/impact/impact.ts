@@ -1,6 +1,6 @@
 import { BindgenError } from "../../generator/errors.js";
 import { Comparison } from "../diff/comparison.js";
-import { loadSchema, type NoticeOptions } from "../schemas.js";
+import { loadPair, type NoticeOptions } from "../schemas.js";
 import type { Finding, ImportSwitch } from "./finding.js";
 
 export interface ImpactOptions extends NoticeOptions {
@@ -19,12 +19,14 @@ export interface ImpactResult {
   readonly imports: readonly ImportSwitch[];
 }
 
-/** The places in a TypeScript project, written for the bindings of `from`, that the step to `to` touches. */
+/**
+ * The places in a TypeScript project, written for the bindings of `from`, that the step to `to` touches.
+ *
+ * @throws {BindgenError} for a schema or project that cannot be loaded, and for a file that `fix` cannot write.
+ */
 export async function impact(from: string, to: string, options: ImpactOptions): Promise<ImpactResult> {
   if (!options.project) throw new BindgenError("Name the project's tsconfig.json (--project).");
-  const comparison = new Comparison(await loadSchema(from, options), await loadSchema(to, options), {
-    bySpelling: true,
-  });
+  const comparison = new Comparison(...(await loadPair(from, to, options)), { bySpelling: true });
   // Loaded late: ts-morph would slow down everyone who imports this entry point only to compare or migrate.
   const { survey } = await import("./survey.js");
   return { from: comparison.from.name, to: comparison.to.name, ...(await survey(comparison, options)) };

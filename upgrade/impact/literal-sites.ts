@@ -2,7 +2,7 @@ import { ts } from "ts-morph";
 import type { Change } from "../diff/change.js";
 import { attributeSites } from "./attribute-sites.js";
 import { entitiesWith } from "./receivers.js";
-import { alternativesOf, goneAt, stringsOf, withWrappers, type Scan, type Site } from "./site.js";
+import { alternativesOf, goneAt, spanOf, stringsOf, withWrappers, type Scan, type Site } from "./site.js";
 
 /**
  * A string that names an entity, type, item or attribute. A union of strings does not say where it comes from, so the
@@ -11,8 +11,8 @@ import { alternativesOf, goneAt, stringsOf, withWrappers, type Scan, type Site }
 export function literalSites(scan: Scan, node: ts.StringLiteralLike): Site[] {
   const { checker, switched, changes } = scan;
   if (!changes.goneWords.has(node.text)) return [];
-  if (isEntityOfAttributesOf(scan, node))
-    return [changes.declaration(node.text) ?? []].flat().map((change) => goneAt(node, change));
+  const named = isEntityOfAttributesOf(scan, node) ? changes.declaration(node.text) : undefined;
+  if (named !== undefined) return [goneAt(node, named)];
   const before = stringsOf(checker, expectedType(checker, node));
   if (!before.includes(node.text)) return [];
   const expected = expectedType(switched, node);
@@ -36,7 +36,7 @@ export function argumentSites({ checker, changes }: Scan, call: ts.CallExpressio
       stringsOf(checker, checker.getTypeAtLocation(node))
         .flatMap((name) => changes.declaration(name) ?? [])
         .slice(0, 1)
-        .map((change): Site => ({ node, change, severity: "error", ifFails: node })),
+        .map((change): Site => ({ node, change, severity: "error", ifFails: spanOf(node) })),
     );
 }
 

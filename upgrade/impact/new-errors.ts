@@ -1,9 +1,9 @@
 import { ts } from "ts-morph";
 import { offsetBefore, type Edit } from "./edits.js";
+import type { Span } from "./site.js";
 
-export interface NewError {
-  /** In the file as it is on disk. */
-  readonly offset: number;
+/** Its span is in the file as it is on disk. */
+export interface NewError extends Span {
   readonly message: string;
 }
 
@@ -22,10 +22,10 @@ export function newErrors(
   if (after.length === 0) return [];
   const known = new Set(errorsIn(present).map(({ start = 0, code }) => `${start} ${code}`));
   return after
-    .map(({ start = 0, code, messageText }) => ({ offset: offsetBefore(start, edits), code, messageText }))
-    .filter(({ offset, code }) => !known.has(`${offset} ${code}`))
-    .map(({ offset, messageText }) => ({
-      offset,
+    .filter(({ start = 0, code }) => !known.has(`${offsetBefore(start, edits)} ${code}`))
+    .map(({ start = 0, length = 0, messageText }) => ({
+      start: offsetBefore(start, edits),
+      end: offsetBefore(start + length, edits),
       message: typeof messageText === "string" ? messageText : messageText.messageText,
     }));
 }

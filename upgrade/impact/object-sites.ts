@@ -4,7 +4,7 @@ import { attributeSites } from "./attribute-sites.js";
 import { isGone } from "./change-index.js";
 import { keySites, namesOfKey, type Holder } from "./property-sites.js";
 import { declarationsIn, entitiesCreatedBy } from "./receivers.js";
-import { alternativesOf, withWrappers, type Scan, type Site } from "./site.js";
+import { alternativesOf, spanOf, withWrappers, type Scan, type Site } from "./site.js";
 
 /** The properties of an object literal that is given to the binding, or that is the pattern of an assignment. */
 export function objectSites(scan: Scan, literal: ts.ObjectLiteralExpression): Site[] {
@@ -42,7 +42,12 @@ export function creationSites(scan: Scan, call: ts.CallExpression): Site[] {
   const missing = changes
     .newlyRequired(entity)
     .filter((change) => checker.getPropertyOfType(given, lastPart(change.name)) === undefined)
-    .map((change): Site => ({ node: values, change, severity: "error", ...(!isSpelledOut && { ifFails: values }) }));
+    .map((change): Site => ({
+      node: values,
+      change,
+      severity: "error",
+      ...(!isSpelledOut && { ifFails: spanOf(values) }),
+    }));
   return [...missing, ...(ts.isObjectLiteralExpression(values) ? [] : carriedSites(scan, values, entities))];
 }
 
@@ -63,7 +68,7 @@ function carriedSites(scan: Scan, node: ts.Expression, entities: readonly string
     .flatMap((change): Site[] => {
       if (isGone(change)) return [{ node, change, severity: "error" }];
       return change.breaks.write
-        ? [{ node, change, severity: "error", ifFails: callTaking(node)?.arguments[1] ?? node }]
+        ? [{ node, change, severity: "error", ifFails: spanOf(callTaking(node)?.arguments[1] ?? node) }]
         : [];
     });
 }

@@ -12,6 +12,7 @@ export interface ProjectConfig {
 
 /** An option or value that another version of TypeScript knows, and no files, which is judged for all projects at once. */
 const HARMLESS = new Set([5023, 5025, 6046, 18002, 18003]);
+const MOST_FAULTS = 3;
 
 /** The projects that a tsconfig.json references, and then its own. */
 export function readProjects(path: string): ProjectConfig[] {
@@ -37,7 +38,8 @@ function collect(path: string, seen: Set<string>): ProjectConfig[] {
     file,
   );
   const faults = ts.getConfigFileParsingDiagnostics(parsed).filter(({ code }) => !HARMLESS.has(code));
-  if (faults.length > 0) throw new BindgenError([`Cannot use ${path}.`, ...faults.map(describeFault)].join("\n"));
+  if (faults.length > 0)
+    throw new BindgenError([`Cannot use ${path}.`, ...faults.slice(0, MOST_FAULTS).map(describeFault)].join("\n"));
 
   let folder = dirname(file);
   const holds = (name: string): boolean => name.startsWith(withSlashes(join(folder, "/")));

@@ -62,12 +62,21 @@ export function keySites(scan: Scan, node: ts.Node, holder: Holder, use: Use): S
   const type = name === undefined ? undefined : holder(scan.checker);
   if (name === undefined || type === undefined) return [];
   const entities = entitiesWith(scan, type, name);
-  if (entities.length > 0) return attributeSites(scan, key, entities, name, use);
+  if (entities.length > 0) {
+    const sites = attributeSites(scan, key, entities, name, use);
+    return sites.filter(({ change }) => change.change !== "removed" || !stillHas(scan, holder, name));
+  }
   const change = scan.changes.goneWords.has(name) ? changeOfKey(scan, name, type, holder) : undefined;
   if (change !== undefined) return [goneAt(key, change)];
   // `namespace.Name` is an identifier like any other, and is found as one.
   const isDotted = ts.isPropertyAccessExpression(key.parent) || ts.isQualifiedName(key.parent);
   return isDotted ? [] : sitesOfExport(scan, key, scan.checker.getPropertyOfType(type, name));
+}
+
+/** The value may be of a subtype now that has kept the attribute, as with RelatingObject of `wall.Decomposes[0]`. */
+function stillHas({ switched }: Scan, holder: Holder, name: string): boolean {
+  const types = alternativesOf(switched, holder(switched)?.getNonNullableType());
+  return types.length > 0 && types.every((type) => switched.getPropertyOfType(type, name) !== undefined);
 }
 
 /** The key of an enumeration's object, of `Entities`, or of a user's `Record` over either's names. */

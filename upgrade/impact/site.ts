@@ -9,8 +9,17 @@ export interface Site {
   readonly severity: "error" | "warning";
   /** The node's new text, where a rename is certain. */
   readonly replacement?: string | undefined;
-  /** The site counts only if the compiler finds a new error within this node. */
-  readonly ifFails?: ts.Node;
+  /** The site counts only if the compiler finds a new error that starts here. */
+  readonly ifFails?: Span;
+}
+
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export function spanOf(node: ts.Node): Span {
+  return { start: node.getStart(), end: node.end };
 }
 
 /** What the finders of sites work with. */

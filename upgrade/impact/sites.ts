@@ -16,7 +16,9 @@ export function sitesIn(scan: Scan, file: ts.SourceFile): Site[] {
       const key = `${site.node.getStart()} ${site.change.name}`;
       if (!sites.has(key)) sites.set(key, site);
     }
-    ts.forEachChild(node, (child) => void (ts.isJSDocLinkLike(child) || pending.push(child)));
+    ts.forEachChild(node, (child) => {
+      if (!ts.isJSDocLinkLike(child)) pending.push(child);
+    });
     if (hasTypesInComments) pending.push(...((node as { jsDoc?: readonly ts.JSDoc[] }).jsDoc ?? []));
   }
   return [...sites.values()];

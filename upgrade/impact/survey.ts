@@ -8,6 +8,7 @@ import type { ImpactOptions, ImpactResult } from "./impact.js";
 import { readProjects } from "./projects.js";
 import { rewriteFiles } from "./source-text.js";
 import type { Run } from "./switches.js";
+import { versionTest } from "./versions.js";
 
 /** Analyses every project, and only then writes. */
 export async function survey(
@@ -16,7 +17,8 @@ export async function survey(
 ): Promise<Pick<ImpactResult, "findings" | "imports">> {
   const projects = readProjects(project);
   const notices = new Set<string>();
-  const bindings = new Bindings(comparison.from, comparison.to);
+  const { from, to } = comparison;
+  const bindings = new Bindings(from, to, await versionTest(from, to));
   const run: Run = { comparison, bindings, fix, notice: (message) => void notices.add(message) };
   const changes = new ChangeIndex(comparison);
   const byFile = new Map<string, FileReport>();
@@ -27,9 +29,8 @@ export async function survey(
     }
   }
   if (byFile.size === 0) {
-    notices.add(
-      `${project} imports no bindings of ${comparison.from.name}. Run impact before switching or regenerating them.`,
-    );
+    const old = from.release === undefined ? from.resolved.at.source.file : from.name;
+    notices.add(`The project imports no bindings of ${old}. Run impact before switching or regenerating them.`);
   }
   const reports = [...byFile.values()];
   if (fix) rewriteFiles(reports.map(({ rewrite }) => rewrite).filter(({ before, after }) => before !== after));

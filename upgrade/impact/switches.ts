@@ -2,7 +2,7 @@ import { posix, relative } from "node:path";
 import type { ts } from "ts-morph";
 import { BindgenError } from "../../generator/errors.js";
 import type { Comparison } from "../diff/comparison.js";
-import { folderNameOf, type Bindings } from "./bindings.js";
+import { folderNameOf, moduleFile, moduleOf, type Bindings } from "./bindings.js";
 import type { Compilation, Compiler, Import } from "./compiler.js";
 import { withSlashes } from "./projects.js";
 import { isShipped, switchedSpecifier, targetOf, type Target } from "./target.js";
@@ -39,10 +39,15 @@ export async function planSwitches(
   const switches: Switch[] = [];
   for (const found of imports) {
     const { file, specifier, resolved } = found;
-    if (resolved === undefined && own.has(file)) refuseMissingBinding(run, found);
-    const folder = resolved === undefined ? undefined : bindings.folderOf(resolved);
+    if (resolved === undefined) {
+      if (own.has(file)) refuseMissingBinding(run, found);
+      continue;
+    }
+    const folder = bindings.folderOf(resolved);
     if (folder === undefined || bindings.folderOf(file.fileName) === folder || !bindings.isOld(folder)) continue;
     if (!own.has(file)) {
+      // ifc-bindgen/any imports every release, and is meant to.
+      if (moduleOf(file.fileName) === "any") continue;
       notice(
         `${shownPath(file.fileName)} imports ${specifier.text} too, but is not the project's own, and is left alone.`,
       );
@@ -53,7 +58,9 @@ export async function planSwitches(
     const text = switchedSpecifier(found, target);
     advise(run, found, target, text);
     if (text !== undefined && !target.standIn && compiler.resolve(text, found).resolvedModule === undefined) {
-      notice(`${text} does not resolve yet. Map it to ${shownPath(target.folder)}.`);
+      const isThere = moduleFile(target.folder, moduleOf(resolved)) !== undefined;
+      const way = isThere ? "Map it to" : "Use the flags of the old bindings to generate";
+      notice(`${text} does not resolve yet. ${way} ${shownPath(target.folder)}.`);
     }
     switches.push({ ...found, target, newText: text === specifier.text ? undefined : text });
   }
@@ -80,14 +87,16 @@ function advise(
   text: string | undefined,
 ): void {
   if (text === undefined && isShipped(specifier.text)) {
-    const message = `The project has no bindings of ${to.name} to switch ${specifier.text} to. Generate them into a folder that it includes.`;
+    const message = `The project has no bindings of the new schema to switch ${specifier.text} to. Generate them into a folder that it includes.`;
     if (fix) throw new BindgenError(`${message} Nothing was changed.`);
     notice(message);
     return;
   }
   if (target.standIn) {
     const command = `ifc-bindgen generate ${to.release ?? to.resolved.at.source.file} --out ${shownPath(posix.dirname(target.folder))}`;
-    notice(`The project has no bindings of the new schema yet. Generate them${fix ? "" : " after --fix"}: ${command}`);
+    notice(
+      `The project has no bindings of the new schema yet. Generate them${fix ? "" : " after --fix"}, with the flags of the old ones: ${command}`,
+    );
   }
   if (text === undefined)
     notice(`${specifier.text} is an alias, and stays as it is. Point it at ${shownPath(target.folder)}.`);

@@ -63,11 +63,12 @@ export function switchedSpecifier(
   { file, specifier: { text }, resolved = "" }: Import,
   { old, folder, standIn }: Target,
 ): string | undefined {
+  if (standIn && isShipped(text)) return undefined;
   if (old === folder) return text;
   const segments = text.split("/");
   const index = segments.lastIndexOf(posix.basename(old));
   if (index >= 0 && posix.dirname(old) === posix.dirname(folder)) {
-    return standIn && isShipped(text) ? undefined : segments.with(index, posix.basename(folder)).join("/");
+    return segments.with(index, posix.basename(folder)).join("/");
   }
   const isRelative = text.startsWith(".");
   if (!isRelative && !isShipped(text)) return undefined;

@@ -2,6 +2,7 @@ import type { AttributeDescription, Description, EntityDescription } from "../..
 import { wrap } from "../../upgrade/describe/wrap.js";
 import { lastPart } from "../../upgrade/diff/change.js";
 import { groupBy } from "../../upgrade/diff/pairs.js";
+import { sentence } from "./diff.js";
 
 const WIDTH = 100;
 const KINDS = { entity: "Entity", defined: "Defined type", enumeration: "Enumeration", select: "Select" };
@@ -69,10 +70,8 @@ function typeColumn({ kind, type, optional, position, inverseOf, redeclaredBy }:
 
 function changeSection({ since, changes }: Description): Section[] {
   if (since === undefined) return [];
-  const lines = changes.map(({ kind, name, message, advice, inheritedFrom }) => {
-    const origin = inheritedFrom === undefined ? "" : ` (inherited from ${inheritedFrom})`;
-    return `${kind} ${lastPart(name)}${origin} ${message}.${advice === undefined ? "" : ` ${advice}`}`;
-  });
+  // `diff` lists a rename twice, as a removal and as an addition.
+  const lines = changes.filter(({ renamedFrom }) => renamedFrom === undefined).map((change) => sentence(change));
   return [[`Changes since ${since}`, lines.length === 0 ? ["None."] : lines]];
 }
 

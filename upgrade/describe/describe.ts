@@ -1,4 +1,3 @@
-import { BindgenError } from "../../generator/errors.js";
 import { SPECIFICATION_PAGES } from "../../generator/ifc/links.js";
 import { RELEASE_NAMES, type ReleaseName } from "../../generator/ifc/releases.js";
 import { Catalog } from "../../templates/schema/catalog.js";
@@ -73,7 +72,6 @@ export async function diagram(name: string, options: DescribeOptions): Promise<s
 }
 
 async function find(name: string, options: DescribeOptions): Promise<[LoadedSchema, string]> {
-  if (!options.schema) throw new BindgenError(`Name a schema: ${RELEASE_NAMES.join(", ")} or an .exp file.`);
   const schema = await loadSchema(options.schema, options);
   return [schema, await lookUp(name, schema)];
 }

@@ -36,11 +36,11 @@ async function otherReleases(wanted: string, { release }: LoadedSchema): Promise
   for (const other of RELEASE_NAMES) if (spelling(wanted, await loadSchema(other)) !== undefined) others.push(other);
   const nearest = others.includes("ifc4") ? "ifc4" : others[0];
   if (nearest === undefined) return undefined;
-  const where = `It is in ${others.join(" and ").toUpperCase()}: try --schema ${nearest}.`;
+  const where = `It is in ${others.map((other) => other.toUpperCase()).join(" and ")}: try --schema ${nearest}.`;
   const { changes } = await diff(nearest, release, { entity: wanted });
   const { renamedTo, advice } = changes.find(({ name }) => sameName(name, wanted)) ?? {};
   if (renamedTo !== undefined) return `${where} Here it is called ${renamedTo}.`;
-  return advice === undefined ? where : `${where} Otherwise: ${advice}`;
+  return advice === undefined ? where : `${where} In ${release.toUpperCase()}: ${advice}`;
 }
 
 /** Misspellings first, then longer names that contain the wanted one. The prefix and word separators do not count. */

@@ -8,6 +8,8 @@ export const MARGIN = 16;
 const BAR = 6;
 const PADDING = 8;
 const RADIUS = 4;
+/** How much of a text lies right of its anchor. */
+const ANCHORS = { start: 1, middle: 0.5, end: 0 };
 
 export type Point = readonly [x: number, y: number];
 
@@ -57,7 +59,7 @@ export class Canvas {
     if (kind !== "entity" && kind !== "defined") {
       this.#shapes.push(`<path d="M${kind === "select" ? x + BAR : x + width - BAR} ${y}v${height}"${stroke}/>`);
     }
-    this.text(text, [x + (width - textWidth(text)) / 2, y + height / 2]);
+    this.text(text, [x + width / 2, y + height / 2], "middle");
     this.#include(x + width, y + height);
   }
 
@@ -75,11 +77,12 @@ export class Canvas {
     this.#shapes.push(`<circle cx="${centre[0]}" cy="${centre[1]}" r="${RADIUS}" fill="#fff"${outline}/>`);
   }
 
-  /** `x` is the text's left end, and `y` its middle. */
-  text(text: string, [x, y]: Point): void {
+  /** `x` is at the text's `anchor`, and `y` halfway up. */
+  text(text: string, [x, y]: Point, anchor: keyof typeof ANCHORS = "start"): void {
     if (text === "") return;
-    this.#texts.push(`<text x="${x}" y="${y + FONT_SIZE / 3}">${escaped(text)}</text>`);
-    this.#include(x + textWidth(text), y + FONT_SIZE / 2);
+    const alignment = anchor === "start" ? "" : ` text-anchor="${anchor}"`;
+    this.#texts.push(`<text x="${x}" y="${y + FONT_SIZE / 3}"${alignment}>${escaped(text)}</text>`);
+    this.#include(x + textWidth(text) * ANCHORS[anchor], y + FONT_SIZE / 2);
   }
 
   toSvg(title: string): string {

@@ -100,8 +100,8 @@ function attributeLine(
 /** An inverse has no line of its own: it is a second label on the line of the attribute that it inverts. */
 function inverseRelation(catalog: Catalog, inverse: InverseDescriptor): Relation {
   const { entity, attribute, name, redeclares } = inverse;
-  const byKey = (owner: string) => catalog.layout(owner).byName.get(attribute);
-  const inverted = byKey(entity) ?? byKey(firstPart(attribute));
+  const inverted =
+    catalog.layout(entity).byName.get(attribute) ?? catalog.layout(firstPart(attribute)).byName.get(attribute);
   return {
     other: boxOf(catalog, entity),
     incoming: true,

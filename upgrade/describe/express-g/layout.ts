@@ -1,18 +1,13 @@
 // The blocks stand in one column, each as tall as its relations, which run straight across to a second column.
-// A box is repeated for each relation, so no line crosses another and no graph layout is needed.
+// A box is repeated for each relation, so those lines never cross and no graph layout is needed.
 import { wrap } from "../wrap.js";
-import { BOX_HEIGHT, boxWidth, Canvas, CHARACTER_WIDTH, MARGIN, textWidth, type Frame, type Stroke } from "./canvas.js";
-import type { Block, Box, Figure, Relation } from "./figure.js";
+import { BOX_HEIGHT, boxWidth, Canvas, CHARACTER_WIDTH, MARGIN, textWidth, type Frame } from "./canvas.js";
+import type { Figure, Relation } from "./figure.js";
+import { BLOCK_GAP, drawBranches, drawParentLines, LABEL_OFFSET, LANE, ROW } from "./tree.js";
 
-const BLOCK_GAP = 32;
-const ROW = 32;
 /** Room for a label on each side of the line. */
 const INVERSE_ROW = 42;
 const LABEL_INSET = 16;
-const LABEL_OFFSET = 9;
-const LANE = 16;
-const BRANCH = 28;
-const BRANCH_ROWS = 6;
 const LINE_HEIGHT = 18;
 const LEAST_WIDTH = 720;
 
@@ -35,10 +30,8 @@ export function draw({ blocks, branches, inherits, notes }: Figure, title: strin
 
   const frames: Frame[] = [];
   for (const block of blocks) {
-    const height = Math.max(
-      ROW,
-      block.relations.reduce((sum, relation) => sum + rowHeight(relation), 0),
-    );
+    const rows = block.relations.reduce((sum, relation) => sum + rowHeight(relation), 0);
+    const height = Math.max(ROW * Math.max(1, block.parents.length - 1), rows);
     const frame = { x, y: canvas.bottom + (frames.length === 0 ? MARGIN : BLOCK_GAP), width, height };
     canvas.box(block.box, frame, block.isSubject);
     drawRelations(canvas, block.relations, frame, span, otherWidth);
@@ -77,71 +70,10 @@ function drawRelations(
       optional ? "dashed" : "normal",
     );
     // Each label starts at the entity that declares it.
-    const labelX = incoming ? right - LABEL_INSET - textWidth(label) : left + LABEL_INSET;
     canvas.text(inverseLabel ?? "", [left + LABEL_INSET, y - LABEL_OFFSET]);
-    canvas.text(label, [labelX, inverseLabel === undefined ? y - LABEL_OFFSET : y + LABEL_OFFSET]);
+    const labelY = inverseLabel === undefined ? y - LABEL_OFFSET : y + LABEL_OFFSET;
+    if (incoming) canvas.text(label, [right - LABEL_INSET, labelY], "end");
+    else canvas.text(label, [left + LABEL_INSET, labelY]);
     top += rowHeight(relation);
-  }
-}
-
-function drawParentLines(
-  canvas: Canvas,
-  { parents, parentLabel = "" }: Block,
-  { x, y, width, height }: Frame,
-  earlier: readonly Frame[],
-  detoured: readonly number[],
-  stroke: Stroke,
-): void {
-  for (const [index, parent] of earlier.entries()) {
-    if (!parents.includes(index)) continue;
-    if (index === earlier.length - 1) {
-      canvas.relation(
-        [
-          [x + width / 2, parent.y + parent.height],
-          [x + width / 2, y],
-        ],
-        stroke,
-      );
-      canvas.text(parentLabel, [x + width / 2 + LABEL_OFFSET, y - BLOCK_GAP / 2]);
-      continue;
-    }
-    const lane = x - LANE * (detoured.indexOf(index) + 1);
-    const start = parent.y + parent.height - LABEL_OFFSET;
-    const arrivals = parents.filter((each) => each < earlier.length - 1);
-    const end = y + ((arrivals.indexOf(index) + 1) * height) / (2 * arrivals.length + 1);
-    canvas.relation(
-      [
-        [x, start],
-        [lane, start],
-        [lane, end],
-        [x, end],
-      ],
-      stroke,
-    );
-  }
-}
-
-/** A tree below `above`, in as many columns as there is room for. */
-function drawBranches(canvas: Canvas, boxes: readonly Box[], above: Frame, room: number, stroke: Stroke): void {
-  if (boxes.length === 0) return;
-  const width = widest(boxes.map(boxWidth));
-  const pitch = BRANCH + width + LANE;
-  const columns = Math.max(1, Math.min(Math.ceil(boxes.length / BRANCH_ROWS), Math.round(room / pitch)));
-  const rows = Math.ceil(boxes.length / columns);
-  const [middle, bus] = [above.x + above.width / 2, above.y + BLOCK_GAP / 2];
-  const first = columns === 1 ? middle : above.x;
-  for (const [index, box] of boxes.entries()) {
-    const trunk = first + Math.floor(index / rows) * pitch;
-    const y = bus + ((index % rows) + 0.75) * ROW;
-    const isLast = index % rows === rows - 1 || index === boxes.length - 1;
-    const feed = isLast
-      ? ([
-          [middle, above.y],
-          [middle, bus],
-          [trunk, bus],
-        ] as const)
-      : [];
-    canvas.box(box, { x: trunk + BRANCH, y: y - BOX_HEIGHT / 2, width, height: BOX_HEIGHT });
-    canvas.relation([...feed, [trunk, y], [trunk + BRANCH, y]], stroke);
   }
 }

@@ -8,8 +8,6 @@ export interface SchemaDescriptor {
 }
 
 interface DeclarationDescriptor {
-  /** The labels of its own WHERE rules. */
-  readonly rules?: readonly string[];
   /** Its names in TYPEOF where it comes from another schema, in upper case. Otherwise the one name is `SCHEMA.NAME`. */
   readonly qualifiedNames?: readonly string[];
 }

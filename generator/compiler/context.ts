@@ -10,21 +10,15 @@ import type { Program } from "../program.js";
 import { workingType } from "../typing/working-types.js";
 import { atom, type Code, type Facts } from "./code.js";
 
-type Operator = keyof Operators<unknown>;
-export type Helper = keyof typeof runtime | Operator;
-
 /** The helpers that need the schema, which each binding's `binding.ts` exports. */
-export const OPERATORS: readonly Operator[] = [
-  "construct",
-  "countTypes",
-  "isA",
-  "narrow",
-  "rolesOf",
-  "typeOf",
-  "usedBy",
-  "usedIn",
-];
-const UNAVAILABLE = new Set([...RESERVED_WORDS, ...Object.keys(runtime), ...OPERATORS, "self", "model"]);
+export const OPERATORS: readonly (keyof Operators<unknown>)[] = ["construct", "countTypes", "isA", "narrow", "usedBy"];
+/** More such helpers, with their types. They are bound one by one, so that a bundle can do without them. */
+export const RARE_OPERATORS = { rolesOf: "RolesOf", typeOf: "TypeOf", usedIn: "UsedIn" } as const;
+
+export type Helper = keyof typeof runtime | keyof Operators<unknown> | keyof typeof RARE_OPERATORS;
+
+const BOUND = new Set([...OPERATORS, ...Object.keys(RARE_OPERATORS)]);
+const UNAVAILABLE = new Set([...RESERVED_WORDS, ...Object.keys(runtime), ...BOUND, "self", "model"]);
 
 /** The state of compiling one exported function, and those nested in it. */
 export class Context {
@@ -50,7 +44,7 @@ export class Context {
   }
 
   helper(name: Helper): string {
-    return OPERATORS.includes(name as Operator) ? this.module.helper(name, "binding") : this.module.helper(name);
+    return BOUND.has(name) ? this.module.helper(name, "binding") : this.module.helper(name);
   }
 
   call(name: Helper, args: readonly (Code | string)[], type: Type, maybe = true): Code {

@@ -1,4 +1,4 @@
-import { OPERATORS } from "../compiler/context.js";
+import { OPERATORS, RARE_OPERATORS } from "../compiler/context.js";
 import type { Program } from "../program.js";
 
 /** binding.ts: the descriptors and derived attributes as the runtime takes them, and the operators that need them. */
@@ -22,4 +22,9 @@ export function emitBindingModule(program: Program): void {
       type: `${module.helperType("Operators")}<${types}>`,
     },
   );
+  for (const [name, type] of Object.entries(RARE_OPERATORS)) {
+    module.addConstant(name, `/* @__PURE__ */ ${module.helper(`bind${type}`)}(${binding})`, {
+      type: module.helperType(type),
+    });
+  }
 }

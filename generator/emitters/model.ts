@@ -1,3 +1,4 @@
+import { quoted, unionOf } from "../printing/text.js";
 import type { Program } from "../program.js";
 import { declareFunction } from "./declare-function.js";
 
@@ -5,17 +6,19 @@ const BYTES = "Uint8Array<ArrayBuffer>";
 
 /** model.ts: the runtime's functions with this schema's types. */
 export function emitModel(program: Program): void {
-  const { names, schema } = program;
+  const { names, schema, subset } = program;
   const module = program.module("model");
   const binding = module.value("binding", names.ours("binding"));
   const model = names.ours("Model");
   const types = module.type("maps", names.ours("Types"));
-  const maps = `${module.type("maps", names.ours("Entities"))}, ${module.type("inits", names.ours("Inits"))}`;
+  const inits = module.type("inits", names.ours("Inits"));
+  const opaque = unionOf(subset.opaque.map((entity) => quoted(names.declared(entity))));
+  const typeNames = subset.opaque.length === 0 ? [] : [`keyof ${inits} | ${module.helperType("Opaque")}<${opaque}>`];
   module.add({
     kind: "alias",
     isExported: true,
     name: model,
-    type: `${module.renamedType("Model")}<${maps}>`,
+    type: `${module.renamedType("Model")}<${[module.type("maps", names.ours("Entities")), inits, ...typeNames].join(", ")}>`,
     docs: [`A set of ${schema.name} instances.`],
   });
   declareFunction(
@@ -74,11 +77,11 @@ export function emitModel(program: Program): void {
         { name: "target", type: model },
       ],
       returnType: "Copied",
-      statements: "return target.copy(entity);",
+      statements: `return ${module.helper("copyEntity")}(entity, target);`,
     },
     {
       typeParameters: [`Copied extends ${module.helperType("Entity")}`],
-      docs: ["Brings an instance, with all that it refers to, into another model. The same as `target.copy(entity)`."],
+      docs: ["Brings an instance, with all that it refers to, into another model. What was brought before is used again."],
     },
   );
   declareFunction(

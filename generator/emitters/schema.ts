@@ -1,30 +1,26 @@
 import type { SchemaDescriptor } from "../../templates/descriptors.js";
-import { objectLiteral, quoted } from "../printing/text.js";
+import { objectLiteral } from "../printing/text.js";
 import type { Program } from "../program.js";
+import { notationOf } from "../typing/notation.js";
 
-/** schema.ts: the descriptors, as plain data. */
-export function emitSchema(program: Program, { name, entities, types, opaque }: SchemaDescriptor): void {
+/** schema.ts: the descriptors. */
+export function emitSchema(program: Program, descriptors: SchemaDescriptor): void {
   const module = program.module("schema");
-  // For a key such as `constructor` TypeScript finds the wrong type to expect, and so widens the literals.
-  const table = (descriptors: object): string =>
-    objectLiteral(
-      Object.entries(descriptors).map(
-        ([key, value]) => `${key}: ${JSON.stringify(value)}${key in Object.prototype ? " as const" : ""}`,
-      ),
-    );
-  module.addConstant(
-    "schema",
-    objectLiteral([
-      `name: ${quoted(name)}`,
-      `entities: ${table(entities)}`,
-      `types: ${table(types)}`,
-      ...(opaque === undefined ? [] : [`opaque: ${table(opaque)}`]),
-    ]),
-    {
-      type: module.helperType("SchemaDescriptor"),
-      docs: [
-        "Every entity and type of the schema. An entity lists its own attributes; `attributesOf` adds the inherited ones.",
-      ],
-    },
+  module.addConstant("schema", `/* @__PURE__ */ ${module.helper("schemaFrom")}(${literal(notationOf(descriptors))})`, {
+    type: module.helperType("SchemaDescriptor"),
+    docs: [
+      "Every entity and type of the schema. An entity lists its own attributes; `attributesOf` adds the inherited ones.",
+    ],
+  });
+}
+
+function literal(value: unknown): string {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return JSON.stringify(value);
+  return objectLiteral(
+    Object.entries(value).map(([key, inner]) => {
+      // For a key such as `constructor` TypeScript finds the wrong type to expect, and so widens the literals.
+      const isWidened = key in Object.prototype && typeof inner === "object";
+      return `${key}: ${literal(inner)}${isWidened ? " as const" : ""}`;
+    }),
   );
 }

@@ -29,12 +29,11 @@ function withoutEmptyLists<Fields extends object>(fields: Fields): Fields {
 }
 
 function commonPart(
-  { schema, names, subset }: Program,
+  { schema, names }: Program,
   type: NamedType,
-): Pick<descriptor.EntityDescriptor, "rules" | "qualifiedNames"> {
+): Pick<descriptor.EntityDescriptor, "qualifiedNames"> {
   const isUsual = type.qualifiedNames.join() === `${schema.name}.${names.declared(type)}`.toUpperCase();
   return withoutEmptyLists({
-    rules: subset.rulesOf(type).map(({ label }) => label),
     qualifiedNames: isUsual ? [] : type.qualifiedNames,
   });
 }

@@ -1,6 +1,21 @@
 import type { Binding } from "../model/binding.js";
 import type { Instance } from "../model/instance.js";
+import type { Aggregate } from "./aggregates.js";
 import { referrersThrough } from "./instances.js";
+import { asTypeNames, qualifiedNames } from "./type-of.js";
+
+export type UsedIn = (target: unknown, role: string | undefined) => Aggregate<unknown> | undefined;
+export type RolesOf = (target: unknown) => Aggregate<string> | undefined;
+
+export function bindUsedIn(binding: Binding): UsedIn {
+  const roles = new Roles(binding);
+  return (target, role) => (target === undefined || role === undefined ? undefined : roles.users(target, role));
+}
+
+export function bindRolesOf(binding: Binding): RolesOf {
+  const roles = new Roles(binding);
+  return (target) => (target === undefined ? undefined : asTypeNames(roles.playedBy(target)));
+}
 
 interface Role {
   readonly entity: string;
@@ -10,7 +25,7 @@ interface Role {
 }
 
 /** USEDIN and ROLESOF (ISO 10303-11, 15.26 and 15.20), where the role is known only at run time. */
-export class Roles {
+class Roles {
   readonly #binding: Binding;
   #declared: readonly Role[] | undefined;
   #entities: ReadonlyMap<string, string> | undefined;
@@ -22,9 +37,9 @@ export class Roles {
   /** With the empty role, a referrer counts once for each attribute through which it refers. */
   users(target: unknown, role: string): readonly Instance[] {
     if (role === "") return this.#all().flatMap(({ entity, key }) => referrersThrough(target, entity, key));
-    const { catalog, typeNames } = this.#binding;
+    const { catalog } = this.#binding;
     this.#entities ??= new Map(
-      [...catalog.entities.keys()].flatMap((name) => typeNames.qualified(name).map((each) => [each, name])),
+      [...catalog.entities.keys()].flatMap((name) => qualifiedNames(catalog, name).map((each) => [each, name])),
     );
     const upper = role.toUpperCase();
     const dot = upper.lastIndexOf(".");
@@ -42,12 +57,12 @@ export class Roles {
   }
 
   #all(): readonly Role[] {
-    const { catalog, typeNames } = this.#binding;
+    const { catalog } = this.#binding;
     return (this.#declared ??= [...catalog.entities].flatMap(([entity, { attributes = [] }]) =>
       attributes.map(({ name }) => ({
         entity,
         key: `${entity}.${name}`,
-        name: `${typeNames.qualified(entity)[0] ?? entity}.${name}`.toUpperCase(),
+        name: `${qualifiedNames(catalog, entity)[0] ?? entity}.${name}`.toUpperCase(),
       })),
     ));
   }

@@ -1,12 +1,19 @@
 import { Tally } from "../express/identity.js";
 import type { Member } from "../schema/layout.js";
+import type { Entity } from "../values.js";
 import { copyBinary, describeValue, requireMember } from "./admit.js";
 import { forEachReference, Instance, isAggregate, isBinary, isTagged, valuesOf } from "./instance.js";
+import { StoredModel } from "./model.js";
 import type { Store, Watcher } from "./store.js";
 
 const copiers = /* @__PURE__ */ new WeakMap<Store, Copier>();
 
-export function copy(target: Store, entity: unknown): Instance {
+export function copyEntity<Copied extends Entity>(entity: Copied, model: unknown): Copied {
+  const copied: Entity = copy(StoredModel.storeOf(model), entity);
+  return copied as Copied;
+}
+
+function copy(target: Store, entity: unknown): Instance {
   requireMember(entity, entity instanceof Instance ? entity.$store : target, "copy");
   const subject = `copy: ${describeValue(entity)}`;
   const { binding } = entity.$kind;
@@ -48,6 +55,10 @@ class Copier implements Watcher {
     };
     visit(entity);
     for (const original of originals) forEachReference(valuesOf(original), visit);
+    for (const original of originals) {
+      if (original.$kind.layout.descriptor.opaque)
+        throw new TypeError(`copy: ${describeValue(original)} cannot be copied, because --only left out its entity`);
+    }
     const ordered = [...originals].sort((a, b) => a.$row - b.$row);
     for (const original of ordered) this.#copies.set(original, store.create(original.$kind, []));
     for (const original of ordered) {

@@ -7,6 +7,7 @@ export function create(store: Store, entity: string, given: object): Instance {
   const kind = store.binding.kind(entity);
   const { layout } = kind;
   if (layout.descriptor.abstract) throw new TypeError(`${entity} is abstract; create one of its subtypes`);
+  if (layout.descriptor.opaque) throw new TypeError(`${entity} cannot be created, because --only left it out`);
   const named = new Map<Member, unknown>();
   for (const [name, value] of Object.entries(given)) {
     const member = storedMember(layout, name, entity);

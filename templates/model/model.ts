@@ -2,7 +2,6 @@ import type { SchemaDescriptor } from "../descriptors.js";
 import type { Entity } from "../values.js";
 import { requireMember } from "./admit.js";
 import type { Binding } from "./binding.js";
-import { copy } from "./copy.js";
 import { create } from "./edit.js";
 import { changeHeader, type Header } from "./header.js";
 import { add, discard } from "./items.js";
@@ -36,9 +35,9 @@ export interface ModelOptions {
 
 /**
  * A set of entity instances. `Entities` maps each entity's name to its interface, and `Inits` each instantiable one's
- * to the values that create it.
+ * to the values that create it. `Names` is what an instance's `$type` can be.
  */
-export interface Model<Entities, Inits> {
+export interface Model<Entities, Inits, Names extends string = keyof Inits & string> {
   readonly schema: SchemaDescriptor;
   get header(): Header;
   /** Sets the fields that are given, and keeps the others. */
@@ -50,7 +49,7 @@ export interface Model<Entities, Inits> {
   /** The number of instances. */
   readonly size: number;
   /** The instance with this number. */
-  get(id: number): Entity<keyof Inits & string> | undefined;
+  get(id: number): Entity<Names> | undefined;
   /** A snapshot of the instances of an entity and its subtypes, in file order. */
   all<K extends string>(name: EntityName<K, Entities>): Entities[K & keyof Entities][];
   /** Adds an instance. Optional attributes may be left out. */
@@ -68,11 +67,9 @@ export interface Model<Entities, Inits> {
     ...items: ItemOf<Owner[Name]>[]
   ): void;
   /** Removes an instance, unless something refers to it. Returns all that it removed, that instance first. */
-  remove(entity: Entity, options?: RemoveOptions): Entity<keyof Inits & string>[];
+  remove(entity: Entity, options?: RemoveOptions): Entity<Names>[];
   /** The instances that refer to this one through any attribute: each once, in file order. */
-  referrers(entity: Entity): readonly Entity<keyof Inits & string>[];
-  /** Brings an instance of another model here, with all that it refers to. What was brought before is used again. */
-  copy<Copied extends Entity>(entity: Copied): Copied;
+  referrers(entity: Entity): readonly Entity<Names>[];
 }
 
 /** The untyped model behind every binding's `Model`. */
@@ -146,10 +143,6 @@ export class StoredModel {
   referrers(entity: unknown): readonly Entity[] {
     requireMember(entity, this.#store, "referrers");
     return this.#referrers().instances(entity);
-  }
-
-  copy(entity: unknown): Entity {
-    return copy(this.#store, entity);
   }
 
   toJSON(): object {

@@ -60,7 +60,7 @@ export class ReferrerIndex implements Watcher {
       const instance = store.at(row);
       if (instance ? !this.#hasUnread(instance, target) : store.removed.has(row)) continue;
       const name = instance
-        ? `the faulty ${describeValue(instance)}`
+        ? `an unread part of ${describeValue(instance)}`
         : `the opaque record #${store.rows.ids[row] ?? 0}`;
       found.push({ instance, description: `${name} on line ${store.line(row) ?? 0}` });
     }

@@ -9,8 +9,8 @@ const catalogs = new WeakMap<SchemaDescriptor, Catalog>();
 /** A schema's descriptors, linked on demand, so that importing a binding costs next to nothing. */
 export class Catalog {
   readonly schema: SchemaDescriptor;
-  readonly entities: ReadonlyMap<string, EntityDescriptor>;
-  readonly types: ReadonlyMap<string, TypeDescriptor>;
+  #entities: ReadonlyMap<string, EntityDescriptor> | undefined;
+  #types: ReadonlyMap<string, TypeDescriptor> | undefined;
   readonly #layouts = new Map<string, Layout>();
   readonly #valueTypes = new Map<TypeReference, ValueType>();
 
@@ -22,11 +22,19 @@ export class Catalog {
 
   private constructor(schema: SchemaDescriptor) {
     this.schema = schema;
-    const opaque = Object.entries(schema.opaque ?? {}).map(
-      ([name, supertypes]) => [name, { opaque: true, supertypes }] as const,
-    );
-    this.entities = new Map<string, EntityDescriptor>([...Object.entries(schema.entities), ...opaque]);
-    this.types = new Map(Object.entries(schema.types));
+  }
+
+  get entities(): ReadonlyMap<string, EntityDescriptor> {
+    return (this.#entities ??= new Map<string, EntityDescriptor>([
+      ...Object.entries(this.schema.entities),
+      ...Object.entries(this.schema.opaque ?? {}).map(
+        ([name, supertypes]) => [name, { opaque: true, supertypes }] as const,
+      ),
+    ]));
+  }
+
+  get types(): ReadonlyMap<string, TypeDescriptor> {
+    return (this.#types ??= new Map(Object.entries(this.schema.types)));
   }
 
   entity(name: string): EntityDescriptor {

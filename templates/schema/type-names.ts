@@ -27,14 +27,6 @@ export class TypeNames {
     return closure;
   }
 
-  /** The spellings of a name in TYPEOF and USEDIN. */
-  qualified(name: string): readonly string[] {
-    const { entities, types, schema } = this.#catalog;
-    const descriptor = entities.get(name) ?? types.get(name);
-    if (descriptor === undefined) return [name];
-    return descriptor.qualifiedNames ?? [`${schema.name}.${name}`.toUpperCase()];
-  }
-
   #above(name: string): string[] {
     const type = this.#catalog.types.get(name);
     const underlying = type?.kind === "defined" ? type.type : GENERALISATIONS.get(name);

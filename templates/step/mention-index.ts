@@ -59,7 +59,9 @@ export class MentionIndex implements Mentions {
   }
 
   unreadPositions(referrer: Instance, id: number): readonly number[] {
-    if (!this.#unread.has(referrer) && this.#source.recordProblems(referrer.$row).length > 0) this.#examine(referrer);
+    const { $kind, $row } = referrer;
+    if (!this.#unread.has(referrer) && ($kind.layout.descriptor.opaque || this.#source.recordProblems($row).length > 0))
+      this.#examine(referrer);
     return this.#unread.get(referrer)?.get(id) ?? [];
   }
 

@@ -67,7 +67,7 @@ describe("--only pump", () => {
       undefined,
       3,
     ]);
-    expect(() => model.create("tank", { name: "x" })).toThrow("left out");
+    expect(() => model.create("tank", { name: "x" })).toThrow("left it out");
     writeTree(out, {
       "use.ts": `import { createModel } from "./plant/index.js";
         const [part] = createModel().all("part");
@@ -91,7 +91,7 @@ describe("--only pump", () => {
     );
     expect(() => model.remove(model.get(5))).toThrow("#2");
     expect(() => model.remove(model.get(5), { detach: true })).toThrow("#2");
-    expect(() => binding.createModel().copy(model.get(2))).toThrow("left out");
+    expect(() => binding.copy(model.get(2), binding.createModel())).toThrow("left out");
   });
 
   test("an unknown name is refused", async () => {

@@ -19,13 +19,13 @@ export function rewriteRecord(
   changes: readonly (Change | undefined)[],
   normalize: boolean,
 ): Iterable<Piece> {
-  const { slots } = instance.$kind.layout;
+  const { slots, descriptor } = instance.$kind.layout;
   const spans: AttributeSpan[] = [];
   const original = source.decode(instance, spans);
   const faults = source.decoder.faults.list.slice();
   const errors = faults.filter(({ severity }) => severity === "error");
   const values = changes.length === 0 ? original : valuesOf(instance);
-  if (normalize && errors.length === 0) return [printRecord(instance, values)];
+  if (normalize && errors.length === 0 && !descriptor.opaque) return [printRecord(instance, values)];
 
   const range = rangeOf(source, instance.$row);
   const text = new RecordText(source.decoder.tokens, range, spans, faults);

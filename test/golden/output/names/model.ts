@@ -6,6 +6,7 @@ import {
   type ModelOptions,
   type ReadOptions,
   type WriteOptions,
+  copyEntity,
   emptyModel,
   isOfType,
   readModel,
@@ -39,9 +40,9 @@ export function writeChunks(model: Model$, options?: WriteOptions): IterableIter
   return writeModelChunks(model, options);
 }
 
-/** Brings an instance, with all that it refers to, into another model. The same as `target.copy(entity)`. */
+/** Brings an instance, with all that it refers to, into another model. What was brought before is used again. */
 export function copy<Copied extends Entity>(entity: Copied, target: Model$): Copied {
-  return target.copy(entity);
+  return copyEntity(entity, target);
 }
 
 /** Whether a value is of the entity or a subtype, a member of the select, or tagged with the type. */

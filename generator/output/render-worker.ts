@@ -1,5 +1,4 @@
 import { parentPort } from "node:worker_threads";
-import "../printing/print.js";
 import { claim, render, type RenderJob } from "./render.js";
 
 export interface WorkerJob extends RenderJob {
@@ -8,7 +7,7 @@ export interface WorkerJob extends RenderJob {
 }
 
 // One job after another, so that this thread claims no more than it is working on.
-let previous = Promise.resolve();
+let previous: Promise<unknown> = import("../printing/print.js");
 
 parentPort?.on("message", (job: WorkerJob) => {
   previous = previous.then(async () => {

@@ -13,6 +13,10 @@ let edits = 0;
 
 export function forgetDerivedValues(): void {
   results = undefined;
+}
+
+export function noteEdit(): void {
+  results = undefined;
   edits++;
 }
 

@@ -13,6 +13,8 @@ export interface RecordSource {
   highestId(): number;
   /** Takes a pass over the file. */
   indexMentions(): Mentions;
+  /** The length of a record's text. */
+  length(row: number): number;
   line(row: number): number | undefined;
   recordProblems(row: number): readonly RecordProblem[];
   fileProblems(): readonly Problem[];

@@ -1,25 +1,30 @@
 const FIRST_CAPACITY = 64;
 
-/** Each record's id and entity, in file order, in typed arrays: some 25 bytes a record, whatever the size of the ids. */
+export type Ids = Uint32Array | Float64Array;
+
+/** Each record's id and entity, in file order, in typed arrays: some 20 bytes a record, whatever the size of the ids. */
 export class Rows {
   count = 0;
-  ids = new Float64Array(FIRST_CAPACITY);
+  ids: Ids = new Uint32Array(FIRST_CAPACITY);
   /** Each row's `EntityKind.code`, or 0 where it holds no instance. */
   codes = new Uint16Array(FIRST_CAPACITY);
   /** By row: the next row with the same code. */
   #nextOfCode = new Uint32Array(FIRST_CAPACITY);
   /** By code. */
   readonly #chains: ({ readonly first: number; last: number; length: number } | undefined)[] = [];
-  /** An open-addressed table of row + 1, at most half full. */
-  #slots = new Int32Array(FIRST_CAPACITY * 2);
+  /** An open-addressed table of row + 1, at most half full. While ids ascend, a few searches are cheaper than it is. */
+  #slots: Int32Array | undefined;
+  #searches = 0;
 
   /** Where ids repeat, `find` gives the first row. */
   append(id: number, code: number): number {
     if (this.count === this.ids.length) this.reserve(this.count * 2);
+    if (!this.#slots && this.count > 0 && id <= (this.ids[this.count - 1] ?? 0)) this.#fillTable();
+    if (id > 0xffffffff && this.ids instanceof Uint32Array) this.ids = new Float64Array(this.ids);
     const row = this.count++;
     this.ids[row] = id;
     this.codes[row] = code;
-    this.#enter(row, id);
+    if (this.#slots) this.#enter(this.#slots, row, id);
     const chain = this.#chains[code];
     if (chain === undefined) this.#chains[code] = { first: row, last: row, length: 1 };
     else {
@@ -44,26 +49,39 @@ export class Rows {
   reserve(rows: number): void {
     if (rows <= this.ids.length) return;
     const capacity = 2 ** Math.ceil(Math.log2(rows));
-    this.ids = copyInto(new Float64Array(capacity), this.ids);
-    this.codes = copyInto(new Uint16Array(capacity), this.codes);
-    this.#nextOfCode = copyInto(new Uint32Array(capacity), this.#nextOfCode);
-    this.#slots = new Int32Array(capacity * 2);
-    for (let row = 0; row < this.count; row++) this.#enter(row, this.ids[row] ?? 0);
+    this.ids = grown(this.ids, capacity);
+    this.codes = grown(this.codes, capacity);
+    this.#nextOfCode = grown(this.#nextOfCode, capacity);
+    if (this.#slots) this.#fillTable();
   }
 
   /** The row with this id, or -1. */
   find(id: number): number {
-    return (this.#slots[this.#slotOf(id)] ?? 0) - 1;
+    if (!this.#slots && ++this.#searches < this.count >> 4) return this.#search(id);
+    const slots = this.#slots ?? this.#fillTable();
+    return (slots[this.#slotOf(slots, id)] ?? 0) - 1;
   }
 
-  #enter(row: number, id: number): void {
-    const slot = this.#slotOf(id);
-    if (this.#slots[slot] === 0) this.#slots[slot] = row + 1;
+  #search(id: number): number {
+    let row = 0;
+    for (let step = this.ids.length >> 1; step > 0; step >>= 1) {
+      if (row + step < this.count && (this.ids[row + step] ?? 0) <= id) row += step;
+    }
+    return this.ids[row] === id ? row : -1;
+  }
+
+  #fillTable(): Int32Array {
+    const slots = (this.#slots = new Int32Array(this.ids.length * 2));
+    for (let row = 0; row < this.count; row++) this.#enter(slots, row, this.ids[row] ?? 0);
+    return slots;
+  }
+
+  #enter(slots: Int32Array, row: number, id: number): void {
+    slots[this.#slotOf(slots, id)] ||= row + 1;
   }
 
   /** Neighbouring ids stay neighbours, for the cache; a collision jumps by a stride that depends on all bits. */
-  #slotOf(id: number): number {
-    const slots = this.#slots;
+  #slotOf(slots: Int32Array, id: number): number {
     const mask = slots.length - 1;
     let stride = 0;
     for (let slot = id & mask; ; slot = (slot + stride) & mask) {
@@ -74,7 +92,8 @@ export class Rows {
   }
 }
 
-function copyInto<Column extends Float64Array | Uint16Array | Uint32Array>(larger: Column, column: Column): Column {
+export function grown<Column extends Ids | Uint16Array>(column: Column, capacity = column.length * 2): Column {
+  const larger = new (column.constructor as new (length: number) => Column)(capacity);
   larger.set(column);
   return larger;
 }

@@ -1,6 +1,6 @@
 import type { Member } from "../schema/layout.js";
 import type { Binding } from "./binding.js";
-import { forgetDerivedValues } from "./derived.js";
+import { noteEdit } from "./derived.js";
 import type { EntityKind } from "./entity-kind.js";
 import { defaultHeader, isMended, type Header } from "./header.js";
 import { valuesOf, type Instance } from "./instance.js";
@@ -35,6 +35,8 @@ export class Store {
   header: Header;
   source: RecordSource | undefined;
   size = 0;
+  /** While it is set, it gets each instance that is decoded. */
+  decoded: Instance[] | undefined;
   /** The objects by row, in pages, so that a few objects from a large file take little memory. */
   readonly #pages: ((Instance | undefined)[] | undefined)[] = [];
   /** Found when the first instance is created, because it takes a pass over the file. */
@@ -71,7 +73,7 @@ export class Store {
   announce(instance: Instance): void {
     const values = valuesOf(instance);
     for (const slot of instance.$kind.layout.slots) this.#tell(instance, slot, undefined, values[slot.position]);
-    forgetDerivedValues();
+    noteEdit();
   }
 
   /** To be called after every change of a stored value. */
@@ -82,7 +84,7 @@ export class Store {
       this.edited.set(instance, changes);
     }
     this.#tell(instance, member, lost, gained);
-    forgetDerivedValues();
+    noteEdit();
   }
 
   /** Unchecked. The instance keeps its values, and its id is not used again. */
@@ -96,7 +98,7 @@ export class Store {
     this.edited.delete(instance);
     this.size--;
     this.revision++;
-    forgetDerivedValues();
+    noteEdit();
   }
 
   get(id: number): Instance | undefined {
@@ -125,6 +127,7 @@ export class Store {
   }
 
   decode(instance: Instance): unknown[] | undefined {
+    this.decoded?.push(instance);
     return this.source?.decode(instance);
   }
 

@@ -1,10 +1,9 @@
 import { Tally } from "../express/identity.js";
 import { forEachReference, type Instance } from "../model/instance.js";
 import type { Mentions } from "../model/record-source.js";
-import type { Rows } from "../model/rows.js";
+import { grown, type Rows } from "../model/rows.js";
 import { forEachMention } from "./mentions.js";
 import type { AttributeSpan } from "./record-decoder.js";
-import { doubled } from "./record-index.js";
 import type { StepSource } from "./source.js";
 
 /** The mentions of each record as a linked list in typed arrays: eight bytes a reference, and nothing is decoded. */
@@ -31,7 +30,7 @@ export class MentionIndex implements Mentions {
       const target = rows.find(id);
       const last = lastLinks[target];
       if (last === undefined || (last > 0 && this.#links[last] === row)) return;
-      if ((link += 2) === this.#links.length) this.#links = doubled(this.#links);
+      if ((link += 2) === this.#links.length) this.#links = grown(this.#links);
       this.#links[link] = row;
       this.#links[link + 1] = last;
       lastLinks[target] = link;

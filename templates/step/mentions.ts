@@ -1,3 +1,4 @@
+import type { Ids } from "../model/rows.js";
 import { HASH, QUOTE, commentEnd, startsComment } from "./characters.js";
 import { digitsEnd, digitsValue } from "./numbers.js";
 import type { RecordIndex } from "./record-index.js";
@@ -23,7 +24,7 @@ export function forEachMention(bytes: Uint8Array, start: number, end: number, vi
 }
 
 /** Of a record, a reference or stray text. Ids that leave no room above them do not count. */
-export function highestMention(bytes: Uint8Array, { count, starts, ends }: RecordIndex, ids: Float64Array): number {
+export function highestMention(bytes: Uint8Array, { count, starts, ends }: RecordIndex, ids: Ids): number {
   let highest = 0;
   const visit = (id: number): void => {
     if (id > highest && id < 2 ** 52) highest = id;

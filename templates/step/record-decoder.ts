@@ -31,7 +31,7 @@ export function decodeRecord(
 ): unknown[] {
   const { tokens, faults } = decoder;
   const { name, slots } = shape.layout;
-  const values = slots.map<unknown>(() => undefined);
+  const values = new Array<unknown>(slots.length);
   faults.reset();
   if (tokens.open(start, end) === "id") {
     tokens.next();

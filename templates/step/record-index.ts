@@ -1,3 +1,4 @@
+import { grown } from "../model/rows.js";
 import type { Store } from "../model/store.js";
 import { complexEntity, complexParts } from "./complex.js";
 import { scanData } from "./data-section.js";
@@ -43,7 +44,7 @@ export function indexRecords(file: OpenedFile, store: Store): RecordIndex {
     else if (id > highestId) highestId = id;
     // Ids too large to tell apart become one, or they would crowd one slot of the table.
     const row = store.append(Math.min(id, 2 ** 53), code);
-    if (row === starts.length) [starts, ends] = [doubled(starts), doubled(ends)];
+    if (row === starts.length) [starts, ends] = [grown(starts), grown(ends)];
     starts[row] = start;
     ends[row] = end;
   });
@@ -52,10 +53,4 @@ export function indexRecords(file: OpenedFile, store: Store): RecordIndex {
 
 export function entitiesByKeyword({ binding }: Store): Map<string, string> {
   return new Map(Array.from(binding.catalog.entities.keys(), (name) => [name.toUpperCase(), name]));
-}
-
-export function doubled(offsets: Uint32Array): Uint32Array {
-  const grown = new Uint32Array(offsets.length * 2);
-  grown.set(offsets);
-  return grown;
 }

@@ -54,6 +54,10 @@ export class StepSource implements RecordSource {
     return highestMention(this.file.input.bytes, this.index, this.#store.rows.ids);
   }
 
+  length(row: number): number {
+    return (this.index.ends[row] ?? 0) - (this.index.starts[row] ?? 0);
+  }
+
   line(row: number): number | undefined {
     return row < this.index.count ? this.#line(row) : undefined;
   }

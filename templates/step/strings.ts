@@ -1,5 +1,6 @@
 import { latin1 } from "./characters.js";
 import { codecFor, decodeLatin1, decodeUtf8, decodeWindows1252, tryUtf8, type Codec } from "./codecs.js";
+import { textAt } from "./keywords.js";
 import type { Quoting } from "./string-end.js";
 
 /** The control directives of ISO 10303-21, 6.3.3, then any other backslash, then an apostrophe. */
@@ -25,7 +26,7 @@ export class StringDecoder {
 
   decode(bytes: Uint8Array, start: number, end: number, quoting: Quoting): string {
     this.warning = undefined;
-    if (isPlain(bytes, start, end)) return latin1(bytes, start, end);
+    if (isPlain(bytes, start, end)) return textAt(bytes, start, end);
     // Line breaks are no part of the data, even in the middle of a directive.
     const source = latin1(bytes, start, end).replace(/[\r\n]+/g, "");
     const raw = this.#rawCodec ?? this.#detect(source);

@@ -22,9 +22,13 @@ const known = /* @__PURE__ */ new WeakMap<Store, Repeats>();
 /** The attributes of a UNIQUE rule on one instance, by name. */
 export function uniqueValues(instance: Instance, { keys }: UniqueRule): [string, unknown][] {
   return keys.map((key) => {
-    const name = instance.$kind.layout.byName.get(key)?.name ?? key;
+    const name = nameOf(instance, key);
     return [name, propertyOf(instance, name)];
   });
+}
+
+function nameOf({ $kind }: Instance, key: string): string {
+  return $kind.layout.byName.get(key)?.name ?? key;
 }
 
 /** ISO 10303-11, 9.2.2.1: values compare by instance, and an instance that lacks one of them repeats nothing. */
@@ -41,12 +45,13 @@ export function repeatsOf(store: Store, rule: UniqueRule): ReadonlyMap<Instance,
 }
 
 function findRepeats(store: Store, rule: UniqueRule): Map<Instance, Instance> {
-  const firsts = new Map<string, Instance>();
+  const firsts = new Map<unknown, Instance>();
   const repeats = new Map<Instance, Instance>();
   for (const instance of store.all(rule.entity)) {
-    const values = uniqueValues(instance, rule).map(([, value]) => value);
+    const values = rule.keys.map((key) => propertyOf(instance, nameOf(instance, key)));
     if (values.includes(undefined)) continue;
-    const key = fingerprint(values);
+    const [only] = values;
+    const key = values.length === 1 && typeof only === "string" ? only : fingerprint(values);
     const first = firsts.get(key);
     if (first === undefined) firsts.set(key, instance);
     else repeats.set(instance, first);

@@ -3,6 +3,7 @@ import { Instance } from "../model/instance.js";
 import { StoredModel } from "../model/model.js";
 import type { Problem } from "../model/problem.js";
 import type { Store } from "../model/store.js";
+import { withBorrowedValues } from "./borrowed-values.js";
 import { InstanceCheck, UNDECIDED } from "./instance-check.js";
 import type { Issue, ValidateOptions } from "./issue.js";
 import { Planner } from "./plan.js";
@@ -11,7 +12,7 @@ import { rulesOf, type RuleSet } from "./rule-set.js";
 import { selectionOf, type Selection } from "./selection.js";
 
 const MOST_ISSUES = 1_000_000;
-const ROWS_BETWEEN_REPORTS = 8192;
+const BATCH = 8192;
 
 /** The last choice of rules is kept planned, for callers who validate one entity after another. */
 const planners = /* @__PURE__ */ new WeakMap<RuleSet, { readonly choice: string; readonly planner: Planner }>();
@@ -41,10 +42,14 @@ export function validateWith(ruleSet: RuleSet, subject: unknown, options: Valida
   if (subject instanceof Instance) instances.check(subject);
   else {
     const total = store.rows.count;
-    for (let row = 0; row < total && issues.length <= maxIssues; row++) {
-      if (row % ROWS_BETWEEN_REPORTS === 0) onProgress?.(row, total);
-      const instance = store.at(row);
-      if (instance !== undefined) instances.check(instance);
+    for (let start = 0; start < total && issues.length <= maxIssues; start += BATCH) {
+      onProgress?.(start, total);
+      withBorrowedValues(store, () => {
+        for (let row = start; row < Math.min(start + BATCH, total) && issues.length <= maxIssues; row++) {
+          const instance = store.at(row);
+          if (instance !== undefined) instances.check(instance);
+        }
+      });
     }
     if (issues.length <= maxIssues) issues.push(...globalIssues(ruleSet, subject, planner.wants));
     onProgress?.(total, total);

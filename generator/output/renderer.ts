@@ -1,5 +1,8 @@
 import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
+import { codeRoot } from "../package-root.js";
 import type { WorkerJob } from "./render-worker.js";
 import { claim, render, type RenderJob } from "./render.js";
 
@@ -20,7 +23,7 @@ export class Renderer {
     // Run from source, as under Jest, there is no JavaScript for a thread to load.
     if (inputSize < WORTH_A_THREAD || availableParallelism() < 2 || !import.meta.url.endsWith(".js")) return;
     const resourceLimits = { maxYoungGenerationSizeMb: 128 };
-    this.#worker = new Worker(new URL("render-worker.js", import.meta.url), { resourceLimits, execArgv: [] })
+    this.#worker = new Worker(join(codeRoot(), "generator", "output", "render-worker.js"), { resourceLimits, execArgv: [] })
       .on("message", ([index, text]: [number, string]) => {
         this.#texts.set(index, text);
         this.#wake?.();
@@ -50,6 +53,7 @@ export class Renderer {
     // Without formatting the other thread ends before this one could have loaded ts-morph.
     for (const job of this.#jobs.filter(({ format }) => format).reverse()) {
       if (claim(job.flag)) this.#texts.set(job.index, await render(job));
+      await setImmediate();
     }
     while (this.#worker !== undefined && this.#texts.size < this.#jobs.length)
       await new Promise<void>((wake) => (this.#wake = wake));

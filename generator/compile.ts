@@ -33,7 +33,11 @@ interface Target {
 const NOTHING = { folders: [], bindings: [], omittedRules: [] };
 
 /** From the schemas' text to the text of every file, without a look at the output folder. */
-export async function compile(inputs: readonly Input[], options: GenerateOptions, renderer: Renderer): Promise<Compilation> {
+export async function compile(
+  inputs: readonly Input[],
+  options: GenerateOptions,
+  renderer: Renderer,
+): Promise<Compilation> {
   const { importExtension = "js", runtime = copySpecifier(importExtension), format = true } = options;
 
   const groups = parseInputs(inputs);

@@ -12,6 +12,7 @@ import {
   concatInto,
   copy,
   count,
+  deepEqual,
   divide,
   equal,
   exists,
@@ -192,7 +193,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "LENGTHUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 1,
@@ -213,7 +214,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "MASSUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -234,7 +235,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "TIMEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -255,7 +256,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ELECTRICCURRENTUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -276,7 +277,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "THERMODYNAMICTEMPERATUREUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -297,7 +298,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "AMOUNTOFSUBSTANCEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -318,7 +319,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "LUMINOUSINTENSITYUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -339,7 +340,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "PLANEANGLEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -360,7 +361,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "SOLIDANGLEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -381,7 +382,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "AREAUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -402,7 +403,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "VOLUMEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 3,
@@ -423,7 +424,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ABSORBEDDOSEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -444,7 +445,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "RADIOACTIVITYUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -465,7 +466,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ELECTRICCAPACITANCEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: -2,
@@ -486,7 +487,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "DOSEEQUIVALENTUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -507,7 +508,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ELECTRICCHARGEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -528,7 +529,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ELECTRICCONDUCTANCEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: -2,
@@ -549,7 +550,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ELECTRICVOLTAGEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -570,7 +571,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ELECTRICRESISTANCEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -591,7 +592,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ENERGYUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -612,7 +613,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "FORCEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 1,
@@ -633,7 +634,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "FREQUENCYUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -654,7 +655,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "INDUCTANCEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -675,7 +676,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ILLUMINANCEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: -2,
@@ -696,7 +697,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "LUMINOUSFLUXUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -717,7 +718,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "MAGNETICFLUXUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -738,7 +739,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "MAGNETICFLUXDENSITYUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -759,7 +760,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "POWERUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -780,7 +781,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "PRESSUREUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: -1,

@@ -12,6 +12,7 @@ import {
   at,
   computed,
   count,
+  deepEqual,
   divide,
   equal,
   exists,
@@ -25,6 +26,7 @@ import {
   lessOrEqual,
   multiply,
   not,
+  notDeepEqual,
   notEqual,
   notSame,
   or,
@@ -862,7 +864,7 @@ export function IfcCurveStyle_WR11(self: IfcCurveStyle): Logical {
   return (
     !exists(self.CurveWidth) ||
     isA(self.CurveWidth, "IfcPositiveLengthMeasure") ||
-    (isA(self.CurveWidth, "IfcDescriptiveMeasure") && equal(self.CurveWidth, "by layer"))
+    (isA(self.CurveWidth, "IfcDescriptiveMeasure") && deepEqual(self.CurveWidth, "by layer"))
   );
 }
 
@@ -1583,7 +1585,7 @@ export function IfcPropertyBoundedValue_WR21(self: IfcPropertyBoundedValue): Log
   return (
     !exists(self.UpperBoundValue) ||
     !exists(self.LowerBoundValue) ||
-    equal(typeOf(self.UpperBoundValue), typeOf(self.LowerBoundValue), [true])
+    deepEqual(typeOf(self.UpperBoundValue), typeOf(self.LowerBoundValue), [true])
   );
 }
 
@@ -1608,7 +1610,7 @@ export function IfcPropertyEnumeratedValue_WR1(self: IfcPropertyEnumeratedValue)
 export function IfcPropertyEnumeration_WR01(self: IfcPropertyEnumeration): Logical {
   return equal(
     count(self.EnumerationValues, (temp) =>
-      isTrue(not(equal(typeOf(at(self.EnumerationValues, 1)), typeOf(temp), [true]))),
+      isTrue(not(deepEqual(typeOf(at(self.EnumerationValues, 1)), typeOf(temp), [true]))),
     ),
     0,
   );
@@ -1616,7 +1618,7 @@ export function IfcPropertyEnumeration_WR01(self: IfcPropertyEnumeration): Logic
 
 export function IfcPropertyListValue_WR31(self: IfcPropertyListValue): Logical {
   return equal(
-    count(self.ListValues, (temp) => isTrue(not(equal(typeOf(at(self.ListValues, 1)), typeOf(temp), [true])))),
+    count(self.ListValues, (temp) => isTrue(not(deepEqual(typeOf(at(self.ListValues, 1)), typeOf(temp), [true])))),
     0,
   );
 }
@@ -1635,14 +1637,16 @@ export function IfcPropertyTableValue_WR1(self: IfcPropertyTableValue): Logical 
 
 export function IfcPropertyTableValue_WR2(self: IfcPropertyTableValue): Logical {
   return equal(
-    count(self.DefiningValues, (temp) => isTrue(notEqual(typeOf(temp), typeOf(at(self.DefiningValues, 1)), [true]))),
+    count(self.DefiningValues, (temp) =>
+      isTrue(notDeepEqual(typeOf(temp), typeOf(at(self.DefiningValues, 1)), [true])),
+    ),
     0,
   );
 }
 
 export function IfcPropertyTableValue_WR3(self: IfcPropertyTableValue): Logical {
   return equal(
-    count(self.DefinedValues, (temp) => isTrue(notEqual(typeOf(temp), typeOf(at(self.DefinedValues, 1)), [true]))),
+    count(self.DefinedValues, (temp) => isTrue(notDeepEqual(typeOf(temp), typeOf(at(self.DefinedValues, 1)), [true]))),
     0,
   );
 }
@@ -1869,7 +1873,7 @@ export function IfcRelDecomposes_WR31(self: IfcRelDecomposes): Logical {
 
 export function IfcRelNests_WR1(self: IfcRelNests): Logical {
   return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(not(equal(typeOf(self.RelatingObject), typeOf(Temp), [true])))),
+    count(self.RelatedObjects, (Temp) => isTrue(not(deepEqual(typeOf(self.RelatingObject), typeOf(Temp), [true])))),
     0,
   );
 }
@@ -2253,11 +2257,11 @@ export function IfcTopologyRepresentation_WR23(self: IfcTopologyRepresentation):
 }
 
 export function IfcTrimmedCurve_WR41(self: IfcTrimmedCurve): Logical {
-  return or(equal(sizeOf(self.Trim1), 1), notEqual(typeOf(at(self.Trim1, 1)), typeOf(at(self.Trim1, 2)), [true]));
+  return or(equal(sizeOf(self.Trim1), 1), notDeepEqual(typeOf(at(self.Trim1, 1)), typeOf(at(self.Trim1, 2)), [true]));
 }
 
 export function IfcTrimmedCurve_WR42(self: IfcTrimmedCurve): Logical {
-  return or(equal(sizeOf(self.Trim2), 1), notEqual(typeOf(at(self.Trim2, 1)), typeOf(at(self.Trim2, 2)), [true]));
+  return or(equal(sizeOf(self.Trim2), 1), notDeepEqual(typeOf(at(self.Trim2, 1)), typeOf(at(self.Trim2, 2)), [true]));
 }
 
 export function IfcTrimmedCurve_WR43(self: IfcTrimmedCurve): Logical {

@@ -13,6 +13,7 @@ import {
   computed,
   copy,
   count,
+  deepEqual,
   divide,
   equal,
   exists,
@@ -273,7 +274,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "LENGTHUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 1,
@@ -294,7 +295,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "MASSUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -315,7 +316,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "TIMEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -336,7 +337,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ELECTRICCURRENTUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -357,7 +358,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "THERMODYNAMICTEMPERATUREUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -378,7 +379,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "AMOUNTOFSUBSTANCEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -399,7 +400,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "LUMINOUSINTENSITYUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -420,7 +421,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "PLANEANGLEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -441,7 +442,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "SOLIDANGLEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -462,7 +463,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "AREAUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -483,7 +484,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "VOLUMEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 3,
@@ -504,7 +505,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ABSORBEDDOSEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -525,7 +526,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "RADIOACTIVITYUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -546,7 +547,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ELECTRICCAPACITANCEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: -2,
@@ -567,7 +568,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "DOSEEQUIVALENTUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -588,7 +589,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ELECTRICCHARGEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -609,7 +610,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ELECTRICCONDUCTANCEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: -2,
@@ -630,7 +631,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ELECTRICVOLTAGEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -651,7 +652,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ELECTRICRESISTANCEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -672,7 +673,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ENERGYUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -693,7 +694,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "FORCEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 1,
@@ -714,7 +715,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "FREQUENCYUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -735,7 +736,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "INDUCTANCEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -756,7 +757,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ILLUMINANCEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: -2,
@@ -777,7 +778,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "LUMINOUSFLUXUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -798,7 +799,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "MAGNETICFLUXUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -819,7 +820,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "MAGNETICFLUXDENSITYUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -840,7 +841,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "POWERUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -861,7 +862,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "PRESSUREUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: -1,
@@ -2079,7 +2080,7 @@ export function IfcTaperedSweptAreaProfiles(
     if (isA(EndArea, "IfcDerivedProfileDef")) {
       Result = same(StartArea, narrow(EndArea, "IfcDerivedProfileDef")?.ParentProfile);
     } else {
-      Result = equal(typeOf(StartArea), typeOf(EndArea), [true]);
+      Result = deepEqual(typeOf(StartArea), typeOf(EndArea), [true]);
     }
   } else if (isA(EndArea, "IfcDerivedProfileDef")) {
     Result = same(StartArea, narrow(EndArea, "IfcDerivedProfileDef")?.ParentProfile);

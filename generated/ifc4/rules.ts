@@ -15,6 +15,7 @@ import {
   bitLength,
   computed,
   count,
+  deepEqual,
   divide,
   equal,
   exists,
@@ -29,6 +30,7 @@ import {
   mod,
   multiply,
   not,
+  notDeepEqual,
   notEqual,
   notSame,
   or,
@@ -1696,7 +1698,7 @@ export function IfcCurveStyle_MeasureOfWidth(self: IfcCurveStyle): Logical {
   return (
     !exists(self.CurveWidth) ||
     isA(self.CurveWidth, "IfcPositiveLengthMeasure") ||
-    (isA(self.CurveWidth, "IfcDescriptiveMeasure") && equal(self.CurveWidth, "by layer"))
+    (isA(self.CurveWidth, "IfcDescriptiveMeasure") && deepEqual(self.CurveWidth, "by layer"))
   );
 }
 
@@ -2522,7 +2524,7 @@ export function IfcIntersectionCurve_TwoPCurves(self: IfcIntersectionCurve): Log
 }
 
 export function IfcIntersectionCurve_DistinctSurfaces(self: IfcIntersectionCurve): Logical {
-  return notEqual(
+  return notDeepEqual(
     IfcAssociatedSurface(at(self.AssociatedGeometry, 1)),
     IfcAssociatedSurface(at(self.AssociatedGeometry, 2)),
   );
@@ -3032,7 +3034,7 @@ export function IfcPropertyBoundedValue_SameUnitUpperLower(self: IfcPropertyBoun
   return (
     !exists(self.UpperBoundValue) ||
     !exists(self.LowerBoundValue) ||
-    equal(typeOf(self.UpperBoundValue), typeOf(self.LowerBoundValue), [true])
+    deepEqual(typeOf(self.UpperBoundValue), typeOf(self.LowerBoundValue), [true])
   );
 }
 
@@ -3040,7 +3042,7 @@ export function IfcPropertyBoundedValue_SameUnitUpperSet(self: IfcPropertyBounde
   return (
     !exists(self.UpperBoundValue) ||
     !exists(self.SetPointValue) ||
-    equal(typeOf(self.UpperBoundValue), typeOf(self.SetPointValue), [true])
+    deepEqual(typeOf(self.UpperBoundValue), typeOf(self.SetPointValue), [true])
   );
 }
 
@@ -3048,7 +3050,7 @@ export function IfcPropertyBoundedValue_SameUnitLowerSet(self: IfcPropertyBounde
   return (
     !exists(self.LowerBoundValue) ||
     !exists(self.SetPointValue) ||
-    equal(typeOf(self.LowerBoundValue), typeOf(self.SetPointValue), [true])
+    deepEqual(typeOf(self.LowerBoundValue), typeOf(self.SetPointValue), [true])
   );
 }
 
@@ -3070,7 +3072,7 @@ export function IfcPropertyEnumeratedValue_WR21(self: IfcPropertyEnumeratedValue
 export function IfcPropertyEnumeration_WR01(self: IfcPropertyEnumeration): Logical {
   return equal(
     count(self.EnumerationValues, (temp) =>
-      isTrue(not(equal(typeOf(at(self.EnumerationValues, 1)), typeOf(temp), [true]))),
+      isTrue(not(deepEqual(typeOf(at(self.EnumerationValues, 1)), typeOf(temp), [true]))),
     ),
     0,
   );
@@ -3078,7 +3080,7 @@ export function IfcPropertyEnumeration_WR01(self: IfcPropertyEnumeration): Logic
 
 export function IfcPropertyListValue_WR31(self: IfcPropertyListValue): Logical {
   return equal(
-    count(self.ListValues, (temp) => isTrue(not(equal(typeOf(at(self.ListValues, 1)), typeOf(temp), [true])))),
+    count(self.ListValues, (temp) => isTrue(not(deepEqual(typeOf(at(self.ListValues, 1)), typeOf(temp), [true])))),
     0,
   );
 }
@@ -3110,7 +3112,9 @@ export function IfcPropertyTableValue_WR22(self: IfcPropertyTableValue): Logical
   return (
     !exists(self.DefiningValues) ||
     equal(
-      count(self.DefiningValues, (temp) => isTrue(notEqual(typeOf(temp), typeOf(at(self.DefiningValues, 1)), [true]))),
+      count(self.DefiningValues, (temp) =>
+        isTrue(notDeepEqual(typeOf(temp), typeOf(at(self.DefiningValues, 1)), [true])),
+      ),
       0,
     )
   );
@@ -3120,7 +3124,9 @@ export function IfcPropertyTableValue_WR23(self: IfcPropertyTableValue): Logical
   return (
     !exists(self.DefinedValues) ||
     equal(
-      count(self.DefinedValues, (temp) => isTrue(notEqual(typeOf(temp), typeOf(at(self.DefinedValues, 1)), [true]))),
+      count(self.DefinedValues, (temp) =>
+        isTrue(notDeepEqual(typeOf(temp), typeOf(at(self.DefinedValues, 1)), [true])),
+      ),
       0,
     )
   );
@@ -3644,7 +3650,7 @@ export function IfcSeamCurve_TwoPCurves(self: IfcSeamCurve): Logical {
 }
 
 export function IfcSeamCurve_SameSurface(self: IfcSeamCurve): Logical {
-  return equal(
+  return deepEqual(
     IfcAssociatedSurface(at(self.AssociatedGeometry, 1)),
     IfcAssociatedSurface(at(self.AssociatedGeometry, 2)),
   );
@@ -4377,11 +4383,11 @@ export function IfcTransportElementType_CorrectPredefinedType(self: IfcTransport
 }
 
 export function IfcTrimmedCurve_Trim1ValuesConsistent(self: IfcTrimmedCurve): Logical {
-  return or(equal(sizeOf(self.Trim1), 1), notEqual(typeOf(at(self.Trim1, 1)), typeOf(at(self.Trim1, 2)), [true]));
+  return or(equal(sizeOf(self.Trim1), 1), notDeepEqual(typeOf(at(self.Trim1, 1)), typeOf(at(self.Trim1, 2)), [true]));
 }
 
 export function IfcTrimmedCurve_Trim2ValuesConsistent(self: IfcTrimmedCurve): Logical {
-  return or(equal(sizeOf(self.Trim2), 1), notEqual(typeOf(at(self.Trim2, 1)), typeOf(at(self.Trim2, 2)), [true]));
+  return or(equal(sizeOf(self.Trim2), 1), notDeepEqual(typeOf(at(self.Trim2, 1)), typeOf(at(self.Trim2, 2)), [true]));
 }
 
 export function IfcTrimmedCurve_NoTrimOfBoundedCurves(self: IfcTrimmedCurve): Logical {

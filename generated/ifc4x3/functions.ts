@@ -13,6 +13,7 @@ import {
   computed,
   copy,
   count,
+  deepEqual,
   divide,
   equal,
   exists,
@@ -274,7 +275,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "LENGTHUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 1,
@@ -295,7 +296,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "MASSUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -316,7 +317,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "TIMEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -337,7 +338,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ELECTRICCURRENTUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -358,7 +359,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "THERMODYNAMICTEMPERATUREUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -379,7 +380,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "AMOUNTOFSUBSTANCEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -400,7 +401,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "LUMINOUSINTENSITYUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -421,7 +422,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "PLANEANGLEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -442,7 +443,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "SOLIDANGLEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -463,7 +464,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "AREAUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -484,7 +485,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "VOLUMEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 3,
@@ -505,7 +506,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ABSORBEDDOSEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -526,7 +527,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "RADIOACTIVITYUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -547,7 +548,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ELECTRICCAPACITANCEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: -2,
@@ -568,7 +569,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "DOSEEQUIVALENTUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -589,7 +590,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ELECTRICCHARGEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -610,7 +611,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ELECTRICCONDUCTANCEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: -2,
@@ -631,7 +632,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ELECTRICVOLTAGEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -652,7 +653,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ELECTRICRESISTANCEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -673,7 +674,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ENERGYUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -694,7 +695,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "FORCEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 1,
@@ -715,7 +716,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "FREQUENCYUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -736,7 +737,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "INDUCTANCEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -757,7 +758,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "ILLUMINANCEUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: -2,
@@ -778,7 +779,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "LUMINOUSFLUXUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -799,7 +800,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "MAGNETICFLUXUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -820,7 +821,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "MAGNETICFLUXDENSITYUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 0,
@@ -841,7 +842,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "POWERUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: 2,
@@ -862,7 +863,7 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
     case "PRESSUREUNIT":
       if (
         isTrue(
-          equal(
+          deepEqual(
             Dim,
             construct("IfcDimensionalExponents", {
               LengthExponent: -1,
@@ -2148,7 +2149,7 @@ export function IfcTaperedSweptAreaProfiles(
     if (isA(EndArea, "IfcDerivedProfileDef")) {
       Result = same(StartArea, narrow(EndArea, "IfcDerivedProfileDef")?.ParentProfile);
     } else {
-      Result = equal(typeOf(StartArea), typeOf(EndArea), [true]);
+      Result = deepEqual(typeOf(StartArea), typeOf(EndArea), [true]);
     }
   } else if (isA(EndArea, "IfcDerivedProfileDef")) {
     Result = same(StartArea, narrow(EndArea, "IfcDerivedProfileDef")?.ParentProfile);

@@ -15,6 +15,7 @@ import {
   bitLength,
   computed,
   count,
+  deepEqual,
   divide,
   equal,
   exists,
@@ -29,6 +30,7 @@ import {
   mod,
   multiply,
   not,
+  notDeepEqual,
   notEqual,
   notSame,
   or,
@@ -1872,7 +1874,7 @@ export function IfcCurveStyle_MeasureOfWidth(self: IfcCurveStyle): Logical {
   return (
     !exists(self.CurveWidth) ||
     isA(self.CurveWidth, "IfcPositiveLengthMeasure") ||
-    (isA(self.CurveWidth, "IfcDescriptiveMeasure") && equal(self.CurveWidth, "by layer"))
+    (isA(self.CurveWidth, "IfcDescriptiveMeasure") && deepEqual(self.CurveWidth, "by layer"))
   );
 }
 
@@ -2792,7 +2794,7 @@ export function IfcInterceptorType_CorrectPredefinedType(self: IfcInterceptorTyp
 }
 
 export function IfcIntersectionCurve_DistinctSurfaces(self: IfcIntersectionCurve): Logical {
-  return notEqual(
+  return notDeepEqual(
     IfcAssociatedSurface(at(self.AssociatedGeometry, 1)),
     IfcAssociatedSurface(at(self.AssociatedGeometry, 2)),
   );
@@ -3469,7 +3471,7 @@ export function IfcPropertyBoundedValue_SameUnitLowerSet(self: IfcPropertyBounde
   return (
     !exists(self.LowerBoundValue) ||
     !exists(self.SetPointValue) ||
-    equal(typeOf(self.LowerBoundValue), typeOf(self.SetPointValue), [true])
+    deepEqual(typeOf(self.LowerBoundValue), typeOf(self.SetPointValue), [true])
   );
 }
 
@@ -3477,7 +3479,7 @@ export function IfcPropertyBoundedValue_SameUnitUpperLower(self: IfcPropertyBoun
   return (
     !exists(self.UpperBoundValue) ||
     !exists(self.LowerBoundValue) ||
-    equal(typeOf(self.UpperBoundValue), typeOf(self.LowerBoundValue), [true])
+    deepEqual(typeOf(self.UpperBoundValue), typeOf(self.LowerBoundValue), [true])
   );
 }
 
@@ -3485,7 +3487,7 @@ export function IfcPropertyBoundedValue_SameUnitUpperSet(self: IfcPropertyBounde
   return (
     !exists(self.UpperBoundValue) ||
     !exists(self.SetPointValue) ||
-    equal(typeOf(self.UpperBoundValue), typeOf(self.SetPointValue), [true])
+    deepEqual(typeOf(self.UpperBoundValue), typeOf(self.SetPointValue), [true])
   );
 }
 
@@ -3507,7 +3509,7 @@ export function IfcPropertyEnumeratedValue_WR21(self: IfcPropertyEnumeratedValue
 export function IfcPropertyEnumeration_WR01(self: IfcPropertyEnumeration): Logical {
   return equal(
     count(self.EnumerationValues, (temp) =>
-      isTrue(not(equal(typeOf(at(self.EnumerationValues, 1)), typeOf(temp), [true]))),
+      isTrue(not(deepEqual(typeOf(at(self.EnumerationValues, 1)), typeOf(temp), [true]))),
     ),
     0,
   );
@@ -3515,7 +3517,7 @@ export function IfcPropertyEnumeration_WR01(self: IfcPropertyEnumeration): Logic
 
 export function IfcPropertyListValue_WR31(self: IfcPropertyListValue): Logical {
   return equal(
-    count(self.ListValues, (temp) => isTrue(not(equal(typeOf(at(self.ListValues, 1)), typeOf(temp), [true])))),
+    count(self.ListValues, (temp) => isTrue(not(deepEqual(typeOf(at(self.ListValues, 1)), typeOf(temp), [true])))),
     0,
   );
 }
@@ -3547,7 +3549,9 @@ export function IfcPropertyTableValue_WR22(self: IfcPropertyTableValue): Logical
   return (
     !exists(self.DefiningValues) ||
     equal(
-      count(self.DefiningValues, (temp) => isTrue(notEqual(typeOf(temp), typeOf(at(self.DefiningValues, 1)), [true]))),
+      count(self.DefiningValues, (temp) =>
+        isTrue(notDeepEqual(typeOf(temp), typeOf(at(self.DefiningValues, 1)), [true])),
+      ),
       0,
     )
   );
@@ -3557,7 +3561,9 @@ export function IfcPropertyTableValue_WR23(self: IfcPropertyTableValue): Logical
   return (
     !exists(self.DefinedValues) ||
     equal(
-      count(self.DefinedValues, (temp) => isTrue(notEqual(typeOf(temp), typeOf(at(self.DefinedValues, 1)), [true]))),
+      count(self.DefinedValues, (temp) =>
+        isTrue(notDeepEqual(typeOf(temp), typeOf(at(self.DefinedValues, 1)), [true])),
+      ),
       0,
     )
   );
@@ -4137,7 +4143,7 @@ export function IfcSanitaryTerminalType_CorrectPredefinedType(self: IfcSanitaryT
 }
 
 export function IfcSeamCurve_SameSurface(self: IfcSeamCurve): Logical {
-  return equal(
+  return deepEqual(
     IfcAssociatedSurface(at(self.AssociatedGeometry, 1)),
     IfcAssociatedSurface(at(self.AssociatedGeometry, 2)),
   );
@@ -5004,11 +5010,11 @@ export function IfcTrimmedCurve_NoTrimOfBoundedCurves(self: IfcTrimmedCurve): Lo
 }
 
 export function IfcTrimmedCurve_Trim1ValuesConsistent(self: IfcTrimmedCurve): Logical {
-  return or(equal(sizeOf(self.Trim1), 1), notEqual(typeOf(at(self.Trim1, 1)), typeOf(at(self.Trim1, 2)), [true]));
+  return or(equal(sizeOf(self.Trim1), 1), notDeepEqual(typeOf(at(self.Trim1, 1)), typeOf(at(self.Trim1, 2)), [true]));
 }
 
 export function IfcTrimmedCurve_Trim2ValuesConsistent(self: IfcTrimmedCurve): Logical {
-  return or(equal(sizeOf(self.Trim2), 1), notEqual(typeOf(at(self.Trim2, 1)), typeOf(at(self.Trim2, 2)), [true]));
+  return or(equal(sizeOf(self.Trim2), 1), notDeepEqual(typeOf(at(self.Trim2, 1)), typeOf(at(self.Trim2, 2)), [true]));
 }
 
 export function IfcTubeBundle_CorrectPredefinedType(self: IfcTubeBundle): Logical {

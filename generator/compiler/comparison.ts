@@ -18,7 +18,7 @@ import type { Context } from "./context.js";
 import { borrow } from "./expression.js";
 import { compileTypeTest } from "./type-tests.js";
 
-const EQUALITIES = { "=": "equal", "<>": "notEqual", ":=:": "same", ":<>:": "notSame" } as const;
+const EQUALITIES = { "=": "deepEqual", "<>": "notDeepEqual", ":=:": "same", ":<>:": "notSame" } as const;
 const ORDERINGS = { "<": "less", "<=": "lessOrEqual", ">": "greater", ">=": "greaterOrEqual" } as const;
 const SELF_ATTRIBUTE = /^self\.[\w$]+$/;
 
@@ -73,7 +73,10 @@ export function compileEquality(
       ? context.call("upperCase", [coerce(context, code, STRING, { at })], STRING)
       : code;
   const [left, right] = nodes[0] === undefined ? [a, b] : [fold(a, b, nodes[0]), fold(b, a, nodes[0])];
+  const isEqual = operator === "=" || operator === ":=:";
   if (!isStrictlyComparable(context, nodes, left, right)) {
+    if (isPlain(left.type) && isPlain(right.type))
+      return context.call(isEqual ? "equal" : "notEqual", [left, right], LOGICAL, false);
     return context.call(
       EQUALITIES[operator],
       [left, right, ...unorderedArgument([left.type, right.type])],
@@ -81,10 +84,15 @@ export function compileEquality(
       false,
     );
   }
-  const isEqual = operator === "=" || operator === ":=:";
   const code = infix(left, isEqual ? "===" : "!==", right, Precedence.equality, BOOLEAN);
   const facts = new Map(right.isLiteral && SELF_ATTRIBUTE.test(left.text) ? [[left.text, right.text]] : []);
   return { ...code, [isEqual ? "whenTrue" : "whenFalse"]: facts };
+}
+
+function isPlain(type: Type): boolean {
+  const base = baseOf(type);
+  if (base.kind !== "aggregate") return ["number", "string", "enumeration", "logical"].includes(shapeOf(type));
+  return base.collection !== "set" && base.collection !== "bag" && shapeOf(base.element) === "number";
 }
 
 function isStrictlyComparable(context: Context, nodes: readonly Expression[], left: Code, right: Code): boolean {

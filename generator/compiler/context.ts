@@ -1,6 +1,7 @@
 import type { Algorithm, Entity, Variable } from "../../express/schema/declarations.js";
 import type { Type } from "../../express/schema/types.js";
 
+import * as runtime from "../../templates/express/index.js";
 import type { Operators } from "../../templates/express/operators.js";
 import type { Ownership } from "../analysis/ownership.js";
 import { freeName } from "../naming/names.js";
@@ -9,7 +10,6 @@ import type { Module } from "../printing/module.js";
 import type { Program } from "../program.js";
 import { workingType } from "../typing/working-types.js";
 import { atom, type Code, type Facts } from "./code.js";
-import * as runtime from "./runtime-helpers.js";
 
 /** The helpers that need the schema, which each binding's `binding.ts` exports. */
 export const OPERATORS: readonly (keyof Operators<unknown>)[] = ["construct", "countTypes", "isA", "narrow", "usedBy"];

@@ -81,7 +81,9 @@ export function emitModel(program: Program): void {
     },
     {
       typeParameters: [`Copied extends ${module.helperType("Entity")}`],
-      docs: ["Brings an instance, with all that it refers to, into another model. What was brought before is used again."],
+      docs: [
+        "Brings an instance, with all that it refers to, into another model. What was brought before is used again.",
+      ],
     },
   );
   declareFunction(

@@ -1,4 +1,5 @@
 import { parentPort } from "node:worker_threads";
+import "../printing/print.js";
 import { claim, render, type RenderJob } from "./render.js";
 
 export interface WorkerJob extends RenderJob {
@@ -7,7 +8,7 @@ export interface WorkerJob extends RenderJob {
 }
 
 // One job after another, so that this thread claims no more than it is working on.
-let previous: Promise<unknown> = import("../printing/print.js");
+let previous = Promise.resolve();
 
 parentPort?.on("message", (job: WorkerJob) => {
   previous = previous.then(async () => {

@@ -1,8 +1,6 @@
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
-import { codeRoot } from "../package-root.js";
 import type { WorkerJob } from "./render-worker.js";
 import { claim, render, type RenderJob } from "./render.js";
 
@@ -23,7 +21,7 @@ export class Renderer {
     // Run from source, as under Jest, there is no JavaScript for a thread to load.
     if (inputSize < WORTH_A_THREAD || availableParallelism() < 2 || !import.meta.url.endsWith(".js")) return;
     const resourceLimits = { maxYoungGenerationSizeMb: 128 };
-    this.#worker = new Worker(join(codeRoot(), "generator", "output", "render-worker.js"), { resourceLimits, execArgv: [] })
+    this.#worker = new Worker(new URL("render-worker.js", import.meta.url), { resourceLimits, execArgv: [] })
       .on("message", ([index, text]: [number, string]) => {
         this.#texts.set(index, text);
         this.#wake?.();

@@ -1,12 +1,12 @@
 import { createHash, type Hash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import type { Input } from "../inputs.js";
 import type { GenerateOptions } from "../options.js";
-import { codeRoot, packageRoot } from "../package-root.js";
+import { packageRoot } from "../package-root.js";
 
-/** Where the generator's code is: as source, built file by file, or built in chunks. */
-const CODE_FOLDERS = ["express", "generator", "templates", "chunks"];
+const CODE_FOLDERS = ["express", "generator", "templates"];
 
 /**
  * A hash of all that the output depends on. The generator counts by its code as well as its version, because an install
@@ -20,8 +20,9 @@ export function runKey(inputs: readonly Input[], options: GenerateOptions): stri
     for (const path of psets) if (path.toLowerCase() !== "standard") addFile(hash, path);
     if (docs !== undefined) addFolder(hash, docs, /\.md$/i);
     addFile(hash, join(packageRoot(), "package.json"));
-    const code = CODE_FOLDERS.map((folder) => join(codeRoot(), folder)).filter((folder) => existsSync(folder));
-    for (const folder of new Set([...code, join(packageRoot(), "templates")])) addFolder(hash, folder, /(?<!\.d)\.[jt]s$/);
+    const code = CODE_FOLDERS.map((folder) => fileURLToPath(new URL(`../../${folder}`, import.meta.url)));
+    for (const folder of new Set([...code, join(packageRoot(), "templates")]))
+      addFolder(hash, folder, /(?<!\.d)\.[jt]s$/);
   } catch {
     return undefined;
   }

@@ -10,7 +10,9 @@ import type { OutputFolder } from "./plan.js";
 /** A run, with a hash in place of each file's text. It is only a shortcut: one that is lost or damaged costs time. */
 interface Run extends Omit<Compilation, "folders"> {
   readonly key: string;
-  readonly folders: readonly (Omit<OutputFolder, "files"> & { readonly hashes: readonly (readonly [string, string])[] })[];
+  readonly folders: readonly (Omit<OutputFolder, "files"> & {
+    readonly hashes: readonly (readonly [string, string])[];
+  })[];
 }
 
 /** What an earlier run with this key compiled, if the output folder still holds exactly its files. */

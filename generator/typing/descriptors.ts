@@ -28,10 +28,7 @@ function withoutEmptyLists<Fields extends object>(fields: Fields): Fields {
   ) as Fields;
 }
 
-function commonPart(
-  { schema, names }: Program,
-  type: NamedType,
-): Pick<descriptor.EntityDescriptor, "qualifiedNames"> {
+function commonPart({ schema, names }: Program, type: NamedType): Pick<descriptor.EntityDescriptor, "qualifiedNames"> {
   const isUsual = type.qualifiedNames.join() === `${schema.name}.${names.declared(type)}`.toUpperCase();
   return withoutEmptyLists({
     qualifiedNames: isUsual ? [] : type.qualifiedNames,

@@ -106,11 +106,11 @@ function compare(left: unknown, right: unknown, byValue: boolean, unordered: Uno
 }
 
 /** `=`: entities compare by their attributes. */
-export function equal(left: unknown, right: unknown, unordered = ORDERED): Logical {
+export function deepEqual(left: unknown, right: unknown, unordered = ORDERED): Logical {
   return compare(left, right, true, unordered);
 }
 
-export function notEqual(left: unknown, right: unknown, unordered = ORDERED): Logical {
+export function notDeepEqual(left: unknown, right: unknown, unordered = ORDERED): Logical {
   return not(compare(left, right, true, unordered));
 }
 

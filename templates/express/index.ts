@@ -28,6 +28,7 @@ export * from "./format.js";
 export { computed, withAttribute } from "./instances.js";
 export * from "./logic.js";
 export * from "./order.js";
+export * from "./plain-equality.js";
 export { isEndless, recursive } from "./recursion.js";
 export { concat, concatInto, difference, distinct, intersection, isSubset, union, unionInto } from "./sets.js";
 export * from "./strings.js";

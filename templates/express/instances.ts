@@ -23,7 +23,7 @@ export function withAttribute<Owner extends Entity>(
   const position = owner.$kind.layout.byName.get(name)?.position;
   const values = valuesOf(owner).slice();
   if (position !== undefined && position >= 0) values[position] = value;
-  const changed: Entity = new owner.$kind.Instance(0, undefined, -1, values);
+  const changed: Entity = new owner.$kind.Instance(undefined, -1, values);
   return changed as Owner;
 }
 

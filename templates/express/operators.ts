@@ -54,5 +54,5 @@ function construct(binding: Binding, name: string, given: object, parts: readonl
       for (const { key, position } of part.$kind.layout.slots) put(key, valuesOf(part)[position]);
   }
   for (const [key, value] of Object.entries(given)) put(key, value);
-  return new kind.Instance(0, undefined, -1, values);
+  return new kind.Instance(undefined, -1, values);
 }

@@ -5,7 +5,10 @@ export function globalIdFromUuid(uuid: string): string {
   if (!/^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/i.test(uuid)) {
     throw new TypeError(`${JSON.stringify(uuid)} is not a UUID`);
   }
-  const bits = BigInt(`0x${uuid.replaceAll("-", "")}`);
+  return digitsOf(BigInt(`0x${uuid.replaceAll("-", "")}`));
+}
+
+function digitsOf(bits: bigint): string {
   return Array.from({ length: 22 }, (_, index) => DIGITS[Number((bits >> BigInt(6 * (21 - index))) & 63n)]).join("");
 }
 
@@ -32,5 +35,5 @@ export function newGlobalId(): string {
   const bytes = (globalThis as unknown as RandomSource).crypto.getRandomValues(new Uint8Array(16));
   bytes[6] = ((bytes[6] ?? 0) & 0x0f) | 0x40;
   bytes[8] = ((bytes[8] ?? 0) & 0x3f) | 0x80;
-  return globalIdFromUuid(Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join(""));
+  return digitsOf(bytes.reduce((bits, byte) => (bits << 8n) | BigInt(byte), 0n));
 }

@@ -1,4 +1,4 @@
-import { describeType, type AggregateType, type SelectType, type ValueType } from "../schema/value-type.js";
+import { describeType, takes, type AggregateType, type ValueType } from "../schema/value-type.js";
 import type { Binary } from "../values.js";
 import { Instance, isAggregate, isBinary, isTagged } from "./instance.js";
 import type { Store } from "./store.js";
@@ -52,20 +52,9 @@ function isPlainlyOf(value: unknown, type: ValueType): boolean {
       return typeof value === "boolean" || value === "UNKNOWN";
     case "enumeration":
       return typeof value === "string" && type.items.get(value.toUpperCase()) === value;
-    case "entity":
-      return value instanceof Instance && value.$kind.layout.lineage.has(type.entity);
-    case "select":
-      return value instanceof Instance && selects(type, value);
-    case "GENERIC":
-      return value instanceof Instance;
     default:
-      return false;
+      return value instanceof Instance && takes(type, value.$kind.layout);
   }
-}
-
-export function selects(type: SelectType, instance: Instance): boolean {
-  for (const entity of instance.$kind.layout.lineage) if (type.entities.has(entity)) return true;
-  return false;
 }
 
 function admitAggregate(items: readonly unknown[], type: AggregateType, store: Store, place: string): unknown {

@@ -8,7 +8,6 @@ import type { Store } from "./store.js";
  * V8 defines class fields on its slow path.
  */
 export class Instance implements Entity {
-  declare readonly $id: number;
   declare readonly $type: string;
   declare readonly $kind: EntityKind;
   /** Absent for a value that a rule or derived attribute built. */
@@ -17,11 +16,14 @@ export class Instance implements Entity {
   /** By position. Absent until the record is decoded. */
   declare $values: unknown[] | undefined;
 
-  constructor(id: number, store: Store | undefined, row: number, values: unknown[] | undefined) {
-    this.$id = id;
+  constructor(store: Store | undefined, row: number, values: unknown[] | undefined) {
     this.$store = store;
     this.$row = row;
     this.$values = values;
+  }
+
+  get $id(): number {
+    return this.$store?.rows.ids[this.$row] ?? 0;
   }
 }
 

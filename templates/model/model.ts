@@ -4,8 +4,9 @@ import { requireMember } from "./admit.js";
 import type { Binding } from "./binding.js";
 import { create } from "./edit.js";
 import { changeHeader, type Header } from "./header.js";
+import { Instance } from "./instance.js";
 import { add, discard } from "./items.js";
-import type { OpaqueRecord, Problem } from "./problem.js";
+import { capped, type OpaqueRecord, type Problem } from "./problem.js";
 import { ReferrerIndex } from "./referrer-index.js";
 import { remove, type RemoveOptions } from "./remove.js";
 import { INSPECT, type Inspect } from "./show.js";
@@ -104,7 +105,7 @@ export class StoredModel {
   }
 
   get problems(): readonly Problem[] {
-    return (this.#problems ??= frozenList(this.#store.source?.problems()));
+    return (this.#problems ??= frozenList(capped(this.#store.source?.problems())));
   }
 
   get opaqueRecords(): readonly OpaqueRecord[] {
@@ -136,6 +137,8 @@ export class StoredModel {
   }
 
   remove(entity: unknown, options: RemoveOptions = {}): Entity[] {
+    // An earlier removal in the caller's loop may have taken it along.
+    if (options.detach && entity instanceof Instance && this.#store.removed.get(entity.$row) === entity) return [];
     requireMember(entity, this.#store, "remove");
     return remove(this.#store, this.#referrers(), entity, options);
   }

@@ -43,6 +43,7 @@ export function inspectEntity(this: Instance, depth: number | null, options: obj
 export function showWithoutToJson(instance: Instance): void {
   for (const field of ["$store", "$row", "$values"]) Object.defineProperty(instance, field, { enumerable: false });
   Object.defineProperties(instance, {
+    $id: { enumerable: true, value: instance.$id },
     $type: { enumerable: true, value: instance.$type },
     $attributes: { enumerable: true, get: () => attributesOf(instance, referInJson) },
   });

@@ -66,7 +66,7 @@ export class Store {
     this.#nextId = id < 2 ** 52 ? Math.max(next, id + 1) : next;
     this.revision++;
     const row = this.append(id, kind.code);
-    return this.#keep(row, new kind.Instance(id, this, row, values));
+    return this.#keep(row, new kind.Instance(this, row, values));
   }
 
   /** Tells the indexes of a new instance's values. */
@@ -111,7 +111,7 @@ export class Store {
     const known = this.#pages[row >> PAGE_BITS]?.[row & (PAGE_SIZE - 1)];
     if (known !== undefined) return known;
     const kind = this.binding.kinds[this.rows.codes[row] ?? 0];
-    return kind && this.#keep(row, new kind.Instance(this.rows.ids[row] ?? 0, this, row, undefined));
+    return kind && this.#keep(row, new kind.Instance(this, row, undefined));
   }
 
   /** The instances of an entity and its subtypes, in file order. */

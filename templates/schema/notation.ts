@@ -63,7 +63,7 @@ function tablesFrom(notation: Omit<SchemaNotation, "name">): Tables {
     }
   };
   visit(notation.entities);
-  const table = byName(entities);
+  const table = Object.fromEntries(entities);
   for (const [name, { supertypes = [] }] of entities) {
     for (const supertype of supertypes as string[]) append(table[supertype] ?? {}, "subtypes", name);
   }
@@ -73,11 +73,7 @@ function tablesFrom(notation: Omit<SchemaNotation, "name">): Tables {
     types.push([name, { kind: "select", members: members.split(" ") }]);
   for (const [name, type] of Object.entries(notation.types ?? {}))
     types.push([name, typeof type === "string" ? { kind: "defined", type: typeFrom(type) } : type]);
-  return { entities: table, types: byName(types) };
-}
-
-function byName<Value>(entries: [string, Value][]): Record<string, Value> {
-  return Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
+  return { entities: table, types: Object.fromEntries(types) };
 }
 
 function append(fields: Fields, list: string, item: unknown): void {

@@ -1,5 +1,6 @@
 import type { AggregateReference } from "../descriptors.js";
 import type { SizeRange } from "./bounds.js";
+import type { Layout } from "./layout.js";
 
 /** A type reference with its names looked up: what decoding and checking a value need. */
 export type ValueType = SimpleType | EnumerationType | EntityType | SelectType | AggregateType;
@@ -40,6 +41,13 @@ export interface AggregateType extends Named, SizeRange {
   readonly element: ValueType;
   /** A SET, or a LIST or ARRAY OF UNIQUE. */
   readonly unique: boolean;
+}
+
+/** Whether an instance of an entity can be a value of the type. */
+export function takes(type: ValueType, { lineage }: Pick<Layout, "lineage">): boolean {
+  if (type.kind === "entity") return lineage.has(type.entity);
+  if (type.kind === "select") for (const entity of lineage) if (type.entities.has(entity)) return true;
+  return type.kind === "GENERIC";
 }
 
 /** How a message names a type. */

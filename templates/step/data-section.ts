@@ -1,5 +1,5 @@
 import { EQUALS, HASH, OPEN, skipSpacesBack, standsAt } from "./characters.js";
-import { syntaxError } from "./faults.js";
+import { refuseRubble, syntaxError } from "./faults.js";
 import { skipKeyword, strayText } from "./header-section.js";
 import { keywordAt, keywordEnd } from "./keywords.js";
 import { digitsEnd, digitsValue } from "./numbers.js";
@@ -24,6 +24,7 @@ export function scanData(file: OpenedFile, visit: RecordVisitor): number | undef
   let dataEnd: number | undefined;
   let at = file.headerSection.end;
   while (at < bytes.length) {
+    refuseRubble(faults.length);
     if (bytes[at] === HASH) {
       if (!inData) faults.push(syntaxError(at, "DATA; is missing before this record"));
       inData = true;

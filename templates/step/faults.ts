@@ -1,5 +1,6 @@
-import type { Problem } from "../model/problem.js";
+import { MOST_PROBLEMS, type Problem } from "../model/problem.js";
 import type { Member } from "../schema/layout.js";
+import { ReadError } from "./read-error.js";
 
 /** A problem of a record before it has a line. */
 export interface Fault extends Pick<Problem, "kind" | "severity" | "message"> {
@@ -13,6 +14,12 @@ export interface FileFault extends Omit<Problem, "line"> {
 
 export function syntaxError(offset: number, message: string): FileFault {
   return { kind: "syntax", severity: "error", id: null, offset, message };
+}
+
+/** Each piece of text outside the records is kept in memory, so a file that is little else is refused. */
+export function refuseRubble(pieces: number): void {
+  if (pieces > MOST_PROBLEMS)
+    throw new ReadError(`The file has more than ${MOST_PROBLEMS} faults outside its records.`);
 }
 
 const MOST_ERRORS = 10;

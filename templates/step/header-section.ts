@@ -1,6 +1,6 @@
 import type { FormatAdvice } from "../model/binding.js";
 import { HASH, OPEN, SEMICOLON, excerpt } from "./characters.js";
-import { syntaxError, type FileFault } from "./faults.js";
+import { refuseRubble, syntaxError, type FileFault } from "./faults.js";
 import { refuseFormat, type Input } from "./input.js";
 import { keywordAt, keywordEnd } from "./keywords.js";
 import type { Scanner } from "./scanner.js";
@@ -37,6 +37,7 @@ export function scanHeader(input: Input, scanner: Scanner, faults: FileFault[], 
   const recordsStart = at;
   const records: HeaderRecord[] = [];
   while (at < bytes.length && bytes[at] !== HASH && !["ENDSEC", "DATA", "END-ISO-10303-21"].includes(keyword())) {
+    refuseRubble(faults.length + records.length);
     const nameEnd = keywordEnd(bytes, at, bytes.length);
     const parameters = scanner.skipTrivia(nameEnd);
     const isRecord = nameEnd > at && bytes[parameters] === OPEN;

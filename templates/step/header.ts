@@ -1,4 +1,4 @@
-import type { Header } from "../model/header.js";
+import { headerField, type Header } from "../model/header.js";
 import { isAggregate } from "../model/instance.js";
 import { Catalog } from "../schema/catalog.js";
 import type { FileFault } from "./faults.js";
@@ -17,44 +17,29 @@ export function decodeHeader(
 ): Header {
   const catalog = Catalog.of(headerSchema);
   const decoder = new ValueDecoder(new Tokens(bytes), strings, catalog, () => undefined);
-  const read = (entity: string): unknown[] => {
+  const fields: Record<string, unknown> = {};
+  for (const entity of catalog.entities.keys()) {
     const [record, ...repeats] = records.filter(({ keyword }) => keyword === entity);
     const about = { kind: "header", severity: "error", id: null, entity } as const;
     for (const { start: offset } of repeats) faults.push({ ...about, offset, message: `${entity} is given again` });
-    if (record === undefined) {
-      faults.push({ ...about, offset: start, message: `the header has no ${entity}` });
-      return [];
-    }
     const layout = catalog.layout(entity);
     const slotTypes = layout.slots.map(({ type }) => catalog.valueType(type));
-    const values = decodeRecord(decoder, { layout, slotTypes }, record.start, record.end);
+    const values = record ? decodeRecord(decoder, { layout, slotTypes }, record.start, record.end) : [];
     for (const slot of layout.slots) {
       const value = values[slot.position];
       decoder.faults.enter(slot);
       if (isAggregate(value) && value.length === 0)
         decoder.faults.error("header", "takes at least one string, found ()");
+      const given = record && entity === "FILE_SCHEMA" ? stringsIn(record, decoder.tokens, strings) : value;
+      fields[headerField(slot.name)] = slot.type === "STRING" ? given : Object.freeze(given ?? []);
     }
-    for (const { severity, message, slot } of decoder.faults.list) {
-      faults.push({ ...about, severity, offset: record.start, message, ...(slot && { attribute: slot.name }) });
+    if (record === undefined) faults.push({ ...about, offset: start, message: `the header has no ${entity}` });
+    else {
+      for (const { severity, message, slot } of decoder.faults.list)
+        faults.push({ ...about, severity, offset: record.start, message, ...(slot && { attribute: slot.name }) });
     }
-    return values;
-  };
-  const [description, implementationLevel] = read("FILE_DESCRIPTION");
-  const [name, timeStamp, author, organization, preprocessor, system, authorization] = read("FILE_NAME");
-  read("FILE_SCHEMA");
-  const schemaRecord = records.find(({ keyword }) => keyword === "FILE_SCHEMA");
-  return Object.freeze({
-    description: list(description),
-    implementationLevel: text(implementationLevel),
-    name: text(name),
-    timeStamp: text(timeStamp),
-    author: list(author),
-    organization: list(organization),
-    preprocessorVersion: text(preprocessor),
-    originatingSystem: text(system),
-    authorization: text(authorization),
-    schemaIdentifiers: list(schemaRecord && stringsIn(schemaRecord, decoder.tokens, strings)),
-  });
+  }
+  return Object.freeze(fields) as unknown as Header;
 }
 
 /** The schema decides how all else is read, so its name is taken even from a record of the wrong shape. */
@@ -64,12 +49,4 @@ function stringsIn({ start, end }: HeaderRecord, tokens: Tokens, strings: String
     if (token === "string") found.push(strings.decode(tokens.bytes, tokens.start + 1, tokens.end - 1, tokens.quoting));
   }
   return found;
-}
-
-function text(value: unknown): string | undefined {
-  return typeof value === "string" ? value : undefined;
-}
-
-function list(value: unknown): readonly string[] {
-  return Object.freeze(isAggregate(value) ? value.filter((item) => typeof item === "string") : []);
 }

@@ -1,10 +1,17 @@
 import type { EntityKind } from "../model/entity-kind.js";
 import type { Header } from "../model/header.js";
 import type { Instance } from "../model/instance.js";
-import { NO_PROBLEMS, type OpaqueRecord, type Problem, type RecordProblem } from "../model/problem.js";
+import {
+  capped,
+  MOST_PROBLEMS,
+  NO_PROBLEMS,
+  type OpaqueRecord,
+  type Problem,
+  type RecordProblem,
+} from "../model/problem.js";
 import type { Mentions, RecordSource } from "../model/record-source.js";
 import type { Store } from "../model/store.js";
-import { describeType, type ValueType } from "../schema/value-type.js";
+import { describeType, takes, type ValueType } from "../schema/value-type.js";
 import { decodeWindows1252, tryUtf8 } from "./codecs.js";
 import { syntaxError, type Faults, type FileFault } from "./faults.js";
 import { MentionIndex } from "./mention-index.js";
@@ -76,7 +83,7 @@ export class StepSource implements RecordSource {
   }
 
   fileProblems(): Problem[] {
-    return this.#fileFaults().map((fault) => this.#locate(fault));
+    return capped(this.#fileFaults().map((fault) => this.#locate(fault)));
   }
 
   *problems(): Generator<Problem> {
@@ -88,7 +95,10 @@ export class StepSource implements RecordSource {
         yield this.#locate(fault);
         faults.pop();
       }
-      for (const problem of this.recordProblems(row)) yield withoutPosition(problem);
+      for (const { ...problem } of this.recordProblems(row)) {
+        delete problem.position;
+        yield problem;
+      }
     }
   }
 
@@ -110,7 +120,7 @@ export class StepSource implements RecordSource {
   #resolve(id: number, type: ValueType, faults: Faults): unknown {
     const row = this.#store.rows.find(id);
     const kind = row < 0 ? undefined : this.#kindAt(row);
-    if (kind !== undefined && accepts(type, kind))
+    if (kind !== undefined && takes(type, kind.layout))
       return this.#isChecking ? row : (this.#store.at(row) ?? this.#store.removed.get(row));
     if (kind !== undefined)
       faults.error("attribute", `expected ${describeType(type)}, found ${kind.layout.name} #${id}`);
@@ -127,15 +137,15 @@ export class StepSource implements RecordSource {
     return this.file.lines.at(this.index.starts[row] ?? 0);
   }
 
-  #opaqueRows(): number[] {
+  #opaqueRows(most = Infinity): number[] {
     const { codes } = this.index;
     const rows: number[] = [];
-    for (let row = codes.indexOf(0); row >= 0; row = codes.indexOf(0, row + 1)) rows.push(row);
+    for (let row = codes.indexOf(0); row >= 0 && rows.length < most; row = codes.indexOf(0, row + 1)) rows.push(row);
     return rows;
   }
 
   #fileFaults(): FileFault[] {
-    const opaque = this.#opaqueRows().map((row): FileFault => {
+    const opaque = this.#opaqueRows(MOST_PROBLEMS + 1).map((row): FileFault => {
       const { entity, reason } = this.#opaque.explain(row);
       const fault = syntaxError(this.index.starts[row] ?? 0, `the record is kept but not read, because ${reason}`);
       return { ...fault, id: this.#store.rows.ids[row] ?? 0, ...(entity !== undefined && { entity }) };
@@ -146,17 +156,4 @@ export class StepSource implements RecordSource {
   #locate({ offset, ...fault }: FileFault): Problem {
     return { ...fault, line: this.file.lines.at(offset) };
   }
-}
-
-function accepts(type: ValueType, { layout }: EntityKind): boolean {
-  if (type.kind === "entity") return layout.lineage.has(type.entity);
-  if (type.kind !== "select") return true;
-  for (const entity of layout.lineage) if (type.entities.has(entity)) return true;
-  return false;
-}
-
-function withoutPosition(problem: RecordProblem): Problem {
-  const copy = { ...problem };
-  delete copy.position;
-  return copy;
 }

@@ -9,7 +9,7 @@ export interface Encoding {
   readonly kept: (range: Range) => Uint8Array;
 }
 
-const BUFFER_SIZE = 1 << 16;
+const BUFFER_SIZE = 0x10000;
 
 export function asciiEncoding(bytes: Uint8Array): Encoding {
   return { width: 1, lowByte: 0, kept: ({ start, end }) => bytes.subarray(start, end) };

@@ -11,7 +11,7 @@ export interface WriteOptions {
 
 type AnyModel = Pick<Model<object, object>, "schema" | "size">;
 
-const CHUNK_SIZE = 1 << 20;
+const CHUNK_SIZE = 0x100000;
 
 export function writeModel(model: AnyModel, options: WriteOptions = {}): Uint8Array<ArrayBuffer> {
   const parts = [...partsOf(StoredModel.storeOf(model), options)];

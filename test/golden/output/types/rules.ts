@@ -9,7 +9,7 @@ import {
   type ValidateOptions,
   at,
   less,
-  notEqual,
+  notDeepEqual,
   validateWith,
 } from "../../../../templates/index.js";
 import { binding, isA } from "./binding.js";
@@ -36,7 +36,7 @@ export function panel_narrow_gap(self: panel): Logical {
 }
 
 export function panel_not_own_name(self: panel): Logical {
-  return notEqual(self.shows, self.name);
+  return notDeepEqual(self.shows, self.name);
 }
 
 const ruleSet: RuleSet = {

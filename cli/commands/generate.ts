@@ -4,6 +4,7 @@ import { hasErrors } from "../../express/diagnostics.js";
 import type { GenerateResult } from "../../generator/generate.js";
 import type { ImportExtension } from "../../generator/output/runtime.js";
 import { formatDiagnostics } from "../diagnostics.js";
+import { guardInterruption } from "../interruption.js";
 import { asPublishedOption, listOption, schemaDirOption, schemaPositional, textOption } from "../options.js";
 import { counted, EXIT_FINDINGS, print, printToStderr } from "../terminal.js";
 
@@ -51,10 +52,12 @@ export const generateCommand: CommandModule<object, Flags> = {
       })
       .example("$0 generate ifc4 --out src/ifc", "Bindings for IFC4")
       .example("$0 generate plant.exp --out src/plant --check", "Fail if the bindings are stale"),
-  async handler({ schema, out, check, runtime, importExtension, format, only, psets, docs, asPublished, schemaDir }) {
+  async handler({ schema: schemas, ...flags }) {
+    const { out, check, runtime, importExtension, format, only, psets, docs, asPublished, schemaDir } = flags;
+    const release = guardInterruption();
     const { generate } = await import("../../generator/generate.js");
     const options = {
-      schemas: schema,
+      schemas,
       out,
       check,
       runtime,
@@ -66,7 +69,7 @@ export const generateCommand: CommandModule<object, Flags> = {
       asPublished,
       schemaDir,
     };
-    const result = await generate({ ...options, onNotice: printToStderr });
+    const result = await generate({ ...options, onNotice: printToStderr }).finally(release);
     if (result.diagnostics.length > 0) printToStderr(formatDiagnostics(result.diagnostics));
     if (hasErrors(result.diagnostics)) process.exitCode = EXIT_FINDINGS;
     else if (check === true) reportCheck(out, result);

@@ -1,19 +1,16 @@
 import { randomUUID } from "node:crypto";
 import { closeSync, openSync, renameSync, rmSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { printToStderr } from "../terminal.js";
+import { guardInterruption } from "../interruption.js";
 import { realPlace, writing, type OpenFile } from "./output-files.js";
-
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Files that are written beside their places, and move there only when all are complete. */
 export class Staging {
   readonly #files: { readonly path: string; readonly temporary: string; readonly place: string }[] = [];
   readonly #open: OpenFile[] = [];
-
-  constructor() {
-    for (const signal of SIGNALS) process.on(signal, this.#interrupt);
-  }
+  readonly #release = guardInterruption(() => {
+    this.#abandon();
+  });
 
   open(path: string): OpenFile {
     return writing(path, () => {
@@ -39,6 +36,7 @@ export class Staging {
   /** Removes what has not moved into place. */
   discard(): void {
     this.#abandon();
+    this.#release();
     this.#close();
   }
 
@@ -52,13 +50,5 @@ export class Staging {
 
   #abandon(): void {
     for (const { temporary } of this.#files) rmSync(temporary, { force: true });
-    for (const signal of SIGNALS) process.off(signal, this.#interrupt);
   }
-
-  /** Dies of the signal itself, which is how a shell knows to stop its script too. */
-  readonly #interrupt = (signal: NodeJS.Signals): void => {
-    this.#abandon();
-    printToStderr("ifc-bindgen: Interrupted. Nothing was written.");
-    process.kill(process.pid, signal);
-  };
 }

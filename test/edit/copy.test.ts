@@ -18,19 +18,19 @@ test("what several calls share is copied once, and inverses follow", () => {
   const target = createModel();
   const copied = copy(wall, target);
   expect([target.size, copied.Decomposes]).toEqual([4, []]);
-  expect(target.copy(slab).ObjectPlacement).toBe(copied.ObjectPlacement);
-  expect(target.copy(parts)).toBe(copied.Decomposes[0]);
-  expect(target.copy(wall)).toBe(copied);
+  expect(copy(slab, target).ObjectPlacement).toBe(copied.ObjectPlacement);
+  expect(copy(parts, target)).toBe(copied.Decomposes[0]);
+  expect(copy(wall, target)).toBe(copied);
   expect(valuesIn(target)).toEqual(valuesIn(model));
 });
 
 test("a GlobalId is replaced only while the target has it", () => {
   const { model, wall } = source();
   const target = read(write(model));
-  const twin = target.copy(wall);
+  const twin = copy(wall, target);
   expect(twin.GlobalId).not.toBe(wall.GlobalId);
   for (const each of target.all("IfcWall")) target.remove(each, { detach: true });
-  expect(target.copy(wall).GlobalId).toBe(wall.GlobalId);
+  expect(copy(wall, target).GlobalId).toBe(wall.GlobalId);
 });
 
 test("a cycle of 50,000 placements is copied", () => {
@@ -41,20 +41,20 @@ test("a cycle of 50,000 placements is copied", () => {
   }
   first.PlacementRelTo = last;
   const target = createModel();
-  expect(target.copy(first).PlacementRelTo === target.copy(last)).toBe(true);
+  expect(copy(first, target).PlacementRelTo === copy(last, target)).toBe(true);
   expect(target.size).toBe(50_002);
 });
 
 test("a computed value becomes an instance", () => {
   const { model, RelativePlacement } = source();
-  RelativePlacement.RefDirection = model.copy(RelativePlacement.P[0]);
+  RelativePlacement.RefDirection = copy(RelativePlacement.P[0], model);
   expect(read(write(model)).all("IfcDirection")[0].DirectionRatios).toEqual([1, 0, 0]);
 });
 
 test("another release, the same model and a removed entity are refused", () => {
   const { model, wall, parts } = source();
   model.remove(parts);
-  expect(() => ifc2x3.createModel().copy(wall)).toThrow("other bindings (IFC4) than this model's (IFC2X3)");
-  expect(() => model.copy(wall)).toThrow("IfcWall #4 is in this model already");
-  expect(() => createModel().copy(parts)).toThrow("IfcRelAggregates #6 was removed");
+  expect(() => copy(wall, ifc2x3.createModel())).toThrow("other bindings (IFC4) than this model's (IFC2X3)");
+  expect(() => copy(wall, model)).toThrow("IfcWall #4 is in this model already");
+  expect(() => copy(parts, createModel())).toThrow("IfcRelAggregates #6 was removed");
 });

@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { createModel, read, write } from "../../generated/ifc4/index.js";
+import { copy, createModel, read, write } from "../../generated/ifc4/index.js";
 import { forEachReference, valuesOf } from "../../templates/model/instance.js";
 import { instancesOf, valuesIn } from "../write/contents.js";
 
@@ -38,7 +38,7 @@ const EDITS = [
   [["IfcRelationship"], (model, relationship) => model.remove(relationship)],
   [["IfcWall"], (model, wall) => model.remove(wall, { detach: true })],
   [["IfcPropertySet"], (model, set) => model.remove(set, { detach: true })],
-  [[], (model) => model.copy(populated().all("IfcRelAggregates")[3])],
+  [[], (model) => copy(populated().all("IfcRelAggregates")[3], model)],
 ] as const;
 
 function expectTrueIndexes(model): void {

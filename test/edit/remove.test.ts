@@ -24,8 +24,8 @@ test.each([
 
 test.each([
   ["#3=WHAT(#1);", "the opaque record #3 on line 8"],
-  ["#3=TEXT(#1);", "the faulty Text #3 on line 8"],
-  ["#3=BOLT('c',$,#1,#1);", "the faulty Bolt #3 on line 8"],
+  ["#3=TEXT(#1);", "an unread part of Text #3 on line 8"],
+  ["#3=BOLT('c',$,#1,#1);", "an unread part of Bolt #3 on line 8"],
   ["\n#3 LINK(#1);", "unread text on line 9"],
   ["#3=PICK(NEST((#1,#99)));", "Pick #3.Value: it was read in part"],
 ])("%s stops a removal, which changes nothing", (record, message) => {
@@ -54,4 +54,11 @@ test("an entity that only refers to itself can go; it stays readable, and its id
 test("a refusal names ten referrers and counts the rest", () => {
   const model = readRecords(BOLT + Array.from({ length: 12 }, (_, index) => `#${index + 2}=LINK(#1);`).join(""));
   expect(() => model.remove(model.get(1))).toThrow(/by Link #2, .* Link #11 and 2 more\. .*detach/);
+});
+
+test("a loop that removes with detach may meet what went along already", () => {
+  const model = readRecords(`${BOLT}#2=LINK(#1);`);
+  const [bolt, link] = [model.get(1), model.get(2)];
+  expect([bolt, link].map((entity) => ids(model.remove(entity, { detach: true })))).toEqual([[1, 2], []]);
+  expect(() => (bolt.$id = 7)).toThrow(TypeError);
 });

@@ -7,10 +7,10 @@ import * as ifc4x3 from "../../generated/ifc4x3/index.js";
 import * as rules4x3 from "../../generated/ifc4x3/rules.js";
 
 describe.each([
-  ["IFC2X3", ifc2x3, "WR1"],
-  ["IFC4", ifc4, "CorrectPredefinedType"],
-  ["IFC4X3", ifc4x3, "CorrectPredefinedType"],
-])("IfcDamperType in %s", (_, { schema, attributesOf }, rule) => {
+  ["IFC2X3", ifc2x3, rules2x3, "WR1"],
+  ["IFC4", ifc4, rules4, "CorrectPredefinedType"],
+  ["IFC4X3", ifc4x3, rules4x3, "CorrectPredefinedType"],
+])("IfcDamperType in %s", (_, { schema, attributesOf }, rules, rule) => {
   test("has ten attributes, the last a required PredefinedType", () => {
     const explicit = attributesOf(schema, "IfcDamperType").filter(({ kind }) => kind === "explicit");
     expect(explicit).toHaveLength(10);
@@ -23,7 +23,7 @@ describe.each([
   });
 
   test(`has the rule ${rule}`, () => {
-    expect(schema.entities.IfcDamperType.rules).toEqual([rule]);
+    expect(Object.keys(rules).filter((name) => name.startsWith("IfcDamperType_"))).toEqual([`IfcDamperType_${rule}`]);
   });
 });
 

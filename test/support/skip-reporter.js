@@ -4,15 +4,14 @@ import process from "node:process";
 export default class SkipReporter {
   onRunComplete(_contexts, { testResults }) {
     const { IFC_TEST_DATA, IFC_SCHEMA_DIR } = process.env;
-    if (IFC_TEST_DATA) return;
     const skipped = testResults.flatMap((file) => file.testResults).filter(({ status }) => status === "pending");
     if (skipped.length === 0) return;
     const suites = new Set(skipped.map(({ ancestorTitles, title }) => ancestorTitles.join(" > ") || title));
     const lines = [
       "!".repeat(100),
-      `SKIPPED: ${skipped.length} tests did not run. They need data that is not in the repository.`,
+      `SKIPPED: ${skipped.length} tests did not run. They need outside data, or Chromium.`,
       ...[...suites].sort().map((suite) => `  - ${suite}`),
-      "Set IFC_TEST_DATA to the folder of test data to run them all.",
+      ...(IFC_TEST_DATA ? [] : ["Set IFC_TEST_DATA to the folder of test data to run those on models."]),
       ...(IFC_SCHEMA_DIR ? [] : ["Set IFC_SCHEMA_DIR to a folder with the official schemas to run those on schemas."]),
       "!".repeat(100),
     ];

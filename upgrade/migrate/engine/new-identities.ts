@@ -35,7 +35,8 @@ export class NewIdentities {
   /** Dangling references count too, so that an id in the report never has two meanings. */
   #highestId(): number {
     const { rows, source } = this.#original;
-    const higher = (highest: number, id: number): number => (id > highest && Number.isSafeInteger(id) ? id : highest);
-    return rows.ids.subarray(0, rows.count).reduce(higher, source?.highestId() ?? 0);
+    let highest = source?.highestId() ?? 0;
+    for (const id of rows.ids.subarray(0, rows.count)) if (id > highest && Number.isSafeInteger(id)) highest = id;
+    return highest;
   }
 }

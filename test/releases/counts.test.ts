@@ -17,8 +17,10 @@ test.each([
   const [entities, types] = [Object.entries(index.schema.entities), Object.entries(index.schema.types)];
   const total = (key: string) => entities.flatMap(([, entity]) => entity[key] ?? []).length;
   const compiled = (owners) =>
-    owners.flatMap(([name, { rules: labels = [] }]) =>
-      labels.filter((label) => typeof rules[`${name}_${label}`] === "function"),
+    owners.flatMap(([name]) =>
+      Object.keys(hashes.rules).filter(
+        (rule) => rule.startsWith(`${name}.`) && typeof rules[rule.replace(".", "_")] === "function",
+      ),
     );
   const exported = Object.keys(rules).filter((name) => name.startsWith("Ifc"));
   expect([

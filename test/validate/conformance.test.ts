@@ -77,9 +77,10 @@ describeWithData("verdicts on other people's models", () => {
     for (const damage of damages) {
       const model = read(text.slice(0, data) + text.slice(data).replace(VALUE, damage));
       const verdicts = new Set();
-      for (const [entity, { rules: labels = [] }] of Object.entries(schema.entities)) {
-        for (const label of labels)
-          for (const instance of model.all(entity)) verdicts.add(rules[`${entity}_${label}`](instance));
+      for (const [name, rule] of Object.entries(rules)) {
+        const [entity, label] = name.split("_");
+        if (label === undefined || !(entity in schema.entities)) continue;
+        for (const instance of model.all(entity)) verdicts.add(rule(instance));
       }
       expect(verdicts).toEqual(new Set([true, false, "UNKNOWN"]));
       expect(rules.validate(model).some(({ kind }) => kind === "attribute")).toBe(true);

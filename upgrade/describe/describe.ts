@@ -41,7 +41,7 @@ export async function describe(name: string, options: DescribeOptions): Promise<
   if (type !== undefined) {
     const underlying = underlyingTypes(catalog, spelled);
     const owners = [spelled, ...underlying.filter((each) => typeof each === "string")].reverse();
-    const rest = { rules: rulesOf(catalog, owners), ...context };
+    const rest = { rules: rulesOf(catalog, schema.hashes, owners), ...context };
     if (type.kind === "enumeration") return { ...heading, kind: type.kind, items: [...type.items], ...rest };
     if (type.kind === "select") return { ...heading, kind: type.kind, members: [...type.members], ...rest };
     return { ...heading, kind: type.kind, underlying: underlying.map((each) => typeText(each)), ...rest };
@@ -55,7 +55,7 @@ export async function describe(name: string, options: DescribeOptions): Promise<
     directSupertypes: [...(descriptor.supertypes ?? [])],
     subtypes: [...(descriptor.subtypes ?? [])],
     attributes: attributeTable(catalog, spelled),
-    rules: rulesOf(catalog, [...lineage]),
+    rules: rulesOf(catalog, schema.hashes, [...lineage]),
     propertySets: release === undefined ? [] : [...(await PROPERTY_SETS[release]()).applicableSets(spelled)],
     ...context,
   };

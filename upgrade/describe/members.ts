@@ -1,8 +1,15 @@
-import type { AttributeDescriptor, EntityDescriptor, InverseDescriptor, TypeReference } from "../../templates/index.js";
+import type {
+  AttributeDescriptor,
+  EntityDescriptor,
+  Hashes,
+  InverseDescriptor,
+  TypeReference,
+} from "../../templates/index.js";
 import { sizeRange } from "../../templates/schema/bounds.js";
 import type { Catalog } from "../../templates/schema/catalog.js";
 import type { Member } from "../../templates/schema/layout.js";
 import { namesIn, typeText } from "../diff/type-text.js";
+import { ruleNames } from "../rule-names.js";
 import type { AttributeDescription, RuleDescription } from "./description.js";
 
 export function attributeTable(catalog: Catalog, entity: string): AttributeDescription[] {
@@ -50,15 +57,14 @@ function forwardAttributes({
   return [...attributes, ...redeclared, ...derived];
 }
 
-export function rulesOf(catalog: Catalog, owners: readonly string[]): RuleDescription[] {
+export function rulesOf(catalog: Catalog, hashes: Hashes, owners: readonly string[]): RuleDescription[] {
   return owners.flatMap((owner): RuleDescription[] => {
     const entity = catalog.entities.get(owner);
-    const { rules = [] } = entity ?? catalog.types.get(owner) ?? {};
     return [
       ...(entity?.unique ?? []).map(
         ({ label, attributes }) => ({ name: `${owner}.${label}`, kind: "unique", attributes }) as const,
       ),
-      ...rules.map((label) => ({ name: `${owner}.${label}`, kind: "where" }) as const),
+      ...ruleNames(hashes, owner).map((name) => ({ name, kind: "where" }) as const),
     ];
   });
 }

@@ -40,8 +40,18 @@ export class Comparison {
   /** What it breaks to put the one type in place of the other. */
   breaksOfRetyping(before: TypeReference, after: TypeReference): Breaks {
     const [old, current] = [this.before.valueType(before), this.after.valueType(after)];
-    const forward: Direction = { source: this.before, target: this.after, names: this.declarations.forward };
-    const backward: Direction = { source: this.after, target: this.before, names: this.declarations.backward };
+    const forward: Direction = {
+      source: this.before,
+      target: this.after,
+      targetHashes: this.to.hashes,
+      names: this.declarations.forward,
+    };
+    const backward: Direction = {
+      source: this.after,
+      target: this.before,
+      targetHashes: this.from.hashes,
+      names: this.declarations.backward,
+    };
     return {
       read: !fits(current, old, backward, "code"),
       write: !fits(old, current, forward, "code") || !fits(old, current, forward, "values"),

@@ -1,11 +1,14 @@
+import type { Hashes } from "../../templates/descriptors.js";
 import { isTuple } from "../../templates/schema/bounds.js";
 import type { Catalog } from "../../templates/schema/catalog.js";
 import type { AggregateType, SimpleType, ValueType } from "../../templates/schema/value-type.js";
+import { ruleNames } from "../rule-names.js";
 import { isKnownWider } from "./known.js";
 
 export interface Direction {
   readonly source: Catalog;
   readonly target: Catalog;
+  readonly targetHashes: Hashes;
   /** The target's name for each entity and type of the source. */
   readonly names: ReadonlyMap<string, string>;
 }
@@ -22,7 +25,9 @@ export function fits(source: ValueType, target: ValueType, direction: Direction,
   const shared = source.names.map((name) => direction.names.get(name));
   if (target.names[0] !== undefined && shared.includes(target.names[0])) return true;
   if (isKnownWider(source.names[0], target.names[0])) return true;
-  const hasNewRules = target.names.some((name) => !shared.includes(name) && direction.target.types.get(name)?.rules);
+  const hasNewRules = target.names.some(
+    (name) => !shared.includes(name) && ruleNames(direction.targetHashes, name).length > 0,
+  );
   if (level !== "code" && hasNewRules) return false;
 
   switch (source.kind) {

@@ -81,7 +81,7 @@ class Comparison {
     for (const item of left.filter((each) => each === undefined || !inRight.take(each))) {
       let best: Logical = false;
       const found = candidates.findIndex(
-        (other) => (best = or(best, new Comparison(this.#byValue, this).run(item, other, inner))) === true,
+        (other) => (best = or(best, within(this, this.#byValue).run(item, other, inner))) === true,
       );
       if (found >= 0) candidates.splice(found, 1);
       result = and(result, best);
@@ -89,6 +89,11 @@ class Comparison {
     }
     return result;
   }
+}
+
+/** Outside the class, because tsc gives a class that names itself an alias, which keeps it in every bundle. */
+function within(outer: Comparison, byValue: boolean): Comparison {
+  return new Comparison(byValue, outer);
 }
 
 function unorderedLevels(type: ValueType): Unordered {

@@ -8,10 +8,8 @@ export class Rows {
   ids: Ids = new Uint32Array(FIRST_CAPACITY);
   /** Each row's `EntityKind.code`, or 0 where it holds no instance. */
   codes = new Uint16Array(FIRST_CAPACITY);
-  /** By row: the next row with the same code. */
-  #nextOfCode = new Uint32Array(FIRST_CAPACITY);
-  /** By code. */
-  readonly #chains: ({ readonly first: number; last: number; length: number } | undefined)[] = [];
+  /** The rows of each code that was asked for. */
+  readonly #byCode: (number[] | undefined)[] = [];
   /** An open-addressed table of row + 1, at most half full. While ids ascend, a few searches are cheaper than it is. */
   #slots: Int32Array | undefined;
   #searches = 0;
@@ -25,24 +23,20 @@ export class Rows {
     this.ids[row] = id;
     this.codes[row] = code;
     if (this.#slots) this.#enter(this.#slots, row, id);
-    const chain = this.#chains[code];
-    if (chain === undefined) this.#chains[code] = { first: row, last: row, length: 1 };
-    else {
-      chain.last = this.#nextOfCode[chain.last] = row;
-      chain.length++;
-    }
+    this.#byCode[code]?.push(row);
     return row;
   }
 
-  /** The rows that were appended with one of these codes, in order. */
+  /** The rows that have one of these codes, in order, and maybe some that were removed. */
   withCodes(codes: readonly number[]): Uint32Array {
-    const chains = codes.flatMap((code) => this.#chains[code] ?? []);
-    const rows = new Uint32Array(chains.reduce((sum, { length }) => sum + length, 0));
+    const lists = codes.map((code) => (this.#byCode[code] ??= rowsWith(this.codes.subarray(0, this.count), code)));
+    const rows = new Uint32Array(lists.reduce((sum, { length }) => sum + length, 0));
     let filled = 0;
-    for (const { first, length } of chains) {
-      for (let row = first, left = length; left > 0; left--, row = this.#nextOfCode[row] ?? 0) rows[filled++] = row;
+    for (const list of lists) {
+      rows.set(list, filled);
+      filled += list.length;
     }
-    return chains.length > 1 ? rows.sort() : rows;
+    return lists.length > 1 ? rows.sort() : rows;
   }
 
   /** Makes room for this many rows in all. */
@@ -51,7 +45,6 @@ export class Rows {
     const capacity = 2 ** Math.ceil(Math.log2(rows));
     this.ids = grown(this.ids, capacity);
     this.codes = grown(this.codes, capacity);
-    this.#nextOfCode = grown(this.#nextOfCode, capacity);
     if (this.#slots) this.#fillTable();
   }
 
@@ -90,6 +83,12 @@ export class Rows {
       stride ||= (Math.imul(id ^ Math.imul(id / 2 ** 32, 0x85ebca6b), 0x9e3779b1) >>> Math.clz32(mask)) | 1;
     }
   }
+}
+
+export function rowsWith(codes: Uint16Array, code: number): number[] {
+  const rows: number[] = [];
+  for (let row = codes.indexOf(code); row >= 0; row = codes.indexOf(code, row + 1)) rows.push(row);
+  return rows;
 }
 
 export function grown<Column extends Ids | Uint16Array>(column: Column, capacity = column.length * 2): Column {

@@ -118,11 +118,14 @@ export class Store {
   all(entity: string): Instance[] {
     this.binding.catalog.entity(entity);
     const codes = this.binding.kinds.flatMap((kind) => (kind?.layout.lineage.has(entity) ? [kind.code] : []));
-    const instances: Instance[] = [];
-    for (const row of this.rows.withCodes(codes)) {
+    const rows = this.rows.withCodes(codes);
+    const instances = new Array<Instance>(rows.length);
+    let count = 0;
+    for (const row of rows) {
       const instance = this.at(row);
-      if (instance !== undefined) instances.push(instance);
+      if (instance !== undefined) instances[count++] = instance;
     }
+    instances.length = count;
     return instances;
   }
 

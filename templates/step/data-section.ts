@@ -74,7 +74,7 @@ function scanRecord(file: OpenedFile, heads: RecordHeads, start: number, visit: 
   const hasParameters = bytes[parameters] === OPEN;
   const end = hasParameters ? scanner.statementEnd(parameters) : scanner.brokenEnd(parameters);
   const keyword = nameEnd === name ? "(" : keywordAt(bytes, name, nameEnd);
-  if (hasParameters) heads.remember({ keyword, start: idEnd, length: parameters + 1 - idEnd });
+  if (hasParameters) heads.remember({ keyword, start: idEnd, length: parameters + 1 - idEnd, next: undefined });
   visit(id, hasParameters ? keyword : "", start, end);
   return end;
 }

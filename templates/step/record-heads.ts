@@ -7,6 +7,8 @@ export interface RecordHead {
   /** Where it was first seen. */
   readonly start: number;
   readonly length: number;
+  /** The head that last followed it, and so most likely will again. */
+  next: RecordHead | undefined;
 }
 
 const SLOTS = 4096;
@@ -17,6 +19,7 @@ export class RecordHeads {
   readonly #words: DataView;
   readonly #lastStart: number;
   readonly #heads = new Array<RecordHead | undefined>(SLOTS).fill(undefined);
+  #previous: RecordHead | undefined;
 
   constructor(bytes: Uint8Array) {
     this.#words = wordsOf(bytes);
@@ -25,14 +28,23 @@ export class RecordHeads {
 
   /** A remembered head that has the same bytes as those at `start`. */
   find(start: number): RecordHead | undefined {
-    const head = start > this.#lastStart ? undefined : this.#heads[this.#slotOf(start)];
-    if (head === undefined) return undefined;
-    const words = this.#words;
-    const last = head.length - 4;
-    for (let at = 0; at < last; at += 4) {
-      if (words.getInt32(start + at, true) !== words.getInt32(head.start + at, true)) return undefined;
+    if (start > this.#lastStart) return undefined;
+    const previous = this.#previous;
+    let head = previous?.next;
+    if (head === undefined || !this.#standsAt(head, start)) {
+      head = this.#heads[this.#slotOf(start)];
+      if (head === undefined || !this.#standsAt(head, start)) return undefined;
+      if (previous !== undefined) previous.next = head;
     }
-    return words.getInt32(start + last, true) === words.getInt32(head.start + last, true) ? head : undefined;
+    return (this.#previous = head);
+  }
+
+  #standsAt(head: RecordHead, start: number): boolean {
+    const words = this.#words;
+    for (let at = head.length - 4; at > 0; at -= 4) {
+      if (words.getInt32(start + at, true) !== words.getInt32(head.start + at, true)) return false;
+    }
+    return words.getInt32(start, true) === words.getInt32(head.start, true);
   }
 
   remember(head: RecordHead): void {

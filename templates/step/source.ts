@@ -10,6 +10,7 @@ import {
   type RecordProblem,
 } from "../model/problem.js";
 import type { Mentions, RecordSource } from "../model/record-source.js";
+import { rowsWith } from "../model/rows.js";
 import type { Store } from "../model/store.js";
 import { describeType, takes, type ValueType } from "../schema/value-type.js";
 import { decodeWindows1252, tryUtf8 } from "./codecs.js";
@@ -103,7 +104,7 @@ export class StepSource implements RecordSource {
   }
 
   opaqueRecords(): OpaqueRecord[] {
-    return this.#opaqueRows().map((row) => {
+    return rowsWith(this.index.codes, 0).map((row) => {
       const bytes = this.file.input.bytes.subarray(this.index.starts[row], this.index.ends[row]);
       const text = tryUtf8(bytes) ?? decodeWindows1252(bytes);
       return { id: this.#store.rows.ids[row] ?? 0, line: this.#line(row), ...this.#opaque.explain(row), text };
@@ -137,19 +138,14 @@ export class StepSource implements RecordSource {
     return this.file.lines.at(this.index.starts[row] ?? 0);
   }
 
-  #opaqueRows(most = Infinity): number[] {
-    const { codes } = this.index;
-    const rows: number[] = [];
-    for (let row = codes.indexOf(0); row >= 0 && rows.length < most; row = codes.indexOf(0, row + 1)) rows.push(row);
-    return rows;
-  }
-
   #fileFaults(): FileFault[] {
-    const opaque = this.#opaqueRows(MOST_PROBLEMS + 1).map((row): FileFault => {
-      const { entity, reason } = this.#opaque.explain(row);
-      const fault = syntaxError(this.index.starts[row] ?? 0, `the record is kept but not read, because ${reason}`);
-      return { ...fault, id: this.#store.rows.ids[row] ?? 0, ...(entity !== undefined && { entity }) };
-    });
+    const opaque = rowsWith(this.index.codes, 0)
+      .slice(0, MOST_PROBLEMS + 1)
+      .map((row): FileFault => {
+        const { entity, reason } = this.#opaque.explain(row);
+        const fault = syntaxError(this.index.starts[row] ?? 0, `the record is kept but not read, because ${reason}`);
+        return { ...fault, id: this.#store.rows.ids[row] ?? 0, ...(entity !== undefined && { entity }) };
+      });
     return [...this.file.faults, ...opaque].sort((a, b) => a.offset - b.offset);
   }
 

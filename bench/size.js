@@ -1,4 +1,4 @@
-// `npm run bench:size`: what a bundler makes of small programs, minified by esbuild and gzipped.
+// `npm run bench:size`: what a bundler makes of small programs, minified by esbuild and gzipped at level 9.
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { printHead, printRow, root } from "./measure.js";
@@ -30,7 +30,7 @@ for (const [title, contents, limit] of PROGRAMS) {
     write: false,
     logLevel: "error",
   });
-  const [minified, gzipped] = [outputFiles[0].contents, gzipSync(outputFiles[0].contents)].map(
+  const [minified, gzipped] = [outputFiles[0].contents, gzipSync(outputFiles[0].contents, { level: 9 })].map(
     ({ length }) => length / 1000,
   );
   printRow(

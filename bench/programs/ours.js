@@ -27,6 +27,7 @@ const WORK = {
     writeFileSync(out, write(model));
     return out;
   },
+  all: async (model) => [await WORK.validate(model), WORK.save(model)],
 };
 
 const names = new Map();

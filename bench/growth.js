@@ -1,0 +1,35 @@
+// `npm run bench:growth [words]`: ten times the input may take twelve times the time and memory above an import alone.
+import { join } from "node:path";
+import { against, cli, machine, medians, printHead, printRow, program, run, scratch, shown } from "./measure.js";
+import { tiled } from "./models.js";
+import { shaped } from "./shapes.js";
+
+const saved = join(scratch, "saved.ifc");
+const ours = (work) => (copies) => [program("ours.js"), work, tiled(copies), saved];
+const shape = (name) => (count) => [program("shapes.js"), shaped(name, count)];
+
+/** A title, the larger size, and the process for a size. */
+const ROWS = [
+  ["Read every attribute of 102 MB", 40, ours("attributes")],
+  ["Validate 102 MB", 40, ours("validate")],
+  ["Change one name in 102 MB and save", 40, ours("save")],
+  ["Migrate 102 MB to IFC4X3", 40, (copies) => [cli, "migrate", tiled(copies), "--to", "ifc4x3", "--out", saved]],
+  ["100,000 elements in one relationship", 100_000, shape("relationship")],
+  ["A point shared by a million curves", 1_000_000, shape("point")],
+  ["A set of 20,000 properties", 20_000, shape("properties")],
+  ["A face set of a million points", 1_000_000, shape("faces")],
+  ["100,000 additions and removals, an inverse read after each", 100_000, (count) => [program("shapes.js"), count]],
+];
+
+const words = process.argv.slice(2);
+const isChosen = (title) => words.length === 0 || words.some((word) => title.includes(word));
+const bare = run({ args: [program("ours.js"), "import"] });
+console.log(`${machine}\n`);
+printHead("Work", "A tenth", "In full", "Time ratio", "Memory ratio");
+for (const [title, size, argsFor] of ROWS.filter(([title]) => isChosen(title))) {
+  const [small, large] = medians([{ args: argsFor(size / 10) }, { args: argsFor(size) }], 3);
+  const ratio = (key) => against((large[key] - bare[key]) / (small[key] - bare[key]), 12);
+  printRow(title, shown(small), shown(large), ratio("seconds"), ratio("megabytes"));
+}
+const LARGEST = "Open, validate, edit and save 700 MB, with the default heap";
+if (isChosen(LARGEST)) printRow(LARGEST, "", shown(run({ args: ours("all")(272) })), "", "");

@@ -1,3 +1,4 @@
+import { isatty } from "node:tty";
 import type { CommandModule } from "yargs";
 import { BindgenError } from "../../generator/errors.js";
 import { RELEASE_NAMES, releaseNamed } from "../../generator/ifc/releases.js";
@@ -50,9 +51,7 @@ export const validateCommand: CommandModule<object, Flags> = {
     const { validateFile } = await import("../validate-file.js");
     const { jsonPieces, printable, textLines } = await import("../report/validation.js");
     const { createColors } = (await import("picocolors")).default;
-    const paint = createColors(
-      process.stdout.isTTY === true && !process.env["NO_COLOR"] && process.env["TERM"] !== "dumb",
-    );
+    const paint = createColors(isatty(1) && !process.env["NO_COLOR"] && process.env["TERM"] !== "dumb");
     let status = 0;
     for (const [index, file] of files.entries()) {
       const progress = await progressBar(printable(file));

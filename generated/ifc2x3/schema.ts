@@ -7,7 +7,7 @@ import { type SchemaDescriptor, schemaFrom } from "../../templates/index.js";
 export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
   name: "IFC2X3",
   enumerations: {
-    IfcNullStyle: "NULL",
+    IfcNullStyle: "null",
   },
   types: {
     IfcAbsorbedDoseMeasure: "REAL",
@@ -185,13 +185,13 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
   },
   entities: {
     IfcActorRole: {
-      Role: "IfcRoleEnum of SUPPLIER MANUFACTURER CONTRACTOR SUBCONTRACTOR ARCHITECT STRUCTURALENGINEER COSTENGINEER CLIENT BUILDINGOWNER BUILDINGOPERATOR MECHANICALENGINEER ELECTRICALENGINEER PROJECTMANAGER FACILITIESMANAGER CIVILENGINEER COMISSIONINGENGINEER ENGINEER OWNER CONSULTANT CONSTRUCTIONMANAGER FIELDCONSTRUCTIONMANAGER RESELLER USERDEFINED",
+      Role: "IfcRoleEnum of supplier manufacturer contractor subcontractor architect structuralengineer costengineer client buildingowner buildingoperator mechanicalengineer electricalengineer projectmanager facilitiesmanager civilengineer comissioningengineer engineer owner consultant constructionmanager fieldconstructionmanager reseller userdefined",
       UserDefinedRole: "IfcLabel?",
       Description: "IfcText?",
     },
     IfcAddress: {
       $abstract: true,
-      Purpose: "IfcAddressTypeEnum? of OFFICE SITE HOME DISTRIBUTIONPOINT USERDEFINED",
+      Purpose: "IfcAddressTypeEnum? of office site home distributionpoint userdefined",
       Description: "IfcText?",
       UserDefinedPurpose: "IfcLabel?",
       OfPerson: "<- SET[:] IfcPerson.Addresses",
@@ -244,7 +244,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
         IfcEnvironmentalImpactValue: {
           ImpactType: "IfcLabel",
           Category:
-            "IfcEnvironmentalImpactCategoryEnum of COMBINEDVALUE DISPOSAL EXTRACTION INSTALLATION MANUFACTURE TRANSPORTATION USERDEFINED NOTDEFINED",
+            "IfcEnvironmentalImpactCategoryEnum of combinedvalue disposal extraction installation manufacture transportation userdefined notdefined",
           UserDefinedCategory: "IfcLabel?",
         },
       },
@@ -252,7 +252,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
     IfcAppliedValueRelationship: {
       ComponentOfTotal: "IfcAppliedValue",
       Components: "SET[1:] IfcAppliedValue",
-      ArithmeticOperator: "IfcArithmeticOperatorEnum of ADD DIVIDE MULTIPLY SUBTRACT",
+      ArithmeticOperator: "IfcArithmeticOperatorEnum of add divide multiply subtract",
       Name: "IfcLabel?",
       Description: "IfcText?",
     },
@@ -388,7 +388,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
       $abstract: true,
       Name: "IfcLabel",
       Description: "IfcText?",
-      ConstraintGrade: "IfcConstraintEnum of HARD SOFT ADVISORY USERDEFINED NOTDEFINED",
+      ConstraintGrade: "IfcConstraintEnum of hard soft advisory userdefined notdefined",
       ConstraintSource: "IfcLabel?",
       CreatingActor: "IfcActorSelect?",
       CreationTime: "IfcDateTimeSelect?",
@@ -402,7 +402,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
       $subtypes: {
         IfcMetric: {
           Benchmark:
-            "IfcBenchmarkEnum of GREATERTHAN GREATERTHANOREQUALTO LESSTHAN LESSTHANOREQUALTO EQUALTO NOTEQUALTO",
+            "IfcBenchmarkEnum of greaterthan greaterthanorequalto lessthan lessthanorequalto equalto notequalto",
           ValueSource: "IfcLabel?",
           DataValue: "IfcMetricValueSelect",
         },
@@ -410,7 +410,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
           BenchmarkValues: "IfcMetric?",
           ResultValues: "IfcMetric?",
           ObjectiveQualifier:
-            "IfcObjectiveEnum of CODECOMPLIANCE DESIGNINTENT HEALTHANDSAFETY REQUIREMENT SPECIFICATION TRIGGERCONDITION USERDEFINED NOTDEFINED",
+            "IfcObjectiveEnum of codecompliance designintent healthandsafety requirement specification triggercondition userdefined notdefined",
           UserDefinedQualifier: "IfcLabel?",
         },
       },
@@ -420,7 +420,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
       Description: "IfcText?",
       RelatingConstraint: "IfcConstraint",
       RelatedConstraints: "LIST[1:] UNIQUE IfcConstraint",
-      LogicalAggregator: "IfcLogicalOperatorEnum of LOGICALAND LOGICALOR",
+      LogicalAggregator: "IfcLogicalOperatorEnum of logicaland logicalor",
     },
     IfcConstraintClassificationRelationship: {
       ClassifiedConstraint: "IfcConstraint",
@@ -435,7 +435,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
     IfcCoordinatedUniversalTimeOffset: {
       HourOffset: "IfcHourInDay",
       MinuteOffset: "IfcMinuteInHour?",
-      Sense: "IfcAheadOrBehind of AHEAD BEHIND",
+      Sense: "IfcAheadOrBehind of ahead behind",
     },
     IfcCurrencyRelationship: {
       RelatingMonetaryUnit: "IfcMonetaryUnit",
@@ -464,7 +464,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
     IfcDerivedUnit: {
       Elements: "SET[1:] IfcDerivedUnitElement",
       UnitType:
-        "IfcDerivedUnitEnum of ANGULARVELOCITYUNIT COMPOUNDPLANEANGLEUNIT DYNAMICVISCOSITYUNIT HEATFLUXDENSITYUNIT INTEGERCOUNTRATEUNIT ISOTHERMALMOISTURECAPACITYUNIT KINEMATICVISCOSITYUNIT LINEARVELOCITYUNIT MASSDENSITYUNIT MASSFLOWRATEUNIT MOISTUREDIFFUSIVITYUNIT MOLECULARWEIGHTUNIT SPECIFICHEATCAPACITYUNIT THERMALADMITTANCEUNIT THERMALCONDUCTANCEUNIT THERMALRESISTANCEUNIT THERMALTRANSMITTANCEUNIT VAPORPERMEABILITYUNIT VOLUMETRICFLOWRATEUNIT ROTATIONALFREQUENCYUNIT TORQUEUNIT MOMENTOFINERTIAUNIT LINEARMOMENTUNIT LINEARFORCEUNIT PLANARFORCEUNIT MODULUSOFELASTICITYUNIT SHEARMODULUSUNIT LINEARSTIFFNESSUNIT ROTATIONALSTIFFNESSUNIT MODULUSOFSUBGRADEREACTIONUNIT ACCELERATIONUNIT CURVATUREUNIT HEATINGVALUEUNIT IONCONCENTRATIONUNIT LUMINOUSINTENSITYDISTRIBUTIONUNIT MASSPERLENGTHUNIT MODULUSOFLINEARSUBGRADEREACTIONUNIT MODULUSOFROTATIONALSUBGRADEREACTIONUNIT PHUNIT ROTATIONALMASSUNIT SECTIONAREAINTEGRALUNIT SECTIONMODULUSUNIT SOUNDPOWERUNIT SOUNDPRESSUREUNIT TEMPERATUREGRADIENTUNIT THERMALEXPANSIONCOEFFICIENTUNIT WARPINGCONSTANTUNIT WARPINGMOMENTUNIT USERDEFINED",
+        "IfcDerivedUnitEnum of angularvelocityunit compoundplaneangleunit dynamicviscosityunit heatfluxdensityunit integercountrateunit isothermalmoisturecapacityunit kinematicviscosityunit linearvelocityunit massdensityunit massflowrateunit moisturediffusivityunit molecularweightunit specificheatcapacityunit thermaladmittanceunit thermalconductanceunit thermalresistanceunit thermaltransmittanceunit vaporpermeabilityunit volumetricflowrateunit rotationalfrequencyunit torqueunit momentofinertiaunit linearmomentunit linearforceunit planarforceunit modulusofelasticityunit shearmodulusunit linearstiffnessunit rotationalstiffnessunit modulusofsubgradereactionunit accelerationunit curvatureunit heatingvalueunit ionconcentrationunit luminousintensitydistributionunit massperlengthunit modulusoflinearsubgradereactionunit modulusofrotationalsubgradereactionunit phunit rotationalmassunit sectionareaintegralunit sectionmodulusunit soundpowerunit soundpressureunit temperaturegradientunit thermalexpansioncoefficientunit warpingconstantunit warpingmomentunit userdefined",
       UserDefinedType: "IfcLabel?",
       Dimensions: "= IfcDimensionalExponents",
     },
@@ -503,8 +503,8 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
       ValidFrom: "IfcCalendarDate?",
       ValidUntil: "IfcCalendarDate?",
       Confidentiality:
-        "IfcDocumentConfidentialityEnum? of PUBLIC RESTRICTED CONFIDENTIAL PERSONAL USERDEFINED NOTDEFINED",
-      Status: "IfcDocumentStatusEnum? of DRAFT FINALDRAFT FINAL REVISION NOTDEFINED",
+        "IfcDocumentConfidentialityEnum? of public restricted confidential personal userdefined notdefined",
+      Status: "IfcDocumentStatusEnum? of draft finaldraft final revision notdefined",
       IsPointedTo: "<- SET[:] IfcDocumentInformationRelationship.RelatedDocuments",
       IsPointer: "<- SET[:1] IfcDocumentInformationRelationship.RelatingDocument",
     },
@@ -570,7 +570,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
       LuminousIntensity: "LIST[1:] IfcLuminousIntensityDistributionMeasure",
     },
     IfcLightIntensityDistribution: {
-      LightDistributionCurve: "IfcLightDistributionCurveEnum of TYPE_A TYPE_B TYPE_C NOTDEFINED",
+      LightDistributionCurve: "IfcLightDistributionCurveEnum of type_a type_b type_c notdefined",
       DistributionData: "LIST[1:] IfcLightDistributionData",
     },
     IfcLocalTime: {
@@ -602,8 +602,8 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
     },
     IfcMaterialLayerSetUsage: {
       ForLayerSet: "IfcMaterialLayerSet",
-      LayerSetDirection: "IfcLayerSetDirectionEnum of AXIS1 AXIS2 AXIS3",
-      DirectionSense: "IfcDirectionSenseEnum of POSITIVE NEGATIVE",
+      LayerSetDirection: "IfcLayerSetDirectionEnum of axis1 axis2 axis3",
+      DirectionSense: "IfcDirectionSenseEnum of positive negative",
       OffsetFromReferenceLine: "IfcLengthMeasure",
     },
     IfcMaterialList: {
@@ -710,13 +710,13 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
     },
     IfcMonetaryUnit: {
       Currency:
-        "IfcCurrencyEnum of AED AES ATS AUD BBD BEG BGL BHD BMD BND BRL BSD BWP BZD CAD CBD CHF CLP CNY CYS CZK DDP DEM DKK EGL EST EUR FAK FIM FJD FKP FRF GBP GIP GMD GRX HKD HUF ICK IDR ILS INR IRP ITL JMD JOD JPY KES KRW KWD KYD LKR LUF MTL MUR MXN MYR NLG NZD OMR PGK PHP PKR PLN PTN QAR RUR SAR SCR SEK SGD SKP THB TRL TTD TWD USD VEB VND XEU ZAR ZWD NOK",
+        "IfcCurrencyEnum of aed aes ats aud bbd beg bgl bhd bmd bnd brl bsd bwp bzd cad cbd chf clp cny cys czk ddp dem dkk egl est eur fak fim fjd fkp frf gbp gip gmd grx hkd huf ick idr ils inr irp itl jmd jod jpy kes krw kwd kyd lkr luf mtl mur mxn myr nlg nzd omr pgk php pkr pln ptn qar rur sar scr sek sgd skp thb trl ttd twd usd veb vnd xeu zar zwd nok",
     },
     IfcNamedUnit: {
       $abstract: true,
       Dimensions: "IfcDimensionalExponents",
       UnitType:
-        "IfcUnitEnum of ABSORBEDDOSEUNIT AMOUNTOFSUBSTANCEUNIT AREAUNIT DOSEEQUIVALENTUNIT ELECTRICCAPACITANCEUNIT ELECTRICCHARGEUNIT ELECTRICCONDUCTANCEUNIT ELECTRICCURRENTUNIT ELECTRICRESISTANCEUNIT ELECTRICVOLTAGEUNIT ENERGYUNIT FORCEUNIT FREQUENCYUNIT ILLUMINANCEUNIT INDUCTANCEUNIT LENGTHUNIT LUMINOUSFLUXUNIT LUMINOUSINTENSITYUNIT MAGNETICFLUXDENSITYUNIT MAGNETICFLUXUNIT MASSUNIT PLANEANGLEUNIT POWERUNIT PRESSUREUNIT RADIOACTIVITYUNIT SOLIDANGLEUNIT THERMODYNAMICTEMPERATUREUNIT TIMEUNIT VOLUMEUNIT USERDEFINED",
+        "IfcUnitEnum of absorbeddoseunit amountofsubstanceunit areaunit doseequivalentunit electriccapacitanceunit electricchargeunit electricconductanceunit electriccurrentunit electricresistanceunit electricvoltageunit energyunit forceunit frequencyunit illuminanceunit inductanceunit lengthunit luminousfluxunit luminousintensityunit magneticfluxdensityunit magneticfluxunit massunit planeangleunit powerunit pressureunit radioactivityunit solidangleunit thermodynamictemperatureunit timeunit volumeunit userdefined",
       $subtypes: {
         IfcContextDependentUnit: {
           Name: "IfcLabel",
@@ -726,8 +726,8 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
           ConversionFactor: "IfcMeasureWithUnit",
         },
         IfcSIUnit: {
-          Prefix: "IfcSIPrefix? of EXA PETA TERA GIGA MEGA KILO HECTO DECA DECI CENTI MILLI MICRO NANO PICO FEMTO ATTO",
-          Name: "IfcSIUnitName of AMPERE BECQUEREL CANDELA COULOMB CUBIC_METRE DEGREE_CELSIUS FARAD GRAM GRAY HENRY HERTZ JOULE KELVIN LUMEN LUX METRE MOLE NEWTON OHM PASCAL RADIAN SECOND SIEMENS SIEVERT SQUARE_METRE STERADIAN TESLA VOLT WATT WEBER",
+          Prefix: "IfcSIPrefix? of exa peta tera giga mega kilo hecto deca deci centi milli micro nano pico femto atto",
+          Name: "IfcSIUnitName of ampere becquerel candela coulomb cubic_metre degree_celsius farad gram gray henry hertz joule kelvin lumen lux metre mole newton ohm pascal radian second siemens sievert square_metre steradian tesla volt watt weber",
           $derived: [{ name: "Dimensions", redeclares: "IfcNamedUnit.Dimensions", type: "IfcDimensionalExponents" }],
         },
       },
@@ -766,8 +766,8 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
     IfcOwnerHistory: {
       OwningUser: "IfcPersonAndOrganization",
       OwningApplication: "IfcApplication",
-      State: "IfcStateEnum? of READWRITE READONLY LOCKED READWRITELOCKED READONLYLOCKED",
-      ChangeAction: "IfcChangeActionEnum of NOCHANGE MODIFIED ADDED DELETED MODIFIEDADDED MODIFIEDDELETED",
+      State: "IfcStateEnum? of readwrite readonly locked readwritelocked readonlylocked",
+      ChangeAction: "IfcChangeActionEnum of nochange modified added deleted modifiedadded modifieddeleted",
       LastModifiedDate: "IfcTimeStamp?",
       LastModifyingUser: "IfcPersonAndOrganization?",
       LastModifyingApplication: "IfcApplication?",
@@ -893,7 +893,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
           FillStyles: "SET[1:] IfcFillStyleSelect",
         },
         IfcSurfaceStyle: {
-          Side: "IfcSurfaceSide of POSITIVE NEGATIVE BOTH",
+          Side: "IfcSurfaceSide of positive negative both",
           Styles: "SET[1:5] IfcSurfaceStyleElementSelect",
         },
         IfcSymbolStyle: {
@@ -925,7 +925,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
     },
     IfcProfileDef: {
       $abstract: true,
-      ProfileType: "IfcProfileTypeEnum of CURVE AREA",
+      ProfileType: "IfcProfileTypeEnum of curve area",
       ProfileName: "IfcLabel?",
       $subtypes: {
         IfcArbitraryClosedProfileDef: {
@@ -1126,7 +1126,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
           RibHeight: "IfcPositiveLengthMeasure?",
           RibWidth: "IfcPositiveLengthMeasure?",
           RibSpacing: "IfcPositiveLengthMeasure?",
-          Direction: "IfcRibPlateDirectionEnum of DIRECTION_X DIRECTION_Y",
+          Direction: "IfcRibPlateDirectionEnum of direction_x direction_y",
         },
       },
     },
@@ -1205,7 +1205,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
     IfcReinforcementBarProperties: {
       TotalCrossSectionArea: "IfcAreaMeasure",
       SteelGrade: "IfcLabel",
-      BarSurface: "IfcReinforcingBarSurfaceEnum? of PLAIN TEXTURED",
+      BarSurface: "IfcReinforcingBarSurfaceEnum? of plain textured",
       EffectiveDepth: "IfcLengthMeasure?",
       NominalBarDiameter: "IfcPositiveLengthMeasure?",
       BarCount: "IfcCountMeasure?",
@@ -1255,7 +1255,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
               ParentContext: "IfcGeometricRepresentationContext",
               TargetScale: "IfcPositiveRatioMeasure?",
               TargetView:
-                "IfcGeometricProjectionEnum of GRAPH_VIEW SKETCH_VIEW MODEL_VIEW PLAN_VIEW REFLECTED_PLAN_VIEW SECTION_VIEW ELEVATION_VIEW USERDEFINED NOTDEFINED",
+                "IfcGeometricProjectionEnum of graph_view sketch_view model_view plan_view reflected_plan_view section_view elevation_view userdefined notdefined",
               UserDefinedTargetView: "IfcLabel?",
               $derived: [
                 {
@@ -1303,7 +1303,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
               TextureCoordinates: "IfcTextureCoordinate?",
             },
             IfcBooleanResult: {
-              Operator: "IfcBooleanOperator of UNION INTERSECTION DIFFERENCE",
+              Operator: "IfcBooleanOperator of union intersection difference",
               FirstOperand: "IfcBooleanOperand",
               SecondOperand: "IfcBooleanOperand",
               Dim: "= IfcDimensionCount?",
@@ -1352,7 +1352,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
             },
             IfcCompositeCurveSegment: {
               Transition:
-                "IfcTransitionCode of DISCONTINUOUS CONTINUOUS CONTSAMEGRADIENT CONTSAMEGRADIENTSAMECURVATURE",
+                "IfcTransitionCode of discontinuous continuous contsamegradient contsamegradientsamecurvature",
               SameSense: "BOOLEAN",
               ParentCurve: "IfcCurve",
               Dim: "= IfcDimensionCount?",
@@ -1398,7 +1398,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       Degree: "INTEGER",
                       ControlPointsList: "LIST[2:] IfcCartesianPoint",
                       CurveForm:
-                        "IfcBSplineCurveForm of POLYLINE_FORM CIRCULAR_ARC ELLIPTIC_ARC PARABOLIC_ARC HYPERBOLIC_ARC UNSPECIFIED",
+                        "IfcBSplineCurveForm of polyline_form circular_arc elliptic_arc parabolic_arc hyperbolic_arc unspecified",
                       ClosedCurve: "LOGICAL",
                       SelfIntersect: "LOGICAL",
                       ControlPoints: "= ARRAY[0:255] IfcCartesianPoint?",
@@ -1431,7 +1431,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       Trim1: "SET[1:2] IfcTrimmingSelect",
                       Trim2: "SET[1:2] IfcTrimmingSelect",
                       SenseAgreement: "BOOLEAN",
-                      MasterRepresentation: "IfcTrimmingPreference of CARTESIAN PARAMETER UNSPECIFIED",
+                      MasterRepresentation: "IfcTrimmingPreference of cartesian parameter unspecified",
                     },
                   },
                 },
@@ -1546,7 +1546,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   ColourTemperature: "IfcThermodynamicTemperatureMeasure",
                   LuminousFlux: "IfcLuminousFluxMeasure",
                   LightEmissionSource:
-                    "IfcLightEmissionSourceEnum of COMPACTFLUORESCENT FLUORESCENT HIGHPRESSUREMERCURY HIGHPRESSURESODIUM LIGHTEMITTINGDIODE LOWPRESSURESODIUM LOWVOLTAGEHALOGEN MAINVOLTAGEHALOGEN METALHALIDE TUNGSTENFILAMENT NOTDEFINED",
+                    "IfcLightEmissionSourceEnum of compactfluorescent fluorescent highpressuremercury highpressuresodium lightemittingdiode lowpressuresodium lowvoltagehalogen mainvoltagehalogen metalhalide tungstenfilament notdefined",
                   LightDistributionDataSource: "IfcLightDistributionDataSourceSelect",
                 },
                 IfcLightSourcePositional: {
@@ -1734,7 +1734,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
             IfcTextLiteral: {
               Literal: "IfcPresentableText",
               Placement: "IfcAxis2Placement",
-              Path: "IfcTextPath of LEFT RIGHT UP DOWN",
+              Path: "IfcTextPath of left right up down",
               $subtypes: {
                 IfcTextLiteralWithExtent: {
                   Extent: "IfcPlanarExtent",
@@ -1771,7 +1771,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                 },
                 IfcAnnotationFillAreaOccurrence: {
                   FillStyleTarget: "IfcPoint?",
-                  GlobalOrLocal: "IfcGlobalOrLocalEnum? of GLOBAL_COORDS LOCAL_COORDS",
+                  GlobalOrLocal: "IfcGlobalOrLocalEnum? of global_coords local_coords",
                 },
                 IfcAnnotationSurfaceOccurrence: {},
                 IfcAnnotationSymbolOccurrence: {
@@ -1780,7 +1780,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       AnnotatedCurve: "IfcAnnotationCurveOccurrence",
                       $subtypes: {
                         IfcDimensionCurveTerminator: {
-                          Role: "IfcDimensionExtentUsage of ORIGIN TARGET",
+                          Role: "IfcDimensionExtentUsage of origin target",
                         },
                       },
                     },
@@ -1897,7 +1897,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   $subtypes: {
                     IfcOccupant: {
                       PredefinedType:
-                        "IfcOccupantTypeEnum of ASSIGNEE ASSIGNOR LESSEE LESSOR LETTINGAGENT OWNER TENANT USERDEFINED NOTDEFINED",
+                        "IfcOccupantTypeEnum of assignee assignor lessee lessor lettingagent owner tenant userdefined notdefined",
                     },
                   },
                 },
@@ -1923,7 +1923,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       UpdateDate: "IfcDateTimeSelect?",
                       ID: "IfcIdentifier",
                       PredefinedType:
-                        "IfcCostScheduleTypeEnum of BUDGET COSTPLAN ESTIMATE TENDER PRICEDBILLOFQUANTITIES UNPRICEDBILLOFQUANTITIES SCHEDULEOFRATES USERDEFINED NOTDEFINED",
+                        "IfcCostScheduleTypeEnum of budget costplan estimate tender pricedbillofquantities unpricedbillofquantities scheduleofrates userdefined notdefined",
                       $unique: [{ label: "UR2", attributes: ["IfcCostSchedule.ID"] }],
                     },
                     IfcEquipmentStandard: {},
@@ -1938,14 +1938,14 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                     IfcProjectOrder: {
                       ID: "IfcIdentifier",
                       PredefinedType:
-                        "IfcProjectOrderTypeEnum of CHANGEORDER MAINTENANCEWORKORDER MOVEORDER PURCHASEORDER WORKORDER USERDEFINED NOTDEFINED",
+                        "IfcProjectOrderTypeEnum of changeorder maintenanceworkorder moveorder purchaseorder workorder userdefined notdefined",
                       Status: "IfcLabel?",
                       $unique: [{ label: "UR2", attributes: ["IfcProjectOrder.ID"] }],
                     },
                     IfcProjectOrderRecord: {
                       Records: "LIST[1:] UNIQUE IfcRelAssignsToProjectOrder",
                       PredefinedType:
-                        "IfcProjectOrderRecordTypeEnum of CHANGE MAINTENANCE MOVE PURCHASE WORK USERDEFINED NOTDEFINED",
+                        "IfcProjectOrderRecordTypeEnum of change maintenance move purchase work userdefined notdefined",
                     },
                     IfcScheduleTimeControl: {
                       ActualStart: "IfcDateTimeSelect?",
@@ -1970,7 +1970,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                     },
                     IfcServiceLife: {
                       ServiceLifeType:
-                        "IfcServiceLifeTypeEnum of ACTUALSERVICELIFE EXPECTEDSERVICELIFE OPTIMISTICREFERENCESERVICELIFE PESSIMISTICREFERENCESERVICELIFE REFERENCESERVICELIFE",
+                        "IfcServiceLifeTypeEnum of actualservicelife expectedservicelife optimisticreferenceservicelife pessimisticreferenceservicelife referenceservicelife",
                       ServiceLifeDuration: "IfcTimeMeasure",
                     },
                     IfcSpaceProgram: {
@@ -1985,7 +1985,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                     IfcTimeSeriesSchedule: {
                       ApplicableDates: "LIST[1:] IfcDateTimeSelect?",
                       TimeSeriesScheduleType:
-                        "IfcTimeSeriesScheduleTypeEnum of ANNUAL MONTHLY WEEKLY DAILY USERDEFINED NOTDEFINED",
+                        "IfcTimeSeriesScheduleTypeEnum of annual monthly weekly daily userdefined notdefined",
                       TimeSeries: "IfcTimeSeries",
                     },
                     IfcWorkControl: {
@@ -1998,7 +1998,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       TotalFloat: "IfcTimeMeasure?",
                       StartTime: "IfcDateTimeSelect",
                       FinishTime: "IfcDateTimeSelect?",
-                      WorkControlType: "IfcWorkControlTypeEnum? of ACTUAL BASELINE PLANNED USERDEFINED NOTDEFINED",
+                      WorkControlType: "IfcWorkControlTypeEnum? of actual baseline planned userdefined notdefined",
                       UserDefinedControlType: "IfcLabel?",
                       $subtypes: {
                         IfcWorkPlan: {},
@@ -2024,7 +2024,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                     IfcCondition: {},
                     IfcInventory: {
                       InventoryType:
-                        "IfcInventoryTypeEnum of ASSETINVENTORY SPACEINVENTORY FURNITUREINVENTORY USERDEFINED NOTDEFINED",
+                        "IfcInventoryTypeEnum of assetinventory spaceinventory furnitureinventory userdefined notdefined",
                       Jurisdiction: "IfcActorSelect",
                       ResponsiblePersons: "SET[1:] IfcPerson",
                       LastUpdateDate: "IfcCalendarDate",
@@ -2033,10 +2033,10 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                     },
                     IfcStructuralLoadGroup: {
                       PredefinedType:
-                        "IfcLoadGroupTypeEnum of LOAD_GROUP LOAD_CASE LOAD_COMBINATION_GROUP LOAD_COMBINATION USERDEFINED NOTDEFINED",
-                      ActionType: "IfcActionTypeEnum of PERMANENT_G VARIABLE_Q EXTRAORDINARY_A USERDEFINED NOTDEFINED",
+                        "IfcLoadGroupTypeEnum of load_group load_case load_combination_group load_combination userdefined notdefined",
+                      ActionType: "IfcActionTypeEnum of permanent_g variable_q extraordinary_a userdefined notdefined",
                       ActionSource:
-                        "IfcActionSourceTypeEnum of DEAD_LOAD_G COMPLETION_G1 LIVE_LOAD_Q SNOW_S WIND_W PRESTRESSING_P SETTLEMENT_U TEMPERATURE_T EARTHQUAKE_E FIRE IMPULSE IMPACT TRANSPORT ERECTION PROPPING SYSTEM_IMPERFECTION SHRINKAGE CREEP LACK_OF_FIT BUOYANCY ICE CURRENT WAVE RAIN BRAKES USERDEFINED NOTDEFINED",
+                        "IfcActionSourceTypeEnum of dead_load_g completion_g1 live_load_q snow_s wind_w prestressing_p settlement_u temperature_t earthquake_e fire impulse impact transport erection propping system_imperfection shrinkage creep lack_of_fit buoyancy ice current wave rain brakes userdefined notdefined",
                       Coefficient: "IfcRatioMeasure?",
                       Purpose: "IfcLabel?",
                       SourceOfResultGroup: "<- SET[:1] IfcStructuralResultGroup.ResultForLoadGroup",
@@ -2044,7 +2044,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                     },
                     IfcStructuralResultGroup: {
                       TheoryType:
-                        "IfcAnalysisTheoryTypeEnum of FIRST_ORDER_THEORY SECOND_ORDER_THEORY THIRD_ORDER_THEORY FULL_NONLINEAR_THEORY USERDEFINED NOTDEFINED",
+                        "IfcAnalysisTheoryTypeEnum of first_order_theory second_order_theory third_order_theory full_nonlinear_theory userdefined notdefined",
                       ResultForLoadGroup: "IfcStructuralLoadGroup?",
                       IsLinear: "BOOLEAN",
                       ResultGroupFor: "<- SET[:1] IfcStructuralAnalysisModel.HasResults",
@@ -2055,7 +2055,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                         IfcElectricalCircuit: {},
                         IfcStructuralAnalysisModel: {
                           PredefinedType:
-                            "IfcAnalysisModelTypeEnum of IN_PLANE_LOADING_2D OUT_PLANE_LOADING_2D LOADING_3D USERDEFINED NOTDEFINED",
+                            "IfcAnalysisModelTypeEnum of in_plane_loading_2d out_plane_loading_2d loading_3d userdefined notdefined",
                           OrientationOf2DPlane: "IfcAxis2Placement3D?",
                           LoadedBy: "SET[1:] IfcStructuralLoadGroup?",
                           HasResults: "SET[1:] IfcStructuralResultGroup?",
@@ -2074,7 +2074,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                     IfcProcedure: {
                       ProcedureID: "IfcIdentifier",
                       ProcedureType:
-                        "IfcProcedureTypeEnum of ADVICE_CAUTION ADVICE_NOTE ADVICE_WARNING CALIBRATION DIAGNOSTIC SHUTDOWN STARTUP USERDEFINED NOTDEFINED",
+                        "IfcProcedureTypeEnum of advice_caution advice_note advice_warning calibration diagnostic shutdown startup userdefined notdefined",
                       UserDefinedProcedureType: "IfcLabel?",
                     },
                     IfcTask: {
@@ -2139,7 +2139,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                       CrossSectionArea: "IfcAreaMeasure",
                                       BarLength: "IfcPositiveLengthMeasure?",
                                       BarRole:
-                                        "IfcReinforcingBarRoleEnum of MAIN SHEAR LIGATURE STUD PUNCHING EDGE RING USERDEFINED NOTDEFINED",
+                                        "IfcReinforcingBarRoleEnum of main shear ligature stud punching edge ring userdefined notdefined",
                                       BarSurface: "IfcReinforcingBarSurfaceEnum?",
                                     },
                                     IfcReinforcingMesh: {
@@ -2154,7 +2154,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                     },
                                     IfcTendon: {
                                       PredefinedType:
-                                        "IfcTendonTypeEnum of STRAND WIRE BAR COATED USERDEFINED NOTDEFINED",
+                                        "IfcTendonTypeEnum of strand wire bar coated userdefined notdefined",
                                       NominalDiameter: "IfcPositiveLengthMeasure",
                                       CrossSectionArea: "IfcAreaMeasure",
                                       TensionForce: "IfcForceMeasure?",
@@ -2169,12 +2169,12 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                               },
                             },
                             IfcBuildingElementProxy: {
-                              CompositionType: "IfcElementCompositionEnum? of COMPLEX ELEMENT PARTIAL",
+                              CompositionType: "IfcElementCompositionEnum? of complex element partial",
                             },
                             IfcColumn: {},
                             IfcCovering: {
                               PredefinedType:
-                                "IfcCoveringTypeEnum? of CEILING FLOORING CLADDING ROOFING INSULATION MEMBRANE SLEEVING WRAPPING USERDEFINED NOTDEFINED",
+                                "IfcCoveringTypeEnum? of ceiling flooring cladding roofing insulation membrane sleeving wrapping userdefined notdefined",
                               CoversSpaces: "<- SET[:1] IfcRelCoversSpaces.RelatedCoverings",
                               Covers: "<- SET[:1] IfcRelCoversBldgElements.RelatedCoverings",
                             },
@@ -2185,34 +2185,34 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                             },
                             IfcFooting: {
                               PredefinedType:
-                                "IfcFootingTypeEnum of FOOTING_BEAM PAD_FOOTING PILE_CAP STRIP_FOOTING USERDEFINED NOTDEFINED",
+                                "IfcFootingTypeEnum of footing_beam pad_footing pile_cap strip_footing userdefined notdefined",
                             },
                             IfcMember: {},
                             IfcPile: {
-                              PredefinedType: "IfcPileTypeEnum of COHESION FRICTION SUPPORT USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcPileTypeEnum of cohesion friction support userdefined notdefined",
                               ConstructionType:
-                                "IfcPileConstructionEnum? of CAST_IN_PLACE COMPOSITE PRECAST_CONCRETE PREFAB_STEEL USERDEFINED NOTDEFINED",
+                                "IfcPileConstructionEnum? of cast_in_place composite precast_concrete prefab_steel userdefined notdefined",
                             },
                             IfcPlate: {},
                             IfcRailing: {
                               PredefinedType:
-                                "IfcRailingTypeEnum? of HANDRAIL GUARDRAIL BALUSTRADE USERDEFINED NOTDEFINED",
+                                "IfcRailingTypeEnum? of handrail guardrail balustrade userdefined notdefined",
                             },
                             IfcRamp: {
                               ShapeType:
-                                "IfcRampTypeEnum of STRAIGHT_RUN_RAMP TWO_STRAIGHT_RUN_RAMP QUARTER_TURN_RAMP TWO_QUARTER_TURN_RAMP HALF_TURN_RAMP SPIRAL_RAMP USERDEFINED NOTDEFINED",
+                                "IfcRampTypeEnum of straight_run_ramp two_straight_run_ramp quarter_turn_ramp two_quarter_turn_ramp half_turn_ramp spiral_ramp userdefined notdefined",
                             },
                             IfcRampFlight: {},
                             IfcRoof: {
                               ShapeType:
-                                "IfcRoofTypeEnum of FLAT_ROOF SHED_ROOF GABLE_ROOF HIP_ROOF HIPPED_GABLE_ROOF GAMBREL_ROOF MANSARD_ROOF BARREL_ROOF RAINBOW_ROOF BUTTERFLY_ROOF PAVILION_ROOF DOME_ROOF FREEFORM NOTDEFINED",
+                                "IfcRoofTypeEnum of flat_roof shed_roof gable_roof hip_roof hipped_gable_roof gambrel_roof mansard_roof barrel_roof rainbow_roof butterfly_roof pavilion_roof dome_roof freeform notdefined",
                             },
                             IfcSlab: {
-                              PredefinedType: "IfcSlabTypeEnum? of FLOOR ROOF LANDING BASESLAB USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcSlabTypeEnum? of floor roof landing baseslab userdefined notdefined",
                             },
                             IfcStair: {
                               ShapeType:
-                                "IfcStairTypeEnum of STRAIGHT_RUN_STAIR TWO_STRAIGHT_RUN_STAIR QUARTER_WINDING_STAIR QUARTER_TURN_STAIR HALF_WINDING_STAIR HALF_TURN_STAIR TWO_QUARTER_WINDING_STAIR TWO_QUARTER_TURN_STAIR THREE_QUARTER_WINDING_STAIR THREE_QUARTER_TURN_STAIR SPIRAL_STAIR DOUBLE_RETURN_STAIR CURVED_RUN_STAIR TWO_CURVED_RUN_STAIR USERDEFINED NOTDEFINED",
+                                "IfcStairTypeEnum of straight_run_stair two_straight_run_stair quarter_winding_stair quarter_turn_stair half_winding_stair half_turn_stair two_quarter_winding_stair two_quarter_turn_stair three_quarter_winding_stair three_quarter_turn_stair spiral_stair double_return_stair curved_run_stair two_curved_run_stair userdefined notdefined",
                             },
                             IfcStairFlight: {
                               NumberOfRiser: "INTEGER?",
@@ -2246,7 +2246,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   $subtypes: {
                                     IfcElectricDistributionPoint: {
                                       DistributionPointFunction:
-                                        "IfcElectricDistributionPointFunctionEnum of ALARMPANEL CONSUMERUNIT CONTROLPANEL DISTRIBUTIONBOARD GASDETECTORPANEL INDICATORPANEL MIMICPANEL MOTORCONTROLCENTRE SWITCHBOARD USERDEFINED NOTDEFINED",
+                                        "IfcElectricDistributionPointFunctionEnum of alarmpanel consumerunit controlpanel distributionboard gasdetectorpanel indicatorpanel mimicpanel motorcontrolcentre switchboard userdefined notdefined",
                                       UserDefinedFunction: "IfcLabel?",
                                     },
                                   },
@@ -2263,9 +2263,9 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                         },
                         IfcElectricalElement: {},
                         IfcElementAssembly: {
-                          AssemblyPlace: "IfcAssemblyPlaceEnum? of SITE FACTORY NOTDEFINED",
+                          AssemblyPlace: "IfcAssemblyPlaceEnum? of site factory notdefined",
                           PredefinedType:
-                            "IfcElementAssemblyTypeEnum of ACCESSORY_ASSEMBLY ARCH BEAM_GRID BRACED_FRAME GIRDER REINFORCEMENT_UNIT RIGID_FRAME SLAB_FIELD TRUSS USERDEFINED NOTDEFINED",
+                            "IfcElementAssemblyTypeEnum of accessory_assembly arch beam_grid braced_frame girder reinforcement_unit rigid_frame slab_field truss userdefined notdefined",
                         },
                         IfcElementComponent: {
                           $abstract: true,
@@ -2319,7 +2319,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                         IfcFurnishingElement: {},
                         IfcTransportElement: {
                           OperationType:
-                            "IfcTransportElementTypeEnum? of ELEVATOR ESCALATOR MOVINGWALKWAY USERDEFINED NOTDEFINED",
+                            "IfcTransportElementTypeEnum? of elevator escalator movingwalkway userdefined notdefined",
                           CapacityByWeight: "IfcMassMeasure?",
                           CapacityByNumber: "IfcCountMeasure?",
                         },
@@ -2339,12 +2339,12 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       ConnectedTo: "<- SET[:1] IfcRelConnectsPorts.RelatingPort",
                       $subtypes: {
                         IfcDistributionPort: {
-                          FlowDirection: "IfcFlowDirectionEnum? of SOURCE SINK SOURCEANDSINK NOTDEFINED",
+                          FlowDirection: "IfcFlowDirectionEnum? of source sink sourceandsink notdefined",
                         },
                       },
                     },
                     IfcProxy: {
-                      ProxyType: "IfcObjectTypeEnum of PRODUCT PROCESS CONTROL RESOURCE ACTOR GROUP PROJECT NOTDEFINED",
+                      ProxyType: "IfcObjectTypeEnum of product process control resource actor group project notdefined",
                       Tag: "IfcLabel?",
                     },
                     IfcSpatialStructureElement: {
@@ -2371,7 +2371,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                           SiteAddress: "IfcPostalAddress?",
                         },
                         IfcSpace: {
-                          InteriorOrExteriorSpace: "IfcInternalOrExternalEnum of INTERNAL EXTERNAL NOTDEFINED",
+                          InteriorOrExteriorSpace: "IfcInternalOrExternalEnum of internal external notdefined",
                           ElevationWithFlooring: "IfcLengthMeasure?",
                           HasCoverings: "<- SET[:] IfcRelCoversSpaces.RelatedSpace",
                           BoundedBy: "<- SET[:] IfcRelSpaceBoundary.RelatingSpace",
@@ -2390,7 +2390,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                           CausedBy: "IfcStructuralReaction?",
                           $subtypes: {
                             IfcStructuralLinearAction: {
-                              ProjectedOrTrue: "IfcProjectedOrTrueLengthEnum of PROJECTED_LENGTH TRUE_LENGTH",
+                              ProjectedOrTrue: "IfcProjectedOrTrueLengthEnum of projected_length true_length",
                               $subtypes: {
                                 IfcStructuralLinearActionVarying: {
                                   VaryingAppliedLoadLocation: "IfcShapeAspect",
@@ -2443,14 +2443,14 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                           $subtypes: {
                             IfcStructuralCurveMember: {
                               PredefinedType:
-                                "IfcStructuralCurveTypeEnum of RIGID_JOINED_MEMBER PIN_JOINED_MEMBER CABLE TENSION_MEMBER COMPRESSION_MEMBER USERDEFINED NOTDEFINED",
+                                "IfcStructuralCurveTypeEnum of rigid_joined_member pin_joined_member cable tension_member compression_member userdefined notdefined",
                               $subtypes: {
                                 IfcStructuralCurveMemberVarying: {},
                               },
                             },
                             IfcStructuralSurfaceMember: {
                               PredefinedType:
-                                "IfcStructuralSurfaceTypeEnum of BENDING_ELEMENT MEMBRANE_ELEMENT SHELL USERDEFINED NOTDEFINED",
+                                "IfcStructuralSurfaceTypeEnum of bending_element membrane_element shell userdefined notdefined",
                               Thickness: "IfcPositiveLengthMeasure?",
                               $subtypes: {
                                 IfcStructuralSurfaceMemberVarying: {
@@ -2481,7 +2481,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       ResourceIdentifier: "IfcIdentifier?",
                       ResourceGroup: "IfcLabel?",
                       ResourceConsumption:
-                        "IfcResourceConsumptionEnum? of CONSUMED PARTIALLYCONSUMED NOTCONSUMED OCCUPIED PARTIALLYOCCUPIED NOTOCCUPIED USERDEFINED NOTDEFINED",
+                        "IfcResourceConsumptionEnum? of consumed partiallyconsumed notconsumed occupied partiallyoccupied notoccupied userdefined notdefined",
                       BaseQuantity: "IfcMeasureWithUnit?",
                       $subtypes: {
                         IfcConstructionEquipmentResource: {},
@@ -2515,9 +2515,9 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   $subtypes: {
                     IfcDoorStyle: {
                       OperationType:
-                        "IfcDoorStyleOperationEnum of SINGLE_SWING_LEFT SINGLE_SWING_RIGHT DOUBLE_DOOR_SINGLE_SWING DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT DOUBLE_SWING_LEFT DOUBLE_SWING_RIGHT DOUBLE_DOOR_DOUBLE_SWING SLIDING_TO_LEFT SLIDING_TO_RIGHT DOUBLE_DOOR_SLIDING FOLDING_TO_LEFT FOLDING_TO_RIGHT DOUBLE_DOOR_FOLDING REVOLVING ROLLINGUP USERDEFINED NOTDEFINED",
+                        "IfcDoorStyleOperationEnum of single_swing_left single_swing_right double_door_single_swing double_door_single_swing_opposite_left double_door_single_swing_opposite_right double_swing_left double_swing_right double_door_double_swing sliding_to_left sliding_to_right double_door_sliding folding_to_left folding_to_right double_door_folding revolving rollingup userdefined notdefined",
                       ConstructionType:
-                        "IfcDoorStyleConstructionEnum of ALUMINIUM HIGH_GRADE_STEEL STEEL WOOD ALUMINIUM_WOOD ALUMINIUM_PLASTIC PLASTIC USERDEFINED NOTDEFINED",
+                        "IfcDoorStyleConstructionEnum of aluminium high_grade_steel steel wood aluminium_wood aluminium_plastic plastic userdefined notdefined",
                       ParameterTakesPrecedence: "BOOLEAN",
                       Sizeable: "BOOLEAN",
                     },
@@ -2529,43 +2529,43 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                           $abstract: true,
                           $subtypes: {
                             IfcBeamType: {
-                              PredefinedType: "IfcBeamTypeEnum of BEAM JOIST LINTEL T_BEAM USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcBeamTypeEnum of beam joist lintel t_beam userdefined notdefined",
                             },
                             IfcBuildingElementProxyType: {
-                              PredefinedType: "IfcBuildingElementProxyTypeEnum of USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcBuildingElementProxyTypeEnum of userdefined notdefined",
                             },
                             IfcColumnType: {
-                              PredefinedType: "IfcColumnTypeEnum of COLUMN USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcColumnTypeEnum of column userdefined notdefined",
                             },
                             IfcCoveringType: {
                               PredefinedType: "IfcCoveringTypeEnum",
                             },
                             IfcCurtainWallType: {
-                              PredefinedType: "IfcCurtainWallTypeEnum of USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcCurtainWallTypeEnum of userdefined notdefined",
                             },
                             IfcMemberType: {
                               PredefinedType:
-                                "IfcMemberTypeEnum of BRACE CHORD COLLAR MEMBER MULLION PLATE POST PURLIN RAFTER STRINGER STRUT STUD USERDEFINED NOTDEFINED",
+                                "IfcMemberTypeEnum of brace chord collar member mullion plate post purlin rafter stringer strut stud userdefined notdefined",
                             },
                             IfcPlateType: {
-                              PredefinedType: "IfcPlateTypeEnum of CURTAIN_PANEL SHEET USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcPlateTypeEnum of curtain_panel sheet userdefined notdefined",
                             },
                             IfcRailingType: {
                               PredefinedType: "IfcRailingTypeEnum",
                             },
                             IfcRampFlightType: {
-                              PredefinedType: "IfcRampFlightTypeEnum of STRAIGHT SPIRAL USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcRampFlightTypeEnum of straight spiral userdefined notdefined",
                             },
                             IfcSlabType: {
                               PredefinedType: "IfcSlabTypeEnum",
                             },
                             IfcStairFlightType: {
                               PredefinedType:
-                                "IfcStairFlightTypeEnum of STRAIGHT WINDER SPIRAL CURVED FREEFORM USERDEFINED NOTDEFINED",
+                                "IfcStairFlightTypeEnum of straight winder spiral curved freeform userdefined notdefined",
                             },
                             IfcWallType: {
                               PredefinedType:
-                                "IfcWallTypeEnum of STANDARD POLYGONAL SHEAR ELEMENTEDWALL PLUMBINGWALL USERDEFINED NOTDEFINED",
+                                "IfcWallTypeEnum of standard polygonal shear elementedwall plumbingwall userdefined notdefined",
                             },
                           },
                         },
@@ -2576,23 +2576,23 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                               $subtypes: {
                                 IfcActuatorType: {
                                   PredefinedType:
-                                    "IfcActuatorTypeEnum of ELECTRICACTUATOR HANDOPERATEDACTUATOR HYDRAULICACTUATOR PNEUMATICACTUATOR THERMOSTATICACTUATOR USERDEFINED NOTDEFINED",
+                                    "IfcActuatorTypeEnum of electricactuator handoperatedactuator hydraulicactuator pneumaticactuator thermostaticactuator userdefined notdefined",
                                 },
                                 IfcAlarmType: {
                                   PredefinedType:
-                                    "IfcAlarmTypeEnum of BELL BREAKGLASSBUTTON LIGHT MANUALPULLBOX SIREN WHISTLE USERDEFINED NOTDEFINED",
+                                    "IfcAlarmTypeEnum of bell breakglassbutton light manualpullbox siren whistle userdefined notdefined",
                                 },
                                 IfcControllerType: {
                                   PredefinedType:
-                                    "IfcControllerTypeEnum of FLOATING PROPORTIONAL PROPORTIONALINTEGRAL PROPORTIONALINTEGRALDERIVATIVE TIMEDTWOPOSITION TWOPOSITION USERDEFINED NOTDEFINED",
+                                    "IfcControllerTypeEnum of floating proportional proportionalintegral proportionalintegralderivative timedtwoposition twoposition userdefined notdefined",
                                 },
                                 IfcFlowInstrumentType: {
                                   PredefinedType:
-                                    "IfcFlowInstrumentTypeEnum of PRESSUREGAUGE THERMOMETER AMMETER FREQUENCYMETER POWERFACTORMETER PHASEANGLEMETER VOLTMETER_PEAK VOLTMETER_RMS USERDEFINED NOTDEFINED",
+                                    "IfcFlowInstrumentTypeEnum of pressuregauge thermometer ammeter frequencymeter powerfactormeter phaseanglemeter voltmeter_peak voltmeter_rms userdefined notdefined",
                                 },
                                 IfcSensorType: {
                                   PredefinedType:
-                                    "IfcSensorTypeEnum of CO2SENSOR FIRESENSOR FLOWSENSOR GASSENSOR HEATSENSOR HUMIDITYSENSOR LIGHTSENSOR MOISTURESENSOR MOVEMENTSENSOR PRESSURESENSOR SMOKESENSOR SOUNDSENSOR TEMPERATURESENSOR USERDEFINED NOTDEFINED",
+                                    "IfcSensorTypeEnum of co2sensor firesensor flowsensor gassensor heatsensor humiditysensor lightsensor moisturesensor movementsensor pressuresensor smokesensor soundsensor temperaturesensor userdefined notdefined",
                                 },
                               },
                             },
@@ -2601,78 +2601,78 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                               $subtypes: {
                                 IfcDistributionChamberElementType: {
                                   PredefinedType:
-                                    "IfcDistributionChamberElementTypeEnum of FORMEDDUCT INSPECTIONCHAMBER INSPECTIONPIT MANHOLE METERCHAMBER SUMP TRENCH VALVECHAMBER USERDEFINED NOTDEFINED",
+                                    "IfcDistributionChamberElementTypeEnum of formedduct inspectionchamber inspectionpit manhole meterchamber sump trench valvechamber userdefined notdefined",
                                 },
                                 IfcEnergyConversionDeviceType: {
                                   $abstract: true,
                                   $subtypes: {
                                     IfcAirToAirHeatRecoveryType: {
                                       PredefinedType:
-                                        "IfcAirToAirHeatRecoveryTypeEnum of FIXEDPLATECOUNTERFLOWEXCHANGER FIXEDPLATECROSSFLOWEXCHANGER FIXEDPLATEPARALLELFLOWEXCHANGER ROTARYWHEEL RUNAROUNDCOILLOOP HEATPIPE TWINTOWERENTHALPYRECOVERYLOOPS THERMOSIPHONSEALEDTUBEHEATEXCHANGERS THERMOSIPHONCOILTYPEHEATEXCHANGERS USERDEFINED NOTDEFINED",
+                                        "IfcAirToAirHeatRecoveryTypeEnum of fixedplatecounterflowexchanger fixedplatecrossflowexchanger fixedplateparallelflowexchanger rotarywheel runaroundcoilloop heatpipe twintowerenthalpyrecoveryloops thermosiphonsealedtubeheatexchangers thermosiphoncoiltypeheatexchangers userdefined notdefined",
                                     },
                                     IfcBoilerType: {
-                                      PredefinedType: "IfcBoilerTypeEnum of WATER STEAM USERDEFINED NOTDEFINED",
+                                      PredefinedType: "IfcBoilerTypeEnum of water steam userdefined notdefined",
                                     },
                                     IfcChillerType: {
                                       PredefinedType:
-                                        "IfcChillerTypeEnum of AIRCOOLED WATERCOOLED HEATRECOVERY USERDEFINED NOTDEFINED",
+                                        "IfcChillerTypeEnum of aircooled watercooled heatrecovery userdefined notdefined",
                                     },
                                     IfcCoilType: {
                                       PredefinedType:
-                                        "IfcCoilTypeEnum of DXCOOLINGCOIL WATERCOOLINGCOIL STEAMHEATINGCOIL WATERHEATINGCOIL ELECTRICHEATINGCOIL GASHEATINGCOIL USERDEFINED NOTDEFINED",
+                                        "IfcCoilTypeEnum of dxcoolingcoil watercoolingcoil steamheatingcoil waterheatingcoil electricheatingcoil gasheatingcoil userdefined notdefined",
                                     },
                                     IfcCondenserType: {
                                       PredefinedType:
-                                        "IfcCondenserTypeEnum of WATERCOOLEDSHELLTUBE WATERCOOLEDSHELLCOIL WATERCOOLEDTUBEINTUBE WATERCOOLEDBRAZEDPLATE AIRCOOLED EVAPORATIVECOOLED USERDEFINED NOTDEFINED",
+                                        "IfcCondenserTypeEnum of watercooledshelltube watercooledshellcoil watercooledtubeintube watercooledbrazedplate aircooled evaporativecooled userdefined notdefined",
                                     },
                                     IfcCooledBeamType: {
-                                      PredefinedType: "IfcCooledBeamTypeEnum of ACTIVE PASSIVE USERDEFINED NOTDEFINED",
+                                      PredefinedType: "IfcCooledBeamTypeEnum of active passive userdefined notdefined",
                                     },
                                     IfcCoolingTowerType: {
                                       PredefinedType:
-                                        "IfcCoolingTowerTypeEnum of NATURALDRAFT MECHANICALINDUCEDDRAFT MECHANICALFORCEDDRAFT USERDEFINED NOTDEFINED",
+                                        "IfcCoolingTowerTypeEnum of naturaldraft mechanicalinduceddraft mechanicalforceddraft userdefined notdefined",
                                     },
                                     IfcElectricGeneratorType: {
-                                      PredefinedType: "IfcElectricGeneratorTypeEnum of USERDEFINED NOTDEFINED",
+                                      PredefinedType: "IfcElectricGeneratorTypeEnum of userdefined notdefined",
                                     },
                                     IfcElectricMotorType: {
                                       PredefinedType:
-                                        "IfcElectricMotorTypeEnum of DC INDUCTION POLYPHASE RELUCTANCESYNCHRONOUS SYNCHRONOUS USERDEFINED NOTDEFINED",
+                                        "IfcElectricMotorTypeEnum of dc induction polyphase reluctancesynchronous synchronous userdefined notdefined",
                                     },
                                     IfcEvaporativeCoolerType: {
                                       PredefinedType:
-                                        "IfcEvaporativeCoolerTypeEnum of DIRECTEVAPORATIVERANDOMMEDIAAIRCOOLER DIRECTEVAPORATIVERIGIDMEDIAAIRCOOLER DIRECTEVAPORATIVESLINGERSPACKAGEDAIRCOOLER DIRECTEVAPORATIVEPACKAGEDROTARYAIRCOOLER DIRECTEVAPORATIVEAIRWASHER INDIRECTEVAPORATIVEPACKAGEAIRCOOLER INDIRECTEVAPORATIVEWETCOIL INDIRECTEVAPORATIVECOOLINGTOWERORCOILCOOLER INDIRECTDIRECTCOMBINATION USERDEFINED NOTDEFINED",
+                                        "IfcEvaporativeCoolerTypeEnum of directevaporativerandommediaaircooler directevaporativerigidmediaaircooler directevaporativeslingerspackagedaircooler directevaporativepackagedrotaryaircooler directevaporativeairwasher indirectevaporativepackageaircooler indirectevaporativewetcoil indirectevaporativecoolingtowerorcoilcooler indirectdirectcombination userdefined notdefined",
                                     },
                                     IfcEvaporatorType: {
                                       PredefinedType:
-                                        "IfcEvaporatorTypeEnum of DIRECTEXPANSIONSHELLANDTUBE DIRECTEXPANSIONTUBEINTUBE DIRECTEXPANSIONBRAZEDPLATE FLOODEDSHELLANDTUBE SHELLANDCOIL USERDEFINED NOTDEFINED",
+                                        "IfcEvaporatorTypeEnum of directexpansionshellandtube directexpansiontubeintube directexpansionbrazedplate floodedshellandtube shellandcoil userdefined notdefined",
                                     },
                                     IfcHeatExchangerType: {
                                       PredefinedType:
-                                        "IfcHeatExchangerTypeEnum of PLATE SHELLANDTUBE USERDEFINED NOTDEFINED",
+                                        "IfcHeatExchangerTypeEnum of plate shellandtube userdefined notdefined",
                                     },
                                     IfcHumidifierType: {
                                       PredefinedType:
-                                        "IfcHumidifierTypeEnum of STEAMINJECTION ADIABATICAIRWASHER ADIABATICPAN ADIABATICWETTEDELEMENT ADIABATICATOMIZING ADIABATICULTRASONIC ADIABATICRIGIDMEDIA ADIABATICCOMPRESSEDAIRNOZZLE ASSISTEDELECTRIC ASSISTEDNATURALGAS ASSISTEDPROPANE ASSISTEDBUTANE ASSISTEDSTEAM USERDEFINED NOTDEFINED",
+                                        "IfcHumidifierTypeEnum of steaminjection adiabaticairwasher adiabaticpan adiabaticwettedelement adiabaticatomizing adiabaticultrasonic adiabaticrigidmedia adiabaticcompressedairnozzle assistedelectric assistednaturalgas assistedpropane assistedbutane assistedsteam userdefined notdefined",
                                     },
                                     IfcMotorConnectionType: {
                                       PredefinedType:
-                                        "IfcMotorConnectionTypeEnum of BELTDRIVE COUPLING DIRECTDRIVE USERDEFINED NOTDEFINED",
+                                        "IfcMotorConnectionTypeEnum of beltdrive coupling directdrive userdefined notdefined",
                                     },
                                     IfcSpaceHeaterType: {
                                       PredefinedType:
-                                        "IfcSpaceHeaterTypeEnum of SECTIONALRADIATOR PANELRADIATOR TUBULARRADIATOR CONVECTOR BASEBOARDHEATER FINNEDTUBEUNIT UNITHEATER USERDEFINED NOTDEFINED",
+                                        "IfcSpaceHeaterTypeEnum of sectionalradiator panelradiator tubularradiator convector baseboardheater finnedtubeunit unitheater userdefined notdefined",
                                     },
                                     IfcTransformerType: {
                                       PredefinedType:
-                                        "IfcTransformerTypeEnum of CURRENT FREQUENCY VOLTAGE USERDEFINED NOTDEFINED",
+                                        "IfcTransformerTypeEnum of current frequency voltage userdefined notdefined",
                                     },
                                     IfcTubeBundleType: {
-                                      PredefinedType: "IfcTubeBundleTypeEnum of FINNED USERDEFINED NOTDEFINED",
+                                      PredefinedType: "IfcTubeBundleTypeEnum of finned userdefined notdefined",
                                     },
                                     IfcUnitaryEquipmentType: {
                                       PredefinedType:
-                                        "IfcUnitaryEquipmentTypeEnum of AIRHANDLER AIRCONDITIONINGUNIT SPLITSYSTEM ROOFTOPUNIT USERDEFINED NOTDEFINED",
+                                        "IfcUnitaryEquipmentTypeEnum of airhandler airconditioningunit splitsystem rooftopunit userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2681,31 +2681,31 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   $subtypes: {
                                     IfcAirTerminalBoxType: {
                                       PredefinedType:
-                                        "IfcAirTerminalBoxTypeEnum of CONSTANTFLOW VARIABLEFLOWPRESSUREDEPENDANT VARIABLEFLOWPRESSUREINDEPENDANT USERDEFINED NOTDEFINED",
+                                        "IfcAirTerminalBoxTypeEnum of constantflow variableflowpressuredependant variableflowpressureindependant userdefined notdefined",
                                     },
                                     IfcDamperType: {
                                       PredefinedType:
-                                        "IfcDamperTypeEnum of CONTROLDAMPER FIREDAMPER SMOKEDAMPER FIRESMOKEDAMPER BACKDRAFTDAMPER RELIEFDAMPER BLASTDAMPER GRAVITYDAMPER GRAVITYRELIEFDAMPER BALANCINGDAMPER FUMEHOODEXHAUST USERDEFINED NOTDEFINED",
+                                        "IfcDamperTypeEnum of controldamper firedamper smokedamper firesmokedamper backdraftdamper reliefdamper blastdamper gravitydamper gravityreliefdamper balancingdamper fumehoodexhaust userdefined notdefined",
                                     },
                                     IfcElectricTimeControlType: {
                                       PredefinedType:
-                                        "IfcElectricTimeControlTypeEnum of TIMECLOCK TIMEDELAY RELAY USERDEFINED NOTDEFINED",
+                                        "IfcElectricTimeControlTypeEnum of timeclock timedelay relay userdefined notdefined",
                                     },
                                     IfcFlowMeterType: {
                                       PredefinedType:
-                                        "IfcFlowMeterTypeEnum of ELECTRICMETER ENERGYMETER FLOWMETER GASMETER OILMETER WATERMETER USERDEFINED NOTDEFINED",
+                                        "IfcFlowMeterTypeEnum of electricmeter energymeter flowmeter gasmeter oilmeter watermeter userdefined notdefined",
                                     },
                                     IfcProtectiveDeviceType: {
                                       PredefinedType:
-                                        "IfcProtectiveDeviceTypeEnum of FUSEDISCONNECTOR CIRCUITBREAKER EARTHFAILUREDEVICE RESIDUALCURRENTCIRCUITBREAKER RESIDUALCURRENTSWITCH VARISTOR USERDEFINED NOTDEFINED",
+                                        "IfcProtectiveDeviceTypeEnum of fusedisconnector circuitbreaker earthfailuredevice residualcurrentcircuitbreaker residualcurrentswitch varistor userdefined notdefined",
                                     },
                                     IfcSwitchingDeviceType: {
                                       PredefinedType:
-                                        "IfcSwitchingDeviceTypeEnum of CONTACTOR EMERGENCYSTOP STARTER SWITCHDISCONNECTOR TOGGLESWITCH USERDEFINED NOTDEFINED",
+                                        "IfcSwitchingDeviceTypeEnum of contactor emergencystop starter switchdisconnector toggleswitch userdefined notdefined",
                                     },
                                     IfcValveType: {
                                       PredefinedType:
-                                        "IfcValveTypeEnum of AIRRELEASE ANTIVACUUM CHANGEOVER CHECK COMMISSIONING DIVERTING DRAWOFFCOCK DOUBLECHECK DOUBLEREGULATING FAUCET FLUSHING GASCOCK GASTAP ISOLATING MIXING PRESSUREREDUCING PRESSURERELIEF REGULATING SAFETYCUTOFF STEAMTRAP STOPCOCK USERDEFINED NOTDEFINED",
+                                        "IfcValveTypeEnum of airrelease antivacuum changeover check commissioning diverting drawoffcock doublecheck doubleregulating faucet flushing gascock gastap isolating mixing pressurereducing pressurerelief regulating safetycutoff steamtrap stopcock userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2714,18 +2714,18 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   $subtypes: {
                                     IfcCableCarrierFittingType: {
                                       PredefinedType:
-                                        "IfcCableCarrierFittingTypeEnum of BEND CROSS REDUCER TEE USERDEFINED NOTDEFINED",
+                                        "IfcCableCarrierFittingTypeEnum of bend cross reducer tee userdefined notdefined",
                                     },
                                     IfcDuctFittingType: {
                                       PredefinedType:
-                                        "IfcDuctFittingTypeEnum of BEND CONNECTOR ENTRY EXIT JUNCTION OBSTRUCTION TRANSITION USERDEFINED NOTDEFINED",
+                                        "IfcDuctFittingTypeEnum of bend connector entry exit junction obstruction transition userdefined notdefined",
                                     },
                                     IfcJunctionBoxType: {
-                                      PredefinedType: "IfcJunctionBoxTypeEnum of USERDEFINED NOTDEFINED",
+                                      PredefinedType: "IfcJunctionBoxTypeEnum of userdefined notdefined",
                                     },
                                     IfcPipeFittingType: {
                                       PredefinedType:
-                                        "IfcPipeFittingTypeEnum of BEND CONNECTOR ENTRY EXIT JUNCTION OBSTRUCTION TRANSITION USERDEFINED NOTDEFINED",
+                                        "IfcPipeFittingTypeEnum of bend connector entry exit junction obstruction transition userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2734,15 +2734,15 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   $subtypes: {
                                     IfcCompressorType: {
                                       PredefinedType:
-                                        "IfcCompressorTypeEnum of DYNAMIC RECIPROCATING ROTARY SCROLL TROCHOIDAL SINGLESTAGE BOOSTER OPENTYPE HERMETIC SEMIHERMETIC WELDEDSHELLHERMETIC ROLLINGPISTON ROTARYVANE SINGLESCREW TWINSCREW USERDEFINED NOTDEFINED",
+                                        "IfcCompressorTypeEnum of dynamic reciprocating rotary scroll trochoidal singlestage booster opentype hermetic semihermetic weldedshellhermetic rollingpiston rotaryvane singlescrew twinscrew userdefined notdefined",
                                     },
                                     IfcFanType: {
                                       PredefinedType:
-                                        "IfcFanTypeEnum of CENTRIFUGALFORWARDCURVED CENTRIFUGALRADIAL CENTRIFUGALBACKWARDINCLINEDCURVED CENTRIFUGALAIRFOIL TUBEAXIAL VANEAXIAL PROPELLORAXIAL USERDEFINED NOTDEFINED",
+                                        "IfcFanTypeEnum of centrifugalforwardcurved centrifugalradial centrifugalbackwardinclinedcurved centrifugalairfoil tubeaxial vaneaxial propelloraxial userdefined notdefined",
                                     },
                                     IfcPumpType: {
                                       PredefinedType:
-                                        "IfcPumpTypeEnum of CIRCULATOR ENDSUCTION SPLITCASE VERTICALINLINE VERTICALTURBINE USERDEFINED NOTDEFINED",
+                                        "IfcPumpTypeEnum of circulator endsuction splitcase verticalinline verticalturbine userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2751,19 +2751,19 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   $subtypes: {
                                     IfcCableCarrierSegmentType: {
                                       PredefinedType:
-                                        "IfcCableCarrierSegmentTypeEnum of CABLELADDERSEGMENT CABLETRAYSEGMENT CABLETRUNKINGSEGMENT CONDUITSEGMENT USERDEFINED NOTDEFINED",
+                                        "IfcCableCarrierSegmentTypeEnum of cableladdersegment cabletraysegment cabletrunkingsegment conduitsegment userdefined notdefined",
                                     },
                                     IfcCableSegmentType: {
                                       PredefinedType:
-                                        "IfcCableSegmentTypeEnum of CABLESEGMENT CONDUCTORSEGMENT USERDEFINED NOTDEFINED",
+                                        "IfcCableSegmentTypeEnum of cablesegment conductorsegment userdefined notdefined",
                                     },
                                     IfcDuctSegmentType: {
                                       PredefinedType:
-                                        "IfcDuctSegmentTypeEnum of RIGIDSEGMENT FLEXIBLESEGMENT USERDEFINED NOTDEFINED",
+                                        "IfcDuctSegmentTypeEnum of rigidsegment flexiblesegment userdefined notdefined",
                                     },
                                     IfcPipeSegmentType: {
                                       PredefinedType:
-                                        "IfcPipeSegmentTypeEnum of FLEXIBLESEGMENT RIGIDSEGMENT GUTTER SPOOL USERDEFINED NOTDEFINED",
+                                        "IfcPipeSegmentTypeEnum of flexiblesegment rigidsegment gutter spool userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2772,11 +2772,11 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   $subtypes: {
                                     IfcElectricFlowStorageDeviceType: {
                                       PredefinedType:
-                                        "IfcElectricFlowStorageDeviceTypeEnum of BATTERY CAPACITORBANK HARMONICFILTER INDUCTORBANK UPS USERDEFINED NOTDEFINED",
+                                        "IfcElectricFlowStorageDeviceTypeEnum of battery capacitorbank harmonicfilter inductorbank ups userdefined notdefined",
                                     },
                                     IfcTankType: {
                                       PredefinedType:
-                                        "IfcTankTypeEnum of PREFORMED SECTIONAL EXPANSION PRESSUREVESSEL USERDEFINED NOTDEFINED",
+                                        "IfcTankTypeEnum of preformed sectional expansion pressurevessel userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2785,47 +2785,47 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   $subtypes: {
                                     IfcAirTerminalType: {
                                       PredefinedType:
-                                        "IfcAirTerminalTypeEnum of GRILLE REGISTER DIFFUSER EYEBALL IRIS LINEARGRILLE LINEARDIFFUSER USERDEFINED NOTDEFINED",
+                                        "IfcAirTerminalTypeEnum of grille register diffuser eyeball iris lineargrille lineardiffuser userdefined notdefined",
                                     },
                                     IfcElectricApplianceType: {
                                       PredefinedType:
-                                        "IfcElectricApplianceTypeEnum of COMPUTER DIRECTWATERHEATER DISHWASHER ELECTRICCOOKER ELECTRICHEATER FACSIMILE FREESTANDINGFAN FREEZER FRIDGE_FREEZER HANDDRYER INDIRECTWATERHEATER MICROWAVE PHOTOCOPIER PRINTER REFRIGERATOR RADIANTHEATER SCANNER TELEPHONE TUMBLEDRYER TV VENDINGMACHINE WASHINGMACHINE WATERHEATER WATERCOOLER USERDEFINED NOTDEFINED",
+                                        "IfcElectricApplianceTypeEnum of computer directwaterheater dishwasher electriccooker electricheater facsimile freestandingfan freezer fridge_freezer handdryer indirectwaterheater microwave photocopier printer refrigerator radiantheater scanner telephone tumbledryer tv vendingmachine washingmachine waterheater watercooler userdefined notdefined",
                                     },
                                     IfcElectricHeaterType: {
                                       PredefinedType:
-                                        "IfcElectricHeaterTypeEnum of ELECTRICPOINTHEATER ELECTRICCABLEHEATER ELECTRICMATHEATER USERDEFINED NOTDEFINED",
+                                        "IfcElectricHeaterTypeEnum of electricpointheater electriccableheater electricmatheater userdefined notdefined",
                                     },
                                     IfcFireSuppressionTerminalType: {
                                       PredefinedType:
-                                        "IfcFireSuppressionTerminalTypeEnum of BREECHINGINLET FIREHYDRANT HOSEREEL SPRINKLER SPRINKLERDEFLECTOR USERDEFINED NOTDEFINED",
+                                        "IfcFireSuppressionTerminalTypeEnum of breechinginlet firehydrant hosereel sprinkler sprinklerdeflector userdefined notdefined",
                                     },
                                     IfcGasTerminalType: {
                                       PredefinedType:
-                                        "IfcGasTerminalTypeEnum of GASAPPLIANCE GASBOOSTER GASBURNER USERDEFINED NOTDEFINED",
+                                        "IfcGasTerminalTypeEnum of gasappliance gasbooster gasburner userdefined notdefined",
                                     },
                                     IfcLampType: {
                                       PredefinedType:
-                                        "IfcLampTypeEnum of COMPACTFLUORESCENT FLUORESCENT HIGHPRESSUREMERCURY HIGHPRESSURESODIUM METALHALIDE TUNGSTENFILAMENT USERDEFINED NOTDEFINED",
+                                        "IfcLampTypeEnum of compactfluorescent fluorescent highpressuremercury highpressuresodium metalhalide tungstenfilament userdefined notdefined",
                                     },
                                     IfcLightFixtureType: {
                                       PredefinedType:
-                                        "IfcLightFixtureTypeEnum of POINTSOURCE DIRECTIONSOURCE USERDEFINED NOTDEFINED",
+                                        "IfcLightFixtureTypeEnum of pointsource directionsource userdefined notdefined",
                                     },
                                     IfcOutletType: {
                                       PredefinedType:
-                                        "IfcOutletTypeEnum of AUDIOVISUALOUTLET COMMUNICATIONSOUTLET POWEROUTLET USERDEFINED NOTDEFINED",
+                                        "IfcOutletTypeEnum of audiovisualoutlet communicationsoutlet poweroutlet userdefined notdefined",
                                     },
                                     IfcSanitaryTerminalType: {
                                       PredefinedType:
-                                        "IfcSanitaryTerminalTypeEnum of BATH BIDET CISTERN SHOWER SINK SANITARYFOUNTAIN TOILETPAN URINAL WASHHANDBASIN WCSEAT USERDEFINED NOTDEFINED",
+                                        "IfcSanitaryTerminalTypeEnum of bath bidet cistern shower sink sanitaryfountain toiletpan urinal washhandbasin wcseat userdefined notdefined",
                                     },
                                     IfcStackTerminalType: {
                                       PredefinedType:
-                                        "IfcStackTerminalTypeEnum of BIRDCAGE COWL RAINWATERHOPPER USERDEFINED NOTDEFINED",
+                                        "IfcStackTerminalTypeEnum of birdcage cowl rainwaterhopper userdefined notdefined",
                                     },
                                     IfcWasteTerminalType: {
                                       PredefinedType:
-                                        "IfcWasteTerminalTypeEnum of FLOORTRAP FLOORWASTE GULLYSUMP GULLYTRAP GREASEINTERCEPTOR OILINTERCEPTOR PETROLINTERCEPTOR ROOFDRAIN WASTEDISPOSALUNIT WASTETRAP USERDEFINED NOTDEFINED",
+                                        "IfcWasteTerminalTypeEnum of floortrap floorwaste gullysump gullytrap greaseinterceptor oilinterceptor petrolinterceptor roofdrain wastedisposalunit wastetrap userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2834,11 +2834,11 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   $subtypes: {
                                     IfcDuctSilencerType: {
                                       PredefinedType:
-                                        "IfcDuctSilencerTypeEnum of FLATOVAL RECTANGULAR ROUND USERDEFINED NOTDEFINED",
+                                        "IfcDuctSilencerTypeEnum of flatoval rectangular round userdefined notdefined",
                                     },
                                     IfcFilterType: {
                                       PredefinedType:
-                                        "IfcFilterTypeEnum of AIRPARTICLEFILTER ODORFILTER OILFILTER STRAINER WATERFILTER USERDEFINED NOTDEFINED",
+                                        "IfcFilterTypeEnum of airparticlefilter odorfilter oilfilter strainer waterfilter userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2853,7 +2853,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                               $subtypes: {
                                 IfcVibrationIsolatorType: {
                                   PredefinedType:
-                                    "IfcVibrationIsolatorTypeEnum of COMPRESSION SPRING USERDEFINED NOTDEFINED",
+                                    "IfcVibrationIsolatorTypeEnum of compression spring userdefined notdefined",
                                 },
                               },
                             },
@@ -2876,7 +2876,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                           $abstract: true,
                           $subtypes: {
                             IfcSpaceType: {
-                              PredefinedType: "IfcSpaceTypeEnum of USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcSpaceTypeEnum of userdefined notdefined",
                             },
                           },
                         },
@@ -2887,9 +2887,9 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                     },
                     IfcWindowStyle: {
                       ConstructionType:
-                        "IfcWindowStyleConstructionEnum of ALUMINIUM HIGH_GRADE_STEEL STEEL WOOD ALUMINIUM_WOOD PLASTIC OTHER_CONSTRUCTION NOTDEFINED",
+                        "IfcWindowStyleConstructionEnum of aluminium high_grade_steel steel wood aluminium_wood plastic other_construction notdefined",
                       OperationType:
-                        "IfcWindowStyleOperationEnum of SINGLE_PANEL DOUBLE_PANEL_VERTICAL DOUBLE_PANEL_HORIZONTAL TRIPLE_PANEL_VERTICAL TRIPLE_PANEL_BOTTOM TRIPLE_PANEL_TOP TRIPLE_PANEL_LEFT TRIPLE_PANEL_RIGHT TRIPLE_PANEL_HORIZONTAL USERDEFINED NOTDEFINED",
+                        "IfcWindowStyleOperationEnum of single_panel double_panel_vertical double_panel_horizontal triple_panel_vertical triple_panel_bottom triple_panel_top triple_panel_left triple_panel_right triple_panel_horizontal userdefined notdefined",
                       ParameterTakesPrecedence: "BOOLEAN",
                       Sizeable: "BOOLEAN",
                     },
@@ -2924,9 +2924,9 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                 IfcDoorPanelProperties: {
                   PanelDepth: "IfcPositiveLengthMeasure?",
                   PanelOperation:
-                    "IfcDoorPanelOperationEnum of SWINGING DOUBLE_ACTING SLIDING FOLDING REVOLVING ROLLINGUP USERDEFINED NOTDEFINED",
+                    "IfcDoorPanelOperationEnum of swinging double_acting sliding folding revolving rollingup userdefined notdefined",
                   PanelWidth: "IfcNormalisedRatioMeasure?",
-                  PanelPosition: "IfcDoorPanelPositionEnum of LEFT MIDDLE RIGHT NOTDEFINED",
+                  PanelPosition: "IfcDoorPanelPositionEnum of left middle right notdefined",
                   ShapeAspectStyle: "IfcShapeAspect?",
                 },
                 IfcElementQuantity: {
@@ -2935,11 +2935,11 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                 },
                 IfcEnergyProperties: {
                   EnergySequence:
-                    "IfcEnergySequenceEnum? of PRIMARY SECONDARY TERTIARY AUXILIARY USERDEFINED NOTDEFINED",
+                    "IfcEnergySequenceEnum? of primary secondary tertiary auxiliary userdefined notdefined",
                   UserDefinedEnergySequence: "IfcLabel?",
                   $subtypes: {
                     IfcElectricalBaseProperties: {
-                      ElectricCurrentType: "IfcElectricCurrentEnum? of ALTERNATING DIRECT NOTDEFINED",
+                      ElectricCurrentType: "IfcElectricCurrentEnum? of alternating direct notdefined",
                       InputVoltage: "IfcElectricVoltageMeasure",
                       InputFrequency: "IfcFrequencyMeasure",
                       FullLoadCurrent: "IfcElectricCurrentMeasure?",
@@ -2952,7 +2952,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                 },
                 IfcFluidFlowProperties: {
                   PropertySource:
-                    "IfcPropertySourceEnum of DESIGN DESIGNMAXIMUM DESIGNMINIMUM SIMULATED ASBUILT COMMISSIONING MEASURED USERDEFINED NOTKNOWN",
+                    "IfcPropertySourceEnum of design designmaximum designminimum simulated asbuilt commissioning measured userdefined notknown",
                   FlowConditionTimeSeries: "IfcTimeSeries?",
                   VelocityTimeSeries: "IfcTimeSeries?",
                   FlowrateTimeSeries: "IfcTimeSeries?",
@@ -2969,8 +2969,8 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   PressureSingleValue: "IfcPressureMeasure?",
                 },
                 IfcPermeableCoveringProperties: {
-                  OperationType: "IfcPermeableCoveringOperationEnum of GRILL LOUVER SCREEN USERDEFINED NOTDEFINED",
-                  PanelPosition: "IfcWindowPanelPositionEnum of LEFT MIDDLE RIGHT BOTTOM TOP NOTDEFINED",
+                  OperationType: "IfcPermeableCoveringOperationEnum of grill louver screen userdefined notdefined",
+                  PanelPosition: "IfcWindowPanelPositionEnum of left middle right bottom top notdefined",
                   FrameDepth: "IfcPositiveLengthMeasure?",
                   FrameThickness: "IfcPositiveLengthMeasure?",
                   ShapeAspectStyle: "IfcShapeAspect?",
@@ -2984,14 +2984,14 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                 },
                 IfcServiceLifeFactor: {
                   PredefinedType:
-                    "IfcServiceLifeFactorTypeEnum of A_QUALITYOFCOMPONENTS B_DESIGNLEVEL C_WORKEXECUTIONLEVEL D_INDOORENVIRONMENT E_OUTDOORENVIRONMENT F_INUSECONDITIONS G_MAINTENANCELEVEL USERDEFINED NOTDEFINED",
+                    "IfcServiceLifeFactorTypeEnum of a_qualityofcomponents b_designlevel c_workexecutionlevel d_indoorenvironment e_outdoorenvironment f_inuseconditions g_maintenancelevel userdefined notdefined",
                   UpperValue: "IfcMeasureValue?",
                   MostUsedValue: "IfcMeasureValue",
                   LowerValue: "IfcMeasureValue?",
                 },
                 IfcSoundProperties: {
                   IsAttenuating: "IfcBoolean",
-                  SoundScale: "IfcSoundScaleEnum? of DBA DBB DBC NC NR USERDEFINED NOTDEFINED",
+                  SoundScale: "IfcSoundScaleEnum? of dba dbb dbc nc nr userdefined notdefined",
                   SoundValues: "LIST[1:8] IfcSoundValue",
                 },
                 IfcSoundValue: {
@@ -3002,7 +3002,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                 IfcSpaceThermalLoadProperties: {
                   ApplicableValueRatio: "IfcPositiveRatioMeasure?",
                   ThermalLoadSource:
-                    "IfcThermalLoadSourceEnum of PEOPLE LIGHTING EQUIPMENT VENTILATIONINDOORAIR VENTILATIONOUTSIDEAIR RECIRCULATEDAIR EXHAUSTAIR AIREXCHANGERATE DRYBULBTEMPERATURE RELATIVEHUMIDITY INFILTRATION USERDEFINED NOTDEFINED",
+                    "IfcThermalLoadSourceEnum of people lighting equipment ventilationindoorair ventilationoutsideair recirculatedair exhaustair airexchangerate drybulbtemperature relativehumidity infiltration userdefined notdefined",
                   PropertySource: "IfcPropertySourceEnum",
                   SourceDescription: "IfcText?",
                   MaximumValue: "IfcPowerMeasure",
@@ -3010,7 +3010,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   ThermalLoadTimeSeriesValues: "IfcTimeSeries?",
                   UserDefinedThermalLoadSource: "IfcLabel?",
                   UserDefinedPropertySource: "IfcLabel?",
-                  ThermalLoadType: "IfcThermalLoadTypeEnum of SENSIBLE LATENT RADIANT NOTDEFINED",
+                  ThermalLoadType: "IfcThermalLoadTypeEnum of sensible latent radiant notdefined",
                 },
                 IfcWindowLiningProperties: {
                   LiningDepth: "IfcPositiveLengthMeasure?",
@@ -3025,7 +3025,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                 },
                 IfcWindowPanelProperties: {
                   OperationType:
-                    "IfcWindowPanelOperationEnum of SIDEHUNGRIGHTHAND SIDEHUNGLEFTHAND TILTANDTURNRIGHTHAND TILTANDTURNLEFTHAND TOPHUNG BOTTOMHUNG PIVOTHORIZONTAL PIVOTVERTICAL SLIDINGHORIZONTAL SLIDINGVERTICAL REMOVABLECASEMENT FIXEDCASEMENT OTHEROPERATION NOTDEFINED",
+                    "IfcWindowPanelOperationEnum of sidehungrighthand sidehunglefthand tiltandturnrighthand tiltandturnlefthand tophung bottomhung pivothorizontal pivotvertical slidinghorizontal slidingvertical removablecasement fixedcasement otheroperation notdefined",
                   PanelPosition: "IfcWindowPanelPositionEnum",
                   FrameDepth: "IfcPositiveLengthMeasure?",
                   FrameThickness: "IfcPositiveLengthMeasure?",
@@ -3118,7 +3118,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                     IfcRelConnectsPathElements: {
                       RelatingPriorities: "LIST[:] INTEGER",
                       RelatedPriorities: "LIST[:] INTEGER",
-                      RelatedConnectionType: "IfcConnectionTypeEnum of ATPATH ATSTART ATEND NOTDEFINED",
+                      RelatedConnectionType: "IfcConnectionTypeEnum of atpath atstart atend notdefined",
                       RelatingConnectionType: "IfcConnectionTypeEnum",
                     },
                     IfcRelConnectsWithRealizingElements: {
@@ -3196,7 +3196,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   RelatingProcess: "IfcProcess",
                   RelatedProcess: "IfcProcess",
                   TimeLag: "IfcTimeMeasure",
-                  SequenceType: "IfcSequenceEnum of START_START START_FINISH FINISH_START FINISH_FINISH NOTDEFINED",
+                  SequenceType: "IfcSequenceEnum of start_start start_finish finish_start finish_finish notdefined",
                 },
                 IfcRelServicesBuildings: {
                   RelatingSystem: "IfcSystem",
@@ -3206,7 +3206,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   RelatingSpace: "IfcSpace",
                   RelatedBuildingElement: "IfcElement?",
                   ConnectionGeometry: "IfcConnectionGeometry?",
-                  PhysicalOrVirtualBoundary: "IfcPhysicalOrVirtualEnum of PHYSICAL VIRTUAL NOTDEFINED",
+                  PhysicalOrVirtualBoundary: "IfcPhysicalOrVirtualEnum of physical virtual notdefined",
                   InternalOrExternalBoundary: "IfcInternalOrExternalEnum",
                 },
                 IfcRelVoidsElement: {
@@ -3246,7 +3246,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
       },
     },
     IfcSectionProperties: {
-      SectionType: "IfcSectionTypeEnum of UNIFORM TAPERED",
+      SectionType: "IfcSectionTypeEnum of uniform tapered",
       StartProfile: "IfcProfileDef",
       EndProfile: "IfcProfileDef?",
     },
@@ -3361,7 +3361,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
           SpecularColour: "IfcColourOrFactor?",
           SpecularHighlight: "IfcSpecularHighlightSelect?",
           ReflectanceMethod:
-            "IfcReflectanceMethodEnum of BLINN FLAT GLASS MATT METAL MIRROR PHONG PLASTIC STRAUSS NOTDEFINED",
+            "IfcReflectanceMethodEnum of blinn flat glass matt metal mirror phong plastic strauss notdefined",
         },
       },
     },
@@ -3373,7 +3373,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
       RepeatS: "BOOLEAN",
       RepeatT: "BOOLEAN",
       TextureType:
-        "IfcSurfaceTextureEnum of BUMP OPACITY REFLECTION SELFILLUMINATION SHININESS SPECULAR TEXTURE TRANSPARENCYMAP NOTDEFINED",
+        "IfcSurfaceTextureEnum of bump opacity reflection selfillumination shininess specular texture transparencymap notdefined",
       TextureTransform: "IfcCartesianTransformationOperator2D?",
       $subtypes: {
         IfcBlobTexture: {
@@ -3446,8 +3446,8 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
       StartTime: "IfcDateTimeSelect",
       EndTime: "IfcDateTimeSelect",
       TimeSeriesDataType:
-        "IfcTimeSeriesDataTypeEnum of CONTINUOUS DISCRETE DISCRETEBINARY PIECEWISEBINARY PIECEWISECONSTANT PIECEWISECONTINUOUS NOTDEFINED",
-      DataOrigin: "IfcDataOriginEnum of MEASURED PREDICTED SIMULATED USERDEFINED NOTDEFINED",
+        "IfcTimeSeriesDataTypeEnum of continuous discrete discretebinary piecewisebinary piecewiseconstant piecewisecontinuous notdefined",
+      DataOrigin: "IfcDataOriginEnum of measured predicted simulated userdefined notdefined",
       UserDefinedDataOrigin: "IfcLabel?",
       Unit: "IfcUnit?",
       DocumentedBy: "<- SET[:1] IfcTimeSeriesReferenceRelationship.ReferencedTimeSeries",

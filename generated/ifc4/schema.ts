@@ -7,7 +7,7 @@ import { type SchemaDescriptor, schemaFrom } from "../../templates/index.js";
 export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
   name: "IFC4",
   enumerations: {
-    IfcNullStyle: "NULL",
+    IfcNullStyle: "null",
   },
   types: {
     IfcAbsorbedDoseMeasure: "REAL",
@@ -212,14 +212,14 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
   },
   entities: {
     IfcActorRole: {
-      Role: "IfcRoleEnum of SUPPLIER MANUFACTURER CONTRACTOR SUBCONTRACTOR ARCHITECT STRUCTURALENGINEER COSTENGINEER CLIENT BUILDINGOWNER BUILDINGOPERATOR MECHANICALENGINEER ELECTRICALENGINEER PROJECTMANAGER FACILITIESMANAGER CIVILENGINEER COMMISSIONINGENGINEER ENGINEER OWNER CONSULTANT CONSTRUCTIONMANAGER FIELDCONSTRUCTIONMANAGER RESELLER USERDEFINED",
+      Role: "IfcRoleEnum of supplier manufacturer contractor subcontractor architect structuralengineer costengineer client buildingowner buildingoperator mechanicalengineer electricalengineer projectmanager facilitiesmanager civilengineer commissioningengineer engineer owner consultant constructionmanager fieldconstructionmanager reseller userdefined",
       UserDefinedRole: "IfcLabel?",
       Description: "IfcText?",
       HasExternalReference: "<- SET[:] IfcExternalReferenceRelationship.RelatedResourceObjects",
     },
     IfcAddress: {
       $abstract: true,
-      Purpose: "IfcAddressTypeEnum? of OFFICE SITE HOME DISTRIBUTIONPOINT USERDEFINED",
+      Purpose: "IfcAddressTypeEnum? of office site home distributionpoint userdefined",
       Description: "IfcText?",
       UserDefinedPurpose: "IfcLabel?",
       OfPerson: "<- SET[:] IfcPerson.Addresses",
@@ -263,7 +263,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
       FixedUntilDate: "IfcDate?",
       Category: "IfcLabel?",
       Condition: "IfcLabel?",
-      ArithmeticOperator: "IfcArithmeticOperatorEnum? of ADD DIVIDE MULTIPLY SUBTRACT",
+      ArithmeticOperator: "IfcArithmeticOperatorEnum? of add divide multiply subtract",
       Components: "LIST[1:] IfcAppliedValue?",
       HasExternalReference: "<- SET[:] IfcExternalReferenceRelationship.RelatedResourceObjects",
       $subtypes: {
@@ -350,7 +350,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
       $abstract: true,
       Name: "IfcLabel",
       Description: "IfcText?",
-      ConstraintGrade: "IfcConstraintEnum of HARD SOFT ADVISORY USERDEFINED NOTDEFINED",
+      ConstraintGrade: "IfcConstraintEnum of hard soft advisory userdefined notdefined",
       ConstraintSource: "IfcLabel?",
       CreatingActor: "IfcActorSelect?",
       CreationTime: "IfcDateTime?",
@@ -360,16 +360,16 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
       $subtypes: {
         IfcMetric: {
           Benchmark:
-            "IfcBenchmarkEnum of GREATERTHAN GREATERTHANOREQUALTO LESSTHAN LESSTHANOREQUALTO EQUALTO NOTEQUALTO INCLUDES NOTINCLUDES INCLUDEDIN NOTINCLUDEDIN",
+            "IfcBenchmarkEnum of greaterthan greaterthanorequalto lessthan lessthanorequalto equalto notequalto includes notincludes includedin notincludedin",
           ValueSource: "IfcLabel?",
           DataValue: "IfcMetricValueSelect?",
           ReferencePath: "IfcReference?",
         },
         IfcObjective: {
           BenchmarkValues: "LIST[1:] IfcConstraint?",
-          LogicalAggregator: "IfcLogicalOperatorEnum? of LOGICALAND LOGICALOR LOGICALXOR LOGICALNOTAND LOGICALNOTOR",
+          LogicalAggregator: "IfcLogicalOperatorEnum? of logicaland logicalor logicalxor logicalnotand logicalnotor",
           ObjectiveQualifier:
-            "IfcObjectiveEnum of CODECOMPLIANCE CODEWAIVER DESIGNINTENT EXTERNAL HEALTHANDSAFETY MERGECONFLICT MODELVIEW PARAMETER REQUIREMENT SPECIFICATION TRIGGERCONDITION USERDEFINED NOTDEFINED",
+            "IfcObjectiveEnum of codecompliance codewaiver designintent external healthandsafety mergeconflict modelview parameter requirement specification triggercondition userdefined notdefined",
           UserDefinedQualifier: "IfcLabel?",
         },
       },
@@ -407,7 +407,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
     IfcDerivedUnit: {
       Elements: "SET[1:] IfcDerivedUnitElement",
       UnitType:
-        "IfcDerivedUnitEnum of ANGULARVELOCITYUNIT AREADENSITYUNIT COMPOUNDPLANEANGLEUNIT DYNAMICVISCOSITYUNIT HEATFLUXDENSITYUNIT INTEGERCOUNTRATEUNIT ISOTHERMALMOISTURECAPACITYUNIT KINEMATICVISCOSITYUNIT LINEARVELOCITYUNIT MASSDENSITYUNIT MASSFLOWRATEUNIT MOISTUREDIFFUSIVITYUNIT MOLECULARWEIGHTUNIT SPECIFICHEATCAPACITYUNIT THERMALADMITTANCEUNIT THERMALCONDUCTANCEUNIT THERMALRESISTANCEUNIT THERMALTRANSMITTANCEUNIT VAPORPERMEABILITYUNIT VOLUMETRICFLOWRATEUNIT ROTATIONALFREQUENCYUNIT TORQUEUNIT MOMENTOFINERTIAUNIT LINEARMOMENTUNIT LINEARFORCEUNIT PLANARFORCEUNIT MODULUSOFELASTICITYUNIT SHEARMODULUSUNIT LINEARSTIFFNESSUNIT ROTATIONALSTIFFNESSUNIT MODULUSOFSUBGRADEREACTIONUNIT ACCELERATIONUNIT CURVATUREUNIT HEATINGVALUEUNIT IONCONCENTRATIONUNIT LUMINOUSINTENSITYDISTRIBUTIONUNIT MASSPERLENGTHUNIT MODULUSOFLINEARSUBGRADEREACTIONUNIT MODULUSOFROTATIONALSUBGRADEREACTIONUNIT PHUNIT ROTATIONALMASSUNIT SECTIONAREAINTEGRALUNIT SECTIONMODULUSUNIT SOUNDPOWERLEVELUNIT SOUNDPOWERUNIT SOUNDPRESSURELEVELUNIT SOUNDPRESSUREUNIT TEMPERATUREGRADIENTUNIT TEMPERATURERATEOFCHANGEUNIT THERMALEXPANSIONCOEFFICIENTUNIT WARPINGCONSTANTUNIT WARPINGMOMENTUNIT USERDEFINED",
+        "IfcDerivedUnitEnum of angularvelocityunit areadensityunit compoundplaneangleunit dynamicviscosityunit heatfluxdensityunit integercountrateunit isothermalmoisturecapacityunit kinematicviscosityunit linearvelocityunit massdensityunit massflowrateunit moisturediffusivityunit molecularweightunit specificheatcapacityunit thermaladmittanceunit thermalconductanceunit thermalresistanceunit thermaltransmittanceunit vaporpermeabilityunit volumetricflowrateunit rotationalfrequencyunit torqueunit momentofinertiaunit linearmomentunit linearforceunit planarforceunit modulusofelasticityunit shearmodulusunit linearstiffnessunit rotationalstiffnessunit modulusofsubgradereactionunit accelerationunit curvatureunit heatingvalueunit ionconcentrationunit luminousintensitydistributionunit massperlengthunit modulusoflinearsubgradereactionunit modulusofrotationalsubgradereactionunit phunit rotationalmassunit sectionareaintegralunit sectionmodulusunit soundpowerlevelunit soundpowerunit soundpressurelevelunit soundpressureunit temperaturegradientunit temperaturerateofchangeunit thermalexpansioncoefficientunit warpingconstantunit warpingmomentunit userdefined",
       UserDefinedType: "IfcLabel?",
       Dimensions: "= IfcDimensionalExponents",
     },
@@ -455,8 +455,8 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
           ValidFrom: "IfcDate?",
           ValidUntil: "IfcDate?",
           Confidentiality:
-            "IfcDocumentConfidentialityEnum? of PUBLIC RESTRICTED CONFIDENTIAL PERSONAL USERDEFINED NOTDEFINED",
-          Status: "IfcDocumentStatusEnum? of DRAFT FINALDRAFT FINAL REVISION NOTDEFINED",
+            "IfcDocumentConfidentialityEnum? of public restricted confidential personal userdefined notdefined",
+          Status: "IfcDocumentStatusEnum? of draft finaldraft final revision notdefined",
           DocumentInfoForObjects: "<- SET[:] IfcRelAssociatesDocument.RelatingDocument",
           HasDocumentReferences: "<- SET[:] IfcDocumentReference.ReferencedDocument",
           IsPointedTo: "<- SET[:] IfcDocumentInformationRelationship.RelatedDocuments",
@@ -523,7 +523,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
       LuminousIntensity: "LIST[1:] IfcLuminousIntensityDistributionMeasure",
     },
     IfcLightIntensityDistribution: {
-      LightDistributionCurve: "IfcLightDistributionCurveEnum of TYPE_A TYPE_B TYPE_C NOTDEFINED",
+      LightDistributionCurve: "IfcLightDistributionCurveEnum of type_a type_b type_c notdefined",
       DistributionData: "LIST[1:] IfcLightDistributionData",
     },
     IfcMaterialClassificationRelationship: {
@@ -568,7 +568,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
           ToMaterialLayerSet: "<- IfcMaterialLayerSet.MaterialLayers",
           $subtypes: {
             IfcMaterialLayerWithOffsets: {
-              OffsetDirection: "IfcLayerSetDirectionEnum of AXIS1 AXIS2 AXIS3",
+              OffsetDirection: "IfcLayerSetDirectionEnum of axis1 axis2 axis3",
               OffsetValues: "ARRAY[1:2] IfcLengthMeasure",
             },
           },
@@ -611,7 +611,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
         IfcMaterialLayerSetUsage: {
           ForLayerSet: "IfcMaterialLayerSet",
           LayerSetDirection: "IfcLayerSetDirectionEnum",
-          DirectionSense: "IfcDirectionSenseEnum of POSITIVE NEGATIVE",
+          DirectionSense: "IfcDirectionSenseEnum of positive negative",
           OffsetFromReferenceLine: "IfcLengthMeasure",
           ReferenceExtent: "IfcPositiveLengthMeasure?",
         },
@@ -639,7 +639,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
       $abstract: true,
       Dimensions: "IfcDimensionalExponents",
       UnitType:
-        "IfcUnitEnum of ABSORBEDDOSEUNIT AMOUNTOFSUBSTANCEUNIT AREAUNIT DOSEEQUIVALENTUNIT ELECTRICCAPACITANCEUNIT ELECTRICCHARGEUNIT ELECTRICCONDUCTANCEUNIT ELECTRICCURRENTUNIT ELECTRICRESISTANCEUNIT ELECTRICVOLTAGEUNIT ENERGYUNIT FORCEUNIT FREQUENCYUNIT ILLUMINANCEUNIT INDUCTANCEUNIT LENGTHUNIT LUMINOUSFLUXUNIT LUMINOUSINTENSITYUNIT MAGNETICFLUXDENSITYUNIT MAGNETICFLUXUNIT MASSUNIT PLANEANGLEUNIT POWERUNIT PRESSUREUNIT RADIOACTIVITYUNIT SOLIDANGLEUNIT THERMODYNAMICTEMPERATUREUNIT TIMEUNIT VOLUMEUNIT USERDEFINED",
+        "IfcUnitEnum of absorbeddoseunit amountofsubstanceunit areaunit doseequivalentunit electriccapacitanceunit electricchargeunit electricconductanceunit electriccurrentunit electricresistanceunit electricvoltageunit energyunit forceunit frequencyunit illuminanceunit inductanceunit lengthunit luminousfluxunit luminousintensityunit magneticfluxdensityunit magneticfluxunit massunit planeangleunit powerunit pressureunit radioactivityunit solidangleunit thermodynamictemperatureunit timeunit volumeunit userdefined",
       $subtypes: {
         IfcContextDependentUnit: {
           Name: "IfcLabel",
@@ -656,8 +656,8 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
           },
         },
         IfcSIUnit: {
-          Prefix: "IfcSIPrefix? of EXA PETA TERA GIGA MEGA KILO HECTO DECA DECI CENTI MILLI MICRO NANO PICO FEMTO ATTO",
-          Name: "IfcSIUnitName of AMPERE BECQUEREL CANDELA COULOMB CUBIC_METRE DEGREE_CELSIUS FARAD GRAM GRAY HENRY HERTZ JOULE KELVIN LUMEN LUX METRE MOLE NEWTON OHM PASCAL RADIAN SECOND SIEMENS SIEVERT SQUARE_METRE STERADIAN TESLA VOLT WATT WEBER",
+          Prefix: "IfcSIPrefix? of exa peta tera giga mega kilo hecto deca deci centi milli micro nano pico femto atto",
+          Name: "IfcSIUnitName of ampere becquerel candela coulomb cubic_metre degree_celsius farad gram gray henry hertz joule kelvin lumen lux metre mole newton ohm pascal radian second siemens sievert square_metre steradian tesla volt watt weber",
           $derived: [{ name: "Dimensions", redeclares: "IfcNamedUnit.Dimensions", type: "IfcDimensionalExponents" }],
         },
       },
@@ -690,8 +690,8 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
     IfcOwnerHistory: {
       OwningUser: "IfcPersonAndOrganization",
       OwningApplication: "IfcApplication",
-      State: "IfcStateEnum? of READWRITE READONLY LOCKED READWRITELOCKED READONLYLOCKED",
-      ChangeAction: "IfcChangeActionEnum? of NOCHANGE MODIFIED ADDED DELETED NOTDEFINED",
+      State: "IfcStateEnum? of readwrite readonly locked readwritelocked readonlylocked",
+      ChangeAction: "IfcChangeActionEnum? of nochange modified added deleted notdefined",
       LastModifiedDate: "IfcTimeStamp?",
       LastModifyingUser: "IfcPersonAndOrganization?",
       LastModifyingApplication: "IfcApplication?",
@@ -846,7 +846,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
               SpecularColour: "IfcColourOrFactor?",
               SpecularHighlight: "IfcSpecularHighlightSelect?",
               ReflectanceMethod:
-                "IfcReflectanceMethodEnum of BLINN FLAT GLASS MATT METAL MIRROR PHONG PLASTIC STRAUSS NOTDEFINED",
+                "IfcReflectanceMethodEnum of blinn flat glass matt metal mirror phong plastic strauss notdefined",
             },
           },
         },
@@ -952,7 +952,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
           ModelorDraughting: "IfcBoolean?",
         },
         IfcSurfaceStyle: {
-          Side: "IfcSurfaceSide of POSITIVE NEGATIVE BOTH",
+          Side: "IfcSurfaceSide of positive negative both",
           Styles: "SET[1:5] IfcSurfaceStyleElementSelect",
         },
         IfcTextStyle: {
@@ -982,7 +982,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
       },
     },
     IfcProfileDef: {
-      ProfileType: "IfcProfileTypeEnum of CURVE AREA",
+      ProfileType: "IfcProfileTypeEnum of curve area",
       ProfileName: "IfcLabel?",
       HasExternalReference: "<- SET[:] IfcExternalReferenceRelationship.RelatedResourceObjects",
       HasProperties: "<- SET[:] IfcProfileProperties.ProfileDefinition",
@@ -1153,13 +1153,13 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
             IfcReinforcementBarProperties: {
               TotalCrossSectionArea: "IfcAreaMeasure",
               SteelGrade: "IfcLabel",
-              BarSurface: "IfcReinforcingBarSurfaceEnum? of PLAIN TEXTURED",
+              BarSurface: "IfcReinforcingBarSurfaceEnum? of plain textured",
               EffectiveDepth: "IfcLengthMeasure?",
               NominalBarDiameter: "IfcPositiveLengthMeasure?",
               BarCount: "IfcCountMeasure?",
             },
             IfcSectionProperties: {
-              SectionType: "IfcSectionTypeEnum of UNIFORM TAPERED",
+              SectionType: "IfcSectionTypeEnum of uniform tapered",
               StartProfile: "IfcProfileDef",
               EndProfile: "IfcProfileDef?",
             },
@@ -1168,7 +1168,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
               LongitudinalEndPosition: "IfcLengthMeasure",
               TransversePosition: "IfcLengthMeasure?",
               ReinforcementRole:
-                "IfcReinforcingBarRoleEnum of MAIN SHEAR LIGATURE STUD PUNCHING EDGE RING ANCHORING USERDEFINED NOTDEFINED",
+                "IfcReinforcingBarRoleEnum of main shear ligature stud punching edge ring anchoring userdefined notdefined",
               SectionDefinition: "IfcSectionProperties",
               CrossSectionReinforcementDefinitions: "SET[1:] IfcReinforcementBarProperties",
             },
@@ -1220,7 +1220,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   Expression: "IfcText?",
                   DefiningUnit: "IfcUnit?",
                   DefinedUnit: "IfcUnit?",
-                  CurveInterpolation: "IfcCurveInterpolationEnum? of LINEAR LOG_LINEAR LOG_LOG NOTDEFINED",
+                  CurveInterpolation: "IfcCurveInterpolationEnum? of linear log_linear log_log notdefined",
                 },
               },
             },
@@ -1236,7 +1236,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
     },
     IfcRecurrencePattern: {
       RecurrenceType:
-        "IfcRecurrenceTypeEnum of DAILY WEEKLY MONTHLY_BY_DAY_OF_MONTH MONTHLY_BY_POSITION BY_DAY_COUNT BY_WEEKDAY_COUNT YEARLY_BY_DAY_OF_MONTH YEARLY_BY_POSITION",
+        "IfcRecurrenceTypeEnum of daily weekly monthly_by_day_of_month monthly_by_position by_day_count by_weekday_count yearly_by_day_of_month yearly_by_position",
       DayComponent: "SET[1:] IfcDayInMonthNumber?",
       WeekdayComponent: "SET[1:] IfcDayInWeekNumber?",
       MonthComponent: "SET[1:] IfcMonthInYearNumber?",
@@ -1296,7 +1296,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
               ParentContext: "IfcGeometricRepresentationContext",
               TargetScale: "IfcPositiveRatioMeasure?",
               TargetView:
-                "IfcGeometricProjectionEnum of GRAPH_VIEW SKETCH_VIEW MODEL_VIEW PLAN_VIEW REFLECTED_PLAN_VIEW SECTION_VIEW ELEVATION_VIEW USERDEFINED NOTDEFINED",
+                "IfcGeometricProjectionEnum of graph_view sketch_view model_view plan_view reflected_plan_view section_view elevation_view userdefined notdefined",
               UserDefinedTargetView: "IfcLabel?",
               $derived: [
                 {
@@ -1340,7 +1340,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
               InnerBoundaries: "SET[1:] IfcCurve?",
             },
             IfcBooleanResult: {
-              Operator: "IfcBooleanOperator of UNION INTERSECTION DIFFERENCE",
+              Operator: "IfcBooleanOperator of union intersection difference",
               FirstOperand: "IfcBooleanOperand",
               SecondOperand: "IfcBooleanOperand",
               Dim: "= IfcDimensionCount?",
@@ -1401,7 +1401,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
             },
             IfcCompositeCurveSegment: {
               Transition:
-                "IfcTransitionCode of DISCONTINUOUS CONTINUOUS CONTSAMEGRADIENT CONTSAMEGRADIENTSAMECURVATURE",
+                "IfcTransitionCode of discontinuous continuous contsamegradient contsamegradientsamecurvature",
               SameSense: "IfcBoolean",
               ParentCurve: "IfcCurve",
               Dim: "= IfcDimensionCount?",
@@ -1452,7 +1452,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       Degree: "IfcInteger",
                       ControlPointsList: "LIST[2:] IfcCartesianPoint",
                       CurveForm:
-                        "IfcBSplineCurveForm of POLYLINE_FORM CIRCULAR_ARC ELLIPTIC_ARC PARABOLIC_ARC HYPERBOLIC_ARC UNSPECIFIED",
+                        "IfcBSplineCurveForm of polyline_form circular_arc elliptic_arc parabolic_arc hyperbolic_arc unspecified",
                       ClosedCurve: "IfcLogical",
                       SelfIntersect: "IfcLogical",
                       UpperIndexOnControlPoints: "= IfcInteger",
@@ -1462,7 +1462,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                           KnotMultiplicities: "LIST[2:] IfcInteger",
                           Knots: "LIST[2:] IfcParameterValue",
                           KnotSpec:
-                            "IfcKnotType of UNIFORM_KNOTS QUASI_UNIFORM_KNOTS PIECEWISE_BEZIER_KNOTS UNSPECIFIED",
+                            "IfcKnotType of uniform_knots quasi_uniform_knots piecewise_bezier_knots unspecified",
                           UpperIndexOnKnots: "= IfcInteger",
                           $subtypes: {
                             IfcRationalBSplineCurveWithKnots: {
@@ -1504,7 +1504,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       Trim1: "SET[1:2] IfcTrimmingSelect",
                       Trim2: "SET[1:2] IfcTrimmingSelect",
                       SenseAgreement: "IfcBoolean",
-                      MasterRepresentation: "IfcTrimmingPreference of CARTESIAN PARAMETER UNSPECIFIED",
+                      MasterRepresentation: "IfcTrimmingPreference of cartesian parameter unspecified",
                     },
                   },
                 },
@@ -1543,7 +1543,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                 IfcSurfaceCurve: {
                   Curve3D: "IfcCurve",
                   AssociatedGeometry: "LIST[1:2] IfcPcurve",
-                  MasterRepresentation: "IfcPreferredSurfaceCurveRepresentation of CURVE3D PCURVE_S1 PCURVE_S2",
+                  MasterRepresentation: "IfcPreferredSurfaceCurveRepresentation of curve3d pcurve_s1 pcurve_s2",
                   BasisSurface: "= SET[1:2] IfcSurface?",
                   $subtypes: {
                     IfcIntersectionCurve: {},
@@ -1610,7 +1610,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   ColourTemperature: "IfcThermodynamicTemperatureMeasure",
                   LuminousFlux: "IfcLuminousFluxMeasure",
                   LightEmissionSource:
-                    "IfcLightEmissionSourceEnum of COMPACTFLUORESCENT FLUORESCENT HIGHPRESSUREMERCURY HIGHPRESSURESODIUM LIGHTEMITTINGDIODE LOWPRESSURESODIUM LOWVOLTAGEHALOGEN MAINVOLTAGEHALOGEN METALHALIDE TUNGSTENFILAMENT NOTDEFINED",
+                    "IfcLightEmissionSourceEnum of compactfluorescent fluorescent highpressuremercury highpressuresodium lightemittingdiode lowpressuresodium lowvoltagehalogen mainvoltagehalogen metalhalide tungstenfilament notdefined",
                   LightDistributionDataSource: "IfcLightDistributionDataSourceSelect",
                 },
                 IfcLightSourcePositional: {
@@ -1781,7 +1781,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       VDegree: "IfcInteger",
                       ControlPointsList: "LIST[2:] LIST[2:] IfcCartesianPoint",
                       SurfaceForm:
-                        "IfcBSplineSurfaceForm of PLANE_SURF CYLINDRICAL_SURF CONICAL_SURF SPHERICAL_SURF TOROIDAL_SURF SURF_OF_REVOLUTION RULED_SURF GENERALISED_CONE QUADRIC_SURF SURF_OF_LINEAR_EXTRUSION UNSPECIFIED",
+                        "IfcBSplineSurfaceForm of plane_surf cylindrical_surf conical_surf spherical_surf toroidal_surf surf_of_revolution ruled_surf generalised_cone quadric_surf surf_of_linear_extrusion unspecified",
                       UClosed: "IfcLogical",
                       VClosed: "IfcLogical",
                       SelfIntersect: "IfcLogical",
@@ -1900,7 +1900,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
             IfcTextLiteral: {
               Literal: "IfcPresentableText",
               Placement: "IfcAxis2Placement",
-              Path: "IfcTextPath of LEFT RIGHT UP DOWN",
+              Path: "IfcTextPath of left right up down",
               $subtypes: {
                 IfcTextLiteralWithExtent: {
                   Extent: "IfcPlanarExtent",
@@ -2104,7 +2104,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   $subtypes: {
                     IfcOccupant: {
                       PredefinedType:
-                        "IfcOccupantTypeEnum? of ASSIGNEE ASSIGNOR LESSEE LESSOR LETTINGAGENT OWNER TENANT USERDEFINED NOTDEFINED",
+                        "IfcOccupantTypeEnum? of assignee assignor lessee lessor lettingagent owner tenant userdefined notdefined",
                     },
                   },
                 },
@@ -2114,34 +2114,34 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   Controls: "<- SET[:] IfcRelAssignsToControl.RelatingControl",
                   $subtypes: {
                     IfcActionRequest: {
-                      PredefinedType: "IfcActionRequestTypeEnum? of EMAIL FAX PHONE POST VERBAL USERDEFINED NOTDEFINED",
+                      PredefinedType: "IfcActionRequestTypeEnum? of email fax phone post verbal userdefined notdefined",
                       Status: "IfcLabel?",
                       LongDescription: "IfcText?",
                     },
                     IfcCostItem: {
-                      PredefinedType: "IfcCostItemTypeEnum? of USERDEFINED NOTDEFINED",
+                      PredefinedType: "IfcCostItemTypeEnum? of userdefined notdefined",
                       CostValues: "LIST[1:] IfcCostValue?",
                       CostQuantities: "LIST[1:] IfcPhysicalQuantity?",
                     },
                     IfcCostSchedule: {
                       PredefinedType:
-                        "IfcCostScheduleTypeEnum? of BUDGET COSTPLAN ESTIMATE TENDER PRICEDBILLOFQUANTITIES UNPRICEDBILLOFQUANTITIES SCHEDULEOFRATES USERDEFINED NOTDEFINED",
+                        "IfcCostScheduleTypeEnum? of budget costplan estimate tender pricedbillofquantities unpricedbillofquantities scheduleofrates userdefined notdefined",
                       Status: "IfcLabel?",
                       SubmittedOn: "IfcDateTime?",
                       UpdateDate: "IfcDateTime?",
                     },
                     IfcPerformanceHistory: {
                       LifeCyclePhase: "IfcLabel",
-                      PredefinedType: "IfcPerformanceHistoryTypeEnum? of USERDEFINED NOTDEFINED",
+                      PredefinedType: "IfcPerformanceHistoryTypeEnum? of userdefined notdefined",
                     },
                     IfcPermit: {
-                      PredefinedType: "IfcPermitTypeEnum? of ACCESS BUILDING WORK USERDEFINED NOTDEFINED",
+                      PredefinedType: "IfcPermitTypeEnum? of access building work userdefined notdefined",
                       Status: "IfcLabel?",
                       LongDescription: "IfcText?",
                     },
                     IfcProjectOrder: {
                       PredefinedType:
-                        "IfcProjectOrderTypeEnum? of CHANGEORDER MAINTENANCEWORKORDER MOVEORDER PURCHASEORDER WORKORDER USERDEFINED NOTDEFINED",
+                        "IfcProjectOrderTypeEnum? of changeorder maintenanceworkorder moveorder purchaseorder workorder userdefined notdefined",
                       Status: "IfcLabel?",
                       LongDescription: "IfcText?",
                     },
@@ -2149,7 +2149,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       WorkingTimes: "SET[1:] IfcWorkTime?",
                       ExceptionTimes: "SET[1:] IfcWorkTime?",
                       PredefinedType:
-                        "IfcWorkCalendarTypeEnum? of FIRSTSHIFT SECONDSHIFT THIRDSHIFT USERDEFINED NOTDEFINED",
+                        "IfcWorkCalendarTypeEnum? of firstshift secondshift thirdshift userdefined notdefined",
                     },
                     IfcWorkControl: {
                       $abstract: true,
@@ -2162,10 +2162,10 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       FinishTime: "IfcDateTime?",
                       $subtypes: {
                         IfcWorkPlan: {
-                          PredefinedType: "IfcWorkPlanTypeEnum? of ACTUAL BASELINE PLANNED USERDEFINED NOTDEFINED",
+                          PredefinedType: "IfcWorkPlanTypeEnum? of actual baseline planned userdefined notdefined",
                         },
                         IfcWorkSchedule: {
-                          PredefinedType: "IfcWorkScheduleTypeEnum? of ACTUAL BASELINE PLANNED USERDEFINED NOTDEFINED",
+                          PredefinedType: "IfcWorkScheduleTypeEnum? of actual baseline planned userdefined notdefined",
                         },
                       },
                     },
@@ -2187,7 +2187,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                     },
                     IfcInventory: {
                       PredefinedType:
-                        "IfcInventoryTypeEnum? of ASSETINVENTORY SPACEINVENTORY FURNITUREINVENTORY USERDEFINED NOTDEFINED",
+                        "IfcInventoryTypeEnum? of assetinventory spaceinventory furnitureinventory userdefined notdefined",
                       Jurisdiction: "IfcActorSelect?",
                       ResponsiblePersons: "SET[1:] IfcPerson?",
                       LastUpdateDate: "IfcDate?",
@@ -2196,10 +2196,10 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                     },
                     IfcStructuralLoadGroup: {
                       PredefinedType:
-                        "IfcLoadGroupTypeEnum of LOAD_GROUP LOAD_CASE LOAD_COMBINATION USERDEFINED NOTDEFINED",
-                      ActionType: "IfcActionTypeEnum of PERMANENT_G VARIABLE_Q EXTRAORDINARY_A USERDEFINED NOTDEFINED",
+                        "IfcLoadGroupTypeEnum of load_group load_case load_combination userdefined notdefined",
+                      ActionType: "IfcActionTypeEnum of permanent_g variable_q extraordinary_a userdefined notdefined",
                       ActionSource:
-                        "IfcActionSourceTypeEnum of DEAD_LOAD_G COMPLETION_G1 LIVE_LOAD_Q SNOW_S WIND_W PRESTRESSING_P SETTLEMENT_U TEMPERATURE_T EARTHQUAKE_E FIRE IMPULSE IMPACT TRANSPORT ERECTION PROPPING SYSTEM_IMPERFECTION SHRINKAGE CREEP LACK_OF_FIT BUOYANCY ICE CURRENT WAVE RAIN BRAKES USERDEFINED NOTDEFINED",
+                        "IfcActionSourceTypeEnum of dead_load_g completion_g1 live_load_q snow_s wind_w prestressing_p settlement_u temperature_t earthquake_e fire impulse impact transport erection propping system_imperfection shrinkage creep lack_of_fit buoyancy ice current wave rain brakes userdefined notdefined",
                       Coefficient: "IfcRatioMeasure?",
                       Purpose: "IfcLabel?",
                       SourceOfResultGroup: "<- SET[:1] IfcStructuralResultGroup.ResultForLoadGroup",
@@ -2212,7 +2212,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                     },
                     IfcStructuralResultGroup: {
                       TheoryType:
-                        "IfcAnalysisTheoryTypeEnum of FIRST_ORDER_THEORY SECOND_ORDER_THEORY THIRD_ORDER_THEORY FULL_NONLINEAR_THEORY USERDEFINED NOTDEFINED",
+                        "IfcAnalysisTheoryTypeEnum of first_order_theory second_order_theory third_order_theory full_nonlinear_theory userdefined notdefined",
                       ResultForLoadGroup: "IfcStructuralLoadGroup?",
                       IsLinear: "IfcBoolean",
                       ResultGroupFor: "<- SET[:1] IfcStructuralAnalysisModel.HasResults",
@@ -2222,20 +2222,20 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       $subtypes: {
                         IfcBuildingSystem: {
                           PredefinedType:
-                            "IfcBuildingSystemTypeEnum? of FENESTRATION FOUNDATION LOADBEARING OUTERSHELL SHADING TRANSPORT USERDEFINED NOTDEFINED",
+                            "IfcBuildingSystemTypeEnum? of fenestration foundation loadbearing outershell shading transport userdefined notdefined",
                           LongName: "IfcLabel?",
                         },
                         IfcDistributionSystem: {
                           LongName: "IfcLabel?",
                           PredefinedType:
-                            "IfcDistributionSystemEnum? of AIRCONDITIONING AUDIOVISUAL CHEMICAL CHILLEDWATER COMMUNICATION COMPRESSEDAIR CONDENSERWATER CONTROL CONVEYING DATA DISPOSAL DOMESTICCOLDWATER DOMESTICHOTWATER DRAINAGE EARTHING ELECTRICAL ELECTROACOUSTIC EXHAUST FIREPROTECTION FUEL GAS HAZARDOUS HEATING LIGHTING LIGHTNINGPROTECTION MUNICIPALSOLIDWASTE OIL OPERATIONAL POWERGENERATION RAINWATER REFRIGERATION SECURITY SEWAGE SIGNAL STORMWATER TELEPHONE TV VACUUM VENT VENTILATION WASTEWATER WATERSUPPLY USERDEFINED NOTDEFINED",
+                            "IfcDistributionSystemEnum? of airconditioning audiovisual chemical chilledwater communication compressedair condenserwater control conveying data disposal domesticcoldwater domestichotwater drainage earthing electrical electroacoustic exhaust fireprotection fuel gas hazardous heating lighting lightningprotection municipalsolidwaste oil operational powergeneration rainwater refrigeration security sewage signal stormwater telephone tv vacuum vent ventilation wastewater watersupply userdefined notdefined",
                           $subtypes: {
                             IfcDistributionCircuit: {},
                           },
                         },
                         IfcStructuralAnalysisModel: {
                           PredefinedType:
-                            "IfcAnalysisModelTypeEnum of IN_PLANE_LOADING_2D OUT_PLANE_LOADING_2D LOADING_3D USERDEFINED NOTDEFINED",
+                            "IfcAnalysisModelTypeEnum of in_plane_loading_2d out_plane_loading_2d loading_3d userdefined notdefined",
                           OrientationOf2DPlane: "IfcAxis2Placement3D?",
                           LoadedBy: "SET[1:] IfcStructuralLoadGroup?",
                           HasResults: "SET[1:] IfcStructuralResultGroup?",
@@ -2258,15 +2258,15 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   $subtypes: {
                     IfcEvent: {
                       PredefinedType:
-                        "IfcEventTypeEnum? of STARTEVENT ENDEVENT INTERMEDIATEEVENT USERDEFINED NOTDEFINED",
+                        "IfcEventTypeEnum? of startevent endevent intermediateevent userdefined notdefined",
                       EventTriggerType:
-                        "IfcEventTriggerTypeEnum? of EVENTRULE EVENTMESSAGE EVENTTIME EVENTCOMPLEX USERDEFINED NOTDEFINED",
+                        "IfcEventTriggerTypeEnum? of eventrule eventmessage eventtime eventcomplex userdefined notdefined",
                       UserDefinedEventTriggerType: "IfcLabel?",
                       EventOccurenceTime: "IfcEventTime?",
                     },
                     IfcProcedure: {
                       PredefinedType:
-                        "IfcProcedureTypeEnum? of ADVICE_CAUTION ADVICE_NOTE ADVICE_WARNING CALIBRATION DIAGNOSTIC SHUTDOWN STARTUP USERDEFINED NOTDEFINED",
+                        "IfcProcedureTypeEnum? of advice_caution advice_note advice_warning calibration diagnostic shutdown startup userdefined notdefined",
                     },
                     IfcTask: {
                       Status: "IfcLabel?",
@@ -2275,7 +2275,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       Priority: "IfcInteger?",
                       TaskTime: "IfcTaskTime?",
                       PredefinedType:
-                        "IfcTaskTypeEnum? of ATTENDANCE CONSTRUCTION DEMOLITION DISMANTLE DISPOSAL INSTALLATION LOGISTIC MAINTENANCE MOVE OPERATION REMOVAL RENOVATION USERDEFINED NOTDEFINED",
+                        "IfcTaskTypeEnum? of attendance construction demolition dismantle disposal installation logistic maintenance move operation removal renovation userdefined notdefined",
                     },
                   },
                 },
@@ -2309,39 +2309,39 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                           $subtypes: {
                             IfcBeam: {
                               PredefinedType:
-                                "IfcBeamTypeEnum? of BEAM JOIST HOLLOWCORE LINTEL SPANDREL T_BEAM USERDEFINED NOTDEFINED",
+                                "IfcBeamTypeEnum? of beam joist hollowcore lintel spandrel t_beam userdefined notdefined",
                               $subtypes: {
                                 IfcBeamStandardCase: {},
                               },
                             },
                             IfcBuildingElementProxy: {
                               PredefinedType:
-                                "IfcBuildingElementProxyTypeEnum? of COMPLEX ELEMENT PARTIAL PROVISIONFORVOID PROVISIONFORSPACE USERDEFINED NOTDEFINED",
+                                "IfcBuildingElementProxyTypeEnum? of complex element partial provisionforvoid provisionforspace userdefined notdefined",
                             },
                             IfcChimney: {
-                              PredefinedType: "IfcChimneyTypeEnum? of USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcChimneyTypeEnum? of userdefined notdefined",
                             },
                             IfcColumn: {
-                              PredefinedType: "IfcColumnTypeEnum? of COLUMN PILASTER USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcColumnTypeEnum? of column pilaster userdefined notdefined",
                               $subtypes: {
                                 IfcColumnStandardCase: {},
                               },
                             },
                             IfcCovering: {
                               PredefinedType:
-                                "IfcCoveringTypeEnum? of CEILING FLOORING CLADDING ROOFING MOLDING SKIRTINGBOARD INSULATION MEMBRANE SLEEVING WRAPPING USERDEFINED NOTDEFINED",
+                                "IfcCoveringTypeEnum? of ceiling flooring cladding roofing molding skirtingboard insulation membrane sleeving wrapping userdefined notdefined",
                               CoversSpaces: "<- SET[:1] IfcRelCoversSpaces.RelatedCoverings",
                               CoversElements: "<- SET[:1] IfcRelCoversBldgElements.RelatedCoverings",
                             },
                             IfcCurtainWall: {
-                              PredefinedType: "IfcCurtainWallTypeEnum? of USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcCurtainWallTypeEnum? of userdefined notdefined",
                             },
                             IfcDoor: {
                               OverallHeight: "IfcPositiveLengthMeasure?",
                               OverallWidth: "IfcPositiveLengthMeasure?",
-                              PredefinedType: "IfcDoorTypeEnum? of DOOR GATE TRAPDOOR USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcDoorTypeEnum? of door gate trapdoor userdefined notdefined",
                               OperationType:
-                                "IfcDoorTypeOperationEnum? of SINGLE_SWING_LEFT SINGLE_SWING_RIGHT DOUBLE_DOOR_SINGLE_SWING DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT DOUBLE_SWING_LEFT DOUBLE_SWING_RIGHT DOUBLE_DOOR_DOUBLE_SWING SLIDING_TO_LEFT SLIDING_TO_RIGHT DOUBLE_DOOR_SLIDING FOLDING_TO_LEFT FOLDING_TO_RIGHT DOUBLE_DOOR_FOLDING REVOLVING ROLLINGUP SWING_FIXED_LEFT SWING_FIXED_RIGHT USERDEFINED NOTDEFINED",
+                                "IfcDoorTypeOperationEnum? of single_swing_left single_swing_right double_door_single_swing double_door_single_swing_opposite_left double_door_single_swing_opposite_right double_swing_left double_swing_right double_door_double_swing sliding_to_left sliding_to_right double_door_sliding folding_to_left folding_to_right double_door_folding revolving rollingup swing_fixed_left swing_fixed_right userdefined notdefined",
                               UserDefinedOperationType: "IfcLabel?",
                               $subtypes: {
                                 IfcDoorStandardCase: {},
@@ -2349,48 +2349,48 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                             },
                             IfcFooting: {
                               PredefinedType:
-                                "IfcFootingTypeEnum? of CAISSON_FOUNDATION FOOTING_BEAM PAD_FOOTING PILE_CAP STRIP_FOOTING USERDEFINED NOTDEFINED",
+                                "IfcFootingTypeEnum? of caisson_foundation footing_beam pad_footing pile_cap strip_footing userdefined notdefined",
                             },
                             IfcMember: {
                               PredefinedType:
-                                "IfcMemberTypeEnum? of BRACE CHORD COLLAR MEMBER MULLION PLATE POST PURLIN RAFTER STRINGER STRUT STUD USERDEFINED NOTDEFINED",
+                                "IfcMemberTypeEnum? of brace chord collar member mullion plate post purlin rafter stringer strut stud userdefined notdefined",
                               $subtypes: {
                                 IfcMemberStandardCase: {},
                               },
                             },
                             IfcPile: {
                               PredefinedType:
-                                "IfcPileTypeEnum? of BORED DRIVEN JETGROUTING COHESION FRICTION SUPPORT USERDEFINED NOTDEFINED",
+                                "IfcPileTypeEnum? of bored driven jetgrouting cohesion friction support userdefined notdefined",
                               ConstructionType:
-                                "IfcPileConstructionEnum? of CAST_IN_PLACE COMPOSITE PRECAST_CONCRETE PREFAB_STEEL USERDEFINED NOTDEFINED",
+                                "IfcPileConstructionEnum? of cast_in_place composite precast_concrete prefab_steel userdefined notdefined",
                             },
                             IfcPlate: {
-                              PredefinedType: "IfcPlateTypeEnum? of CURTAIN_PANEL SHEET USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcPlateTypeEnum? of curtain_panel sheet userdefined notdefined",
                               $subtypes: {
                                 IfcPlateStandardCase: {},
                               },
                             },
                             IfcRailing: {
                               PredefinedType:
-                                "IfcRailingTypeEnum? of HANDRAIL GUARDRAIL BALUSTRADE USERDEFINED NOTDEFINED",
+                                "IfcRailingTypeEnum? of handrail guardrail balustrade userdefined notdefined",
                             },
                             IfcRamp: {
                               PredefinedType:
-                                "IfcRampTypeEnum? of STRAIGHT_RUN_RAMP TWO_STRAIGHT_RUN_RAMP QUARTER_TURN_RAMP TWO_QUARTER_TURN_RAMP HALF_TURN_RAMP SPIRAL_RAMP USERDEFINED NOTDEFINED",
+                                "IfcRampTypeEnum? of straight_run_ramp two_straight_run_ramp quarter_turn_ramp two_quarter_turn_ramp half_turn_ramp spiral_ramp userdefined notdefined",
                             },
                             IfcRampFlight: {
-                              PredefinedType: "IfcRampFlightTypeEnum? of STRAIGHT SPIRAL USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcRampFlightTypeEnum? of straight spiral userdefined notdefined",
                             },
                             IfcRoof: {
                               PredefinedType:
-                                "IfcRoofTypeEnum? of FLAT_ROOF SHED_ROOF GABLE_ROOF HIP_ROOF HIPPED_GABLE_ROOF GAMBREL_ROOF MANSARD_ROOF BARREL_ROOF RAINBOW_ROOF BUTTERFLY_ROOF PAVILION_ROOF DOME_ROOF FREEFORM USERDEFINED NOTDEFINED",
+                                "IfcRoofTypeEnum? of flat_roof shed_roof gable_roof hip_roof hipped_gable_roof gambrel_roof mansard_roof barrel_roof rainbow_roof butterfly_roof pavilion_roof dome_roof freeform userdefined notdefined",
                             },
                             IfcShadingDevice: {
                               PredefinedType:
-                                "IfcShadingDeviceTypeEnum? of JALOUSIE SHUTTER AWNING USERDEFINED NOTDEFINED",
+                                "IfcShadingDeviceTypeEnum? of jalousie shutter awning userdefined notdefined",
                             },
                             IfcSlab: {
-                              PredefinedType: "IfcSlabTypeEnum? of FLOOR ROOF LANDING BASESLAB USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcSlabTypeEnum? of floor roof landing baseslab userdefined notdefined",
                               $subtypes: {
                                 IfcSlabElementedCase: {},
                                 IfcSlabStandardCase: {},
@@ -2398,7 +2398,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                             },
                             IfcStair: {
                               PredefinedType:
-                                "IfcStairTypeEnum? of STRAIGHT_RUN_STAIR TWO_STRAIGHT_RUN_STAIR QUARTER_WINDING_STAIR QUARTER_TURN_STAIR HALF_WINDING_STAIR HALF_TURN_STAIR TWO_QUARTER_WINDING_STAIR TWO_QUARTER_TURN_STAIR THREE_QUARTER_WINDING_STAIR THREE_QUARTER_TURN_STAIR SPIRAL_STAIR DOUBLE_RETURN_STAIR CURVED_RUN_STAIR TWO_CURVED_RUN_STAIR USERDEFINED NOTDEFINED",
+                                "IfcStairTypeEnum? of straight_run_stair two_straight_run_stair quarter_winding_stair quarter_turn_stair half_winding_stair half_turn_stair two_quarter_winding_stair two_quarter_turn_stair three_quarter_winding_stair three_quarter_turn_stair spiral_stair double_return_stair curved_run_stair two_curved_run_stair userdefined notdefined",
                             },
                             IfcStairFlight: {
                               NumberOfRisers: "IfcInteger?",
@@ -2406,11 +2406,11 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                               RiserHeight: "IfcPositiveLengthMeasure?",
                               TreadLength: "IfcPositiveLengthMeasure?",
                               PredefinedType:
-                                "IfcStairFlightTypeEnum? of STRAIGHT WINDER SPIRAL CURVED FREEFORM USERDEFINED NOTDEFINED",
+                                "IfcStairFlightTypeEnum? of straight winder spiral curved freeform userdefined notdefined",
                             },
                             IfcWall: {
                               PredefinedType:
-                                "IfcWallTypeEnum? of MOVABLE PARAPET PARTITIONING PLUMBINGWALL SHEAR SOLIDWALL STANDARD POLYGONAL ELEMENTEDWALL USERDEFINED NOTDEFINED",
+                                "IfcWallTypeEnum? of movable parapet partitioning plumbingwall shear solidwall standard polygonal elementedwall userdefined notdefined",
                               $subtypes: {
                                 IfcWallElementedCase: {},
                                 IfcWallStandardCase: {},
@@ -2419,9 +2419,9 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                             IfcWindow: {
                               OverallHeight: "IfcPositiveLengthMeasure?",
                               OverallWidth: "IfcPositiveLengthMeasure?",
-                              PredefinedType: "IfcWindowTypeEnum? of WINDOW SKYLIGHT LIGHTDOME USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcWindowTypeEnum? of window skylight lightdome userdefined notdefined",
                               PartitioningType:
-                                "IfcWindowTypePartitioningEnum? of SINGLE_PANEL DOUBLE_PANEL_VERTICAL DOUBLE_PANEL_HORIZONTAL TRIPLE_PANEL_VERTICAL TRIPLE_PANEL_BOTTOM TRIPLE_PANEL_TOP TRIPLE_PANEL_LEFT TRIPLE_PANEL_RIGHT TRIPLE_PANEL_HORIZONTAL USERDEFINED NOTDEFINED",
+                                "IfcWindowTypePartitioningEnum? of single_panel double_panel_vertical double_panel_horizontal triple_panel_vertical triple_panel_bottom triple_panel_top triple_panel_left triple_panel_right triple_panel_horizontal userdefined notdefined",
                               UserDefinedPartitioningType: "IfcLabel?",
                               $subtypes: {
                                 IfcWindowStandardCase: {},
@@ -2438,31 +2438,31 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                               $subtypes: {
                                 IfcActuator: {
                                   PredefinedType:
-                                    "IfcActuatorTypeEnum? of ELECTRICACTUATOR HANDOPERATEDACTUATOR HYDRAULICACTUATOR PNEUMATICACTUATOR THERMOSTATICACTUATOR USERDEFINED NOTDEFINED",
+                                    "IfcActuatorTypeEnum? of electricactuator handoperatedactuator hydraulicactuator pneumaticactuator thermostaticactuator userdefined notdefined",
                                 },
                                 IfcAlarm: {
                                   PredefinedType:
-                                    "IfcAlarmTypeEnum? of BELL BREAKGLASSBUTTON LIGHT MANUALPULLBOX SIREN WHISTLE USERDEFINED NOTDEFINED",
+                                    "IfcAlarmTypeEnum? of bell breakglassbutton light manualpullbox siren whistle userdefined notdefined",
                                 },
                                 IfcController: {
                                   PredefinedType:
-                                    "IfcControllerTypeEnum? of FLOATING PROGRAMMABLE PROPORTIONAL MULTIPOSITION TWOPOSITION USERDEFINED NOTDEFINED",
+                                    "IfcControllerTypeEnum? of floating programmable proportional multiposition twoposition userdefined notdefined",
                                 },
                                 IfcFlowInstrument: {
                                   PredefinedType:
-                                    "IfcFlowInstrumentTypeEnum? of PRESSUREGAUGE THERMOMETER AMMETER FREQUENCYMETER POWERFACTORMETER PHASEANGLEMETER VOLTMETER_PEAK VOLTMETER_RMS USERDEFINED NOTDEFINED",
+                                    "IfcFlowInstrumentTypeEnum? of pressuregauge thermometer ammeter frequencymeter powerfactormeter phaseanglemeter voltmeter_peak voltmeter_rms userdefined notdefined",
                                 },
                                 IfcProtectiveDeviceTrippingUnit: {
                                   PredefinedType:
-                                    "IfcProtectiveDeviceTrippingUnitTypeEnum? of ELECTRONIC ELECTROMAGNETIC RESIDUALCURRENT THERMAL USERDEFINED NOTDEFINED",
+                                    "IfcProtectiveDeviceTrippingUnitTypeEnum? of electronic electromagnetic residualcurrent thermal userdefined notdefined",
                                 },
                                 IfcSensor: {
                                   PredefinedType:
-                                    "IfcSensorTypeEnum? of COSENSOR CO2SENSOR CONDUCTANCESENSOR CONTACTSENSOR FIRESENSOR FLOWSENSOR FROSTSENSOR GASSENSOR HEATSENSOR HUMIDITYSENSOR IDENTIFIERSENSOR IONCONCENTRATIONSENSOR LEVELSENSOR LIGHTSENSOR MOISTURESENSOR MOVEMENTSENSOR PHSENSOR PRESSURESENSOR RADIATIONSENSOR RADIOACTIVITYSENSOR SMOKESENSOR SOUNDSENSOR TEMPERATURESENSOR WINDSENSOR USERDEFINED NOTDEFINED",
+                                    "IfcSensorTypeEnum? of cosensor co2sensor conductancesensor contactsensor firesensor flowsensor frostsensor gassensor heatsensor humiditysensor identifiersensor ionconcentrationsensor levelsensor lightsensor moisturesensor movementsensor phsensor pressuresensor radiationsensor radioactivitysensor smokesensor soundsensor temperaturesensor windsensor userdefined notdefined",
                                 },
                                 IfcUnitaryControlElement: {
                                   PredefinedType:
-                                    "IfcUnitaryControlElementTypeEnum? of ALARMPANEL CONTROLPANEL GASDETECTIONPANEL INDICATORPANEL MIMICPANEL HUMIDISTAT THERMOSTAT WEATHERSTATION USERDEFINED NOTDEFINED",
+                                    "IfcUnitaryControlElementTypeEnum? of alarmpanel controlpanel gasdetectionpanel indicatorpanel mimicpanel humidistat thermostat weatherstation userdefined notdefined",
                                 },
                               },
                             },
@@ -2471,85 +2471,85 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                               $subtypes: {
                                 IfcDistributionChamberElement: {
                                   PredefinedType:
-                                    "IfcDistributionChamberElementTypeEnum? of FORMEDDUCT INSPECTIONCHAMBER INSPECTIONPIT MANHOLE METERCHAMBER SUMP TRENCH VALVECHAMBER USERDEFINED NOTDEFINED",
+                                    "IfcDistributionChamberElementTypeEnum? of formedduct inspectionchamber inspectionpit manhole meterchamber sump trench valvechamber userdefined notdefined",
                                 },
                                 IfcEnergyConversionDevice: {
                                   $subtypes: {
                                     IfcAirToAirHeatRecovery: {
                                       PredefinedType:
-                                        "IfcAirToAirHeatRecoveryTypeEnum? of FIXEDPLATECOUNTERFLOWEXCHANGER FIXEDPLATECROSSFLOWEXCHANGER FIXEDPLATEPARALLELFLOWEXCHANGER ROTARYWHEEL RUNAROUNDCOILLOOP HEATPIPE TWINTOWERENTHALPYRECOVERYLOOPS THERMOSIPHONSEALEDTUBEHEATEXCHANGERS THERMOSIPHONCOILTYPEHEATEXCHANGERS USERDEFINED NOTDEFINED",
+                                        "IfcAirToAirHeatRecoveryTypeEnum? of fixedplatecounterflowexchanger fixedplatecrossflowexchanger fixedplateparallelflowexchanger rotarywheel runaroundcoilloop heatpipe twintowerenthalpyrecoveryloops thermosiphonsealedtubeheatexchangers thermosiphoncoiltypeheatexchangers userdefined notdefined",
                                     },
                                     IfcBoiler: {
-                                      PredefinedType: "IfcBoilerTypeEnum? of WATER STEAM USERDEFINED NOTDEFINED",
+                                      PredefinedType: "IfcBoilerTypeEnum? of water steam userdefined notdefined",
                                     },
                                     IfcBurner: {
-                                      PredefinedType: "IfcBurnerTypeEnum? of USERDEFINED NOTDEFINED",
+                                      PredefinedType: "IfcBurnerTypeEnum? of userdefined notdefined",
                                     },
                                     IfcChiller: {
                                       PredefinedType:
-                                        "IfcChillerTypeEnum? of AIRCOOLED WATERCOOLED HEATRECOVERY USERDEFINED NOTDEFINED",
+                                        "IfcChillerTypeEnum? of aircooled watercooled heatrecovery userdefined notdefined",
                                     },
                                     IfcCoil: {
                                       PredefinedType:
-                                        "IfcCoilTypeEnum? of DXCOOLINGCOIL ELECTRICHEATINGCOIL GASHEATINGCOIL HYDRONICCOIL STEAMHEATINGCOIL WATERCOOLINGCOIL WATERHEATINGCOIL USERDEFINED NOTDEFINED",
+                                        "IfcCoilTypeEnum? of dxcoolingcoil electricheatingcoil gasheatingcoil hydroniccoil steamheatingcoil watercoolingcoil waterheatingcoil userdefined notdefined",
                                     },
                                     IfcCondenser: {
                                       PredefinedType:
-                                        "IfcCondenserTypeEnum? of AIRCOOLED EVAPORATIVECOOLED WATERCOOLED WATERCOOLEDBRAZEDPLATE WATERCOOLEDSHELLCOIL WATERCOOLEDSHELLTUBE WATERCOOLEDTUBEINTUBE USERDEFINED NOTDEFINED",
+                                        "IfcCondenserTypeEnum? of aircooled evaporativecooled watercooled watercooledbrazedplate watercooledshellcoil watercooledshelltube watercooledtubeintube userdefined notdefined",
                                     },
                                     IfcCooledBeam: {
-                                      PredefinedType: "IfcCooledBeamTypeEnum? of ACTIVE PASSIVE USERDEFINED NOTDEFINED",
+                                      PredefinedType: "IfcCooledBeamTypeEnum? of active passive userdefined notdefined",
                                     },
                                     IfcCoolingTower: {
                                       PredefinedType:
-                                        "IfcCoolingTowerTypeEnum? of NATURALDRAFT MECHANICALINDUCEDDRAFT MECHANICALFORCEDDRAFT USERDEFINED NOTDEFINED",
+                                        "IfcCoolingTowerTypeEnum? of naturaldraft mechanicalinduceddraft mechanicalforceddraft userdefined notdefined",
                                     },
                                     IfcElectricGenerator: {
                                       PredefinedType:
-                                        "IfcElectricGeneratorTypeEnum? of CHP ENGINEGENERATOR STANDALONE USERDEFINED NOTDEFINED",
+                                        "IfcElectricGeneratorTypeEnum? of chp enginegenerator standalone userdefined notdefined",
                                     },
                                     IfcElectricMotor: {
                                       PredefinedType:
-                                        "IfcElectricMotorTypeEnum? of DC INDUCTION POLYPHASE RELUCTANCESYNCHRONOUS SYNCHRONOUS USERDEFINED NOTDEFINED",
+                                        "IfcElectricMotorTypeEnum? of dc induction polyphase reluctancesynchronous synchronous userdefined notdefined",
                                     },
                                     IfcEngine: {
                                       PredefinedType:
-                                        "IfcEngineTypeEnum? of EXTERNALCOMBUSTION INTERNALCOMBUSTION USERDEFINED NOTDEFINED",
+                                        "IfcEngineTypeEnum? of externalcombustion internalcombustion userdefined notdefined",
                                     },
                                     IfcEvaporativeCooler: {
                                       PredefinedType:
-                                        "IfcEvaporativeCoolerTypeEnum? of DIRECTEVAPORATIVERANDOMMEDIAAIRCOOLER DIRECTEVAPORATIVERIGIDMEDIAAIRCOOLER DIRECTEVAPORATIVESLINGERSPACKAGEDAIRCOOLER DIRECTEVAPORATIVEPACKAGEDROTARYAIRCOOLER DIRECTEVAPORATIVEAIRWASHER INDIRECTEVAPORATIVEPACKAGEAIRCOOLER INDIRECTEVAPORATIVEWETCOIL INDIRECTEVAPORATIVECOOLINGTOWERORCOILCOOLER INDIRECTDIRECTCOMBINATION USERDEFINED NOTDEFINED",
+                                        "IfcEvaporativeCoolerTypeEnum? of directevaporativerandommediaaircooler directevaporativerigidmediaaircooler directevaporativeslingerspackagedaircooler directevaporativepackagedrotaryaircooler directevaporativeairwasher indirectevaporativepackageaircooler indirectevaporativewetcoil indirectevaporativecoolingtowerorcoilcooler indirectdirectcombination userdefined notdefined",
                                     },
                                     IfcEvaporator: {
                                       PredefinedType:
-                                        "IfcEvaporatorTypeEnum? of DIRECTEXPANSION DIRECTEXPANSIONSHELLANDTUBE DIRECTEXPANSIONTUBEINTUBE DIRECTEXPANSIONBRAZEDPLATE FLOODEDSHELLANDTUBE SHELLANDCOIL USERDEFINED NOTDEFINED",
+                                        "IfcEvaporatorTypeEnum? of directexpansion directexpansionshellandtube directexpansiontubeintube directexpansionbrazedplate floodedshellandtube shellandcoil userdefined notdefined",
                                     },
                                     IfcHeatExchanger: {
                                       PredefinedType:
-                                        "IfcHeatExchangerTypeEnum? of PLATE SHELLANDTUBE USERDEFINED NOTDEFINED",
+                                        "IfcHeatExchangerTypeEnum? of plate shellandtube userdefined notdefined",
                                     },
                                     IfcHumidifier: {
                                       PredefinedType:
-                                        "IfcHumidifierTypeEnum? of STEAMINJECTION ADIABATICAIRWASHER ADIABATICPAN ADIABATICWETTEDELEMENT ADIABATICATOMIZING ADIABATICULTRASONIC ADIABATICRIGIDMEDIA ADIABATICCOMPRESSEDAIRNOZZLE ASSISTEDELECTRIC ASSISTEDNATURALGAS ASSISTEDPROPANE ASSISTEDBUTANE ASSISTEDSTEAM USERDEFINED NOTDEFINED",
+                                        "IfcHumidifierTypeEnum? of steaminjection adiabaticairwasher adiabaticpan adiabaticwettedelement adiabaticatomizing adiabaticultrasonic adiabaticrigidmedia adiabaticcompressedairnozzle assistedelectric assistednaturalgas assistedpropane assistedbutane assistedsteam userdefined notdefined",
                                     },
                                     IfcMotorConnection: {
                                       PredefinedType:
-                                        "IfcMotorConnectionTypeEnum? of BELTDRIVE COUPLING DIRECTDRIVE USERDEFINED NOTDEFINED",
+                                        "IfcMotorConnectionTypeEnum? of beltdrive coupling directdrive userdefined notdefined",
                                     },
                                     IfcSolarDevice: {
                                       PredefinedType:
-                                        "IfcSolarDeviceTypeEnum? of SOLARCOLLECTOR SOLARPANEL USERDEFINED NOTDEFINED",
+                                        "IfcSolarDeviceTypeEnum? of solarcollector solarpanel userdefined notdefined",
                                     },
                                     IfcTransformer: {
                                       PredefinedType:
-                                        "IfcTransformerTypeEnum? of CURRENT FREQUENCY INVERTER RECTIFIER VOLTAGE USERDEFINED NOTDEFINED",
+                                        "IfcTransformerTypeEnum? of current frequency inverter rectifier voltage userdefined notdefined",
                                     },
                                     IfcTubeBundle: {
-                                      PredefinedType: "IfcTubeBundleTypeEnum? of FINNED USERDEFINED NOTDEFINED",
+                                      PredefinedType: "IfcTubeBundleTypeEnum? of finned userdefined notdefined",
                                     },
                                     IfcUnitaryEquipment: {
                                       PredefinedType:
-                                        "IfcUnitaryEquipmentTypeEnum? of AIRHANDLER AIRCONDITIONINGUNIT DEHUMIDIFIER SPLITSYSTEM ROOFTOPUNIT USERDEFINED NOTDEFINED",
+                                        "IfcUnitaryEquipmentTypeEnum? of airhandler airconditioningunit dehumidifier splitsystem rooftopunit userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2557,35 +2557,35 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   $subtypes: {
                                     IfcAirTerminalBox: {
                                       PredefinedType:
-                                        "IfcAirTerminalBoxTypeEnum? of CONSTANTFLOW VARIABLEFLOWPRESSUREDEPENDANT VARIABLEFLOWPRESSUREINDEPENDANT USERDEFINED NOTDEFINED",
+                                        "IfcAirTerminalBoxTypeEnum? of constantflow variableflowpressuredependant variableflowpressureindependant userdefined notdefined",
                                     },
                                     IfcDamper: {
                                       PredefinedType:
-                                        "IfcDamperTypeEnum? of BACKDRAFTDAMPER BALANCINGDAMPER BLASTDAMPER CONTROLDAMPER FIREDAMPER FIRESMOKEDAMPER FUMEHOODEXHAUST GRAVITYDAMPER GRAVITYRELIEFDAMPER RELIEFDAMPER SMOKEDAMPER USERDEFINED NOTDEFINED",
+                                        "IfcDamperTypeEnum? of backdraftdamper balancingdamper blastdamper controldamper firedamper firesmokedamper fumehoodexhaust gravitydamper gravityreliefdamper reliefdamper smokedamper userdefined notdefined",
                                     },
                                     IfcElectricDistributionBoard: {
                                       PredefinedType:
-                                        "IfcElectricDistributionBoardTypeEnum? of CONSUMERUNIT DISTRIBUTIONBOARD MOTORCONTROLCENTRE SWITCHBOARD USERDEFINED NOTDEFINED",
+                                        "IfcElectricDistributionBoardTypeEnum? of consumerunit distributionboard motorcontrolcentre switchboard userdefined notdefined",
                                     },
                                     IfcElectricTimeControl: {
                                       PredefinedType:
-                                        "IfcElectricTimeControlTypeEnum? of TIMECLOCK TIMEDELAY RELAY USERDEFINED NOTDEFINED",
+                                        "IfcElectricTimeControlTypeEnum? of timeclock timedelay relay userdefined notdefined",
                                     },
                                     IfcFlowMeter: {
                                       PredefinedType:
-                                        "IfcFlowMeterTypeEnum? of ENERGYMETER GASMETER OILMETER WATERMETER USERDEFINED NOTDEFINED",
+                                        "IfcFlowMeterTypeEnum? of energymeter gasmeter oilmeter watermeter userdefined notdefined",
                                     },
                                     IfcProtectiveDevice: {
                                       PredefinedType:
-                                        "IfcProtectiveDeviceTypeEnum? of CIRCUITBREAKER EARTHLEAKAGECIRCUITBREAKER EARTHINGSWITCH FUSEDISCONNECTOR RESIDUALCURRENTCIRCUITBREAKER RESIDUALCURRENTSWITCH VARISTOR USERDEFINED NOTDEFINED",
+                                        "IfcProtectiveDeviceTypeEnum? of circuitbreaker earthleakagecircuitbreaker earthingswitch fusedisconnector residualcurrentcircuitbreaker residualcurrentswitch varistor userdefined notdefined",
                                     },
                                     IfcSwitchingDevice: {
                                       PredefinedType:
-                                        "IfcSwitchingDeviceTypeEnum? of CONTACTOR DIMMERSWITCH EMERGENCYSTOP KEYPAD MOMENTARYSWITCH SELECTORSWITCH STARTER SWITCHDISCONNECTOR TOGGLESWITCH USERDEFINED NOTDEFINED",
+                                        "IfcSwitchingDeviceTypeEnum? of contactor dimmerswitch emergencystop keypad momentaryswitch selectorswitch starter switchdisconnector toggleswitch userdefined notdefined",
                                     },
                                     IfcValve: {
                                       PredefinedType:
-                                        "IfcValveTypeEnum? of AIRRELEASE ANTIVACUUM CHANGEOVER CHECK COMMISSIONING DIVERTING DRAWOFFCOCK DOUBLECHECK DOUBLEREGULATING FAUCET FLUSHING GASCOCK GASTAP ISOLATING MIXING PRESSUREREDUCING PRESSURERELIEF REGULATING SAFETYCUTOFF STEAMTRAP STOPCOCK USERDEFINED NOTDEFINED",
+                                        "IfcValveTypeEnum? of airrelease antivacuum changeover check commissioning diverting drawoffcock doublecheck doubleregulating faucet flushing gascock gastap isolating mixing pressurereducing pressurerelief regulating safetycutoff steamtrap stopcock userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2593,22 +2593,22 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   $subtypes: {
                                     IfcCableCarrierFitting: {
                                       PredefinedType:
-                                        "IfcCableCarrierFittingTypeEnum? of BEND CROSS REDUCER TEE USERDEFINED NOTDEFINED",
+                                        "IfcCableCarrierFittingTypeEnum? of bend cross reducer tee userdefined notdefined",
                                     },
                                     IfcCableFitting: {
                                       PredefinedType:
-                                        "IfcCableFittingTypeEnum? of CONNECTOR ENTRY EXIT JUNCTION TRANSITION USERDEFINED NOTDEFINED",
+                                        "IfcCableFittingTypeEnum? of connector entry exit junction transition userdefined notdefined",
                                     },
                                     IfcDuctFitting: {
                                       PredefinedType:
-                                        "IfcDuctFittingTypeEnum? of BEND CONNECTOR ENTRY EXIT JUNCTION OBSTRUCTION TRANSITION USERDEFINED NOTDEFINED",
+                                        "IfcDuctFittingTypeEnum? of bend connector entry exit junction obstruction transition userdefined notdefined",
                                     },
                                     IfcJunctionBox: {
-                                      PredefinedType: "IfcJunctionBoxTypeEnum? of DATA POWER USERDEFINED NOTDEFINED",
+                                      PredefinedType: "IfcJunctionBoxTypeEnum? of data power userdefined notdefined",
                                     },
                                     IfcPipeFitting: {
                                       PredefinedType:
-                                        "IfcPipeFittingTypeEnum? of BEND CONNECTOR ENTRY EXIT JUNCTION OBSTRUCTION TRANSITION USERDEFINED NOTDEFINED",
+                                        "IfcPipeFittingTypeEnum? of bend connector entry exit junction obstruction transition userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2616,15 +2616,15 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   $subtypes: {
                                     IfcCompressor: {
                                       PredefinedType:
-                                        "IfcCompressorTypeEnum? of DYNAMIC RECIPROCATING ROTARY SCROLL TROCHOIDAL SINGLESTAGE BOOSTER OPENTYPE HERMETIC SEMIHERMETIC WELDEDSHELLHERMETIC ROLLINGPISTON ROTARYVANE SINGLESCREW TWINSCREW USERDEFINED NOTDEFINED",
+                                        "IfcCompressorTypeEnum? of dynamic reciprocating rotary scroll trochoidal singlestage booster opentype hermetic semihermetic weldedshellhermetic rollingpiston rotaryvane singlescrew twinscrew userdefined notdefined",
                                     },
                                     IfcFan: {
                                       PredefinedType:
-                                        "IfcFanTypeEnum? of CENTRIFUGALFORWARDCURVED CENTRIFUGALRADIAL CENTRIFUGALBACKWARDINCLINEDCURVED CENTRIFUGALAIRFOIL TUBEAXIAL VANEAXIAL PROPELLORAXIAL USERDEFINED NOTDEFINED",
+                                        "IfcFanTypeEnum? of centrifugalforwardcurved centrifugalradial centrifugalbackwardinclinedcurved centrifugalairfoil tubeaxial vaneaxial propelloraxial userdefined notdefined",
                                     },
                                     IfcPump: {
                                       PredefinedType:
-                                        "IfcPumpTypeEnum? of CIRCULATOR ENDSUCTION SPLITCASE SUBMERSIBLEPUMP SUMPPUMP VERTICALINLINE VERTICALTURBINE USERDEFINED NOTDEFINED",
+                                        "IfcPumpTypeEnum? of circulator endsuction splitcase submersiblepump sumppump verticalinline verticalturbine userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2632,19 +2632,19 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   $subtypes: {
                                     IfcCableCarrierSegment: {
                                       PredefinedType:
-                                        "IfcCableCarrierSegmentTypeEnum? of CABLELADDERSEGMENT CABLETRAYSEGMENT CABLETRUNKINGSEGMENT CONDUITSEGMENT USERDEFINED NOTDEFINED",
+                                        "IfcCableCarrierSegmentTypeEnum? of cableladdersegment cabletraysegment cabletrunkingsegment conduitsegment userdefined notdefined",
                                     },
                                     IfcCableSegment: {
                                       PredefinedType:
-                                        "IfcCableSegmentTypeEnum? of BUSBARSEGMENT CABLESEGMENT CONDUCTORSEGMENT CORESEGMENT USERDEFINED NOTDEFINED",
+                                        "IfcCableSegmentTypeEnum? of busbarsegment cablesegment conductorsegment coresegment userdefined notdefined",
                                     },
                                     IfcDuctSegment: {
                                       PredefinedType:
-                                        "IfcDuctSegmentTypeEnum? of RIGIDSEGMENT FLEXIBLESEGMENT USERDEFINED NOTDEFINED",
+                                        "IfcDuctSegmentTypeEnum? of rigidsegment flexiblesegment userdefined notdefined",
                                     },
                                     IfcPipeSegment: {
                                       PredefinedType:
-                                        "IfcPipeSegmentTypeEnum? of CULVERT FLEXIBLESEGMENT RIGIDSEGMENT GUTTER SPOOL USERDEFINED NOTDEFINED",
+                                        "IfcPipeSegmentTypeEnum? of culvert flexiblesegment rigidsegment gutter spool userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2652,11 +2652,11 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   $subtypes: {
                                     IfcElectricFlowStorageDevice: {
                                       PredefinedType:
-                                        "IfcElectricFlowStorageDeviceTypeEnum? of BATTERY CAPACITORBANK HARMONICFILTER INDUCTORBANK UPS USERDEFINED NOTDEFINED",
+                                        "IfcElectricFlowStorageDeviceTypeEnum? of battery capacitorbank harmonicfilter inductorbank ups userdefined notdefined",
                                     },
                                     IfcTank: {
                                       PredefinedType:
-                                        "IfcTankTypeEnum? of BASIN BREAKPRESSURE EXPANSION FEEDANDEXPANSION PRESSUREVESSEL STORAGE VESSEL USERDEFINED NOTDEFINED",
+                                        "IfcTankTypeEnum? of basin breakpressure expansion feedandexpansion pressurevessel storage vessel userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2664,55 +2664,55 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   $subtypes: {
                                     IfcAirTerminal: {
                                       PredefinedType:
-                                        "IfcAirTerminalTypeEnum? of DIFFUSER GRILLE LOUVRE REGISTER USERDEFINED NOTDEFINED",
+                                        "IfcAirTerminalTypeEnum? of diffuser grille louvre register userdefined notdefined",
                                     },
                                     IfcAudioVisualAppliance: {
                                       PredefinedType:
-                                        "IfcAudioVisualApplianceTypeEnum? of AMPLIFIER CAMERA DISPLAY MICROPHONE PLAYER PROJECTOR RECEIVER SPEAKER SWITCHER TELEPHONE TUNER USERDEFINED NOTDEFINED",
+                                        "IfcAudioVisualApplianceTypeEnum? of amplifier camera display microphone player projector receiver speaker switcher telephone tuner userdefined notdefined",
                                     },
                                     IfcCommunicationsAppliance: {
                                       PredefinedType:
-                                        "IfcCommunicationsApplianceTypeEnum? of ANTENNA COMPUTER FAX GATEWAY MODEM NETWORKAPPLIANCE NETWORKBRIDGE NETWORKHUB PRINTER REPEATER ROUTER SCANNER USERDEFINED NOTDEFINED",
+                                        "IfcCommunicationsApplianceTypeEnum? of antenna computer fax gateway modem networkappliance networkbridge networkhub printer repeater router scanner userdefined notdefined",
                                     },
                                     IfcElectricAppliance: {
                                       PredefinedType:
-                                        "IfcElectricApplianceTypeEnum? of DISHWASHER ELECTRICCOOKER FREESTANDINGELECTRICHEATER FREESTANDINGFAN FREESTANDINGWATERHEATER FREESTANDINGWATERCOOLER FREEZER FRIDGE_FREEZER HANDDRYER KITCHENMACHINE MICROWAVE PHOTOCOPIER REFRIGERATOR TUMBLEDRYER VENDINGMACHINE WASHINGMACHINE USERDEFINED NOTDEFINED",
+                                        "IfcElectricApplianceTypeEnum? of dishwasher electriccooker freestandingelectricheater freestandingfan freestandingwaterheater freestandingwatercooler freezer fridge_freezer handdryer kitchenmachine microwave photocopier refrigerator tumbledryer vendingmachine washingmachine userdefined notdefined",
                                     },
                                     IfcFireSuppressionTerminal: {
                                       PredefinedType:
-                                        "IfcFireSuppressionTerminalTypeEnum? of BREECHINGINLET FIREHYDRANT HOSEREEL SPRINKLER SPRINKLERDEFLECTOR USERDEFINED NOTDEFINED",
+                                        "IfcFireSuppressionTerminalTypeEnum? of breechinginlet firehydrant hosereel sprinkler sprinklerdeflector userdefined notdefined",
                                     },
                                     IfcLamp: {
                                       PredefinedType:
-                                        "IfcLampTypeEnum? of COMPACTFLUORESCENT FLUORESCENT HALOGEN HIGHPRESSUREMERCURY HIGHPRESSURESODIUM LED METALHALIDE OLED TUNGSTENFILAMENT USERDEFINED NOTDEFINED",
+                                        "IfcLampTypeEnum? of compactfluorescent fluorescent halogen highpressuremercury highpressuresodium led metalhalide oled tungstenfilament userdefined notdefined",
                                     },
                                     IfcLightFixture: {
                                       PredefinedType:
-                                        "IfcLightFixtureTypeEnum? of POINTSOURCE DIRECTIONSOURCE SECURITYLIGHTING USERDEFINED NOTDEFINED",
+                                        "IfcLightFixtureTypeEnum? of pointsource directionsource securitylighting userdefined notdefined",
                                     },
                                     IfcMedicalDevice: {
                                       PredefinedType:
-                                        "IfcMedicalDeviceTypeEnum? of AIRSTATION FEEDAIRUNIT OXYGENGENERATOR OXYGENPLANT VACUUMSTATION USERDEFINED NOTDEFINED",
+                                        "IfcMedicalDeviceTypeEnum? of airstation feedairunit oxygengenerator oxygenplant vacuumstation userdefined notdefined",
                                     },
                                     IfcOutlet: {
                                       PredefinedType:
-                                        "IfcOutletTypeEnum? of AUDIOVISUALOUTLET COMMUNICATIONSOUTLET POWEROUTLET DATAOUTLET TELEPHONEOUTLET USERDEFINED NOTDEFINED",
+                                        "IfcOutletTypeEnum? of audiovisualoutlet communicationsoutlet poweroutlet dataoutlet telephoneoutlet userdefined notdefined",
                                     },
                                     IfcSanitaryTerminal: {
                                       PredefinedType:
-                                        "IfcSanitaryTerminalTypeEnum? of BATH BIDET CISTERN SHOWER SINK SANITARYFOUNTAIN TOILETPAN URINAL WASHHANDBASIN WCSEAT USERDEFINED NOTDEFINED",
+                                        "IfcSanitaryTerminalTypeEnum? of bath bidet cistern shower sink sanitaryfountain toiletpan urinal washhandbasin wcseat userdefined notdefined",
                                     },
                                     IfcSpaceHeater: {
                                       PredefinedType:
-                                        "IfcSpaceHeaterTypeEnum? of CONVECTOR RADIATOR USERDEFINED NOTDEFINED",
+                                        "IfcSpaceHeaterTypeEnum? of convector radiator userdefined notdefined",
                                     },
                                     IfcStackTerminal: {
                                       PredefinedType:
-                                        "IfcStackTerminalTypeEnum? of BIRDCAGE COWL RAINWATERHOPPER USERDEFINED NOTDEFINED",
+                                        "IfcStackTerminalTypeEnum? of birdcage cowl rainwaterhopper userdefined notdefined",
                                     },
                                     IfcWasteTerminal: {
                                       PredefinedType:
-                                        "IfcWasteTerminalTypeEnum? of FLOORTRAP FLOORWASTE GULLYSUMP GULLYTRAP ROOFDRAIN WASTEDISPOSALUNIT WASTETRAP USERDEFINED NOTDEFINED",
+                                        "IfcWasteTerminalTypeEnum? of floortrap floorwaste gullysump gullytrap roofdrain wastedisposalunit wastetrap userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2720,15 +2720,15 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   $subtypes: {
                                     IfcDuctSilencer: {
                                       PredefinedType:
-                                        "IfcDuctSilencerTypeEnum? of FLATOVAL RECTANGULAR ROUND USERDEFINED NOTDEFINED",
+                                        "IfcDuctSilencerTypeEnum? of flatoval rectangular round userdefined notdefined",
                                     },
                                     IfcFilter: {
                                       PredefinedType:
-                                        "IfcFilterTypeEnum? of AIRPARTICLEFILTER COMPRESSEDAIRFILTER ODORFILTER OILFILTER STRAINER WATERFILTER USERDEFINED NOTDEFINED",
+                                        "IfcFilterTypeEnum? of airparticlefilter compressedairfilter odorfilter oilfilter strainer waterfilter userdefined notdefined",
                                     },
                                     IfcInterceptor: {
                                       PredefinedType:
-                                        "IfcInterceptorTypeEnum? of CYCLONIC GREASE OIL PETROL USERDEFINED NOTDEFINED",
+                                        "IfcInterceptorTypeEnum? of cyclonic grease oil petrol userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2737,29 +2737,29 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                           },
                         },
                         IfcElementAssembly: {
-                          AssemblyPlace: "IfcAssemblyPlaceEnum? of SITE FACTORY NOTDEFINED",
+                          AssemblyPlace: "IfcAssemblyPlaceEnum? of site factory notdefined",
                           PredefinedType:
-                            "IfcElementAssemblyTypeEnum? of ACCESSORY_ASSEMBLY ARCH BEAM_GRID BRACED_FRAME GIRDER REINFORCEMENT_UNIT RIGID_FRAME SLAB_FIELD TRUSS USERDEFINED NOTDEFINED",
+                            "IfcElementAssemblyTypeEnum? of accessory_assembly arch beam_grid braced_frame girder reinforcement_unit rigid_frame slab_field truss userdefined notdefined",
                         },
                         IfcElementComponent: {
                           $abstract: true,
                           $subtypes: {
                             IfcBuildingElementPart: {
                               PredefinedType:
-                                "IfcBuildingElementPartTypeEnum? of INSULATION PRECASTPANEL USERDEFINED NOTDEFINED",
+                                "IfcBuildingElementPartTypeEnum? of insulation precastpanel userdefined notdefined",
                             },
                             IfcDiscreteAccessory: {
                               PredefinedType:
-                                "IfcDiscreteAccessoryTypeEnum? of ANCHORPLATE BRACKET SHOE USERDEFINED NOTDEFINED",
+                                "IfcDiscreteAccessoryTypeEnum? of anchorplate bracket shoe userdefined notdefined",
                             },
                             IfcFastener: {
-                              PredefinedType: "IfcFastenerTypeEnum? of GLUE MORTAR WELD USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcFastenerTypeEnum? of glue mortar weld userdefined notdefined",
                             },
                             IfcMechanicalFastener: {
                               NominalDiameter: "IfcPositiveLengthMeasure?",
                               NominalLength: "IfcPositiveLengthMeasure?",
                               PredefinedType:
-                                "IfcMechanicalFastenerTypeEnum? of ANCHORBOLT BOLT DOWEL NAIL NAILPLATE RIVET SCREW SHEARCONNECTOR STAPLE STUDSHEARCONNECTOR USERDEFINED NOTDEFINED",
+                                "IfcMechanicalFastenerTypeEnum? of anchorbolt bolt dowel nail nailplate rivet screw shearconnector staple studshearconnector userdefined notdefined",
                             },
                             IfcReinforcingElement: {
                               $abstract: true,
@@ -2770,7 +2770,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   CrossSectionArea: "IfcAreaMeasure?",
                                   BarLength: "IfcPositiveLengthMeasure?",
                                   PredefinedType:
-                                    "IfcReinforcingBarTypeEnum? of ANCHORING EDGE LIGATURE MAIN PUNCHING RING SHEAR STUD USERDEFINED NOTDEFINED",
+                                    "IfcReinforcingBarTypeEnum? of anchoring edge ligature main punching ring shear stud userdefined notdefined",
                                   BarSurface: "IfcReinforcingBarSurfaceEnum?",
                                 },
                                 IfcReinforcingMesh: {
@@ -2782,10 +2782,10 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   TransverseBarCrossSectionArea: "IfcAreaMeasure?",
                                   LongitudinalBarSpacing: "IfcPositiveLengthMeasure?",
                                   TransverseBarSpacing: "IfcPositiveLengthMeasure?",
-                                  PredefinedType: "IfcReinforcingMeshTypeEnum? of USERDEFINED NOTDEFINED",
+                                  PredefinedType: "IfcReinforcingMeshTypeEnum? of userdefined notdefined",
                                 },
                                 IfcTendon: {
-                                  PredefinedType: "IfcTendonTypeEnum? of BAR COATED STRAND WIRE USERDEFINED NOTDEFINED",
+                                  PredefinedType: "IfcTendonTypeEnum? of bar coated strand wire userdefined notdefined",
                                   NominalDiameter: "IfcPositiveLengthMeasure?",
                                   CrossSectionArea: "IfcAreaMeasure?",
                                   TensionForce: "IfcForceMeasure?",
@@ -2796,13 +2796,13 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                 },
                                 IfcTendonAnchor: {
                                   PredefinedType:
-                                    "IfcTendonAnchorTypeEnum? of COUPLER FIXED_END TENSIONING_END USERDEFINED NOTDEFINED",
+                                    "IfcTendonAnchorTypeEnum? of coupler fixed_end tensioning_end userdefined notdefined",
                                 },
                               },
                             },
                             IfcVibrationIsolator: {
                               PredefinedType:
-                                "IfcVibrationIsolatorTypeEnum? of COMPRESSION SPRING USERDEFINED NOTDEFINED",
+                                "IfcVibrationIsolatorTypeEnum? of compression spring userdefined notdefined",
                             },
                           },
                         },
@@ -2814,7 +2814,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                               ProjectsElements: "<- IfcRelProjectsElement.RelatedFeatureElement",
                               $subtypes: {
                                 IfcProjectionElement: {
-                                  PredefinedType: "IfcProjectionElementTypeEnum? of USERDEFINED NOTDEFINED",
+                                  PredefinedType: "IfcProjectionElementTypeEnum? of userdefined notdefined",
                                 },
                               },
                             },
@@ -2823,7 +2823,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                               VoidsElements: "<- IfcRelVoidsElement.RelatedOpeningElement",
                               $subtypes: {
                                 IfcOpeningElement: {
-                                  PredefinedType: "IfcOpeningElementTypeEnum? of OPENING RECESS USERDEFINED NOTDEFINED",
+                                  PredefinedType: "IfcOpeningElementTypeEnum? of opening recess userdefined notdefined",
                                   HasFillings: "<- SET[:] IfcRelFillsElement.RelatingOpeningElement",
                                   $subtypes: {
                                     IfcOpeningStandardCase: {},
@@ -2831,12 +2831,12 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                 },
                                 IfcVoidingFeature: {
                                   PredefinedType:
-                                    "IfcVoidingFeatureTypeEnum? of CUTOUT NOTCH HOLE MITER CHAMFER EDGE USERDEFINED NOTDEFINED",
+                                    "IfcVoidingFeatureTypeEnum? of cutout notch hole miter chamfer edge userdefined notdefined",
                                 },
                               },
                             },
                             IfcSurfaceFeature: {
-                              PredefinedType: "IfcSurfaceFeatureTypeEnum? of MARK TAG TREATMENT USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcSurfaceFeatureTypeEnum? of mark tag treatment userdefined notdefined",
                             },
                           },
                         },
@@ -2844,20 +2844,20 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                           $subtypes: {
                             IfcFurniture: {
                               PredefinedType:
-                                "IfcFurnitureTypeEnum? of CHAIR TABLE DESK BED FILECABINET SHELF SOFA USERDEFINED NOTDEFINED",
+                                "IfcFurnitureTypeEnum? of chair table desk bed filecabinet shelf sofa userdefined notdefined",
                             },
                             IfcSystemFurnitureElement: {
                               PredefinedType:
-                                "IfcSystemFurnitureElementTypeEnum? of PANEL WORKSURFACE USERDEFINED NOTDEFINED",
+                                "IfcSystemFurnitureElementTypeEnum? of panel worksurface userdefined notdefined",
                             },
                           },
                         },
                         IfcGeographicElement: {
-                          PredefinedType: "IfcGeographicElementTypeEnum? of TERRAIN USERDEFINED NOTDEFINED",
+                          PredefinedType: "IfcGeographicElementTypeEnum? of terrain userdefined notdefined",
                         },
                         IfcTransportElement: {
                           PredefinedType:
-                            "IfcTransportElementTypeEnum? of ELEVATOR ESCALATOR MOVINGWALKWAY CRANEWAY LIFTINGGEAR USERDEFINED NOTDEFINED",
+                            "IfcTransportElementTypeEnum? of elevator escalator movingwalkway craneway liftinggear userdefined notdefined",
                         },
                         IfcVirtualElement: {},
                       },
@@ -2867,7 +2867,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       VAxes: "LIST[1:] UNIQUE IfcGridAxis",
                       WAxes: "LIST[1:] UNIQUE IfcGridAxis?",
                       PredefinedType:
-                        "IfcGridTypeEnum? of RECTANGULAR RADIAL TRIANGULAR IRREGULAR USERDEFINED NOTDEFINED",
+                        "IfcGridTypeEnum? of rectangular radial triangular irregular userdefined notdefined",
                       ContainedInStructure: "<- SET[:1] IfcRelContainedInSpatialStructure.RelatedElements",
                     },
                     IfcPort: {
@@ -2877,15 +2877,15 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       ConnectedTo: "<- SET[:1] IfcRelConnectsPorts.RelatingPort",
                       $subtypes: {
                         IfcDistributionPort: {
-                          FlowDirection: "IfcFlowDirectionEnum? of SOURCE SINK SOURCEANDSINK NOTDEFINED",
+                          FlowDirection: "IfcFlowDirectionEnum? of source sink sourceandsink notdefined",
                           PredefinedType:
-                            "IfcDistributionPortTypeEnum? of CABLE CABLECARRIER DUCT PIPE USERDEFINED NOTDEFINED",
+                            "IfcDistributionPortTypeEnum? of cable cablecarrier duct pipe userdefined notdefined",
                           SystemType: "IfcDistributionSystemEnum?",
                         },
                       },
                     },
                     IfcProxy: {
-                      ProxyType: "IfcObjectTypeEnum of PRODUCT PROCESS CONTROL RESOURCE ACTOR GROUP PROJECT NOTDEFINED",
+                      ProxyType: "IfcObjectTypeEnum of product process control resource actor group project notdefined",
                       Tag: "IfcLabel?",
                     },
                     IfcSpatialElement: {
@@ -2900,14 +2900,14 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                           $subtypes: {
                             IfcExternalSpatialElement: {
                               PredefinedType:
-                                "IfcExternalSpatialElementTypeEnum? of EXTERNAL EXTERNAL_EARTH EXTERNAL_WATER EXTERNAL_FIRE USERDEFINED NOTDEFINED",
+                                "IfcExternalSpatialElementTypeEnum? of external external_earth external_water external_fire userdefined notdefined",
                               BoundedBy: "<- SET[:] IfcRelSpaceBoundary.RelatingSpace",
                             },
                           },
                         },
                         IfcSpatialStructureElement: {
                           $abstract: true,
-                          CompositionType: "IfcElementCompositionEnum? of COMPLEX ELEMENT PARTIAL",
+                          CompositionType: "IfcElementCompositionEnum? of complex element partial",
                           $subtypes: {
                             IfcBuilding: {
                               ElevationOfRefHeight: "IfcLengthMeasure?",
@@ -2926,7 +2926,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                             },
                             IfcSpace: {
                               PredefinedType:
-                                "IfcSpaceTypeEnum? of SPACE PARKING GFA INTERNAL EXTERNAL USERDEFINED NOTDEFINED",
+                                "IfcSpaceTypeEnum? of space parking gfa internal external userdefined notdefined",
                               ElevationWithFlooring: "IfcLengthMeasure?",
                               HasCoverings: "<- SET[:] IfcRelCoversSpaces.RelatingSpace",
                               BoundedBy: "<- SET[:] IfcRelSpaceBoundary.RelatingSpace",
@@ -2935,14 +2935,14 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                         },
                         IfcSpatialZone: {
                           PredefinedType:
-                            "IfcSpatialZoneTypeEnum? of CONSTRUCTION FIRESAFETY LIGHTING OCCUPANCY SECURITY THERMAL TRANSPORT VENTILATION USERDEFINED NOTDEFINED",
+                            "IfcSpatialZoneTypeEnum? of construction firesafety lighting occupancy security thermal transport ventilation userdefined notdefined",
                         },
                       },
                     },
                     IfcStructuralActivity: {
                       $abstract: true,
                       AppliedLoad: "IfcStructuralLoad",
-                      GlobalOrLocal: "IfcGlobalOrLocalEnum of GLOBAL_COORDS LOCAL_COORDS",
+                      GlobalOrLocal: "IfcGlobalOrLocalEnum of global_coords local_coords",
                       AssignedToStructuralItem: "<- SET[:1] IfcRelConnectsStructuralActivity.RelatedStructuralActivity",
                       $subtypes: {
                         IfcStructuralAction: {
@@ -2950,9 +2950,9 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                           DestabilizingLoad: "IfcBoolean?",
                           $subtypes: {
                             IfcStructuralCurveAction: {
-                              ProjectedOrTrue: "IfcProjectedOrTrueLengthEnum? of PROJECTED_LENGTH TRUE_LENGTH",
+                              ProjectedOrTrue: "IfcProjectedOrTrueLengthEnum? of projected_length true_length",
                               PredefinedType:
-                                "IfcStructuralCurveActivityTypeEnum of CONST LINEAR POLYGONAL EQUIDISTANT SINUS PARABOLA DISCRETE USERDEFINED NOTDEFINED",
+                                "IfcStructuralCurveActivityTypeEnum of const linear polygonal equidistant sinus parabola discrete userdefined notdefined",
                               $subtypes: {
                                 IfcStructuralLinearAction: {},
                               },
@@ -2961,7 +2961,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                             IfcStructuralSurfaceAction: {
                               ProjectedOrTrue: "IfcProjectedOrTrueLengthEnum?",
                               PredefinedType:
-                                "IfcStructuralSurfaceActivityTypeEnum of CONST BILINEAR DISCRETE ISOCONTOUR USERDEFINED NOTDEFINED",
+                                "IfcStructuralSurfaceActivityTypeEnum of const bilinear discrete isocontour userdefined notdefined",
                               $subtypes: {
                                 IfcStructuralPlanarAction: {},
                               },
@@ -3007,7 +3007,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                           $subtypes: {
                             IfcStructuralCurveMember: {
                               PredefinedType:
-                                "IfcStructuralCurveMemberTypeEnum of RIGID_JOINED_MEMBER PIN_JOINED_MEMBER CABLE TENSION_MEMBER COMPRESSION_MEMBER USERDEFINED NOTDEFINED",
+                                "IfcStructuralCurveMemberTypeEnum of rigid_joined_member pin_joined_member cable tension_member compression_member userdefined notdefined",
                               Axis: "IfcDirection",
                               $subtypes: {
                                 IfcStructuralCurveMemberVarying: {},
@@ -3015,7 +3015,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                             },
                             IfcStructuralSurfaceMember: {
                               PredefinedType:
-                                "IfcStructuralSurfaceMemberTypeEnum of BENDING_ELEMENT MEMBRANE_ELEMENT SHELL USERDEFINED NOTDEFINED",
+                                "IfcStructuralSurfaceMemberTypeEnum of bending_element membrane_element shell userdefined notdefined",
                               Thickness: "IfcPositiveLengthMeasure?",
                               $subtypes: {
                                 IfcStructuralSurfaceMemberVarying: {},
@@ -3041,25 +3041,25 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       $subtypes: {
                         IfcConstructionEquipmentResource: {
                           PredefinedType:
-                            "IfcConstructionEquipmentResourceTypeEnum? of DEMOLISHING EARTHMOVING ERECTING HEATING LIGHTING PAVING PUMPING TRANSPORTING USERDEFINED NOTDEFINED",
+                            "IfcConstructionEquipmentResourceTypeEnum? of demolishing earthmoving erecting heating lighting paving pumping transporting userdefined notdefined",
                         },
                         IfcConstructionMaterialResource: {
                           PredefinedType:
-                            "IfcConstructionMaterialResourceTypeEnum? of AGGREGATES CONCRETE DRYWALL FUEL GYPSUM MASONRY METAL PLASTIC WOOD NOTDEFINED USERDEFINED",
+                            "IfcConstructionMaterialResourceTypeEnum? of aggregates concrete drywall fuel gypsum masonry metal plastic wood notdefined userdefined",
                         },
                         IfcConstructionProductResource: {
                           PredefinedType:
-                            "IfcConstructionProductResourceTypeEnum? of ASSEMBLY FORMWORK USERDEFINED NOTDEFINED",
+                            "IfcConstructionProductResourceTypeEnum? of assembly formwork userdefined notdefined",
                         },
                         IfcCrewResource: {
-                          PredefinedType: "IfcCrewResourceTypeEnum? of OFFICE SITE USERDEFINED NOTDEFINED",
+                          PredefinedType: "IfcCrewResourceTypeEnum? of office site userdefined notdefined",
                         },
                         IfcLaborResource: {
                           PredefinedType:
-                            "IfcLaborResourceTypeEnum? of ADMINISTRATION CARPENTRY CLEANING CONCRETE DRYWALL ELECTRIC FINISHING FLOORING GENERAL HVAC LANDSCAPING MASONRY PAINTING PAVING PLUMBING ROOFING SITEGRADING STEELWORK SURVEYING USERDEFINED NOTDEFINED",
+                            "IfcLaborResourceTypeEnum? of administration carpentry cleaning concrete drywall electric finishing flooring general hvac landscaping masonry painting paving plumbing roofing sitegrading steelwork surveying userdefined notdefined",
                         },
                         IfcSubContractResource: {
-                          PredefinedType: "IfcSubContractResourceTypeEnum? of PURCHASE WORK USERDEFINED NOTDEFINED",
+                          PredefinedType: "IfcSubContractResourceTypeEnum? of purchase work userdefined notdefined",
                         },
                       },
                     },
@@ -3100,9 +3100,9 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   $subtypes: {
                     IfcDoorStyle: {
                       OperationType:
-                        "IfcDoorStyleOperationEnum of SINGLE_SWING_LEFT SINGLE_SWING_RIGHT DOUBLE_DOOR_SINGLE_SWING DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT DOUBLE_SWING_LEFT DOUBLE_SWING_RIGHT DOUBLE_DOOR_DOUBLE_SWING SLIDING_TO_LEFT SLIDING_TO_RIGHT DOUBLE_DOOR_SLIDING FOLDING_TO_LEFT FOLDING_TO_RIGHT DOUBLE_DOOR_FOLDING REVOLVING ROLLINGUP USERDEFINED NOTDEFINED",
+                        "IfcDoorStyleOperationEnum of single_swing_left single_swing_right double_door_single_swing double_door_single_swing_opposite_left double_door_single_swing_opposite_right double_swing_left double_swing_right double_door_double_swing sliding_to_left sliding_to_right double_door_sliding folding_to_left folding_to_right double_door_folding revolving rollingup userdefined notdefined",
                       ConstructionType:
-                        "IfcDoorStyleConstructionEnum of ALUMINIUM HIGH_GRADE_STEEL STEEL WOOD ALUMINIUM_WOOD ALUMINIUM_PLASTIC PLASTIC USERDEFINED NOTDEFINED",
+                        "IfcDoorStyleConstructionEnum of aluminium high_grade_steel steel wood aluminium_wood aluminium_plastic plastic userdefined notdefined",
                       ParameterTakesPrecedence: "IfcBoolean",
                       Sizeable: "IfcBoolean",
                     },
@@ -3538,9 +3538,9 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                     },
                     IfcWindowStyle: {
                       ConstructionType:
-                        "IfcWindowStyleConstructionEnum of ALUMINIUM HIGH_GRADE_STEEL STEEL WOOD ALUMINIUM_WOOD PLASTIC OTHER_CONSTRUCTION NOTDEFINED",
+                        "IfcWindowStyleConstructionEnum of aluminium high_grade_steel steel wood aluminium_wood plastic other_construction notdefined",
                       OperationType:
-                        "IfcWindowStyleOperationEnum of SINGLE_PANEL DOUBLE_PANEL_VERTICAL DOUBLE_PANEL_HORIZONTAL TRIPLE_PANEL_VERTICAL TRIPLE_PANEL_BOTTOM TRIPLE_PANEL_TOP TRIPLE_PANEL_LEFT TRIPLE_PANEL_RIGHT TRIPLE_PANEL_HORIZONTAL USERDEFINED NOTDEFINED",
+                        "IfcWindowStyleOperationEnum of single_panel double_panel_vertical double_panel_horizontal triple_panel_vertical triple_panel_bottom triple_panel_top triple_panel_left triple_panel_right triple_panel_horizontal userdefined notdefined",
                       ParameterTakesPrecedence: "IfcBoolean",
                       Sizeable: "IfcBoolean",
                     },
@@ -3616,14 +3616,14 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                     IfcDoorPanelProperties: {
                       PanelDepth: "IfcPositiveLengthMeasure?",
                       PanelOperation:
-                        "IfcDoorPanelOperationEnum of SWINGING DOUBLE_ACTING SLIDING FOLDING REVOLVING ROLLINGUP FIXEDPANEL USERDEFINED NOTDEFINED",
+                        "IfcDoorPanelOperationEnum of swinging double_acting sliding folding revolving rollingup fixedpanel userdefined notdefined",
                       PanelWidth: "IfcNormalisedRatioMeasure?",
-                      PanelPosition: "IfcDoorPanelPositionEnum of LEFT MIDDLE RIGHT NOTDEFINED",
+                      PanelPosition: "IfcDoorPanelPositionEnum of left middle right notdefined",
                       ShapeAspectStyle: "IfcShapeAspect?",
                     },
                     IfcPermeableCoveringProperties: {
-                      OperationType: "IfcPermeableCoveringOperationEnum of GRILL LOUVER SCREEN USERDEFINED NOTDEFINED",
-                      PanelPosition: "IfcWindowPanelPositionEnum of LEFT MIDDLE RIGHT BOTTOM TOP NOTDEFINED",
+                      OperationType: "IfcPermeableCoveringOperationEnum of grill louver screen userdefined notdefined",
+                      PanelPosition: "IfcWindowPanelPositionEnum of left middle right bottom top notdefined",
                       FrameDepth: "IfcPositiveLengthMeasure?",
                       FrameThickness: "IfcPositiveLengthMeasure?",
                       ShapeAspectStyle: "IfcShapeAspect?",
@@ -3648,7 +3648,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                     },
                     IfcWindowPanelProperties: {
                       OperationType:
-                        "IfcWindowPanelOperationEnum of SIDEHUNGRIGHTHAND SIDEHUNGLEFTHAND TILTANDTURNRIGHTHAND TILTANDTURNLEFTHAND TOPHUNG BOTTOMHUNG PIVOTHORIZONTAL PIVOTVERTICAL SLIDINGHORIZONTAL SLIDINGVERTICAL REMOVABLECASEMENT FIXEDCASEMENT OTHEROPERATION NOTDEFINED",
+                        "IfcWindowPanelOperationEnum of sidehungrighthand sidehunglefthand tiltandturnrighthand tiltandturnlefthand tophung bottomhung pivothorizontal pivotvertical slidinghorizontal slidingvertical removablecasement fixedcasement otheroperation notdefined",
                       PanelPosition: "IfcWindowPanelPositionEnum",
                       FrameDepth: "IfcPositiveLengthMeasure?",
                       FrameThickness: "IfcPositiveLengthMeasure?",
@@ -3675,7 +3675,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
               $subtypes: {
                 IfcPropertySetTemplate: {
                   TemplateType:
-                    "IfcPropertySetTemplateTypeEnum? of PSET_TYPEDRIVENONLY PSET_TYPEDRIVENOVERRIDE PSET_OCCURRENCEDRIVEN PSET_PERFORMANCEDRIVEN QTO_TYPEDRIVENONLY QTO_TYPEDRIVENOVERRIDE QTO_OCCURRENCEDRIVEN NOTDEFINED",
+                    "IfcPropertySetTemplateTypeEnum? of pset_typedrivenonly pset_typedrivenoverride pset_occurrencedriven pset_performancedriven qto_typedrivenonly qto_typedrivenoverride qto_occurrencedriven notdefined",
                   ApplicableEntity: "IfcIdentifier?",
                   HasPropertyTemplates: "SET[1:] IfcPropertyTemplate",
                   Defines: "<- SET[:] IfcRelDefinesByTemplate.RelatingTemplate",
@@ -3687,12 +3687,12 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   $subtypes: {
                     IfcComplexPropertyTemplate: {
                       UsageName: "IfcLabel?",
-                      TemplateType: "IfcComplexPropertyTemplateTypeEnum? of P_COMPLEX Q_COMPLEX",
+                      TemplateType: "IfcComplexPropertyTemplateTypeEnum? of p_complex q_complex",
                       HasPropertyTemplates: "SET[1:] IfcPropertyTemplate?",
                     },
                     IfcSimplePropertyTemplate: {
                       TemplateType:
-                        "IfcSimplePropertyTemplateTypeEnum? of P_SINGLEVALUE P_ENUMERATEDVALUE P_BOUNDEDVALUE P_LISTVALUE P_TABLEVALUE P_REFERENCEVALUE Q_LENGTH Q_AREA Q_VOLUME Q_COUNT Q_WEIGHT Q_TIME",
+                        "IfcSimplePropertyTemplateTypeEnum? of p_singlevalue p_enumeratedvalue p_boundedvalue p_listvalue p_tablevalue p_referencevalue q_length q_area q_volume q_count q_weight q_time",
                       PrimaryMeasureType: "IfcLabel?",
                       SecondaryMeasureType: "IfcLabel?",
                       Enumerators: "IfcPropertyEnumeration?",
@@ -3778,7 +3778,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                     IfcRelConnectsPathElements: {
                       RelatingPriorities: "LIST[:] IfcInteger",
                       RelatedPriorities: "LIST[:] IfcInteger",
-                      RelatedConnectionType: "IfcConnectionTypeEnum of ATPATH ATSTART ATEND NOTDEFINED",
+                      RelatedConnectionType: "IfcConnectionTypeEnum of atpath atstart atend notdefined",
                       RelatingConnectionType: "IfcConnectionTypeEnum",
                     },
                     IfcRelConnectsWithRealizingElements: {
@@ -3849,7 +3849,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   RelatedProcess: "IfcProcess",
                   TimeLag: "IfcLagTime?",
                   SequenceType:
-                    "IfcSequenceEnum? of START_START START_FINISH FINISH_START FINISH_FINISH USERDEFINED NOTDEFINED",
+                    "IfcSequenceEnum? of start_start start_finish finish_start finish_finish userdefined notdefined",
                   UserDefinedSequenceType: "IfcLabel?",
                 },
                 IfcRelServicesBuildings: {
@@ -3860,9 +3860,9 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   RelatingSpace: "IfcSpaceBoundarySelect",
                   RelatedBuildingElement: "IfcElement",
                   ConnectionGeometry: "IfcConnectionGeometry?",
-                  PhysicalOrVirtualBoundary: "IfcPhysicalOrVirtualEnum of PHYSICAL VIRTUAL NOTDEFINED",
+                  PhysicalOrVirtualBoundary: "IfcPhysicalOrVirtualEnum of physical virtual notdefined",
                   InternalOrExternalBoundary:
-                    "IfcInternalOrExternalEnum of INTERNAL EXTERNAL EXTERNAL_EARTH EXTERNAL_WATER EXTERNAL_FIRE NOTDEFINED",
+                    "IfcInternalOrExternalEnum of internal external external_earth external_water external_fire notdefined",
                   $subtypes: {
                     IfcRelSpaceBoundary1stLevel: {
                       ParentBoundary: "IfcRelSpaceBoundary1stLevel?",
@@ -3931,7 +3931,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
     IfcSchedulingTime: {
       $abstract: true,
       Name: "IfcLabel?",
-      DataOrigin: "IfcDataOriginEnum? of MEASURED PREDICTED SIMULATED USERDEFINED NOTDEFINED",
+      DataOrigin: "IfcDataOriginEnum? of measured predicted simulated userdefined notdefined",
       UserDefinedDataOrigin: "IfcLabel?",
       $subtypes: {
         IfcEventTime: {
@@ -3942,7 +3942,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
         },
         IfcLagTime: {
           LagValue: "IfcTimeOrRatioSelect",
-          DurationType: "IfcTaskDurationEnum of ELAPSEDTIME WORKTIME NOTDEFINED",
+          DurationType: "IfcTaskDurationEnum of elapsedtime worktime notdefined",
         },
         IfcResourceTime: {
           ScheduleWork: "IfcDuration?",
@@ -4117,7 +4117,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
       StartTime: "IfcDateTime",
       EndTime: "IfcDateTime",
       TimeSeriesDataType:
-        "IfcTimeSeriesDataTypeEnum of CONTINUOUS DISCRETE DISCRETEBINARY PIECEWISEBINARY PIECEWISECONSTANT PIECEWISECONTINUOUS NOTDEFINED",
+        "IfcTimeSeriesDataTypeEnum of continuous discrete discretebinary piecewisebinary piecewiseconstant piecewisecontinuous notdefined",
       DataOrigin: "IfcDataOriginEnum",
       UserDefinedDataOrigin: "IfcLabel?",
       Unit: "IfcUnit?",

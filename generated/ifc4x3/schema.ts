@@ -212,14 +212,14 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
   },
   entities: {
     IfcActorRole: {
-      Role: "IfcRoleEnum of ARCHITECT BUILDINGOPERATOR BUILDINGOWNER CIVILENGINEER CLIENT COMMISSIONINGENGINEER CONSTRUCTIONMANAGER CONSULTANT CONTRACTOR COSTENGINEER ELECTRICALENGINEER ENGINEER FACILITIESMANAGER FIELDCONSTRUCTIONMANAGER MANUFACTURER MECHANICALENGINEER OWNER PROJECTMANAGER RESELLER STRUCTURALENGINEER SUBCONTRACTOR SUPPLIER USERDEFINED",
+      Role: "IfcRoleEnum of architect buildingoperator buildingowner civilengineer client commissioningengineer constructionmanager consultant contractor costengineer electricalengineer engineer facilitiesmanager fieldconstructionmanager manufacturer mechanicalengineer owner projectmanager reseller structuralengineer subcontractor supplier userdefined",
       UserDefinedRole: "IfcLabel?",
       Description: "IfcText?",
       HasExternalReference: "<- SET[:] IfcExternalReferenceRelationship.RelatedResourceObjects",
     },
     IfcAddress: {
       $abstract: true,
-      Purpose: "IfcAddressTypeEnum? of DISTRIBUTIONPOINT HOME OFFICE SITE USERDEFINED",
+      Purpose: "IfcAddressTypeEnum? of distributionpoint home office site userdefined",
       Description: "IfcText?",
       UserDefinedPurpose: "IfcLabel?",
       OfPerson: "<- SET[:] IfcPerson.Addresses",
@@ -257,7 +257,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
           StartCantRight: "IfcLengthMeasure",
           EndCantRight: "IfcLengthMeasure?",
           PredefinedType:
-            "IfcAlignmentCantSegmentTypeEnum of BLOSSCURVE CONSTANTCANT COSINECURVE HELMERTCURVE LINEARTRANSITION SINECURVE VIENNESEBEND",
+            "IfcAlignmentCantSegmentTypeEnum of blosscurve constantcant cosinecurve helmertcurve lineartransition sinecurve viennesebend",
         },
         IfcAlignmentHorizontalSegment: {
           StartPoint: "IfcCartesianPoint",
@@ -267,7 +267,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
           SegmentLength: "IfcNonNegativeLengthMeasure",
           GravityCenterLineHeight: "IfcPositiveLengthMeasure?",
           PredefinedType:
-            "IfcAlignmentHorizontalSegmentTypeEnum of BLOSSCURVE CIRCULARARC CLOTHOID COSINECURVE CUBIC HELMERTCURVE LINE SINECURVE VIENNESEBEND",
+            "IfcAlignmentHorizontalSegmentTypeEnum of blosscurve circulararc clothoid cosinecurve cubic helmertcurve line sinecurve viennesebend",
         },
         IfcAlignmentVerticalSegment: {
           StartDistAlong: "IfcLengthMeasure",
@@ -276,7 +276,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
           StartGradient: "IfcRatioMeasure",
           EndGradient: "IfcRatioMeasure",
           RadiusOfCurvature: "IfcLengthMeasure?",
-          PredefinedType: "IfcAlignmentVerticalSegmentTypeEnum of CIRCULARARC CLOTHOID CONSTANTGRADIENT PARABOLICARC",
+          PredefinedType: "IfcAlignmentVerticalSegmentTypeEnum of circulararc clothoid constantgradient parabolicarc",
         },
       },
     },
@@ -299,7 +299,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
       FixedUntilDate: "IfcDate?",
       Category: "IfcLabel?",
       Condition: "IfcLabel?",
-      ArithmeticOperator: "IfcArithmeticOperatorEnum? of ADD DIVIDE MODULO MULTIPLY SUBTRACT",
+      ArithmeticOperator: "IfcArithmeticOperatorEnum? of add divide modulo multiply subtract",
       Components: "LIST[1:] IfcAppliedValue?",
       HasExternalReference: "<- SET[:] IfcExternalReferenceRelationship.RelatedResourceObjects",
       $subtypes: {
@@ -386,7 +386,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
       $abstract: true,
       Name: "IfcLabel",
       Description: "IfcText?",
-      ConstraintGrade: "IfcConstraintEnum of ADVISORY HARD SOFT USERDEFINED NOTDEFINED",
+      ConstraintGrade: "IfcConstraintEnum of advisory hard soft userdefined notdefined",
       ConstraintSource: "IfcLabel?",
       CreatingActor: "IfcActorSelect?",
       CreationTime: "IfcDateTime?",
@@ -396,16 +396,16 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
       $subtypes: {
         IfcMetric: {
           Benchmark:
-            "IfcBenchmarkEnum of EQUALTO GREATERTHAN GREATERTHANOREQUALTO INCLUDEDIN INCLUDES LESSTHAN LESSTHANOREQUALTO NOTEQUALTO NOTINCLUDEDIN NOTINCLUDES",
+            "IfcBenchmarkEnum of equalto greaterthan greaterthanorequalto includedin includes lessthan lessthanorequalto notequalto notincludedin notincludes",
           ValueSource: "IfcLabel?",
           DataValue: "IfcMetricValueSelect?",
           ReferencePath: "IfcReference?",
         },
         IfcObjective: {
           BenchmarkValues: "LIST[1:] IfcConstraint?",
-          LogicalAggregator: "IfcLogicalOperatorEnum? of LOGICALAND LOGICALNOTAND LOGICALNOTOR LOGICALOR LOGICALXOR",
+          LogicalAggregator: "IfcLogicalOperatorEnum? of logicaland logicalnotand logicalnotor logicalor logicalxor",
           ObjectiveQualifier:
-            "IfcObjectiveEnum of CODECOMPLIANCE CODEWAIVER DESIGNINTENT EXTERNAL HEALTHANDSAFETY MERGECONFLICT MODELVIEW PARAMETER REQUIREMENT SPECIFICATION TRIGGERCONDITION USERDEFINED NOTDEFINED",
+            "IfcObjectiveEnum of codecompliance codewaiver designintent external healthandsafety mergeconflict modelview parameter requirement specification triggercondition userdefined notdefined",
           UserDefinedQualifier: "IfcLabel?",
         },
       },
@@ -461,7 +461,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
     IfcDerivedUnit: {
       Elements: "SET[1:] IfcDerivedUnitElement",
       UnitType:
-        "IfcDerivedUnitEnum of ACCELERATIONUNIT ANGULARVELOCITYUNIT AREADENSITYUNIT COMPOUNDPLANEANGLEUNIT CURVATUREUNIT DYNAMICVISCOSITYUNIT HEATFLUXDENSITYUNIT HEATINGVALUEUNIT INTEGERCOUNTRATEUNIT IONCONCENTRATIONUNIT ISOTHERMALMOISTURECAPACITYUNIT KINEMATICVISCOSITYUNIT LINEARFORCEUNIT LINEARMOMENTUNIT LINEARSTIFFNESSUNIT LINEARVELOCITYUNIT LUMINOUSINTENSITYDISTRIBUTIONUNIT MASSDENSITYUNIT MASSFLOWRATEUNIT MASSPERLENGTHUNIT MODULUSOFELASTICITYUNIT MODULUSOFLINEARSUBGRADEREACTIONUNIT MODULUSOFROTATIONALSUBGRADEREACTIONUNIT MODULUSOFSUBGRADEREACTIONUNIT MOISTUREDIFFUSIVITYUNIT MOLECULARWEIGHTUNIT MOMENTOFINERTIAUNIT PHUNIT PLANARFORCEUNIT ROTATIONALFREQUENCYUNIT ROTATIONALMASSUNIT ROTATIONALSTIFFNESSUNIT SECTIONAREAINTEGRALUNIT SECTIONMODULUSUNIT SHEARMODULUSUNIT SOUNDPOWERLEVELUNIT SOUNDPOWERUNIT SOUNDPRESSURELEVELUNIT SOUNDPRESSUREUNIT SPECIFICHEATCAPACITYUNIT TEMPERATUREGRADIENTUNIT TEMPERATURERATEOFCHANGEUNIT THERMALADMITTANCEUNIT THERMALCONDUCTANCEUNIT THERMALEXPANSIONCOEFFICIENTUNIT THERMALRESISTANCEUNIT THERMALTRANSMITTANCEUNIT TORQUEUNIT VAPORPERMEABILITYUNIT VOLUMETRICFLOWRATEUNIT WARPINGCONSTANTUNIT WARPINGMOMENTUNIT USERDEFINED",
+        "IfcDerivedUnitEnum of accelerationunit angularvelocityunit areadensityunit compoundplaneangleunit curvatureunit dynamicviscosityunit heatfluxdensityunit heatingvalueunit integercountrateunit ionconcentrationunit isothermalmoisturecapacityunit kinematicviscosityunit linearforceunit linearmomentunit linearstiffnessunit linearvelocityunit luminousintensitydistributionunit massdensityunit massflowrateunit massperlengthunit modulusofelasticityunit modulusoflinearsubgradereactionunit modulusofrotationalsubgradereactionunit modulusofsubgradereactionunit moisturediffusivityunit molecularweightunit momentofinertiaunit phunit planarforceunit rotationalfrequencyunit rotationalmassunit rotationalstiffnessunit sectionareaintegralunit sectionmodulusunit shearmodulusunit soundpowerlevelunit soundpowerunit soundpressurelevelunit soundpressureunit specificheatcapacityunit temperaturegradientunit temperaturerateofchangeunit thermaladmittanceunit thermalconductanceunit thermalexpansioncoefficientunit thermalresistanceunit thermaltransmittanceunit torqueunit vaporpermeabilityunit volumetricflowrateunit warpingconstantunit warpingmomentunit userdefined",
       UserDefinedType: "IfcLabel?",
       Name: "IfcLabel?",
       Dimensions: "= IfcDimensionalExponents",
@@ -510,8 +510,8 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
           ValidFrom: "IfcDate?",
           ValidUntil: "IfcDate?",
           Confidentiality:
-            "IfcDocumentConfidentialityEnum? of CONFIDENTIAL PERSONAL PUBLIC RESTRICTED USERDEFINED NOTDEFINED",
-          Status: "IfcDocumentStatusEnum? of DRAFT FINAL FINALDRAFT REVISION NOTDEFINED",
+            "IfcDocumentConfidentialityEnum? of confidential personal public restricted userdefined notdefined",
+          Status: "IfcDocumentStatusEnum? of draft final finaldraft revision notdefined",
           DocumentInfoForObjects: "<- SET[:] IfcRelAssociatesDocument.RelatingDocument",
           HasDocumentReferences: "<- SET[:] IfcDocumentReference.ReferencedDocument",
           IsPointedTo: "<- SET[:] IfcDocumentInformationRelationship.RelatedDocuments",
@@ -578,7 +578,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
       LuminousIntensity: "LIST[1:] IfcLuminousIntensityDistributionMeasure",
     },
     IfcLightIntensityDistribution: {
-      LightDistributionCurve: "IfcLightDistributionCurveEnum of TYPE_A TYPE_B TYPE_C NOTDEFINED",
+      LightDistributionCurve: "IfcLightDistributionCurveEnum of type_a type_b type_c notdefined",
       DistributionData: "LIST[1:] IfcLightDistributionData",
     },
     IfcMaterialClassificationRelationship: {
@@ -623,7 +623,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
           ToMaterialLayerSet: "<- IfcMaterialLayerSet.MaterialLayers",
           $subtypes: {
             IfcMaterialLayerWithOffsets: {
-              OffsetDirection: "IfcLayerSetDirectionEnum of AXIS1 AXIS2 AXIS3",
+              OffsetDirection: "IfcLayerSetDirectionEnum of axis1 axis2 axis3",
               OffsetValues: "ARRAY[1:2] IfcLengthMeasure",
             },
           },
@@ -666,7 +666,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
         IfcMaterialLayerSetUsage: {
           ForLayerSet: "IfcMaterialLayerSet",
           LayerSetDirection: "IfcLayerSetDirectionEnum",
-          DirectionSense: "IfcDirectionSenseEnum of NEGATIVE POSITIVE",
+          DirectionSense: "IfcDirectionSenseEnum of negative positive",
           OffsetFromReferenceLine: "IfcLengthMeasure",
           ReferenceExtent: "IfcPositiveLengthMeasure?",
         },
@@ -694,7 +694,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
       $abstract: true,
       Dimensions: "IfcDimensionalExponents",
       UnitType:
-        "IfcUnitEnum of ABSORBEDDOSEUNIT AMOUNTOFSUBSTANCEUNIT AREAUNIT DOSEEQUIVALENTUNIT ELECTRICCAPACITANCEUNIT ELECTRICCHARGEUNIT ELECTRICCONDUCTANCEUNIT ELECTRICCURRENTUNIT ELECTRICRESISTANCEUNIT ELECTRICVOLTAGEUNIT ENERGYUNIT FORCEUNIT FREQUENCYUNIT ILLUMINANCEUNIT INDUCTANCEUNIT LENGTHUNIT LUMINOUSFLUXUNIT LUMINOUSINTENSITYUNIT MAGNETICFLUXDENSITYUNIT MAGNETICFLUXUNIT MASSUNIT PLANEANGLEUNIT POWERUNIT PRESSUREUNIT RADIOACTIVITYUNIT SOLIDANGLEUNIT THERMODYNAMICTEMPERATUREUNIT TIMEUNIT VOLUMEUNIT USERDEFINED",
+        "IfcUnitEnum of absorbeddoseunit amountofsubstanceunit areaunit doseequivalentunit electriccapacitanceunit electricchargeunit electricconductanceunit electriccurrentunit electricresistanceunit electricvoltageunit energyunit forceunit frequencyunit illuminanceunit inductanceunit lengthunit luminousfluxunit luminousintensityunit magneticfluxdensityunit magneticfluxunit massunit planeangleunit powerunit pressureunit radioactivityunit solidangleunit thermodynamictemperatureunit timeunit volumeunit userdefined",
       $subtypes: {
         IfcContextDependentUnit: {
           Name: "IfcLabel",
@@ -711,8 +711,8 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
           },
         },
         IfcSIUnit: {
-          Prefix: "IfcSIPrefix? of ATTO CENTI DECA DECI EXA FEMTO GIGA HECTO KILO MEGA MICRO MILLI NANO PETA PICO TERA",
-          Name: "IfcSIUnitName of AMPERE BECQUEREL CANDELA COULOMB CUBIC_METRE DEGREE_CELSIUS FARAD GRAM GRAY HENRY HERTZ JOULE KELVIN LUMEN LUX METRE MOLE NEWTON OHM PASCAL RADIAN SECOND SIEMENS SIEVERT SQUARE_METRE STERADIAN TESLA VOLT WATT WEBER",
+          Prefix: "IfcSIPrefix? of atto centi deca deci exa femto giga hecto kilo mega micro milli nano peta pico tera",
+          Name: "IfcSIUnitName of ampere becquerel candela coulomb cubic_metre degree_celsius farad gram gray henry hertz joule kelvin lumen lux metre mole newton ohm pascal radian second siemens sievert square_metre steradian tesla volt watt weber",
           $derived: [{ name: "Dimensions", redeclares: "IfcNamedUnit.Dimensions", type: "IfcDimensionalExponents" }],
         },
       },
@@ -749,8 +749,8 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
     IfcOwnerHistory: {
       OwningUser: "IfcPersonAndOrganization",
       OwningApplication: "IfcApplication",
-      State: "IfcStateEnum? of LOCKED READONLY READONLYLOCKED READWRITE READWRITELOCKED",
-      ChangeAction: "IfcChangeActionEnum? of ADDED DELETED MODIFIED NOCHANGE NOTDEFINED",
+      State: "IfcStateEnum? of locked readonly readonlylocked readwrite readwritelocked",
+      ChangeAction: "IfcChangeActionEnum? of added deleted modified nochange notdefined",
       LastModifiedDate: "IfcTimeStamp?",
       LastModifyingUser: "IfcPersonAndOrganization?",
       LastModifyingApplication: "IfcApplication?",
@@ -909,7 +909,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
               SpecularColour: "IfcColourOrFactor?",
               SpecularHighlight: "IfcSpecularHighlightSelect?",
               ReflectanceMethod:
-                "IfcReflectanceMethodEnum of BLINN FLAT GLASS MATT METAL MIRROR PHONG PHYSICAL PLASTIC STRAUSS NOTDEFINED",
+                "IfcReflectanceMethodEnum of blinn flat glass matt metal mirror phong physical plastic strauss notdefined",
             },
           },
         },
@@ -1018,7 +1018,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
           ModelOrDraughting: "IfcBoolean?",
         },
         IfcSurfaceStyle: {
-          Side: "IfcSurfaceSide of BOTH NEGATIVE POSITIVE",
+          Side: "IfcSurfaceSide of both negative positive",
           Styles: "SET[1:5] IfcSurfaceStyleElementSelect",
         },
         IfcTextStyle: {
@@ -1045,7 +1045,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
       },
     },
     IfcProfileDef: {
-      ProfileType: "IfcProfileTypeEnum of AREA CURVE",
+      ProfileType: "IfcProfileTypeEnum of area curve",
       ProfileName: "IfcLabel?",
       HasExternalReference: "<- SET[:] IfcExternalReferenceRelationship.RelatedResourceObjects",
       HasProperties: "<- SET[:] IfcProfileProperties.ProfileDefinition",
@@ -1223,13 +1223,13 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
             IfcReinforcementBarProperties: {
               TotalCrossSectionArea: "IfcAreaMeasure",
               SteelGrade: "IfcLabel",
-              BarSurface: "IfcReinforcingBarSurfaceEnum? of PLAIN TEXTURED",
+              BarSurface: "IfcReinforcingBarSurfaceEnum? of plain textured",
               EffectiveDepth: "IfcLengthMeasure?",
               NominalBarDiameter: "IfcPositiveLengthMeasure?",
               BarCount: "IfcCountMeasure?",
             },
             IfcSectionProperties: {
-              SectionType: "IfcSectionTypeEnum of TAPERED UNIFORM",
+              SectionType: "IfcSectionTypeEnum of tapered uniform",
               StartProfile: "IfcProfileDef",
               EndProfile: "IfcProfileDef?",
             },
@@ -1238,7 +1238,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
               LongitudinalEndPosition: "IfcLengthMeasure",
               TransversePosition: "IfcLengthMeasure?",
               ReinforcementRole:
-                "IfcReinforcingBarRoleEnum of ANCHORING EDGE LIGATURE MAIN PUNCHING RING SHEAR STUD USERDEFINED NOTDEFINED",
+                "IfcReinforcingBarRoleEnum of anchoring edge ligature main punching ring shear stud userdefined notdefined",
               SectionDefinition: "IfcSectionProperties",
               CrossSectionReinforcementDefinitions: "SET[1:] IfcReinforcementBarProperties",
             },
@@ -1290,7 +1290,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   Expression: "IfcText?",
                   DefiningUnit: "IfcUnit?",
                   DefinedUnit: "IfcUnit?",
-                  CurveInterpolation: "IfcCurveInterpolationEnum? of LINEAR LOG_LINEAR LOG_LOG NOTDEFINED",
+                  CurveInterpolation: "IfcCurveInterpolationEnum? of linear log_linear log_log notdefined",
                 },
               },
             },
@@ -1306,7 +1306,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
     },
     IfcRecurrencePattern: {
       RecurrenceType:
-        "IfcRecurrenceTypeEnum of BY_DAY_COUNT BY_WEEKDAY_COUNT DAILY MONTHLY_BY_DAY_OF_MONTH MONTHLY_BY_POSITION WEEKLY YEARLY_BY_DAY_OF_MONTH YEARLY_BY_POSITION",
+        "IfcRecurrenceTypeEnum of by_day_count by_weekday_count daily monthly_by_day_of_month monthly_by_position weekly yearly_by_day_of_month yearly_by_position",
       DayComponent: "SET[1:] IfcDayInMonthNumber?",
       WeekdayComponent: "SET[1:] IfcDayInWeekNumber?",
       MonthComponent: "SET[1:] IfcMonthInYearNumber?",
@@ -1366,7 +1366,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
               ParentContext: "IfcGeometricRepresentationContext",
               TargetScale: "IfcPositiveRatioMeasure?",
               TargetView:
-                "IfcGeometricProjectionEnum of ELEVATION_VIEW GRAPH_VIEW MODEL_VIEW PLAN_VIEW REFLECTED_PLAN_VIEW SECTION_VIEW SKETCH_VIEW USERDEFINED NOTDEFINED",
+                "IfcGeometricProjectionEnum of elevation_view graph_view model_view plan_view reflected_plan_view section_view sketch_view userdefined notdefined",
               UserDefinedTargetView: "IfcLabel?",
               $derived: [
                 {
@@ -1410,7 +1410,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
               InnerBoundaries: "SET[1:] IfcCurve?",
             },
             IfcBooleanResult: {
-              Operator: "IfcBooleanOperator of DIFFERENCE INTERSECTION UNION",
+              Operator: "IfcBooleanOperator of difference intersection union",
               FirstOperand: "IfcBooleanOperand",
               SecondOperand: "IfcBooleanOperand",
               Dim: "= IfcDimensionCount?",
@@ -1511,7 +1511,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       Degree: "IfcInteger",
                       ControlPointsList: "LIST[2:] IfcCartesianPoint",
                       CurveForm:
-                        "IfcBSplineCurveForm of CIRCULAR_ARC ELLIPTIC_ARC HYPERBOLIC_ARC PARABOLIC_ARC POLYLINE_FORM UNSPECIFIED",
+                        "IfcBSplineCurveForm of circular_arc elliptic_arc hyperbolic_arc parabolic_arc polyline_form unspecified",
                       ClosedCurve: "IfcLogical",
                       SelfIntersect: "IfcLogical",
                       UpperIndexOnControlPoints: "= IfcInteger",
@@ -1521,7 +1521,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                           KnotMultiplicities: "LIST[2:] IfcInteger",
                           Knots: "LIST[2:] IfcParameterValue",
                           KnotSpec:
-                            "IfcKnotType of PIECEWISE_BEZIER_KNOTS QUASI_UNIFORM_KNOTS UNIFORM_KNOTS UNSPECIFIED",
+                            "IfcKnotType of piecewise_bezier_knots quasi_uniform_knots uniform_knots unspecified",
                           UpperIndexOnKnots: "= IfcInteger",
                           $subtypes: {
                             IfcRationalBSplineCurveWithKnots: {
@@ -1571,7 +1571,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       Trim1: "SET[1:2] IfcTrimmingSelect",
                       Trim2: "SET[1:2] IfcTrimmingSelect",
                       SenseAgreement: "IfcBoolean",
-                      MasterRepresentation: "IfcTrimmingPreference of CARTESIAN PARAMETER UNSPECIFIED",
+                      MasterRepresentation: "IfcTrimmingPreference of cartesian parameter unspecified",
                     },
                   },
                 },
@@ -1663,7 +1663,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                 IfcSurfaceCurve: {
                   Curve3D: "IfcCurve",
                   AssociatedGeometry: "LIST[1:2] IfcPcurve",
-                  MasterRepresentation: "IfcPreferredSurfaceCurveRepresentation of CURVE3D PCURVE_S1 PCURVE_S2",
+                  MasterRepresentation: "IfcPreferredSurfaceCurveRepresentation of curve3d pcurve_s1 pcurve_s2",
                   BasisSurface: "= SET[1:2] IfcSurface?",
                   $subtypes: {
                     IfcIntersectionCurve: {},
@@ -1730,7 +1730,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   ColourTemperature: "IfcThermodynamicTemperatureMeasure",
                   LuminousFlux: "IfcLuminousFluxMeasure",
                   LightEmissionSource:
-                    "IfcLightEmissionSourceEnum of COMPACTFLUORESCENT FLUORESCENT HIGHPRESSUREMERCURY HIGHPRESSURESODIUM LIGHTEMITTINGDIODE LOWPRESSURESODIUM LOWVOLTAGEHALOGEN MAINVOLTAGEHALOGEN METALHALIDE TUNGSTENFILAMENT NOTDEFINED",
+                    "IfcLightEmissionSourceEnum of compactfluorescent fluorescent highpressuremercury highpressuresodium lightemittingdiode lowpressuresodium lowvoltagehalogen mainvoltagehalogen metalhalide tungstenfilament notdefined",
                   LightDistributionDataSource: "IfcLightDistributionDataSourceSelect",
                 },
                 IfcLightSourcePositional: {
@@ -1817,7 +1817,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
             IfcSegment: {
               $abstract: true,
               Transition:
-                "IfcTransitionCode of CONTINUOUS CONTSAMEGRADIENT CONTSAMEGRADIENTSAMECURVATURE DISCONTINUOUS",
+                "IfcTransitionCode of continuous contsamegradient contsamegradientsamecurvature discontinuous",
               Dim: "= IfcDimensionCount?",
               UsingCurves: "<- SET[1:] IfcCompositeCurve.Segments",
               $subtypes: {
@@ -1949,7 +1949,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       VDegree: "IfcInteger",
                       ControlPointsList: "LIST[2:] LIST[2:] IfcCartesianPoint",
                       SurfaceForm:
-                        "IfcBSplineSurfaceForm of CONICAL_SURF CYLINDRICAL_SURF GENERALISED_CONE PLANE_SURF QUADRIC_SURF RULED_SURF SPHERICAL_SURF SURF_OF_LINEAR_EXTRUSION SURF_OF_REVOLUTION TOROIDAL_SURF UNSPECIFIED",
+                        "IfcBSplineSurfaceForm of conical_surf cylindrical_surf generalised_cone plane_surf quadric_surf ruled_surf spherical_surf surf_of_linear_extrusion surf_of_revolution toroidal_surf unspecified",
                       UClosed: "IfcLogical",
                       VClosed: "IfcLogical",
                       SelfIntersect: "IfcLogical",
@@ -2079,7 +2079,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
             IfcTextLiteral: {
               Literal: "IfcPresentableText",
               Placement: "IfcAxis2Placement",
-              Path: "IfcTextPath of DOWN LEFT RIGHT UP",
+              Path: "IfcTextPath of down left right up",
               $subtypes: {
                 IfcTextLiteralWithExtent: {
                   Extent: "IfcPlanarExtent",
@@ -2283,7 +2283,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   $subtypes: {
                     IfcOccupant: {
                       PredefinedType:
-                        "IfcOccupantTypeEnum? of ASSIGNEE ASSIGNOR LESSEE LESSOR LETTINGAGENT OWNER TENANT USERDEFINED NOTDEFINED",
+                        "IfcOccupantTypeEnum? of assignee assignor lessee lessor lettingagent owner tenant userdefined notdefined",
                     },
                   },
                 },
@@ -2293,34 +2293,34 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   Controls: "<- SET[:] IfcRelAssignsToControl.RelatingControl",
                   $subtypes: {
                     IfcActionRequest: {
-                      PredefinedType: "IfcActionRequestTypeEnum? of EMAIL FAX PHONE POST VERBAL USERDEFINED NOTDEFINED",
+                      PredefinedType: "IfcActionRequestTypeEnum? of email fax phone post verbal userdefined notdefined",
                       Status: "IfcLabel?",
                       LongDescription: "IfcText?",
                     },
                     IfcCostItem: {
-                      PredefinedType: "IfcCostItemTypeEnum? of USERDEFINED NOTDEFINED",
+                      PredefinedType: "IfcCostItemTypeEnum? of userdefined notdefined",
                       CostValues: "LIST[1:] IfcCostValue?",
                       CostQuantities: "LIST[1:] IfcPhysicalQuantity?",
                     },
                     IfcCostSchedule: {
                       PredefinedType:
-                        "IfcCostScheduleTypeEnum? of BUDGET COSTPLAN ESTIMATE PRICEDBILLOFQUANTITIES SCHEDULEOFRATES TENDER UNPRICEDBILLOFQUANTITIES USERDEFINED NOTDEFINED",
+                        "IfcCostScheduleTypeEnum? of budget costplan estimate pricedbillofquantities scheduleofrates tender unpricedbillofquantities userdefined notdefined",
                       Status: "IfcLabel?",
                       SubmittedOn: "IfcDateTime?",
                       UpdateDate: "IfcDateTime?",
                     },
                     IfcPerformanceHistory: {
                       LifeCyclePhase: "IfcLabel",
-                      PredefinedType: "IfcPerformanceHistoryTypeEnum? of USERDEFINED NOTDEFINED",
+                      PredefinedType: "IfcPerformanceHistoryTypeEnum? of userdefined notdefined",
                     },
                     IfcPermit: {
-                      PredefinedType: "IfcPermitTypeEnum? of ACCESS BUILDING WORK USERDEFINED NOTDEFINED",
+                      PredefinedType: "IfcPermitTypeEnum? of access building work userdefined notdefined",
                       Status: "IfcLabel?",
                       LongDescription: "IfcText?",
                     },
                     IfcProjectOrder: {
                       PredefinedType:
-                        "IfcProjectOrderTypeEnum? of CHANGEORDER MAINTENANCEWORKORDER MOVEORDER PURCHASEORDER WORKORDER USERDEFINED NOTDEFINED",
+                        "IfcProjectOrderTypeEnum? of changeorder maintenanceworkorder moveorder purchaseorder workorder userdefined notdefined",
                       Status: "IfcLabel?",
                       LongDescription: "IfcText?",
                     },
@@ -2328,7 +2328,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       WorkingTimes: "SET[1:] IfcWorkTime?",
                       ExceptionTimes: "SET[1:] IfcWorkTime?",
                       PredefinedType:
-                        "IfcWorkCalendarTypeEnum? of FIRSTSHIFT SECONDSHIFT THIRDSHIFT USERDEFINED NOTDEFINED",
+                        "IfcWorkCalendarTypeEnum? of firstshift secondshift thirdshift userdefined notdefined",
                     },
                     IfcWorkControl: {
                       $abstract: true,
@@ -2341,10 +2341,10 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       FinishTime: "IfcDateTime?",
                       $subtypes: {
                         IfcWorkPlan: {
-                          PredefinedType: "IfcWorkPlanTypeEnum? of ACTUAL BASELINE PLANNED USERDEFINED NOTDEFINED",
+                          PredefinedType: "IfcWorkPlanTypeEnum? of actual baseline planned userdefined notdefined",
                         },
                         IfcWorkSchedule: {
-                          PredefinedType: "IfcWorkScheduleTypeEnum? of ACTUAL BASELINE PLANNED USERDEFINED NOTDEFINED",
+                          PredefinedType: "IfcWorkScheduleTypeEnum? of actual baseline planned userdefined notdefined",
                         },
                       },
                     },
@@ -2367,7 +2367,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                     },
                     IfcInventory: {
                       PredefinedType:
-                        "IfcInventoryTypeEnum? of ASSETINVENTORY FURNITUREINVENTORY SPACEINVENTORY USERDEFINED NOTDEFINED",
+                        "IfcInventoryTypeEnum? of assetinventory furnitureinventory spaceinventory userdefined notdefined",
                       Jurisdiction: "IfcActorSelect?",
                       ResponsiblePersons: "SET[1:] IfcPerson?",
                       LastUpdateDate: "IfcDate?",
@@ -2376,10 +2376,10 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                     },
                     IfcStructuralLoadGroup: {
                       PredefinedType:
-                        "IfcLoadGroupTypeEnum of LOAD_CASE LOAD_COMBINATION LOAD_GROUP USERDEFINED NOTDEFINED",
-                      ActionType: "IfcActionTypeEnum of EXTRAORDINARY_A PERMANENT_G VARIABLE_Q USERDEFINED NOTDEFINED",
+                        "IfcLoadGroupTypeEnum of load_case load_combination load_group userdefined notdefined",
+                      ActionType: "IfcActionTypeEnum of extraordinary_a permanent_g variable_q userdefined notdefined",
                       ActionSource:
-                        "IfcActionSourceTypeEnum of BRAKES BUOYANCY COMPLETION_G1 CREEP CURRENT DEAD_LOAD_G EARTHQUAKE_E ERECTION FIRE ICE IMPACT IMPULSE LACK_OF_FIT LIVE_LOAD_Q PRESTRESSING_P PROPPING RAIN SETTLEMENT_U SHRINKAGE SNOW_S SYSTEM_IMPERFECTION TEMPERATURE_T TRANSPORT WAVE WIND_W USERDEFINED NOTDEFINED",
+                        "IfcActionSourceTypeEnum of brakes buoyancy completion_g1 creep current dead_load_g earthquake_e erection fire ice impact impulse lack_of_fit live_load_q prestressing_p propping rain settlement_u shrinkage snow_s system_imperfection temperature_t transport wave wind_w userdefined notdefined",
                       Coefficient: "IfcRatioMeasure?",
                       Purpose: "IfcLabel?",
                       SourceOfResultGroup: "<- SET[:1] IfcStructuralResultGroup.ResultForLoadGroup",
@@ -2392,7 +2392,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                     },
                     IfcStructuralResultGroup: {
                       TheoryType:
-                        "IfcAnalysisTheoryTypeEnum of FIRST_ORDER_THEORY FULL_NONLINEAR_THEORY SECOND_ORDER_THEORY THIRD_ORDER_THEORY USERDEFINED NOTDEFINED",
+                        "IfcAnalysisTheoryTypeEnum of first_order_theory full_nonlinear_theory second_order_theory third_order_theory userdefined notdefined",
                       ResultForLoadGroup: "IfcStructuralLoadGroup?",
                       IsLinear: "IfcBoolean",
                       ResultGroupFor: "<- SET[:1] IfcStructuralAnalysisModel.HasResults",
@@ -2403,25 +2403,25 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       $subtypes: {
                         IfcBuildingSystem: {
                           PredefinedType:
-                            "IfcBuildingSystemTypeEnum? of FENESTRATION FOUNDATION LOADBEARING OUTERSHELL SHADING TRANSPORT USERDEFINED NOTDEFINED",
+                            "IfcBuildingSystemTypeEnum? of fenestration foundation loadbearing outershell shading transport userdefined notdefined",
                           LongName: "IfcLabel?",
                         },
                         IfcBuiltSystem: {
                           PredefinedType:
-                            "IfcBuiltSystemTypeEnum? of EROSIONPREVENTION FENESTRATION FOUNDATION LOADBEARING MOORING OUTERSHELL PRESTRESSING RAILWAYLINE RAILWAYTRACK REINFORCING SHADING TRACKCIRCUIT TRANSPORT USERDEFINED NOTDEFINED",
+                            "IfcBuiltSystemTypeEnum? of erosionprevention fenestration foundation loadbearing mooring outershell prestressing railwayline railwaytrack reinforcing shading trackcircuit transport userdefined notdefined",
                           LongName: "IfcLabel?",
                         },
                         IfcDistributionSystem: {
                           LongName: "IfcLabel?",
                           PredefinedType:
-                            "IfcDistributionSystemEnum? of AIRCONDITIONING AUDIOVISUAL CATENARY_SYSTEM CHEMICAL CHILLEDWATER COMMUNICATION COMPRESSEDAIR CONDENSERWATER CONTROL CONVEYING DATA DISPOSAL DOMESTICCOLDWATER DOMESTICHOTWATER DRAINAGE EARTHING ELECTRICAL ELECTROACOUSTIC EXHAUST FIREPROTECTION FIXEDTRANSMISSIONNETWORK FUEL GAS HAZARDOUS HEATING LIGHTING LIGHTNINGPROTECTION MOBILENETWORK MONITORINGSYSTEM MUNICIPALSOLIDWASTE OIL OPERATIONAL OPERATIONALTELEPHONYSYSTEM OVERHEAD_CONTACTLINE_SYSTEM POWERGENERATION RAINWATER REFRIGERATION RETURN_CIRCUIT SECURITY SEWAGE SIGNAL STORMWATER TELEPHONE TV VACUUM VENT VENTILATION WASTEWATER WATERSUPPLY USERDEFINED NOTDEFINED",
+                            "IfcDistributionSystemEnum? of airconditioning audiovisual catenary_system chemical chilledwater communication compressedair condenserwater control conveying data disposal domesticcoldwater domestichotwater drainage earthing electrical electroacoustic exhaust fireprotection fixedtransmissionnetwork fuel gas hazardous heating lighting lightningprotection mobilenetwork monitoringsystem municipalsolidwaste oil operational operationaltelephonysystem overhead_contactline_system powergeneration rainwater refrigeration return_circuit security sewage signal stormwater telephone tv vacuum vent ventilation wastewater watersupply userdefined notdefined",
                           $subtypes: {
                             IfcDistributionCircuit: {},
                           },
                         },
                         IfcStructuralAnalysisModel: {
                           PredefinedType:
-                            "IfcAnalysisModelTypeEnum of IN_PLANE_LOADING_2D LOADING_3D OUT_PLANE_LOADING_2D USERDEFINED NOTDEFINED",
+                            "IfcAnalysisModelTypeEnum of in_plane_loading_2d loading_3d out_plane_loading_2d userdefined notdefined",
                           OrientationOf2DPlane: "IfcAxis2Placement3D?",
                           LoadedBy: "SET[1:] IfcStructuralLoadGroup?",
                           HasResults: "SET[1:] IfcStructuralResultGroup?",
@@ -2444,15 +2444,15 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   $subtypes: {
                     IfcEvent: {
                       PredefinedType:
-                        "IfcEventTypeEnum? of ENDEVENT INTERMEDIATEEVENT STARTEVENT USERDEFINED NOTDEFINED",
+                        "IfcEventTypeEnum? of endevent intermediateevent startevent userdefined notdefined",
                       EventTriggerType:
-                        "IfcEventTriggerTypeEnum? of EVENTCOMPLEX EVENTMESSAGE EVENTRULE EVENTTIME USERDEFINED NOTDEFINED",
+                        "IfcEventTriggerTypeEnum? of eventcomplex eventmessage eventrule eventtime userdefined notdefined",
                       UserDefinedEventTriggerType: "IfcLabel?",
                       EventOccurenceTime: "IfcEventTime?",
                     },
                     IfcProcedure: {
                       PredefinedType:
-                        "IfcProcedureTypeEnum? of ADVICE_CAUTION ADVICE_NOTE ADVICE_WARNING CALIBRATION DIAGNOSTIC SHUTDOWN STARTUP USERDEFINED NOTDEFINED",
+                        "IfcProcedureTypeEnum? of advice_caution advice_note advice_warning calibration diagnostic shutdown startup userdefined notdefined",
                     },
                     IfcTask: {
                       Status: "IfcLabel?",
@@ -2461,7 +2461,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       Priority: "IfcInteger?",
                       TaskTime: "IfcTaskTime?",
                       PredefinedType:
-                        "IfcTaskTypeEnum? of ADJUSTMENT ATTENDANCE CALIBRATION CONSTRUCTION DEMOLITION DISMANTLE DISPOSAL EMERGENCY INSPECTION INSTALLATION LOGISTIC MAINTENANCE MOVE OPERATION REMOVAL RENOVATION SAFETY SHUTDOWN STARTUP TESTING TROUBLESHOOTING USERDEFINED NOTDEFINED",
+                        "IfcTaskTypeEnum? of adjustment attendance calibration construction demolition dismantle disposal emergency inspection installation logistic maintenance move operation removal renovation safety shutdown startup testing troubleshooting userdefined notdefined",
                     },
                   },
                 },
@@ -2475,7 +2475,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   $subtypes: {
                     IfcAnnotation: {
                       PredefinedType:
-                        "IfcAnnotationTypeEnum? of CONTOURLINE DIMENSION ISOBAR ISOLUX ISOTHERM LEADER SURVEY SYMBOL TEXT USERDEFINED NOTDEFINED",
+                        "IfcAnnotationTypeEnum? of contourline dimension isobar isolux isotherm leader survey symbol text userdefined notdefined",
                       ContainedInStructure: "<- SET[:1] IfcRelContainedInSpatialStructure.RelatedElements",
                     },
                     IfcElement: {
@@ -2498,47 +2498,47 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                           $subtypes: {
                             IfcBeam: {
                               PredefinedType:
-                                "IfcBeamTypeEnum? of BEAM CORNICE DIAPHRAGM EDGEBEAM GIRDER_SEGMENT HATSTONE HOLLOWCORE JOIST LINTEL PIERCAP SPANDREL T_BEAM USERDEFINED NOTDEFINED",
+                                "IfcBeamTypeEnum? of beam cornice diaphragm edgebeam girder_segment hatstone hollowcore joist lintel piercap spandrel t_beam userdefined notdefined",
                             },
                             IfcBearing: {
                               PredefinedType:
-                                "IfcBearingTypeEnum? of CYLINDRICAL DISK ELASTOMERIC GUIDE POT ROCKER ROLLER SPHERICAL USERDEFINED NOTDEFINED",
+                                "IfcBearingTypeEnum? of cylindrical disk elastomeric guide pot rocker roller spherical userdefined notdefined",
                             },
                             IfcBuildingElementProxy: {
                               PredefinedType:
-                                "IfcBuildingElementProxyTypeEnum? of COMPLEX ELEMENT PARTIAL PROVISIONFORSPACE PROVISIONFORVOID USERDEFINED NOTDEFINED",
+                                "IfcBuildingElementProxyTypeEnum? of complex element partial provisionforspace provisionforvoid userdefined notdefined",
                             },
                             IfcChimney: {
-                              PredefinedType: "IfcChimneyTypeEnum? of USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcChimneyTypeEnum? of userdefined notdefined",
                             },
                             IfcColumn: {
                               PredefinedType:
-                                "IfcColumnTypeEnum? of COLUMN PIERSTEM PIERSTEM_SEGMENT PILASTER STANDCOLUMN USERDEFINED NOTDEFINED",
+                                "IfcColumnTypeEnum? of column pierstem pierstem_segment pilaster standcolumn userdefined notdefined",
                             },
                             IfcCourse: {
                               PredefinedType:
-                                "IfcCourseTypeEnum? of ARMOUR BALLASTBED CORE FILTER PAVEMENT PROTECTION USERDEFINED NOTDEFINED",
+                                "IfcCourseTypeEnum? of armour ballastbed core filter pavement protection userdefined notdefined",
                             },
                             IfcCovering: {
                               PredefinedType:
-                                "IfcCoveringTypeEnum? of CEILING CLADDING COPING FLOORING INSULATION MEMBRANE MOLDING ROOFING SKIRTINGBOARD SLEEVING TOPPING WRAPPING USERDEFINED NOTDEFINED",
+                                "IfcCoveringTypeEnum? of ceiling cladding coping flooring insulation membrane molding roofing skirtingboard sleeving topping wrapping userdefined notdefined",
                               CoversSpaces: "<- SET[:1] IfcRelCoversSpaces.RelatedCoverings",
                               CoversElements: "<- SET[:1] IfcRelCoversBldgElements.RelatedCoverings",
                             },
                             IfcCurtainWall: {
-                              PredefinedType: "IfcCurtainWallTypeEnum? of USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcCurtainWallTypeEnum? of userdefined notdefined",
                             },
                             IfcDeepFoundation: {
                               $subtypes: {
                                 IfcCaissonFoundation: {
                                   PredefinedType:
-                                    "IfcCaissonFoundationTypeEnum? of CAISSON WELL USERDEFINED NOTDEFINED",
+                                    "IfcCaissonFoundationTypeEnum? of caisson well userdefined notdefined",
                                 },
                                 IfcPile: {
                                   PredefinedType:
-                                    "IfcPileTypeEnum? of BORED COHESION DRIVEN FRICTION JETGROUTING SUPPORT USERDEFINED NOTDEFINED",
+                                    "IfcPileTypeEnum? of bored cohesion driven friction jetgrouting support userdefined notdefined",
                                   ConstructionType:
-                                    "IfcPileConstructionEnum? of CAST_IN_PLACE COMPOSITE PRECAST_CONCRETE PREFAB_STEEL USERDEFINED NOTDEFINED",
+                                    "IfcPileConstructionEnum? of cast_in_place composite precast_concrete prefab_steel userdefined notdefined",
                                 },
                               },
                             },
@@ -2546,78 +2546,78 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                               OverallHeight: "IfcPositiveLengthMeasure?",
                               OverallWidth: "IfcPositiveLengthMeasure?",
                               PredefinedType:
-                                "IfcDoorTypeEnum? of BOOM_BARRIER DOOR GATE TRAPDOOR TURNSTILE USERDEFINED NOTDEFINED",
+                                "IfcDoorTypeEnum? of boom_barrier door gate trapdoor turnstile userdefined notdefined",
                               OperationType:
-                                "IfcDoorTypeOperationEnum? of DOUBLE_DOOR_DOUBLE_SWING DOUBLE_DOOR_FOLDING DOUBLE_DOOR_LIFTING_VERTICAL DOUBLE_DOOR_SINGLE_SWING DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT DOUBLE_DOOR_SLIDING DOUBLE_SWING_LEFT DOUBLE_SWING_RIGHT FOLDING_TO_LEFT FOLDING_TO_RIGHT LIFTING_HORIZONTAL LIFTING_VERTICAL_LEFT LIFTING_VERTICAL_RIGHT REVOLVING REVOLVING_VERTICAL ROLLINGUP SINGLE_SWING_LEFT SINGLE_SWING_RIGHT SLIDING_TO_LEFT SLIDING_TO_RIGHT SWING_FIXED_LEFT SWING_FIXED_RIGHT USERDEFINED NOTDEFINED",
+                                "IfcDoorTypeOperationEnum? of double_door_double_swing double_door_folding double_door_lifting_vertical double_door_single_swing double_door_single_swing_opposite_left double_door_single_swing_opposite_right double_door_sliding double_swing_left double_swing_right folding_to_left folding_to_right lifting_horizontal lifting_vertical_left lifting_vertical_right revolving revolving_vertical rollingup single_swing_left single_swing_right sliding_to_left sliding_to_right swing_fixed_left swing_fixed_right userdefined notdefined",
                               UserDefinedOperationType: "IfcLabel?",
                             },
                             IfcEarthworksElement: {
                               $subtypes: {
                                 IfcEarthworksFill: {
                                   PredefinedType:
-                                    "IfcEarthworksFillTypeEnum? of BACKFILL COUNTERWEIGHT EMBANKMENT SLOPEFILL SUBGRADE SUBGRADEBED TRANSITIONSECTION USERDEFINED NOTDEFINED",
+                                    "IfcEarthworksFillTypeEnum? of backfill counterweight embankment slopefill subgrade subgradebed transitionsection userdefined notdefined",
                                 },
                                 IfcReinforcedSoil: {
                                   PredefinedType:
-                                    "IfcReinforcedSoilTypeEnum? of DYNAMICALLYCOMPACTED GROUTED REPLACED ROLLERCOMPACTED SURCHARGEPRELOADED VERTICALLYDRAINED USERDEFINED NOTDEFINED",
+                                    "IfcReinforcedSoilTypeEnum? of dynamicallycompacted grouted replaced rollercompacted surchargepreloaded verticallydrained userdefined notdefined",
                                 },
                               },
                             },
                             IfcFooting: {
                               PredefinedType:
-                                "IfcFootingTypeEnum? of CAISSON_FOUNDATION FOOTING_BEAM PAD_FOOTING PILE_CAP STRIP_FOOTING USERDEFINED NOTDEFINED",
+                                "IfcFootingTypeEnum? of caisson_foundation footing_beam pad_footing pile_cap strip_footing userdefined notdefined",
                             },
                             IfcKerb: {
-                              PredefinedType: "IfcKerbTypeEnum? of USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcKerbTypeEnum? of userdefined notdefined",
                             },
                             IfcMember: {
                               PredefinedType:
-                                "IfcMemberTypeEnum? of ARCH_SEGMENT BRACE CHORD COLLAR MEMBER MULLION PLATE POST PURLIN RAFTER STAY_CABLE STIFFENING_RIB STRINGER STRUCTURALCABLE STRUT STUD SUSPENDER SUSPENSION_CABLE TIEBAR USERDEFINED NOTDEFINED",
+                                "IfcMemberTypeEnum? of arch_segment brace chord collar member mullion plate post purlin rafter stay_cable stiffening_rib stringer structuralcable strut stud suspender suspension_cable tiebar userdefined notdefined",
                             },
                             IfcMooringDevice: {
                               PredefinedType:
-                                "IfcMooringDeviceTypeEnum? of BOLLARD LINETENSIONER MAGNETICDEVICE MOORINGHOOKS VACUUMDEVICE USERDEFINED NOTDEFINED",
+                                "IfcMooringDeviceTypeEnum? of bollard linetensioner magneticdevice mooringhooks vacuumdevice userdefined notdefined",
                             },
                             IfcNavigationElement: {
-                              PredefinedType: "IfcNavigationElementTypeEnum? of BEACON BUOY USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcNavigationElementTypeEnum? of beacon buoy userdefined notdefined",
                             },
                             IfcPavement: {
-                              PredefinedType: "IfcPavementTypeEnum? of FLEXIBLE RIGID USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcPavementTypeEnum? of flexible rigid userdefined notdefined",
                             },
                             IfcPlate: {
                               PredefinedType:
-                                "IfcPlateTypeEnum? of BASE_PLATE COVER_PLATE CURTAIN_PANEL FLANGE_PLATE GUSSET_PLATE SHEET SPLICE_PLATE STIFFENER_PLATE WEB_PLATE USERDEFINED NOTDEFINED",
+                                "IfcPlateTypeEnum? of base_plate cover_plate curtain_panel flange_plate gusset_plate sheet splice_plate stiffener_plate web_plate userdefined notdefined",
                             },
                             IfcRail: {
                               PredefinedType:
-                                "IfcRailTypeEnum? of BLADE CHECKRAIL GUARDRAIL RACKRAIL RAIL STOCKRAIL USERDEFINED NOTDEFINED",
+                                "IfcRailTypeEnum? of blade checkrail guardrail rackrail rail stockrail userdefined notdefined",
                             },
                             IfcRailing: {
                               PredefinedType:
-                                "IfcRailingTypeEnum? of BALUSTRADE FENCE GUARDRAIL HANDRAIL USERDEFINED NOTDEFINED",
+                                "IfcRailingTypeEnum? of balustrade fence guardrail handrail userdefined notdefined",
                             },
                             IfcRamp: {
                               PredefinedType:
-                                "IfcRampTypeEnum? of HALF_TURN_RAMP QUARTER_TURN_RAMP SPIRAL_RAMP STRAIGHT_RUN_RAMP TWO_QUARTER_TURN_RAMP TWO_STRAIGHT_RUN_RAMP USERDEFINED NOTDEFINED",
+                                "IfcRampTypeEnum? of half_turn_ramp quarter_turn_ramp spiral_ramp straight_run_ramp two_quarter_turn_ramp two_straight_run_ramp userdefined notdefined",
                             },
                             IfcRampFlight: {
-                              PredefinedType: "IfcRampFlightTypeEnum? of SPIRAL STRAIGHT USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcRampFlightTypeEnum? of spiral straight userdefined notdefined",
                             },
                             IfcRoof: {
                               PredefinedType:
-                                "IfcRoofTypeEnum? of BARREL_ROOF BUTTERFLY_ROOF DOME_ROOF FLAT_ROOF FREEFORM GABLE_ROOF GAMBREL_ROOF HIPPED_GABLE_ROOF HIP_ROOF MANSARD_ROOF PAVILION_ROOF RAINBOW_ROOF SHED_ROOF USERDEFINED NOTDEFINED",
+                                "IfcRoofTypeEnum? of barrel_roof butterfly_roof dome_roof flat_roof freeform gable_roof gambrel_roof hipped_gable_roof hip_roof mansard_roof pavilion_roof rainbow_roof shed_roof userdefined notdefined",
                             },
                             IfcShadingDevice: {
                               PredefinedType:
-                                "IfcShadingDeviceTypeEnum? of AWNING JALOUSIE SHUTTER USERDEFINED NOTDEFINED",
+                                "IfcShadingDeviceTypeEnum? of awning jalousie shutter userdefined notdefined",
                             },
                             IfcSlab: {
                               PredefinedType:
-                                "IfcSlabTypeEnum? of APPROACH_SLAB BASESLAB FLOOR LANDING PAVING ROOF SIDEWALK TRACKSLAB WEARING USERDEFINED NOTDEFINED",
+                                "IfcSlabTypeEnum? of approach_slab baseslab floor landing paving roof sidewalk trackslab wearing userdefined notdefined",
                             },
                             IfcStair: {
                               PredefinedType:
-                                "IfcStairTypeEnum? of CURVED_RUN_STAIR DOUBLE_RETURN_STAIR HALF_TURN_STAIR HALF_WINDING_STAIR LADDER QUARTER_TURN_STAIR QUARTER_WINDING_STAIR SPIRAL_STAIR STRAIGHT_RUN_STAIR THREE_QUARTER_TURN_STAIR THREE_QUARTER_WINDING_STAIR TWO_CURVED_RUN_STAIR TWO_QUARTER_TURN_STAIR TWO_QUARTER_WINDING_STAIR TWO_STRAIGHT_RUN_STAIR USERDEFINED NOTDEFINED",
+                                "IfcStairTypeEnum? of curved_run_stair double_return_stair half_turn_stair half_winding_stair ladder quarter_turn_stair quarter_winding_stair spiral_stair straight_run_stair three_quarter_turn_stair three_quarter_winding_stair two_curved_run_stair two_quarter_turn_stair two_quarter_winding_stair two_straight_run_stair userdefined notdefined",
                             },
                             IfcStairFlight: {
                               NumberOfRisers: "IfcInteger?",
@@ -2625,15 +2625,15 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                               RiserHeight: "IfcPositiveLengthMeasure?",
                               TreadLength: "IfcPositiveLengthMeasure?",
                               PredefinedType:
-                                "IfcStairFlightTypeEnum? of CURVED FREEFORM SPIRAL STRAIGHT WINDER USERDEFINED NOTDEFINED",
+                                "IfcStairFlightTypeEnum? of curved freeform spiral straight winder userdefined notdefined",
                             },
                             IfcTrackElement: {
                               PredefinedType:
-                                "IfcTrackElementTypeEnum? of BLOCKINGDEVICE DERAILER FROG HALF_SET_OF_BLADES SLEEPER SPEEDREGULATOR TRACKENDOFALIGNMENT VEHICLESTOP USERDEFINED NOTDEFINED",
+                                "IfcTrackElementTypeEnum? of blockingdevice derailer frog half_set_of_blades sleeper speedregulator trackendofalignment vehiclestop userdefined notdefined",
                             },
                             IfcWall: {
                               PredefinedType:
-                                "IfcWallTypeEnum? of ELEMENTEDWALL MOVABLE PARAPET PARTITIONING PLUMBINGWALL POLYGONAL RETAININGWALL SHEAR SOLIDWALL STANDARD WAVEWALL USERDEFINED NOTDEFINED",
+                                "IfcWallTypeEnum? of elementedwall movable parapet partitioning plumbingwall polygonal retainingwall shear solidwall standard wavewall userdefined notdefined",
                               $subtypes: {
                                 IfcWallStandardCase: {},
                               },
@@ -2641,9 +2641,9 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                             IfcWindow: {
                               OverallHeight: "IfcPositiveLengthMeasure?",
                               OverallWidth: "IfcPositiveLengthMeasure?",
-                              PredefinedType: "IfcWindowTypeEnum? of LIGHTDOME SKYLIGHT WINDOW USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcWindowTypeEnum? of lightdome skylight window userdefined notdefined",
                               PartitioningType:
-                                "IfcWindowTypePartitioningEnum? of DOUBLE_PANEL_HORIZONTAL DOUBLE_PANEL_VERTICAL SINGLE_PANEL TRIPLE_PANEL_BOTTOM TRIPLE_PANEL_HORIZONTAL TRIPLE_PANEL_LEFT TRIPLE_PANEL_RIGHT TRIPLE_PANEL_TOP TRIPLE_PANEL_VERTICAL USERDEFINED NOTDEFINED",
+                                "IfcWindowTypePartitioningEnum? of double_panel_horizontal double_panel_vertical single_panel triple_panel_bottom triple_panel_horizontal triple_panel_left triple_panel_right triple_panel_top triple_panel_vertical userdefined notdefined",
                               UserDefinedPartitioningType: "IfcLabel?",
                             },
                           },
@@ -2657,31 +2657,31 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                               $subtypes: {
                                 IfcActuator: {
                                   PredefinedType:
-                                    "IfcActuatorTypeEnum? of ELECTRICACTUATOR HANDOPERATEDACTUATOR HYDRAULICACTUATOR PNEUMATICACTUATOR THERMOSTATICACTUATOR USERDEFINED NOTDEFINED",
+                                    "IfcActuatorTypeEnum? of electricactuator handoperatedactuator hydraulicactuator pneumaticactuator thermostaticactuator userdefined notdefined",
                                 },
                                 IfcAlarm: {
                                   PredefinedType:
-                                    "IfcAlarmTypeEnum? of BELL BREAKGLASSBUTTON LIGHT MANUALPULLBOX RAILWAYCROCODILE RAILWAYDETONATOR SIREN WHISTLE USERDEFINED NOTDEFINED",
+                                    "IfcAlarmTypeEnum? of bell breakglassbutton light manualpullbox railwaycrocodile railwaydetonator siren whistle userdefined notdefined",
                                 },
                                 IfcController: {
                                   PredefinedType:
-                                    "IfcControllerTypeEnum? of FLOATING MULTIPOSITION PROGRAMMABLE PROPORTIONAL TWOPOSITION USERDEFINED NOTDEFINED",
+                                    "IfcControllerTypeEnum? of floating multiposition programmable proportional twoposition userdefined notdefined",
                                 },
                                 IfcFlowInstrument: {
                                   PredefinedType:
-                                    "IfcFlowInstrumentTypeEnum? of AMMETER COMBINED FREQUENCYMETER PHASEANGLEMETER POWERFACTORMETER PRESSUREGAUGE THERMOMETER VOLTMETER VOLTMETER_PEAK VOLTMETER_RMS USERDEFINED NOTDEFINED",
+                                    "IfcFlowInstrumentTypeEnum? of ammeter combined frequencymeter phaseanglemeter powerfactormeter pressuregauge thermometer voltmeter voltmeter_peak voltmeter_rms userdefined notdefined",
                                 },
                                 IfcProtectiveDeviceTrippingUnit: {
                                   PredefinedType:
-                                    "IfcProtectiveDeviceTrippingUnitTypeEnum? of ELECTROMAGNETIC ELECTRONIC RESIDUALCURRENT THERMAL USERDEFINED NOTDEFINED",
+                                    "IfcProtectiveDeviceTrippingUnitTypeEnum? of electromagnetic electronic residualcurrent thermal userdefined notdefined",
                                 },
                                 IfcSensor: {
                                   PredefinedType:
-                                    "IfcSensorTypeEnum? of CO2SENSOR CONDUCTANCESENSOR CONTACTSENSOR COSENSOR EARTHQUAKESENSOR FIRESENSOR FLOWSENSOR FOREIGNOBJECTDETECTIONSENSOR FROSTSENSOR GASSENSOR HEATSENSOR HUMIDITYSENSOR IDENTIFIERSENSOR IONCONCENTRATIONSENSOR LEVELSENSOR LIGHTSENSOR MOISTURESENSOR MOVEMENTSENSOR OBSTACLESENSOR PHSENSOR PRESSURESENSOR RADIATIONSENSOR RADIOACTIVITYSENSOR RAINSENSOR SMOKESENSOR SNOWDEPTHSENSOR SOUNDSENSOR TEMPERATURESENSOR TRAINSENSOR TURNOUTCLOSURESENSOR WHEELSENSOR WINDSENSOR USERDEFINED NOTDEFINED",
+                                    "IfcSensorTypeEnum? of co2sensor conductancesensor contactsensor cosensor earthquakesensor firesensor flowsensor foreignobjectdetectionsensor frostsensor gassensor heatsensor humiditysensor identifiersensor ionconcentrationsensor levelsensor lightsensor moisturesensor movementsensor obstaclesensor phsensor pressuresensor radiationsensor radioactivitysensor rainsensor smokesensor snowdepthsensor soundsensor temperaturesensor trainsensor turnoutclosuresensor wheelsensor windsensor userdefined notdefined",
                                 },
                                 IfcUnitaryControlElement: {
                                   PredefinedType:
-                                    "IfcUnitaryControlElementTypeEnum? of ALARMPANEL BASESTATIONCONTROLLER COMBINED CONTROLPANEL GASDETECTIONPANEL HUMIDISTAT INDICATORPANEL MIMICPANEL THERMOSTAT WEATHERSTATION USERDEFINED NOTDEFINED",
+                                    "IfcUnitaryControlElementTypeEnum? of alarmpanel basestationcontroller combined controlpanel gasdetectionpanel humidistat indicatorpanel mimicpanel thermostat weatherstation userdefined notdefined",
                                 },
                               },
                             },
@@ -2690,85 +2690,85 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                               $subtypes: {
                                 IfcDistributionChamberElement: {
                                   PredefinedType:
-                                    "IfcDistributionChamberElementTypeEnum? of FORMEDDUCT INSPECTIONCHAMBER INSPECTIONPIT MANHOLE METERCHAMBER SUMP TRENCH VALVECHAMBER USERDEFINED NOTDEFINED",
+                                    "IfcDistributionChamberElementTypeEnum? of formedduct inspectionchamber inspectionpit manhole meterchamber sump trench valvechamber userdefined notdefined",
                                 },
                                 IfcEnergyConversionDevice: {
                                   $subtypes: {
                                     IfcAirToAirHeatRecovery: {
                                       PredefinedType:
-                                        "IfcAirToAirHeatRecoveryTypeEnum? of FIXEDPLATECOUNTERFLOWEXCHANGER FIXEDPLATECROSSFLOWEXCHANGER FIXEDPLATEPARALLELFLOWEXCHANGER HEATPIPE ROTARYWHEEL RUNAROUNDCOILLOOP THERMOSIPHONCOILTYPEHEATEXCHANGERS THERMOSIPHONSEALEDTUBEHEATEXCHANGERS TWINTOWERENTHALPYRECOVERYLOOPS USERDEFINED NOTDEFINED",
+                                        "IfcAirToAirHeatRecoveryTypeEnum? of fixedplatecounterflowexchanger fixedplatecrossflowexchanger fixedplateparallelflowexchanger heatpipe rotarywheel runaroundcoilloop thermosiphoncoiltypeheatexchangers thermosiphonsealedtubeheatexchangers twintowerenthalpyrecoveryloops userdefined notdefined",
                                     },
                                     IfcBoiler: {
-                                      PredefinedType: "IfcBoilerTypeEnum? of STEAM WATER USERDEFINED NOTDEFINED",
+                                      PredefinedType: "IfcBoilerTypeEnum? of steam water userdefined notdefined",
                                     },
                                     IfcBurner: {
-                                      PredefinedType: "IfcBurnerTypeEnum? of USERDEFINED NOTDEFINED",
+                                      PredefinedType: "IfcBurnerTypeEnum? of userdefined notdefined",
                                     },
                                     IfcChiller: {
                                       PredefinedType:
-                                        "IfcChillerTypeEnum? of AIRCOOLED HEATRECOVERY WATERCOOLED USERDEFINED NOTDEFINED",
+                                        "IfcChillerTypeEnum? of aircooled heatrecovery watercooled userdefined notdefined",
                                     },
                                     IfcCoil: {
                                       PredefinedType:
-                                        "IfcCoilTypeEnum? of DXCOOLINGCOIL ELECTRICHEATINGCOIL GASHEATINGCOIL HYDRONICCOIL STEAMHEATINGCOIL WATERCOOLINGCOIL WATERHEATINGCOIL USERDEFINED NOTDEFINED",
+                                        "IfcCoilTypeEnum? of dxcoolingcoil electricheatingcoil gasheatingcoil hydroniccoil steamheatingcoil watercoolingcoil waterheatingcoil userdefined notdefined",
                                     },
                                     IfcCondenser: {
                                       PredefinedType:
-                                        "IfcCondenserTypeEnum? of AIRCOOLED EVAPORATIVECOOLED WATERCOOLED WATERCOOLEDBRAZEDPLATE WATERCOOLEDSHELLCOIL WATERCOOLEDSHELLTUBE WATERCOOLEDTUBEINTUBE USERDEFINED NOTDEFINED",
+                                        "IfcCondenserTypeEnum? of aircooled evaporativecooled watercooled watercooledbrazedplate watercooledshellcoil watercooledshelltube watercooledtubeintube userdefined notdefined",
                                     },
                                     IfcCooledBeam: {
-                                      PredefinedType: "IfcCooledBeamTypeEnum? of ACTIVE PASSIVE USERDEFINED NOTDEFINED",
+                                      PredefinedType: "IfcCooledBeamTypeEnum? of active passive userdefined notdefined",
                                     },
                                     IfcCoolingTower: {
                                       PredefinedType:
-                                        "IfcCoolingTowerTypeEnum? of MECHANICALFORCEDDRAFT MECHANICALINDUCEDDRAFT NATURALDRAFT USERDEFINED NOTDEFINED",
+                                        "IfcCoolingTowerTypeEnum? of mechanicalforceddraft mechanicalinduceddraft naturaldraft userdefined notdefined",
                                     },
                                     IfcElectricGenerator: {
                                       PredefinedType:
-                                        "IfcElectricGeneratorTypeEnum? of CHP ENGINEGENERATOR STANDALONE USERDEFINED NOTDEFINED",
+                                        "IfcElectricGeneratorTypeEnum? of chp enginegenerator standalone userdefined notdefined",
                                     },
                                     IfcElectricMotor: {
                                       PredefinedType:
-                                        "IfcElectricMotorTypeEnum? of DC INDUCTION POLYPHASE RELUCTANCESYNCHRONOUS SYNCHRONOUS USERDEFINED NOTDEFINED",
+                                        "IfcElectricMotorTypeEnum? of dc induction polyphase reluctancesynchronous synchronous userdefined notdefined",
                                     },
                                     IfcEngine: {
                                       PredefinedType:
-                                        "IfcEngineTypeEnum? of EXTERNALCOMBUSTION INTERNALCOMBUSTION USERDEFINED NOTDEFINED",
+                                        "IfcEngineTypeEnum? of externalcombustion internalcombustion userdefined notdefined",
                                     },
                                     IfcEvaporativeCooler: {
                                       PredefinedType:
-                                        "IfcEvaporativeCoolerTypeEnum? of DIRECTEVAPORATIVEAIRWASHER DIRECTEVAPORATIVEPACKAGEDROTARYAIRCOOLER DIRECTEVAPORATIVERANDOMMEDIAAIRCOOLER DIRECTEVAPORATIVERIGIDMEDIAAIRCOOLER DIRECTEVAPORATIVESLINGERSPACKAGEDAIRCOOLER INDIRECTDIRECTCOMBINATION INDIRECTEVAPORATIVECOOLINGTOWERORCOILCOOLER INDIRECTEVAPORATIVEPACKAGEAIRCOOLER INDIRECTEVAPORATIVEWETCOIL USERDEFINED NOTDEFINED",
+                                        "IfcEvaporativeCoolerTypeEnum? of directevaporativeairwasher directevaporativepackagedrotaryaircooler directevaporativerandommediaaircooler directevaporativerigidmediaaircooler directevaporativeslingerspackagedaircooler indirectdirectcombination indirectevaporativecoolingtowerorcoilcooler indirectevaporativepackageaircooler indirectevaporativewetcoil userdefined notdefined",
                                     },
                                     IfcEvaporator: {
                                       PredefinedType:
-                                        "IfcEvaporatorTypeEnum? of DIRECTEXPANSION DIRECTEXPANSIONBRAZEDPLATE DIRECTEXPANSIONSHELLANDTUBE DIRECTEXPANSIONTUBEINTUBE FLOODEDSHELLANDTUBE SHELLANDCOIL USERDEFINED NOTDEFINED",
+                                        "IfcEvaporatorTypeEnum? of directexpansion directexpansionbrazedplate directexpansionshellandtube directexpansiontubeintube floodedshellandtube shellandcoil userdefined notdefined",
                                     },
                                     IfcHeatExchanger: {
                                       PredefinedType:
-                                        "IfcHeatExchangerTypeEnum? of PLATE SHELLANDTUBE TURNOUTHEATING USERDEFINED NOTDEFINED",
+                                        "IfcHeatExchangerTypeEnum? of plate shellandtube turnoutheating userdefined notdefined",
                                     },
                                     IfcHumidifier: {
                                       PredefinedType:
-                                        "IfcHumidifierTypeEnum? of ADIABATICAIRWASHER ADIABATICATOMIZING ADIABATICCOMPRESSEDAIRNOZZLE ADIABATICPAN ADIABATICRIGIDMEDIA ADIABATICULTRASONIC ADIABATICWETTEDELEMENT ASSISTEDBUTANE ASSISTEDELECTRIC ASSISTEDNATURALGAS ASSISTEDPROPANE ASSISTEDSTEAM STEAMINJECTION USERDEFINED NOTDEFINED",
+                                        "IfcHumidifierTypeEnum? of adiabaticairwasher adiabaticatomizing adiabaticcompressedairnozzle adiabaticpan adiabaticrigidmedia adiabaticultrasonic adiabaticwettedelement assistedbutane assistedelectric assistednaturalgas assistedpropane assistedsteam steaminjection userdefined notdefined",
                                     },
                                     IfcMotorConnection: {
                                       PredefinedType:
-                                        "IfcMotorConnectionTypeEnum? of BELTDRIVE COUPLING DIRECTDRIVE USERDEFINED NOTDEFINED",
+                                        "IfcMotorConnectionTypeEnum? of beltdrive coupling directdrive userdefined notdefined",
                                     },
                                     IfcSolarDevice: {
                                       PredefinedType:
-                                        "IfcSolarDeviceTypeEnum? of SOLARCOLLECTOR SOLARPANEL USERDEFINED NOTDEFINED",
+                                        "IfcSolarDeviceTypeEnum? of solarcollector solarpanel userdefined notdefined",
                                     },
                                     IfcTransformer: {
                                       PredefinedType:
-                                        "IfcTransformerTypeEnum? of CHOPPER COMBINED CURRENT FREQUENCY INVERTER RECTIFIER VOLTAGE USERDEFINED NOTDEFINED",
+                                        "IfcTransformerTypeEnum? of chopper combined current frequency inverter rectifier voltage userdefined notdefined",
                                     },
                                     IfcTubeBundle: {
-                                      PredefinedType: "IfcTubeBundleTypeEnum? of FINNED USERDEFINED NOTDEFINED",
+                                      PredefinedType: "IfcTubeBundleTypeEnum? of finned userdefined notdefined",
                                     },
                                     IfcUnitaryEquipment: {
                                       PredefinedType:
-                                        "IfcUnitaryEquipmentTypeEnum? of AIRCONDITIONINGUNIT AIRHANDLER DEHUMIDIFIER ROOFTOPUNIT SPLITSYSTEM USERDEFINED NOTDEFINED",
+                                        "IfcUnitaryEquipmentTypeEnum? of airconditioningunit airhandler dehumidifier rooftopunit splitsystem userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2776,39 +2776,39 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   $subtypes: {
                                     IfcAirTerminalBox: {
                                       PredefinedType:
-                                        "IfcAirTerminalBoxTypeEnum? of CONSTANTFLOW VARIABLEFLOWPRESSUREDEPENDANT VARIABLEFLOWPRESSUREINDEPENDANT USERDEFINED NOTDEFINED",
+                                        "IfcAirTerminalBoxTypeEnum? of constantflow variableflowpressuredependant variableflowpressureindependant userdefined notdefined",
                                     },
                                     IfcDamper: {
                                       PredefinedType:
-                                        "IfcDamperTypeEnum? of BACKDRAFTDAMPER BALANCINGDAMPER BLASTDAMPER CONTROLDAMPER FIREDAMPER FIRESMOKEDAMPER FUMEHOODEXHAUST GRAVITYDAMPER GRAVITYRELIEFDAMPER RELIEFDAMPER SMOKEDAMPER USERDEFINED NOTDEFINED",
+                                        "IfcDamperTypeEnum? of backdraftdamper balancingdamper blastdamper controldamper firedamper firesmokedamper fumehoodexhaust gravitydamper gravityreliefdamper reliefdamper smokedamper userdefined notdefined",
                                     },
                                     IfcDistributionBoard: {
                                       PredefinedType:
-                                        "IfcDistributionBoardTypeEnum? of CONSUMERUNIT DISPATCHINGBOARD DISTRIBUTIONBOARD DISTRIBUTIONFRAME MOTORCONTROLCENTRE SWITCHBOARD USERDEFINED NOTDEFINED",
+                                        "IfcDistributionBoardTypeEnum? of consumerunit dispatchingboard distributionboard distributionframe motorcontrolcentre switchboard userdefined notdefined",
                                     },
                                     IfcElectricDistributionBoard: {
                                       PredefinedType:
-                                        "IfcElectricDistributionBoardTypeEnum? of CONSUMERUNIT DISTRIBUTIONBOARD MOTORCONTROLCENTRE SWITCHBOARD USERDEFINED NOTDEFINED",
+                                        "IfcElectricDistributionBoardTypeEnum? of consumerunit distributionboard motorcontrolcentre switchboard userdefined notdefined",
                                     },
                                     IfcElectricTimeControl: {
                                       PredefinedType:
-                                        "IfcElectricTimeControlTypeEnum? of RELAY TIMECLOCK TIMEDELAY USERDEFINED NOTDEFINED",
+                                        "IfcElectricTimeControlTypeEnum? of relay timeclock timedelay userdefined notdefined",
                                     },
                                     IfcFlowMeter: {
                                       PredefinedType:
-                                        "IfcFlowMeterTypeEnum? of ENERGYMETER GASMETER OILMETER WATERMETER USERDEFINED NOTDEFINED",
+                                        "IfcFlowMeterTypeEnum? of energymeter gasmeter oilmeter watermeter userdefined notdefined",
                                     },
                                     IfcProtectiveDevice: {
                                       PredefinedType:
-                                        "IfcProtectiveDeviceTypeEnum? of ANTI_ARCING_DEVICE CIRCUITBREAKER EARTHINGSWITCH EARTHLEAKAGECIRCUITBREAKER FUSEDISCONNECTOR RESIDUALCURRENTCIRCUITBREAKER RESIDUALCURRENTSWITCH SPARKGAP VARISTOR VOLTAGELIMITER USERDEFINED NOTDEFINED",
+                                        "IfcProtectiveDeviceTypeEnum? of anti_arcing_device circuitbreaker earthingswitch earthleakagecircuitbreaker fusedisconnector residualcurrentcircuitbreaker residualcurrentswitch sparkgap varistor voltagelimiter userdefined notdefined",
                                     },
                                     IfcSwitchingDevice: {
                                       PredefinedType:
-                                        "IfcSwitchingDeviceTypeEnum? of CONTACTOR DIMMERSWITCH EMERGENCYSTOP KEYPAD MOMENTARYSWITCH RELAY SELECTORSWITCH STARTER START_AND_STOP_EQUIPMENT SWITCHDISCONNECTOR TOGGLESWITCH USERDEFINED NOTDEFINED",
+                                        "IfcSwitchingDeviceTypeEnum? of contactor dimmerswitch emergencystop keypad momentaryswitch relay selectorswitch starter start_and_stop_equipment switchdisconnector toggleswitch userdefined notdefined",
                                     },
                                     IfcValve: {
                                       PredefinedType:
-                                        "IfcValveTypeEnum? of AIRRELEASE ANTIVACUUM CHANGEOVER CHECK COMMISSIONING DIVERTING DOUBLECHECK DOUBLEREGULATING DRAWOFFCOCK FAUCET FLUSHING GASCOCK GASTAP ISOLATING MIXING PRESSUREREDUCING PRESSURERELIEF REGULATING SAFETYCUTOFF STEAMTRAP STOPCOCK USERDEFINED NOTDEFINED",
+                                        "IfcValveTypeEnum? of airrelease antivacuum changeover check commissioning diverting doublecheck doubleregulating drawoffcock faucet flushing gascock gastap isolating mixing pressurereducing pressurerelief regulating safetycutoff steamtrap stopcock userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2816,22 +2816,22 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   $subtypes: {
                                     IfcCableCarrierFitting: {
                                       PredefinedType:
-                                        "IfcCableCarrierFittingTypeEnum? of BEND CONNECTOR CROSS JUNCTION REDUCER TEE TRANSITION USERDEFINED NOTDEFINED",
+                                        "IfcCableCarrierFittingTypeEnum? of bend connector cross junction reducer tee transition userdefined notdefined",
                                     },
                                     IfcCableFitting: {
                                       PredefinedType:
-                                        "IfcCableFittingTypeEnum? of CONNECTOR ENTRY EXIT FANOUT JUNCTION TRANSITION USERDEFINED NOTDEFINED",
+                                        "IfcCableFittingTypeEnum? of connector entry exit fanout junction transition userdefined notdefined",
                                     },
                                     IfcDuctFitting: {
                                       PredefinedType:
-                                        "IfcDuctFittingTypeEnum? of BEND CONNECTOR ENTRY EXIT JUNCTION OBSTRUCTION TRANSITION USERDEFINED NOTDEFINED",
+                                        "IfcDuctFittingTypeEnum? of bend connector entry exit junction obstruction transition userdefined notdefined",
                                     },
                                     IfcJunctionBox: {
-                                      PredefinedType: "IfcJunctionBoxTypeEnum? of DATA POWER USERDEFINED NOTDEFINED",
+                                      PredefinedType: "IfcJunctionBoxTypeEnum? of data power userdefined notdefined",
                                     },
                                     IfcPipeFitting: {
                                       PredefinedType:
-                                        "IfcPipeFittingTypeEnum? of BEND CONNECTOR ENTRY EXIT JUNCTION OBSTRUCTION TRANSITION USERDEFINED NOTDEFINED",
+                                        "IfcPipeFittingTypeEnum? of bend connector entry exit junction obstruction transition userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2839,15 +2839,15 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   $subtypes: {
                                     IfcCompressor: {
                                       PredefinedType:
-                                        "IfcCompressorTypeEnum? of BOOSTER DYNAMIC HERMETIC OPENTYPE RECIPROCATING ROLLINGPISTON ROTARY ROTARYVANE SCROLL SEMIHERMETIC SINGLESCREW SINGLESTAGE TROCHOIDAL TWINSCREW WELDEDSHELLHERMETIC USERDEFINED NOTDEFINED",
+                                        "IfcCompressorTypeEnum? of booster dynamic hermetic opentype reciprocating rollingpiston rotary rotaryvane scroll semihermetic singlescrew singlestage trochoidal twinscrew weldedshellhermetic userdefined notdefined",
                                     },
                                     IfcFan: {
                                       PredefinedType:
-                                        "IfcFanTypeEnum? of CENTRIFUGALAIRFOIL CENTRIFUGALBACKWARDINCLINEDCURVED CENTRIFUGALFORWARDCURVED CENTRIFUGALRADIAL PROPELLORAXIAL TUBEAXIAL VANEAXIAL USERDEFINED NOTDEFINED",
+                                        "IfcFanTypeEnum? of centrifugalairfoil centrifugalbackwardinclinedcurved centrifugalforwardcurved centrifugalradial propelloraxial tubeaxial vaneaxial userdefined notdefined",
                                     },
                                     IfcPump: {
                                       PredefinedType:
-                                        "IfcPumpTypeEnum? of CIRCULATOR ENDSUCTION SPLITCASE SUBMERSIBLEPUMP SUMPPUMP VERTICALINLINE VERTICALTURBINE USERDEFINED NOTDEFINED",
+                                        "IfcPumpTypeEnum? of circulator endsuction splitcase submersiblepump sumppump verticalinline verticalturbine userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2855,23 +2855,23 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   $subtypes: {
                                     IfcCableCarrierSegment: {
                                       PredefinedType:
-                                        "IfcCableCarrierSegmentTypeEnum? of CABLEBRACKET CABLELADDERSEGMENT CABLETRAYSEGMENT CABLETRUNKINGSEGMENT CATENARYWIRE CONDUITSEGMENT DROPPER USERDEFINED NOTDEFINED",
+                                        "IfcCableCarrierSegmentTypeEnum? of cablebracket cableladdersegment cabletraysegment cabletrunkingsegment catenarywire conduitsegment dropper userdefined notdefined",
                                     },
                                     IfcCableSegment: {
                                       PredefinedType:
-                                        "IfcCableSegmentTypeEnum? of BUSBARSEGMENT CABLESEGMENT CONDUCTORSEGMENT CONTACTWIRESEGMENT CORESEGMENT FIBERSEGMENT FIBERTUBE OPTICALCABLESEGMENT STITCHWIRE WIREPAIRSEGMENT USERDEFINED NOTDEFINED",
+                                        "IfcCableSegmentTypeEnum? of busbarsegment cablesegment conductorsegment contactwiresegment coresegment fibersegment fibertube opticalcablesegment stitchwire wirepairsegment userdefined notdefined",
                                     },
                                     IfcConveyorSegment: {
                                       PredefinedType:
-                                        "IfcConveyorSegmentTypeEnum? of BELTCONVEYOR BUCKETCONVEYOR CHUTECONVEYOR SCREWCONVEYOR USERDEFINED NOTDEFINED",
+                                        "IfcConveyorSegmentTypeEnum? of beltconveyor bucketconveyor chuteconveyor screwconveyor userdefined notdefined",
                                     },
                                     IfcDuctSegment: {
                                       PredefinedType:
-                                        "IfcDuctSegmentTypeEnum? of FLEXIBLESEGMENT RIGIDSEGMENT USERDEFINED NOTDEFINED",
+                                        "IfcDuctSegmentTypeEnum? of flexiblesegment rigidsegment userdefined notdefined",
                                     },
                                     IfcPipeSegment: {
                                       PredefinedType:
-                                        "IfcPipeSegmentTypeEnum? of CULVERT FLEXIBLESEGMENT GUTTER RIGIDSEGMENT SPOOL USERDEFINED NOTDEFINED",
+                                        "IfcPipeSegmentTypeEnum? of culvert flexiblesegment gutter rigidsegment spool userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2879,11 +2879,11 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   $subtypes: {
                                     IfcElectricFlowStorageDevice: {
                                       PredefinedType:
-                                        "IfcElectricFlowStorageDeviceTypeEnum? of BATTERY CAPACITOR CAPACITORBANK COMPENSATOR HARMONICFILTER INDUCTOR INDUCTORBANK RECHARGER UPS USERDEFINED NOTDEFINED",
+                                        "IfcElectricFlowStorageDeviceTypeEnum? of battery capacitor capacitorbank compensator harmonicfilter inductor inductorbank recharger ups userdefined notdefined",
                                     },
                                     IfcTank: {
                                       PredefinedType:
-                                        "IfcTankTypeEnum? of BASIN BREAKPRESSURE EXPANSION FEEDANDEXPANSION OILRETENTIONTRAY PRESSUREVESSEL STORAGE VESSEL USERDEFINED NOTDEFINED",
+                                        "IfcTankTypeEnum? of basin breakpressure expansion feedandexpansion oilretentiontray pressurevessel storage vessel userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2891,66 +2891,66 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   $subtypes: {
                                     IfcAirTerminal: {
                                       PredefinedType:
-                                        "IfcAirTerminalTypeEnum? of DIFFUSER GRILLE LOUVRE REGISTER USERDEFINED NOTDEFINED",
+                                        "IfcAirTerminalTypeEnum? of diffuser grille louvre register userdefined notdefined",
                                     },
                                     IfcAudioVisualAppliance: {
                                       PredefinedType:
-                                        "IfcAudioVisualApplianceTypeEnum? of AMPLIFIER CAMERA COMMUNICATIONTERMINAL DISPLAY MICROPHONE PLAYER PROJECTOR RECEIVER RECORDINGEQUIPMENT SPEAKER SWITCHER TELEPHONE TUNER USERDEFINED NOTDEFINED",
+                                        "IfcAudioVisualApplianceTypeEnum? of amplifier camera communicationterminal display microphone player projector receiver recordingequipment speaker switcher telephone tuner userdefined notdefined",
                                     },
                                     IfcCommunicationsAppliance: {
                                       PredefinedType:
-                                        "IfcCommunicationsApplianceTypeEnum? of ANTENNA AUTOMATON COMPUTER FAX GATEWAY INTELLIGENTPERIPHERAL IPNETWORKEQUIPMENT LINESIDEELECTRONICUNIT MODEM NETWORKAPPLIANCE NETWORKBRIDGE NETWORKHUB OPTICALLINETERMINAL OPTICALNETWORKUNIT PRINTER RADIOBLOCKCENTER REPEATER ROUTER SCANNER TELECOMMAND TELEPHONYEXCHANGE TRANSITIONCOMPONENT TRANSPONDER TRANSPORTEQUIPMENT USERDEFINED NOTDEFINED",
+                                        "IfcCommunicationsApplianceTypeEnum? of antenna automaton computer fax gateway intelligentperipheral ipnetworkequipment linesideelectronicunit modem networkappliance networkbridge networkhub opticallineterminal opticalnetworkunit printer radioblockcenter repeater router scanner telecommand telephonyexchange transitioncomponent transponder transportequipment userdefined notdefined",
                                     },
                                     IfcElectricAppliance: {
                                       PredefinedType:
-                                        "IfcElectricApplianceTypeEnum? of DISHWASHER ELECTRICCOOKER FREESTANDINGELECTRICHEATER FREESTANDINGFAN FREESTANDINGWATERCOOLER FREESTANDINGWATERHEATER FREEZER FRIDGE_FREEZER HANDDRYER KITCHENMACHINE MICROWAVE PHOTOCOPIER REFRIGERATOR TUMBLEDRYER VENDINGMACHINE WASHINGMACHINE USERDEFINED NOTDEFINED",
+                                        "IfcElectricApplianceTypeEnum? of dishwasher electriccooker freestandingelectricheater freestandingfan freestandingwatercooler freestandingwaterheater freezer fridge_freezer handdryer kitchenmachine microwave photocopier refrigerator tumbledryer vendingmachine washingmachine userdefined notdefined",
                                     },
                                     IfcFireSuppressionTerminal: {
                                       PredefinedType:
-                                        "IfcFireSuppressionTerminalTypeEnum? of BREECHINGINLET FIREHYDRANT FIREMONITOR HOSEREEL SPRINKLER SPRINKLERDEFLECTOR USERDEFINED NOTDEFINED",
+                                        "IfcFireSuppressionTerminalTypeEnum? of breechinginlet firehydrant firemonitor hosereel sprinkler sprinklerdeflector userdefined notdefined",
                                     },
                                     IfcLamp: {
                                       PredefinedType:
-                                        "IfcLampTypeEnum? of COMPACTFLUORESCENT FLUORESCENT HALOGEN HIGHPRESSUREMERCURY HIGHPRESSURESODIUM LED METALHALIDE OLED TUNGSTENFILAMENT USERDEFINED NOTDEFINED",
+                                        "IfcLampTypeEnum? of compactfluorescent fluorescent halogen highpressuremercury highpressuresodium led metalhalide oled tungstenfilament userdefined notdefined",
                                     },
                                     IfcLightFixture: {
                                       PredefinedType:
-                                        "IfcLightFixtureTypeEnum? of DIRECTIONSOURCE POINTSOURCE SECURITYLIGHTING USERDEFINED NOTDEFINED",
+                                        "IfcLightFixtureTypeEnum? of directionsource pointsource securitylighting userdefined notdefined",
                                     },
                                     IfcLiquidTerminal: {
                                       PredefinedType:
-                                        "IfcLiquidTerminalTypeEnum? of HOSEREEL LOADINGARM USERDEFINED NOTDEFINED",
+                                        "IfcLiquidTerminalTypeEnum? of hosereel loadingarm userdefined notdefined",
                                     },
                                     IfcMedicalDevice: {
                                       PredefinedType:
-                                        "IfcMedicalDeviceTypeEnum? of AIRSTATION FEEDAIRUNIT OXYGENGENERATOR OXYGENPLANT VACUUMSTATION USERDEFINED NOTDEFINED",
+                                        "IfcMedicalDeviceTypeEnum? of airstation feedairunit oxygengenerator oxygenplant vacuumstation userdefined notdefined",
                                     },
                                     IfcMobileTelecommunicationsAppliance: {
                                       PredefinedType:
-                                        "IfcMobileTelecommunicationsApplianceTypeEnum? of ACCESSPOINT BASEBANDUNIT BASETRANSCEIVERSTATION E_UTRAN_NODE_B GATEWAY_GPRS_SUPPORT_NODE MASTERUNIT MOBILESWITCHINGCENTER MSCSERVER PACKETCONTROLUNIT REMOTERADIOUNIT REMOTEUNIT SERVICE_GPRS_SUPPORT_NODE SUBSCRIBERSERVER USERDEFINED NOTDEFINED",
+                                        "IfcMobileTelecommunicationsApplianceTypeEnum? of accesspoint basebandunit basetransceiverstation e_utran_node_b gateway_gprs_support_node masterunit mobileswitchingcenter mscserver packetcontrolunit remoteradiounit remoteunit service_gprs_support_node subscriberserver userdefined notdefined",
                                     },
                                     IfcOutlet: {
                                       PredefinedType:
-                                        "IfcOutletTypeEnum? of AUDIOVISUALOUTLET COMMUNICATIONSOUTLET DATAOUTLET POWEROUTLET TELEPHONEOUTLET USERDEFINED NOTDEFINED",
+                                        "IfcOutletTypeEnum? of audiovisualoutlet communicationsoutlet dataoutlet poweroutlet telephoneoutlet userdefined notdefined",
                                     },
                                     IfcSanitaryTerminal: {
                                       PredefinedType:
-                                        "IfcSanitaryTerminalTypeEnum? of BATH BIDET CISTERN SANITARYFOUNTAIN SHOWER SINK TOILETPAN URINAL WASHHANDBASIN WCSEAT USERDEFINED NOTDEFINED",
+                                        "IfcSanitaryTerminalTypeEnum? of bath bidet cistern sanitaryfountain shower sink toiletpan urinal washhandbasin wcseat userdefined notdefined",
                                     },
                                     IfcSignal: {
-                                      PredefinedType: "IfcSignalTypeEnum? of AUDIO MIXED VISUAL USERDEFINED NOTDEFINED",
+                                      PredefinedType: "IfcSignalTypeEnum? of audio mixed visual userdefined notdefined",
                                     },
                                     IfcSpaceHeater: {
                                       PredefinedType:
-                                        "IfcSpaceHeaterTypeEnum? of CONVECTOR RADIATOR USERDEFINED NOTDEFINED",
+                                        "IfcSpaceHeaterTypeEnum? of convector radiator userdefined notdefined",
                                     },
                                     IfcStackTerminal: {
                                       PredefinedType:
-                                        "IfcStackTerminalTypeEnum? of BIRDCAGE COWL RAINWATERHOPPER USERDEFINED NOTDEFINED",
+                                        "IfcStackTerminalTypeEnum? of birdcage cowl rainwaterhopper userdefined notdefined",
                                     },
                                     IfcWasteTerminal: {
                                       PredefinedType:
-                                        "IfcWasteTerminalTypeEnum? of FLOORTRAP FLOORWASTE GULLYSUMP GULLYTRAP ROOFDRAIN WASTEDISPOSALUNIT WASTETRAP USERDEFINED NOTDEFINED",
+                                        "IfcWasteTerminalTypeEnum? of floortrap floorwaste gullysump gullytrap roofdrain wastedisposalunit wastetrap userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2958,19 +2958,19 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   $subtypes: {
                                     IfcDuctSilencer: {
                                       PredefinedType:
-                                        "IfcDuctSilencerTypeEnum? of FLATOVAL RECTANGULAR ROUND USERDEFINED NOTDEFINED",
+                                        "IfcDuctSilencerTypeEnum? of flatoval rectangular round userdefined notdefined",
                                     },
                                     IfcElectricFlowTreatmentDevice: {
                                       PredefinedType:
-                                        "IfcElectricFlowTreatmentDeviceTypeEnum? of ELECTRONICFILTER USERDEFINED NOTDEFINED",
+                                        "IfcElectricFlowTreatmentDeviceTypeEnum? of electronicfilter userdefined notdefined",
                                     },
                                     IfcFilter: {
                                       PredefinedType:
-                                        "IfcFilterTypeEnum? of AIRPARTICLEFILTER COMPRESSEDAIRFILTER ODORFILTER OILFILTER STRAINER WATERFILTER USERDEFINED NOTDEFINED",
+                                        "IfcFilterTypeEnum? of airparticlefilter compressedairfilter odorfilter oilfilter strainer waterfilter userdefined notdefined",
                                     },
                                     IfcInterceptor: {
                                       PredefinedType:
-                                        "IfcInterceptorTypeEnum? of CYCLONIC GREASE OIL PETROL USERDEFINED NOTDEFINED",
+                                        "IfcInterceptorTypeEnum? of cyclonic grease oil petrol userdefined notdefined",
                                     },
                                   },
                                 },
@@ -2979,33 +2979,33 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                           },
                         },
                         IfcElementAssembly: {
-                          AssemblyPlace: "IfcAssemblyPlaceEnum? of FACTORY SITE NOTDEFINED",
+                          AssemblyPlace: "IfcAssemblyPlaceEnum? of factory site notdefined",
                           PredefinedType:
-                            "IfcElementAssemblyTypeEnum? of ABUTMENT ACCESSORY_ASSEMBLY ARCH BEAM_GRID BRACED_FRAME CROSS_BRACING DECK DILATATIONPANEL ENTRANCEWORKS GIRDER GRID MAST PIER PYLON RAIL_MECHANICAL_EQUIPMENT_ASSEMBLY REINFORCEMENT_UNIT RIGID_FRAME SHELTER SIGNALASSEMBLY SLAB_FIELD SUMPBUSTER SUPPORTINGASSEMBLY SUSPENSIONASSEMBLY TRACKPANEL TRACTION_SWITCHING_ASSEMBLY TRAFFIC_CALMING_DEVICE TRUSS TURNOUTPANEL USERDEFINED NOTDEFINED",
+                            "IfcElementAssemblyTypeEnum? of abutment accessory_assembly arch beam_grid braced_frame cross_bracing deck dilatationpanel entranceworks girder grid mast pier pylon rail_mechanical_equipment_assembly reinforcement_unit rigid_frame shelter signalassembly slab_field sumpbuster supportingassembly suspensionassembly trackpanel traction_switching_assembly traffic_calming_device truss turnoutpanel userdefined notdefined",
                         },
                         IfcElementComponent: {
                           $abstract: true,
                           $subtypes: {
                             IfcBuildingElementPart: {
                               PredefinedType:
-                                "IfcBuildingElementPartTypeEnum? of APRON ARMOURUNIT INSULATION PRECASTPANEL SAFETYCAGE USERDEFINED NOTDEFINED",
+                                "IfcBuildingElementPartTypeEnum? of apron armourunit insulation precastpanel safetycage userdefined notdefined",
                             },
                             IfcDiscreteAccessory: {
                               PredefinedType:
-                                "IfcDiscreteAccessoryTypeEnum? of ANCHORPLATE BIRDPROTECTION BRACKET CABLEARRANGER ELASTIC_CUSHION EXPANSION_JOINT_DEVICE FILLER FLASHING INSULATOR LOCK PANEL_STRENGTHENING POINTMACHINEMOUNTINGDEVICE POINT_MACHINE_LOCKING_DEVICE RAILBRACE RAILPAD RAIL_LUBRICATION RAIL_MECHANICAL_EQUIPMENT SHOE SLIDINGCHAIR SOUNDABSORPTION TENSIONINGEQUIPMENT USERDEFINED NOTDEFINED",
+                                "IfcDiscreteAccessoryTypeEnum? of anchorplate birdprotection bracket cablearranger elastic_cushion expansion_joint_device filler flashing insulator lock panel_strengthening pointmachinemountingdevice point_machine_locking_device railbrace railpad rail_lubrication rail_mechanical_equipment shoe slidingchair soundabsorption tensioningequipment userdefined notdefined",
                             },
                             IfcFastener: {
-                              PredefinedType: "IfcFastenerTypeEnum? of GLUE MORTAR WELD USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcFastenerTypeEnum? of glue mortar weld userdefined notdefined",
                             },
                             IfcImpactProtectionDevice: {
                               PredefinedType:
-                                "IfcImpactProtectionDeviceTypeEnum? of BUMPER CRASHCUSHION DAMPINGSYSTEM FENDER USERDEFINED NOTDEFINED",
+                                "IfcImpactProtectionDeviceTypeEnum? of bumper crashcushion dampingsystem fender userdefined notdefined",
                             },
                             IfcMechanicalFastener: {
                               NominalDiameter: "IfcPositiveLengthMeasure?",
                               NominalLength: "IfcPositiveLengthMeasure?",
                               PredefinedType:
-                                "IfcMechanicalFastenerTypeEnum? of ANCHORBOLT BOLT CHAIN COUPLER DOWEL NAIL NAILPLATE RAILFASTENING RAILJOINT RIVET ROPE SCREW SHEARCONNECTOR STAPLE STUDSHEARCONNECTOR USERDEFINED NOTDEFINED",
+                                "IfcMechanicalFastenerTypeEnum? of anchorbolt bolt chain coupler dowel nail nailplate railfastening railjoint rivet rope screw shearconnector staple studshearconnector userdefined notdefined",
                             },
                             IfcReinforcingElement: {
                               $abstract: true,
@@ -3016,7 +3016,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   CrossSectionArea: "IfcAreaMeasure?",
                                   BarLength: "IfcPositiveLengthMeasure?",
                                   PredefinedType:
-                                    "IfcReinforcingBarTypeEnum? of ANCHORING EDGE LIGATURE MAIN PUNCHING RING SHEAR SPACEBAR STUD USERDEFINED NOTDEFINED",
+                                    "IfcReinforcingBarTypeEnum? of anchoring edge ligature main punching ring shear spacebar stud userdefined notdefined",
                                   BarSurface: "IfcReinforcingBarSurfaceEnum?",
                                 },
                                 IfcReinforcingMesh: {
@@ -3028,10 +3028,10 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                   TransverseBarCrossSectionArea: "IfcAreaMeasure?",
                                   LongitudinalBarSpacing: "IfcPositiveLengthMeasure?",
                                   TransverseBarSpacing: "IfcPositiveLengthMeasure?",
-                                  PredefinedType: "IfcReinforcingMeshTypeEnum? of USERDEFINED NOTDEFINED",
+                                  PredefinedType: "IfcReinforcingMeshTypeEnum? of userdefined notdefined",
                                 },
                                 IfcTendon: {
-                                  PredefinedType: "IfcTendonTypeEnum? of BAR COATED STRAND WIRE USERDEFINED NOTDEFINED",
+                                  PredefinedType: "IfcTendonTypeEnum? of bar coated strand wire userdefined notdefined",
                                   NominalDiameter: "IfcPositiveLengthMeasure?",
                                   CrossSectionArea: "IfcAreaMeasure?",
                                   TensionForce: "IfcForceMeasure?",
@@ -3042,24 +3042,24 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                 },
                                 IfcTendonAnchor: {
                                   PredefinedType:
-                                    "IfcTendonAnchorTypeEnum? of COUPLER FIXED_END TENSIONING_END USERDEFINED NOTDEFINED",
+                                    "IfcTendonAnchorTypeEnum? of coupler fixed_end tensioning_end userdefined notdefined",
                                 },
                                 IfcTendonConduit: {
                                   PredefinedType:
-                                    "IfcTendonConduitTypeEnum? of COUPLER DIABOLO DUCT GROUTING_DUCT TRUMPET USERDEFINED NOTDEFINED",
+                                    "IfcTendonConduitTypeEnum? of coupler diabolo duct grouting_duct trumpet userdefined notdefined",
                                 },
                               },
                             },
                             IfcSign: {
-                              PredefinedType: "IfcSignTypeEnum? of MARKER MIRROR PICTORAL USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcSignTypeEnum? of marker mirror pictoral userdefined notdefined",
                             },
                             IfcVibrationDamper: {
                               PredefinedType:
-                                "IfcVibrationDamperTypeEnum? of AXIAL_YIELD BENDING_YIELD FRICTION RUBBER SHEAR_YIELD VISCOUS USERDEFINED NOTDEFINED",
+                                "IfcVibrationDamperTypeEnum? of axial_yield bending_yield friction rubber shear_yield viscous userdefined notdefined",
                             },
                             IfcVibrationIsolator: {
                               PredefinedType:
-                                "IfcVibrationIsolatorTypeEnum? of BASE COMPRESSION SPRING USERDEFINED NOTDEFINED",
+                                "IfcVibrationIsolatorTypeEnum? of base compression spring userdefined notdefined",
                             },
                           },
                         },
@@ -3072,7 +3072,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                               $subtypes: {
                                 IfcProjectionElement: {
                                   PredefinedType:
-                                    "IfcProjectionElementTypeEnum? of BLISTER DEVIATOR USERDEFINED NOTDEFINED",
+                                    "IfcProjectionElementTypeEnum? of blister deviator userdefined notdefined",
                                 },
                               },
                             },
@@ -3082,21 +3082,21 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                               $subtypes: {
                                 IfcEarthworksCut: {
                                   PredefinedType:
-                                    "IfcEarthworksCutTypeEnum? of BASE_EXCAVATION CUT DREDGING EXCAVATION OVEREXCAVATION PAVEMENTMILLING STEPEXCAVATION TOPSOILREMOVAL TRENCH USERDEFINED NOTDEFINED",
+                                    "IfcEarthworksCutTypeEnum? of base_excavation cut dredging excavation overexcavation pavementmilling stepexcavation topsoilremoval trench userdefined notdefined",
                                 },
                                 IfcOpeningElement: {
-                                  PredefinedType: "IfcOpeningElementTypeEnum? of OPENING RECESS USERDEFINED NOTDEFINED",
+                                  PredefinedType: "IfcOpeningElementTypeEnum? of opening recess userdefined notdefined",
                                   HasFillings: "<- SET[:] IfcRelFillsElement.RelatingOpeningElement",
                                 },
                                 IfcVoidingFeature: {
                                   PredefinedType:
-                                    "IfcVoidingFeatureTypeEnum? of CHAMFER CUTOUT EDGE HOLE MITER NOTCH USERDEFINED NOTDEFINED",
+                                    "IfcVoidingFeatureTypeEnum? of chamfer cutout edge hole miter notch userdefined notdefined",
                                 },
                               },
                             },
                             IfcSurfaceFeature: {
                               PredefinedType:
-                                "IfcSurfaceFeatureTypeEnum? of DEFECT HATCHMARKING LINEMARKING MARK NONSKIDSURFACING PAVEMENTSURFACEMARKING RUMBLESTRIP SYMBOLMARKING TAG TRANSVERSERUMBLESTRIP TREATMENT USERDEFINED NOTDEFINED",
+                                "IfcSurfaceFeatureTypeEnum? of defect hatchmarking linemarking mark nonskidsurfacing pavementsurfacemarking rumblestrip symbolmarking tag transverserumblestrip treatment userdefined notdefined",
                               AdheresToElement: "<- IfcRelAdheresToElement.RelatedSurfaceFeatures",
                             },
                           },
@@ -3105,17 +3105,17 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                           $subtypes: {
                             IfcFurniture: {
                               PredefinedType:
-                                "IfcFurnitureTypeEnum? of BED CHAIR DESK FILECABINET SHELF SOFA TABLE TECHNICALCABINET USERDEFINED NOTDEFINED",
+                                "IfcFurnitureTypeEnum? of bed chair desk filecabinet shelf sofa table technicalcabinet userdefined notdefined",
                             },
                             IfcSystemFurnitureElement: {
                               PredefinedType:
-                                "IfcSystemFurnitureElementTypeEnum? of PANEL SUBRACK WORKSURFACE USERDEFINED NOTDEFINED",
+                                "IfcSystemFurnitureElementTypeEnum? of panel subrack worksurface userdefined notdefined",
                             },
                           },
                         },
                         IfcGeographicElement: {
                           PredefinedType:
-                            "IfcGeographicElementTypeEnum? of SOIL_BORING_POINT TERRAIN VEGETATION USERDEFINED NOTDEFINED",
+                            "IfcGeographicElementTypeEnum? of soil_boring_point terrain vegetation userdefined notdefined",
                         },
                         IfcGeotechnicalElement: {
                           $abstract: true,
@@ -3130,7 +3130,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                             },
                             IfcGeotechnicalStratum: {
                               PredefinedType:
-                                "IfcGeotechnicalStratumTypeEnum? of SOLID VOID WATER USERDEFINED NOTDEFINED",
+                                "IfcGeotechnicalStratumTypeEnum? of solid void water userdefined notdefined",
                             },
                           },
                         },
@@ -3139,17 +3139,17 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                           $subtypes: {
                             IfcTransportElement: {
                               PredefinedType:
-                                "IfcTransportElementTypeEnum? of CRANEWAY ELEVATOR ESCALATOR HAULINGGEAR LIFTINGGEAR MOVINGWALKWAY USERDEFINED NOTDEFINED",
+                                "IfcTransportElementTypeEnum? of craneway elevator escalator haulinggear liftinggear movingwalkway userdefined notdefined",
                             },
                             IfcVehicle: {
                               PredefinedType:
-                                "IfcVehicleTypeEnum? of CARGO ROLLINGSTOCK VEHICLE VEHICLEAIR VEHICLEMARINE VEHICLETRACKED VEHICLEWHEELED USERDEFINED NOTDEFINED",
+                                "IfcVehicleTypeEnum? of cargo rollingstock vehicle vehicleair vehiclemarine vehicletracked vehiclewheeled userdefined notdefined",
                             },
                           },
                         },
                         IfcVirtualElement: {
                           PredefinedType:
-                            "IfcVirtualElementTypeEnum? of BOUNDARY CLEARANCE PROVISIONFORVOID USERDEFINED NOTDEFINED",
+                            "IfcVirtualElementTypeEnum? of boundary clearance provisionforvoid userdefined notdefined",
                         },
                       },
                     },
@@ -3172,9 +3172,9 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       ConnectedTo: "<- SET[:1] IfcRelConnectsPorts.RelatingPort",
                       $subtypes: {
                         IfcDistributionPort: {
-                          FlowDirection: "IfcFlowDirectionEnum? of SINK SOURCE SOURCEANDSINK NOTDEFINED",
+                          FlowDirection: "IfcFlowDirectionEnum? of sink source sourceandsink notdefined",
                           PredefinedType:
-                            "IfcDistributionPortTypeEnum? of CABLE CABLECARRIER DUCT PIPE WIRELESS USERDEFINED NOTDEFINED",
+                            "IfcDistributionPortTypeEnum? of cable cablecarrier duct pipe wireless userdefined notdefined",
                           SystemType: "IfcDistributionSystemEnum?",
                         },
                       },
@@ -3189,18 +3189,18 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                           VAxes: "LIST[1:] UNIQUE IfcGridAxis",
                           WAxes: "LIST[1:] UNIQUE IfcGridAxis?",
                           PredefinedType:
-                            "IfcGridTypeEnum? of IRREGULAR RADIAL RECTANGULAR TRIANGULAR USERDEFINED NOTDEFINED",
+                            "IfcGridTypeEnum? of irregular radial rectangular triangular userdefined notdefined",
                         },
                         IfcLinearPositioningElement: {
                           $subtypes: {
                             IfcAlignment: {
-                              PredefinedType: "IfcAlignmentTypeEnum? of USERDEFINED NOTDEFINED",
+                              PredefinedType: "IfcAlignmentTypeEnum? of userdefined notdefined",
                             },
                           },
                         },
                         IfcReferent: {
                           PredefinedType:
-                            "IfcReferentTypeEnum? of BOUNDARY INTERSECTION KILOPOINT LANDMARK MILEPOINT POSITION REFERENCEMARKER STATION SUPERELEVATIONEVENT WIDTHEVENT USERDEFINED NOTDEFINED",
+                            "IfcReferentTypeEnum? of boundary intersection kilopoint landmark milepoint position referencemarker station superelevationevent widthevent userdefined notdefined",
                         },
                       },
                     },
@@ -3218,14 +3218,14 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                           $subtypes: {
                             IfcExternalSpatialElement: {
                               PredefinedType:
-                                "IfcExternalSpatialElementTypeEnum? of EXTERNAL EXTERNAL_EARTH EXTERNAL_FIRE EXTERNAL_WATER USERDEFINED NOTDEFINED",
+                                "IfcExternalSpatialElementTypeEnum? of external external_earth external_fire external_water userdefined notdefined",
                               BoundedBy: "<- SET[:] IfcRelSpaceBoundary.RelatingSpace",
                             },
                           },
                         },
                         IfcSpatialStructureElement: {
                           $abstract: true,
-                          CompositionType: "IfcElementCompositionEnum? of COMPLEX ELEMENT PARTIAL",
+                          CompositionType: "IfcElementCompositionEnum? of complex element partial",
                           $subtypes: {
                             IfcBuildingStorey: {
                               Elevation: "IfcLengthMeasure?",
@@ -3234,7 +3234,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                               $subtypes: {
                                 IfcBridge: {
                                   PredefinedType:
-                                    "IfcBridgeTypeEnum? of ARCHED CABLE_STAYED CANTILEVER CULVERT FRAMEWORK GIRDER SUSPENSION TRUSS USERDEFINED NOTDEFINED",
+                                    "IfcBridgeTypeEnum? of arched cable_stayed cantilever culvert framework girder suspension truss userdefined notdefined",
                                 },
                                 IfcBuilding: {
                                   ElevationOfRefHeight: "IfcLengthMeasure?",
@@ -3243,40 +3243,40 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                                 },
                                 IfcMarineFacility: {
                                   PredefinedType:
-                                    "IfcMarineFacilityTypeEnum? of BARRIERBEACH BREAKWATER CANAL DRYDOCK FLOATINGDOCK HYDROLIFT JETTY LAUNCHRECOVERY MARINEDEFENCE NAVIGATIONALCHANNEL PORT QUAY REVETMENT SHIPLIFT SHIPLOCK SHIPYARD SLIPWAY WATERWAY WATERWAYSHIPLIFT USERDEFINED NOTDEFINED",
+                                    "IfcMarineFacilityTypeEnum? of barrierbeach breakwater canal drydock floatingdock hydrolift jetty launchrecovery marinedefence navigationalchannel port quay revetment shiplift shiplock shipyard slipway waterway waterwayshiplift userdefined notdefined",
                                 },
                                 IfcRailway: {
-                                  PredefinedType: "IfcRailwayTypeEnum? of USERDEFINED NOTDEFINED",
+                                  PredefinedType: "IfcRailwayTypeEnum? of userdefined notdefined",
                                 },
                                 IfcRoad: {
-                                  PredefinedType: "IfcRoadTypeEnum? of USERDEFINED NOTDEFINED",
+                                  PredefinedType: "IfcRoadTypeEnum? of userdefined notdefined",
                                 },
                               },
                             },
                             IfcFacilityPart: {
                               $abstract: true,
                               UsageType:
-                                "IfcFacilityUsageEnum of LATERAL LONGITUDINAL REGION VERTICAL USERDEFINED NOTDEFINED",
+                                "IfcFacilityUsageEnum of lateral longitudinal region vertical userdefined notdefined",
                               $subtypes: {
                                 IfcBridgePart: {
                                   PredefinedType:
-                                    "IfcBridgePartTypeEnum? of ABUTMENT DECK DECK_SEGMENT FOUNDATION PIER PIER_SEGMENT PYLON SUBSTRUCTURE SUPERSTRUCTURE SURFACESTRUCTURE USERDEFINED NOTDEFINED",
+                                    "IfcBridgePartTypeEnum? of abutment deck deck_segment foundation pier pier_segment pylon substructure superstructure surfacestructure userdefined notdefined",
                                 },
                                 IfcFacilityPartCommon: {
                                   PredefinedType:
-                                    "IfcFacilityPartCommonTypeEnum? of ABOVEGROUND BELOWGROUND JUNCTION LEVELCROSSING SEGMENT SUBSTRUCTURE SUPERSTRUCTURE TERMINAL USERDEFINED NOTDEFINED",
+                                    "IfcFacilityPartCommonTypeEnum? of aboveground belowground junction levelcrossing segment substructure superstructure terminal userdefined notdefined",
                                 },
                                 IfcMarinePart: {
                                   PredefinedType:
-                                    "IfcMarinePartTypeEnum? of ABOVEWATERLINE ANCHORAGE APPROACHCHANNEL BELOWWATERLINE BERTHINGSTRUCTURE CHAMBER CILL_LEVEL COPELEVEL CORE CREST GATEHEAD GUDINGSTRUCTURE HIGHWATERLINE LANDFIELD LEEWARDSIDE LOWWATERLINE MANUFACTURING NAVIGATIONALAREA PROTECTION SHIPTRANSFER STORAGEAREA VEHICLESERVICING WATERFIELD WEATHERSIDE USERDEFINED NOTDEFINED",
+                                    "IfcMarinePartTypeEnum? of abovewaterline anchorage approachchannel belowwaterline berthingstructure chamber cill_level copelevel core crest gatehead gudingstructure highwaterline landfield leewardside lowwaterline manufacturing navigationalarea protection shiptransfer storagearea vehicleservicing waterfield weatherside userdefined notdefined",
                                 },
                                 IfcRailwayPart: {
                                   PredefinedType:
-                                    "IfcRailwayPartTypeEnum? of ABOVETRACK DILATIONTRACK LINESIDE LINESIDEPART PLAINTRACK SUBSTRUCTURE TRACK TRACKPART TURNOUTTRACK USERDEFINED NOTDEFINED",
+                                    "IfcRailwayPartTypeEnum? of abovetrack dilationtrack lineside linesidepart plaintrack substructure track trackpart turnouttrack userdefined notdefined",
                                 },
                                 IfcRoadPart: {
                                   PredefinedType:
-                                    "IfcRoadPartTypeEnum? of BICYCLECROSSING BUS_STOP CARRIAGEWAY CENTRALISLAND CENTRALRESERVE HARDSHOULDER INTERSECTION LAYBY PARKINGBAY PASSINGBAY PEDESTRIAN_CROSSING RAILWAYCROSSING REFUGEISLAND ROADSEGMENT ROADSIDE ROADSIDEPART ROADWAYPLATEAU ROUNDABOUT SHOULDER SIDEWALK SOFTSHOULDER TOLLPLAZA TRAFFICISLAND TRAFFICLANE USERDEFINED NOTDEFINED",
+                                    "IfcRoadPartTypeEnum? of bicyclecrossing bus_stop carriageway centralisland centralreserve hardshoulder intersection layby parkingbay passingbay pedestrian_crossing railwaycrossing refugeisland roadsegment roadside roadsidepart roadwayplateau roundabout shoulder sidewalk softshoulder tollplaza trafficisland trafficlane userdefined notdefined",
                                 },
                               },
                             },
@@ -3289,7 +3289,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                             },
                             IfcSpace: {
                               PredefinedType:
-                                "IfcSpaceTypeEnum? of BERTH EXTERNAL GFA INTERNAL PARKING SPACE USERDEFINED NOTDEFINED",
+                                "IfcSpaceTypeEnum? of berth external gfa internal parking space userdefined notdefined",
                               ElevationWithFlooring: "IfcLengthMeasure?",
                               HasCoverings: "<- SET[:] IfcRelCoversSpaces.RelatingSpace",
                               BoundedBy: "<- SET[:] IfcRelSpaceBoundary.RelatingSpace",
@@ -3298,14 +3298,14 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                         },
                         IfcSpatialZone: {
                           PredefinedType:
-                            "IfcSpatialZoneTypeEnum? of CONSTRUCTION FIRESAFETY INTERFERENCE LIGHTING OCCUPANCY RESERVATION SECURITY THERMAL TRANSPORT VENTILATION USERDEFINED NOTDEFINED",
+                            "IfcSpatialZoneTypeEnum? of construction firesafety interference lighting occupancy reservation security thermal transport ventilation userdefined notdefined",
                         },
                       },
                     },
                     IfcStructuralActivity: {
                       $abstract: true,
                       AppliedLoad: "IfcStructuralLoad",
-                      GlobalOrLocal: "IfcGlobalOrLocalEnum of GLOBAL_COORDS LOCAL_COORDS",
+                      GlobalOrLocal: "IfcGlobalOrLocalEnum of global_coords local_coords",
                       AssignedToStructuralItem: "<- SET[:1] IfcRelConnectsStructuralActivity.RelatedStructuralActivity",
                       $subtypes: {
                         IfcStructuralAction: {
@@ -3313,9 +3313,9 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                           DestabilizingLoad: "IfcBoolean?",
                           $subtypes: {
                             IfcStructuralCurveAction: {
-                              ProjectedOrTrue: "IfcProjectedOrTrueLengthEnum? of PROJECTED_LENGTH TRUE_LENGTH",
+                              ProjectedOrTrue: "IfcProjectedOrTrueLengthEnum? of projected_length true_length",
                               PredefinedType:
-                                "IfcStructuralCurveActivityTypeEnum of CONST DISCRETE EQUIDISTANT LINEAR PARABOLA POLYGONAL SINUS USERDEFINED NOTDEFINED",
+                                "IfcStructuralCurveActivityTypeEnum of const discrete equidistant linear parabola polygonal sinus userdefined notdefined",
                               $subtypes: {
                                 IfcStructuralLinearAction: {},
                               },
@@ -3324,7 +3324,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                             IfcStructuralSurfaceAction: {
                               ProjectedOrTrue: "IfcProjectedOrTrueLengthEnum?",
                               PredefinedType:
-                                "IfcStructuralSurfaceActivityTypeEnum of BILINEAR CONST DISCRETE ISOCONTOUR USERDEFINED NOTDEFINED",
+                                "IfcStructuralSurfaceActivityTypeEnum of bilinear const discrete isocontour userdefined notdefined",
                               $subtypes: {
                                 IfcStructuralPlanarAction: {},
                               },
@@ -3370,7 +3370,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                           $subtypes: {
                             IfcStructuralCurveMember: {
                               PredefinedType:
-                                "IfcStructuralCurveMemberTypeEnum of CABLE COMPRESSION_MEMBER PIN_JOINED_MEMBER RIGID_JOINED_MEMBER TENSION_MEMBER USERDEFINED NOTDEFINED",
+                                "IfcStructuralCurveMemberTypeEnum of cable compression_member pin_joined_member rigid_joined_member tension_member userdefined notdefined",
                               Axis: "IfcDirection",
                               $subtypes: {
                                 IfcStructuralCurveMemberVarying: {},
@@ -3378,7 +3378,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                             },
                             IfcStructuralSurfaceMember: {
                               PredefinedType:
-                                "IfcStructuralSurfaceMemberTypeEnum of BENDING_ELEMENT MEMBRANE_ELEMENT SHELL USERDEFINED NOTDEFINED",
+                                "IfcStructuralSurfaceMemberTypeEnum of bending_element membrane_element shell userdefined notdefined",
                               Thickness: "IfcPositiveLengthMeasure?",
                               $subtypes: {
                                 IfcStructuralSurfaceMemberVarying: {},
@@ -3404,25 +3404,25 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                       $subtypes: {
                         IfcConstructionEquipmentResource: {
                           PredefinedType:
-                            "IfcConstructionEquipmentResourceTypeEnum? of DEMOLISHING EARTHMOVING ERECTING HEATING LIGHTING PAVING PUMPING TRANSPORTING USERDEFINED NOTDEFINED",
+                            "IfcConstructionEquipmentResourceTypeEnum? of demolishing earthmoving erecting heating lighting paving pumping transporting userdefined notdefined",
                         },
                         IfcConstructionMaterialResource: {
                           PredefinedType:
-                            "IfcConstructionMaterialResourceTypeEnum? of AGGREGATES CONCRETE DRYWALL FUEL GYPSUM MASONRY METAL PLASTIC WOOD USERDEFINED NOTDEFINED",
+                            "IfcConstructionMaterialResourceTypeEnum? of aggregates concrete drywall fuel gypsum masonry metal plastic wood userdefined notdefined",
                         },
                         IfcConstructionProductResource: {
                           PredefinedType:
-                            "IfcConstructionProductResourceTypeEnum? of ASSEMBLY FORMWORK USERDEFINED NOTDEFINED",
+                            "IfcConstructionProductResourceTypeEnum? of assembly formwork userdefined notdefined",
                         },
                         IfcCrewResource: {
-                          PredefinedType: "IfcCrewResourceTypeEnum? of OFFICE SITE USERDEFINED NOTDEFINED",
+                          PredefinedType: "IfcCrewResourceTypeEnum? of office site userdefined notdefined",
                         },
                         IfcLaborResource: {
                           PredefinedType:
-                            "IfcLaborResourceTypeEnum? of ADMINISTRATION CARPENTRY CLEANING CONCRETE DRYWALL ELECTRIC FINISHING FLOORING GENERAL HVAC LANDSCAPING MASONRY PAINTING PAVING PLUMBING ROOFING SITEGRADING STEELWORK SURVEYING USERDEFINED NOTDEFINED",
+                            "IfcLaborResourceTypeEnum? of administration carpentry cleaning concrete drywall electric finishing flooring general hvac landscaping masonry painting paving plumbing roofing sitegrading steelwork surveying userdefined notdefined",
                         },
                         IfcSubContractResource: {
-                          PredefinedType: "IfcSubContractResourceTypeEnum? of PURCHASE WORK USERDEFINED NOTDEFINED",
+                          PredefinedType: "IfcSubContractResourceTypeEnum? of purchase work userdefined notdefined",
                         },
                       },
                     },
@@ -4031,14 +4031,14 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                     IfcDoorPanelProperties: {
                       PanelDepth: "IfcPositiveLengthMeasure?",
                       PanelOperation:
-                        "IfcDoorPanelOperationEnum of DOUBLE_ACTING FIXEDPANEL FOLDING REVOLVING ROLLINGUP SLIDING SWINGING USERDEFINED NOTDEFINED",
+                        "IfcDoorPanelOperationEnum of double_acting fixedpanel folding revolving rollingup sliding swinging userdefined notdefined",
                       PanelWidth: "IfcNormalisedRatioMeasure?",
-                      PanelPosition: "IfcDoorPanelPositionEnum of LEFT MIDDLE RIGHT NOTDEFINED",
+                      PanelPosition: "IfcDoorPanelPositionEnum of left middle right notdefined",
                       ShapeAspectStyle: "IfcShapeAspect?",
                     },
                     IfcPermeableCoveringProperties: {
-                      OperationType: "IfcPermeableCoveringOperationEnum of GRILL LOUVER SCREEN USERDEFINED NOTDEFINED",
-                      PanelPosition: "IfcWindowPanelPositionEnum of BOTTOM LEFT MIDDLE RIGHT TOP NOTDEFINED",
+                      OperationType: "IfcPermeableCoveringOperationEnum of grill louver screen userdefined notdefined",
+                      PanelPosition: "IfcWindowPanelPositionEnum of bottom left middle right top notdefined",
                       FrameDepth: "IfcPositiveLengthMeasure?",
                       FrameThickness: "IfcPositiveLengthMeasure?",
                       ShapeAspectStyle: "IfcShapeAspect?",
@@ -4063,7 +4063,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                     },
                     IfcWindowPanelProperties: {
                       OperationType:
-                        "IfcWindowPanelOperationEnum of BOTTOMHUNG FIXEDCASEMENT OTHEROPERATION PIVOTHORIZONTAL PIVOTVERTICAL REMOVABLECASEMENT SIDEHUNGLEFTHAND SIDEHUNGRIGHTHAND SLIDINGHORIZONTAL SLIDINGVERTICAL TILTANDTURNLEFTHAND TILTANDTURNRIGHTHAND TOPHUNG NOTDEFINED",
+                        "IfcWindowPanelOperationEnum of bottomhung fixedcasement otheroperation pivothorizontal pivotvertical removablecasement sidehunglefthand sidehungrighthand slidinghorizontal slidingvertical tiltandturnlefthand tiltandturnrighthand tophung notdefined",
                       PanelPosition: "IfcWindowPanelPositionEnum",
                       FrameDepth: "IfcPositiveLengthMeasure?",
                       FrameThickness: "IfcPositiveLengthMeasure?",
@@ -4090,7 +4090,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
               $subtypes: {
                 IfcPropertySetTemplate: {
                   TemplateType:
-                    "IfcPropertySetTemplateTypeEnum? of PSET_MATERIALDRIVEN PSET_OCCURRENCEDRIVEN PSET_PERFORMANCEDRIVEN PSET_PROFILEDRIVEN PSET_TYPEDRIVENONLY PSET_TYPEDRIVENOVERRIDE QTO_OCCURRENCEDRIVEN QTO_TYPEDRIVENONLY QTO_TYPEDRIVENOVERRIDE NOTDEFINED",
+                    "IfcPropertySetTemplateTypeEnum? of pset_materialdriven pset_occurrencedriven pset_performancedriven pset_profiledriven pset_typedrivenonly pset_typedrivenoverride qto_occurrencedriven qto_typedrivenonly qto_typedrivenoverride notdefined",
                   ApplicableEntity: "IfcIdentifier?",
                   HasPropertyTemplates: "SET[1:] IfcPropertyTemplate",
                   Defines: "<- SET[:] IfcRelDefinesByTemplate.RelatingTemplate",
@@ -4102,12 +4102,12 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   $subtypes: {
                     IfcComplexPropertyTemplate: {
                       UsageName: "IfcLabel?",
-                      TemplateType: "IfcComplexPropertyTemplateTypeEnum? of P_COMPLEX Q_COMPLEX",
+                      TemplateType: "IfcComplexPropertyTemplateTypeEnum? of p_complex q_complex",
                       HasPropertyTemplates: "SET[1:] IfcPropertyTemplate?",
                     },
                     IfcSimplePropertyTemplate: {
                       TemplateType:
-                        "IfcSimplePropertyTemplateTypeEnum? of P_BOUNDEDVALUE P_ENUMERATEDVALUE P_LISTVALUE P_REFERENCEVALUE P_SINGLEVALUE P_TABLEVALUE Q_AREA Q_COUNT Q_LENGTH Q_NUMBER Q_TIME Q_VOLUME Q_WEIGHT",
+                        "IfcSimplePropertyTemplateTypeEnum? of p_boundedvalue p_enumeratedvalue p_listvalue p_referencevalue p_singlevalue p_tablevalue q_area q_count q_length q_number q_time q_volume q_weight",
                       PrimaryMeasureType: "IfcLabel?",
                       SecondaryMeasureType: "IfcLabel?",
                       Enumerators: "IfcPropertyEnumeration?",
@@ -4196,7 +4196,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                     IfcRelConnectsPathElements: {
                       RelatingPriorities: "LIST[:] IfcInteger",
                       RelatedPriorities: "LIST[:] IfcInteger",
-                      RelatedConnectionType: "IfcConnectionTypeEnum of ATEND ATPATH ATSTART NOTDEFINED",
+                      RelatedConnectionType: "IfcConnectionTypeEnum of atend atpath atstart notdefined",
                       RelatingConnectionType: "IfcConnectionTypeEnum",
                     },
                     IfcRelConnectsWithRealizingElements: {
@@ -4272,7 +4272,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   RelatedProcess: "IfcProcess",
                   TimeLag: "IfcLagTime?",
                   SequenceType:
-                    "IfcSequenceEnum? of FINISH_FINISH FINISH_START START_FINISH START_START USERDEFINED NOTDEFINED",
+                    "IfcSequenceEnum? of finish_finish finish_start start_finish start_start userdefined notdefined",
                   UserDefinedSequenceType: "IfcLabel?",
                 },
                 IfcRelServicesBuildings: {
@@ -4283,9 +4283,9 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
                   RelatingSpace: "IfcSpaceBoundarySelect",
                   RelatedBuildingElement: "IfcElement",
                   ConnectionGeometry: "IfcConnectionGeometry?",
-                  PhysicalOrVirtualBoundary: "IfcPhysicalOrVirtualEnum of PHYSICAL VIRTUAL NOTDEFINED",
+                  PhysicalOrVirtualBoundary: "IfcPhysicalOrVirtualEnum of physical virtual notdefined",
                   InternalOrExternalBoundary:
-                    "IfcInternalOrExternalEnum of EXTERNAL EXTERNAL_EARTH EXTERNAL_FIRE EXTERNAL_WATER INTERNAL NOTDEFINED",
+                    "IfcInternalOrExternalEnum of external external_earth external_fire external_water internal notdefined",
                   $subtypes: {
                     IfcRelSpaceBoundary1stLevel: {
                       ParentBoundary: "IfcRelSpaceBoundary1stLevel?",
@@ -4358,7 +4358,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
     IfcSchedulingTime: {
       $abstract: true,
       Name: "IfcLabel?",
-      DataOrigin: "IfcDataOriginEnum? of MEASURED PREDICTED SIMULATED USERDEFINED NOTDEFINED",
+      DataOrigin: "IfcDataOriginEnum? of measured predicted simulated userdefined notdefined",
       UserDefinedDataOrigin: "IfcLabel?",
       $subtypes: {
         IfcEventTime: {
@@ -4369,7 +4369,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
         },
         IfcLagTime: {
           LagValue: "IfcTimeOrRatioSelect",
-          DurationType: "IfcTaskDurationEnum of ELAPSEDTIME WORKTIME NOTDEFINED",
+          DurationType: "IfcTaskDurationEnum of elapsedtime worktime notdefined",
         },
         IfcResourceTime: {
           ScheduleWork: "IfcDuration?",
@@ -4555,7 +4555,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
       StartTime: "IfcDateTime",
       EndTime: "IfcDateTime",
       TimeSeriesDataType:
-        "IfcTimeSeriesDataTypeEnum of CONTINUOUS DISCRETE DISCRETEBINARY PIECEWISEBINARY PIECEWISECONSTANT PIECEWISECONTINUOUS NOTDEFINED",
+        "IfcTimeSeriesDataTypeEnum of continuous discrete discretebinary piecewisebinary piecewiseconstant piecewisecontinuous notdefined",
       DataOrigin: "IfcDataOriginEnum",
       UserDefinedDataOrigin: "IfcLabel?",
       Unit: "IfcUnit?",

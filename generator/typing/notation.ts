@@ -15,7 +15,8 @@ export function notationOf({ name, entities, types, ...rest }: descriptor.Schema
   const others = new Map<string, string | descriptor.TypeDescriptor>();
   for (const [key, type] of Object.entries(types)) {
     if (type.qualifiedNames !== undefined) others.set(key, type);
-    else if (type.kind === "enumeration" && type.items.length > 0) enumerations.set(key, type.items.join(" "));
+    else if (type.kind === "enumeration" && /^[^a-z]+$/.test(type.items.join("")))
+      enumerations.set(key, type.items.join(" ").toLowerCase());
     else if (type.kind === "select" && type.members.length > 0) selects.set(key, type.members.join(" "));
     else others.set(key, (type.kind === "defined" ? shortType(type.type) : undefined) ?? type);
   }

@@ -1,6 +1,9 @@
 import type * as descriptor from "../descriptors.js";
 
-/** How a binding's source writes its descriptors. Lists of names are separated by spaces. */
+/**
+ * How a binding's source writes its descriptors. Lists of names are separated by spaces. Enumeration items stand for
+ * their upper case: among the other names, lower case compresses a tenth better.
+ */
 export interface SchemaNotation extends Omit<descriptor.SchemaDescriptor, "entities" | "types"> {
   /** Those that no attribute declares. */
   readonly enumerations?: Readonly<Record<string, string>>;
@@ -17,7 +20,7 @@ export type EntityNotations = Readonly<Record<string, EntityNotation>>;
  * A key that starts with `$` is a field of the descriptor. Any other is an attribute:
  *
  * - `Name: "Label?"` is explicit and optional;
- * - `Side: "Hand of LEFT RIGHT"` also declares the enumeration that it is the first to use;
+ * - `Side: "Hand of left right"` also declares the enumeration that it is the first to use;
  * - `Size: "= LIST[2:3] REAL"` is derived;
  * - `Parts: "<- SET[1:] Part.Whole"` is an inverse. The referring entity comes before `Part.Whole` if it is a subtype.
  */
@@ -68,7 +71,8 @@ function tablesFrom(notation: Omit<SchemaNotation, "name">): Tables {
     for (const supertype of supertypes as string[]) append(table[supertype] ?? {}, "subtypes", name);
   }
   const types: [string, descriptor.TypeDescriptor][] = [];
-  for (const [name, items] of enumerations) types.push([name, { kind: "enumeration", items: items.split(" ") }]);
+  for (const [name, items] of enumerations)
+    types.push([name, { kind: "enumeration", items: items.toUpperCase().split(" ") }]);
   for (const [name, members] of Object.entries(notation.selects ?? {}))
     types.push([name, { kind: "select", members: members.split(" ") }]);
   for (const [name, type] of Object.entries(notation.types ?? {}))

@@ -29,7 +29,7 @@ test("the notation is read as its comment says", () => {
     name: "s",
     entities: {
       Part: {
-        Side: "Hand? of LEFT RIGHT",
+        Side: "Hand? of left right",
         Size: "= LIST[2:3] REAL",
         $subtypes: { Kit: { Parts: "<- SET[1:] Part.Whole" } },
       },

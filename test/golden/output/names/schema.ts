@@ -5,11 +5,16 @@ import { type SchemaDescriptor, schemaFrom } from "../../../../templates/index.j
 /** Every entity and type of the schema. An entity lists its own attributes; `attributesOf` adds the inherited ones. */
 export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
   name: "names",
-  enumerations: {
-    read: "yes no",
-  },
   types: {
+    enum: {
+      kind: "enumeration",
+      items: ["constructor", "toString", "class"],
+    },
     schema_: "STRING",
+    read: {
+      kind: "enumeration",
+      items: ["yes", "no"],
+    },
   },
   selects: {
     Logical_: "enum class",
@@ -18,7 +23,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
     class: {
       constructor: "STRING",
       toString: "INTEGER?",
-      valueOf: "enum? of constructor toString class",
+      valueOf: "enum?",
       hasOwnProperty: "Array?",
       length: "= INTEGER",
     },

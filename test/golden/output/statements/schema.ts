@@ -5,8 +5,11 @@ import { type SchemaDescriptor, schemaFrom } from "../../../../templates/index.j
 /** Every entity and type of the schema. An entity lists its own attributes; `attributesOf` adds the inherited ones. */
 export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
   name: "statements",
-  enumerations: {
-    grade: "poor fair good",
+  types: {
+    grade: {
+      kind: "enumeration",
+      items: ["poor", "fair", "good"],
+    },
   },
   entities: {
     parcel: {

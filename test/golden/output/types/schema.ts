@@ -5,9 +5,6 @@ import { type SchemaDescriptor, schemaFrom } from "../../../../templates/index.j
 /** Every entity and type of the schema. An entity lists its own attributes; `attributesOf` adds the inherited ones. */
 export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
   name: "types",
-  enumerations: {
-    metal_finish: "matt gloss brushed",
-  },
   types: {
     label: "STRING(8)",
     code: "STRING(3) FIXED",
@@ -24,6 +21,14 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
         optional: true,
       },
     },
+    finish: {
+      kind: "enumeration",
+      items: ["matt", "gloss", "brushed"],
+    },
+    metal_finish: {
+      kind: "enumeration",
+      items: ["matt", "gloss", "brushed"],
+    },
     contents: "LIST[:] content",
     fixture: {
       kind: "select",
@@ -37,7 +42,7 @@ export const schema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
   entities: {
     panel: {
       name: "label",
-      surface: "finish? of matt gloss brushed",
+      surface: "finish?",
       corner: "LIST[2:3] distance?",
       holes: "SET[1:] LIST[2:2] UNIQUE INTEGER?",
       span: "pair?",

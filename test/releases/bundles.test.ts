@@ -1,0 +1,28 @@
+import { expect, test } from "@jest/globals";
+import { build } from "esbuild";
+import { root } from "../support/bindings.js";
+
+async function sourcesInBundle(contents: string): Promise<string[]> {
+  const stdin = { contents, resolveDir: root };
+  const { metafile } = await build({
+    stdin,
+    absWorkingDir: root,
+    bundle: true,
+    format: "esm",
+    write: false,
+    metafile: true,
+  });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  return Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0 && path !== "<stdin>");
+}
+
+test("a program that reads has no other release, rule, property set or writer", async () => {
+  const sources = await sourcesInBundle('export { read } from "./generated/ifc4/index.ts";');
+  expect(sources).toContain("generated/ifc4/schema.ts");
+  expect(sources.filter((path) => /ifc2x3|ifc4x3|rules|validate|psets|writer|hashes|enums/.test(path))).toEqual([]);
+});
+
+test("an enumeration comes alone", async () => {
+  const sources = await sourcesInBundle('export { IfcDamperTypeEnum } from "./generated/ifc4/index.ts";');
+  expect(sources).toEqual(["generated/ifc4/enums.ts"]);
+});

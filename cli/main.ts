@@ -13,13 +13,14 @@ import { impactCommand } from "./commands/impact.js";
 import { lintCommand } from "./commands/lint.js";
 import { migrateCommand } from "./commands/migrate.js";
 import { validateCommand } from "./commands/validate.js";
+import { plainArguments } from "./options.js";
 import { EXIT_COULD_NOT_RUN, guardOutputStreams, printToStderr } from "./terminal.js";
 
 const { version } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8")) as { version: string };
 
 guardOutputStreams();
 try {
-  await yargs(hideBin(process.argv))
+  await yargs(plainArguments(hideBin(process.argv)))
     .scriptName("ifc-bindgen")
     .usage("$0 <command>\n\nGenerates TypeScript bindings from IFC and other EXPRESS schemas.")
     .command(generateCommand)

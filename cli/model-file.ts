@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { crc32 } from "node:zlib";
 import type * as Fflate from "fflate";
 import { BindgenError, reasonOf } from "../generator/errors.js";
 
 const LARGEST_UNPACKED = 2 ** 31 - 1;
+const ENTRY_MARK = "PK\x01\x02";
 
 /** The bytes of a model. A zip archive, whatever it is called, gives the one .ifc file inside. */
 export function readModelFile(path: string): Uint8Array {
@@ -44,5 +46,16 @@ function unpack(path: string, archive: Uint8Array): Uint8Array {
   // The declared size is also all that is unpacked, so an archive that lies about it gets no further.
   if (model.originalSize > LARGEST_UNPACKED)
     throw new BindgenError(`${path} unpacks to 2 GiB or more, which is past the limit.`);
-  return Object.values(unzip(path, archive, ({ name }) => name === model.name))[0] ?? new Uint8Array();
+  const bytes = Object.values(unzip(path, archive, ({ name }) => name === model.name))[0] ?? new Uint8Array();
+  if (listsChecksum(archive, crc32(bytes))) return bytes;
+  throw new BindgenError(`${path} is damaged: its model does not have the checksum that the archive gives.`);
+}
+
+/** fflate checks no checksum. Each entry of the archive's directory has one, 16 bytes after its mark. */
+function listsChecksum(archive: Uint8Array, checksum: number): boolean {
+  const bytes = Buffer.from(archive.buffer, archive.byteOffset, archive.length);
+  for (let at = bytes.indexOf(ENTRY_MARK); at >= 0 && at + 20 <= bytes.length; at = bytes.indexOf(ENTRY_MARK, at + 1)) {
+    if (bytes.readUInt32LE(at + 16) === checksum) return true;
+  }
+  return false;
 }

@@ -1,4 +1,5 @@
 import type { Options } from "yargs";
+import { BindgenError } from "../generator/errors.js";
 
 interface TextOption extends Options {
   readonly type: "string";
@@ -43,4 +44,12 @@ export function listOption(flag: string, describe: string): ListOption {
     return names.map((name) => name.trim());
   };
   return { type: "string", requiresArg: true, describe: `${describe} (A,B)`, coerce };
+}
+
+/** yargs would drop `-` and all that follows `--`. After `--` each argument is a path or name, however it starts. */
+export function plainArguments(given: readonly string[]): string[] {
+  if (given.includes("-")) throw new BindgenError('"-" is no file, and standard input is not read. Name a file.');
+  const end = given.indexOf("--");
+  if (end < 0) return [...given];
+  return [...given.slice(0, end), ...given.slice(end + 1).map((each) => each.replace(/^-/, "./-"))];
 }

@@ -16,6 +16,8 @@ const archive = zipSync({
 });
 const bomb = zipSync({ "model.ifc": new Uint8Array(randomBytes(4_000_000)) });
 new DataView(bomb.buffer).setUint32(Buffer.from(bomb).lastIndexOf("PK\x01\x02") + 24, 0xf0000000, true);
+const altered = Buffer.from(zipSync({ "model.ifc": bytes(clean) }, { level: 0 }));
+altered.write("Fiser", altered.indexOf("Riser"));
 
 const folder = scratchFolder({
   "clean.ifc": clean,
@@ -29,6 +31,7 @@ const folder = scratchFolder({
   "two.ifczip": zipSync({ "a.ifc": bytes(clean), "b.ifc": bytes(clean) }),
   "xml.ifczip": zipSync({ "a.ifcXML": bytes("<x/>") }),
   "bomb.ifczip": bomb,
+  "altered.ifczip": altered,
 });
 const validate = (...args: string[]) => runCli(folder, ["validate", ...args]);
 const reports = (stdout: string) =>
@@ -101,6 +104,7 @@ test("--schema, --encoding, --rule and --ignore", async () => {
 
 test.each([
   [["cut.ifczip"], "damaged or encrypted"],
+  [["altered.ifczip"], "does not have the checksum"],
   [["two.ifczip"], "holds 2 .ifc files"],
   [["xml.ifczip"], "ifcXML is not supported"],
   [["bomb.ifczip"], "2 GiB or more"],

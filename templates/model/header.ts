@@ -1,6 +1,8 @@
 import { describeValue } from "./admit.js";
+import type { Binding } from "./binding.js";
 import { isAggregate } from "./instance.js";
 import type { Problem } from "./problem.js";
+import type { Store } from "./store.js";
 
 /**
  * FILE_DESCRIPTION, FILE_NAME and FILE_SCHEMA. Where a faulty header has no text for a field, that is `undefined` or an
@@ -37,7 +39,7 @@ export function defaultHeader(schemaName: string): Header {
 }
 
 /** A field that is left out or says the same keeps its very value, which is how the writer knows to leave it. */
-export function changeHeader(header: Header, fields: Partial<Header>): Header {
+export function changeHeader({ header, binding }: Store, fields: Partial<Header>): Header {
   const changed: Record<string, unknown> = { ...header };
   for (const [name, value] of Object.entries<unknown>(fields)) {
     if (!Object.hasOwn(header, name)) throw new TypeError(`The header has no field ${JSON.stringify(name)}`);
@@ -48,9 +50,16 @@ export function changeHeader(header: Header, fields: Partial<Header>): Header {
       throw new TypeError(`header.${name}: expected ${isList ? "strings" : "a string"}, got ${describeValue(value)}`);
     }
     if (JSON.stringify(value) === JSON.stringify(changed[name])) continue;
+    if (name === "schemaIdentifiers" && !texts.some((text) => isReadBy(binding, String(text))))
+      throw new TypeError(`header.${name} must name ${binding.catalog.schema.name}, the schema of the records`);
     changed[name] = isList ? Object.freeze(texts.length > 0 ? texts : [""]) : value;
   }
   return Object.freeze({ ...header, ...changed });
+}
+
+function isReadBy({ catalog, conventions }: Binding, identifier: string): boolean {
+  const [declared, own] = [/\w*/.exec(identifier.toUpperCase())?.[0] ?? "", catalog.schema.name.toUpperCase()];
+  return declared === own || (conventions.schemaFit?.(declared, own).fit ?? "other") !== "other";
 }
 
 /** The field for an attribute of a header record: `timeStamp` for `time_stamp`. */

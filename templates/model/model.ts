@@ -100,7 +100,7 @@ export class StoredModel {
   }
 
   set header(fields: Partial<Header>) {
-    this.#store.header = changeHeader(this.#store.header, fields);
+    this.#store.header = changeHeader(this.#store, fields);
     this.#store.revision++;
   }
 
@@ -175,6 +175,6 @@ export function emptyModel<Entities, Inits>(
   { header = {} }: ModelOptions = {},
 ): Model<Entities, Inits> {
   const store = new Store(binding);
-  store.header = changeHeader(store.header, header);
+  store.header = changeHeader(store, header);
   return typedModel(store);
 }

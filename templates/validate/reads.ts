@@ -9,28 +9,34 @@ const MOST_IDS = 3;
 
 /** Runs a broken rule again, and lists the attributes that it read. */
 export function showReads({ holds }: NamedRule, subject: unknown): string {
-  const own = new Map<string, unknown>();
-  const others = new Map<string, Map<Instance, unknown>>();
+  const own = new Map<string, string>();
+  const others = new Map<string, Map<Instance, string>>();
   withTracer(
     (instance, { name }, value) => {
-      if (instance === subject) own.set(name, value);
+      const text = value === undefined && isFaulty(instance, name) ? "a faulty value" : showValue(value);
+      if (instance === subject) own.set(name, text);
       else if (instance.$store !== undefined)
-        others.set(name, (others.get(name) ?? new Map<Instance, unknown>()).set(instance, value));
+        others.set(name, (others.get(name) ?? new Map<Instance, string>()).set(instance, text));
     },
     () => holds(subject),
   );
   const shown = [
-    ...[...own].map(([name, value]) => `${name} = ${showValue(value)}`),
+    ...[...own].map(([name, text]) => `${name} = ${text}`),
     ...[...others].map(([name, values]) => showAcross(name, values)),
   ];
   return shown.length === 0 ? "" : `: ${shown.join("; ")}`;
 }
 
+/** The file has a value there, which could not be read. */
+function isFaulty(instance: Instance, name: string): boolean {
+  const problems = instance.$store?.recordProblems(instance) ?? [];
+  return problems.some(({ attribute, message }) => attribute === name && !message.endsWith("found $"));
+}
+
 /** One attribute on other instances, by value. Of few values each shows; of many, those that repeat come first. */
-function showAcross(name: string, values: ReadonlyMap<Instance, unknown>): string {
+function showAcross(name: string, values: ReadonlyMap<Instance, string>): string {
   const holders = new Map<string, number[]>();
-  for (const [{ $id }, value] of values) {
-    const text = showValue(value);
+  for (const [{ $id }, text] of values) {
     if (holders.get(text)?.push($id) === undefined) holders.set(text, [$id]);
   }
   const groups = [...holders].sort(([, a], [, b]) => b.length - a.length);

@@ -88,3 +88,8 @@ test("GlobalIds and UUIDs convert both ways", () => {
   expect(() => uuidFromGlobalId("4".repeat(22))).toThrow("is not a GlobalId");
   expect(() => globalIdFromUuid(fresh)).toThrow("is not a UUID");
 });
+
+test("the header cannot name another schema than the records have", () => {
+  expect(() => createModel({ header: { schemaIdentifiers: ["IFC2X3"] } })).toThrow("must name IFC4");
+  expect(createModel({ header: { schemaIdentifiers: ["IFC4_ADD2"] } }).header.schemaIdentifiers).toEqual(["IFC4_ADD2"]);
+});

@@ -4,7 +4,7 @@ import { emitBinding } from "./emit.js";
 import { BindgenError } from "./errors.js";
 import { profileOf } from "./ifc/profile.js";
 import { emitPropertySets } from "./ifc/psets/emit.js";
-import { loadLibraries, propertySetEntities, type Library } from "./ifc/psets/libraries.js";
+import { loadLibraries, propertySetEntities } from "./ifc/psets/libraries.js";
 import type { ReleaseName } from "./ifc/releases.js";
 import { readSpecificationText } from "./ifc/specification-text.js";
 import type { Input } from "./inputs.js";
@@ -30,7 +30,11 @@ interface Target {
   readonly release: ReleaseName | undefined;
 }
 
-const NOTHING = { folders: [], bindings: [], omittedRules: [] };
+/** A binding whose files are still with the renderer. */
+interface Pending extends Pick<Compilation, "omittedRules"> {
+  readonly name: string;
+  readonly files: () => OutputFolder["files"];
+}
 
 /** From the schemas' text to the text of every file, without a look at the output folder. */
 export async function compile(
@@ -39,55 +43,65 @@ export async function compile(
   renderer: Renderer,
 ): Promise<Compilation> {
   const { importExtension = "js", runtime = copySpecifier(importExtension), format = true } = options;
+  const diagnostics: Diagnostic[] = [];
+  const pending: Pending[] = [];
+  for (const batch of batchesOf(inputs, options)) {
+    pending.push(...(await emitBatch(batch, options, { runtime, importExtension }, renderer, diagnostics)));
+  }
+  if (hasErrors(diagnostics)) return { folders: [], bindings: [], omittedRules: [], diagnostics };
 
+  // The templates are formatted already, but without its extension an import may fit on one line.
+  const copy =
+    options.runtime === undefined && renderer.add(runtimeFiles(importExtension), format && importExtension === "none");
+  await renderer.finish();
+  const folders: OutputFolder[] = pending.map(({ name, files }) => ({ name, runtime, files: files() }));
+  if (copy) folders.push({ name: RUNTIME_FOLDER, files: copy() });
+  const omittedRules = pending.flatMap((binding) => binding.omittedRules);
+  return { bindings: pending.map(({ name }) => name), folders, diagnostics, omittedRules };
+}
+
+/** Releases stand alone, so one can be printed while the next is parsed, unless an option must be checked against all. */
+function batchesOf(inputs: readonly Input[], { only, psets = [] }: GenerateOptions): (readonly Input[])[] {
+  const standAlone = only === undefined && psets.length === 0 && inputs.every(({ release }) => release !== undefined);
+  return standAlone ? inputs.map((input) => [input]) : [inputs];
+}
+
+/** Adds what it finds to `diagnostics`. */
+async function emitBatch(
+  inputs: readonly Input[],
+  options: GenerateOptions,
+  imports: Pick<EmitOptions, "runtime" | "importExtension">,
+  renderer: Renderer,
+  diagnostics: Diagnostic[],
+): Promise<Pending[]> {
   const groups = parseInputs(inputs);
   // Nobody can mend an official schema, so its warnings are left to `lint`.
-  const diagnostics = groups.flatMap((group) =>
-    group.diagnostics.filter(({ severity }) => severity === "error" || group.release === undefined),
-  );
-  if (hasErrors(diagnostics)) return { ...NOTHING, diagnostics };
+  for (const { release, diagnostics: found } of groups) {
+    for (const each of found) if (each.severity === "error" || release === undefined) diagnostics.push(each);
+  }
+  if (hasErrors(diagnostics)) return [];
   const targets = targetsByFolder(groups);
-  const chosen =
-    options.only &&
-    chosenEntities(
-      [...targets.values()].map(({ schema }) => schema),
-      options.only,
-    );
+  const schemas = [...targets.values()].map(({ schema }) => schema);
+  const chosen = options.only && chosenEntities(schemas, options.only);
   const documentation = options.docs === undefined ? undefined : readSpecificationText(options.docs);
   const libraries = await loadLibraries([...targets.values()], options);
-  const omittedRules: Compilation["omittedRules"][number][] = [];
-
-  const psetsEmitter = (own: readonly Library[]): EmitOptions["extensions"] => [
-    (program, catalog) => {
-      emitPropertySets(program, catalog, own, documentation !== undefined);
-    },
-  ];
-  const pending = [...targets].map(([name, { schema, release }]): (() => OutputFolder) => {
-    const profile = profileOf(schema, release);
+  return [...targets].map(([name, { schema, release }]) => {
     const psets = libraries.get(schema);
     const emitted = emitBinding(schema, {
-      runtime,
-      importExtension,
-      profile,
+      ...imports,
+      profile: profileOf(schema, release),
       only: chosen?.get(schema)?.concat(psets === undefined ? [] : propertySetEntities(schema)),
       documentation,
-      extensions: psets && psetsEmitter(psets),
+      extensions: psets && [
+        (program, catalog) => {
+          emitPropertySets(program, catalog, psets, documentation !== undefined);
+        },
+      ],
     });
-    omittedRules.push(...emitted.omittedRules.map((omitted) => ({ binding: name, ...omitted })));
     diagnostics.push(...emitted.diagnostics);
-    const files = renderer.add(emitted.files, format);
-    return () => ({ name, runtime, files: files() });
+    const omittedRules = emitted.omittedRules.map((omitted) => ({ binding: name, ...omitted }));
+    return { name, omittedRules, files: renderer.add(emitted.files, options.format ?? true) };
   });
-  if (hasErrors(diagnostics)) return { ...NOTHING, diagnostics };
-
-  if (options.runtime === undefined) {
-    // The templates are formatted already, but without its extension an import may fit on one line.
-    const files = renderer.add(runtimeFiles(importExtension), format && importExtension === "none");
-    pending.push(() => ({ name: RUNTIME_FOLDER, files: files() }));
-  }
-  await renderer.finish();
-  const folders = pending.map((folder) => folder());
-  return { bindings: [...targets.keys()], folders, diagnostics, omittedRules };
 }
 
 function targetsByFolder(groups: readonly SchemaGroup[]): Map<string, Target> {

@@ -68,7 +68,10 @@ export function resolveExpression(linker: Linker, node: syntax.Expression, scope
       return {
         ...node,
         items,
-        type: types.aggregateOf("aggregate", commonTypeOf(items.map(({ value }) => value.type))),
+        type: {
+          ...types.aggregateOf("aggregate", commonTypeOf(items.map(({ value }) => value.type))),
+          isInitializer: true,
+        },
       };
     }
     case "query":

@@ -1,7 +1,7 @@
 import { declarationsOf } from "../schema/attributes.js";
 import type { Enumeration } from "../schema/declarations.js";
 import type { Expression } from "../schema/expressions.js";
-import { asAggregate } from "../schema/type-relations.js";
+import { asAggregate, typeOfRole } from "../schema/type-relations.js";
 import { aggregateOf, baseOf, REAL, viewsOf, type Type } from "../schema/types.js";
 import type { Name } from "../syntax/tree.js";
 import { findAttribute } from "./attributes.js";
@@ -52,7 +52,13 @@ export function nearValue(linker: Linker, name: Name, scope: Scope): Expression 
   const attribute = entity && findAttribute(linker, entity, name);
   if (entity === undefined || attribute === undefined) return undefined;
   const target: Expression = { kind: "self", at, type: entity };
-  return { kind: "attribute", at, target, candidates: [{ entity, attribute }], type: attribute.type };
+  return {
+    kind: "attribute",
+    at,
+    target,
+    candidates: [{ entity, attribute }],
+    type: typeOfRole({ entity, attribute }),
+  };
 }
 
 export function enumerationsIn(type: Type): Enumeration[] {

@@ -1,5 +1,5 @@
 import type { BinaryOperator, Expression } from "../schema/expressions.js";
-import { asAggregate, commonType, isElementFor } from "../schema/type-relations.js";
+import { asAggregate, commonType, isAlwaysAggregate, isElementFor } from "../schema/type-relations.js";
 import {
   aggregateOf,
   baseOf,
@@ -69,16 +69,19 @@ function scalarResult(operator: BinaryOperator, left: Type, right: Type): Type {
 }
 
 function aggregateResult(operator: "+" | "-" | "*", left: Type, right: Type): Type | undefined {
-  if (shapeOf(left) !== "aggregate" && shapeOf(right) !== "aggregate") return undefined;
+  if (!isAlwaysAggregate(left) && !isAlwaysAggregate(right)) return undefined;
   const [a, b] = [asAggregate(left), asAggregate(right)];
-  if (operator === "+" && b !== undefined && shapeOf(right) === "aggregate" && isElementFor(b, left)) {
-    return aggregateOf(b.collection, commonType(b.element, left));
+  if (operator === "+" && b !== undefined && isAlwaysAggregate(right) && isElementFor(b, left)) {
+    const isInitializer = b.isInitializer === true && (left.kind !== "generic" || left.entityOnly === true);
+    return { ...aggregateOf(b.collection, commonType(b.element, left)), isInitializer };
   }
   if (a === undefined) return GENERIC;
-  if (operator === "*")
-    return aggregateOf([a, b].some((each) => each?.collection === "set") ? "set" : "bag", a.element);
+  if (operator === "*") {
+    if ([a, b].some((each) => each?.collection === "set")) return aggregateOf("set", a.element);
+    return aggregateOf(a.collection === "aggregate" && !a.isInitializer ? "aggregate" : "bag", a.element);
+  }
   const isElement = b === undefined || isElementFor(a, right);
-  const collection = a.collection === "aggregate" && !isElement ? b.collection : a.collection;
+  const { collection, isInitializer = false } = a.isInitializer && !isElement ? b : a;
   const element = operator === "-" ? a.element : commonType(a.element, isElement ? right : b.element);
-  return aggregateOf(collection === "array" ? "list" : collection, element);
+  return { ...aggregateOf(collection === "array" ? "list" : collection, element), isInitializer };
 }

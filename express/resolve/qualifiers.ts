@@ -1,7 +1,7 @@
 import { attributesNamed, declarationsOf, originOf } from "../schema/attributes.js";
 import type { Entity, Role } from "../schema/declarations.js";
 import type { Expression } from "../schema/expressions.js";
-import { asAggregate, commonTypeOf, familyOf } from "../schema/type-relations.js";
+import { asAggregate, commonTypeOf, familyOf, typeOfRole } from "../schema/type-relations.js";
 import { baseOf, BINARY, describeType, GENERIC, INDETERMINATE, shapeOf, STRING, viewsOf } from "../schema/types.js";
 import type { Name } from "../syntax/tree.js";
 import { findAttribute } from "./attributes.js";
@@ -43,7 +43,7 @@ export function resolveAttributeAccess(linker: Linker, node: SyntaxOf<"attribute
     at,
     target,
     candidates,
-    type: commonTypeOf(candidates.map(({ attribute }) => attribute.type)),
+    type: commonTypeOf(candidates.map(typeOfRole)),
   };
 }
 

@@ -3,6 +3,7 @@ import type { Algorithm, NamedType, Schema } from "../schema/declarations.js";
 import type * as syntax from "../syntax/declarations.js";
 import { resolveAttributes } from "./attributes.js";
 import { resolveBodies, resolveSignatures } from "./bodies.js";
+import { reportConstantCycles } from "./constant-cycles.js";
 import { declareAll } from "./declare.js";
 import { resolveInheritance } from "./inheritance.js";
 import { importNames, reachableSchemas, type Module } from "./interfaces.js";
@@ -24,6 +25,7 @@ export function resolveSchema(root: syntax.Schema, all: readonly syntax.Schema[]
   resolveAttributes(linker);
   resolveSignatures(linker);
   resolveBodies(linker);
+  reportConstantCycles(linker);
   adoptAliases(rootModule);
 
   const algorithms = (kind: Algorithm["kind"]): Algorithm[] =>

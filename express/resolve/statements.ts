@@ -1,3 +1,4 @@
+import type { Algorithm } from "../schema/declarations.js";
 import type { Block, Counter, Expression, Statement } from "../schema/expressions.js";
 import { asAggregate } from "../schema/type-relations.js";
 import { baseOf, INTEGER, REAL, type Type } from "../schema/types.js";
@@ -7,7 +8,7 @@ import { bindCall, checkCount } from "./calls.js";
 import { variable } from "./declare.js";
 import { resolveExpression } from "./expressions.js";
 import type { Linker } from "./linker.js";
-import { ofKind, Scope } from "./scope.js";
+import { ofKind, Scope, type Mutable } from "./scope.js";
 
 type SyntaxOf<Kind extends syntax.Statement["kind"]> = Extract<syntax.Statement, { readonly kind: Kind }>;
 
@@ -25,11 +26,10 @@ function resolveStatement(linker: Linker, node: syntax.Statement, scope: Scope):
       return block(node.body);
     case "alias": {
       const inner = new Scope(scope);
-      inner.declare(
-        { kind: "alias", name: node.name.text, at: node.name.at, target: expression(node.target) },
-        linker.reporter,
-      );
-      return resolveBlock(linker, node.body, inner);
+      const entry: Statement[] = [];
+      const target = withFixedIndices(expression(node.target), node.name, scope, entry);
+      inner.declare({ kind: "alias", name: node.name.text, at: node.name.at, target }, linker.reporter);
+      return [...entry, ...resolveBlock(linker, node.body, inner)];
     }
     case "assignment": {
       const target = assignable(linker, expression(node.target));
@@ -72,6 +72,24 @@ function resolveStatement(linker: Linker, node: syntax.Statement, scope: Scope):
     case "call":
       return resolveProcedureCall(linker, node, scope);
   }
+}
+
+/** Clause 13.2: an ALIAS stays with the item that it named on entry, so each index is kept in a local of its own. */
+function withFixedIndices(target: Expression, alias: syntax.Name, scope: Scope, entry: Statement[]): Expression {
+  const algorithm: Mutable<Algorithm> | undefined = scope.surroundings.algorithm;
+  if (!("target" in target) || algorithm === undefined) return target;
+  const fixed = (value: Expression): Expression => {
+    if (value.kind === "number") return value;
+    const local = variable({ ...alias, text: `${alias.text}_index` }, "local", INTEGER);
+    algorithm.locals = [...algorithm.locals, local];
+    const reference: Expression = { kind: "variable", at: value.at, variable: local, type: INTEGER };
+    entry.push({ kind: "assignment", at: value.at, target: reference, value });
+    return reference;
+  };
+  const whole = withFixedIndices(target.target, alias, scope, entry);
+  return target.kind === "index"
+    ? { ...target, target: whole, index: fixed(target.index), last: target.last && fixed(target.last) }
+    : { ...target, target: whole };
 }
 
 function resolveRepeat(linker: Linker, node: SyntaxOf<"repeat">, outer: Scope): Statement {

@@ -29,7 +29,14 @@ export function resolveType(linker: Linker, type: syntax.Type, scope: Scope): Ty
       linker.deferred.push(() => {
         [aggregate.lower, aggregate.upper] = bounds.map(resolve);
         const [lower = 0, upper = Infinity] = [constantNumber(aggregate.lower), constantNumber(aggregate.upper)];
-        if (constantNumber(aggregate.lower) !== undefined && lower > upper) {
+        if (aggregate.lower?.type.kind === "indeterminate") {
+          linker.reporter.error(aggregate.lower.at, "a lower bound cannot be ?");
+        } else if (collection === "array" && aggregate.upper?.type.kind === "indeterminate") {
+          linker.reporter.warning(
+            aggregate.upper.at,
+            "an ARRAY needs an upper bound; with ? it takes any number of items",
+          );
+        } else if (constantNumber(aggregate.lower) !== undefined && lower > upper) {
           linker.reporter.error(type.at, `the lower bound ${lower} is above the upper bound ${upper}`);
         } else if (lower < 0 && collection !== "array")
           linker.reporter.error(type.at, "only an ARRAY can have a negative bound");
@@ -87,6 +94,8 @@ function extend(bases: ReadonlyMap<TypeDeclaration, TypeDeclaration>): void {
       const members = sources.flatMap((each): readonly NamedType[] => (each?.kind === "select" ? each.members : []));
       (type as Mutable<Select>).members = [...new Set(members)];
     } else {
+      const [root] = chainOf(type, bases);
+      if (root?.kind === "enumeration" && root !== type) (type as Mutable<Enumeration>).root = root;
       const items = sources.flatMap((each) => (each?.kind === "enumeration" ? each.items : []));
       (type as Mutable<Enumeration>).items = [...new Map(items.map((item) => [item.toLowerCase(), item])).values()];
     }

@@ -46,6 +46,8 @@ export interface Enumeration extends DeclaredType {
   readonly kind: "enumeration";
   /** Those of the types that it extends and that extend it too. */
   readonly items: readonly string[];
+  /** The first of the enumerations that it is BASED_ON. */
+  readonly root?: Enumeration;
 }
 
 export interface Select extends DeclaredType {

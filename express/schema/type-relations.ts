@@ -1,4 +1,6 @@
-import type { Entity } from "./declarations.js";
+import { originOf } from "./attributes.js";
+import { constantNumber } from "./constant-value.js";
+import type { Attribute, Entity, Role } from "./declarations.js";
 import {
   aggregateOf,
   baseOf,
@@ -20,6 +22,23 @@ export function familyOf(entity: Entity): Set<Entity> {
   return family;
 }
 
+/** The declarations that replace the attribute for some instances of the role's entity. */
+export function redeclarationsBelow({ entity, attribute }: Role): Attribute[] {
+  const origin = originOf(attribute);
+  return [...familyOf(entity)]
+    .flatMap(({ attributes }) => attributes)
+    .filter((each) => each !== attribute && originOf(each) === origin);
+}
+
+/** The attribute's type, with its kind of aggregate left open where a subtype makes a SET of a BAG. */
+export function typeOfRole(role: Role): Type {
+  const { type } = role.attribute;
+  const base = baseOf(type);
+  if (base.kind !== "aggregate" || (base.collection !== "bag" && base.collection !== "aggregate")) return type;
+  const varies = redeclarationsBelow(role).some((each) => asAggregate(each.type)?.collection !== base.collection);
+  return varies ? { ...base, collection: "aggregate" } : type;
+}
+
 function covers(leaves: readonly Leaf[], leaf: Leaf): boolean {
   return leaves.some(
     (other) => other === leaf || (other.kind === "entity" && leaf.kind === "entity" && leaf.lineage.has(other)),
@@ -39,9 +58,13 @@ export function commonType(a: Type, b: Type): Type {
   if (a.kind === "indeterminate") return b;
   const [baseA, baseB] = [baseOf(a), baseOf(b)];
   if (baseA.kind === "aggregate" && baseB.kind === "aggregate") {
-    const model = baseA.collection === "aggregate" ? baseB : baseA;
     const element = commonType(baseA.element, baseB.element);
-    return model.collection === "array" ? { ...model, element } : aggregateOf(model.collection, element);
+    if (!baseA.isInitializer && !baseB.isInitializer && !isSameKind(baseA, baseB))
+      return aggregateOf("aggregate", element);
+    const model = baseA.isInitializer ? baseB : baseA;
+    return model.collection === "array" || model.isInitializer
+      ? { ...model, element }
+      : aggregateOf(model.collection, element);
   }
   const shape = shapeOf(a);
   if (shape === shapeOf(b) && ["number", "string", "binary", "logical"].includes(shape)) {
@@ -51,6 +74,11 @@ export function commonType(a: Type, b: Type): Type {
   if (![a, b].every((type) => isNamed(type) || type.kind === "union")) return GENERIC;
   if (includes(a, b)) return a;
   return includes(b, a) ? b : { kind: "union", members: [...new Set([...leavesOf(a), ...leavesOf(b)])] };
+}
+
+function isSameKind(a: AggregateType, b: AggregateType): boolean {
+  const firstOf = ({ lower }: AggregateType): unknown => constantNumber(lower) ?? lower;
+  return a.collection === b.collection && (a.collection !== "array" || firstOf(a) === firstOf(b));
 }
 
 export function commonTypeOf(types: readonly Type[]): Type {
@@ -63,6 +91,12 @@ export function asAggregate(type: Type): AggregateType | undefined {
     return aggregateOf("aggregate", type.kind === "generic" ? GENERIC : type);
   const base = baseOf(commonTypeOf(viewsOf(type, "aggregate")));
   return base.kind === "aggregate" ? base : undefined;
+}
+
+/** An aggregate, or a select of nothing else. */
+export function isAlwaysAggregate(type: Type): boolean {
+  const views = viewsOf(type, "aggregate");
+  return views.length > 0 && (shapeOf(type) !== "select" || views.length === leavesOf(type).length);
 }
 
 function depthOf(type: Type): number {

@@ -13,8 +13,10 @@ export interface SimpleType {
 
 export interface AggregateType {
   readonly kind: "aggregate";
-  /** `aggregate` is any of the four: an initialiser, or an AGGREGATE parameter. */
+  /** `aggregate` is any of the four: an initialiser, an AGGREGATE parameter, or alternatives that differ. */
   readonly collection: Collection;
+  /** It has no kind of its own, and takes that of what it meets. */
+  readonly isInitializer?: boolean;
   readonly element: Type;
   readonly lower?: Expression | undefined;
   readonly upper?: Expression | undefined;

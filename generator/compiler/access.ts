@@ -1,8 +1,8 @@
 import { constantNumber } from "../../express/schema/constant-value.js";
 import type { Role } from "../../express/schema/declarations.js";
 import type { ExpressionOf } from "../../express/schema/expressions.js";
-import { asAggregate, includes } from "../../express/schema/type-relations.js";
-import { baseOf, INTEGER, shapeOf, type AggregateType, type Type } from "../../express/schema/types.js";
+import { asAggregate, includes, typeOfRole } from "../../express/schema/type-relations.js";
+import { aggregateOf, baseOf, INTEGER, shapeOf, type AggregateType, type Type } from "../../express/schema/types.js";
 import { descendants } from "../../express/schema/walk.js";
 import { quoted } from "../printing/text.js";
 import { atom, coalesce, CompileError, isNothing, member, nothing, operand, Precedence, type Code } from "./code.js";
@@ -55,15 +55,22 @@ function read(context: Context, node: ExpressionOf<"attribute">, owner: Code, ro
   const isInverseSet = attribute.kind === "inverse" && type.kind === "aggregate";
   const canLackParts =
     ["aggregate", "entity", "select"].includes(shapeOf(type)) && redeclarations.derivationsOf(role).length > 0;
-  const stored = canLackParts
-    ? context.call("computed", [owner, quoted(property)], type)
-    : { ...member(owner, property, type, !isInverseSet), isArray: isInverseSet };
+  const declared = typeOfRole(role);
+  const isOpen = declared !== attribute.type;
+  const stored =
+    canLackParts || isOpen
+      ? context.call(
+          isOpen ? "describedAttribute" : "computed",
+          [owner, quoted(property)],
+          isOpen ? aggregateOf("aggregate", asAggregate(type)?.element ?? type) : type,
+        )
+      : { ...member(owner, property, type, !isInverseSet), isArray: isInverseSet };
   const bounds = attribute.kind === "explicit" ? computedLowerBounds(attribute.type) : [];
   if (node.target.kind !== "self" && descendants(bounds).some(({ kind }) => kind === "self")) {
     const reason = "its first index depends on its own instance, which only that entity's rules can evaluate";
     throw new CompileError(node.at, `cannot compile this use of the ARRAY ${attribute.name}: ${reason}`);
   }
-  return coerce(context, stored, attribute.type, { at: node.at, isDeclaredHere: bounds.length > 0 });
+  return coerce(context, stored, declared, { at: node.at, isDeclaredHere: bounds.length > 0 });
 }
 
 function computedLowerBounds(type: Type): ExpressionOf<"index">["index"][] {

@@ -1,5 +1,5 @@
 import type { Expression, ExpressionOf } from "../../express/schema/expressions.js";
-import { asAggregate, isElementFor } from "../../express/schema/type-relations.js";
+import { asAggregate, isAlwaysAggregate, isElementFor } from "../../express/schema/type-relations.js";
 import {
   aggregateOf,
   baseOf,
@@ -12,8 +12,10 @@ import {
 import { atom, isNothing, nothing, type Code } from "./code.js";
 import { coerce, open } from "./coerce.js";
 import type { Context } from "./context.js";
+import { withUnorderedItems } from "./describe.js";
 import { borrow, compileAs } from "./expression.js";
 import { compileCondition } from "./logic.js";
+import { canBeMoreSpecific } from "./original-types.js";
 
 /** Clause 12.9. Each item goes straight to the element type of `to`, so that it keeps its own tag in a select. */
 export function compileInitializer(context: Context, { items }: ExpressionOf<"aggregate">, to: Type): Code {
@@ -43,6 +45,7 @@ export function queryArguments(
   const test = context.withName(variable.name, (name) => {
     context.locals.set(variable, name);
     context.definite.add(variable);
+    if (canBeMoreSpecific(context, source)) context.blurred.add(variable);
     return `(${name}) => ${compileCondition(context, condition).text}`;
   });
   return isNothing(items) ? undefined : [items, test];
@@ -59,6 +62,14 @@ export function compileQuery(context: Context, node: ExpressionOf<"query">): Cod
 export function compileAddend(context: Context, node: Expression, to: AggregateType, element: Type = to.element): Code {
   const type = aggregateOf("bag", element);
   if (!isElementFor(to, node.type)) return compileAs(context, node, type);
+  const canBeEither =
+    node.type.kind === "generic" &&
+    !node.type.entityOnly &&
+    !["aggregate", "select", "generic", "indeterminate"].includes(shapeOf(to.element));
+  if (canBeEither) {
+    const items = context.call("asAddend", [borrow(context, node)], aggregateOf("bag", GENERIC));
+    return coerce(context, items, type, node);
+  }
   const item = compileAs(context, node, element);
   if (isNothing(item)) return nothing(type);
   return item.maybe ? context.call("single", [item], type) : atom(`[${item.text}]`, type, false);
@@ -73,13 +84,18 @@ export function compileAggregateOperation(
   const list = aggregateOf("bag", result.element);
   const [leftAggregate = result, rightAggregate = result] = [asAggregate(left.type), asAggregate(right.type)];
   if (operator === "+") {
-    const isPrepended = shapeOf(right.type) === "aggregate" && isElementFor(rightAggregate, left.type);
+    const isPrepended = isAlwaysAggregate(right.type) && isElementFor(rightAggregate, left.type);
     const operands = isPrepended
       ? [compileAddend(context, left, rightAggregate, result.element), compileAs(context, right, list)]
       : [compileAs(context, left, list), compileAddend(context, right, leftAggregate, result.element)];
-    return operands.some(isNothing)
-      ? nothing(type)
-      : context.call(result.collection === "set" ? "union" : "concat", operands, type);
+    if (operands.some(isNothing)) return nothing(type);
+    const isOpen = result.collection === "aggregate" && !result.isInitializer;
+    if (!isOpen && result.collection !== "set") return context.call("concat", operands, type);
+    return context.call(
+      isOpen ? "combine" : "union",
+      operands.map((each) => withUnorderedItems(context, each)),
+      type,
+    );
   }
   const own = coerce(context, borrow(context, left), list, left);
   const isElement = operator === "-" && isElementFor(leftAggregate, right.type);
@@ -94,5 +110,9 @@ export function compileAggregateOperation(
     ? compileAddend(context, right, leftAggregate, element)
     : compileAs(context, right, aggregateOf("bag", element));
   if (isNothing(own) || isNothing(other)) return nothing(type);
-  return context.call(operator === "*" ? "intersection" : "difference", [own, other], type);
+  return context.call(
+    operator === "*" ? "intersection" : "difference",
+    [own, other].map((each) => withUnorderedItems(context, each)),
+    type,
+  );
 }

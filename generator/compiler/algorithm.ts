@@ -2,6 +2,7 @@ import type { Algorithm, Variable } from "../../express/schema/declarations.js";
 import type { Expression } from "../../express/schema/expressions.js";
 import { GENERIC } from "../../express/schema/types.js";
 import { alwaysLeaves } from "../../express/schema/walk.js";
+import { inspectedParameters } from "../analysis/inspected-parameters.js";
 import { ownedLocals } from "../analysis/ownership.js";
 import type { Module } from "../printing/module.js";
 import type { Program } from "../program.js";
@@ -61,6 +62,13 @@ function compileAlgorithm(context: Context, algorithm: Algorithm): CompiledFunct
   const { result = GENERIC } = algorithm;
   const nameOf = (variable: Variable): string => locals.get(variable) ?? variable.name;
   for (const parameter of algorithm.parameters) locals.set(parameter, context.fresh(parameter.name));
+  const originals = algorithm.parameters
+    .filter((each) => inspectedParameters(program.schema).has(each))
+    .map((parameter) => {
+      const name = context.fresh(`${parameter.name}_original`);
+      context.originals.set(parameter, name);
+      return name;
+    });
   const isProcedure = algorithm.kind === "procedure";
   const outputs = algorithm.parameters.filter(({ role }) => role === "var-parameter");
   const unknownOutputs = `[${outputs.map(() => "undefined").join(", ")}]`;
@@ -81,16 +89,20 @@ function compileAlgorithm(context: Context, algorithm: Algorithm): CompiledFunct
     ...(alwaysLeaves(algorithm.body) ? [] : [leave(undefined)]),
   ].join("\n");
 
-  const parameters = algorithm.parameters.map((each) => ({
-    name: nameOf(each),
-    type: context.typeText(each.type, true),
-  }));
+  const parameters = [
+    ...algorithm.parameters.map((each) => ({
+      name: nameOf(each),
+      type: context.typeText(each.type, true),
+    })),
+    // A caller outside the rules leaves these out, and gets the declared types.
+    ...originals.map((name) => ({ name: `${name}?`, type: "unknown" })),
+  ];
   const isRecursive = program.recursive.has(algorithm);
   const maybe = returned.maybe || isRecursive;
   const returnType = isProcedure ? outputsType(context, algorithm) : context.typeText(result, maybe);
   if (!isRecursive) return { parameters, returnType, statements: body, maybe };
   const nestedName = locals.get(algorithm);
-  const args = nestedName === undefined ? parameters.map(({ name }) => name) : undefined;
+  const args = nestedName === undefined ? [...algorithm.parameters.map(nameOf), ...originals] : undefined;
   const guarded = guardRecursion(
     context,
     nestedName ?? program.names.identifier(algorithm),

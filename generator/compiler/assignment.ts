@@ -10,6 +10,7 @@ import { compileAddend } from "./aggregates.js";
 import { atom, CompileError, isNothing, type Code } from "./code.js";
 import { coerce, open } from "./coerce.js";
 import type { Context } from "./context.js";
+import { holdsUnordered } from "./describe.js";
 import { borrow, compile, compileAs } from "./expression.js";
 
 /** Clause 13.3. */
@@ -34,6 +35,9 @@ function compileGrowth(context: Context, statement: StatementOf<"assignment">): 
   if (added === undefined || target.kind !== "variable" || aggregate.kind !== "aggregate") return undefined;
   const ownership = context.owned.get(target.variable);
   if (ownership === undefined || (aggregate.collection === "set" && ownership === "indexed")) return undefined;
+  // Growing in place neither asks the value what kind it is, nor sees that two items are one SET in another order.
+  if (aggregate.collection === "aggregate" || (aggregate.collection === "set" && holdsUnordered(aggregate.element)))
+    return undefined;
   const helper = aggregate.collection === "set" ? "unionInto" : "concatInto";
   return setVariable(
     context,
@@ -44,7 +48,9 @@ function compileGrowth(context: Context, statement: StatementOf<"assignment">): 
 
 function setVariable(context: Context, variable: Variable, value: Code): string {
   if (value.maybe && context.definite.has(variable)) context.refuted.add(variable);
-  return `${context.locals.get(variable) ?? variable.name} = ${value.text};`;
+  const original = context.originals.get(variable);
+  const forget = original === undefined ? "" : `\n${original} = undefined;`;
+  return `${context.locals.get(variable) ?? variable.name} = ${value.text};${forget}`;
 }
 
 /** What a variable is given: its own copy if it changes in place, and a `?` that does not narrow its type. */

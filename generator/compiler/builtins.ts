@@ -8,10 +8,11 @@ import { quoted } from "../printing/text.js";
 import { queryArguments } from "./aggregates.js";
 import { coalesce, CompileError, isNothing, member, nothing, type Code } from "./code.js";
 import { asOneAggregate, firstIndexOf, peek } from "./coerce.js";
-import { existence, unorderedArgument } from "./comparison.js";
+import { comparands, existence, unorderedArgument } from "./comparison.js";
 import type { Context, Helper } from "./context.js";
 import { borrow, compileAs } from "./expression.js";
-import { compileTypeCount, withTypeName } from "./type-tests.js";
+import { withTypeName } from "./original-types.js";
+import { compileTypeCount } from "./type-tests.js";
 
 type Builtin = ExpressionOf<"builtin">;
 
@@ -67,7 +68,7 @@ export function compileBuiltin(context: Context, node: Builtin): Code {
     case "VALUE_IN":
     case "VALUE_UNIQUE": {
       const items = peek(context, borrow(context, first), first);
-      const operands = name === "VALUE_IN" ? [items, borrow(context, second)] : [items];
+      const operands = comparands(context, name === "VALUE_IN" ? [items, borrow(context, second)] : [items], node);
       return context.call(
         name === "VALUE_IN" ? "valueIn" : "valueUnique",
         [...operands, ...unorderedArgument([items.type.element])],
@@ -121,8 +122,9 @@ function compileBound(context: Context, { name, at }: Builtin, argument: Express
   const bound = isHigh ? upper : lower;
   const isPassedIn =
     bound === undefined && argument.kind === "variable" && argument.variable.role.endsWith("parameter");
+  const isOfSeveral = bound === undefined && collection === "aggregate" && !items.type.isInitializer;
   const value = bound === undefined ? (isHigh ? undefined : 0) : constantNumber(bound);
-  if (isPassedIn || (bound !== undefined && bound.kind !== "indeterminate" && value === undefined)) {
+  if (isPassedIn || isOfSeveral || (bound !== undefined && bound.kind !== "indeterminate" && value === undefined)) {
     throw new CompileError(
       at,
       `cannot compile ${name} of a ${collection.toUpperCase()} whose declared bound is not a constant known here`,

@@ -9,6 +9,7 @@ import { hasAllItems } from "../analysis/gaps.js";
 import { quoted } from "../printing/text.js";
 import { atom, CompileError, isNothing, nothing, type Code } from "./code.js";
 import type { Context } from "./context.js";
+import { describeTagged, mixesAggregates, needsDescription, withCollection, withUnorderedItems } from "./describe.js";
 import { compileAs } from "./expression.js";
 
 export interface Conversion {
@@ -113,16 +114,22 @@ export function toGeneric(
 ): Code {
   const { type } = code;
   const base = baseOf(type);
+  if (shapeOf(type) === "select" && needsDescription(type)) return { ...describeTagged(context, code), type: GENERIC };
   if (shapeOf(type) === "entity" || isDynamic(type) || isNothing(code)) return { ...code, type: GENERIC };
   const value =
     base.kind === "aggregate"
       ? toAggregate(context, code, { kind: "aggregate", collection: "aggregate", element: GENERIC }, how)
       : code;
-  if (isNamed(type)) return context.call("tag", [quoted(context.program.names.declared(type)), value], GENERIC);
+  if (isNamed(type)) {
+    const tagged = context.call("tag", [quoted(context.program.names.declared(type)), value], GENERIC);
+    return base.kind === "enumeration" ? describeTagged(context, tagged) : tagged;
+  }
   const kind = kindOf(type);
-  return namesSimpleTypes && kind !== "aggregate"
-    ? context.call("tag", [quoted(kind.toUpperCase()), value], GENERIC)
-    : { ...value, type: GENERIC };
+  // Only its value tells whether a NUMBER is an INTEGER.
+  if (!namesSimpleTypes || kind === "number") return { ...value, type: GENERIC };
+  return kind === "aggregate"
+    ? context.call("tagCollection", [value], GENERIC)
+    : context.call("tag", [quoted(kind.toUpperCase()), value], GENERIC);
 }
 
 /** The first index: a number, an expression that the declaration computes, or nothing where the value carries it. */
@@ -138,7 +145,8 @@ export function peek(context: Context, code: Code, how: Conversion): Code & { re
     throw new CompileError(how.at, `expected an aggregate, but this is ${describeType(code.type)}`);
   if (!isDynamic(code.type)) return { ...code, type: view };
   const type = { ...view, element: GENERIC };
-  return { ...context.call("asAggregate", [code], type), type };
+  const whole = mixesAggregates(code.type) ? describeTagged(context, code) : code;
+  return { ...context.call("asAggregate", [whole], type), type };
 }
 
 /** An aggregate with its items in the form of their own type. */
@@ -166,7 +174,9 @@ function toAggregate(context: Context, code: Code, to: AggregateType, how: Conve
   const source = open(context, code, how);
   const from = source.type;
   let result = convertItems(context, source, from.element, to.element, how);
-  if (to.collection === "set" && from.collection !== "set") result = context.call("distinct", [result], to);
+  if (to.collection === "set" && from.collection !== "set")
+    result = context.call("distinct", [withUnorderedItems(context, { ...result, type: to })], to);
+  if (to.collection === "aggregate") result = withCollection(context, result, from.collection);
   const [first, wanted] = [firstIndexOf(from), firstIndexOf(to)];
   if (typeof wanted === "object" && how.isDeclaredHere)
     return context.call("startingAt", [result, compileAs(context, wanted, INTEGER)], to);

@@ -2,9 +2,11 @@ import type { Enumeration } from "../../express/schema/declarations.js";
 import type { ComparisonOperator, Expression, ExpressionOf } from "../../express/schema/expressions.js";
 import { asAggregate } from "../../express/schema/type-relations.js";
 import {
+  aggregateOf,
   baseOf,
   BOOLEAN,
   describeType,
+  GENERIC,
   INTEGER,
   LOGICAL,
   shapeOf,
@@ -13,8 +15,9 @@ import {
   type Type,
 } from "../../express/schema/types.js";
 import { CompileError, infix, isNothing, Precedence, type Code } from "./code.js";
-import { coerce, peek } from "./coerce.js";
+import { coerce, open, peek, toGeneric } from "./coerce.js";
 import type { Context } from "./context.js";
+import { holdsEnumeration, holdsUnordered, innermost, withUnorderedItems } from "./describe.js";
 import { borrow } from "./expression.js";
 import { compileTypeTest } from "./type-tests.js";
 
@@ -32,7 +35,7 @@ export function compileComparison(context: Context, node: ExpressionOf<"binary">
   if ([left, right].some(({ type }) => shapeOf(type) === "aggregate")) {
     if (operator === "<" || operator === ">")
       throw new CompileError(node.at, `aggregates cannot be compared with ${operator}`);
-    const sets = [left, right].map((code) => peek(context, code, node));
+    const sets = [left, right].map((code) => withUnorderedItems(context, open(context, code, node)));
     return context.call("isSubset", operator === "<=" ? sets : sets.reverse(), LOGICAL, false);
   }
   if ([left, right].every(isDefiniteNumber)) return infix(left, operator, right, Precedence.relation, BOOLEAN);
@@ -57,9 +60,24 @@ function ranked(context: Context, operands: readonly Code[], { at }: Expression)
   const enumeration = bases.find((base): base is Enumeration => base.kind === "enumeration");
   const order =
     enumeration?.items ?? (bases.some((base) => shapeOf(base) === "logical") ? [false, "UNKNOWN", true] : undefined);
-  return order === undefined
-    ? operands
-    : operands.map((code) => context.call("ordinal", [code, JSON.stringify(order)], INTEGER));
+  if (order !== undefined)
+    return operands.map((code) => context.call("ordinal", [code, JSON.stringify(order)], INTEGER));
+  if (!bases.every((base) => base.kind === "generic" || holdsEnumeration(base))) return operands;
+  return operands.map((code) => context.call("rank", [toGeneric(context, code, { at }, false)], GENERIC));
+}
+
+/** Operands for a test of equality. A select does not show that it holds a SET, or of which enumeration an item is. */
+export function comparands(context: Context, operands: readonly Code[], { at }: Expression): Code[] {
+  const isOpen = operands.some(({ type }) => ["select", "generic"].includes(shapeOf(innermost(type))));
+  const describe = (code: Code): Code => {
+    const base = baseOf(code.type);
+    if (base.kind !== "aggregate") return toGeneric(context, code, { at }, false);
+    return coerce(context, code, aggregateOf("aggregate", GENERIC), { at });
+  };
+  return operands.map((code) => {
+    const inner = innermost(code.type);
+    return isOpen && (holdsEnumeration(inner) || holdsUnordered(inner)) ? describe(code) : code;
+  });
 }
 
 export function compileEquality(
@@ -79,7 +97,10 @@ export function compileEquality(
       return context.call(isEqual ? "equal" : "notEqual", [left, right], LOGICAL, false);
     return context.call(
       EQUALITIES[operator],
-      [left, right, ...unorderedArgument([left.type, right.type])],
+      [
+        ...(nodes[0] === undefined ? [left, right] : comparands(context, [left, right], nodes[0])),
+        ...unorderedArgument([left.type, right.type]),
+      ],
       LOGICAL,
       false,
     );
@@ -148,7 +169,10 @@ export function compileMembership(context: Context, node: ExpressionOf<"binary">
   const candidates = folded ? context.call("mapItems", [items, context.helper("upperCase")], items.type) : items;
   return context.call(
     "isIn",
-    [value, candidates, ...unorderedArgument([value.type, items.type.element])],
+    [
+      ...comparands(context, [value, candidates], node),
+      ...unorderedArgument([value.type, asAggregate(node.right.type)?.element ?? GENERIC]),
+    ],
     LOGICAL,
     false,
   );

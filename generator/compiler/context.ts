@@ -14,7 +14,12 @@ import { atom, type Code, type Facts } from "./code.js";
 /** The helpers that need the schema, which each binding's `binding.ts` exports. */
 export const OPERATORS: readonly (keyof Operators<unknown>)[] = ["construct", "countTypes", "isA", "narrow", "usedBy"];
 /** More such helpers, with their types. They are bound one by one, so that a bundle can do without them. */
-export const RARE_OPERATORS = { rolesOf: "RolesOf", typeOf: "TypeOf", usedIn: "UsedIn" } as const;
+export const RARE_OPERATORS = {
+  described: "Described",
+  rolesOf: "RolesOf",
+  typeOf: "TypeOf",
+  usedIn: "UsedIn",
+} as const;
 
 export type Helper = keyof typeof runtime | keyof Operators<unknown> | keyof typeof RARE_OPERATORS;
 
@@ -27,6 +32,10 @@ export class Context {
   readonly module: Module;
   /** The TypeScript names of variables, nested functions and, for a rule, entities' populations. */
   readonly locals = new Map<Variable | Algorithm | Entity, string>();
+  /** For a parameter whose type TYPEOF asks for, the name of a further one: the argument with its own type's name. */
+  readonly originals = new Map<Variable, string>();
+  /** The QUERY variables whose items can be of a more specific type than the compiled code knows. */
+  readonly blurred = new Set<Variable>();
   /** The locals that are never `?`. */
   readonly definite = new Set<Variable>();
   readonly owned = new Map<Variable, Ownership>();

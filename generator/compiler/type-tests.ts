@@ -4,17 +4,11 @@ import type { Expression, ExpressionOf } from "../../express/schema/expressions.
 import { BOOLEAN, INTEGER } from "../../express/schema/types.js";
 import { quoted } from "../printing/text.js";
 import { literal, type Code } from "./code.js";
-import { toGeneric } from "./coerce.js";
 import type { Context } from "./context.js";
-import { borrow } from "./expression.js";
+import { withTypeName } from "./original-types.js";
 
 function subjectOfTypeOf(node: Expression): Expression | undefined {
   return node.kind === "builtin" && node.name === "TYPEOF" ? node.args[0] : undefined;
-}
-
-/** The value with the name of its type, as TYPEOF needs it. */
-export function withTypeName(context: Context, node: Expression): Code {
-  return toGeneric(context, borrow(context, node), node, true);
 }
 
 function runtimeName({ program }: Context, text: string): string | undefined {

@@ -9,6 +9,8 @@ type Index = number | undefined;
 interface Traits {
   /** The first index of an ARRAY whose type does not give it. */
   readonly low?: number;
+  /** What it is, where its type does not say. With neither this nor `low` it is a LIST. */
+  readonly unordered?: "SET" | "BAG";
   /** It came from TYPEOF, so its strings compare without regard to case. */
   readonly typeNames?: true;
 }
@@ -50,6 +52,14 @@ export function startingAt<const Item>(items: Operand<Item>, low: Index): Operan
   if (items === undefined || low === undefined) return undefined;
   const result = [...items];
   traits.set(result, { low });
+  return result;
+}
+
+/** A copy that carries with it that it is a SET or a BAG. */
+export function unorderedAs<const Item>(items: Operand<Item>, unordered: "SET" | "BAG"): Operand<Item> {
+  if (items === undefined) return undefined;
+  const result = [...items];
+  traits.set(result, { ...traits.get(items), unordered });
   return result;
 }
 

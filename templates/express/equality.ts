@@ -1,8 +1,8 @@
 import { Instance, isAggregate, isBinary, isTagged, valuesOf } from "../model/instance.js";
-import type { ValueType } from "../schema/value-type.js";
 import type { Logical } from "../values.js";
 import { traits, type Aggregate } from "./aggregates.js";
 import { digitsOf } from "./bits.js";
+import { describeAs, enumerated } from "./described.js";
 import { Tally, untag } from "./identity.js";
 import { and, not, or } from "./logic.js";
 import { foldedFor } from "./sets.js";
@@ -40,7 +40,8 @@ class Comparison {
   #step(left: unknown, right: unknown, unordered: Unordered): Logical {
     if (left === undefined || right === undefined) return "UNKNOWN";
     if (left === right) return true;
-    if (isTagged(left) && isTagged(right) && left.$type !== right.$type && !this.#byValue) return false;
+    if (isTagged(left) && isTagged(right) && left.$type !== right.$type && !(this.#byValue && areRelated(left, right)))
+      return false;
     if (isTagged(left) || isTagged(right)) return this.#step(untag(left), untag(right), unordered);
     if (isAggregate(left) && isAggregate(right))
       return this.#aggregates(foldedFor(left, right), foldedFor(right, left), unordered);
@@ -53,8 +54,10 @@ class Comparison {
     if (this.#assumes(left, right)) return true;
     this.#assumed.set(left, (this.#assumed.get(left) ?? new Set<Instance>()).add(right));
     const [a, b] = [valuesOf(left), valuesOf(right)];
+    const { catalog } = left.$kind.binding;
     left.$kind.slotTypes.forEach((type, position) => {
-      if (a[position] !== b[position]) this.#pending.push([a[position], b[position], unorderedLevels(type)]);
+      if (a[position] !== b[position])
+        this.#pending.push([describeAs(a[position], type, catalog), describeAs(b[position], type, catalog), ORDERED]);
     });
     return true;
   }
@@ -67,7 +70,8 @@ class Comparison {
 
   #aggregates(left: Aggregate<unknown>, right: Aggregate<unknown>, [isUnordered, ...inner]: Unordered): Logical {
     if (left.length !== right.length) return false;
-    if (isUnordered && left.length > 1) return this.#match(left, right, inner);
+    const ignoresOrder = isUnordered === true || [left, right].some((items) => traits.get(items)?.unordered);
+    if (ignoresOrder && left.length > 1) return this.#match(left, right, inner);
     left.forEach((item, index) => this.#pending.push([item, right[index], inner]));
     return true;
   }
@@ -96,10 +100,9 @@ function within(outer: Comparison, byValue: boolean): Comparison {
   return new Comparison(byValue, outer);
 }
 
-function unorderedLevels(type: ValueType): Unordered {
-  return type.kind === "aggregate"
-    ? [["SET", "BAG"].includes(type.reference.kind), ...unorderedLevels(type.element)]
-    : ORDERED;
+/** Items of unrelated enumerations differ from each other, and from strings, whatever their spelling. */
+function areRelated(left: object, right: object): boolean {
+  return enumerated.get(left)?.family === enumerated.get(right)?.family;
 }
 
 function compare(left: unknown, right: unknown, byValue: boolean, unordered: Unordered): Logical {

@@ -1,4 +1,5 @@
 import { Instance, isAggregate, isBinary, isTagged } from "../model/instance.js";
+import { traits } from "./aggregates.js";
 import { digitsOf } from "./bits.js";
 
 const serials = new WeakMap<Instance, number>();
@@ -8,13 +9,16 @@ export function untag(value: unknown): unknown {
   return isTagged(value) ? untag(value.value) : value;
 }
 
-/** A text that two values share exactly when they are instance-equal and have the same tags. */
+/** A text that two values share exactly when they are instance-equal and have the same tags. A SET must say that it is one. */
 export function fingerprint(value: unknown): string {
   if (value instanceof Instance) {
     if (!serials.has(value)) serials.set(value, ++lastSerial);
     return `#${serials.get(value) ?? 0}`;
   }
-  if (isAggregate(value)) return `(${value.map(fingerprint).join()})`;
+  if (isAggregate(value)) {
+    const items = value.map(fingerprint);
+    return `(${(traits.get(value)?.unordered ? items.sort() : items).join()})`;
+  }
   if (isTagged(value)) return `${value.$type}(${fingerprint(value.value)})`;
   if (isBinary(value)) return `%${digitsOf(value)}`;
   return typeof value === "string" ? JSON.stringify(value) : String(value);

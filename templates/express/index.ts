@@ -14,6 +14,7 @@ export {
   single,
   sizeOf,
   startingAt,
+  unorderedAs,
   withInserted,
   withItem,
   withRemoved,
@@ -23,6 +24,14 @@ export {
 export * from "./arithmetic.js";
 export { binary, bitLength, joinBits, sliceBits } from "./bits.js";
 export * from "./conversions.js";
+export {
+  describedAttribute,
+  rank,
+  tagCollection,
+  taggedAttribute,
+  bindDescribed,
+  type Described,
+} from "./described.js";
 export * from "./equality.js";
 export * from "./format.js";
 export { computed, withAttribute } from "./instances.js";
@@ -30,5 +39,16 @@ export * from "./logic.js";
 export * from "./order.js";
 export * from "./plain-equality.js";
 export { isEndless, recursive } from "./recursion.js";
-export { concat, concatInto, difference, distinct, intersection, isSubset, union, unionInto } from "./sets.js";
+export {
+  asAddend,
+  combine,
+  concat,
+  concatInto,
+  difference,
+  distinct,
+  intersection,
+  isSubset,
+  union,
+  unionInto,
+} from "./sets.js";
 export * from "./strings.js";

@@ -1,5 +1,6 @@
 import type { Logical } from "../values.js";
-import { inheritTraits, traits, type Aggregate, type OwnAggregate } from "./aggregates.js";
+import { inheritTraits, single, traits, type Aggregate, type OwnAggregate } from "./aggregates.js";
+import { asAggregate } from "./conversions.js";
 import { Tally } from "./identity.js";
 
 /** Clause 12.6 of ISO 10303-11. Elements compare by instance, and each operation is linear. */
@@ -35,6 +36,20 @@ export function union<const Left, const Right>(left: Operand<Left>, right: Opera
   if (left === undefined || right === undefined) return undefined;
   const folded = foldedFor(left, right);
   return distinct<Left | Right>(inheritTraits([...folded, ...foldedFor(right, left)], folded));
+}
+
+/** `+` where only the values know whether it is on a SET. An operand that carries no kind takes the other's. */
+export function combine<const Left, const Right>(left: Operand<Left>, right: Operand<Right>): Operand<Left | Right> {
+  if (left === undefined || right === undefined) return undefined;
+  const model = traits.get(left)?.unordered ? left : right;
+  const unordered = traits.get(model)?.unordered;
+  const result = unordered === "SET" ? union(left, right) : concat(left, right);
+  return result && unordered ? inheritTraits(result, model) : result;
+}
+
+/** A GENERIC operand of `+` or `-`, which is an aggregate or one element. */
+export function asAddend(value: unknown): Operand<unknown> {
+  return asAggregate(value) ?? single(value);
 }
 
 export function concatInto<Item>(

@@ -1,3 +1,4 @@
+import { describeAs } from "../express/described.js";
 import { fingerprint } from "../express/identity.js";
 import { editCount } from "../model/derived.js";
 import { propertyOf, type Instance } from "../model/instance.js";
@@ -31,6 +32,15 @@ function nameOf({ $kind }: Instance, key: string): string {
   return $kind.layout.byName.get(key)?.name ?? key;
 }
 
+/** The order of a SET or BAG does not count, at any depth. */
+function comparableValue(instance: Instance, key: string): unknown {
+  const { layout, binding } = instance.$kind;
+  const member = layout.byName.get(key);
+  const value = propertyOf(instance, member?.name ?? key);
+  if (typeof value !== "object" || member === undefined) return value;
+  return describeAs(value, binding.catalog.valueType(member.type), binding.catalog);
+}
+
 /** ISO 10303-11, 9.2.2.1: values compare by instance, and an instance that lacks one of them repeats nothing. */
 export function repeatsOf(store: Store, rule: UniqueRule): ReadonlyMap<Instance, Instance> {
   const kept = known.get(store);
@@ -48,7 +58,7 @@ function findRepeats(store: Store, rule: UniqueRule): Map<Instance, Instance> {
   const firsts = new Map<unknown, Instance>();
   const repeats = new Map<Instance, Instance>();
   for (const instance of store.all(rule.entity)) {
-    const values = rule.keys.map((key) => propertyOf(instance, nameOf(instance, key)));
+    const values = rule.keys.map((key) => comparableValue(instance, key));
     if (values.includes(undefined)) continue;
     const [only] = values;
     const key = values.length === 1 && typeof only === "string" ? only : fingerprint(values);

@@ -1,3 +1,4 @@
+import { describeAs } from "../express/described.js";
 import { Tally } from "../express/identity.js";
 import { isAggregate, isBinary, isTagged } from "../model/instance.js";
 import type { AggregateType, SelectType, SimpleType, ValueType } from "../schema/value-type.js";
@@ -69,6 +70,7 @@ export class ValueChecks {
 
   #aggregate({ min, max, unique, element }: AggregateType): ValueCheck {
     const checkItem = this.of(element);
+    const comparable = (item: unknown): unknown => describeAs(item, element, this.#ruleSet.binding.catalog);
     return (value, sink) => {
       if (!isAggregate(value)) return;
       if (value.length > max || (value.length < min && !sink.isIncomplete)) {
@@ -76,7 +78,7 @@ export class ValueChecks {
           `expected ${showRange(min, max)} item${(max === Infinity ? min : max) === 1 ? "" : "s"}, found ${value.length}`,
         );
       }
-      const repeated = unique ? firstRepeated(value) : undefined;
+      const repeated = unique ? firstRepeated(value, comparable) : undefined;
       if (repeated !== undefined) sink.fault(`the items must differ, and ${showValue(repeated)} is repeated`);
       if (checkItem !== undefined) for (const item of value) if (item !== undefined) checkItem(item, sink);
     };
@@ -130,7 +132,7 @@ function widthCheck({ width, fixed }: SimpleType): ValueCheck | undefined {
 
 const LONGEST_SEARCHED = 16;
 
-function firstRepeated(items: readonly unknown[]): unknown {
+function firstRepeated(items: readonly unknown[], comparable: (item: unknown) => unknown): unknown {
   if (items.length < 2) return undefined;
   if (
     items.length <= LONGEST_SEARCHED &&
@@ -139,5 +141,5 @@ function firstRepeated(items: readonly unknown[]): unknown {
     return items.find((item, index) => item !== undefined && items.indexOf(item) < index);
   }
   const seen = new Tally();
-  return items.find((item) => item !== undefined && seen.add(item) > 0);
+  return items.find((item) => item !== undefined && seen.add(comparable(item)) > 0);
 }

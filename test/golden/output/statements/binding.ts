@@ -2,11 +2,13 @@
 
 import {
   type Binding,
+  type Described,
   type Operators,
   type RolesOf,
   type TypeOf,
   type UsedIn,
   bind,
+  bindDescribed,
   bindRolesOf,
   bindTypeOf,
   bindUsedIn,
@@ -20,6 +22,8 @@ export const binding: Binding = /* @__PURE__ */ bind({ schema, derivations: () =
 
 export const { construct, countTypes, isA, narrow, usedBy }: Operators<Types> =
   /* @__PURE__ */ operators<Types>(binding);
+
+export const described: Described = /* @__PURE__ */ bindDescribed(binding);
 
 export const rolesOf: RolesOf = /* @__PURE__ */ bindRolesOf(binding);
 

@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
+import { read, write } from "../../generated/ifc4x3/index.js";
+import { validate } from "../../generated/ifc4x3/rules.js";
 import { ReadError } from "../../templates/step/read-error.js";
 import { DeclaredTypes } from "./declared-type.js";
 import { attribute, fileOf, readRecords, readShop, shopSchema, type ShopModel } from "./shop.js";
@@ -34,9 +37,9 @@ function mutate(text: string, { at, removed, piece }: { at: number; removed: num
   return text.slice(0, at % text.length) + piece + text.slice((at % text.length) + removed);
 }
 
-function readOrRefuse(text: string): ShopModel | undefined {
+function readOrRefuse(text: string, reader = readShop): ShopModel | undefined {
   try {
-    return readShop(Buffer.from(text, "latin1"));
+    return reader(Buffer.from(text, "latin1"));
   } catch (error) {
     if (error instanceof ReadError) return undefined;
     throw error;
@@ -64,4 +67,18 @@ test("whatever happens to one record, the next ones are read", () => {
     expect([101, 102, 103].map((id) => attribute(model, id))).toEqual([1, "a", ""]);
   });
   fc.assert(property, { seed: 21, numRuns: RUNS });
+});
+
+test("a mutated IFC model is refused, or is validated, saved byte for byte and saved anew", () => {
+  const sample = readFileSync(new URL("../../examples/plant-room.ifc", import.meta.url), "latin1");
+  const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 6 }), (edits) => {
+    const text = edits.reduce(mutate, sample);
+    const model = readOrRefuse(text, read);
+    if (model === undefined) return;
+    const errors = validate(model).filter(({ severity }) => severity === "error");
+    expect(errors.length).toBeGreaterThanOrEqual(model.problems.filter(({ severity }) => severity === "error").length);
+    expect(Buffer.from(write(model)).toString("latin1")).toBe(text);
+    expect(read(write(model, { normalize: true })).size).toBe(model.size);
+  });
+  fc.assert(property, { seed: 4, numRuns: Math.ceil(RUNS / 3) });
 });

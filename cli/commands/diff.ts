@@ -25,9 +25,10 @@ export const diffCommand: CommandModule<object, Flags> = {
       .example("$0 diff old/plant.exp plant.exp --format markdown", "A change log for a schema of your own"),
   async handler({ from, to, format, entity }) {
     const { diff } = await import("../../upgrade/diff/index.js");
-    const { diffAsMarkdown, diffAsText } = await import("../report/diff.js");
+    const { diffAsMarkdown, diffAsText, withDistinctNames } = await import("../report/diff.js");
     const result = await diff(from, to, { entity, onNotice: printToStderr });
+    const render = format === "text" ? diffAsText : diffAsMarkdown;
     if (format === "json") print(JSON.stringify(result));
-    else print((format === "text" ? diffAsText : diffAsMarkdown)(result, { inherited: entity !== undefined }));
+    else print(render(withDistinctNames(result, { from, to }), { inherited: entity !== undefined }));
   },
 };

@@ -26,9 +26,10 @@ export const impactCommand: CommandModule<object, Flags> = {
       .example("$0 impact ifc2x3 ifc4 --project tsconfig.json", "What an upgrade to IFC4 would break"),
   async handler({ from, to, project, format, fix }) {
     const { impact } = await import("../../upgrade/impact/index.js");
+    const { withDistinctNames } = await import("../report/diff.js");
     const { impactAsText } = await import("../report/impact.js");
     const result = await impact(from, to, { project, fix, onNotice: printToStderr });
-    print(format === "json" ? JSON.stringify(result) : impactAsText(result));
+    print(format === "json" ? JSON.stringify(result) : impactAsText(withDistinctNames(result, { from, to })));
     if (result.findings.some(({ severity, fixed }) => severity === "error" && !fixed)) process.exitCode = EXIT_FINDINGS;
   },
 };

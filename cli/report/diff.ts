@@ -1,12 +1,14 @@
 import { firstPart, lastPart } from "../../upgrade/diff/change.js";
 import type { Change, ChangeKind, DiffResult } from "../../upgrade/diff/index.js";
-import { groupBy } from "../../upgrade/diff/pairs.js";
+import { groupBy, sameName } from "../../upgrade/diff/pairs.js";
 import { counted } from "../terminal.js";
 
 export interface DiffLayout {
   /** Show a change under every entity that inherits it, and not only where it is declared. */
   readonly inherited: boolean;
 }
+
+type Pair = Pick<DiffResult, "from" | "to">;
 
 const NOUNS: Record<ChangeKind, string> = {
   entity: "entity",
@@ -93,4 +95,9 @@ function footnote({ changes }: DiffResult, shown: readonly Change[]): string[] {
   return changes.length === shown.length
     ? []
     : ["Subtypes inherit these changes; `--entity NAME` lists all that reach one."];
+}
+
+/** Two versions of one SCHEMA have one name, so the command's arguments stand for them. */
+export function withDistinctNames<Result extends Pair>(result: Result, { from, to }: Pair): Result {
+  return sameName(result.from, result.to) && from !== to ? { ...result, from, to } : result;
 }

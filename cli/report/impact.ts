@@ -1,7 +1,8 @@
 import type { Finding, ImpactResult } from "../../upgrade/impact/index.js";
 import { counted } from "../terminal.js";
 
-export function impactAsText({ from, to, findings, imports }: ImpactResult): string {
+export function impactAsText({ from, to, filesExamined, findings, imports }: ImpactResult): string {
+  if (filesExamined === 0) return `${from} to ${to}: nothing was examined.`;
   const open = findings.filter(({ fixed }) => !fixed);
   const errors = open.filter(({ severity }) => severity === "error").length;
   const warnings = open.length - errors;

@@ -84,6 +84,19 @@ one to two: 1 error, 0 warnings.
   expect(readTree(folder)["src/main.ts"]).toBe(main("two", "Volume"));
 });
 
+test("two versions of one SCHEMA go by their files, and impact says when it examined nothing", async () => {
+  const next = SCHEMAS["two.exp"].replace("two", "one");
+  const folder = scratchFolder({ ...SCHEMAS, ...projectFiles(), "next.exp": next, "src/main.ts": "export {};" });
+  expect((await run("diff one.exp next.exp", folder)).stdout).toContain("\none.exp to next.exp: 3 changes\n");
+  const json = await run("diff one.exp next.exp --format json", folder);
+  expect(JSON.parse(json.stdout)).toMatchObject({ from: "one", to: "one" });
+  expect(await run("impact one.exp next.exp --project .", folder)).toEqual({
+    status: 0,
+    stdout: "one.exp to next.exp: nothing was examined.\n",
+    stderr: expect.stringContaining("imports no bindings of one.exp"),
+  });
+});
+
 test.each([
   ["diff one.exp bad.exp", /bad.exp:2:21: error: unknown type Raelly/],
   ["diff one.exp ifc5", /Cannot read ifc5.* one of ifc2x3, ifc4, ifc4x3/],

@@ -36,7 +36,7 @@ test.each([
 
 test("says what to use instead, and tells errors from warnings", async () => {
   const folder = project("advice", {
-    "src/main.ts": `import { read } from "ifc-bindgen/ifc2x3";
+    "src/main.ts": `import { isA, read } from "ifc-bindgen/ifc2x3";
 for (const wall of read("").all("IfcWall")) {
   wall.HasPorts;
   wall.IsDefinedBy;
@@ -45,6 +45,7 @@ for (const wall of read("").all("IfcWall")) {
 }
 read("").all("IfcCalendarDate");
 read("").all("IfcRelDefinesByProperties")[0]?.RelatingPropertyDefinition.Name;
+read("").all("IfcObject").some((each) => isA(each, "IfcProject"));
 `,
   });
   const { findings } = await impact("ifc2x3", "ifc4", { project: folder });
@@ -55,6 +56,7 @@ read("").all("IfcRelDefinesByProperties")[0]?.RelatingPropertyDefinition.Name;
     "6:8 error IfcWall.OwnerHistory became optional. Reading it can give undefined.",
     "8:14 error IfcCalendarDate was removed. Use IfcDate.",
     expect.stringMatching(/^9:47 error .* from IfcPropertySetDefinition to IfcPropertySetDefinitionSelect.$/),
+    "10:52 warning IfcProject changed supertype from IfcObject to IfcContext. This test for IfcProject can no longer hold.",
   ]);
 });
 
@@ -64,7 +66,7 @@ test("leaves code for ifc-bindgen/any alone, and says that nothing imports the o
   });
   const notices: string[] = [];
   const result = await impact("ifc2x3", "ifc4", { project: folder, onNotice: (text) => notices.push(text) });
-  expect(result).toEqual({ from: "IFC2X3", to: "IFC4", findings: [], imports: [] });
+  expect(result).toEqual({ from: "IFC2X3", to: "IFC4", filesExamined: 0, findings: [], imports: [] });
   expect(notices).toEqual([expect.stringContaining("imports no bindings of IFC2X3")]);
 });
 

@@ -120,6 +120,42 @@ export const facts = (wall: IfcWall): unknown[] => [
   wall.HasAssociations.filter((each) => isA(each, "IfcRelAssociatesMaterial")),
 ];
 `,
+  "src/silent.ts": `import { isA, schema, type IfcPerson, type Model } from "./ifc.js";
+
+const label = (person: { Id?: string; FamilyName?: string }): unknown => person.Id;
+const surname = (person: { FamilyName?: string }): unknown => person.FamilyName;
+const own = { entities: { IfcMove: 1 } };
+
+export const stillCompiles = (model: Model, person: IfcPerson): unknown[] => [
+  model.all("IfcBuildingElement").filter( //! ifc4x3*
+    (each) =>
+      isA(each, "IfcReinforcingBar") || //! ifc4 ifc4x3
+      isA(each, "IfcWall") ||
+      isA(each, "IfcPerson"),
+  ),
+  model.all("IfcObject").filter((each) => isA(each, "IfcProject")), //! ifc4 ifc4x3
+  model.all("IfcElement").filter((each) => isA(each, "IfcReinforcingBar")),
+  isA(model.get(1), "IfcProject"),
+  label(person), //! ifc4 ifc4x3
+  model.all("IfcPerson").map(label), //! ifc4 ifc4x3
+  model.all("IfcPerson").map(surname),
+  label({ Id: "7" }),
+  schema.entities["IfcBuildingElement"], //! ifc4x3*
+  schema.entities.IfcMove, //! ifc4 ifc4x3
+  schema.types["IfcCurrencyEnum"], //! ifc4 ifc4x3
+  schema.entities["IfcWall"],
+  own.entities["IfcMove"],
+];
+`,
+  "src/mixed.ts": `import type { IfcPerson } from "./ifc.js";
+
+export const either = (value: IfcPerson | { Id: string }): unknown => value.Id; //! ifc4 ifc4x3
+export const pattern = ({ Id }: IfcPerson | Record<"Id", string>): unknown => Id; //! ifc4 ifc4x3
+export const both = (value: IfcPerson & { Id: string }): unknown => value.Id; //! ifc4 ifc4x3
+export const table = (value: IfcPerson | Record<string, string>): unknown => value["Id"]; //! ifc4 ifc4x3
+export const tells = (value: IfcPerson | { Identification: string }): unknown => "Id" in value; //! ifc4 ifc4x3
+export const maybe = (value: (IfcPerson & { note: string }) | undefined): unknown => value?.Id; //! ifc4* ifc4x3*
+`,
   "src/build.ts": `import { createModel, type IfcOwnerHistory, type IfcPropertySingleValue, type Inits } from "./ifc.js";
 import { Currency } from "./ifc.js"; //! ifc4 ifc4x3
 

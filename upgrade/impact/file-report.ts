@@ -43,11 +43,11 @@ export function reportOn(
     }),
   );
   const findings = counted.map((site): Finding => {
-    const { node, change, severity, replacement } = site;
+    const { node, change, severity, replacement, advice } = site;
     return {
       ...placeOf(node.getStart()),
       severity: failing.has(site) ? "error" : severity,
-      message: messageOf(change),
+      message: messageOf(change, advice),
       change,
       ...(replacement !== undefined && { replacement }),
       fixed: fix && replacement !== undefined,
@@ -76,8 +76,7 @@ function holds({ start, end }: Span, offset: number): boolean {
   return offset >= start && offset < end;
 }
 
-function messageOf(change: Change): string {
-  const advice = change.advice ?? adviceFor(change);
+function messageOf(change: Change, advice = change.advice ?? adviceFor(change)): string {
   return `${change.name} ${change.message}.${advice === undefined ? "" : ` ${advice}`}`;
 }
 

@@ -14,6 +14,8 @@ export interface ImpactResult {
   /** The release in upper case, or the SCHEMA's name. */
   readonly from: string;
   readonly to: string;
+  /** 0 where the project imports none of the old bindings. */
+  readonly filesExamined: number;
   /** By file, line and column. */
   readonly findings: readonly Finding[];
   readonly imports: readonly ImportSwitch[];
@@ -25,7 +27,9 @@ export interface ImpactResult {
  * @throws {BindgenError} for a schema or project that cannot be loaded, and for a file that `fix` cannot write.
  */
 export async function impact(from: string, to: string, options: ImpactOptions): Promise<ImpactResult> {
-  if (!options.project) throw new BindgenError("Name the project's tsconfig.json (--project).");
+  // A caller in JavaScript may leave the options out.
+  if (!(options as ImpactOptions | undefined)?.project)
+    throw new BindgenError("Name the project's tsconfig.json (--project).");
   const comparison = new Comparison(...(await loadPair(from, to, options)), { bySpelling: true });
   // Loaded late: ts-morph would slow down everyone who imports this entry point only to compare or migrate.
   const { survey } = await import("./survey.js");

@@ -11,8 +11,6 @@ import { alternativesOf, goneAt, spanOf, stringsOf, withWrappers, type Scan, typ
 export function literalSites(scan: Scan, node: ts.StringLiteralLike): Site[] {
   const { checker, switched, changes } = scan;
   if (!changes.goneWords.has(node.text)) return [];
-  const named = isEntityOfAttributesOf(scan, node) ? changes.declaration(node.text) : undefined;
-  if (named !== undefined) return [goneAt(node, named)];
   const before = stringsOf(checker, expectedType(checker, node));
   if (!before.includes(node.text)) return [];
   const expected = expectedType(switched, node);
@@ -79,18 +77,4 @@ function comparedWith(node: ts.Node): ts.Node | undefined {
   const isSearched =
     method && ts.isPropertyAccessExpression(method) && ["includes", "indexOf"].includes(method.name.text);
   return isSearched && ts.isCallExpression(method.parent) ? method.parent.arguments[0] : undefined;
-}
-
-/** `attributesOf(schema, name)` takes any string. */
-function isEntityOfAttributesOf({ checker, isInBinding }: Scan, node: ts.Node): boolean {
-  const call = node.parent;
-  if (!ts.isCallExpression(call) || call.arguments[1] !== node || call.arguments[0] === undefined) return false;
-  const resolved = (expression: ts.Node): ts.Symbol | undefined => {
-    const symbol = checker.getSymbolAtLocation(expression);
-    return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  };
-  return (
-    resolved(call.expression)?.name === "attributesOf" &&
-    (resolved(call.arguments[0])?.declarations ?? []).some(isInBinding)
-  );
 }

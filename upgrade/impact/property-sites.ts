@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import type { Change } from "../diff/change.js";
+import { lastPart, type Change } from "../diff/change.js";
 import { attributeSites } from "./attribute-sites.js";
 import { moduleOf } from "./bindings.js";
 import { sitesOfExport } from "./export-sites.js";
@@ -63,8 +63,9 @@ export function keySites(scan: Scan, node: ts.Node, holder: Holder, use: Use): S
   if (name === undefined || type === undefined) return [];
   const entities = entitiesWith(scan, type, name);
   if (entities.length > 0) {
-    const sites = attributeSites(scan, key, entities, name, use);
-    return sites.filter(({ change }) => change.change !== "removed" || !stillHas(scan, holder, name));
+    return attributeSites(scan, key, entities, name, use)
+      .filter(({ change }) => change.change !== "removed" || !stillHas(scan, holder, name))
+      .map((site) => (isContested(scan, type, name, site.change) ? { ...site, replacement: undefined } : site));
   }
   const change = scan.changes.goneWords.has(name) ? changeOfKey(scan, name, type, holder) : undefined;
   if (change !== undefined) return [goneAt(key, change)];
@@ -73,8 +74,19 @@ export function keySites(scan: Scan, node: ts.Node, holder: Holder, use: Use): S
   return isDotted ? [] : sitesOfExport(scan, key, scan.checker.getPropertyOfType(type, name));
 }
 
+/** Whether the value may also be of a type outside the binding, in which the old or the new name means something. */
+function isContested({ checker, isInBinding }: Scan, type: ts.Type, name: string, { renamedTo }: Change): boolean {
+  if (renamedTo === undefined) return false;
+  const isForeign = (property: ts.Symbol | undefined): boolean =>
+    property !== undefined && !(property.declarations?.length && property.declarations.every(isInBinding));
+  return alternativesOf(checker, type).some((each) => {
+    const [old, next] = [name, lastPart(renamedTo)].map((key) => checker.getPropertyOfType(each, key));
+    return old === undefined ? isForeign(next) || each.getStringIndexType() !== undefined : isForeign(old);
+  });
+}
+
 /** The value may be of a subtype now that has kept the attribute, as with RelatingObject of `wall.Decomposes[0]`. */
-function stillHas({ switched }: Scan, holder: Holder, name: string): boolean {
+export function stillHas({ switched }: Scan, holder: Holder, name: string): boolean {
   const types = alternativesOf(switched, holder(switched)?.getNonNullableType());
   return types.length > 0 && types.every((type) => switched.getPropertyOfType(type, name) !== undefined);
 }

@@ -15,14 +15,18 @@ export function entitiesWith(scan: Scan, type: ts.Type, property: string): strin
   const entities = alternativesOf(scan.checker, type).flatMap((each) => {
     const owners = ownersOf(scan, declarationsIn(scan, each, property));
     if (owners.length === 0) return [];
-    // Every entity's interface declares `$type` anew, which shows the entity behind a `Readonly<…>` or an intersection.
-    const own = [...ownersOf(scan, declarationsIn(scan, each, "$type")), ...entityNamed(scan, each.getSymbol()?.name)];
+    const own = [...entitiesOf(scan, each), ...entityNamed(scan, each.getSymbol()?.name)];
     const all = [...new Set([...own, ...owners])].filter((name) => before.layout(name).byName.has(property));
     return all.filter((name) => !all.some((other) => other !== name && before.layout(other).lineage.has(name)));
   });
   // A removed entity also leaves the unions that it is in.
   const kept = entities.filter((name) => scan.changes.isKept(name));
   return kept.length > 0 ? kept : entities;
+}
+
+/** Every entity's interface declares `$type` anew, which shows the entity behind a `Readonly<…>` or an intersection. */
+export function entitiesOf(scan: Scan, type: ts.Type): string[] {
+  return ownersOf(scan, declarationsIn(scan, type, "$type"));
 }
 
 function ownersOf(scan: Scan, declarations: readonly ts.Declaration[]): string[] {

@@ -9,6 +9,8 @@ export interface Site {
   readonly severity: "error" | "warning";
   /** The node's new text, where a rename is certain. */
   readonly replacement?: string | undefined;
+  /** What the change means at this place, where its general advice does not say. */
+  readonly advice?: string;
   /** The site counts only if the compiler finds a new error that starts here. */
   readonly ifFails?: Span;
 }
@@ -66,4 +68,10 @@ export function withWrappers(node: ts.Node): ts.Node {
   return ts.isParenthesizedExpression(node.parent) || ts.isNonNullExpression(node.parent)
     ? withWrappers(node.parent)
     : node;
+}
+
+/** What an expression names, behind any imports and re-exports. */
+export function symbolOf(checker: ts.TypeChecker, expression: ts.Node): ts.Symbol | undefined {
+  const symbol = checker.getSymbolAtLocation(expression);
+  return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }

@@ -1,9 +1,12 @@
 import { ts } from "ts-morph";
+import { descriptorSites } from "./descriptor-sites.js";
 import { exportSites } from "./export-sites.js";
 import { argumentSites, literalSites } from "./literal-sites.js";
 import { creationSites, objectSites } from "./object-sites.js";
 import { propertySites } from "./property-sites.js";
+import { shapeSites } from "./shape-sites.js";
 import type { Scan, Site } from "./site.js";
+import { typeTestSites } from "./type-test-sites.js";
 
 /** Every node of a file that a change touches, once for each change. */
 export function sitesIn(scan: Scan, file: ts.SourceFile): Site[] {
@@ -25,9 +28,10 @@ export function sitesIn(scan: Scan, file: ts.SourceFile): Site[] {
 }
 
 function sitesAt(scan: Scan, node: ts.Node): Site[] {
-  if (ts.isIdentifier(node)) return exportSites(scan, node);
-  if (ts.isStringLiteralLike(node)) return literalSites(scan, node);
+  if (ts.isIdentifier(node)) return [...descriptorSites(scan, node), ...exportSites(scan, node)];
+  if (ts.isStringLiteralLike(node)) return [...descriptorSites(scan, node), ...literalSites(scan, node)];
   if (ts.isObjectLiteralExpression(node)) return objectSites(scan, node);
-  if (ts.isCallExpression(node)) return [...creationSites(scan, node), ...argumentSites(scan, node)];
+  if (ts.isCallExpression(node))
+    return [creationSites, argumentSites, typeTestSites, shapeSites].flatMap((find) => find(scan, node));
   return propertySites(scan, node);
 }

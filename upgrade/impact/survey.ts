@@ -14,7 +14,7 @@ import { versionTest } from "./versions.js";
 export async function survey(
   comparison: Comparison,
   { project, fix = false, onNotice }: ImpactOptions,
-): Promise<Pick<ImpactResult, "findings" | "imports">> {
+): Promise<Omit<ImpactResult, "from" | "to">> {
   const projects = readProjects(project);
   const notices = new Set<string>();
   const { from, to } = comparison;
@@ -36,6 +36,7 @@ export async function survey(
   if (fix) rewriteFiles(reports.map(({ rewrite }) => rewrite).filter(({ before, after }) => before !== after));
   for (const message of notices) onNotice?.(message);
   return {
+    filesExamined: reports.length,
     findings: reports.flatMap(({ findings }) => findings).sort(byPlace),
     imports: reports.flatMap(({ imports }) => imports).sort(byPlace),
   };

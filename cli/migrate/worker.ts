@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { parentPort, workerData } from "node:worker_threads";
 import { BindgenError, reasonOf } from "../../generator/errors.js";
 import { ReadError, writeModelChunks } from "../../templates/index.js";
-import { migrate, type Mappings } from "../../upgrade/migrate/index.js";
+import { DropError, migrate, type Mappings } from "../../upgrade/migrate/index.js";
 import type { MigrateFlags } from "../commands/migrate.js";
 import { readModelFile } from "../model-file.js";
 import { writing, type OpenFile } from "./output-files.js";
@@ -23,13 +23,12 @@ async function run(job: Job): Promise<Outcome> {
   const { model: path, to, encoding, strict, mappings: mappingsPath } = job.flags;
   try {
     const mappings = mappingsPath === undefined ? undefined : await loadMappings(mappingsPath);
-    const { model, report } = migrate(readModelFile(path), { to, encoding, mappings });
-    const summary = summarise(report);
-    if (strict && report.entries.some(({ action }) => action === "dropped")) return { summary, isWritten: false };
+    const { model, report } = migrate(readModelFile(path), { to, strict, encoding, mappings });
     fill(job.out, writeModelChunks(model));
     if (job.report !== undefined) fill(job.report, reportAsJson(report));
-    return { summary, isWritten: true };
+    return { summary: summarise(report), isWritten: true };
   } catch (error) {
+    if (error instanceof DropError) return { summary: summarise(error.report), isWritten: false };
     if (error instanceof ReadError) return { refusal: `${path}: ${error.message}` };
     if (error instanceof BindgenError) return { refusal: error.message };
     throw error;

@@ -24,6 +24,11 @@ test("a row adds to the built-in one", () => {
   expect(dropped).toEqual([]);
 });
 
+test("a row may fill what only a subtype's successor has", () => {
+  const { model } = run(DOOR_STYLE, { entities: { IfcTypeProduct: { fill: { UserDefinedOperationType: "Spin" } } } });
+  expect(model.get(10).UserDefinedOperationType).toBe("Spin");
+});
+
 test("a row with `to` replaces the built-in one", () => {
   expect(run(DOOR_STYLE, { entities: { IfcDoorStyle: { to: "IfcDoorStyle" } } }).records).toEqual([DOOR_STYLE]);
 });
@@ -74,6 +79,13 @@ test.each([
   [{ entities: { IfcWall: { to: "IfcElement" } } }, "IfcWall.to: IfcElement is abstract in IFC4"],
   [{ entities: { IfcWall: { into: "IfcSlab" } } }, "IfcWall.into: expected one of drop, to"],
   [{ entities: { IfcWall: { keep: ["Colour"] } } }, "IfcWall.keep.Colour: IfcWall has no such attribute"],
+  [
+    { entities: { IfcWall: { fill: { Descripton: "x" } } } },
+    "IfcWall.fill.Descripton: IfcWall has no attribute Descripton in IFC4; did you mean Description?",
+  ],
+  [{ entities: { IfcDoorStyle: { fill: { Sizeable: true } } } }, "IfcDoorType has no attribute Sizeable in IFC4."],
+  [{ entities: { IfcWall: { rename: { Tag: "Nmae" } } } }, "IfcWall.rename.Tag: IfcWall has no attribute Nmae"],
+  [{ entities: { IfcWall: { fill: { Tga: "x" }, convert() {} } } }, "no entity has an attribute Tga in IFC4"],
   [{ entities: { IfcWall: { convert: "upper" } } }, "IfcWall.convert: expected a function"],
   [{ items: { IfcRoleEnum: { WIZARD: "OWNER" } } }, "IfcRoleEnum.WIZARD: IfcRoleEnum has no such item"],
   [

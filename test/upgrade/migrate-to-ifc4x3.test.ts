@@ -63,6 +63,13 @@ const cases: Case[] = [
       #13=IFCREINFORCEMENTBARPROPERTIES(1.,'B500',$,$,$,$);`,
     dropped: ["#13 BarCount"],
   },
+  {
+    title: "a chosen count changes its type with its enumeration",
+    from: `#10=IFCPROPERTYENUMERATION('E',(IFCCOUNTMEASURE(1.),IFCCOUNTMEASURE(1.5)),$);
+      #11=IFCPROPERTYENUMERATEDVALUE('P',$,(IFCCOUNTMEASURE(1.)),#10);`,
+    to: `#10=IFCPROPERTYENUMERATION('E',(IFCNUMERICMEASURE(1.),IFCNUMERICMEASURE(1.5)),$);
+      #11=IFCPROPERTYENUMERATEDVALUE('P',$,(IFCNUMERICMEASURE(1.)),#10);`,
+  },
 ];
 
 test.each(cases)("$title", (each) => {

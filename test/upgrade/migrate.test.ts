@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import { read, write } from "../../generated/ifc2x3/index.js";
 import { write as writeIfc4x3 } from "../../generated/ifc4x3/index.js";
-import { migrate } from "../../upgrade/migrate/index.js";
+import { DropError, migrate } from "../../upgrade/migrate/index.js";
 import { fileOf, migrated } from "./migrate-support.js";
 
 const BOUNDARY = `#10=IFCSPACE(ROOT,$,$,$,$,$,$,.ELEMENT.,.INTERNAL.,$);
@@ -109,6 +109,21 @@ test("a model is migrated with its edits, and is not changed", () => {
   expect([result.get(10).Name, result.get(11)]).toEqual(["Hall", undefined]);
   result.get(10).Name = "Lobby";
   expect(write(model)).toEqual(before);
+});
+
+test("strict throws the report of a migration that drops something, and lets another pass", () => {
+  const file = fileOf("IFC2X3", "#10=IFCDOORSTYLE(ROOT,'D',$,$,$,$,$,.REVOLVING.,.WOOD.,.F.,.T.);");
+  const strictly = () => migrate(file, { to: "ifc4", strict: true });
+  expect(strictly).toThrow(DropError);
+  expect(strictly).toThrow("IfcDoorStyle.Sizeable #10");
+  expect(strictly).toThrow(expect.objectContaining({ report: migrate(file, { to: "ifc4" }).report }));
+  expect(migrate(fileOf("IFC2X3", BOUNDARY), { to: "ifc4", strict: true }).model.get(10).$type).toBe("IfcSpace");
+});
+
+test("a call without a release or a model says what is missing", () => {
+  for (const options of [undefined, {}, "ifc4"])
+    expect(() => migrate(fileOf("IFC2X3", ""), options)).toThrow("Name the release to reach");
+  expect(() => migrate(undefined, { to: "ifc4" })).toThrow("Expected a file's contents");
 });
 
 test("the same input gives the same bytes, new GlobalIds included", () => {

@@ -8,6 +8,8 @@ import { readModel } from "../../templates/index.js";
 import { StoredModel, typedModel } from "../../templates/model/model.js";
 import type { Store } from "../../templates/model/store.js";
 import type { ReadInput } from "../../templates/step/input.js";
+import { DropError } from "./drop-error.js";
+import { isRecord } from "./engine/check-mappings.js";
 import { Journal } from "./engine/journal.js";
 import { NewIdentities } from "./engine/new-identities.js";
 import { logReadingLosses } from "./engine/reading-losses.js";
@@ -24,6 +26,8 @@ export interface MigrateOptions<To extends string = string> {
   readonly to: To;
   /** Rows that run after the built-in ones. One with `to`, `drop` or `inline` replaces the built-in row of its name. */
   readonly mappings?: Mappings | undefined;
+  /** Throw a `DropError` if anything would be dropped. */
+  readonly strict?: boolean | undefined;
   /** As for `read`. */
   readonly encoding?: string | undefined;
 }
@@ -41,12 +45,16 @@ export interface Migration<To extends string = string> {
  * Carries a model, or a file's contents, to a later release. The input is not changed.
  *
  * @throws {BindgenError} where the release is not a later one, and for a faulty mapping.
+ * @throws {DropError} with `strict`, if anything would be dropped.
  * @throws {ReadError} for a file that cannot be read at all.
  */
 export function migrate<To extends string>(
   input: ReadInput | Ifc2x3Model | Ifc4Model,
-  { to: name, mappings = {}, encoding }: MigrateOptions<To>,
+  options: MigrateOptions<To>,
 ): Migration<To> {
+  if (!isRecord(options) || typeof options.to !== "string")
+    throw new BindgenError('Name the release to reach: migrate(model, { to: "ifc4" }), or "ifc4x3".');
+  const { to: name, mappings = {}, strict, encoding } = options;
   const target = releaseNamed(name);
   if (target === undefined) throw new BindgenError(`Cannot migrate to "${name}". Name ifc4 or ifc4x3.`);
   requireKnownSteps(mappings);
@@ -58,18 +66,22 @@ export function migrate<To extends string>(
   logReadingLosses(original, journal);
   const result = steps.reduce((store, tables) => runStep(store, tables, identities, journal), original);
   logViolations({ release: from, store: original }, { release: to, store: result }, journal);
-  return {
-    model: typedModel(result) as ModelOf<To>,
-    report: { from: from.name, to: to.name, entries: journal.entries },
-  };
+  const report = { from: from.name, to: to.name, entries: journal.entries };
+  const drop = strict ? report.entries.find(({ action }) => action === "dropped") : undefined;
+  if (drop !== undefined) throw new DropError(report, drop);
+  return { model: typedModel(result) as ModelOf<To>, report };
 }
 
 function open(input: ReadInput | Ifc2x3Model | Ifc4Model, encoding: string | undefined): [ShippedRelease, Store] {
-  if (typeof input === "string" || !("schema" in input)) {
+  if (!isModel(input)) {
     const release = RELEASES[releaseOf(input)];
     return [release, StoredModel.storeOf(readModel(release.binding, input, { encoding }))];
   }
   const release = Object.values(RELEASES).find(({ binding }) => binding.catalog.schema === input.schema);
   if (release !== undefined) return [release, StoredModel.storeOf(input)];
   throw new BindgenError("This model is not of the shipped bindings. Pass the contents of its file instead.");
+}
+
+function isModel(input: unknown): input is Ifc2x3Model | Ifc4Model {
+  return isRecord(input) && "schema" in input;
 }

@@ -2,6 +2,7 @@ import { BindgenError } from "../../../generator/errors.js";
 import type { EntityMapping, StepMappings, TypeMapping } from "../mappings.js";
 import { STEPS, type Step } from "../releases.js";
 import { faultOfMappings, isRecord } from "./check-mappings.js";
+import { faultOfTargets } from "./check-targets.js";
 
 /** A step's mappings, without the types of its release's entities. */
 export type AnyStepMappings = Omit<StepMappings<unknown>, "entities"> & { readonly entities?: object };
@@ -16,8 +17,7 @@ export class Tables {
   readonly #inherited = new Map<string, readonly EntityMapping[]>();
 
   constructor(step: Step, builtIn: AnyStepMappings, own: AnyStepMappings = {}) {
-    const fault = faultOfMappings(own, step);
-    if (fault !== undefined) throw new BindgenError(`In the mappings, ${step.key}${fault}.`);
+    refuse(step, faultOfMappings(own, step));
     this.step = step;
     this.#own = new Map(Object.entries<EntityMapping>({ ...own.entities }));
     const builtInRows = Object.entries<EntityMapping>({ ...builtIn.entities });
@@ -25,6 +25,8 @@ export class Tables {
     const enumerations = Object.keys({ ...builtIn.items, ...own.items });
     this.items = new Map(enumerations.map((name) => [name, { ...builtIn.items?.[name], ...own.items?.[name] }]));
     this.types = new Map(Object.entries({ ...builtIn.types, ...own.types }));
+    const successorOf = (entity: string): string => this.rowsFor(entity).findLast(decidesFate)?.to ?? entity;
+    for (const [entity, row] of this.#own) refuse(step, faultOfTargets(entity, row, step, successorOf));
   }
 
   /** The rows of an entity of the older release, in the order in which they run: in each table, those of its supertypes first. */
@@ -37,6 +39,10 @@ export class Tables {
     }
     return rows;
   }
+}
+
+function refuse({ key }: Step, fault: string | undefined): void {
+  if (fault !== undefined) throw new BindgenError(`In the mappings, ${key}${fault}${fault.endsWith("?") ? "" : "."}`);
 }
 
 /** Whether a row says what becomes of an instance, and not only of its attributes. */

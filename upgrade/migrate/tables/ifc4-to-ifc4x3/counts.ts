@@ -1,5 +1,5 @@
 import type { Entity, Tagged } from "../../../../templates/index.js";
-import { isTagged } from "../../../../templates/model/instance.js";
+import { Instance, isTagged } from "../../../../templates/model/instance.js";
 import type { Draft, Place, TypeMapping } from "../../mappings.js";
 import type { Old, Rows } from "./rows.js";
 
@@ -17,7 +17,8 @@ function fractionalQuantity({ CountValue }: Old<"IfcQuantityCount">, draft: Draf
 }
 
 function fractionalCount(count: Tagged, place: Place): Tagged {
-  if (!place.takes("IfcNumericMeasure") || (Number.isInteger(count.value) && !hasFraction(place.draft))) return count;
+  if (!place.takes("IfcNumericMeasure") || (Number.isInteger(count.value) && !hasFraction(place.draft.source)))
+    return count;
   const cause = Number.isInteger(count.value) ? "it stands beside a count with a fraction" : "a count must be whole";
   place.note("converted", `${cause}, so ${String(count.value)} became an IfcNumericMeasure`);
   return { $type: "IfcNumericMeasure", value: count.value };
@@ -36,13 +37,15 @@ const SIBLINGS = [
 
 const verdicts = new WeakMap<Entity, boolean>();
 
-function hasFraction({ source }: Draft): boolean {
+function hasFraction(source: Entity): boolean {
   let verdict = verdicts.get(source);
   if (verdict === undefined) {
     const values = SIBLINGS.flatMap((name): unknown => Reflect.get(source, name));
-    verdict = values.some(
-      (item) => isTagged(item) && item.$type === "IfcCountMeasure" && !Number.isInteger(item.value),
-    );
+    // A chosen value must be one of its enumeration's, in type as well.
+    const enumeration: unknown = Reflect.get(source, "EnumerationReference");
+    verdict =
+      values.some((item) => isTagged(item) && item.$type === "IfcCountMeasure" && !Number.isInteger(item.value)) ||
+      (enumeration instanceof Instance && hasFraction(enumeration));
     verdicts.set(source, verdict);
   }
   return verdict;

@@ -75,7 +75,7 @@ export class Drafter {
       }
       case "complex": {
         const drafts = this.drafts(value, template.properties, place);
-        if (![...drafts.values()].some(Boolean)) throw emptyValue(place);
+        if (drafts.size === 0) throw emptyValue(place);
         const [entity, usage, attribute] =
           this.#kind === "quantities"
             ? ["IfcPhysicalComplexQuantity", "Discrimination", "HasQuantities"]

@@ -3,6 +3,7 @@ import { assign, create } from "../../model/edit.js";
 import { isAggregate, propertyOf, type Instance } from "../../model/instance.js";
 import type { Store } from "../../model/store.js";
 import { entitiesIn, membersByName } from "./attributes.js";
+import { copyMembers } from "./copies.js";
 import type { Draft } from "./drafts.js";
 import type { Measures } from "./measures.js";
 import { typedValue } from "./typed-values.js";
@@ -37,10 +38,12 @@ export class PropertyWriter {
     const attributes = { ...(previous && this.#lasting(previous, draft)), ...draft.values, Name: name };
     if (draft.members === undefined) return attributes;
     const before = membersByName(previous === undefined ? [] : [previous]);
-    const members = [...draft.members.drafts].flatMap(([each, member]) =>
+    const { attribute, drafts } = draft.members;
+    const kept = [...before].flatMap(([each, member]) => (drafts.has(each) ? [] : [member]));
+    const given = [...drafts].flatMap(([each, member]) =>
       member === undefined ? [] : [this.create(each, member, before.get(each))],
     );
-    return { ...attributes, [draft.members.attribute]: members };
+    return { ...attributes, [attribute]: [...copyMembers(this.#store, kept), ...given] };
   }
 
   /** A unit lasts if the caller could read the old value, for the new one is then meant in that unit too. */

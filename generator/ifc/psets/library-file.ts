@@ -1,4 +1,5 @@
-import type { Position, Reporter } from "../../../express/diagnostics.js";
+import { basename } from "node:path";
+import type { Position, Reporter, Source } from "../../../express/diagnostics.js";
 import type { SchemaDescriptor } from "../../../templates/descriptors.js";
 import { ifcFormatAdvice } from "../../../templates/ifc/schema-names.js";
 import { bind } from "../../../templates/model/binding.js";
@@ -18,6 +19,8 @@ export class LibraryFile {
   readonly #library: Library;
   readonly #reporter: Reporter;
   readonly #store: Store;
+  /** What diagnostics quote. */
+  readonly #quoted: Source;
   readonly #lineStarts: readonly number[];
 
   constructor(library: Library, target: SchemaDescriptor, reporter: Reporter) {
@@ -36,7 +39,9 @@ export class LibraryFile {
     this.#library = library;
     this.#reporter = reporter;
     this.#store = StoredModel.storeOf(model);
-    this.#lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+    // Nobody edits a standard library, so a warning about it gives the file's name and the line, and quotes nothing.
+    this.#quoted = library.isStandard ? { file: basename(file), text: text.replace(/[^\n]+/g, "") } : library.source;
+    this.#lineStarts = [0, ...Array.from(this.#quoted.text.matchAll(/\n/g), ({ index }) => index + 1)];
 
     // The header and the records of other entities, such as translations, are of no concern.
     const own = new Set(Object.keys(schema.entities).map((name) => name.toUpperCase()));
@@ -74,6 +79,6 @@ export class LibraryFile {
   }
 
   #at(line: number): Position {
-    return { source: this.#library.source, offset: this.#lineStarts[line - 1] ?? 0 };
+    return { source: this.#quoted, offset: this.#lineStarts[line - 1] ?? 0 };
   }
 }

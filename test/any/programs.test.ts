@@ -38,7 +38,15 @@ model.all("IfcAlignment");
 isA(model.get(1), "IfcWal");
 // @ts-expect-error it may be of another release
 ifc4.write(model);
+for (const relation of model.all("IfcRelContainedInSpatialStructure")) {
+  // @ts-expect-error the items may be of another release
+  model.add(relation, "RelatedElements", ...model.all("IfcWall"));
+}
 
+if (model.release === "ifc4") {
+  for (const relation of model.all("IfcRelContainedInSpatialStructure"))
+    model.add(relation, "RelatedElements", ...model.all("IfcWall"));
+}
 if (model.release === "ifc4") ifc4.write(model);
 if (model.release === "ifc4x3") model.all("IfcAlignment");
 if (model.release !== "ifc2x3") model.all("IfcWall").map((wall) => wall.PredefinedType);

@@ -61,7 +61,10 @@ export function compileQuery(context: Context, node: ExpressionOf<"query">): Cod
 /** An operand of `+` or `-` as an aggregate of `element`: itself, or a list of the one element that it is. */
 export function compileAddend(context: Context, node: Expression, to: AggregateType, element: Type = to.element): Code {
   const type = aggregateOf("bag", element);
-  if (!isElementFor(to, node.type)) return compileAs(context, node, type);
+  // An aggregate of no known kind may turn out to have none, and then takes this operand's.
+  const givesKind = to.collection === "aggregate" && !to.isInitializer;
+  if (!isElementFor(to, node.type))
+    return compileAs(context, node, givesKind ? aggregateOf("aggregate", element) : type);
   const canBeEither =
     node.type.kind === "generic" &&
     !node.type.entityOnly &&

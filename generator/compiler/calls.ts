@@ -1,50 +1,14 @@
 import type { Entity } from "../../express/schema/declarations.js";
 import type { Call, Expression } from "../../express/schema/expressions.js";
 import { familyOf } from "../../express/schema/type-relations.js";
-import { baseOf, describeType, shapeOf, type Type } from "../../express/schema/types.js";
-import { inspectedParameters } from "../analysis/inspected-parameters.js";
+import { baseOf, describeType } from "../../express/schema/types.js";
 import { quoted } from "../printing/text.js";
 import { compileFunction } from "./algorithm.js";
+import { callText } from "./arguments.js";
 import { atom, CompileError, type Code } from "./code.js";
 import { coerce } from "./coerce.js";
 import type { Context } from "./context.js";
-import { innermost, needsDescription } from "./describe.js";
-import { borrow, compile, compileAs } from "./expression.js";
-import { canBeMoreSpecific, withTypeName } from "./original-types.js";
-
-/** Whether the part of an argument that the parameter takes as GENERIC must say what it is. */
-function losesDescription(bound: Type, formal: Type): boolean {
-  if (innermost(formal).kind !== "generic") return false;
-  if (bound.kind === "aggregate" && formal.kind === "aggregate") return losesDescription(bound.element, formal.element);
-  return needsDescription(bound);
-}
-
-/** The text of a call to a function or procedure. */
-export function callText(context: Context, { algorithm, args, parameterTypes }: Call): string {
-  const { program, module } = context;
-  const keepsNothing =
-    algorithm.result !== undefined &&
-    ["number", "string", "logical", "enumeration"].includes(shapeOf(algorithm.result));
-  const values = args.map((argument, index) => {
-    const [bound = argument.type, formal = argument.type] = [parameterTypes[index], algorithm.parameters[index]?.type];
-    if (program.inspectsGenerics && formal.kind === "generic" && canBeMoreSpecific(context, argument))
-      return withTypeName(context, argument, compile);
-    const value =
-      keepsNothing && argument.kind === "variable"
-        ? coerce(context, borrow(context, argument), bound, argument)
-        : compileAs(context, argument, bound);
-    return program.inspectsGenerics || losesDescription(bound, formal)
-      ? coerce(context, value, formal, argument)
-      : value;
-  });
-  const originals = args
-    .filter(
-      (_, index) => algorithm.parameters[index] && inspectedParameters(program.schema).has(algorithm.parameters[index]),
-    )
-    .map((argument) => withTypeName(context, argument, compile));
-  const name = context.locals.get(algorithm) ?? module.value("functions", program.names.identifier(algorithm));
-  return `${name}(${[...values, ...originals].map(({ text }) => text).join(", ")})`;
-}
+import { compile, compileAs } from "./expression.js";
 
 /** Clause 12.8. */
 export function compileCall(context: Context, node: Expression & Call): Code {

@@ -1,8 +1,8 @@
 import type { Algorithm } from "../../express/schema/declarations.js";
 import type { Block, Expression, Statement, StatementOf } from "../../express/schema/expressions.js";
 import { alwaysLeaves } from "../../express/schema/walk.js";
+import { callText } from "./arguments.js";
 import { assign, compileAssignment, compileListEdit } from "./assignment.js";
-import { callText } from "./calls.js";
 import { compileCase } from "./case.js";
 import { atom } from "./code.js";
 import { coerce } from "./coerce.js";

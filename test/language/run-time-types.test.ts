@@ -28,6 +28,7 @@ FUNCTION of_any(x : GENERIC) : SET OF STRING; RETURN (TYPEOF(x)); END_FUNCTION;
 FUNCTION reassigned(x : REAL) : SET OF STRING; x := 2.5; RETURN (TYPEOF(x)); END_FUNCTION;
 FUNCTION of_first(x : LIST OF REAL) : SET OF STRING; RETURN (TYPEOF(x[1])); END_FUNCTION;
 FUNCTION of_aggregate(x : AGGREGATE OF GENERIC) : SET OF STRING; RETURN (TYPEOF(x)); END_FUNCTION;
+FUNCTION doubled(x : REAL) : plen; IF 'S.PLEN' IN TYPEOF(x) THEN RETURN (2 * x); END_IF; RETURN (x); END_FUNCTION;
 FUNCTION deep(x : REAL; n : INTEGER) : LOGICAL;
   IF n = 0 THEN RETURN ('S.PLEN' IN TYPEOF(x)); END_IF; RETURN (deep(x, n - 1));
 END_FUNCTION;`;
@@ -118,6 +119,7 @@ const CASES: [string, boolean][] = [
   ["eq_alike(set_list[1], set_list[2])", true],
   ["[SIZEOF(as_set + 1), SIZEOF(as_bag + 1)] = [2, 3]", true],
   ["[grown(ints), grown(sequence), grown(as_set), grown(as_bag)] = [2, 4, 2, 4]", true],
+  ["SIZEOF(QUERY(i <* [1, 2] | TRUE) + ints) = 2", true],
   ["[grown_local(ints), grown_local(sequence)] = [2, 3]", true],
   ["[grown_any(ints), grown_any(sequence), grown_any(7)] = [2, 3, 2]", true],
   ["[SIZEOF(a_tight.k + 1), SIZEOF(a_wide.k + 1)] = [1, 2]", true],
@@ -148,6 +150,9 @@ const TYPEOF_CASES: [string, boolean][] = [
   ["'S.PLEN' IN of_first(pls)", true],
   ["SIZEOF(of_real(absent)) = 0", true],
   ["deep(pl, 40)", true],
+  [`${"doubled(".repeat(30)}1.0${")".repeat(30)} = 2 ** 29`, true],
+  ["'S.PLEN' IN of_real(NVL(absent, doubled(1)))", true],
+  ["'S.PLEN' IN of_first([doubled(1)])", true],
   ["'S.PLEN' IN TYPEOF(a_tight.x)", true],
   ["'S.PLEN' IN TYPEOF(a_wide.x)", false],
   ["'S.PLEN' IN TYPEOF(a_tight.xs[1])", true],

@@ -5,11 +5,5 @@ import { counted } from "./terminal.js";
 export function formatDiagnostics(diagnostics: readonly Diagnostic[]): string {
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   const totals = `${counted(errors, "error")}, ${counted(diagnostics.length - errors, "warning")}.`;
-  return [...diagnostics.map(formatOne), totals].join("\n");
-}
-
-/** A warning that quotes no source has nothing to point at, and takes one line. */
-function formatOne(diagnostic: Diagnostic): string {
-  const text = formatDiagnostic(diagnostic);
-  return diagnostic.severity === "warning" && diagnostic.sourceLine === "" ? text.replace(/\n[^]*/, "") : text;
+  return [...diagnostics.map(formatDiagnostic), totals].join("\n");
 }

@@ -75,12 +75,13 @@ export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
 const SHOWN_BEFORE = 100;
 const SHOWN_AFTER = 60;
 
-/** `file:line:column: severity: message`, the source line, and a caret under the place. */
+/** `file:line:column: severity: message`, and any source line with a caret under the place. */
 export function formatDiagnostic({ file, line, column, severity, message, sourceLine }: Diagnostic): string {
   const start = Math.max(0, column - 1 - SHOWN_BEFORE);
   const shown = printable(sourceLine.slice(start, column + SHOWN_AFTER + SHOWN_BEFORE));
   const indent = shown.slice(0, column - 1 - start).replace(/[^\t]/g, " ");
-  return `${file}:${line}:${column}: ${severity}: ${printable(message)}\n  ${shown}\n  ${indent}^`;
+  const heading = `${file}:${line}:${column}: ${severity}: ${printable(message)}`;
+  return sourceLine === "" ? heading : `${heading}\n  ${shown}\n  ${indent}^`;
 }
 
 /** Control characters in a schema must not reach a terminal. */

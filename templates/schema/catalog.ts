@@ -1,7 +1,7 @@
 import type { EntityDescriptor, SchemaDescriptor, TypeDescriptor, TypeReference } from "../descriptors.js";
 import { sizeRange } from "./bounds.js";
 import { layOut, type Layout } from "./layout.js";
-import type { SelectType, SimpleType, ValueType } from "./value-type.js";
+import { uniform, type SelectType, type SimpleType, type ValueType } from "./value-type.js";
 
 const SIMPLE_KINDS = ["INTEGER", "REAL", "NUMBER", "STRING", "BINARY", "BOOLEAN", "LOGICAL", "GENERIC"] as const;
 const catalogs = new WeakMap<SchemaDescriptor, Catalog>();
@@ -65,7 +65,7 @@ export class Catalog {
   valueType(reference: TypeReference): ValueType {
     let type = this.#valueTypes.get(reference);
     if (type === undefined) {
-      type = this.#link(reference, []);
+      type = uniform(this.#link(reference, []));
       this.#valueTypes.set(reference, type);
     }
     return type;

@@ -43,6 +43,33 @@ export interface AggregateType extends Named, SizeRange {
   readonly unique: boolean;
 }
 
+/** Decoding reads a type for every value, which is quicker where all have one shape, and interned strings. */
+export function uniform(type: ValueType): ValueType {
+  const { kind, names, entity, entities, tags, items, width, fixed, reference, element, unique, min, max } =
+    type as unknown as Record<string, unknown>;
+  const fields = {
+    kind: interned(kind),
+    entity: entity && interned(entity),
+    names,
+    entities,
+    tags,
+    items,
+    width,
+    fixed,
+    reference,
+    element,
+    unique,
+    min,
+    max,
+  };
+  return fields as unknown as ValueType;
+}
+
+/** A property's name is always interned. */
+function interned(name: unknown): unknown {
+  return Object.keys({ [name as string]: 0 })[0];
+}
+
 /** Whether an instance of an entity can be a value of the type. */
 export function takes(type: ValueType, { lineage }: Pick<Layout, "lineage">): boolean {
   if (type.kind === "entity") return lineage.has(type.entity);

@@ -3,11 +3,14 @@ import { admit, describeValue, requireMember } from "./admit.js";
 import { valuesOf, type Instance } from "./instance.js";
 import type { Store } from "./store.js";
 
-export function create(store: Store, entity: string, given: object): Instance {
+export function create(store: Store, entity: string, given: unknown): Instance {
   const kind = store.binding.kind(entity);
   const { layout } = kind;
   if (layout.descriptor.abstract) throw new TypeError(`${entity} is abstract; create one of its subtypes`);
   if (layout.descriptor.opaque) throw new TypeError(`${entity} cannot be created, because --only left it out`);
+  if (typeof given !== "object" || given === null || Array.isArray(given)) {
+    throw new TypeError(`${entity}: expected an object of attributes, got ${describeValue(given)}`);
+  }
   const named = new Map<Member, unknown>();
   for (const [name, value] of Object.entries(given)) {
     const member = storedMember(layout, name, entity);

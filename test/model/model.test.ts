@@ -28,6 +28,17 @@ test("a name that is no entity, or an abstract one, is refused", () => {
   expect(() => model.create("IfcElement", {})).toThrow("IfcElement is abstract");
 });
 
+test.each([
+  [null, "null"],
+  [7, "7"],
+  ["Wall", '"Wall"'],
+  [[], "an array"],
+])("attributes given as %j are refused, and nothing is created", (given, described) => {
+  const model = createModel();
+  expect(() => model.create("IfcWall", given)).toThrow(`IfcWall: expected an object of attributes, got ${described}`);
+  expect([...model.all("IfcWall")]).toEqual([]);
+});
+
 test("isA knows supertypes and selects, and tells releases apart", () => {
   const wall = createModel().create("IfcWall", {});
   expect(

@@ -1,6 +1,6 @@
 import type { Layout, Member } from "../schema/layout.js";
 import { admit, describeValue, requireMember } from "./admit.js";
-import { valuesOf, type Instance } from "./instance.js";
+import { isFields, valuesOf, type Instance } from "./instance.js";
 import type { Store } from "./store.js";
 
 export function create(store: Store, entity: string, given: unknown): Instance {
@@ -8,7 +8,7 @@ export function create(store: Store, entity: string, given: unknown): Instance {
   const { layout } = kind;
   if (layout.descriptor.abstract) throw new TypeError(`${entity} is abstract; create one of its subtypes`);
   if (layout.descriptor.opaque) throw new TypeError(`${entity} cannot be created, because --only left it out`);
-  if (typeof given !== "object" || given === null || Array.isArray(given)) {
+  if (!isFields(given)) {
     throw new TypeError(`${entity}: expected an object of attributes, got ${describeValue(given)}`);
   }
   const named = new Map<Member, unknown>();

@@ -40,6 +40,11 @@ export function isAggregate(value: unknown): value is readonly unknown[] {
   return Array.isArray(value);
 }
 
+/** An object of named values: not an array, and not an entity. */
+export function isFields(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === "object" && value !== null && !isAggregate(value) && !(value instanceof Instance);
+}
+
 export function isTagged(value: unknown): value is Tagged {
   return typeof value === "object" && value !== null && !(value instanceof Instance) && "$type" in value;
 }

@@ -1,6 +1,6 @@
 import { fingerprint } from "../../express/identity.js";
 import { admit, describeValue } from "../../model/admit.js";
-import { Instance, isAggregate } from "../../model/instance.js";
+import { isAggregate, isFields } from "../../model/instance.js";
 import type { Store } from "../../model/store.js";
 import { entryOf } from "../../validate/rule-set.js";
 import type { Tagged } from "../../values.js";
@@ -130,8 +130,7 @@ export class Drafter {
 }
 
 function fieldsOf(value: unknown, place: string): Fields {
-  if (typeof value === "object" && value !== null && !isAggregate(value) && !(value instanceof Instance))
-    return value as Fields;
+  if (isFields(value)) return value;
   throw new TypeError(`${place}: expected an object, got ${describeValue(value)}`);
 }
 

@@ -2,6 +2,7 @@ import { Tally } from "../express/identity.js";
 import type { Member } from "../schema/layout.js";
 import type { Entity } from "../values.js";
 import { copyBinary, describeValue, requireMember } from "./admit.js";
+import { inexactLiteralsOf } from "./inexact.js";
 import { forEachReference, Instance, isAggregate, isBinary, isTagged, valuesOf } from "./instance.js";
 import { StoredModel } from "./model.js";
 import type { Store, Watcher } from "./store.js";
@@ -65,6 +66,8 @@ class Copier implements Watcher {
       const made = this.#copyOf(original);
       const values = valuesOf(original);
       made.$values = original.$kind.layout.slots.map((slot) => this.#unique(slot, this.#value(values[slot.position])));
+      const literals = inexactLiteralsOf(original);
+      if (literals.length > 0) store.carriedLiterals.set(made, literals);
       store.announce(made);
     }
     return this.#copyOf(entity);

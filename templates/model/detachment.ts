@@ -5,7 +5,7 @@ import { describeValue } from "./admit.js";
 import { replace } from "./edit.js";
 import { GrowingList } from "./growing-list.js";
 import { Instance, isAggregate, isTagged, valuesOf } from "./instance.js";
-import { takeOut } from "./items.js";
+import { isAmendable, takeOut } from "./items.js";
 import type { Store } from "./store.js";
 
 /** What one attribute is to lose. */
@@ -53,7 +53,7 @@ export class Detachment {
         if (loss.rest === value) continue;
       }
       losses.set(slot, loss);
-      if (loss.rest === undefined && !slot.optional) this.doomed.add(referrer);
+      if (loss.rest === undefined && this.#isRequired(referrer, slot)) this.doomed.add(referrer);
     }
   }
 
@@ -73,6 +73,10 @@ export class Detachment {
     for (const instance of this.doomed) store.remove(instance);
   }
 
+  #isRequired(owner: Instance, { optional, key }: Member): boolean {
+    return !optional || this.#store.binding.conventions.requiredByRule?.[key]?.(owner) === true;
+  }
+
   /** A list keeps the cost from following its length, and keeps the items that were not read. */
   #listAt(owner: Instance, slot: Member, type: ValueType): GrowingList | undefined {
     if (type.kind !== "aggregate" || type.reference.kind === "ARRAY") return undefined;
@@ -80,7 +84,7 @@ export class Detachment {
     if (element.kind !== "entity" && (element.kind !== "select" || element.tags.size > 0)) return undefined;
     const items = GrowingList.at(owner, slot.position) ?? valuesOf(owner)[slot.position];
     const isRebuilt = isAggregate(items) && items.length <= LONGEST_REBUILT && !this.#isFaulty(owner, slot);
-    return isRebuilt ? undefined : GrowingList.open(owner, slot.position);
+    return isRebuilt || !isAmendable(this.#store, owner, slot) ? undefined : GrowingList.open(owner, slot.position);
   }
 
   #isFaulty(owner: Instance, slot: Member): boolean {

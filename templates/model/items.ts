@@ -52,6 +52,12 @@ export function takeOut(store: Store, owner: Instance, member: Member, list: Gro
   store.changed(owner, member, list.discard(keys), undefined, changeOf(list));
 }
 
+/** What could not be read is not unset: the items can only be changed where a save keeps it. */
+export function isAmendable(store: Store, owner: Instance, { position }: Member): boolean {
+  if (GrowingList.at(owner, position) !== undefined || store.edited.get(owner)?.[position] !== undefined) return true;
+  return store.source?.canAmend(owner, position) ?? true;
+}
+
 function changeOf({ unread }: GrowingList): Change {
   return unread > 0 ? "amended" : "assigned";
 }
@@ -63,5 +69,9 @@ function aggregateAttribute(store: Store, instance: unknown, name: string): Aggr
   const member = storedMember(instance.$kind.layout, name, subject);
   const type = instance.$kind.slotTypes[member.position];
   if (type?.kind !== "aggregate") throw new TypeError(`${place} is not an aggregate; assign it instead`);
+  if (!isAmendable(store, instance, member)) {
+    const reason = `on line ${store.line(instance.$row) ?? 0} could not be read, and would be lost`;
+    throw new Error(`${place} ${reason}. See model.problems, and assign the whole attribute instead.`);
+  }
   return { instance, member, type, place, list: GrowingList.open(instance, member.position) };
 }

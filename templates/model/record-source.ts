@@ -1,4 +1,5 @@
 import type { Header } from "./header.js";
+import type { InexactLiteral } from "./inexact.js";
 import type { Instance } from "./instance.js";
 import type { OpaqueRecord, Problem, RecordProblem } from "./problem.js";
 
@@ -9,6 +10,10 @@ export interface RecordSource {
   readonly count: number;
   /** The instance's values, by position. Arrays and tagged values are frozen. */
   decode(instance: Instance): unknown[];
+  /** Those of an instance's record. An instance that was created in memory has none. */
+  inexactLiterals(instance: Instance): readonly InexactLiteral[];
+  /** Whether items can be added to an aggregate, or taken out, while those that were not read keep their text. */
+  canAmend(instance: Instance, position: number): boolean;
   /** New instances are numbered above this, so that none becomes the target of a dangling reference. */
   highestId(): number;
   /** Takes a pass over the file. */
@@ -29,6 +34,8 @@ export interface Mentions {
   rows(row: number): number[];
   /** A line on which text that is no record mentions this row. */
   strayLine(row: number): number | undefined;
+  /** The line of a later record with the same id. */
+  repeatLine(row: number): number | undefined;
   /** The positions at which a record mentions the id although its values lack it; -1 stands for surplus text. */
   unreadPositions(referrer: Instance, id: number): readonly number[];
 }

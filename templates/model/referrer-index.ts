@@ -69,6 +69,11 @@ export class ReferrerIndex implements Watcher {
     return found;
   }
 
+  /** The line of a later record with the instance's id. */
+  repeatLine({ $row }: Instance): number | undefined {
+    return this.#mentions?.repeatLine($row);
+  }
+
   #hasUnread(referrer: Instance, { $id }: Instance): boolean {
     const changes = this.#store.edited.get(referrer);
     return this.#mentions?.unreadPositions(referrer, $id).some((at) => changes?.[at] !== "assigned") === true;

@@ -18,25 +18,33 @@ const MOST_NAMED = 10;
 export function remove(store: Store, index: ReferrerIndex, entity: Instance, { detach }: RemoveOptions): Instance[] {
   const detachment = new Detachment(store, entity);
   const { doomed } = detachment;
-  const refuse = (target: Instance, names: readonly string[], advice: string): never => {
-    const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
+  const refuse = (target: Instance, obstacle: string, advice: string): never => {
     const subject = target === entity ? "it" : `${describeValue(target)} would go with it, but`;
-    const list = names.slice(0, MOST_NAMED).join(", ") + more;
-    throw new Error(`Cannot remove ${describeValue(entity)}: ${subject} is referred to by ${list}. ${advice}`);
+    throw new Error(`Cannot remove ${describeValue(entity)}: ${subject} ${obstacle}. ${advice}`);
   };
   for (const target of doomed) {
     const referrers = index.instances(target).filter((referrer) => !doomed.has(referrer));
     if (!detach && referrers.length > 0) {
       const opaque = index.unread(target).flatMap(({ instance, description }) => (instance ? [] : [description]));
-      refuse(target, [...opaque, ...referrers.map(describeValue)], "Change those first, or pass { detach: true }.");
+      const names = [...opaque, ...referrers.map(describeValue)];
+      refuse(target, referredToBy(names), "Change those first, or pass { detach: true }.");
     }
     for (const referrer of referrers) detachment.plan(referrer, target);
   }
   for (const target of doomed) {
     const unread = index.unread(target).filter(({ instance }) => !instance || !doomed.has(instance));
     const names = unread.map(({ description }) => description);
-    if (names.length > 0) refuse(target, names, "A reference that was not read cannot be detached.");
+    if (names.length > 0) refuse(target, referredToBy(names), "A reference that was not read cannot be detached.");
+    const line = index.repeatLine(target);
+    if (line === undefined) continue;
+    const advice = "That record would take its place in the saved file, so give it an id of its own first.";
+    refuse(target, `shares its id with the record on line ${line}`, advice);
   }
   detachment.apply();
   return [...doomed];
+}
+
+function referredToBy(names: readonly string[]): string {
+  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
+  return `is referred to by ${names.slice(0, MOST_NAMED).join(", ")}${more}`;
 }

@@ -3,6 +3,7 @@ import type { Binding } from "./binding.js";
 import { noteEdit } from "./derived.js";
 import type { EntityKind } from "./entity-kind.js";
 import { defaultHeader, isMended, type Header } from "./header.js";
+import type { InexactLiteral } from "./inexact.js";
 import { valuesOf, type Instance } from "./instance.js";
 import { InverseIndex } from "./inverse-index.js";
 import { NO_PROBLEMS, type Problem, type RecordProblem } from "./problem.js";
@@ -30,6 +31,9 @@ export class Store {
   readonly edited = new Map<Instance, (Change | undefined)[]>();
   /** By row. */
   readonly removed = new Map<number, Instance>();
+  /** Those of the header, and of the instances whose values were brought from another model. */
+  headerLiterals: readonly InexactLiteral[] = [];
+  readonly carriedLiterals = new Map<Instance, readonly InexactLiteral[]>();
   /** Grows with every edit. */
   revision = 0;
   header: Header;

@@ -1,30 +1,38 @@
 import { headerField, type Header } from "../model/header.js";
+import type { InexactLiteral } from "../model/inexact.js";
 import { isAggregate } from "../model/instance.js";
 import { Catalog } from "../schema/catalog.js";
 import type { FileFault } from "./faults.js";
 import { headerSchema } from "./header-schema.js";
 import type { HeaderRecord, HeaderSection } from "./header-section.js";
-import { decodeRecord } from "./record-decoder.js";
+import { inexactLiteralsIn } from "./inexact-literals.js";
+import { decodeRecord, type AttributeSpan } from "./record-decoder.js";
 import type { StringDecoder } from "./strings.js";
 import { Tokens } from "./tokens.js";
 import { ValueDecoder } from "./value-decoder.js";
+
+export interface DecodedHeader {
+  readonly header: Header;
+  readonly headerLiterals: readonly InexactLiteral[];
+}
 
 export function decodeHeader(
   bytes: Uint8Array,
   { records, start }: HeaderSection,
   strings: StringDecoder,
   faults: FileFault[],
-): Header {
+): DecodedHeader {
   const catalog = Catalog.of(headerSchema);
   const decoder = new ValueDecoder(new Tokens(bytes), strings, catalog, () => undefined);
   const fields: Record<string, unknown> = {};
+  const spans: AttributeSpan[] = [];
   for (const entity of catalog.entities.keys()) {
     const [record, ...repeats] = records.filter(({ keyword }) => keyword === entity);
     const about = { kind: "header", severity: "error", id: null, entity } as const;
     for (const { start: offset } of repeats) faults.push({ ...about, offset, message: `${entity} is given again` });
     const layout = catalog.layout(entity);
     const slotTypes = layout.slots.map(({ type }) => catalog.valueType(type));
-    const values = record ? decodeRecord(decoder, { layout, slotTypes }, record.start, record.end) : [];
+    const values = record ? decodeRecord(decoder, { layout, slotTypes }, record.start, record.end, spans) : [];
     for (const slot of layout.slots) {
       const value = values[slot.position];
       decoder.faults.enter(slot);
@@ -39,7 +47,8 @@ export function decodeHeader(
         faults.push({ ...about, severity, offset: record.start, message, ...(slot && { attribute: slot.name }) });
     }
   }
-  return Object.freeze(fields) as unknown as Header;
+  const header = Object.freeze(fields) as unknown as Header;
+  return { header, headerLiterals: inexactLiteralsIn(spans, decoder.tokens, strings) };
 }
 
 /** The schema decides how all else is read, so its name is taken even from a record of the wrong shape. */

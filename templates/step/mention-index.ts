@@ -1,7 +1,7 @@
 import { Tally } from "../express/identity.js";
 import { forEachReference, type Instance } from "../model/instance.js";
 import type { Mentions } from "../model/record-source.js";
-import { grown, type Rows } from "../model/rows.js";
+import { grown, rowsWith, type Rows } from "../model/rows.js";
 import { forEachMention } from "./mentions.js";
 import type { AttributeSpan } from "./record-decoder.js";
 import type { StepSource } from "./source.js";
@@ -15,12 +15,14 @@ export class MentionIndex implements Mentions {
   #links: Uint32Array = new Uint32Array(1024);
   /** By row: the offset of text between records that mentions it. */
   readonly #strays = new Map<number, number>();
+  /** By row: a later row with the same id. */
+  readonly #repeats = new Map<number, number>();
   /** For faulty records: the positions of each id that was not read. */
   readonly #unread = new Map<Instance, Map<number, number[]>>();
 
   constructor(source: StepSource, rows: Rows) {
     const { input, headerSection, scanner } = source.file;
-    const { count, starts, ends } = source.index;
+    const { count, starts, ends, codes } = source.index;
     const lastLinks = (this.#lastLinks = new Uint32Array(count));
     this.#source = source;
     let row = 0;
@@ -43,6 +45,7 @@ export class MentionIndex implements Mentions {
       forEachMention(input.bytes, starts[row] ?? 0, ends[row] ?? 0, visitRecord);
     }
     forEachMention(input.bytes, gap - 1, input.bytes.length, visitGap);
+    for (const opaque of rowsWith(codes, 0).reverse()) this.#repeats.set(rows.find(rows.ids[opaque] ?? 0), opaque);
   }
 
   rows(row: number): number[] {
@@ -55,6 +58,11 @@ export class MentionIndex implements Mentions {
   strayLine(row: number): number | undefined {
     const offset = this.#strays.get(row);
     return offset === undefined ? undefined : this.#source.file.lines.at(offset);
+  }
+
+  repeatLine(row: number): number | undefined {
+    const repeat = this.#repeats.get(row);
+    return repeat === undefined ? undefined : this.#source.line(repeat);
   }
 
   unreadPositions(referrer: Instance, id: number): readonly number[] {

@@ -32,6 +32,7 @@ export function readModel<Entities, Inits>(
   const file = openFile(input, encoding, binding.conventions.formatAdvice);
   checkSchema(file, binding, ignoreSchema);
   const store = new Store(binding, file.header);
+  store.headerLiterals = file.headerLiterals;
   store.source = new StepSource(file, indexRecords(file, store), store);
   if (strict) for (const problem of store.source.problems()) if (problem.severity === "error") throw refusal(problem);
   return typedModel(store);

@@ -1,5 +1,6 @@
 import type { EntityKind } from "../model/entity-kind.js";
 import type { Header } from "../model/header.js";
+import type { InexactLiteral } from "../model/inexact.js";
 import type { Instance } from "../model/instance.js";
 import {
   capped,
@@ -13,8 +14,10 @@ import type { Mentions, RecordSource } from "../model/record-source.js";
 import { rowsWith } from "../model/rows.js";
 import type { Store } from "../model/store.js";
 import { describeType, takes, type ValueType } from "../schema/value-type.js";
+import { canAmend } from "./amendable.js";
 import { decodeWindows1252, tryUtf8 } from "./codecs.js";
 import { syntaxError, type Faults, type FileFault } from "./faults.js";
+import { inexactLiteralsIn } from "./inexact-literals.js";
 import { MentionIndex } from "./mention-index.js";
 import { highestMention } from "./mentions.js";
 import { OpaqueRows } from "./opaque-rows.js";
@@ -52,6 +55,21 @@ export class StepSource implements RecordSource {
 
   decode({ $row, $kind }: Instance, spans?: AttributeSpan[]): unknown[] {
     return this.#decode($row, $kind, false, spans);
+  }
+
+  inexactLiterals(instance: Instance): InexactLiteral[] {
+    // Each of them comes with a warning.
+    if (this.recordProblems(instance.$row).length === 0) return [];
+    const spans: AttributeSpan[] = [];
+    this.decode(instance, spans);
+    return inexactLiteralsIn(spans, this.decoder.tokens, this.file.strings);
+  }
+
+  canAmend(instance: Instance, position: number): boolean {
+    if (this.recordProblems(instance.$row).length === 0) return true;
+    const spans: AttributeSpan[] = [];
+    const values = this.decode(instance, spans);
+    return canAmend(this.decoder, spans, position, values[position]);
   }
 
   indexMentions(): Mentions {

@@ -10,6 +10,8 @@ const SPECIAL = /\\(?:\\|S\\(?:''?|[ -~])|P[A-I]\\|X\\[\dA-Fa-f]{2}|X[24]\\[\dA-
 export class StringDecoder {
   /** What was illegal in the last string. Its text is kept all the same. */
   warning: string | undefined;
+  /** Whether the last string has a U+FFFD in the place of some of its bytes. */
+  hasUndecodableBytes = false;
   /** The code page that the caller says one-byte escapes are in. */
   readonly #escapeCodec: Codec;
   /** For bytes above 127. Absent where it must be found out for each string. */
@@ -26,6 +28,7 @@ export class StringDecoder {
 
   decode(bytes: Uint8Array, start: number, end: number, quoting: Quoting): string {
     this.warning = undefined;
+    this.hasUndecodableBytes = false;
     if (isPlain(bytes, start, end)) return textAt(bytes, start, end);
     // Line breaks are no part of the data, even in the middle of a directive.
     const source = latin1(bytes, start, end).replace(/[\r\n]+/g, "");
@@ -85,6 +88,7 @@ export class StringDecoder {
     const pending = this.#pending;
     const text = /[\x80-\xff]/.test(pending) ? this.#pendingCodec(toBytes(pending)) : pending;
     if (text.includes("\ufffd") && !pending.includes("\xef\xbf\xbd")) {
+      this.hasUndecodableBytes = true;
       this.warning ??= "some bytes are no characters in the file's encoding and are read as U+FFFD";
     }
     this.#text += text;

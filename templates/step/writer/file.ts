@@ -9,7 +9,7 @@ import { rangeOf, rewriteRecord } from "./records.js";
 import { printRecord } from "./values.js";
 
 export function* newFile(store: Store): Generator<Piece> {
-  yield ["ISO-10303-21;", "HEADER;", ...printHeader(store.header), "ENDSEC;", "DATA;", ""].join("\n");
+  yield ["ISO-10303-21;", "HEADER;", ...printHeader(store), "ENDSEC;", "DATA;", ""].join("\n");
   yield* createdRecords(store, "\n");
   yield "ENDSEC;\nEND-ISO-10303-21;\n";
 }
@@ -27,7 +27,7 @@ function* patches(store: Store, source: StepSource, normalize: boolean): Generat
   const { file, count } = source;
   const { bytes } = file.input;
   const newline = newlineOf(bytes);
-  yield* headerPatches(file, store.header, newline, normalize);
+  yield* headerPatches(file, store, newline, normalize);
   const hasCreated = store.rows.codes.subarray(count, store.rows.count).some((code) => code !== 0);
   let created = hasCreated ? placeCreated(source, createdRecords(store, newline), newline) : undefined;
   for (const row of normalize ? source.index.codes.keys() : touchedRows(store, count)) {

@@ -1,5 +1,6 @@
-import { headerField, type Header } from "../../model/header.js";
+import { headerField } from "../../model/header.js";
 import { isAggregate } from "../../model/instance.js";
+import type { Store } from "../../model/store.js";
 import { Catalog } from "../../schema/catalog.js";
 import type { Member } from "../../schema/layout.js";
 import { headerSchema } from "../header-schema.js";
@@ -7,21 +8,25 @@ import type { OpenedFile } from "../opened-file.js";
 import { decodeRecord, type AttributeSpan } from "../record-decoder.js";
 import { Tokens } from "../tokens.js";
 import { ValueDecoder } from "../value-decoder.js";
+import { keptTextOf } from "./kept-literals.js";
 import { printString } from "./literals.js";
 import { insertion, type Patch, type Piece } from "./pieces.js";
 import { RecordText } from "./record-text.js";
 
+type HeaderState = Pick<Store, "header" | "headerLiterals">;
+
 /** The three records, each as a line. */
-export function printHeader(header: Header): string[] {
-  return Object.keys(headerSchema.entities).map((entity) => printHeaderRecord(header, entity));
+export function printHeader(model: HeaderState): string[] {
+  return Object.keys(headerSchema.entities).map((entity) => printHeaderRecord(model, entity));
 }
 
 /** Sets the fields that differ from the file's. With `normalize`, each record without an error is printed anew. */
-export function headerPatches(file: OpenedFile, header: Header, newline: string, normalize: boolean): Patch[] {
+export function headerPatches(file: OpenedFile, model: HeaderState, newline: string, normalize: boolean): Patch[] {
+  const { header } = model;
   const catalog = Catalog.of(headerSchema);
   const { records, recordsStart } = file.headerSection;
   const decoder = new ValueDecoder(new Tokens(file.input.bytes), file.strings, catalog, () => undefined);
-  const print = (slot: Member): string => printField(header, slot);
+  const print = (slot: Member): string => printField(model, slot);
   const patches: Patch[] = [];
   let next = recordsStart;
   for (const entity of catalog.entities.keys()) {
@@ -30,12 +35,12 @@ export function headerPatches(file: OpenedFile, header: Header, newline: string,
     const changed = slots.filter(({ name }) => header[headerField(name)] !== file.header[headerField(name)]);
     const record = records.find(({ keyword }) => keyword === entity);
     if (record === undefined) {
-      if (changed.length > 0) patches.push(insertion(next, [printHeaderRecord(header, entity), newline]));
+      if (changed.length > 0) patches.push(insertion(next, [printHeaderRecord(model, entity), newline]));
       continue;
     }
     next = file.scanner.skipTrivia(record.end);
     const hasError = file.faults.some((fault) => fault.entity === entity && fault.severity === "error");
-    if (normalize && !hasError) patches.push({ ...record, pieces: [printHeaderRecord(header, entity)] });
+    if (normalize && !hasError) patches.push({ ...record, pieces: [printHeaderRecord(model, entity)] });
     else if (changed.length > 0) {
       const spans: AttributeSpan[] = [];
       const slotTypes = slots.map(({ type }) => catalog.valueType(type));
@@ -48,13 +53,15 @@ export function headerPatches(file: OpenedFile, header: Header, newline: string,
   return patches.sort((a, b) => a.start - b.start || a.end - b.end);
 }
 
-function printHeaderRecord(header: Header, entity: string): string {
+function printHeaderRecord(model: HeaderState, entity: string): string {
   const { slots } = Catalog.of(headerSchema).layout(entity);
-  return `${entity}(${slots.map((slot) => printField(header, slot)).join()});`;
+  return `${entity}(${slots.map((slot) => printField(model, slot)).join()});`;
 }
 
 /** ISO 10303-21 wants an empty string where there is nothing to say. */
-function printField(header: Header, { name }: Member): string {
+function printField({ header, headerLiterals }: HeaderState, { name }: Member): string {
   const value = header[headerField(name)] ?? "";
-  return isAggregate(value) ? `(${value.map(printString).join() || "''"})` : printString(value);
+  const kept = keptTextOf(headerLiterals, name);
+  const print = (text: string): string => kept?.(text) ?? printString(text);
+  return isAggregate(value) ? `(${value.map(print).join() || "''"})` : print(value);
 }

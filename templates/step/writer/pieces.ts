@@ -4,7 +4,7 @@ export interface Range {
   readonly end: number;
 }
 
-/** New text, which is always ASCII, or old text that is kept. */
+/** New text, one character for each byte, or old text that is kept. */
 export type Piece = string | Range;
 
 /** What takes the place of a range. */

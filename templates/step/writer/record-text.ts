@@ -1,5 +1,6 @@
 import type { Member } from "../../schema/layout.js";
-import { SLASH, STAR, latin1 } from "../characters.js";
+import { isSelfContained } from "../amendable.js";
+import { SLASH, STAR } from "../characters.js";
 import type { Fault } from "../faults.js";
 import type { AttributeSpan } from "../record-decoder.js";
 import type { Tokens } from "../tokens.js";
@@ -57,20 +58,8 @@ export class RecordText {
   }
 
   /** Whether the text stays one attribute, whatever is put around it. */
-  canKeep({ start, end, isDerailed }: AttributeSpan): boolean {
-    if (isDerailed || end >= this.#range.end) return false;
-    const tokens = this.#tokens;
-    let depth = 0;
-    let mayBeString = true;
-    for (let token = tokens.open(start, end); token !== "end"; token = tokens.next()) {
-      if (token === "(") depth++;
-      else if (token === ")") depth--;
-      else if (token === "string") {
-        if (!mayBeString || tokens.quoting !== "standard") return false;
-      } else if (/['/=;]/.test(latin1(tokens.bytes, tokens.start, tokens.end))) return false;
-      mayBeString = token === "(" || token === ",";
-    }
-    return depth === 0;
+  canKeep(span: AttributeSpan): boolean {
+    return span.end < this.#range.end && isSelfContained(this.#tokens, span);
   }
 
   /** The old text, where putting the record together anew may have dropped some of it. */

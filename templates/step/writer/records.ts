@@ -30,7 +30,8 @@ export function rewriteRecord(
   const range = rangeOf(source, instance.$row);
   const text = new RecordText(source.decoder.tokens, range, spans, faults);
   if (changes.length === 0 && !text.isSound) return [range];
-  const print = (slot: Member): string => printAttribute(instance, slot, values[slot.position]);
+  const literals = source.inexactLiterals(instance);
+  const print = (slot: Member): string => printAttribute(instance, slot, values[slot.position], literals);
   const printed = new Map<Member, readonly Piece[]>();
   for (const slot of slots) {
     const change = changes[slot.position];

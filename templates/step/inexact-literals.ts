@@ -1,0 +1,54 @@
+import type { InexactLiteral } from "../model/inexact.js";
+import { latin1 } from "./characters.js";
+import type { AttributeSpan } from "./record-decoder.js";
+import type { StringDecoder } from "./strings.js";
+import type { Tokens } from "./tokens.js";
+
+type Literal = Omit<InexactLiteral, "attribute">;
+
+/** Those in a record's attributes, in file order. */
+export function inexactLiteralsIn(
+  spans: readonly AttributeSpan[],
+  tokens: Tokens,
+  strings: StringDecoder,
+): InexactLiteral[] {
+  return spans.flatMap(({ slot, start, end }) => {
+    if (slot === undefined) return [];
+    const literals: InexactLiteral[] = [];
+    for (tokens.open(start, end); !tokens.is("end"); tokens.next()) {
+      const literal = numberLiteral(tokens) ?? stringLiteral(tokens, strings);
+      if (literal !== undefined) literals.push({ attribute: slot.name, ...literal });
+    }
+    const inexactValues = new Set(literals.flatMap(({ value, text }) => (text === undefined ? [] : [value])));
+    return literals.filter(({ value }) => inexactValues.has(value));
+  });
+}
+
+/** Whether a number token is not 0, but reads as 0. */
+export function underflows(tokens: Tokens): boolean {
+  // The length spares the many plain zeros a look at their text.
+  return (
+    tokens.number.value === 0 && tokens.end - tokens.start >= "1E-324".length && /^[^e]*[1-9]/i.test(textOf(tokens))
+  );
+}
+
+/** A number that more than one text can stand for. */
+function numberLiteral(tokens: Tokens): Literal | undefined {
+  if (!tokens.is("number")) return undefined;
+  const { value } = tokens.number;
+  if (value === 0) return { value, text: underflows(tokens) ? textOf(tokens) : undefined };
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return undefined;
+  return { value, text: /^([-+]?\d+)(\.0*)?$/.exec(textOf(tokens))?.[1] };
+}
+
+/** A string that more than one text can stand for. */
+function stringLiteral(tokens: Tokens, strings: StringDecoder): Literal | undefined {
+  if (!tokens.is("string") || tokens.quoting === "single") return undefined;
+  const value = strings.decode(tokens.bytes, tokens.start + 1, tokens.end - 1, tokens.quoting);
+  if (!value.includes("\ufffd")) return undefined;
+  return { value, text: strings.hasUndecodableBytes ? textOf(tokens) : undefined };
+}
+
+function textOf({ bytes, start, end }: Tokens): string {
+  return latin1(bytes, start, end).replace(/[\r\n]/g, "");
+}

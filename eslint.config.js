@@ -32,6 +32,17 @@ const importDirection = {
   },
 };
 
+const PRINT_THROUGH_TERMINAL = "Print through cli/terminal.ts, which keeps control codes from the screen.";
+const PRINTING_MODULES = ["console", "process", "readline", "tty"].flatMap((name) => [name, `node:${name}`]);
+const PRINTING_SYNTAX = [
+  "Identifier[name=/^(console|stdout|stderr|emitWarning)$/]",
+  "MemberExpression > Literal[value=/^(console|stdout|stderr)$/]",
+  "Literal[value=/^.dev.(stdout|stderr|tty)$/]",
+  // A write to file descriptor 1 or 2.
+  "CallExpression:matches([callee.name=/^(write|append)/], [callee.property.name=/^(write|append)/])[arguments.0.raw=/^[12]$/]",
+  `:matches(ImportDeclaration, ImportExpression) > Literal[value=/^(${PRINTING_MODULES.join("|")}|cli-progress|picocolors)$/]`,
+];
+
 export default defineConfig(
   globalIgnores(["generated/", "dist/", ".tmp/", "coverage/", "test/golden/*/", "examples/**/generated/"]),
   js.configs.recommended,
@@ -60,6 +71,17 @@ export default defineConfig(
     files: Object.keys(MAY_IMPORT).map((folder) => `${folder}/**/*.ts`),
     plugins: { local: { rules: { "import-direction": importDirection } } },
     rules: { "local/import-direction": "error" },
+  },
+  {
+    files: ["cli/**/*.ts"],
+    // The progress bar redraws its line, with control codes of its own.
+    ignores: ["cli/terminal.ts", "cli/progress.ts"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        ...PRINTING_SYNTAX.map((selector) => ({ selector, message: PRINT_THROUGH_TERMINAL })),
+      ],
+    },
   },
   {
     files: ["any.ts", "templates/**/*.ts"],

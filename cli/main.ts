@@ -1,9 +1,10 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { inspect } from "node:util";
 import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
-import { BindgenError } from "../generator/errors.js";
+import { BindgenError, MultilineError } from "../generator/errors.js";
 import { packageRoot } from "../generator/package-root.js";
 import { describeCommand } from "./commands/describe.js";
 import { diffCommand } from "./commands/diff.js";
@@ -14,7 +15,7 @@ import { lintCommand } from "./commands/lint.js";
 import { migrateCommand } from "./commands/migrate.js";
 import { validateCommand } from "./commands/validate.js";
 import { plainArguments } from "./options.js";
-import { EXIT_COULD_NOT_RUN, guardOutputStreams, printToStderr } from "./terminal.js";
+import { EXIT_COULD_NOT_RUN, guardOutputStreams, printError, printLinesToStderr, terminalWidth } from "./terminal.js";
 
 const { version } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8")) as { version: string };
 
@@ -39,15 +40,25 @@ try {
     .version(version)
     .alias("help", "h")
     .epilogue("Exit status: 0 fine, 1 errors found or output stale, 2 could not run.")
-    .wrap(Math.min(120, process.stdout.isTTY ? process.stdout.columns : 120))
+    .wrap(Math.min(120, terminalWidth()))
     .exitProcess(false)
     .fail((message: string | null, error: Error) => {
       // yargs has a message for mistakes on the command line, and none for what a command throws.
-      throw message === null ? error : new BindgenError(`${message}\nSee ifc-bindgen --help.`);
+      if (message === null) throw error;
+      // It indents its own further lines. Any other line break is an argument's.
+      throw new MultilineError([...message.split(/\n(?= )/), "See ifc-bindgen --help."]);
     })
     .parseAsync();
 } catch (error) {
   process.exitCode = EXIT_COULD_NOT_RUN;
-  if (error instanceof BindgenError) printToStderr(`ifc-bindgen: ${error.message}`);
-  else console.error("ifc-bindgen: internal error. Please report it, with the command and its input.\n", error);
+  if (error instanceof BindgenError) printError(error);
+  else {
+    const request = "ifc-bindgen: internal error. Please report it, with the command and its input.";
+    printLinesToStderr([
+      request,
+      ...inspect(error)
+        .split("\n")
+        .map((line) => ` ${line}`),
+    ]);
+  }
 }

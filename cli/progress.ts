@@ -1,3 +1,5 @@
+import { printable } from "../express/printable.js";
+
 export interface Progress {
   readonly update: (done: number, total: number) => void;
   readonly stop: () => void;
@@ -17,7 +19,7 @@ export async function progressBar(label: string): Promise<Progress | undefined> 
   });
   return {
     update(done, total) {
-      if (done === 0) bar.start(total, 0, { label: label.slice(-Math.max(1, process.stderr.columns - 40)) });
+      if (done === 0) bar.start(total, 0, { label: printable(label).slice(-Math.max(1, process.stderr.columns - 40)) });
       else bar.update(done);
     },
     stop() {

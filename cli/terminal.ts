@@ -1,28 +1,64 @@
-import { reasonOf } from "../generator/errors.js";
+import { isatty } from "node:tty";
+import picocolors from "picocolors";
+import { printable } from "../express/printable.js";
+import { linesOf, reasonOf, type BindgenError } from "../generator/errors.js";
 
 export const EXIT_FINDINGS = 1;
 export const EXIT_COULD_NOT_RUN = 2;
 
-export function print(line: string): void {
-  process.stdout.write(`${line}\n`);
-}
+export type Piece = string | { readonly text: string; readonly style: "red" | "yellow" | "green" | "bold" | "dim" };
+
+/** Always one line on the screen: a line break in it is a control code like any other. */
+export type Line = string | Iterable<Piece>;
 
 const WRITE_SIZE = 1 << 16;
 
-/** Writes many small pieces in few calls. */
-export function printPieces(pieces: Iterable<string>): void {
+/** All output goes through here, in few writes. Any text may hold a user's, so none is trusted. */
+function write(stream: NodeJS.WriteStream & { fd: number }, lines: Iterable<Line>): void {
+  const paint = picocolors.createColors(
+    isatty(stream.fd) && !process.env["NO_COLOR"] && process.env["TERM"] !== "dumb",
+  );
   let pending = "";
-  for (const piece of pieces) {
-    pending += piece;
-    if (pending.length < WRITE_SIZE) continue;
-    process.stdout.write(pending);
+  const add = (text: string): void => {
+    pending += text;
+    if (pending.length < WRITE_SIZE) return;
+    stream.write(pending);
     pending = "";
+  };
+  for (const line of lines) {
+    for (const piece of typeof line === "string" ? [line] : line) {
+      add(typeof piece === "string" ? printable(piece) : paint[piece.style](printable(piece.text)));
+    }
+    add("\n");
   }
-  process.stdout.write(pending);
+  stream.write(pending);
+}
+
+export function print(line: Line): void {
+  printLines([line]);
+}
+
+/** A string is iterable too, and would come out as a line for each character. */
+export function printLines(lines: Iterable<Line> & object): void {
+  write(process.stdout, lines);
 }
 
 export function printToStderr(line: string): void {
-  process.stderr.write(`${line}\n`);
+  printLinesToStderr([line]);
+}
+
+export function printLinesToStderr(lines: readonly string[]): void {
+  write(process.stderr, lines);
+}
+
+export function printError(error: BindgenError): void {
+  const [first = "", ...rest] = linesOf(error);
+  printLinesToStderr([`ifc-bindgen: ${first}`, ...rest]);
+}
+
+/** In columns. */
+export function terminalWidth(): number {
+  return process.stdout.isTTY ? process.stdout.columns : Infinity;
 }
 
 /** "1 error", "2 errors". */

@@ -1,3 +1,5 @@
+import { printable } from "./printable.js";
+
 /** EXPRESS text and the name under which its diagnostics are reported. */
 export interface Source {
   readonly file: string;
@@ -78,13 +80,9 @@ const SHOWN_AFTER = 60;
 /** `file:line:column: severity: message`, and any source line with a caret under the place. */
 export function formatDiagnostic({ file, line, column, severity, message, sourceLine }: Diagnostic): string {
   const start = Math.max(0, column - 1 - SHOWN_BEFORE);
-  const shown = printable(sourceLine.slice(start, column + SHOWN_AFTER + SHOWN_BEFORE));
+  const excerpt = sourceLine.slice(start, column + SHOWN_AFTER + SHOWN_BEFORE);
+  const shown = excerpt.replace(/[^\t]+/g, (text) => printable(text));
   const indent = shown.slice(0, column - 1 - start).replace(/[^\t]/g, " ");
-  const heading = `${file}:${line}:${column}: ${severity}: ${printable(message)}`;
+  const heading = printable(`${file}:${line}:${column}: ${severity}: ${message}`);
   return sourceLine === "" ? heading : `${heading}\n  ${shown}\n  ${indent}^`;
-}
-
-/** Control characters in a schema must not reach a terminal. */
-function printable(text: string): string {
-  return text.replace(/(?!\t)\p{Cc}/gu, "\uFFFD");
 }

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { formatDiagnostic, hasErrors, type Diagnostic, type Source } from "../express/diagnostics.js";
 import type { Schema } from "../express/index.js";
-import { BindgenError } from "../generator/errors.js";
+import { BindgenError, MultilineError } from "../generator/errors.js";
 import { profileOf } from "../generator/ifc/profile.js";
 import { RELEASE_NAMES, releaseNamed, type ReleaseName } from "../generator/ifc/releases.js";
 import { readInputs } from "../generator/inputs.js";
@@ -99,5 +99,8 @@ async function compiled(path: string, resolved: Schema): Promise<LoadedSchema> {
 function refuseErrors(path: string, diagnostics: readonly Diagnostic[]): void {
   if (!hasErrors(diagnostics)) return;
   const errors = diagnostics.filter(({ severity }) => severity === "error").map(formatDiagnostic);
-  throw new BindgenError([`Cannot use ${path}, because it has errors.`, ...errors].join("\n"));
+  throw new MultilineError([
+    `Cannot use ${path}, because it has errors.`,
+    ...errors.flatMap((text) => text.split("\n")),
+  ]);
 }

@@ -1,6 +1,7 @@
 import type { CommandModule } from "yargs";
+import { toJson } from "../json.js";
 import { schemaPositional, textOption } from "../options.js";
-import { print, printToStderr } from "../terminal.js";
+import { print, printLines, printToStderr } from "../terminal.js";
 import { formatOption } from "../upgrade-options.js";
 
 const FORMATS = ["text", "json", "svg"] as const;
@@ -27,8 +28,8 @@ export const describeCommand: CommandModule<object, Flags> = {
     const { describe, diagram } = await import("../../upgrade/describe/index.js");
     const { descriptionAsText } = await import("../report/describe.js");
     const options = { schema, onNotice: printToStderr };
-    if (format === "svg") print(await diagram(name, options));
-    else if (format === "json") print(JSON.stringify(await describe(name, options)));
-    else print(descriptionAsText(await describe(name, options)));
+    if (format === "svg") printLines((await diagram(name, options)).split("\n"));
+    else if (format === "json") print(toJson(await describe(name, options)));
+    else printLines(descriptionAsText(await describe(name, options)));
   },
 };

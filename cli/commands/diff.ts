@@ -1,6 +1,7 @@
 import type { CommandModule } from "yargs";
+import { toJson } from "../json.js";
 import { textOption } from "../options.js";
-import { print, printToStderr } from "../terminal.js";
+import { print, printLines, printToStderr } from "../terminal.js";
 import { formatOption, schemaPair } from "../upgrade-options.js";
 
 const FORMATS = ["text", "markdown", "json"] as const;
@@ -28,7 +29,7 @@ export const diffCommand: CommandModule<object, Flags> = {
     const { diffAsMarkdown, diffAsText, withDistinctNames } = await import("../report/diff.js");
     const result = await diff(from, to, { entity, onNotice: printToStderr });
     const render = format === "text" ? diffAsText : diffAsMarkdown;
-    if (format === "json") print(JSON.stringify(result));
-    else print(render(withDistinctNames(result, { from, to }), { inherited: entity !== undefined }));
+    if (format === "json") print(toJson(result));
+    else printLines(render(withDistinctNames(result, { from, to }), { inherited: entity !== undefined }));
   },
 };

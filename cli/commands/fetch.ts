@@ -1,6 +1,6 @@
 import type { CommandModule } from "yargs";
 import { schemaDirOption } from "../options.js";
-import { print, printToStderr } from "../terminal.js";
+import { print, printLinesToStderr } from "../terminal.js";
 
 interface Flags {
   readonly release: string[] | undefined;
@@ -24,7 +24,11 @@ export const fetchCommand: CommandModule<object, Flags> = {
   async handler({ release: names = [], schemaDir }) {
     const { fetchSchemas } = await import("../../generator/ifc/fetch.js");
     const releases = names.length === 0 ? undefined : names;
-    for (const { release, action, path } of await fetchSchemas({ releases, schemaDir, onNotice: printToStderr })) {
+    // The notice about missing property sets has several lines.
+    const onNotice = (notice: string): void => {
+      printLinesToStderr(notice.split("\n"));
+    };
+    for (const { release, action, path } of await fetchSchemas({ releases, schemaDir, onNotice })) {
       print(`${release}: ${WORDING[action]} ${path}`);
     }
   },

@@ -3,10 +3,10 @@ import type { CommandModule } from "yargs";
 import { hasErrors } from "../../express/diagnostics.js";
 import type { GenerateResult } from "../../generator/generate.js";
 import type { ImportExtension } from "../../generator/output/runtime.js";
-import { formatDiagnostics } from "../diagnostics.js";
+import { diagnosticLines } from "../diagnostics.js";
 import { guardInterruption } from "../interruption.js";
 import { asPublishedOption, listOption, schemaDirOption, schemaPositional, textOption } from "../options.js";
-import { counted, EXIT_FINDINGS, print, printToStderr } from "../terminal.js";
+import { counted, EXIT_FINDINGS, print, printLines, printLinesToStderr, printToStderr } from "../terminal.js";
 
 interface Flags {
   readonly schema: string[];
@@ -70,7 +70,7 @@ export const generateCommand: CommandModule<object, Flags> = {
       schemaDir,
     };
     const result = await generate({ ...options, onNotice: printToStderr }).finally(release);
-    if (result.diagnostics.length > 0) printToStderr(formatDiagnostics(result.diagnostics));
+    if (result.diagnostics.length > 0) printLinesToStderr(diagnosticLines(result.diagnostics));
     if (hasErrors(result.diagnostics)) process.exitCode = EXIT_FINDINGS;
     else if (check === true) reportCheck(out, result);
     else reportWrite(out, result);
@@ -93,7 +93,7 @@ function reportCheck(out: string, result: GenerateResult): void {
     print(`${out} is up to date.`);
     return;
   }
-  print([...stale, `${out} is stale. Run the same command without --check.`].join("\n"));
+  printLines([...stale, `${out} is stale. Run the same command without --check.`]);
   process.exitCode = EXIT_FINDINGS;
 }
 

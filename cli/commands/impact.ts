@@ -1,6 +1,7 @@
 import type { CommandModule } from "yargs";
+import { toJson } from "../json.js";
 import { textOption } from "../options.js";
-import { EXIT_FINDINGS, print, printToStderr } from "../terminal.js";
+import { EXIT_FINDINGS, print, printLines, printToStderr } from "../terminal.js";
 import { formatOption, schemaPair } from "../upgrade-options.js";
 
 const FORMATS = ["text", "json"] as const;
@@ -29,7 +30,8 @@ export const impactCommand: CommandModule<object, Flags> = {
     const { withDistinctNames } = await import("../report/diff.js");
     const { impactAsText } = await import("../report/impact.js");
     const result = await impact(from, to, { project, fix, onNotice: printToStderr });
-    print(format === "json" ? JSON.stringify(result) : impactAsText(withDistinctNames(result, { from, to })));
+    if (format === "json") print(toJson(result));
+    else printLines(impactAsText(withDistinctNames(result, { from, to })));
     if (result.findings.some(({ severity, fixed }) => severity === "error" && !fixed)) process.exitCode = EXIT_FINDINGS;
   },
 };

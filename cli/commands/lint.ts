@@ -1,8 +1,8 @@
 import type { CommandModule } from "yargs";
 import { hasErrors } from "../../express/diagnostics.js";
-import { formatDiagnostics } from "../diagnostics.js";
+import { diagnosticLines } from "../diagnostics.js";
 import { asPublishedOption, schemaDirOption, schemaPositional } from "../options.js";
-import { EXIT_FINDINGS, print, printToStderr } from "../terminal.js";
+import { EXIT_FINDINGS, printLines, printToStderr } from "../terminal.js";
 
 interface Flags {
   readonly schema: string[];
@@ -20,7 +20,7 @@ export const lintCommand: CommandModule<object, Flags> = {
   async handler({ schema, asPublished, schemaDir }) {
     const { lint } = await import("../../generator/lint.js");
     const { diagnostics } = await lint({ schemas: schema, asPublished, schemaDir, onNotice: printToStderr });
-    print(diagnostics.length === 0 ? "No problems found." : formatDiagnostics(diagnostics));
+    printLines(diagnostics.length === 0 ? ["No problems found."] : diagnosticLines(diagnostics));
     if (hasErrors(diagnostics)) process.exitCode = EXIT_FINDINGS;
   },
 };

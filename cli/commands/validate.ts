@@ -1,11 +1,10 @@
-import { isatty } from "node:tty";
 import type { CommandModule } from "yargs";
 import { BindgenError } from "../../generator/errors.js";
 import { RELEASE_NAMES, releaseNamed } from "../../generator/ifc/releases.js";
 import { ReadError } from "../../templates/step/read-error.js";
 import { listOption, textOption } from "../options.js";
 import { progressBar } from "../progress.js";
-import { EXIT_COULD_NOT_RUN, EXIT_FINDINGS, printPieces, printToStderr } from "../terminal.js";
+import { EXIT_COULD_NOT_RUN, EXIT_FINDINGS, print, printError, printLines } from "../terminal.js";
 
 interface Flags {
   readonly model: string[];
@@ -49,12 +48,10 @@ export const validateCommand: CommandModule<object, Flags> = {
     if (named !== undefined && schema === undefined)
       throw new BindgenError(`--schema takes a release (${RELEASE_NAMES.join(", ")}), not "${named}".`);
     const { validateFile } = await import("../validate-file.js");
-    const { jsonPieces, printable, textLines } = await import("../report/validation.js");
-    const { createColors } = (await import("picocolors")).default;
-    const paint = createColors(isatty(1) && !process.env["NO_COLOR"] && process.env["TERM"] !== "dumb");
+    const { jsonPieces, textLines } = await import("../report/validation.js");
     let status = 0;
     for (const [index, file] of files.entries()) {
-      const progress = await progressBar(printable(file));
+      const progress = await progressBar(file);
       try {
         const report = await validateFile(file, {
           schema,
@@ -63,16 +60,17 @@ export const validateCommand: CommandModule<object, Flags> = {
           ignore,
           onProgress: progress?.update,
         }).finally(progress?.stop);
-        printPieces(format === "json" ? jsonPieces(report) : textLines(report, all, paint));
-        if (format === "text" && report.issues.length > 0 && index < files.length - 1) printPieces(["\n"]);
+        if (format === "json") print(jsonPieces(report));
+        else printLines(textLines(report, all));
+        if (format === "text" && report.issues.length > 0 && index < files.length - 1) print("");
         if (report.issues.some(({ severity }) => severity === "error")) status ||= EXIT_FINDINGS;
       } catch (error) {
         if (!(error instanceof BindgenError)) throw error;
         const { message, cause } = error;
         const line = cause instanceof ReadError ? (cause.line ?? null) : null;
-        printToStderr(`ifc-bindgen: ${printable(message)}`);
+        printError(error);
         if (format === "json")
-          printPieces(
+          print(
             jsonPieces({
               file,
               schema: null,

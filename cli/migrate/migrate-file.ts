@@ -1,7 +1,7 @@
 import { Worker } from "node:worker_threads";
 import { BindgenError } from "../../generator/errors.js";
 import type { MigrateFlags } from "../commands/migrate.js";
-import { EXIT_FINDINGS, print, printToStderr } from "../terminal.js";
+import { EXIT_FINDINGS, print, printLines, printToStderr } from "../terminal.js";
 import { requireSeparateFiles } from "./output-files.js";
 import { Staging } from "./staging.js";
 import type { Job, Outcome } from "./worker.js";
@@ -17,7 +17,7 @@ export async function migrateFile(flags: MigrateFlags): Promise<void> {
     const outcome = await inWorker(job);
     if ("refusal" in outcome) throw new BindgenError(outcome.refusal);
     if (outcome.isWritten) staging.commit();
-    print(outcome.summary);
+    printLines(outcome.summary);
     if (outcome.isWritten) {
       print(report === undefined ? `Wrote ${out}. --report lists every entry.` : `Wrote ${out} and ${report}.`);
     } else {

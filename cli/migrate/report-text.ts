@@ -1,17 +1,16 @@
 import type { MigrationEntry, MigrationReport } from "../../upgrade/migrate/index.js";
+import { toJson } from "../json.js";
 
 const ACTIONS = ["converted", "filled", "dropped", "violates"] as const;
 const MOST_GROUPS = 20;
 const ENTRIES_PER_CHUNK = 1000;
 
 /** What needs a look, with like entries on one line, and then the totals. */
-export function summarise({ from, to, entries }: MigrationReport): string {
+export function summarise({ from, to, entries }: MigrationReport): string[] {
   const having = (wanted: MigrationEntry["action"]): MigrationEntry[] =>
     entries.filter(({ action }) => action === wanted);
   const totals = ACTIONS.map((action) => `${action} ${having(action).length}`).join(", ");
-  return [...groupLines(having("dropped")), ...groupLines(having("violates")), `${from} to ${to}: ${totals}.`].join(
-    "\n",
-  );
+  return [...groupLines(having("dropped")), ...groupLines(having("violates")), `${from} to ${to}: ${totals}.`];
 }
 
 function groupLines(entries: readonly MigrationEntry[]): string[] {
@@ -35,9 +34,9 @@ function subjectOf({ entity, attribute }: MigrationEntry): string {
 
 /** One entry a line, in chunks, because a large report does not fit in one string. */
 export function* reportAsJson({ from, to, entries }: MigrationReport): Generator<string> {
-  yield `{"from":${JSON.stringify(from)},"to":${JSON.stringify(to)},"entries":[`;
+  yield `{"from":${toJson(from)},"to":${toJson(to)},"entries":[`;
   for (let start = 0; start < entries.length; start += ENTRIES_PER_CHUNK) {
-    const lines = entries.slice(start, start + ENTRIES_PER_CHUNK).map((entry) => `\n${JSON.stringify(entry)}`);
+    const lines = entries.slice(start, start + ENTRIES_PER_CHUNK).map((entry) => `\n${toJson(entry)}`);
     yield `${start === 0 ? "" : ","}${lines.join(",")}`;
   }
   yield "\n]}\n";

@@ -17,7 +17,8 @@ export interface Job {
 }
 
 /** A refusal travels as text, because an error loses its class between threads. */
-export type Outcome = { readonly summary: string; readonly isWritten: boolean } | { readonly refusal: string };
+export type Outcome =
+  { readonly summary: readonly string[]; readonly isWritten: boolean } | { readonly refusal: string };
 
 async function run(job: Job): Promise<Outcome> {
   const { model: path, to, encoding, strict, mappings: mappingsPath } = job.flags;

@@ -3,13 +3,14 @@ import { wrap } from "../../upgrade/describe/wrap.js";
 import { lastPart } from "../../upgrade/diff/change.js";
 import { groupBy } from "../../upgrade/diff/pairs.js";
 import { sentence } from "./diff.js";
+import { paragraphs } from "./paragraphs.js";
 
 const WIDTH = 100;
 const KINDS = { entity: "Entity", defined: "Defined type", enumeration: "Enumeration", select: "Select" };
 
 type Section = readonly [title: string, lines: readonly string[]];
 
-export function descriptionAsText(description: Description): string {
+export function descriptionAsText(description: Description): string[] {
   const { name, plainName, schema, link, rules, usedBy } = description;
   const kind = description.kind === "entity" && description.abstract ? "Abstract entity" : KINDS[description.kind];
   const heading = [`${name} (${plainName})`, `${kind} of ${schema}`, ...(link === undefined ? [] : [link])];
@@ -26,7 +27,7 @@ export function descriptionAsText(description: Description): string {
     ...changeSection(description),
   ];
   const shown = sections.filter(([, lines]) => lines.length > 0).map(([title, lines]) => [title, ...indented(lines)]);
-  return [heading, ...shown].map((lines) => lines.join("\n")).join("\n\n");
+  return paragraphs([heading, ...shown]);
 }
 
 function ownSections(description: Description): Section[] {

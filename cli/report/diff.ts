@@ -2,6 +2,7 @@ import { firstPart, lastPart } from "../../upgrade/diff/change.js";
 import type { Change, ChangeKind, DiffResult } from "../../upgrade/diff/index.js";
 import { groupBy, sameName } from "../../upgrade/diff/pairs.js";
 import { counted } from "../terminal.js";
+import { paragraphs } from "./paragraphs.js";
 
 export interface DiffLayout {
   /** Show a change under every entity that inherits it, and not only where it is declared. */
@@ -30,33 +31,29 @@ const BROKEN = [
   ["models", "models"],
 ] as const;
 
-export function diffAsText(result: DiffResult, layout: DiffLayout): string {
+export function diffAsText(result: DiffResult, layout: DiffLayout): string[] {
   const shown = shownOf(result, layout);
   const groups = [...byDeclaration(shown)].map(([declaration, changes]) => {
     const lines = changes.map((change) => {
       const broken = brokenBy(change);
       return `  ${SIGNS[change.change]} ${sentence(change)}${broken && ` [breaks ${broken}]`}`;
     });
-    return [declaration, ...lines].join("\n");
+    return [declaration, ...lines];
   });
-  return [
+  return paragraphs([
     ...groups,
-    [headline(result, shown), ...totals(shown).map((line) => `  ${line}`), ...footnote(result, shown)].join("\n"),
-  ].join("\n\n");
+    [headline(result, shown), ...totals(shown).map((line) => `  ${line}`), ...footnote(result, shown)],
+  ]);
 }
 
-export function diffAsMarkdown(result: DiffResult, layout: DiffLayout): string {
+export function diffAsMarkdown(result: DiffResult, layout: DiffLayout): string[] {
   const shown = shownOf(result, layout);
   const sections = [...byDeclaration(shown)].map(([declaration, changes]) => {
     const rows = changes.map((change) => `| ${sentence(change, (name) => `\`${name}\``)} | ${brokenBy(change)} |`);
-    return [`## ${declaration}`, "", "| Change | Breaks |", "| --- | --- |", ...rows].join("\n");
+    return [`## ${declaration}`, "", "| Change | Breaks |", "| --- | --- |", ...rows];
   });
-  const summary = totals(shown)
-    .map((line) => `- ${line}`)
-    .join("\n");
-  return [`# ${headline(result, shown)}`, summary, ...footnote(result, shown), ...sections]
-    .filter(Boolean)
-    .join("\n\n");
+  const summary = totals(shown).map((line) => `- ${line}`);
+  return paragraphs([[`# ${headline(result, shown)}`], summary, footnote(result, shown), ...sections]);
 }
 
 function shownOf({ changes }: DiffResult, { inherited }: DiffLayout): Change[] {

@@ -1,8 +1,8 @@
 import type { Finding, ImpactResult } from "../../upgrade/impact/index.js";
 import { counted } from "../terminal.js";
 
-export function impactAsText({ from, to, filesExamined, findings, imports }: ImpactResult): string {
-  if (filesExamined === 0) return `${from} to ${to}: nothing was examined.`;
+export function impactAsText({ from, to, filesExamined, findings, imports }: ImpactResult): string[] {
+  if (filesExamined === 0) return [`${from} to ${to}: nothing was examined.`];
   const open = findings.filter(({ fixed }) => !fixed);
   const errors = open.filter(({ severity }) => severity === "error").length;
   const warnings = open.length - errors;
@@ -15,7 +15,7 @@ export function impactAsText({ from, to, filesExamined, findings, imports }: Imp
     ...(renames.length > 0 ? [`${isDone ? "applied" : "apply"} ${counted(renames.length, "rename")}`] : []),
   ];
   const fixes = work.length === 0 ? [] : [`--fix ${isDone ? "" : "would "}${work.join(" and ")}.`];
-  return [...findings.map(lineOf), `${from} to ${to}: ${counts}.`, ...fixes].join("\n");
+  return [...findings.map(lineOf), `${from} to ${to}: ${counts}.`, ...fixes];
 }
 
 function lineOf({ file, line, column, severity, message, replacement, fixed }: Finding): string {

@@ -1,4 +1,5 @@
-import { BindgenError } from "../errors.js";
+import { printable } from "../../express/printable.js";
+import { BindgenError, linesOf, MultilineError } from "../errors.js";
 import { cacheOfficial, findOfficial, type CachedFile, type LookupOptions } from "./lookup.js";
 import { RELEASE_NAMES, RELEASE_PSETS, RELEASE_SCHEMAS, releaseNamed, type ReleaseName } from "./releases.js";
 
@@ -19,17 +20,17 @@ export interface FetchedSchema extends CachedFile {
  */
 export async function fetchSchemas(options: FetchOptions = {}): Promise<FetchedSchema[]> {
   const fetched: FetchedSchema[] = [];
-  const failures = new Set<string>();
+  const failures = new Map<string, readonly string[]>();
   for (const release of new Set(options.releases?.map(requireRelease) ?? RELEASE_NAMES)) {
     try {
       fetched.push({ release, ...(await cacheOfficial(RELEASE_SCHEMAS[release], options)) });
       fetched.push(...(await fetchPropertySets(release, options)));
     } catch (error) {
       if (!(error instanceof BindgenError)) throw error;
-      failures.add(error.message);
+      failures.set(error.message, linesOf(error));
     }
   }
-  if (failures.size > 0) throw new BindgenError([...failures].join("\n\n"));
+  if (failures.size > 0) throw new MultilineError([...failures.values()].flatMap((lines) => ["", ...lines]).slice(1));
   return fetched;
 }
 
@@ -38,7 +39,8 @@ async function fetchPropertySets(release: ReleaseName, options: LookupOptions): 
     return [{ release, psets: true, ...(await cacheOfficial(RELEASE_PSETS[release], options)) }];
   } catch (error) {
     if (!(error instanceof BindgenError)) throw error;
-    options.onNotice?.(`${error.message}\nOnly --psets standard needs this file.`);
+    const lines = [...linesOf(error), "Only --psets standard needs this file."];
+    options.onNotice?.(lines.map((line) => printable(line)).join("\n"));
     return [];
   }
 }

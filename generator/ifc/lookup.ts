@@ -1,6 +1,6 @@
 import { readdir, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { BindgenError, reasonOf } from "../errors.js";
+import { BindgenError, MultilineError, reasonOf } from "../errors.js";
 import { cacheFolder, environmentVariable, writeAtomically } from "./cache.js";
 import { checksumOf, MAX_OFFICIAL_BYTES, normalisedText } from "./checksum.js";
 import { download } from "./download.js";
@@ -101,13 +101,11 @@ async function downloadOfficial(file: OfficialFile, options: LookupOptions): Pro
     if ("bytes" in result) return { path: address, bytes: result.bytes };
     failures.push(`  ${address}: ${result.failure}`);
   }
-  throw new BindgenError(
-    [
-      `Cannot find or download ${file.title}.`,
-      ...failures,
-      `Get ${file.fileName} (SHA-256 ${file.sha256}, with line ends as LF)`,
-      `and save it as ${cachePath(file, options)},`,
-      "or put it in a folder and name that with --schema-dir or IFC_SCHEMA_DIR.",
-    ].join("\n"),
-  );
+  throw new MultilineError([
+    `Cannot find or download ${file.title}.`,
+    ...failures,
+    `Get ${file.fileName} (SHA-256 ${file.sha256}, with line ends as LF)`,
+    `and save it as ${cachePath(file, options)},`,
+    "or put it in a folder and name that with --schema-dir or IFC_SCHEMA_DIR.",
+  ]);
 }

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { BindgenError, reasonOf } from "../errors.js";
+import { BindgenError, MultilineError, reasonOf } from "../errors.js";
 import { planOutput, type OutputFolder, type Plan } from "./plan.js";
 import { copyExtensionOf, RUNTIME_FOLDER } from "./runtime.js";
 import { applyChanges } from "./transaction.js";
@@ -69,7 +69,7 @@ function refuseObstacles({ obstacles }: Plan): void {
   const lines = [...obstacles].slice(0, OBSTACLES_SHOWN);
   if (obstacles.size > OBSTACLES_SHOWN) lines.push(`and ${obstacles.size - OBSTACLES_SHOWN} more`);
   const advice = "Move that away, or choose another output folder. Nothing was changed.";
-  throw new BindgenError(`Something is in the way of the output:\n  ${lines.join("\n  ")}\n${advice}`);
+  throw new MultilineError(["Something is in the way of the output:", ...lines.map((line) => `  ${line}`), advice]);
 }
 
 /** Bindings in one folder share one runtime, whose imports can end in one way only. */

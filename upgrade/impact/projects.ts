@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { ts } from "ts-morph";
-import { BindgenError, reasonOf } from "../../generator/errors.js";
+import { BindgenError, MultilineError, reasonOf } from "../../generator/errors.js";
 
 export interface ProjectConfig {
   readonly options: ts.CompilerOptions;
@@ -39,7 +39,7 @@ function collect(path: string, seen: Set<string>): ProjectConfig[] {
   );
   const faults = ts.getConfigFileParsingDiagnostics(parsed).filter(({ code }) => !HARMLESS.has(code));
   if (faults.length > 0)
-    throw new BindgenError([`Cannot use ${path}.`, ...faults.slice(0, MOST_FAULTS).map(describeFault)].join("\n"));
+    throw new MultilineError([`Cannot use ${path}.`, ...faults.slice(0, MOST_FAULTS).map(describeFault)]);
 
   let folder = dirname(file);
   const holds = (name: string): boolean => name.startsWith(withSlashes(join(folder, "/")));
@@ -61,7 +61,7 @@ function readConfig(path: string): { file: string; text: string } {
 }
 
 function describeFault({ file, start = 0, messageText }: ts.Diagnostic): string {
-  const message = ts.flattenDiagnosticMessageText(messageText, "\n");
+  const message = ts.flattenDiagnosticMessageText(messageText, " ");
   if (file === undefined) return message;
   const { line, character } = file.getLineAndCharacterOfPosition(start);
   return `${file.fileName}:${line + 1}:${character + 1}: ${message}`;

@@ -3,51 +3,14 @@ import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { read, write } from "../../generated/ifc4x3/index.js";
 import { validate } from "../../generated/ifc4x3/rules.js";
-import { ReadError } from "../../templates/step/read-error.js";
+import { RECORDS, RUNS, damage, mutate, readOrRefuse } from "./damage.js";
 import { DeclaredTypes } from "./declared-type.js";
-import { attribute, fileOf, readRecords, readShop, shopSchema, type ShopModel } from "./shop.js";
+import { attribute, fileOf, readRecords, shopSchema } from "./shop.js";
 
-const RECORDS = [
-  String.raw`#1=BOLT('T\X2\00FC\X0\r \S\'s',1.5E-3,#2);`,
-  "#2=(BOLT(*,$)ITEM('it''s')STANDARDBOLT());",
-  "#3=PICK(NEST((#1,LABEL('x'),COLOUR(.RED.))));",
-  "#4=GRID(((1,2),(3)));",
-  "#5=CRATE((#1,#2));",
-  '#6=BITS("23B");',
-  "#7=POINT((0.,-1.));",
-  "#8=GAPS((1,$,3));",
-  "#9=MAYBE(.U.);",
-];
-const PIECES = [
-  "",
-  ...Array.from("'\"(),;=#$*.\\/ \n\0E-9\xfc"),
-  "/*",
-  "*/",
-  "\\X2\\",
-  "\\S\\",
-  "#1=",
-  "ENDSEC;",
-  "DATA;",
-];
-const edit = fc.record({ at: fc.nat(), removed: fc.nat(3), piece: fc.constantFrom(...PIECES) });
-const RUNS = Number(process.env["FUZZ_RUNS"] ?? 3000);
 const types = new DeclaredTypes(shopSchema);
 
-function mutate(text: string, { at, removed, piece }: { at: number; removed: number; piece: string }): string {
-  return text.slice(0, at % text.length) + piece + text.slice((at % text.length) + removed);
-}
-
-function readOrRefuse(text: string, reader = readShop): ShopModel | undefined {
-  try {
-    return reader(Buffer.from(text, "latin1"));
-  } catch (error) {
-    if (error instanceof ReadError) return undefined;
-    throw error;
-  }
-}
-
 test("a mutated file is refused, or every value fits its type or is missing with an error", () => {
-  const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 6 }), (edits) => {
+  const property = fc.property(fc.array(damage, { minLength: 1, maxLength: 6 }), (edits) => {
     const text = edits.reduce(mutate, fileOf(RECORDS.join("\n/* c */")));
     const model = readOrRefuse(text);
     if (model === undefined) return;
@@ -62,7 +25,7 @@ test("a mutated file is refused, or every value fits its type or is missing with
 });
 
 test("whatever happens to one record, the next ones are read", () => {
-  const property = fc.property(fc.constantFrom(...RECORDS), fc.array(edit, { maxLength: 3 }), (record, edits) => {
+  const property = fc.property(fc.constantFrom(...RECORDS), fc.array(damage, { maxLength: 3 }), (record, edits) => {
     const model = readRecords(`${edits.reduce(mutate, record)}\n#101=REAL(1.);\n#102=TEXT('a');\n#103=TEXT('');`);
     expect([101, 102, 103].map((id) => attribute(model, id))).toEqual([1, "a", ""]);
   });
@@ -71,7 +34,7 @@ test("whatever happens to one record, the next ones are read", () => {
 
 test("a mutated IFC model is refused, or is validated, saved byte for byte and saved anew", () => {
   const sample = readFileSync(new URL("../../examples/plant-room.ifc", import.meta.url), "latin1");
-  const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 6 }), (edits) => {
+  const property = fc.property(fc.array(damage, { minLength: 1, maxLength: 6 }), (edits) => {
     const text = edits.reduce(mutate, sample);
     const model = readOrRefuse(text, read);
     if (model === undefined) return;

@@ -6,6 +6,7 @@ import { replace } from "./edit.js";
 import { GrowingList } from "./growing-list.js";
 import { Instance, isAggregate, isTagged, valuesOf } from "./instance.js";
 import { isAmendable, takeOut } from "./items.js";
+import { lossesAt } from "./problem.js";
 import type { Store } from "./store.js";
 
 /** What one attribute is to lose. */
@@ -88,8 +89,7 @@ export class Detachment {
   }
 
   #isFaulty(owner: Instance, slot: Member): boolean {
-    const problems = this.#store.recordProblems(owner);
-    return problems.some(({ position, severity }) => position === slot.position && severity === "error");
+    return lossesAt(this.#store.recordProblems(owner), slot.position).length > 0;
   }
 }
 

@@ -1,5 +1,6 @@
 import { fingerprint, Tally } from "../express/identity.js";
 import { forEachReference, Instance, isAggregate, valuesOf } from "./instance.js";
+import { lossesAt } from "./problem.js";
 
 /** By position. */
 const lists = /* @__PURE__ */ new WeakMap<Instance, (GrowingList | undefined)[]>();
@@ -33,8 +34,7 @@ export class GrowingList {
     const items = known[position] ?? values[position];
     if (!isAggregate(items)) return known[position];
     const problems = instance.$store?.recordProblems(instance) ?? [];
-    const errors = problems.filter((problem) => problem.position === position && problem.severity === "error");
-    const list = (known[position] = new GrowingList(items, errors.length));
+    const list = (known[position] = new GrowingList(items, lossesAt(problems, position).length));
     lists.set(instance, known);
     // As an accessor in the values, it costs the readers of all other attributes nothing.
     Object.defineProperty(values, position, {

@@ -15,6 +15,13 @@ export interface Problem {
 export interface RecordProblem extends Problem {
   /** The slot's position, where it concerns one attribute. */
   readonly position?: number;
+  /** Marks an error after which all that the file said is read. */
+  readonly isLossless?: true;
+}
+
+/** The errors for which an attribute's value, or an item of it, was not read. */
+export function lossesAt(problems: readonly RecordProblem[], position: number): RecordProblem[] {
+  return problems.filter((each) => each.position === position && each.severity === "error" && !each.isLossless);
 }
 
 /** A record that is no instance: of an unknown or abstract entity, with a repeated id, or without an entity. */

@@ -1,5 +1,6 @@
 export const LINE_FEED = 0x0a;
 export const CARRIAGE_RETURN = 0x0d;
+export const ESCAPE = 0x1b;
 export const SPACE = 0x20;
 export const DOUBLE_QUOTE = 0x22;
 export const HASH = 0x23;
@@ -52,16 +53,6 @@ export function skipSpacesBack(bytes: Uint8Array, from: number, limit: number): 
   let at = from;
   while (at > limit && (bytes[at - 1] ?? 0) <= SPACE) at--;
   return at;
-}
-
-export function startsComment(bytes: Uint8Array, at: number): boolean {
-  return bytes[at] === SLASH && bytes[at + 1] === STAR;
-}
-
-/** The offset after the comment that starts at `from`, or -1 where it is not closed before `limit`. */
-export function commentEnd(bytes: Uint8Array, from: number, limit: number): number {
-  for (let at = from + 3; at < limit; at++) if (bytes[at] === SLASH && bytes[at - 1] === STAR) return at + 1;
-  return -1;
 }
 
 /** Whether `text`, given in upper case, stands at `at` in either case. */

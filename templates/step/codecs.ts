@@ -1,7 +1,21 @@
 import { latin1 } from "./characters.js";
 import { ReadError } from "./read-error.js";
 
-export type Codec = (bytes: Uint8Array) => string;
+export interface Codec {
+  (bytes: Uint8Array): string;
+  /** Matches characters of several bytes, in an encoding where one of those may look like `\` or `'`. */
+  readonly wideCharacters?: RegExp | undefined;
+}
+
+const TWO_BYTES = /[\x81-\xfe][@-\xfe]/g;
+
+const WIDE_CHARACTERS: Readonly<Record<string, RegExp>> = {
+  shift_jis: /[\x81-\x9f\xe0-\xfc][@-\xfc]/g,
+  big5: TWO_BYTES,
+  gbk: TWO_BYTES,
+  gb18030: TWO_BYTES,
+  "iso-2022-jp": /\p{Cc}\$[@B][!-~]*/gu,
+};
 
 interface Decoder {
   readonly encoding: string;
@@ -62,7 +76,9 @@ export function codecFor(label: string): Codec | undefined {
 function makeCodec(label: string): Codec | undefined {
   const decoder = decoderOrRefusal(label);
   if (decoder.encoding.startsWith("utf-16")) return undefined;
-  return decoder.encoding === "windows-1252" ? decodeWindows1252 : (bytes) => decoder.decode(bytes);
+  if (decoder.encoding === "windows-1252") return decodeWindows1252;
+  const decode = (bytes: Uint8Array): string => decoder.decode(bytes);
+  return Object.assign(decode, { wideCharacters: WIDE_CHARACTERS[decoder.encoding] });
 }
 
 function decoderOrRefusal(label: string): Decoder {

@@ -1,16 +1,15 @@
-import { EQUALS, HASH, OPEN, skipSpacesBack, standsAt } from "./characters.js";
+import { EQUALS, HASH, OPEN, skipSpacesBack } from "./characters.js";
 import { refuseRubble, syntaxError } from "./faults.js";
 import { skipKeyword, strayText } from "./header-section.js";
-import { keywordAt, keywordEnd } from "./keywords.js";
+import { keywordAt, keywordEnd, sectionKeywordAt } from "./keywords.js";
+import { textEnd } from "./line-breaks.js";
 import { digitsEnd, digitsValue } from "./numbers.js";
 import type { OpenedFile } from "./opened-file.js";
+import { OTHER_SECTIONS, skipSection } from "./other-sections.js";
 import { RecordHeads } from "./record-heads.js";
 
 /** `keyword` is in upper case. It is `(` for a complex instance, and empty for a record that has no entity. */
 export type RecordVisitor = (id: number, keyword: string, start: number, end: number) => void;
-
-/** Edition 3's sections about other files, and its signature. */
-const OTHER_SECTIONS = ["ANCHOR", "REFERENCE", "SIGNATURE"];
 
 /**
  * Visits each record after the header, in file order, and adds what else it meets to the file's faults. Returns where a
@@ -31,24 +30,26 @@ export function scanData(file: OpenedFile, visit: RecordVisitor): number | undef
       at = scanner.skipTrivia(scanRecord(file, heads, at, visit));
       continue;
     }
-    const nameEnd = keywordEnd(bytes, at, bytes.length);
-    const keyword = keywordAt(bytes, at, nameEnd);
+    const keyword = sectionKeywordAt(bytes, at) ?? "";
     if (inData && (keyword === "DATA" || keyword === "END-ISO-10303-21"))
       faults.push(syntaxError(at, "ENDSEC; is missing"));
     if (keyword === "END-ISO-10303-21") {
-      checkTail(file, skipKeyword(scanner, at, faults));
+      checkTail(file, skipKeyword(scanner, at, keyword, faults));
       return inData ? undefined : dataEnd;
     }
     if (keyword === "DATA") {
       inData = true;
-      const next = scanner.skipTrivia(nameEnd);
-      at = bytes[next] === OPEN ? scanner.skipTrivia(scanner.statementEnd(next)) : skipKeyword(scanner, at, faults);
+      const next = scanner.skipTrivia(textEnd(bytes, at, keyword));
+      at =
+        bytes[next] === OPEN
+          ? scanner.skipTrivia(scanner.statementEnd(next))
+          : skipKeyword(scanner, at, keyword, faults);
     } else if (keyword === "ENDSEC" && inData) {
       inData = false;
       dataEnd = at;
-      at = skipKeyword(scanner, at, faults);
+      at = skipKeyword(scanner, at, keyword, faults);
     } else if (OTHER_SECTIONS.includes(keyword) && !inData) at = skipSection(file, at, keyword);
-    else at = scanner.skipTrivia(skipStrayText(file, at, Math.max(nameEnd, at + 1)));
+    else at = scanner.skipTrivia(skipStrayText(file, at, at + 1));
   }
   const last = skipSpacesBack(bytes, bytes.length, 1) - 1;
   faults.push(syntaxError(last, "the file is cut off: it ends without END-ISO-10303-21;"));
@@ -72,7 +73,7 @@ function scanRecord(file: OpenedFile, heads: RecordHeads, start: number, visit: 
   const nameEnd = keywordEnd(bytes, name, bytes.length);
   const parameters = scanner.skipTrivia(nameEnd);
   const hasParameters = bytes[parameters] === OPEN;
-  const end = hasParameters ? scanner.statementEnd(parameters) : scanner.brokenEnd(parameters);
+  const end = hasParameters ? scanner.statementEnd(parameters) : scanner.bareKeywordEnd(name, nameEnd);
   const keyword = nameEnd === name ? "(" : keywordAt(bytes, name, nameEnd);
   if (hasParameters) heads.remember({ keyword, start: idEnd, length: parameters + 1 - idEnd, next: undefined });
   visit(id, hasParameters ? keyword : "", start, end);
@@ -85,18 +86,9 @@ function skipStrayText({ scanner, faults }: OpenedFile, start: number, from: num
   return end;
 }
 
-function skipSection({ scanner, faults }: OpenedFile, start: number, keyword: string): number {
-  const { bytes } = scanner;
-  faults.push({ ...syntaxError(start, `the ${keyword} section is kept but not read`), severity: "warning" });
-  for (let at = start; at < bytes.length; at++) {
-    if (standsAt(bytes, at, "ENDSEC")) return skipKeyword(scanner, at, faults);
-  }
-  return bytes.length;
-}
-
 /** What follows the end is harmless, unless it holds records that someone meant to be read. */
 function checkTail({ scanner: { bytes }, faults }: OpenedFile, start: number): void {
-  if (start === bytes.length || standsAt(bytes, start, "SIGNATURE")) return;
+  if (start === bytes.length || textEnd(bytes, start, "SIGNATURE") >= 0) return;
   const fault = syntaxError(start, "the text after END-ISO-10303-21; is kept but not read");
   const hash = bytes.indexOf(HASH, start);
   faults.push(hash >= 0 && bytes.includes(EQUALS, hash) ? fault : { ...fault, severity: "warning" });

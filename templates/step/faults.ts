@@ -1,9 +1,9 @@
-import { MOST_PROBLEMS, type Problem } from "../model/problem.js";
+import { MOST_PROBLEMS, type Problem, type RecordProblem } from "../model/problem.js";
 import type { Member } from "../schema/layout.js";
 import { ReadError } from "./read-error.js";
 
 /** A problem of a record before it has a line. */
-export interface Fault extends Pick<Problem, "kind" | "severity" | "message"> {
+export interface Fault extends Pick<RecordProblem, "kind" | "severity" | "message" | "isLossless"> {
   readonly slot: Member | undefined;
 }
 
@@ -30,6 +30,7 @@ export class Faults {
   #slot: Member | undefined;
   #errors = 0;
   #hasWarned = false;
+  #hasTolerated = false;
 
   reset(): void {
     if (this.list.length > 0) this.list = [];
@@ -41,20 +42,30 @@ export class Faults {
     this.#slot = slot;
     this.#errors = 0;
     this.#hasWarned = false;
+    this.#hasTolerated = false;
   }
 
   error(kind: Problem["kind"], message: string): void {
     if (++this.#errors > MOST_ERRORS + 1) return;
-    this.#add(kind, "error", this.#errors > MOST_ERRORS ? "has more faults, which are not listed" : message);
+    this.#add(
+      { kind, severity: "error" },
+      this.#errors > MOST_ERRORS ? "has more faults, which are not listed" : message,
+    );
   }
 
-  warn(message: string): void {
-    if (!this.#hasWarned) this.#add("syntax", "warning", message);
+  /** An error in how a value is written, which is read whole all the same. One stands for all of an attribute. */
+  tolerate(message: string): void {
+    if (!this.#hasTolerated) this.#add({ kind: "attribute", severity: "error", isLossless: true }, message);
+    this.#hasTolerated = true;
+  }
+
+  warn(message: string, kind: Problem["kind"] = "syntax"): void {
+    if (!this.#hasWarned) this.#add({ kind, severity: "warning" }, message);
     this.#hasWarned = true;
   }
 
-  #add(kind: Problem["kind"], severity: Problem["severity"], message: string): void {
+  #add(nature: Omit<Fault, "slot" | "message">, message: string): void {
     const slot = this.#slot;
-    this.list.push({ kind, severity, slot, message: slot === undefined ? message : `${slot.name}: ${message}` });
+    this.list.push({ ...nature, slot, message: slot === undefined ? message : `${slot.name}: ${message}` });
   }
 }

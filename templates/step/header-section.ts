@@ -1,8 +1,10 @@
 import type { FormatAdvice } from "../model/binding.js";
-import { HASH, OPEN, SEMICOLON, excerpt } from "./characters.js";
+import { HASH, OPEN, SEMICOLON, excerpt, isLineBreak } from "./characters.js";
 import { refuseRubble, syntaxError, type FileFault } from "./faults.js";
 import { refuseFormat, type Input } from "./input.js";
-import { keywordAt, keywordEnd } from "./keywords.js";
+import { keywordAt, keywordEnd, sectionKeywordAt } from "./keywords.js";
+import { textEnd } from "./line-breaks.js";
+import { startsHeaderRecord } from "./rough-end.js";
 import type { Scanner } from "./scanner.js";
 
 export interface HeaderRecord {
@@ -26,9 +28,9 @@ export function scanHeader(input: Input, scanner: Scanner, faults: FileFault[], 
   const { bytes } = input;
   const start = scanner.skipTrivia(input.start);
   let at = start;
-  const keyword = (): string => keywordAt(bytes, at, keywordEnd(bytes, at, bytes.length));
+  const keyword = (): string => sectionKeywordAt(bytes, at) ?? "";
   const expect = (expected: string): void => {
-    if (keyword() === expected) at = skipKeyword(scanner, at, faults);
+    if (keyword() === expected) at = skipKeyword(scanner, at, expected, faults);
     else if (at < bytes.length) faults.push(syntaxError(at, `${expected}; is missing`));
   };
   if (keyword() !== "ISO-10303-21" && keyword() !== "HEADER") throw refuseFormat(input, advice);
@@ -38,11 +40,11 @@ export function scanHeader(input: Input, scanner: Scanner, faults: FileFault[], 
   const records: HeaderRecord[] = [];
   while (at < bytes.length && bytes[at] !== HASH && !["ENDSEC", "DATA", "END-ISO-10303-21"].includes(keyword())) {
     refuseRubble(faults.length + records.length);
-    const nameEnd = keywordEnd(bytes, at, bytes.length);
+    const nameEnd = headerKeywordEnd(bytes, at);
     const parameters = scanner.skipTrivia(nameEnd);
     const isRecord = nameEnd > at && bytes[parameters] === OPEN;
-    const end = isRecord ? scanner.statementEnd(parameters) : scanner.brokenEnd(Math.max(parameters, at + 1));
-    if (isRecord) records.push({ keyword: keyword(), start: at, end });
+    const end = isRecord ? scanner.statementEnd(parameters) : scanner.bareKeywordEnd(at, Math.max(nameEnd, at + 1));
+    if (isRecord) records.push({ keyword: keywordAt(bytes, at, nameEnd), start: at, end });
     else faults.push(strayText(bytes, at, end));
     at = scanner.skipTrivia(end);
   }
@@ -51,13 +53,21 @@ export function scanHeader(input: Input, scanner: Scanner, faults: FileFault[], 
   return { records, start, recordsStart, end: at };
 }
 
-/** Passes a keyword that is a statement by itself, and returns where the next one starts. */
-export function skipKeyword(scanner: Scanner, start: number, faults: FileFault[]): number {
-  const { bytes } = scanner;
+/** A stray word does not take in the record on the next line. */
+function headerKeywordEnd(bytes: Uint8Array, start: number): number {
   const end = keywordEnd(bytes, start, bytes.length);
-  const next = scanner.skipTrivia(end);
+  for (let at = start; at < end; at++) {
+    if (isLineBreak(bytes[at]) && startsHeaderRecord(bytes, at + 1)) return keywordEnd(bytes, start, at);
+  }
+  return end;
+}
+
+/** Passes a keyword that is a statement by itself, and returns where the next one starts. */
+export function skipKeyword(scanner: Scanner, start: number, keyword: string, faults: FileFault[]): number {
+  const { bytes } = scanner;
+  const next = scanner.skipTrivia(textEnd(bytes, start, keyword));
   if (bytes[next] === SEMICOLON) return scanner.skipTrivia(next + 1);
-  faults.push(syntaxError(start, `expected ; after ${keywordAt(bytes, start, end)}`));
+  faults.push(syntaxError(start, `expected ; after ${keyword}`));
   return next;
 }
 

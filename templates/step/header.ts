@@ -11,6 +11,9 @@ import type { StringDecoder } from "./strings.js";
 import { Tokens } from "./tokens.js";
 import { ValueDecoder } from "./value-decoder.js";
 
+/** The records that ISO 10303-21 allows after the three. A user's own start with `!`. */
+const OPTIONAL_RECORDS = ["SCHEMA_POPULATION", "FILE_POPULATION", "SECTION_LANGUAGE", "SECTION_CONTEXT"];
+
 export interface DecodedHeader {
   readonly header: Header;
   readonly headerLiterals: readonly InexactLiteral[];
@@ -36,8 +39,7 @@ export function decodeHeader(
     for (const slot of layout.slots) {
       const value = values[slot.position];
       decoder.faults.enter(slot);
-      if (isAggregate(value) && value.length === 0)
-        decoder.faults.error("header", "takes at least one string, found ()");
+      if (isAggregate(value) && value.length === 0) decoder.faults.warn("takes at least one string, found ()");
       const given = record && entity === "FILE_SCHEMA" ? stringsIn(record, decoder.tokens, strings) : value;
       fields[headerField(slot.name)] = slot.type === "STRING" ? given : Object.freeze(given ?? []);
     }
@@ -46,6 +48,11 @@ export function decodeHeader(
       for (const { severity, message, slot } of decoder.faults.list)
         faults.push({ ...about, severity, offset: record.start, message, ...(slot && { attribute: slot.name }) });
     }
+  }
+  for (const { keyword: entity, start: offset } of records) {
+    if (catalog.entities.has(entity) || OPTIONAL_RECORDS.includes(entity) || entity.startsWith("!")) continue;
+    const message = `ISO 10303-21 has no header record ${entity}`;
+    faults.push({ kind: "header", severity: "warning", id: null, entity, offset, message });
   }
   const header = Object.freeze(fields) as unknown as Header;
   return { header, headerLiterals: inexactLiteralsIn(spans, decoder.tokens, strings) };

@@ -1,6 +1,17 @@
-import { UNDERSCORE, byteSet, latin1 } from "./characters.js";
+import { SPACE, UNDERSCORE, byteSet, latin1 } from "./characters.js";
+import { runEnd, textEnd } from "./line-breaks.js";
 
 const KEYWORD_BYTES = /* @__PURE__ */ byteSet(/[\w!-]/);
+const SECTION_KEYWORDS = [
+  "ISO-10303-21",
+  "HEADER",
+  "ANCHOR",
+  "REFERENCE",
+  "DATA",
+  "ENDSEC",
+  "END-ISO-10303-21",
+  "SIGNATURE",
+];
 const CACHE_SIZE = 1 << 14;
 const LONGEST_CACHED = 128;
 const LONGEST_KEYWORD = 1024;
@@ -8,15 +19,24 @@ let cache: string[] | undefined;
 
 /** `!` starts a user-defined keyword, and `-` is in the first and last of a file. */
 export function keywordEnd(bytes: Uint8Array, from: number, limit: number): number {
-  let at = from;
-  while (at < limit && KEYWORD_BYTES[bytes[at] ?? 0] === 1) at++;
-  return at;
+  return runEnd(bytes, from, limit, KEYWORD_BYTES);
+}
+
+/** The keyword that opens or closes a section or the file. Where it lacks its `;`, the next line is no part of it. */
+export function sectionKeywordAt(bytes: Uint8Array, at: number): string | undefined {
+  return SECTION_KEYWORDS.find((keyword) => {
+    const end = textEnd(bytes, at, keyword);
+    return end >= 0 && KEYWORD_BYTES[bytes[end] ?? 0] === 0;
+  });
 }
 
 /** A keyword or enumeration item in upper case. */
 export function keywordAt(bytes: Uint8Array, start: number, end: number): string {
   const text = textAt(bytes, start, Math.min(end, start + LONGEST_KEYWORD));
-  for (let at = start; at < end; at++) if ((bytes[at] ?? 0) > UNDERSCORE) return text.toUpperCase();
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at] ?? 0;
+    if (byte > UNDERSCORE || byte < SPACE) return text.replace(/[\r\n]/g, "").toUpperCase();
+  }
   return text;
 }
 

@@ -1,5 +1,6 @@
 import type { Ids } from "../model/rows.js";
-import { HASH, QUOTE, commentEnd, startsComment } from "./characters.js";
+import { HASH, QUOTE } from "./characters.js";
+import { commentEnd, startsComment } from "./line-breaks.js";
 import { digitsEnd, digitsValue } from "./numbers.js";
 import type { RecordIndex } from "./record-index.js";
 import { stringEnd } from "./string-end.js";

@@ -1,4 +1,4 @@
-import { MINUS, PLUS, POINT, ZERO, isDigit, latin1 } from "./characters.js";
+import { MINUS, PLUS, POINT, ZERO, isDigit, isLineBreak, latin1 } from "./characters.js";
 
 /** The powers of ten that a double holds exactly. */
 const POWERS_OF_TEN = [
@@ -12,7 +12,7 @@ export class NumberScanner {
   /** `loose` is a real that ISO 10303-21 would have with a digit before a point, and a capital E. */
   form: "integer" | "real" | "loose" = "integer";
 
-  /** Returns the offset after the number, or `from` where none starts there. */
+  /** Returns the offset after the number, or `from` where none starts there. It stops at a line break. */
   scan(bytes: Uint8Array, from: number, limit: number): number {
     const isNegative = bytes[from] === MINUS;
     const first = isNegative || bytes[from] === PLUS ? from + 1 : from;
@@ -44,7 +44,8 @@ export class NumberScanner {
 function exponentEnd(bytes: Uint8Array, from: number, limit: number): number {
   if (((bytes[from] ?? 0) | 0x20) !== 0x65) return from;
   const first = bytes[from + 1] === MINUS || bytes[from + 1] === PLUS ? from + 2 : from + 1;
-  const end = digitsEnd(bytes, first, limit);
+  let end = first;
+  while (end < limit && isDigit(bytes[end] ?? 0)) end++;
   return end > first ? end : from;
 }
 
@@ -53,15 +54,23 @@ function exponentValue(bytes: Uint8Array, start: number, end: number): number {
   return bytes[start] === MINUS ? -size : size;
 }
 
+/** The offset after the last digit, which may be on a later line. */
 export function digitsEnd(bytes: Uint8Array, from: number, limit: number): number {
-  let at = from;
-  while (at < limit && isDigit(bytes[at] ?? 0)) at++;
-  return at;
+  let end = from;
+  for (let at = from; at < limit; at++) {
+    const byte = bytes[at] ?? 0;
+    if (isDigit(byte)) end = at + 1;
+    else if (!isLineBreak(byte)) break;
+  }
+  return end;
 }
 
-/** Exact up to `Number.MAX_SAFE_INTEGER`, and above it for anything larger. */
+/** Exact up to `Number.MAX_SAFE_INTEGER`, and above it for anything larger. Line breaks do not count. */
 export function digitsValue(bytes: Uint8Array, start: number, end: number): number {
   let value = 0;
-  for (let at = start; at < end; at++) value = value * 10 + ((bytes[at] ?? 0) - ZERO);
+  for (let at = start; at < end; at++) {
+    const digit = (bytes[at] ?? 0) - ZERO;
+    if (digit >= 0) value = value * 10 + digit;
+  }
   return value;
 }

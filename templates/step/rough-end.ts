@@ -1,9 +1,10 @@
-import { CLOSE, EQUALS, HASH, OPEN, SEMICOLON } from "./characters.js";
-import { isDigit, isLetter, skipSpaces, standsAt, startsComment } from "./characters.js";
+import { CLOSE, EQUALS, HASH, OPEN, SEMICOLON, UNDERSCORE, isLetter, skipSpaces } from "./characters.js";
 import { keywordEnd } from "./keywords.js";
+import { startsComment, textEnd } from "./line-breaks.js";
 import { digitsEnd } from "./numbers.js";
 
 const SECTION_KEYWORDS = ["ENDSEC", "END-ISO-10303-21", "DATA", "HEADER"];
+const LONGEST_HEADER_KEYWORD = 64;
 
 /**
  * Where a broken statement seems to end. Its apostrophes cannot be trusted, so this ignores them and looks for the
@@ -17,15 +18,24 @@ export function roughEnd(bytes: Uint8Array, from: number, inHeader: boolean): nu
     if (byte === SEMICOLON && followsStatement(bytes, skipSpaces(bytes, at + 1, bytes.length))) return at + 1;
     if (byte === OPEN) depth++;
     if (byte === CLOSE && --depth === 0 && startsComment(bytes, skipSpaces(bytes, at + 1, bytes.length))) return at + 1;
-    if (!isLetter(byte)) continue;
-    const end = keywordEnd(bytes, at, bytes.length);
-    const next = bytes[skipSpaces(bytes, end, bytes.length)];
-    if (inHeader && next === OPEN && standsAt(bytes, at, "FILE_")) return at;
-    const isKeyword = (keyword: string): boolean => keyword.length === end - at && standsAt(bytes, at, keyword);
-    if (next === SEMICOLON && SECTION_KEYWORDS.some(isKeyword)) return at;
-    at = end - 1;
+    const before = bytes[at - 1] ?? 0;
+    if (!isLetter(byte) || isLetter(before) || before === UNDERSCORE) continue;
+    if (startsSection(bytes, at) || (inHeader && startsHeaderRecord(bytes, at))) return at;
   }
   return bytes.length;
+}
+
+function startsSection(bytes: Uint8Array, at: number): boolean {
+  return SECTION_KEYWORDS.some((keyword) => {
+    const end = textEnd(bytes, at, keyword);
+    return end >= 0 && bytes[skipSpaces(bytes, end, bytes.length)] === SEMICOLON;
+  });
+}
+
+export function startsHeaderRecord(bytes: Uint8Array, at: number): boolean {
+  if (textEnd(bytes, at, "FILE_") < 0) return false;
+  const end = keywordEnd(bytes, at, at + LONGEST_HEADER_KEYWORD);
+  return bytes[skipSpaces(bytes, end, bytes.length)] === OPEN;
 }
 
 function startsRecord(bytes: Uint8Array, at: number): boolean {
@@ -34,5 +44,5 @@ function startsRecord(bytes: Uint8Array, at: number): boolean {
 }
 
 function followsStatement(bytes: Uint8Array, at: number): boolean {
-  return startsComment(bytes, at) || (bytes[at] === HASH && isDigit(bytes[at + 1] ?? 0));
+  return startsComment(bytes, at) || (bytes[at] === HASH && digitsEnd(bytes, at + 1, bytes.length) > at + 1);
 }

@@ -1,5 +1,6 @@
 import { CLOSE, COMMA, EQUALS, OPEN, QUOTE, SEMICOLON, SLASH, UNDERSCORE } from "./characters.js";
-import { commentEnd, skipSpaces, skipSpacesBack, startsComment } from "./characters.js";
+import { isLineBreak, skipSpaces, skipSpacesBack } from "./characters.js";
+import { commentEnd, startsComment } from "./line-breaks.js";
 import { roughEnd } from "./rough-end.js";
 import { stringEnd } from "./string-end.js";
 import { firstMatch, matches, repeated, wordsOf } from "./words.js";
@@ -46,6 +47,12 @@ export class Scanner {
   /** The offset after text that cannot be parsed. */
   brokenEnd(from: number): number {
     return skipSpacesBack(this.bytes, roughEnd(this.bytes, from, this.inHeader), from);
+  }
+
+  /** The offset after a keyword that no parameters follow. What looks like its second line may be the next statement. */
+  bareKeywordEnd(start: number, end: number): number {
+    const lineBreak = this.bytes.subarray(start, end).findIndex(isLineBreak);
+    return this.brokenEnd(lineBreak < 0 ? this.skipTrivia(end) : start + lineBreak);
   }
 
   /** -1 where the statement is not well formed. */

@@ -116,6 +116,7 @@ export class StepSource implements RecordSource {
       }
       for (const { ...problem } of this.recordProblems(row)) {
         delete problem.position;
+        delete problem.isLossless;
         yield problem;
       }
     }

@@ -1,5 +1,5 @@
-import { BACKSLASH, CLOSE, COMMA, QUOTE, SEMICOLON } from "./characters.js";
-import { isLineBreak, skipSpaces, standsAt, startsComment } from "./characters.js";
+import { BACKSLASH, CLOSE, COMMA, ESCAPE, QUOTE, SEMICOLON, isLineBreak, skipSpaces } from "./characters.js";
+import { skipLineBreaks, startsComment, textEnd } from "./line-breaks.js";
 
 /**
  * How the apostrophes in a string are to be taken. In the `standard` one they are doubled, except after `\S\`. Some
@@ -14,7 +14,8 @@ export type Quoting = "standard" | "doubled" | "single";
 export function stringEnd(bytes: Uint8Array, from: number, limit: number, quoting: Quoting): number {
   for (let at = from + 1; at < limit; at++) {
     const byte = bytes[at];
-    if (byte === BACKSLASH && quoting === "standard") at += directiveLength(bytes, at) - 1;
+    if (byte === BACKSLASH && quoting === "standard") at = directiveEnd(bytes, at) - 1;
+    else if (byte === ESCAPE) at = shiftedEnd(bytes, at, limit) - 1;
     if (byte !== QUOTE) continue;
     let next = at + 1;
     while (next < limit && isLineBreak(bytes[next])) next++;
@@ -31,10 +32,32 @@ function endsValue(bytes: Uint8Array, at: number, limit: number): boolean {
 }
 
 /** A directive is passed as a whole, so that its last backslash is not taken for the start of another. */
-function directiveLength(bytes: Uint8Array, at: number): number {
-  if (bytes[at + 1] === BACKSLASH) return 2;
-  if (bytes[at + 1] === 0x53 && bytes[at + 2] === BACKSLASH) return 4;
-  if (standsAt(bytes, at, "\\X\\")) return 3;
-  const isLong = (standsAt(bytes, at, "\\X") || standsAt(bytes, at, "\\P")) && bytes[at + 3] === BACKSLASH;
-  return isLong && bytes[at + 2] !== QUOTE ? 4 : 1;
+function directiveEnd(bytes: Uint8Array, start: number): number {
+  const second = skipLineBreaks(bytes, start + 1);
+  if (bytes[second] === BACKSLASH) return isTrailByte(bytes, start, second) ? second : second + 1;
+  const letter = String.fromCharCode(bytes[second] ?? 0);
+  const third = skipLineBreaks(bytes, second + 1);
+  const fourth = skipLineBreaks(bytes, third + 1);
+  if (bytes[third] === BACKSLASH && letter === "S") return fourth + 1;
+  if (bytes[third] === BACKSLASH && "XxNF".includes(letter)) return third + 1;
+  const isLong = "XxPp".includes(letter) && bytes[third] !== QUOTE && bytes[fourth] === BACKSLASH;
+  return isLong ? fourth + 1 : start + 1;
+}
+
+/**
+ * Whether a backslash ends a two-byte character. That moves a string's end only before `\S\'`, and there no other reading
+ * is legal, so the encoding need not be known.
+ */
+function isTrailByte(bytes: Uint8Array, at: number, next: number): boolean {
+  let before = at - 1;
+  while (isLineBreak(bytes[before])) before--;
+  return (bytes[before] ?? 0) > 0x80 && textEnd(bytes, next, "\\S\\'") >= 0;
+}
+
+/** ISO-2022-JP spells its characters in ASCII, apostrophes included, from `ESC $` to the next escape character. */
+function shiftedEnd(bytes: Uint8Array, start: number, limit: number): number {
+  if (textEnd(bytes, start, "\x1b$") < 0) return start + 1;
+  let at = start + 1;
+  while (at < limit && bytes[at] !== ESCAPE) at++;
+  return at < limit && textEnd(bytes, at, "\x1b(") >= 0 ? at : start + 1;
 }

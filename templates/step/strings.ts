@@ -4,7 +4,10 @@ import { textAt } from "./keywords.js";
 import type { Quoting } from "./string-end.js";
 
 /** The control directives of ISO 10303-21, 6.3.3, then any other backslash, then an apostrophe. */
-const SPECIAL = /\\(?:\\|S\\(?:''?|[ -~])|P[A-I]\\|X\\[\dA-Fa-f]{2}|X[24]\\[\dA-Fa-f]*\\X0\\)?|''?/g;
+const SPECIAL = /\\(?:\\|S\\(?:''?|[ -~])|[NF]\\|P[A-I]\\|X\\[\dA-Fa-f]{2}|X[24]\\[\dA-Fa-f]*\\X0\\)?|''?/g;
+
+/** ISO 8859-1 has control codes from 80 to 9F, where other code pages have letters. */
+const CONTROL_ESCAPE = /^\\X\\[89]/;
 
 /** Turns the bytes between a string's apostrophes into text. */
 export class StringDecoder {
@@ -27,12 +30,29 @@ export class StringDecoder {
   }
 
   decode(bytes: Uint8Array, start: number, end: number, quoting: Quoting): string {
-    this.warning = undefined;
-    this.hasUndecodableBytes = false;
+    this.#forgetFaults();
     if (isPlain(bytes, start, end)) return textAt(bytes, start, end);
     // Line breaks are no part of the data, even in the middle of a directive.
     const source = latin1(bytes, start, end).replace(/[\r\n]+/g, "");
     const raw = this.#rawCodec ?? this.#detect(source);
+    const escaped = raw.wideCharacters ? source.replace(raw.wideCharacters, doubleSpecials) : source;
+    if (escaped === source) return this.#unescape(source, raw, quoting);
+    // A byte of a wide character is no `\` or `'`, but programs that escape byte by byte double it all the same.
+    for (const reading of [escaped, source]) {
+      const text = this.#unescape(reading, raw, quoting);
+      if (this.warning === undefined) return text;
+      this.#forgetFaults();
+    }
+    return this.#unescape(escaped, raw, quoting);
+  }
+
+  #forgetFaults(): void {
+    this.warning = undefined;
+    this.hasUndecodableBytes = false;
+  }
+
+  #unescape(source: string, raw: Codec, quoting: Quoting): string {
+    let control: string | undefined;
     let page = this.#escapeCodec;
     let done = 0;
     SPECIAL.lastIndex = 0;
@@ -42,10 +62,13 @@ export class StringDecoder {
       if (special === "\\S\\''" && quoting === "standard") SPECIAL.lastIndex--;
       done = SPECIAL.lastIndex;
       if (special[1] === "P") page = this.#page(special.charCodeAt(2) - 0x40);
-      else this.#addSpecial(special, page, raw);
+      else if (special[1] !== "N" && special[1] !== "F") this.#addSpecial(special, page, raw);
+      if (this.#escapeCodec === decodeLatin1 && CONTROL_ESCAPE.test(special)) control ??= special;
     }
     this.#add(source.slice(done), raw);
     this.#flush();
+    if (control !== undefined)
+      this.warning ??= `${control} is a control code; if a letter is meant, name the file's encoding, such as macintosh or windows-1252`;
     const text = this.#text;
     this.#text = "";
     return text;
@@ -77,7 +100,7 @@ export class StringDecoder {
   }
 
   #add(bytes: string, codec: Codec): void {
-    if (codec !== this.#pendingCodec && /[\x80-\xff]/.test(bytes)) {
+    if (codec !== this.#pendingCodec && needsCodec(bytes)) {
       this.#flush();
       this.#pendingCodec = codec;
     }
@@ -86,7 +109,7 @@ export class StringDecoder {
 
   #flush(): void {
     const pending = this.#pending;
-    const text = /[\x80-\xff]/.test(pending) ? this.#pendingCodec(toBytes(pending)) : pending;
+    const text = needsCodec(pending) ? this.#pendingCodec(toBytes(pending)) : pending;
     if (text.includes("\ufffd") && !pending.includes("\xef\xbf\xbd")) {
       this.hasUndecodableBytes = true;
       this.warning ??= "some bytes are no characters in the file's encoding and are read as U+FFFD";
@@ -94,6 +117,15 @@ export class StringDecoder {
     this.#text += text;
     this.#pending = "";
   }
+}
+
+/** ISO-2022-JP has no byte above 127: it shifts with the escape character. */
+function needsCodec(bytes: string): boolean {
+  return /[\x80-\xff]/.test(bytes) || bytes.includes("\x1b");
+}
+
+function doubleSpecials(bytes: string): string {
+  return bytes.replace(/[\\']/g, "$&$&");
 }
 
 function isPlain(bytes: Uint8Array, start: number, end: number): boolean {

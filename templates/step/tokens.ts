@@ -1,6 +1,7 @@
 import { CLOSE, COMMA, DOLLAR, DOUBLE_QUOTE, EQUALS, HASH, OPEN, POINT, QUOTE, SEMICOLON, STAR } from "./characters.js";
-import { SPACE, byteSet, commentEnd, excerpt, isLetter, skipSpaces, startsComment } from "./characters.js";
+import { SPACE, byteSet, excerpt, isLetter, isLineBreak, skipSpaces } from "./characters.js";
 import { keywordAt, keywordEnd } from "./keywords.js";
+import { commentEnd, runEnd, skipLineBreaks, startsComment, withoutLineBreaks } from "./line-breaks.js";
 import { NumberScanner, digitsEnd, digitsValue } from "./numbers.js";
 import { stringEnd, type Quoting } from "./string-end.js";
 
@@ -8,6 +9,9 @@ type Punctuation = "(" | ")" | "," | ";" | "=" | "$" | "*";
 export type Token = Punctuation | "id" | "number" | "string" | "binary" | "item" | "keyword" | "junk" | "end";
 
 const DELIMITERS = /* @__PURE__ */ byteSet(/[\0- (),;=/]/);
+const NUMBER_BYTES = /* @__PURE__ */ byteSet(/[\d.Ee+-]/);
+/** More of a token than a message shows. */
+const LONGEST_TEXT = 256;
 
 /** The tokens of one record, one at a time, without an object for each. */
 export class Tokens {
@@ -79,7 +83,9 @@ export class Tokens {
 
   /** The token for a message. */
   text(): string {
-    return this.token === "end" ? "the end of the record" : excerpt(this.bytes, this.start, this.end);
+    if (this.token === "end") return "the end of the record";
+    const text = withoutLineBreaks(this.bytes, this.start, Math.min(this.end, this.start + LONGEST_TEXT));
+    return excerpt(text, 0, text.length);
   }
 
   #skipTrivia(from: number): number {
@@ -106,9 +112,21 @@ export class Tokens {
     if (byte === QUOTE) return this.#string(at);
     if (byte === DOUBLE_QUOTE) return this.#binary(at);
     if (isLetter(byte) || byte === 0x21) return this.#word("keyword", at, keywordEnd(bytes, at, limit));
-    const nameEnd = byte === POINT ? keywordEnd(bytes, at + 1, limit) : limit;
-    if (nameEnd < limit && bytes[nameEnd] === POINT) return this.#word("item", at + 2, nameEnd + 1);
-    return this.#word("number", at, this.number.scan(bytes, at, limit));
+    if (byte === POINT) {
+      const nameEnd = keywordEnd(bytes, at + 1, limit);
+      const point = skipLineBreaks(bytes, nameEnd);
+      if (point < limit && bytes[point] === POINT) return this.#word(nameEnd > at + 1 ? "item" : "junk", at, point + 1);
+    }
+    const token = this.#word("number", at, this.number.scan(bytes, at, limit));
+    return isLineBreak(bytes[this.end]) ? this.#wrappedNumber(at, token) : token;
+  }
+
+  /** Reads a number again, from a copy without line breaks, if it goes on after the one that ended `firstLine`. */
+  #wrappedNumber(start: number, firstLine: Token): Token {
+    const end = runEnd(this.bytes, start, this.limit, NUMBER_BYTES);
+    if (end <= this.end) return firstLine;
+    const text = withoutLineBreaks(this.bytes, start, end);
+    return this.#word(this.number.scan(text, 0, text.length) === text.length ? "number" : "junk", start, end);
   }
 
   /** A token that is empty or runs into other characters, as `1.#INF` does, is junk up to the next delimiter. */

@@ -1,7 +1,8 @@
 import { isTuple } from "../schema/bounds.js";
 import type { Catalog } from "../schema/catalog.js";
-import { describeType, type AggregateType, type ValueType } from "../schema/value-type.js";
+import { describeType, type AggregateType, type SelectType, type ValueType } from "../schema/value-type.js";
 import { Faults } from "./faults.js";
+import { onlyFittingMember } from "./fitting-member.js";
 import { simpleValue } from "./simple-values.js";
 import type { StringDecoder } from "./strings.js";
 import type { Tokens } from "./tokens.js";
@@ -25,6 +26,9 @@ export class ValueDecoder {
   readonly #items: unknown[] = [undefined];
   #itemCount = 0;
   #typesByKeyword: Map<string, string> | undefined;
+  /** Tries an untagged value as each member of a select. It takes none itself, or the trials would multiply. */
+  #trial: ValueDecoder | undefined;
+  #takesUntagged = true;
 
   constructor(tokens: Tokens, strings: StringDecoder, catalog: Catalog, resolve: Resolver) {
     this.tokens = tokens;
@@ -62,7 +66,7 @@ export class ValueDecoder {
     if (type.kind === "aggregate") return token === "(" ? this.#aggregate(type, depth) : this.#mismatch(type);
     let value: unknown;
     if (type.kind === "entity" || type.kind === "select" || type.kind === "GENERIC") {
-      if (token !== "id") return this.#mismatch(type);
+      if (token !== "id") return type.kind === "select" ? this.#untagged(type, depth) : this.#mismatch(type);
       value = this.#resolve(tokens.id(), type, this.faults);
     } else {
       value = simpleValue(type, tokens, this.#strings, this.faults);
@@ -98,20 +102,38 @@ export class ValueDecoder {
     const { tokens } = this;
     this.#typesByKeyword ??= new Map(Array.from(this.#catalog.types.keys(), (name) => [name.toUpperCase(), name]));
     const name = this.#typesByKeyword.get(tokens.name());
-    const isMember = name !== undefined && type.kind === "select" && type.tags.has(name);
-    if (name === undefined || !(isMember || type.names.includes(name))) return this.#mismatch(type);
+    if (name === undefined) return this.#mismatch(type);
+    // The tag, then the types that it is built on, nearest first.
+    const { names } = this.#catalog.valueType(name);
+    const member = type.kind === "select" ? names.find((each) => type.tags.has(each)) : undefined;
+    const isWrapper = type.names.includes(name) || names.includes(type.names[0] ?? "");
+    if (member === undefined && !isWrapper) return this.#mismatch(type);
     if (tokens.next() !== "(") return this.#reject(`expected a value in brackets after ${name}`);
-    if (!isMember)
-      this.faults.error("attribute", `the value is wrapped in ${name}(…), as only a member of a select may be`);
+    if (member === undefined)
+      this.faults.tolerate(`the value is wrapped in ${name}(…), as only a member of a select may be`);
     tokens.next();
-    const value = this.read(isMember ? this.#catalog.valueType(name) : type, depth + 1);
+    const value = this.read(member === undefined ? type : this.#catalog.valueType(member), depth + 1);
     const hasMore = tokens.is(",");
     if (hasMore) this.faults.error("attribute", `${name}(…) takes one value, found more`);
     while (tokens.skipComma()) tokens.skipValue();
     if (!tokens.is(")")) return undefined;
     tokens.next();
     if (value === undefined || hasMore) return undefined;
-    return isMember ? Object.freeze({ $type: name, value }) : value;
+    if (member === undefined) return value;
+    if (member !== name)
+      this.faults.warn(`${name} is no member of ${describeType(type)}; it is read as ${member}`, "attribute");
+    return Object.freeze({ $type: member, value });
+  }
+
+  #untagged(type: SelectType, depth: number): unknown {
+    if (!this.#takesUntagged) return this.#mismatch(type);
+    this.#trial ??= new ValueDecoder(this.tokens, this.#strings, this.#catalog, this.#resolve);
+    this.#trial.#takesUntagged = false;
+    const member = onlyFittingMember(type, this.#trial, this.#catalog, depth + 1);
+    if (member === undefined) return this.#mismatch(type);
+    this.faults.tolerate(`the value lacks its tag and is read as ${member}(…), the only member that it fits`);
+    const value = this.#value(this.#catalog.valueType(member), depth + 1);
+    return value === undefined ? undefined : Object.freeze({ $type: member, value });
   }
 
   #mismatch(type: ValueType): unknown {

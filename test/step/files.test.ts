@@ -85,7 +85,6 @@ describe("the header", () => {
     [",'boss'", "", { authorization: undefined }],
     ["'boss'", "'boss',''", {}],
     ["('Ann')", "$", { author: [] }],
-    ["('Ann')", "()", { author: [] }],
     ["('Ann')", "(4)", { author: [] }],
     ["('Ann')", "'Ann'", { author: [] }],
     ["'shop.stp'", "$", { name: undefined }],

@@ -36,7 +36,10 @@ describe("strings", () => {
     [raw`'\S\\'`, "Ü"],
     [raw`'a\\S\\'`, "a\\S\\"],
     [raw`'a\X2\\X0\b\X4\\X0\c'`, "abc"],
-    [raw`'\X\0A\X\80'`, "\n\x80"],
+    [raw`'\X\0A\X\09\X\A0'`, "\n\t\xa0"],
+    [raw`'a\N\b\F\c'`, "abc"],
+    [raw`'a\N\\S\''`, "a§"],
+    [raw`'a\\N\\b'`, "a\\N\\b"],
     ["'one\r\n two\nthree'", "one twothree"],
     ["'T\\X2\\00\nFC\\X\n0\\r'", "Tür"],
     ["'it'\n's'", "it's"],
@@ -72,8 +75,31 @@ describe("strings", () => {
     [raw`'T\X\C3\X\BCr'`, "utf-8", "Tür"],
     ["'\x89\xc6\x83\x41'", "shift_jis", "家ア"],
     [raw`'\PB\\S\9'`, "windows-1251", "š"],
+    ["'\x95\\\x8e\xa6'", "shift_jis", "表示"],
+    ["'\x95\\'", "sjis", "表"],
+    ["'\x95\\\\\x8e\xa6'", "shift_jis", "表示"],
+    ["'\x95\\\\\\a'", "shift_jis", "表\\a"],
+    ["'\x95\\N\x95\\X\\\\41'", "shift_jis", "表N表X\\41"],
+    ["'\x95\n\\\\X2\\00FC\\X0\\'", "shift_jis", "表ü"],
+    ["'\x95\\\\S\\''", "shift_jis", "表ｧ"],
+    ["'\xb1\\\\\x88\x9f\\\\'", "shift_jis", "ｱ\\亜\\"],
+    ["'\xb3\\\xa5\\'", "big5", "許功"],
+    ["'\x81\\'", "gbk", "乗"],
+    ["'\x81\\\x81\x30\x81\x30\x81\\'", "gb18030", "乗\x80乗"],
+    ["'\x1b$B%\\$'\x1b(B''s'", "iso-2022-jp", "ボぇ's"],
+    ["'\x1b$B$''\x1b(B'", "iso-2022-jp", "ぇ"],
   ])("%j with the encoding %s is %j", (literal, encoding, text) => {
     expect(readText(literal, encoding)).toEqual([text, []]);
+  });
+
+  test.each([raw`'caf\X\8E'`, raw`'caf\X\8e'`])("the control code in %s suggests an encoding", (literal) => {
+    expect(readText(literal)).toEqual(["caf\x8e", ["warning syntax #1"]]);
+    expect(readRecords(`#1=TEXT(${literal});`).problems[0].message).toMatch(/control code.*encoding.*macintosh/);
+    expect(readText(literal, "macintosh")).toEqual(["café", []]);
+  });
+
+  test("a lone backslash among wide characters is still reported", () => {
+    expect(readText("'\x95\\a\\b'", "shift_jis")).toEqual(["表a\\b", ["warning syntax #1"]]);
   });
 
   test("bytes that the named encoding lacks are reported", () => {

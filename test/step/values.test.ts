@@ -61,7 +61,7 @@ describe("values", () => {
     ...["$", "*", "(1.)", "#2", ".T."].map((value) => `REAL(${value})`),
     ...["FLAG(.U.)", "FLAG(.TRUE.)", "PAINT(.BLUE.)", "PAINT('RED')", "PAINT(RED)", "TEXT(5)", 'TEXT("0")'],
     ...['BITS("4F")', 'BITS("1")', 'BITS("0G")', 'BITS("")', 'BITS("0F)'],
-    ...["PICK(2.)", "PICK(UNCHOSEN(1))", "PICK(NOTHING(1))", "PICK(LENGTH('1'))", "PICK(LENGTH($))", "PICK(#3)"],
+    ...["PICK(UNCHOSEN(1))", "PICK(NOTHING(1))", "PICK(LENGTH('1'))", "PICK(LENGTH($))", "PICK(#3)"],
     ...["PICK(LENGTH())", "PICK(LENGTH(1.,2.))", "PICK(LENGTH)", "PICK(COLOUR(.BLUE.))", "LINK(#3)", "LINK(#)"],
     ...["POINT((1.))", "POINT((1.,2.,3.,4.))", "POINT((1.,nan,3.))", "POINT((1.,$,3.))", "POINT((1.,2.,))"],
     ...["POINT(1.)", "GRID(((1),2))", "GRID(((1),('x')))", "GAPS((1,2))"],

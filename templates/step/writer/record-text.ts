@@ -1,7 +1,7 @@
 import type { Member } from "../../schema/layout.js";
 import { isSelfContained } from "../amendable.js";
-import { SLASH, STAR } from "../characters.js";
 import type { Fault } from "../faults.js";
+import { textEnd } from "../line-breaks.js";
 import type { AttributeSpan } from "../record-decoder.js";
 import type { Tokens } from "../tokens.js";
 import { insertion, patched, withCommas, type Patch, type Piece, type Range } from "./pieces.js";
@@ -68,7 +68,7 @@ export class RecordText {
     const { bytes } = this.#tokens;
     const breaks: Patch[] = [];
     for (let at = start + 1; at < end; at++) {
-      if (bytes[at - 1] === STAR && bytes[at] === SLASH) breaks.push(insertion(at, [" "]));
+      if (textEnd(bytes, at - 1, "*/") >= 0) breaks.push(insertion(at, [" "]));
     }
     return this.isSound && breaks.length === 0 ? [] : [" /* was: ", ...patched(this.#range, breaks), " */"];
   }

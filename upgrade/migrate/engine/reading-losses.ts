@@ -12,7 +12,7 @@ const HARMLESS = [
   /is derived and must be \*, found "?\$"?$/,
   /takes a whole number/,
   /the value is wrapped in/,
-  /takes at least one string/,
+  /the value lacks its tag/,
   /^the header has no/,
   /^expected ; after/,
   /; is missing$/,

@@ -7,6 +7,7 @@ import {
   type CommonTo,
   type Entity,
   type Logical,
+  type PaddedChanges,
   type PropertyChanges,
   type PropertyValues,
   type SetTemplate,
@@ -15,6 +16,7 @@ import {
   and,
   at,
   findMember,
+  findMembers,
   greaterOrEqual,
   interval,
   lessOrEqual,
@@ -156,7 +158,7 @@ export interface PropertySets {
       | "VARIABLEAIRVOLUMEVARIABLETEMPERATURE"
       | "OTHER"
       | "NOTKNOWN"
-      | "UNSET\n"
+      | "UNSET"
     )[];
     readonly AirSideSystemDistributionType?: readonly (
       "SINGLEDUCT" | "DUALDUCT" | "MULTIZONE" | "OTHER" | "NOTKNOWN" | "UNSET"
@@ -753,7 +755,7 @@ export interface PropertySets {
     readonly NominalReturnWaterTemperatureHeating?: IfcThermodynamicTemperatureMeasure;
     readonly NominalWaterFlowHeating?: IfcVolumetricFlowRateMeasure;
     readonly IntegratedLightingType?: readonly (
-      "NONE" | "DIRECT" | "INDIRECT" | "DIRECTANDINDIRECT" | "OTHER" | "NOTKNOWN" | "UNSET\n"
+      "NONE" | "DIRECT" | "INDIRECT" | "DIRECTANDINDIRECT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
     readonly PipeConnectionEnum?: readonly ("STRAIGHT" | "RIGHT" | "LEFT" | "TOP" | "OTHER" | "NOTKNOWN" | "UNSET")[];
     readonly FinishColor?: IfcLabel;
@@ -2007,7 +2009,7 @@ export interface PropertySets {
     readonly ConditionTermination?: IfcText;
   };
   Pset_ProtectiveDeviceTypeCircuitBreaker: {
-    readonly CircuitBreakerType?: readonly ("ACB" | "MCB" | "MCCB" | "Vacuum" | "Other" | "NotKnown" | "Unset\n")[];
+    readonly CircuitBreakerType?: readonly ("ACB" | "MCB" | "MCCB" | "Vacuum" | "Other" | "NotKnown" | "Unset")[];
   };
   Pset_ProtectiveDeviceTypeCommon: {
     readonly RatedShortCircuitCurrent?: IfcElectricCurrentMeasure;
@@ -2020,7 +2022,7 @@ export interface PropertySets {
     readonly StandardUsed?: IfcLabel;
   };
   Pset_ProtectiveDeviceTypeEarthFailureDevice: {
-    readonly EarthFailureDeviceType?: readonly ("Standard" | "TimeDelayed" | "Other" | "NotKnown" | "Unset\n")[];
+    readonly EarthFailureDeviceType?: readonly ("Standard" | "TimeDelayed" | "Other" | "NotKnown" | "Unset")[];
     readonly Sensitivity?: IfcElectricCurrentMeasure;
   };
   Pset_ProtectiveDeviceTypeFuseDisconnector: {
@@ -2223,7 +2225,7 @@ export interface PropertySets {
       | "Rare"
       | "Other"
       | "NotKnown"
-      | "Unset\n"
+      | "Unset"
     )[];
     readonly RiskConsequence?: readonly (
       | "Catastrophic"
@@ -2278,7 +2280,7 @@ export interface PropertySets {
       | "Whirlpool"
       | "Other"
       | "NotKnown"
-      | "Unset\n"
+      | "Unset"
     )[];
     readonly NominalLength?: IfcPositiveLengthMeasure;
     readonly NominalWidth?: IfcPositiveLengthMeasure;
@@ -2303,7 +2305,7 @@ export interface PropertySets {
     readonly CisternHeight?: readonly ("HighLevel" | "LowLevel" | "None" | "Other" | "NotKnown" | "Unset")[];
     readonly CisternCapacity?: IfcVolumeMeasure;
     readonly IsSingleFlush?: IfcBoolean;
-    readonly FlushType?: readonly ("Lever" | "Pull" | "Push" | "Sensor" | "Other" | "NotKnown" | "Unset\n")[];
+    readonly FlushType?: readonly ("Lever" | "Pull" | "Push" | "Sensor" | "Other" | "NotKnown" | "Unset")[];
     readonly FlushRate?: BoundedValue<IfcVolumeMeasure>;
     readonly IsAutomaticFlush?: IfcBoolean;
     readonly CisternMaterial?: IfcMaterial;
@@ -2365,7 +2367,7 @@ export interface PropertySets {
   };
   Pset_SanitaryTerminalTypeToiletPan: {
     readonly ToiletType?: readonly (
-      "BedPanWasher" | "Chemical" | "CloseCoupled" | "LooseCoupled" | "SlopHopper" | "Other" | "NotKnown" | "Unset\n"
+      "BedPanWasher" | "Chemical" | "CloseCoupled" | "LooseCoupled" | "SlopHopper" | "Other" | "NotKnown" | "Unset"
     )[];
     readonly ToiletPanType?: readonly (
       "Siphonic" | "Squat" | "WashDown" | "WashOut" | "Other" | "NotKnown" | "Unset"
@@ -2391,7 +2393,7 @@ export interface PropertySets {
   };
   Pset_SanitaryTerminalTypeWCSeat: {
     readonly SeatType?: readonly (
-      "Extension" | "Inset" | "OpenFrontSeat" | "RingSeat" | "SelfRaising" | "None" | "Other" | "NotKnown" | "Unset\n"
+      "Extension" | "Inset" | "OpenFrontSeat" | "RingSeat" | "SelfRaising" | "None" | "Other" | "NotKnown" | "Unset"
     )[];
     readonly SeatHasCover?: IfcBoolean;
     readonly SeatMaterial?: IfcMaterial;
@@ -2704,21 +2706,14 @@ export interface PropertySets {
       | "StarDelta"
       | "Other"
       | "NotKnown"
-      | "Unset\n"
+      | "Unset"
     )[];
   };
   Pset_SwitchingDeviceTypeSwitchDisconnector: {
     readonly SwitchDisconnectorType?: readonly (
-      | "CenterBreak"
-      | "DividedSupport"
-      | "DoubleBreak"
-      | "EarthingSwitch"
-      | "Isolator"
-      | "Other"
-      | "NotKnown"
-      | "Unset\n"
+      "CenterBreak" | "DividedSupport" | "DoubleBreak" | "EarthingSwitch" | "Isolator" | "Other" | "NotKnown" | "Unset"
     )[];
-    readonly LoadDisconnectionType?: readonly ("OffLoad" | "OnLoad" | "Other" | "NotKnown" | "Unset\n")[];
+    readonly LoadDisconnectionType?: readonly ("OffLoad" | "OnLoad" | "Other" | "NotKnown" | "Unset")[];
     readonly HasVisualIndication?: IfcBoolean;
   };
   Pset_SwitchingDeviceTypeToggleSwitch: {
@@ -2735,10 +2730,10 @@ export interface PropertySets {
       | "Twist"
       | "Other"
       | "NotKnown"
-      | "Unset\n"
+      | "Unset"
     )[];
     readonly SwitchUsage?: readonly (
-      "Emergency" | "Guard" | "Limit" | "Start" | "Stop" | "Other" | "NotKnown" | "Unset\n"
+      "Emergency" | "Guard" | "Limit" | "Start" | "Stop" | "Other" | "NotKnown" | "Unset"
     )[];
     readonly SwitchActivation?: readonly (
       "Actuator" | "Foot" | "Hand" | "Proximity" | "Sound" | "TwoHand" | "Wire" | "NotKnown" | "Unset"
@@ -2818,7 +2813,7 @@ export interface PropertySets {
       "HORIZONTALCYLINDER" | "VERTICALCYLINDER" | "RECTANGULAR" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
     readonly EndShapeType?: readonly (
-      "CONCAVECONVEX" | "FLATCONVEX" | "CONVEXCONVEX" | "CONCAVEFLAT" | "FLATFLAT" | "OTHER" | "NOTKNOWN" | "UNSET\n"
+      "CONCAVECONVEX" | "FLATCONVEX" | "CONVEXCONVEX" | "CONCAVEFLAT" | "FLATFLAT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
     readonly FirstCurvatureRadius?: IfcPositiveLengthMeasure;
     readonly SecondCurvatureRadius?: IfcPositiveLengthMeasure;
@@ -4075,7 +4070,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
           "VARIABLEAIRVOLUMEVARIABLETEMPERATURE",
           "OTHER",
           "NOTKNOWN",
-          "UNSET\n",
+          "UNSET",
         ],
       },
       AirSideSystemDistributionType: {
@@ -5159,7 +5154,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       IntegratedLightingType: {
         kind: "enumerated",
         type: "IfcLabel",
-        items: ["NONE", "DIRECT", "INDIRECT", "DIRECTANDINDIRECT", "OTHER", "NOTKNOWN", "UNSET\n"],
+        items: ["NONE", "DIRECT", "INDIRECT", "DIRECTANDINDIRECT", "OTHER", "NOTKNOWN", "UNSET"],
       },
       PipeConnectionEnum: {
         kind: "enumerated",
@@ -7459,7 +7454,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       CircuitBreakerType: {
         kind: "enumerated",
         type: "IfcLabel",
-        items: ["ACB", "MCB", "MCCB", "Vacuum", "Other", "NotKnown", "Unset\n"],
+        items: ["ACB", "MCB", "MCCB", "Vacuum", "Other", "NotKnown", "Unset"],
       },
     },
   },
@@ -7486,7 +7481,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       EarthFailureDeviceType: {
         kind: "enumerated",
         type: "IfcLabel",
-        items: ["Standard", "TimeDelayed", "Other", "NotKnown", "Unset\n"],
+        items: ["Standard", "TimeDelayed", "Other", "NotKnown", "Unset"],
       },
       Sensitivity: { kind: "single", type: "IfcElectricCurrentMeasure" },
     },
@@ -7823,7 +7818,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
           "Rare",
           "Other",
           "NotKnown",
-          "Unset\n",
+          "Unset",
         ],
       },
       RiskConsequence: {
@@ -7902,7 +7897,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
           "Whirlpool",
           "Other",
           "NotKnown",
-          "Unset\n",
+          "Unset",
         ],
       },
       NominalLength: { kind: "single", type: "IfcPositiveLengthMeasure" },
@@ -7949,7 +7944,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       FlushType: {
         kind: "enumerated",
         type: "IfcLabel",
-        items: ["Lever", "Pull", "Push", "Sensor", "Other", "NotKnown", "Unset\n"],
+        items: ["Lever", "Pull", "Push", "Sensor", "Other", "NotKnown", "Unset"],
       },
       FlushRate: { kind: "bounded", type: "IfcVolumeMeasure" },
       IsAutomaticFlush: { kind: "single", type: "IfcBoolean" },
@@ -8050,16 +8045,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       ToiletType: {
         kind: "enumerated",
         type: "IfcLabel",
-        items: [
-          "BedPanWasher",
-          "Chemical",
-          "CloseCoupled",
-          "LooseCoupled",
-          "SlopHopper",
-          "Other",
-          "NotKnown",
-          "Unset\n",
-        ],
+        items: ["BedPanWasher", "Chemical", "CloseCoupled", "LooseCoupled", "SlopHopper", "Other", "NotKnown", "Unset"],
       },
       ToiletPanType: {
         kind: "enumerated",
@@ -8105,17 +8091,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       SeatType: {
         kind: "enumerated",
         type: "IfcLabel",
-        items: [
-          "Extension",
-          "Inset",
-          "OpenFrontSeat",
-          "RingSeat",
-          "SelfRaising",
-          "None",
-          "Other",
-          "NotKnown",
-          "Unset\n",
-        ],
+        items: ["Extension", "Inset", "OpenFrontSeat", "RingSeat", "SelfRaising", "None", "Other", "NotKnown", "Unset"],
       },
       SeatHasCover: { kind: "single", type: "IfcBoolean" },
       SeatMaterial: { kind: "reference", type: "IfcMaterial" },
@@ -8620,7 +8596,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
           "StarDelta",
           "Other",
           "NotKnown",
-          "Unset\n",
+          "Unset",
         ],
       },
     },
@@ -8641,13 +8617,13 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
           "Isolator",
           "Other",
           "NotKnown",
-          "Unset\n",
+          "Unset",
         ],
       },
       LoadDisconnectionType: {
         kind: "enumerated",
         type: "IfcLabel",
-        items: ["OffLoad", "OnLoad", "Other", "NotKnown", "Unset\n"],
+        items: ["OffLoad", "OnLoad", "Other", "NotKnown", "Unset"],
       },
       HasVisualIndication: { kind: "single", type: "IfcBoolean" },
     },
@@ -8673,13 +8649,13 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
           "Twist",
           "Other",
           "NotKnown",
-          "Unset\n",
+          "Unset",
         ],
       },
       SwitchUsage: {
         kind: "enumerated",
         type: "IfcLabel",
-        items: ["Emergency", "Guard", "Limit", "Start", "Stop", "Other", "NotKnown", "Unset\n"],
+        items: ["Emergency", "Guard", "Limit", "Start", "Stop", "Other", "NotKnown", "Unset"],
       },
       SwitchActivation: {
         kind: "enumerated",
@@ -8818,16 +8794,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       EndShapeType: {
         kind: "enumerated",
         type: "IfcLabel",
-        items: [
-          "CONCAVECONVEX",
-          "FLATCONVEX",
-          "CONVEXCONVEX",
-          "CONCAVEFLAT",
-          "FLATFLAT",
-          "OTHER",
-          "NOTKNOWN",
-          "UNSET\n",
-        ],
+        items: ["CONCAVECONVEX", "FLATCONVEX", "CONVEXCONVEX", "CONCAVEFLAT", "FLATFLAT", "OTHER", "NOTKNOWN", "UNSET"],
       },
       FirstCurvatureRadius: { kind: "single", type: "IfcPositiveLengthMeasure" },
       SecondCurvatureRadius: { kind: "single", type: "IfcPositiveLengthMeasure" },
@@ -9561,11 +9528,21 @@ export function findProperty(
   return findMember(binding, entity, set, name) as IfcProperty | IfcPhysicalQuantity | undefined;
 }
 
+/** Every property or quantity of a name, in reading order: the last one counts. Further names lead into complex ones. */
+export function findProperties(
+  entity: PropertyOwner,
+  set: string,
+  name: string,
+  ...members: string[]
+): (IfcProperty | IfcPhysicalQuantity)[] {
+  return findMembers(binding, entity, set, [name, ...members]) as (IfcProperty | IfcPhysicalQuantity)[];
+}
+
 /** Sets properties of this entity alone, and removes those given as `undefined`. If it throws, nothing has changed. */
 export function setProperties<Type extends string, Name extends PropertySetName<Type>>(
   entity: PropertyOwner & Entity<Type>,
   name: Name,
-  values: PropertyChanges<PropertySets[Name]>,
+  values: PropertyChanges<PropertySets[Name]> | PaddedChanges<PropertySets[Name]>,
 ): void {
   library.write(entity, name, values);
 }

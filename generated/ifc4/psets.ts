@@ -7,6 +7,7 @@ import {
   type CommonTo,
   type Entity,
   type Logical,
+  type PaddedChanges,
   type PropertyChanges,
   type PropertyValues,
   type SetTemplate,
@@ -17,6 +18,7 @@ import {
   at,
   equal,
   findMember,
+  findMembers,
   greaterOrEqual,
   less,
   lessOrEqual,
@@ -149,11 +151,11 @@ export interface PropertySets {
     readonly ManualOverride?: IfcBoolean;
     readonly Application?: readonly (
       | "ENTRYEXITDEVICE"
-      | "\nFIRESMOKEDAMPERACTUATOR"
-      | "\nDAMPERACTUATOR"
-      | "\nVALVEPOSITIONER"
-      | "\nLAMPACTUATOR"
-      | "\nSUNBLINDACTUATOR"
+      | "FIRESMOKEDAMPERACTUATOR"
+      | "DAMPERACTUATOR"
+      | "VALVEPOSITIONER"
+      | "LAMPACTUATOR"
+      | "SUNBLINDACTUATOR"
       | "OTHER"
       | "NOTKNOWN"
       | "UNSET"
@@ -365,14 +367,7 @@ export interface PropertySets {
   };
   Pset_AnnotationSurveyArea: {
     readonly AcquisitionMethod?: readonly (
-      | "GPS"
-      | "\nLASERSCAN_AIRBORNE"
-      | "\nLASERSCAN_GROUND"
-      | "\nSONAR"
-      | "THEODOLITE"
-      | "\nUSERDEFINED"
-      | "\nNOTKNOWN"
-      | "UNSET"
+      "GPS" | "LASERSCAN_AIRBORNE" | "LASERSCAN_GROUND" | "SONAR" | "THEODOLITE" | "USERDEFINED" | "NOTKNOWN" | "UNSET"
     )[];
     readonly AccuracyQualityObtained?: IfcRatioMeasure;
     readonly AccuracyQualityExpected?: IfcRatioMeasure;
@@ -1743,10 +1738,10 @@ export interface PropertySets {
     readonly Reference?: IfcIdentifier;
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
     readonly DeliveryType?: readonly (
-      "CAST_IN_PLACE" | "WELDED_TO_STRUCTURE" | "LOOSE" | "\nATTACHED_FOR_DELIVERY" | "PRECAST" | "NOTDEFINED"
+      "CAST_IN_PLACE" | "WELDED_TO_STRUCTURE" | "LOOSE" | "ATTACHED_FOR_DELIVERY" | "PRECAST" | "NOTDEFINED"
     )[];
     readonly CorrosionTreatment?: readonly (
-      "PAINTED" | "EPOXYCOATED" | "GALVANISED" | "\nSTAINLESS" | "NONE" | "NOTDEFINED"
+      "PAINTED" | "EPOXYCOATED" | "GALVANISED" | "STAINLESS" | "NONE" | "NOTDEFINED"
     )[];
   };
   Pset_EngineTypeCommon: {
@@ -2043,10 +2038,10 @@ export interface PropertySets {
   Pset_FilterTypeWaterFilter: {
     readonly WaterFilterType?: readonly (
       | "FILTRATION_DIATOMACEOUSEARTH"
-      | "\nFILTRATION_SAND"
-      | "\nPURIFICATION_DEIONIZING"
-      | "\nPURIFICATION_REVERSEOSMOSIS"
-      | "\nSOFTENING_ZEOLITE"
+      | "FILTRATION_SAND"
+      | "PURIFICATION_DEIONIZING"
+      | "PURIFICATION_REVERSEOSMOSIS"
+      | "SOFTENING_ZEOLITE"
       | "OTHER"
       | "NOTKNOWN"
       | "UNSET"
@@ -4099,11 +4094,11 @@ export interface PropertySets {
   Pset_UnitaryControlElementTypeIndicatorPanel: {
     readonly Application?: readonly (
       | "LIFTPOSITIONINDICATOR"
-      | "\nLIFTHALLLANTERN"
-      | "\nLIFTARRIVALGONG"
-      | "\nLIFTCARDIRECTIONLANTERN"
-      | "\nLIFTFIRESYSTEMSPORT"
-      | "\nLIFTVOICEANNOUNCER"
+      | "LIFTHALLLANTERN"
+      | "LIFTARRIVALGONG"
+      | "LIFTCARDIRECTIONLANTERN"
+      | "LIFTFIRESYSTEMSPORT"
+      | "LIFTVOICEANNOUNCER"
       | "OTHER"
       | "NOTKNOWN"
       | "UNSET"
@@ -6216,11 +6211,11 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
         type: "IfcLabel",
         items: [
           "ENTRYEXITDEVICE",
-          "\nFIRESMOKEDAMPERACTUATOR",
-          "\nDAMPERACTUATOR",
-          "\nVALVEPOSITIONER",
-          "\nLAMPACTUATOR",
-          "\nSUNBLINDACTUATOR",
+          "FIRESMOKEDAMPERACTUATOR",
+          "DAMPERACTUATOR",
+          "VALVEPOSITIONER",
+          "LAMPACTUATOR",
+          "SUNBLINDACTUATOR",
           "OTHER",
           "NOTKNOWN",
           "UNSET",
@@ -6627,12 +6622,12 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
         type: "IfcLabel",
         items: [
           "GPS",
-          "\nLASERSCAN_AIRBORNE",
-          "\nLASERSCAN_GROUND",
-          "\nSONAR",
+          "LASERSCAN_AIRBORNE",
+          "LASERSCAN_GROUND",
+          "SONAR",
           "THEODOLITE",
-          "\nUSERDEFINED",
-          "\nNOTKNOWN",
+          "USERDEFINED",
+          "NOTKNOWN",
           "UNSET",
         ],
       },
@@ -9242,12 +9237,12 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       DeliveryType: {
         kind: "enumerated",
         type: "IfcLabel",
-        items: ["CAST_IN_PLACE", "WELDED_TO_STRUCTURE", "LOOSE", "\nATTACHED_FOR_DELIVERY", "PRECAST", "NOTDEFINED"],
+        items: ["CAST_IN_PLACE", "WELDED_TO_STRUCTURE", "LOOSE", "ATTACHED_FOR_DELIVERY", "PRECAST", "NOTDEFINED"],
       },
       CorrosionTreatment: {
         kind: "enumerated",
         type: "IfcLabel",
-        items: ["PAINTED", "EPOXYCOATED", "GALVANISED", "\nSTAINLESS", "NONE", "NOTDEFINED"],
+        items: ["PAINTED", "EPOXYCOATED", "GALVANISED", "STAINLESS", "NONE", "NOTDEFINED"],
       },
     },
   },
@@ -9743,10 +9738,10 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
         type: "IfcLabel",
         items: [
           "FILTRATION_DIATOMACEOUSEARTH",
-          "\nFILTRATION_SAND",
-          "\nPURIFICATION_DEIONIZING",
-          "\nPURIFICATION_REVERSEOSMOSIS",
-          "\nSOFTENING_ZEOLITE",
+          "FILTRATION_SAND",
+          "PURIFICATION_DEIONIZING",
+          "PURIFICATION_REVERSEOSMOSIS",
+          "SOFTENING_ZEOLITE",
           "OTHER",
           "NOTKNOWN",
           "UNSET",
@@ -13894,11 +13889,11 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
         type: "IfcLabel",
         items: [
           "LIFTPOSITIONINDICATOR",
-          "\nLIFTHALLLANTERN",
-          "\nLIFTARRIVALGONG",
-          "\nLIFTCARDIRECTIONLANTERN",
-          "\nLIFTFIRESYSTEMSPORT",
-          "\nLIFTVOICEANNOUNCER",
+          "LIFTHALLLANTERN",
+          "LIFTARRIVALGONG",
+          "LIFTCARDIRECTIONLANTERN",
+          "LIFTFIRESYSTEMSPORT",
+          "LIFTVOICEANNOUNCER",
           "OTHER",
           "NOTKNOWN",
           "UNSET",
@@ -15504,11 +15499,21 @@ export function findProperty(
   return findMember(binding, entity, set, name) as IfcProperty | IfcPhysicalQuantity | undefined;
 }
 
+/** Every property or quantity of a name, in reading order: the last one counts. Further names lead into complex ones. */
+export function findProperties(
+  entity: PropertyOwner,
+  set: string,
+  name: string,
+  ...members: string[]
+): (IfcProperty | IfcPhysicalQuantity)[] {
+  return findMembers(binding, entity, set, [name, ...members]) as (IfcProperty | IfcPhysicalQuantity)[];
+}
+
 /** Sets properties of this entity alone, and removes those given as `undefined`. If it throws, nothing has changed. */
 export function setProperties<Type extends string, Name extends PropertySetName<Type>>(
   entity: PropertyOwner & Entity<Type>,
   name: Name,
-  values: PropertyChanges<PropertySets[Name]>,
+  values: PropertyChanges<PropertySets[Name]> | PaddedChanges<PropertySets[Name]>,
 ): void {
   library.write(entity, name, values);
 }

@@ -7,6 +7,7 @@ import {
   type CommonTo,
   type Entity,
   type Logical,
+  type PaddedChanges,
   type PropertyChanges,
   type PropertyValues,
   type SetTemplate,
@@ -17,6 +18,7 @@ import {
   at,
   equal,
   findMember,
+  findMembers,
   greaterOrEqual,
   less,
   lessOrEqual,
@@ -23164,11 +23166,21 @@ export function findProperty(
   return findMember(binding, entity, set, name) as IfcProperty | IfcPhysicalQuantity | undefined;
 }
 
+/** Every property or quantity of a name, in reading order: the last one counts. Further names lead into complex ones. */
+export function findProperties(
+  entity: PropertyOwner,
+  set: string,
+  name: string,
+  ...members: string[]
+): (IfcProperty | IfcPhysicalQuantity)[] {
+  return findMembers(binding, entity, set, [name, ...members]) as (IfcProperty | IfcPhysicalQuantity)[];
+}
+
 /** Sets properties of this entity alone, and removes those given as `undefined`. If it throws, nothing has changed. */
 export function setProperties<Type extends string, Name extends PropertySetName<Type>>(
   entity: PropertyOwner & Entity<Type>,
   name: Name,
-  values: PropertyChanges<PropertySets[Name]>,
+  values: PropertyChanges<PropertySets[Name]> | PaddedChanges<PropertySets[Name]>,
 ): void {
   library.write(entity, name, values);
 }

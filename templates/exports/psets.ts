@@ -3,5 +3,5 @@ export type { BoundedValue, PropertyChanges, PropertyValue, PropertyValues, Tabl
 export type { Applicability, PropertyTemplate, SetTemplate } from "../ifc/psets/templates.js";
 
 // For generated code.
-export { findMember, readAllSets, TemplateLibrary } from "../ifc/psets/library.js";
-export type { CommonTo } from "../ifc/psets/shapes.js";
+export { findMember, findMembers, readAllSets, TemplateLibrary } from "../ifc/psets/library.js";
+export type { CommonTo, PaddedChanges } from "../ifc/psets/shapes.js";

@@ -15,9 +15,9 @@ import { complexTemplate, setTemplate, stepFile, template } from "./files.js";
 
 const library = (...records: string[]): string => stepFile("IFC4", records.join("\n"));
 
-function load(text: string, schema = ifc4) {
+function load(text: string, schema = ifc4, asPublished = false) {
   const reporter = new Reporter();
-  const libraries = [{ source: { file: "own.ifc", text }, isStandard: false }];
+  const libraries = [{ source: { file: "own.ifc", text }, isStandard: false, asPublished }];
   const { sets } = readTemplates(libraries, new Vocabulary(Catalog.of(schema)), reporter);
   return { sets, said: reporter.diagnostics.map(({ line, severity, message }) => `${line} ${severity} ${message}`) };
 }
@@ -68,6 +68,18 @@ test("what the release lacks is a warning on its line, and the rest of the set s
       properties: { Size: { kind: "enumerated", type: "IfcLabel", items: ["S", "M"] } },
     },
   });
+});
+
+test("items are trimmed, unless they are wanted as published, and a name is only warned of", () => {
+  const text = library(
+    setTemplate(1, "S", "NOTDEFINED", "IfcWall", "#2"),
+    template(2, "P ", "P_ENUMERATEDVALUE", "IfcLabel", "", "#3"),
+    String.raw`#3=IFCPROPERTYENUMERATION('E',(IFCLABEL('\X\0AA'),IFCLABEL('B c '),IFCLABEL('A'),IFCLABEL(' ')),$);`,
+  );
+  const { sets, said } = load(text);
+  expect(sets.get("S").properties["P "].items).toEqual(["A", "B c", " "]);
+  expect(said).toEqual([expect.stringMatching(/^9 warning the name "P " has white space around it/)]);
+  expect(load(text, ifc4, true).sets.get("S").properties["P "].items).toEqual(["\nA", "B c ", "A", " "]);
 });
 
 test("complex templates that multiply are cut short", () => {

@@ -25,6 +25,10 @@ describe.each([
     expect(names.filter((name) => !/^\w+$/.test(name))).toEqual([]);
   });
 
+  test("has no white space around any text", () => {
+    expect(JSON.stringify(templates)).not.toMatch(/\\[nrt]|" | "/);
+  });
+
   test("every property of every set can be written, is valid, and reads back from the saved file", () => {
     const catalog = Catalog.of(schema);
     const concrete = (entity: string): string =>
@@ -92,6 +96,47 @@ test("a predefined type rules out the sets for the others", () => {
 test("the records of IFC4's library that lack an attribute are mended", () => {
   for (const name of ["Pset_RampCommon", "Pset_RoofCommon", "Pset_StairCommon"])
     expect(psets4.templates[name].properties.LoadBearing).toEqual({ kind: "single", type: "IfcBoolean" });
+});
+
+test("an item that is published with a line break is written trimmed, and read from a model that has the break", () => {
+  const name = "Pset_ElementComponentCommon";
+  const model = ifc4.createModel();
+  for (const item of ["STAINLESS", "\nSTAINLESS"]) {
+    const fastener = model.create("IfcFastener", {});
+    psets4.setProperties(fastener, name, { CorrosionTreatment: [item] });
+    expect(psets4.propertySets(fastener)[name].CorrosionTreatment).toEqual(["STAINLESS"]);
+  }
+  const text = new TextDecoder().decode(ifc4.write(model)).replaceAll("'STAINLESS", "'\\X\\0ASTAINLESS");
+  const stored = ifc4.read(text);
+  const [fastener] = stored.all("IfcFastener");
+  expect(psets4.propertySet(fastener, name)).toEqual({ CorrosionTreatment: ["STAINLESS"] });
+  for (const item of ["STAINLESS", "\nSTAINLESS"]) psets4.setProperties(fastener, name, { CorrosionTreatment: [item] });
+  expect(new TextDecoder().decode(ifc4.write(stored))).toBe(text);
+  expect(() => psets4.setProperties(fastener, name, { CorrosionTreatment: ["\nRUSTY"] })).toThrow("is not one of");
+});
+
+describeWithData("the exports", () => {
+  test.each([
+    ["Office_A_20110811", 2834, ifc2x3, psets2x3],
+    ["duplex", 597, ifc2x3, psets2x3],
+    ["AC20-FZK-Haus", 90, ifc4, psets4],
+    ["SampleHouse4", 194, ifc4, psets4],
+    ["wall_door_columnt_rgb4x3", 51, ifc4x3, psets4x3],
+  ])("%s keeps every byte when its values are written again", (file, least, { read, write }, psets) => {
+    const bytes = readFileSync(sharedPath("models", "exports", `${file}.ifc`));
+    const model = read(bytes);
+    let count = 0;
+    for (const entity of model.all("IfcObjectDefinition")) {
+      for (const name of psets.applicableSets(entity.$type)) {
+        for (const [key, value] of Object.entries(psets.propertySet(entity, name) ?? {})) {
+          psets.setProperties(entity, name, { [key]: value });
+          count++;
+        }
+      }
+    }
+    expect(count).toBeGreaterThanOrEqual(least);
+    expect(Buffer.compare(write(model), bytes)).toBe(0);
+  });
 });
 
 describeWithData("duplex.ifc", () => {

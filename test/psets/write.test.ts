@@ -86,19 +86,6 @@ test("a record that was not read counts as a user", () => {
   expect(text(model)).toContain(PROPERTIES[0]);
 });
 
-test("two sets of one name become one", () => {
-  const { model, first } = open(
-    ...PROPERTIES,
-    set(3, COMMON, "#4"),
-    set(8, COMMON, "#5"),
-    defines(6, "#1", "#3"),
-    defines(7, "#1", "#8"),
-  );
-  setProperties(first, COMMON, { IsExternal: true });
-  expect(propertySet(first, COMMON)).toEqual({ ...BEFORE, IsExternal: true });
-  expect([model.all("IfcPropertySet").length, model.all("IfcProperty").length]).toEqual([1, 2]);
-});
-
 test("an enumeration is referred to for as long as it has the values", () => {
   const { model, first } = open(
     defines(6, "#1", "#3"),
@@ -163,7 +150,7 @@ describe("IFC2X3", () => {
     expect(model.size).toBe(1);
   });
 
-  test("folds overriding properties into a set of the wall's own", () => {
+  test("writes to an overriding relationship or beneath it, and ends it with its last property", () => {
     const records = `#1=IFCWALL(@,#9,$,$,$,$,$,$);
       #2=IFCWALL(@,#9,$,$,$,$,$,$);
       #6=IFCRELOVERRIDESPROPERTIES(@,#9,$,$,(#1),#3,(#7));
@@ -173,6 +160,14 @@ describe("IFC2X3", () => {
     psets2x3.setProperties(model.all("IfcWall")[0], COMMON, { IsExternal: true });
     expect(model.all("IfcWall").map((each) => psets2x3.propertySet(each, COMMON))).toEqual([
       { IsExternal: true, FireRating: "F60" },
+      BEFORE,
+    ]);
+    psets2x3.setProperties(model.get(1), COMMON, { FireRating: "F90" });
+    expect(model.get(6).OverridingProperties).toEqual([model.get(7)]);
+    expect(model.get(7).NominalValue.value).toBe("F90");
+    psets2x3.setProperties(model.get(1), COMMON, { FireRating: undefined });
+    expect(model.all("IfcWall").map((each) => psets2x3.propertySet(each, COMMON))).toEqual([
+      { IsExternal: true },
       BEFORE,
     ]);
     expect(model.all("IfcRelOverridesProperties")).toEqual([]);

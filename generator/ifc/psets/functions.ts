@@ -53,8 +53,16 @@ export function declareFunctions({ names }: Program, module: Module, identifiers
     "The instance behind a value of `propertySets`, for its measure type, unit and description. Others may share it.",
   );
   declare(
+    "findProperties",
+    { entity: owner, set: "string", name: "string", "...members": "string[]" },
+    `(${property})[]`,
+    `return ${module.helper("findMembers")}(${binding}, entity, set, [name, ...members]) as (${property})[];`,
+    "Every property or quantity of a name, in reading order: the last one counts. Further names lead into complex ones.",
+  );
+  const changes = ["PropertyChanges", "PaddedChanges"].map((type) => `${module.helperType(type)}<${sets}[Name]>`);
+  declare(
     "setProperties",
-    { ...subject, values: `${module.helperType("PropertyChanges")}<${sets}[Name]>` },
+    { ...subject, values: changes.join(" | ") },
     "void",
     `${library}.write(entity, name, values);`,
     "Sets properties of this entity alone, and removes those given as `undefined`. If it throws, nothing has changed.",

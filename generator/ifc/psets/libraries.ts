@@ -16,6 +16,8 @@ export interface Library {
   readonly source: Source;
   /** Nobody can mend a standard library, so its faults are only warnings. */
   readonly isStandard: boolean;
+  /** Keeps the white space around enumeration items. */
+  readonly asPublished?: boolean | undefined;
 }
 
 const STANDARD = "standard";
@@ -33,7 +35,7 @@ export async function loadLibraries(
   targets: readonly { readonly schema: Schema; readonly release: ReleaseName | undefined }[],
   options: LibraryOptions,
 ): Promise<Map<Schema, Library[]>> {
-  const { psets = [] } = options;
+  const { psets = [], asPublished } = options;
   const loaded = new Map<Schema, Library[]>();
   if (psets.length === 0) return loaded;
   for (const { schema, release } of targets) {
@@ -45,8 +47,8 @@ export async function loadLibraries(
       const published = normalisedText(bytes);
       const checksum = checksumOf(published);
       const isStandard = RELEASE_NAMES.some((each) => RELEASE_PSETS[each].sha256 === checksum);
-      const text = isStandard && !options.asPublished ? published.replace(WITHOUT_OWNER_HISTORY, "$1$$,") : published;
-      byChecksum.set(checksum, { source: { file: path, text }, isStandard });
+      const text = isStandard && !asPublished ? published.replace(WITHOUT_OWNER_HISTORY, "$1$$,") : published;
+      byChecksum.set(checksum, { source: { file: path, text }, isStandard, asPublished });
     }
     loaded.set(schema, [...byChecksum.values()]);
   }

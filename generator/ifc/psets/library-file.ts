@@ -64,6 +64,11 @@ export class LibraryFile {
     return faults.length === 0;
   }
 
+  /** The standard libraries have line breaks around some enumeration items. */
+  item(published: unknown): unknown {
+    return typeof published === "string" && !this.#library.asPublished ? published.trim() || published : published;
+  }
+
   /** The caret stands under `word`, if that is on the record's first line. */
   warn(record: Entity, message: string, word = ""): void {
     const line = this.#store.line(this.#store.rows.find(record.$id)) ?? 1;

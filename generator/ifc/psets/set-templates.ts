@@ -35,9 +35,12 @@ export function readTemplates(libraries: readonly Library[], vocabulary: Vocabul
 
 function usableName(record: SetRecord | PropertyRecord, file: LibraryFile): string | undefined {
   if (!file.isSound(record)) return undefined;
-  if (record.Name !== undefined && record.Name !== "") return record.Name;
-  file.warn(record, `#${record.$id} has no name, so it is left out`);
-  return undefined;
+  const { Name: name = "" } = record;
+  if (name === "") file.warn(record, `#${record.$id} has no name, so it is left out`);
+  // A name is not trimmed, since it is what finds the sets and properties of models made with this library.
+  else if (name !== name.trim())
+    file.warn(record, `the name ${JSON.stringify(name)} has white space around it, which a model must have too`);
+  return name || undefined;
 }
 
 class SetReader {
@@ -109,7 +112,7 @@ class SetReader {
       return undefined;
     }
     if (record.Enumerators !== undefined && !this.#file.isSound(record.Enumerators)) return undefined;
-    const template = simpleTemplate(record, this.#vocabulary, warn);
+    const template = simpleTemplate(record, this.#vocabulary, this.#file, warn);
     if (template === undefined || (template.kind === "quantity") === (this.#kind === "quantities")) return template;
     warn(`a set of ${this.#kind} cannot hold it, so it is left out`);
     return undefined;

@@ -1,11 +1,17 @@
 import { ANY_VALUE, QUANTITIES, type PropertyTemplate } from "../../../templates/ifc/psets/templates.js";
+import type { LibraryFile } from "./library-file.js";
 import type { SimpleRecord } from "./library-schema.js";
 import { ANY_REFERENCE, type Vocabulary } from "./vocabulary.js";
 
 type Warn = (message: string, word?: string) => void;
 
 /** The template of a property or quantity that is not complex, or `undefined` where the schema cannot hold it. */
-export function simpleTemplate(record: SimpleRecord, vocabulary: Vocabulary, warn: Warn): PropertyTemplate | undefined {
+export function simpleTemplate(
+  record: SimpleRecord,
+  vocabulary: Vocabulary,
+  file: LibraryFile,
+  warn: Warn,
+): PropertyTemplate | undefined {
   const [primary, secondary] = [record.PrimaryMeasureType?.trim() ?? "", record.SecondaryMeasureType?.trim() ?? ""];
   const measure = (text: string, fallback = ANY_VALUE): string => {
     const name = text === "" ? fallback : vocabulary.measure(text);
@@ -29,7 +35,7 @@ export function simpleTemplate(record: SimpleRecord, vocabulary: Vocabulary, war
         record.Enumerators?.EnumerationValues ??
         secondary.split(",").flatMap((item) => (item.trim() ? [{ $type: "IfcLabel", value: item.trim() }] : []));
       const type = measure(primary, values[0]?.$type);
-      const items = values.map(({ value }) => value).filter((value) => isItemOf(value, type, vocabulary));
+      const items = values.map(({ value }) => file.item(value)).filter((value) => isItemOf(value, type, vocabulary));
       if (items.length < values.length) warn(`not all of its items are values of ${type}, so any value is taken`);
       const isListed = items.length > 0 && items.length === values.length;
       return { kind: "enumerated", type, ...(isListed && { items: [...new Set(items)] }) };

@@ -11,6 +11,12 @@ export function nameOf(instance: Instance): string {
   return typeof name === "string" ? name : "";
 }
 
+/** Those of the attributes that are set, by name. */
+export function attributesOf(instance: Instance, names: readonly string[]): Record<string, unknown> {
+  const entries = names.map((name) => [name, propertyOf(instance, name)] as const);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
 /** The entities in an attribute, be it one, an aggregate, or a tagged aggregate. */
 export function entitiesIn(instance: Instance, attribute: string): Instance[] {
   const stored = propertyOf(instance, attribute);
@@ -48,4 +54,9 @@ export function membersOf(container: Instance): Instance[] {
 /** The members of the containers by name. Of two with one name, the later counts. */
 export function membersByName(containers: readonly Instance[]): Map<string, Instance> {
   return new Map(containers.flatMap(membersOf).map((member) => [nameOf(member), member]));
+}
+
+/** All members of the containers that have the name, the one that counts last. */
+export function membersNamed(containers: readonly Instance[], name: string): Instance[] {
+  return containers.flatMap(membersOf).filter((member) => nameOf(member) === name);
 }

@@ -18,11 +18,13 @@ export const BOUNDS = [
   ["setPoint", "SetPointValue"],
 ] as const;
 
+export function taggedIn(instance: Instance, attribute: string): Tagged[] {
+  const value = propertyOf(instance, attribute);
+  return (isAggregate(value) ? value : [value]).filter(isTagged);
+}
+
 export function contentOf(property: Instance): Content {
-  const values = (attribute: string): Tagged[] => {
-    const value = propertyOf(property, attribute);
-    return (isAggregate(value) ? value : [value]).filter(isTagged);
-  };
+  const values = (attribute: string): Tagged[] => taggedIn(property, attribute);
   switch (property.$type) {
     case "IfcPropertySingleValue":
       return { kind: "single", values: values("NominalValue") };

@@ -5,7 +5,7 @@ import { membersAttribute, membersOf } from "./attributes.js";
 
 /**
  * Copies of a complex property's members, and of theirs: a quantity, and in IFC2X3 a property, may be part of only one.
- * What a faulty file gives twice, or with values that `create` refuses, is shared instead.
+ * What a faulty file gives twice, or with values that a copy would lose or `create` refuses, is shared instead.
  */
 export function copyMembers(store: Store, members: readonly Instance[]): Instance[] {
   const seen = new Set<Instance>();
@@ -26,6 +26,7 @@ export function copyMembers(store: Store, members: readonly Instance[]): Instanc
 }
 
 function shallowCopy(store: Store, member: Instance): Instance | undefined {
+  if (store.recordProblems(member).length > 0) return undefined;
   const values = member.$kind.layout.slots.map(({ name }) => [name, propertyOf(member, name)] as const);
   try {
     return create(store, member.$type, Object.fromEntries(values));

@@ -6,6 +6,7 @@ import { entryOf } from "../../validate/rule-set.js";
 import type { Tagged } from "../../values.js";
 import { BOUNDS } from "./content.js";
 import type { Measures } from "./measures.js";
+import { isSameValue, withItems } from "./given-values.js";
 import { QUANTITIES, type PropertyTemplate, type PropertyTemplates, type SetTemplate } from "./templates.js";
 
 /** A property whose value is checked, so that creating it cannot fail. */
@@ -35,17 +36,22 @@ export class Drafter {
     this.#kind = kind;
   }
 
-  drafts(given: unknown, templates: PropertyTemplates, place: string): Drafts {
-    return new Map(
-      Object.entries(fieldsOf(given, place)).map(([name, value]) => {
-        const template = entryOf(templates, name);
-        if (template === undefined) throw new TypeError(`${place} has no property ${JSON.stringify(name)}`);
-        return [name, value === undefined ? undefined : this.#draft(value, template, `${place}.${name}`)];
-      }),
-    );
+  /** `present` is what reading gives now. A value that is the same there needs no draft. */
+  drafts(given: unknown, present: unknown, templates: PropertyTemplates, place: string): Drafts {
+    const drafts = new Map<string, Draft | undefined>();
+    for (const [name, value] of Object.entries(fieldsOf(given, place))) {
+      const template = entryOf(templates, name);
+      if (template === undefined) throw new TypeError(`${place} has no property ${JSON.stringify(name)}`);
+      const before = isFields(present) ? entryOf(present, name) : undefined;
+      const meant = withItems(value, template);
+      if (meant === undefined) drafts.set(name, undefined);
+      else if (!isSameValue(meant, before, template))
+        drafts.set(name, this.#draft(meant, before, template, `${place}.${name}`));
+    }
+    return drafts;
   }
 
-  #draft(value: unknown, template: PropertyTemplate, place: string): Draft {
+  #draft(value: unknown, present: unknown, template: PropertyTemplate, place: string): Draft {
     const draft = (entity: string, values: Fields): Draft => ({ entity, template, values });
     switch (template.kind) {
       case "single":
@@ -74,8 +80,8 @@ export class Drafter {
         return draft(`IfcQuantity${word}`, { [`${word}Value`]: amount });
       }
       case "complex": {
-        const drafts = this.drafts(value, template.properties, place);
-        if (drafts.size === 0) throw emptyValue(place);
+        const drafts = this.drafts(value, present, template.properties, place);
+        if (Object.keys(fieldsOf(value, place)).length === 0) throw emptyValue(place);
         const [entity, usage, attribute] =
           this.#kind === "quantities"
             ? ["IfcPhysicalComplexQuantity", "Discrimination", "HasQuantities"]

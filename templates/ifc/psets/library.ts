@@ -3,7 +3,7 @@ import type { Binding } from "../../model/binding.js";
 import { Instance } from "../../model/instance.js";
 import { entryOf, type RuleTable } from "../../validate/rule-set.js";
 import type { Entity } from "../../values.js";
-import { isOf, membersByName, nameOf } from "./attributes.js";
+import { isOf, membersNamed, nameOf } from "./attributes.js";
 import { allLinks, layersOf, linksNamed } from "./links.js";
 import { Measures } from "./measures.js";
 import { plainSets } from "./plain-values.js";
@@ -64,15 +64,21 @@ export class TemplateLibrary<Sets> {
   }
 }
 
-// These two need no template, and so leave the table out of a bundle.
+// These need no template, and so leave the table out of a bundle.
 
 export function readAllSets(binding: Binding, entity: Entity): Record<string, PropertyValues> {
   return plainSets(instanceOf(binding, entity));
 }
 
 export function findMember(binding: Binding, entity: Entity, set: string, name: string): unknown {
-  const links = allLinks(instanceOf(binding, entity)).filter((link) => nameOf(link.set) === set);
-  return membersByName(layersOf(links)).get(name);
+  return findMembers(binding, entity, set, [name]).at(-1);
+}
+
+/** `path` leads through complex properties. What is reached twice is given once, where it counts: last. */
+export function findMembers(binding: Binding, entity: Entity, set: string, path: readonly string[]): unknown[] {
+  let found = layersOf(allLinks(instanceOf(binding, entity)).filter((link) => nameOf(link.set) === set));
+  for (const name of path) found = [...new Set(membersNamed(found, name).reverse())].reverse();
+  return found;
 }
 
 function instanceOf(binding: Binding, entity: unknown): Instance {

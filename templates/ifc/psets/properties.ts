@@ -1,17 +1,18 @@
 import { fingerprint } from "../../express/identity.js";
 import { assign, create } from "../../model/edit.js";
-import { isAggregate, propertyOf, type Instance } from "../../model/instance.js";
+import { propertyOf, type Instance } from "../../model/instance.js";
+import { add, discard } from "../../model/items.js";
 import type { Store } from "../../model/store.js";
-import { entitiesIn, membersByName } from "./attributes.js";
+import { attributesOf, membersAttribute, membersOf } from "./attributes.js";
+import type { Changes, Write } from "./changes.js";
 import { copyMembers } from "./copies.js";
-import type { Draft } from "./drafts.js";
 import type { Measures } from "./measures.js";
-import { typedValue } from "./typed-values.js";
+import { replaceItem } from "./replace-item.js";
+import { Sharing } from "./sharing.js";
+import { LASTING, OUTDATED, successorOf } from "./succession.js";
+import { isUnread, requireRead } from "./unread.js";
 
-const ABOUT_THE_PROPERTY = ["Description", "Specification", "UsageName", "Quality", "Usage"];
-const ABOUT_ITS_MEASURE = ["Unit", "DefiningUnit", "DefinedUnit", "CurveInterpolation"];
-
-/** Turns drafts into properties. Each takes over what still holds of the property that it replaces or overrides. */
+/** Changes properties in place where they can be, and otherwise makes new ones that take over what still holds. */
 export class PropertyWriter {
   readonly #store: Store;
   readonly #measures: Measures;
@@ -21,50 +22,75 @@ export class PropertyWriter {
     this.#measures = measures;
   }
 
-  create(name: string, draft: Draft, previous: Instance | undefined): Instance {
-    return create(this.#store, draft.entity, this.#attributes(name, draft, previous));
-  }
-
-  /** For a property of the draft's entity. It keeps its id, and with that its constraints and classifications. */
-  overwrite(name: string, draft: Draft, property: Instance): void {
-    const attributes = this.#attributes(name, draft, property);
-    for (const slot of property.$kind.layout.slots) {
-      const value = attributes[slot.name];
-      if (value !== propertyOf(property, slot.name)) assign(property, slot, value);
+  /** Throws if a property has to be copied and cannot be. `isCopied` says that its container will be. */
+  check({ writes }: Changes, isCopied: boolean, place: string): void {
+    for (const write of writes) {
+      const { name, previous, inner } = write;
+      if (previous === undefined) continue;
+      const needsCopy = isCopied || !this.#isInPlace(write);
+      if (needsCopy) requireRead(previous, [...LASTING, membersAttribute(previous)], `${place}.${name}`);
+      if (inner !== undefined) this.check(inner, needsCopy, `${place}.${name}`);
     }
   }
 
-  #attributes(name: string, draft: Draft, previous: Instance | undefined): Record<string, unknown> {
-    const attributes = { ...(previous && this.#lasting(previous, draft)), ...draft.values, Name: name };
-    if (draft.members === undefined) return attributes;
-    const before = membersByName(previous === undefined ? [] : [previous]);
-    const { attribute, drafts } = draft.members;
-    const kept = [...before].flatMap(([each, member]) => (drafts.has(each) ? [] : [member]));
-    const given = [...drafts].flatMap(([each, member]) =>
-      member === undefined ? [] : [this.create(each, member, before.get(each))],
-    );
-    return { ...attributes, [attribute]: [...copyMembers(this.#store, kept), ...given] };
+  /** `container` is a set, a complex property or an overriding relationship, and serves one entity alone. */
+  change(container: Instance, { writes, removed }: Changes): void {
+    const store = this.#store;
+    const attribute = membersAttribute(container) ?? "";
+    const outdated = [...removed];
+    for (const write of writes) {
+      const { previous, inner } = write;
+      if (previous === undefined || !write.isOwn) add(store, container, attribute, [this.create(write)]);
+      else if (!this.#isInPlace(write)) {
+        replaceItem(store, container, attribute, previous, this.create(write));
+        outdated.push(previous);
+      } else if (inner === undefined) this.#overwrite(previous, write);
+      else this.change(previous, inner);
+    }
+    discard(store, container, attribute, [...removed]);
+    Sharing.of(store).collect(outdated);
   }
 
-  /** A unit lasts if the caller could read the old value, for the new one is then meant in that unit too. */
-  #lasting(previous: Instance, draft: Draft): Record<string, unknown> {
-    const isSameMeasure = typedValue(previous, draft.template, this.#measures) !== undefined;
-    const { byName } = this.#store.binding.catalog.layout(draft.entity);
-    const names = [
-      ...ABOUT_THE_PROPERTY,
-      ...(isSameMeasure ? ABOUT_ITS_MEASURE : []),
-      ...(staysInEnumeration(previous, draft) ? ["EnumerationReference"] : []),
-    ];
-    return Object.fromEntries(
-      names.filter((name) => byName.has(name)).map((name) => [name, propertyOf(previous, name)]),
-    );
+  create(write: Write): Instance {
+    const { name, draft, previous, inner } = write;
+    const { entity, values } = successorOf(write, this.#measures);
+    const { byName } = this.#store.binding.catalog.layout(entity);
+    const names = LASTING.filter((each) => byName.has(each));
+    const lasting = previous && attributesOf(previous, names);
+    if (draft.members === undefined || inner === undefined)
+      return create(this.#store, entity, { ...lasting, ...values, Name: name });
+    // The template's usage is only for a complex property that has none.
+    const usage = { ...values, ...lasting };
+    return create(this.#store, entity, {
+      ...usage,
+      Name: name,
+      [draft.members.attribute]: this.#members(previous, inner),
+    });
   }
-}
 
-function staysInEnumeration(previous: Instance, { values }: Draft): boolean {
-  const [enumeration] = entitiesIn(previous, "EnumerationReference");
-  const [items, chosen] = [enumeration && propertyOf(enumeration, "EnumerationValues"), values["EnumerationValues"]];
-  if (!isAggregate(items) || !isAggregate(chosen)) return false;
-  const known = new Set(items.map(fingerprint));
-  return chosen.every((item) => known.has(fingerprint(item)));
+  #members(complex: Instance | undefined, { writes, removed }: Changes): Instance[] {
+    const before = (complex === undefined ? [] : membersOf(complex)).filter((member) => !removed.has(member));
+    const written = new Map(writes.map((write) => [write.previous ?? write, this.create(write)]));
+    const kept = before.filter((member) => !written.has(member));
+    const copies = copyMembers(this.#store, kept);
+    const members = before.map((member) => written.get(member) ?? copies.shift() ?? member);
+    return [...new Set([...members, ...written.values()])];
+  }
+
+  #isInPlace(write: Write): boolean {
+    const { previous, isOwn } = write;
+    if (!isOwn || previous?.$type !== successorOf(write, this.#measures).entity) return false;
+    return !Sharing.of(this.#store).isShared(previous);
+  }
+
+  /** It keeps its id, and with that its constraints and classifications. */
+  #overwrite(property: Instance, write: Write): void {
+    const { values } = successorOf(write, this.#measures);
+    for (const slot of property.$kind.layout.slots) {
+      const { name } = slot;
+      if (!(name in values) && !OUTDATED.includes(name)) continue;
+      const isSame = fingerprint(values[name]) === fingerprint(propertyOf(property, name));
+      if (!isSame || isUnread(property, name)) assign(property, slot, values[name]);
+    }
+  }
 }

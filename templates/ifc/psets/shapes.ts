@@ -36,6 +36,14 @@ type Inherited<Name> = Name extends keyof typeof Object.prototype ? (typeof Obje
 /** What `setProperties` takes: `undefined` removes a property. */
 export type PropertyChanges<Set> = { readonly [Name in keyof Set]?: Set[Name] | Inherited<Name> | undefined };
 
+type Blank = " " | "\t" | "\r" | "\n";
+type Padded<Value> = Value extends readonly (infer Item extends string)[]
+  ? readonly (Item | `${Blank}${string}` | `${string}${Blank}`)[]
+  : Value;
+
+/** Changes with items as a published library spells them, such as `"\nSTAINLESS"`. They stand for the trimmed items. */
+export type PaddedChanges<Set> = PropertyChanges<{ [Name in keyof Set]: Padded<Set[Name]> }>;
+
 /** The names that a map has for every one of the keys: the sets that apply to an entity, whichever subtype it is. */
 export type CommonTo<Key, Map> = (
   Key extends unknown ? (name: Key extends keyof Map ? Map[Key] : never) => void : never

@@ -28,8 +28,9 @@ export class Sharing {
     this.#index = new ReferrerIndex(store);
   }
 
-  isShared(target: Instance): boolean {
-    return this.#countUsers(target) > 1;
+  /** `own` is how many of its users the caller stands for. */
+  isShared(target: Instance, own = 1): boolean {
+    return this.#countUsers(target) > own;
   }
 
   /** The text of the file that refers to it and was not read, which no edit can change. */
@@ -58,7 +59,7 @@ export class Sharing {
     const credit = this.#credit.get(target) ?? 0;
     if (credit > 0) {
       this.#credit.set(target, credit - 1);
-      return credit + 1;
+      return Infinity;
     }
     const count = this.#index.instances(target).filter(isUser).length + this.#index.unread(target).length;
     if (count > QUICK_TO_COUNT) this.#credit.set(target, count - QUICK_TO_COUNT);

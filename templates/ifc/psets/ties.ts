@@ -1,105 +1,132 @@
 import { describeValue } from "../../model/admit.js";
-import { assign, create, storedMember } from "../../model/edit.js";
-import { GrowingList } from "../../model/growing-list.js";
+import { create } from "../../model/edit.js";
 import { propertyOf, type Instance } from "../../model/instance.js";
 import { add, discard } from "../../model/items.js";
 import type { Store } from "../../model/store.js";
-import { entitiesIn, isOf, membersOf } from "./attributes.js";
-import { overrides, RESOURCE_SETS, type Link } from "./links.js";
+import { attributesOf, entitiesIn, isOf, membersAttribute, membersOf } from "./attributes.js";
+import { overrides, ownLinks, RESOURCE_SETS } from "./links.js";
+import { ownerHistoryFor, requireOwnerHistory } from "./owner-history.js";
+import { DEFINITION, Relationships } from "./relationships.js";
+import { replaceItem } from "./replace-item.js";
 import { Sharing } from "./sharing.js";
 import type { SetTemplate } from "./templates.js";
+import { requireRead } from "./unread.js";
 
-/** Gives one entity sets and takes them away, and leaves every other entity with what it has. */
+const ABOUT_THE_SET = ["Name", "Description", "MethodOfMeasurement"];
+const LISTED = "HasPropertySets";
+
+/**
+ * Gives one entity sets and takes them away, and leaves every other entity with what it has. A holder is what holds
+ * properties: a set, or an overriding relationship. The checks throw at once what a change would throw half-way.
+ */
 export class Ties {
   readonly #store: Store;
   readonly #entity: Instance;
+  readonly #relationships: Relationships;
 
   constructor(store: Store, entity: Instance) {
     this.#store = store;
     this.#entity = entity;
+    this.#relationships = new Relationships(store, entity);
   }
 
-  /** Whether a change to the link's set would reach this entity alone, and would not be overridden. */
-  isPrivate({ set, tie }: Link): boolean {
-    return !overrides(tie) && !this.#hasOthers(tie) && !Sharing.of(this.#store).isShared(set);
+  /** Whether a change to the holder would reach this entity alone. */
+  isPrivate(holder: Instance): boolean {
+    const ties = this.#tiesOf(holder);
+    if (ties.some((tie) => this.#relationships.hasOthers(tie))) return false;
+    return ties.includes(holder) || !Sharing.of(this.#store).isShared(holder, ties.length);
   }
 
-  /** Throws now what `attach` or `release` would throw half-way. */
-  check(links: readonly Link[], place: string): void {
-    if (this.#ownerHistory() === undefined && this.#entity.$kind.layout.byName.get("OwnerHistory")?.optional === false)
-      throw new Error(`${place}: a new set needs an IfcOwnerHistory in this release, and the model has none`);
-    for (const { tie } of links) {
-      const unread = tie === this.#entity ? undefined : Sharing.of(this.#store).unreadReferrer(tie);
-      if (unread !== undefined) throw new Error(`${place}: ${describeValue(tie)} cannot go, as ${unread} refers to it`);
-    }
+  checkAttach(place: string): void {
+    requireOwnerHistory(this.#entity, place);
+    if (propertyOf(this.#entity, LISTED) === undefined) requireRead(this.#entity, [LISTED], place);
   }
 
-  /** Adds a set, which takes its description from `former`. */
-  attach(name: string, kind: SetTemplate["kind"], members: readonly Instance[], former: Instance | undefined): void {
+  attach(name: string, kind: SetTemplate["kind"], members: readonly Instance[]): void {
     const entity = this.#entity;
-    const kept = (attribute: string): object => ({ [attribute]: former && propertyOf(former, attribute) });
-    const common = { Name: name, ...kept("Description") };
     const { catalog } = this.#store.binding;
     const resource = RESOURCE_SETS.find(({ subject, set }) => isOf(entity, subject) && catalog.entities.has(set));
     if (resource !== undefined) {
       const attribute = catalog.layout(resource.set).byName.has("Properties") ? "Properties" : "ExtendedProperties";
-      create(this.#store, resource.set, { ...common, [resource.attribute]: entity, [attribute]: members });
+      create(this.#store, resource.set, { Name: name, [resource.attribute]: entity, [attribute]: members });
       return;
     }
     const set =
       kind === "quantities"
-        ? this.#create("IfcElementQuantity", { ...common, ...kept("MethodOfMeasurement"), Quantities: members })
-        : this.#create("IfcPropertySet", { ...common, HasProperties: members });
-    if (isOf(entity, "IfcTypeObject")) add(this.#store, entity, "HasPropertySets", [set]);
-    else this.#relate(set);
+        ? this.#create("IfcElementQuantity", { Name: name, Quantities: members })
+        : this.#create("IfcPropertySet", { Name: name, HasProperties: members });
+    if (isOf(entity, "IfcTypeObject")) add(this.#store, entity, LISTED, [set]);
+    else this.#relationships.relate(set);
   }
 
-  /** Takes the links' sets from the entity, and out of the model if nothing else has them. */
-  release(links: readonly Link[]): void {
-    if (links.length === 0) return;
-    const sets = new Set(links.map(({ set }) => set));
-    const ties = new Set(links.map(({ tie }) => tie));
-    const members = [...ties].flatMap(membersOf);
-    for (const tie of ties) {
-      if (tie === this.#entity) discard(this.#store, tie, "HasPropertySets", [...sets]);
-      else if (sets.has(tie)) Sharing.of(this.#store).detach(tie);
-      else this.#leave(tie, sets);
+  checkCopy(holder: Instance, place: string): void {
+    requireOwnerHistory(this.#entity, place);
+    requireRead(holder, [...ABOUT_THE_SET, membersAttribute(holder)], place);
+    this.#checkRedefine(holder, place);
+  }
+
+  /** Gives the entity a copy in the holder's place. The two have the same members. */
+  copy(holder: Instance): Instance {
+    if (overrides(holder)) return this.#relationships.own(holder);
+    const copy = this.#copySet(holder, membersOf(holder));
+    this.#replace(holder, copy);
+    return copy;
+  }
+
+  checkRelease(holder: Instance, place: string): void {
+    this.#checkRedefine(holder, place);
+    for (const tie of this.#tiesOf(holder)) {
+      const isOverride = overrides(tie);
+      const stays = tie === this.#entity || this.#relationships.hasOthers(tie);
+      const hasFurtherSets = entitiesIn(tie, DEFINITION).length > 1;
+      if (isOverride || (stays && hasFurtherSets)) requireOwnerHistory(this.#entity, place);
+      const unread = stays || hasFurtherSets ? undefined : Sharing.of(this.#store).unreadReferrer(tie);
+      if (unread !== undefined) throw new Error(`${place}: ${describeValue(tie)} cannot go, as ${unread} refers to it`);
     }
-    Sharing.of(this.#store).collect([...members, ...sets]);
   }
 
-  /** A relationship may bring further sets, in an IfcPropertySetDefinitionSet. The entity keeps those. */
-  #leave(relationship: Instance, sets: ReadonlySet<Instance>): void {
-    const others = entitiesIn(relationship, "RelatingPropertyDefinition").filter((set) => !sets.has(set));
-    const rest = others.length === 0 ? undefined : { $type: "IfcPropertySetDefinitionSet", value: others };
-    if (this.#hasOthers(relationship)) {
-      discard(this.#store, relationship, "RelatedObjects", [this.#entity]);
-      if (rest !== undefined) this.#relate(rest);
-    } else if (rest === undefined) Sharing.of(this.#store).detach(relationship);
-    else assign(relationship, storedMember(relationship.$kind.layout, "RelatingPropertyDefinition", ""), rest);
+  /** Takes the holder from the entity, and out of the model if nothing else has it. */
+  release(holder: Instance): void {
+    if (overrides(holder)) {
+      this.#relationships.stopOverriding(holder);
+      return;
+    }
+    // Overriding properties need a set to override, so they become its members too.
+    const overriding = this.#tiesOf(holder).filter(overrides).flatMap(membersOf);
+    this.#replace(holder, overriding.length === 0 ? undefined : this.#copySet(holder, overriding));
   }
 
-  /** Asks the list, because reading the attribute after each change would make an array of all that are left. */
-  #hasOthers(tie: Instance): boolean {
-    const position = tie.$kind.layout.byName.get("RelatedObjects")?.position;
-    const list = position === undefined ? undefined : GrowingList.open(tie, position);
-    return list !== undefined && list.size > list.count(this.#entity);
+  #checkRedefine(holder: Instance, place: string): void {
+    for (const tie of this.#tiesOf(holder).filter((each) => isOf(each, "IfcRelDefinesByProperties"))) {
+      const copied = this.#relationships.hasOthers(tie) ? membersAttribute(tie) : undefined;
+      for (const each of [tie, ...this.#relationships.displacedBy(tie)]) requireRead(each, [DEFINITION, copied], place);
+    }
   }
 
-  #relate(definition: unknown): void {
-    this.#create("IfcRelDefinesByProperties", {
-      RelatedObjects: [this.#entity],
-      RelatingPropertyDefinition: definition,
-    });
+  #replace(set: Instance, successor: Instance | undefined): void {
+    const store = this.#store;
+    // From the last, because a change to one relationship can move the sets of later ones.
+    for (const tie of this.#tiesOf(set).reverse()) {
+      if (tie === set) Sharing.of(store).detach(set);
+      else if (tie !== this.#entity) {
+        const sets = entitiesIn(tie, DEFINITION).flatMap((each) => (each === set ? (successor ?? []) : each));
+        this.#relationships.redefine(tie, sets);
+      } else if (successor === undefined) discard(store, tie, LISTED, [set]);
+      else replaceItem(store, tie, LISTED, set, successor);
+    }
+    Sharing.of(store).collect([...membersOf(set), set]);
+  }
+
+  #tiesOf(holder: Instance): Instance[] {
+    const links = ownLinks(this.#entity).filter(({ set, tie }) => set === holder || tie === holder);
+    return [...new Set(links.map(({ tie }) => tie))];
+  }
+
+  #copySet(set: Instance, members: readonly Instance[]): Instance {
+    return this.#create(set.$type, { ...attributesOf(set, ABOUT_THE_SET), [membersAttribute(set) ?? ""]: members });
   }
 
   #create(entity: string, values: object): Instance {
-    return create(this.#store, entity, { OwnerHistory: this.#ownerHistory(), ...values });
-  }
-
-  #ownerHistory(): Instance | undefined {
-    const [own] = entitiesIn(this.#entity, "OwnerHistory");
-    const isRequired = this.#entity.$kind.layout.byName.get("OwnerHistory")?.optional === false;
-    return own ?? (isRequired ? this.#store.all("IfcOwnerHistory")[0] : undefined);
+    return create(this.#store, entity, { OwnerHistory: ownerHistoryFor(this.#entity), ...values });
   }
 }

@@ -31,9 +31,8 @@ export function typedValue(property: Instance, template: PropertyTemplate, measu
     case "single":
       return choices.length === 1 ? all(choices, template.type)?.[0] : undefined;
     case "enumerated": {
-      const items: readonly unknown[] | undefined = template.items;
-      const chosen = all(choices, template.type);
-      return chosen?.every((item) => items?.includes(item) ?? true) ? chosen : undefined;
+      const chosen = all(choices, template.type)?.map((value) => itemFor(value, template.items));
+      return chosen?.includes(undefined) ? undefined : chosen;
     }
     case "list":
       return content.kind === "list" ? all(content.values, template.type) : undefined;
@@ -55,4 +54,10 @@ export function typedValue(property: Instance, template: PropertyTemplate, measu
     case "complex":
       return content.kind === "complex" ? typedValues([property], template.properties, measures) : undefined;
   }
+}
+
+/** The item that a value stands for. The published libraries have line breaks around some, and so have models. */
+export function itemFor(value: unknown, items: readonly unknown[] | undefined): unknown {
+  if (items === undefined || items.includes(value)) return value;
+  return typeof value === "string" && items.includes(value.trim()) ? value.trim() : undefined;
 }

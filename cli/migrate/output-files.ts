@@ -1,6 +1,7 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { existsSync, lstatSync, readlinkSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { BindgenError, reasonOf } from "../../generator/errors.js";
+import { fileIdentity } from "../../generator/output/replace-file.js";
 
 export interface OpenFile {
   /** The output that it will become, as the user named it. */
@@ -30,14 +31,17 @@ export function requireSeparateFiles(inputs: Paths, outputs: Paths): void {
 }
 
 function identityOf(path: string): string {
-  const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
-  // Some network file systems number every file 0.
-  return stats === undefined || stats.ino === 0n ? realPlace(path) : [stats.dev, stats.ino].join(":");
+  return fileIdentity(path) ?? realPlace(path);
 }
 
 /** Where a path leads, through any links. The file need not exist. */
 export function realPlace(path: string): string {
-  return existsSync(path) ? realpathSync.native(path) : join(realpathSync.native(dirname(path)), basename(path));
+  if (existsSync(path)) return realpathSync.native(path);
+  const folder = realpathSync.native(dirname(path));
+  if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() !== true) return join(folder, basename(path));
+  const target = readlinkSync(path);
+  // `join` would cancel a `..` against a folder that may be a link itself.
+  return realPlace(isAbsolute(target) ? target : folder + sep + target);
 }
 
 /** Turns a failure into a message that names the output. */

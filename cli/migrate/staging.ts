@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { closeSync, openSync, renameSync, rmSync, statSync } from "node:fs";
+import { closeSync, openSync, rmSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { replaceFile } from "../../generator/output/replace-file.js";
 import { guardInterruption } from "../interruption.js";
 import { realPlace, writing, type OpenFile } from "./output-files.js";
 
@@ -16,7 +17,7 @@ export class Staging {
     return writing(path, () => {
       const place = realPlace(path);
       const temporary = join(dirname(place), `.ifc-bindgen-${randomUUID()}.tmp`);
-      // A private file stays private when it is replaced.
+      // A private file is private while it is written too.
       const file = { path, descriptor: openSync(temporary, "wx", statSync(place, { throwIfNoEntry: false })?.mode) };
       this.#files.push({ path, temporary, place });
       this.#open.push(file);
@@ -28,7 +29,7 @@ export class Staging {
     this.#close();
     for (const { path, temporary, place } of this.#files) {
       writing(path, () => {
-        renameSync(temporary, place);
+        replaceFile(temporary, place);
       });
     }
   }

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { BindgenError, reasonOf } from "../errors.js";
+import { copyAccess } from "./replace-file.js";
 
 type Undo = () => void;
 
@@ -35,8 +36,11 @@ function swapIn(
 ): void {
   const staged = [...writes].map(([path, text], index) => {
     const file = join(staging, `new-${index}`);
+    const target = join(out, path);
+    const old = statSync(target, { throwIfNoEntry: false });
     writeFileSync(file, text);
-    return { file, target: join(out, path) };
+    if (old !== undefined) copyAccess(old, file);
+    return { file, target };
   });
   for (const [index, path] of deletions.entries()) move(join(out, path), join(staging, `deleted-${index}`), undo);
   for (const [index, { file, target }] of staged.entries()) {

@@ -1,16 +1,7 @@
 import { isUtf8 } from "node:buffer";
-import {
-  accessSync,
-  chmodSync,
-  constants,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { accessSync, constants, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { BindgenError, reasonOf } from "../../generator/errors.js";
+import { fileIdentity, replaceFile } from "../../generator/output/replace-file.js";
 
 interface Encoding {
   readonly mark: readonly number[];
@@ -57,25 +48,31 @@ export interface Rewrite {
   readonly after: string;
 }
 
-/** Keeps each file's encoding and mode. No file is replaced until all the new texts are on disk. */
+/** Keeps each file's encoding, owner, mode and links. No file is replaced until all the new texts are on disk. */
 export function rewriteFiles(rewrites: readonly Rewrite[]): void {
   const staged = new Map<string, string>();
+  const byIdentity = new Map<string, Rewrite>();
   const replaced: string[] = [];
   let current = "";
   try {
-    for (const { path, before, after } of rewrites) {
+    for (const rewrite of rewrites) {
+      const { path, before, after } = rewrite;
       current = path;
       const target = realpathSync(path);
+      const identity = fileIdentity(target) ?? target;
+      const twin = byIdentity.get(identity);
+      if (twin?.after === after) continue;
+      if (twin !== undefined) throw new Error(`it is the same file as ${twin.path}, which needs other changes`);
+      byIdentity.set(identity, rewrite);
       const original = readFileSync(target);
       if (decode(original) !== before) throw new Error("it changed during the analysis");
       accessSync(target, constants.W_OK);
       const temporary = `${target}.ifc-bindgen-${process.pid}`;
       staged.set(target, temporary);
-      writeFileSync(temporary, encodeLike(original, after));
-      chmodSync(temporary, statSync(target).mode);
+      writeFileSync(temporary, encodeLike(original, after), { mode: statSync(target).mode });
     }
     for (const [target, temporary] of staged) {
-      renameSync(temporary, (current = target));
+      replaceFile(temporary, (current = target));
       replaced.push(target);
     }
   } catch (error) {

@@ -1,3 +1,4 @@
+import { isGuessedEncoding } from "../../upgrade/migrate/engine/encoding-doubts.js";
 import type { MigrationEntry, MigrationReport } from "../../upgrade/migrate/index.js";
 import { toJson } from "../json.js";
 
@@ -10,13 +11,18 @@ export function summarise({ from, to, entries }: MigrationReport): string[] {
   const having = (wanted: MigrationEntry["action"]): MigrationEntry[] =>
     entries.filter(({ action }) => action === wanted);
   const totals = ACTIONS.map((action) => `${action} ${having(action).length}`).join(", ");
-  return [...groupLines(having("dropped")), ...groupLines(having("violates")), `${from} to ${to}: ${totals}.`];
+  return [
+    ...groupLines(having("dropped")),
+    ...groupLines(having("violates")),
+    ...groupLines(entries.filter(isGuessedEncoding), () => "one line for all"),
+    `${from} to ${to}: ${totals}.`,
+  ];
 }
 
-function groupLines(entries: readonly MigrationEntry[]): string[] {
+function groupLines(entries: readonly MigrationEntry[], keyOf = kindOf): string[] {
   const groups = new Map<string, { readonly first: MigrationEntry; count: number }>();
   for (const entry of entries) {
-    const key = entry.rule ?? subjectOf(entry);
+    const key = keyOf(entry);
     const group = groups.get(key) ?? { first: entry, count: 0 };
     group.count++;
     groups.set(key, group);
@@ -26,6 +32,10 @@ function groupLines(entries: readonly MigrationEntry[]): string[] {
     return `${first.action} ${subjectOf(first)}${id}${count > 1 ? ` and ${count - 1} more` : ""}: ${first.reason}`;
   });
   return groups.size > MOST_GROUPS ? [...lines, `… and ${groups.size - MOST_GROUPS} more kinds`] : lines;
+}
+
+function kindOf(entry: MigrationEntry): string {
+  return entry.rule ?? subjectOf(entry);
 }
 
 function subjectOf({ entity, attribute }: MigrationEntry): string {

@@ -10,6 +10,7 @@ import type { Store } from "../../templates/model/store.js";
 import type { ReadInput } from "../../templates/step/input.js";
 import { DropError } from "./drop-error.js";
 import { isRecord } from "./engine/check-mappings.js";
+import { logEncodingDoubts } from "./engine/encoding-doubts.js";
 import { Journal } from "./engine/journal.js";
 import { NewIdentities } from "./engine/new-identities.js";
 import { logReadingLosses } from "./engine/reading-losses.js";
@@ -64,6 +65,7 @@ export function migrate<To extends string>(
   const journal = new Journal(original);
   const identities = new NewIdentities(original);
   logReadingLosses(original, journal);
+  logEncodingDoubts(original, journal);
   const result = steps.reduce((store, tables) => runStep(store, tables, identities, journal), original);
   logViolations({ release: from, store: original }, { release: to, store: result }, journal);
   const report = { from: from.name, to: to.name, entries: journal.entries };

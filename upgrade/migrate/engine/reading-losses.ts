@@ -47,7 +47,7 @@ function logHeaderRecords({ file }: StepSource, journal: Journal): void {
 }
 
 function isLoss({ severity, message }: Problem): boolean {
-  if (severity === "warning") return /not read|too large to be held/.test(message);
+  if (severity === "warning") return message.includes("not read");
   const [, expected, found] = /takes (\d+) attributes?, found (\d+)$/.exec(message) ?? [];
   return found === undefined ? !HARMLESS.some((pattern) => pattern.test(message)) : Number(found) > Number(expected);
 }

@@ -4,6 +4,7 @@ import { applyRows } from "./apply-rows.js";
 import { buildModel } from "./build-model.js";
 import { cascadeDrops } from "./cascade.js";
 import type { WorkingDraft } from "./draft.js";
+import { InexactValues } from "./inexact-values.js";
 import type { Journal } from "./journal.js";
 import { logStep } from "./log-step.js";
 import type { NewIdentities } from "./new-identities.js";
@@ -17,12 +18,14 @@ export function runStep(store: Store, tables: Tables, identities: NewIdentities,
   const { drafts } = workspace;
   forEachDraft([...drafts], workspace, applyRows);
   forEachDraft(drafts, workspace, endWithoutCounterpart);
+  const inexactValues = new InexactValues(workspace);
   forEachDraft(drafts, workspace, (draft) => {
     if (draft.ending === undefined) settle(draft, workspace);
     else if (draft.ending.how === "merged") dropLeftovers(draft, workspace);
   });
   cascadeDrops(workspace);
   const result = buildModel(workspace);
+  inexactValues.carryTo(result);
   logStep(workspace, journal);
   return result;
 }

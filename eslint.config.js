@@ -44,7 +44,15 @@ const PRINTING_SYNTAX = [
 ];
 
 export default defineConfig(
-  globalIgnores(["generated/", "dist/", ".tmp/", "coverage/", "test/golden/*/", "examples/**/generated/"]),
+  globalIgnores([
+    "generated/",
+    "dist/",
+    ".tmp/",
+    "coverage/",
+    "test/golden/*/",
+    "test/compat/fixtures/",
+    "examples/**/generated/",
+  ]),
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-eval": "error", "no-new-func": "error" } },
   {

@@ -29,7 +29,8 @@ export function isLetter(byte: number): boolean {
 }
 
 export function isLineBreak(byte: number | undefined): boolean {
-  return byte === LINE_FEED || byte === CARRIAGE_RETURN;
+  // Literals, because this runs for most tokens and V8 reloads a module's constants.
+  return byte === 0x0a || byte === 0x0d;
 }
 
 export function toUpper(byte: number): number {

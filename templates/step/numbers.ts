@@ -1,4 +1,7 @@
-import { MINUS, PLUS, POINT, ZERO, isDigit, isLineBreak, latin1 } from "./characters.js";
+import { MINUS, PLUS, POINT, ZERO, byteSet, isDigit, isLineBreak, latin1 } from "./characters.js";
+import { runEnd } from "./line-breaks.js";
+
+const DIGITS = /* @__PURE__ */ byteSet(/\d/);
 
 /** The powers of ten that a double holds exactly. */
 const POWERS_OF_TEN = [
@@ -44,8 +47,7 @@ export class NumberScanner {
 function exponentEnd(bytes: Uint8Array, from: number, limit: number): number {
   if (((bytes[from] ?? 0) | 0x20) !== 0x65) return from;
   const first = bytes[from + 1] === MINUS || bytes[from + 1] === PLUS ? from + 2 : from + 1;
-  let end = first;
-  while (end < limit && isDigit(bytes[end] ?? 0)) end++;
+  const end = digitsEndOnLine(bytes, first, limit);
   return end > first ? end : from;
 }
 
@@ -56,13 +58,14 @@ function exponentValue(bytes: Uint8Array, start: number, end: number): number {
 
 /** The offset after the last digit, which may be on a later line. */
 export function digitsEnd(bytes: Uint8Array, from: number, limit: number): number {
-  let end = from;
-  for (let at = from; at < limit; at++) {
-    const byte = bytes[at] ?? 0;
-    if (isDigit(byte)) end = at + 1;
-    else if (!isLineBreak(byte)) break;
-  }
-  return end;
+  const end = digitsEndOnLine(bytes, from, limit);
+  return isLineBreak(bytes[end]) ? runEnd(bytes, end, limit, DIGITS) : end;
+}
+
+function digitsEndOnLine(bytes: Uint8Array, from: number, limit: number): number {
+  let at = from;
+  while (at < limit && isDigit(bytes[at] ?? 0)) at++;
+  return at;
 }
 
 /** Exact up to `Number.MAX_SAFE_INTEGER`, and above it for anything larger. Line breaks do not count. */

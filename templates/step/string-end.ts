@@ -13,7 +13,8 @@ export type Quoting = "standard" | "doubled" | "single";
  */
 export function stringEnd(bytes: Uint8Array, from: number, limit: number, quoting: Quoting): number {
   for (let at = from + 1; at < limit; at++) {
-    const byte = bytes[at];
+    const byte = bytes[at] ?? 0;
+    if (byte > QUOTE && byte !== BACKSLASH) continue;
     if (byte === BACKSLASH && quoting === "standard") at = directiveEnd(bytes, at) - 1;
     else if (byte === ESCAPE) at = shiftedEnd(bytes, at, limit) - 1;
     if (byte !== QUOTE) continue;

@@ -1,5 +1,5 @@
 import { CLOSE, COMMA, DOLLAR, DOUBLE_QUOTE, EQUALS, HASH, OPEN, POINT, QUOTE, SEMICOLON, STAR } from "./characters.js";
-import { SPACE, byteSet, excerpt, isLetter, isLineBreak, skipSpaces } from "./characters.js";
+import { SLASH, SPACE, byteSet, excerpt, isLetter, isLineBreak, skipSpaces } from "./characters.js";
 import { keywordAt, keywordEnd } from "./keywords.js";
 import { commentEnd, runEnd, skipLineBreaks, startsComment, withoutLineBreaks } from "./line-breaks.js";
 import { NumberScanner, digitsEnd, digitsValue } from "./numbers.js";
@@ -39,7 +39,7 @@ export class Tokens {
   next(): Token {
     const { bytes, limit } = this;
     let at = this.end;
-    if (at < limit && ((bytes[at] ?? 0) <= SPACE || startsComment(bytes, at))) at = this.#skipTrivia(at);
+    if (at < limit && ((bytes[at] ?? 0) <= SPACE || bytes[at] === SLASH)) at = this.#skipTrivia(at);
     this.start = at;
     this.end = Math.min(at + 1, limit);
     return (this.token = at < limit ? this.#classify(at) : "end");
@@ -112,11 +112,19 @@ export class Tokens {
     if (byte === QUOTE) return this.#string(at);
     if (byte === DOUBLE_QUOTE) return this.#binary(at);
     if (isLetter(byte) || byte === 0x21) return this.#word("keyword", at, keywordEnd(bytes, at, limit));
-    if (byte === POINT) {
-      const nameEnd = keywordEnd(bytes, at + 1, limit);
-      const point = skipLineBreaks(bytes, nameEnd);
-      if (point < limit && bytes[point] === POINT) return this.#word(nameEnd > at + 1 ? "item" : "junk", at, point + 1);
-    }
+    return byte === POINT ? this.#itemOrNumber(at) : this.#number(at);
+  }
+
+  #itemOrNumber(at: number): Token {
+    const { bytes, limit } = this;
+    const nameEnd = keywordEnd(bytes, at + 1, limit);
+    const point = skipLineBreaks(bytes, nameEnd);
+    if (point >= limit || bytes[point] !== POINT) return this.#number(at);
+    return this.#word(nameEnd > at + 1 ? "item" : "junk", at, point + 1);
+  }
+
+  #number(at: number): Token {
+    const { bytes, limit } = this;
     const token = this.#word("number", at, this.number.scan(bytes, at, limit));
     return isLineBreak(bytes[this.end]) ? this.#wrappedNumber(at, token) : token;
   }

@@ -8,12 +8,12 @@ const PROGRAMS = [
   [
     "Read IFC4 and list the walls",
     `${READ} export default (bytes) => read(bytes).all("IfcWall").map((wall) => wall.Name);`,
-    55,
+    70,
   ],
   [
     "Read and validate",
     `${READ} import { validate } from "ifc-bindgen/ifc4/rules"; export default (bytes) => validate(read(bytes));`,
-    100,
+    110,
   ],
   ["Read and write", 'import { read, write } from "ifc-bindgen/ifc4"; export default (bytes) => write(read(bytes));'],
   ["One enumeration", 'export { IfcDamperTypeEnum } from "ifc-bindgen/ifc4";', 1],

@@ -57,7 +57,8 @@ export function changeHeader({ header, binding }: Store, fields: Partial<Header>
   return Object.freeze({ ...header, ...changed });
 }
 
-function isReadBy({ catalog, conventions }: Binding, identifier: string): boolean {
+/** Whether a name in FILE_SCHEMA or in the head of a DATA section stands for the binding's schema. */
+export function isReadBy({ catalog, conventions }: Binding, identifier: string): boolean {
   const [declared, own] = [/\w*/.exec(identifier.toUpperCase())?.[0] ?? "", catalog.schema.name.toUpperCase()];
   return declared === own || (conventions.schemaFit?.(declared, own).fit ?? "other") !== "other";
 }

@@ -56,14 +56,6 @@ export function skipSpacesBack(bytes: Uint8Array, from: number, limit: number): 
   return at;
 }
 
-/** Whether `text`, given in upper case, stands at `at` in either case. */
-export function standsAt(bytes: Uint8Array, at: number, text: string): boolean {
-  for (let index = 0; index < text.length; index++) {
-    if (toUpper(bytes[at + index] ?? 0) !== text.charCodeAt(index)) return false;
-  }
-  return true;
-}
-
 const LONGEST_CALL = 4096;
 
 /** One character for each byte. */

@@ -11,49 +11,64 @@ import { RecordHeads } from "./record-heads.js";
 /** `keyword` is in upper case. It is `(` for a complex instance, and empty for a record that has no entity. */
 export type RecordVisitor = (id: number, keyword: string, start: number, end: number) => void;
 
-/**
- * Visits each record after the header, in file order, and adds what else it meets to the file's faults. Returns where a
- * new record belongs: before the ENDSEC of the last data section, or `undefined` where that is missing.
- */
-export function scanData(file: OpenedFile, visit: RecordVisitor): number | undefined {
+export interface DataSection {
+  /** The offset of the keyword DATA, or of the first record where that is missing. */
+  readonly start: number;
+  readonly recordsStart: number;
+  /** The offset of its ENDSEC, or of the next section where that is missing. Absent where it is left open. */
+  end?: number;
+}
+
+export interface Sections {
+  readonly dataSections: readonly DataSection[];
+  /** The offset of END-ISO-10303-21. Absent where the file is cut off. */
+  readonly fileEnd: number | undefined;
+}
+
+/** Visits each record after the header, in file order, and adds what else it meets to the file's faults. */
+export function scanData(file: OpenedFile, visit: RecordVisitor): Sections {
   const { scanner, faults } = file;
   const { bytes } = scanner;
   const heads = new RecordHeads(bytes);
-  let inData = false;
-  let dataEnd: number | undefined;
+  const dataSections: DataSection[] = [];
+  let open: DataSection | undefined;
   let at = file.headerSection.end;
   while (at < bytes.length) {
     refuseRubble(faults.length);
     if (bytes[at] === HASH) {
-      if (!inData) faults.push(syntaxError(at, "DATA; is missing before this record"));
-      inData = true;
+      if (open === undefined) {
+        faults.push(syntaxError(at, "DATA; is missing before this record"));
+        dataSections.push((open = { start: at, recordsStart: at }));
+      }
       at = scanner.skipTrivia(scanRecord(file, heads, at, visit));
       continue;
     }
     const keyword = sectionKeywordAt(bytes, at) ?? "";
-    if (inData && (keyword === "DATA" || keyword === "END-ISO-10303-21"))
+    if (open !== undefined && (keyword === "DATA" || keyword === "END-ISO-10303-21"))
       faults.push(syntaxError(at, "ENDSEC; is missing"));
     if (keyword === "END-ISO-10303-21") {
       checkTail(file, skipKeyword(scanner, at, keyword, faults));
-      return inData ? undefined : dataEnd;
+      return { dataSections, fileEnd: at };
     }
     if (keyword === "DATA") {
-      inData = true;
+      const start = at;
       const next = scanner.skipTrivia(textEnd(bytes, at, keyword));
       at =
         bytes[next] === OPEN
           ? scanner.skipTrivia(scanner.statementEnd(next))
           : skipKeyword(scanner, at, keyword, faults);
-    } else if (keyword === "ENDSEC" && inData) {
-      inData = false;
-      dataEnd = at;
+      if (open !== undefined) open.end = start;
+      dataSections.push((open = { start, recordsStart: at }));
+    } else if (keyword === "ENDSEC" && open !== undefined) {
+      open.end = at;
+      open = undefined;
       at = skipKeyword(scanner, at, keyword, faults);
-    } else if (OTHER_SECTIONS.includes(keyword) && !inData) at = skipSection(file, at, keyword);
+    } else if (OTHER_SECTIONS.includes(keyword) && open === undefined) at = skipSection(file, at, keyword);
     else at = scanner.skipTrivia(skipStrayText(file, at, at + 1));
   }
   const last = skipSpacesBack(bytes, bytes.length, 1) - 1;
   faults.push(syntaxError(last, "the file is cut off: it ends without END-ISO-10303-21;"));
-  return inData ? undefined : dataEnd;
+  return { dataSections, fileEnd: undefined };
 }
 
 function scanRecord(file: OpenedFile, heads: RecordHeads, start: number, visit: RecordVisitor): number {

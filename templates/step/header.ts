@@ -40,6 +40,7 @@ export function decodeHeader(
       const value = values[slot.position];
       decoder.faults.enter(slot);
       if (isAggregate(value) && value.length === 0) decoder.faults.warn("takes at least one string, found ()");
+      // The schema decides how all else is read, so its name is taken even from a record of the wrong shape.
       const given = record && entity === "FILE_SCHEMA" ? stringsIn(record, decoder.tokens, strings) : value;
       fields[headerField(slot.name)] = slot.type === "STRING" ? given : Object.freeze(given ?? []);
     }
@@ -58,8 +59,12 @@ export function decodeHeader(
   return { header, headerLiterals: inexactLiteralsIn(spans, decoder.tokens, strings) };
 }
 
-/** The schema decides how all else is read, so its name is taken even from a record of the wrong shape. */
-function stringsIn({ start, end }: HeaderRecord, tokens: Tokens, strings: StringDecoder): string[] {
+/** Every string of a statement, whatever its shape. */
+export function stringsIn(
+  { start, end }: Pick<HeaderRecord, "start" | "end">,
+  tokens: Tokens,
+  strings: StringDecoder,
+): string[] {
   const found: string[] = [];
   for (let token = tokens.open(start, end); token !== "end"; token = tokens.next()) {
     if (token === "string") found.push(strings.decode(tokens.bytes, tokens.start + 1, tokens.end - 1, tokens.quoting));

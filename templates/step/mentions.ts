@@ -2,8 +2,11 @@ import type { Ids } from "../model/rows.js";
 import { HASH, QUOTE } from "./characters.js";
 import { commentEnd, startsComment } from "./line-breaks.js";
 import { digitsEnd, digitsValue } from "./numbers.js";
+import type { OpenedFile } from "./opened-file.js";
 import type { RecordIndex } from "./record-index.js";
 import { stringEnd } from "./string-end.js";
+
+const AT_SIGN = 0x40;
 
 /**
  * Visits each id that the record from `start` to `end` refers to, repeats included, without decoding it. From a broken
@@ -24,12 +27,22 @@ export function forEachMention(bytes: Uint8Array, start: number, end: number, vi
   }
 }
 
-/** Of a record, a reference or stray text. Ids that leave no room above them do not count. */
-export function highestMention(bytes: Uint8Array, { count, starts, ends }: RecordIndex, ids: Ids): number {
+/** Of a record, a reference, another section or stray text. Ids that leave no room above them do not count. */
+export function highestMention(
+  { input: { bytes }, headerSection }: OpenedFile,
+  { count, starts, ends }: RecordIndex,
+  ids: Ids,
+): number {
   let highest = 0;
   const visit = (id: number): void => {
     if (id > highest && id < 2 ** 52) highest = id;
   };
+  // A REFERENCE section numbers entities with # and values with @, from one range, and its addresses are no strings.
+  const dataStart = count > 0 ? (starts[0] ?? 0) : bytes.length;
+  for (let at = headerSection.end; at < dataStart; at++) {
+    if (bytes[at] === HASH || bytes[at] === AT_SIGN)
+      visit(digitsValue(bytes, at + 1, digitsEnd(bytes, at + 1, dataStart)));
+  }
   for (let row = 0; row < count; row++) {
     const end = ends[row] ?? 0;
     visit(ids[row] ?? 0);

@@ -1,12 +1,12 @@
 import { grown } from "../model/rows.js";
 import type { Store } from "../model/store.js";
 import { complexEntity, complexParts } from "./complex.js";
-import { scanData } from "./data-section.js";
+import { scanData, type Sections } from "./data-section.js";
 import type { OpenedFile } from "./opened-file.js";
 import { Tokens } from "./tokens.js";
 
 /** Where each record of a file is, by row. Rows from `count` on were created in memory. */
-export interface RecordIndex {
+export interface RecordIndex extends Sections {
   readonly count: number;
   /** The offset of the `#`. */
   readonly starts: Uint32Array;
@@ -14,8 +14,6 @@ export interface RecordIndex {
   readonly ends: Uint32Array;
   /** Each row's `EntityKind.code` as it was read, whatever happens to the model later. */
   readonly codes: Uint16Array;
-  /** Where a new record belongs, unless the file lacks the ENDSEC that it would go before. */
-  readonly dataEnd: number | undefined;
 }
 
 /** A low guess: memory that is reserved and never written to costs nothing, whereas growing leaves garbage. */
@@ -36,7 +34,7 @@ export function indexRecords(file: OpenedFile, store: Store): RecordIndex {
   let highestId = -1;
   rows.reserve(capacity);
 
-  const dataEnd = scanData(file, (id, keyword, start, end) => {
+  const sections = scanData(file, (id, keyword, start, end) => {
     let code = codes.get(keyword);
     if (keyword === "(") code = codeOf(complexEntity(complexParts(tokens, start, end), entities, catalog));
     else if (code === undefined) codes.set(keyword, (code = codeOf(entities.get(keyword))));
@@ -48,7 +46,7 @@ export function indexRecords(file: OpenedFile, store: Store): RecordIndex {
     starts[row] = start;
     ends[row] = end;
   });
-  return { count: rows.count, starts, ends, codes: rows.codes.slice(0, rows.count), dataEnd };
+  return { count: rows.count, starts, ends, codes: rows.codes.slice(0, rows.count), ...sections };
 }
 
 export function entitiesByKeyword({ binding }: Store): Map<string, string> {

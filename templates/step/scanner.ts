@@ -9,6 +9,8 @@ import { firstMatch, matches, repeated, wordsOf } from "./words.js";
 export class Scanner {
   readonly bytes: Uint8Array;
   inHeader = true;
+  /** Where the first comment starts that is not closed. */
+  openCommentStart = Infinity;
   readonly #words: DataView;
   /** How far a search for a statement's end has run in vain. No later one runs over the same bytes again. */
   #failedAt = 0;
@@ -30,8 +32,11 @@ export class Scanner {
     let at = skipSpaces(bytes, from, bytes.length);
     while (startsComment(bytes, at) && this.#hasCommentEnds) {
       const end = commentEnd(bytes, at, bytes.length);
-      if (end < 0) this.#hasCommentEnds = false;
-      else at = skipSpaces(bytes, end, bytes.length);
+      if (end >= 0) at = skipSpaces(bytes, end, bytes.length);
+      else {
+        this.#hasCommentEnds = false;
+        this.openCommentStart = Math.min(this.openCommentStart, at);
+      }
     }
     return at;
   }
@@ -96,7 +101,10 @@ export class Scanner {
     const { bytes } = this;
     if (startsComment(bytes, at)) {
       const end = commentEnd(bytes, at, limit);
-      if (end < 0) this.#failedAt = Math.max(this.#failedAt, limit);
+      if (end < 0) {
+        this.#failedAt = Math.max(this.#failedAt, limit);
+        this.openCommentStart = Math.min(this.openCommentStart, at);
+      }
       return end;
     }
     if (bytes[at] !== QUOTE || (before !== OPEN && before !== COMMA && before !== SLASH)) return -1;

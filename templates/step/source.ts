@@ -77,7 +77,7 @@ export class StepSource implements RecordSource {
   }
 
   highestId(): number {
-    return highestMention(this.file.input.bytes, this.index, this.#store.rows.ids);
+    return highestMention(this.file, this.index, this.#store.rows.ids);
   }
 
   length(row: number): number {

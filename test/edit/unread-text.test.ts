@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { readRecords } from "../step/shop.js";
-import { savedRecords } from "../write/contents.js";
+import { savedRecords, valuesIn } from "../write/contents.js";
 
 const BOLTS = "#2=BOLT('a',$,$);#3=BOLT('b',$,$);";
 
@@ -47,4 +47,12 @@ test.each([
   const model = readRecords(records);
   expect(() => model.remove(model.get(1), { detach: true })).toThrow(`${message} its id with the record on line 9`);
   expect(savedRecords(model)).toBe(records);
+});
+
+test("the old text of a mended record does not close an earlier comment", () => {
+  const model = readRecords("#1=TEXT(/*'a');\n#2=TEXT('b');\n#3=BOLT(c',1.,$);\n#4=TEXT('d');");
+  model.get(3).Name = "c";
+  const records = savedRecords(model);
+  expect(records).toContain(String.raw`#3=BOLT('c',1.,$); was '\X\233\X\3DBOLT\X\28c\X\27,1.,$\X\29\X\3B';`);
+  expect(valuesIn(readRecords(records))).toEqual(valuesIn(model));
 });

@@ -65,7 +65,7 @@ describe("the source", () => {
       Buffer.from(file.input.bytes.subarray(start, end)).toString();
     expect(given.equals(file.input.original)).toBe(true);
     expect(Array.from({ length: index.count }, (_, row) => text(index.starts[row], index.ends[row]))).toEqual(RECORDS);
-    expect(text(index.dataEnd)).toBe("ENDSEC;\nEND-ISO-10303-21;\n");
+    expect(text(index.dataSections.at(-1).end)).toBe("ENDSEC;\nEND-ISO-10303-21;\n");
   });
 
   test("lists the ids that a record mentions", () => {

@@ -1,10 +1,11 @@
 import { valuesOf } from "../../model/instance.js";
 import type { Store } from "../../model/store.js";
-import { CARRIAGE_RETURN, LINE_FEED, SEMICOLON, SPACE, isLineBreak, skipSpaces, standsAt } from "../characters.js";
+import { CARRIAGE_RETURN, LINE_FEED, SPACE, isLineBreak } from "../characters.js";
 import type { StepSource } from "../source.js";
 import { headerPatches, printHeader } from "./header.js";
 import { guardStrings } from "./literals.js";
-import { insertion, patched, type Patch, type Piece, type Range } from "./pieces.js";
+import { placeCreated } from "./new-records.js";
+import { patched, type Patch, type Piece, type Range } from "./pieces.js";
 import { rangeOf, rewriteRecord } from "./records.js";
 import { printRecord } from "./values.js";
 
@@ -29,7 +30,7 @@ function* patches(store: Store, source: StepSource, normalize: boolean): Generat
   const newline = newlineOf(bytes);
   yield* headerPatches(file, store, newline, normalize);
   const hasCreated = store.rows.codes.subarray(count, store.rows.count).some((code) => code !== 0);
-  let created = hasCreated ? placeCreated(source, createdRecords(store, newline), newline) : undefined;
+  let created = hasCreated ? placeCreated(store, source, createdRecords(store, newline), newline) : undefined;
   for (const row of normalize ? source.index.codes.keys() : touchedRows(store, count)) {
     const range = rangeOf(source, row);
     if (created !== undefined && created.start <= range.start) {
@@ -55,22 +56,6 @@ function* createdRecords(store: Store, newline: string): Generator<Piece> {
     const instance = store.at(row);
     if (instance !== undefined) yield printRecord(instance, valuesOf(instance)) + newline;
   }
-}
-
-/** At the end of the data. In a file that is cut off they go before the damage, which would swallow them. */
-function placeCreated(source: StepSource, records: Iterable<Piece>, newline: string): Patch {
-  const { scanner, headerSection } = source.file;
-  const { bytes } = scanner;
-  const { count, dataEnd } = source.index;
-  if (dataEnd !== undefined) return insertion(dataEnd, records);
-  if (count > 0) {
-    const { start, end } = rangeOf(source, count - 1);
-    const isWhole = bytes[end - 1] === SEMICOLON && source.recordProblems(count - 1).length === 0;
-    return insertion(isWhole && source.index.codes[count - 1] ? skipSpaces(bytes, end, bytes.length) : start, records);
-  }
-  const at = headerSection.end;
-  if (standsAt(bytes, at, "DATA;")) return insertion(skipSpaces(bytes, at + "DATA;".length, bytes.length), records);
-  return insertion(at, [newline, "DATA;", newline, ...records, "ENDSEC;", newline]);
 }
 
 /** That of the first line. */

@@ -45,7 +45,7 @@ export function headerPatches(file: OpenedFile, model: HeaderState, newline: str
       const spans: AttributeSpan[] = [];
       const slotTypes = slots.map(({ type }) => catalog.valueType(type));
       decodeRecord(decoder, { layout, slotTypes }, record.start, record.end, spans);
-      const text = new RecordText(decoder.tokens, record, spans, decoder.faults.list);
+      const text = new RecordText(decoder.tokens, record, spans, decoder.faults.list, file.scanner.openCommentStart);
       const changes = new Map<Member, Piece[]>(changed.map((slot) => [slot, [print(slot)]]));
       patches.push({ ...record, pieces: text.with(changes, `${entity}(`, slots, print) });
     }

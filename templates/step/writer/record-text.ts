@@ -1,5 +1,6 @@
 import type { Member } from "../../schema/layout.js";
 import { isSelfContained } from "../amendable.js";
+import { latin1 } from "../characters.js";
 import type { Fault } from "../faults.js";
 import { textEnd } from "../line-breaks.js";
 import type { AttributeSpan } from "../record-decoder.js";
@@ -13,8 +14,16 @@ export class RecordText {
   readonly #tokens: Tokens;
   readonly #range: Range;
   readonly #spans: readonly AttributeSpan[];
+  readonly #openCommentStart: number;
 
-  constructor(tokens: Tokens, range: Range, spans: readonly AttributeSpan[], faults: readonly Fault[]) {
+  constructor(
+    tokens: Tokens,
+    range: Range,
+    spans: readonly AttributeSpan[],
+    faults: readonly Fault[],
+    openCommentStart: number,
+  ) {
+    this.#openCommentStart = openCommentStart;
     this.#tokens = tokens;
     this.#range = range;
     this.#spans = spans;
@@ -70,6 +79,13 @@ export class RecordText {
     for (let at = start + 1; at < end; at++) {
       if (textEnd(bytes, at - 1, "*/") >= 0) breaks.push(insertion(at, [" "]));
     }
-    return this.isSound && breaks.length === 0 ? [] : [" /* was: ", ...patched(this.#range, breaks), " */"];
+    if (this.isSound && breaks.length === 0) return [];
+    if (start < this.#openCommentStart) return [" /* was: ", ...patched(this.#range, breaks), " */"];
+    // The end of a comment would close the open one, and hide all records since. A string does no such harm.
+    return [` was '${latin1(bytes, start, end).replace(/[^\w .,$]/g, escapedByte)}';`];
   }
+}
+
+function escapedByte(byte: string): string {
+  return `\\X\\${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
 }

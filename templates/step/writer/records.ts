@@ -28,7 +28,7 @@ export function rewriteRecord(
   if (normalize && errors.length === 0 && !descriptor.opaque) return [printRecord(instance, values)];
 
   const range = rangeOf(source, instance.$row);
-  const text = new RecordText(source.decoder.tokens, range, spans, faults);
+  const text = new RecordText(source.decoder.tokens, range, spans, faults, source.file.scanner.openCommentStart);
   if (changes.length === 0 && !text.isSound) return [range];
   const literals = source.inexactLiterals(instance);
   const print = (slot: Member): string => printAttribute(instance, slot, values[slot.position], literals);

@@ -54,6 +54,7 @@ describe("two sets of one name", () => {
     ["its relationship", [defines(8, "#1,#2", "#6"), defines(9, "#1", "#7")]],
     ["the set", [defines(8, "#1", "#6"), defines(9, "#1", "#7"), defines(10, "#2", "#6")]],
     ["a set of sets", [defines(8, "#1,#2", "IFCPROPERTYSETDEFINITIONSET((#6,#7))")]],
+    ["an untagged set of sets", [defines(8, "#1,#2", "(#6,#7)")]],
   ])("keep their order where the earlier is copied, because another wall shares %s", (_, ties) => {
     const { model, first } = open(...SETS, ...ties);
     const roots = ids(model.all("IfcRoot"));
@@ -212,6 +213,31 @@ describe("what could not be read", () => {
     expect(saved()).toBe(before.replace("'A'", "'B'"));
     setProperties(first, COMMON, { FireRating: undefined });
     expect(saved()).toBe(before.replace(`${records[0]}\n`, "").replace("#3,#9", "#9"));
+  });
+
+  test("exactly keeps its text in a copy", () => {
+    const odd = "'a\xFFb'";
+    const records = [
+      `#3=IFCPROPERTYSINGLEVALUE('FireRating',${odd},IFCLABEL('A'),$);`,
+      `#4=IFCPROPERTYSET(@,$,'${COMMON}',${odd},(#3));`,
+      `#5=IFCRELDEFINESBYPROPERTIES(@,$,'Name',${odd},(#1,#2),#4);`,
+    ];
+    const model = read(Buffer.from(open(...records).before, "latin1"), { encoding: "utf-8" });
+    setProperties(model.get(1), COMMON, { FireRating: "B" });
+    expect(Buffer.from(write(model)).toString("latin1").split(odd).length - 1).toBe(6);
+  });
+
+  test("in a list that cannot take an item stops the whole write", () => {
+    const { first, before, saved } = open(
+      ...[
+        single(3, "FireRating", "IFCLABEL('A')"),
+        set(4, COMMON, "#3"),
+        `#6=IFCPROPERTYSET(@,$,'${COMMON}',$,'odd');`,
+      ],
+      ...[defines(5, "#1", "#4"), defines(7, "#1", "#6")],
+    );
+    expect(() => setProperties(first, COMMON, { FireRating: "B", IsExternal: true })).toThrow("could not be read");
+    expect(saved()).toBe(before);
   });
 
   test.each([

@@ -31,7 +31,7 @@ export function models(release: string): fc.Arbitrary<string> {
     some(SIMPLE).map((members) => `#${id}=IFCCOMPLEXPROPERTY('Cx','of ${id}','U${id}',(${members}));`);
   const sets = (id: number) =>
     fc
-      .tuple(fc.constantFrom("S", ...SET_NAMES), some([...SIMPLE, ...COMPLEX]))
+      .tuple(fc.constantFrom("S", "S", ...SET_NAMES), some([...SIMPLE, ...COMPLEX]))
       .map(([name, members]) => set(id, name, members));
   const type = (id: number) =>
     some(SETS, 0).map((listed) => `#${id}=IFCWALLTYPE(@,#9,'T',$,$,${listed ? `(${listed})` : "$"},$,$,$,.STANDARD.);`);

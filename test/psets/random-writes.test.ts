@@ -9,9 +9,10 @@ import * as ifc4x3 from "../../generated/ifc4x3/index.js";
 import { findMembers, TemplateLibrary } from "../../templates/ifc/psets/library.js";
 import { models, SET_NAMES, SIMPLE_NAMES, TYPES, WALLS } from "./random-models.js";
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 30);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 60);
 const OWNERS = [...WALLS, ...TYPES];
 const PATHS = SIMPLE_NAMES.flatMap((name) => [[name], ["Cx", name]]);
+const PLACES = OWNERS.flatMap((id) => SET_NAMES.flatMap((set) => PATHS.map((path) => [id, set, path])));
 
 const simple = Object.fromEntries(SIMPLE_NAMES.map((name) => [name, { kind: "single", type: "IfcReal" }]));
 const template = {
@@ -22,12 +23,12 @@ const template = {
 
 const writes = fc.array(
   fc.record({
-    id: fc.constantFrom(...OWNERS),
-    set: fc.constantFrom(...SET_NAMES),
+    id: fc.constantFrom(...WALLS, ...OWNERS),
+    set: fc.constantFrom("S", "S", ...SET_NAMES),
     paths: fc.shuffledSubarray(PATHS, { minLength: 1, maxLength: 2 }),
     action: fc.constantFrom("change", "change", "repeat", "remove"),
   }),
-  { minLength: 1, maxLength: 4 },
+  { minLength: 2, maxLength: 4 },
 );
 
 function nested(entries: [string[], unknown][]): object {
@@ -57,21 +58,22 @@ test.each([
     };
 
     const requireValuesKept = (before, after, { id, set, paths, action }) => {
-      for (const [owner, name, path] of OWNERS.flatMap((o) => SET_NAMES.flatMap((s) => PATHS.map((p) => [o, s, p])))) {
-        const isReached = name === set && (owner === id || (id === 4 && [1, 2].includes(owner)));
-        const [was, is] = [before, after].map((model) => new Set(matches(model, owner, name, path)));
-        if (isReached && paths.includes(path)) {
-          // Only the one that counted may be gone.
-          const hidden = matches(before, id, name, path)
-            .slice(0, -1)
-            .filter((each) => each !== matches(before, id, name, path).at(-1));
-          if (action === "change") expect([...is]).toEqual(expect.arrayContaining(hidden));
-          continue;
-        }
-        expect(is).toEqual(was);
-        // A complex property that goes with its last member uncovers the one before it.
-        if (isReached && action === "remove" && path.length > 1) continue;
-        expect(shown(after, owner, name, path)).toBe(shown(before, owner, name, path));
+      const [was, is] = [before, after].map((model) =>
+        PLACES.map(([owner, name, path]) => {
+          const isReached = name === set && (owner === id || (id === 4 && [1, 2].includes(owner)));
+          if (isReached && paths.includes(path)) return "named";
+          const all = matches(model, owner, name, path);
+          // A complex property that goes with its last member uncovers the one before it.
+          const mayUncover = isReached && action === "remove" && path.length > 1;
+          return [owner, name, path, mayUncover || shown(model, owner, name, path), ...new Set(all.sort())].join(" ");
+        }),
+      );
+      expect(is).toEqual(was);
+      for (const path of action === "change" ? paths : []) {
+        // Only the one that counted may be gone.
+        const all = matches(before, id, set, path);
+        const hidden = all.filter((each) => each !== all.at(-1));
+        expect(matches(after, id, set, path)).toEqual(expect.arrayContaining(hidden));
       }
     };
 

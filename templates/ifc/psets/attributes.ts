@@ -11,12 +11,6 @@ export function nameOf(instance: Instance): string {
   return typeof name === "string" ? name : "";
 }
 
-/** Those of the attributes that are set, by name. */
-export function attributesOf(instance: Instance, names: readonly string[]): Record<string, unknown> {
-  const entries = names.map((name) => [name, propertyOf(instance, name)] as const);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
-}
-
 /** The entities in an attribute, be it one, an aggregate, or a tagged aggregate. */
 export function entitiesIn(instance: Instance, attribute: string): Instance[] {
   const stored = propertyOf(instance, attribute);

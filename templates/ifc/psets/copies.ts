@@ -1,7 +1,26 @@
 import { assign, create } from "../../model/edit.js";
+import { inexactLiteralsOf } from "../../model/inexact.js";
 import { propertyOf, type Instance } from "../../model/instance.js";
 import type { Store } from "../../model/store.js";
 import { membersAttribute, membersOf } from "./attributes.js";
+import { isUnread } from "./unread.js";
+
+/** A new instance with the original's `kept` attributes, and with their text where that was not read exactly. */
+export function createFrom(
+  store: Store,
+  original: Instance | undefined,
+  kept: readonly string[],
+  entity: string,
+  values: object,
+): Instance {
+  if (original === undefined) return create(store, entity, values);
+  const names = kept.filter((name) => !(name in values) && propertyOf(original, name) !== undefined);
+  const taken = Object.fromEntries(names.map((name) => [name, propertyOf(original, name)]));
+  const made = create(store, entity, { ...taken, ...values });
+  const literals = inexactLiteralsOf(original).filter(({ attribute }) => names.includes(attribute));
+  if (literals.length > 0) store.carriedLiterals.set(made, literals);
+  return made;
+}
 
 /**
  * Copies of a complex property's members, and of theirs: a quantity, and in IFC2X3 a property, may be part of only one.
@@ -26,10 +45,10 @@ export function copyMembers(store: Store, members: readonly Instance[]): Instanc
 }
 
 function shallowCopy(store: Store, member: Instance): Instance | undefined {
-  if (store.recordProblems(member).length > 0) return undefined;
-  const values = member.$kind.layout.slots.map(({ name }) => [name, propertyOf(member, name)] as const);
+  const names = member.$kind.layout.slots.map(({ name }) => name);
+  if (names.some((name) => isUnread(member, name))) return undefined;
   try {
-    return create(store, member.$type, Object.fromEntries(values));
+    return createFrom(store, member, names, member.$type, {});
   } catch (error) {
     if (error instanceof TypeError || error instanceof RangeError) return undefined;
     throw error;

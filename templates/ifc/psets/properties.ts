@@ -1,16 +1,16 @@
 import { fingerprint } from "../../express/identity.js";
-import { assign, create } from "../../model/edit.js";
+import { assign } from "../../model/edit.js";
 import { propertyOf, type Instance } from "../../model/instance.js";
 import { add, discard } from "../../model/items.js";
 import type { Store } from "../../model/store.js";
-import { attributesOf, membersAttribute, membersOf } from "./attributes.js";
+import { membersAttribute, membersOf } from "./attributes.js";
 import type { Changes, Write } from "./changes.js";
-import { copyMembers } from "./copies.js";
+import { copyMembers, createFrom } from "./copies.js";
 import type { Measures } from "./measures.js";
 import { replaceItem } from "./replace-item.js";
 import { Sharing } from "./sharing.js";
 import { LASTING, OUTDATED, successorOf } from "./succession.js";
-import { isUnread, requireRead } from "./unread.js";
+import { isUnread, requireAmendable, requireRead } from "./unread.js";
 
 /** Changes properties in place where they can be, and otherwise makes new ones that take over what still holds. */
 export class PropertyWriter {
@@ -22,14 +22,16 @@ export class PropertyWriter {
     this.#measures = measures;
   }
 
-  /** Throws if a property has to be copied and cannot be. `isCopied` says that its container will be. */
-  check({ writes }: Changes, isCopied: boolean, place: string): void {
+  /** Throws if the changes would lose what was not read. `container` is absent where they go to a copy or a new one. */
+  check(container: Instance | undefined, { writes, removed }: Changes, place: string): void {
+    if (container !== undefined && (removed.size > 0 || !writes.every((write) => this.#isInPlace(write))))
+      requireAmendable(this.#store, container, membersAttribute(container) ?? "");
     for (const write of writes) {
       const { name, previous, inner } = write;
       if (previous === undefined) continue;
-      const needsCopy = isCopied || !this.#isInPlace(write);
+      const needsCopy = container === undefined || !this.#isInPlace(write);
       if (needsCopy) requireRead(previous, [...LASTING, membersAttribute(previous)], `${place}.${name}`);
-      if (inner !== undefined) this.check(inner, needsCopy, `${place}.${name}`);
+      if (inner !== undefined) this.check(needsCopy ? undefined : previous, inner, `${place}.${name}`);
     }
   }
 
@@ -47,7 +49,7 @@ export class PropertyWriter {
       } else if (inner === undefined) this.#overwrite(previous, write);
       else this.change(previous, inner);
     }
-    discard(store, container, attribute, [...removed]);
+    if (removed.size > 0) discard(store, container, attribute, [...removed]);
     Sharing.of(store).collect(outdated);
   }
 
@@ -55,17 +57,13 @@ export class PropertyWriter {
     const { name, draft, previous, inner } = write;
     const { entity, values } = successorOf(write, this.#measures);
     const { byName } = this.#store.binding.catalog.layout(entity);
-    const names = LASTING.filter((each) => byName.has(each));
-    const lasting = previous && attributesOf(previous, names);
+    const kept = LASTING.filter((each) => byName.has(each));
     if (draft.members === undefined || inner === undefined)
-      return create(this.#store, entity, { ...lasting, ...values, Name: name });
+      return createFrom(this.#store, previous, kept, entity, { ...values, Name: name });
     // The template's usage is only for a complex property that has none.
-    const usage = { ...values, ...lasting };
-    return create(this.#store, entity, {
-      ...usage,
-      Name: name,
-      [draft.members.attribute]: this.#members(previous, inner),
-    });
+    const usage = Object.entries(values).filter(([each]) => (previous && propertyOf(previous, each)) === undefined);
+    const members = { [draft.members.attribute]: this.#members(previous, inner) };
+    return createFrom(this.#store, previous, kept, entity, { ...Object.fromEntries(usage), ...members, Name: name });
   }
 
   #members(complex: Instance | undefined, { writes, removed }: Changes): Instance[] {

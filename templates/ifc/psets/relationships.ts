@@ -1,12 +1,14 @@
-import { assign, create, storedMember } from "../../model/edit.js";
+import { assign, storedMember } from "../../model/edit.js";
 import { GrowingList } from "../../model/growing-list.js";
 import { isTagged, propertyOf, type Instance } from "../../model/instance.js";
 import { discard } from "../../model/items.js";
 import type { Store } from "../../model/store.js";
-import { attributesOf, entitiesIn, membersByName, membersOf, nameOf, referrersOf } from "./attributes.js";
+import { entitiesIn, membersAttribute, membersByName, membersOf, nameOf, referrersOf } from "./attributes.js";
+import { createFrom } from "./copies.js";
 import { overrides } from "./links.js";
 import { ownerHistoryFor } from "./owner-history.js";
 import { Sharing } from "./sharing.js";
+import { requireAmendable, requireRead } from "./unread.js";
 
 export const DEFINITION = "RelatingPropertyDefinition";
 const PLAIN = "IfcRelDefinesByProperties";
@@ -28,9 +30,20 @@ export class Relationships {
     return list !== undefined && list.size > list.count(this.#entity);
   }
 
-  relate(definition: unknown, attributes: object = {}, entity = PLAIN): Instance {
+  relate(definition: unknown, entity = PLAIN, former?: Instance): Instance {
+    const kept = ["Name", "Description", ...(entity === PLAIN ? [] : ["OverridingProperties"])];
     const own = { OwnerHistory: ownerHistoryFor(this.#entity), RelatedObjects: [this.#entity] };
-    return create(this.#store, entity, { ...attributes, ...own, [DEFINITION]: definition });
+    return createFrom(this.#store, former, kept, entity, { ...own, [DEFINITION]: definition });
+  }
+
+  /** Throws if changing the relationship for this entity would lose what was not read. */
+  check(relationship: Instance, place: string): void {
+    for (const tie of [relationship, ...this.#displacedBy(relationship)]) {
+      requireRead(tie, [DEFINITION], place);
+      if (!this.hasOthers(tie)) continue;
+      requireRead(tie, [membersAttribute(tie)], place);
+      requireAmendable(this.#store, tie, "RelatedObjects");
+    }
   }
 
   /** Gives the entity these sets in place of the relationship's. An IfcPropertySetDefinitionSet stays one. */
@@ -41,7 +54,7 @@ export class Relationships {
     }
     const stored = propertyOf(relationship, DEFINITION);
     const definition = isTagged(stored) ? { $type: stored.$type, value: sets } : sets[0];
-    const displaced = this.displacedBy(relationship);
+    const displaced = this.#displacedBy(relationship);
     const definitions = [definition, ...displaced.map((each) => propertyOf(each, DEFINITION))];
     const ties = [relationship, ...displaced];
     const shared = ties.filter((tie) => this.hasOthers(tie));
@@ -54,7 +67,7 @@ export class Relationships {
    * Leaving a shared relationship puts its sets last in reading order. These are the later relationships whose sets
    * override some of them, and so must move up as well.
    */
-  displacedBy(relationship: Instance): Instance[] {
+  #displacedBy(relationship: Instance): Instance[] {
     if (overrides(relationship) || !this.hasOthers(relationship)) return [];
     const moving = entitiesIn(relationship, DEFINITION);
     const displaced: Instance[] = [];
@@ -79,8 +92,7 @@ export class Relationships {
   }
 
   #move(tie: Instance, definition: unknown, entity: string): Instance {
-    const kept = ["Name", "Description", ...(entity === PLAIN ? [] : ["OverridingProperties"])];
-    const successor = this.relate(definition, attributesOf(tie, kept), entity);
+    const successor = this.relate(definition, entity, tie);
     this.#leave(tie);
     return successor;
   }

@@ -33,7 +33,7 @@ export function changeSet(store: Store, measures: Measures, { entity, name, temp
   const home = links.at(-1)?.set;
   if (home === undefined) {
     ties.checkAttach(place);
-    writer.check(changes, true, place);
+    writer.check(undefined, changes, place);
     const members = changes.writes.map((write) => writer.create(write));
     ties.attach(name, template.kind, members);
     return;
@@ -48,7 +48,7 @@ export function changeSet(store: Store, measures: Measures, { entity, name, temp
     }
     const isCopied = !ties.isPrivate(holder);
     if (isCopied) ties.checkCopy(holder, place);
-    writer.check(part, isCopied, place);
+    writer.check(isCopied ? undefined : holder, part, place);
     return () => {
       writer.change(isCopied ? ties.copy(holder) : holder, part);
     };

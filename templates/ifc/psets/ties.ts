@@ -1,16 +1,17 @@
 import { describeValue } from "../../model/admit.js";
 import { create } from "../../model/edit.js";
-import { propertyOf, type Instance } from "../../model/instance.js";
+import type { Instance } from "../../model/instance.js";
 import { add, discard } from "../../model/items.js";
 import type { Store } from "../../model/store.js";
-import { attributesOf, entitiesIn, isOf, membersAttribute, membersOf } from "./attributes.js";
+import { entitiesIn, isOf, membersAttribute, membersOf } from "./attributes.js";
+import { createFrom } from "./copies.js";
 import { overrides, ownLinks, RESOURCE_SETS } from "./links.js";
 import { ownerHistoryFor, requireOwnerHistory } from "./owner-history.js";
 import { DEFINITION, Relationships } from "./relationships.js";
 import { replaceItem } from "./replace-item.js";
 import { Sharing } from "./sharing.js";
 import type { SetTemplate } from "./templates.js";
-import { requireRead } from "./unread.js";
+import { requireAmendable, requireRead } from "./unread.js";
 
 const ABOUT_THE_SET = ["Name", "Description", "MethodOfMeasurement"];
 const LISTED = "HasPropertySets";
@@ -39,7 +40,7 @@ export class Ties {
 
   checkAttach(place: string): void {
     requireOwnerHistory(this.#entity, place);
-    if (propertyOf(this.#entity, LISTED) === undefined) requireRead(this.#entity, [LISTED], place);
+    if (isOf(this.#entity, "IfcTypeObject")) requireAmendable(this.#store, this.#entity, LISTED);
   }
 
   attach(name: string, kind: SetTemplate["kind"], members: readonly Instance[]): void {
@@ -97,9 +98,9 @@ export class Ties {
   }
 
   #checkRedefine(holder: Instance, place: string): void {
-    for (const tie of this.#tiesOf(holder).filter((each) => isOf(each, "IfcRelDefinesByProperties"))) {
-      const copied = this.#relationships.hasOthers(tie) ? membersAttribute(tie) : undefined;
-      for (const each of [tie, ...this.#relationships.displacedBy(tie)]) requireRead(each, [DEFINITION, copied], place);
+    for (const tie of this.#tiesOf(holder)) {
+      if (tie === this.#entity) requireAmendable(this.#store, tie, LISTED);
+      else if (isOf(tie, "IfcRelDefinesByProperties")) this.#relationships.check(tie, place);
     }
   }
 
@@ -123,10 +124,13 @@ export class Ties {
   }
 
   #copySet(set: Instance, members: readonly Instance[]): Instance {
-    return this.#create(set.$type, { ...attributesOf(set, ABOUT_THE_SET), [membersAttribute(set) ?? ""]: members });
+    return this.#create(set.$type, { [membersAttribute(set) ?? ""]: members }, set);
   }
 
-  #create(entity: string, values: object): Instance {
-    return create(this.#store, entity, { OwnerHistory: ownerHistoryFor(this.#entity), ...values });
+  #create(entity: string, values: object, original?: Instance): Instance {
+    return createFrom(this.#store, original, ABOUT_THE_SET, entity, {
+      OwnerHistory: ownerHistoryFor(this.#entity),
+      ...values,
+    });
   }
 }

@@ -1,6 +1,8 @@
 import { describeValue } from "../../model/admit.js";
 import type { Instance } from "../../model/instance.js";
-import type { RecordProblem } from "../../model/problem.js";
+import { add } from "../../model/items.js";
+import { lossesAt, type RecordProblem } from "../../model/problem.js";
+import type { Store } from "../../model/store.js";
 
 // What could not be read stays in a record that is changed in place, but a copy would be without it.
 
@@ -16,8 +18,13 @@ export function requireRead(instance: Instance, attributes: readonly (string | u
   throw new Error(`${place}: the change would lose a part of ${subject} that could not be read (${fault.message})`);
 }
 
+/** Throws now what adding or discarding an item would throw half-way. */
+export function requireAmendable(store: Store, owner: Instance, attribute: string): void {
+  add(store, owner, attribute, []);
+}
+
 function faultIn(instance: Instance, attributes: readonly (string | undefined)[]): RecordProblem | undefined {
-  return instance.$store
-    ?.recordProblems(instance)
-    .find(({ severity, attribute }) => severity === "error" && attributes.includes(attribute ?? ""));
+  const problems = instance.$store?.recordProblems(instance) ?? [];
+  const slots = instance.$kind.layout.slots.filter(({ name }) => attributes.includes(name));
+  return slots.flatMap(({ position }) => lossesAt(problems, position))[0];
 }

@@ -14,8 +14,8 @@ export interface AttributeSpan {
   readonly slot: Member | undefined;
   readonly start: number;
   readonly end: number;
-  /** Whether it is broken in a way that may have moved the commas after it. */
-  readonly isDerailed: boolean;
+  /** Whether it is broken in a way that may have moved the commas after it, or is likely to have been moved so. */
+  isDerailed: boolean;
 }
 
 /**
@@ -91,6 +91,7 @@ function readPart(
   if (layout.descriptor.opaque ? count < slots.length : count !== slots.length) {
     // With the count wrong as well, the values after a broken one are likely to be in the wrong places.
     for (const slot of slots.slice(trusted)) values[slot.position] = undefined;
+    for (const span of spans?.slice(spans.length - count + trusted) ?? []) span.isDerailed = true;
     const attributes = slots.length === 1 ? "1 attribute" : `${slots.length} attributes`;
     if (isClosed) faults.error("attribute", `${entity} takes ${attributes}, found ${count}`);
   }

@@ -56,3 +56,9 @@ test("the old text of a mended record does not close an earlier comment", () => 
   expect(records).toContain(String.raw`#3=BOLT('c',1.,$); was '\X\233\X\3DBOLT\X\28c\X\27,1.,$\X\29\X\3B';`);
   expect(valuesIn(readRecords(records))).toEqual(valuesIn(model));
 });
+
+test("values that damage has moved do not come alive when their record is mended", () => {
+  const model = readRecords("#1=BOLT('a',1. 2.,#2,$);#2=BOLT('b',$,$);");
+  model.get(1).Name = "c";
+  expect(savedRecords(model)).toBe("#1=BOLT('c',$,$,$); /* was: #1=BOLT('a',1. 2.,#2,$); */#2=BOLT('b',$,$);");
+});

@@ -32,13 +32,24 @@ export function underflows(tokens: Tokens): boolean {
   );
 }
 
+/** Whether a number token is whole, with or without a point, and reads as another whole number. */
+export function losesDigits(tokens: Tokens): boolean {
+  const { value } = tokens.number;
+  const digits = Math.abs(value) > Number.MAX_SAFE_INTEGER ? wholeDigits(tokens) : undefined;
+  return digits !== undefined && BigInt(digits) !== BigInt(value);
+}
+
 /** A number that more than one text can stand for. */
 function numberLiteral(tokens: Tokens): Literal | undefined {
   if (!tokens.is("number")) return undefined;
   const { value } = tokens.number;
   if (value === 0) return { value, text: underflows(tokens) ? textOf(tokens) : undefined };
   if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return undefined;
-  return { value, text: /^([-+]?\d+)(\.0*)?$/.exec(textOf(tokens))?.[1] };
+  return { value, text: wholeDigits(tokens) };
+}
+
+function wholeDigits(tokens: Tokens): string | undefined {
+  return /^([-+]?\d+)(\.0*)?$/.exec(textOf(tokens))?.[1];
 }
 
 /** A string that more than one text can stand for. */

@@ -2,7 +2,7 @@ import { describeType, type EnumerationType, type SimpleType } from "../schema/v
 import { parseBinary } from "./binary.js";
 import { latin1 } from "./characters.js";
 import type { Faults } from "./faults.js";
-import { underflows } from "./inexact-literals.js";
+import { losesDigits, underflows } from "./inexact-literals.js";
 import type { StringDecoder } from "./strings.js";
 import type { Tokens } from "./tokens.js";
 
@@ -44,6 +44,8 @@ function numberValue(type: SimpleType, tokens: Tokens, faults: Faults): number |
     faults.warn(`the real ${tokens.text()} should have a digit, then a point, and any E in upper case`);
   } else if (form === "integer" && !Number.isSafeInteger(value)) {
     faults.warn(`the integer ${tokens.text()} is too large to be held exactly`);
+  } else if (losesDigits(tokens)) {
+    faults.warn(`the whole number ${tokens.text()} is too large to be held exactly`);
   } else if (underflows(tokens)) faults.warn(`the real ${tokens.text()} is too small to be held, and is read as 0`);
   return value;
 }

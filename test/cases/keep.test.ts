@@ -120,6 +120,16 @@ test("big-integer: normalize, copy and migrate keep the digits", () => {
   }
 });
 
+test("big-integer: a whole number with a point keeps its digits too", () => {
+  const record = "IFCQUANTITYLENGTH('c',$,$,9007199254740993.,$);";
+  const bytes = Buffer.from(original("big-integer").replace(/IFCPROPERTY.*/, () => record));
+  const model = read(bytes);
+  expect(only(model.problems).message).toContain("too large to be held exactly");
+  expect(textOf(write(model, { normalize: true }))).toContain(record);
+  expect(textOf(ifc4x3.write(migrate(bytes, { to: "ifc4x3" }).model))).toContain(record);
+  expect(read(Buffer.from(textOf(bytes).replace("993.", "992."))).problems).toEqual([]);
+});
+
 test("raw-1251: a migration reports the guessed encoding", () => {
   const { entries } = migrate(bytesOf("raw-1251"), { to: "ifc4x3" }).report;
   expect(entries).toMatchObject([{ action: "converted", id: 1, reason: expect.stringContaining("--encoding") }]);

@@ -5,8 +5,8 @@ import { printable } from "../../express/printable.js";
 import { root } from "../support/bindings.js";
 import { runCli } from "../support/cli.js";
 import { readTree, scratchFolder } from "../support/scratch.js";
-import { projectFiles } from "../upgrade/impact-support.js";
-import { fileOf } from "../upgrade/migrate-support.js";
+import { projectFiles } from "../upgrade/impact/support.js";
+import { fileOf } from "../upgrade/migrate/support.js";
 
 /** Escape, line feed, carriage return, DEL, C1's CSI, a right-to-left override and an isolate. */
 const RAW = "a\x1b[2J\nb\r\x7f\x9b\u202e\u2066c";

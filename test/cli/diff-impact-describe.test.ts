@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import { runCli } from "../support/cli.js";
 import { readTree, scratchFolder } from "../support/scratch.js";
-import { projectFiles } from "../upgrade/impact-support.js";
+import { projectFiles } from "../upgrade/impact/support.js";
 
 const SCHEMAS = {
   "one.exp": `SCHEMA one; ENTITY Item; Tag : STRING; END_ENTITY;

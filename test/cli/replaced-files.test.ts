@@ -4,8 +4,8 @@ import { describe, expect, test } from "@jest/globals";
 import { rewriteFiles } from "../../upgrade/impact/source-text.js";
 import { runCli } from "../support/cli.js";
 import { readTree, scratchFolder } from "../support/scratch.js";
-import { projectFiles } from "../upgrade/impact-support.js";
-import { fileOf } from "../upgrade/migrate-support.js";
+import { projectFiles } from "../upgrade/impact/support.js";
+import { fileOf } from "../upgrade/migrate/support.js";
 
 const schema = (name: string, attribute: string) =>
   `SCHEMA ${name}; ENTITY Tank; ${attribute} : REAL; END_ENTITY; END_SCHEMA;`;

@@ -4,7 +4,7 @@ import { crc32 } from "node:zlib";
 import type * as Fflate from "fflate";
 import { BindgenError, reasonOf } from "../generator/errors.js";
 
-const LARGEST_UNPACKED = 2 ** 31 - 1;
+const MAX_UNPACKED_BYTES = 2 ** 31 - 1;
 const ENTRY_MARK = "PK\x01\x02";
 
 /** The bytes of a model. A zip archive, whatever it is called, gives the one .ifc file inside. */
@@ -44,7 +44,7 @@ function unpack(path: string, archive: Uint8Array): Uint8Array {
   if (others.length > 0)
     throw new BindgenError(`${path} holds ${others.length + 1} .ifc files. Unzip it and name the ones you mean.`);
   // The declared size is also all that is unpacked, so an archive that lies about it gets no further.
-  if (model.originalSize > LARGEST_UNPACKED)
+  if (model.originalSize > MAX_UNPACKED_BYTES)
     throw new BindgenError(`${path} unpacks to 2 GiB or more, which is past the limit.`);
   const bytes = Object.values(unzip(path, archive, ({ name }) => name === model.name))[0] ?? new Uint8Array();
   if (listsChecksum(archive, crc32(bytes))) return bytes;

@@ -3,7 +3,7 @@ import type { MigrationEntry, MigrationReport } from "../../upgrade/migrate/inde
 import { toJson } from "../json.js";
 
 const ACTIONS = ["converted", "filled", "dropped", "violates"] as const;
-const MOST_GROUPS = 20;
+const MAX_GROUPS = 20;
 const ENTRIES_PER_CHUNK = 1000;
 
 /** What needs a look, with like entries on one line, and then the totals. */
@@ -27,11 +27,11 @@ function groupLines(entries: readonly MigrationEntry[], keyOf = kindOf): string[
     group.count++;
     groups.set(key, group);
   }
-  const lines = [...groups.values()].slice(0, MOST_GROUPS).map(({ first, count }) => {
+  const lines = [...groups.values()].slice(0, MAX_GROUPS).map(({ first, count }) => {
     const id = first.id === null ? "" : ` #${first.id}`;
     return `${first.action} ${subjectOf(first)}${id}${count > 1 ? ` and ${count - 1} more` : ""}: ${first.reason}`;
   });
-  return groups.size > MOST_GROUPS ? [...lines, `… and ${groups.size - MOST_GROUPS} more kinds`] : lines;
+  return groups.size > MAX_GROUPS ? [...lines, `… and ${groups.size - MAX_GROUPS} more kinds`] : lines;
 }
 
 function kindOf(entry: MigrationEntry): string {

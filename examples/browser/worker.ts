@@ -6,7 +6,7 @@ export type Message =
   | { readonly kind: "findings"; readonly issues: readonly Issue[] }
   | { readonly kind: "failure"; readonly reason: string };
 
-const MOST_FINDINGS = 10_000;
+const MAX_FINDINGS = 10_000;
 
 function send(message: Message): void {
   postMessage(message);
@@ -16,7 +16,7 @@ addEventListener("message", async ({ data: file }: MessageEvent<File>) => {
   try {
     const model = await read(await file.arrayBuffer());
     send({ kind: "model", release: model.release, size: model.size, tree: spatialTree(model) });
-    send({ kind: "findings", issues: await validate(model, { maxIssues: MOST_FINDINGS }) });
+    send({ kind: "findings", issues: await validate(model, { maxIssues: MAX_FINDINGS }) });
   } catch (error) {
     send({ kind: "failure", reason: error instanceof ReadError ? error.message : String(error) });
   }

@@ -4,7 +4,7 @@ import type { Name } from "../syntax/tree.js";
 import type { Linker } from "./linker.js";
 import { withoutDuplicates, type Mutable, type Scope } from "./scope.js";
 
-const DEEPEST_INHERITANCE = 200;
+const MAX_INHERITANCE_DEPTH = 200;
 
 /** Clauses 9.2.3 to 9.2.5 and 9.7. A link that closes a cycle is reported and left out. */
 export function resolveInheritance(linker: Linker): void {
@@ -21,9 +21,9 @@ export function resolveInheritance(linker: Linker): void {
         linker.reporter.error(name.at, `inheritance cycle: ${cycle.join(" -> ")}`);
         return [];
       }
-      if (through.length < DEEPEST_INHERITANCE) link(supertype, through);
-      if (supertype.lineage.size > 0 && supertype.lineage.size < DEEPEST_INHERITANCE) return [supertype];
-      linker.reporter.error(name.at, `an entity can have at most ${DEEPEST_INHERITANCE} supertypes in all`);
+      if (through.length < MAX_INHERITANCE_DEPTH) link(supertype, through);
+      if (supertype.lineage.size > 0 && supertype.lineage.size < MAX_INHERITANCE_DEPTH) return [supertype];
+      linker.reporter.error(name.at, `an entity can have at most ${MAX_INHERITANCE_DEPTH} supertypes in all`);
       return [];
     });
     entity.lineage = new Set([...entity.supertypes.flatMap(({ lineage }) => [...lineage]), entity]);

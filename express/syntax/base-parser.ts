@@ -12,7 +12,7 @@ import { Identifier, NameLike, Sign, vocabulary, Word } from "./tokens.js";
 import type { Name } from "./tree.js";
 
 /** Every later stage recurses over the tree. A bracket or block costs `NESTING_COST`, an operator in a chain 1. */
-const DEEPEST_TREE = 500;
+const MAX_TREE_DEPTH = 500;
 const NESTING_COST = 5;
 
 export class TooDeep extends Error {}
@@ -113,8 +113,8 @@ export class BaseParser extends EmbeddedActionsParser {
 
   protected deepen(cost: number): void {
     this.depth += cost;
-    if (this.depth <= DEEPEST_TREE) return;
-    const limits = `${DEEPEST_TREE / NESTING_COST} levels, or ${DEEPEST_TREE} operators in a row`;
+    if (this.depth <= MAX_TREE_DEPTH) return;
+    const limits = `${MAX_TREE_DEPTH / NESTING_COST} levels, or ${MAX_TREE_DEPTH} operators in a row`;
     throw new TooDeep(`this is nested too deeply; the limit is ${limits}`);
   }
 }

@@ -2,14 +2,14 @@ import { Lexer, type IToken } from "chevrotain";
 import type { Reporter, Source } from "../diagnostics.js";
 import { endOfRemark, vocabulary } from "./tokens.js";
 
-const MOST_ERRORS = 20;
+const MAX_ERRORS = 20;
 let lexer: Lexer | undefined;
 
 /** The tokens, or nothing where the text is so unlike EXPRESS that parsing it would only add noise. */
 export function tokenize(source: Source, reporter: Reporter): IToken[] | undefined {
   lexer ??= new Lexer(vocabulary, { positionTracking: "onlyOffset", skipValidations: true });
   const { tokens, groups, errors } = lexer.tokenize(source.text);
-  for (const { offset } of errors.slice(0, MOST_ERRORS)) {
+  for (const { offset } of errors.slice(0, MAX_ERRORS)) {
     reporter.error({ source, offset }, complaint(String.fromCodePoint(source.text.codePointAt(offset) ?? 0)));
   }
   const lastRemark = groups.remarks?.at(-1);
@@ -20,7 +20,7 @@ export function tokenize(source: Source, reporter: Reporter): IToken[] | undefin
     );
     return undefined;
   }
-  return errors.length > MOST_ERRORS ? undefined : tokens;
+  return errors.length > MAX_ERRORS ? undefined : tokens;
 }
 
 function complaint(character: string): string {

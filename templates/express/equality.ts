@@ -11,7 +11,7 @@ import { foldedFor } from "./sets.js";
 type Unordered = readonly boolean[];
 
 const ORDERED: Unordered = [];
-const DEEPEST_MATCHING = 200;
+const MAX_MATCHING_DEPTH = 200;
 
 /** Clauses 12.2.1 and 12.2.2 of ISO 10303-11. */
 class Comparison {
@@ -78,7 +78,7 @@ class Comparison {
 
   /** Pairs identical items by hashing, and searches only among the rest. */
   #match(left: Aggregate<unknown>, right: Aggregate<unknown>, inner: Unordered): Logical {
-    if (this.#depth > DEEPEST_MATCHING) return "UNKNOWN";
+    if (this.#depth > MAX_MATCHING_DEPTH) return "UNKNOWN";
     const [inLeft, inRight] = [new Tally(left), new Tally(right)];
     const candidates = right.filter((item) => item === undefined || !inLeft.take(item));
     let result: Logical = true;

@@ -1,5 +1,5 @@
 const WIDEST = 1000;
-const MOST_DECIMALS = 100;
+const MAX_DECIMALS = 100;
 
 /** The built-in FORMAT (ISO 10303-11, 15.9): a symbolic format such as `+7.2F`, a picture such as `##.#`, or none. */
 export function format(value: number | undefined, pattern: string | undefined): string | undefined {
@@ -8,7 +8,7 @@ export function format(value: number | undefined, pattern: string | undefined): 
   if (symbolic === null) return pattern.includes("#") ? inPicture(value, pattern) : undefined;
   const [, plus, width = "", places, type] = symbolic;
   const decimals = type === "I" ? 0 : Number(places ?? (type === "F" ? 2 : Math.max(1, Number(width) - 7)));
-  if (Number(width) > WIDEST || decimals > MOST_DECIMALS) return undefined;
+  if (Number(width) > WIDEST || decimals > MAX_DECIMALS) return undefined;
   const size = Math.abs(value);
   const digits =
     type === "E"
@@ -26,7 +26,7 @@ function inPicture(value: number, picture: string): string | undefined {
   // With both marks the later one is the decimal mark; a comma alone groups thousands.
   const mark = picture.includes(".") ? Math.max(picture.lastIndexOf("."), picture.lastIndexOf(",")) : picture.length;
   const decimals = picture.slice(mark).split("#").length - 1;
-  if (decimals > MOST_DECIMALS) return undefined;
+  if (decimals > MAX_DECIMALS) return undefined;
   const digits = Array.from(Math.abs(value).toFixed(decimals).replace(".", ""));
   const first = picture.indexOf("#");
   const negative = value < 0;

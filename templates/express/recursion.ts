@@ -1,7 +1,7 @@
 import { fingerprint } from "./identity.js";
 
-const DEEPEST_RECURSION = 1000;
-const LONGEST_LOOP = 10_000_000;
+const MAX_RECURSION_DEPTH = 1000;
+const MAX_LOOP_ITERATIONS = 10_000_000;
 /** Nearly every evaluation ends within this many calls, and pays nothing for the bookkeeping. */
 const UNRECORDED_CALLS = 32;
 
@@ -20,7 +20,7 @@ export function recursive<Result>(
   args: readonly unknown[] | undefined,
   body: () => Result,
 ): Result | undefined {
-  if (depth >= DEEPEST_RECURSION) {
+  if (depth >= MAX_RECURSION_DEPTH) {
     cutoffs++;
     return undefined;
   }
@@ -49,7 +49,7 @@ function recorded<Result>(callee: unknown, key: string, body: () => Result): Res
 
 /** Whether a REPEAT without a counter has run so long that its function gives up with `?`. */
 export function isEndless(passes: number): boolean {
-  if (passes < LONGEST_LOOP) return false;
+  if (passes < MAX_LOOP_ITERATIONS) return false;
   cutoffs++;
   return true;
 }

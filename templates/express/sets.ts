@@ -8,7 +8,7 @@ type Operand<Item> = Aggregate<Item> | undefined;
 
 /** What a growing SET holds already, so that adding to it in a loop does not search it each time. */
 const tallies = /* @__PURE__ */ new WeakMap<object, Tally>();
-const LONGEST_SEARCHED = 24;
+const MAX_SEARCHED_LENGTH = 24;
 
 /** `items` in upper case where they meet names from TYPEOF. */
 export function foldedFor<Item>(items: Aggregate<Item>, other: object): Aggregate<Item> {
@@ -69,7 +69,7 @@ export function unionInto<Item>(
   if (target === undefined || items === undefined) return undefined;
   if (traits.get(target)?.typeNames || traits.get(items)?.typeNames) return union(target, items) as OwnAggregate<Item>;
   for (const item of items) {
-    const isSearched = target.length < LONGEST_SEARCHED && typeof item !== "object" && !tallies.has(target);
+    const isSearched = target.length < MAX_SEARCHED_LENGTH && typeof item !== "object" && !tallies.has(target);
     if (isSearched ? !target.includes(item) : tallyOf(target).add(item) === 0) target.push(item);
   }
   return target;

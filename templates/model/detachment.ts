@@ -21,7 +21,7 @@ interface Loss {
 }
 
 /** An aggregate up to this size is quicker to rebuild than to index. */
-const LONGEST_REBUILT = 16;
+const MAX_REBUILT_LENGTH = 16;
 
 /** The removal of an instance, with all that follows from it, worked out before anything is changed. */
 export class Detachment {
@@ -84,7 +84,7 @@ export class Detachment {
     const { element } = type;
     if (element.kind !== "entity" && (element.kind !== "select" || element.tags.size > 0)) return undefined;
     const items = GrowingList.at(owner, slot.position) ?? valuesOf(owner)[slot.position];
-    const isRebuilt = isAggregate(items) && items.length <= LONGEST_REBUILT && !this.#isFaulty(owner, slot);
+    const isRebuilt = isAggregate(items) && items.length <= MAX_REBUILT_LENGTH && !this.#isFaulty(owner, slot);
     return isRebuilt || !isAmendable(this.#store, owner, slot) ? undefined : GrowingList.open(owner, slot.position);
   }
 

@@ -3,7 +3,7 @@ import { forEachReference, valuesOf, type Instance } from "./instance.js";
 import type { Store, Watcher } from "./store.js";
 
 export const NO_REFERRERS: readonly Instance[] = /* @__PURE__ */ Object.freeze([]);
-const LONGEST_LIST = 16;
+const MAX_LIST_LENGTH = 16;
 
 /** Who refers to each instance through one attribute of one entity. */
 export class Role {
@@ -32,7 +32,7 @@ export class Role {
         this.#snapshots.delete(target);
       } else if (!known.includes(referrer)) {
         const grown = [...known, referrer];
-        this.#referrers.set(target, grown.length > LONGEST_LIST ? new Set(grown) : inFileOrder(grown));
+        this.#referrers.set(target, grown.length > MAX_LIST_LENGTH ? new Set(grown) : inFileOrder(grown));
       }
     });
   }

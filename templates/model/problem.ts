@@ -37,15 +37,15 @@ export interface OpaqueRecord {
 
 export const NO_PROBLEMS: readonly never[] = /* @__PURE__ */ Object.freeze([]);
 
-export const MOST_PROBLEMS = 100_000;
+export const MAX_PROBLEMS = 100_000;
 
 /** Past the limit, one last error stands for the rest. */
 export function capped(problems: Iterable<Problem> = []): Problem[] {
   const kept: Problem[] = [];
   for (const problem of problems) {
-    if (kept.push(problem) <= MOST_PROBLEMS) continue;
+    if (kept.push(problem) <= MAX_PROBLEMS) continue;
     const message = "the file has more faults, which are not listed";
-    kept[MOST_PROBLEMS] = { kind: "syntax", severity: "error", id: null, line: problem.line, message };
+    kept[MAX_PROBLEMS] = { kind: "syntax", severity: "error", id: null, line: problem.line, message };
     break;
   }
   return kept;

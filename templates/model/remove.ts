@@ -12,7 +12,7 @@ export interface RemoveOptions {
   readonly detach?: boolean | undefined;
 }
 
-const MOST_NAMED = 10;
+const MAX_NAMED_REFERRERS = 10;
 
 /** Nothing changes until all of the removal is known to be possible. */
 export function remove(store: Store, index: ReferrerIndex, entity: Instance, { detach }: RemoveOptions): Instance[] {
@@ -45,6 +45,6 @@ export function remove(store: Store, index: ReferrerIndex, entity: Instance, { d
 }
 
 function referredToBy(names: readonly string[]): string {
-  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
-  return `is referred to by ${names.slice(0, MOST_NAMED).join(", ")}${more}`;
+  const more = names.length > MAX_NAMED_REFERRERS ? ` and ${names.length - MAX_NAMED_REFERRERS} more` : "";
+  return `is referred to by ${names.slice(0, MAX_NAMED_REFERRERS).join(", ")}${more}`;
 }

@@ -1,6 +1,6 @@
 import type { AggregateReference } from "../descriptors.js";
 
-const LONGEST_TUPLE = 8;
+const MAX_TUPLE_LENGTH = 8;
 
 export interface SizeRange {
   readonly min: number;
@@ -16,5 +16,5 @@ export function sizeRange({ kind, lower, upper }: Omit<AggregateReference, "of">
 
 /** Whether the sizes are part of the TypeScript type, so that no getter may return another size. */
 export function isTuple({ max }: SizeRange): boolean {
-  return max <= LONGEST_TUPLE;
+  return max <= MAX_TUPLE_LENGTH;
 }

@@ -56,22 +56,22 @@ export function skipSpacesBack(bytes: Uint8Array, from: number, limit: number): 
   return at;
 }
 
-const LONGEST_CALL = 4096;
+const MAX_CALL_ARGUMENTS = 4096;
 
 /** One character for each byte. */
 export function latin1(bytes: Uint8Array, start: number, end: number): string {
   let text = "";
-  for (let at = start; at < end; at += LONGEST_CALL) {
-    const codes = bytes.subarray(at, Math.min(end, at + LONGEST_CALL));
+  for (let at = start; at < end; at += MAX_CALL_ARGUMENTS) {
+    const codes = bytes.subarray(at, Math.min(end, at + MAX_CALL_ARGUMENTS));
     text += String.fromCharCode.apply(null, codes as unknown as number[]);
   }
   return text;
 }
 
-const LONGEST_EXCERPT = 40;
+const MAX_EXCERPT_LENGTH = 40;
 
 /** A short piece of the file for a message, safe to print on a terminal. */
 export function excerpt(bytes: Uint8Array, start: number, end: number): string {
-  const text = latin1(bytes, start, Math.min(end, start + LONGEST_EXCERPT));
-  return text.replace(/\s+/g, " ").replace(/[^ -~]/g, "?") + (end - start > LONGEST_EXCERPT ? "…" : "");
+  const text = latin1(bytes, start, Math.min(end, start + MAX_EXCERPT_LENGTH));
+  return text.replace(/\s+/g, " ").replace(/[^ -~]/g, "?") + (end - start > MAX_EXCERPT_LENGTH ? "…" : "");
 }

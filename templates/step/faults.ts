@@ -1,4 +1,4 @@
-import { MOST_PROBLEMS, type Problem, type RecordProblem } from "../model/problem.js";
+import { MAX_PROBLEMS, type Problem, type RecordProblem } from "../model/problem.js";
 import type { Member } from "../schema/layout.js";
 import { ReadError } from "./read-error.js";
 
@@ -18,11 +18,10 @@ export function syntaxError(offset: number, message: string): FileFault {
 
 /** Each piece of text outside the records is kept in memory, so a file that is little else is refused. */
 export function refuseRubble(pieces: number): void {
-  if (pieces > MOST_PROBLEMS)
-    throw new ReadError(`The file has more than ${MOST_PROBLEMS} faults outside its records.`);
+  if (pieces > MAX_PROBLEMS) throw new ReadError(`The file has more than ${MAX_PROBLEMS} faults outside its records.`);
 }
 
-const MOST_ERRORS = 10;
+const MAX_ERRORS = 10;
 
 /** Collects what is wrong with one record. A list of a million bad items makes a few faults, not a million. */
 export class Faults {
@@ -46,10 +45,10 @@ export class Faults {
   }
 
   error(kind: Problem["kind"], message: string): void {
-    if (++this.#errors > MOST_ERRORS + 1) return;
+    if (++this.#errors > MAX_ERRORS + 1) return;
     this.#add(
       { kind, severity: "error" },
-      this.#errors > MOST_ERRORS ? "has more faults, which are not listed" : message,
+      this.#errors > MAX_ERRORS ? "has more faults, which are not listed" : message,
     );
   }
 

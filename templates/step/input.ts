@@ -18,14 +18,14 @@ export interface Input {
 }
 
 /** Offsets are held in 32 bits. */
-const LARGEST_FILE = 2 ** 32 - 1;
+const MAX_FILE_BYTES = 2 ** 32 - 1;
 const CHUNK = 1 << 20;
 
 export function toInput(given: ReadInput): Input {
   const original = toBytes(given);
   const utf16 = typeof given === "string" ? undefined : utf16Order(original);
   const bytes = utf16 === undefined ? original : utf16ToUtf8(original, utf16);
-  if (bytes.length > LARGEST_FILE) throw new ReadError("The file is 4 GiB or larger. Export the model in parts.");
+  if (bytes.length > MAX_FILE_BYTES) throw new ReadError("The file is 4 GiB or larger. Export the model in parts.");
   let start = 0;
   while (bytes[start] === 0xef && bytes[start + 1] === 0xbb && bytes[start + 2] === 0xbf) start += 3;
   return { original, bytes, start, encoding: utf16 ?? (start > 0 || typeof given === "string" ? "utf-8" : undefined) };

@@ -13,8 +13,8 @@ const SECTION_KEYWORDS = [
   "SIGNATURE",
 ];
 const CACHE_SIZE = 1 << 14;
-const LONGEST_CACHED = 128;
-const LONGEST_KEYWORD = 1024;
+const MAX_CACHED_LENGTH = 128;
+const MAX_KEYWORD_LENGTH = 1024;
 let cache: string[] | undefined;
 
 /** `!` starts a user-defined keyword, and `-` is in the first and last of a file. */
@@ -32,7 +32,7 @@ export function sectionKeywordAt(bytes: Uint8Array, at: number): string | undefi
 
 /** A keyword or enumeration item in upper case. */
 export function keywordAt(bytes: Uint8Array, start: number, end: number): string {
-  const text = textAt(bytes, start, Math.min(end, start + LONGEST_KEYWORD));
+  const text = textAt(bytes, start, Math.min(end, start + MAX_KEYWORD_LENGTH));
   for (let at = start; at < end; at++) {
     const byte = bytes[at] ?? 0;
     if (byte > UNDERSCORE || byte < SPACE) return text.replace(/[\r\n]/g, "").toUpperCase();
@@ -42,7 +42,7 @@ export function keywordAt(bytes: Uint8Array, start: number, end: number): string
 
 /** As `latin1`. A file repeats most of its words and names, so most calls make no new string. */
 export function textAt(bytes: Uint8Array, start: number, end: number): string {
-  if (end - start > LONGEST_CACHED) return latin1(bytes, start, end);
+  if (end - start > MAX_CACHED_LENGTH) return latin1(bytes, start, end);
   let hash = 0;
   for (let at = start; at < end; at++) hash = (Math.imul(hash, 31) + (bytes[at] ?? 0)) | 0;
   const slot = (hash ^ (hash >>> 15)) & (CACHE_SIZE - 1);

@@ -10,7 +10,7 @@ export interface Opacity {
   readonly reason: string;
 }
 
-const LONGEST_NAME = 200;
+const MAX_NAME_LENGTH = 200;
 
 /** Says why a record is no instance. This is worked out only on demand, so that indexing stores nothing for it. */
 export class OpaqueRows {
@@ -40,7 +40,7 @@ export class OpaqueRows {
     const entities = (this.#entities ??= entitiesByKeyword(this.#store));
     const { parts, isComplex } = this.#keywords(row);
     const known = isComplex ? complexEntity(parts, entities, catalog) : entities.get(parts[0] ?? "");
-    const entity = known ?? (parts.join("+").slice(0, LONGEST_NAME) || undefined);
+    const entity = known ?? (parts.join("+").slice(0, MAX_NAME_LENGTH) || undefined);
     const id = rows.ids[row] ?? 0;
     if (id > Number.MAX_SAFE_INTEGER) return { entity, reason: `its id is above ${Number.MAX_SAFE_INTEGER}` };
     const first = rows.find(id);

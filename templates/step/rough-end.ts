@@ -4,7 +4,7 @@ import { startsComment, textEnd } from "./line-breaks.js";
 import { digitsEnd } from "./numbers.js";
 
 const SECTION_KEYWORDS = ["ENDSEC", "END-ISO-10303-21", "DATA", "HEADER"];
-const LONGEST_HEADER_KEYWORD = 64;
+const MAX_HEADER_KEYWORD_LENGTH = 64;
 
 /**
  * Where a broken statement seems to end. Its apostrophes cannot be trusted, so this ignores them and looks for the
@@ -34,7 +34,7 @@ function startsSection(bytes: Uint8Array, at: number): boolean {
 
 export function startsHeaderRecord(bytes: Uint8Array, at: number): boolean {
   if (textEnd(bytes, at, "FILE_") < 0) return false;
-  const end = keywordEnd(bytes, at, at + LONGEST_HEADER_KEYWORD);
+  const end = keywordEnd(bytes, at, at + MAX_HEADER_KEYWORD_LENGTH);
   return bytes[skipSpaces(bytes, end, bytes.length)] === OPEN;
 }
 

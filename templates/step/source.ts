@@ -4,7 +4,7 @@ import type { InexactLiteral } from "../model/inexact.js";
 import type { Instance } from "../model/instance.js";
 import {
   capped,
-  MOST_PROBLEMS,
+  MAX_PROBLEMS,
   NO_PROBLEMS,
   type OpaqueRecord,
   type Problem,
@@ -159,7 +159,7 @@ export class StepSource implements RecordSource {
 
   #fileFaults(): FileFault[] {
     const opaque = rowsWith(this.index.codes, 0)
-      .slice(0, MOST_PROBLEMS + 1)
+      .slice(0, MAX_PROBLEMS + 1)
       .map((row): FileFault => {
         const { entity, reason } = this.#opaque.explain(row);
         const fault = syntaxError(this.index.starts[row] ?? 0, `the record is kept but not read, because ${reason}`);

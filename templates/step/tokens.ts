@@ -11,7 +11,7 @@ export type Token = Punctuation | "id" | "number" | "string" | "binary" | "item"
 const DELIMITERS = /* @__PURE__ */ byteSet(/[\0- (),;=/]/);
 const NUMBER_BYTES = /* @__PURE__ */ byteSet(/[\d.Ee+-]/);
 /** More of a token than a message shows. */
-const LONGEST_TEXT = 256;
+const MAX_TEXT_LENGTH = 256;
 
 /** The tokens of one record, one at a time, without an object for each. */
 export class Tokens {
@@ -84,7 +84,7 @@ export class Tokens {
   /** The token for a message. */
   text(): string {
     if (this.token === "end") return "the end of the record";
-    const text = withoutLineBreaks(this.bytes, this.start, Math.min(this.end, this.start + LONGEST_TEXT));
+    const text = withoutLineBreaks(this.bytes, this.start, Math.min(this.end, this.start + MAX_TEXT_LENGTH));
     return excerpt(text, 0, text.length);
   }
 

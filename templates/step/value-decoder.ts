@@ -11,7 +11,7 @@ import type { Tokens } from "./tokens.js";
 export type Resolver = (id: number, type: ValueType, faults: Faults) => unknown;
 
 /** Only a select that holds a list of itself can nest without end. */
-const DEEPEST_NESTING = 200;
+const MAX_NESTING = 200;
 
 /** Reads one value by its type. What cannot be had is reported and comes back as `undefined`. */
 export class ValueDecoder {
@@ -61,7 +61,7 @@ export class ValueDecoder {
   #value(type: ValueType, depth: number): unknown {
     const { tokens } = this;
     const { token } = tokens;
-    if (depth > DEEPEST_NESTING) return this.#reject(`values are nested more than ${DEEPEST_NESTING} deep`);
+    if (depth > MAX_NESTING) return this.#reject(`values are nested more than ${MAX_NESTING} deep`);
     if (token === "keyword") return this.#tagged(type, depth);
     if (type.kind === "aggregate") return token === "(" ? this.#aggregate(type, depth) : this.#mismatch(type);
     let value: unknown;

@@ -10,7 +10,7 @@ import { repeatsOf, uniqueValues } from "./unique.js";
 import type { ValueSink } from "./value-checks.js";
 import { showInstance, showRange, showValue } from "./wording.js";
 
-const MOST_FAULTS_IN_ATTRIBUTE = 10;
+const MAX_FAULTS_IN_ATTRIBUTE = 10;
 export const UNDECIDED = "could not be decided within the limits on recursion and loops";
 
 /** Checks one instance after another, and adds what it finds to `issues`. */
@@ -70,7 +70,7 @@ export class InstanceCheck implements ValueSink {
 
   fault(message: string): void {
     const attribute = this.#member?.name ?? "";
-    if (this.#faults++ < MOST_FAULTS_IN_ATTRIBUTE)
+    if (this.#faults++ < MAX_FAULTS_IN_ATTRIBUTE)
       this.#add({ kind: "attribute", attribute }, `: ${attribute}: ${message}`);
   }
 

@@ -4,8 +4,8 @@ import { withTracer } from "../model/trace.js";
 import type { NamedRule } from "./rule-set.js";
 import { showValue } from "./wording.js";
 
-const MOST_VALUES = 4;
-const MOST_IDS = 3;
+const MAX_VALUES = 4;
+const MAX_IDS = 3;
 
 /** Runs a broken rule again, and lists the attributes that it read. */
 export function showReads({ holds }: NamedRule, subject: unknown): string {
@@ -41,10 +41,10 @@ function showAcross(name: string, values: ReadonlyMap<Instance, string>): string
   }
   const groups = [...holders].sort(([, a], [, b]) => b.length - a.length);
   const repeated = groups.filter(([, ids]) => ids.length > 1).length;
-  const count = groups.length <= MOST_VALUES ? groups.length : Math.min(MOST_VALUES, repeated || 1);
+  const count = groups.length <= MAX_VALUES ? groups.length : Math.min(MAX_VALUES, repeated || 1);
   const listed = groups.slice(0, count).map(([text, ids]) => {
-    const rest = ids.length > MOST_IDS ? ` and ${ids.length - MOST_IDS} more` : "";
-    return `${text} on #${ids.slice(0, MOST_IDS).join(", #")}${rest}`;
+    const rest = ids.length > MAX_IDS ? ` and ${ids.length - MAX_IDS} more` : "";
+    return `${text} on #${ids.slice(0, MAX_IDS).join(", #")}${rest}`;
   });
   return `${name} = ${[...listed, ...(count < groups.length ? [`${groups.length - count} other values`] : [])].join(", ")}`;
 }

@@ -11,7 +11,7 @@ import { showGlobalReads } from "./reads.js";
 import { rulesOf, type RuleSet } from "./rule-set.js";
 import { selectionOf, type Selection } from "./selection.js";
 
-const MOST_ISSUES = 1_000_000;
+const MAX_ISSUES = 1_000_000;
 const BATCH = 8192;
 
 /** The last choice of rules is kept planned, for callers who validate one entity after another. */
@@ -27,7 +27,7 @@ function plannerFor(ruleSet: RuleSet, options: ValidateOptions): Planner {
 
 /** The findings about a model or one of its entities: the file's own, each instance's in file order, then the global. */
 export function validateWith(ruleSet: RuleSet, subject: unknown, options: ValidateOptions = {}): Issue[] {
-  const { maxIssues = MOST_ISSUES, onProgress } = options;
+  const { maxIssues = MAX_ISSUES, onProgress } = options;
   if (!(maxIssues >= 1)) throw new RangeError(`maxIssues must be at least 1, not ${maxIssues}`);
   const store = storeOf(subject, ruleSet);
   const planner = plannerFor(ruleSet, options);

@@ -130,12 +130,12 @@ function widthCheck({ width, fixed }: SimpleType): ValueCheck | undefined {
   };
 }
 
-const LONGEST_SEARCHED = 16;
+const MAX_SEARCHED_LENGTH = 16;
 
 function firstRepeated(items: readonly unknown[], comparable: (item: unknown) => unknown): unknown {
   if (items.length < 2) return undefined;
   if (
-    items.length <= LONGEST_SEARCHED &&
+    items.length <= MAX_SEARCHED_LENGTH &&
     !items.some((item) => isAggregate(item) || isTagged(item) || isBinary(item))
   ) {
     return items.find((item, index) => item !== undefined && items.indexOf(item) < index);

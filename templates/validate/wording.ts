@@ -1,18 +1,18 @@
 import { Instance, isAggregate, isBinary, isTagged, propertyOf, valuesOf } from "../model/instance.js";
 
-const LONGEST_TEXT = 80;
-const MOST_ITEMS = 4;
+const MAX_TEXT_LENGTH = 80;
+const MAX_ITEMS = 4;
 
 /** A value in a few words. `$` is no value, as in a file. */
 export function showValue(value: unknown, depth = 0): string {
   if (value === undefined) return "$";
   if (typeof value === "string")
-    return JSON.stringify(value.length > LONGEST_TEXT ? `${value.slice(0, LONGEST_TEXT)}…` : value);
+    return JSON.stringify(value.length > MAX_TEXT_LENGTH ? `${value.slice(0, MAX_TEXT_LENGTH)}…` : value);
   if (isBinary(value)) return `${value.bitLength} bits`;
   if (isTagged(value)) return `${value.$type}(${showValue(value.value, depth)})`;
   if (value instanceof Instance)
     return value.$store ? `${value.$type} #${value.$id}` : value.$type + showItems(valuesOf(value), depth, Infinity);
-  return isAggregate(value) ? showItems(value, depth, MOST_ITEMS) : JSON.stringify(value);
+  return isAggregate(value) ? showItems(value, depth, MAX_ITEMS) : JSON.stringify(value);
 }
 
 function showItems(items: readonly unknown[], depth: number, most: number): string {

@@ -5,7 +5,7 @@ import { diff } from "../diff/index.js";
 import { sameName } from "../diff/pairs.js";
 import { loadSchema, type LoadedSchema } from "../schemas.js";
 
-const MOST_SUGGESTIONS = 5;
+const MAX_SUGGESTIONS = 5;
 
 /** The schema's spelling of an entity or type. */
 export async function lookUp(wanted: string, schema: LoadedSchema): Promise<string> {
@@ -55,7 +55,7 @@ function nearNames(wanted: string, schema: LoadedSchema): string {
         edits <= Math.min(mostEdits, target.length - 1) || (target.length > 2 && bare(name).includes(target)),
     )
     .sort((a, b) => a.edits - b.edits)
-    .slice(0, MOST_SUGGESTIONS)
+    .slice(0, MAX_SUGGESTIONS)
     .map(({ name }) => name);
   return near.length === 0 ? "" : `Did you mean ${new Intl.ListFormat("en-GB", { type: "disjunction" }).format(near)}?`;
 }

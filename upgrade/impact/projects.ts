@@ -12,7 +12,7 @@ export interface ProjectConfig {
 
 /** An option or value that another version of TypeScript knows, and no files, which is judged for all projects at once. */
 const HARMLESS = new Set([5023, 5025, 6046, 18002, 18003]);
-const MOST_FAULTS = 3;
+const MAX_FAULTS = 3;
 
 /** The projects that a tsconfig.json references, and then its own. */
 export function readProjects(path: string): ProjectConfig[] {
@@ -39,7 +39,7 @@ function collect(path: string, seen: Set<string>): ProjectConfig[] {
   );
   const faults = ts.getConfigFileParsingDiagnostics(parsed).filter(({ code }) => !HARMLESS.has(code));
   if (faults.length > 0)
-    throw new MultilineError([`Cannot use ${path}.`, ...faults.slice(0, MOST_FAULTS).map(describeFault)]);
+    throw new MultilineError([`Cannot use ${path}.`, ...faults.slice(0, MAX_FAULTS).map(describeFault)]);
 
   let folder = dirname(file);
   const holds = (name: string): boolean => name.startsWith(withSlashes(join(folder, "/")));

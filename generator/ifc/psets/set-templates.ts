@@ -14,9 +14,9 @@ export interface Templates {
   readonly descriptions: ReadonlyMap<SetTemplate | PropertyTemplate, string | undefined>;
 }
 
-const DEEPEST_NESTING = 16;
+const MAX_NESTING = 16;
 /** A complex template is printed wherever it is used, so a few that use each other could fill any disk. */
-const MOST_NESTED = 10_000;
+const MAX_NESTED_TEMPLATES = 10_000;
 
 export function readTemplates(libraries: readonly Library[], vocabulary: Vocabulary, reporter: Reporter): Templates {
   const sets = new Map<string, SetTemplate>();
@@ -80,7 +80,7 @@ class SetReader {
   #members(owner: SetRecord | ComplexRecord, path: string, above: readonly ComplexRecord[]): PropertyTemplates {
     const members = new Map<string, PropertyTemplate>();
     for (const record of owner.HasPropertyTemplates ?? []) {
-      if (above.length > 0 && this.#nested++ >= MOST_NESTED) break;
+      if (above.length > 0 && this.#nested++ >= MAX_NESTED_TEMPLATES) break;
       const name = usableName(record, this.#file);
       if (name === undefined) continue;
       const template = this.#member(record, `${path}.${name}`, above);
@@ -89,10 +89,10 @@ class SetReader {
       members.set(name, template);
       this.#descriptions.set(template, record.Description);
     }
-    if (above.length === 0 && this.#nested > MOST_NESTED)
+    if (above.length === 0 && this.#nested > MAX_NESTED_TEMPLATES)
       this.#file.warn(
         owner,
-        `${path}: its complex properties have more than ${MOST_NESTED} members; the rest are left out`,
+        `${path}: its complex properties have more than ${MAX_NESTED_TEMPLATES} members; the rest are left out`,
       );
     return Object.fromEntries(members);
   }
@@ -103,8 +103,7 @@ class SetReader {
     };
     if (record.$type === "IfcComplexPropertyTemplate") {
       if (above.includes(record)) warn("it contains itself, so it is left out here");
-      else if (above.length >= DEEPEST_NESTING)
-        warn(`it is nested more than ${DEEPEST_NESTING} deep, so it is left out`);
+      else if (above.length >= MAX_NESTING) warn(`it is nested more than ${MAX_NESTING} deep, so it is left out`);
       else {
         const properties = this.#members(record, path, [...above, record]);
         return { kind: "complex", usage: record.UsageName ?? record.Name ?? "", properties };

@@ -5,7 +5,7 @@ import { contentOf, mapBounds } from "./content.js";
 import { allLinks, layersOf } from "./links.js";
 import type { PropertyValue, PropertyValues } from "./shapes.js";
 
-const DEEPEST_NESTING = 32;
+const MAX_NESTING = 32;
 
 /** Every set of the entity and its type, with the values as they are in the file. */
 export function plainSets(entity: Instance): Record<string, PropertyValues> {
@@ -21,7 +21,7 @@ export function plainSets(entity: Instance): Record<string, PropertyValues> {
 
   // Each is read once, so that sharing cannot multiply the work. While it is being read it is `undefined`, which ends a cycle.
   const complexValue = (complex: Instance, depth: number): PropertyValues | undefined => {
-    if (!complexes.has(complex) && depth < DEEPEST_NESTING) {
+    if (!complexes.has(complex) && depth < MAX_NESTING) {
       complexes.set(complex, undefined);
       complexes.set(complex, valuesIn([complex], depth + 1));
     }

@@ -5,7 +5,7 @@ import { firstPart } from "../../diff/change.js";
 import { typeText } from "../../diff/type-text.js";
 import { inverseType, underlyingTypes, usesOf, type Use } from "../members.js";
 
-const MOST_USES = 12;
+const MAX_USES = 12;
 
 export interface Box {
   readonly kind: "entity" | "defined" | "enumeration" | "select" | "simple";
@@ -74,14 +74,14 @@ function typeFigure(catalog: Catalog, name: string): Figure {
     isSubject: index === 0,
     parents: index === 0 ? [] : [index - 1],
     parentLabel: aggregation(type).trim(),
-    relations: index === 0 ? uses.slice(0, MOST_USES).map((use) => useRelation(catalog, use)) : [],
+    relations: index === 0 ? uses.slice(0, MAX_USES).map((use) => useRelation(catalog, use)) : [],
   }));
   const last = chain.at(-1);
   const base = typeof last === "string" ? catalog.types.get(last) : undefined;
   const branches = base?.kind === "select" ? base.members.map((member) => boxOf(catalog, member)) : [];
   const notes = [
     ...(base?.kind === "enumeration" ? [`Items: ${base.items.join(", ")}`] : []),
-    ...(uses.length > MOST_USES ? [`${MOST_USES} of its ${uses.length} uses are shown.`] : []),
+    ...(uses.length > MAX_USES ? [`${MAX_USES} of its ${uses.length} uses are shown.`] : []),
   ];
   return { blocks, branches, inherits: false, notes };
 }

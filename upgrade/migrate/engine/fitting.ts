@@ -9,7 +9,7 @@ import { acceptsEntity, acceptsPlain } from "./type-tests.js";
 import type { Workspace } from "./workspace.js";
 
 /** Inlined instances may stand for each other, in a faulty file without end. */
-const DEEPEST_INLINING = 8;
+const MAX_INLINING_DEPTH = 8;
 
 /** Fits the value of one attribute to its type in the newer release. What cannot be is noted, and is `undefined`. */
 export class Fitting {
@@ -101,7 +101,7 @@ export class Fitting {
   #inlined(value: unknown, depth: number): unknown {
     const target = value instanceof Instance ? this.#workspace.draftOf(value) : undefined;
     const replacement = target?.ending?.replacement;
-    if (target === undefined || replacement === undefined || depth > DEEPEST_INLINING) return value;
+    if (target === undefined || replacement === undefined || depth > MAX_INLINING_DEPTH) return value;
     const holders = this.#workspace.inlinedInto.get(target) ?? [];
     holders.push(this.#draft);
     this.#workspace.inlinedInto.set(target, holders);

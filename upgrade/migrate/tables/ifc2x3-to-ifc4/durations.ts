@@ -8,7 +8,7 @@ const PREFIX_EXPONENTS = {
   ...{ EXA: 18, PETA: 15, TERA: 12, GIGA: 9, MEGA: 6, KILO: 3, HECTO: 2, DECA: 1 },
   ...{ DECI: -1, CENTI: -2, MILLI: -3, MICRO: -6, NANO: -9, PICO: -12, FEMTO: -15, ATTO: -18 },
 };
-const LONGEST_CHAIN_OF_UNITS = 16;
+const MAX_UNIT_CHAIN_LENGTH = 16;
 
 /** A time measure counts in the project's unit of time. A duration is ISO 8601 text, which names its own units. */
 function asDuration(measure: Tagged, place: Place): Tagged | undefined {
@@ -30,7 +30,7 @@ function secondsIn(unit: Unit | undefined, depth: number): number {
     const { Name, Prefix } = unit as Old<"IfcSIUnit">;
     return Name === "SECOND" ? 10 ** (Prefix === undefined ? 0 : PREFIX_EXPONENTS[Prefix]) : NaN;
   }
-  if (unit?.$type !== "IfcConversionBasedUnit" || depth > LONGEST_CHAIN_OF_UNITS) return NaN;
+  if (unit?.$type !== "IfcConversionBasedUnit" || depth > MAX_UNIT_CHAIN_LENGTH) return NaN;
   const { ConversionFactor: factor } = unit as Old<"IfcConversionBasedUnit">;
   return Number(factor?.ValueComponent?.value) * secondsIn(factor?.UnitComponent, depth + 1);
 }

@@ -17,11 +17,12 @@ export const propertySets: Rows = {
   IfcRelOverridesProperties: { to: "IfcRelDefinesByProperties", convert: applyOverrides },
 };
 
-const LONGEST_LABEL = 255;
+const MAX_LABEL_LENGTH = 255;
 
 const textIfLong: TypeMapping = (label, place) => {
-  if (String(label.value).length <= LONGEST_LABEL || !place.takes("IfcText") || !place.takes(label.$type)) return label;
-  place.note("converted", `an ${label.$type} holds ${LONGEST_LABEL} characters at most, so it became an IfcText`);
+  if (String(label.value).length <= MAX_LABEL_LENGTH || !place.takes("IfcText") || !place.takes(label.$type))
+    return label;
+  place.note("converted", `an ${label.$type} holds ${MAX_LABEL_LENGTH} characters at most, so it became an IfcText`);
   return { $type: "IfcText", value: label.value };
 };
 

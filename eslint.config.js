@@ -1,36 +1,10 @@
-import { dirname, relative, resolve, sep } from "node:path";
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
+import { importLayers, LAYERS } from "./scripts/import-layers.js";
 
 const root = import.meta.dirname;
-
-/** What each folder may import besides itself. "packages" includes Node's modules. */
-const MAY_IMPORT = {
-  express: ["packages"],
-  templates: [],
-  generator: ["packages", "express", "templates"],
-  upgrade: ["packages", "express", "templates", "generator", "generated"],
-  cli: ["packages", "express", "templates", "generator", "generated", "upgrade"],
-};
-
-const topFolder = (path) => relative(root, path).split(sep)[0];
-
-// no-restricted-imports sees only the specifier, in which templates/express/ and express/ look alike, and skips import().
-const importDirection = {
-  meta: { type: "problem", messages: { forbidden: "{{from}}/ must not import from {{to}}." } },
-  create(context) {
-    const from = topFolder(context.filename);
-    const check = ({ source }) => {
-      const specifier = source?.value ?? source?.quasis?.[0].value.cooked;
-      if (typeof specifier !== "string") return;
-      const to = specifier.startsWith(".") ? topFolder(resolve(dirname(context.filename), specifier)) : "packages";
-      if (to === from || MAY_IMPORT[from].includes(to)) return;
-      context.report({ node: source, messageId: "forbidden", data: { from, to } });
-    };
-    return { "ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration, TSImportType": check };
-  },
-};
+const layered = LAYERS.flat().map((folder) => `${folder}/**/*.ts`);
 
 const PRINT_THROUGH_TERMINAL = "Print through cli/terminal.ts, which keeps control codes from the screen.";
 const PRINTING_MODULES = ["console", "process", "readline", "tty"].flatMap((name) => [name, `node:${name}`]);
@@ -64,7 +38,7 @@ export default defineConfig(
     extends: [tseslint.configs.strict],
   },
   {
-    files: ["index.ts", "any.ts", ...Object.keys(MAY_IMPORT).map((folder) => `${folder}/**/*.ts`)],
+    files: ["*.ts", ...layered],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: root } },
     rules: {
@@ -76,9 +50,9 @@ export default defineConfig(
     },
   },
   {
-    files: Object.keys(MAY_IMPORT).map((folder) => `${folder}/**/*.ts`),
-    plugins: { local: { rules: { "import-direction": importDirection } } },
-    rules: { "local/import-direction": "error" },
+    files: layered,
+    plugins: { local: { rules: { "import-layers": importLayers } } },
+    rules: { "local/import-layers": "error" },
   },
   {
     files: ["cli/**/*.ts"],
@@ -92,7 +66,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["any.ts", "templates/**/*.ts"],
+    files: ["releases/{any,loaders}.ts", "templates/**/*.ts"],
     rules: { "no-restricted-globals": ["error", "Buffer", "process", "global", "require", "setImmediate"] },
   },
 );

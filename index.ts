@@ -1,7 +1,7 @@
-export { validateFile, type ValidateFileOptions, type ValidationReport } from "./cli/validate-file.js";
+export { validateFile, type ValidateFileOptions, type ValidationReport } from "./releases/validate-file.js";
 export { formatDiagnostic, type Diagnostic } from "./express/diagnostics.js";
 export { parseExpress, type Schema } from "./express/index.js";
-export { BindgenError } from "./generator/errors.js";
+export { BindgenError } from "./express/errors.js";
 export { generate, type GenerateOptions, type GenerateResult } from "./generator/generate.js";
 export { fetchSchemas, findSchema, type FetchedSchema, type FetchOptions } from "./generator/ifc/fetch.js";
 export type { LookupOptions } from "./generator/ifc/lookup.js";

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { inspect } from "node:util";
 import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
-import { BindgenError, MultilineError } from "../generator/errors.js";
+import { BindgenError, MultilineError } from "../express/errors.js";
 import { packageRoot } from "../generator/package-root.js";
 import { describeCommand } from "./commands/describe.js";
 import { diffCommand } from "./commands/diff.js";

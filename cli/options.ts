@@ -1,5 +1,5 @@
 import type { Options } from "yargs";
-import { BindgenError } from "../generator/errors.js";
+import { BindgenError } from "../express/errors.js";
 
 interface TextOption extends Options {
   readonly type: "string";

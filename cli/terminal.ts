@@ -1,7 +1,7 @@
 import { isatty } from "node:tty";
 import picocolors from "picocolors";
+import { linesOf, reasonOf, type BindgenError } from "../express/errors.js";
 import { printable } from "../express/printable.js";
-import { linesOf, reasonOf, type BindgenError } from "../generator/errors.js";
 
 export const EXIT_FINDINGS = 1;
 export const EXIT_COULD_NOT_RUN = 2;

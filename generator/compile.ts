@@ -1,7 +1,7 @@
 import { hasErrors, lineOf, type Diagnostic } from "../express/diagnostics.js";
+import { BindgenError } from "../express/errors.js";
 import type { Schema } from "../express/index.js";
 import { emitBinding } from "./emit.js";
-import { BindgenError } from "./errors.js";
 import { profileOf } from "./ifc/profile.js";
 import { emitPropertySets } from "./ifc/psets/emit.js";
 import { loadLibraries, propertySetEntities } from "./ifc/psets/libraries.js";

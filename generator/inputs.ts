@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import type { Source } from "../express/diagnostics.js";
-import { BindgenError, reasonOf } from "./errors.js";
+import { BindgenError, reasonOf } from "../express/errors.js";
 import { checksumOf, normalisedText } from "./ifc/checksum.js";
 import { applyErrata } from "./ifc/errata.js";
 import { obtainOfficial, type FoundFile, type LookupOptions } from "./ifc/lookup.js";

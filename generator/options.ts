@@ -1,4 +1,4 @@
-import { BindgenError } from "./errors.js";
+import { BindgenError } from "../express/errors.js";
 import type { LibraryOptions } from "./ifc/psets/libraries.js";
 import type { InputOptions } from "./inputs.js";
 import { isImportExtension, type ImportExtension } from "./output/runtime.js";

@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
 import { formatDiagnostic, hasErrors, type Diagnostic, type Source } from "../express/diagnostics.js";
+import { BindgenError, MultilineError } from "../express/errors.js";
 import type { Schema } from "../express/index.js";
-import { BindgenError, MultilineError } from "../generator/errors.js";
 import { profileOf } from "../generator/ifc/profile.js";
 import { RELEASE_NAMES, releaseNamed, type ReleaseName } from "../generator/ifc/releases.js";
 import { readInputs } from "../generator/inputs.js";
+import { loadBinding, loadHashes } from "../releases/loaders.js";
 import type { Hashes, SchemaDescriptor } from "../templates/descriptors.js";
 import { withErrataOf } from "./diff/errata.js";
 
@@ -20,12 +21,6 @@ export interface NoticeOptions {
   /** Told what a user would want to know on the way, such as which SCHEMA of a file is taken. */
   readonly onNotice?: ((message: string) => void) | undefined;
 }
-
-const SHIPPED: Record<ReleaseName, () => Promise<[{ schema: SchemaDescriptor }, { hashes: Hashes }]>> = {
-  ifc2x3: () => Promise.all([import("../generated/ifc2x3/schema.js"), import("../generated/ifc2x3/hashes.js")]),
-  ifc4: () => Promise.all([import("../generated/ifc4/schema.js"), import("../generated/ifc4/hashes.js")]),
-  ifc4x3: () => Promise.all([import("../generated/ifc4x3/schema.js"), import("../generated/ifc4x3/hashes.js")]),
-};
 
 type Input =
   { readonly release: ReleaseName } | { readonly release?: undefined; source: Source; wanted?: string | undefined };
@@ -66,8 +61,8 @@ async function load(input: Input, options: NoticeOptions, counterpart?: ReleaseN
 }
 
 async function shipped(release: ReleaseName): Promise<LoadedSchema> {
-  const [{ schema }, { hashes }] = await SHIPPED[release]();
-  return { name: release.toUpperCase(), release, descriptor: schema, hashes };
+  const [{ binding }, { hashes }] = await Promise.all([loadBinding[release](), loadHashes[release]()]);
+  return { name: release.toUpperCase(), release, descriptor: binding.catalog.schema, hashes };
 }
 
 function choose(path: string, schemas: readonly Schema[], wanted: string | undefined, options: NoticeOptions): Schema {

@@ -25,7 +25,7 @@ export const describeCommand: CommandModule<object, Flags> = {
       .example("$0 describe IfcDamperType --schema ifc4x3", "Attributes, rules, property sets and changes")
       .example("$0 describe IfcDamper --schema ifc4 --format svg > damper.svg", "An EXPRESS-G diagram"),
   async handler({ name, schema, format }) {
-    const { describe, diagram } = await import("../../upgrade/describe/index.js");
+    const { describe, diagram } = await import("../../describe/index.js");
     const { descriptionAsText } = await import("../report/describe.js");
     const options = { schema, onNotice: printToStderr };
     if (format === "svg") printLines((await diagram(name, options)).split("\n"));

@@ -1,5 +1,5 @@
 import type { CommandModule } from "yargs";
-import { BindgenError } from "../../generator/errors.js";
+import { BindgenError } from "../../express/errors.js";
 import { RELEASE_NAMES, releaseNamed } from "../../generator/ifc/releases.js";
 import { ReadError } from "../../templates/step/read-error.js";
 import { listOption, textOption } from "../options.js";
@@ -47,7 +47,7 @@ export const validateCommand: CommandModule<object, Flags> = {
     const schema = named === undefined ? undefined : releaseNamed(named);
     if (named !== undefined && schema === undefined)
       throw new BindgenError(`--schema takes a release (${RELEASE_NAMES.join(", ")}), not "${named}".`);
-    const { validateFile } = await import("../validate-file.js");
+    const { validateFile } = await import("../../releases/validate-file.js");
     const { jsonPieces, textLines } = await import("../report/validation.js");
     let status = 0;
     for (const [index, file] of files.entries()) {

@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import { BindgenError } from "../../generator/errors.js";
+import { BindgenError } from "../../express/errors.js";
 import type { MigrateFlags } from "../commands/migrate.js";
 import { EXIT_FINDINGS, print, printLines, printToStderr } from "../terminal.js";
 import { requireSeparateFiles } from "./output-files.js";

@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, readlinkSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
-import { BindgenError, reasonOf } from "../../generator/errors.js";
+import { BindgenError, reasonOf } from "../../express/errors.js";
 import { fileIdentity } from "../../generator/output/replace-file.js";
 
 export interface OpenFile {

@@ -2,11 +2,11 @@ import { fsyncSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parentPort, workerData } from "node:worker_threads";
-import { BindgenError, reasonOf } from "../../generator/errors.js";
+import { BindgenError, reasonOf } from "../../express/errors.js";
+import { readModelFile } from "../../releases/model-file.js";
 import { ReadError, writeModelChunks } from "../../templates/index.js";
 import { DropError, migrate, type Mappings } from "../../upgrade/migrate/index.js";
 import type { MigrateFlags } from "../commands/migrate.js";
-import { readModelFile } from "../model-file.js";
 import { writing, type OpenFile } from "./output-files.js";
 import { reportAsJson, summarise } from "./report-text.js";
 

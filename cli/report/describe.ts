@@ -1,5 +1,5 @@
-import type { AttributeDescription, Description, EntityDescription } from "../../upgrade/describe/index.js";
-import { wrap } from "../../upgrade/describe/wrap.js";
+import type { AttributeDescription, Description, EntityDescription } from "../../describe/index.js";
+import { wrap } from "../../describe/wrap.js";
 import { lastPart } from "../../upgrade/diff/change.js";
 import { groupBy } from "../../upgrade/diff/pairs.js";
 import { sentence } from "./diff.js";

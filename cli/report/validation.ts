@@ -1,9 +1,9 @@
-import { SPECIFICATION_PAGES } from "../../generator/ifc/links.js";
+import { SPECIFICATION_PAGES } from "../../generator/ifc/releases.js";
+import type { ValidationReport } from "../../releases/validate-file.js";
 import { nearestRelease } from "../../templates/ifc/schema-names.js";
 import type { Issue } from "../../templates/index.js";
 import { toJson } from "../json.js";
 import { counted, type Line } from "../terminal.js";
-import type { ValidationReport } from "../validate-file.js";
 
 const SHOWN_OF_EACH_RULE = 3;
 

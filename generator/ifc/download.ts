@@ -1,4 +1,4 @@
-import { reasonOf } from "../errors.js";
+import { reasonOf } from "../../express/errors.js";
 import { checksumOf, MAX_OFFICIAL_BYTES, normalisedText } from "./checksum.js";
 
 export type Download = { readonly bytes: Uint8Array } | { readonly failure: string };

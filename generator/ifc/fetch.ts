@@ -1,5 +1,5 @@
+import { BindgenError, linesOf, MultilineError } from "../../express/errors.js";
 import { printable } from "../../express/printable.js";
-import { BindgenError, linesOf, MultilineError } from "../errors.js";
 import { cacheOfficial, findOfficial, type CachedFile, type LookupOptions } from "./lookup.js";
 import { RELEASE_NAMES, RELEASE_PSETS, RELEASE_SCHEMAS, releaseNamed, type ReleaseName } from "./releases.js";
 

@@ -1,6 +1,6 @@
 import { readdir, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { BindgenError, MultilineError, reasonOf } from "../errors.js";
+import { BindgenError, MultilineError, reasonOf } from "../../express/errors.js";
 import { cacheFolder, environmentVariable, writeAtomically } from "./cache.js";
 import { checksumOf, MAX_OFFICIAL_BYTES, normalisedText } from "./checksum.js";
 import { download } from "./download.js";

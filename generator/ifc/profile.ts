@@ -1,7 +1,6 @@
 import type { Schema } from "../../express/index.js";
 import type { Profile } from "../profile.js";
-import { SPECIFICATION_PAGES } from "./links.js";
-import type { ReleaseName } from "./releases.js";
+import { SPECIFICATION_PAGES, type ReleaseName } from "./releases.js";
 
 /** A draft, an extension or an edited copy of IFC gets IFC's conventions too; only a release gets links. */
 export function profileOf(schema: Schema, release: ReleaseName | undefined): Profile {

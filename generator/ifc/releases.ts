@@ -1,6 +1,6 @@
-export const RELEASE_NAMES = ["ifc2x3", "ifc4", "ifc4x3"] as const;
+import { RELEASE_NAMES, type Release as ReleaseName } from "../../templates/ifc/schema-names.js";
 
-export type ReleaseName = (typeof RELEASE_NAMES)[number];
+export { RELEASE_NAMES, releaseNamed, type Release as ReleaseName } from "../../templates/ifc/schema-names.js";
 
 /** A file of buildingSMART's that we may not ship. It is known by its checksum, whatever it is called. */
 export interface OfficialFile {
@@ -60,10 +60,11 @@ export const RELEASE_PSETS: Readonly<Record<ReleaseName, OfficialFile>> = {
   ifc4x3: library("IFC4X3", "Pset_IFC4X3.ifc", "41c5b181eabd56da0c298c9adebc9c6f3aeebabb41f1c916848681f798aa8455"),
 };
 
-/** The release that `name` spells, in any letter case. */
-export function releaseNamed(name: string): ReleaseName | undefined {
-  return RELEASE_NAMES.find((release) => release === name.toLowerCase());
-}
+/** IFC2X3's pages are filed by subschema, which the EXPRESS file does not name, so it has no links. */
+export const SPECIFICATION_PAGES: Partial<Record<ReleaseName, (name: string) => string>> = {
+  ifc4: (name) => `${STANDARDS}/IFC4/ADD2_TC1/HTML/link/${name.toLowerCase()}.htm`,
+  ifc4x3: (name) => `${STANDARDS}/IFC4_3/HTML/lexical/${name}.htm`,
+};
 
 export function releaseWithChecksum(sha256: string): ReleaseName | undefined {
   return RELEASE_NAMES.find((release) => RELEASE_SCHEMAS[release].sha256 === sha256);

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { decodeSchemaText } from "../../express/decode.js";
+import { BindgenError, reasonOf } from "../../express/errors.js";
 import type { Description, Documentation } from "../documentation.js";
-import { BindgenError, reasonOf } from "../errors.js";
 import { deprecationIn } from "./deprecation.js";
 
 const END_OF_SUMMARY = /<!--\s*end of short definition\s*-->/i;

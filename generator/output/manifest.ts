@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { BindgenError } from "../errors.js";
+import { BindgenError } from "../../express/errors.js";
 import { inspect } from "./disk.js";
 
 export const MANIFEST_FILE = ".ifc-bindgen-manifest.json";

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
-import { BindgenError, reasonOf } from "../errors.js";
+import { BindgenError, reasonOf } from "../../express/errors.js";
 import { copyAccess } from "./replace-file.js";
 
 type Undo = () => void;

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { BindgenError, MultilineError, reasonOf } from "../errors.js";
+import { BindgenError, MultilineError, reasonOf } from "../../express/errors.js";
 import { planOutput, type OutputFolder, type Plan } from "./plan.js";
 import { copyExtensionOf, RUNTIME_FOLDER } from "./runtime.js";
 import { applyChanges } from "./transaction.js";

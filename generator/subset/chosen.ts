@@ -1,6 +1,6 @@
+import { BindgenError } from "../../express/errors.js";
 import { didYouMean } from "../../express/resolve/suggest.js";
 import type { Entity, Schema } from "../../express/schema/declarations.js";
-import { BindgenError } from "../errors.js";
 
 /** The entities of each schema that `--only` names. A name need not be in every schema, as releases differ. */
 export function chosenEntities(schemas: readonly Schema[], names: readonly string[]): Map<Schema, Entity[]> {

@@ -1,6 +1,9 @@
 import type { FormatAdvice, SchemaFit } from "../model/binding.js";
 
-export type Release = "ifc2x3" | "ifc4" | "ifc4x3";
+/** The releases whose bindings are shipped, oldest first. */
+export const RELEASE_NAMES = ["ifc2x3", "ifc4", "ifc4x3"] as const;
+
+export type Release = (typeof RELEASE_NAMES)[number];
 
 interface Version {
   /** Its names, with drafts, addenda and corrigenda. */
@@ -21,6 +24,11 @@ const VERSIONS: readonly Version[] = [
 
 function versionOf(name: string): Version | undefined {
   return VERSIONS.find(({ names }) => names.test(name));
+}
+
+/** The release that `name` spells, in any letter case. */
+export function releaseNamed(name: string): Release | undefined {
+  return RELEASE_NAMES.find((release) => release === name.toLowerCase());
 }
 
 /** For a schema's name in upper case. */

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { describe, type EntityDescription } from "../../upgrade/describe/index.js";
-import { plainName } from "../../upgrade/describe/plain-name.js";
+import { describe, type EntityDescription } from "../../describe/index.js";
+import { plainName } from "../../describe/plain-name.js";
 import { scratchFolder } from "../support/scratch.js";
 
 async function entity(name: string, schema: string): Promise<EntityDescription> {

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { Canvas } from "../../upgrade/describe/express-g/canvas.js";
-import { diagram } from "../../upgrade/describe/index.js";
+import { Canvas } from "../../describe/express-g/canvas.js";
+import { diagram } from "../../describe/index.js";
 import { scratchFolder } from "../support/scratch.js";
 
 const SCHEMA = `SCHEMA plant;

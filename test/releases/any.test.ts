@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "@jest/globals";
-import { isA, read, ReadError, validate, write, writeChunks } from "../../any.js";
 import * as ifc4 from "../../generated/ifc4/index.js";
+import { isA, read, ReadError, validate, write, writeChunks } from "../../releases/any.js";
 import { describeWithData, sharedPath } from "../support/shared-data.js";
 import { house, ifcFile, RELEASES } from "./houses.js";
 

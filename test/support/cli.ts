@@ -21,7 +21,7 @@ let built: string;
 beforeAll(async () => {
   mkdirSync(join(root, ".tmp"), { recursive: true });
   built = mkdtempSync(join(root, ".tmp", "cli-"));
-  const entryPoints = ["cli", "express", "generator", "templates", "generated", "upgrade"].map(
+  const entryPoints = ["cli", "express", "generator", "templates", "generated", "releases", "upgrade", "describe"].map(
     (folder) => `${folder}/**/*.ts`,
   );
   await build({ absWorkingDir: root, entryPoints, outdir: built, target: "node20" });

@@ -1,5 +1,5 @@
+import { BindgenError } from "../../express/errors.js";
 import { didYouMean } from "../../express/resolve/suggest.js";
-import { BindgenError } from "../../generator/errors.js";
 import { loadPair, type NoticeOptions } from "../schemas.js";
 import { attributeChanges } from "./attributes.js";
 import { firstPart, type Change } from "./change.js";

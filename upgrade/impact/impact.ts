@@ -1,4 +1,4 @@
-import { BindgenError } from "../../generator/errors.js";
+import { BindgenError } from "../../express/errors.js";
 import { Comparison } from "../diff/comparison.js";
 import { loadPair, type NoticeOptions } from "../schemas.js";
 import type { Finding, ImportSwitch } from "./finding.js";

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { ts } from "ts-morph";
-import { BindgenError, MultilineError, reasonOf } from "../../generator/errors.js";
+import { BindgenError, MultilineError, reasonOf } from "../../express/errors.js";
 
 export interface ProjectConfig {
   readonly options: ts.CompilerOptions;

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { accessSync, constants, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { BindgenError, reasonOf } from "../../generator/errors.js";
+import { BindgenError, reasonOf } from "../../express/errors.js";
 import { fileIdentity, replaceFile } from "../../generator/output/replace-file.js";
 
 interface Encoding {

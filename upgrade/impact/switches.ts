@@ -1,6 +1,6 @@
 import { posix, relative } from "node:path";
 import type { ts } from "ts-morph";
-import { BindgenError } from "../../generator/errors.js";
+import { BindgenError } from "../../express/errors.js";
 import type { Comparison } from "../diff/comparison.js";
 import { folderNameOf, moduleFile, moduleOf, type Bindings } from "./bindings.js";
 import type { Compilation, Compiler, Import } from "./compiler.js";

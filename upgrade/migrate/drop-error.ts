@@ -1,4 +1,4 @@
-import { BindgenError } from "../../generator/errors.js";
+import { BindgenError } from "../../express/errors.js";
 import type { MigrationEntry, MigrationReport } from "./report.js";
 
 /** A `strict` migration would have dropped something. */

@@ -1,7 +1,7 @@
+import { BindgenError } from "../../express/errors.js";
 import type { Model as Ifc2x3Model } from "../../generated/ifc2x3/index.js";
 import type { Model as Ifc4Model } from "../../generated/ifc4/index.js";
 import type { Model as Ifc4x3Model } from "../../generated/ifc4x3/index.js";
-import { BindgenError } from "../../generator/errors.js";
 import { releaseNamed } from "../../generator/ifc/releases.js";
 import { releaseOf } from "../../templates/ifc/release.js";
 import { readModel } from "../../templates/index.js";

@@ -1,3 +1,4 @@
+import { BindgenError } from "../../express/errors.js";
 import { binding as ifc2x3 } from "../../generated/ifc2x3/binding.js";
 import { hashes as ifc2x3Hashes } from "../../generated/ifc2x3/hashes.js";
 import { validate as validateIfc2x3 } from "../../generated/ifc2x3/rules.js";
@@ -7,7 +8,6 @@ import { validate as validateIfc4 } from "../../generated/ifc4/rules.js";
 import { binding as ifc4x3 } from "../../generated/ifc4x3/binding.js";
 import { hashes as ifc4x3Hashes } from "../../generated/ifc4x3/hashes.js";
 import { validate as validateIfc4x3 } from "../../generated/ifc4x3/rules.js";
-import { BindgenError } from "../../generator/errors.js";
 import { RELEASE_NAMES } from "../../generator/ifc/releases.js";
 import type { Release } from "../../templates/ifc/schema-names.js";
 import type { Binding, Entity, Hashes, Issue, ValidateOptions } from "../../templates/index.js";

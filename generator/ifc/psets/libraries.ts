@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import type { Source } from "../../../express/diagnostics.js";
+import { BindgenError, reasonOf } from "../../../express/errors.js";
 import type { Entity, Schema } from "../../../express/schema/declarations.js";
-import { BindgenError, reasonOf } from "../../errors.js";
 import { checksumOf, normalisedText } from "../checksum.js";
 import { obtainOfficial, type FoundFile, type LookupOptions } from "../lookup.js";
 import { RELEASE_NAMES, RELEASE_PSETS, type ReleaseName } from "../releases.js";

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import type { Position, Reporter, Source } from "../../../express/diagnostics.js";
+import { BindgenError } from "../../../express/errors.js";
 import type { SchemaDescriptor } from "../../../templates/descriptors.js";
 import { ifcFormatAdvice } from "../../../templates/ifc/schema-names.js";
 import { bind } from "../../../templates/model/binding.js";
@@ -9,7 +10,6 @@ import type { Store } from "../../../templates/model/store.js";
 import { ReadError } from "../../../templates/step/read-error.js";
 import { readModel } from "../../../templates/step/read.js";
 import type { Entity } from "../../../templates/values.js";
-import { BindgenError } from "../../errors.js";
 import type { Library } from "./libraries.js";
 import { librarySchema, UNREAD, type SetRecord } from "./library-schema.js";
 

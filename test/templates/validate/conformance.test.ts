@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
-import { validateFile } from "../../../cli/validate-file.js";
+import { validateFile } from "../../../releases/validate-file.js";
 import { runCli } from "../../support/cli.js";
 import { describeWithData, sharedPath } from "../../support/shared-data.js";
 

@@ -23,7 +23,7 @@ export function folderWithPackage(): string {
   const entries = ["ifc2x3", "ifc4", "ifc4x3"].flatMap((release) =>
     ["index.ts", "rules.ts", "psets.ts"].map((file) => join(root, "generated", release, file)),
   );
-  ts.createProgram([...entries, join(root, "any.ts")], {
+  ts.createProgram([...entries, join(root, "releases", "any.ts")], {
     ...{ declaration: true, emitDeclarationOnly: true, noCheck: true, types: [], lib: ["lib.es2022.d.ts"] },
     ...{ module: ts.ModuleKind.NodeNext, rootDir: root, outDir: join(folder, "node_modules/ifc-bindgen/dist") },
   }).emit();

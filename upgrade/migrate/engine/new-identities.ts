@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { BindgenError } from "../../../generator/errors.js";
+import { BindgenError } from "../../../express/errors.js";
 import { globalIdFromUuid } from "../../../templates/ifc/global-id.js";
 import { propertyOf, type Instance } from "../../../templates/model/instance.js";
 import type { Store } from "../../../templates/model/store.js";

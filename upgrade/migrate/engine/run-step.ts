@@ -1,4 +1,4 @@
-import { BindgenError, reasonOf } from "../../../generator/errors.js";
+import { BindgenError, reasonOf } from "../../../express/errors.js";
 import type { Store } from "../../../templates/model/store.js";
 import { applyRows } from "./apply-rows.js";
 import { buildModel } from "./build-model.js";

@@ -1,4 +1,4 @@
-import { BindgenError } from "../../../generator/errors.js";
+import { BindgenError } from "../../../express/errors.js";
 import type { EntityMapping, StepMappings, TypeMapping } from "../mappings.js";
 import { STEPS, type Step } from "../releases.js";
 import { faultOfMappings, isRecord } from "./check-mappings.js";

@@ -1,4 +1,4 @@
-import type { Change } from "../diff/index.js";
+import type { Change } from "../upgrade/diff/index.js";
 
 export type Description = EntityDescription | TypeDescription;
 

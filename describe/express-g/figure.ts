@@ -1,8 +1,8 @@
 // What a diagram shows, in the terms of ISO 10303-11, annex D, and without any geometry.
-import type { AttributeDescriptor, InverseDescriptor, TypeReference } from "../../../templates/index.js";
-import type { Catalog } from "../../../templates/schema/catalog.js";
-import { firstPart } from "../../diff/change.js";
-import { typeText } from "../../diff/type-text.js";
+import type { AttributeDescriptor, InverseDescriptor, TypeReference } from "../../templates/index.js";
+import type { Catalog } from "../../templates/schema/catalog.js";
+import { firstPart } from "../../upgrade/diff/change.js";
+import { typeText } from "../../upgrade/diff/type-text.js";
 import { inverseType, underlyingTypes, usesOf, type Use } from "../members.js";
 
 const MAX_USES = 12;

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { crc32 } from "node:zlib";
 import type * as Fflate from "fflate";
-import { BindgenError, reasonOf } from "../generator/errors.js";
+import { BindgenError, reasonOf } from "../express/errors.js";
 
 const MAX_UNPACKED_BYTES = 2 ** 31 - 1;
 const ENTRY_MARK = "PK\x01\x02";

@@ -1,9 +1,9 @@
-import { SPECIFICATION_PAGES } from "../../generator/ifc/links.js";
-import { RELEASE_NAMES, type ReleaseName } from "../../generator/ifc/releases.js";
-import { Catalog } from "../../templates/schema/catalog.js";
-import { diff } from "../diff/index.js";
-import { typeText } from "../diff/type-text.js";
-import { loadSchema, type LoadedSchema, type NoticeOptions } from "../schemas.js";
+import { RELEASE_NAMES, SPECIFICATION_PAGES, type ReleaseName } from "../generator/ifc/releases.js";
+import { loadPropertySets } from "../releases/loaders.js";
+import { Catalog } from "../templates/schema/catalog.js";
+import { diff } from "../upgrade/diff/index.js";
+import { typeText } from "../upgrade/diff/type-text.js";
+import { loadSchema, type LoadedSchema, type NoticeOptions } from "../upgrade/schemas.js";
 import type { Description } from "./description.js";
 import { figureOf } from "./express-g/figure.js";
 import { draw } from "./express-g/layout.js";
@@ -15,12 +15,6 @@ export interface DescribeOptions extends NoticeOptions {
   /** A release name or the path of an EXPRESS file. */
   readonly schema: string;
 }
-
-const PROPERTY_SETS: Record<ReleaseName, () => Promise<{ applicableSets(entity: string): readonly string[] }>> = {
-  ifc2x3: () => import("../../generated/ifc2x3/psets.js"),
-  ifc4: () => import("../../generated/ifc4/psets.js"),
-  ifc4x3: () => import("../../generated/ifc4x3/psets.js"),
-};
 
 /**
  * What a schema says of an entity or type, whose name may be in any letter case.
@@ -56,7 +50,7 @@ export async function describe(name: string, options: DescribeOptions): Promise<
     subtypes: [...(descriptor.subtypes ?? [])],
     attributes: attributeTable(catalog, spelled),
     rules: rulesOf(catalog, schema.hashes, [...lineage]),
-    propertySets: release === undefined ? [] : [...(await PROPERTY_SETS[release]()).applicableSets(spelled)],
+    propertySets: release === undefined ? [] : [...(await loadPropertySets[release]()).applicableSets(spelled)],
     ...context,
   };
 }

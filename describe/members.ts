@@ -4,12 +4,12 @@ import type {
   Hashes,
   InverseDescriptor,
   TypeReference,
-} from "../../templates/index.js";
-import { sizeRange } from "../../templates/schema/bounds.js";
-import type { Catalog } from "../../templates/schema/catalog.js";
-import type { Member } from "../../templates/schema/layout.js";
-import { namesIn, typeText } from "../diff/type-text.js";
-import { ruleNames } from "../rule-names.js";
+} from "../templates/index.js";
+import { sizeRange } from "../templates/schema/bounds.js";
+import type { Catalog } from "../templates/schema/catalog.js";
+import type { Member } from "../templates/schema/layout.js";
+import { namesIn, typeText } from "../upgrade/diff/type-text.js";
+import { ruleNames } from "../upgrade/rule-names.js";
 import type { AttributeDescription, RuleDescription } from "./description.js";
 
 export function attributeTable(catalog: Catalog, entity: string): AttributeDescription[] {

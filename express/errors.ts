@@ -1,6 +1,6 @@
 import { getSystemErrorMap } from "node:util";
 
-/** A command could not run, for a reason that its user can mend. The message says it all, without a stack trace. */
+/** A command could not run, for a reason that its user can fix. The message says it all, without a stack trace. */
 export class BindgenError extends Error {
   override readonly name = "BindgenError";
 }

@@ -1,9 +1,9 @@
 import { distance } from "fastest-levenshtein";
-import { BindgenError } from "../../generator/errors.js";
-import { RELEASE_NAMES, type ReleaseName } from "../../generator/ifc/releases.js";
-import { diff } from "../diff/index.js";
-import { sameName } from "../diff/pairs.js";
-import { loadSchema, type LoadedSchema } from "../schemas.js";
+import { BindgenError } from "../express/errors.js";
+import { RELEASE_NAMES, type ReleaseName } from "../generator/ifc/releases.js";
+import { diff } from "../upgrade/diff/index.js";
+import { sameName } from "../upgrade/diff/pairs.js";
+import { loadSchema, type LoadedSchema } from "../upgrade/schemas.js";
 
 const MAX_SUGGESTIONS = 5;
 

@@ -1,54 +1,36 @@
-// Imports of the releases are types or dynamic, so that a bundler makes a chunk of each.
-import type * as ifc2x3 from "./generated/ifc2x3/index.js";
-import type * as ifc4 from "./generated/ifc4/index.js";
-import type * as ifc4x3 from "./generated/ifc4x3/index.js";
-import { releaseOf } from "./templates/ifc/release.js";
-import { nearestRelease, type Release } from "./templates/ifc/schema-names.js";
-import type { Binding } from "./templates/model/binding.js";
-import { Instance, isTagged } from "./templates/model/instance.js";
-import { isOfType } from "./templates/model/is-of-type.js";
-import { StoredModel, type Model as ModelOf } from "./templates/model/model.js";
-import { readModel, type ReadOptions as ReleaseReadOptions } from "./templates/step/read.js";
-import { writeModel, writeModelChunks, type WriteOptions } from "./templates/step/writer/write.js";
-import type { Issue, ValidateOptions } from "./templates/validate/issue.js";
-import type { Entity } from "./templates/values.js";
+import { releaseOf } from "../templates/ifc/release.js";
+import { nearestRelease, RELEASE_NAMES, type Release } from "../templates/ifc/schema-names.js";
+import type { Binding } from "../templates/model/binding.js";
+import { Instance, isTagged } from "../templates/model/instance.js";
+import { isOfType } from "../templates/model/is-of-type.js";
+import { StoredModel, type Model as ModelOf } from "../templates/model/model.js";
+import { readModel, type ReadOptions as ReleaseReadOptions } from "../templates/step/read.js";
+import { writeModel, writeModelChunks, type WriteOptions } from "../templates/step/writer/write.js";
+import type { Issue, ValidateOptions } from "../templates/validate/issue.js";
+import type { Entity } from "../templates/values.js";
+import { loadBinding, loadRules, type ReleaseTypes } from "./loaders.js";
 
-export type { Problem } from "./templates/model/problem.js";
-export { ReadError } from "./templates/step/read-error.js";
+export type { Problem } from "../templates/model/problem.js";
+export { ReadError } from "../templates/step/read-error.js";
 export type { Entity, Issue, Release, ValidateOptions, WriteOptions };
 
 /** A model of one of the releases. A check on `release` narrows it to that release's `Model`. */
-export type Model =
-  | (ifc2x3.Model & { readonly release: "ifc2x3" })
-  | (ifc4.Model & { readonly release: "ifc4" })
-  | (ifc4x3.Model & { readonly release: "ifc4x3" });
+export type Model = { [Name in Release]: ReleaseTypes[Name]["Model"] & { readonly release: Name } }[Release];
 
-type Merged<A, B, C> = {
-  [Name in keyof A | keyof B | keyof C]: A[Name & keyof A] | B[Name & keyof B] | C[Name & keyof C];
-};
+type KeysOfAny<Union> = Union extends unknown ? keyof Union : never;
+type ValueInAny<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never;
+type Merged<Union> = { [Key in KeysOfAny<Union>]: ValueInAny<Union, Key> };
 
 /** By name, the union of an entity's interfaces in the releases that have it: `Entities["IfcWall"]`. */
-export type Entities = Merged<ifc2x3.Entities, ifc4.Entities, ifc4x3.Entities>;
+export type Entities = Merged<ReleaseTypes[Release]["Entities"]>;
 
 /** The same for all that `isA` takes: entities, selects and tagged values. */
-export type Types = Merged<ifc2x3.Types, ifc4.Types, ifc4x3.Types>;
+export type Types = Merged<ReleaseTypes[Release]["Types"]>;
 
 export interface ReadOptions extends Omit<ReleaseReadOptions, "ignoreSchema"> {
   /** Reads the file as this release, whatever its header says. */
   readonly schema?: Release | undefined;
 }
-
-const BINDINGS: Record<Release, () => Promise<{ binding: Binding }>> = {
-  ifc2x3: () => import("./generated/ifc2x3/binding.js"),
-  ifc4: () => import("./generated/ifc4/binding.js"),
-  ifc4x3: () => import("./generated/ifc4x3/binding.js"),
-};
-
-const RULES: Record<Release, () => Promise<{ validate(subject: object, options?: ValidateOptions): Issue[] }>> = {
-  ifc2x3: () => import("./generated/ifc2x3/rules.js"),
-  ifc4: () => import("./generated/ifc4/rules.js"),
-  ifc4x3: () => import("./generated/ifc4x3/rules.js"),
-};
 
 const loaded = new Set<Binding>();
 
@@ -60,10 +42,10 @@ const loaded = new Set<Binding>();
 export async function read(input: Uint8Array | ArrayBuffer | string, options: ReadOptions = {}): Promise<Model> {
   const { schema, strict, encoding } = options;
   const release = schema ?? releaseOf(input);
-  if (!Object.hasOwn(BINDINGS, release)) {
-    throw new TypeError(`schema takes one of ${Object.keys(BINDINGS).join(", ")}, not ${JSON.stringify(schema)}`);
+  if (!RELEASE_NAMES.includes(release)) {
+    throw new TypeError(`schema takes one of ${RELEASE_NAMES.join(", ")}, not ${JSON.stringify(schema)}`);
   }
-  const { binding } = await BINDINGS[release]();
+  const { binding } = await loadBinding[release]();
   loaded.add(binding);
   const model: object = readModel(binding, input, { strict, encoding, ignoreSchema: schema !== undefined });
   return Object.defineProperty(model, "release", { value: release, enumerable: true }) as Model;
@@ -82,7 +64,7 @@ export async function validate(subject: Model | Entity, options?: ValidateOption
   const { name } = binding.catalog.schema;
   const release = nearestRelease(name.toUpperCase());
   if (release === undefined) throw new TypeError(`${name} is no IFC release; import validate from its own rules`);
-  return (await RULES[release]()).validate(subject, options);
+  return (await loadRules[release]()).validate(subject, options);
 }
 
 /** The model as an ISO 10303-21 file. What was read and not edited is saved byte for byte. */

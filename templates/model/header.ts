@@ -69,6 +69,6 @@ export function headerField(attribute: string): keyof Header {
 }
 
 /** Whether a problem of the header that was read concerns a field that has been set since. */
-export function isMended({ kind, attribute }: Problem, read: Header, now: Header): boolean {
+export function isFixed({ kind, attribute }: Problem, read: Header, now: Header): boolean {
   return kind === "header" && attribute !== undefined && read[headerField(attribute)] !== now[headerField(attribute)];
 }

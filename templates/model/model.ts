@@ -6,7 +6,7 @@ import { create } from "./edit.js";
 import { changeHeader, type Header } from "./header.js";
 import { Instance } from "./instance.js";
 import { add, discard } from "./items.js";
-import { capped, type OpaqueRecord, type Problem } from "./problem.js";
+import { listProblems, type OpaqueRecord, type Problem } from "./problem.js";
 import { ReferrerIndex } from "./referrer-index.js";
 import { remove, type RemoveOptions } from "./remove.js";
 import { INSPECT, type Inspect } from "./show.js";
@@ -105,7 +105,7 @@ export class StoredModel {
   }
 
   get problems(): readonly Problem[] {
-    return (this.#problems ??= frozenList(capped(this.#store.source?.problems())));
+    return (this.#problems ??= frozenList(listProblems(this.#store.source?.problems())));
   }
 
   get opaqueRecords(): readonly OpaqueRecord[] {

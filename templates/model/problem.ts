@@ -12,16 +12,37 @@ export interface Problem {
   readonly attribute?: string;
 }
 
-export interface RecordProblem extends Problem {
+/**
+ * What became of the text, for code to branch on.
+ *
+ * - `unread`: the model lacks something that the file says.
+ * - `opaque`: the same, for a whole record, which is kept as text.
+ * - `missing`: the file lacks something that it must say.
+ * - `mistyped`: the value is read, although its type does not allow it.
+ * - `irregular`: it is written in a wrong way, and is read all the same.
+ */
+export type ProblemCode = "unread" | "opaque" | "missing" | "mistyped" | "irregular";
+
+/** A problem as the runtime knows it. Programs get it without the code. */
+export interface CodedProblem extends Problem {
+  readonly code: ProblemCode;
+}
+
+export interface RecordProblem extends CodedProblem {
   /** The slot's position, where it concerns one attribute. */
   readonly position?: number;
-  /** Marks an error after which all that the file said is read. */
-  readonly isLossless?: true;
+}
+
+export function publicProblem(problem: RecordProblem): Problem {
+  const fields: Problem & { code?: unknown; position?: unknown } = { ...problem };
+  delete fields.code;
+  delete fields.position;
+  return fields;
 }
 
 /** The errors for which an attribute's value, or an item of it, was not read. */
 export function lossesAt(problems: readonly RecordProblem[], position: number): RecordProblem[] {
-  return problems.filter((each) => each.position === position && each.severity === "error" && !each.isLossless);
+  return problems.filter((each) => each.position === position && each.code !== "irregular");
 }
 
 /** A record that is no instance: of an unknown or abstract entity, with a repeated id, or without an entity. */
@@ -39,11 +60,11 @@ export const NO_PROBLEMS: readonly never[] = /* @__PURE__ */ Object.freeze([]);
 
 export const MAX_PROBLEMS = 100_000;
 
-/** Past the limit, one last error stands for the rest. */
-export function capped(problems: Iterable<Problem> = []): Problem[] {
+/** The problems as programs get them. Past the limit, one last error stands for the rest. */
+export function listProblems(problems: Iterable<CodedProblem> = []): Problem[] {
   const kept: Problem[] = [];
   for (const problem of problems) {
-    if (kept.push(problem) <= MAX_PROBLEMS) continue;
+    if (kept.push(publicProblem(problem)) <= MAX_PROBLEMS) continue;
     const message = "the file has more faults, which are not listed";
     kept[MAX_PROBLEMS] = { kind: "syntax", severity: "error", id: null, line: problem.line, message };
     break;

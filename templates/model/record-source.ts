@@ -1,7 +1,7 @@
 import type { Header } from "./header.js";
 import type { InexactLiteral } from "./inexact.js";
 import type { Instance } from "./instance.js";
-import type { OpaqueRecord, Problem, RecordProblem } from "./problem.js";
+import type { CodedProblem, OpaqueRecord, Problem, RecordProblem } from "./problem.js";
 
 /** Where the rows that were not created in memory come from. It answers about the file, whatever was edited. */
 export interface RecordSource {
@@ -24,7 +24,7 @@ export interface RecordSource {
   recordProblems(row: number): readonly RecordProblem[];
   fileProblems(): readonly Problem[];
   /** Those of the file and of every record, in file order. */
-  problems(): Iterable<Problem>;
+  problems(): Iterable<CodedProblem>;
   opaqueRecords(): readonly OpaqueRecord[];
 }
 

@@ -2,7 +2,7 @@ import type { Member } from "../schema/layout.js";
 import type { Binding } from "./binding.js";
 import { noteEdit } from "./derived.js";
 import type { EntityKind } from "./entity-kind.js";
-import { defaultHeader, isMended, type Header } from "./header.js";
+import { defaultHeader, isFixed, type Header } from "./header.js";
 import type { InexactLiteral } from "./inexact.js";
 import { valuesOf, type Instance } from "./instance.js";
 import { InverseIndex } from "./inverse-index.js";
@@ -146,7 +146,7 @@ export class Store {
   /** The problems that belong to no instance: the header's, stray text, records that are no instances, a lost end. */
   fileProblems(): readonly Problem[] {
     const { source, header } = this;
-    return source?.fileProblems().filter((problem) => !isMended(problem, source.header, header)) ?? NO_PROBLEMS;
+    return source?.fileProblems().filter((problem) => !isFixed(problem, source.header, header)) ?? NO_PROBLEMS;
   }
 
   /**

@@ -37,7 +37,7 @@ export function scanData(file: OpenedFile, visit: RecordVisitor): Sections {
     refuseRubble(faults.length);
     if (bytes[at] === HASH) {
       if (open === undefined) {
-        faults.push(syntaxError(at, "DATA; is missing before this record"));
+        faults.push(syntaxError(at, "DATA; is missing before this record", "missing"));
         dataSections.push((open = { start: at, recordsStart: at }));
       }
       at = scanner.skipTrivia(scanRecord(file, heads, at, visit));
@@ -45,7 +45,7 @@ export function scanData(file: OpenedFile, visit: RecordVisitor): Sections {
     }
     const keyword = sectionKeywordAt(bytes, at) ?? "";
     if (open !== undefined && (keyword === "DATA" || keyword === "END-ISO-10303-21"))
-      faults.push(syntaxError(at, "ENDSEC; is missing"));
+      faults.push(syntaxError(at, "ENDSEC; is missing", "missing"));
     if (keyword === "END-ISO-10303-21") {
       checkTail(file, skipKeyword(scanner, at, keyword, faults));
       return { dataSections, fileEnd: at };

@@ -1,19 +1,19 @@
-import { MAX_PROBLEMS, type Problem, type RecordProblem } from "../model/problem.js";
+import { MAX_PROBLEMS, type CodedProblem, type Problem, type ProblemCode } from "../model/problem.js";
 import type { Member } from "../schema/layout.js";
 import { ReadError } from "./read-error.js";
 
 /** A problem of a record before it has a line. */
-export interface Fault extends Pick<RecordProblem, "kind" | "severity" | "message" | "isLossless"> {
+export interface Fault extends Pick<CodedProblem, "kind" | "severity" | "code" | "message"> {
   readonly slot: Member | undefined;
 }
 
 /** A problem outside the records of instances, before it has a line. */
-export interface FileFault extends Omit<Problem, "line"> {
+export interface FileFault extends Omit<CodedProblem, "line"> {
   readonly offset: number;
 }
 
-export function syntaxError(offset: number, message: string): FileFault {
-  return { kind: "syntax", severity: "error", id: null, offset, message };
+export function syntaxError(offset: number, message: string, code: ProblemCode = "unread"): FileFault {
+  return { kind: "syntax", severity: "error", code, id: null, offset, message };
 }
 
 /** Each piece of text outside the records is kept in memory, so a file that is little else is refused. */
@@ -44,22 +44,20 @@ export class Faults {
     this.#hasTolerated = false;
   }
 
-  error(kind: Problem["kind"], message: string): void {
+  error(kind: Problem["kind"], message: string, code: ProblemCode = "unread"): void {
     if (++this.#errors > MAX_ERRORS + 1) return;
-    this.#add(
-      { kind, severity: "error" },
-      this.#errors > MAX_ERRORS ? "has more faults, which are not listed" : message,
-    );
+    if (this.#errors <= MAX_ERRORS) this.#add({ kind, severity: "error", code }, message);
+    else this.#add({ kind, severity: "error", code: "unread" }, "has more faults, which are not listed");
   }
 
   /** An error in how a value is written, which is read whole all the same. One stands for all of an attribute. */
   tolerate(message: string): void {
-    if (!this.#hasTolerated) this.#add({ kind: "attribute", severity: "error", isLossless: true }, message);
+    if (!this.#hasTolerated) this.#add({ kind: "attribute", severity: "error", code: "irregular" }, message);
     this.#hasTolerated = true;
   }
 
   warn(message: string, kind: Problem["kind"] = "syntax"): void {
-    if (!this.#hasWarned) this.#add({ kind, severity: "warning" }, message);
+    if (!this.#hasWarned) this.#add({ kind, severity: "warning", code: "irregular" }, message);
     this.#hasWarned = true;
   }
 

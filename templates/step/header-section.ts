@@ -31,7 +31,7 @@ export function scanHeader(input: Input, scanner: Scanner, faults: FileFault[], 
   const keyword = (): string => sectionKeywordAt(bytes, at) ?? "";
   const expect = (expected: string): void => {
     if (keyword() === expected) at = skipKeyword(scanner, at, expected, faults);
-    else if (at < bytes.length) faults.push(syntaxError(at, `${expected}; is missing`));
+    else if (at < bytes.length) faults.push(syntaxError(at, `${expected}; is missing`, "missing"));
   };
   if (keyword() !== "ISO-10303-21" && keyword() !== "HEADER") throw refuseFormat(input, advice);
   expect("ISO-10303-21");
@@ -67,7 +67,7 @@ export function skipKeyword(scanner: Scanner, start: number, keyword: string, fa
   const { bytes } = scanner;
   const next = scanner.skipTrivia(textEnd(bytes, start, keyword));
   if (bytes[next] === SEMICOLON) return scanner.skipTrivia(next + 1);
-  faults.push(syntaxError(start, `expected ; after ${keyword}`));
+  faults.push(syntaxError(start, `expected ; after ${keyword}`, "missing"));
   return next;
 }
 

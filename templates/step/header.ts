@@ -32,7 +32,8 @@ export function decodeHeader(
   for (const entity of catalog.entities.keys()) {
     const [record, ...repeats] = records.filter(({ keyword }) => keyword === entity);
     const about = { kind: "header", severity: "error", id: null, entity } as const;
-    for (const { start: offset } of repeats) faults.push({ ...about, offset, message: `${entity} is given again` });
+    for (const { start: offset } of repeats)
+      faults.push({ ...about, code: "unread", offset, message: `${entity} is given again` });
     const layout = catalog.layout(entity);
     const slotTypes = layout.slots.map(({ type }) => catalog.valueType(type));
     const values = record ? decodeRecord(decoder, { layout, slotTypes }, record.start, record.end, spans) : [];
@@ -44,16 +45,17 @@ export function decodeHeader(
       const given = record && entity === "FILE_SCHEMA" ? stringsIn(record, decoder.tokens, strings) : value;
       fields[headerField(slot.name)] = slot.type === "STRING" ? given : Object.freeze(given ?? []);
     }
-    if (record === undefined) faults.push({ ...about, offset: start, message: `the header has no ${entity}` });
+    if (record === undefined)
+      faults.push({ ...about, code: "missing", offset: start, message: `the header has no ${entity}` });
     else {
-      for (const { severity, message, slot } of decoder.faults.list)
-        faults.push({ ...about, severity, offset: record.start, message, ...(slot && { attribute: slot.name }) });
+      for (const { severity, code, message, slot } of decoder.faults.list)
+        faults.push({ ...about, severity, code, offset: record.start, message, ...(slot && { attribute: slot.name }) });
     }
   }
   for (const { keyword: entity, start: offset } of records) {
     if (catalog.entities.has(entity) || OPTIONAL_RECORDS.includes(entity) || entity.startsWith("!")) continue;
     const message = `ISO 10303-21 has no header record ${entity}`;
-    faults.push({ kind: "header", severity: "warning", id: null, entity, offset, message });
+    faults.push({ kind: "header", severity: "warning", code: "irregular", id: null, entity, offset, message });
   }
   const header = Object.freeze(fields) as unknown as Header;
   return { header, headerLiterals: inexactLiteralsIn(spans, decoder.tokens, strings) };

@@ -27,7 +27,7 @@ export function skipSection({ scanner, faults }: OpenedFile, start: number, keyw
     }
     const afterData = textEnd(bytes, at, "DATA");
     if (afterData >= 0 && [SEMICOLON, OPEN].includes(bytes[scanner.skipTrivia(afterData)] ?? 0)) {
-      faults.push(syntaxError(at, "ENDSEC; is missing"));
+      faults.push(syntaxError(at, "ENDSEC; is missing", "missing"));
       return at;
     }
     at = itemEnd(bytes, at);

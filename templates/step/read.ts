@@ -1,6 +1,6 @@
 import type { Binding } from "../model/binding.js";
 import { typedModel, type Model } from "../model/model.js";
-import type { Problem } from "../model/problem.js";
+import { publicProblem, type Problem } from "../model/problem.js";
 import { Store } from "../model/store.js";
 import type { ReadInput } from "./input.js";
 import { openFile } from "./opened-file.js";
@@ -34,7 +34,9 @@ export function readModel<Entities, Inits>(
   const store = new Store(binding, file.header);
   store.headerLiterals = file.headerLiterals;
   store.source = new StepSource(file, indexRecords(file, store), store);
-  if (strict) for (const problem of store.source.problems()) if (problem.severity === "error") throw refusal(problem);
+  for (const problem of strict ? store.source.problems() : []) {
+    if (problem.severity === "error") throw refusal(publicProblem(problem));
+  }
   return typedModel(store);
 }
 

@@ -41,8 +41,10 @@ export function decodeRecord(
     ? readParts(decoder, shape, values, spans)
     : readPart(decoder, shape, name, slots, values, spans);
   if (!isClosed) faults.error("syntax", `the record lacks a closing bracket before ${tokens.text()}`);
-  else if (!tokens.is(";")) faults.error("syntax", `expected ; after the attributes, found ${tokens.text()}`);
-  else if (tokens.next() !== "end") faults.error("syntax", `${tokens.text()} follows the record and is not read`);
+  else if (!tokens.is(";")) {
+    const code = tokens.is("end") ? "missing" : "unread";
+    faults.error("syntax", `expected ; after the attributes, found ${tokens.text()}`, code);
+  } else if (tokens.next() !== "end") faults.error("syntax", `${tokens.text()} follows the record and is not read`);
   return values;
 }
 
@@ -93,7 +95,8 @@ function readPart(
     for (const slot of slots.slice(trusted)) values[slot.position] = undefined;
     for (const span of spans?.slice(spans.length - count + trusted) ?? []) span.isDerailed = true;
     const attributes = slots.length === 1 ? "1 attribute" : `${slots.length} attributes`;
-    if (isClosed) faults.error("attribute", `${entity} takes ${attributes}, found ${count}`);
+    const code = count < slots.length ? "missing" : "unread";
+    if (isClosed) faults.error("attribute", `${entity} takes ${attributes}, found ${count}`, code);
   }
   if (isClosed) tokens.next();
   return isClosed;
@@ -104,10 +107,16 @@ function readAttribute(decoder: ValueDecoder, slot: Member, type: ValueType): un
   const { token } = tokens;
   faults.enter(slot);
   if (slot.derivation !== undefined) {
-    if (token !== "*" && token !== "end") faults.error("attribute", `is derived and must be *, found ${tokens.text()}`);
-  } else if (token === "*") faults.error("attribute", "is not derived, so it cannot be *; an unset value is $");
+    if (token !== "*" && token !== "end")
+      faults.error(
+        "attribute",
+        `is derived and must be *, found ${tokens.text()}`,
+        token === "$" ? "missing" : "unread",
+      );
+  } else if (token === "*")
+    faults.error("attribute", "is not derived, so it cannot be *; an unset value is $", "missing");
   else if (token !== "$") return decoder.read(type, 0);
-  else if (!slot.optional) faults.error("attribute", "is required, found $");
+  else if (!slot.optional) faults.error("attribute", "is required, found $", "missing");
   if (token === "$" || token === "*") decoder.skipMark();
   else tokens.skipValue();
   return undefined;

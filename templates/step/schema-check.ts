@@ -18,7 +18,12 @@ export function checkSchema(file: OpenedFile, binding: Binding, ignoreSchema: bo
   const about = { kind: "header", id: null, offset, entity: "FILE_SCHEMA" } as const;
   if (declared.includes(own.toUpperCase())) return;
   if (declared.length === 0) {
-    faults.push({ ...about, severity: "error", message: `the file names no schema and is read as ${own}` });
+    faults.push({
+      ...about,
+      severity: "error",
+      code: "missing",
+      message: `the file names no schema and is read as ${own}`,
+    });
     return;
   }
   const fits = declared.map(
@@ -27,7 +32,12 @@ export function checkSchema(file: OpenedFile, binding: Binding, ignoreSchema: bo
   if (fits.some(({ fit }) => fit === "same")) return;
   const names = declared.join(" and ");
   if (ignoreSchema || fits.some(({ fit }) => fit === "near")) {
-    faults.push({ ...about, severity: "warning", message: `the file's schema is ${names}; it is read as ${own}` });
+    faults.push({
+      ...about,
+      severity: "warning",
+      code: "irregular",
+      message: `the file's schema is ${names}; it is read as ${own}`,
+    });
     return;
   }
   const advice =

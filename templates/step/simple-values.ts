@@ -37,7 +37,7 @@ function numberValue(type: SimpleType, tokens: Tokens, faults: Faults): number |
   const { value, form } = tokens.number;
   if (!Number.isFinite(value)) return undefined;
   if (type.kind === "INTEGER" && !Number.isInteger(value)) {
-    faults.error("attribute", `${describeType(type)} takes a whole number, found ${tokens.text()}`);
+    faults.error("attribute", `${describeType(type)} takes a whole number, found ${tokens.text()}`, "mistyped");
   } else if (type.kind === "INTEGER" && form !== "integer") {
     faults.warn(`the integer ${tokens.text()} is written as a real`);
   } else if (form === "loose" || (form === "integer" && type.kind === "REAL")) {

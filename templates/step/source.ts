@@ -3,9 +3,10 @@ import type { Header } from "../model/header.js";
 import type { InexactLiteral } from "../model/inexact.js";
 import type { Instance } from "../model/instance.js";
 import {
-  capped,
+  listProblems,
   MAX_PROBLEMS,
   NO_PROBLEMS,
+  type CodedProblem,
   type OpaqueRecord,
   type Problem,
   type RecordProblem,
@@ -102,10 +103,10 @@ export class StepSource implements RecordSource {
   }
 
   fileProblems(): Problem[] {
-    return capped(this.#fileFaults().map((fault) => this.#locate(fault)));
+    return listProblems(this.#fileFaults().map((fault) => this.#locate(fault)));
   }
 
-  *problems(): Generator<Problem> {
+  *problems(): Generator<CodedProblem> {
     const faults = this.#fileFaults().reverse();
     const { count, starts } = this.index;
     for (let row = 0; row <= count; row++) {
@@ -114,11 +115,7 @@ export class StepSource implements RecordSource {
         yield this.#locate(fault);
         faults.pop();
       }
-      for (const { ...problem } of this.recordProblems(row)) {
-        delete problem.position;
-        delete problem.isLossless;
-        yield problem;
-      }
+      yield* this.recordProblems(row);
     }
   }
 
@@ -162,13 +159,17 @@ export class StepSource implements RecordSource {
       .slice(0, MAX_PROBLEMS + 1)
       .map((row): FileFault => {
         const { entity, reason } = this.#opaque.explain(row);
-        const fault = syntaxError(this.index.starts[row] ?? 0, `the record is kept but not read, because ${reason}`);
+        const fault = syntaxError(
+          this.index.starts[row] ?? 0,
+          `the record is kept but not read, because ${reason}`,
+          "opaque",
+        );
         return { ...fault, id: this.#store.rows.ids[row] ?? 0, ...(entity !== undefined && { entity }) };
       });
     return [...this.file.faults, ...opaque].sort((a, b) => a.offset - b.offset);
   }
 
-  #locate({ offset, ...fault }: FileFault): Problem {
+  #locate({ offset, ...fault }: FileFault): CodedProblem {
     return { ...fault, line: this.file.lines.at(offset) };
   }
 }

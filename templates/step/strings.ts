@@ -15,6 +15,8 @@ export class StringDecoder {
   warning: string | undefined;
   /** Whether the last string has a U+FFFD in the place of some of its bytes. */
   hasUndecodableBytes = false;
+  /** Why the last string may be in another encoding than it was read in. */
+  encodingDoubt: string | undefined;
   /** The code page that the caller says one-byte escapes are in. */
   readonly #escapeCodec: Codec;
   /** For bytes above 127. Absent where it must be found out for each string. */
@@ -49,6 +51,12 @@ export class StringDecoder {
   #forgetFaults(): void {
     this.warning = undefined;
     this.hasUndecodableBytes = false;
+    this.encodingDoubt = undefined;
+  }
+
+  #doubtEncoding(reason: string): void {
+    this.encodingDoubt ??= reason;
+    this.warning ??= reason;
   }
 
   #unescape(source: string, raw: Codec, quoting: Quoting): string {
@@ -68,7 +76,9 @@ export class StringDecoder {
     this.#add(source.slice(done), raw);
     this.#flush();
     if (control !== undefined)
-      this.warning ??= `${control} is a control code; if a letter is meant, name the file's encoding, such as macintosh or windows-1252`;
+      this.#doubtEncoding(
+        `${control} is a control code; if a letter is meant, name the file's encoding, such as macintosh or windows-1252`,
+      );
     const text = this.#text;
     this.#text = "";
     return text;
@@ -94,8 +104,9 @@ export class StringDecoder {
 
   #detect(source: string): Codec {
     if (!/[\x80-\xff]/.test(source) || tryUtf8(toBytes(source)) !== undefined) return decodeUtf8;
-    this.warning =
-      "the text is neither escaped nor UTF-8 and is read as Windows-1252; name its encoding if that is wrong";
+    this.#doubtEncoding(
+      "the text is neither escaped nor UTF-8 and is read as Windows-1252; name its encoding if that is wrong",
+    );
     return decodeWindows1252;
   }
 

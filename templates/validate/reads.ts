@@ -30,7 +30,7 @@ export function showReads({ holds }: NamedRule, subject: unknown): string {
 /** The file has a value there, which could not be read. */
 function isFaulty(instance: Instance, name: string): boolean {
   const problems = instance.$store?.recordProblems(instance) ?? [];
-  return problems.some(({ attribute, message }) => attribute === name && !message.endsWith("found $"));
+  return problems.some(({ attribute, code }) => attribute === name && code === "unread");
 }
 
 /** One attribute on other instances, by value. Of few values each shows; of many, those that repeat come first. */

@@ -3,7 +3,7 @@ import { Instance } from "../model/instance.js";
 import { StoredModel } from "../model/model.js";
 import type { Problem } from "../model/problem.js";
 import type { Store } from "../model/store.js";
-import { withBorrowedValues } from "./borrowed-values.js";
+import { releasingValues } from "./release-values.js";
 import { InstanceCheck, UNDECIDED } from "./instance-check.js";
 import type { Issue, ValidateOptions } from "./issue.js";
 import { Planner } from "./plan.js";
@@ -44,7 +44,7 @@ export function validateWith(ruleSet: RuleSet, subject: unknown, options: Valida
     const total = store.rows.count;
     for (let start = 0; start < total && issues.length <= maxIssues; start += BATCH) {
       onProgress?.(start, total);
-      withBorrowedValues(store, () => {
+      releasingValues(store, () => {
         for (let row = start; row < Math.min(start + BATCH, total) && issues.length <= maxIssues; row++) {
           const instance = store.at(row);
           if (instance !== undefined) instances.check(instance);
@@ -55,7 +55,7 @@ export function validateWith(ruleSet: RuleSet, subject: unknown, options: Valida
     onProgress?.(total, total);
   }
   if (issues.length <= maxIssues) return issues;
-  const message = `Validation stopped after ${maxIssues} findings; there are more. Mend or ignore some, or raise the limit.`;
+  const message = `Validation stopped after ${maxIssues} findings; there are more. Fix or ignore some, or raise the limit.`;
   return [...issues.slice(0, maxIssues), { kind: "syntax", severity: "error", id: null, line: null, message }];
 }
 

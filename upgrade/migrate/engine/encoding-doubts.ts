@@ -60,11 +60,11 @@ function guessIn(
   for (tokens.open(start, end); !tokens.is("end"); tokens.next()) {
     if (!tokens.is("string")) continue;
     const text = strings.decode(tokens.bytes, tokens.start + 1, tokens.end - 1, tokens.quoting);
-    const { warning = "" } = strings;
-    if (!/name (its|the file's) encoding/.test(warning)) continue;
+    const { encodingDoubt } = strings;
+    if (encodingDoubt === undefined) continue;
     return {
       action: "converted",
-      reason: `${show(text)} on line ${lines.at(tokens.start)} is a guess: ${warning}. ${ADVICE}`,
+      reason: `${show(text)} on line ${lines.at(tokens.start)} is a guess: ${encodingDoubt}. ${ADVICE}`,
     };
   }
   return undefined;

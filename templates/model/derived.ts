@@ -2,6 +2,7 @@ import { isTuple } from "../schema/bounds.js";
 import type { Member } from "../schema/layout.js";
 import type { ValueType } from "../schema/value-type.js";
 import { Instance, isAggregate, isTagged, valuesOf } from "./instance.js";
+import { ownAttributes } from "./show.js";
 import { isTracing, traced, withTracer } from "./trace.js";
 
 type Results = WeakMap<Instance, Map<Member, unknown>>;
@@ -50,7 +51,9 @@ function compute(instance: Instance, { derivation }: Member): unknown {
 
 function freeze(value: unknown): void {
   if (value instanceof Instance) {
-    if (value.$store === undefined) valuesOf(value).forEach(freeze);
+    if (value.$store !== undefined) return;
+    ownAttributes(value);
+    valuesOf(value).forEach(freeze);
   } else if (isAggregate(value) && !Object.isFrozen(value)) Object.freeze(value).forEach(freeze);
   else if (isTagged(value)) freeze(Object.freeze(value).value);
 }

@@ -3,28 +3,47 @@ import type { EntityKind } from "./entity-kind.js";
 import type { Store } from "./store.js";
 
 /**
- * The object behind an entity. Its attributes are accessors on a prototype for each entity, and its own members start
- * with `$`, which no EXPRESS name can. The fields are assigned rather than declared: with hundreds of subclasses,
- * V8 defines class fields on its slow path.
+ * The object behind an entity. Its attributes are accessors on a prototype for each entity, and its other members start
+ * with `$`, which no EXPRESS name can.
  */
 export class Instance implements Entity {
   declare readonly $type: string;
   declare readonly $kind: EntityKind;
-  /** Absent for a value that a rule or derived attribute built. */
-  declare readonly $store: Store | undefined;
-  declare readonly $row: number;
-  /** By position. Absent until the record is decoded. */
-  declare $values: unknown[] | undefined;
+  /** The one own property. Without it, a deep comparison would take any two entities for equal. */
+  declare readonly $id: number;
+  readonly #store: Store | undefined;
+  readonly #row: number;
+  #values: unknown[] | undefined;
 
   constructor(store: Store | undefined, row: number, values: unknown[] | undefined) {
-    this.$store = store;
-    this.$row = row;
-    this.$values = values;
+    this.#store = store;
+    this.#row = row;
+    this.#values = values;
+    this.$id = store?.rows.ids[row] ?? 0;
   }
 
-  get $id(): number {
-    return this.$store?.rows.ids[this.$row] ?? 0;
+  /** Absent for a value that a rule or derived attribute built. */
+  get $store(): Store | undefined {
+    return this.#store;
   }
+
+  get $row(): number {
+    return this.#row;
+  }
+
+  /** By position. Absent until the record is decoded. */
+  get $values(): unknown[] | undefined {
+    return this.#values;
+  }
+
+  set $values(values: unknown[] | undefined) {
+    this.#values = values;
+  }
+}
+
+/** The id to save. Unlike `$id`, it cannot have been overwritten by an untyped program. */
+export function idOf({ $store, $row }: Instance): number {
+  return $store?.rows.ids[$row] ?? 0;
 }
 
 export function valuesOf(instance: Instance): unknown[] {

@@ -36,14 +36,23 @@ export function inspectEntity(this: Instance, depth: number | null, options: obj
   return `${label(this)} ${inspect(attributesOf(this, refer), { ...options, depth: 4 })}`;
 }
 
+/** Makes a computed value's attributes its own properties. It has no id by which a deep comparison could tell it apart. */
+export function ownAttributes(computed: Instance): void {
+  const { slots, byName } = computed.$kind.layout;
+  if (byName.has("toJSON")) return;
+  const prototype: unknown = Object.getPrototypeOf(computed);
+  for (const { name, derivation } of slots) {
+    const accessor = derivation === undefined ? Object.getOwnPropertyDescriptor(prototype, name) : undefined;
+    if (accessor !== undefined) Object.defineProperty(computed, name, accessor);
+  }
+}
+
 /**
  * For an entity whose attribute `toJSON` hides the method. `JSON.stringify` then lists the object's own properties, so
- * they are made to say the same, and to leave the model out.
+ * they are made to say the same.
  */
 export function showWithoutToJson(instance: Instance): void {
-  for (const field of ["$store", "$row", "$values"]) Object.defineProperty(instance, field, { enumerable: false });
   Object.defineProperties(instance, {
-    $id: { enumerable: true, value: instance.$id },
     $type: { enumerable: true, value: instance.$type },
     $attributes: { enumerable: true, get: () => attributesOf(instance, referInJson) },
   });

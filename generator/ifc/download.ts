@@ -1,13 +1,16 @@
 import { reasonOf } from "../../express/errors.js";
 import { checksumOf, MAX_OFFICIAL_BYTES, normalisedText } from "./checksum.js";
+import { proxyClient, type ProxyClient } from "./proxy.js";
 
 export type Download = { readonly bytes: Uint8Array } | { readonly failure: string };
 
 /** Gives the bytes only if they have the checksum. `timeout`, in milliseconds, covers the whole transfer. */
 export async function download(address: string, sha256: string, timeout: number): Promise<Download> {
   const signal = AbortSignal.timeout(timeout);
+  let proxy: ProxyClient | undefined;
   try {
-    const response = await fetch(address, { signal });
+    proxy = await proxyClient();
+    const response = await (proxy ?? globalThis).fetch(address, { signal });
     if (!response.ok || response.body === null) {
       await response.body?.cancel();
       return { failure: `HTTP status ${response.status}` };
@@ -17,7 +20,10 @@ export async function download(address: string, sha256: string, timeout: number)
     const actual = checksumOf(normalisedText(bytes));
     return actual === sha256 ? { bytes } : { failure: `another file, with the checksum ${actual}` };
   } catch (error) {
-    return { failure: signal.aborted ? `timed out after ${timeout / 1000} s` : reasonOf(error) };
+    const reason = signal.aborted ? `timed out after ${timeout / 1000} s` : reasonOf(error);
+    return { failure: proxy === undefined ? reason : `${reason} (a proxy is set in the environment)` };
+  } finally {
+    await proxy?.close();
   }
 }
 

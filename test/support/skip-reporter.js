@@ -12,7 +12,7 @@ export default class SkipReporter {
       `SKIPPED: ${skipped.length} tests did not run. They need outside data, or Chromium.`,
       ...[...suites].sort().map((suite) => `  - ${suite}`),
       ...(IFC_TEST_DATA ? [] : ["Set IFC_TEST_DATA to the folder of test data to run those on models."]),
-      ...(IFC_SCHEMA_DIR ? [] : ["Set IFC_SCHEMA_DIR to a folder with the official schemas to run those on schemas."]),
+      ...(IFC_SCHEMA_DIR ? [] : ["Those on the official schemas need `ifc-bindgen fetch`, or IFC_SCHEMA_DIR."]),
       "!".repeat(100),
     ];
     process.stderr.write(`\n${lines.join("\n")}\n`);

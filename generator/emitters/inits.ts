@@ -1,41 +1,48 @@
 import type { OptionalKind, PropertySignatureStructure } from "ts-morph";
+import type { Entity } from "../../express/schema/declarations.js";
 import type { Catalog } from "../../templates/schema/catalog.js";
 import type { Member } from "../../templates/schema/layout.js";
 import { quoted } from "../printing/text.js";
 import type { Program } from "../program.js";
+import { typeNote } from "../typing/attribute-notes.js";
 import { PublicTypes } from "../typing/public-types.js";
+
+/** An attribute that `create` takes, with the note on its type. */
+type Given = Member & { readonly note: string };
 
 /** inits.ts: what `create` takes for each entity. */
 export function emitInits(program: Program, catalog: Catalog): void {
-  const { names, profile, comments } = program;
+  const { schema, names, profile, comments } = program;
   const module = program.module("inits");
   const types = new PublicTypes(catalog, names, module);
-  const property = ({ name, key, owner, type, optional }: Member): OptionalKind<PropertySignatureStructure> => {
-    const mayBeLeftOut = optional || profile.filledIn.includes(key);
+  const property = ({ name, key, owner, type, optional, note }: Given): OptionalKind<PropertySignatureStructure> => {
+    const isFilledIn = profile.filledIn.includes(key);
+    const mayBeLeftOut = optional || isFilledIn;
     // An object literal that leaves out `toString` still has one, and TypeScript checks its type.
     const builtIn = mayBeLeftOut && name in Object.prototype && !name.startsWith("_") ? ` | {}[${quoted(name)}]` : "";
     return {
       name,
       type: types.of(type, mayBeLeftOut) + builtIn,
       hasQuestionToken: mayBeLeftOut,
-      docs: comments.part(owner, { kind: "attribute", name }),
+      docs: comments.part(owner, { kind: "attribute", name }, isFilledIn ? `${note}, filled in if left out.` : note),
     };
   };
-  const given = (entity: string): Member[] =>
-    catalog.layout(entity).slots.filter(({ derivation }) => derivation === undefined);
-  const isSame = (a: Member, b: Member | undefined): boolean =>
-    a.name === b?.name && a.type === b.type && a.optional === b.optional;
+  const given = (entity: Entity): Given[] =>
+    catalog
+      .layout(names.declared(entity))
+      .slots.filter(({ derivation }) => derivation === undefined)
+      .map((member) => ({ ...member, note: typeNote(names, entity, member) }));
+  const isSame = (a: Given, b: Given | undefined): boolean =>
+    a.name === b?.name && a.type === b.type && a.note === b.note;
 
-  const declared = new Map<string, string | undefined>();
-  const declare = (entity: string): string | undefined => {
+  const declared = new Map<Entity, string | undefined>();
+  const declare = (entity: Entity): string | undefined => {
     if (declared.has(entity)) return declared.get(entity);
     const members = given(entity);
-    const base = catalog
-      .entity(entity)
-      .supertypes?.find((each) => given(each).every((member, index) => isSame(member, members[index])));
+    const base = entity.supertypes.find((each) => given(each).every((member, index) => isSame(member, members[index])));
     const inherited = base && declare(base);
     const own = members.slice(base === undefined ? 0 : given(base).length);
-    const name = own.length === 0 ? inherited : `${entity}$Init`;
+    const name = own.length === 0 ? inherited : `${names.declared(entity)}$Init`;
     if (name !== undefined && own.length > 0) {
       module.add({
         kind: "interface",
@@ -47,8 +54,11 @@ export function emitInits(program: Program, catalog: Catalog): void {
     declared.set(entity, name);
     return name;
   };
-  const concrete = Object.entries(catalog.schema.entities).filter(([, { abstract }]) => !abstract);
-  const properties = concrete.map(([name]) => ({ name, type: declare(name) ?? "{ readonly [name: string]: never }" }));
+  const concrete = schema.entities.filter(({ abstract }) => !abstract);
+  const properties = concrete.map((entity) => ({
+    name: names.declared(entity),
+    type: declare(entity) ?? "{ readonly [name: string]: never }",
+  }));
   module.add({
     kind: "interface",
     isExported: true,

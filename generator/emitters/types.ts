@@ -1,34 +1,40 @@
 import type { Catalog } from "../../templates/schema/catalog.js";
 import { unionOf } from "../printing/text.js";
 import type { Program } from "../program.js";
+import { expressType } from "../typing/express-type.js";
 import { propertiesOf } from "../typing/properties.js";
 import { PublicTypes } from "../typing/public-types.js";
 
 /** types.ts: an alias for each defined type and select, and an interface for each entity. */
 export function emitTypes(program: Program, catalog: Catalog): void {
-  const { names, comments } = program;
+  const { schema, names, comments } = program;
   const module = program.module("types");
   const types = new PublicTypes(catalog, names, module);
-  const heading = (name: string): { name: string; isExported: true; docs: string[] } => ({
+  const heading = (name: string, note?: string): { name: string; isExported: true; docs: string[] } => ({
     name: names.identifierOfDeclared(name) ?? name,
     isExported: true,
-    docs: comments.declaration(name, catalog.entities.get(name)?.abstract && "Abstract."),
+    docs: comments.declaration(name, note),
   });
-  for (const [name, descriptor] of catalog.types) {
-    if (descriptor.kind === "enumeration") continue;
+  for (const declaration of schema.types) {
+    const name = names.declared(declaration);
+    const descriptor = catalog.types.get(name);
+    if (descriptor?.kind === "enumeration") continue;
     const type =
-      descriptor.kind === "defined"
+      descriptor?.kind === "defined"
         ? types.of(descriptor.type)
         : unionOf(membersOf(catalog, name).map((each) => types.member(each)));
-    module.add({ kind: "alias", ...heading(name), type, leadingTrivia: "\n" });
+    const note = declaration.kind === "defined" ? `\`${expressType(declaration.underlying)}\`.` : undefined;
+    module.add({ kind: "alias", ...heading(name, note), type, leadingTrivia: "\n" });
   }
-  for (const [name, { supertypes }] of Object.entries(catalog.schema.entities)) {
+  for (const entity of schema.entities) {
+    const name = names.declared(entity);
+    const { abstract, supertypes } = catalog.entity(name);
     const bases = supertypes?.map((supertype) => types.of(supertype)) ?? [module.helperType("Entity")];
     module.add({
       kind: "interface",
-      ...heading(name),
+      ...heading(name, abstract && "Abstract."),
       extends: bases,
-      properties: propertiesOf(catalog, types, comments, name),
+      properties: propertiesOf(program, catalog, types, entity),
     });
   }
 }

@@ -14,14 +14,14 @@ export class Comments {
 
   declaration(name: string, note?: string): string[] {
     const address = this.#profile.link?.(name);
-    return comment(
+    return docComment(
       this.#documentation?.(name),
       [note, address && `[Specification](${address})`].filter(Boolean).join(" "),
     );
   }
 
   part(owner: string, part: Part, note = ""): string[] {
-    return comment(this.#documentation?.(owner, part), note);
+    return docComment(this.#documentation?.(owner, part), note);
   }
 
   rule(owner: string, { label, text }: WhereRule): string[] {
@@ -36,7 +36,8 @@ export class Comments {
   }
 }
 
-function comment(description: Description | undefined, note: string): string[] {
+/** Prose, if any, and a note of our own, as the `docs` of a ts-morph structure. */
+export function docComment(description: Description | undefined, note: string): string[] {
   const paragraphs = [description?.text ?? "", note].filter(Boolean).map(inert);
   if (description?.deprecation !== undefined) paragraphs.push(`@deprecated ${inert(description.deprecation)}`);
   return paragraphs.length === 0 ? [] : [paragraphs.join("\n\n")];

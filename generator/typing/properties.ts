@@ -1,9 +1,11 @@
 import type { OptionalKind, PropertySignatureStructure } from "ts-morph";
+import type { Entity } from "../../express/schema/declarations.js";
 import type { MemberDescriptor } from "../../templates/descriptors.js";
 import type { Catalog } from "../../templates/schema/catalog.js";
 import type { Layout, Member } from "../../templates/schema/layout.js";
-import type { Comments } from "../printing/comments.js";
 import { quoted, unionOf } from "../printing/text.js";
+import type { Program } from "../program.js";
+import { attributeNote } from "./attribute-notes.js";
 import type { PublicTypes } from "./public-types.js";
 
 type Property = OptionalKind<PropertySignatureStructure>;
@@ -14,7 +16,15 @@ function ownDeclarations({ descriptor }: Layout): MemberDescriptor[] {
 }
 
 /** The properties that an entity's interface declares itself. */
-export function propertiesOf(catalog: Catalog, types: PublicTypes, comments: Comments, entity: string): Property[] {
+export function propertiesOf(
+  { names, comments }: Program,
+  catalog: Catalog,
+  types: PublicTypes,
+  declaration: Entity,
+): Property[] {
+  const entity = names.declared(declaration);
+  const docsOf = (member: Member, name: string, remark = ""): string[] =>
+    comments.part(entity, { kind: "attribute", name }, attributeNote(names, declaration, member) + remark);
   const layout = catalog.layout(entity);
   const { abstract, subtypes = [], supertypes = [] } = layout.descriptor;
   const $type = unionOf([
@@ -34,11 +44,10 @@ export function propertiesOf(catalog: Catalog, types: PublicTypes, comments: Com
         name: property,
         isReadonly: isComputed(member),
         type: types.of(member.type, member.optional || isLost),
-        docs: comments.part(
-          entity,
-          { kind: "attribute", name },
-          summary(member) +
-            (isLost ? ` A subtype with two attributes of this name has only \`${member.properties[0] ?? ""}\`.` : ""),
+        docs: docsOf(
+          member,
+          name,
+          isLost ? ` A subtype with two attributes of this name has only \`${member.properties[0] ?? ""}\`.` : "",
         ),
       });
     }
@@ -49,6 +58,7 @@ export function propertiesOf(catalog: Catalog, types: PublicTypes, comments: Com
       layout,
       supertypes.map((each) => catalog.layout(each)),
       types,
+      docsOf,
     );
   return [...properties.values()];
 }
@@ -57,22 +67,13 @@ function isComputed({ derivation, inverse }: Member): boolean {
   return derivation !== undefined || inverse !== undefined;
 }
 
-function summary({ position, optional, derivation, inverse }: Member): string {
-  if (inverse !== undefined) {
-    const count =
-      inverse.kind === undefined ? "exactly one" : `${inverse.kind} [${inverse.lower ?? 0}:${inverse.upper ?? "?"}]`;
-    return `Inverse of ${inverse.entity}.${inverse.attribute.split(".")[1] ?? ""}, ${count}.`;
-  }
-  if (position < 0) return "Derived.";
-  return `Attribute ${position + 1}${derivation ? ", derived here" : optional ? ", optional" : ""}.`;
-}
-
 /** An interface must settle each property that two of its bases declare differently. */
 function reconcile(
   properties: Map<string, Property>,
   layout: Layout,
   bases: readonly Layout[],
   types: PublicTypes,
+  docsOf: (member: Member, name: string) => string[],
 ): void {
   const plainName = ({ key }: Member): string => key.split(".")[1] ?? key;
   const inherited = new Set(
@@ -104,7 +105,7 @@ function reconcile(
         name,
         isReadonly: isComputed(member),
         type: parts.join(" & "),
-        docs: [summary(member)],
+        docs: docsOf(member, name),
       });
     }
   }

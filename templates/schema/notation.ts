@@ -1,8 +1,8 @@
 import type * as descriptor from "../descriptors.js";
 
 /**
- * How a binding's source writes its descriptors. Lists of names are separated by spaces. Enumeration items stand for
- * their upper case: among the other names, lower case compresses a tenth better.
+ * The descriptors in the schema.ts of bindings that ifc-bindgen 0.1.0 generated. Lists of names are separated by
+ * spaces, and enumeration items stand for their upper case.
  */
 export interface SchemaNotation extends Omit<descriptor.SchemaDescriptor, "entities" | "types"> {
   /** Those that no attribute declares. */
@@ -14,7 +14,7 @@ export interface SchemaNotation extends Omit<descriptor.SchemaDescriptor, "entit
   readonly entities?: EntityNotations;
 }
 
-export type EntityNotations = Readonly<Record<string, EntityNotation>>;
+type EntityNotations = Readonly<Record<string, EntityNotation>>;
 
 /**
  * A key that starts with `$` is a field of the descriptor. Any other is an attribute:
@@ -24,7 +24,7 @@ export type EntityNotations = Readonly<Record<string, EntityNotation>>;
  * - `Size: "= LIST[2:3] REAL"` is derived;
  * - `Parts: "<- SET[1:] Part.Whole"` is an inverse. The referring entity comes before `Part.Whole` if it is a subtype.
  */
-export interface EntityNotation {
+interface EntityNotation {
   readonly $subtypes?: EntityNotations;
   readonly [key: string]: unknown;
 }
@@ -32,7 +32,11 @@ export interface EntityNotation {
 type Fields = Record<string, unknown>;
 type Tables = Pick<descriptor.SchemaDescriptor, "entities" | "types">;
 
-/** The descriptors are made when first asked for, so that an import costs next to nothing. */
+/**
+ * Expands the notation when the descriptors are first asked for.
+ *
+ * @deprecated Only bindings that were generated earlier call it. Write a `SchemaDescriptor` as a plain object.
+ */
 export function schemaFrom({ name, opaque, ...notation }: SchemaNotation): descriptor.SchemaDescriptor {
   let tables: Tables | undefined;
   return {
@@ -85,7 +89,7 @@ function append(fields: Fields, list: string, item: unknown): void {
 }
 
 /** The list of the descriptor that an attribute belongs in, and its entry there. */
-export function memberFrom(name: string, text: string): [string, object] {
+function memberFrom(name: string, text: string): [string, object] {
   if (text.startsWith("<")) {
     const [, kind, lower, upper, subtype, attribute, owner] =
       /^<- (?:(\w+)\[(\d*):(\d*)] )?(?:(\S+) )?((.*)\..*)/.exec(text) ?? [];
@@ -96,7 +100,7 @@ export function memberFrom(name: string, text: string): [string, object] {
 }
 
 /** A name, `STRING(22) FIXED`, or an aggregate such as `LIST[1:] UNIQUE Point`. */
-export function typeFrom(text: string): descriptor.TypeReference {
+function typeFrom(text: string): descriptor.TypeReference {
   const [, kind, width, fixed, lower, upper, unique, of = ""] =
     /^(\w+)(?:\((\d+)\)( FIXED)?|\[(\d*):(\d*)]( UNIQUE)? (.*))/.exec(text) ?? [];
   if (kind === undefined) return text;

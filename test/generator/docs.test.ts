@@ -75,8 +75,8 @@ test.each([true, false])("descriptions reach their declarations and stay comment
   });
   expect(commentsIn(files["types.ts"])).toEqual({
     Pump: ["Moves water *\\/ export const leak = 1; /* with\n\\/ a slash\n&#64;ts-ignore"],
-    Motor: ["The drive.\n\nAttribute 1."],
-    Tag: ["Attribute 2."],
+    Motor: ["The drive.\n\n`Drive`, attribute 1."],
+    Tag: ["`STRING`, attribute 2."],
   });
   expect(commentsIn(files["rules.ts"]).Pump_Tagged).toEqual([
     "A tag is needed.\n\n````express\nTag <> '*\\/ ``` &#64;deprecated'\n````",

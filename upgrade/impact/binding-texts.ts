@@ -12,7 +12,7 @@ function shippedRoot(): string {
   return moduleFile(`${root}/generated/ifc4`, "index") === undefined ? `${root}/dist` : root;
 }
 
-export function shippedFolder(release: ReleaseName): string {
+function shippedFolder(release: ReleaseName): string {
   return `${shippedRoot()}/generated/${release}`;
 }
 

@@ -18,7 +18,7 @@ export async function survey(
   const projects = readProjects(project);
   const notices = new Set<string>();
   const { from, to } = comparison;
-  const bindings = new Bindings(from, to, await versionTest(from, to));
+  const bindings = new Bindings(from, to, versionTest(from, to));
   const run: Run = { comparison, bindings, fix, notice: (message) => void notices.add(message) };
   const changes = new ChangeIndex(comparison);
   const byFile = new Map<string, FileReport>();

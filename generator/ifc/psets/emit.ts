@@ -2,7 +2,8 @@ import type { SetTemplate } from "../../../templates/ifc/psets/templates.js";
 import type { Catalog } from "../../../templates/schema/catalog.js";
 import { compileWhereRule } from "../../compiler/members.js";
 import { declareFunction } from "../../emitters/declare-function.js";
-import { Comments } from "../../printing/comments.js";
+import { docComment } from "../../printing/comments.js";
+import { literal } from "../../printing/literal.js";
 import { RUNTIME, type Module } from "../../printing/module.js";
 import { commentText, objectLiteral, unionOf } from "../../printing/text.js";
 import type { Program } from "../../program.js";
@@ -11,7 +12,6 @@ import { declareFunctions } from "./functions.js";
 import type { Library } from "./libraries.js";
 import { readTemplates } from "./set-templates.js";
 import { SetTypes, type CommentOn } from "./set-types.js";
-import { printTable } from "./table.js";
 import { Vocabulary } from "./vocabulary.js";
 
 const RUNTIME_TYPES = [
@@ -26,17 +26,14 @@ export function emitPropertySets(
   libraries: readonly Library[],
   withProse: boolean,
 ): void {
-  const { names, profile, reporter } = program;
+  const { names, reporter } = program;
   const module = program.module("psets");
   const vocabulary = new Vocabulary(catalog);
   const { sets: all, descriptions } = readTemplates(libraries, vocabulary, reporter);
   const sets = new Map([...all].filter(([, template]) => isWanted(template, catalog)));
-  const commentOn: CommentOn = (template) => {
+  const commentOn: CommentOn = (template, note = "") => {
     const text = withProse ? descriptions.get(template)?.trim() : undefined;
-    if (!text) return "";
-    return commentText(
-      new Comments(profile, () => ({ text, deprecation: undefined })).part("", { kind: "item", name: "" }),
-    );
+    return commentText(docComment(text ? { text, deprecation: undefined } : undefined, note));
   };
   const types = new SetTypes(program, catalog, module, commentOn);
   const identifiers = {
@@ -58,7 +55,7 @@ export type ${identifiers.setName}<Type extends string> = ${module.helperType("C
     `\ninterface ${applicable} ${types.applicable(sets, applicable)}`,
   );
   const templates = names.ours("templates");
-  module.addConstant(templates, printTable(sets), {
+  module.addConstant(templates, literal(Object.fromEntries(sets)), {
     type: `Readonly<Record<string, ${module.helperType("SetTemplate")}>>`,
     docs: ["What each set applies to, and its properties' kinds and types, by its name."],
   });

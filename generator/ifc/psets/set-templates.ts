@@ -62,8 +62,8 @@ class SetReader {
     this.#vocabulary = vocabulary;
     this.#descriptions = descriptions;
     const { TemplateType: declared = "NOTDEFINED", HasPropertyTemplates: members } = record;
-    const telling = declared === "NOTDEFINED" ? members?.[0]?.TemplateType : declared;
-    this.#kind = telling?.startsWith("Q") ? "quantities" : "properties";
+    const templateType = declared === "NOTDEFINED" ? members?.[0]?.TemplateType : declared;
+    this.#kind = templateType?.startsWith("Q") ? "quantities" : "properties";
   }
 
   read(name: string): SetTemplate {

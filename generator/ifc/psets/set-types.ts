@@ -1,13 +1,14 @@
 import type { PropertyTemplate, PropertyTemplates, SetTemplate } from "../../../templates/ifc/psets/templates.js";
 import type { Catalog } from "../../../templates/schema/catalog.js";
+import { literal, memberName } from "../../printing/literal.js";
 import type { Module } from "../../printing/module.js";
 import { quoted, unionOf } from "../../printing/text.js";
 import type { Program } from "../../program.js";
 import { PublicTypes } from "../../typing/public-types.js";
-import { literal, memberName } from "./table.js";
+import { propertyNote } from "./property-notes.js";
 
 /** The doc comment of a set or property, as text. */
-export type CommentOn = (template: SetTemplate | PropertyTemplate) => string;
+export type CommentOn = (template: SetTemplate | PropertyTemplate, note?: string) => string;
 
 /** Writes the types that users see of sets. */
 export class SetTypes {
@@ -57,7 +58,8 @@ export class SetTypes {
   #object(properties: PropertyTemplates): string {
     return block(
       Object.entries(properties).map(
-        ([name, template]) => `${this.#commentOn(template)}readonly ${memberName(name)}?: ${this.#value(template)};`,
+        ([name, template]) =>
+          `${this.#commentOn(template, propertyNote(template))}readonly ${memberName(name)}?: ${this.#value(template)};`,
       ),
     );
   }
@@ -67,7 +69,7 @@ export class SetTypes {
       case "complex":
         return this.#object(template.properties);
       case "enumerated":
-        return `readonly (${template.items?.map(literal).join(" | ") ?? this.named(template.type)})[]`;
+        return `readonly (${template.items?.map((item) => literal(item)).join(" | ") ?? this.named(template.type)})[]`;
       case "list":
         return `readonly ${this.named(template.type)}[]`;
       case "bounded":

@@ -5,10 +5,15 @@ import type { Catalog } from "../../templates/schema/catalog.js";
 import type { Layout, Member } from "../../templates/schema/layout.js";
 import { quoted, unionOf } from "../printing/text.js";
 import type { Program } from "../program.js";
-import { attributeNote } from "./attribute-notes.js";
+import { attributeNote, typeNote } from "./attribute-notes.js";
 import type { PublicTypes } from "./public-types.js";
 
 type Property = OptionalKind<PropertySignatureStructure>;
+
+interface Base extends Layout {
+  /** A text that two bases share if they declare the attribute alike. */
+  readonly formOf: (member: Member) => string;
+}
 
 function ownDeclarations({ descriptor }: Layout): MemberDescriptor[] {
   const { attributes = [], redeclared = [], derived = [], inverses = [] } = descriptor;
@@ -26,7 +31,7 @@ export function propertiesOf(
   const docsOf = (member: Member, name: string, remark = ""): string[] =>
     comments.part(entity, { kind: "attribute", name }, attributeNote(names, declaration, member) + remark);
   const layout = catalog.layout(entity);
-  const { abstract, subtypes = [], supertypes = [] } = layout.descriptor;
+  const { abstract, subtypes = [] } = layout.descriptor;
   const $type = unionOf([
     ...(abstract ? [] : [quoted(entity)]),
     ...subtypes.map((each) => `${types.of(each)}["$type"]`),
@@ -52,14 +57,14 @@ export function propertiesOf(
       });
     }
   }
-  if (supertypes.length > 1)
-    reconcile(
-      properties,
-      layout,
-      supertypes.map((each) => catalog.layout(each)),
-      types,
-      docsOf,
-    );
+  if (declaration.supertypes.length > 1) {
+    const bases = declaration.supertypes.map((supertype) => ({
+      ...catalog.layout(names.declared(supertype)),
+      formOf: (member: Member) =>
+        JSON.stringify({ ...member, position: 0, declared: typeNote(names, supertype, member) }),
+    }));
+    reconcile(properties, layout, bases, types, docsOf);
+  }
   return [...properties.values()];
 }
 
@@ -71,7 +76,7 @@ function isComputed({ derivation, inverse }: Member): boolean {
 function reconcile(
   properties: Map<string, Property>,
   layout: Layout,
-  bases: readonly Layout[],
+  bases: readonly Base[],
   types: PublicTypes,
   docsOf: (member: Member, name: string) => string[],
 ): void {
@@ -83,7 +88,10 @@ function reconcile(
     const member = layout.byName.get(name);
     const sources = bases.filter(({ byName }) => byName.has(name));
     const forms = new Set(
-      sources.map(({ byName }) => JSON.stringify(byName.get(name)).replace(/"position":-?\d+/, "")),
+      sources.map(({ byName, formOf }) => {
+        const own = byName.get(name);
+        return own && formOf(own);
+      }),
     );
     if (member === undefined) {
       const ways = layout.members

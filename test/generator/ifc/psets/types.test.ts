@@ -6,9 +6,9 @@ import { applicableSets } from "../../../../generated/ifc4/psets.js";
 import { checkoutFolder, root, typeErrors } from "../../../support/bindings.js";
 
 const USE = `
-import type { IfcElement, IfcMaterial, IfcCartesianPoint, IfcSlab, IfcTimeSeries, IfcValve } from "../../../../generated/ifc4/index.js";
-import type { IfcFastener, IfcWall, IfcWallStandardCase, IfcWallType } from "../../../../generated/ifc4/index.js";
-import { propertySet, propertySets, setProperties, type PropertySetName } from "../../../../generated/ifc4/psets.js";
+import type { IfcElement, IfcMaterial, IfcCartesianPoint, IfcSlab, IfcTimeSeries, IfcValve } from "../../generated/ifc4/index.js";
+import type { IfcFastener, IfcWall, IfcWallStandardCase, IfcWallType } from "../../generated/ifc4/index.js";
+import { propertySet, propertySets, setProperties, type PropertySetName } from "../../generated/ifc4/psets.js";
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function is<Wanted>(): <Actual>(value: Actual, ...same: Same<Actual, Wanted> extends true ? [] : [never]) => void;

@@ -428,354 +428,508 @@ import type {
 } from "./types.js";
 
 interface IfcCompositeCurve$Init {
+  /** `LIST [1:?] OF IfcCompositeCurveSegment` */
   Segments: readonly IfcCompositeCurveSegment[];
+  /** `LOGICAL` */
   SelfIntersect: Logical;
 }
 
 interface IfcRoot$Init {
+  /** `IfcGloballyUniqueId`, filled in if left out. */
   GlobalId?: IfcGloballyUniqueId | undefined;
+  /** `IfcOwnerHistory` */
   OwnerHistory: IfcOwnerHistory;
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
 }
 
 interface IfcObject$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcLabel` */
   ObjectType?: IfcLabel | undefined;
 }
 
 interface IfcActionRequest$Init extends IfcObject$Init {
+  /** `IfcIdentifier` */
   RequestID: IfcIdentifier;
 }
 
 interface IfcActor$Init extends IfcObject$Init {
+  /** `IfcActorSelect` */
   TheActor: IfcActorSelect;
 }
 
 interface IfcActorRole$Init {
+  /** `IfcRoleEnum` */
   Role: IfcRoleEnum;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedRole?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
 }
 
 interface IfcTypeObject$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcLabel` */
   ApplicableOccurrence?: IfcLabel | undefined;
+  /** `OPTIONAL SET [1:?] OF IfcPropertySetDefinition` */
   HasPropertySets?: readonly IfcPropertySetDefinition[] | undefined;
 }
 
 interface IfcTypeProduct$Init extends IfcTypeObject$Init {
+  /** `OPTIONAL LIST [1:?] OF UNIQUE IfcRepresentationMap` */
   RepresentationMaps?: readonly IfcRepresentationMap[] | undefined;
+  /** `OPTIONAL IfcLabel` */
   Tag?: IfcLabel | undefined;
 }
 
 interface IfcElementType$Init extends IfcTypeProduct$Init {
+  /** `OPTIONAL IfcLabel` */
   ElementType?: IfcLabel | undefined;
 }
 
 interface IfcActuatorType$Init extends IfcElementType$Init {
+  /** `IfcActuatorTypeEnum` */
   PredefinedType: IfcActuatorTypeEnum;
 }
 
 interface IfcAirTerminalBoxType$Init extends IfcElementType$Init {
+  /** `IfcAirTerminalBoxTypeEnum` */
   PredefinedType: IfcAirTerminalBoxTypeEnum;
 }
 
 interface IfcAirTerminalType$Init extends IfcElementType$Init {
+  /** `IfcAirTerminalTypeEnum` */
   PredefinedType: IfcAirTerminalTypeEnum;
 }
 
 interface IfcAirToAirHeatRecoveryType$Init extends IfcElementType$Init {
+  /** `IfcAirToAirHeatRecoveryTypeEnum` */
   PredefinedType: IfcAirToAirHeatRecoveryTypeEnum;
 }
 
 interface IfcAlarmType$Init extends IfcElementType$Init {
+  /** `IfcAlarmTypeEnum` */
   PredefinedType: IfcAlarmTypeEnum;
 }
 
 interface IfcDraughtingCallout$Init {
+  /** `SET [1:?] OF IfcDraughtingCalloutElement` */
   Contents: readonly IfcDraughtingCalloutElement[];
 }
 
 interface IfcProduct$Init extends IfcObject$Init {
+  /** `OPTIONAL IfcObjectPlacement` */
   ObjectPlacement?: IfcObjectPlacement | undefined;
+  /** `OPTIONAL IfcProductRepresentation` */
   Representation?: IfcProductRepresentation | undefined;
 }
 
 interface IfcStyledItem$Init {
+  /** `OPTIONAL IfcRepresentationItem` */
   Item?: IfcRepresentationItem | undefined;
+  /** `SET [1:?] OF IfcPresentationStyleAssignment` */
   Styles: readonly IfcPresentationStyleAssignment[];
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
 }
 
 interface IfcAnnotationFillArea$Init {
+  /** `IfcCurve` */
   OuterBoundary: IfcCurve;
+  /** `OPTIONAL SET [1:?] OF IfcCurve` */
   InnerBoundaries?: readonly IfcCurve[] | undefined;
 }
 
 interface IfcAnnotationFillAreaOccurrence$Init extends IfcStyledItem$Init {
+  /** `OPTIONAL IfcPoint` */
   FillStyleTarget?: IfcPoint | undefined;
+  /** `OPTIONAL IfcGlobalOrLocalEnum` */
   GlobalOrLocal?: IfcGlobalOrLocalEnum | undefined;
 }
 
 interface IfcAnnotationSurface$Init {
+  /** `IfcGeometricRepresentationItem` */
   Item: IfcGeometricRepresentationItem;
+  /** `OPTIONAL IfcTextureCoordinate` */
   TextureCoordinates?: IfcTextureCoordinate | undefined;
 }
 
 interface IfcApplication$Init {
+  /** `IfcOrganization` */
   ApplicationDeveloper: IfcOrganization;
+  /** `IfcLabel` */
   Version: IfcLabel;
+  /** `IfcLabel` */
   ApplicationFullName: IfcLabel;
+  /** `IfcIdentifier` */
   ApplicationIdentifier: IfcIdentifier;
 }
 
 interface IfcAppliedValueRelationship$Init {
+  /** `IfcAppliedValue` */
   ComponentOfTotal: IfcAppliedValue;
+  /** `SET [1:?] OF IfcAppliedValue` */
   Components: readonly IfcAppliedValue[];
+  /** `IfcArithmeticOperatorEnum` */
   ArithmeticOperator: IfcArithmeticOperatorEnum;
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
 }
 
 interface IfcApproval$Init {
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `IfcDateTimeSelect` */
   ApprovalDateTime: IfcDateTimeSelect;
+  /** `OPTIONAL IfcLabel` */
   ApprovalStatus?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   ApprovalLevel?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   ApprovalQualifier?: IfcText | undefined;
+  /** `IfcLabel` */
   Name: IfcLabel;
+  /** `IfcIdentifier` */
   Identifier: IfcIdentifier;
 }
 
 interface IfcApprovalActorRelationship$Init {
+  /** `IfcActorSelect` */
   Actor: IfcActorSelect;
+  /** `IfcApproval` */
   Approval: IfcApproval;
+  /** `IfcActorRole` */
   Role: IfcActorRole;
 }
 
 interface IfcApprovalPropertyRelationship$Init {
+  /** `SET [1:?] OF IfcProperty` */
   ApprovedProperties: readonly IfcProperty[];
+  /** `IfcApproval` */
   Approval: IfcApproval;
 }
 
 interface IfcApprovalRelationship$Init {
+  /** `IfcApproval` */
   RelatedApproval: IfcApproval;
+  /** `IfcApproval` */
   RelatingApproval: IfcApproval;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `IfcLabel` */
   Name: IfcLabel;
 }
 
 interface IfcProfileDef$Init {
+  /** `IfcProfileTypeEnum` */
   ProfileType: IfcProfileTypeEnum;
+  /** `OPTIONAL IfcLabel` */
   ProfileName?: IfcLabel | undefined;
 }
 
 interface IfcArbitraryClosedProfileDef$Init extends IfcProfileDef$Init {
+  /** `IfcCurve` */
   OuterCurve: IfcCurve;
 }
 
 interface IfcArbitraryOpenProfileDef$Init extends IfcProfileDef$Init {
+  /** `IfcBoundedCurve` */
   Curve: IfcBoundedCurve;
 }
 
 interface IfcArbitraryProfileDefWithVoids$Init extends IfcArbitraryClosedProfileDef$Init {
+  /** `SET [1:?] OF IfcCurve` */
   InnerCurves: readonly IfcCurve[];
 }
 
 interface IfcAsset$Init extends IfcObject$Init {
+  /** `IfcIdentifier` */
   AssetID: IfcIdentifier;
+  /** `IfcCostValue` */
   OriginalValue: IfcCostValue;
+  /** `IfcCostValue` */
   CurrentValue: IfcCostValue;
+  /** `IfcCostValue` */
   TotalReplacementCost: IfcCostValue;
+  /** `IfcActorSelect` */
   Owner: IfcActorSelect;
+  /** `IfcActorSelect` */
   User: IfcActorSelect;
+  /** `IfcPerson` */
   ResponsiblePerson: IfcPerson;
+  /** `IfcCalendarDate` */
   IncorporationDate: IfcCalendarDate;
+  /** `IfcCostValue` */
   DepreciatedValue: IfcCostValue;
 }
 
 interface IfcParameterizedProfileDef$Init extends IfcProfileDef$Init {
+  /** `IfcAxis2Placement2D` */
   Position: IfcAxis2Placement2D;
 }
 
 interface IfcIShapeProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   OverallWidth: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   OverallDepth: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   WebThickness: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   FlangeThickness: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   FilletRadius?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcAsymmetricIShapeProfileDef$Init extends IfcIShapeProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   TopFlangeWidth: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   TopFlangeThickness?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   TopFlangeFilletRadius?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   CentreOfGravityInY?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcPlacement$Init {
+  /** `IfcCartesianPoint` */
   Location: IfcCartesianPoint;
 }
 
 interface IfcAxis1Placement$Init extends IfcPlacement$Init {
+  /** `OPTIONAL IfcDirection` */
   Axis?: IfcDirection | undefined;
 }
 
 interface IfcAxis2Placement2D$Init extends IfcPlacement$Init {
+  /** `OPTIONAL IfcDirection` */
   RefDirection?: IfcDirection | undefined;
 }
 
 interface IfcAxis2Placement3D$Init extends IfcPlacement$Init {
+  /** `OPTIONAL IfcDirection` */
   Axis?: IfcDirection | undefined;
+  /** `OPTIONAL IfcDirection` */
   RefDirection?: IfcDirection | undefined;
 }
 
 interface IfcElement$Init extends IfcProduct$Init {
+  /** `OPTIONAL IfcIdentifier` */
   Tag?: IfcIdentifier | undefined;
 }
 
 interface IfcBeamType$Init extends IfcElementType$Init {
+  /** `IfcBeamTypeEnum` */
   PredefinedType: IfcBeamTypeEnum;
 }
 
 interface IfcBSplineCurve$Init {
+  /** `INTEGER` */
   Degree: number;
+  /** `LIST [2:?] OF IfcCartesianPoint` */
   ControlPointsList: readonly IfcCartesianPoint[];
+  /** `IfcBSplineCurveForm` */
   CurveForm: IfcBSplineCurveForm;
+  /** `LOGICAL` */
   ClosedCurve: Logical;
+  /** `LOGICAL` */
   SelfIntersect: Logical;
 }
 
 interface IfcSurfaceTexture$Init {
+  /** `BOOLEAN` */
   RepeatS: boolean;
+  /** `BOOLEAN` */
   RepeatT: boolean;
+  /** `IfcSurfaceTextureEnum` */
   TextureType: IfcSurfaceTextureEnum;
+  /** `OPTIONAL IfcCartesianTransformationOperator2D` */
   TextureTransform?: IfcCartesianTransformationOperator2D | undefined;
 }
 
 interface IfcBlobTexture$Init extends IfcSurfaceTexture$Init {
+  /** `IfcIdentifier` */
   RasterFormat: IfcIdentifier;
+  /** `BOOLEAN` */
   RasterCode: boolean;
 }
 
 interface IfcCsgPrimitive3D$Init {
+  /** `IfcAxis2Placement3D` */
   Position: IfcAxis2Placement3D;
 }
 
 interface IfcBlock$Init extends IfcCsgPrimitive3D$Init {
+  /** `IfcPositiveLengthMeasure` */
   XLength: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   YLength: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   ZLength: IfcPositiveLengthMeasure;
 }
 
 interface IfcBoilerType$Init extends IfcElementType$Init {
+  /** `IfcBoilerTypeEnum` */
   PredefinedType: IfcBoilerTypeEnum;
 }
 
 interface IfcBooleanResult$Init {
+  /** `IfcBooleanOperator` */
   Operator: IfcBooleanOperator;
+  /** `IfcBooleanOperand` */
   FirstOperand: IfcBooleanOperand;
+  /** `IfcBooleanOperand` */
   SecondOperand: IfcBooleanOperand;
 }
 
 interface IfcBoundaryCondition$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
 }
 
 interface IfcBoundaryEdgeCondition$Init extends IfcBoundaryCondition$Init {
+  /** `OPTIONAL IfcModulusOfLinearSubgradeReactionMeasure` */
   LinearStiffnessByLengthX?: IfcModulusOfLinearSubgradeReactionMeasure | undefined;
+  /** `OPTIONAL IfcModulusOfLinearSubgradeReactionMeasure` */
   LinearStiffnessByLengthY?: IfcModulusOfLinearSubgradeReactionMeasure | undefined;
+  /** `OPTIONAL IfcModulusOfLinearSubgradeReactionMeasure` */
   LinearStiffnessByLengthZ?: IfcModulusOfLinearSubgradeReactionMeasure | undefined;
+  /** `OPTIONAL IfcModulusOfRotationalSubgradeReactionMeasure` */
   RotationalStiffnessByLengthX?: IfcModulusOfRotationalSubgradeReactionMeasure | undefined;
+  /** `OPTIONAL IfcModulusOfRotationalSubgradeReactionMeasure` */
   RotationalStiffnessByLengthY?: IfcModulusOfRotationalSubgradeReactionMeasure | undefined;
+  /** `OPTIONAL IfcModulusOfRotationalSubgradeReactionMeasure` */
   RotationalStiffnessByLengthZ?: IfcModulusOfRotationalSubgradeReactionMeasure | undefined;
 }
 
 interface IfcBoundaryFaceCondition$Init extends IfcBoundaryCondition$Init {
+  /** `OPTIONAL IfcModulusOfSubgradeReactionMeasure` */
   LinearStiffnessByAreaX?: IfcModulusOfSubgradeReactionMeasure | undefined;
+  /** `OPTIONAL IfcModulusOfSubgradeReactionMeasure` */
   LinearStiffnessByAreaY?: IfcModulusOfSubgradeReactionMeasure | undefined;
+  /** `OPTIONAL IfcModulusOfSubgradeReactionMeasure` */
   LinearStiffnessByAreaZ?: IfcModulusOfSubgradeReactionMeasure | undefined;
 }
 
 interface IfcBoundaryNodeCondition$Init extends IfcBoundaryCondition$Init {
+  /** `OPTIONAL IfcLinearStiffnessMeasure` */
   LinearStiffnessX?: IfcLinearStiffnessMeasure | undefined;
+  /** `OPTIONAL IfcLinearStiffnessMeasure` */
   LinearStiffnessY?: IfcLinearStiffnessMeasure | undefined;
+  /** `OPTIONAL IfcLinearStiffnessMeasure` */
   LinearStiffnessZ?: IfcLinearStiffnessMeasure | undefined;
+  /** `OPTIONAL IfcRotationalStiffnessMeasure` */
   RotationalStiffnessX?: IfcRotationalStiffnessMeasure | undefined;
+  /** `OPTIONAL IfcRotationalStiffnessMeasure` */
   RotationalStiffnessY?: IfcRotationalStiffnessMeasure | undefined;
+  /** `OPTIONAL IfcRotationalStiffnessMeasure` */
   RotationalStiffnessZ?: IfcRotationalStiffnessMeasure | undefined;
 }
 
 interface IfcBoundaryNodeConditionWarping$Init extends IfcBoundaryNodeCondition$Init {
+  /** `OPTIONAL IfcWarpingMomentMeasure` */
   WarpingStiffness?: IfcWarpingMomentMeasure | undefined;
 }
 
 interface IfcBoundingBox$Init {
+  /** `IfcCartesianPoint` */
   Corner: IfcCartesianPoint;
+  /** `IfcPositiveLengthMeasure` */
   XDim: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   YDim: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   ZDim: IfcPositiveLengthMeasure;
 }
 
 interface IfcHalfSpaceSolid$Init {
+  /** `IfcSurface` */
   BaseSurface: IfcSurface;
+  /** `BOOLEAN` */
   AgreementFlag: boolean;
 }
 
 interface IfcBoxedHalfSpace$Init extends IfcHalfSpaceSolid$Init {
+  /** `IfcBoundingBox` */
   Enclosure: IfcBoundingBox;
 }
 
 interface IfcSpatialStructureElement$Init extends IfcProduct$Init {
+  /** `OPTIONAL IfcLabel` */
   LongName?: IfcLabel | undefined;
+  /** `IfcElementCompositionEnum` */
   CompositionType: IfcElementCompositionEnum;
 }
 
 interface IfcBuilding$Init extends IfcSpatialStructureElement$Init {
+  /** `OPTIONAL IfcLengthMeasure` */
   ElevationOfRefHeight?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   ElevationOfTerrain?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcPostalAddress` */
   BuildingAddress?: IfcPostalAddress | undefined;
 }
 
 interface IfcBuildingElementProxy$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcElementCompositionEnum` */
   CompositionType?: IfcElementCompositionEnum | undefined;
 }
 
 interface IfcBuildingElementProxyType$Init extends IfcElementType$Init {
+  /** `IfcBuildingElementProxyTypeEnum` */
   PredefinedType: IfcBuildingElementProxyTypeEnum;
 }
 
 interface IfcBuildingStorey$Init extends IfcSpatialStructureElement$Init {
+  /** `OPTIONAL IfcLengthMeasure` */
   Elevation?: IfcLengthMeasure | undefined;
 }
 
 interface IfcCShapeProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   Depth: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   Width: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   WallThickness: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   Girth: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   InternalFilletRadius?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   CentreOfGravityInX?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcCableCarrierFittingType$Init extends IfcElementType$Init {
+  /** `IfcCableCarrierFittingTypeEnum` */
   PredefinedType: IfcCableCarrierFittingTypeEnum;
 }
 
 interface IfcCableCarrierSegmentType$Init extends IfcElementType$Init {
+  /** `IfcCableCarrierSegmentTypeEnum` */
   PredefinedType: IfcCableCarrierSegmentTypeEnum;
 }
 
 interface IfcCableSegmentType$Init extends IfcElementType$Init {
+  /** `IfcCableSegmentTypeEnum` */
   PredefinedType: IfcCableSegmentTypeEnum;
 }
 
 interface IfcCalendarDate$Init {
+  /** `IfcDayInMonthNumber` */
   DayComponent: IfcDayInMonthNumber;
+  /** `IfcMonthInYearNumber` */
   MonthComponent: IfcMonthInYearNumber;
+  /** `IfcYearNumber` */
   YearComponent: IfcYearNumber;
 }
 
 interface IfcCartesianPoint$Init {
+  /** `LIST [1:3] OF IfcLengthMeasure` */
   Coordinates:
     | readonly [IfcLengthMeasure]
     | readonly [IfcLengthMeasure, IfcLengthMeasure]
@@ -783,1890 +937,2767 @@ interface IfcCartesianPoint$Init {
 }
 
 interface IfcCartesianTransformationOperator$Init {
+  /** `OPTIONAL IfcDirection` */
   Axis1?: IfcDirection | undefined;
+  /** `OPTIONAL IfcDirection` */
   Axis2?: IfcDirection | undefined;
+  /** `IfcCartesianPoint` */
   LocalOrigin: IfcCartesianPoint;
+  /** `OPTIONAL REAL` */
   Scale?: number | undefined;
 }
 
 interface IfcCartesianTransformationOperator2DnonUniform$Init extends IfcCartesianTransformationOperator$Init {
+  /** `OPTIONAL REAL` */
   Scale2?: number | undefined;
 }
 
 interface IfcCartesianTransformationOperator3D$Init extends IfcCartesianTransformationOperator$Init {
+  /** `OPTIONAL IfcDirection` */
   Axis3?: IfcDirection | undefined;
 }
 
 interface IfcCartesianTransformationOperator3DnonUniform$Init extends IfcCartesianTransformationOperator3D$Init {
+  /** `OPTIONAL REAL` */
   Scale2?: number | undefined;
+  /** `OPTIONAL REAL` */
   Scale3?: number | undefined;
 }
 
 interface IfcCenterLineProfileDef$Init extends IfcArbitraryOpenProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   Thickness: IfcPositiveLengthMeasure;
 }
 
 interface IfcEdgeFeature$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   FeatureLength?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcChamferEdgeFeature$Init extends IfcEdgeFeature$Init {
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   Width?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   Height?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcChillerType$Init extends IfcElementType$Init {
+  /** `IfcChillerTypeEnum` */
   PredefinedType: IfcChillerTypeEnum;
 }
 
 interface IfcConic$Init {
+  /** `IfcAxis2Placement` */
   Position: IfcAxis2Placement;
 }
 
 interface IfcCircle$Init extends IfcConic$Init {
+  /** `IfcPositiveLengthMeasure` */
   Radius: IfcPositiveLengthMeasure;
 }
 
 interface IfcCircleProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   Radius: IfcPositiveLengthMeasure;
 }
 
 interface IfcCircleHollowProfileDef$Init extends IfcCircleProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   WallThickness: IfcPositiveLengthMeasure;
 }
 
 interface IfcClassification$Init {
+  /** `IfcLabel` */
   Source: IfcLabel;
+  /** `IfcLabel` */
   Edition: IfcLabel;
+  /** `OPTIONAL IfcCalendarDate` */
   EditionDate?: IfcCalendarDate | undefined;
+  /** `IfcLabel` */
   Name: IfcLabel;
 }
 
 interface IfcClassificationItem$Init {
+  /** `IfcClassificationNotationFacet` */
   Notation: IfcClassificationNotationFacet;
+  /** `OPTIONAL IfcClassification` */
   ItemOf?: IfcClassification | undefined;
+  /** `IfcLabel` */
   Title: IfcLabel;
 }
 
 interface IfcClassificationItemRelationship$Init {
+  /** `IfcClassificationItem` */
   RelatingItem: IfcClassificationItem;
+  /** `SET [1:?] OF IfcClassificationItem` */
   RelatedItems: readonly IfcClassificationItem[];
 }
 
 interface IfcClassificationNotation$Init {
+  /** `SET [1:?] OF IfcClassificationNotationFacet` */
   NotationFacets: readonly IfcClassificationNotationFacet[];
 }
 
 interface IfcClassificationNotationFacet$Init {
+  /** `IfcLabel` */
   NotationValue: IfcLabel;
 }
 
 interface IfcExternalReference$Init {
+  /** `OPTIONAL IfcLabel` */
   Location?: IfcLabel | undefined;
+  /** `OPTIONAL IfcIdentifier` */
   ItemReference?: IfcIdentifier | undefined;
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
 }
 
 interface IfcClassificationReference$Init extends IfcExternalReference$Init {
+  /** `OPTIONAL IfcClassification` */
   ReferencedSource?: IfcClassification | undefined;
 }
 
 interface IfcConnectedFaceSet$Init {
+  /** `SET [1:?] OF IfcFace` */
   CfsFaces: readonly IfcFace[];
 }
 
 interface IfcCoilType$Init extends IfcElementType$Init {
+  /** `IfcCoilTypeEnum` */
   PredefinedType: IfcCoilTypeEnum;
 }
 
 interface IfcColourSpecification$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
 }
 
 interface IfcColourRgb$Init extends IfcColourSpecification$Init {
+  /** `IfcNormalisedRatioMeasure` */
   Red: IfcNormalisedRatioMeasure;
+  /** `IfcNormalisedRatioMeasure` */
   Green: IfcNormalisedRatioMeasure;
+  /** `IfcNormalisedRatioMeasure` */
   Blue: IfcNormalisedRatioMeasure;
 }
 
 interface IfcColumnType$Init extends IfcElementType$Init {
+  /** `IfcColumnTypeEnum` */
   PredefinedType: IfcColumnTypeEnum;
 }
 
 interface IfcProperty$Init {
+  /** `IfcIdentifier` */
   Name: IfcIdentifier;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
 }
 
 interface IfcComplexProperty$Init extends IfcProperty$Init {
+  /** `IfcIdentifier` */
   UsageName: IfcIdentifier;
+  /** `SET [1:?] OF IfcProperty` */
   HasProperties: readonly IfcProperty[];
 }
 
 interface IfcCompositeCurveSegment$Init {
+  /** `IfcTransitionCode` */
   Transition: IfcTransitionCode;
+  /** `BOOLEAN` */
   SameSense: boolean;
+  /** `IfcCurve` */
   ParentCurve: IfcCurve;
 }
 
 interface IfcCompositeProfileDef$Init extends IfcProfileDef$Init {
+  /** `SET [2:?] OF IfcProfileDef` */
   Profiles: readonly IfcProfileDef[];
+  /** `OPTIONAL IfcLabel` */
   Label?: IfcLabel | undefined;
 }
 
 interface IfcCompressorType$Init extends IfcElementType$Init {
+  /** `IfcCompressorTypeEnum` */
   PredefinedType: IfcCompressorTypeEnum;
 }
 
 interface IfcCondenserType$Init extends IfcElementType$Init {
+  /** `IfcCondenserTypeEnum` */
   PredefinedType: IfcCondenserTypeEnum;
 }
 
 interface IfcConditionCriterion$Init extends IfcObject$Init {
+  /** `IfcConditionCriterionSelect` */
   Criterion: IfcConditionCriterionSelect;
+  /** `IfcDateTimeSelect` */
   CriterionDateTime: IfcDateTimeSelect;
 }
 
 interface IfcConnectionCurveGeometry$Init {
+  /** `IfcCurveOrEdgeCurve` */
   CurveOnRelatingElement: IfcCurveOrEdgeCurve;
+  /** `OPTIONAL IfcCurveOrEdgeCurve` */
   CurveOnRelatedElement?: IfcCurveOrEdgeCurve | undefined;
 }
 
 interface IfcConnectionPointGeometry$Init {
+  /** `IfcPointOrVertexPoint` */
   PointOnRelatingElement: IfcPointOrVertexPoint;
+  /** `OPTIONAL IfcPointOrVertexPoint` */
   PointOnRelatedElement?: IfcPointOrVertexPoint | undefined;
 }
 
 interface IfcConnectionPointEccentricity$Init extends IfcConnectionPointGeometry$Init {
+  /** `OPTIONAL IfcLengthMeasure` */
   EccentricityInX?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   EccentricityInY?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   EccentricityInZ?: IfcLengthMeasure | undefined;
 }
 
 interface IfcConnectionPortGeometry$Init {
+  /** `IfcAxis2Placement` */
   LocationAtRelatingElement: IfcAxis2Placement;
+  /** `OPTIONAL IfcAxis2Placement` */
   LocationAtRelatedElement?: IfcAxis2Placement | undefined;
+  /** `IfcProfileDef` */
   ProfileOfPort: IfcProfileDef;
 }
 
 interface IfcConnectionSurfaceGeometry$Init {
+  /** `IfcSurfaceOrFaceSurface` */
   SurfaceOnRelatingElement: IfcSurfaceOrFaceSurface;
+  /** `OPTIONAL IfcSurfaceOrFaceSurface` */
   SurfaceOnRelatedElement?: IfcSurfaceOrFaceSurface | undefined;
 }
 
 interface IfcConstraintAggregationRelationship$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `IfcConstraint` */
   RelatingConstraint: IfcConstraint;
+  /** `LIST [1:?] OF UNIQUE IfcConstraint` */
   RelatedConstraints: readonly IfcConstraint[];
+  /** `IfcLogicalOperatorEnum` */
   LogicalAggregator: IfcLogicalOperatorEnum;
 }
 
 interface IfcConstraintClassificationRelationship$Init {
+  /** `IfcConstraint` */
   ClassifiedConstraint: IfcConstraint;
+  /** `SET [1:?] OF IfcClassificationNotationSelect` */
   RelatedClassifications: readonly IfcClassificationNotationSelect[];
 }
 
 interface IfcConstraintRelationship$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `IfcConstraint` */
   RelatingConstraint: IfcConstraint;
+  /** `SET [1:?] OF IfcConstraint` */
   RelatedConstraints: readonly IfcConstraint[];
 }
 
 interface IfcConstructionResource$Init extends IfcObject$Init {
+  /** `OPTIONAL IfcIdentifier` */
   ResourceIdentifier?: IfcIdentifier | undefined;
+  /** `OPTIONAL IfcLabel` */
   ResourceGroup?: IfcLabel | undefined;
+  /** `OPTIONAL IfcResourceConsumptionEnum` */
   ResourceConsumption?: IfcResourceConsumptionEnum | undefined;
+  /** `OPTIONAL IfcMeasureWithUnit` */
   BaseQuantity?: IfcMeasureWithUnit | undefined;
 }
 
 interface IfcConstructionMaterialResource$Init extends IfcConstructionResource$Init {
+  /** `OPTIONAL SET [1:?] OF IfcActorSelect` */
   Suppliers?: readonly IfcActorSelect[] | undefined;
+  /** `OPTIONAL IfcRatioMeasure` */
   UsageRatio?: IfcRatioMeasure | undefined;
 }
 
 interface IfcNamedUnit$Init {
+  /** `IfcDimensionalExponents` */
   Dimensions: IfcDimensionalExponents;
+  /** `IfcUnitEnum` */
   UnitType: IfcUnitEnum;
 }
 
 interface IfcContextDependentUnit$Init extends IfcNamedUnit$Init {
+  /** `IfcLabel` */
   Name: IfcLabel;
 }
 
 interface IfcControllerType$Init extends IfcElementType$Init {
+  /** `IfcControllerTypeEnum` */
   PredefinedType: IfcControllerTypeEnum;
 }
 
 interface IfcConversionBasedUnit$Init extends IfcNamedUnit$Init {
+  /** `IfcLabel` */
   Name: IfcLabel;
+  /** `IfcMeasureWithUnit` */
   ConversionFactor: IfcMeasureWithUnit;
 }
 
 interface IfcCooledBeamType$Init extends IfcElementType$Init {
+  /** `IfcCooledBeamTypeEnum` */
   PredefinedType: IfcCooledBeamTypeEnum;
 }
 
 interface IfcCoolingTowerType$Init extends IfcElementType$Init {
+  /** `IfcCoolingTowerTypeEnum` */
   PredefinedType: IfcCoolingTowerTypeEnum;
 }
 
 interface IfcCoordinatedUniversalTimeOffset$Init {
+  /** `IfcHourInDay` */
   HourOffset: IfcHourInDay;
+  /** `OPTIONAL IfcMinuteInHour` */
   MinuteOffset?: IfcMinuteInHour | undefined;
+  /** `IfcAheadOrBehind` */
   Sense: IfcAheadOrBehind;
 }
 
 interface IfcCostSchedule$Init extends IfcObject$Init {
+  /** `OPTIONAL IfcActorSelect` */
   SubmittedBy?: IfcActorSelect | undefined;
+  /** `OPTIONAL IfcActorSelect` */
   PreparedBy?: IfcActorSelect | undefined;
+  /** `OPTIONAL IfcDateTimeSelect` */
   SubmittedOn?: IfcDateTimeSelect | undefined;
+  /** `OPTIONAL IfcLabel` */
   Status?: IfcLabel | undefined;
+  /** `OPTIONAL SET [1:?] OF IfcActorSelect` */
   TargetUsers?: readonly IfcActorSelect[] | undefined;
+  /** `OPTIONAL IfcDateTimeSelect` */
   UpdateDate?: IfcDateTimeSelect | undefined;
+  /** `IfcIdentifier` */
   ID: IfcIdentifier;
+  /** `IfcCostScheduleTypeEnum` */
   PredefinedType: IfcCostScheduleTypeEnum;
 }
 
 interface IfcAppliedValue$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `OPTIONAL IfcAppliedValueSelect` */
   AppliedValue?: IfcAppliedValueSelect | undefined;
+  /** `OPTIONAL IfcMeasureWithUnit` */
   UnitBasis?: IfcMeasureWithUnit | undefined;
+  /** `OPTIONAL IfcDateTimeSelect` */
   ApplicableDate?: IfcDateTimeSelect | undefined;
+  /** `OPTIONAL IfcDateTimeSelect` */
   FixedUntilDate?: IfcDateTimeSelect | undefined;
 }
 
 interface IfcCostValue$Init extends IfcAppliedValue$Init {
+  /** `IfcLabel` */
   CostType: IfcLabel;
+  /** `OPTIONAL IfcText` */
   Condition?: IfcText | undefined;
 }
 
 interface IfcCovering$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcCoveringTypeEnum` */
   PredefinedType?: IfcCoveringTypeEnum | undefined;
 }
 
 interface IfcCoveringType$Init extends IfcElementType$Init {
+  /** `IfcCoveringTypeEnum` */
   PredefinedType: IfcCoveringTypeEnum;
 }
 
 interface IfcCraneRailAShapeProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   OverallHeight: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   BaseWidth2: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   Radius?: IfcPositiveLengthMeasure | undefined;
+  /** `IfcPositiveLengthMeasure` */
   HeadWidth: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   HeadDepth2: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   HeadDepth3: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   WebThickness: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   BaseWidth4: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   BaseDepth1: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   BaseDepth2: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   BaseDepth3: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   CentreOfGravityInY?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcCraneRailFShapeProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   OverallHeight: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   HeadWidth: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   Radius?: IfcPositiveLengthMeasure | undefined;
+  /** `IfcPositiveLengthMeasure` */
   HeadDepth2: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   HeadDepth3: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   WebThickness: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   BaseDepth1: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   BaseDepth2: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   CentreOfGravityInY?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcCsgSolid$Init {
+  /** `IfcCsgSelect` */
   TreeRootExpression: IfcCsgSelect;
 }
 
 interface IfcCurrencyRelationship$Init {
+  /** `IfcMonetaryUnit` */
   RelatingMonetaryUnit: IfcMonetaryUnit;
+  /** `IfcMonetaryUnit` */
   RelatedMonetaryUnit: IfcMonetaryUnit;
+  /** `IfcPositiveRatioMeasure` */
   ExchangeRate: IfcPositiveRatioMeasure;
+  /** `IfcDateAndTime` */
   RateDateTime: IfcDateAndTime;
+  /** `OPTIONAL IfcLibraryInformation` */
   RateSource?: IfcLibraryInformation | undefined;
 }
 
 interface IfcCurtainWallType$Init extends IfcElementType$Init {
+  /** `IfcCurtainWallTypeEnum` */
   PredefinedType: IfcCurtainWallTypeEnum;
 }
 
 interface IfcCurveBoundedPlane$Init {
+  /** `IfcPlane` */
   BasisSurface: IfcPlane;
+  /** `IfcCurve` */
   OuterBoundary: IfcCurve;
+  /** `SET [0:?] OF IfcCurve` */
   InnerBoundaries: readonly IfcCurve[];
 }
 
 interface IfcPresentationStyle$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
 }
 
 interface IfcCurveStyle$Init extends IfcPresentationStyle$Init {
+  /** `OPTIONAL IfcCurveFontOrScaledCurveFontSelect` */
   CurveFont?: IfcCurveFontOrScaledCurveFontSelect | undefined;
+  /** `OPTIONAL IfcSizeSelect` */
   CurveWidth?: IfcSizeSelect | undefined;
+  /** `OPTIONAL IfcColour` */
   CurveColour?: IfcColour | undefined;
 }
 
 interface IfcCurveStyleFont$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `LIST [1:?] OF IfcCurveStyleFontPattern` */
   PatternList: readonly IfcCurveStyleFontPattern[];
 }
 
 interface IfcCurveStyleFontAndScaling$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `IfcCurveStyleFontSelect` */
   CurveFont: IfcCurveStyleFontSelect;
+  /** `IfcPositiveRatioMeasure` */
   CurveFontScaling: IfcPositiveRatioMeasure;
 }
 
 interface IfcCurveStyleFontPattern$Init {
+  /** `IfcLengthMeasure` */
   VisibleSegmentLength: IfcLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   InvisibleSegmentLength: IfcPositiveLengthMeasure;
 }
 
 interface IfcDamperType$Init extends IfcElementType$Init {
+  /** `IfcDamperTypeEnum` */
   PredefinedType: IfcDamperTypeEnum;
 }
 
 interface IfcDateAndTime$Init {
+  /** `IfcCalendarDate` */
   DateComponent: IfcCalendarDate;
+  /** `IfcLocalTime` */
   TimeComponent: IfcLocalTime;
 }
 
 interface IfcDefinedSymbol$Init {
+  /** `IfcDefinedSymbolSelect` */
   Definition: IfcDefinedSymbolSelect;
+  /** `IfcCartesianTransformationOperator2D` */
   Target: IfcCartesianTransformationOperator2D;
 }
 
 interface IfcDerivedProfileDef$Init extends IfcProfileDef$Init {
+  /** `IfcProfileDef` */
   ParentProfile: IfcProfileDef;
+  /** `IfcCartesianTransformationOperator2D` */
   Operator: IfcCartesianTransformationOperator2D;
+  /** `OPTIONAL IfcLabel` */
   Label?: IfcLabel | undefined;
 }
 
 interface IfcDerivedUnit$Init {
+  /** `SET [1:?] OF IfcDerivedUnitElement` */
   Elements: readonly IfcDerivedUnitElement[];
+  /** `IfcDerivedUnitEnum` */
   UnitType: IfcDerivedUnitEnum;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedType?: IfcLabel | undefined;
 }
 
 interface IfcDerivedUnitElement$Init {
+  /** `IfcNamedUnit` */
   Unit: IfcNamedUnit;
+  /** `INTEGER` */
   Exponent: number;
 }
 
 interface IfcDraughtingCalloutRelationship$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `IfcDraughtingCallout` */
   RelatingDraughtingCallout: IfcDraughtingCallout;
+  /** `IfcDraughtingCallout` */
   RelatedDraughtingCallout: IfcDraughtingCallout;
 }
 
 interface IfcTerminatorSymbol$Init extends IfcStyledItem$Init {
+  /** `IfcAnnotationCurveOccurrence` */
   AnnotatedCurve: IfcAnnotationCurveOccurrence;
 }
 
 interface IfcDimensionCurveTerminator$Init extends IfcTerminatorSymbol$Init {
+  /** `IfcDimensionExtentUsage` */
   Role: IfcDimensionExtentUsage;
 }
 
 interface IfcDimensionalExponents$Init {
+  /** `INTEGER` */
   LengthExponent: number;
+  /** `INTEGER` */
   MassExponent: number;
+  /** `INTEGER` */
   TimeExponent: number;
+  /** `INTEGER` */
   ElectricCurrentExponent: number;
+  /** `INTEGER` */
   ThermodynamicTemperatureExponent: number;
+  /** `INTEGER` */
   AmountOfSubstanceExponent: number;
+  /** `INTEGER` */
   LuminousIntensityExponent: number;
 }
 
 interface IfcDirection$Init {
+  /** `LIST [2:3] OF REAL` */
   DirectionRatios: readonly [number, number] | readonly [number, number, number];
 }
 
 interface IfcDistributionChamberElementType$Init extends IfcElementType$Init {
+  /** `IfcDistributionChamberElementTypeEnum` */
   PredefinedType: IfcDistributionChamberElementTypeEnum;
 }
 
 interface IfcDistributionControlElement$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcIdentifier` */
   ControlElementId?: IfcIdentifier | undefined;
 }
 
 interface IfcDistributionPort$Init extends IfcProduct$Init {
+  /** `OPTIONAL IfcFlowDirectionEnum` */
   FlowDirection?: IfcFlowDirectionEnum | undefined;
 }
 
 interface IfcDocumentElectronicFormat$Init {
+  /** `OPTIONAL IfcLabel` */
   FileExtension?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   MimeContentType?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   MimeSubtype?: IfcLabel | undefined;
 }
 
 interface IfcDocumentInformation$Init {
+  /** `IfcIdentifier` */
   DocumentId: IfcIdentifier;
+  /** `IfcLabel` */
   Name: IfcLabel;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `OPTIONAL SET [1:?] OF IfcDocumentReference` */
   DocumentReferences?: readonly IfcDocumentReference[] | undefined;
+  /** `OPTIONAL IfcText` */
   Purpose?: IfcText | undefined;
+  /** `OPTIONAL IfcText` */
   IntendedUse?: IfcText | undefined;
+  /** `OPTIONAL IfcText` */
   Scope?: IfcText | undefined;
+  /** `OPTIONAL IfcLabel` */
   Revision?: IfcLabel | undefined;
+  /** `OPTIONAL IfcActorSelect` */
   DocumentOwner?: IfcActorSelect | undefined;
+  /** `OPTIONAL SET [1:?] OF IfcActorSelect` */
   Editors?: readonly IfcActorSelect[] | undefined;
+  /** `OPTIONAL IfcDateAndTime` */
   CreationTime?: IfcDateAndTime | undefined;
+  /** `OPTIONAL IfcDateAndTime` */
   LastRevisionTime?: IfcDateAndTime | undefined;
+  /** `OPTIONAL IfcDocumentElectronicFormat` */
   ElectronicFormat?: IfcDocumentElectronicFormat | undefined;
+  /** `OPTIONAL IfcCalendarDate` */
   ValidFrom?: IfcCalendarDate | undefined;
+  /** `OPTIONAL IfcCalendarDate` */
   ValidUntil?: IfcCalendarDate | undefined;
+  /** `OPTIONAL IfcDocumentConfidentialityEnum` */
   Confidentiality?: IfcDocumentConfidentialityEnum | undefined;
+  /** `OPTIONAL IfcDocumentStatusEnum` */
   Status?: IfcDocumentStatusEnum | undefined;
 }
 
 interface IfcDocumentInformationRelationship$Init {
+  /** `IfcDocumentInformation` */
   RelatingDocument: IfcDocumentInformation;
+  /** `SET [1:?] OF IfcDocumentInformation` */
   RelatedDocuments: readonly IfcDocumentInformation[];
+  /** `OPTIONAL IfcLabel` */
   RelationshipType?: IfcLabel | undefined;
 }
 
 interface IfcDoor$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   OverallHeight?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   OverallWidth?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcDoorLiningProperties$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   LiningDepth?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   LiningThickness?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   ThresholdDepth?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   ThresholdThickness?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   TransomThickness?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   TransomOffset?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   LiningOffset?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   ThresholdOffset?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   CasingThickness?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   CasingDepth?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcShapeAspect` */
   ShapeAspectStyle?: IfcShapeAspect | undefined;
 }
 
 interface IfcDoorPanelProperties$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   PanelDepth?: IfcPositiveLengthMeasure | undefined;
+  /** `IfcDoorPanelOperationEnum` */
   PanelOperation: IfcDoorPanelOperationEnum;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   PanelWidth?: IfcNormalisedRatioMeasure | undefined;
+  /** `IfcDoorPanelPositionEnum` */
   PanelPosition: IfcDoorPanelPositionEnum;
+  /** `OPTIONAL IfcShapeAspect` */
   ShapeAspectStyle?: IfcShapeAspect | undefined;
 }
 
 interface IfcDoorStyle$Init extends IfcTypeProduct$Init {
+  /** `IfcDoorStyleOperationEnum` */
   OperationType: IfcDoorStyleOperationEnum;
+  /** `IfcDoorStyleConstructionEnum` */
   ConstructionType: IfcDoorStyleConstructionEnum;
+  /** `BOOLEAN` */
   ParameterTakesPrecedence: boolean;
+  /** `BOOLEAN` */
   Sizeable: boolean;
 }
 
 interface IfcPreDefinedItem$Init {
+  /** `IfcLabel` */
   Name: IfcLabel;
 }
 
 interface IfcDuctFittingType$Init extends IfcElementType$Init {
+  /** `IfcDuctFittingTypeEnum` */
   PredefinedType: IfcDuctFittingTypeEnum;
 }
 
 interface IfcDuctSegmentType$Init extends IfcElementType$Init {
+  /** `IfcDuctSegmentTypeEnum` */
   PredefinedType: IfcDuctSegmentTypeEnum;
 }
 
 interface IfcDuctSilencerType$Init extends IfcElementType$Init {
+  /** `IfcDuctSilencerTypeEnum` */
   PredefinedType: IfcDuctSilencerTypeEnum;
 }
 
 interface IfcEdge$Init {
+  /** `IfcVertex` */
   EdgeStart: IfcVertex;
+  /** `IfcVertex` */
   EdgeEnd: IfcVertex;
 }
 
 interface IfcEdgeCurve$Init extends IfcEdge$Init {
+  /** `IfcCurve` */
   EdgeGeometry: IfcCurve;
+  /** `BOOLEAN` */
   SameSense: boolean;
 }
 
 interface IfcEdgeLoop$Init {
+  /** `LIST [1:?] OF IfcOrientedEdge` */
   EdgeList: readonly IfcOrientedEdge[];
 }
 
 interface IfcElectricApplianceType$Init extends IfcElementType$Init {
+  /** `IfcElectricApplianceTypeEnum` */
   PredefinedType: IfcElectricApplianceTypeEnum;
 }
 
 interface IfcElectricDistributionPoint$Init extends IfcElement$Init {
+  /** `IfcElectricDistributionPointFunctionEnum` */
   DistributionPointFunction: IfcElectricDistributionPointFunctionEnum;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedFunction?: IfcLabel | undefined;
 }
 
 interface IfcElectricFlowStorageDeviceType$Init extends IfcElementType$Init {
+  /** `IfcElectricFlowStorageDeviceTypeEnum` */
   PredefinedType: IfcElectricFlowStorageDeviceTypeEnum;
 }
 
 interface IfcElectricGeneratorType$Init extends IfcElementType$Init {
+  /** `IfcElectricGeneratorTypeEnum` */
   PredefinedType: IfcElectricGeneratorTypeEnum;
 }
 
 interface IfcElectricHeaterType$Init extends IfcElementType$Init {
+  /** `IfcElectricHeaterTypeEnum` */
   PredefinedType: IfcElectricHeaterTypeEnum;
 }
 
 interface IfcElectricMotorType$Init extends IfcElementType$Init {
+  /** `IfcElectricMotorTypeEnum` */
   PredefinedType: IfcElectricMotorTypeEnum;
 }
 
 interface IfcElectricTimeControlType$Init extends IfcElementType$Init {
+  /** `IfcElectricTimeControlTypeEnum` */
   PredefinedType: IfcElectricTimeControlTypeEnum;
 }
 
 interface IfcEnergyProperties$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcEnergySequenceEnum` */
   EnergySequence?: IfcEnergySequenceEnum | undefined;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedEnergySequence?: IfcLabel | undefined;
 }
 
 interface IfcElectricalBaseProperties$Init extends IfcEnergyProperties$Init {
+  /** `OPTIONAL IfcElectricCurrentEnum` */
   ElectricCurrentType?: IfcElectricCurrentEnum | undefined;
+  /** `IfcElectricVoltageMeasure` */
   InputVoltage: IfcElectricVoltageMeasure;
+  /** `IfcFrequencyMeasure` */
   InputFrequency: IfcFrequencyMeasure;
+  /** `OPTIONAL IfcElectricCurrentMeasure` */
   FullLoadCurrent?: IfcElectricCurrentMeasure | undefined;
+  /** `OPTIONAL IfcElectricCurrentMeasure` */
   MinimumCircuitCurrent?: IfcElectricCurrentMeasure | undefined;
+  /** `OPTIONAL IfcPowerMeasure` */
   MaximumPowerInput?: IfcPowerMeasure | undefined;
+  /** `OPTIONAL IfcPowerMeasure` */
   RatedPowerInput?: IfcPowerMeasure | undefined;
+  /** `INTEGER` */
   InputPhase: number;
 }
 
 interface IfcElementAssembly$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcAssemblyPlaceEnum` */
   AssemblyPlace?: IfcAssemblyPlaceEnum | undefined;
+  /** `IfcElementAssemblyTypeEnum` */
   PredefinedType: IfcElementAssemblyTypeEnum;
 }
 
 interface IfcElementQuantity$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcLabel` */
   MethodOfMeasurement?: IfcLabel | undefined;
+  /** `SET [1:?] OF IfcPhysicalQuantity` */
   Quantities: readonly IfcPhysicalQuantity[];
 }
 
 interface IfcEllipse$Init extends IfcConic$Init {
+  /** `IfcPositiveLengthMeasure` */
   SemiAxis1: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   SemiAxis2: IfcPositiveLengthMeasure;
 }
 
 interface IfcEllipseProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   SemiAxis1: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   SemiAxis2: IfcPositiveLengthMeasure;
 }
 
 interface IfcEnvironmentalImpactValue$Init extends IfcAppliedValue$Init {
+  /** `IfcLabel` */
   ImpactType: IfcLabel;
+  /** `IfcEnvironmentalImpactCategoryEnum` */
   Category: IfcEnvironmentalImpactCategoryEnum;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedCategory?: IfcLabel | undefined;
 }
 
 interface IfcEvaporativeCoolerType$Init extends IfcElementType$Init {
+  /** `IfcEvaporativeCoolerTypeEnum` */
   PredefinedType: IfcEvaporativeCoolerTypeEnum;
 }
 
 interface IfcEvaporatorType$Init extends IfcElementType$Init {
+  /** `IfcEvaporatorTypeEnum` */
   PredefinedType: IfcEvaporatorTypeEnum;
 }
 
 interface IfcMaterialProperties$Init {
+  /** `IfcMaterial` */
   Material: IfcMaterial;
 }
 
 interface IfcExtendedMaterialProperties$Init extends IfcMaterialProperties$Init {
+  /** `SET [1:?] OF IfcProperty` */
   ExtendedProperties: readonly IfcProperty[];
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `IfcLabel` */
   Name: IfcLabel;
 }
 
 interface IfcSweptAreaSolid$Init {
+  /** `IfcProfileDef` */
   SweptArea: IfcProfileDef;
+  /** `IfcAxis2Placement3D` */
   Position: IfcAxis2Placement3D;
 }
 
 interface IfcExtrudedAreaSolid$Init extends IfcSweptAreaSolid$Init {
+  /** `IfcDirection` */
   ExtrudedDirection: IfcDirection;
+  /** `IfcPositiveLengthMeasure` */
   Depth: IfcPositiveLengthMeasure;
 }
 
 interface IfcFace$Init {
+  /** `SET [1:?] OF IfcFaceBound` */
   Bounds: readonly IfcFaceBound[];
 }
 
 interface IfcFaceBasedSurfaceModel$Init {
+  /** `SET [1:?] OF IfcConnectedFaceSet` */
   FbsmFaces: readonly IfcConnectedFaceSet[];
 }
 
 interface IfcFaceBound$Init {
+  /** `IfcLoop` */
   Bound: IfcLoop;
+  /** `BOOLEAN` */
   Orientation: boolean;
 }
 
 interface IfcFaceSurface$Init extends IfcFace$Init {
+  /** `IfcSurface` */
   FaceSurface: IfcSurface;
+  /** `BOOLEAN` */
   SameSense: boolean;
 }
 
 interface IfcManifoldSolidBrep$Init {
+  /** `IfcClosedShell` */
   Outer: IfcClosedShell;
 }
 
 interface IfcFacetedBrepWithVoids$Init extends IfcManifoldSolidBrep$Init {
+  /** `SET [1:?] OF IfcClosedShell` */
   Voids: readonly IfcClosedShell[];
 }
 
 interface IfcStructuralConnectionCondition$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
 }
 
 interface IfcFailureConnectionCondition$Init extends IfcStructuralConnectionCondition$Init {
+  /** `OPTIONAL IfcForceMeasure` */
   TensionFailureX?: IfcForceMeasure | undefined;
+  /** `OPTIONAL IfcForceMeasure` */
   TensionFailureY?: IfcForceMeasure | undefined;
+  /** `OPTIONAL IfcForceMeasure` */
   TensionFailureZ?: IfcForceMeasure | undefined;
+  /** `OPTIONAL IfcForceMeasure` */
   CompressionFailureX?: IfcForceMeasure | undefined;
+  /** `OPTIONAL IfcForceMeasure` */
   CompressionFailureY?: IfcForceMeasure | undefined;
+  /** `OPTIONAL IfcForceMeasure` */
   CompressionFailureZ?: IfcForceMeasure | undefined;
 }
 
 interface IfcFanType$Init extends IfcElementType$Init {
+  /** `IfcFanTypeEnum` */
   PredefinedType: IfcFanTypeEnum;
 }
 
 interface IfcFillAreaStyle$Init extends IfcPresentationStyle$Init {
+  /** `SET [1:?] OF IfcFillStyleSelect` */
   FillStyles: readonly IfcFillStyleSelect[];
 }
 
 interface IfcFillAreaStyleHatching$Init {
+  /** `IfcCurveStyle` */
   HatchLineAppearance: IfcCurveStyle;
+  /** `IfcHatchLineDistanceSelect` */
   StartOfNextHatchLine: IfcHatchLineDistanceSelect;
+  /** `OPTIONAL IfcCartesianPoint` */
   PointOfReferenceHatchLine?: IfcCartesianPoint | undefined;
+  /** `OPTIONAL IfcCartesianPoint` */
   PatternStart?: IfcCartesianPoint | undefined;
+  /** `IfcPlaneAngleMeasure` */
   HatchLineAngle: IfcPlaneAngleMeasure;
 }
 
 interface IfcFillAreaStyleTileSymbolWithStyle$Init {
+  /** `IfcAnnotationSymbolOccurrence` */
   Symbol: IfcAnnotationSymbolOccurrence;
 }
 
 interface IfcFillAreaStyleTiles$Init {
+  /** `IfcOneDirectionRepeatFactor` */
   TilingPattern: IfcOneDirectionRepeatFactor;
+  /** `SET [1:?] OF IfcFillAreaStyleTileShapeSelect` */
   Tiles: readonly IfcFillAreaStyleTileShapeSelect[];
+  /** `IfcPositiveRatioMeasure` */
   TilingScale: IfcPositiveRatioMeasure;
 }
 
 interface IfcFilterType$Init extends IfcElementType$Init {
+  /** `IfcFilterTypeEnum` */
   PredefinedType: IfcFilterTypeEnum;
 }
 
 interface IfcFireSuppressionTerminalType$Init extends IfcElementType$Init {
+  /** `IfcFireSuppressionTerminalTypeEnum` */
   PredefinedType: IfcFireSuppressionTerminalTypeEnum;
 }
 
 interface IfcFlowInstrumentType$Init extends IfcElementType$Init {
+  /** `IfcFlowInstrumentTypeEnum` */
   PredefinedType: IfcFlowInstrumentTypeEnum;
 }
 
 interface IfcFlowMeterType$Init extends IfcElementType$Init {
+  /** `IfcFlowMeterTypeEnum` */
   PredefinedType: IfcFlowMeterTypeEnum;
 }
 
 interface IfcFluidFlowProperties$Init extends IfcRoot$Init {
+  /** `IfcPropertySourceEnum` */
   PropertySource: IfcPropertySourceEnum;
+  /** `OPTIONAL IfcTimeSeries` */
   FlowConditionTimeSeries?: IfcTimeSeries | undefined;
+  /** `OPTIONAL IfcTimeSeries` */
   VelocityTimeSeries?: IfcTimeSeries | undefined;
+  /** `OPTIONAL IfcTimeSeries` */
   FlowrateTimeSeries?: IfcTimeSeries | undefined;
+  /** `IfcMaterial` */
   Fluid: IfcMaterial;
+  /** `OPTIONAL IfcTimeSeries` */
   PressureTimeSeries?: IfcTimeSeries | undefined;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedPropertySource?: IfcLabel | undefined;
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure` */
   TemperatureSingleValue?: IfcThermodynamicTemperatureMeasure | undefined;
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure` */
   WetBulbTemperatureSingleValue?: IfcThermodynamicTemperatureMeasure | undefined;
+  /** `OPTIONAL IfcTimeSeries` */
   WetBulbTemperatureTimeSeries?: IfcTimeSeries | undefined;
+  /** `OPTIONAL IfcTimeSeries` */
   TemperatureTimeSeries?: IfcTimeSeries | undefined;
+  /** `OPTIONAL IfcDerivedMeasureValue` */
   FlowrateSingleValue?: IfcDerivedMeasureValue | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   FlowConditionSingleValue?: IfcPositiveRatioMeasure | undefined;
+  /** `OPTIONAL IfcLinearVelocityMeasure` */
   VelocitySingleValue?: IfcLinearVelocityMeasure | undefined;
+  /** `OPTIONAL IfcPressureMeasure` */
   PressureSingleValue?: IfcPressureMeasure | undefined;
 }
 
 interface IfcFooting$Init extends IfcElement$Init {
+  /** `IfcFootingTypeEnum` */
   PredefinedType: IfcFootingTypeEnum;
 }
 
 interface IfcFuelProperties$Init extends IfcMaterialProperties$Init {
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure` */
   CombustionTemperature?: IfcThermodynamicTemperatureMeasure | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   CarbonContent?: IfcPositiveRatioMeasure | undefined;
+  /** `OPTIONAL IfcHeatingValueMeasure` */
   LowerHeatingValue?: IfcHeatingValueMeasure | undefined;
+  /** `OPTIONAL IfcHeatingValueMeasure` */
   HigherHeatingValue?: IfcHeatingValueMeasure | undefined;
 }
 
 interface IfcFurnitureType$Init extends IfcElementType$Init {
+  /** `IfcAssemblyPlaceEnum` */
   AssemblyPlace: IfcAssemblyPlaceEnum;
 }
 
 interface IfcGasTerminalType$Init extends IfcElementType$Init {
+  /** `IfcGasTerminalTypeEnum` */
   PredefinedType: IfcGasTerminalTypeEnum;
 }
 
 interface IfcGeneralMaterialProperties$Init extends IfcMaterialProperties$Init {
+  /** `OPTIONAL IfcMolecularWeightMeasure` */
   MolecularWeight?: IfcMolecularWeightMeasure | undefined;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   Porosity?: IfcNormalisedRatioMeasure | undefined;
+  /** `OPTIONAL IfcMassDensityMeasure` */
   MassDensity?: IfcMassDensityMeasure | undefined;
 }
 
 interface IfcProfileProperties$Init {
+  /** `OPTIONAL IfcLabel` */
   ProfileName?: IfcLabel | undefined;
+  /** `OPTIONAL IfcProfileDef` */
   ProfileDefinition?: IfcProfileDef | undefined;
 }
 
 interface IfcGeneralProfileProperties$Init extends IfcProfileProperties$Init {
+  /** `OPTIONAL IfcMassPerLengthMeasure` */
   PhysicalWeight?: IfcMassPerLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   Perimeter?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   MinimumPlateThickness?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   MaximumPlateThickness?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcAreaMeasure` */
   CrossSectionArea?: IfcAreaMeasure | undefined;
 }
 
 interface IfcGeometricSet$Init {
+  /** `SET [1:?] OF IfcGeometricSetSelect` */
   Elements: readonly IfcGeometricSetSelect[];
 }
 
 interface IfcRepresentationContext$Init {
+  /** `OPTIONAL IfcLabel` */
   ContextIdentifier?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   ContextType?: IfcLabel | undefined;
 }
 
 interface IfcGeometricRepresentationContext$Init extends IfcRepresentationContext$Init {
+  /** `IfcDimensionCount` */
   CoordinateSpaceDimension: IfcDimensionCount;
+  /** `OPTIONAL REAL` */
   Precision?: number | undefined;
+  /** `IfcAxis2Placement` */
   WorldCoordinateSystem: IfcAxis2Placement;
+  /** `OPTIONAL IfcDirection` */
   TrueNorth?: IfcDirection | undefined;
 }
 
 interface IfcGeometricRepresentationSubContext$Init {
+  /** `OPTIONAL IfcLabel` */
   ContextIdentifier?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   ContextType?: IfcLabel | undefined;
+  /** `IfcGeometricRepresentationContext` */
   ParentContext: IfcGeometricRepresentationContext;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   TargetScale?: IfcPositiveRatioMeasure | undefined;
+  /** `IfcGeometricProjectionEnum` */
   TargetView: IfcGeometricProjectionEnum;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedTargetView?: IfcLabel | undefined;
 }
 
 interface IfcGrid$Init extends IfcProduct$Init {
+  /** `LIST [1:?] OF UNIQUE IfcGridAxis` */
   UAxes: readonly IfcGridAxis[];
+  /** `LIST [1:?] OF UNIQUE IfcGridAxis` */
   VAxes: readonly IfcGridAxis[];
+  /** `OPTIONAL LIST [1:?] OF UNIQUE IfcGridAxis` */
   WAxes?: readonly IfcGridAxis[] | undefined;
 }
 
 interface IfcGridAxis$Init {
+  /** `OPTIONAL IfcLabel` */
   AxisTag?: IfcLabel | undefined;
+  /** `IfcCurve` */
   AxisCurve: IfcCurve;
+  /** `IfcBoolean` */
   SameSense: IfcBoolean;
 }
 
 interface IfcGridPlacement$Init {
+  /** `IfcVirtualGridIntersection` */
   PlacementLocation: IfcVirtualGridIntersection;
+  /** `OPTIONAL IfcVirtualGridIntersection` */
   PlacementRefDirection?: IfcVirtualGridIntersection | undefined;
 }
 
 interface IfcHeatExchangerType$Init extends IfcElementType$Init {
+  /** `IfcHeatExchangerTypeEnum` */
   PredefinedType: IfcHeatExchangerTypeEnum;
 }
 
 interface IfcHumidifierType$Init extends IfcElementType$Init {
+  /** `IfcHumidifierTypeEnum` */
   PredefinedType: IfcHumidifierTypeEnum;
 }
 
 interface IfcHygroscopicMaterialProperties$Init extends IfcMaterialProperties$Init {
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   UpperVaporResistanceFactor?: IfcPositiveRatioMeasure | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   LowerVaporResistanceFactor?: IfcPositiveRatioMeasure | undefined;
+  /** `OPTIONAL IfcIsothermalMoistureCapacityMeasure` */
   IsothermalMoistureCapacity?: IfcIsothermalMoistureCapacityMeasure | undefined;
+  /** `OPTIONAL IfcVaporPermeabilityMeasure` */
   VaporPermeability?: IfcVaporPermeabilityMeasure | undefined;
+  /** `OPTIONAL IfcMoistureDiffusivityMeasure` */
   MoistureDiffusivity?: IfcMoistureDiffusivityMeasure | undefined;
 }
 
 interface IfcImageTexture$Init extends IfcSurfaceTexture$Init {
+  /** `IfcIdentifier` */
   UrlReference: IfcIdentifier;
 }
 
 interface IfcInventory$Init extends IfcObject$Init {
+  /** `IfcInventoryTypeEnum` */
   InventoryType: IfcInventoryTypeEnum;
+  /** `IfcActorSelect` */
   Jurisdiction: IfcActorSelect;
+  /** `SET [1:?] OF IfcPerson` */
   ResponsiblePersons: readonly IfcPerson[];
+  /** `IfcCalendarDate` */
   LastUpdateDate: IfcCalendarDate;
+  /** `OPTIONAL IfcCostValue` */
   CurrentValue?: IfcCostValue | undefined;
+  /** `OPTIONAL IfcCostValue` */
   OriginalValue?: IfcCostValue | undefined;
 }
 
 interface IfcTimeSeries$Init {
+  /** `IfcLabel` */
   Name: IfcLabel;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `IfcDateTimeSelect` */
   StartTime: IfcDateTimeSelect;
+  /** `IfcDateTimeSelect` */
   EndTime: IfcDateTimeSelect;
+  /** `IfcTimeSeriesDataTypeEnum` */
   TimeSeriesDataType: IfcTimeSeriesDataTypeEnum;
+  /** `IfcDataOriginEnum` */
   DataOrigin: IfcDataOriginEnum;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedDataOrigin?: IfcLabel | undefined;
+  /** `OPTIONAL IfcUnit` */
   Unit?: IfcUnit | undefined;
 }
 
 interface IfcIrregularTimeSeries$Init extends IfcTimeSeries$Init {
+  /** `LIST [1:?] OF IfcIrregularTimeSeriesValue` */
   Values: readonly IfcIrregularTimeSeriesValue[];
 }
 
 interface IfcIrregularTimeSeriesValue$Init {
+  /** `IfcDateTimeSelect` */
   TimeStamp: IfcDateTimeSelect;
+  /** `LIST [1:?] OF IfcValue` */
   ListValues: readonly IfcValue[];
 }
 
 interface IfcJunctionBoxType$Init extends IfcElementType$Init {
+  /** `IfcJunctionBoxTypeEnum` */
   PredefinedType: IfcJunctionBoxTypeEnum;
 }
 
 interface IfcLShapeProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   Depth: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   Width?: IfcPositiveLengthMeasure | undefined;
+  /** `IfcPositiveLengthMeasure` */
   Thickness: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   FilletRadius?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   EdgeRadius?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPlaneAngleMeasure` */
   LegSlope?: IfcPlaneAngleMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   CentreOfGravityInX?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   CentreOfGravityInY?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcLaborResource$Init extends IfcConstructionResource$Init {
+  /** `OPTIONAL IfcText` */
   SkillSet?: IfcText | undefined;
 }
 
 interface IfcLampType$Init extends IfcElementType$Init {
+  /** `IfcLampTypeEnum` */
   PredefinedType: IfcLampTypeEnum;
 }
 
 interface IfcLibraryInformation$Init {
+  /** `IfcLabel` */
   Name: IfcLabel;
+  /** `OPTIONAL IfcLabel` */
   Version?: IfcLabel | undefined;
+  /** `OPTIONAL IfcOrganization` */
   Publisher?: IfcOrganization | undefined;
+  /** `OPTIONAL IfcCalendarDate` */
   VersionDate?: IfcCalendarDate | undefined;
+  /** `OPTIONAL SET [1:?] OF IfcLibraryReference` */
   LibraryReference?: readonly IfcLibraryReference[] | undefined;
 }
 
 interface IfcLightDistributionData$Init {
+  /** `IfcPlaneAngleMeasure` */
   MainPlaneAngle: IfcPlaneAngleMeasure;
+  /** `LIST [1:?] OF IfcPlaneAngleMeasure` */
   SecondaryPlaneAngle: readonly IfcPlaneAngleMeasure[];
+  /** `LIST [1:?] OF IfcLuminousIntensityDistributionMeasure` */
   LuminousIntensity: readonly IfcLuminousIntensityDistributionMeasure[];
 }
 
 interface IfcLightFixtureType$Init extends IfcElementType$Init {
+  /** `IfcLightFixtureTypeEnum` */
   PredefinedType: IfcLightFixtureTypeEnum;
 }
 
 interface IfcLightIntensityDistribution$Init {
+  /** `IfcLightDistributionCurveEnum` */
   LightDistributionCurve: IfcLightDistributionCurveEnum;
+  /** `LIST [1:?] OF IfcLightDistributionData` */
   DistributionData: readonly IfcLightDistributionData[];
 }
 
 interface IfcLightSource$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `IfcColourRgb` */
   LightColour: IfcColourRgb;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   AmbientIntensity?: IfcNormalisedRatioMeasure | undefined;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   Intensity?: IfcNormalisedRatioMeasure | undefined;
 }
 
 interface IfcLightSourceDirectional$Init extends IfcLightSource$Init {
+  /** `IfcDirection` */
   Orientation: IfcDirection;
 }
 
 interface IfcLightSourceGoniometric$Init extends IfcLightSource$Init {
+  /** `IfcAxis2Placement3D` */
   Position: IfcAxis2Placement3D;
+  /** `OPTIONAL IfcColourRgb` */
   ColourAppearance?: IfcColourRgb | undefined;
+  /** `IfcThermodynamicTemperatureMeasure` */
   ColourTemperature: IfcThermodynamicTemperatureMeasure;
+  /** `IfcLuminousFluxMeasure` */
   LuminousFlux: IfcLuminousFluxMeasure;
+  /** `IfcLightEmissionSourceEnum` */
   LightEmissionSource: IfcLightEmissionSourceEnum;
+  /** `IfcLightDistributionDataSourceSelect` */
   LightDistributionDataSource: IfcLightDistributionDataSourceSelect;
 }
 
 interface IfcLightSourcePositional$Init extends IfcLightSource$Init {
+  /** `IfcCartesianPoint` */
   Position: IfcCartesianPoint;
+  /** `IfcPositiveLengthMeasure` */
   Radius: IfcPositiveLengthMeasure;
+  /** `IfcReal` */
   ConstantAttenuation: IfcReal;
+  /** `IfcReal` */
   DistanceAttenuation: IfcReal;
+  /** `IfcReal` */
   QuadricAttenuation: IfcReal;
 }
 
 interface IfcLightSourceSpot$Init extends IfcLightSourcePositional$Init {
+  /** `IfcDirection` */
   Orientation: IfcDirection;
+  /** `OPTIONAL IfcReal` */
   ConcentrationExponent?: IfcReal | undefined;
+  /** `IfcPositivePlaneAngleMeasure` */
   SpreadAngle: IfcPositivePlaneAngleMeasure;
+  /** `IfcPositivePlaneAngleMeasure` */
   BeamWidthAngle: IfcPositivePlaneAngleMeasure;
 }
 
 interface IfcLine$Init {
+  /** `IfcCartesianPoint` */
   Pnt: IfcCartesianPoint;
+  /** `IfcVector` */
   Dir: IfcVector;
 }
 
 interface IfcLocalPlacement$Init {
+  /** `OPTIONAL IfcObjectPlacement` */
   PlacementRelTo?: IfcObjectPlacement | undefined;
+  /** `IfcAxis2Placement` */
   RelativePlacement: IfcAxis2Placement;
 }
 
 interface IfcLocalTime$Init {
+  /** `IfcHourInDay` */
   HourComponent: IfcHourInDay;
+  /** `OPTIONAL IfcMinuteInHour` */
   MinuteComponent?: IfcMinuteInHour | undefined;
+  /** `OPTIONAL IfcSecondInMinute` */
   SecondComponent?: IfcSecondInMinute | undefined;
+  /** `OPTIONAL IfcCoordinatedUniversalTimeOffset` */
   Zone?: IfcCoordinatedUniversalTimeOffset | undefined;
+  /** `OPTIONAL IfcDaylightSavingHour` */
   DaylightSavingOffset?: IfcDaylightSavingHour | undefined;
 }
 
 interface IfcMappedItem$Init {
+  /** `IfcRepresentationMap` */
   MappingSource: IfcRepresentationMap;
+  /** `IfcCartesianTransformationOperator` */
   MappingTarget: IfcCartesianTransformationOperator;
 }
 
 interface IfcMaterial$Init {
+  /** `IfcLabel` */
   Name: IfcLabel;
 }
 
 interface IfcMaterialClassificationRelationship$Init {
+  /** `SET [1:?] OF IfcClassificationNotationSelect` */
   MaterialClassifications: readonly IfcClassificationNotationSelect[];
+  /** `IfcMaterial` */
   ClassifiedMaterial: IfcMaterial;
 }
 
 interface IfcProductRepresentation$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `LIST [1:?] OF IfcRepresentation` */
   Representations: readonly IfcRepresentation[];
 }
 
 interface IfcMaterialDefinitionRepresentation$Init extends IfcProductRepresentation$Init {
+  /** `IfcMaterial` */
   RepresentedMaterial: IfcMaterial;
 }
 
 interface IfcMaterialLayer$Init {
+  /** `OPTIONAL IfcMaterial` */
   Material?: IfcMaterial | undefined;
+  /** `IfcPositiveLengthMeasure` */
   LayerThickness: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcLogical` */
   IsVentilated?: IfcLogical | undefined;
 }
 
 interface IfcMaterialLayerSet$Init {
+  /** `LIST [1:?] OF IfcMaterialLayer` */
   MaterialLayers: readonly IfcMaterialLayer[];
+  /** `OPTIONAL IfcLabel` */
   LayerSetName?: IfcLabel | undefined;
 }
 
 interface IfcMaterialLayerSetUsage$Init {
+  /** `IfcMaterialLayerSet` */
   ForLayerSet: IfcMaterialLayerSet;
+  /** `IfcLayerSetDirectionEnum` */
   LayerSetDirection: IfcLayerSetDirectionEnum;
+  /** `IfcDirectionSenseEnum` */
   DirectionSense: IfcDirectionSenseEnum;
+  /** `IfcLengthMeasure` */
   OffsetFromReferenceLine: IfcLengthMeasure;
 }
 
 interface IfcMaterialList$Init {
+  /** `LIST [1:?] OF IfcMaterial` */
   Materials: readonly IfcMaterial[];
 }
 
 interface IfcMeasureWithUnit$Init {
+  /** `IfcValue` */
   ValueComponent: IfcValue;
+  /** `IfcUnit` */
   UnitComponent: IfcUnit;
 }
 
 interface IfcMechanicalMaterialProperties$Init extends IfcMaterialProperties$Init {
+  /** `OPTIONAL IfcDynamicViscosityMeasure` */
   DynamicViscosity?: IfcDynamicViscosityMeasure | undefined;
+  /** `OPTIONAL IfcModulusOfElasticityMeasure` */
   YoungModulus?: IfcModulusOfElasticityMeasure | undefined;
+  /** `OPTIONAL IfcModulusOfElasticityMeasure` */
   ShearModulus?: IfcModulusOfElasticityMeasure | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   PoissonRatio?: IfcPositiveRatioMeasure | undefined;
+  /** `OPTIONAL IfcThermalExpansionCoefficientMeasure` */
   ThermalExpansionCoefficient?: IfcThermalExpansionCoefficientMeasure | undefined;
 }
 
 interface IfcMechanicalConcreteMaterialProperties$Init extends IfcMechanicalMaterialProperties$Init {
+  /** `OPTIONAL IfcPressureMeasure` */
   CompressiveStrength?: IfcPressureMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   MaxAggregateSize?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcText` */
   AdmixturesDescription?: IfcText | undefined;
+  /** `OPTIONAL IfcText` */
   Workability?: IfcText | undefined;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   ProtectivePoreRatio?: IfcNormalisedRatioMeasure | undefined;
+  /** `OPTIONAL IfcText` */
   WaterImpermeability?: IfcText | undefined;
 }
 
 interface IfcMechanicalFastener$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   NominalDiameter?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   NominalLength?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcMechanicalSteelMaterialProperties$Init extends IfcMechanicalMaterialProperties$Init {
+  /** `OPTIONAL IfcPressureMeasure` */
   YieldStress?: IfcPressureMeasure | undefined;
+  /** `OPTIONAL IfcPressureMeasure` */
   UltimateStress?: IfcPressureMeasure | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   UltimateStrain?: IfcPositiveRatioMeasure | undefined;
+  /** `OPTIONAL IfcModulusOfElasticityMeasure` */
   HardeningModule?: IfcModulusOfElasticityMeasure | undefined;
+  /** `OPTIONAL IfcPressureMeasure` */
   ProportionalStress?: IfcPressureMeasure | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   PlasticStrain?: IfcPositiveRatioMeasure | undefined;
+  /** `OPTIONAL SET [1:?] OF IfcRelaxation` */
   Relaxations?: readonly IfcRelaxation[] | undefined;
 }
 
 interface IfcMemberType$Init extends IfcElementType$Init {
+  /** `IfcMemberTypeEnum` */
   PredefinedType: IfcMemberTypeEnum;
 }
 
 interface IfcConstraint$Init {
+  /** `IfcLabel` */
   Name: IfcLabel;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `IfcConstraintEnum` */
   ConstraintGrade: IfcConstraintEnum;
+  /** `OPTIONAL IfcLabel` */
   ConstraintSource?: IfcLabel | undefined;
+  /** `OPTIONAL IfcActorSelect` */
   CreatingActor?: IfcActorSelect | undefined;
+  /** `OPTIONAL IfcDateTimeSelect` */
   CreationTime?: IfcDateTimeSelect | undefined;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedGrade?: IfcLabel | undefined;
 }
 
 interface IfcMetric$Init extends IfcConstraint$Init {
+  /** `IfcBenchmarkEnum` */
   Benchmark: IfcBenchmarkEnum;
+  /** `OPTIONAL IfcLabel` */
   ValueSource?: IfcLabel | undefined;
+  /** `IfcMetricValueSelect` */
   DataValue: IfcMetricValueSelect;
 }
 
 interface IfcMonetaryUnit$Init {
+  /** `IfcCurrencyEnum` */
   Currency: IfcCurrencyEnum;
 }
 
 interface IfcMotorConnectionType$Init extends IfcElementType$Init {
+  /** `IfcMotorConnectionTypeEnum` */
   PredefinedType: IfcMotorConnectionTypeEnum;
 }
 
 interface IfcTask$Init extends IfcObject$Init {
+  /** `IfcIdentifier` */
   TaskId: IfcIdentifier;
+  /** `OPTIONAL IfcLabel` */
   Status?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   WorkMethod?: IfcLabel | undefined;
+  /** `BOOLEAN` */
   IsMilestone: boolean;
+  /** `OPTIONAL INTEGER` */
   Priority?: number | undefined;
 }
 
 interface IfcMove$Init extends IfcTask$Init {
+  /** `IfcSpatialStructureElement` */
   MoveFrom: IfcSpatialStructureElement;
+  /** `IfcSpatialStructureElement` */
   MoveTo: IfcSpatialStructureElement;
+  /** `OPTIONAL LIST [1:?] OF UNIQUE IfcText` */
   PunchList?: readonly IfcText[] | undefined;
 }
 
 interface IfcObjective$Init extends IfcConstraint$Init {
+  /** `OPTIONAL IfcMetric` */
   BenchmarkValues?: IfcMetric | undefined;
+  /** `OPTIONAL IfcMetric` */
   ResultValues?: IfcMetric | undefined;
+  /** `IfcObjectiveEnum` */
   ObjectiveQualifier: IfcObjectiveEnum;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedQualifier?: IfcLabel | undefined;
 }
 
 interface IfcOccupant$Init extends IfcActor$Init {
+  /** `IfcOccupantTypeEnum` */
   PredefinedType: IfcOccupantTypeEnum;
 }
 
 interface IfcOffsetCurve2D$Init {
+  /** `IfcCurve` */
   BasisCurve: IfcCurve;
+  /** `IfcLengthMeasure` */
   Distance: IfcLengthMeasure;
+  /** `LOGICAL` */
   SelfIntersect: Logical;
 }
 
 interface IfcOffsetCurve3D$Init {
+  /** `IfcCurve` */
   BasisCurve: IfcCurve;
+  /** `IfcLengthMeasure` */
   Distance: IfcLengthMeasure;
+  /** `LOGICAL` */
   SelfIntersect: Logical;
+  /** `IfcDirection` */
   RefDirection: IfcDirection;
 }
 
 interface IfcOneDirectionRepeatFactor$Init {
+  /** `IfcVector` */
   RepeatFactor: IfcVector;
 }
 
 interface IfcOpticalMaterialProperties$Init extends IfcMaterialProperties$Init {
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   VisibleTransmittance?: IfcPositiveRatioMeasure | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   SolarTransmittance?: IfcPositiveRatioMeasure | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   ThermalIrTransmittance?: IfcPositiveRatioMeasure | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   ThermalIrEmissivityBack?: IfcPositiveRatioMeasure | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   ThermalIrEmissivityFront?: IfcPositiveRatioMeasure | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   VisibleReflectanceBack?: IfcPositiveRatioMeasure | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   VisibleReflectanceFront?: IfcPositiveRatioMeasure | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   SolarReflectanceFront?: IfcPositiveRatioMeasure | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   SolarReflectanceBack?: IfcPositiveRatioMeasure | undefined;
 }
 
 interface IfcOrderAction$Init extends IfcTask$Init {
+  /** `IfcIdentifier` */
   ActionID: IfcIdentifier;
 }
 
 interface IfcOrganization$Init {
+  /** `OPTIONAL IfcIdentifier` */
   Id?: IfcIdentifier | undefined;
+  /** `IfcLabel` */
   Name: IfcLabel;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcActorRole` */
   Roles?: readonly IfcActorRole[] | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcAddress` */
   Addresses?: readonly IfcAddress[] | undefined;
 }
 
 interface IfcOrganizationRelationship$Init {
+  /** `IfcLabel` */
   Name: IfcLabel;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `IfcOrganization` */
   RelatingOrganization: IfcOrganization;
+  /** `SET [1:?] OF IfcOrganization` */
   RelatedOrganizations: readonly IfcOrganization[];
 }
 
 interface IfcOrientedEdge$Init {
+  /** `IfcEdge` */
   EdgeElement: IfcEdge;
+  /** `BOOLEAN` */
   Orientation: boolean;
 }
 
 interface IfcOutletType$Init extends IfcElementType$Init {
+  /** `IfcOutletTypeEnum` */
   PredefinedType: IfcOutletTypeEnum;
 }
 
 interface IfcOwnerHistory$Init {
+  /** `IfcPersonAndOrganization` */
   OwningUser: IfcPersonAndOrganization;
+  /** `IfcApplication` */
   OwningApplication: IfcApplication;
+  /** `OPTIONAL IfcStateEnum` */
   State?: IfcStateEnum | undefined;
+  /** `IfcChangeActionEnum` */
   ChangeAction: IfcChangeActionEnum;
+  /** `OPTIONAL IfcTimeStamp` */
   LastModifiedDate?: IfcTimeStamp | undefined;
+  /** `OPTIONAL IfcPersonAndOrganization` */
   LastModifyingUser?: IfcPersonAndOrganization | undefined;
+  /** `OPTIONAL IfcApplication` */
   LastModifyingApplication?: IfcApplication | undefined;
+  /** `IfcTimeStamp` */
   CreationDate: IfcTimeStamp;
 }
 
 interface IfcPath$Init {
+  /** `LIST [1:?] OF UNIQUE IfcOrientedEdge` */
   EdgeList: readonly IfcOrientedEdge[];
 }
 
 interface IfcPerformanceHistory$Init extends IfcObject$Init {
+  /** `IfcLabel` */
   LifeCyclePhase: IfcLabel;
 }
 
 interface IfcPermeableCoveringProperties$Init extends IfcRoot$Init {
+  /** `IfcPermeableCoveringOperationEnum` */
   OperationType: IfcPermeableCoveringOperationEnum;
+  /** `IfcWindowPanelPositionEnum` */
   PanelPosition: IfcWindowPanelPositionEnum;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   FrameDepth?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   FrameThickness?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcShapeAspect` */
   ShapeAspectStyle?: IfcShapeAspect | undefined;
 }
 
 interface IfcPermit$Init extends IfcObject$Init {
+  /** `IfcIdentifier` */
   PermitID: IfcIdentifier;
 }
 
 interface IfcPerson$Init {
+  /** `OPTIONAL IfcIdentifier` */
   Id?: IfcIdentifier | undefined;
+  /** `OPTIONAL IfcLabel` */
   FamilyName?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   GivenName?: IfcLabel | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcLabel` */
   MiddleNames?: readonly IfcLabel[] | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcLabel` */
   PrefixTitles?: readonly IfcLabel[] | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcLabel` */
   SuffixTitles?: readonly IfcLabel[] | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcActorRole` */
   Roles?: readonly IfcActorRole[] | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcAddress` */
   Addresses?: readonly IfcAddress[] | undefined;
 }
 
 interface IfcPersonAndOrganization$Init {
+  /** `IfcPerson` */
   ThePerson: IfcPerson;
+  /** `IfcOrganization` */
   TheOrganization: IfcOrganization;
+  /** `OPTIONAL LIST [1:?] OF IfcActorRole` */
   Roles?: readonly IfcActorRole[] | undefined;
 }
 
 interface IfcPhysicalQuantity$Init {
+  /** `IfcLabel` */
   Name: IfcLabel;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
 }
 
 interface IfcPhysicalComplexQuantity$Init extends IfcPhysicalQuantity$Init {
+  /** `SET [1:?] OF IfcPhysicalQuantity` */
   HasQuantities: readonly IfcPhysicalQuantity[];
+  /** `IfcLabel` */
   Discrimination: IfcLabel;
+  /** `OPTIONAL IfcLabel` */
   Quality?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   Usage?: IfcLabel | undefined;
 }
 
 interface IfcPile$Init extends IfcElement$Init {
+  /** `IfcPileTypeEnum` */
   PredefinedType: IfcPileTypeEnum;
+  /** `OPTIONAL IfcPileConstructionEnum` */
   ConstructionType?: IfcPileConstructionEnum | undefined;
 }
 
 interface IfcPipeFittingType$Init extends IfcElementType$Init {
+  /** `IfcPipeFittingTypeEnum` */
   PredefinedType: IfcPipeFittingTypeEnum;
 }
 
 interface IfcPipeSegmentType$Init extends IfcElementType$Init {
+  /** `IfcPipeSegmentTypeEnum` */
   PredefinedType: IfcPipeSegmentTypeEnum;
 }
 
 interface IfcPixelTexture$Init extends IfcSurfaceTexture$Init {
+  /** `IfcInteger` */
   Width: IfcInteger;
+  /** `IfcInteger` */
   Height: IfcInteger;
+  /** `IfcInteger` */
   ColourComponents: IfcInteger;
+  /** `LIST [1:?] OF BINARY(32)` */
   Pixel: readonly Binary[];
 }
 
 interface IfcPlanarExtent$Init {
+  /** `IfcLengthMeasure` */
   SizeInX: IfcLengthMeasure;
+  /** `IfcLengthMeasure` */
   SizeInY: IfcLengthMeasure;
 }
 
 interface IfcPlanarBox$Init extends IfcPlanarExtent$Init {
+  /** `IfcAxis2Placement` */
   Placement: IfcAxis2Placement;
 }
 
 interface IfcElementarySurface$Init {
+  /** `IfcAxis2Placement3D` */
   Position: IfcAxis2Placement3D;
 }
 
 interface IfcPlateType$Init extends IfcElementType$Init {
+  /** `IfcPlateTypeEnum` */
   PredefinedType: IfcPlateTypeEnum;
 }
 
 interface IfcPointOnCurve$Init {
+  /** `IfcCurve` */
   BasisCurve: IfcCurve;
+  /** `IfcParameterValue` */
   PointParameter: IfcParameterValue;
 }
 
 interface IfcPointOnSurface$Init {
+  /** `IfcSurface` */
   BasisSurface: IfcSurface;
+  /** `IfcParameterValue` */
   PointParameterU: IfcParameterValue;
+  /** `IfcParameterValue` */
   PointParameterV: IfcParameterValue;
 }
 
 interface IfcPolyLoop$Init {
+  /** `LIST [3:?] OF UNIQUE IfcCartesianPoint` */
   Polygon: readonly IfcCartesianPoint[];
 }
 
 interface IfcPolygonalBoundedHalfSpace$Init extends IfcHalfSpaceSolid$Init {
+  /** `IfcAxis2Placement3D` */
   Position: IfcAxis2Placement3D;
+  /** `IfcBoundedCurve` */
   PolygonalBoundary: IfcBoundedCurve;
 }
 
 interface IfcPolyline$Init {
+  /** `LIST [2:?] OF IfcCartesianPoint` */
   Points: readonly IfcCartesianPoint[];
 }
 
 interface IfcAddress$Init {
+  /** `OPTIONAL IfcAddressTypeEnum` */
   Purpose?: IfcAddressTypeEnum | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedPurpose?: IfcLabel | undefined;
 }
 
 interface IfcPostalAddress$Init extends IfcAddress$Init {
+  /** `OPTIONAL IfcLabel` */
   InternalLocation?: IfcLabel | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcLabel` */
   AddressLines?: readonly IfcLabel[] | undefined;
+  /** `OPTIONAL IfcLabel` */
   PostalBox?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   Town?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   Region?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   PostalCode?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   Country?: IfcLabel | undefined;
 }
 
 interface IfcPresentationLayerAssignment$Init {
+  /** `IfcLabel` */
   Name: IfcLabel;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `SET [1:?] OF IfcLayeredItem` */
   AssignedItems: readonly IfcLayeredItem[];
+  /** `OPTIONAL IfcIdentifier` */
   Identifier?: IfcIdentifier | undefined;
 }
 
 interface IfcPresentationLayerWithStyle$Init extends IfcPresentationLayerAssignment$Init {
+  /** `LOGICAL` */
   LayerOn: Logical;
+  /** `LOGICAL` */
   LayerFrozen: Logical;
+  /** `LOGICAL` */
   LayerBlocked: Logical;
+  /** `SET [0:?] OF IfcPresentationStyleSelect` */
   LayerStyles: readonly IfcPresentationStyleSelect[];
 }
 
 interface IfcPresentationStyleAssignment$Init {
+  /** `SET [1:?] OF IfcPresentationStyleSelect` */
   Styles: readonly IfcPresentationStyleSelect[];
 }
 
 interface IfcProcedure$Init extends IfcObject$Init {
+  /** `IfcIdentifier` */
   ProcedureID: IfcIdentifier;
+  /** `IfcProcedureTypeEnum` */
   ProcedureType: IfcProcedureTypeEnum;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedProcedureType?: IfcLabel | undefined;
 }
 
 interface IfcProductsOfCombustionProperties$Init extends IfcMaterialProperties$Init {
+  /** `OPTIONAL IfcSpecificHeatCapacityMeasure` */
   SpecificHeatCapacity?: IfcSpecificHeatCapacityMeasure | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   N20Content?: IfcPositiveRatioMeasure | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   COContent?: IfcPositiveRatioMeasure | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   CO2Content?: IfcPositiveRatioMeasure | undefined;
 }
 
 interface IfcProject$Init extends IfcObject$Init {
+  /** `OPTIONAL IfcLabel` */
   LongName?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   Phase?: IfcLabel | undefined;
+  /** `SET [1:?] OF IfcRepresentationContext` */
   RepresentationContexts: readonly IfcRepresentationContext[];
+  /** `IfcUnitAssignment` */
   UnitsInContext: IfcUnitAssignment;
 }
 
 interface IfcProjectOrder$Init extends IfcObject$Init {
+  /** `IfcIdentifier` */
   ID: IfcIdentifier;
+  /** `IfcProjectOrderTypeEnum` */
   PredefinedType: IfcProjectOrderTypeEnum;
+  /** `OPTIONAL IfcLabel` */
   Status?: IfcLabel | undefined;
 }
 
 interface IfcProjectOrderRecord$Init extends IfcObject$Init {
+  /** `LIST [1:?] OF UNIQUE IfcRelAssignsToProjectOrder` */
   Records: readonly IfcRelAssignsToProjectOrder[];
+  /** `IfcProjectOrderRecordTypeEnum` */
   PredefinedType: IfcProjectOrderRecordTypeEnum;
 }
 
 interface IfcPropertyBoundedValue$Init extends IfcProperty$Init {
+  /** `OPTIONAL IfcValue` */
   UpperBoundValue?: IfcValue | undefined;
+  /** `OPTIONAL IfcValue` */
   LowerBoundValue?: IfcValue | undefined;
+  /** `OPTIONAL IfcUnit` */
   Unit?: IfcUnit | undefined;
 }
 
 interface IfcPropertyConstraintRelationship$Init {
+  /** `IfcConstraint` */
   RelatingConstraint: IfcConstraint;
+  /** `SET [1:?] OF IfcProperty` */
   RelatedProperties: readonly IfcProperty[];
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
 }
 
 interface IfcPropertyDependencyRelationship$Init {
+  /** `IfcProperty` */
   DependingProperty: IfcProperty;
+  /** `IfcProperty` */
   DependantProperty: IfcProperty;
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `OPTIONAL IfcText` */
   Expression?: IfcText | undefined;
 }
 
 interface IfcPropertyEnumeratedValue$Init extends IfcProperty$Init {
+  /** `LIST [1:?] OF IfcValue` */
   EnumerationValues: readonly IfcValue[];
+  /** `OPTIONAL IfcPropertyEnumeration` */
   EnumerationReference?: IfcPropertyEnumeration | undefined;
 }
 
 interface IfcPropertyEnumeration$Init {
+  /** `IfcLabel` */
   Name: IfcLabel;
+  /** `LIST [1:?] OF UNIQUE IfcValue` */
   EnumerationValues: readonly IfcValue[];
+  /** `OPTIONAL IfcUnit` */
   Unit?: IfcUnit | undefined;
 }
 
 interface IfcPropertyListValue$Init extends IfcProperty$Init {
+  /** `LIST [1:?] OF IfcValue` */
   ListValues: readonly IfcValue[];
+  /** `OPTIONAL IfcUnit` */
   Unit?: IfcUnit | undefined;
 }
 
 interface IfcPropertyReferenceValue$Init extends IfcProperty$Init {
+  /** `OPTIONAL IfcLabel` */
   UsageName?: IfcLabel | undefined;
+  /** `IfcObjectReferenceSelect` */
   PropertyReference: IfcObjectReferenceSelect;
 }
 
 interface IfcPropertySet$Init extends IfcRoot$Init {
+  /** `SET [1:?] OF IfcProperty` */
   HasProperties: readonly IfcProperty[];
 }
 
 interface IfcPropertySingleValue$Init extends IfcProperty$Init {
+  /** `OPTIONAL IfcValue` */
   NominalValue?: IfcValue | undefined;
+  /** `OPTIONAL IfcUnit` */
   Unit?: IfcUnit | undefined;
 }
 
 interface IfcPropertyTableValue$Init extends IfcProperty$Init {
+  /** `LIST [1:?] OF UNIQUE IfcValue` */
   DefiningValues: readonly IfcValue[];
+  /** `LIST [1:?] OF IfcValue` */
   DefinedValues: readonly IfcValue[];
+  /** `OPTIONAL IfcText` */
   Expression?: IfcText | undefined;
+  /** `OPTIONAL IfcUnit` */
   DefiningUnit?: IfcUnit | undefined;
+  /** `OPTIONAL IfcUnit` */
   DefinedUnit?: IfcUnit | undefined;
 }
 
 interface IfcProtectiveDeviceType$Init extends IfcElementType$Init {
+  /** `IfcProtectiveDeviceTypeEnum` */
   PredefinedType: IfcProtectiveDeviceTypeEnum;
 }
 
 interface IfcProxy$Init extends IfcProduct$Init {
+  /** `IfcObjectTypeEnum` */
   ProxyType: IfcObjectTypeEnum;
+  /** `OPTIONAL IfcLabel` */
   Tag?: IfcLabel | undefined;
 }
 
 interface IfcPumpType$Init extends IfcElementType$Init {
+  /** `IfcPumpTypeEnum` */
   PredefinedType: IfcPumpTypeEnum;
 }
 
 interface IfcPhysicalSimpleQuantity$Init extends IfcPhysicalQuantity$Init {
+  /** `OPTIONAL IfcNamedUnit` */
   Unit?: IfcNamedUnit | undefined;
 }
 
 interface IfcQuantityArea$Init extends IfcPhysicalSimpleQuantity$Init {
+  /** `IfcAreaMeasure` */
   AreaValue: IfcAreaMeasure;
 }
 
 interface IfcQuantityCount$Init extends IfcPhysicalSimpleQuantity$Init {
+  /** `IfcCountMeasure` */
   CountValue: IfcCountMeasure;
 }
 
 interface IfcQuantityLength$Init extends IfcPhysicalSimpleQuantity$Init {
+  /** `IfcLengthMeasure` */
   LengthValue: IfcLengthMeasure;
 }
 
 interface IfcQuantityTime$Init extends IfcPhysicalSimpleQuantity$Init {
+  /** `IfcTimeMeasure` */
   TimeValue: IfcTimeMeasure;
 }
 
 interface IfcQuantityVolume$Init extends IfcPhysicalSimpleQuantity$Init {
+  /** `IfcVolumeMeasure` */
   VolumeValue: IfcVolumeMeasure;
 }
 
 interface IfcQuantityWeight$Init extends IfcPhysicalSimpleQuantity$Init {
+  /** `IfcMassMeasure` */
   WeightValue: IfcMassMeasure;
 }
 
 interface IfcRailing$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcRailingTypeEnum` */
   PredefinedType?: IfcRailingTypeEnum | undefined;
 }
 
 interface IfcRailingType$Init extends IfcElementType$Init {
+  /** `IfcRailingTypeEnum` */
   PredefinedType: IfcRailingTypeEnum;
 }
 
 interface IfcRamp$Init extends IfcElement$Init {
+  /** `IfcRampTypeEnum` */
   ShapeType: IfcRampTypeEnum;
 }
 
 interface IfcRampFlightType$Init extends IfcElementType$Init {
+  /** `IfcRampFlightTypeEnum` */
   PredefinedType: IfcRampFlightTypeEnum;
 }
 
 interface IfcRationalBezierCurve$Init extends IfcBSplineCurve$Init {
+  /** `LIST [2:?] OF REAL` */
   WeightsData: readonly number[];
 }
 
 interface IfcRectangleProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   XDim: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   YDim: IfcPositiveLengthMeasure;
 }
 
 interface IfcRectangleHollowProfileDef$Init extends IfcRectangleProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   WallThickness: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   InnerFilletRadius?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   OuterFilletRadius?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcRectangularPyramid$Init extends IfcCsgPrimitive3D$Init {
+  /** `IfcPositiveLengthMeasure` */
   XLength: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   YLength: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   Height: IfcPositiveLengthMeasure;
 }
 
 interface IfcRectangularTrimmedSurface$Init {
+  /** `IfcSurface` */
   BasisSurface: IfcSurface;
+  /** `IfcParameterValue` */
   U1: IfcParameterValue;
+  /** `IfcParameterValue` */
   V1: IfcParameterValue;
+  /** `IfcParameterValue` */
   U2: IfcParameterValue;
+  /** `IfcParameterValue` */
   V2: IfcParameterValue;
+  /** `BOOLEAN` */
   Usense: boolean;
+  /** `BOOLEAN` */
   Vsense: boolean;
 }
 
 interface IfcReferencesValueDocument$Init {
+  /** `IfcDocumentSelect` */
   ReferencedDocument: IfcDocumentSelect;
+  /** `SET [1:?] OF IfcAppliedValue` */
   ReferencingValues: readonly IfcAppliedValue[];
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
 }
 
 interface IfcRegularTimeSeries$Init extends IfcTimeSeries$Init {
+  /** `IfcTimeMeasure` */
   TimeStep: IfcTimeMeasure;
+  /** `LIST [1:?] OF IfcTimeSeriesValue` */
   Values: readonly IfcTimeSeriesValue[];
 }
 
 interface IfcReinforcementBarProperties$Init {
+  /** `IfcAreaMeasure` */
   TotalCrossSectionArea: IfcAreaMeasure;
+  /** `IfcLabel` */
   SteelGrade: IfcLabel;
+  /** `OPTIONAL IfcReinforcingBarSurfaceEnum` */
   BarSurface?: IfcReinforcingBarSurfaceEnum | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   EffectiveDepth?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   NominalBarDiameter?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcCountMeasure` */
   BarCount?: IfcCountMeasure | undefined;
 }
 
 interface IfcReinforcementDefinitionProperties$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcLabel` */
   DefinitionType?: IfcLabel | undefined;
+  /** `LIST [1:?] OF IfcSectionReinforcementProperties` */
   ReinforcementSectionDefinitions: readonly IfcSectionReinforcementProperties[];
 }
 
 interface IfcReinforcingElement$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcLabel` */
   SteelGrade?: IfcLabel | undefined;
 }
 
 interface IfcReinforcingBar$Init extends IfcReinforcingElement$Init {
+  /** `IfcPositiveLengthMeasure` */
   NominalDiameter: IfcPositiveLengthMeasure;
+  /** `IfcAreaMeasure` */
   CrossSectionArea: IfcAreaMeasure;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   BarLength?: IfcPositiveLengthMeasure | undefined;
+  /** `IfcReinforcingBarRoleEnum` */
   BarRole: IfcReinforcingBarRoleEnum;
+  /** `OPTIONAL IfcReinforcingBarSurfaceEnum` */
   BarSurface?: IfcReinforcingBarSurfaceEnum | undefined;
 }
 
 interface IfcReinforcingMesh$Init extends IfcReinforcingElement$Init {
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   MeshLength?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   MeshWidth?: IfcPositiveLengthMeasure | undefined;
+  /** `IfcPositiveLengthMeasure` */
   LongitudinalBarNominalDiameter: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   TransverseBarNominalDiameter: IfcPositiveLengthMeasure;
+  /** `IfcAreaMeasure` */
   LongitudinalBarCrossSectionArea: IfcAreaMeasure;
+  /** `IfcAreaMeasure` */
   TransverseBarCrossSectionArea: IfcAreaMeasure;
+  /** `IfcPositiveLengthMeasure` */
   LongitudinalBarSpacing: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   TransverseBarSpacing: IfcPositiveLengthMeasure;
 }
 
 interface IfcRelDecomposes$Init extends IfcRoot$Init {
+  /** `IfcObjectDefinition` */
   RelatingObject: IfcObjectDefinition;
+  /** `SET [1:?] OF IfcObjectDefinition` */
   RelatedObjects: readonly IfcObjectDefinition[];
 }
 
 interface IfcRelAssigns$Init extends IfcRoot$Init {
+  /** `SET [1:?] OF IfcObjectDefinition` */
   RelatedObjects: readonly IfcObjectDefinition[];
+  /** `OPTIONAL IfcObjectTypeEnum` */
   RelatedObjectsType?: IfcObjectTypeEnum | undefined;
 }
 
 interface IfcRelAssignsToControl$Init extends IfcRelAssigns$Init {
+  /** `IfcControl` */
   RelatingControl: IfcControl;
 }
 
 interface IfcRelAssignsTasks$Init extends IfcRelAssignsToControl$Init {
+  /** `OPTIONAL IfcScheduleTimeControl` */
   TimeForTask?: IfcScheduleTimeControl | undefined;
 }
 
 interface IfcRelAssignsToActor$Init extends IfcRelAssigns$Init {
+  /** `IfcActor` */
   RelatingActor: IfcActor;
+  /** `OPTIONAL IfcActorRole` */
   ActingRole?: IfcActorRole | undefined;
 }
 
 interface IfcRelAssignsToGroup$Init extends IfcRelAssigns$Init {
+  /** `IfcGroup` */
   RelatingGroup: IfcGroup;
 }
 
 interface IfcRelAssignsToProcess$Init extends IfcRelAssigns$Init {
+  /** `IfcProcess` */
   RelatingProcess: IfcProcess;
+  /** `OPTIONAL IfcMeasureWithUnit` */
   QuantityInProcess?: IfcMeasureWithUnit | undefined;
 }
 
 interface IfcRelAssignsToProduct$Init extends IfcRelAssigns$Init {
+  /** `IfcProduct` */
   RelatingProduct: IfcProduct;
 }
 
 interface IfcRelAssignsToResource$Init extends IfcRelAssigns$Init {
+  /** `IfcResource` */
   RelatingResource: IfcResource;
 }
 
 interface IfcRelAssociates$Init extends IfcRoot$Init {
+  /** `SET [1:?] OF IfcRoot` */
   RelatedObjects: readonly IfcRoot[];
 }
 
 interface IfcRelAssociatesAppliedValue$Init extends IfcRelAssociates$Init {
+  /** `IfcAppliedValue` */
   RelatingAppliedValue: IfcAppliedValue;
 }
 
 interface IfcRelAssociatesApproval$Init extends IfcRelAssociates$Init {
+  /** `IfcApproval` */
   RelatingApproval: IfcApproval;
 }
 
 interface IfcRelAssociatesClassification$Init extends IfcRelAssociates$Init {
+  /** `IfcClassificationNotationSelect` */
   RelatingClassification: IfcClassificationNotationSelect;
 }
 
 interface IfcRelAssociatesConstraint$Init extends IfcRelAssociates$Init {
+  /** `IfcLabel` */
   Intent: IfcLabel;
+  /** `IfcConstraint` */
   RelatingConstraint: IfcConstraint;
 }
 
 interface IfcRelAssociatesDocument$Init extends IfcRelAssociates$Init {
+  /** `IfcDocumentSelect` */
   RelatingDocument: IfcDocumentSelect;
 }
 
 interface IfcRelAssociatesLibrary$Init extends IfcRelAssociates$Init {
+  /** `IfcLibrarySelect` */
   RelatingLibrary: IfcLibrarySelect;
 }
 
 interface IfcRelAssociatesMaterial$Init extends IfcRelAssociates$Init {
+  /** `IfcMaterialSelect` */
   RelatingMaterial: IfcMaterialSelect;
 }
 
 interface IfcRelAssociatesProfileProperties$Init extends IfcRelAssociates$Init {
+  /** `IfcProfileProperties` */
   RelatingProfileProperties: IfcProfileProperties;
+  /** `OPTIONAL IfcShapeAspect` */
   ProfileSectionLocation?: IfcShapeAspect | undefined;
+  /** `OPTIONAL IfcOrientationSelect` */
   ProfileOrientation?: IfcOrientationSelect | undefined;
 }
 
 interface IfcRelConnectsElements$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcConnectionGeometry` */
   ConnectionGeometry?: IfcConnectionGeometry | undefined;
+  /** `IfcElement` */
   RelatingElement: IfcElement;
+  /** `IfcElement` */
   RelatedElement: IfcElement;
 }
 
 interface IfcRelConnectsPathElements$Init extends IfcRelConnectsElements$Init {
+  /** `LIST [0:?] OF INTEGER` */
   RelatingPriorities: readonly number[];
+  /** `LIST [0:?] OF INTEGER` */
   RelatedPriorities: readonly number[];
+  /** `IfcConnectionTypeEnum` */
   RelatedConnectionType: IfcConnectionTypeEnum;
+  /** `IfcConnectionTypeEnum` */
   RelatingConnectionType: IfcConnectionTypeEnum;
 }
 
 interface IfcRelConnectsPortToElement$Init extends IfcRoot$Init {
+  /** `IfcPort` */
   RelatingPort: IfcPort;
+  /** `IfcElement` */
   RelatedElement: IfcElement;
 }
 
 interface IfcRelConnectsPorts$Init extends IfcRoot$Init {
+  /** `IfcPort` */
   RelatingPort: IfcPort;
+  /** `IfcPort` */
   RelatedPort: IfcPort;
+  /** `OPTIONAL IfcElement` */
   RealizingElement?: IfcElement | undefined;
 }
 
 interface IfcRelConnectsStructuralActivity$Init extends IfcRoot$Init {
+  /** `IfcStructuralActivityAssignmentSelect` */
   RelatingElement: IfcStructuralActivityAssignmentSelect;
+  /** `IfcStructuralActivity` */
   RelatedStructuralActivity: IfcStructuralActivity;
 }
 
 interface IfcRelConnectsStructuralElement$Init extends IfcRoot$Init {
+  /** `IfcElement` */
   RelatingElement: IfcElement;
+  /** `IfcStructuralMember` */
   RelatedStructuralMember: IfcStructuralMember;
 }
 
 interface IfcRelConnectsStructuralMember$Init extends IfcRoot$Init {
+  /** `IfcStructuralMember` */
   RelatingStructuralMember: IfcStructuralMember;
+  /** `IfcStructuralConnection` */
   RelatedStructuralConnection: IfcStructuralConnection;
+  /** `OPTIONAL IfcBoundaryCondition` */
   AppliedCondition?: IfcBoundaryCondition | undefined;
+  /** `OPTIONAL IfcStructuralConnectionCondition` */
   AdditionalConditions?: IfcStructuralConnectionCondition | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   SupportedLength?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcAxis2Placement3D` */
   ConditionCoordinateSystem?: IfcAxis2Placement3D | undefined;
 }
 
 interface IfcRelConnectsWithEccentricity$Init extends IfcRelConnectsStructuralMember$Init {
+  /** `IfcConnectionGeometry` */
   ConnectionConstraint: IfcConnectionGeometry;
 }
 
 interface IfcRelConnectsWithRealizingElements$Init extends IfcRelConnectsElements$Init {
+  /** `SET [1:?] OF IfcElement` */
   RealizingElements: readonly IfcElement[];
+  /** `OPTIONAL IfcLabel` */
   ConnectionType?: IfcLabel | undefined;
 }
 
 interface IfcRelContainedInSpatialStructure$Init extends IfcRoot$Init {
+  /** `SET [1:?] OF IfcProduct` */
   RelatedElements: readonly IfcProduct[];
+  /** `IfcSpatialStructureElement` */
   RelatingStructure: IfcSpatialStructureElement;
 }
 
 interface IfcRelCoversBldgElements$Init extends IfcRoot$Init {
+  /** `IfcElement` */
   RelatingBuildingElement: IfcElement;
+  /** `SET [1:?] OF IfcCovering` */
   RelatedCoverings: readonly IfcCovering[];
 }
 
 interface IfcRelCoversSpaces$Init extends IfcRoot$Init {
+  /** `IfcSpace` */
   RelatedSpace: IfcSpace;
+  /** `SET [1:?] OF IfcCovering` */
   RelatedCoverings: readonly IfcCovering[];
 }
 
 interface IfcRelDefines$Init extends IfcRoot$Init {
+  /** `SET [1:?] OF IfcObject` */
   RelatedObjects: readonly IfcObject[];
 }
 
 interface IfcRelDefinesByProperties$Init extends IfcRelDefines$Init {
+  /** `IfcPropertySetDefinition` */
   RelatingPropertyDefinition: IfcPropertySetDefinition;
 }
 
 interface IfcRelDefinesByType$Init extends IfcRelDefines$Init {
+  /** `IfcTypeObject` */
   RelatingType: IfcTypeObject;
 }
 
 interface IfcRelFillsElement$Init extends IfcRoot$Init {
+  /** `IfcOpeningElement` */
   RelatingOpeningElement: IfcOpeningElement;
+  /** `IfcElement` */
   RelatedBuildingElement: IfcElement;
 }
 
 interface IfcRelFlowControlElements$Init extends IfcRoot$Init {
+  /** `SET [1:?] OF IfcDistributionControlElement` */
   RelatedControlElements: readonly IfcDistributionControlElement[];
+  /** `IfcDistributionFlowElement` */
   RelatingFlowElement: IfcDistributionFlowElement;
 }
 
 interface IfcRelInteractionRequirements$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcCountMeasure` */
   DailyInteraction?: IfcCountMeasure | undefined;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   ImportanceRating?: IfcNormalisedRatioMeasure | undefined;
+  /** `OPTIONAL IfcSpatialStructureElement` */
   LocationOfInteraction?: IfcSpatialStructureElement | undefined;
+  /** `IfcSpaceProgram` */
   RelatedSpaceProgram: IfcSpaceProgram;
+  /** `IfcSpaceProgram` */
   RelatingSpaceProgram: IfcSpaceProgram;
 }
 
 interface IfcRelOverridesProperties$Init extends IfcRelDefinesByProperties$Init {
+  /** `SET [1:?] OF IfcProperty` */
   OverridingProperties: readonly IfcProperty[];
 }
 
 interface IfcRelProjectsElement$Init extends IfcRoot$Init {
+  /** `IfcElement` */
   RelatingElement: IfcElement;
+  /** `IfcFeatureElementAddition` */
   RelatedFeatureElement: IfcFeatureElementAddition;
 }
 
 interface IfcRelReferencedInSpatialStructure$Init extends IfcRoot$Init {
+  /** `SET [1:?] OF IfcProduct` */
   RelatedElements: readonly IfcProduct[];
+  /** `IfcSpatialStructureElement` */
   RelatingStructure: IfcSpatialStructureElement;
 }
 
 interface IfcRelSequence$Init extends IfcRoot$Init {
+  /** `IfcProcess` */
   RelatingProcess: IfcProcess;
+  /** `IfcProcess` */
   RelatedProcess: IfcProcess;
+  /** `IfcTimeMeasure` */
   TimeLag: IfcTimeMeasure;
+  /** `IfcSequenceEnum` */
   SequenceType: IfcSequenceEnum;
 }
 
 interface IfcRelServicesBuildings$Init extends IfcRoot$Init {
+  /** `IfcSystem` */
   RelatingSystem: IfcSystem;
+  /** `SET [1:?] OF IfcSpatialStructureElement` */
   RelatedBuildings: readonly IfcSpatialStructureElement[];
 }
 
 interface IfcRelSpaceBoundary$Init extends IfcRoot$Init {
+  /** `IfcSpace` */
   RelatingSpace: IfcSpace;
+  /** `OPTIONAL IfcElement` */
   RelatedBuildingElement?: IfcElement | undefined;
+  /** `OPTIONAL IfcConnectionGeometry` */
   ConnectionGeometry?: IfcConnectionGeometry | undefined;
+  /** `IfcPhysicalOrVirtualEnum` */
   PhysicalOrVirtualBoundary: IfcPhysicalOrVirtualEnum;
+  /** `IfcInternalOrExternalEnum` */
   InternalOrExternalBoundary: IfcInternalOrExternalEnum;
 }
 
 interface IfcRelVoidsElement$Init extends IfcRoot$Init {
+  /** `IfcElement` */
   RelatingBuildingElement: IfcElement;
+  /** `IfcFeatureElementSubtraction` */
   RelatedOpeningElement: IfcFeatureElementSubtraction;
 }
 
 interface IfcRelaxation$Init {
+  /** `IfcNormalisedRatioMeasure` */
   RelaxationValue: IfcNormalisedRatioMeasure;
+  /** `IfcNormalisedRatioMeasure` */
   InitialStress: IfcNormalisedRatioMeasure;
 }
 
 interface IfcRepresentation$Init {
+  /** `IfcRepresentationContext` */
   ContextOfItems: IfcRepresentationContext;
+  /** `OPTIONAL IfcLabel` */
   RepresentationIdentifier?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   RepresentationType?: IfcLabel | undefined;
+  /** `SET [1:?] OF IfcRepresentationItem` */
   Items: readonly IfcRepresentationItem[];
 }
 
 interface IfcRepresentationMap$Init {
+  /** `IfcAxis2Placement` */
   MappingOrigin: IfcAxis2Placement;
+  /** `IfcRepresentation` */
   MappedRepresentation: IfcRepresentation;
 }
 
 interface IfcRevolvedAreaSolid$Init extends IfcSweptAreaSolid$Init {
+  /** `IfcAxis1Placement` */
   Axis: IfcAxis1Placement;
+  /** `IfcPlaneAngleMeasure` */
   Angle: IfcPlaneAngleMeasure;
 }
 
 interface IfcRibPlateProfileProperties$Init extends IfcProfileProperties$Init {
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   Thickness?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   RibHeight?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   RibWidth?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   RibSpacing?: IfcPositiveLengthMeasure | undefined;
+  /** `IfcRibPlateDirectionEnum` */
   Direction: IfcRibPlateDirectionEnum;
 }
 
 interface IfcRightCircularCone$Init extends IfcCsgPrimitive3D$Init {
+  /** `IfcPositiveLengthMeasure` */
   Height: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   BottomRadius: IfcPositiveLengthMeasure;
 }
 
 interface IfcRightCircularCylinder$Init extends IfcCsgPrimitive3D$Init {
+  /** `IfcPositiveLengthMeasure` */
   Height: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   Radius: IfcPositiveLengthMeasure;
 }
 
 interface IfcRoof$Init extends IfcElement$Init {
+  /** `IfcRoofTypeEnum` */
   ShapeType: IfcRoofTypeEnum;
 }
 
 interface IfcRoundedEdgeFeature$Init extends IfcEdgeFeature$Init {
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   Radius?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcRoundedRectangleProfileDef$Init extends IfcRectangleProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   RoundingRadius: IfcPositiveLengthMeasure;
 }
 
 interface IfcSIUnit$Init {
+  /** `IfcUnitEnum` */
   UnitType: IfcUnitEnum;
+  /** `OPTIONAL IfcSIPrefix` */
   Prefix?: IfcSIPrefix | undefined;
+  /** `IfcSIUnitName` */
   Name: IfcSIUnitName;
 }
 
 interface IfcSanitaryTerminalType$Init extends IfcElementType$Init {
+  /** `IfcSanitaryTerminalTypeEnum` */
   PredefinedType: IfcSanitaryTerminalTypeEnum;
 }
 
 interface IfcScheduleTimeControl$Init extends IfcObject$Init {
+  /** `OPTIONAL IfcDateTimeSelect` */
   ActualStart?: IfcDateTimeSelect | undefined;
+  /** `OPTIONAL IfcDateTimeSelect` */
   EarlyStart?: IfcDateTimeSelect | undefined;
+  /** `OPTIONAL IfcDateTimeSelect` */
   LateStart?: IfcDateTimeSelect | undefined;
+  /** `OPTIONAL IfcDateTimeSelect` */
   ScheduleStart?: IfcDateTimeSelect | undefined;
+  /** `OPTIONAL IfcDateTimeSelect` */
   ActualFinish?: IfcDateTimeSelect | undefined;
+  /** `OPTIONAL IfcDateTimeSelect` */
   EarlyFinish?: IfcDateTimeSelect | undefined;
+  /** `OPTIONAL IfcDateTimeSelect` */
   LateFinish?: IfcDateTimeSelect | undefined;
+  /** `OPTIONAL IfcDateTimeSelect` */
   ScheduleFinish?: IfcDateTimeSelect | undefined;
+  /** `OPTIONAL IfcTimeMeasure` */
   ScheduleDuration?: IfcTimeMeasure | undefined;
+  /** `OPTIONAL IfcTimeMeasure` */
   ActualDuration?: IfcTimeMeasure | undefined;
+  /** `OPTIONAL IfcTimeMeasure` */
   RemainingTime?: IfcTimeMeasure | undefined;
+  /** `OPTIONAL IfcTimeMeasure` */
   FreeFloat?: IfcTimeMeasure | undefined;
+  /** `OPTIONAL IfcTimeMeasure` */
   TotalFloat?: IfcTimeMeasure | undefined;
+  /** `OPTIONAL BOOLEAN` */
   IsCritical?: boolean | undefined;
+  /** `OPTIONAL IfcDateTimeSelect` */
   StatusTime?: IfcDateTimeSelect | undefined;
+  /** `OPTIONAL IfcTimeMeasure` */
   StartFloat?: IfcTimeMeasure | undefined;
+  /** `OPTIONAL IfcTimeMeasure` */
   FinishFloat?: IfcTimeMeasure | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   Completion?: IfcPositiveRatioMeasure | undefined;
 }
 
 interface IfcSectionProperties$Init {
+  /** `IfcSectionTypeEnum` */
   SectionType: IfcSectionTypeEnum;
+  /** `IfcProfileDef` */
   StartProfile: IfcProfileDef;
+  /** `OPTIONAL IfcProfileDef` */
   EndProfile?: IfcProfileDef | undefined;
 }
 
 interface IfcSectionReinforcementProperties$Init {
+  /** `IfcLengthMeasure` */
   LongitudinalStartPosition: IfcLengthMeasure;
+  /** `IfcLengthMeasure` */
   LongitudinalEndPosition: IfcLengthMeasure;
+  /** `OPTIONAL IfcLengthMeasure` */
   TransversePosition?: IfcLengthMeasure | undefined;
+  /** `IfcReinforcingBarRoleEnum` */
   ReinforcementRole: IfcReinforcingBarRoleEnum;
+  /** `IfcSectionProperties` */
   SectionDefinition: IfcSectionProperties;
+  /** `SET [1:?] OF IfcReinforcementBarProperties` */
   CrossSectionReinforcementDefinitions: readonly IfcReinforcementBarProperties[];
 }
 
 interface IfcSectionedSpine$Init {
+  /** `IfcCompositeCurve` */
   SpineCurve: IfcCompositeCurve;
+  /** `LIST [2:?] OF IfcProfileDef` */
   CrossSections: readonly IfcProfileDef[];
+  /** `LIST [2:?] OF IfcAxis2Placement3D` */
   CrossSectionPositions: readonly IfcAxis2Placement3D[];
 }
 
 interface IfcSensorType$Init extends IfcElementType$Init {
+  /** `IfcSensorTypeEnum` */
   PredefinedType: IfcSensorTypeEnum;
 }
 
 interface IfcServiceLife$Init extends IfcObject$Init {
+  /** `IfcServiceLifeTypeEnum` */
   ServiceLifeType: IfcServiceLifeTypeEnum;
+  /** `IfcTimeMeasure` */
   ServiceLifeDuration: IfcTimeMeasure;
 }
 
 interface IfcServiceLifeFactor$Init extends IfcRoot$Init {
+  /** `IfcServiceLifeFactorTypeEnum` */
   PredefinedType: IfcServiceLifeFactorTypeEnum;
+  /** `OPTIONAL IfcMeasureValue` */
   UpperValue?: IfcMeasureValue | undefined;
+  /** `IfcMeasureValue` */
   MostUsedValue: IfcMeasureValue;
+  /** `OPTIONAL IfcMeasureValue` */
   LowerValue?: IfcMeasureValue | undefined;
 }
 
 interface IfcShapeAspect$Init {
+  /** `LIST [1:?] OF IfcShapeModel` */
   ShapeRepresentations: readonly IfcShapeModel[];
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `LOGICAL` */
   ProductDefinitional: Logical;
+  /** `IfcProductDefinitionShape` */
   PartOfProductDefinitionShape: IfcProductDefinitionShape;
 }
 
 interface IfcShellBasedSurfaceModel$Init {
+  /** `SET [1:?] OF IfcShell` */
   SbsmBoundary: readonly IfcShell[];
 }
 
 interface IfcSite$Init extends IfcSpatialStructureElement$Init {
+  /** `OPTIONAL IfcCompoundPlaneAngleMeasure` */
   RefLatitude?: IfcCompoundPlaneAngleMeasure | undefined;
+  /** `OPTIONAL IfcCompoundPlaneAngleMeasure` */
   RefLongitude?: IfcCompoundPlaneAngleMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   RefElevation?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLabel` */
   LandTitleNumber?: IfcLabel | undefined;
+  /** `OPTIONAL IfcPostalAddress` */
   SiteAddress?: IfcPostalAddress | undefined;
 }
 
 interface IfcSlab$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcSlabTypeEnum` */
   PredefinedType?: IfcSlabTypeEnum | undefined;
 }
 
 interface IfcSlabType$Init extends IfcElementType$Init {
+  /** `IfcSlabTypeEnum` */
   PredefinedType: IfcSlabTypeEnum;
 }
 
 interface IfcSlippageConnectionCondition$Init extends IfcStructuralConnectionCondition$Init {
+  /** `OPTIONAL IfcLengthMeasure` */
   SlippageX?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   SlippageY?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   SlippageZ?: IfcLengthMeasure | undefined;
 }
 
 interface IfcSoundProperties$Init extends IfcRoot$Init {
+  /** `IfcBoolean` */
   IsAttenuating: IfcBoolean;
+  /** `OPTIONAL IfcSoundScaleEnum` */
   SoundScale?: IfcSoundScaleEnum | undefined;
+  /** `LIST [1:8] OF IfcSoundValue` */
   SoundValues:
     | readonly [IfcSoundValue]
     | readonly [IfcSoundValue, IfcSoundValue]
@@ -2688,244 +3719,363 @@ interface IfcSoundProperties$Init extends IfcRoot$Init {
 }
 
 interface IfcSoundValue$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcTimeSeries` */
   SoundLevelTimeSeries?: IfcTimeSeries | undefined;
+  /** `IfcFrequencyMeasure` */
   Frequency: IfcFrequencyMeasure;
+  /** `OPTIONAL IfcDerivedMeasureValue` */
   SoundLevelSingleValue?: IfcDerivedMeasureValue | undefined;
 }
 
 interface IfcSpace$Init extends IfcSpatialStructureElement$Init {
+  /** `IfcInternalOrExternalEnum` */
   InteriorOrExteriorSpace: IfcInternalOrExternalEnum;
+  /** `OPTIONAL IfcLengthMeasure` */
   ElevationWithFlooring?: IfcLengthMeasure | undefined;
 }
 
 interface IfcSpaceHeaterType$Init extends IfcElementType$Init {
+  /** `IfcSpaceHeaterTypeEnum` */
   PredefinedType: IfcSpaceHeaterTypeEnum;
 }
 
 interface IfcSpaceProgram$Init extends IfcObject$Init {
+  /** `IfcIdentifier` */
   SpaceProgramIdentifier: IfcIdentifier;
+  /** `OPTIONAL IfcAreaMeasure` */
   MaxRequiredArea?: IfcAreaMeasure | undefined;
+  /** `OPTIONAL IfcAreaMeasure` */
   MinRequiredArea?: IfcAreaMeasure | undefined;
+  /** `OPTIONAL IfcSpatialStructureElement` */
   RequestedLocation?: IfcSpatialStructureElement | undefined;
+  /** `IfcAreaMeasure` */
   StandardRequiredArea: IfcAreaMeasure;
 }
 
 interface IfcSpaceThermalLoadProperties$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   ApplicableValueRatio?: IfcPositiveRatioMeasure | undefined;
+  /** `IfcThermalLoadSourceEnum` */
   ThermalLoadSource: IfcThermalLoadSourceEnum;
+  /** `IfcPropertySourceEnum` */
   PropertySource: IfcPropertySourceEnum;
+  /** `OPTIONAL IfcText` */
   SourceDescription?: IfcText | undefined;
+  /** `IfcPowerMeasure` */
   MaximumValue: IfcPowerMeasure;
+  /** `OPTIONAL IfcPowerMeasure` */
   MinimumValue?: IfcPowerMeasure | undefined;
+  /** `OPTIONAL IfcTimeSeries` */
   ThermalLoadTimeSeriesValues?: IfcTimeSeries | undefined;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedThermalLoadSource?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedPropertySource?: IfcLabel | undefined;
+  /** `IfcThermalLoadTypeEnum` */
   ThermalLoadType: IfcThermalLoadTypeEnum;
 }
 
 interface IfcSpaceType$Init extends IfcElementType$Init {
+  /** `IfcSpaceTypeEnum` */
   PredefinedType: IfcSpaceTypeEnum;
 }
 
 interface IfcSphere$Init extends IfcCsgPrimitive3D$Init {
+  /** `IfcPositiveLengthMeasure` */
   Radius: IfcPositiveLengthMeasure;
 }
 
 interface IfcStackTerminalType$Init extends IfcElementType$Init {
+  /** `IfcStackTerminalTypeEnum` */
   PredefinedType: IfcStackTerminalTypeEnum;
 }
 
 interface IfcStair$Init extends IfcElement$Init {
+  /** `IfcStairTypeEnum` */
   ShapeType: IfcStairTypeEnum;
 }
 
 interface IfcStairFlight$Init extends IfcElement$Init {
+  /** `OPTIONAL INTEGER` */
   NumberOfRiser?: number | undefined;
+  /** `OPTIONAL INTEGER` */
   NumberOfTreads?: number | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   RiserHeight?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   TreadLength?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcStairFlightType$Init extends IfcElementType$Init {
+  /** `IfcStairFlightTypeEnum` */
   PredefinedType: IfcStairFlightTypeEnum;
 }
 
 interface IfcStructuralAnalysisModel$Init extends IfcObject$Init {
+  /** `IfcAnalysisModelTypeEnum` */
   PredefinedType: IfcAnalysisModelTypeEnum;
+  /** `OPTIONAL IfcAxis2Placement3D` */
   OrientationOf2DPlane?: IfcAxis2Placement3D | undefined;
+  /** `OPTIONAL SET [1:?] OF IfcStructuralLoadGroup` */
   LoadedBy?: readonly IfcStructuralLoadGroup[] | undefined;
+  /** `OPTIONAL SET [1:?] OF IfcStructuralResultGroup` */
   HasResults?: readonly IfcStructuralResultGroup[] | undefined;
 }
 
 interface IfcStructuralConnection$Init extends IfcProduct$Init {
+  /** `OPTIONAL IfcBoundaryCondition` */
   AppliedCondition?: IfcBoundaryCondition | undefined;
 }
 
 interface IfcStructuralCurveMember$Init extends IfcProduct$Init {
+  /** `IfcStructuralCurveTypeEnum` */
   PredefinedType: IfcStructuralCurveTypeEnum;
 }
 
 interface IfcStructuralActivity$Init extends IfcProduct$Init {
+  /** `IfcStructuralLoad` */
   AppliedLoad: IfcStructuralLoad;
+  /** `IfcGlobalOrLocalEnum` */
   GlobalOrLocal: IfcGlobalOrLocalEnum;
 }
 
 interface IfcStructuralAction$Init extends IfcStructuralActivity$Init {
+  /** `BOOLEAN` */
   DestabilizingLoad: boolean;
+  /** `OPTIONAL IfcStructuralReaction` */
   CausedBy?: IfcStructuralReaction | undefined;
 }
 
 interface IfcStructuralLinearAction$Init extends IfcStructuralAction$Init {
+  /** `IfcProjectedOrTrueLengthEnum` */
   ProjectedOrTrue: IfcProjectedOrTrueLengthEnum;
 }
 
 interface IfcStructuralLinearActionVarying$Init extends IfcStructuralLinearAction$Init {
+  /** `IfcShapeAspect` */
   VaryingAppliedLoadLocation: IfcShapeAspect;
+  /** `LIST [1:?] OF IfcStructuralLoad` */
   SubsequentAppliedLoads: readonly IfcStructuralLoad[];
 }
 
 interface IfcStructuralLoadGroup$Init extends IfcObject$Init {
+  /** `IfcLoadGroupTypeEnum` */
   PredefinedType: IfcLoadGroupTypeEnum;
+  /** `IfcActionTypeEnum` */
   ActionType: IfcActionTypeEnum;
+  /** `IfcActionSourceTypeEnum` */
   ActionSource: IfcActionSourceTypeEnum;
+  /** `OPTIONAL IfcRatioMeasure` */
   Coefficient?: IfcRatioMeasure | undefined;
+  /** `OPTIONAL IfcLabel` */
   Purpose?: IfcLabel | undefined;
 }
 
 interface IfcStructuralLoad$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
 }
 
 interface IfcStructuralLoadLinearForce$Init extends IfcStructuralLoad$Init {
+  /** `OPTIONAL IfcLinearForceMeasure` */
   LinearForceX?: IfcLinearForceMeasure | undefined;
+  /** `OPTIONAL IfcLinearForceMeasure` */
   LinearForceY?: IfcLinearForceMeasure | undefined;
+  /** `OPTIONAL IfcLinearForceMeasure` */
   LinearForceZ?: IfcLinearForceMeasure | undefined;
+  /** `OPTIONAL IfcLinearMomentMeasure` */
   LinearMomentX?: IfcLinearMomentMeasure | undefined;
+  /** `OPTIONAL IfcLinearMomentMeasure` */
   LinearMomentY?: IfcLinearMomentMeasure | undefined;
+  /** `OPTIONAL IfcLinearMomentMeasure` */
   LinearMomentZ?: IfcLinearMomentMeasure | undefined;
 }
 
 interface IfcStructuralLoadPlanarForce$Init extends IfcStructuralLoad$Init {
+  /** `OPTIONAL IfcPlanarForceMeasure` */
   PlanarForceX?: IfcPlanarForceMeasure | undefined;
+  /** `OPTIONAL IfcPlanarForceMeasure` */
   PlanarForceY?: IfcPlanarForceMeasure | undefined;
+  /** `OPTIONAL IfcPlanarForceMeasure` */
   PlanarForceZ?: IfcPlanarForceMeasure | undefined;
 }
 
 interface IfcStructuralLoadSingleDisplacement$Init extends IfcStructuralLoad$Init {
+  /** `OPTIONAL IfcLengthMeasure` */
   DisplacementX?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   DisplacementY?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   DisplacementZ?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcPlaneAngleMeasure` */
   RotationalDisplacementRX?: IfcPlaneAngleMeasure | undefined;
+  /** `OPTIONAL IfcPlaneAngleMeasure` */
   RotationalDisplacementRY?: IfcPlaneAngleMeasure | undefined;
+  /** `OPTIONAL IfcPlaneAngleMeasure` */
   RotationalDisplacementRZ?: IfcPlaneAngleMeasure | undefined;
 }
 
 interface IfcStructuralLoadSingleDisplacementDistortion$Init extends IfcStructuralLoadSingleDisplacement$Init {
+  /** `OPTIONAL IfcCurvatureMeasure` */
   Distortion?: IfcCurvatureMeasure | undefined;
 }
 
 interface IfcStructuralLoadSingleForce$Init extends IfcStructuralLoad$Init {
+  /** `OPTIONAL IfcForceMeasure` */
   ForceX?: IfcForceMeasure | undefined;
+  /** `OPTIONAL IfcForceMeasure` */
   ForceY?: IfcForceMeasure | undefined;
+  /** `OPTIONAL IfcForceMeasure` */
   ForceZ?: IfcForceMeasure | undefined;
+  /** `OPTIONAL IfcTorqueMeasure` */
   MomentX?: IfcTorqueMeasure | undefined;
+  /** `OPTIONAL IfcTorqueMeasure` */
   MomentY?: IfcTorqueMeasure | undefined;
+  /** `OPTIONAL IfcTorqueMeasure` */
   MomentZ?: IfcTorqueMeasure | undefined;
 }
 
 interface IfcStructuralLoadSingleForceWarping$Init extends IfcStructuralLoadSingleForce$Init {
+  /** `OPTIONAL IfcWarpingMomentMeasure` */
   WarpingMoment?: IfcWarpingMomentMeasure | undefined;
 }
 
 interface IfcStructuralLoadTemperature$Init extends IfcStructuralLoad$Init {
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure` */
   DeltaT_Constant?: IfcThermodynamicTemperatureMeasure | undefined;
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure` */
   DeltaT_Y?: IfcThermodynamicTemperatureMeasure | undefined;
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure` */
   DeltaT_Z?: IfcThermodynamicTemperatureMeasure | undefined;
 }
 
 interface IfcStructuralPlanarAction$Init extends IfcStructuralAction$Init {
+  /** `IfcProjectedOrTrueLengthEnum` */
   ProjectedOrTrue: IfcProjectedOrTrueLengthEnum;
 }
 
 interface IfcStructuralPlanarActionVarying$Init extends IfcStructuralPlanarAction$Init {
+  /** `IfcShapeAspect` */
   VaryingAppliedLoadLocation: IfcShapeAspect;
+  /** `LIST [2:?] OF IfcStructuralLoad` */
   SubsequentAppliedLoads: readonly IfcStructuralLoad[];
 }
 
 interface IfcStructuralProfileProperties$Init extends IfcGeneralProfileProperties$Init {
+  /** `OPTIONAL IfcMomentOfInertiaMeasure` */
   TorsionalConstantX?: IfcMomentOfInertiaMeasure | undefined;
+  /** `OPTIONAL IfcMomentOfInertiaMeasure` */
   MomentOfInertiaYZ?: IfcMomentOfInertiaMeasure | undefined;
+  /** `OPTIONAL IfcMomentOfInertiaMeasure` */
   MomentOfInertiaY?: IfcMomentOfInertiaMeasure | undefined;
+  /** `OPTIONAL IfcMomentOfInertiaMeasure` */
   MomentOfInertiaZ?: IfcMomentOfInertiaMeasure | undefined;
+  /** `OPTIONAL IfcWarpingConstantMeasure` */
   WarpingConstant?: IfcWarpingConstantMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   ShearCentreZ?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   ShearCentreY?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcAreaMeasure` */
   ShearDeformationAreaZ?: IfcAreaMeasure | undefined;
+  /** `OPTIONAL IfcAreaMeasure` */
   ShearDeformationAreaY?: IfcAreaMeasure | undefined;
+  /** `OPTIONAL IfcSectionModulusMeasure` */
   MaximumSectionModulusY?: IfcSectionModulusMeasure | undefined;
+  /** `OPTIONAL IfcSectionModulusMeasure` */
   MinimumSectionModulusY?: IfcSectionModulusMeasure | undefined;
+  /** `OPTIONAL IfcSectionModulusMeasure` */
   MaximumSectionModulusZ?: IfcSectionModulusMeasure | undefined;
+  /** `OPTIONAL IfcSectionModulusMeasure` */
   MinimumSectionModulusZ?: IfcSectionModulusMeasure | undefined;
+  /** `OPTIONAL IfcSectionModulusMeasure` */
   TorsionalSectionModulus?: IfcSectionModulusMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   CentreOfGravityInX?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   CentreOfGravityInY?: IfcLengthMeasure | undefined;
 }
 
 interface IfcStructuralResultGroup$Init extends IfcObject$Init {
+  /** `IfcAnalysisTheoryTypeEnum` */
   TheoryType: IfcAnalysisTheoryTypeEnum;
+  /** `OPTIONAL IfcStructuralLoadGroup` */
   ResultForLoadGroup?: IfcStructuralLoadGroup | undefined;
+  /** `BOOLEAN` */
   IsLinear: boolean;
 }
 
 interface IfcStructuralSteelProfileProperties$Init extends IfcStructuralProfileProperties$Init {
+  /** `OPTIONAL IfcAreaMeasure` */
   ShearAreaZ?: IfcAreaMeasure | undefined;
+  /** `OPTIONAL IfcAreaMeasure` */
   ShearAreaY?: IfcAreaMeasure | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   PlasticShapeFactorY?: IfcPositiveRatioMeasure | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   PlasticShapeFactorZ?: IfcPositiveRatioMeasure | undefined;
 }
 
 interface IfcStructuralSurfaceMember$Init extends IfcProduct$Init {
+  /** `IfcStructuralSurfaceTypeEnum` */
   PredefinedType: IfcStructuralSurfaceTypeEnum;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   Thickness?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcStructuralSurfaceMemberVarying$Init extends IfcStructuralSurfaceMember$Init {
+  /** `LIST [2:?] OF IfcPositiveLengthMeasure` */
   SubsequentThickness: readonly IfcPositiveLengthMeasure[];
+  /** `IfcShapeAspect` */
   VaryingThicknessLocation: IfcShapeAspect;
 }
 
 interface IfcSubContractResource$Init extends IfcConstructionResource$Init {
+  /** `OPTIONAL IfcActorSelect` */
   SubContractor?: IfcActorSelect | undefined;
+  /** `OPTIONAL IfcText` */
   JobDescription?: IfcText | undefined;
 }
 
 interface IfcSubedge$Init extends IfcEdge$Init {
+  /** `IfcEdge` */
   ParentEdge: IfcEdge;
 }
 
 interface IfcSurfaceCurveSweptAreaSolid$Init extends IfcSweptAreaSolid$Init {
+  /** `IfcCurve` */
   Directrix: IfcCurve;
+  /** `IfcParameterValue` */
   StartParam: IfcParameterValue;
+  /** `IfcParameterValue` */
   EndParam: IfcParameterValue;
+  /** `IfcSurface` */
   ReferenceSurface: IfcSurface;
 }
 
 interface IfcSweptSurface$Init {
+  /** `IfcProfileDef` */
   SweptCurve: IfcProfileDef;
+  /** `IfcAxis2Placement3D` */
   Position: IfcAxis2Placement3D;
 }
 
 interface IfcSurfaceOfLinearExtrusion$Init extends IfcSweptSurface$Init {
+  /** `IfcDirection` */
   ExtrudedDirection: IfcDirection;
+  /** `IfcLengthMeasure` */
   Depth: IfcLengthMeasure;
 }
 
 interface IfcSurfaceOfRevolution$Init extends IfcSweptSurface$Init {
+  /** `IfcAxis1Placement` */
   AxisPosition: IfcAxis1Placement;
 }
 
 interface IfcSurfaceStyle$Init extends IfcPresentationStyle$Init {
+  /** `IfcSurfaceSide` */
   Side: IfcSurfaceSide;
+  /** `SET [1:5] OF IfcSurfaceStyleElementSelect` */
   Styles:
     | readonly [IfcSurfaceStyleElementSelect]
     | readonly [IfcSurfaceStyleElementSelect, IfcSurfaceStyleElementSelect]
@@ -2946,338 +4096,511 @@ interface IfcSurfaceStyle$Init extends IfcPresentationStyle$Init {
 }
 
 interface IfcSurfaceStyleLighting$Init {
+  /** `IfcColourRgb` */
   DiffuseTransmissionColour: IfcColourRgb;
+  /** `IfcColourRgb` */
   DiffuseReflectionColour: IfcColourRgb;
+  /** `IfcColourRgb` */
   TransmissionColour: IfcColourRgb;
+  /** `IfcColourRgb` */
   ReflectanceColour: IfcColourRgb;
 }
 
 interface IfcSurfaceStyleRefraction$Init {
+  /** `OPTIONAL IfcReal` */
   RefractionIndex?: IfcReal | undefined;
+  /** `OPTIONAL IfcReal` */
   DispersionFactor?: IfcReal | undefined;
 }
 
 interface IfcSurfaceStyleShading$Init {
+  /** `IfcColourRgb` */
   SurfaceColour: IfcColourRgb;
 }
 
 interface IfcSurfaceStyleRendering$Init extends IfcSurfaceStyleShading$Init {
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   Transparency?: IfcNormalisedRatioMeasure | undefined;
+  /** `OPTIONAL IfcColourOrFactor` */
   DiffuseColour?: IfcColourOrFactor | undefined;
+  /** `OPTIONAL IfcColourOrFactor` */
   TransmissionColour?: IfcColourOrFactor | undefined;
+  /** `OPTIONAL IfcColourOrFactor` */
   DiffuseTransmissionColour?: IfcColourOrFactor | undefined;
+  /** `OPTIONAL IfcColourOrFactor` */
   ReflectionColour?: IfcColourOrFactor | undefined;
+  /** `OPTIONAL IfcColourOrFactor` */
   SpecularColour?: IfcColourOrFactor | undefined;
+  /** `OPTIONAL IfcSpecularHighlightSelect` */
   SpecularHighlight?: IfcSpecularHighlightSelect | undefined;
+  /** `IfcReflectanceMethodEnum` */
   ReflectanceMethod: IfcReflectanceMethodEnum;
 }
 
 interface IfcSurfaceStyleWithTextures$Init {
+  /** `LIST [1:?] OF IfcSurfaceTexture` */
   Textures: readonly IfcSurfaceTexture[];
 }
 
 interface IfcSweptDiskSolid$Init {
+  /** `IfcCurve` */
   Directrix: IfcCurve;
+  /** `IfcPositiveLengthMeasure` */
   Radius: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   InnerRadius?: IfcPositiveLengthMeasure | undefined;
+  /** `IfcParameterValue` */
   StartParam: IfcParameterValue;
+  /** `IfcParameterValue` */
   EndParam: IfcParameterValue;
 }
 
 interface IfcSwitchingDeviceType$Init extends IfcElementType$Init {
+  /** `IfcSwitchingDeviceTypeEnum` */
   PredefinedType: IfcSwitchingDeviceTypeEnum;
 }
 
 interface IfcSymbolStyle$Init extends IfcPresentationStyle$Init {
+  /** `IfcSymbolStyleSelect` */
   StyleOfSymbol: IfcSymbolStyleSelect;
 }
 
 interface IfcTShapeProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   Depth: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   FlangeWidth: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   WebThickness: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   FlangeThickness: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   FilletRadius?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   FlangeEdgeRadius?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   WebEdgeRadius?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPlaneAngleMeasure` */
   WebSlope?: IfcPlaneAngleMeasure | undefined;
+  /** `OPTIONAL IfcPlaneAngleMeasure` */
   FlangeSlope?: IfcPlaneAngleMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   CentreOfGravityInY?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcTable$Init {
+  /** `STRING` */
   Name: string;
+  /** `LIST [1:?] OF IfcTableRow` */
   Rows: readonly IfcTableRow[];
 }
 
 interface IfcTableRow$Init {
+  /** `LIST [1:?] OF IfcValue` */
   RowCells: readonly IfcValue[];
+  /** `BOOLEAN` */
   IsHeading: boolean;
 }
 
 interface IfcTankType$Init extends IfcElementType$Init {
+  /** `IfcTankTypeEnum` */
   PredefinedType: IfcTankTypeEnum;
 }
 
 interface IfcTelecomAddress$Init extends IfcAddress$Init {
+  /** `OPTIONAL LIST [1:?] OF IfcLabel` */
   TelephoneNumbers?: readonly IfcLabel[] | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcLabel` */
   FacsimileNumbers?: readonly IfcLabel[] | undefined;
+  /** `OPTIONAL IfcLabel` */
   PagerNumber?: IfcLabel | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcLabel` */
   ElectronicMailAddresses?: readonly IfcLabel[] | undefined;
+  /** `OPTIONAL IfcLabel` */
   WWWHomePageURL?: IfcLabel | undefined;
 }
 
 interface IfcTendon$Init extends IfcReinforcingElement$Init {
+  /** `IfcTendonTypeEnum` */
   PredefinedType: IfcTendonTypeEnum;
+  /** `IfcPositiveLengthMeasure` */
   NominalDiameter: IfcPositiveLengthMeasure;
+  /** `IfcAreaMeasure` */
   CrossSectionArea: IfcAreaMeasure;
+  /** `OPTIONAL IfcForceMeasure` */
   TensionForce?: IfcForceMeasure | undefined;
+  /** `OPTIONAL IfcPressureMeasure` */
   PreStress?: IfcPressureMeasure | undefined;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   FrictionCoefficient?: IfcNormalisedRatioMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   AnchorageSlip?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   MinCurvatureRadius?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcTextLiteral$Init {
+  /** `IfcPresentableText` */
   Literal: IfcPresentableText;
+  /** `IfcAxis2Placement` */
   Placement: IfcAxis2Placement;
+  /** `IfcTextPath` */
   Path: IfcTextPath;
 }
 
 interface IfcTextLiteralWithExtent$Init extends IfcTextLiteral$Init {
+  /** `IfcPlanarExtent` */
   Extent: IfcPlanarExtent;
+  /** `IfcBoxAlignment` */
   BoxAlignment: IfcBoxAlignment;
 }
 
 interface IfcTextStyle$Init extends IfcPresentationStyle$Init {
+  /** `OPTIONAL IfcCharacterStyleSelect` */
   TextCharacterAppearance?: IfcCharacterStyleSelect | undefined;
+  /** `OPTIONAL IfcTextStyleSelect` */
   TextStyle?: IfcTextStyleSelect | undefined;
+  /** `IfcTextFontSelect` */
   TextFontStyle: IfcTextFontSelect;
 }
 
 interface IfcTextStyleFontModel$Init extends IfcPreDefinedItem$Init {
+  /** `OPTIONAL LIST [1:?] OF IfcTextFontName` */
   FontFamily?: readonly IfcTextFontName[] | undefined;
+  /** `OPTIONAL IfcFontStyle` */
   FontStyle?: IfcFontStyle | undefined;
+  /** `OPTIONAL IfcFontVariant` */
   FontVariant?: IfcFontVariant | undefined;
+  /** `OPTIONAL IfcFontWeight` */
   FontWeight?: IfcFontWeight | undefined;
+  /** `IfcSizeSelect` */
   FontSize: IfcSizeSelect;
 }
 
 interface IfcTextStyleForDefinedFont$Init {
+  /** `IfcColour` */
   Colour: IfcColour;
+  /** `OPTIONAL IfcColour` */
   BackgroundColour?: IfcColour | undefined;
 }
 
 interface IfcTextStyleTextModel$Init {
+  /** `OPTIONAL IfcSizeSelect` */
   TextIndent?: IfcSizeSelect | undefined;
+  /** `OPTIONAL IfcTextAlignment` */
   TextAlign?: IfcTextAlignment | undefined;
+  /** `OPTIONAL IfcTextDecoration` */
   TextDecoration?: IfcTextDecoration | undefined;
+  /** `OPTIONAL IfcSizeSelect` */
   LetterSpacing?: IfcSizeSelect | undefined;
+  /** `OPTIONAL IfcSizeSelect` */
   WordSpacing?: IfcSizeSelect | undefined;
+  /** `OPTIONAL IfcTextTransformation` */
   TextTransform?: IfcTextTransformation | undefined;
+  /** `OPTIONAL IfcSizeSelect` */
   LineHeight?: IfcSizeSelect | undefined;
 }
 
 interface IfcTextStyleWithBoxCharacteristics$Init {
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   BoxHeight?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   BoxWidth?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPlaneAngleMeasure` */
   BoxSlantAngle?: IfcPlaneAngleMeasure | undefined;
+  /** `OPTIONAL IfcPlaneAngleMeasure` */
   BoxRotateAngle?: IfcPlaneAngleMeasure | undefined;
+  /** `OPTIONAL IfcSizeSelect` */
   CharacterSpacing?: IfcSizeSelect | undefined;
 }
 
 interface IfcTextureCoordinateGenerator$Init {
+  /** `IfcLabel` */
   Mode: IfcLabel;
+  /** `LIST [1:?] OF IfcSimpleValue` */
   Parameter: readonly IfcSimpleValue[];
 }
 
 interface IfcTextureMap$Init {
+  /** `SET [1:?] OF IfcVertexBasedTextureMap` */
   TextureMaps: readonly IfcVertexBasedTextureMap[];
 }
 
 interface IfcTextureVertex$Init {
+  /** `LIST [2:2] OF IfcParameterValue` */
   Coordinates: readonly [IfcParameterValue, IfcParameterValue];
 }
 
 interface IfcThermalMaterialProperties$Init extends IfcMaterialProperties$Init {
+  /** `OPTIONAL IfcSpecificHeatCapacityMeasure` */
   SpecificHeatCapacity?: IfcSpecificHeatCapacityMeasure | undefined;
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure` */
   BoilingPoint?: IfcThermodynamicTemperatureMeasure | undefined;
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure` */
   FreezingPoint?: IfcThermodynamicTemperatureMeasure | undefined;
+  /** `OPTIONAL IfcThermalConductivityMeasure` */
   ThermalConductivity?: IfcThermalConductivityMeasure | undefined;
 }
 
 interface IfcTimeSeriesReferenceRelationship$Init {
+  /** `IfcTimeSeries` */
   ReferencedTimeSeries: IfcTimeSeries;
+  /** `SET [1:?] OF IfcDocumentSelect` */
   TimeSeriesReferences: readonly IfcDocumentSelect[];
 }
 
 interface IfcTimeSeriesSchedule$Init extends IfcObject$Init {
+  /** `OPTIONAL LIST [1:?] OF IfcDateTimeSelect` */
   ApplicableDates?: readonly IfcDateTimeSelect[] | undefined;
+  /** `IfcTimeSeriesScheduleTypeEnum` */
   TimeSeriesScheduleType: IfcTimeSeriesScheduleTypeEnum;
+  /** `IfcTimeSeries` */
   TimeSeries: IfcTimeSeries;
 }
 
 interface IfcTimeSeriesValue$Init {
+  /** `LIST [1:?] OF IfcValue` */
   ListValues: readonly IfcValue[];
 }
 
 interface IfcTransformerType$Init extends IfcElementType$Init {
+  /** `IfcTransformerTypeEnum` */
   PredefinedType: IfcTransformerTypeEnum;
 }
 
 interface IfcTransportElement$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcTransportElementTypeEnum` */
   OperationType?: IfcTransportElementTypeEnum | undefined;
+  /** `OPTIONAL IfcMassMeasure` */
   CapacityByWeight?: IfcMassMeasure | undefined;
+  /** `OPTIONAL IfcCountMeasure` */
   CapacityByNumber?: IfcCountMeasure | undefined;
 }
 
 interface IfcTransportElementType$Init extends IfcElementType$Init {
+  /** `IfcTransportElementTypeEnum` */
   PredefinedType: IfcTransportElementTypeEnum;
 }
 
 interface IfcTrapeziumProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   BottomXDim: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   TopXDim: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   YDim: IfcPositiveLengthMeasure;
+  /** `IfcLengthMeasure` */
   TopXOffset: IfcLengthMeasure;
 }
 
 interface IfcTrimmedCurve$Init {
+  /** `IfcCurve` */
   BasisCurve: IfcCurve;
+  /** `SET [1:2] OF IfcTrimmingSelect` */
   Trim1: readonly [IfcTrimmingSelect] | readonly [IfcTrimmingSelect, IfcTrimmingSelect];
+  /** `SET [1:2] OF IfcTrimmingSelect` */
   Trim2: readonly [IfcTrimmingSelect] | readonly [IfcTrimmingSelect, IfcTrimmingSelect];
+  /** `BOOLEAN` */
   SenseAgreement: boolean;
+  /** `IfcTrimmingPreference` */
   MasterRepresentation: IfcTrimmingPreference;
 }
 
 interface IfcTubeBundleType$Init extends IfcElementType$Init {
+  /** `IfcTubeBundleTypeEnum` */
   PredefinedType: IfcTubeBundleTypeEnum;
 }
 
 interface IfcTwoDirectionRepeatFactor$Init extends IfcOneDirectionRepeatFactor$Init {
+  /** `IfcVector` */
   SecondRepeatFactor: IfcVector;
 }
 
 interface IfcUShapeProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   Depth: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   FlangeWidth: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   WebThickness: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   FlangeThickness: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   FilletRadius?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   EdgeRadius?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPlaneAngleMeasure` */
   FlangeSlope?: IfcPlaneAngleMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   CentreOfGravityInX?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcUnitAssignment$Init {
+  /** `SET [1:?] OF IfcUnit` */
   Units: readonly IfcUnit[];
 }
 
 interface IfcUnitaryEquipmentType$Init extends IfcElementType$Init {
+  /** `IfcUnitaryEquipmentTypeEnum` */
   PredefinedType: IfcUnitaryEquipmentTypeEnum;
 }
 
 interface IfcValveType$Init extends IfcElementType$Init {
+  /** `IfcValveTypeEnum` */
   PredefinedType: IfcValveTypeEnum;
 }
 
 interface IfcVector$Init {
+  /** `IfcDirection` */
   Orientation: IfcDirection;
+  /** `IfcLengthMeasure` */
   Magnitude: IfcLengthMeasure;
 }
 
 interface IfcVertexBasedTextureMap$Init {
+  /** `LIST [3:?] OF IfcTextureVertex` */
   TextureVertices: readonly IfcTextureVertex[];
+  /** `LIST [3:?] OF IfcCartesianPoint` */
   TexturePoints: readonly IfcCartesianPoint[];
 }
 
 interface IfcVertexLoop$Init {
+  /** `IfcVertex` */
   LoopVertex: IfcVertex;
 }
 
 interface IfcVertexPoint$Init {
+  /** `IfcPoint` */
   VertexGeometry: IfcPoint;
 }
 
 interface IfcVibrationIsolatorType$Init extends IfcElementType$Init {
+  /** `IfcVibrationIsolatorTypeEnum` */
   PredefinedType: IfcVibrationIsolatorTypeEnum;
 }
 
 interface IfcVirtualGridIntersection$Init {
+  /** `LIST [2:2] OF UNIQUE IfcGridAxis` */
   IntersectingAxes: readonly [IfcGridAxis, IfcGridAxis];
+  /** `LIST [2:3] OF IfcLengthMeasure` */
   OffsetDistances:
     readonly [IfcLengthMeasure, IfcLengthMeasure] | readonly [IfcLengthMeasure, IfcLengthMeasure, IfcLengthMeasure];
 }
 
 interface IfcWallType$Init extends IfcElementType$Init {
+  /** `IfcWallTypeEnum` */
   PredefinedType: IfcWallTypeEnum;
 }
 
 interface IfcWasteTerminalType$Init extends IfcElementType$Init {
+  /** `IfcWasteTerminalTypeEnum` */
   PredefinedType: IfcWasteTerminalTypeEnum;
 }
 
 interface IfcWaterProperties$Init extends IfcMaterialProperties$Init {
+  /** `OPTIONAL BOOLEAN` */
   IsPotable?: boolean | undefined;
+  /** `OPTIONAL IfcIonConcentrationMeasure` */
   Hardness?: IfcIonConcentrationMeasure | undefined;
+  /** `OPTIONAL IfcIonConcentrationMeasure` */
   AlkalinityConcentration?: IfcIonConcentrationMeasure | undefined;
+  /** `OPTIONAL IfcIonConcentrationMeasure` */
   AcidityConcentration?: IfcIonConcentrationMeasure | undefined;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   ImpuritiesContent?: IfcNormalisedRatioMeasure | undefined;
+  /** `OPTIONAL IfcPHMeasure` */
   PHLevel?: IfcPHMeasure | undefined;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   DissolvedSolidsContent?: IfcNormalisedRatioMeasure | undefined;
 }
 
 interface IfcWindow$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   OverallHeight?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   OverallWidth?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcWindowLiningProperties$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   LiningDepth?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   LiningThickness?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   TransomThickness?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   MullionThickness?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   FirstTransomOffset?: IfcNormalisedRatioMeasure | undefined;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   SecondTransomOffset?: IfcNormalisedRatioMeasure | undefined;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   FirstMullionOffset?: IfcNormalisedRatioMeasure | undefined;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   SecondMullionOffset?: IfcNormalisedRatioMeasure | undefined;
+  /** `OPTIONAL IfcShapeAspect` */
   ShapeAspectStyle?: IfcShapeAspect | undefined;
 }
 
 interface IfcWindowPanelProperties$Init extends IfcRoot$Init {
+  /** `IfcWindowPanelOperationEnum` */
   OperationType: IfcWindowPanelOperationEnum;
+  /** `IfcWindowPanelPositionEnum` */
   PanelPosition: IfcWindowPanelPositionEnum;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   FrameDepth?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   FrameThickness?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcShapeAspect` */
   ShapeAspectStyle?: IfcShapeAspect | undefined;
 }
 
 interface IfcWindowStyle$Init extends IfcTypeProduct$Init {
+  /** `IfcWindowStyleConstructionEnum` */
   ConstructionType: IfcWindowStyleConstructionEnum;
+  /** `IfcWindowStyleOperationEnum` */
   OperationType: IfcWindowStyleOperationEnum;
+  /** `BOOLEAN` */
   ParameterTakesPrecedence: boolean;
+  /** `BOOLEAN` */
   Sizeable: boolean;
 }
 
 interface IfcWorkControl$Init extends IfcObject$Init {
+  /** `IfcIdentifier` */
   Identifier: IfcIdentifier;
+  /** `IfcDateTimeSelect` */
   CreationDate: IfcDateTimeSelect;
+  /** `OPTIONAL SET [1:?] OF IfcPerson` */
   Creators?: readonly IfcPerson[] | undefined;
+  /** `OPTIONAL IfcLabel` */
   Purpose?: IfcLabel | undefined;
+  /** `OPTIONAL IfcTimeMeasure` */
   Duration?: IfcTimeMeasure | undefined;
+  /** `OPTIONAL IfcTimeMeasure` */
   TotalFloat?: IfcTimeMeasure | undefined;
+  /** `IfcDateTimeSelect` */
   StartTime: IfcDateTimeSelect;
+  /** `OPTIONAL IfcDateTimeSelect` */
   FinishTime?: IfcDateTimeSelect | undefined;
+  /** `OPTIONAL IfcWorkControlTypeEnum` */
   WorkControlType?: IfcWorkControlTypeEnum | undefined;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedControlType?: IfcLabel | undefined;
 }
 
 interface IfcZShapeProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   Depth: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   FlangeWidth: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   WebThickness: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   FlangeThickness: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   FilletRadius?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   EdgeRadius?: IfcPositiveLengthMeasure | undefined;
 }
 

@@ -103,47 +103,71 @@ export type PropertySetName<Type extends string> = CommonTo<Type, ApplicableSets
 /** Each set's values, by its name. */
 export interface PropertySets {
   Pset_ActionRequest: {
+    /** `IfcLabel`, enumerated value. */
     readonly RequestSourceType?: readonly (
       "Email" | "Fax" | "Phone" | "Post" | "Verbal" | "Other" | "NotKnown" | "Unset"
     )[];
+    /** `IfcLabel`, single value. */
     readonly RequestSourceLabel?: IfcLabel;
+    /** `IfcPerson`, reference value. */
     readonly RequestSourceName?: IfcPerson;
+    /** `IfcText`, single value. */
     readonly RequestDescription?: IfcText;
+    /** `IfcText`, single value. */
     readonly RequestComments?: IfcText;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("Hold" | "NoAction" | "Schedule" | "Urgent" | "Other" | "NotKnown" | "Unset")[];
   };
   Pset_ActorCommon: {
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfActors?: IfcCountMeasure;
+    /** `IfcLabel`, single value. */
     readonly Category?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SkillLevel?: IfcLabel;
   };
   Pset_ActuatorTypeCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly FailPosition?: readonly ("FailOpen" | "FailClosed" | "NotKnown" | "Unset")[];
+    /** `IfcBoolean`, single value. */
     readonly ManualOverride?: IfcBoolean;
   };
   Pset_ActuatorTypeElectricActuator: {
+    /** `IfcPowerMeasure`, single value. */
     readonly ActuatorInputPower?: IfcPowerMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly ElectricActuatorType?: readonly ("MotorDrive" | "Magnetic" | "Other" | "NotKnown" | "Unset")[];
   };
   Pset_ActuatorTypeHydraulicActuator: {
+    /** `IfcPressureMeasure`, single value. */
     readonly InputPressure?: IfcPressureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly InputFlowrate?: IfcVolumetricFlowRateMeasure;
   };
   Pset_ActuatorTypeLinearActuation: {
+    /** `IfcForceMeasure`, single value. */
     readonly Force?: IfcForceMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly Stroke?: IfcLengthMeasure;
   };
   Pset_ActuatorTypePneumaticActuator: {
+    /** `IfcPressureMeasure`, single value. */
     readonly InputPressure?: IfcPressureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly InputFlowrate?: IfcVolumetricFlowRateMeasure;
   };
   Pset_ActuatorTypeRotationalActuation: {
+    /** `IfcTorqueMeasure`, single value. */
     readonly Torque?: IfcTorqueMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly RangeAngle?: IfcPlaneAngleMeasure;
   };
   Pset_AirSideSystemInformation: {
+    /** `IfcLabel`, single value. */
     readonly Name?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly Description?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly AirSideSystemType?: readonly (
       | "CONSTANTVOLUME"
       | "CONSTANTVOLUMESINGLEZONE"
@@ -160,60 +184,103 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly AirSideSystemDistributionType?: readonly (
       "SINGLEDUCT" | "DUALDUCT" | "MULTIZONE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly TotalAirflow?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly EnergyGainTotal?: IfcPowerMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly AirflowSensible?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly EnergyGainSensible?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly EnergyLoss?: IfcPowerMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly LightingDiversity?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly InfiltrationDiversitySummer?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly InfiltrationDiversityWinter?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly ApplianceDiversity?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly LoadSafetyFactor?: IfcPositiveRatioMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly HeatingTemperatureDelta?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly CoolingTemperatureDelta?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly Ventilation?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly FanPower?: IfcPowerMeasure;
   };
   Pset_AirTerminalBoxPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly DamperPosition?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AtmosphericPressure?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Sound?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AirflowCurve?: IfcTimeSeries;
   };
   Pset_AirTerminalBoxTypeCommon: {
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly AirflowRateRange?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly AirPressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly NominalAirFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly ArrangementType?: readonly ("SINGLEDUCT" | "DUALDUCT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ReheatType?: readonly (
       "ELECTRICALREHEAT" | "WATERCOILREHEAT" | "STEAMCOILREHEAT" | "GASREHEAT" | "NONE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcBoolean`, single value. */
     readonly HasSoundAttenuator?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasReturnAir?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasFan?: IfcBoolean;
+    /** `IfcPressureMeasure`, single value. */
     readonly NominalInletAirPressure?: IfcPressureMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDamperDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly Material?: IfcMaterial;
+    /** `IfcLengthMeasure`, single value. */
     readonly HousingThickness?: IfcLengthMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly ReturnAirFractionRange?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcMassMeasure`, single value. */
     readonly Weight?: IfcMassMeasure;
   };
   Pset_AirTerminalPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly AirFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly NeckAirVelocity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SupplyAirTemperatureHeating?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SupplyAirTemperatureCooling?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PressureDrop?: IfcTimeSeries;
+    /** `IfcReal` to `IfcLengthMeasure`, table value. */
     readonly InductionRatio?: TableValue<IfcReal, IfcLengthMeasure>;
+    /** `IfcLinearVelocityMeasure` to `IfcLengthMeasure`, table value. */
     readonly CenterlineAirVelocity?: TableValue<IfcLinearVelocityMeasure, IfcLengthMeasure>;
   };
   Pset_AirTerminalTypeCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly Shape?: readonly ("ROUND" | "RECTANGULAR" | "SQUARE" | "SLOT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly FlowPattern?: readonly (
       | "LINEARSINGLE"
       | "LINEARDOUBLE"
@@ -226,32 +293,53 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly AirFlowrateRange?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcLabel`, enumerated value. */
     readonly DischargeDirection?: readonly (
       "PARALLEL" | "PERPENDICULAR" | "ADJUSTABLE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLengthMeasure`, single value. */
     readonly ThrowLength?: IfcLengthMeasure;
+    /** `IfcReal`, single value. */
     readonly AirDiffusionPerformanceIndex?: IfcReal;
+    /** `IfcMaterial`, reference value. */
     readonly Material?: IfcMaterial;
+    /** `IfcLabel`, enumerated value. */
     readonly FinishType?: readonly ("ANNODIZED" | "PAINTED" | "NONE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly FinishColor?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly MountingType?: readonly ("SURFACE" | "FLATFLUSH" | "LAYIN" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly CoreType?: readonly (
       "SHUTTERBLADE" | "CURVEDBLADE" | "REMOVABLE" | "REVERSIBLE" | "NONE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly CoreSetHorizontal?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly CoreSetVertical?: IfcPlaneAngleMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasIntegralControl?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly FlowControlType?: readonly ("DAMPER" | "BELLOWS" | "NONE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly HasSoundAttenuator?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasThermalInsulation?: IfcBoolean;
+    /** `IfcAreaMeasure`, single value. */
     readonly NeckArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly EffectiveArea?: IfcAreaMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly Weight?: IfcMassMeasure;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcPositiveRatioMeasure`, table value. */
     readonly AirFlowrateVersusFlowControlElement?: TableValue<IfcVolumetricFlowRateMeasure, IfcPositiveRatioMeasure>;
   };
   Pset_AirTerminalTypeRectangular: {
+    /** `IfcLabel`, enumerated value. */
     readonly FaceType?: readonly (
       | "FOURWAYPATTERN"
       | "SINGLEDEFLECTION"
@@ -266,6 +354,7 @@ export interface PropertySets {
     )[];
   };
   Pset_AirTerminalTypeRound: {
+    /** `IfcLabel`, enumerated value. */
     readonly FaceType?: readonly (
       | "FOURWAYPATTERN"
       | "SINGLEDEFLECTION"
@@ -280,11 +369,15 @@ export interface PropertySets {
     )[];
   };
   Pset_AirTerminalTypeSlot: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SlotWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SlotLength?: IfcPositiveLengthMeasure;
+    /** `IfcInteger`, single value. */
     readonly NumberOfSlots?: IfcInteger;
   };
   Pset_AirTerminalTypeSquare: {
+    /** `IfcLabel`, enumerated value. */
     readonly FaceType?: readonly (
       | "FOURWAYPATTERN"
       | "SINGLEDEFLECTION"
@@ -299,360 +392,631 @@ export interface PropertySets {
     )[];
   };
   Pset_AirToAirHeatRecoveryPHist: {
+    /** `IfcTimeSeries`, reference value. */
     readonly SensibleEffectiveness?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalEffectiveness?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TemperatureEffectiveness?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly DefrostTemperatureEffectiveness?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly HumidityEffectiveness?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SensibleHeatTransferRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly LatentHeatTransferRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalHeatTransferRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SensibleEffectivenessTable?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalEffectivenessTable?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AirPressureDropCurves?: IfcTimeSeries;
   };
   Pset_AirToAirHeatRecoveryTypeCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly HeatTransferTypeEnum?: readonly ("SENSIBLE" | "LATENT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcMaterial`, reference value. */
     readonly MediaMaterial?: IfcMaterial;
+    /** `IfcBoolean`, single value. */
     readonly HasDefrost?: IfcBoolean;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationalTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly PrimaryAirflowRateRange?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly SecondaryAirflowRateRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcMassMeasure`, single value. */
     readonly Weight?: IfcMassMeasure;
   };
   Pset_AnalogInput: {
+    /** `IfcReal`, single value. */
     readonly HighLimit?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly LowLimit?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly Deadband?: IfcReal;
+    /** `IfcBoolean`, single value. */
     readonly HighLimitEnable?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly LowLimitEnable?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly EventEnable?: readonly ("To-OffNormal" | "To-Fault" | "To-Normal" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcLabel`, enumerated value. */
     readonly NotifyType?: readonly ("Alarm" | "Event" | "AcknowledgeNotification" | "Other" | "NotKnown" | "Unset")[];
   };
   Pset_AnalogOutput: {
+    /** `IfcReal`, single value. */
     readonly HighLimit?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly LowLimit?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly Deadband?: IfcReal;
+    /** `IfcBoolean`, single value. */
     readonly HighLimitEnable?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly LowLimitEnable?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly EventEnable?: readonly ("To-OffNormal" | "To-Fault" | "To-Normal" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcLabel`, enumerated value. */
     readonly NotifyType?: readonly ("Alarm" | "Event" | "AcknowledgeNotification" | "Other" | "NotKnown" | "Unset")[];
   };
   Pset_Asset: {
+    /** `IfcLabel`, enumerated value. */
     readonly AssetAccountingType?: readonly ("Fixed" | "NonFixed" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcLabel`, enumerated value. */
     readonly AssetTaxType?: readonly ("Capitalised" | "Expensed" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcLabel`, enumerated value. */
     readonly AssetInsuranceType?: readonly ("Personal" | "Real" | "Other" | "NotKnown" | "Unset")[];
   };
   Pset_BeamCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Span?: IfcPositiveLengthMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Slope?: IfcPlaneAngleMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
   };
   Pset_BinaryInput: {
+    /** `IfcLabel`, enumerated value. */
     readonly Polarity?: readonly ("Normal" | "Reverse" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcText`, single value. */
     readonly InactiveText?: IfcText;
+    /** `IfcText`, single value. */
     readonly ActiveText?: IfcText;
+    /** `IfcLocalTime`, reference value. */
     readonly MinimumOffTime?: IfcLocalTime;
+    /** `IfcLocalTime`, reference value. */
     readonly MinimumOnTime?: IfcLocalTime;
+    /** `IfcLabel`, enumerated value. */
     readonly FeedbackValue?: readonly ("Active" | "Inactive" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcLabel`, enumerated value. */
     readonly EventEnable?: readonly ("To-OffNormal" | "To-Fault" | "To-Normal" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcLabel`, enumerated value. */
     readonly AckedTransitions?: readonly ("To-OffNormal" | "To-Fault" | "To-Normal" | "Other" | "NotKnown" | "Unset")[];
   };
   Pset_BinaryOutput: {
+    /** `IfcLabel`, enumerated value. */
     readonly Polarity?: readonly ("Normal" | "Reverse" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcText`, single value. */
     readonly InactiveText?: IfcText;
+    /** `IfcText`, single value. */
     readonly ActiveText?: IfcText;
+    /** `IfcLabel`, enumerated value. */
     readonly AlarmValue?: readonly ("Active" | "Inactive" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcLabel`, enumerated value. */
     readonly EventEnable?: readonly ("To-OffNormal" | "To-Fault" | "To-Normal" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcLabel`, enumerated value. */
     readonly AckedTransitions?: readonly ("To-OffNormal" | "To-Fault" | "To-Normal" | "Other" | "NotKnown" | "Unset")[];
   };
   Pset_BoilerPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly EnergySourceConsumption?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly OperationalEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CombustionEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly WorkingPressure?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CombustionTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PartLoadRatio?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Load?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PrimaryEnergyConsumption?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AuxiliaryEnergyConsumption?: IfcTimeSeries;
   };
   Pset_BoilerTypeCommon: {
+    /** `IfcPressureMeasure`, single value. */
     readonly PressureRating?: IfcPressureMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly OperatingMode?: readonly ("FIXED" | "TWOSTEP" | "MODULATING" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcMaterial`, reference value. */
     readonly Material?: IfcMaterial;
+    /** `IfcAreaMeasure`, single value. */
     readonly HeatTransferSurfaceArea?: IfcAreaMeasure;
+    /** `IfcReal`, bounded value. */
     readonly NominalPartLoadRatio?: BoundedValue<IfcReal>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly WaterInletTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcVolumeMeasure`, single value. */
     readonly WaterStorageCapacity?: IfcVolumeMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsWaterStorageHeater?: IfcBoolean;
+    /** `IfcMassMeasure`, single value. */
     readonly Weight?: IfcMassMeasure;
+    /** `IfcReal`, list value. */
     readonly PartialLoadEfficiencyCurves?: readonly IfcReal[];
+    /** `IfcReal`, list value. */
     readonly NominalEfficiency?: readonly IfcReal[];
+    /** `IfcReal`, list value. */
     readonly HeatOutput?: readonly IfcReal[];
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OutletTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalEnergyConsumption?: IfcPowerMeasure;
   };
   Pset_BoilerTypeSteam: {
+    /** `IfcPressureMeasure`, single value. */
     readonly MaximumOutletPressure?: IfcPressureMeasure;
   };
   Pset_BuildingCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly BuildingID?: IfcIdentifier;
+    /** `IfcBoolean`, single value. */
     readonly IsPermanentID?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly MainFireUse?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly AncillaryFireUse?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly SprinklerProtection?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SprinklerProtectionAutomatic?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly OccupancyType?: IfcLabel;
+    /** `IfcAreaMeasure`, single value. */
     readonly GrossPlannedArea?: IfcAreaMeasure;
+    /** `IfcInteger`, single value. */
     readonly NumberOfStoreys?: IfcInteger;
+    /** `IfcLabel`, single value. */
     readonly YearOfConstruction?: IfcLabel;
+    /** `IfcLogical`, single value. */
     readonly IsLandmarked?: IfcLogical;
   };
   Pset_BuildingElementProxyCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
   };
   Pset_BuildingStoreyCommon: {
+    /** `IfcBoolean`, single value. */
     readonly EntranceLevel?: IfcBoolean;
+    /** `IfcLogical`, single value. */
     readonly AboveGround?: IfcLogical;
+    /** `IfcBoolean`, single value. */
     readonly SprinklerProtection?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SprinklerProtectionAutomatic?: IfcBoolean;
+    /** `IfcAreaMeasure`, single value. */
     readonly GrossAreaPlanned?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly NetAreaPlanned?: IfcAreaMeasure;
   };
   Pset_BuildingUse: {
+    /** `IfcLabel`, single value. */
     readonly MarketCategory?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly MarketSubCategory?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly PlanningControlStatus?: IfcLabel;
+    /** `IfcText`, single value. */
     readonly NarrativeText?: IfcText;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly VacancyRateInCategoryNow?: IfcPositiveRatioMeasure;
+    /** `IfcLabel`, list value. */
     readonly TenureModesAvailableNow?: readonly IfcLabel[];
+    /** `IfcLabel`, list value. */
     readonly MarketSubCategoriesAvailableNow?: readonly IfcLabel[];
+    /** `IfcMonetaryMeasure`, bounded value. */
     readonly RentalRatesInCategoryNow?: BoundedValue<IfcMonetaryMeasure>;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly VacancyRateInCategoryFuture?: IfcPositiveRatioMeasure;
+    /** `IfcLabel`, list value. */
     readonly TenureModesAvailableFuture?: readonly IfcLabel[];
+    /** `IfcLabel`, list value. */
     readonly MarketSubCategoriesAvailableFuture?: readonly IfcLabel[];
+    /** `IfcMonetaryMeasure`, bounded value. */
     readonly RentalRatesInCategoryFuture?: BoundedValue<IfcMonetaryMeasure>;
   };
   Pset_BuildingUseAdjacent: {
+    /** `IfcLabel`, single value. */
     readonly MarketCategory?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly MarketSubCategory?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly PlanningControlStatus?: IfcLabel;
+    /** `IfcText`, single value. */
     readonly NarrativeText?: IfcText;
   };
   Pset_BuildingWaterStorage: {
+    /** `IfcVolumeMeasure`, single value. */
     readonly WaterStorageRatePerPerson?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly OneDayPotableWater?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly OneDayEssentialWater?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly OneDayCoolingTowerMakeupWater?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly OneDayProcessOrProductionWater?: IfcVolumeMeasure;
   };
   Pset_CableCarrierSegmentTypeCableLadderSegment: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
+    /** `IfcText`, single value. */
     readonly LadderConfiguration?: IfcText;
   };
   Pset_CableCarrierSegmentTypeCableTraySegment: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasCover?: IfcBoolean;
   };
   Pset_CableCarrierSegmentTypeCableTrunkingSegment: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
+    /** `IfcInteger`, single value. */
     readonly NumberOfCompartments?: IfcInteger;
   };
   Pset_CableCarrierSegmentTypeConduitSegment: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly ConduitShapeType?: readonly ("Circular" | "Oval" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcBoolean`, single value. */
     readonly IsRigid?: IfcBoolean;
   };
   Pset_CableSegmentTypeCableSegment: {
+    /** `IfcAreaMeasure`, single value. */
     readonly CrossSectionalArea?: IfcAreaMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidthOrDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NormalOperatingTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly MaxOperatingTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly CableInsulationMaterial?: IfcMaterial;
+    /** `IfcLabel`, single value. */
     readonly SheathColor?: IfcLabel;
   };
   Pset_CableSegmentTypeConductorSegment: {
+    /** `IfcAreaMeasure`, single value. */
     readonly CrossSectionalArea?: IfcAreaMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLength?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly ElectricalConductorFunction?: readonly (
       "Phase" | "Neutral" | "ProtectiveGround" | "Other" | "NotKnown" | "Unset"
     )[];
+    /** `IfcIdentifier`, single value. */
     readonly PhaseReference?: IfcIdentifier;
+    /** `IfcMaterial`, reference value. */
     readonly ConductorMaterial?: IfcMaterial;
+    /** `IfcMaterial`, reference value. */
     readonly ConductorSheathMaterial?: IfcMaterial;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly MaximumOperatingTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsFireResistant?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly SheathColor?: IfcLabel;
   };
   Pset_ChillerPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Capacity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly EnergyEfficiencyRatio?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CoefficientOfPerformance?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CapacityCurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CoefficientOfPerformanceCurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FullLoadRatioCurve?: IfcTimeSeries;
   };
   Pset_ChillerTypeCommon: {
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalCapacity?: IfcPowerMeasure;
+    /** `IfcReal`, single value. */
     readonly NominalEfficiency?: IfcReal;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalCondensingTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalEvaporatingTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalHeatRejectionRate?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalPowerConsumption?: IfcPowerMeasure;
   };
   Pset_CoilPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly AtmosphericPressure?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AirPressureDropCurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SoundCurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FaceVelocity?: IfcTimeSeries;
   };
   Pset_CoilTypeCommon: {
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationalTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly AirflowRateRange?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalSensibleCapacity?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalLatentCapacity?: IfcPowerMeasure;
+    /** `IfcReal`, single value. */
     readonly NominalUA?: IfcReal;
   };
   Pset_CoilTypeHydronic: {
+    /** `IfcPressureMeasure`, bounded value. */
     readonly FluidPressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcLabel`, enumerated value. */
     readonly CoilCoolant?: readonly ("WATER" | "BRINE" | "GLYCOL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly CoilConnectionDirection?: readonly ("LEFT" | "RIGHT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly CoilFluidArrangement?: readonly (
       "CROSSFLOW" | "CROSSCOUNTERFLOW" | "CROSSPARALLELFLOW" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcAreaMeasure`, single value. */
     readonly CoilFaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly HeatExchangeSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly PrimarySurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly SecondarySurfaceArea?: IfcAreaMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly Fluid?: IfcMaterial;
+    /** `IfcReal` to `IfcReal`, table value. */
     readonly TotalUACurves?: TableValue<IfcReal, IfcReal>;
+    /** `IfcReal` to `IfcReal`, table value. */
     readonly WaterPressureDropCurve?: TableValue<IfcReal, IfcReal>;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly BypassFactor?: IfcPositiveRatioMeasure;
+    /** `IfcReal`, single value. */
     readonly SensibleHeatRatio?: IfcReal;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly WetCoilFraction?: IfcPositiveRatioMeasure;
   };
   Pset_ColumnCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Slope?: IfcPlaneAngleMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
   };
   Pset_CompressorPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressorCapacity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly EnergyEfficiencyRatio?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CoefficientOfPerformance?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly VolumetricEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressionEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly MechanicalEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly IsentropicEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressorTotalEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ShaftPower?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly InputPower?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly LubricantPumpHeatGain?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FrictionHeatGain?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressorTotalHeatGain?: IfcTimeSeries;
+    /** `IfcReal`, list value. */
     readonly FullLoadRatioCurve?: readonly IfcReal[];
   };
   Pset_CompressorTypeCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly PowerSource?: readonly ("MOTORDRIVEN" | "ENGINEDRIVEN" | "GASTURBINE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly RefrigerantClass?: readonly (
       "CFC" | "HCFC" | "HFC" | "HYDROCARBONS" | "AMMONIA" | "CO2" | "H2O" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcMaterial`, reference value. */
     readonly RefrigerantType?: IfcMaterial;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly MinimumPartLoadRatio?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly MaximumPartLoadRatio?: IfcPositiveRatioMeasure;
+    /** `IfcRotationalFrequencyMeasure`, single value. */
     readonly CompressorSpeed?: IfcRotationalFrequencyMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalCapacity?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly IdealCapacity?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly IdealShaftPower?: IfcPowerMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasHotGasBypass?: IfcBoolean;
   };
   Pset_ConcreteElementGeneral: {
+    /** `IfcLabel`, single value. */
     readonly StructuralClass?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly EnvironmentalClass?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcTimeMeasure`, single value. */
     readonly ServiceLife?: IfcTimeMeasure;
+    /** `IfcText`, single value. */
     readonly LifeCycleEnvironmentalLoad?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly DimensionalAccuracyClass?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly ConstructionToleranceClass?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly ConstructionType?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConcreteCoverAtMainBars?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConcreteCoverAtLinks?: IfcPositiveLengthMeasure;
   };
   Pset_ConcreteElementQuantityGeneral: {
+    /** `IfcVolumeMeasure`, single value. */
     readonly TotalConcreteQuantity?: IfcVolumeMeasure;
+    /** Complex property. */
     readonly TotalRebarQuantity?: {
+      /** `IfcLabel`, single value. */
       readonly RebarSteelGrade?: IfcLabel;
+      /** `IfcExternalReference`, reference value. */
       readonly RebarSteelGradeSpecificationReference?: IfcExternalReference;
+      /** `IfcPositiveLengthMeasure`, single value. */
       readonly RebarDiameter?: IfcPositiveLengthMeasure;
+      /** `IfcMassMeasure`, single value. */
       readonly RebarQuantity?: IfcMassMeasure;
     };
+    /** Complex property. */
     readonly TotalAccessoryQuantity?: {
+      /** `IfcLabel`, single value. */
       readonly AccessoryType?: IfcLabel;
+      /** `IfcLabel`, single value. */
       readonly AccessoryGroupCode?: IfcLabel;
+      /** `IfcExternalReference`, reference value. */
       readonly AccessoryTypeSpecificationReference?: IfcExternalReference;
+      /** `IfcLabel`, single value. */
       readonly AccessoryDescription?: IfcLabel;
+      /** `IfcLabel`, single value. */
       readonly AccessoryMaterial?: IfcLabel;
+      /** `IfcExternalReference`, reference value. */
       readonly AccessoryMaterialSpecificationReference?: IfcExternalReference;
+      /** `IfcLabel`, single value. */
       readonly AccessorySize?: IfcLabel;
+      /** `IfcCountMeasure`, single value. */
       readonly AccessoryQuantityByNumberOfItems?: IfcCountMeasure;
+      /** `IfcMassMeasure`, single value. */
       readonly AccessoryQuantityByWeight?: IfcMassMeasure;
     };
   };
   Pset_ConcreteElementSurfaceFinishQuantityGeneral: {
+    /** Complex property. */
     readonly FormSurface?: {
+      /** `IfcLabel`, single value. */
       readonly FormSurfaceClass?: IfcLabel;
+      /** `IfcText`, single value. */
       readonly FormSurfaceTextureDescription?: IfcText;
+      /** `IfcAreaMeasure`, single value. */
       readonly FormSurfaceArea?: IfcAreaMeasure;
     };
+    /** Complex property. */
     readonly ExternalSurface?: {
+      /** `IfcLabel`, single value. */
       readonly ExternalSurfaceType?: IfcLabel;
+      /** `IfcLabel`, single value. */
       readonly ExternalSurfaceClass?: IfcLabel;
+      /** `IfcAreaMeasure`, single value. */
       readonly ExternalSurfaceArea?: IfcAreaMeasure;
     };
+    /** `IfcExternalReference`, reference value. */
     readonly SurfaceDescriptionDocReference?: IfcExternalReference;
   };
   Pset_CondenserPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly HeatRejectionRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ExteriorHeatTransferCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly InteriorHeatTransferCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly RefrigerantFoulingResistance?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CondensingTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly LogarithmicMeanTemperatureDifference?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly UAcurves?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressorCondenserHeatGain?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressorCondenserPressureDrop?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CondenserMeanVoidFraction?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly WaterFoulingResistance?: IfcTimeSeries;
   };
   Pset_CondenserTypeCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly RefrigerantClass?: readonly (
       "CFC" | "HCFC" | "HFC" | "HYDROCARBONS" | "AMMONIA" | "CO2" | "H2O" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcMaterial`, reference value. */
     readonly RefrigerantType?: IfcMaterial;
+    /** `IfcAreaMeasure`, single value. */
     readonly ExternalSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly InternalSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly InternalRefrigerantVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly InternalWaterVolume?: IfcVolumeMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly NominalHeatTransferArea?: IfcAreaMeasure;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly NominalHeatTransferCoefficient?: IfcThermalTransmittanceMeasure;
   };
   Pset_ControllerTypeCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly ControlType?: readonly (
       | "Hysteresis"
       | "Constant"
@@ -676,20 +1040,29 @@ export interface PropertySets {
       | "NotKnown"
       | "Unset"
     )[];
+    /** `IfcReal`, single value. */
     readonly SignalOffset?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly SignalFactor?: IfcReal;
+    /** `IfcTimeMeasure`, single value. */
     readonly SignalTime?: IfcTimeMeasure;
   };
   Pset_ControllerTypeProportional: {
+    /** `IfcLabel`, enumerated value. */
     readonly ControlType?: readonly (
       "Proportional" | "ProportionalIntegral" | "ExponentialDelay" | "Other" | "NotKnown" | "Unset"
     )[];
+    /** `IfcReal`, single value. */
     readonly SignalFactor1?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly SignalFactor2?: IfcReal;
+    /** `IfcTimeMeasure`, single value. */
     readonly SignalTime1?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly SignalTime2?: IfcTimeMeasure;
   };
   Pset_ControllerTypeTwoPosition: {
+    /** `IfcLabel`, enumerated value. */
     readonly ControlType?: readonly (
       | "Not"
       | "And"
@@ -704,84 +1077,137 @@ export interface PropertySets {
       | "NotKnown"
       | "Unset"
     )[];
+    /** `IfcReal`, single value. */
     readonly BandWidth?: IfcReal;
   };
   Pset_CooledBeamPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalCoolingCapacity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalHeatingCapacity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly BeamCoolingCapacity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly BeamHeatingCapacity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CoolingWaterFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly HeatingWaterFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CorrectionFactorForCooling?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CorrectionFactorForHeating?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly WaterPressureDropCurves?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SupplyWaterTemperatureCooling?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ReturnWaterTemperatureCooling?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SupplyWaterTemperatureHeating?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ReturnWaterTemperatureHeating?: IfcTimeSeries;
   };
   Pset_CooledBeamPHistoryActive: {
+    /** `IfcTimeSeries`, reference value. */
     readonly AirFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Throw?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AirPressureDropCurves?: IfcTimeSeries;
   };
   Pset_CooledBeamTypeActive: {
+    /** `IfcLabel`, enumerated value. */
     readonly AirFlowConfiguration?: readonly (
       "BIDIRECTIONAL" | "UNIDIRECTIONALRIGHT" | "UNIDIRECTIONALLEFT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly AirflowRateRange?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcLabel`, enumerated value. */
     readonly SupplyAirConnectionType?: readonly (
       "STRAIGHT" | "RIGHT" | "LEFT" | "TOP" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLengthMeasure`, single value. */
     readonly ConnectionSize?: IfcLengthMeasure;
   };
   Pset_CooledBeamTypeCommon: {
+    /** `IfcBoolean`, single value. */
     readonly IsFreeHanging?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly WaterFlowControlSystemType?: readonly (
       "NONE" | "ONOFFVALVE" | "2WAYVALVE" | "3WAYVALVE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPressureMeasure`, bounded value. */
     readonly WaterPressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcMaterial`, reference value. */
     readonly Material?: IfcMaterial;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalCoolingCapacity?: IfcPowerMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalSurroundingTemperatureCooling?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly NominalSurroundingHumidityCooling?: IfcPositiveRatioMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalSupplyWaterTemperatureCooling?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalReturnWaterTemperatureCooling?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly NominalWaterFlowCooling?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalHeatingCapacity?: IfcPowerMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalSurroundingTemperatureHeating?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalSupplyWaterTemperatureHeating?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalReturnWaterTemperatureHeating?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly NominalWaterFlowHeating?: IfcVolumetricFlowRateMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly IntegratedLightingType?: readonly (
       "NONE" | "DIRECT" | "INDIRECT" | "DIRECTANDINDIRECT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly PipeConnectionEnum?: readonly ("STRAIGHT" | "RIGHT" | "LEFT" | "TOP" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly FinishColor?: IfcLabel;
+    /** `IfcMassMeasure`, single value. */
     readonly Weight?: IfcMassMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly CoilLength?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly CoilWidth?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly ConnectionSize?: IfcLengthMeasure;
   };
   Pset_CoolingTowerPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Capacity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly HeatTransferCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SumpHeaterPower?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly UACurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Performance?: IfcTimeSeries;
   };
   Pset_CoolingTowerTypeCommon: {
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalCapacity?: IfcPowerMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly CircuitType?: readonly (
       "OPENCIRCUIT" | "CLOSEDCIRCUITWET" | "CLOSEDCIRCUITDRY" | "CLOSEDCIRCUITDRYWET" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly FlowArrangement?: readonly (
       "COUNTERFLOW" | "CROSSFLOW" | "PARALLELFLOW" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly SprayType?: readonly (
       "SPRAYFILLED" | "SPLASHTYPEFILL" | "FILMTYPEFILL" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly CapacityControl?: readonly (
       | "FANCYCLING"
       | "TWOSPEEDFAN"
@@ -795,254 +1221,433 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly ControlStrategy?: readonly (
       "FIXEDEXITINGWATERTEMP" | "WETBULBTEMPRESET" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcInteger`, single value. */
     readonly NumberOfCells?: IfcInteger;
+    /** `IfcVolumeMeasure`, single value. */
     readonly BasinReserveVolume?: IfcVolumeMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LiftElevationDifference?: IfcPositiveLengthMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly WaterRequirement?: IfcVolumetricFlowRateMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly OperationTemperatureRange?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly CasingMaterial?: IfcMaterial;
+    /** `IfcMaterial`, reference value. */
     readonly FillMaterial?: IfcMaterial;
+    /** `IfcMassMeasure`, single value. */
     readonly Weight?: IfcMassMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly AmbientDesignDryBulbTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly AmbientDesignWetBulbTemperature?: IfcThermodynamicTemperatureMeasure;
   };
   Pset_CoveringCeiling: {
+    /** `IfcLabel`, single value. */
     readonly FragilityRating?: IfcLabel;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly Permeability?: IfcNormalisedRatioMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TileLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TileWidth?: IfcPositiveLengthMeasure;
   };
   Pset_CoveringCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FlammabilityRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FragilityRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SurfaceSpreadOfFlame?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly Material?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly Combustible?: IfcBoolean;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TotalThickness?: IfcPositiveLengthMeasure;
+    /** `IfcText`, single value. */
     readonly Finish?: IfcText;
   };
   Pset_CoveringFlooring: {
+    /** `IfcBoolean`, single value. */
     readonly HasNonSkidSurface?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasAntiStaticSurface?: IfcBoolean;
   };
   Pset_CurtainWallCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly Combustible?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly SurfaceSpreadOfFlame?: IfcLabel;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
   };
   Pset_DamperPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly AirFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Leakage?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PressureDrop?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly BladePositionAngle?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly DamperPosition?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PressureLossCoefficient?: IfcTimeSeries;
   };
   Pset_DamperTypeCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly Operation?: readonly ("AUTOMATIC" | "MANUAL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly Orientation?: readonly (
       "VERTICAL" | "HORIZONTAL" | "VERTICALORHORIZONTAL" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcMaterial`, reference value. */
     readonly BladeMaterial?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BladeThickness?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly SealMaterial?: IfcMaterial;
+    /** `IfcLabel`, enumerated value. */
     readonly BladeAction?: readonly (
       "FOLDINGCURTAIN" | "PARALLEL" | "OPPOSED" | "SINGLE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly BladeShape?: readonly (
       "FLAT" | "FABRICATEDAIRFOIL" | "EXTRUDEDAIRFOIL" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly BladeEdge?: readonly ("CRIMPED" | "UNCRIMPED" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcInteger`, single value. */
     readonly NumberofBlades?: IfcInteger;
+    /** `IfcAreaMeasure`, single value. */
     readonly FaceArea?: IfcAreaMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly MaximumAirFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPressureMeasure`, single value. */
     readonly MaximumWorkingPressure?: IfcPressureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly TemperatureRating?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcTorqueMeasure`, bounded value. */
     readonly TorqueRange?: BoundedValue<IfcTorqueMeasure>;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly NominalAirFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly OpenPressureDrop?: IfcPressureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly LeakageFullyClosed?: IfcVolumetricFlowRateMeasure;
+    /** `IfcReal` to `IfcReal`, table value. */
     readonly LossCoefficentCurve?: TableValue<IfcReal, IfcReal>;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcPressureMeasure`, table value. */
     readonly LeakageCurve?: TableValue<IfcVolumetricFlowRateMeasure, IfcPressureMeasure>;
+    /** `IfcReal` to `IfcVolumetricFlowRateMeasure`, table value. */
     readonly RegeneratedSoundCurve?: TableValue<IfcReal, IfcVolumetricFlowRateMeasure>;
+    /** `IfcLabel`, single value. */
     readonly FrameType?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FrameDepth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly FrameMaterial?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FrameThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly CloseOffRating?: IfcPressureMeasure;
   };
   Pset_DamperTypeControlDamper: {
+    /** `IfcTorqueMeasure`, bounded value. */
     readonly TorqueRange?: BoundedValue<IfcTorqueMeasure>;
+    /** `IfcLabel`, enumerated value. */
     readonly ControlDamperOperation?: readonly (
       "LINEAR" | "EXPONENTIAL" | "IFCPOLYLINE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_DamperTypeFireDamper: {
+    /** `IfcLabel`, enumerated value. */
     readonly ActuationType?: readonly ("GRAVITY" | "SPRING" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ClosureRatingEnum?: readonly ("DYNAMIC" | "STATIC" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly FireResistanceRating?: IfcLabel;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly FusibleLinkTemperature?: IfcThermodynamicTemperatureMeasure;
   };
   Pset_DamperTypeFireSmokeDamper: {
+    /** `IfcLabel`, single value. */
     readonly ControlType?: IfcLabel;
   };
   Pset_DamperTypeSmokeDamper: {
+    /** `IfcLabel`, single value. */
     readonly ControlType?: IfcLabel;
   };
   Pset_DesignPoint: {
+    /** `IfcBoolean`, single value. */
     readonly IsDesignPoint?: IfcBoolean;
   };
   Pset_DiscreteAccessoryAnchorBolt: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AnchorBoltLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AnchorBoltDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AnchorBoltThreadLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AnchorBoltProtrusionLength?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryColumnShoe: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ColumnShoeBasePlateThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ColumnShoeBasePlateWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ColumnShoeBasePlateDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ColumnShoeCasingHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ColumnShoeCasingWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ColumnShoeCasingDepth?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryCornerFixingPlate: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CornerFixingPlateLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CornerFixingPlateThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CornerFixingPlateFlangeWidthInPlaneZ?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CornerFixingPlateFlangeWidthInPlaneX?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryDiagonalTrussConnector: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DiagonalTrussHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DiagonalTrussLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DiagonalTrussCrossBarSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DiagonalTrussBaseBarDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DiagonalTrussSecondaryBarDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DiagonalTrussCrossBarDiameter?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryEdgeFixingPlate: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly EdgeFixingPlateLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly EdgeFixingPlateThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly EdgeFixingPlateFlangeWidthInPlaneZ?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly EdgeFixingPlateFlangeWidthInPlaneX?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryFixingSocket: {
+    /** `IfcExternalReference`, reference value. */
     readonly FixingSocketTypeReference?: IfcExternalReference;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FixingSocketHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FixingSocketThreadDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FixingSocketThreadLength?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryLadderTrussConnector: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LadderTrussHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LadderTrussLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LadderTrussCrossBarSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LadderTrussBaseBarDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LadderTrussSecondaryBarDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LadderTrussCrossBarDiameter?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryStandardFixingPlate: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StandardFixingPlateWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StandardFixingPlateDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StandardFixingPlateThickness?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryWireLoop: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WireLoopBasePlateThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WireLoopBasePlateWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WireLoopBasePlateLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WireDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WireEmbeddingLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WireLoopLength?: IfcPositiveLengthMeasure;
   };
   Pset_DistributionChamberElementTypeFormedDuct: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ClearWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ClearDepth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly WallMaterial?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WallThickness?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly BaseMaterial?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BaseThickness?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly AccessCoverMaterial?: IfcMaterial;
+    /** `IfcText`, single value. */
     readonly AccessCoverLoadRating?: IfcText;
+    /** `IfcMaterial`, reference value. */
     readonly FillMaterial?: IfcMaterial;
   };
   Pset_DistributionChamberElementTypeInspectionChamber: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ChamberLengthOrRadius?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ChamberWidth?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly InvertLevel?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly SoffitLevel?: IfcLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly WallMaterial?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WallThickness?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly BaseMaterial?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BaseThickness?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly WithBackdrop?: IfcBoolean;
+    /** `IfcMaterial`, reference value. */
     readonly AccessCoverMaterial?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AccessLengthOrRadius?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AccessWidth?: IfcPositiveLengthMeasure;
+    /** `IfcText`, single value. */
     readonly AccessCoverLoadRating?: IfcText;
   };
   Pset_DistributionChamberElementTypeInspectionPit: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Length?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Width?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Depth?: IfcPositiveLengthMeasure;
   };
   Pset_DistributionChamberElementTypeManhole: {
+    /** `IfcLengthMeasure`, single value. */
     readonly InvertLevel?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly SoffitLevel?: IfcLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly WallMaterial?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WallThickness?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly BaseMaterial?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BaseThickness?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsShallow?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasSteps?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly WithBackdrop?: IfcBoolean;
+    /** `IfcMaterial`, reference value. */
     readonly AccessCoverMaterial?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AccessLengthOrRadius?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AccessWidth?: IfcPositiveLengthMeasure;
+    /** `IfcText`, single value. */
     readonly AccessCoverLoadRating?: IfcText;
   };
   Pset_DistributionChamberElementTypeMeterChamber: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ChamberLengthOrRadius?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ChamberWidth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly WallMaterial?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WallThickness?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly BaseMaterial?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BaseThickness?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly AccessCoverMaterial?: IfcMaterial;
   };
   Pset_DistributionChamberElementTypeSump: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Length?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Width?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InvertLevel?: IfcPositiveLengthMeasure;
   };
   Pset_DistributionChamberElementTypeTrench: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Width?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Depth?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly InvertLevel?: IfcLengthMeasure;
   };
   Pset_DistributionChamberElementTypeValveChamber: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ChamberLengthOrRadius?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ChamberWidth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly WallMaterial?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WallThickness?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly BaseMaterial?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BaseThickness?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly AccessCoverMaterial?: IfcMaterial;
   };
   Pset_DistributionFlowElementCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
   };
   Pset_DistributionPortDuct: {
+    /** `IfcInteger`, single value. */
     readonly PortNumber?: IfcInteger;
+    /** `IfcLabel`, enumerated value. */
     readonly ConnectionType?: readonly (
       | "BEADEDSLEEVE"
       | "COMPRESSION"
@@ -1064,7 +1669,9 @@ export interface PropertySets {
     )[];
   };
   Pset_DistributionPortPipe: {
+    /** `IfcInteger`, single value. */
     readonly PortNumber?: IfcInteger;
+    /** `IfcLabel`, enumerated value. */
     readonly ConnectionType?: readonly (
       | "BRAZED"
       | "COMPRESSION"
@@ -1081,156 +1688,262 @@ export interface PropertySets {
     )[];
   };
   Pset_DoorCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SecurityRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly Infiltration?: IfcVolumetricFlowRateMeasure;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly GlazingAreaFraction?: IfcPositiveRatioMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HandicapAccessible?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly FireExit?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SelfClosing?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SmokeStop?: IfcBoolean;
   };
   Pset_DoorWindowGlazingType: {
+    /** `IfcCountMeasure`, single value. */
     readonly GlassLayers?: IfcCountMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly GlassThickness1?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly GlassThickness2?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly GlassThickness3?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly FillGas?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly GlassColor?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly IsTempered?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsLaminated?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsCoated?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsWired?: IfcBoolean;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly Translucency?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly Reflectivity?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly BeamRadiationTransmittance?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly SolarHeatGainTransmittance?: IfcPositiveRatioMeasure;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittanceSummer?: IfcThermalTransmittanceMeasure;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittanceWinter?: IfcThermalTransmittanceMeasure;
   };
   Pset_DoorWindowShadingType: {
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly ExternalShadingCoefficient?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly InternalShadingCoefficient?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly InsetShadingCoefficient?: IfcPositiveRatioMeasure;
   };
   Pset_DrainageCatchment: {
+    /** `IfcAreaMeasure`, single value. */
     readonly AreaDrained?: IfcAreaMeasure;
   };
   Pset_DrainageCulvert: {
+    /** `IfcLengthMeasure`, single value. */
     readonly InternalWidth?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly ClearDepth?: IfcLengthMeasure;
   };
   Pset_DrainageOutfall: {
+    /** `IfcLengthMeasure`, single value. */
     readonly InvertLevel?: IfcLengthMeasure;
   };
   Pset_DrainageReserve: {
+    /** `IfcLengthMeasure`, single value. */
     readonly Width?: IfcLengthMeasure;
   };
   Pset_Draughting: {
+    /** `IfcIdentifier`, single value. */
     readonly LayerName?: IfcIdentifier;
+    /** Complex property. */
     readonly Colour?: {
+      /** `IfcInteger`, single value. */
       readonly Red?: IfcInteger;
+      /** `IfcInteger`, single value. */
       readonly Green?: IfcInteger;
+      /** `IfcInteger`, single value. */
       readonly Blue?: IfcInteger;
     };
   };
   Pset_DuctConnection: {
+    /** `IfcText`, list value. */
     readonly ConnectionType?: readonly IfcText[];
   };
   Pset_DuctDesignCriteria: {
+    /** `IfcText`, single value. */
     readonly DesignName?: IfcText;
+    /** `IfcLabel`, enumerated value. */
     readonly DuctSizingMethod?: readonly (
       "CONSTANTFRICTION" | "CONSTANTPRESSURE" | "STATICREGAIN" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPressureMeasure`, single value. */
     readonly PressureClass?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly LeakageClass?: IfcPressureMeasure;
+    /** `IfcReal`, single value. */
     readonly FrictionLoss?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly ScrapFactor?: IfcReal;
+    /** `IfcMaterial`, reference value. */
     readonly DuctSealant?: IfcMaterial;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly MaximumVelocity?: IfcLinearVelocityMeasure;
+    /** `IfcReal`, single value. */
     readonly AspectRatio?: IfcReal;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MinimumHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MinimumWidth?: IfcPositiveLengthMeasure;
   };
   Pset_DuctFittingPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly LossCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AtmosphericPressure?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AirFlowLeakage?: IfcTimeSeries;
   };
   Pset_DuctFittingTypeCommon: {
+    /** `IfcText`, single value. */
     readonly SubType?: IfcText;
+    /** `IfcMaterial`, reference value. */
     readonly Material?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MaterialThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly PressureClass?: IfcPressureMeasure;
+    /** `IfcMassPerLengthMeasure`, single value. */
     readonly UnitWeight?: IfcMassPerLengthMeasure;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly PressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPositiveLengthMeasure`, list value. */
     readonly NominalDiameterOrWidth?: readonly IfcPositiveLengthMeasure[];
+    /** `IfcPositiveLengthMeasure`, list value. */
     readonly NominalHeight?: readonly IfcPositiveLengthMeasure[];
+    /** `IfcText`, list value. */
     readonly EndStyleTreatment?: readonly IfcText[];
   };
   Pset_DuctSegmentPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly LossCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AtmosphericPressure?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly LeakageCurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FluidFlowLeakage?: IfcTimeSeries;
   };
   Pset_DuctSegmentTypeCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly Shape?: readonly ("FLATOVAL" | "RECTANGULAR" | "ROUND" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcMaterial`, reference value. */
     readonly Material?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MaterialThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly WorkingPressure?: IfcPressureMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly UnitWeight?: IfcMassMeasure;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly PressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcText`, single value. */
     readonly LongitudinalSeam?: IfcText;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Length?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, list value. */
     readonly NominalDiameterOrWidth?: readonly IfcPositiveLengthMeasure[];
+    /** `IfcPositiveLengthMeasure`, list value. */
     readonly NominalHeight?: readonly IfcPositiveLengthMeasure[];
+    /** `IfcText`, list value. */
     readonly EndStyleTreatment?: readonly IfcText[];
+    /** `IfcLabel`, single value. */
     readonly Reinforcement?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ReinforcementSpacing?: IfcPositiveLengthMeasure;
   };
   Pset_DuctSilencerPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly AirFlowRate?: IfcTimeSeries;
+    /** `IfcPressureMeasure`, list value. */
     readonly AirPressureDropCurve?: readonly IfcPressureMeasure[];
   };
   Pset_DuctSilencerTypeCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly Shape?: readonly ("FLATOVAL" | "RECTANGULAR" | "ROUND" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLengthMeasure`, single value. */
     readonly HydraulicDiameter?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly Weight?: IfcMassMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly AirFlowrateRange?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly WorkingPressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcBoolean`, single value. */
     readonly HasExteriorInsulation?: IfcBoolean;
   };
   Pset_ElectricDistributionPointCommon: {
+    /** `IfcBoolean`, single value. */
     readonly IsMain?: IfcBoolean;
+    /** `IfcInteger`, single value. */
     readonly NumberOfDoors?: IfcInteger;
+    /** `IfcMaterial`, reference value. */
     readonly CaseMaterial?: IfcMaterial;
+    /** `IfcMassMeasure`, single value. */
     readonly CaseWeight?: IfcMassMeasure;
+    /** `IfcInteger`, single value. */
     readonly NumberOfOpenings?: IfcInteger;
   };
   Pset_ElectricGeneratorTypeCommon: {
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly ElectricGeneratorEfficiency?: IfcPositiveRatioMeasure;
+    /** `IfcReal`, single value. */
     readonly StartCurrentFactor?: IfcReal;
+    /** `IfcPowerMeasure`, single value. */
     readonly MaximumPowerOutput?: IfcPowerMeasure;
   };
   Pset_ElectricHeaterTypeElectricalCableHeater: {
+    /** `IfcPowerMeasure`, single value. */
     readonly HeatOutputPerUnitLength?: IfcPowerMeasure;
   };
   Pset_ElectricHeaterTypeElectricalMatHeater: {
+    /** `IfcPowerMeasure`, single value. */
     readonly HeatOutputPerUnitArea?: IfcPowerMeasure;
   };
   Pset_ElectricHeaterTypeElectricalPointHeater: {
+    /** `IfcPowerMeasure`, single value. */
     readonly HeatOutput?: IfcPowerMeasure;
   };
   Pset_ElectricMotorTypeCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly MotorEnclosureType?: readonly (
       | "OpenDripProof"
       | "TotallyEnclosedAirOver"
@@ -1240,30 +1953,51 @@ export interface PropertySets {
       | "NotKnown"
       | "Unset"
     )[];
+    /** `IfcBoolean`, single value. */
     readonly IsGuarded?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasPartWinding?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FrameSize?: IfcLabel;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly ElectricMotorEfficiency?: IfcPositiveRatioMeasure;
+    /** `IfcReal`, single value. */
     readonly StartCurrentFactor?: IfcReal;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly LockedRotorCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly MaximumPowerOutput?: IfcPowerMeasure;
   };
   Pset_ElectricalCircuit: {
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly Diversity?: IfcPositiveRatioMeasure;
+    /** `IfcInteger`, single value. */
     readonly NumberOfPhases?: IfcInteger;
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly MaximumAllowedVoltageDrop?: IfcElectricVoltageMeasure;
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly NetImpedance?: IfcElectricResistanceMeasure;
   };
   Pset_ElectricalDeviceCommon: {
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly NominalCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly UsageCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly NominalVoltage?: BoundedValue<IfcElectricVoltageMeasure>;
+    /** `IfcPowerMeasure`, single value. */
     readonly ElectricalDeviceNominalPower?: IfcPowerMeasure;
+    /** `IfcInteger`, single value. */
     readonly NumberOfPoles?: IfcInteger;
+    /** `IfcBoolean`, single value. */
     readonly HasProtectiveEarth?: IfcBoolean;
+    /** `IfcFrequencyMeasure`, bounded value. */
     readonly NominalFrequencyRange?: BoundedValue<IfcFrequencyMeasure>;
+    /** `IfcPositivePlaneAngleMeasure`, single value. */
     readonly PhaseAngle?: IfcPositivePlaneAngleMeasure;
+    /** `IfcLabel`, single value. */
     readonly IP_Code?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly InsulationStandardClass?: readonly (
       | "Class0Appliance"
       | "Class0IAppliance"
@@ -1273,111 +2007,185 @@ export interface PropertySets {
       | "NotKnown"
       | "Unset"
     )[];
+    /** `IfcIdentifier`, single value. */
     readonly PhaseReference?: IfcIdentifier;
   };
   Pset_ElementShading: {
+    /** `IfcLabel`, enumerated value. */
     readonly ShadingDeviceType?: readonly (
       "FIXED" | "MOVABLE" | "EXTERIOR" | "INTERIOR" | "OVERHANG" | "SIDEFIN" | "USERDEFINED" | "NOTDEFINED"
     )[];
+    /** `IfcPositivePlaneAngleMeasure`, single value. */
     readonly Azimuth?: IfcPositivePlaneAngleMeasure;
+    /** `IfcPositivePlaneAngleMeasure`, single value. */
     readonly Inclination?: IfcPositivePlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, bounded value. */
     readonly TiltRange?: BoundedValue<IfcPlaneAngleMeasure>;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly AverageSolarTransmittance?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly AverageVisibleTransmittance?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly Reflectance?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Roughness?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly Color?: IfcLabel;
   };
   Pset_EnergyConsumptionPHistoryElectricity: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Voltage?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly RealPower?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ReactivePower?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ApparentPower?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PowerFactor?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Current?: IfcTimeSeries;
   };
   Pset_EnergyConsumptionPHistoryFuel: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Temperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Pressure?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Flowrate?: IfcTimeSeries;
   };
   Pset_EnergyConsumptionPHistorySteam: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Temperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Pressure?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Flowrate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Quality?: IfcTimeSeries;
   };
   Pset_EnergyConversionDeviceCoil: {
+    /** `IfcBoolean`, single value. */
     readonly HasSoundAttentuation?: IfcBoolean;
   };
   Pset_EnergyConversionDeviceSpaceHeaterPanel: {
+    /** `IfcInteger`, single value. */
     readonly NumberOfPanels?: IfcInteger;
   };
   Pset_EnergyConversionDeviceSpaceHeaterSectional: {
+    /** `IfcInteger`, single value. */
     readonly NumberOfSections?: IfcInteger;
   };
   Pset_EvaporativeCoolerPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly WaterSumpTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Effectiveness?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SensibleHeatTransferRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly LatentHeatTransferRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalHeatTransferRate?: IfcTimeSeries;
+    /** `IfcReal`, list value. */
     readonly EffectivenessTable?: readonly IfcReal[];
+    /** `IfcPressureMeasure`, list value. */
     readonly AirPressureDropCurve?: readonly IfcPressureMeasure[];
+    /** `IfcPressureMeasure`, list value. */
     readonly WaterPressDropCurve?: readonly IfcPressureMeasure[];
   };
   Pset_EvaporativeCoolerTypeCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly FlowArrangement?: readonly (
       "COUNTERFLOW" | "CROSSFLOW" | "PARALLELFLOW" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcAreaMeasure`, single value. */
     readonly HeatExchangeArea?: IfcAreaMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly HeatExchangerMediaMaterials?: IfcMaterial;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcMassMeasure`, single value. */
     readonly Weight?: IfcMassMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly WaterRequirement?: IfcVolumetricFlowRateMeasure;
   };
   Pset_EvaporatorPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly HeatRejectionRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ExteriorHeatTransferCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly InteriorHeatTransferCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly RefrigrerantFoulingResistance?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly EvaporatingTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly LogarithmicMeanTemperatureDifference?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly UAcurves?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressorEvaporatorHeatGain?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressorEvaporatorPressureDrop?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly EvaporatorMeanVoidFraction?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly WaterFoulingResistance?: IfcTimeSeries;
   };
   Pset_EvaporatorTypeCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly EvaporatorMediumType?: readonly ("COLDLIQUID" | "COLDAIR" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly EvaporatorCoolant?: readonly ("WATER" | "BRINE" | "GLYCOL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly RefrigerantClass?: readonly (
       "CFC" | "HCFC" | "HFC" | "HYDROCARBONS" | "AMMONIA" | "CO2" | "H2O" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcMaterial`, reference value. */
     readonly RefrigerantType?: IfcMaterial;
+    /** `IfcAreaMeasure`, single value. */
     readonly ExternalSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly InternalSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly InternalRefrigerantVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly InternalWaterVolume?: IfcVolumeMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly NominalHeatTransferArea?: IfcAreaMeasure;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly NominalHeatTransferCoefficient?: IfcThermalTransmittanceMeasure;
   };
   Pset_FanPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly FanRotationSpeed?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly WheelTipSpeed?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FanEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly OverallEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FanPowerRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ShaftPowerRate?: IfcTimeSeries;
+    /** `IfcReal` to `IfcReal`, table value. */
     readonly PressureCurve?: TableValue<IfcReal, IfcReal>;
+    /** `IfcReal` to `IfcReal`, table value. */
     readonly EfficiencyCurve?: TableValue<IfcReal, IfcReal>;
+    /** `IfcTimeSeries`, reference value. */
     readonly DischargeVelocity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly DischargePressureLoss?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly DrivePowerLoss?: IfcTimeSeries;
   };
   Pset_FanTypeCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly MotorDriveType?: readonly ("DIRECTDRIVE" | "BELTDRIVE" | "COUPLING" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly CapacityControlType?: readonly (
       | "INLETVANE"
       | "VARIABLESPEEDDRIVE"
@@ -1388,28 +2196,45 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcMaterial`, reference value. */
     readonly WheelMaterial?: IfcMaterial;
+    /** `IfcMaterial`, reference value. */
     readonly HousingMaterial?: IfcMaterial;
+    /** `IfcMassMeasure`, single value. */
     readonly Weight?: IfcMassMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly NominalAirFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly NominalTotalPressure?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly NominalStaticPressure?: IfcPressureMeasure;
+    /** `IfcRotationalFrequencyMeasure`, single value. */
     readonly NominalRotationSpeed?: IfcRotationalFrequencyMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalPowerRate?: IfcPowerMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly OperationalCriteria?: IfcTimeMeasure;
   };
   Pset_FanTypeSmokeControl: {
+    /** `IfcTimeMeasure`, single value. */
     readonly OperationalCriteria?: IfcTimeMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly MaximumDesignTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly SmokeControlFlowrate?: IfcVolumetricFlowRateMeasure;
   };
   Pset_FilterPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly CountedEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly WeightedEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ParticleMassHolding?: IfcTimeSeries;
   };
   Pset_FilterTypeAirParticleFilter: {
+    /** `IfcLabel`, enumerated value. */
     readonly AirParticleFilterType?: readonly (
       | "COARSEMETALSCREEN"
       | "COARSECELLFOAMS"
@@ -1427,72 +2252,123 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcMaterial`, reference value. */
     readonly FrameMaterial?: IfcMaterial;
+    /** `IfcMaterial`, reference value. */
     readonly MediaMaterial?: IfcMaterial;
+    /** `IfcLabel`, enumerated value. */
     readonly SeparationType?: readonly ("BAG" | "PLEAT" | "TREADSEPARATION" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcMassMeasure`, single value. */
     readonly DustHoldingCapacity?: IfcMassMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly FaceSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly MediaExtendedArea?: IfcAreaMeasure;
+    /** `IfcReal`, single value. */
     readonly NominalCountedEfficiency?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly NominalWeightedEfficiency?: IfcReal;
+    /** `IfcPressureMeasure` to `IfcReal`, table value. */
     readonly PressureDropCurve?: TableValue<IfcPressureMeasure, IfcReal>;
+    /** `IfcReal` to `IfcReal`, table value. */
     readonly CountedEfficiencyCurve?: TableValue<IfcReal, IfcReal>;
+    /** `IfcReal` to `IfcReal`, table value. */
     readonly WeightedEfficiencyCurve?: TableValue<IfcReal, IfcReal>;
   };
   Pset_FilterTypeCommon: {
+    /** `IfcMaterial`, reference value. */
     readonly MediaMaterial?: IfcMaterial;
+    /** `IfcMassMeasure`, single value. */
     readonly Weight?: IfcMassMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly InitialResistance?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly FinalResistance?: IfcPressureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly FlowRateRange?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly NominalFilterFaceVelocity?: IfcLinearVelocityMeasure;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly NominalMediaSurfaceVelocity?: IfcLinearVelocityMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly NominalPressureDrop?: IfcPressureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly NominalFlowrate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalParticleGeometricMeanDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcReal`, single value. */
     readonly NominalParticleGeometricStandardDeviation?: IfcReal;
   };
   Pset_FireRatingProperties: {
+    /** `IfcLabel`, single value. */
     readonly FireResistanceRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly IsCombustible?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly SurfaceSpreadOfFlame?: IfcLabel;
   };
   Pset_FireSuppressionTerminalTypeBreechingInlet: {
+    /** `IfcLabel`, enumerated value. */
     readonly BreechingInletType?: readonly ("TWOWAY" | "FOURWAY" | "OTHER" | "USERDEFINED" | "NOTDEFINED")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly CouplingType?: readonly (
       "INSTANTANEOUS_FEMALE" | "INSTANTANEOUS_MALE" | "OTHER" | "USERDEFINED" | "NOTDEFINED"
     )[];
+    /** `IfcBoolean`, single value. */
     readonly HasCaps?: IfcBoolean;
+    /** `IfcMaterial`, reference value. */
     readonly Material?: IfcMaterial;
   };
   Pset_FireSuppressionTerminalTypeFireHydrant: {
+    /** `IfcLabel`, enumerated value. */
     readonly FireHydrantType?: readonly ("DryBarrel" | "WetBarrel" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly PumperConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcInteger`, single value. */
     readonly NumberOfHoseConnections?: IfcInteger;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HoseConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly DischargeFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcLabel`, single value. */
     readonly FlowClass?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly WaterIsPotable?: IfcBoolean;
+    /** `IfcPressureMeasure`, single value. */
     readonly PressureRating?: IfcPressureMeasure;
+    /** `IfcText`, single value. */
     readonly BodyColor?: IfcText;
+    /** `IfcText`, single value. */
     readonly CapColor?: IfcText;
   };
   Pset_FireSuppressionTerminalTypeHoseReel: {
+    /** `IfcLabel`, enumerated value. */
     readonly HoseReelType?: readonly ("Rack" | "Reel" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcLabel`, enumerated value. */
     readonly HoseReelMountingType?: readonly (
       "Cabinet_Recessed" | "Cabinet_SemiRecessed" | "Surface" | "Other" | "NotKnown" | "Unset"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HoseDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HoseLength?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly HoseNozzleType?: readonly ("Fog" | "StraightStream" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcLabel`, single value. */
     readonly ClassOfService?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly ClassificationAuthority?: IfcLabel;
   };
   Pset_FireSuppressionTerminalTypeSprinkler: {
+    /** `IfcLabel`, enumerated value. */
     readonly SprinklerType?: readonly (
       | "Ceiling"
       | "Concealed"
@@ -1505,70 +2381,109 @@ export interface PropertySets {
       | "NotKnown"
       | "Unset"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly Activation?: readonly ("Bulb" | "FusibleSolder" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcLabel`, enumerated value. */
     readonly Response?: readonly ("Quick" | "Standard")[];
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly ActivationTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly CoverageArea?: IfcAreaMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasDeflector?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly BulbLiquidColor?: readonly (
       "Orange" | "Red" | "Yellow" | "Green" | "Blue" | "Mauve" | "Other" | "NotKnown" | "Unset"
     )[];
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly DischargeFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly ResidualFlowingPressure?: IfcPressureMeasure;
+    /** `IfcReal`, single value. */
     readonly DischargeCoefficient?: IfcReal;
+    /** `IfcPressureMeasure`, single value. */
     readonly MaximumWorkingPressure?: IfcPressureMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly FrameMaterial?: IfcMaterial;
+    /** `IfcMaterial`, reference value. */
     readonly DeflectorMaterial?: IfcMaterial;
   };
   Pset_FlowControllerDamper: {
+    /** `IfcLabel`, enumerated value. */
     readonly SizingMethod?: readonly ("NOMINAL" | "EXACT" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_FlowControllerFlowMeter: {
+    /** `IfcLabel`, enumerated value. */
     readonly Purpose?: readonly ("MASTER" | "SUBMASTER" | "SUBMETER" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_FlowFittingDuctFitting: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AbsoluteRoughnessFactor?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasLiner?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly Color?: IfcLabel;
   };
   Pset_FlowFittingPipeFitting: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InteriorRoughnessCoefficient?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly Color?: IfcLabel;
   };
   Pset_FlowInstrumentTypePressureGauge: {
+    /** `IfcLabel`, enumerated value. */
     readonly PressureGaugeType?: readonly ("Dial" | "Digital" | "Manometer" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DisplaySize?: IfcPositiveLengthMeasure;
   };
   Pset_FlowInstrumentTypeThermometer: {
+    /** `IfcLabel`, enumerated value. */
     readonly ThermometerType?: readonly ("Dial" | "Digital" | "Stem" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DisplaySize?: IfcPositiveLengthMeasure;
   };
   Pset_FlowMeterTypeCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly ReadOutType?: readonly ("DIAL" | "DIGITAL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly RemoteReading?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsMain?: IfcBoolean;
   };
   Pset_FlowMeterTypeEnergyMeter: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConnectionSize?: IfcPositiveLengthMeasure;
   };
   Pset_FlowMeterTypeGasMeter: {
+    /** `IfcLabel`, enumerated value. */
     readonly GasType?: readonly (
       "COMMERCIALBUTANE" | "COMMERCIALPROPANE" | "LIQUEFIEDPETROLEUMGAS" | "NATURALGAS" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly MaximumFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly MaximumPressureLoss?: IfcPressureMeasure;
   };
   Pset_FlowMeterTypeOilMeter: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly MaximumFlowRate?: IfcVolumetricFlowRateMeasure;
   };
   Pset_FlowMeterTypeWaterMeter: {
+    /** `IfcLabel`, enumerated value. */
     readonly Type?: readonly ("COMPOUND" | "INFERENTIAL" | "PISTON" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly MaximumFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly MaximumPressureLoss?: IfcPressureMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly BackflowPreventerType?: readonly (
       | "NONE"
       | "ATMOSPHERICVACUUMBREAKER"
@@ -1582,15 +2497,21 @@ export interface PropertySets {
     )[];
   };
   Pset_FlowMovingDeviceCompressor: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ImpellerDiameter?: IfcPositiveLengthMeasure;
   };
   Pset_FlowMovingDeviceFan: {
+    /** `IfcLabel`, enumerated value. */
     readonly DischargeType?: readonly ("DUCT" | "SCREEN" | "LOUVER" | "DAMPER" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ApplicationOfFan?: readonly (
       "SUPPLY" | "RETURN" | "EXHAUST" | "COOLINGTOWER" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly CoilPosition?: readonly ("DRAWTHROUGH" | "BLOWTHROUGH" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly MotorPosition?: readonly ("INAIRSTREAM" | "OUTOFAIRSTREAM" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly FanMountingType?: readonly (
       | "MANUFACTUREDCURB"
       | "FIELDERECTEDCURB"
@@ -1602,10 +2523,13 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly FractionOfMotorHeatToAirStream?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ImpellerDiameter?: IfcPositiveLengthMeasure;
   };
   Pset_FlowMovingDeviceFanCentrifugal: {
+    /** `IfcLabel`, enumerated value. */
     readonly DischargePosition?: readonly (
       | "TOPHORIZONTAL"
       | "TOPANGULARDOWN"
@@ -1619,7 +2543,9 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly DirectionOfRotation?: readonly ("CLOCKWISE" | "COUNTERCLOCKWISE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly Arrangement?: readonly (
       | "ARRANGEMENT1"
       | "ARRANGEMENT2"
@@ -1635,33 +2561,51 @@ export interface PropertySets {
     )[];
   };
   Pset_FlowMovingDevicePump: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ImpellerDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly BaseType?: readonly ("FRAME" | "BASE" | "NONE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly DriveConnectionType?: readonly (
       "DIRECTDRIVE" | "BELTDRIVE" | "COUPLING" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_FlowSegmentDuctSegment: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MaterialThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InteriorRoughnessCoefficient?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasLiner?: IfcBoolean;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Length?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly Color?: IfcLabel;
   };
   Pset_FlowSegmentPipeSegment: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InteriorRoughnessCoefficient?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Length?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly Color?: IfcLabel;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly Gradient?: IfcPositiveRatioMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly InvertElevation?: IfcLengthMeasure;
   };
   Pset_FlowStorageDeviceTank: {
+    /** `IfcLabel`, enumerated value. */
     readonly TankComposition?: readonly ("COMPLEX" | "ELEMENT" | "PARTIAL" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly HasLadder?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasVisualIndicator?: IfcBoolean;
   };
   Pset_FlowTerminalAirTerminal: {
+    /** `IfcLabel`, enumerated value. */
     readonly AirflowType?: readonly ("SUPPLYAIR" | "RETURNAIR" | "EXHAUSTAIR" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly Location?: readonly (
       | "SIDEWALLHIGH"
       | "SIDEWALLLOW"
@@ -1675,82 +2619,125 @@ export interface PropertySets {
     )[];
   };
   Pset_FurnitureTypeChair: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SeatingHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HighestSeatingHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LowestSeatingHeight?: IfcPositiveLengthMeasure;
   };
   Pset_FurnitureTypeCommon: {
+    /** `IfcText`, single value. */
     readonly Description?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly Style?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDepth?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly MainColor?: IfcLabel;
   };
   Pset_FurnitureTypeDesk: {
+    /** `IfcAreaMeasure`, single value. */
     readonly WorksurfaceArea?: IfcAreaMeasure;
   };
   Pset_FurnitureTypeFileCabinet: {
+    /** `IfcBoolean`, single value. */
     readonly WithLock?: IfcBoolean;
   };
   Pset_FurnitureTypeTable: {
+    /** `IfcAreaMeasure`, single value. */
     readonly WorksurfaceArea?: IfcAreaMeasure;
+    /** `IfcInteger`, single value. */
     readonly NumberOfChairs?: IfcInteger;
   };
   Pset_GasTerminalPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly GasFlowRate?: IfcTimeSeries;
   };
   Pset_GasTerminalTypeCommon: {
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly GasFlowRateRange?: BoundedValue<IfcVolumetricFlowRateMeasure>;
   };
   Pset_GasTerminalTypeGasAppliance: {
+    /** `IfcLabel`, enumerated value. */
     readonly GasApplianceType?: readonly ("GASFIRE" | "GASCOOKER" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly FlueType?: readonly (
       "BALANCEDFLUE" | "FLUED" | "FLUELESS" | "OPENFLUED" | "ROOMSEALED" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_GasTerminalTypeGasBurner: {
+    /** `IfcLabel`, enumerated value. */
     readonly GasBurnerType?: readonly ("FORCEDDRAFT" | "NATURALDRAFT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_HeatExchangerTypeCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly Arrangement?: readonly (
       "COUNTERFLOW" | "CROSSFLOW" | "PARALLELFLOW" | "MULTIPASS" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcMaterial`, reference value. */
     readonly ShellMaterial?: IfcMaterial;
   };
   Pset_HeatExchangerTypePlate: {
+    /** `IfcInteger`, single value. */
     readonly NumberOfPlates?: IfcInteger;
   };
   Pset_HumidifierPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly AtmosphericPressure?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SaturationEfficiency?: IfcTimeSeries;
+    /** `IfcReal` to `IfcVolumetricFlowRateMeasure`, table value. */
     readonly SaturationEfficiencyCurve?: TableValue<IfcReal, IfcVolumetricFlowRateMeasure>;
+    /** `IfcPressureMeasure` to `IfcVolumetricFlowRateMeasure`, table value. */
     readonly AirPressureDropCurve?: TableValue<IfcPressureMeasure, IfcVolumetricFlowRateMeasure>;
   };
   Pset_HumidifierTypeCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly Application?: readonly ("PORTABLE" | "FIXED" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcMassMeasure`, single value. */
     readonly Weight?: IfcMassMeasure;
+    /** `IfcMassFlowRateMeasure`, single value. */
     readonly NominalMoistureGain?: IfcMassFlowRateMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly NominalAirFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly InternalControl?: readonly (
       "ONOFF" | "STEPPED" | "MODULATING" | "NONE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly WaterRequirement?: IfcVolumetricFlowRateMeasure;
   };
   Pset_LampTypeCommon: {
+    /** `IfcLuminousFluxMeasure`, single value. */
     readonly ContributedLuminousFlux?: IfcLuminousFluxMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly LightEmitterNominalPower?: IfcPowerMeasure;
+    /** `IfcReal`, single value. */
     readonly LampMaintenanceFactor?: IfcReal;
+    /** `IfcLabel`, enumerated value. */
     readonly LampBallastType?: readonly ("Conventional" | "Electronic" | "LowLoss" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcLabel`, enumerated value. */
     readonly LampCompensationType?: readonly ("Capacitive" | "Inductive" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcLabel`, single value. */
     readonly ColorAppearance?: IfcLabel;
+    /** `IfcNumericMeasure` to `IfcNumericMeasure`, table value. */
     readonly Spectrum?: TableValue<IfcNumericMeasure, IfcNumericMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly ColorTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcInteger`, single value. */
     readonly ColorRenderingIndex?: IfcInteger;
   };
   Pset_LightFixtureTypeCommon: {
+    /** `IfcInteger`, single value. */
     readonly NumberOfSources?: IfcInteger;
+    /** `IfcPowerMeasure`, single value. */
     readonly TotalWattage?: IfcPowerMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly LightFixtureMountingType?: readonly (
       | "CableSpanned"
       | "FreeStanding"
@@ -1764,268 +2751,455 @@ export interface PropertySets {
       | "NotKnown"
       | "Unset"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly LightFixturePlacingType?: readonly (
       "Ceiling" | "Floor" | "Furniture" | "Pole" | "Wall" | "Other" | "NotKnown" | "Unset"
     )[];
+    /** `IfcReal`, single value. */
     readonly MaintenanceFactor?: IfcReal;
+    /** `IfcText`, single value. */
     readonly ManufacturersSpecificInformation?: IfcText;
+    /** `IfcClassificationReference`, reference value. */
     readonly ArticleNumber?: IfcClassificationReference;
   };
   Pset_LightFixtureTypeExitSign: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MinimumTextHeight?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly SelfTestFunction?: readonly ("Central" | "Local" | "None" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcLabel`, enumerated value. */
     readonly BackupSupplySystem?: readonly ("LocalBattery" | "CentralBattery" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcLabel`, enumerated value. */
     readonly PictogramEscapeDirection?: readonly (
       "RightArrow" | "LeftArrow" | "DownArrow" | "UpArrow" | "Other" | "NotKnown" | "Unset"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly Addressablility?: readonly (
       "Implemented" | "UpgradeableTo" | "NotImplemented" | "Other" | "NotKnown" | "Unset"
     )[];
   };
   Pset_LightFixtureTypeThermal: {
+    /** `IfcPowerMeasure`, single value. */
     readonly MaximumPlenumSensibleLoad?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly MaximumSpaceSensibleLoad?: IfcPowerMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly SensibleLoadToRadiant?: IfcPositiveRatioMeasure;
   };
   Pset_ManufacturerOccurrence: {
+    /** `IfcCalendarDate`, reference value. */
     readonly AcquisitionDate?: IfcCalendarDate;
+    /** `IfcIdentifier`, single value. */
     readonly BarCode?: IfcIdentifier;
+    /** `IfcIdentifier`, single value. */
     readonly SerialNumber?: IfcIdentifier;
+    /** `IfcIdentifier`, single value. */
     readonly BatchReference?: IfcIdentifier;
   };
   Pset_ManufacturerTypeInformation: {
+    /** `IfcIdentifier`, single value. */
     readonly ArticleNumber?: IfcIdentifier;
+    /** `IfcLabel`, single value. */
     readonly ModelReference?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly ModelLabel?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly Manufacturer?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly ProductionYear?: IfcLabel;
   };
   Pset_MemberCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Span?: IfcPositiveLengthMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Slope?: IfcPlaneAngleMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
   };
   Pset_MultiStateInput: {
+    /** `IfcInteger`, single value. */
     readonly NumberOfStates?: IfcInteger;
+    /** `IfcText`, list value. */
     readonly StateText?: readonly IfcText[];
+    /** `IfcInteger`, list value. */
     readonly AlarmValues?: readonly IfcInteger[];
+    /** `IfcLabel`, enumerated value. */
     readonly EventEnable?: readonly ("To-OffNormal" | "To-Fault" | "To-Normal" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcLabel`, enumerated value. */
     readonly NotifyType?: readonly ("Alarm" | "Event" | "AcknowledgeNotification" | "Other" | "NotKnown" | "Unset")[];
   };
   Pset_MultiStateOutput: {
+    /** `IfcInteger`, single value. */
     readonly NumberOfStates?: IfcInteger;
+    /** `IfcText`, list value. */
     readonly StateText?: readonly IfcText[];
+    /** `IfcInteger`, list value. */
     readonly AlarmValues?: readonly IfcInteger[];
+    /** `IfcLabel`, enumerated value. */
     readonly EventEnable?: readonly ("To-OffNormal" | "To-Fault" | "To-Normal" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcLabel`, enumerated value. */
     readonly NotifyType?: readonly ("Alarm" | "Event" | "AcknowledgeNotification" | "Other" | "NotKnown" | "Unset")[];
   };
   Pset_OpeningElementCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, single value. */
     readonly Purpose?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly FireExit?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly ProtectedOpening?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly ParallelJambs?: IfcBoolean;
   };
   Pset_OutletTypeCommon: {
+    /** `IfcLogical`, single value. */
     readonly IsPluggableOutlet?: IfcLogical;
   };
   Pset_OutsideDesignCriteria: {
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly HeatingDryBulb?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly HeatingWetBulb?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcCalendarDate`, reference value. */
     readonly HeatingDesignDay?: IfcCalendarDate;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly CoolingDryBulb?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly CoolingWetBulb?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcCalendarDate`, reference value. */
     readonly CoolingDesignDay?: IfcCalendarDate;
+    /** `IfcText`, single value. */
     readonly WeatherDataStation?: IfcText;
+    /** `IfcCalendarDate`, reference value. */
     readonly WeatherDataDate?: IfcCalendarDate;
+    /** `IfcLabel`, enumerated value. */
     readonly BuildingThermalExposure?: readonly ("LIGHT" | "MEDIUM" | "HEAVY" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly PrevailingWindDirection?: IfcPlaneAngleMeasure;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly PrevailingWindVelocity?: IfcLinearVelocityMeasure;
   };
   Pset_PackingInstructions: {
+    /** `IfcLabel`, enumerated value. */
     readonly PackingCareType?: readonly ("Fragile" | "HandleWithCare" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcMaterial`, reference value. */
     readonly WrappingMaterial?: IfcMaterial;
+    /** `IfcMaterial`, reference value. */
     readonly ContainerMaterial?: IfcMaterial;
+    /** `IfcText`, single value. */
     readonly SpecialInstructions?: IfcText;
   };
   Pset_Permit: {
+    /** `IfcLabel`, enumerated value. */
     readonly PermitType?: readonly ("Access" | "Work" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcBoolean`, single value. */
     readonly EscortRequirement?: IfcBoolean;
+    /** `IfcCalendarDate`, reference value. */
     readonly StartDate?: IfcCalendarDate;
+    /** `IfcDateAndTime`, reference value. */
     readonly PermitDuration?: IfcDateAndTime;
+    /** `IfcLocalTime`, reference value. */
     readonly StartTime?: IfcLocalTime;
+    /** `IfcLocalTime`, reference value. */
     readonly EndTime?: IfcLocalTime;
+    /** `IfcText`, single value. */
     readonly SpecialRequirements?: IfcText;
   };
   Pset_PipeConnection: {
+    /** `IfcLabel`, list value. */
     readonly ConnectionType?: readonly IfcLabel[];
   };
   Pset_PipeConnectionFlanged: {
+    /** `IfcLabel`, single value. */
     readonly FlangeTable?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FlangeStandard?: IfcLabel;
+    /** `IfcLengthMeasure`, single value. */
     readonly BoreSize?: IfcLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly Material?: IfcMaterial;
+    /** `IfcLengthMeasure`, single value. */
     readonly FlangeDiameter?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly FlangeThickness?: IfcLengthMeasure;
+    /** `IfcInteger`, single value. */
     readonly NumberOfBoltholes?: IfcInteger;
+    /** `IfcLengthMeasure`, single value. */
     readonly BoltSize?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly BoltholePitch?: IfcLengthMeasure;
   };
   Pset_PipeFittingPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly LossCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FlowrateLeakage?: IfcTimeSeries;
   };
   Pset_PipeFittingTypeCommon: {
+    /** `IfcLabel`, single value. */
     readonly SubType?: IfcLabel;
+    /** `IfcMaterial`, reference value. */
     readonly Material?: IfcMaterial;
+    /** `IfcPressureMeasure`, single value. */
     readonly PressureClass?: IfcPressureMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly UnitWeight?: IfcMassMeasure;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly PressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPositiveLengthMeasure`, list value. */
     readonly NominalDiameter?: readonly IfcPositiveLengthMeasure[];
+    /** `IfcPositiveLengthMeasure`, list value. */
     readonly InnerDiameter?: readonly IfcPositiveLengthMeasure[];
+    /** `IfcPositiveLengthMeasure`, list value. */
     readonly OuterDiameter?: readonly IfcPositiveLengthMeasure[];
+    /** `IfcLabel`, list value. */
     readonly EndStyleTreatment?: readonly IfcLabel[];
+    /** `IfcReal`, single value. */
     readonly FittingLossFactor?: IfcReal;
   };
   Pset_PipeSegmentPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly LeakageCurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FluidFlowLeakage?: IfcTimeSeries;
   };
   Pset_PipeSegmentTypeCommon: {
+    /** `IfcMaterial`, reference value. */
     readonly Material?: IfcMaterial;
+    /** `IfcPressureMeasure`, single value. */
     readonly WorkingPressure?: IfcPressureMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly UnitWeight?: IfcMassMeasure;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly PressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPositiveLengthMeasure`, list value. */
     readonly NominalDiameter?: readonly IfcPositiveLengthMeasure[];
+    /** `IfcPositiveLengthMeasure`, list value. */
     readonly InnerDiameter?: readonly IfcPositiveLengthMeasure[];
+    /** `IfcPositiveLengthMeasure`, list value. */
     readonly OuterDiameter?: readonly IfcPositiveLengthMeasure[];
+    /** `IfcLabel`, list value. */
     readonly EndStyleTreatment?: readonly IfcLabel[];
   };
   Pset_PipeSegmentTypeGutter: {
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Slope?: IfcPlaneAngleMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly FlowRating?: IfcVolumetricFlowRateMeasure;
   };
   Pset_PlateCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
   };
   Pset_PrecastConcreteElementGeneral: {
+    /** `IfcLabel`, single value. */
     readonly TypeDesignator?: IfcLabel;
+    /** `IfcIdentifier`, single value. */
     readonly ProductionLotId?: IfcIdentifier;
+    /** `IfcIdentifier`, single value. */
     readonly SerialNumber?: IfcIdentifier;
+    /** `IfcMassMeasure`, single value. */
     readonly ElementWeight?: IfcMassMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly ElementGrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly ElementNetVolume?: IfcVolumeMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CornerChamfer?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly ManufacturingToleranceClass?: IfcLabel;
+    /** `IfcPressureMeasure`, single value. */
     readonly FormStrippingStrength?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly LiftingStrength?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly ReleaseStrength?: IfcPressureMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MinimumAllowableSupportLength?: IfcPositiveLengthMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly InitialTension?: IfcPressureMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly TendonRelaxation?: IfcPositiveRatioMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly TransportationStrength?: IfcPressureMeasure;
+    /** `IfcText`, single value. */
     readonly SupportDuringTransportDescription?: IfcText;
+    /** `IfcExternalReference`, reference value. */
     readonly SupportDuringTransportDocReference?: IfcExternalReference;
+    /** `IfcLabel`, single value. */
     readonly HollowCorePlugging?: IfcLabel;
   };
   Pset_ProductRequirements: {
+    /** `IfcLabel`, single value. */
     readonly Name?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly Category?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly GroupName?: IfcLabel;
+    /** `IfcClassificationReference`, reference value. */
     readonly Classification?: IfcClassificationReference;
+    /** `IfcLabel`, single value. */
     readonly DemandValue?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly DemandThresholdValue?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly DemandImportanceValue?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SupplyEvaluationValue?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly GapValue?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly GapValueWeighted?: IfcLabel;
   };
   Pset_ProjectCommon: {
+    /** `IfcLabel`, single value. */
     readonly ConstructionMode?: IfcLabel;
+    /** `IfcIdentifier`, single value. */
     readonly BuildingPermitId?: IfcIdentifier;
+    /** `IfcAreaMeasure`, single value. */
     readonly GrossAreaPlanned?: IfcAreaMeasure;
   };
   Pset_ProjectOrderChangeOrder: {
+    /** `IfcText`, single value. */
     readonly ChangeDescription?: IfcText;
+    /** `IfcText`, single value. */
     readonly ReasonForChange?: IfcText;
+    /** `IfcText`, single value. */
     readonly BudgetSource?: IfcText;
   };
   Pset_ProjectOrderMaintenanceWorkOrder: {
+    /** `IfcText`, single value. */
     readonly ProductDescription?: IfcText;
+    /** `IfcText`, single value. */
     readonly ShortJobDescription?: IfcText;
+    /** `IfcText`, single value. */
     readonly LongJobDescription?: IfcText;
+    /** `IfcText`, single value. */
     readonly WorkTypeRequested?: IfcText;
+    /** `IfcText`, single value. */
     readonly ContractualType?: IfcText;
+    /** `IfcText`, single value. */
     readonly IfNotAccomplished?: IfcText;
+    /** `IfcLabel`, enumerated value. */
     readonly MaintenaceType?: readonly (
       "ConditionBased" | "Corrective" | "PlannedCorrective" | "Scheduled" | "Other" | "NotKnown" | "Unset"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly FaultPriorityType?: readonly ("High" | "Medium" | "Low" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcLabel`, enumerated value. */
     readonly LocationPriorityType?: readonly ("High" | "Medium" | "Low" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcTimeMeasure`, single value. */
     readonly ScheduledFrequency?: IfcTimeMeasure;
   };
   Pset_ProjectOrderMoveOrder: {
+    /** `IfcText`, single value. */
     readonly MoveDescription?: IfcText;
+    /** `IfcText`, single value. */
     readonly SpecialInstructions?: IfcText;
   };
   Pset_ProjectOrderPurchaseOrder: {
+    /** `IfcBoolean`, single value. */
     readonly IsFOB?: IfcBoolean;
+    /** `IfcText`, single value. */
     readonly ShipMethod?: IfcText;
   };
   Pset_ProjectOrderWorkOrder: {
+    /** `IfcText`, single value. */
     readonly ProductDescription?: IfcText;
+    /** `IfcText`, single value. */
     readonly ShortJobDescription?: IfcText;
+    /** `IfcText`, single value. */
     readonly LongJobDescription?: IfcText;
+    /** `IfcText`, single value. */
     readonly WorkTypeRequested?: IfcText;
+    /** `IfcText`, single value. */
     readonly ContractualType?: IfcText;
+    /** `IfcText`, single value. */
     readonly IfNotAccomplished?: IfcText;
   };
   Pset_ProjectionElementShadingDevicePHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly TiltAngle?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Azimuth?: IfcTimeSeries;
   };
   Pset_PropertyAgreement: {
+    /** `IfcLabel`, enumerated value. */
     readonly AgreementType?: readonly ("Assignment" | "Lease" | "Tenant" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcIdentifier`, single value. */
     readonly Identifier?: IfcIdentifier;
+    /** `IfcLabel`, single value. */
     readonly Version?: IfcLabel;
+    /** `IfcCalendarDate`, reference value. */
     readonly VersionDate?: IfcCalendarDate;
+    /** `IfcLabel`, single value. */
     readonly PropertyName?: IfcLabel;
+    /** `IfcCalendarDate`, reference value. */
     readonly CommencementDate?: IfcCalendarDate;
+    /** `IfcCalendarDate`, reference value. */
     readonly TerminationDate?: IfcCalendarDate;
+    /** `IfcTimeMeasure`, single value. */
     readonly Duration?: IfcTimeMeasure;
+    /** `IfcText`, single value. */
     readonly Options?: IfcText;
+    /** `IfcText`, single value. */
     readonly ConditionCommencement?: IfcText;
+    /** `IfcText`, single value. */
     readonly Restrictions?: IfcText;
+    /** `IfcText`, single value. */
     readonly ConditionTermination?: IfcText;
   };
   Pset_ProtectiveDeviceTypeCircuitBreaker: {
+    /** `IfcLabel`, enumerated value. */
     readonly CircuitBreakerType?: readonly ("ACB" | "MCB" | "MCCB" | "Vacuum" | "Other" | "NotKnown" | "Unset")[];
   };
   Pset_ProtectiveDeviceTypeCommon: {
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly RatedShortCircuitCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly CutOffCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly MaximumRatedVoltage?: IfcElectricVoltageMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly LimitingTerminalSize?: IfcAreaMeasure;
+    /** `IfcInteger`, single value. */
     readonly SwitchingDuty?: IfcInteger;
+    /** `IfcElectricCurrentMeasure` to `IfcTimeMeasure`, table value. */
     readonly CharacteristicTripCurve?: TableValue<IfcElectricCurrentMeasure, IfcTimeMeasure>;
+    /** `IfcLabel`, single value. */
     readonly ProtectiveTagType?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly StandardUsed?: IfcLabel;
   };
   Pset_ProtectiveDeviceTypeEarthFailureDevice: {
+    /** `IfcLabel`, enumerated value. */
     readonly EarthFailureDeviceType?: readonly ("Standard" | "TimeDelayed" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly Sensitivity?: IfcElectricCurrentMeasure;
   };
   Pset_ProtectiveDeviceTypeFuseDisconnector: {
+    /** `IfcLabel`, enumerated value. */
     readonly FuseDisconnectorType?: readonly (
       | "EngineProtectionDevice"
       | "FusedSwitch"
@@ -2038,181 +3212,312 @@ export interface PropertySets {
     )[];
   };
   Pset_ProtectiveDeviceTypeResidualCurrentCircuitBreaker: {
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly Sensitivity?: IfcElectricCurrentMeasure;
   };
   Pset_ProtectiveDeviceTypeResidualCurrentSwitch: {
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly Sensitivity?: IfcElectricCurrentMeasure;
   };
   Pset_ProtectiveDeviceTypeVaristor: {
+    /** `IfcLabel`, enumerated value. */
     readonly VaristorType?: readonly ("MetalOxide" | "ZincOxide" | "Other" | "NotKnown" | "Unset")[];
   };
   Pset_PumpPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly MechanicalEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly OverallEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PressureRise?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly RotationSpeed?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Flowrate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Power?: IfcTimeSeries;
   };
   Pset_PumpTypeCommon: {
+    /** `IfcMassFlowRateMeasure`, bounded value. */
     readonly FlowRateRange?: BoundedValue<IfcMassFlowRateMeasure>;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly FlowResistanceRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly CasingMaterial?: IfcMaterial;
+    /** `IfcMaterial`, reference value. */
     readonly ImpellerMaterial?: IfcMaterial;
+    /** `IfcMaterial`, reference value. */
     readonly ImpellerSealMaterial?: IfcMaterial;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPressureMeasure`, single value. */
     readonly NetPositiveSuctionHead?: IfcPressureMeasure;
+    /** `IfcRotationalFrequencyMeasure`, single value. */
     readonly NominalRotationSpeed?: IfcRotationalFrequencyMeasure;
   };
   Pset_QuantityTakeOff: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** Complex property. */
     readonly LayerQuantity?: {
+      /** `IfcIdentifier`, single value. */
       readonly MaterialLayer?: IfcIdentifier;
+      /** `IfcText`, single value. */
       readonly LocalContext?: IfcText;
     };
+    /** `IfcText`, single value. */
     readonly LocalContext?: IfcText;
   };
   Pset_RailingCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Height?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Diameter?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
   };
   Pset_RampCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly RequiredHeadroom?: IfcPositiveLengthMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly RequiredSlope?: IfcPlaneAngleMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly FireExit?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HandicapAccessible?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasNonSkidSurface?: IfcBoolean;
   };
   Pset_RampFlightCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Headroom?: IfcPositiveLengthMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Slope?: IfcPlaneAngleMeasure;
   };
   Pset_ReinforcementBarCountOfIndependentFooting: {
+    /** `IfcText`, single value. */
     readonly Description?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly Reference?: IfcLabel;
+    /** `IfcInteger`, single value. */
     readonly XDirectionLowerBarCount?: IfcInteger;
+    /** `IfcInteger`, single value. */
     readonly YDirectionLowerBarCount?: IfcInteger;
+    /** `IfcInteger`, single value. */
     readonly XDirectionUpperBarCount?: IfcInteger;
+    /** `IfcInteger`, single value. */
     readonly YDirectionUpperBarCount?: IfcInteger;
   };
   Pset_ReinforcementBarPitchOfBeam: {
+    /** `IfcText`, single value. */
     readonly Description?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly Reference?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StirrupBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SpacingBarPitch?: IfcPositiveLengthMeasure;
   };
   Pset_ReinforcementBarPitchOfColumn: {
+    /** `IfcText`, single value. */
     readonly Description?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly Reference?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly ReinforcementBarType?: readonly ("RING" | "SPIRAL" | "OTHER" | "USERDEFINED" | "NOTDEFINED")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HoopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly XDirectionTieHoopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcInteger`, single value. */
     readonly XDirectionTieHoopCount?: IfcInteger;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly YDirectionTieHoopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcInteger`, single value. */
     readonly YDirectionTieHoopCount?: IfcInteger;
   };
   Pset_ReinforcementBarPitchOfContinuousFooting: {
+    /** `IfcText`, single value. */
     readonly Description?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly Reference?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CrossingUpperBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CrossingLowerBarPitch?: IfcPositiveLengthMeasure;
   };
   Pset_ReinforcementBarPitchOfSlab: {
+    /** `IfcText`, single value. */
     readonly Description?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly Reference?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LongOutsideTopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LongInsideCenterTopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LongInsideEndTopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ShortOutsideTopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ShortInsideCenterTopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ShortInsideEndTopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LongOutsideLowerBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LongInsideCenterLowerBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LongInsideEndLowerBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ShortOutsideLowerBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ShortInsideCenterLowerBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ShortInsideEndLowerBarPitch?: IfcPositiveLengthMeasure;
   };
   Pset_ReinforcementBarPitchOfWall: {
+    /** `IfcText`, single value. */
     readonly Description?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly Reference?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly BarAllocationType?: readonly (
       "SINGLE" | "DOUBLE" | "ALTERNATE" | "OTHER" | "USERDEFINED" | "NOTDEFINED"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly VerticalBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HorizontalBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SpacingBarPitch?: IfcPositiveLengthMeasure;
   };
   Pset_ReinforcingBarBendingsBECCommon: {
+    /** `IfcLabel`, single value. */
     readonly BECBarShapeCode?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BECCuttingLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BECShapeParameter_a?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BECShapeParameter_b?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BECShapeParameter_c?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BECShapeParameter_d?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BECShapeParameter_e?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BECShapeParameter_f?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BECShapeParameter_g?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BECShapeParameter_h?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BECShapeParameter_i?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BECShapeParameter_j?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BECShapeParameter_k?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BECShapeParameter_l?: IfcPositiveLengthMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly BECBendingParameter_u?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly BECBendingParameter_v?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly BECBendingParameter_u1?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly BECBendingParameter_v1?: IfcPlaneAngleMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BECShapeAid_x?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BECShapeAid_y?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BECRollerDiameter?: IfcPositiveLengthMeasure;
   };
   Pset_ReinforcingBarBendingsBS8666Common: {
+    /** `IfcLabel`, single value. */
     readonly BS8666ShapeCode?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BS8666ShapeParameter_A?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BS8666ShapeParameter_B?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BS8666ShapeParameter_C?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BS8666ShapeParameter_D?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BS8666ShapeParameter_E?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BS8666ShapeParameter_r?: IfcPositiveLengthMeasure;
   };
   Pset_ReinforcingBarBendingsDIN135610Common: {
+    /** `IfcLabel`, single value. */
     readonly DIN135610ShapeCode?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DIN135610ShapeParameter_a?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DIN135610ShapeParameter_b?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DIN135610ShapeParameter_c?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DIN135610ShapeParameter_d?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DIN135610ShapeParameter_e?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DIN135610ShapeParameter_z?: IfcPositiveLengthMeasure;
   };
   Pset_ReinforcingBarBendingsISOCD3766Common: {
+    /** `IfcLabel`, single value. */
     readonly ISOCD3766ShapeCode?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ISOCD3766ShapeParameter_a?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ISOCD3766ShapeParameter_b?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ISOCD3766ShapeParameter_c?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ISOCD3766ShapeParameter_d?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ISOCD3766ShapeParameter_e?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ISOCD3766ShapeParameter_R?: IfcPositiveLengthMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly ISOCD3766BendingStartHook?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly ISOCD3766BendingEndHook?: IfcPlaneAngleMeasure;
   };
   Pset_Reliability: {
+    /** `IfcTimeMeasure`, single value. */
     readonly MeanTimeBetweenFailure?: IfcTimeMeasure;
   };
   Pset_Risk: {
+    /** `IfcLabel`, enumerated value. */
     readonly RiskType?: readonly (
       "Business" | "Hazard" | "HealthAndSafety" | "Insurance" | "Other" | "NotKnown" | "Unset"
     )[];
+    /** `IfcLabel`, single value. */
     readonly NatureOfRisk?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SubNatureOfRisk1?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SubNatureOfRisk2?: IfcLabel;
+    /** `IfcText`, single value. */
     readonly RiskCause?: IfcText;
+    /** `IfcLabel`, enumerated value. */
     readonly AssessmentOfRisk?: readonly (
       | "AlmostCertain"
       | "VeryLikely"
@@ -2227,6 +3532,7 @@ export interface PropertySets {
       | "NotKnown"
       | "Unset"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly RiskConsequence?: readonly (
       | "Catastrophic"
       | "Severe"
@@ -2241,6 +3547,7 @@ export interface PropertySets {
       | "NotKnown"
       | "Unset"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly RiskRating?: readonly (
       | "Critical"
       | "VeryHigh"
@@ -2255,20 +3562,29 @@ export interface PropertySets {
       | "NotKnown"
       | "Unset"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly RiskOwner?: readonly (
       "Designer" | "Specifier" | "Constructor" | "Installer" | "Maintainer" | "Other" | "NotKnown" | "Unset"
     )[];
+    /** `IfcBoolean`, single value. */
     readonly AffectsSurroundings?: IfcBoolean;
+    /** `IfcText`, list value. */
     readonly PreventiveMeassures?: readonly IfcText[];
   };
   Pset_RoofCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcAreaMeasure`, single value. */
     readonly ProjectedArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly TotalArea?: IfcAreaMeasure;
   };
   Pset_SanitaryTerminalTypeBath: {
+    /** `IfcLabel`, enumerated value. */
     readonly BathType?: readonly (
       | "Domestic"
       | "DomesticCorner"
@@ -2282,60 +3598,103 @@ export interface PropertySets {
       | "NotKnown"
       | "Unset"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDepth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly Material?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MaterialThickness?: IfcPositiveLengthMeasure;
+    /** `IfcText`, single value. */
     readonly Color?: IfcText;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DrainSize?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasGrabHandles?: IfcBoolean;
   };
   Pset_SanitaryTerminalTypeBidet: {
+    /** `IfcLabel`, enumerated value. */
     readonly BidetMounting?: readonly ("BackToWall" | "Pedestal" | "CounterTop" | "WallHung" | "NotKnown" | "Unset")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDepth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly Material?: IfcMaterial;
+    /** `IfcText`, single value. */
     readonly Color?: IfcText;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SpilloverLevel?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DrainSize?: IfcPositiveLengthMeasure;
   };
   Pset_SanitaryTerminalTypeCistern: {
+    /** `IfcLabel`, enumerated value. */
     readonly CisternHeight?: readonly ("HighLevel" | "LowLevel" | "None" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcVolumeMeasure`, single value. */
     readonly CisternCapacity?: IfcVolumeMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsSingleFlush?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly FlushType?: readonly ("Lever" | "Pull" | "Push" | "Sensor" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcVolumeMeasure`, bounded value. */
     readonly FlushRate?: BoundedValue<IfcVolumeMeasure>;
+    /** `IfcBoolean`, single value. */
     readonly IsAutomaticFlush?: IfcBoolean;
+    /** `IfcMaterial`, reference value. */
     readonly CisternMaterial?: IfcMaterial;
+    /** `IfcText`, single value. */
     readonly CisternColor?: IfcText;
   };
   Pset_SanitaryTerminalTypeSanitaryFountain: {
+    /** `IfcLabel`, enumerated value. */
     readonly FountainType?: readonly ("DrinkingWater" | "Eyewash" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcLabel`, enumerated value. */
     readonly Mounting?: readonly (
       "BackToWall" | "Pedestal" | "CounterTop" | "WallHung" | "Other" | "NotKnown" | "Unset"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDepth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly Material?: IfcMaterial;
+    /** `IfcText`, single value. */
     readonly Color?: IfcText;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DrainSize?: IfcPositiveLengthMeasure;
   };
   Pset_SanitaryTerminalTypeShower: {
+    /** `IfcLabel`, enumerated value. */
     readonly ShowerType?: readonly ("Drench" | "Individual" | "Tunnel" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcBoolean`, single value. */
     readonly HasTray?: IfcBoolean;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDepth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly Material?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MaterialThickness?: IfcPositiveLengthMeasure;
+    /** `IfcText`, single value. */
     readonly Color?: IfcText;
+    /** `IfcText`, single value. */
     readonly ShowerHeadDescription?: IfcText;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DrainSize?: IfcPositiveLengthMeasure;
   };
   Pset_SanitaryTerminalTypeSink: {
+    /** `IfcLabel`, enumerated value. */
     readonly SinkType?: readonly (
       | "Belfast"
       | "Bucket"
@@ -2355,51 +3714,79 @@ export interface PropertySets {
       | "NotKnown"
       | "Unset"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly SinkMounting?: readonly (
       "BackToWall" | "Pedestal" | "CounterTop" | "WallHung" | "Other" | "NotKnown" | "Unset"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDepth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly Material?: IfcMaterial;
+    /** `IfcText`, single value. */
     readonly Color?: IfcText;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DrainSize?: IfcPositiveLengthMeasure;
   };
   Pset_SanitaryTerminalTypeToiletPan: {
+    /** `IfcLabel`, enumerated value. */
     readonly ToiletType?: readonly (
       "BedPanWasher" | "Chemical" | "CloseCoupled" | "LooseCoupled" | "SlopHopper" | "Other" | "NotKnown" | "Unset"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly ToiletPanType?: readonly (
       "Siphonic" | "Squat" | "WashDown" | "WashOut" | "Other" | "NotKnown" | "Unset"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly PanMounting?: readonly (
       "BackToWall" | "Pedestal" | "CounterTop" | "WallHung" | "Other" | "NotKnown" | "Unset"
     )[];
+    /** `IfcMaterial`, reference value. */
     readonly PanMaterial?: IfcMaterial;
+    /** `IfcText`, single value. */
     readonly PanColor?: IfcText;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SpilloverLevel?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDepth?: IfcPositiveLengthMeasure;
   };
   Pset_SanitaryTerminalTypeUrinal: {
+    /** `IfcLabel`, enumerated value. */
     readonly UrinalType?: readonly ("Bowl" | "Slab" | "Stall" | "Trough" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcMaterial`, reference value. */
     readonly UrinalMaterial?: IfcMaterial;
+    /** `IfcText`, single value. */
     readonly UrinalColor?: IfcText;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SpilloverLevel?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDepth?: IfcPositiveLengthMeasure;
   };
   Pset_SanitaryTerminalTypeWCSeat: {
+    /** `IfcLabel`, enumerated value. */
     readonly SeatType?: readonly (
       "Extension" | "Inset" | "OpenFrontSeat" | "RingSeat" | "SelfRaising" | "None" | "Other" | "NotKnown" | "Unset"
     )[];
+    /** `IfcBoolean`, single value. */
     readonly SeatHasCover?: IfcBoolean;
+    /** `IfcMaterial`, reference value. */
     readonly SeatMaterial?: IfcMaterial;
+    /** `IfcText`, single value. */
     readonly SeatColor?: IfcText;
   };
   Pset_SanitaryTerminalTypeWashHandBasin: {
+    /** `IfcLabel`, enumerated value. */
     readonly WashHandBasinType?: readonly (
       | "DentalCuspidor"
       | "HandRinse"
@@ -2411,80 +3798,131 @@ export interface PropertySets {
       | "NotKnown"
       | "Unset"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly WashHandBasinMounting?: readonly (
       "BackToWall" | "Pedestal" | "CounterTop" | "WallHung" | "Other" | "NotKnown" | "Unset"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDepth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly Material?: IfcMaterial;
+    /** `IfcText`, single value. */
     readonly Color?: IfcText;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DrainSize?: IfcPositiveLengthMeasure;
   };
   Pset_SensorTypeCO2Sensor: {
+    /** `IfcAreaMeasure`, single value. */
     readonly CoverageArea?: IfcAreaMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly WashHandBasinSetPoint?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly CO2SensorRange?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly AccuracyOfCO2Sensor?: IfcPositiveRatioMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly TimeConstant?: IfcTimeMeasure;
   };
   Pset_SensorTypeFireSensor: {
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly FireSensorSetPoint?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly AccuracyOfFireSensor?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly TimeConstant?: IfcTimeMeasure;
   };
   Pset_SensorTypeGasSensor: {
+    /** `IfcLabel`, single value. */
     readonly GasDetected?: IfcLabel;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly GasSensorSetPoint?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly GasSensorRange?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly AccuracyOfGasSensor?: IfcPositiveRatioMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly TimeConstant?: IfcTimeMeasure;
   };
   Pset_SensorTypeHeatSensor: {
+    /** `IfcAreaMeasure`, single value. */
     readonly CoverageArea?: IfcAreaMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly HeatSensorSetPoint?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly HeatSensorRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly HeatSensorAccuracy?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly TimeConstant?: IfcTimeMeasure;
   };
   Pset_SensorTypeHumiditySensor: {
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly HumiditySetPoint?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly HumiditySensorRange?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly AccuracyOfHumiditySensor?: IfcPositiveRatioMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly TimeConstant?: IfcTimeMeasure;
   };
   Pset_SensorTypeLightSensor: {
+    /** `IfcIlluminanceMeasure`, single value. */
     readonly LightSensorSetPoint?: IfcIlluminanceMeasure;
+    /** `IfcIlluminanceMeasure`, bounded value. */
     readonly LightSensorRange?: BoundedValue<IfcIlluminanceMeasure>;
+    /** `IfcIlluminanceMeasure`, single value. */
     readonly LightSensorAccuracy?: IfcIlluminanceMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly TimeConstant?: IfcTimeMeasure;
   };
   Pset_SensorTypeMovementSensor: {
+    /** `IfcLabel`, enumerated value. */
     readonly MovementSensingType?: readonly ("PhotoElectricCell" | "PressurePad" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcTimeMeasure`, single value. */
     readonly TimeConstant?: IfcTimeMeasure;
   };
   Pset_SensorTypePressureSensor: {
+    /** `IfcPressureMeasure`, single value. */
     readonly PressureSensorSetPoint?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly PressureSensorRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcPressureMeasure`, single value. */
     readonly AccuracyOfPressureSensor?: IfcPressureMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly TimeConstant?: IfcTimeMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsSwitch?: IfcBoolean;
   };
   Pset_SensorTypeSmokeSensor: {
+    /** `IfcAreaMeasure`, single value. */
     readonly CoverageArea?: IfcAreaMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly PressureSensorSetPoint?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly SmokeSensorRange?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly AccuracyOfSmokeSensor?: IfcPositiveRatioMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly TimeConstant?: IfcTimeMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasBuiltInAlarm?: IfcBoolean;
   };
   Pset_SensorTypeSoundSensor: {
+    /** `IfcSoundPressureMeasure`, single value. */
     readonly SoundSensorSetPoint?: IfcSoundPressureMeasure;
+    /** `IfcSoundPressureMeasure`, bounded value. */
     readonly SoundSensorRange?: BoundedValue<IfcSoundPressureMeasure>;
+    /** `IfcSoundPressureMeasure`, single value. */
     readonly SoundSensorAccuracy?: IfcSoundPressureMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly TimeConstant?: IfcTimeMeasure;
   };
   Pset_SensorTypeTemperatureSensor: {
+    /** `IfcLabel`, enumerated value. */
     readonly TemperatureSensorType?: readonly (
       | "HighLimit"
       | "LowLimit"
@@ -2495,190 +3933,331 @@ export interface PropertySets {
       | "NotKnown"
       | "Unset"
     )[];
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly TemperatureSensorSetPoint?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureSensorRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly AccuracyOfTemperatureSensor?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly TimeConstant?: IfcTimeMeasure;
   };
   Pset_SiteCommon: {
+    /** `IfcAreaMeasure`, single value. */
     readonly BuildableArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly TotalArea?: IfcAreaMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BuildingHeightLimit?: IfcPositiveLengthMeasure;
   };
   Pset_SlabCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly Combustible?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly SurfaceSpreadOfFlame?: IfcLabel;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly Compartmentation?: IfcBoolean;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly PitchAngle?: IfcPlaneAngleMeasure;
   };
   Pset_SpaceCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, single value. */
     readonly Category?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FloorCovering?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly WallCovering?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly CeilingCovering?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SkirtingBoard?: IfcLabel;
+    /** `IfcAreaMeasure`, single value. */
     readonly GrossPlannedArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly NetPlannedArea?: IfcAreaMeasure;
+    /** `IfcBoolean`, single value. */
     readonly PubliclyAccessible?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HandicapAccessible?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly ConcealedFlooring?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly ConcealedCeiling?: IfcBoolean;
   };
   Pset_SpaceFireSafetyRequirements: {
+    /** `IfcLabel`, single value. */
     readonly MainFireUse?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly AncillaryFireUse?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FireRiskFactor?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FireHazardFactor?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly FlammableStorage?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly FireExit?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SprinklerProtection?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SprinklerProtectionAutomatic?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly AirPressurization?: IfcBoolean;
   };
   Pset_SpaceHeaterPHistoryCommon: {
+    /** `IfcTimeSeries`, reference value. */
     readonly FractionRadiantHeatTransfer?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FractionConvectiveHeatTransfer?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Effectiveness?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SurfaceTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SpaceAirTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SpaceMeanRadiantTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AuxiliaryEnergySourceConsumption?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly UACurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly OutputCapacityCurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AirResistanceCurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Exponent?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly HeatOutputRate?: IfcTimeSeries;
   };
   Pset_SpaceHeaterTypeCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly TemperatureClassification?: readonly (
       "LOWTEMPERATURE" | "HIGHTEMPERATURE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly HeatingSource?: readonly (
       "FUEL" | "GAS" | "ELECTRICITY" | "HOTWATER" | "STEAM" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcMaterial`, reference value. */
     readonly Material?: IfcMaterial;
+    /** `IfcMassMeasure`, single value. */
     readonly BodyMass?: IfcMassMeasure;
+    /** `IfcReal`, single value. */
     readonly ThermalMassHeatCapacity?: IfcReal;
+    /** `IfcPowerMeasure`, single value. */
     readonly OutputCapacity?: IfcPowerMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly ThermalEfficiency?: IfcPositiveRatioMeasure;
   };
   Pset_SpaceHeaterTypeHydronic: {
+    /** `IfcLengthMeasure`, single value. */
     readonly TubingLength?: IfcLengthMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly WaterContent?: IfcMassMeasure;
   };
   Pset_SpaceLightingRequirements: {
+    /** `IfcBoolean`, single value. */
     readonly ArtificialLighting?: IfcBoolean;
+    /** `IfcIlluminanceMeasure`, single value. */
     readonly Illuminance?: IfcIlluminanceMeasure;
   };
   Pset_SpaceOccupancyRequirements: {
+    /** `IfcLabel`, single value. */
     readonly OccupancyType?: IfcLabel;
+    /** `IfcCountMeasure`, single value. */
     readonly OccupancyNumber?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly OccupancyNumberPeak?: IfcCountMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly OccupancyTimePerDay?: IfcTimeMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly AreaPerOccupant?: IfcAreaMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly MinimumHeadroom?: IfcLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsOutlookDesirable?: IfcBoolean;
   };
   Pset_SpaceParking: {
+    /** `IfcBoolean`, single value. */
     readonly HandicapAccessible?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly ParkingUse?: IfcLabel;
+    /** `IfcCountMeasure`, single value. */
     readonly ParkingUnits?: IfcCountMeasure;
   };
   Pset_SpaceParkingAisle: {
+    /** `IfcBoolean`, single value. */
     readonly IsOneWay?: IfcBoolean;
   };
   Pset_SpaceProgramCommon: {
+    /** `IfcLabel`, single value. */
     readonly Location?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FunctionRequirement?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SecurityRequirement?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly PrivacyRequirement?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly LightingRequirement?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FFETypeRequirement?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly EmployeeType?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly OccupancyType?: IfcLabel;
+    /** `IfcCountMeasure`, single value. */
     readonly OccupancyNumber?: IfcCountMeasure;
   };
   Pset_SpaceThermalDesign: {
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly CoolingDesignAirflow?: IfcVolumetricFlowRateMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly HeatingDesignAirflow?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly TotalSensibleHeatGain?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly TotalHeatGain?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly TotalHeatLoss?: IfcPowerMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly CoolingDryBulb?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CoolingRelativeHumidity?: IfcPositiveRatioMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly HeatingDryBulb?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly HeatingRelativeHumidity?: IfcPositiveRatioMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly VentilationAirFlowrate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly ExhaustAirFlowrate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcBoolean`, single value. */
     readonly CeilingRAPlenum?: IfcBoolean;
+    /** `IfcHeatFluxDensityMeasure`, single value. */
     readonly BoundaryAreaHeatLoss?: IfcHeatFluxDensityMeasure;
   };
   Pset_SpaceThermalPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly CoolingAirFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly HeatingAirFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly VentilationAirFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ExhaustAirFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SpaceTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SpaceRelativeHumidity?: IfcTimeSeries;
   };
   Pset_SpaceThermalRequirements: {
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly SpaceTemperatureMax?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly SpaceTemperatureMin?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly SpaceTemperatureSummerMax?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly SpaceTemperatureSummerMin?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly SpaceTemperatureWinterMax?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly SpaceTemperatureWinterMin?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly SpaceHumidity?: IfcRatioMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly SpaceHumiditySummer?: IfcRatioMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly SpaceHumidityWinter?: IfcRatioMeasure;
+    /** `IfcBoolean`, single value. */
     readonly DiscontinuedHeating?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly NaturalVentilation?: IfcBoolean;
+    /** `IfcCountMeasure`, single value. */
     readonly NaturalVentilationRate?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly MechanicalVentilationRate?: IfcCountMeasure;
+    /** `IfcBoolean`, single value. */
     readonly AirConditioning?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly AirConditioningCentral?: IfcBoolean;
   };
   Pset_StairCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfRiser?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfTreads?: IfcCountMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly RiserHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TreadLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly RequiredHeadroom?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HandicapAccessible?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly FireExit?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasNonSkidSurface?: IfcBoolean;
   };
   Pset_StairFlightCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfRiser?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfTreads?: IfcCountMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly RiserHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TreadLength?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly NosingLength?: IfcLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WalkingLineOffset?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TreadLengthAtOffset?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TreadLengthAtInnerSide?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Headroom?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WaistThickness?: IfcPositiveLengthMeasure;
   };
   Pset_SwitchingDeviceTypeCommon: {
+    /** `IfcInteger`, single value. */
     readonly NumberOfGangs?: IfcInteger;
+    /** `IfcLabel`, enumerated value. */
     readonly SwitchFunction?: readonly (
       "OnOffSwitch" | "IntermediateSwitch" | "DoubleThrowSwitch" | "Other" | "NotKnown" | "Unset"
     )[];
+    /** `IfcBoolean`, single value. */
     readonly HasLock?: IfcBoolean;
   };
   Pset_SwitchingDeviceTypeContactor: {
+    /** `IfcLabel`, enumerated value. */
     readonly ContactorType?: readonly (
       | "CapacitorSwitching"
       | "LowCurrent"
@@ -2693,9 +4272,11 @@ export interface PropertySets {
     )[];
   };
   Pset_SwitchingDeviceTypeEmergencyStop: {
+    /** `IfcLabel`, enumerated value. */
     readonly SwitchOperation?: readonly ("Mushroom" | "Other" | "NotKnown" | "Unset")[];
   };
   Pset_SwitchingDeviceTypeStarter: {
+    /** `IfcLabel`, enumerated value. */
     readonly StarterType?: readonly (
       | "AutoTransformer"
       | "Manual"
@@ -2710,13 +4291,17 @@ export interface PropertySets {
     )[];
   };
   Pset_SwitchingDeviceTypeSwitchDisconnector: {
+    /** `IfcLabel`, enumerated value. */
     readonly SwitchDisconnectorType?: readonly (
       "CenterBreak" | "DividedSupport" | "DoubleBreak" | "EarthingSwitch" | "Isolator" | "Other" | "NotKnown" | "Unset"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly LoadDisconnectionType?: readonly ("OffLoad" | "OnLoad" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcBoolean`, single value. */
     readonly HasVisualIndication?: IfcBoolean;
   };
   Pset_SwitchingDeviceTypeToggleSwitch: {
+    /** `IfcLabel`, enumerated value. */
     readonly ToggleSwitchType?: readonly (
       | "BreakGlass"
       | "Changeover"
@@ -2732,24 +4317,35 @@ export interface PropertySets {
       | "NotKnown"
       | "Unset"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly SwitchUsage?: readonly (
       "Emergency" | "Guard" | "Limit" | "Start" | "Stop" | "Other" | "NotKnown" | "Unset"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly SwitchActivation?: readonly (
       "Actuator" | "Foot" | "Hand" | "Proximity" | "Sound" | "TwoHand" | "Wire" | "NotKnown" | "Unset"
     )[];
+    /** `IfcBoolean`, single value. */
     readonly IsIlluminated?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly Legend?: IfcLabel;
   };
   Pset_SystemFurnitureElementTypeCommon: {
+    /** `IfcBoolean`, single value. */
     readonly IsUsed?: IfcBoolean;
+    /** `IfcIdentifier`, single value. */
     readonly GroupCode?: IfcIdentifier;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly Finishing?: IfcLabel;
   };
   Pset_SystemFurnitureElementTypePanel: {
+    /** `IfcBoolean`, single value. */
     readonly HasOpening?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly FurniturePanelType?: readonly (
       | "Acoustical"
       | "Glazed"
@@ -2763,16 +4359,23 @@ export interface PropertySets {
       | "NotKnown"
       | "Unset"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalThickness?: IfcPositiveLengthMeasure;
   };
   Pset_SystemFurnitureElementTypeWorkSurface: {
+    /** `IfcLabel`, single value. */
     readonly UsePurpose?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly SupportType?: readonly ("Freestanding" | "Supported" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HangingHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalThickness?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly ShapeDescription?: IfcLabel;
   };
   Pset_TankTypeCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly Type?: readonly (
       | "BREAKPRESSURE"
       | "EXPANSION"
@@ -2791,143 +4394,239 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly AccessType?: readonly (
       "NONE" | "LOOSECOVER" | "MANHOLE" | "SECUREDCOVER" | "SECUREDCOVERWITHMANHOLE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLengthOrDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidthOrDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDepth?: IfcPositiveLengthMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly NominalCapacity?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly EffectiveCapacity?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly OperatingWeight?: IfcMassMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly Material?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MaterialThickness?: IfcPositiveLengthMeasure;
   };
   Pset_TankTypeExpansion: {
+    /** `IfcPressureMeasure`, single value. */
     readonly ChargePressure?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly PressureRegulatorSetting?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly ReliefValveSetting?: IfcPressureMeasure;
   };
   Pset_TankTypePreformed: {
+    /** `IfcLabel`, enumerated value. */
     readonly PatternType?: readonly (
       "HORIZONTALCYLINDER" | "VERTICALCYLINDER" | "RECTANGULAR" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly EndShapeType?: readonly (
       "CONCAVECONVEX" | "FLATCONVEX" | "CONVEXCONVEX" | "CONCAVEFLAT" | "FLATFLAT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FirstCurvatureRadius?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SecondCurvatureRadius?: IfcPositiveLengthMeasure;
   };
   Pset_TankTypePressureVessel: {
+    /** `IfcPressureMeasure`, single value. */
     readonly ChargePressure?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly PressureRegulatorSetting?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly ReliefValveSetting?: IfcPressureMeasure;
   };
   Pset_TankTypeSectional: {
+    /** `IfcInteger`, single value. */
     readonly NumberOfSections?: IfcInteger;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SectionLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SectionWidth?: IfcPositiveLengthMeasure;
   };
   Pset_ThermalLoadAggregate: {
+    /** `IfcPowerMeasure`, single value. */
     readonly TotalCoolingLoad?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly TotalHeatingLoad?: IfcPowerMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly LightingDiversity?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly InfiltrationDiversitySummer?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly InfiltrationDiversityWinter?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly ApplianceDiversity?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly LoadSafetyFactor?: IfcPositiveRatioMeasure;
   };
   Pset_ThermalLoadDesignCriteria: {
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly OccupancyDiversity?: IfcPositiveRatioMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly OutsideAirPerPerson?: IfcVolumetricFlowRateMeasure;
+    /** `IfcReal`, single value. */
     readonly ReceptacleLoadIntensity?: IfcReal;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly AppliancePercentLoadToRadiant?: IfcPositiveRatioMeasure;
+    /** `IfcReal`, single value. */
     readonly LightingLoadIntensity?: IfcReal;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly LightingPercentLoadToReturnAir?: IfcPositiveRatioMeasure;
   };
   Pset_TransformerTypeCommon: {
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly PrimaryVoltage?: IfcElectricVoltageMeasure;
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly SecondaryVoltage?: IfcElectricVoltageMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly PrimaryCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly SecondaryCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly PrimaryFrequency?: IfcFrequencyMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly SecondaryFrequency?: IfcFrequencyMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly PrimaryApparentPower?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly SecondaryApparentPower?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly MaximumApparentPower?: IfcPowerMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly SecondaryCurrentType?: readonly ("AC" | "DC" | "NotKnown" | "Unset")[];
   };
   Pset_TransportElementCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcBoolean`, single value. */
     readonly FireExit?: IfcBoolean;
   };
   Pset_TransportElementElevator: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ClearWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ClearDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ClearHeight?: IfcPositiveLengthMeasure;
   };
   Pset_TubeBundleTypeCommon: {
+    /** `IfcInteger`, single value. */
     readonly NumberOfRows?: IfcInteger;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StaggeredRowSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InLineRowSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcInteger`, single value. */
     readonly NumberOfCircuits?: IfcInteger;
+    /** `IfcThermalResistanceMeasure`, single value. */
     readonly FoulingFactor?: IfcThermalResistanceMeasure;
+    /** `IfcThermalConductivityMeasure`, single value. */
     readonly ThermalConductivity?: IfcThermalConductivityMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Length?: IfcPositiveLengthMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly Volume?: IfcVolumeMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutsideDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InsideDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HorizontalSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly VerticalSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly Material?: IfcMaterial;
+    /** `IfcBoolean`, single value. */
     readonly HasTurbulator?: IfcBoolean;
   };
   Pset_TubeBundleTypeFinned: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Spacing?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Thickness?: IfcPositiveLengthMeasure;
+    /** `IfcThermalConductivityMeasure`, single value. */
     readonly ThermalConductivity?: IfcThermalConductivityMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Length?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Height?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Diameter?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly Material?: IfcMaterial;
+    /** `IfcLabel`, single value. */
     readonly FinCorrugatedType?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly HasCoating?: IfcBoolean;
   };
   Pset_UnitaryEquipmentTypeAirConditioningUnit: {
+    /** `IfcPowerMeasure`, single value. */
     readonly SensibleCoolingCapacity?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly LatentCoolingCapacity?: IfcPowerMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CoolingEfficiency?: IfcPositiveRatioMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly HeatingCapacity?: IfcPowerMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly HeatingEfficiency?: IfcPositiveRatioMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly CondenserFlowrate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly CondenserEnteringTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly CondenserLeavingTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly OutsideAirFlowrate?: IfcVolumetricFlowRateMeasure;
   };
   Pset_UnitaryEquipmentTypeAirHandler: {
+    /** `IfcLabel`, enumerated value. */
     readonly AirHandlerConstruction?: readonly (
       "MANUFACTUREDITEM" | "CONSTRUCTEDONSITE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly AirHandlerFanCoilArrangement?: readonly ("BLOWTHROUGH" | "DRAWTHROUGH" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly DualDeck?: IfcBoolean;
   };
   Pset_UtilityConsumption: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Heat?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Electricity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Water?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Fuel?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Steam?: IfcTimeSeries;
   };
   Pset_ValvePHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly PercentageOpen?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly MeasuredFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly MeasuredPressureDrop?: IfcTimeSeries;
   };
   Pset_ValveTypeAirRelease: {
+    /** `IfcBoolean`, single value. */
     readonly IsAutomatic?: IfcBoolean;
   };
   Pset_ValveTypeCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly ValvePattern?: readonly (
       | "SINGLEPORT"
       | "ANGLED_2_PORT"
@@ -2938,6 +4637,7 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly ValveOperation?: readonly (
       | "DROPWEIGHT"
       | "FLOAT"
@@ -2954,6 +4654,7 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly ValveMechanism?: readonly (
       | "BALL"
       | "BUTTERFLY"
@@ -2969,18 +4670,27 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Size?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly BodyMaterial?: IfcMaterial;
+    /** `IfcMaterial`, reference value. */
     readonly OperatingMechanismMaterial?: IfcMaterial;
+    /** `IfcPressureMeasure`, single value. */
     readonly TestPressure?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly WorkingPressure?: IfcPressureMeasure;
+    /** `IfcReal`, single value. */
     readonly FlowCoefficient?: IfcReal;
+    /** `IfcPressureMeasure`, single value. */
     readonly CloseOffRating?: IfcPressureMeasure;
   };
   Pset_ValveTypeDrawOffCock: {
+    /** `IfcBoolean`, single value. */
     readonly HasHoseUnion?: IfcBoolean;
   };
   Pset_ValveTypeFaucet: {
+    /** `IfcLabel`, enumerated value. */
     readonly FaucetType?: readonly (
       | "BIB"
       | "GLOBE"
@@ -2994,6 +4704,7 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly FaucetOperation?: readonly (
       | "CERAMICDISC"
       | "LEVERHANDLE"
@@ -3007,200 +4718,345 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly FaucetFunction?: readonly ("COLD" | "HOT" | "MIXED" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcText`, single value. */
     readonly Finish?: IfcText;
+    /** `IfcText`, single value. */
     readonly FaucetTopDescription?: IfcText;
   };
   Pset_ValveTypeFlushing: {
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly FlushingRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasIntegralShutOffDevice?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsHighPressure?: IfcBoolean;
   };
   Pset_ValveTypeGasTap: {
+    /** `IfcBoolean`, single value. */
     readonly HasHoseUnion?: IfcBoolean;
   };
   Pset_ValveTypeIsolating: {
+    /** `IfcBoolean`, single value. */
     readonly IsNormallyOpen?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly IsolatingPurpose?: readonly (
       "LANDING" | "LANDINGWITHPRESSUREREGULATION" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_ValveTypeMixing: {
+    /** `IfcLabel`, enumerated value. */
     readonly MixerControl?: readonly ("MANUAL" | "PREDEFINED" | "THERMOSTATIC" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
   };
   Pset_ValveTypePressureReducing: {
+    /** `IfcPressureMeasure`, single value. */
     readonly UpstreamPressure?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly DownstreamPressure?: IfcPressureMeasure;
   };
   Pset_ValveTypePressureRelief: {
+    /** `IfcPressureMeasure`, single value. */
     readonly ReliefPressure?: IfcPressureMeasure;
   };
   Pset_VibrationIsolatorTypeCommon: {
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly VibrationTransmissibility?: IfcPositiveRatioMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly IsolatorStaticDeflection?: IfcLengthMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly IsolatorCompressibility?: IfcRatioMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Height?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly Material?: IfcMaterial;
+    /** `IfcMassMeasure`, single value. */
     readonly MaximumSupportedWeight?: IfcMassMeasure;
   };
   Pset_WallCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly Combustible?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly SurfaceSpreadOfFlame?: IfcLabel;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly ExtendToStructure?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly Compartmentation?: IfcBoolean;
   };
   Pset_Warranty: {
+    /** `IfcIdentifier`, single value. */
     readonly WarrantyIdentifier?: IfcIdentifier;
+    /** `IfcCalendarDate`, reference value. */
     readonly WarrantyStartDate?: IfcCalendarDate;
+    /** `IfcCalendarDate`, reference value. */
     readonly WarrantyEndDate?: IfcCalendarDate;
+    /** `IfcBoolean`, single value. */
     readonly IsExtendedWarranty?: IfcBoolean;
+    /** `IfcTimeMeasure`, single value. */
     readonly WarrantyPeriod?: IfcTimeMeasure;
+    /** `IfcOrganization`, reference value. */
     readonly PointOfContact?: IfcOrganization;
+    /** `IfcText`, single value. */
     readonly WarrantyContent?: IfcText;
+    /** `IfcText`, single value. */
     readonly Exclusions?: IfcText;
   };
   Pset_WasteTerminalTypeFloorTrap: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyDepth?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsForSullageWater?: IfcBoolean;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SpilloverLevel?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly BodyMaterial?: IfcMaterial;
+    /** `IfcLabel`, enumerated value. */
     readonly TrapType?: readonly ("None" | "P_Trap" | "Q_Trap" | "S_Trap" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcBoolean`, single value. */
     readonly HasStrainer?: IfcBoolean;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly InletPatternType?: readonly (
       "None" | "1" | "2" | "3" | "4" | "12" | "13" | "14" | "23" | "24" | "34" | "123" | "124" | "134" | "234" | "1234"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverWidth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly CoverMaterial?: IfcMaterial;
   };
   Pset_WasteTerminalTypeFloorWaste: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyDepth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly BodyMaterial?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverWidth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly CoverMaterial?: IfcMaterial;
   };
   Pset_WasteTerminalTypeGreaseInterceptor: {
+    /** `IfcMaterial`, reference value. */
     readonly NominalBodyMaterial?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BodyDepth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly StrainerMaterial?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StrainerDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StrainerDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverWidth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly CoverMaterial?: IfcMaterial;
   };
   Pset_WasteTerminalTypeGullySump: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalSumpLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalSumpWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalSumpDepth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly SumpMaterial?: IfcMaterial;
+    /** `IfcLabel`, enumerated value. */
     readonly GullyType?: readonly ("Vertical" | "BackInlet" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcLabel`, enumerated value. */
     readonly TrapType?: readonly ("None" | "P_Trap" | "Q_Trap" | "S_Trap" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly BackInletPatternType?: readonly (
       "None" | "1" | "2" | "3" | "4" | "12" | "13" | "14" | "23" | "24" | "34" | "123" | "124" | "134" | "234" | "1234"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverWidth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly CoverMaterial?: IfcMaterial;
   };
   Pset_WasteTerminalTypeGullyTrap: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyDepth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly BodyMaterial?: IfcMaterial;
+    /** `IfcLabel`, enumerated value. */
     readonly GullyType?: readonly ("Vertical" | "BackInlet" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcBoolean`, single value. */
     readonly HasStrainer?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly TrapType?: readonly ("None" | "P_Trap" | "Q_Trap" | "S_Trap" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly BackInletPatternType?: readonly (
       "None" | "1" | "2" | "3" | "4" | "12" | "13" | "14" | "23" | "24" | "34" | "123" | "124" | "134" | "234" | "1234"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverWidth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly CoverMaterial?: IfcMaterial;
   };
   Pset_WasteTerminalTypeOilInterceptor: {
+    /** `IfcMaterial`, reference value. */
     readonly BodyMaterial?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverWidth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly CoverMaterial?: IfcMaterial;
   };
   Pset_WasteTerminalTypePetrolInterceptor: {
+    /** `IfcMaterial`, reference value. */
     readonly BodyMaterial?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverWidth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly CoverMaterial?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly VentilatingPipeSize?: IfcPositiveLengthMeasure;
   };
   Pset_WasteTerminalTypeRoofDrain: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyDepth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly BodyMaterial?: IfcMaterial;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverWidth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterial`, reference value. */
     readonly CoverMaterial?: IfcMaterial;
   };
   Pset_WasteTerminalTypeWasteDisposalUnit: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DrainConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDepth?: IfcPositiveLengthMeasure;
   };
   Pset_WasteTerminalTypeWasteTrap: {
+    /** `IfcLabel`, enumerated value. */
     readonly WasteTrapType?: readonly ("None" | "P_Trap" | "Q_Trap" | "S_Trap" | "Other" | "NotKnown" | "Unset")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletConnectionSize?: IfcPositiveLengthMeasure;
   };
   Pset_WindowCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SecurityRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly Infiltration?: IfcVolumetricFlowRateMeasure;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly GlazingAreaFraction?: IfcPositiveRatioMeasure;
+    /** `IfcBoolean`, single value. */
     readonly SmokeStop?: IfcBoolean;
   };
   Pset_ZoneCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, single value. */
     readonly Category?: IfcLabel;
+    /** `IfcAreaMeasure`, single value. */
     readonly GrossAreaPlanned?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly NetAreaPlanned?: IfcAreaMeasure;
+    /** `IfcBoolean`, single value. */
     readonly PubliclyAccessible?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HandicapAccessible?: IfcBoolean;
   };
 }
@@ -4517,9 +6373,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcBoilerType" }, { entity: "IfcEnergyConversionDevice" }],
-    properties: {
-      MaximumOutletPressure: { kind: "single", type: "IfcPressureMeasure" },
-    },
+    properties: { MaximumOutletPressure: { kind: "single", type: "IfcPressureMeasure" } },
   },
   Pset_BuildingCommon: {
     kind: "properties",
@@ -4543,9 +6397,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcBuildingElementProxy" }],
-    properties: {
-      Reference: { kind: "single", type: "IfcIdentifier" },
-    },
+    properties: { Reference: { kind: "single", type: "IfcIdentifier" } },
   },
   Pset_BuildingStoreyCommon: {
     kind: "properties",
@@ -5392,25 +7244,19 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcDamperType" }, { entity: "IfcFlowController" }],
-    properties: {
-      ControlType: { kind: "single", type: "IfcLabel" },
-    },
+    properties: { ControlType: { kind: "single", type: "IfcLabel" } },
   },
   Pset_DamperTypeSmokeDamper: {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcDamperType" }, { entity: "IfcFlowController" }],
-    properties: {
-      ControlType: { kind: "single", type: "IfcLabel" },
-    },
+    properties: { ControlType: { kind: "single", type: "IfcLabel" } },
   },
   Pset_DesignPoint: {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcDistributionPort" }],
-    properties: {
-      IsDesignPoint: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { IsDesignPoint: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_DiscreteAccessoryAnchorBolt: {
     kind: "properties",
@@ -5647,9 +7493,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcFlowTerminal" },
       { entity: "IfcFlowTreatmentDevice" },
     ],
-    properties: {
-      Reference: { kind: "single", type: "IfcIdentifier" },
-    },
+    properties: { Reference: { kind: "single", type: "IfcIdentifier" } },
   },
   Pset_DistributionPortDuct: {
     kind: "properties",
@@ -5764,9 +7608,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcSite" }],
-    properties: {
-      AreaDrained: { kind: "single", type: "IfcAreaMeasure" },
-    },
+    properties: { AreaDrained: { kind: "single", type: "IfcAreaMeasure" } },
   },
   Pset_DrainageCulvert: {
     kind: "properties",
@@ -5781,17 +7623,13 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcProxy" }],
-    properties: {
-      InvertLevel: { kind: "single", type: "IfcLengthMeasure" },
-    },
+    properties: { InvertLevel: { kind: "single", type: "IfcLengthMeasure" } },
   },
   Pset_DrainageReserve: {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcSite" }],
-    properties: {
-      Width: { kind: "single", type: "IfcLengthMeasure" },
-    },
+    properties: { Width: { kind: "single", type: "IfcLengthMeasure" } },
   },
   Pset_Draughting: {
     kind: "properties",
@@ -5814,9 +7652,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcDistributionElement" }],
-    properties: {
-      ConnectionType: { kind: "list", type: "IfcText" },
-    },
+    properties: { ConnectionType: { kind: "list", type: "IfcText" } },
   },
   Pset_DuctDesignCriteria: {
     kind: "properties",
@@ -5957,25 +7793,19 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcElectricHeaterType" }, { entity: "IfcFlowTerminal" }],
-    properties: {
-      HeatOutputPerUnitLength: { kind: "single", type: "IfcPowerMeasure" },
-    },
+    properties: { HeatOutputPerUnitLength: { kind: "single", type: "IfcPowerMeasure" } },
   },
   Pset_ElectricHeaterTypeElectricalMatHeater: {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcElectricHeaterType" }, { entity: "IfcFlowTerminal" }],
-    properties: {
-      HeatOutputPerUnitArea: { kind: "single", type: "IfcPowerMeasure" },
-    },
+    properties: { HeatOutputPerUnitArea: { kind: "single", type: "IfcPowerMeasure" } },
   },
   Pset_ElectricHeaterTypeElectricalPointHeater: {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcElectricHeaterType" }, { entity: "IfcFlowTerminal" }],
-    properties: {
-      HeatOutput: { kind: "single", type: "IfcPowerMeasure" },
-    },
+    properties: { HeatOutput: { kind: "single", type: "IfcPowerMeasure" } },
   },
   Pset_ElectricMotorTypeCommon: {
     kind: "properties",
@@ -6109,25 +7939,19 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcEnergyConversionDevice" }],
-    properties: {
-      HasSoundAttentuation: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { HasSoundAttentuation: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_EnergyConversionDeviceSpaceHeaterPanel: {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcEnergyConversionDevice" }],
-    properties: {
-      NumberOfPanels: { kind: "single", type: "IfcInteger" },
-    },
+    properties: { NumberOfPanels: { kind: "single", type: "IfcInteger" } },
   },
   Pset_EnergyConversionDeviceSpaceHeaterSectional: {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcEnergyConversionDevice" }],
-    properties: {
-      NumberOfSections: { kind: "single", type: "IfcInteger" },
-    },
+    properties: { NumberOfSections: { kind: "single", type: "IfcInteger" } },
   },
   Pset_EvaporativeCoolerPHistory: {
     kind: "properties",
@@ -6542,9 +8366,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcFlowMeterType" }, { entity: "IfcFlowController" }],
-    properties: {
-      ConnectionSize: { kind: "single", type: "IfcPositiveLengthMeasure" },
-    },
+    properties: { ConnectionSize: { kind: "single", type: "IfcPositiveLengthMeasure" } },
   },
   Pset_FlowMeterTypeGasMeter: {
     kind: "properties",
@@ -6612,9 +8434,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcFlowMovingDevice" }],
-    properties: {
-      ImpellerDiameter: { kind: "single", type: "IfcPositiveLengthMeasure" },
-    },
+    properties: { ImpellerDiameter: { kind: "single", type: "IfcPositiveLengthMeasure" } },
   },
   Pset_FlowMovingDeviceFan: {
     kind: "properties",
@@ -6816,17 +8636,13 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcFurnitureType" }, { entity: "IfcFurnishingElement" }],
-    properties: {
-      WorksurfaceArea: { kind: "single", type: "IfcAreaMeasure" },
-    },
+    properties: { WorksurfaceArea: { kind: "single", type: "IfcAreaMeasure" } },
   },
   Pset_FurnitureTypeFileCabinet: {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcFurnitureType" }, { entity: "IfcFurnishingElement" }],
-    properties: {
-      WithLock: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { WithLock: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_FurnitureTypeTable: {
     kind: "properties",
@@ -6841,17 +8657,13 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_PERFORMANCEDRIVEN",
     applicableTo: [{ entity: "IfcPerformanceHistory" }],
-    properties: {
-      GasFlowRate: { kind: "reference", type: "IfcTimeSeries" },
-    },
+    properties: { GasFlowRate: { kind: "reference", type: "IfcTimeSeries" } },
   },
   Pset_GasTerminalTypeCommon: {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcGasTerminalType" }, { entity: "IfcFlowTerminal" }],
-    properties: {
-      GasFlowRateRange: { kind: "bounded", type: "IfcVolumetricFlowRateMeasure" },
-    },
+    properties: { GasFlowRateRange: { kind: "bounded", type: "IfcVolumetricFlowRateMeasure" } },
   },
   Pset_GasTerminalTypeGasAppliance: {
     kind: "properties",
@@ -6899,9 +8711,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcHeatExchangerType" }, { entity: "IfcEnergyConversionDevice" }],
-    properties: {
-      NumberOfPlates: { kind: "single", type: "IfcInteger" },
-    },
+    properties: { NumberOfPlates: { kind: "single", type: "IfcInteger" } },
   },
   Pset_HumidifierPHistory: {
     kind: "properties",
@@ -7119,9 +8929,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcOutletType" }, { entity: "IfcFlowTerminal" }],
-    properties: {
-      IsPluggableOutlet: { kind: "single", type: "IfcLogical" },
-    },
+    properties: { IsPluggableOutlet: { kind: "single", type: "IfcLogical" } },
   },
   Pset_OutsideDesignCriteria: {
     kind: "properties",
@@ -7178,9 +8986,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcDistributionElement" }],
-    properties: {
-      ConnectionType: { kind: "list", type: "IfcLabel" },
-    },
+    properties: { ConnectionType: { kind: "list", type: "IfcLabel" } },
   },
   Pset_PipeConnectionFlanged: {
     kind: "properties",
@@ -7396,10 +9202,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcProjectOrder" }],
-    properties: {
-      IsFOB: { kind: "single", type: "IfcBoolean" },
-      ShipMethod: { kind: "single", type: "IfcText" },
-    },
+    properties: { IsFOB: { kind: "single", type: "IfcBoolean" }, ShipMethod: { kind: "single", type: "IfcText" } },
   },
   Pset_ProjectOrderWorkOrder: {
     kind: "properties",
@@ -7511,17 +9314,13 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcProtectiveDeviceType" }, { entity: "IfcFlowController" }],
-    properties: {
-      Sensitivity: { kind: "single", type: "IfcElectricCurrentMeasure" },
-    },
+    properties: { Sensitivity: { kind: "single", type: "IfcElectricCurrentMeasure" } },
   },
   Pset_ProtectiveDeviceTypeResidualCurrentSwitch: {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcProtectiveDeviceType" }, { entity: "IfcFlowController" }],
-    properties: {
-      Sensitivity: { kind: "single", type: "IfcElectricCurrentMeasure" },
-    },
+    properties: { Sensitivity: { kind: "single", type: "IfcElectricCurrentMeasure" } },
   },
   Pset_ProtectiveDeviceTypeVaristor: {
     kind: "properties",
@@ -7785,9 +9584,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcProduct" }],
-    properties: {
-      MeanTimeBetweenFailure: { kind: "single", type: "IfcTimeMeasure" },
-    },
+    properties: { MeanTimeBetweenFailure: { kind: "single", type: "IfcTimeMeasure" } },
   },
   Pset_Risk: {
     kind: "properties",
@@ -8422,9 +10219,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcSpace" }],
-    properties: {
-      IsOneWay: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { IsOneWay: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_SpaceProgramCommon: {
     kind: "properties",
@@ -8986,9 +10781,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcValveType" }, { entity: "IfcFlowController" }],
-    properties: {
-      IsAutomatic: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { IsAutomatic: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_ValveTypeCommon: {
     kind: "properties",
@@ -9061,9 +10854,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcValveType" }, { entity: "IfcFlowController" }],
-    properties: {
-      HasHoseUnion: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { HasHoseUnion: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_ValveTypeFaucet: {
     kind: "properties",
@@ -9127,9 +10918,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcValveType" }, { entity: "IfcFlowController" }],
-    properties: {
-      HasHoseUnion: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { HasHoseUnion: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_ValveTypeIsolating: {
     kind: "properties",
@@ -9170,9 +10959,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcValveType" }, { entity: "IfcFlowController" }],
-    properties: {
-      ReliefPressure: { kind: "single", type: "IfcPressureMeasure" },
-    },
+    properties: { ReliefPressure: { kind: "single", type: "IfcPressureMeasure" } },
   },
   Pset_VibrationIsolatorTypeCommon: {
     kind: "properties",

@@ -169,239 +169,356 @@ import type {
   IfcWorkControlTypeEnum,
 } from "./enums.js";
 
+/** `REAL`. */
 export type IfcAbsorbedDoseMeasure = number;
 
+/** `REAL`. */
 export type IfcAccelerationMeasure = number;
 
+/** `REAL`. */
 export type IfcAmountOfSubstanceMeasure = number;
 
+/** `REAL`. */
 export type IfcAngularVelocityMeasure = number;
 
+/** `REAL`. */
 export type IfcAreaMeasure = number;
 
+/** `BOOLEAN`. */
 export type IfcBoolean = boolean;
 
+/** `IfcLabel`. */
 export type IfcBoxAlignment = IfcLabel;
 
+/** `ARRAY [1:2] OF REAL`. */
 export type IfcComplexNumber = readonly [number, number];
 
+/** `LIST [3:4] OF INTEGER`. */
 export type IfcCompoundPlaneAngleMeasure =
   readonly [number, number, number] | readonly [number, number, number, number];
 
+/** `REAL`. */
 export type IfcContextDependentMeasure = number;
 
+/** `NUMBER`. */
 export type IfcCountMeasure = number;
 
+/** `REAL`. */
 export type IfcCurvatureMeasure = number;
 
+/** `INTEGER`. */
 export type IfcDayInMonthNumber = number;
 
+/** `INTEGER`. */
 export type IfcDaylightSavingHour = number;
 
+/** `STRING`. */
 export type IfcDescriptiveMeasure = string;
 
+/** `INTEGER`. */
 export type IfcDimensionCount = number;
 
+/** `REAL`. */
 export type IfcDoseEquivalentMeasure = number;
 
+/** `REAL`. */
 export type IfcDynamicViscosityMeasure = number;
 
+/** `REAL`. */
 export type IfcElectricCapacitanceMeasure = number;
 
+/** `REAL`. */
 export type IfcElectricChargeMeasure = number;
 
+/** `REAL`. */
 export type IfcElectricConductanceMeasure = number;
 
+/** `REAL`. */
 export type IfcElectricCurrentMeasure = number;
 
+/** `REAL`. */
 export type IfcElectricResistanceMeasure = number;
 
+/** `REAL`. */
 export type IfcElectricVoltageMeasure = number;
 
+/** `REAL`. */
 export type IfcEnergyMeasure = number;
 
+/** `STRING`. */
 export type IfcFontStyle = string;
 
+/** `STRING`. */
 export type IfcFontVariant = string;
 
+/** `STRING`. */
 export type IfcFontWeight = string;
 
+/** `REAL`. */
 export type IfcForceMeasure = number;
 
+/** `REAL`. */
 export type IfcFrequencyMeasure = number;
 
+/** `STRING(22) FIXED`. */
 export type IfcGloballyUniqueId = string;
 
+/** `REAL`. */
 export type IfcHeatFluxDensityMeasure = number;
 
+/** `REAL`. */
 export type IfcHeatingValueMeasure = number;
 
+/** `INTEGER`. */
 export type IfcHourInDay = number;
 
+/** `STRING`. */
 export type IfcIdentifier = string;
 
+/** `REAL`. */
 export type IfcIlluminanceMeasure = number;
 
+/** `REAL`. */
 export type IfcInductanceMeasure = number;
 
+/** `INTEGER`. */
 export type IfcInteger = number;
 
+/** `INTEGER`. */
 export type IfcIntegerCountRateMeasure = number;
 
+/** `REAL`. */
 export type IfcIonConcentrationMeasure = number;
 
+/** `REAL`. */
 export type IfcIsothermalMoistureCapacityMeasure = number;
 
+/** `REAL`. */
 export type IfcKinematicViscosityMeasure = number;
 
+/** `STRING`. */
 export type IfcLabel = string;
 
+/** `REAL`. */
 export type IfcLengthMeasure = number;
 
+/** `REAL`. */
 export type IfcLinearForceMeasure = number;
 
+/** `REAL`. */
 export type IfcLinearMomentMeasure = number;
 
+/** `REAL`. */
 export type IfcLinearStiffnessMeasure = number;
 
+/** `REAL`. */
 export type IfcLinearVelocityMeasure = number;
 
+/** `LOGICAL`. */
 export type IfcLogical = Logical;
 
+/** `REAL`. */
 export type IfcLuminousFluxMeasure = number;
 
+/** `REAL`. */
 export type IfcLuminousIntensityDistributionMeasure = number;
 
+/** `REAL`. */
 export type IfcLuminousIntensityMeasure = number;
 
+/** `REAL`. */
 export type IfcMagneticFluxDensityMeasure = number;
 
+/** `REAL`. */
 export type IfcMagneticFluxMeasure = number;
 
+/** `REAL`. */
 export type IfcMassDensityMeasure = number;
 
+/** `REAL`. */
 export type IfcMassFlowRateMeasure = number;
 
+/** `REAL`. */
 export type IfcMassMeasure = number;
 
+/** `REAL`. */
 export type IfcMassPerLengthMeasure = number;
 
+/** `INTEGER`. */
 export type IfcMinuteInHour = number;
 
+/** `REAL`. */
 export type IfcModulusOfElasticityMeasure = number;
 
+/** `REAL`. */
 export type IfcModulusOfLinearSubgradeReactionMeasure = number;
 
+/** `REAL`. */
 export type IfcModulusOfRotationalSubgradeReactionMeasure = number;
 
+/** `REAL`. */
 export type IfcModulusOfSubgradeReactionMeasure = number;
 
+/** `REAL`. */
 export type IfcMoistureDiffusivityMeasure = number;
 
+/** `REAL`. */
 export type IfcMolecularWeightMeasure = number;
 
+/** `REAL`. */
 export type IfcMomentOfInertiaMeasure = number;
 
+/** `REAL`. */
 export type IfcMonetaryMeasure = number;
 
+/** `INTEGER`. */
 export type IfcMonthInYearNumber = number;
 
+/** `IfcRatioMeasure`. */
 export type IfcNormalisedRatioMeasure = IfcRatioMeasure;
 
+/** `NUMBER`. */
 export type IfcNumericMeasure = number;
 
+/** `REAL`. */
 export type IfcPHMeasure = number;
 
+/** `REAL`. */
 export type IfcParameterValue = number;
 
+/** `REAL`. */
 export type IfcPlanarForceMeasure = number;
 
+/** `REAL`. */
 export type IfcPlaneAngleMeasure = number;
 
+/** `IfcLengthMeasure`. */
 export type IfcPositiveLengthMeasure = IfcLengthMeasure;
 
+/** `IfcPlaneAngleMeasure`. */
 export type IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure;
 
+/** `IfcRatioMeasure`. */
 export type IfcPositiveRatioMeasure = IfcRatioMeasure;
 
+/** `REAL`. */
 export type IfcPowerMeasure = number;
 
+/** `STRING`. */
 export type IfcPresentableText = string;
 
+/** `REAL`. */
 export type IfcPressureMeasure = number;
 
+/** `REAL`. */
 export type IfcRadioActivityMeasure = number;
 
+/** `REAL`. */
 export type IfcRatioMeasure = number;
 
+/** `REAL`. */
 export type IfcReal = number;
 
+/** `REAL`. */
 export type IfcRotationalFrequencyMeasure = number;
 
+/** `REAL`. */
 export type IfcRotationalMassMeasure = number;
 
+/** `REAL`. */
 export type IfcRotationalStiffnessMeasure = number;
 
+/** `REAL`. */
 export type IfcSecondInMinute = number;
 
+/** `REAL`. */
 export type IfcSectionModulusMeasure = number;
 
+/** `REAL`. */
 export type IfcSectionalAreaIntegralMeasure = number;
 
+/** `REAL`. */
 export type IfcShearModulusMeasure = number;
 
+/** `REAL`. */
 export type IfcSolidAngleMeasure = number;
 
+/** `REAL`. */
 export type IfcSoundPowerMeasure = number;
 
+/** `REAL`. */
 export type IfcSoundPressureMeasure = number;
 
+/** `REAL`. */
 export type IfcSpecificHeatCapacityMeasure = number;
 
+/** `REAL`. */
 export type IfcSpecularExponent = number;
 
+/** `REAL`. */
 export type IfcSpecularRoughness = number;
 
+/** `REAL`. */
 export type IfcTemperatureGradientMeasure = number;
 
+/** `STRING`. */
 export type IfcText = string;
 
+/** `STRING`. */
 export type IfcTextAlignment = string;
 
+/** `STRING`. */
 export type IfcTextDecoration = string;
 
+/** `STRING`. */
 export type IfcTextFontName = string;
 
+/** `STRING`. */
 export type IfcTextTransformation = string;
 
+/** `REAL`. */
 export type IfcThermalAdmittanceMeasure = number;
 
+/** `REAL`. */
 export type IfcThermalConductivityMeasure = number;
 
+/** `REAL`. */
 export type IfcThermalExpansionCoefficientMeasure = number;
 
+/** `REAL`. */
 export type IfcThermalResistanceMeasure = number;
 
+/** `REAL`. */
 export type IfcThermalTransmittanceMeasure = number;
 
+/** `REAL`. */
 export type IfcThermodynamicTemperatureMeasure = number;
 
+/** `REAL`. */
 export type IfcTimeMeasure = number;
 
+/** `INTEGER`. */
 export type IfcTimeStamp = number;
 
+/** `REAL`. */
 export type IfcTorqueMeasure = number;
 
+/** `REAL`. */
 export type IfcVaporPermeabilityMeasure = number;
 
+/** `REAL`. */
 export type IfcVolumeMeasure = number;
 
+/** `REAL`. */
 export type IfcVolumetricFlowRateMeasure = number;
 
+/** `REAL`. */
 export type IfcWarpingConstantMeasure = number;
 
+/** `REAL`. */
 export type IfcWarpingMomentMeasure = number;
 
+/** `INTEGER`. */
 export type IfcYearNumber = number;
 
 export type IfcActorSelect = IfcOrganization | IfcPerson | IfcPersonAndOrganization;
@@ -636,70 +753,70 @@ export interface Ifc2DCompositeCurve extends IfcCompositeCurve {
 
 export interface IfcActionRequest extends IfcControl {
   readonly $type: "IfcActionRequest";
-  /** Attribute 6. */
+  /** `IfcIdentifier`, attribute 6. */
   RequestID: IfcIdentifier;
 }
 
 export interface IfcActor extends IfcObject {
   readonly $type: "IfcActor" | IfcOccupant["$type"];
-  /** Attribute 6. */
+  /** `IfcActorSelect`, attribute 6. */
   TheActor: IfcActorSelect;
-  /** Inverse of IfcRelAssignsToActor.RelatingActor, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToActor`, inverse of IfcRelAssignsToActor.RelatingActor. */
   readonly IsActingUpon: readonly IfcRelAssignsToActor[];
 }
 
 export interface IfcActorRole extends Entity {
   readonly $type: "IfcActorRole";
-  /** Attribute 1. */
+  /** `IfcRoleEnum`, attribute 1. */
   Role: IfcRoleEnum;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   UserDefinedRole: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcText`, attribute 3. */
   Description: IfcText | undefined;
 }
 
 export interface IfcActuatorType extends IfcDistributionControlElementType {
   readonly $type: "IfcActuatorType";
-  /** Attribute 10. */
+  /** `IfcActuatorTypeEnum`, attribute 10. */
   PredefinedType: IfcActuatorTypeEnum;
 }
 
 /** Abstract. */
 export interface IfcAddress extends Entity {
   readonly $type: IfcPostalAddress["$type"] | IfcTelecomAddress["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcAddressTypeEnum`, attribute 1. */
   Purpose: IfcAddressTypeEnum | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   UserDefinedPurpose: IfcLabel | undefined;
-  /** Inverse of IfcPerson.Addresses, SET [0:?]. */
+  /** `SET [0:?] OF IfcPerson`, inverse of IfcPerson.Addresses. */
   readonly OfPerson: readonly IfcPerson[];
-  /** Inverse of IfcOrganization.Addresses, SET [0:?]. */
+  /** `SET [0:?] OF IfcOrganization`, inverse of IfcOrganization.Addresses. */
   readonly OfOrganization: readonly IfcOrganization[];
 }
 
 export interface IfcAirTerminalBoxType extends IfcFlowControllerType {
   readonly $type: "IfcAirTerminalBoxType";
-  /** Attribute 10. */
+  /** `IfcAirTerminalBoxTypeEnum`, attribute 10. */
   PredefinedType: IfcAirTerminalBoxTypeEnum;
 }
 
 export interface IfcAirTerminalType extends IfcFlowTerminalType {
   readonly $type: "IfcAirTerminalType";
-  /** Attribute 10. */
+  /** `IfcAirTerminalTypeEnum`, attribute 10. */
   PredefinedType: IfcAirTerminalTypeEnum;
 }
 
 export interface IfcAirToAirHeatRecoveryType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcAirToAirHeatRecoveryType";
-  /** Attribute 10. */
+  /** `IfcAirToAirHeatRecoveryTypeEnum`, attribute 10. */
   PredefinedType: IfcAirToAirHeatRecoveryTypeEnum;
 }
 
 export interface IfcAlarmType extends IfcDistributionControlElementType {
   readonly $type: "IfcAlarmType";
-  /** Attribute 10. */
+  /** `IfcAlarmTypeEnum`, attribute 10. */
   PredefinedType: IfcAlarmTypeEnum;
 }
 
@@ -709,7 +826,7 @@ export interface IfcAngularDimension extends IfcDimensionCurveDirectedCallout {
 
 export interface IfcAnnotation extends IfcProduct {
   readonly $type: "IfcAnnotation";
-  /** Inverse of IfcRelContainedInSpatialStructure.RelatedElements, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelContainedInSpatialStructure`, inverse of IfcRelContainedInSpatialStructure.RelatedElements. */
   readonly ContainedInStructure: readonly IfcRelContainedInSpatialStructure[];
 }
 
@@ -719,17 +836,17 @@ export interface IfcAnnotationCurveOccurrence extends IfcAnnotationOccurrence {
 
 export interface IfcAnnotationFillArea extends IfcGeometricRepresentationItem {
   readonly $type: "IfcAnnotationFillArea";
-  /** Attribute 1. */
+  /** `IfcCurve`, attribute 1. */
   OuterBoundary: IfcCurve;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcCurve`, attribute 2. */
   InnerBoundaries: readonly IfcCurve[] | undefined;
 }
 
 export interface IfcAnnotationFillAreaOccurrence extends IfcAnnotationOccurrence {
   readonly $type: "IfcAnnotationFillAreaOccurrence";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcPoint`, attribute 4. */
   FillStyleTarget: IfcPoint | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcGlobalOrLocalEnum`, attribute 5. */
   GlobalOrLocal: IfcGlobalOrLocalEnum | undefined;
 }
 
@@ -745,9 +862,9 @@ export interface IfcAnnotationOccurrence extends IfcStyledItem {
 
 export interface IfcAnnotationSurface extends IfcGeometricRepresentationItem {
   readonly $type: "IfcAnnotationSurface";
-  /** Attribute 1. */
+  /** `IfcGeometricRepresentationItem`, attribute 1. */
   Item: IfcGeometricRepresentationItem;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcTextureCoordinate`, attribute 2. */
   TextureCoordinates: IfcTextureCoordinate | undefined;
 }
 
@@ -765,201 +882,201 @@ export interface IfcAnnotationTextOccurrence extends IfcAnnotationOccurrence {
 
 export interface IfcApplication extends Entity {
   readonly $type: "IfcApplication";
-  /** Attribute 1. */
+  /** `IfcOrganization`, attribute 1. */
   ApplicationDeveloper: IfcOrganization;
-  /** Attribute 2. */
+  /** `IfcLabel`, attribute 2. */
   Version: IfcLabel;
-  /** Attribute 3. */
+  /** `IfcLabel`, attribute 3. */
   ApplicationFullName: IfcLabel;
-  /** Attribute 4. */
+  /** `IfcIdentifier`, attribute 4. */
   ApplicationIdentifier: IfcIdentifier;
 }
 
 /** Abstract. */
 export interface IfcAppliedValue extends Entity {
   readonly $type: IfcCostValue["$type"] | IfcEnvironmentalImpactValue["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcAppliedValueSelect`, attribute 3. */
   AppliedValue: IfcAppliedValueSelect | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcMeasureWithUnit`, attribute 4. */
   UnitBasis: IfcMeasureWithUnit | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcDateTimeSelect`, attribute 5. */
   ApplicableDate: IfcDateTimeSelect | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcDateTimeSelect`, attribute 6. */
   FixedUntilDate: IfcDateTimeSelect | undefined;
-  /** Inverse of IfcReferencesValueDocument.ReferencingValues, SET [0:?]. */
+  /** `SET [0:?] OF IfcReferencesValueDocument`, inverse of IfcReferencesValueDocument.ReferencingValues. */
   readonly ValuesReferenced: readonly IfcReferencesValueDocument[];
-  /** Inverse of IfcAppliedValueRelationship.ComponentOfTotal, SET [0:?]. */
+  /** `SET [0:?] OF IfcAppliedValueRelationship`, inverse of IfcAppliedValueRelationship.ComponentOfTotal. */
   readonly ValueOfComponents: readonly IfcAppliedValueRelationship[];
-  /** Inverse of IfcAppliedValueRelationship.Components, SET [0:?]. */
+  /** `SET [0:?] OF IfcAppliedValueRelationship`, inverse of IfcAppliedValueRelationship.Components. */
   readonly IsComponentIn: readonly IfcAppliedValueRelationship[];
 }
 
 export interface IfcAppliedValueRelationship extends Entity {
   readonly $type: "IfcAppliedValueRelationship";
-  /** Attribute 1. */
+  /** `IfcAppliedValue`, attribute 1. */
   ComponentOfTotal: IfcAppliedValue;
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcAppliedValue`, attribute 2. */
   Components: readonly IfcAppliedValue[];
-  /** Attribute 3. */
+  /** `IfcArithmeticOperatorEnum`, attribute 3. */
   ArithmeticOperator: IfcArithmeticOperatorEnum;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 4. */
   Name: IfcLabel | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcText`, attribute 5. */
   Description: IfcText | undefined;
 }
 
 export interface IfcApproval extends Entity {
   readonly $type: "IfcApproval";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcText`, attribute 1. */
   Description: IfcText | undefined;
-  /** Attribute 2. */
+  /** `IfcDateTimeSelect`, attribute 2. */
   ApprovalDateTime: IfcDateTimeSelect;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   ApprovalStatus: IfcLabel | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 4. */
   ApprovalLevel: IfcLabel | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcText`, attribute 5. */
   ApprovalQualifier: IfcText | undefined;
-  /** Attribute 6. */
+  /** `IfcLabel`, attribute 6. */
   Name: IfcLabel;
-  /** Attribute 7. */
+  /** `IfcIdentifier`, attribute 7. */
   Identifier: IfcIdentifier;
-  /** Inverse of IfcApprovalActorRelationship.Approval, SET [0:?]. */
+  /** `SET [0:?] OF IfcApprovalActorRelationship`, inverse of IfcApprovalActorRelationship.Approval. */
   readonly Actors: readonly IfcApprovalActorRelationship[];
-  /** Inverse of IfcApprovalRelationship.RelatedApproval, SET [0:?]. */
+  /** `SET [0:?] OF IfcApprovalRelationship`, inverse of IfcApprovalRelationship.RelatedApproval. */
   readonly IsRelatedWith: readonly IfcApprovalRelationship[];
-  /** Inverse of IfcApprovalRelationship.RelatingApproval, SET [0:?]. */
+  /** `SET [0:?] OF IfcApprovalRelationship`, inverse of IfcApprovalRelationship.RelatingApproval. */
   readonly Relates: readonly IfcApprovalRelationship[];
 }
 
 export interface IfcApprovalActorRelationship extends Entity {
   readonly $type: "IfcApprovalActorRelationship";
-  /** Attribute 1. */
+  /** `IfcActorSelect`, attribute 1. */
   Actor: IfcActorSelect;
-  /** Attribute 2. */
+  /** `IfcApproval`, attribute 2. */
   Approval: IfcApproval;
-  /** Attribute 3. */
+  /** `IfcActorRole`, attribute 3. */
   Role: IfcActorRole;
 }
 
 export interface IfcApprovalPropertyRelationship extends Entity {
   readonly $type: "IfcApprovalPropertyRelationship";
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcProperty`, attribute 1. */
   ApprovedProperties: readonly IfcProperty[];
-  /** Attribute 2. */
+  /** `IfcApproval`, attribute 2. */
   Approval: IfcApproval;
 }
 
 export interface IfcApprovalRelationship extends Entity {
   readonly $type: "IfcApprovalRelationship";
-  /** Attribute 1. */
+  /** `IfcApproval`, attribute 1. */
   RelatedApproval: IfcApproval;
-  /** Attribute 2. */
+  /** `IfcApproval`, attribute 2. */
   RelatingApproval: IfcApproval;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcText`, attribute 3. */
   Description: IfcText | undefined;
-  /** Attribute 4. */
+  /** `IfcLabel`, attribute 4. */
   Name: IfcLabel;
 }
 
 export interface IfcArbitraryClosedProfileDef extends IfcProfileDef {
   readonly $type: "IfcArbitraryClosedProfileDef" | IfcArbitraryProfileDefWithVoids["$type"];
-  /** Attribute 3. */
+  /** `IfcCurve`, attribute 3. */
   OuterCurve: IfcCurve;
 }
 
 export interface IfcArbitraryOpenProfileDef extends IfcProfileDef {
   readonly $type: "IfcArbitraryOpenProfileDef" | IfcCenterLineProfileDef["$type"];
-  /** Attribute 3. */
+  /** `IfcBoundedCurve`, attribute 3. */
   Curve: IfcBoundedCurve;
 }
 
 export interface IfcArbitraryProfileDefWithVoids extends IfcArbitraryClosedProfileDef {
   readonly $type: "IfcArbitraryProfileDefWithVoids";
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcCurve`, attribute 4. */
   InnerCurves: readonly IfcCurve[];
 }
 
 export interface IfcAsset extends IfcGroup {
   readonly $type: "IfcAsset";
-  /** Attribute 6. */
+  /** `IfcIdentifier`, attribute 6. */
   AssetID: IfcIdentifier;
-  /** Attribute 7. */
+  /** `IfcCostValue`, attribute 7. */
   OriginalValue: IfcCostValue;
-  /** Attribute 8. */
+  /** `IfcCostValue`, attribute 8. */
   CurrentValue: IfcCostValue;
-  /** Attribute 9. */
+  /** `IfcCostValue`, attribute 9. */
   TotalReplacementCost: IfcCostValue;
-  /** Attribute 10. */
+  /** `IfcActorSelect`, attribute 10. */
   Owner: IfcActorSelect;
-  /** Attribute 11. */
+  /** `IfcActorSelect`, attribute 11. */
   User: IfcActorSelect;
-  /** Attribute 12. */
+  /** `IfcPerson`, attribute 12. */
   ResponsiblePerson: IfcPerson;
-  /** Attribute 13. */
+  /** `IfcCalendarDate`, attribute 13. */
   IncorporationDate: IfcCalendarDate;
-  /** Attribute 14. */
+  /** `IfcCostValue`, attribute 14. */
   DepreciatedValue: IfcCostValue;
 }
 
 export interface IfcAsymmetricIShapeProfileDef extends IfcIShapeProfileDef {
   readonly $type: "IfcAsymmetricIShapeProfileDef";
-  /** Attribute 9. */
+  /** `IfcPositiveLengthMeasure`, attribute 9. */
   TopFlangeWidth: IfcPositiveLengthMeasure;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 10. */
   TopFlangeThickness: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 11. */
   TopFlangeFilletRadius: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 12. */
   CentreOfGravityInY: IfcPositiveLengthMeasure | undefined;
 }
 
 export interface IfcAxis1Placement extends IfcPlacement {
   readonly $type: "IfcAxis1Placement";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 2. */
   Axis: IfcDirection | undefined;
-  /** Derived. */
+  /** `IfcDirection`, derived. */
   readonly Z: IfcDirection | undefined;
 }
 
 export interface IfcAxis2Placement2D extends IfcPlacement {
   readonly $type: "IfcAxis2Placement2D";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 2. */
   RefDirection: IfcDirection | undefined;
-  /** Derived. */
+  /** `LIST [2:2] OF IfcDirection`, derived. */
   readonly P: readonly [IfcDirection, IfcDirection] | undefined;
 }
 
 export interface IfcAxis2Placement3D extends IfcPlacement {
   readonly $type: "IfcAxis2Placement3D";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 2. */
   Axis: IfcDirection | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 3. */
   RefDirection: IfcDirection | undefined;
-  /** Derived. */
+  /** `LIST [3:3] OF IfcDirection`, derived. */
   readonly P: readonly [IfcDirection, IfcDirection, IfcDirection] | undefined;
 }
 
 /** Abstract. */
 export interface IfcBSplineCurve extends IfcBoundedCurve {
   readonly $type: IfcBezierCurve["$type"];
-  /** Attribute 1. */
+  /** `INTEGER`, attribute 1. */
   Degree: number;
-  /** Attribute 2. */
+  /** `LIST [2:?] OF IfcCartesianPoint`, attribute 2. */
   ControlPointsList: readonly IfcCartesianPoint[];
-  /** Attribute 3. */
+  /** `IfcBSplineCurveForm`, attribute 3. */
   CurveForm: IfcBSplineCurveForm;
-  /** Attribute 4. */
+  /** `LOGICAL`, attribute 4. */
   ClosedCurve: Logical;
-  /** Attribute 5. */
+  /** `LOGICAL`, attribute 5. */
   SelfIntersect: Logical;
-  /** Derived. */
+  /** `ARRAY [0:255] OF IfcCartesianPoint`, derived. */
   readonly ControlPoints: readonly IfcCartesianPoint[] | undefined;
-  /** Derived. */
+  /** `INTEGER`, derived. */
   readonly UpperIndexOnControlPoints: number;
 }
 
@@ -969,7 +1086,7 @@ export interface IfcBeam extends IfcBuildingElement {
 
 export interface IfcBeamType extends IfcBuildingElementType {
   readonly $type: "IfcBeamType";
-  /** Attribute 10. */
+  /** `IfcBeamTypeEnum`, attribute 10. */
   PredefinedType: IfcBeamTypeEnum;
 }
 
@@ -979,25 +1096,25 @@ export interface IfcBezierCurve extends IfcBSplineCurve {
 
 export interface IfcBlobTexture extends IfcSurfaceTexture {
   readonly $type: "IfcBlobTexture";
-  /** Attribute 5. */
+  /** `IfcIdentifier`, attribute 5. */
   RasterFormat: IfcIdentifier;
-  /** Attribute 6. */
+  /** `BOOLEAN`, attribute 6. */
   RasterCode: boolean;
 }
 
 export interface IfcBlock extends IfcCsgPrimitive3D {
   readonly $type: "IfcBlock";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   XLength: IfcPositiveLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcPositiveLengthMeasure`, attribute 3. */
   YLength: IfcPositiveLengthMeasure;
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   ZLength: IfcPositiveLengthMeasure;
 }
 
 export interface IfcBoilerType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcBoilerType";
-  /** Attribute 10. */
+  /** `IfcBoilerTypeEnum`, attribute 10. */
   PredefinedType: IfcBoilerTypeEnum;
 }
 
@@ -1007,13 +1124,13 @@ export interface IfcBooleanClippingResult extends IfcBooleanResult {
 
 export interface IfcBooleanResult extends IfcGeometricRepresentationItem {
   readonly $type: "IfcBooleanResult" | IfcBooleanClippingResult["$type"];
-  /** Attribute 1. */
+  /** `IfcBooleanOperator`, attribute 1. */
   Operator: IfcBooleanOperator;
-  /** Attribute 2. */
+  /** `IfcBooleanOperand`, attribute 2. */
   FirstOperand: IfcBooleanOperand;
-  /** Attribute 3. */
+  /** `IfcBooleanOperand`, attribute 3. */
   SecondOperand: IfcBooleanOperand;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount | undefined;
 }
 
@@ -1021,55 +1138,55 @@ export interface IfcBooleanResult extends IfcGeometricRepresentationItem {
 export interface IfcBoundaryCondition extends Entity {
   readonly $type:
     IfcBoundaryEdgeCondition["$type"] | IfcBoundaryFaceCondition["$type"] | IfcBoundaryNodeCondition["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
 }
 
 export interface IfcBoundaryEdgeCondition extends IfcBoundaryCondition {
   readonly $type: "IfcBoundaryEdgeCondition";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcModulusOfLinearSubgradeReactionMeasure`, attribute 2. */
   LinearStiffnessByLengthX: IfcModulusOfLinearSubgradeReactionMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcModulusOfLinearSubgradeReactionMeasure`, attribute 3. */
   LinearStiffnessByLengthY: IfcModulusOfLinearSubgradeReactionMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcModulusOfLinearSubgradeReactionMeasure`, attribute 4. */
   LinearStiffnessByLengthZ: IfcModulusOfLinearSubgradeReactionMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcModulusOfRotationalSubgradeReactionMeasure`, attribute 5. */
   RotationalStiffnessByLengthX: IfcModulusOfRotationalSubgradeReactionMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcModulusOfRotationalSubgradeReactionMeasure`, attribute 6. */
   RotationalStiffnessByLengthY: IfcModulusOfRotationalSubgradeReactionMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcModulusOfRotationalSubgradeReactionMeasure`, attribute 7. */
   RotationalStiffnessByLengthZ: IfcModulusOfRotationalSubgradeReactionMeasure | undefined;
 }
 
 export interface IfcBoundaryFaceCondition extends IfcBoundaryCondition {
   readonly $type: "IfcBoundaryFaceCondition";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcModulusOfSubgradeReactionMeasure`, attribute 2. */
   LinearStiffnessByAreaX: IfcModulusOfSubgradeReactionMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcModulusOfSubgradeReactionMeasure`, attribute 3. */
   LinearStiffnessByAreaY: IfcModulusOfSubgradeReactionMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcModulusOfSubgradeReactionMeasure`, attribute 4. */
   LinearStiffnessByAreaZ: IfcModulusOfSubgradeReactionMeasure | undefined;
 }
 
 export interface IfcBoundaryNodeCondition extends IfcBoundaryCondition {
   readonly $type: "IfcBoundaryNodeCondition" | IfcBoundaryNodeConditionWarping["$type"];
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLinearStiffnessMeasure`, attribute 2. */
   LinearStiffnessX: IfcLinearStiffnessMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLinearStiffnessMeasure`, attribute 3. */
   LinearStiffnessY: IfcLinearStiffnessMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLinearStiffnessMeasure`, attribute 4. */
   LinearStiffnessZ: IfcLinearStiffnessMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcRotationalStiffnessMeasure`, attribute 5. */
   RotationalStiffnessX: IfcRotationalStiffnessMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcRotationalStiffnessMeasure`, attribute 6. */
   RotationalStiffnessY: IfcRotationalStiffnessMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcRotationalStiffnessMeasure`, attribute 7. */
   RotationalStiffnessZ: IfcRotationalStiffnessMeasure | undefined;
 }
 
 export interface IfcBoundaryNodeConditionWarping extends IfcBoundaryNodeCondition {
   readonly $type: "IfcBoundaryNodeConditionWarping";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcWarpingMomentMeasure`, attribute 8. */
   WarpingStiffness: IfcWarpingMomentMeasure | undefined;
 }
 
@@ -1085,31 +1202,31 @@ export interface IfcBoundedSurface extends IfcSurface {
 
 export interface IfcBoundingBox extends IfcGeometricRepresentationItem {
   readonly $type: "IfcBoundingBox";
-  /** Attribute 1. */
+  /** `IfcCartesianPoint`, attribute 1. */
   Corner: IfcCartesianPoint;
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   XDim: IfcPositiveLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcPositiveLengthMeasure`, attribute 3. */
   YDim: IfcPositiveLengthMeasure;
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   ZDim: IfcPositiveLengthMeasure;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 export interface IfcBoxedHalfSpace extends IfcHalfSpaceSolid {
   readonly $type: "IfcBoxedHalfSpace";
-  /** Attribute 3. */
+  /** `IfcBoundingBox`, attribute 3. */
   Enclosure: IfcBoundingBox;
 }
 
 export interface IfcBuilding extends IfcSpatialStructureElement {
   readonly $type: "IfcBuilding";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 10. */
   ElevationOfRefHeight: IfcLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 11. */
   ElevationOfTerrain: IfcLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPostalAddress`, attribute 12. */
   BuildingAddress: IfcPostalAddress | undefined;
 }
 
@@ -1149,13 +1266,13 @@ export interface IfcBuildingElementPart extends IfcBuildingElementComponent {
 
 export interface IfcBuildingElementProxy extends IfcBuildingElement {
   readonly $type: "IfcBuildingElementProxy";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcElementCompositionEnum`, attribute 9. */
   CompositionType: IfcElementCompositionEnum | undefined;
 }
 
 export interface IfcBuildingElementProxyType extends IfcBuildingElementType {
   readonly $type: "IfcBuildingElementProxyType";
-  /** Attribute 10. */
+  /** `IfcBuildingElementProxyTypeEnum`, attribute 10. */
   PredefinedType: IfcBuildingElementProxyTypeEnum;
 }
 
@@ -1178,205 +1295,205 @@ export interface IfcBuildingElementType extends IfcElementType {
 
 export interface IfcBuildingStorey extends IfcSpatialStructureElement {
   readonly $type: "IfcBuildingStorey";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 10. */
   Elevation: IfcLengthMeasure | undefined;
 }
 
 export interface IfcCShapeProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcCShapeProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Depth: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   Width: IfcPositiveLengthMeasure;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   WallThickness: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcPositiveLengthMeasure`, attribute 7. */
   Girth: IfcPositiveLengthMeasure;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 8. */
   InternalFilletRadius: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 9. */
   CentreOfGravityInX: IfcPositiveLengthMeasure | undefined;
 }
 
 export interface IfcCableCarrierFittingType extends IfcFlowFittingType {
   readonly $type: "IfcCableCarrierFittingType";
-  /** Attribute 10. */
+  /** `IfcCableCarrierFittingTypeEnum`, attribute 10. */
   PredefinedType: IfcCableCarrierFittingTypeEnum;
 }
 
 export interface IfcCableCarrierSegmentType extends IfcFlowSegmentType {
   readonly $type: "IfcCableCarrierSegmentType";
-  /** Attribute 10. */
+  /** `IfcCableCarrierSegmentTypeEnum`, attribute 10. */
   PredefinedType: IfcCableCarrierSegmentTypeEnum;
 }
 
 export interface IfcCableSegmentType extends IfcFlowSegmentType {
   readonly $type: "IfcCableSegmentType";
-  /** Attribute 10. */
+  /** `IfcCableSegmentTypeEnum`, attribute 10. */
   PredefinedType: IfcCableSegmentTypeEnum;
 }
 
 export interface IfcCalendarDate extends Entity {
   readonly $type: "IfcCalendarDate";
-  /** Attribute 1. */
+  /** `IfcDayInMonthNumber`, attribute 1. */
   DayComponent: IfcDayInMonthNumber;
-  /** Attribute 2. */
+  /** `IfcMonthInYearNumber`, attribute 2. */
   MonthComponent: IfcMonthInYearNumber;
-  /** Attribute 3. */
+  /** `IfcYearNumber`, attribute 3. */
   YearComponent: IfcYearNumber;
 }
 
 export interface IfcCartesianPoint extends IfcPoint {
   readonly $type: "IfcCartesianPoint";
-  /** Attribute 1. */
+  /** `LIST [1:3] OF IfcLengthMeasure`, attribute 1. */
   Coordinates:
     | readonly [IfcLengthMeasure]
     | readonly [IfcLengthMeasure, IfcLengthMeasure]
     | readonly [IfcLengthMeasure, IfcLengthMeasure, IfcLengthMeasure];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** Abstract. */
 export interface IfcCartesianTransformationOperator extends IfcGeometricRepresentationItem {
   readonly $type: IfcCartesianTransformationOperator2D["$type"] | IfcCartesianTransformationOperator3D["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 1. */
   Axis1: IfcDirection | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 2. */
   Axis2: IfcDirection | undefined;
-  /** Attribute 3. */
+  /** `IfcCartesianPoint`, attribute 3. */
   LocalOrigin: IfcCartesianPoint;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL REAL`, attribute 4. */
   Scale: number | undefined;
-  /** Derived. */
+  /** `REAL`, derived. */
   readonly Scl: number;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 export interface IfcCartesianTransformationOperator2D extends IfcCartesianTransformationOperator {
   readonly $type: "IfcCartesianTransformationOperator2D" | IfcCartesianTransformationOperator2DnonUniform["$type"];
-  /** Derived. */
+  /** `LIST [2:2] OF IfcDirection`, derived. */
   readonly U: readonly [IfcDirection, IfcDirection] | undefined;
 }
 
 export interface IfcCartesianTransformationOperator2DnonUniform extends IfcCartesianTransformationOperator2D {
   readonly $type: "IfcCartesianTransformationOperator2DnonUniform";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL REAL`, attribute 5. */
   Scale2: number | undefined;
-  /** Derived. */
+  /** `REAL`, derived. */
   readonly Scl2: number;
 }
 
 export interface IfcCartesianTransformationOperator3D extends IfcCartesianTransformationOperator {
   readonly $type: "IfcCartesianTransformationOperator3D" | IfcCartesianTransformationOperator3DnonUniform["$type"];
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 5. */
   Axis3: IfcDirection | undefined;
-  /** Derived. */
+  /** `LIST [3:3] OF IfcDirection`, derived. */
   readonly U: readonly [IfcDirection, IfcDirection, IfcDirection] | undefined;
 }
 
 export interface IfcCartesianTransformationOperator3DnonUniform extends IfcCartesianTransformationOperator3D {
   readonly $type: "IfcCartesianTransformationOperator3DnonUniform";
-  /** Attribute 6, optional. */
+  /** `OPTIONAL REAL`, attribute 6. */
   Scale2: number | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL REAL`, attribute 7. */
   Scale3: number | undefined;
-  /** Derived. */
+  /** `REAL`, derived. */
   readonly Scl2: number;
-  /** Derived. */
+  /** `REAL`, derived. */
   readonly Scl3: number;
 }
 
 export interface IfcCenterLineProfileDef extends IfcArbitraryOpenProfileDef {
   readonly $type: "IfcCenterLineProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Thickness: IfcPositiveLengthMeasure;
 }
 
 export interface IfcChamferEdgeFeature extends IfcEdgeFeature {
   readonly $type: "IfcChamferEdgeFeature";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 10. */
   Width: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 11. */
   Height: IfcPositiveLengthMeasure | undefined;
 }
 
 export interface IfcChillerType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcChillerType";
-  /** Attribute 10. */
+  /** `IfcChillerTypeEnum`, attribute 10. */
   PredefinedType: IfcChillerTypeEnum;
 }
 
 export interface IfcCircle extends IfcConic {
   readonly $type: "IfcCircle";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   Radius: IfcPositiveLengthMeasure;
 }
 
 export interface IfcCircleHollowProfileDef extends IfcCircleProfileDef {
   readonly $type: "IfcCircleHollowProfileDef";
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   WallThickness: IfcPositiveLengthMeasure;
 }
 
 export interface IfcCircleProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcCircleProfileDef" | IfcCircleHollowProfileDef["$type"];
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Radius: IfcPositiveLengthMeasure;
 }
 
 export interface IfcClassification extends Entity {
   readonly $type: "IfcClassification";
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Source: IfcLabel;
-  /** Attribute 2. */
+  /** `IfcLabel`, attribute 2. */
   Edition: IfcLabel;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcCalendarDate`, attribute 3. */
   EditionDate: IfcCalendarDate | undefined;
-  /** Attribute 4. */
+  /** `IfcLabel`, attribute 4. */
   Name: IfcLabel;
-  /** Inverse of IfcClassificationItem.ItemOf, SET [0:?]. */
+  /** `SET [0:?] OF IfcClassificationItem`, inverse of IfcClassificationItem.ItemOf. */
   readonly Contains: readonly IfcClassificationItem[];
 }
 
 export interface IfcClassificationItem extends Entity {
   readonly $type: "IfcClassificationItem";
-  /** Attribute 1. */
+  /** `IfcClassificationNotationFacet`, attribute 1. */
   Notation: IfcClassificationNotationFacet;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcClassification`, attribute 2. */
   ItemOf: IfcClassification | undefined;
-  /** Attribute 3. */
+  /** `IfcLabel`, attribute 3. */
   Title: IfcLabel;
-  /** Inverse of IfcClassificationItemRelationship.RelatedItems, SET [0:1]. */
+  /** `SET [0:1] OF IfcClassificationItemRelationship`, inverse of IfcClassificationItemRelationship.RelatedItems. */
   readonly IsClassifiedItemIn: readonly IfcClassificationItemRelationship[];
-  /** Inverse of IfcClassificationItemRelationship.RelatingItem, SET [0:1]. */
+  /** `SET [0:1] OF IfcClassificationItemRelationship`, inverse of IfcClassificationItemRelationship.RelatingItem. */
   readonly IsClassifyingItemIn: readonly IfcClassificationItemRelationship[];
 }
 
 export interface IfcClassificationItemRelationship extends Entity {
   readonly $type: "IfcClassificationItemRelationship";
-  /** Attribute 1. */
+  /** `IfcClassificationItem`, attribute 1. */
   RelatingItem: IfcClassificationItem;
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcClassificationItem`, attribute 2. */
   RelatedItems: readonly IfcClassificationItem[];
 }
 
 export interface IfcClassificationNotation extends Entity {
   readonly $type: "IfcClassificationNotation";
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcClassificationNotationFacet`, attribute 1. */
   NotationFacets: readonly IfcClassificationNotationFacet[];
 }
 
 export interface IfcClassificationNotationFacet extends Entity {
   readonly $type: "IfcClassificationNotationFacet";
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   NotationValue: IfcLabel;
 }
 
 export interface IfcClassificationReference extends IfcExternalReference {
   readonly $type: "IfcClassificationReference";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcClassification`, attribute 4. */
   ReferencedSource: IfcClassification | undefined;
 }
 
@@ -1386,24 +1503,24 @@ export interface IfcClosedShell extends IfcConnectedFaceSet {
 
 export interface IfcCoilType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcCoilType";
-  /** Attribute 10. */
+  /** `IfcCoilTypeEnum`, attribute 10. */
   PredefinedType: IfcCoilTypeEnum;
 }
 
 export interface IfcColourRgb extends IfcColourSpecification {
   readonly $type: "IfcColourRgb";
-  /** Attribute 2. */
+  /** `IfcNormalisedRatioMeasure`, attribute 2. */
   Red: IfcNormalisedRatioMeasure;
-  /** Attribute 3. */
+  /** `IfcNormalisedRatioMeasure`, attribute 3. */
   Green: IfcNormalisedRatioMeasure;
-  /** Attribute 4. */
+  /** `IfcNormalisedRatioMeasure`, attribute 4. */
   Blue: IfcNormalisedRatioMeasure;
 }
 
 /** Abstract. */
 export interface IfcColourSpecification extends Entity {
   readonly $type: IfcColourRgb["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
 }
 
@@ -1413,61 +1530,61 @@ export interface IfcColumn extends IfcBuildingElement {
 
 export interface IfcColumnType extends IfcBuildingElementType {
   readonly $type: "IfcColumnType";
-  /** Attribute 10. */
+  /** `IfcColumnTypeEnum`, attribute 10. */
   PredefinedType: IfcColumnTypeEnum;
 }
 
 export interface IfcComplexProperty extends IfcProperty {
   readonly $type: "IfcComplexProperty";
-  /** Attribute 3. */
+  /** `IfcIdentifier`, attribute 3. */
   UsageName: IfcIdentifier;
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcProperty`, attribute 4. */
   HasProperties: readonly IfcProperty[];
 }
 
 export interface IfcCompositeCurve extends IfcBoundedCurve {
   readonly $type: "IfcCompositeCurve" | Ifc2DCompositeCurve["$type"];
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcCompositeCurveSegment`, attribute 1. */
   Segments: readonly IfcCompositeCurveSegment[];
-  /** Attribute 2. */
+  /** `LOGICAL`, attribute 2. */
   SelfIntersect: Logical;
-  /** Derived. */
+  /** `INTEGER`, derived. */
   readonly NSegments: number;
-  /** Derived. */
+  /** `LOGICAL`, derived. */
   readonly ClosedCurve: Logical;
 }
 
 export interface IfcCompositeCurveSegment extends IfcGeometricRepresentationItem {
   readonly $type: "IfcCompositeCurveSegment";
-  /** Attribute 1. */
+  /** `IfcTransitionCode`, attribute 1. */
   Transition: IfcTransitionCode;
-  /** Attribute 2. */
+  /** `BOOLEAN`, attribute 2. */
   SameSense: boolean;
-  /** Attribute 3. */
+  /** `IfcCurve`, attribute 3. */
   ParentCurve: IfcCurve;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount | undefined;
-  /** Inverse of IfcCompositeCurve.Segments, SET [1:?]. */
+  /** `SET [1:?] OF IfcCompositeCurve`, inverse of IfcCompositeCurve.Segments. */
   readonly UsingCurves: readonly IfcCompositeCurve[];
 }
 
 export interface IfcCompositeProfileDef extends IfcProfileDef {
   readonly $type: "IfcCompositeProfileDef";
-  /** Attribute 3. */
+  /** `SET [2:?] OF IfcProfileDef`, attribute 3. */
   Profiles: readonly IfcProfileDef[];
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 4. */
   Label: IfcLabel | undefined;
 }
 
 export interface IfcCompressorType extends IfcFlowMovingDeviceType {
   readonly $type: "IfcCompressorType";
-  /** Attribute 10. */
+  /** `IfcCompressorTypeEnum`, attribute 10. */
   PredefinedType: IfcCompressorTypeEnum;
 }
 
 export interface IfcCondenserType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcCondenserType";
-  /** Attribute 10. */
+  /** `IfcCondenserTypeEnum`, attribute 10. */
   PredefinedType: IfcCondenserTypeEnum;
 }
 
@@ -1477,30 +1594,30 @@ export interface IfcCondition extends IfcGroup {
 
 export interface IfcConditionCriterion extends IfcControl {
   readonly $type: "IfcConditionCriterion";
-  /** Attribute 6. */
+  /** `IfcConditionCriterionSelect`, attribute 6. */
   Criterion: IfcConditionCriterionSelect;
-  /** Attribute 7. */
+  /** `IfcDateTimeSelect`, attribute 7. */
   CriterionDateTime: IfcDateTimeSelect;
 }
 
 /** Abstract. */
 export interface IfcConic extends IfcCurve {
   readonly $type: IfcCircle["$type"] | IfcEllipse["$type"];
-  /** Attribute 1. */
+  /** `IfcAxis2Placement`, attribute 1. */
   Position: IfcAxis2Placement;
 }
 
 export interface IfcConnectedFaceSet extends IfcTopologicalRepresentationItem {
   readonly $type: "IfcConnectedFaceSet" | IfcClosedShell["$type"] | IfcOpenShell["$type"];
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcFace`, attribute 1. */
   CfsFaces: readonly IfcFace[];
 }
 
 export interface IfcConnectionCurveGeometry extends IfcConnectionGeometry {
   readonly $type: "IfcConnectionCurveGeometry";
-  /** Attribute 1. */
+  /** `IfcCurveOrEdgeCurve`, attribute 1. */
   CurveOnRelatingElement: IfcCurveOrEdgeCurve;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcCurveOrEdgeCurve`, attribute 2. */
   CurveOnRelatedElement: IfcCurveOrEdgeCurve | undefined;
 }
 
@@ -1515,102 +1632,102 @@ export interface IfcConnectionGeometry extends Entity {
 
 export interface IfcConnectionPointEccentricity extends IfcConnectionPointGeometry {
   readonly $type: "IfcConnectionPointEccentricity";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 3. */
   EccentricityInX: IfcLengthMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 4. */
   EccentricityInY: IfcLengthMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 5. */
   EccentricityInZ: IfcLengthMeasure | undefined;
 }
 
 export interface IfcConnectionPointGeometry extends IfcConnectionGeometry {
   readonly $type: "IfcConnectionPointGeometry" | IfcConnectionPointEccentricity["$type"];
-  /** Attribute 1. */
+  /** `IfcPointOrVertexPoint`, attribute 1. */
   PointOnRelatingElement: IfcPointOrVertexPoint;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcPointOrVertexPoint`, attribute 2. */
   PointOnRelatedElement: IfcPointOrVertexPoint | undefined;
 }
 
 export interface IfcConnectionPortGeometry extends IfcConnectionGeometry {
   readonly $type: "IfcConnectionPortGeometry";
-  /** Attribute 1. */
+  /** `IfcAxis2Placement`, attribute 1. */
   LocationAtRelatingElement: IfcAxis2Placement;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcAxis2Placement`, attribute 2. */
   LocationAtRelatedElement: IfcAxis2Placement | undefined;
-  /** Attribute 3. */
+  /** `IfcProfileDef`, attribute 3. */
   ProfileOfPort: IfcProfileDef;
 }
 
 export interface IfcConnectionSurfaceGeometry extends IfcConnectionGeometry {
   readonly $type: "IfcConnectionSurfaceGeometry";
-  /** Attribute 1. */
+  /** `IfcSurfaceOrFaceSurface`, attribute 1. */
   SurfaceOnRelatingElement: IfcSurfaceOrFaceSurface;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcSurfaceOrFaceSurface`, attribute 2. */
   SurfaceOnRelatedElement: IfcSurfaceOrFaceSurface | undefined;
 }
 
 /** Abstract. */
 export interface IfcConstraint extends Entity {
   readonly $type: IfcMetric["$type"] | IfcObjective["$type"];
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3. */
+  /** `IfcConstraintEnum`, attribute 3. */
   ConstraintGrade: IfcConstraintEnum;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 4. */
   ConstraintSource: IfcLabel | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcActorSelect`, attribute 5. */
   CreatingActor: IfcActorSelect | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcDateTimeSelect`, attribute 6. */
   CreationTime: IfcDateTimeSelect | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 7. */
   UserDefinedGrade: IfcLabel | undefined;
-  /** Inverse of IfcConstraintClassificationRelationship.ClassifiedConstraint, SET [0:?]. */
+  /** `SET [0:?] OF IfcConstraintClassificationRelationship`, inverse of IfcConstraintClassificationRelationship.ClassifiedConstraint. */
   readonly ClassifiedAs: readonly IfcConstraintClassificationRelationship[];
-  /** Inverse of IfcConstraintRelationship.RelatingConstraint, SET [0:?]. */
+  /** `SET [0:?] OF IfcConstraintRelationship`, inverse of IfcConstraintRelationship.RelatingConstraint. */
   readonly RelatesConstraints: readonly IfcConstraintRelationship[];
-  /** Inverse of IfcConstraintRelationship.RelatedConstraints, SET [0:?]. */
+  /** `SET [0:?] OF IfcConstraintRelationship`, inverse of IfcConstraintRelationship.RelatedConstraints. */
   readonly IsRelatedWith: readonly IfcConstraintRelationship[];
-  /** Inverse of IfcPropertyConstraintRelationship.RelatingConstraint, SET [0:?]. */
+  /** `SET [0:?] OF IfcPropertyConstraintRelationship`, inverse of IfcPropertyConstraintRelationship.RelatingConstraint. */
   readonly PropertiesForConstraint: readonly IfcPropertyConstraintRelationship[];
-  /** Inverse of IfcConstraintAggregationRelationship.RelatingConstraint, SET [0:?]. */
+  /** `SET [0:?] OF IfcConstraintAggregationRelationship`, inverse of IfcConstraintAggregationRelationship.RelatingConstraint. */
   readonly Aggregates: readonly IfcConstraintAggregationRelationship[];
-  /** Inverse of IfcConstraintAggregationRelationship.RelatedConstraints, SET [0:?]. */
+  /** `SET [0:?] OF IfcConstraintAggregationRelationship`, inverse of IfcConstraintAggregationRelationship.RelatedConstraints. */
   readonly IsAggregatedIn: readonly IfcConstraintAggregationRelationship[];
 }
 
 export interface IfcConstraintAggregationRelationship extends Entity {
   readonly $type: "IfcConstraintAggregationRelationship";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3. */
+  /** `IfcConstraint`, attribute 3. */
   RelatingConstraint: IfcConstraint;
-  /** Attribute 4. */
+  /** `LIST [1:?] OF UNIQUE IfcConstraint`, attribute 4. */
   RelatedConstraints: readonly IfcConstraint[];
-  /** Attribute 5. */
+  /** `IfcLogicalOperatorEnum`, attribute 5. */
   LogicalAggregator: IfcLogicalOperatorEnum;
 }
 
 export interface IfcConstraintClassificationRelationship extends Entity {
   readonly $type: "IfcConstraintClassificationRelationship";
-  /** Attribute 1. */
+  /** `IfcConstraint`, attribute 1. */
   ClassifiedConstraint: IfcConstraint;
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcClassificationNotationSelect`, attribute 2. */
   RelatedClassifications: readonly IfcClassificationNotationSelect[];
 }
 
 export interface IfcConstraintRelationship extends Entity {
   readonly $type: "IfcConstraintRelationship";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3. */
+  /** `IfcConstraint`, attribute 3. */
   RelatingConstraint: IfcConstraint;
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcConstraint`, attribute 4. */
   RelatedConstraints: readonly IfcConstraint[];
 }
 
@@ -1620,9 +1737,9 @@ export interface IfcConstructionEquipmentResource extends IfcConstructionResourc
 
 export interface IfcConstructionMaterialResource extends IfcConstructionResource {
   readonly $type: "IfcConstructionMaterialResource";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcActorSelect`, attribute 10. */
   Suppliers: readonly IfcActorSelect[] | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcRatioMeasure`, attribute 11. */
   UsageRatio: IfcRatioMeasure | undefined;
 }
 
@@ -1639,19 +1756,19 @@ export interface IfcConstructionResource extends IfcResource {
     | IfcCrewResource["$type"]
     | IfcLaborResource["$type"]
     | IfcSubContractResource["$type"];
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 6. */
   ResourceIdentifier: IfcIdentifier | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 7. */
   ResourceGroup: IfcLabel | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcResourceConsumptionEnum`, attribute 8. */
   ResourceConsumption: IfcResourceConsumptionEnum | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcMeasureWithUnit`, attribute 9. */
   BaseQuantity: IfcMeasureWithUnit | undefined;
 }
 
 export interface IfcContextDependentUnit extends IfcNamedUnit {
   readonly $type: "IfcContextDependentUnit";
-  /** Attribute 3. */
+  /** `IfcLabel`, attribute 3. */
   Name: IfcLabel;
 }
 
@@ -1673,43 +1790,43 @@ export interface IfcControl extends IfcObject {
     | IfcSpaceProgram["$type"]
     | IfcTimeSeriesSchedule["$type"]
     | IfcWorkControl["$type"];
-  /** Inverse of IfcRelAssignsToControl.RelatingControl, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToControl`, inverse of IfcRelAssignsToControl.RelatingControl. */
   readonly Controls: readonly IfcRelAssignsToControl[];
 }
 
 export interface IfcControllerType extends IfcDistributionControlElementType {
   readonly $type: "IfcControllerType";
-  /** Attribute 10. */
+  /** `IfcControllerTypeEnum`, attribute 10. */
   PredefinedType: IfcControllerTypeEnum;
 }
 
 export interface IfcConversionBasedUnit extends IfcNamedUnit {
   readonly $type: "IfcConversionBasedUnit";
-  /** Attribute 3. */
+  /** `IfcLabel`, attribute 3. */
   Name: IfcLabel;
-  /** Attribute 4. */
+  /** `IfcMeasureWithUnit`, attribute 4. */
   ConversionFactor: IfcMeasureWithUnit;
 }
 
 export interface IfcCooledBeamType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcCooledBeamType";
-  /** Attribute 10. */
+  /** `IfcCooledBeamTypeEnum`, attribute 10. */
   PredefinedType: IfcCooledBeamTypeEnum;
 }
 
 export interface IfcCoolingTowerType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcCoolingTowerType";
-  /** Attribute 10. */
+  /** `IfcCoolingTowerTypeEnum`, attribute 10. */
   PredefinedType: IfcCoolingTowerTypeEnum;
 }
 
 export interface IfcCoordinatedUniversalTimeOffset extends Entity {
   readonly $type: "IfcCoordinatedUniversalTimeOffset";
-  /** Attribute 1. */
+  /** `IfcHourInDay`, attribute 1. */
   HourOffset: IfcHourInDay;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcMinuteInHour`, attribute 2. */
   MinuteOffset: IfcMinuteInHour | undefined;
-  /** Attribute 3. */
+  /** `IfcAheadOrBehind`, attribute 3. */
   Sense: IfcAheadOrBehind;
 }
 
@@ -1719,95 +1836,95 @@ export interface IfcCostItem extends IfcControl {
 
 export interface IfcCostSchedule extends IfcControl {
   readonly $type: "IfcCostSchedule";
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcActorSelect`, attribute 6. */
   SubmittedBy: IfcActorSelect | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcActorSelect`, attribute 7. */
   PreparedBy: IfcActorSelect | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcDateTimeSelect`, attribute 8. */
   SubmittedOn: IfcDateTimeSelect | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   Status: IfcLabel | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcActorSelect`, attribute 10. */
   TargetUsers: readonly IfcActorSelect[] | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcDateTimeSelect`, attribute 11. */
   UpdateDate: IfcDateTimeSelect | undefined;
-  /** Attribute 12. */
+  /** `IfcIdentifier`, attribute 12. */
   ID: IfcIdentifier;
-  /** Attribute 13. */
+  /** `IfcCostScheduleTypeEnum`, attribute 13. */
   PredefinedType: IfcCostScheduleTypeEnum;
 }
 
 export interface IfcCostValue extends IfcAppliedValue {
   readonly $type: "IfcCostValue";
-  /** Attribute 7. */
+  /** `IfcLabel`, attribute 7. */
   CostType: IfcLabel;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcText`, attribute 8. */
   Condition: IfcText | undefined;
 }
 
 export interface IfcCovering extends IfcBuildingElement {
   readonly $type: "IfcCovering";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCoveringTypeEnum`, attribute 9. */
   PredefinedType: IfcCoveringTypeEnum | undefined;
-  /** Inverse of IfcRelCoversSpaces.RelatedCoverings, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelCoversSpaces`, inverse of IfcRelCoversSpaces.RelatedCoverings. */
   readonly CoversSpaces: readonly IfcRelCoversSpaces[];
-  /** Inverse of IfcRelCoversBldgElements.RelatedCoverings, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelCoversBldgElements`, inverse of IfcRelCoversBldgElements.RelatedCoverings. */
   readonly Covers: readonly IfcRelCoversBldgElements[];
 }
 
 export interface IfcCoveringType extends IfcBuildingElementType {
   readonly $type: "IfcCoveringType";
-  /** Attribute 10. */
+  /** `IfcCoveringTypeEnum`, attribute 10. */
   PredefinedType: IfcCoveringTypeEnum;
 }
 
 export interface IfcCraneRailAShapeProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcCraneRailAShapeProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   OverallHeight: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   BaseWidth2: IfcPositiveLengthMeasure;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 6. */
   Radius: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 7. */
+  /** `IfcPositiveLengthMeasure`, attribute 7. */
   HeadWidth: IfcPositiveLengthMeasure;
-  /** Attribute 8. */
+  /** `IfcPositiveLengthMeasure`, attribute 8. */
   HeadDepth2: IfcPositiveLengthMeasure;
-  /** Attribute 9. */
+  /** `IfcPositiveLengthMeasure`, attribute 9. */
   HeadDepth3: IfcPositiveLengthMeasure;
-  /** Attribute 10. */
+  /** `IfcPositiveLengthMeasure`, attribute 10. */
   WebThickness: IfcPositiveLengthMeasure;
-  /** Attribute 11. */
+  /** `IfcPositiveLengthMeasure`, attribute 11. */
   BaseWidth4: IfcPositiveLengthMeasure;
-  /** Attribute 12. */
+  /** `IfcPositiveLengthMeasure`, attribute 12. */
   BaseDepth1: IfcPositiveLengthMeasure;
-  /** Attribute 13. */
+  /** `IfcPositiveLengthMeasure`, attribute 13. */
   BaseDepth2: IfcPositiveLengthMeasure;
-  /** Attribute 14. */
+  /** `IfcPositiveLengthMeasure`, attribute 14. */
   BaseDepth3: IfcPositiveLengthMeasure;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 15. */
   CentreOfGravityInY: IfcPositiveLengthMeasure | undefined;
 }
 
 export interface IfcCraneRailFShapeProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcCraneRailFShapeProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   OverallHeight: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   HeadWidth: IfcPositiveLengthMeasure;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 6. */
   Radius: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 7. */
+  /** `IfcPositiveLengthMeasure`, attribute 7. */
   HeadDepth2: IfcPositiveLengthMeasure;
-  /** Attribute 8. */
+  /** `IfcPositiveLengthMeasure`, attribute 8. */
   HeadDepth3: IfcPositiveLengthMeasure;
-  /** Attribute 9. */
+  /** `IfcPositiveLengthMeasure`, attribute 9. */
   WebThickness: IfcPositiveLengthMeasure;
-  /** Attribute 10. */
+  /** `IfcPositiveLengthMeasure`, attribute 10. */
   BaseDepth1: IfcPositiveLengthMeasure;
-  /** Attribute 11. */
+  /** `IfcPositiveLengthMeasure`, attribute 11. */
   BaseDepth2: IfcPositiveLengthMeasure;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 12. */
   CentreOfGravityInY: IfcPositiveLengthMeasure | undefined;
 }
 
@@ -1823,29 +1940,29 @@ export interface IfcCsgPrimitive3D extends IfcGeometricRepresentationItem {
     | IfcRightCircularCone["$type"]
     | IfcRightCircularCylinder["$type"]
     | IfcSphere["$type"];
-  /** Attribute 1. */
+  /** `IfcAxis2Placement3D`, attribute 1. */
   Position: IfcAxis2Placement3D;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 export interface IfcCsgSolid extends IfcSolidModel {
   readonly $type: "IfcCsgSolid";
-  /** Attribute 1. */
+  /** `IfcCsgSelect`, attribute 1. */
   TreeRootExpression: IfcCsgSelect;
 }
 
 export interface IfcCurrencyRelationship extends Entity {
   readonly $type: "IfcCurrencyRelationship";
-  /** Attribute 1. */
+  /** `IfcMonetaryUnit`, attribute 1. */
   RelatingMonetaryUnit: IfcMonetaryUnit;
-  /** Attribute 2. */
+  /** `IfcMonetaryUnit`, attribute 2. */
   RelatedMonetaryUnit: IfcMonetaryUnit;
-  /** Attribute 3. */
+  /** `IfcPositiveRatioMeasure`, attribute 3. */
   ExchangeRate: IfcPositiveRatioMeasure;
-  /** Attribute 4. */
+  /** `IfcDateAndTime`, attribute 4. */
   RateDateTime: IfcDateAndTime;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLibraryInformation`, attribute 5. */
   RateSource: IfcLibraryInformation | undefined;
 }
 
@@ -1855,7 +1972,7 @@ export interface IfcCurtainWall extends IfcBuildingElement {
 
 export interface IfcCurtainWallType extends IfcBuildingElementType {
   readonly $type: "IfcCurtainWallType";
-  /** Attribute 10. */
+  /** `IfcCurtainWallTypeEnum`, attribute 10. */
   PredefinedType: IfcCurtainWallTypeEnum;
 }
 
@@ -1867,107 +1984,107 @@ export interface IfcCurve extends IfcGeometricRepresentationItem {
     | IfcLine["$type"]
     | IfcOffsetCurve2D["$type"]
     | IfcOffsetCurve3D["$type"];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount | undefined;
 }
 
 export interface IfcCurveBoundedPlane extends IfcBoundedSurface {
   readonly $type: "IfcCurveBoundedPlane";
-  /** Attribute 1. */
+  /** `IfcPlane`, attribute 1. */
   BasisSurface: IfcPlane;
-  /** Attribute 2. */
+  /** `IfcCurve`, attribute 2. */
   OuterBoundary: IfcCurve;
-  /** Attribute 3. */
+  /** `SET [0:?] OF IfcCurve`, attribute 3. */
   InnerBoundaries: readonly IfcCurve[];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 export interface IfcCurveStyle extends IfcPresentationStyle {
   readonly $type: "IfcCurveStyle";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcCurveFontOrScaledCurveFontSelect`, attribute 2. */
   CurveFont: IfcCurveFontOrScaledCurveFontSelect | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcSizeSelect`, attribute 3. */
   CurveWidth: IfcSizeSelect | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcColour`, attribute 4. */
   CurveColour: IfcColour | undefined;
 }
 
 export interface IfcCurveStyleFont extends Entity {
   readonly $type: "IfcCurveStyleFont";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2. */
+  /** `LIST [1:?] OF IfcCurveStyleFontPattern`, attribute 2. */
   PatternList: readonly IfcCurveStyleFontPattern[];
 }
 
 export interface IfcCurveStyleFontAndScaling extends Entity {
   readonly $type: "IfcCurveStyleFontAndScaling";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2. */
+  /** `IfcCurveStyleFontSelect`, attribute 2. */
   CurveFont: IfcCurveStyleFontSelect;
-  /** Attribute 3. */
+  /** `IfcPositiveRatioMeasure`, attribute 3. */
   CurveFontScaling: IfcPositiveRatioMeasure;
 }
 
 export interface IfcCurveStyleFontPattern extends Entity {
   readonly $type: "IfcCurveStyleFontPattern";
-  /** Attribute 1. */
+  /** `IfcLengthMeasure`, attribute 1. */
   VisibleSegmentLength: IfcLengthMeasure;
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   InvisibleSegmentLength: IfcPositiveLengthMeasure;
 }
 
 export interface IfcDamperType extends IfcFlowControllerType {
   readonly $type: "IfcDamperType";
-  /** Attribute 10. */
+  /** `IfcDamperTypeEnum`, attribute 10. */
   PredefinedType: IfcDamperTypeEnum;
 }
 
 export interface IfcDateAndTime extends Entity {
   readonly $type: "IfcDateAndTime";
-  /** Attribute 1. */
+  /** `IfcCalendarDate`, attribute 1. */
   DateComponent: IfcCalendarDate;
-  /** Attribute 2. */
+  /** `IfcLocalTime`, attribute 2. */
   TimeComponent: IfcLocalTime;
 }
 
 export interface IfcDefinedSymbol extends IfcGeometricRepresentationItem {
   readonly $type: "IfcDefinedSymbol";
-  /** Attribute 1. */
+  /** `IfcDefinedSymbolSelect`, attribute 1. */
   Definition: IfcDefinedSymbolSelect;
-  /** Attribute 2. */
+  /** `IfcCartesianTransformationOperator2D`, attribute 2. */
   Target: IfcCartesianTransformationOperator2D;
 }
 
 export interface IfcDerivedProfileDef extends IfcProfileDef {
   readonly $type: "IfcDerivedProfileDef";
-  /** Attribute 3. */
+  /** `IfcProfileDef`, attribute 3. */
   ParentProfile: IfcProfileDef;
-  /** Attribute 4. */
+  /** `IfcCartesianTransformationOperator2D`, attribute 4. */
   Operator: IfcCartesianTransformationOperator2D;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Label: IfcLabel | undefined;
 }
 
 export interface IfcDerivedUnit extends Entity {
   readonly $type: "IfcDerivedUnit";
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcDerivedUnitElement`, attribute 1. */
   Elements: readonly IfcDerivedUnitElement[];
-  /** Attribute 2. */
+  /** `IfcDerivedUnitEnum`, attribute 2. */
   UnitType: IfcDerivedUnitEnum;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   UserDefinedType: IfcLabel | undefined;
-  /** Derived. */
+  /** `IfcDimensionalExponents`, derived. */
   readonly Dimensions: IfcDimensionalExponents;
 }
 
 export interface IfcDerivedUnitElement extends Entity {
   readonly $type: "IfcDerivedUnitElement";
-  /** Attribute 1. */
+  /** `IfcNamedUnit`, attribute 1. */
   Unit: IfcNamedUnit;
-  /** Attribute 2. */
+  /** `INTEGER`, attribute 2. */
   Exponent: number;
 }
 
@@ -1981,7 +2098,7 @@ export interface IfcDimensionCalloutRelationship extends IfcDraughtingCalloutRel
 
 export interface IfcDimensionCurve extends IfcAnnotationCurveOccurrence {
   readonly $type: "IfcDimensionCurve";
-  /** Inverse of IfcTerminatorSymbol.AnnotatedCurve, SET [0:2]. */
+  /** `SET [0:2] OF IfcTerminatorSymbol`, inverse of IfcTerminatorSymbol.AnnotatedCurve. */
   readonly AnnotatedBySymbols: readonly IfcTerminatorSymbol[];
 }
 
@@ -1996,7 +2113,7 @@ export interface IfcDimensionCurveDirectedCallout extends IfcDraughtingCallout {
 
 export interface IfcDimensionCurveTerminator extends IfcTerminatorSymbol {
   readonly $type: "IfcDimensionCurveTerminator";
-  /** Attribute 5. */
+  /** `IfcDimensionExtentUsage`, attribute 5. */
   Role: IfcDimensionExtentUsage;
 }
 
@@ -2006,27 +2123,27 @@ export interface IfcDimensionPair extends IfcDraughtingCalloutRelationship {
 
 export interface IfcDimensionalExponents extends Entity {
   readonly $type: "IfcDimensionalExponents";
-  /** Attribute 1. */
+  /** `INTEGER`, attribute 1. */
   LengthExponent: number;
-  /** Attribute 2. */
+  /** `INTEGER`, attribute 2. */
   MassExponent: number;
-  /** Attribute 3. */
+  /** `INTEGER`, attribute 3. */
   TimeExponent: number;
-  /** Attribute 4. */
+  /** `INTEGER`, attribute 4. */
   ElectricCurrentExponent: number;
-  /** Attribute 5. */
+  /** `INTEGER`, attribute 5. */
   ThermodynamicTemperatureExponent: number;
-  /** Attribute 6. */
+  /** `INTEGER`, attribute 6. */
   AmountOfSubstanceExponent: number;
-  /** Attribute 7. */
+  /** `INTEGER`, attribute 7. */
   LuminousIntensityExponent: number;
 }
 
 export interface IfcDirection extends IfcGeometricRepresentationItem {
   readonly $type: "IfcDirection";
-  /** Attribute 1. */
+  /** `LIST [2:3] OF REAL`, attribute 1. */
   DirectionRatios: readonly [number, number] | readonly [number, number, number];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
@@ -2044,15 +2161,15 @@ export interface IfcDistributionChamberElement extends IfcDistributionFlowElemen
 
 export interface IfcDistributionChamberElementType extends IfcDistributionFlowElementType {
   readonly $type: "IfcDistributionChamberElementType";
-  /** Attribute 10. */
+  /** `IfcDistributionChamberElementTypeEnum`, attribute 10. */
   PredefinedType: IfcDistributionChamberElementTypeEnum;
 }
 
 export interface IfcDistributionControlElement extends IfcDistributionElement {
   readonly $type: "IfcDistributionControlElement";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 9. */
   ControlElementId: IfcIdentifier | undefined;
-  /** Inverse of IfcRelFlowControlElements.RelatedControlElements, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelFlowControlElements`, inverse of IfcRelFlowControlElements.RelatedControlElements. */
   readonly AssignedToFlowElement: readonly IfcRelFlowControlElements[];
 }
 
@@ -2088,7 +2205,7 @@ export interface IfcDistributionFlowElement extends IfcDistributionElement {
     | IfcFlowStorageDevice["$type"]
     | IfcFlowTerminal["$type"]
     | IfcFlowTreatmentDevice["$type"];
-  /** Inverse of IfcRelFlowControlElements.RelatingFlowElement, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelFlowControlElements`, inverse of IfcRelFlowControlElements.RelatingFlowElement. */
   readonly HasControlElements: readonly IfcRelFlowControlElements[];
 }
 
@@ -2108,159 +2225,159 @@ export interface IfcDistributionFlowElementType extends IfcDistributionElementTy
 
 export interface IfcDistributionPort extends IfcPort {
   readonly $type: "IfcDistributionPort";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcFlowDirectionEnum`, attribute 8. */
   FlowDirection: IfcFlowDirectionEnum | undefined;
 }
 
 export interface IfcDocumentElectronicFormat extends Entity {
   readonly $type: "IfcDocumentElectronicFormat";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   FileExtension: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   MimeContentType: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   MimeSubtype: IfcLabel | undefined;
 }
 
 export interface IfcDocumentInformation extends Entity {
   readonly $type: "IfcDocumentInformation";
-  /** Attribute 1. */
+  /** `IfcIdentifier`, attribute 1. */
   DocumentId: IfcIdentifier;
-  /** Attribute 2. */
+  /** `IfcLabel`, attribute 2. */
   Name: IfcLabel;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcText`, attribute 3. */
   Description: IfcText | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcDocumentReference`, attribute 4. */
   DocumentReferences: readonly IfcDocumentReference[] | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcText`, attribute 5. */
   Purpose: IfcText | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcText`, attribute 6. */
   IntendedUse: IfcText | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcText`, attribute 7. */
   Scope: IfcText | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   Revision: IfcLabel | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcActorSelect`, attribute 9. */
   DocumentOwner: IfcActorSelect | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcActorSelect`, attribute 10. */
   Editors: readonly IfcActorSelect[] | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcDateAndTime`, attribute 11. */
   CreationTime: IfcDateAndTime | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcDateAndTime`, attribute 12. */
   LastRevisionTime: IfcDateAndTime | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcDocumentElectronicFormat`, attribute 13. */
   ElectronicFormat: IfcDocumentElectronicFormat | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcCalendarDate`, attribute 14. */
   ValidFrom: IfcCalendarDate | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcCalendarDate`, attribute 15. */
   ValidUntil: IfcCalendarDate | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL IfcDocumentConfidentialityEnum`, attribute 16. */
   Confidentiality: IfcDocumentConfidentialityEnum | undefined;
-  /** Attribute 17, optional. */
+  /** `OPTIONAL IfcDocumentStatusEnum`, attribute 17. */
   Status: IfcDocumentStatusEnum | undefined;
-  /** Inverse of IfcDocumentInformationRelationship.RelatedDocuments, SET [0:?]. */
+  /** `SET [0:?] OF IfcDocumentInformationRelationship`, inverse of IfcDocumentInformationRelationship.RelatedDocuments. */
   readonly IsPointedTo: readonly IfcDocumentInformationRelationship[];
-  /** Inverse of IfcDocumentInformationRelationship.RelatingDocument, SET [0:1]. */
+  /** `SET [0:1] OF IfcDocumentInformationRelationship`, inverse of IfcDocumentInformationRelationship.RelatingDocument. */
   readonly IsPointer: readonly IfcDocumentInformationRelationship[];
 }
 
 export interface IfcDocumentInformationRelationship extends Entity {
   readonly $type: "IfcDocumentInformationRelationship";
-  /** Attribute 1. */
+  /** `IfcDocumentInformation`, attribute 1. */
   RelatingDocument: IfcDocumentInformation;
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcDocumentInformation`, attribute 2. */
   RelatedDocuments: readonly IfcDocumentInformation[];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   RelationshipType: IfcLabel | undefined;
 }
 
 export interface IfcDocumentReference extends IfcExternalReference {
   readonly $type: "IfcDocumentReference";
-  /** Inverse of IfcDocumentInformation.DocumentReferences, SET [0:1]. */
+  /** `SET [0:1] OF IfcDocumentInformation`, inverse of IfcDocumentInformation.DocumentReferences. */
   readonly ReferenceToDocument: readonly IfcDocumentInformation[];
 }
 
 export interface IfcDoor extends IfcBuildingElement {
   readonly $type: "IfcDoor";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 9. */
   OverallHeight: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 10. */
   OverallWidth: IfcPositiveLengthMeasure | undefined;
 }
 
 export interface IfcDoorLiningProperties extends IfcPropertySetDefinition {
   readonly $type: "IfcDoorLiningProperties";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 5. */
   LiningDepth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 6. */
   LiningThickness: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 7. */
   ThresholdDepth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 8. */
   ThresholdThickness: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 9. */
   TransomThickness: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 10. */
   TransomOffset: IfcLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 11. */
   LiningOffset: IfcLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 12. */
   ThresholdOffset: IfcLengthMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 13. */
   CasingThickness: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 14. */
   CasingDepth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcShapeAspect`, attribute 15. */
   ShapeAspectStyle: IfcShapeAspect | undefined;
 }
 
 export interface IfcDoorPanelProperties extends IfcPropertySetDefinition {
   readonly $type: "IfcDoorPanelProperties";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 5. */
   PanelDepth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 6. */
+  /** `IfcDoorPanelOperationEnum`, attribute 6. */
   PanelOperation: IfcDoorPanelOperationEnum;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 7. */
   PanelWidth: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 8. */
+  /** `IfcDoorPanelPositionEnum`, attribute 8. */
   PanelPosition: IfcDoorPanelPositionEnum;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcShapeAspect`, attribute 9. */
   ShapeAspectStyle: IfcShapeAspect | undefined;
 }
 
 export interface IfcDoorStyle extends IfcTypeProduct {
   readonly $type: "IfcDoorStyle";
-  /** Attribute 9. */
+  /** `IfcDoorStyleOperationEnum`, attribute 9. */
   OperationType: IfcDoorStyleOperationEnum;
-  /** Attribute 10. */
+  /** `IfcDoorStyleConstructionEnum`, attribute 10. */
   ConstructionType: IfcDoorStyleConstructionEnum;
-  /** Attribute 11. */
+  /** `BOOLEAN`, attribute 11. */
   ParameterTakesPrecedence: boolean;
-  /** Attribute 12. */
+  /** `BOOLEAN`, attribute 12. */
   Sizeable: boolean;
 }
 
 export interface IfcDraughtingCallout extends IfcGeometricRepresentationItem {
   readonly $type:
     "IfcDraughtingCallout" | IfcDimensionCurveDirectedCallout["$type"] | IfcStructuredDimensionCallout["$type"];
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcDraughtingCalloutElement`, attribute 1. */
   Contents: readonly IfcDraughtingCalloutElement[];
-  /** Inverse of IfcDraughtingCalloutRelationship.RelatedDraughtingCallout, SET [0:?]. */
+  /** `SET [0:?] OF IfcDraughtingCalloutRelationship`, inverse of IfcDraughtingCalloutRelationship.RelatedDraughtingCallout. */
   readonly IsRelatedFromCallout: readonly IfcDraughtingCalloutRelationship[];
-  /** Inverse of IfcDraughtingCalloutRelationship.RelatingDraughtingCallout, SET [0:?]. */
+  /** `SET [0:?] OF IfcDraughtingCalloutRelationship`, inverse of IfcDraughtingCalloutRelationship.RelatingDraughtingCallout. */
   readonly IsRelatedToCallout: readonly IfcDraughtingCalloutRelationship[];
 }
 
 export interface IfcDraughtingCalloutRelationship extends Entity {
   readonly $type:
     "IfcDraughtingCalloutRelationship" | IfcDimensionCalloutRelationship["$type"] | IfcDimensionPair["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3. */
+  /** `IfcDraughtingCallout`, attribute 3. */
   RelatingDraughtingCallout: IfcDraughtingCallout;
-  /** Attribute 4. */
+  /** `IfcDraughtingCallout`, attribute 4. */
   RelatedDraughtingCallout: IfcDraughtingCallout;
 }
 
@@ -2278,114 +2395,114 @@ export interface IfcDraughtingPreDefinedTextFont extends IfcPreDefinedTextFont {
 
 export interface IfcDuctFittingType extends IfcFlowFittingType {
   readonly $type: "IfcDuctFittingType";
-  /** Attribute 10. */
+  /** `IfcDuctFittingTypeEnum`, attribute 10. */
   PredefinedType: IfcDuctFittingTypeEnum;
 }
 
 export interface IfcDuctSegmentType extends IfcFlowSegmentType {
   readonly $type: "IfcDuctSegmentType";
-  /** Attribute 10. */
+  /** `IfcDuctSegmentTypeEnum`, attribute 10. */
   PredefinedType: IfcDuctSegmentTypeEnum;
 }
 
 export interface IfcDuctSilencerType extends IfcFlowTreatmentDeviceType {
   readonly $type: "IfcDuctSilencerType";
-  /** Attribute 10. */
+  /** `IfcDuctSilencerTypeEnum`, attribute 10. */
   PredefinedType: IfcDuctSilencerTypeEnum;
 }
 
 export interface IfcEdge extends IfcTopologicalRepresentationItem {
   readonly $type: "IfcEdge" | IfcEdgeCurve["$type"] | IfcOrientedEdge["$type"] | IfcSubedge["$type"];
-  /** Attribute 1. */
+  /** `IfcVertex`, attribute 1. */
   EdgeStart: IfcVertex;
-  /** Attribute 2. */
+  /** `IfcVertex`, attribute 2. */
   EdgeEnd: IfcVertex;
 }
 
 export interface IfcEdgeCurve extends IfcEdge {
   readonly $type: "IfcEdgeCurve";
-  /** Attribute 3. */
+  /** `IfcCurve`, attribute 3. */
   EdgeGeometry: IfcCurve;
-  /** Attribute 4. */
+  /** `BOOLEAN`, attribute 4. */
   SameSense: boolean;
 }
 
 /** Abstract. */
 export interface IfcEdgeFeature extends IfcFeatureElementSubtraction {
   readonly $type: IfcChamferEdgeFeature["$type"] | IfcRoundedEdgeFeature["$type"];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 9. */
   FeatureLength: IfcPositiveLengthMeasure | undefined;
 }
 
 export interface IfcEdgeLoop extends IfcLoop {
   readonly $type: "IfcEdgeLoop";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcOrientedEdge`, attribute 1. */
   EdgeList: readonly IfcOrientedEdge[];
-  /** Derived. */
+  /** `INTEGER`, derived. */
   readonly Ne: number;
 }
 
 export interface IfcElectricApplianceType extends IfcFlowTerminalType {
   readonly $type: "IfcElectricApplianceType";
-  /** Attribute 10. */
+  /** `IfcElectricApplianceTypeEnum`, attribute 10. */
   PredefinedType: IfcElectricApplianceTypeEnum;
 }
 
 export interface IfcElectricDistributionPoint extends IfcFlowController {
   readonly $type: "IfcElectricDistributionPoint";
-  /** Attribute 9. */
+  /** `IfcElectricDistributionPointFunctionEnum`, attribute 9. */
   DistributionPointFunction: IfcElectricDistributionPointFunctionEnum;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 10. */
   UserDefinedFunction: IfcLabel | undefined;
 }
 
 export interface IfcElectricFlowStorageDeviceType extends IfcFlowStorageDeviceType {
   readonly $type: "IfcElectricFlowStorageDeviceType";
-  /** Attribute 10. */
+  /** `IfcElectricFlowStorageDeviceTypeEnum`, attribute 10. */
   PredefinedType: IfcElectricFlowStorageDeviceTypeEnum;
 }
 
 export interface IfcElectricGeneratorType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcElectricGeneratorType";
-  /** Attribute 10. */
+  /** `IfcElectricGeneratorTypeEnum`, attribute 10. */
   PredefinedType: IfcElectricGeneratorTypeEnum;
 }
 
 export interface IfcElectricHeaterType extends IfcFlowTerminalType {
   readonly $type: "IfcElectricHeaterType";
-  /** Attribute 10. */
+  /** `IfcElectricHeaterTypeEnum`, attribute 10. */
   PredefinedType: IfcElectricHeaterTypeEnum;
 }
 
 export interface IfcElectricMotorType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcElectricMotorType";
-  /** Attribute 10. */
+  /** `IfcElectricMotorTypeEnum`, attribute 10. */
   PredefinedType: IfcElectricMotorTypeEnum;
 }
 
 export interface IfcElectricTimeControlType extends IfcFlowControllerType {
   readonly $type: "IfcElectricTimeControlType";
-  /** Attribute 10. */
+  /** `IfcElectricTimeControlTypeEnum`, attribute 10. */
   PredefinedType: IfcElectricTimeControlTypeEnum;
 }
 
 export interface IfcElectricalBaseProperties extends IfcEnergyProperties {
   readonly $type: "IfcElectricalBaseProperties";
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcElectricCurrentEnum`, attribute 7. */
   ElectricCurrentType: IfcElectricCurrentEnum | undefined;
-  /** Attribute 8. */
+  /** `IfcElectricVoltageMeasure`, attribute 8. */
   InputVoltage: IfcElectricVoltageMeasure;
-  /** Attribute 9. */
+  /** `IfcFrequencyMeasure`, attribute 9. */
   InputFrequency: IfcFrequencyMeasure;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcElectricCurrentMeasure`, attribute 10. */
   FullLoadCurrent: IfcElectricCurrentMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcElectricCurrentMeasure`, attribute 11. */
   MinimumCircuitCurrent: IfcElectricCurrentMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPowerMeasure`, attribute 12. */
   MaximumPowerInput: IfcPowerMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcPowerMeasure`, attribute 13. */
   RatedPowerInput: IfcPowerMeasure | undefined;
-  /** Attribute 14. */
+  /** `INTEGER`, attribute 14. */
   InputPhase: number;
 }
 
@@ -2410,39 +2527,39 @@ export interface IfcElement extends IfcProduct {
     | IfcFurnishingElement["$type"]
     | IfcTransportElement["$type"]
     | IfcVirtualElement["$type"];
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 8. */
   Tag: IfcIdentifier | undefined;
-  /** Inverse of IfcRelConnectsStructuralElement.RelatingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelConnectsStructuralElement`, inverse of IfcRelConnectsStructuralElement.RelatingElement. */
   readonly HasStructuralMember: readonly IfcRelConnectsStructuralElement[];
-  /** Inverse of IfcRelFillsElement.RelatedBuildingElement, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelFillsElement`, inverse of IfcRelFillsElement.RelatedBuildingElement. */
   readonly FillsVoids: readonly IfcRelFillsElement[];
-  /** Inverse of IfcRelConnectsElements.RelatingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelConnectsElements`, inverse of IfcRelConnectsElements.RelatingElement. */
   readonly ConnectedTo: readonly IfcRelConnectsElements[];
-  /** Inverse of IfcRelCoversBldgElements.RelatingBuildingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelCoversBldgElements`, inverse of IfcRelCoversBldgElements.RelatingBuildingElement. */
   readonly HasCoverings: readonly IfcRelCoversBldgElements[];
-  /** Inverse of IfcRelProjectsElement.RelatingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelProjectsElement`, inverse of IfcRelProjectsElement.RelatingElement. */
   readonly HasProjections: readonly IfcRelProjectsElement[];
-  /** Inverse of IfcRelReferencedInSpatialStructure.RelatedElements, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelReferencedInSpatialStructure`, inverse of IfcRelReferencedInSpatialStructure.RelatedElements. */
   readonly ReferencedInStructures: readonly IfcRelReferencedInSpatialStructure[];
-  /** Inverse of IfcRelConnectsPortToElement.RelatedElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelConnectsPortToElement`, inverse of IfcRelConnectsPortToElement.RelatedElement. */
   readonly HasPorts: readonly IfcRelConnectsPortToElement[];
-  /** Inverse of IfcRelVoidsElement.RelatingBuildingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelVoidsElement`, inverse of IfcRelVoidsElement.RelatingBuildingElement. */
   readonly HasOpenings: readonly IfcRelVoidsElement[];
-  /** Inverse of IfcRelConnectsWithRealizingElements.RealizingElements, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelConnectsWithRealizingElements`, inverse of IfcRelConnectsWithRealizingElements.RealizingElements. */
   readonly IsConnectionRealization: readonly IfcRelConnectsWithRealizingElements[];
-  /** Inverse of IfcRelSpaceBoundary.RelatedBuildingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelSpaceBoundary`, inverse of IfcRelSpaceBoundary.RelatedBuildingElement. */
   readonly ProvidesBoundaries: readonly IfcRelSpaceBoundary[];
-  /** Inverse of IfcRelConnectsElements.RelatedElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelConnectsElements`, inverse of IfcRelConnectsElements.RelatedElement. */
   readonly ConnectedFrom: readonly IfcRelConnectsElements[];
-  /** Inverse of IfcRelContainedInSpatialStructure.RelatedElements, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelContainedInSpatialStructure`, inverse of IfcRelContainedInSpatialStructure.RelatedElements. */
   readonly ContainedInStructure: readonly IfcRelContainedInSpatialStructure[];
 }
 
 export interface IfcElementAssembly extends IfcElement {
   readonly $type: "IfcElementAssembly";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcAssemblyPlaceEnum`, attribute 9. */
   AssemblyPlace: IfcAssemblyPlaceEnum | undefined;
-  /** Attribute 10. */
+  /** `IfcElementAssemblyTypeEnum`, attribute 10. */
   PredefinedType: IfcElementAssemblyTypeEnum;
 }
 
@@ -2458,9 +2575,9 @@ export interface IfcElementComponentType extends IfcElementType {
 
 export interface IfcElementQuantity extends IfcPropertySetDefinition {
   readonly $type: "IfcElementQuantity";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   MethodOfMeasurement: IfcLabel | undefined;
-  /** Attribute 6. */
+  /** `SET [1:?] OF IfcPhysicalQuantity`, attribute 6. */
   Quantities: readonly IfcPhysicalQuantity[];
 }
 
@@ -2473,32 +2590,32 @@ export interface IfcElementType extends IfcTypeProduct {
     | IfcFurnishingElementType["$type"]
     | IfcSpatialStructureElementType["$type"]
     | IfcTransportElementType["$type"];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   ElementType: IfcLabel | undefined;
 }
 
 /** Abstract. */
 export interface IfcElementarySurface extends IfcSurface {
   readonly $type: IfcPlane["$type"];
-  /** Attribute 1. */
+  /** `IfcAxis2Placement3D`, attribute 1. */
   Position: IfcAxis2Placement3D;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 export interface IfcEllipse extends IfcConic {
   readonly $type: "IfcEllipse";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   SemiAxis1: IfcPositiveLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcPositiveLengthMeasure`, attribute 3. */
   SemiAxis2: IfcPositiveLengthMeasure;
 }
 
 export interface IfcEllipseProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcEllipseProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   SemiAxis1: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   SemiAxis2: IfcPositiveLengthMeasure;
 }
 
@@ -2531,19 +2648,19 @@ export interface IfcEnergyConversionDeviceType extends IfcDistributionFlowElemen
 
 export interface IfcEnergyProperties extends IfcPropertySetDefinition {
   readonly $type: "IfcEnergyProperties" | IfcElectricalBaseProperties["$type"];
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcEnergySequenceEnum`, attribute 5. */
   EnergySequence: IfcEnergySequenceEnum | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   UserDefinedEnergySequence: IfcLabel | undefined;
 }
 
 export interface IfcEnvironmentalImpactValue extends IfcAppliedValue {
   readonly $type: "IfcEnvironmentalImpactValue";
-  /** Attribute 7. */
+  /** `IfcLabel`, attribute 7. */
   ImpactType: IfcLabel;
-  /** Attribute 8. */
+  /** `IfcEnvironmentalImpactCategoryEnum`, attribute 8. */
   Category: IfcEnvironmentalImpactCategoryEnum;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   UserDefinedCategory: IfcLabel | undefined;
 }
 
@@ -2557,23 +2674,23 @@ export interface IfcEquipmentStandard extends IfcControl {
 
 export interface IfcEvaporativeCoolerType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcEvaporativeCoolerType";
-  /** Attribute 10. */
+  /** `IfcEvaporativeCoolerTypeEnum`, attribute 10. */
   PredefinedType: IfcEvaporativeCoolerTypeEnum;
 }
 
 export interface IfcEvaporatorType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcEvaporatorType";
-  /** Attribute 10. */
+  /** `IfcEvaporatorTypeEnum`, attribute 10. */
   PredefinedType: IfcEvaporatorTypeEnum;
 }
 
 export interface IfcExtendedMaterialProperties extends IfcMaterialProperties {
   readonly $type: "IfcExtendedMaterialProperties";
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcProperty`, attribute 2. */
   ExtendedProperties: readonly IfcProperty[];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcText`, attribute 3. */
   Description: IfcText | undefined;
-  /** Attribute 4. */
+  /** `IfcLabel`, attribute 4. */
   Name: IfcLabel;
 }
 
@@ -2587,11 +2704,11 @@ export interface IfcExternalReference extends Entity {
     | IfcExternallyDefinedSymbol["$type"]
     | IfcExternallyDefinedTextFont["$type"]
     | IfcLibraryReference["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Location: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 2. */
   ItemReference: IfcIdentifier | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   Name: IfcLabel | undefined;
 }
 
@@ -2613,31 +2730,31 @@ export interface IfcExternallyDefinedTextFont extends IfcExternalReference {
 
 export interface IfcExtrudedAreaSolid extends IfcSweptAreaSolid {
   readonly $type: "IfcExtrudedAreaSolid";
-  /** Attribute 3. */
+  /** `IfcDirection`, attribute 3. */
   ExtrudedDirection: IfcDirection;
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Depth: IfcPositiveLengthMeasure;
 }
 
 export interface IfcFace extends IfcTopologicalRepresentationItem {
   readonly $type: "IfcFace" | IfcFaceSurface["$type"];
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcFaceBound`, attribute 1. */
   Bounds: readonly IfcFaceBound[];
 }
 
 export interface IfcFaceBasedSurfaceModel extends IfcGeometricRepresentationItem {
   readonly $type: "IfcFaceBasedSurfaceModel";
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcConnectedFaceSet`, attribute 1. */
   FbsmFaces: readonly IfcConnectedFaceSet[];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 export interface IfcFaceBound extends IfcTopologicalRepresentationItem {
   readonly $type: "IfcFaceBound" | IfcFaceOuterBound["$type"];
-  /** Attribute 1. */
+  /** `IfcLoop`, attribute 1. */
   Bound: IfcLoop;
-  /** Attribute 2. */
+  /** `BOOLEAN`, attribute 2. */
   Orientation: boolean;
 }
 
@@ -2647,9 +2764,9 @@ export interface IfcFaceOuterBound extends IfcFaceBound {
 
 export interface IfcFaceSurface extends IfcFace {
   readonly $type: "IfcFaceSurface";
-  /** Attribute 2. */
+  /** `IfcSurface`, attribute 2. */
   FaceSurface: IfcSurface;
-  /** Attribute 3. */
+  /** `BOOLEAN`, attribute 3. */
   SameSense: boolean;
 }
 
@@ -2659,29 +2776,29 @@ export interface IfcFacetedBrep extends IfcManifoldSolidBrep {
 
 export interface IfcFacetedBrepWithVoids extends IfcManifoldSolidBrep {
   readonly $type: "IfcFacetedBrepWithVoids";
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcClosedShell`, attribute 2. */
   Voids: readonly IfcClosedShell[];
 }
 
 export interface IfcFailureConnectionCondition extends IfcStructuralConnectionCondition {
   readonly $type: "IfcFailureConnectionCondition";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 2. */
   TensionFailureX: IfcForceMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 3. */
   TensionFailureY: IfcForceMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 4. */
   TensionFailureZ: IfcForceMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 5. */
   CompressionFailureX: IfcForceMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 6. */
   CompressionFailureY: IfcForceMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 7. */
   CompressionFailureZ: IfcForceMeasure | undefined;
 }
 
 export interface IfcFanType extends IfcFlowMovingDeviceType {
   readonly $type: "IfcFanType";
-  /** Attribute 10. */
+  /** `IfcFanTypeEnum`, attribute 10. */
   PredefinedType: IfcFanTypeEnum;
 }
 
@@ -2701,62 +2818,62 @@ export interface IfcFeatureElement extends IfcElement {
 /** Abstract. */
 export interface IfcFeatureElementAddition extends IfcFeatureElement {
   readonly $type: IfcProjectionElement["$type"];
-  /** Inverse of IfcRelProjectsElement.RelatedFeatureElement, exactly one. */
+  /** `IfcRelProjectsElement`, inverse of IfcRelProjectsElement.RelatedFeatureElement. */
   readonly ProjectsElements: IfcRelProjectsElement | undefined;
 }
 
 /** Abstract. */
 export interface IfcFeatureElementSubtraction extends IfcFeatureElement {
   readonly $type: IfcEdgeFeature["$type"] | IfcOpeningElement["$type"];
-  /** Inverse of IfcRelVoidsElement.RelatedOpeningElement, exactly one. */
+  /** `IfcRelVoidsElement`, inverse of IfcRelVoidsElement.RelatedOpeningElement. */
   readonly VoidsElements: IfcRelVoidsElement | undefined;
 }
 
 export interface IfcFillAreaStyle extends IfcPresentationStyle {
   readonly $type: "IfcFillAreaStyle";
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcFillStyleSelect`, attribute 2. */
   FillStyles: readonly IfcFillStyleSelect[];
 }
 
 export interface IfcFillAreaStyleHatching extends IfcGeometricRepresentationItem {
   readonly $type: "IfcFillAreaStyleHatching";
-  /** Attribute 1. */
+  /** `IfcCurveStyle`, attribute 1. */
   HatchLineAppearance: IfcCurveStyle;
-  /** Attribute 2. */
+  /** `IfcHatchLineDistanceSelect`, attribute 2. */
   StartOfNextHatchLine: IfcHatchLineDistanceSelect;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcCartesianPoint`, attribute 3. */
   PointOfReferenceHatchLine: IfcCartesianPoint | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcCartesianPoint`, attribute 4. */
   PatternStart: IfcCartesianPoint | undefined;
-  /** Attribute 5. */
+  /** `IfcPlaneAngleMeasure`, attribute 5. */
   HatchLineAngle: IfcPlaneAngleMeasure;
 }
 
 export interface IfcFillAreaStyleTileSymbolWithStyle extends IfcGeometricRepresentationItem {
   readonly $type: "IfcFillAreaStyleTileSymbolWithStyle";
-  /** Attribute 1. */
+  /** `IfcAnnotationSymbolOccurrence`, attribute 1. */
   Symbol: IfcAnnotationSymbolOccurrence;
 }
 
 export interface IfcFillAreaStyleTiles extends IfcGeometricRepresentationItem {
   readonly $type: "IfcFillAreaStyleTiles";
-  /** Attribute 1. */
+  /** `IfcOneDirectionRepeatFactor`, attribute 1. */
   TilingPattern: IfcOneDirectionRepeatFactor;
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcFillAreaStyleTileShapeSelect`, attribute 2. */
   Tiles: readonly IfcFillAreaStyleTileShapeSelect[];
-  /** Attribute 3. */
+  /** `IfcPositiveRatioMeasure`, attribute 3. */
   TilingScale: IfcPositiveRatioMeasure;
 }
 
 export interface IfcFilterType extends IfcFlowTreatmentDeviceType {
   readonly $type: "IfcFilterType";
-  /** Attribute 10. */
+  /** `IfcFilterTypeEnum`, attribute 10. */
   PredefinedType: IfcFilterTypeEnum;
 }
 
 export interface IfcFireSuppressionTerminalType extends IfcFlowTerminalType {
   readonly $type: "IfcFireSuppressionTerminalType";
-  /** Attribute 10. */
+  /** `IfcFireSuppressionTerminalTypeEnum`, attribute 10. */
   PredefinedType: IfcFireSuppressionTerminalTypeEnum;
 }
 
@@ -2791,13 +2908,13 @@ export interface IfcFlowFittingType extends IfcDistributionFlowElementType {
 
 export interface IfcFlowInstrumentType extends IfcDistributionControlElementType {
   readonly $type: "IfcFlowInstrumentType";
-  /** Attribute 10. */
+  /** `IfcFlowInstrumentTypeEnum`, attribute 10. */
   PredefinedType: IfcFlowInstrumentTypeEnum;
 }
 
 export interface IfcFlowMeterType extends IfcFlowControllerType {
   readonly $type: "IfcFlowMeterType";
-  /** Attribute 10. */
+  /** `IfcFlowMeterTypeEnum`, attribute 10. */
   PredefinedType: IfcFlowMeterTypeEnum;
 }
 
@@ -2863,53 +2980,53 @@ export interface IfcFlowTreatmentDeviceType extends IfcDistributionFlowElementTy
 
 export interface IfcFluidFlowProperties extends IfcPropertySetDefinition {
   readonly $type: "IfcFluidFlowProperties";
-  /** Attribute 5. */
+  /** `IfcPropertySourceEnum`, attribute 5. */
   PropertySource: IfcPropertySourceEnum;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcTimeSeries`, attribute 6. */
   FlowConditionTimeSeries: IfcTimeSeries | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcTimeSeries`, attribute 7. */
   VelocityTimeSeries: IfcTimeSeries | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcTimeSeries`, attribute 8. */
   FlowrateTimeSeries: IfcTimeSeries | undefined;
-  /** Attribute 9. */
+  /** `IfcMaterial`, attribute 9. */
   Fluid: IfcMaterial;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcTimeSeries`, attribute 10. */
   PressureTimeSeries: IfcTimeSeries | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 11. */
   UserDefinedPropertySource: IfcLabel | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure`, attribute 12. */
   TemperatureSingleValue: IfcThermodynamicTemperatureMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure`, attribute 13. */
   WetBulbTemperatureSingleValue: IfcThermodynamicTemperatureMeasure | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcTimeSeries`, attribute 14. */
   WetBulbTemperatureTimeSeries: IfcTimeSeries | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcTimeSeries`, attribute 15. */
   TemperatureTimeSeries: IfcTimeSeries | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL IfcDerivedMeasureValue`, attribute 16. */
   FlowrateSingleValue: IfcDerivedMeasureValue | undefined;
-  /** Attribute 17, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 17. */
   FlowConditionSingleValue: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 18, optional. */
+  /** `OPTIONAL IfcLinearVelocityMeasure`, attribute 18. */
   VelocitySingleValue: IfcLinearVelocityMeasure | undefined;
-  /** Attribute 19, optional. */
+  /** `OPTIONAL IfcPressureMeasure`, attribute 19. */
   PressureSingleValue: IfcPressureMeasure | undefined;
 }
 
 export interface IfcFooting extends IfcBuildingElement {
   readonly $type: "IfcFooting";
-  /** Attribute 9. */
+  /** `IfcFootingTypeEnum`, attribute 9. */
   PredefinedType: IfcFootingTypeEnum;
 }
 
 export interface IfcFuelProperties extends IfcMaterialProperties {
   readonly $type: "IfcFuelProperties";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure`, attribute 2. */
   CombustionTemperature: IfcThermodynamicTemperatureMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 3. */
   CarbonContent: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcHeatingValueMeasure`, attribute 4. */
   LowerHeatingValue: IfcHeatingValueMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcHeatingValueMeasure`, attribute 5. */
   HigherHeatingValue: IfcHeatingValueMeasure | undefined;
 }
 
@@ -2927,37 +3044,37 @@ export interface IfcFurnitureStandard extends IfcControl {
 
 export interface IfcFurnitureType extends IfcFurnishingElementType {
   readonly $type: "IfcFurnitureType";
-  /** Attribute 10. */
+  /** `IfcAssemblyPlaceEnum`, attribute 10. */
   AssemblyPlace: IfcAssemblyPlaceEnum;
 }
 
 export interface IfcGasTerminalType extends IfcFlowTerminalType {
   readonly $type: "IfcGasTerminalType";
-  /** Attribute 10. */
+  /** `IfcGasTerminalTypeEnum`, attribute 10. */
   PredefinedType: IfcGasTerminalTypeEnum;
 }
 
 export interface IfcGeneralMaterialProperties extends IfcMaterialProperties {
   readonly $type: "IfcGeneralMaterialProperties";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcMolecularWeightMeasure`, attribute 2. */
   MolecularWeight: IfcMolecularWeightMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 3. */
   Porosity: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcMassDensityMeasure`, attribute 4. */
   MassDensity: IfcMassDensityMeasure | undefined;
 }
 
 export interface IfcGeneralProfileProperties extends IfcProfileProperties {
   readonly $type: "IfcGeneralProfileProperties" | IfcStructuralProfileProperties["$type"];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcMassPerLengthMeasure`, attribute 3. */
   PhysicalWeight: IfcMassPerLengthMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 4. */
   Perimeter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 5. */
   MinimumPlateThickness: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 6. */
   MaximumPlateThickness: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 7. */
   CrossSectionArea: IfcAreaMeasure | undefined;
 }
 
@@ -2967,15 +3084,15 @@ export interface IfcGeometricCurveSet extends IfcGeometricSet {
 
 export interface IfcGeometricRepresentationContext extends IfcRepresentationContext {
   readonly $type: "IfcGeometricRepresentationContext" | IfcGeometricRepresentationSubContext["$type"];
-  /** Attribute 3. */
+  /** `IfcDimensionCount`, attribute 3. */
   CoordinateSpaceDimension: IfcDimensionCount;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL REAL`, attribute 4. */
   Precision: number | undefined;
-  /** Attribute 5. */
+  /** `IfcAxis2Placement`, attribute 5. */
   WorldCoordinateSystem: IfcAxis2Placement;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 6. */
   TrueNorth: IfcDirection | undefined;
-  /** Inverse of IfcGeometricRepresentationSubContext.ParentContext, SET [0:?]. */
+  /** `SET [0:?] OF IfcGeometricRepresentationSubContext`, inverse of IfcGeometricRepresentationSubContext.ParentContext. */
   readonly HasSubContexts: readonly IfcGeometricRepresentationSubContext[];
 }
 
@@ -3014,67 +3131,67 @@ export interface IfcGeometricRepresentationItem extends IfcRepresentationItem {
 
 export interface IfcGeometricRepresentationSubContext extends IfcGeometricRepresentationContext {
   readonly $type: "IfcGeometricRepresentationSubContext";
-  /** Attribute 7. */
+  /** `IfcGeometricRepresentationContext`, attribute 7. */
   ParentContext: IfcGeometricRepresentationContext;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 8. */
   TargetScale: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 9. */
+  /** `IfcGeometricProjectionEnum`, attribute 9. */
   TargetView: IfcGeometricProjectionEnum;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 10. */
   UserDefinedTargetView: IfcLabel | undefined;
-  /** Attribute 5, derived here. */
+  /** `IfcAxis2Placement`, attribute 5, derived here. */
   readonly WorldCoordinateSystem: IfcAxis2Placement;
-  /** Attribute 3, derived here. */
+  /** `IfcDimensionCount`, attribute 3, derived here. */
   readonly CoordinateSpaceDimension: IfcDimensionCount;
-  /** Attribute 6, derived here. */
+  /** `IfcDirection`, attribute 6, derived here. */
   readonly TrueNorth: IfcDirection | undefined;
-  /** Attribute 4, derived here. */
+  /** `REAL`, attribute 4, derived here. */
   readonly Precision: number | undefined;
 }
 
 export interface IfcGeometricSet extends IfcGeometricRepresentationItem {
   readonly $type: "IfcGeometricSet" | IfcGeometricCurveSet["$type"];
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcGeometricSetSelect`, attribute 1. */
   Elements: readonly IfcGeometricSetSelect[];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount | undefined;
 }
 
 export interface IfcGrid extends IfcProduct {
   readonly $type: "IfcGrid";
-  /** Attribute 8. */
+  /** `LIST [1:?] OF UNIQUE IfcGridAxis`, attribute 8. */
   UAxes: readonly IfcGridAxis[];
-  /** Attribute 9. */
+  /** `LIST [1:?] OF UNIQUE IfcGridAxis`, attribute 9. */
   VAxes: readonly IfcGridAxis[];
-  /** Attribute 10, optional. */
+  /** `OPTIONAL LIST [1:?] OF UNIQUE IfcGridAxis`, attribute 10. */
   WAxes: readonly IfcGridAxis[] | undefined;
-  /** Inverse of IfcRelContainedInSpatialStructure.RelatedElements, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelContainedInSpatialStructure`, inverse of IfcRelContainedInSpatialStructure.RelatedElements. */
   readonly ContainedInStructure: readonly IfcRelContainedInSpatialStructure[];
 }
 
 export interface IfcGridAxis extends Entity {
   readonly $type: "IfcGridAxis";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   AxisTag: IfcLabel | undefined;
-  /** Attribute 2. */
+  /** `IfcCurve`, attribute 2. */
   AxisCurve: IfcCurve;
-  /** Attribute 3. */
+  /** `IfcBoolean`, attribute 3. */
   SameSense: IfcBoolean;
-  /** Inverse of IfcGrid.WAxes, SET [0:1]. */
+  /** `SET [0:1] OF IfcGrid`, inverse of IfcGrid.WAxes. */
   readonly PartOfW: readonly IfcGrid[];
-  /** Inverse of IfcGrid.VAxes, SET [0:1]. */
+  /** `SET [0:1] OF IfcGrid`, inverse of IfcGrid.VAxes. */
   readonly PartOfV: readonly IfcGrid[];
-  /** Inverse of IfcGrid.UAxes, SET [0:1]. */
+  /** `SET [0:1] OF IfcGrid`, inverse of IfcGrid.UAxes. */
   readonly PartOfU: readonly IfcGrid[];
-  /** Inverse of IfcVirtualGridIntersection.IntersectingAxes, SET [0:?]. */
+  /** `SET [0:?] OF IfcVirtualGridIntersection`, inverse of IfcVirtualGridIntersection.IntersectingAxes. */
   readonly HasIntersections: readonly IfcVirtualGridIntersection[];
 }
 
 export interface IfcGridPlacement extends IfcObjectPlacement {
   readonly $type: "IfcGridPlacement";
-  /** Attribute 1. */
+  /** `IfcVirtualGridIntersection`, attribute 1. */
   PlacementLocation: IfcVirtualGridIntersection;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcVirtualGridIntersection`, attribute 2. */
   PlacementRefDirection: IfcVirtualGridIntersection | undefined;
 }
 
@@ -3088,175 +3205,175 @@ export interface IfcGroup extends IfcObject {
     | IfcStructuralResultGroup["$type"]
     | IfcSystem["$type"]
     | IfcZone["$type"];
-  /** Inverse of IfcRelAssignsToGroup.RelatingGroup, exactly one. */
+  /** `IfcRelAssignsToGroup`, inverse of IfcRelAssignsToGroup.RelatingGroup. */
   readonly IsGroupedBy: IfcRelAssignsToGroup | undefined;
 }
 
 export interface IfcHalfSpaceSolid extends IfcGeometricRepresentationItem {
   readonly $type: "IfcHalfSpaceSolid" | IfcBoxedHalfSpace["$type"] | IfcPolygonalBoundedHalfSpace["$type"];
-  /** Attribute 1. */
+  /** `IfcSurface`, attribute 1. */
   BaseSurface: IfcSurface;
-  /** Attribute 2. */
+  /** `BOOLEAN`, attribute 2. */
   AgreementFlag: boolean;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 export interface IfcHeatExchangerType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcHeatExchangerType";
-  /** Attribute 10. */
+  /** `IfcHeatExchangerTypeEnum`, attribute 10. */
   PredefinedType: IfcHeatExchangerTypeEnum;
 }
 
 export interface IfcHumidifierType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcHumidifierType";
-  /** Attribute 10. */
+  /** `IfcHumidifierTypeEnum`, attribute 10. */
   PredefinedType: IfcHumidifierTypeEnum;
 }
 
 export interface IfcHygroscopicMaterialProperties extends IfcMaterialProperties {
   readonly $type: "IfcHygroscopicMaterialProperties";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 2. */
   UpperVaporResistanceFactor: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 3. */
   LowerVaporResistanceFactor: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcIsothermalMoistureCapacityMeasure`, attribute 4. */
   IsothermalMoistureCapacity: IfcIsothermalMoistureCapacityMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcVaporPermeabilityMeasure`, attribute 5. */
   VaporPermeability: IfcVaporPermeabilityMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcMoistureDiffusivityMeasure`, attribute 6. */
   MoistureDiffusivity: IfcMoistureDiffusivityMeasure | undefined;
 }
 
 export interface IfcIShapeProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcIShapeProfileDef" | IfcAsymmetricIShapeProfileDef["$type"];
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   OverallWidth: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   OverallDepth: IfcPositiveLengthMeasure;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   WebThickness: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcPositiveLengthMeasure`, attribute 7. */
   FlangeThickness: IfcPositiveLengthMeasure;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 8. */
   FilletRadius: IfcPositiveLengthMeasure | undefined;
 }
 
 export interface IfcImageTexture extends IfcSurfaceTexture {
   readonly $type: "IfcImageTexture";
-  /** Attribute 5. */
+  /** `IfcIdentifier`, attribute 5. */
   UrlReference: IfcIdentifier;
 }
 
 export interface IfcInventory extends IfcGroup {
   readonly $type: "IfcInventory";
-  /** Attribute 6. */
+  /** `IfcInventoryTypeEnum`, attribute 6. */
   InventoryType: IfcInventoryTypeEnum;
-  /** Attribute 7. */
+  /** `IfcActorSelect`, attribute 7. */
   Jurisdiction: IfcActorSelect;
-  /** Attribute 8. */
+  /** `SET [1:?] OF IfcPerson`, attribute 8. */
   ResponsiblePersons: readonly IfcPerson[];
-  /** Attribute 9. */
+  /** `IfcCalendarDate`, attribute 9. */
   LastUpdateDate: IfcCalendarDate;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcCostValue`, attribute 10. */
   CurrentValue: IfcCostValue | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcCostValue`, attribute 11. */
   OriginalValue: IfcCostValue | undefined;
 }
 
 export interface IfcIrregularTimeSeries extends IfcTimeSeries {
   readonly $type: "IfcIrregularTimeSeries";
-  /** Attribute 9. */
+  /** `LIST [1:?] OF IfcIrregularTimeSeriesValue`, attribute 9. */
   Values: readonly IfcIrregularTimeSeriesValue[];
 }
 
 export interface IfcIrregularTimeSeriesValue extends Entity {
   readonly $type: "IfcIrregularTimeSeriesValue";
-  /** Attribute 1. */
+  /** `IfcDateTimeSelect`, attribute 1. */
   TimeStamp: IfcDateTimeSelect;
-  /** Attribute 2. */
+  /** `LIST [1:?] OF IfcValue`, attribute 2. */
   ListValues: readonly IfcValue[];
 }
 
 export interface IfcJunctionBoxType extends IfcFlowFittingType {
   readonly $type: "IfcJunctionBoxType";
-  /** Attribute 10. */
+  /** `IfcJunctionBoxTypeEnum`, attribute 10. */
   PredefinedType: IfcJunctionBoxTypeEnum;
 }
 
 export interface IfcLShapeProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcLShapeProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Depth: IfcPositiveLengthMeasure;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 5. */
   Width: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   Thickness: IfcPositiveLengthMeasure;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 7. */
   FilletRadius: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 8. */
   EdgeRadius: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 9. */
   LegSlope: IfcPlaneAngleMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 10. */
   CentreOfGravityInX: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 11. */
   CentreOfGravityInY: IfcPositiveLengthMeasure | undefined;
 }
 
 export interface IfcLaborResource extends IfcConstructionResource {
   readonly $type: "IfcLaborResource";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcText`, attribute 10. */
   SkillSet: IfcText | undefined;
 }
 
 export interface IfcLampType extends IfcFlowTerminalType {
   readonly $type: "IfcLampType";
-  /** Attribute 10. */
+  /** `IfcLampTypeEnum`, attribute 10. */
   PredefinedType: IfcLampTypeEnum;
 }
 
 export interface IfcLibraryInformation extends Entity {
   readonly $type: "IfcLibraryInformation";
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   Version: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcOrganization`, attribute 3. */
   Publisher: IfcOrganization | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcCalendarDate`, attribute 4. */
   VersionDate: IfcCalendarDate | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcLibraryReference`, attribute 5. */
   LibraryReference: readonly IfcLibraryReference[] | undefined;
 }
 
 export interface IfcLibraryReference extends IfcExternalReference {
   readonly $type: "IfcLibraryReference";
-  /** Inverse of IfcLibraryInformation.LibraryReference, SET [0:1]. */
+  /** `SET [0:1] OF IfcLibraryInformation`, inverse of IfcLibraryInformation.LibraryReference. */
   readonly ReferenceIntoLibrary: readonly IfcLibraryInformation[];
 }
 
 export interface IfcLightDistributionData extends Entity {
   readonly $type: "IfcLightDistributionData";
-  /** Attribute 1. */
+  /** `IfcPlaneAngleMeasure`, attribute 1. */
   MainPlaneAngle: IfcPlaneAngleMeasure;
-  /** Attribute 2. */
+  /** `LIST [1:?] OF IfcPlaneAngleMeasure`, attribute 2. */
   SecondaryPlaneAngle: readonly IfcPlaneAngleMeasure[];
-  /** Attribute 3. */
+  /** `LIST [1:?] OF IfcLuminousIntensityDistributionMeasure`, attribute 3. */
   LuminousIntensity: readonly IfcLuminousIntensityDistributionMeasure[];
 }
 
 export interface IfcLightFixtureType extends IfcFlowTerminalType {
   readonly $type: "IfcLightFixtureType";
-  /** Attribute 10. */
+  /** `IfcLightFixtureTypeEnum`, attribute 10. */
   PredefinedType: IfcLightFixtureTypeEnum;
 }
 
 export interface IfcLightIntensityDistribution extends Entity {
   readonly $type: "IfcLightIntensityDistribution";
-  /** Attribute 1. */
+  /** `IfcLightDistributionCurveEnum`, attribute 1. */
   LightDistributionCurve: IfcLightDistributionCurveEnum;
-  /** Attribute 2. */
+  /** `LIST [1:?] OF IfcLightDistributionData`, attribute 2. */
   DistributionData: readonly IfcLightDistributionData[];
 }
 
@@ -3267,13 +3384,13 @@ export interface IfcLightSource extends IfcGeometricRepresentationItem {
     | IfcLightSourceDirectional["$type"]
     | IfcLightSourceGoniometric["$type"]
     | IfcLightSourcePositional["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2. */
+  /** `IfcColourRgb`, attribute 2. */
   LightColour: IfcColourRgb;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 3. */
   AmbientIntensity: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 4. */
   Intensity: IfcNormalisedRatioMeasure | undefined;
 }
 
@@ -3283,57 +3400,57 @@ export interface IfcLightSourceAmbient extends IfcLightSource {
 
 export interface IfcLightSourceDirectional extends IfcLightSource {
   readonly $type: "IfcLightSourceDirectional";
-  /** Attribute 5. */
+  /** `IfcDirection`, attribute 5. */
   Orientation: IfcDirection;
 }
 
 export interface IfcLightSourceGoniometric extends IfcLightSource {
   readonly $type: "IfcLightSourceGoniometric";
-  /** Attribute 5. */
+  /** `IfcAxis2Placement3D`, attribute 5. */
   Position: IfcAxis2Placement3D;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcColourRgb`, attribute 6. */
   ColourAppearance: IfcColourRgb | undefined;
-  /** Attribute 7. */
+  /** `IfcThermodynamicTemperatureMeasure`, attribute 7. */
   ColourTemperature: IfcThermodynamicTemperatureMeasure;
-  /** Attribute 8. */
+  /** `IfcLuminousFluxMeasure`, attribute 8. */
   LuminousFlux: IfcLuminousFluxMeasure;
-  /** Attribute 9. */
+  /** `IfcLightEmissionSourceEnum`, attribute 9. */
   LightEmissionSource: IfcLightEmissionSourceEnum;
-  /** Attribute 10. */
+  /** `IfcLightDistributionDataSourceSelect`, attribute 10. */
   LightDistributionDataSource: IfcLightDistributionDataSourceSelect;
 }
 
 export interface IfcLightSourcePositional extends IfcLightSource {
   readonly $type: "IfcLightSourcePositional" | IfcLightSourceSpot["$type"];
-  /** Attribute 5. */
+  /** `IfcCartesianPoint`, attribute 5. */
   Position: IfcCartesianPoint;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   Radius: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcReal`, attribute 7. */
   ConstantAttenuation: IfcReal;
-  /** Attribute 8. */
+  /** `IfcReal`, attribute 8. */
   DistanceAttenuation: IfcReal;
-  /** Attribute 9. */
+  /** `IfcReal`, attribute 9. */
   QuadricAttenuation: IfcReal;
 }
 
 export interface IfcLightSourceSpot extends IfcLightSourcePositional {
   readonly $type: "IfcLightSourceSpot";
-  /** Attribute 10. */
+  /** `IfcDirection`, attribute 10. */
   Orientation: IfcDirection;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcReal`, attribute 11. */
   ConcentrationExponent: IfcReal | undefined;
-  /** Attribute 12. */
+  /** `IfcPositivePlaneAngleMeasure`, attribute 12. */
   SpreadAngle: IfcPositivePlaneAngleMeasure;
-  /** Attribute 13. */
+  /** `IfcPositivePlaneAngleMeasure`, attribute 13. */
   BeamWidthAngle: IfcPositivePlaneAngleMeasure;
 }
 
 export interface IfcLine extends IfcCurve {
   readonly $type: "IfcLine";
-  /** Attribute 1. */
+  /** `IfcCartesianPoint`, attribute 1. */
   Pnt: IfcCartesianPoint;
-  /** Attribute 2. */
+  /** `IfcVector`, attribute 2. */
   Dir: IfcVector;
 }
 
@@ -3343,23 +3460,23 @@ export interface IfcLinearDimension extends IfcDimensionCurveDirectedCallout {
 
 export interface IfcLocalPlacement extends IfcObjectPlacement {
   readonly $type: "IfcLocalPlacement";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcObjectPlacement`, attribute 1. */
   PlacementRelTo: IfcObjectPlacement | undefined;
-  /** Attribute 2. */
+  /** `IfcAxis2Placement`, attribute 2. */
   RelativePlacement: IfcAxis2Placement;
 }
 
 export interface IfcLocalTime extends Entity {
   readonly $type: "IfcLocalTime";
-  /** Attribute 1. */
+  /** `IfcHourInDay`, attribute 1. */
   HourComponent: IfcHourInDay;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcMinuteInHour`, attribute 2. */
   MinuteComponent: IfcMinuteInHour | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcSecondInMinute`, attribute 3. */
   SecondComponent: IfcSecondInMinute | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcCoordinatedUniversalTimeOffset`, attribute 4. */
   Zone: IfcCoordinatedUniversalTimeOffset | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcDaylightSavingHour`, attribute 5. */
   DaylightSavingOffset: IfcDaylightSavingHour | undefined;
 }
 
@@ -3370,79 +3487,79 @@ export interface IfcLoop extends IfcTopologicalRepresentationItem {
 /** Abstract. */
 export interface IfcManifoldSolidBrep extends IfcSolidModel {
   readonly $type: IfcFacetedBrep["$type"] | IfcFacetedBrepWithVoids["$type"];
-  /** Attribute 1. */
+  /** `IfcClosedShell`, attribute 1. */
   Outer: IfcClosedShell;
 }
 
 export interface IfcMappedItem extends IfcRepresentationItem {
   readonly $type: "IfcMappedItem";
-  /** Attribute 1. */
+  /** `IfcRepresentationMap`, attribute 1. */
   MappingSource: IfcRepresentationMap;
-  /** Attribute 2. */
+  /** `IfcCartesianTransformationOperator`, attribute 2. */
   MappingTarget: IfcCartesianTransformationOperator;
 }
 
 export interface IfcMaterial extends Entity {
   readonly $type: "IfcMaterial";
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Inverse of IfcMaterialDefinitionRepresentation.RepresentedMaterial, SET [0:1]. */
+  /** `SET [0:1] OF IfcMaterialDefinitionRepresentation`, inverse of IfcMaterialDefinitionRepresentation.RepresentedMaterial. */
   readonly HasRepresentation: readonly IfcMaterialDefinitionRepresentation[];
-  /** Inverse of IfcMaterialClassificationRelationship.ClassifiedMaterial, SET [0:1]. */
+  /** `SET [0:1] OF IfcMaterialClassificationRelationship`, inverse of IfcMaterialClassificationRelationship.ClassifiedMaterial. */
   readonly ClassifiedAs: readonly IfcMaterialClassificationRelationship[];
 }
 
 export interface IfcMaterialClassificationRelationship extends Entity {
   readonly $type: "IfcMaterialClassificationRelationship";
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcClassificationNotationSelect`, attribute 1. */
   MaterialClassifications: readonly IfcClassificationNotationSelect[];
-  /** Attribute 2. */
+  /** `IfcMaterial`, attribute 2. */
   ClassifiedMaterial: IfcMaterial;
 }
 
 export interface IfcMaterialDefinitionRepresentation extends IfcProductRepresentation {
   readonly $type: "IfcMaterialDefinitionRepresentation";
-  /** Attribute 4. */
+  /** `IfcMaterial`, attribute 4. */
   RepresentedMaterial: IfcMaterial;
 }
 
 export interface IfcMaterialLayer extends Entity {
   readonly $type: "IfcMaterialLayer";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcMaterial`, attribute 1. */
   Material: IfcMaterial | undefined;
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   LayerThickness: IfcPositiveLengthMeasure;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLogical`, attribute 3. */
   IsVentilated: IfcLogical | undefined;
-  /** Inverse of IfcMaterialLayerSet.MaterialLayers, exactly one. */
+  /** `IfcMaterialLayerSet`, inverse of IfcMaterialLayerSet.MaterialLayers. */
   readonly ToMaterialLayerSet: IfcMaterialLayerSet | undefined;
 }
 
 export interface IfcMaterialLayerSet extends Entity {
   readonly $type: "IfcMaterialLayerSet";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcMaterialLayer`, attribute 1. */
   MaterialLayers: readonly IfcMaterialLayer[];
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   LayerSetName: IfcLabel | undefined;
-  /** Derived. */
+  /** `IfcLengthMeasure`, derived. */
   readonly TotalThickness: IfcLengthMeasure;
 }
 
 export interface IfcMaterialLayerSetUsage extends Entity {
   readonly $type: "IfcMaterialLayerSetUsage";
-  /** Attribute 1. */
+  /** `IfcMaterialLayerSet`, attribute 1. */
   ForLayerSet: IfcMaterialLayerSet;
-  /** Attribute 2. */
+  /** `IfcLayerSetDirectionEnum`, attribute 2. */
   LayerSetDirection: IfcLayerSetDirectionEnum;
-  /** Attribute 3. */
+  /** `IfcDirectionSenseEnum`, attribute 3. */
   DirectionSense: IfcDirectionSenseEnum;
-  /** Attribute 4. */
+  /** `IfcLengthMeasure`, attribute 4. */
   OffsetFromReferenceLine: IfcLengthMeasure;
 }
 
 export interface IfcMaterialList extends Entity {
   readonly $type: "IfcMaterialList";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcMaterial`, attribute 1. */
   Materials: readonly IfcMaterial[];
 }
 
@@ -3458,39 +3575,39 @@ export interface IfcMaterialProperties extends Entity {
     | IfcProductsOfCombustionProperties["$type"]
     | IfcThermalMaterialProperties["$type"]
     | IfcWaterProperties["$type"];
-  /** Attribute 1. */
+  /** `IfcMaterial`, attribute 1. */
   Material: IfcMaterial;
 }
 
 export interface IfcMeasureWithUnit extends Entity {
   readonly $type: "IfcMeasureWithUnit";
-  /** Attribute 1. */
+  /** `IfcValue`, attribute 1. */
   ValueComponent: IfcValue;
-  /** Attribute 2. */
+  /** `IfcUnit`, attribute 2. */
   UnitComponent: IfcUnit;
 }
 
 export interface IfcMechanicalConcreteMaterialProperties extends IfcMechanicalMaterialProperties {
   readonly $type: "IfcMechanicalConcreteMaterialProperties";
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcPressureMeasure`, attribute 7. */
   CompressiveStrength: IfcPressureMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 8. */
   MaxAggregateSize: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcText`, attribute 9. */
   AdmixturesDescription: IfcText | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcText`, attribute 10. */
   Workability: IfcText | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 11. */
   ProtectivePoreRatio: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcText`, attribute 12. */
   WaterImpermeability: IfcText | undefined;
 }
 
 export interface IfcMechanicalFastener extends IfcFastener {
   readonly $type: "IfcMechanicalFastener";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 9. */
   NominalDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 10. */
   NominalLength: IfcPositiveLengthMeasure | undefined;
 }
 
@@ -3503,33 +3620,33 @@ export interface IfcMechanicalMaterialProperties extends IfcMaterialProperties {
     | "IfcMechanicalMaterialProperties"
     | IfcMechanicalConcreteMaterialProperties["$type"]
     | IfcMechanicalSteelMaterialProperties["$type"];
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcDynamicViscosityMeasure`, attribute 2. */
   DynamicViscosity: IfcDynamicViscosityMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcModulusOfElasticityMeasure`, attribute 3. */
   YoungModulus: IfcModulusOfElasticityMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcModulusOfElasticityMeasure`, attribute 4. */
   ShearModulus: IfcModulusOfElasticityMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 5. */
   PoissonRatio: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcThermalExpansionCoefficientMeasure`, attribute 6. */
   ThermalExpansionCoefficient: IfcThermalExpansionCoefficientMeasure | undefined;
 }
 
 export interface IfcMechanicalSteelMaterialProperties extends IfcMechanicalMaterialProperties {
   readonly $type: "IfcMechanicalSteelMaterialProperties";
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcPressureMeasure`, attribute 7. */
   YieldStress: IfcPressureMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPressureMeasure`, attribute 8. */
   UltimateStress: IfcPressureMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 9. */
   UltimateStrain: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcModulusOfElasticityMeasure`, attribute 10. */
   HardeningModule: IfcModulusOfElasticityMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPressureMeasure`, attribute 11. */
   ProportionalStress: IfcPressureMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 12. */
   PlasticStrain: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcRelaxation`, attribute 13. */
   Relaxations: readonly IfcRelaxation[] | undefined;
 }
 
@@ -3539,48 +3656,48 @@ export interface IfcMember extends IfcBuildingElement {
 
 export interface IfcMemberType extends IfcBuildingElementType {
   readonly $type: "IfcMemberType";
-  /** Attribute 10. */
+  /** `IfcMemberTypeEnum`, attribute 10. */
   PredefinedType: IfcMemberTypeEnum;
 }
 
 export interface IfcMetric extends IfcConstraint {
   readonly $type: "IfcMetric";
-  /** Attribute 8. */
+  /** `IfcBenchmarkEnum`, attribute 8. */
   Benchmark: IfcBenchmarkEnum;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   ValueSource: IfcLabel | undefined;
-  /** Attribute 10. */
+  /** `IfcMetricValueSelect`, attribute 10. */
   DataValue: IfcMetricValueSelect;
 }
 
 export interface IfcMonetaryUnit extends Entity {
   readonly $type: "IfcMonetaryUnit";
-  /** Attribute 1. */
+  /** `IfcCurrencyEnum`, attribute 1. */
   Currency: IfcCurrencyEnum;
 }
 
 export interface IfcMotorConnectionType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcMotorConnectionType";
-  /** Attribute 10. */
+  /** `IfcMotorConnectionTypeEnum`, attribute 10. */
   PredefinedType: IfcMotorConnectionTypeEnum;
 }
 
 export interface IfcMove extends IfcTask {
   readonly $type: "IfcMove";
-  /** Attribute 11. */
+  /** `IfcSpatialStructureElement`, attribute 11. */
   MoveFrom: IfcSpatialStructureElement;
-  /** Attribute 12. */
+  /** `IfcSpatialStructureElement`, attribute 12. */
   MoveTo: IfcSpatialStructureElement;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL LIST [1:?] OF UNIQUE IfcText`, attribute 13. */
   PunchList: readonly IfcText[] | undefined;
 }
 
 /** Abstract. */
 export interface IfcNamedUnit extends Entity {
   readonly $type: IfcContextDependentUnit["$type"] | IfcConversionBasedUnit["$type"] | IfcSIUnit["$type"];
-  /** Attribute 1. */
+  /** `IfcDimensionalExponents`, attribute 1. */
   Dimensions: IfcDimensionalExponents;
-  /** Attribute 2. */
+  /** `IfcUnitEnum`, attribute 2. */
   UnitType: IfcUnitEnum;
 }
 
@@ -3594,77 +3711,77 @@ export interface IfcObject extends IfcObjectDefinition {
     | IfcProduct["$type"]
     | IfcProject["$type"]
     | IfcResource["$type"];
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   ObjectType: IfcLabel | undefined;
-  /** Inverse of IfcRelDefines.RelatedObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelDefines`, inverse of IfcRelDefines.RelatedObjects. */
   readonly IsDefinedBy: readonly IfcRelDefines[];
 }
 
 /** Abstract. */
 export interface IfcObjectDefinition extends IfcRoot {
   readonly $type: IfcObject["$type"] | IfcTypeObject["$type"];
-  /** Inverse of IfcRelAssigns.RelatedObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssigns`, inverse of IfcRelAssigns.RelatedObjects. */
   readonly HasAssignments: readonly IfcRelAssigns[];
-  /** Inverse of IfcRelDecomposes.RelatingObject, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelDecomposes`, inverse of IfcRelDecomposes.RelatingObject. */
   readonly IsDecomposedBy: readonly IfcRelDecomposes[];
-  /** Inverse of IfcRelDecomposes.RelatedObjects, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelDecomposes`, inverse of IfcRelDecomposes.RelatedObjects. */
   readonly Decomposes: readonly IfcRelDecomposes[];
-  /** Inverse of IfcRelAssociates.RelatedObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssociates`, inverse of IfcRelAssociates.RelatedObjects. */
   readonly HasAssociations: readonly IfcRelAssociates[];
 }
 
 /** Abstract. */
 export interface IfcObjectPlacement extends Entity {
   readonly $type: IfcGridPlacement["$type"] | IfcLocalPlacement["$type"];
-  /** Inverse of IfcProduct.ObjectPlacement, SET [1:1]. */
+  /** `SET [1:1] OF IfcProduct`, inverse of IfcProduct.ObjectPlacement. */
   readonly PlacesObject: readonly IfcProduct[];
-  /** Inverse of IfcLocalPlacement.PlacementRelTo, SET [0:?]. */
+  /** `SET [0:?] OF IfcLocalPlacement`, inverse of IfcLocalPlacement.PlacementRelTo. */
   readonly ReferencedByPlacements: readonly IfcLocalPlacement[];
 }
 
 export interface IfcObjective extends IfcConstraint {
   readonly $type: "IfcObjective";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcMetric`, attribute 8. */
   BenchmarkValues: IfcMetric | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcMetric`, attribute 9. */
   ResultValues: IfcMetric | undefined;
-  /** Attribute 10. */
+  /** `IfcObjectiveEnum`, attribute 10. */
   ObjectiveQualifier: IfcObjectiveEnum;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 11. */
   UserDefinedQualifier: IfcLabel | undefined;
 }
 
 export interface IfcOccupant extends IfcActor {
   readonly $type: "IfcOccupant";
-  /** Attribute 7. */
+  /** `IfcOccupantTypeEnum`, attribute 7. */
   PredefinedType: IfcOccupantTypeEnum;
 }
 
 export interface IfcOffsetCurve2D extends IfcCurve {
   readonly $type: "IfcOffsetCurve2D";
-  /** Attribute 1. */
+  /** `IfcCurve`, attribute 1. */
   BasisCurve: IfcCurve;
-  /** Attribute 2. */
+  /** `IfcLengthMeasure`, attribute 2. */
   Distance: IfcLengthMeasure;
-  /** Attribute 3. */
+  /** `LOGICAL`, attribute 3. */
   SelfIntersect: Logical;
 }
 
 export interface IfcOffsetCurve3D extends IfcCurve {
   readonly $type: "IfcOffsetCurve3D";
-  /** Attribute 1. */
+  /** `IfcCurve`, attribute 1. */
   BasisCurve: IfcCurve;
-  /** Attribute 2. */
+  /** `IfcLengthMeasure`, attribute 2. */
   Distance: IfcLengthMeasure;
-  /** Attribute 3. */
+  /** `LOGICAL`, attribute 3. */
   SelfIntersect: Logical;
-  /** Attribute 4. */
+  /** `IfcDirection`, attribute 4. */
   RefDirection: IfcDirection;
 }
 
 export interface IfcOneDirectionRepeatFactor extends IfcGeometricRepresentationItem {
   readonly $type: "IfcOneDirectionRepeatFactor" | IfcTwoDirectionRepeatFactor["$type"];
-  /** Attribute 1. */
+  /** `IfcVector`, attribute 1. */
   RepeatFactor: IfcVector;
 }
 
@@ -3674,105 +3791,105 @@ export interface IfcOpenShell extends IfcConnectedFaceSet {
 
 export interface IfcOpeningElement extends IfcFeatureElementSubtraction {
   readonly $type: "IfcOpeningElement";
-  /** Inverse of IfcRelFillsElement.RelatingOpeningElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelFillsElement`, inverse of IfcRelFillsElement.RelatingOpeningElement. */
   readonly HasFillings: readonly IfcRelFillsElement[];
 }
 
 export interface IfcOpticalMaterialProperties extends IfcMaterialProperties {
   readonly $type: "IfcOpticalMaterialProperties";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 2. */
   VisibleTransmittance: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 3. */
   SolarTransmittance: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 4. */
   ThermalIrTransmittance: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 5. */
   ThermalIrEmissivityBack: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 6. */
   ThermalIrEmissivityFront: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 7. */
   VisibleReflectanceBack: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 8. */
   VisibleReflectanceFront: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 9. */
   SolarReflectanceFront: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 10. */
   SolarReflectanceBack: IfcPositiveRatioMeasure | undefined;
 }
 
 export interface IfcOrderAction extends IfcTask {
   readonly $type: "IfcOrderAction";
-  /** Attribute 11. */
+  /** `IfcIdentifier`, attribute 11. */
   ActionID: IfcIdentifier;
 }
 
 export interface IfcOrganization extends Entity {
   readonly $type: "IfcOrganization";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 1. */
   Id: IfcIdentifier | undefined;
-  /** Attribute 2. */
+  /** `IfcLabel`, attribute 2. */
   Name: IfcLabel;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcText`, attribute 3. */
   Description: IfcText | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcActorRole`, attribute 4. */
   Roles: readonly IfcActorRole[] | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcAddress`, attribute 5. */
   Addresses: readonly IfcAddress[] | undefined;
-  /** Inverse of IfcOrganizationRelationship.RelatedOrganizations, SET [0:?]. */
+  /** `SET [0:?] OF IfcOrganizationRelationship`, inverse of IfcOrganizationRelationship.RelatedOrganizations. */
   readonly IsRelatedBy: readonly IfcOrganizationRelationship[];
-  /** Inverse of IfcOrganizationRelationship.RelatingOrganization, SET [0:?]. */
+  /** `SET [0:?] OF IfcOrganizationRelationship`, inverse of IfcOrganizationRelationship.RelatingOrganization. */
   readonly Relates: readonly IfcOrganizationRelationship[];
-  /** Inverse of IfcPersonAndOrganization.TheOrganization, SET [0:?]. */
+  /** `SET [0:?] OF IfcPersonAndOrganization`, inverse of IfcPersonAndOrganization.TheOrganization. */
   readonly Engages: readonly IfcPersonAndOrganization[];
 }
 
 export interface IfcOrganizationRelationship extends Entity {
   readonly $type: "IfcOrganizationRelationship";
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3. */
+  /** `IfcOrganization`, attribute 3. */
   RelatingOrganization: IfcOrganization;
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcOrganization`, attribute 4. */
   RelatedOrganizations: readonly IfcOrganization[];
 }
 
 export interface IfcOrientedEdge extends IfcEdge {
   readonly $type: "IfcOrientedEdge";
-  /** Attribute 3. */
+  /** `IfcEdge`, attribute 3. */
   EdgeElement: IfcEdge;
-  /** Attribute 4. */
+  /** `BOOLEAN`, attribute 4. */
   Orientation: boolean;
-  /** Attribute 1, derived here. */
+  /** `IfcVertex`, attribute 1, derived here. */
   readonly EdgeStart: IfcVertex;
-  /** Attribute 2, derived here. */
+  /** `IfcVertex`, attribute 2, derived here. */
   readonly EdgeEnd: IfcVertex;
 }
 
 export interface IfcOutletType extends IfcFlowTerminalType {
   readonly $type: "IfcOutletType";
-  /** Attribute 10. */
+  /** `IfcOutletTypeEnum`, attribute 10. */
   PredefinedType: IfcOutletTypeEnum;
 }
 
 export interface IfcOwnerHistory extends Entity {
   readonly $type: "IfcOwnerHistory";
-  /** Attribute 1. */
+  /** `IfcPersonAndOrganization`, attribute 1. */
   OwningUser: IfcPersonAndOrganization;
-  /** Attribute 2. */
+  /** `IfcApplication`, attribute 2. */
   OwningApplication: IfcApplication;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcStateEnum`, attribute 3. */
   State: IfcStateEnum | undefined;
-  /** Attribute 4. */
+  /** `IfcChangeActionEnum`, attribute 4. */
   ChangeAction: IfcChangeActionEnum;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcTimeStamp`, attribute 5. */
   LastModifiedDate: IfcTimeStamp | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcPersonAndOrganization`, attribute 6. */
   LastModifyingUser: IfcPersonAndOrganization | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcApplication`, attribute 7. */
   LastModifyingApplication: IfcApplication | undefined;
-  /** Attribute 8. */
+  /** `IfcTimeStamp`, attribute 8. */
   CreationDate: IfcTimeStamp;
 }
 
@@ -3791,94 +3908,94 @@ export interface IfcParameterizedProfileDef extends IfcProfileDef {
     | IfcTrapeziumProfileDef["$type"]
     | IfcUShapeProfileDef["$type"]
     | IfcZShapeProfileDef["$type"];
-  /** Attribute 3. */
+  /** `IfcAxis2Placement2D`, attribute 3. */
   Position: IfcAxis2Placement2D;
 }
 
 export interface IfcPath extends IfcTopologicalRepresentationItem {
   readonly $type: "IfcPath";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF UNIQUE IfcOrientedEdge`, attribute 1. */
   EdgeList: readonly IfcOrientedEdge[];
 }
 
 export interface IfcPerformanceHistory extends IfcControl {
   readonly $type: "IfcPerformanceHistory";
-  /** Attribute 6. */
+  /** `IfcLabel`, attribute 6. */
   LifeCyclePhase: IfcLabel;
 }
 
 export interface IfcPermeableCoveringProperties extends IfcPropertySetDefinition {
   readonly $type: "IfcPermeableCoveringProperties";
-  /** Attribute 5. */
+  /** `IfcPermeableCoveringOperationEnum`, attribute 5. */
   OperationType: IfcPermeableCoveringOperationEnum;
-  /** Attribute 6. */
+  /** `IfcWindowPanelPositionEnum`, attribute 6. */
   PanelPosition: IfcWindowPanelPositionEnum;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 7. */
   FrameDepth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 8. */
   FrameThickness: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcShapeAspect`, attribute 9. */
   ShapeAspectStyle: IfcShapeAspect | undefined;
 }
 
 export interface IfcPermit extends IfcControl {
   readonly $type: "IfcPermit";
-  /** Attribute 6. */
+  /** `IfcIdentifier`, attribute 6. */
   PermitID: IfcIdentifier;
 }
 
 export interface IfcPerson extends Entity {
   readonly $type: "IfcPerson";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 1. */
   Id: IfcIdentifier | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   FamilyName: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   GivenName: IfcLabel | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 4. */
   MiddleNames: readonly IfcLabel[] | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 5. */
   PrefixTitles: readonly IfcLabel[] | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 6. */
   SuffixTitles: readonly IfcLabel[] | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcActorRole`, attribute 7. */
   Roles: readonly IfcActorRole[] | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcAddress`, attribute 8. */
   Addresses: readonly IfcAddress[] | undefined;
-  /** Inverse of IfcPersonAndOrganization.ThePerson, SET [0:?]. */
+  /** `SET [0:?] OF IfcPersonAndOrganization`, inverse of IfcPersonAndOrganization.ThePerson. */
   readonly EngagedIn: readonly IfcPersonAndOrganization[];
 }
 
 export interface IfcPersonAndOrganization extends Entity {
   readonly $type: "IfcPersonAndOrganization";
-  /** Attribute 1. */
+  /** `IfcPerson`, attribute 1. */
   ThePerson: IfcPerson;
-  /** Attribute 2. */
+  /** `IfcOrganization`, attribute 2. */
   TheOrganization: IfcOrganization;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcActorRole`, attribute 3. */
   Roles: readonly IfcActorRole[] | undefined;
 }
 
 export interface IfcPhysicalComplexQuantity extends IfcPhysicalQuantity {
   readonly $type: "IfcPhysicalComplexQuantity";
-  /** Attribute 3. */
+  /** `SET [1:?] OF IfcPhysicalQuantity`, attribute 3. */
   HasQuantities: readonly IfcPhysicalQuantity[];
-  /** Attribute 4. */
+  /** `IfcLabel`, attribute 4. */
   Discrimination: IfcLabel;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Quality: IfcLabel | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   Usage: IfcLabel | undefined;
 }
 
 /** Abstract. */
 export interface IfcPhysicalQuantity extends Entity {
   readonly $type: IfcPhysicalComplexQuantity["$type"] | IfcPhysicalSimpleQuantity["$type"];
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Inverse of IfcPhysicalComplexQuantity.HasQuantities, SET [0:1]. */
+  /** `SET [0:1] OF IfcPhysicalComplexQuantity`, inverse of IfcPhysicalComplexQuantity.HasQuantities. */
   readonly PartOfComplex: readonly IfcPhysicalComplexQuantity[];
 }
 
@@ -3891,62 +4008,62 @@ export interface IfcPhysicalSimpleQuantity extends IfcPhysicalQuantity {
     | IfcQuantityTime["$type"]
     | IfcQuantityVolume["$type"]
     | IfcQuantityWeight["$type"];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcNamedUnit`, attribute 3. */
   Unit: IfcNamedUnit | undefined;
 }
 
 export interface IfcPile extends IfcBuildingElement {
   readonly $type: "IfcPile";
-  /** Attribute 9. */
+  /** `IfcPileTypeEnum`, attribute 9. */
   PredefinedType: IfcPileTypeEnum;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPileConstructionEnum`, attribute 10. */
   ConstructionType: IfcPileConstructionEnum | undefined;
 }
 
 export interface IfcPipeFittingType extends IfcFlowFittingType {
   readonly $type: "IfcPipeFittingType";
-  /** Attribute 10. */
+  /** `IfcPipeFittingTypeEnum`, attribute 10. */
   PredefinedType: IfcPipeFittingTypeEnum;
 }
 
 export interface IfcPipeSegmentType extends IfcFlowSegmentType {
   readonly $type: "IfcPipeSegmentType";
-  /** Attribute 10. */
+  /** `IfcPipeSegmentTypeEnum`, attribute 10. */
   PredefinedType: IfcPipeSegmentTypeEnum;
 }
 
 export interface IfcPixelTexture extends IfcSurfaceTexture {
   readonly $type: "IfcPixelTexture";
-  /** Attribute 5. */
+  /** `IfcInteger`, attribute 5. */
   Width: IfcInteger;
-  /** Attribute 6. */
+  /** `IfcInteger`, attribute 6. */
   Height: IfcInteger;
-  /** Attribute 7. */
+  /** `IfcInteger`, attribute 7. */
   ColourComponents: IfcInteger;
-  /** Attribute 8. */
+  /** `LIST [1:?] OF BINARY(32)`, attribute 8. */
   Pixel: readonly Binary[];
 }
 
 /** Abstract. */
 export interface IfcPlacement extends IfcGeometricRepresentationItem {
   readonly $type: IfcAxis1Placement["$type"] | IfcAxis2Placement2D["$type"] | IfcAxis2Placement3D["$type"];
-  /** Attribute 1. */
+  /** `IfcCartesianPoint`, attribute 1. */
   Location: IfcCartesianPoint;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 export interface IfcPlanarBox extends IfcPlanarExtent {
   readonly $type: "IfcPlanarBox";
-  /** Attribute 3. */
+  /** `IfcAxis2Placement`, attribute 3. */
   Placement: IfcAxis2Placement;
 }
 
 export interface IfcPlanarExtent extends IfcGeometricRepresentationItem {
   readonly $type: "IfcPlanarExtent" | IfcPlanarBox["$type"];
-  /** Attribute 1. */
+  /** `IfcLengthMeasure`, attribute 1. */
   SizeInX: IfcLengthMeasure;
-  /** Attribute 2. */
+  /** `IfcLengthMeasure`, attribute 2. */
   SizeInY: IfcLengthMeasure;
 }
 
@@ -3960,7 +4077,7 @@ export interface IfcPlate extends IfcBuildingElement {
 
 export interface IfcPlateType extends IfcBuildingElementType {
   readonly $type: "IfcPlateType";
-  /** Attribute 10. */
+  /** `IfcPlateTypeEnum`, attribute 10. */
   PredefinedType: IfcPlateTypeEnum;
 }
 
@@ -3971,72 +4088,72 @@ export interface IfcPoint extends IfcGeometricRepresentationItem {
 
 export interface IfcPointOnCurve extends IfcPoint {
   readonly $type: "IfcPointOnCurve";
-  /** Attribute 1. */
+  /** `IfcCurve`, attribute 1. */
   BasisCurve: IfcCurve;
-  /** Attribute 2. */
+  /** `IfcParameterValue`, attribute 2. */
   PointParameter: IfcParameterValue;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount | undefined;
 }
 
 export interface IfcPointOnSurface extends IfcPoint {
   readonly $type: "IfcPointOnSurface";
-  /** Attribute 1. */
+  /** `IfcSurface`, attribute 1. */
   BasisSurface: IfcSurface;
-  /** Attribute 2. */
+  /** `IfcParameterValue`, attribute 2. */
   PointParameterU: IfcParameterValue;
-  /** Attribute 3. */
+  /** `IfcParameterValue`, attribute 3. */
   PointParameterV: IfcParameterValue;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount | undefined;
 }
 
 export interface IfcPolyLoop extends IfcLoop {
   readonly $type: "IfcPolyLoop";
-  /** Attribute 1. */
+  /** `LIST [3:?] OF UNIQUE IfcCartesianPoint`, attribute 1. */
   Polygon: readonly IfcCartesianPoint[];
 }
 
 export interface IfcPolygonalBoundedHalfSpace extends IfcHalfSpaceSolid {
   readonly $type: "IfcPolygonalBoundedHalfSpace";
-  /** Attribute 3. */
+  /** `IfcAxis2Placement3D`, attribute 3. */
   Position: IfcAxis2Placement3D;
-  /** Attribute 4. */
+  /** `IfcBoundedCurve`, attribute 4. */
   PolygonalBoundary: IfcBoundedCurve;
 }
 
 export interface IfcPolyline extends IfcBoundedCurve {
   readonly $type: "IfcPolyline";
-  /** Attribute 1. */
+  /** `LIST [2:?] OF IfcCartesianPoint`, attribute 1. */
   Points: readonly IfcCartesianPoint[];
 }
 
 /** Abstract. */
 export interface IfcPort extends IfcProduct {
   readonly $type: IfcDistributionPort["$type"];
-  /** Inverse of IfcRelConnectsPortToElement.RelatingPort, exactly one. */
+  /** `IfcRelConnectsPortToElement`, inverse of IfcRelConnectsPortToElement.RelatingPort. */
   readonly ContainedIn: IfcRelConnectsPortToElement | undefined;
-  /** Inverse of IfcRelConnectsPorts.RelatedPort, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelConnectsPorts`, inverse of IfcRelConnectsPorts.RelatedPort. */
   readonly ConnectedFrom: readonly IfcRelConnectsPorts[];
-  /** Inverse of IfcRelConnectsPorts.RelatingPort, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelConnectsPorts`, inverse of IfcRelConnectsPorts.RelatingPort. */
   readonly ConnectedTo: readonly IfcRelConnectsPorts[];
 }
 
 export interface IfcPostalAddress extends IfcAddress {
   readonly $type: "IfcPostalAddress";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 4. */
   InternalLocation: IfcLabel | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 5. */
   AddressLines: readonly IfcLabel[] | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   PostalBox: IfcLabel | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 7. */
   Town: IfcLabel | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   Region: IfcLabel | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   PostalCode: IfcLabel | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 10. */
   Country: IfcLabel | undefined;
 }
 
@@ -4061,7 +4178,7 @@ export interface IfcPreDefinedItem extends Entity {
     | IfcPreDefinedCurveFont["$type"]
     | IfcPreDefinedSymbol["$type"]
     | IfcPreDefinedTextFont["$type"];
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
 }
 
@@ -4088,25 +4205,25 @@ export interface IfcPreDefinedTextFont extends IfcPreDefinedItem {
 
 export interface IfcPresentationLayerAssignment extends Entity {
   readonly $type: "IfcPresentationLayerAssignment" | IfcPresentationLayerWithStyle["$type"];
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3. */
+  /** `SET [1:?] OF IfcLayeredItem`, attribute 3. */
   AssignedItems: readonly IfcLayeredItem[];
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 4. */
   Identifier: IfcIdentifier | undefined;
 }
 
 export interface IfcPresentationLayerWithStyle extends IfcPresentationLayerAssignment {
   readonly $type: "IfcPresentationLayerWithStyle";
-  /** Attribute 5. */
+  /** `LOGICAL`, attribute 5. */
   LayerOn: Logical;
-  /** Attribute 6. */
+  /** `LOGICAL`, attribute 6. */
   LayerFrozen: Logical;
-  /** Attribute 7. */
+  /** `LOGICAL`, attribute 7. */
   LayerBlocked: Logical;
-  /** Attribute 8. */
+  /** `SET [0:?] OF IfcPresentationStyleSelect`, attribute 8. */
   LayerStyles: readonly IfcPresentationStyleSelect[];
 }
 
@@ -4118,34 +4235,34 @@ export interface IfcPresentationStyle extends Entity {
     | IfcSurfaceStyle["$type"]
     | IfcSymbolStyle["$type"]
     | IfcTextStyle["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
 }
 
 export interface IfcPresentationStyleAssignment extends Entity {
   readonly $type: "IfcPresentationStyleAssignment";
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcPresentationStyleSelect`, attribute 1. */
   Styles: readonly IfcPresentationStyleSelect[];
 }
 
 export interface IfcProcedure extends IfcProcess {
   readonly $type: "IfcProcedure";
-  /** Attribute 6. */
+  /** `IfcIdentifier`, attribute 6. */
   ProcedureID: IfcIdentifier;
-  /** Attribute 7. */
+  /** `IfcProcedureTypeEnum`, attribute 7. */
   ProcedureType: IfcProcedureTypeEnum;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   UserDefinedProcedureType: IfcLabel | undefined;
 }
 
 /** Abstract. */
 export interface IfcProcess extends IfcObject {
   readonly $type: IfcProcedure["$type"] | IfcTask["$type"];
-  /** Inverse of IfcRelAssignsToProcess.RelatingProcess, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToProcess`, inverse of IfcRelAssignsToProcess.RelatingProcess. */
   readonly OperatesOn: readonly IfcRelAssignsToProcess[];
-  /** Inverse of IfcRelSequence.RelatedProcess, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelSequence`, inverse of IfcRelSequence.RelatedProcess. */
   readonly IsSuccessorFrom: readonly IfcRelSequence[];
-  /** Inverse of IfcRelSequence.RelatingProcess, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelSequence`, inverse of IfcRelSequence.RelatingProcess. */
   readonly IsPredecessorTo: readonly IfcRelSequence[];
 }
 
@@ -4160,42 +4277,42 @@ export interface IfcProduct extends IfcObject {
     | IfcSpatialStructureElement["$type"]
     | IfcStructuralActivity["$type"]
     | IfcStructuralItem["$type"];
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcObjectPlacement`, attribute 6. */
   ObjectPlacement: IfcObjectPlacement | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcProductRepresentation`, attribute 7. */
   Representation: IfcProductRepresentation | undefined;
-  /** Inverse of IfcRelAssignsToProduct.RelatingProduct, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToProduct`, inverse of IfcRelAssignsToProduct.RelatingProduct. */
   readonly ReferencedBy: readonly IfcRelAssignsToProduct[];
 }
 
 export interface IfcProductDefinitionShape extends IfcProductRepresentation {
   readonly $type: "IfcProductDefinitionShape";
-  /** Inverse of IfcProduct.Representation, SET [1:1]. */
+  /** `SET [1:1] OF IfcProduct`, inverse of IfcProduct.Representation. */
   readonly ShapeOfProduct: readonly IfcProduct[];
-  /** Inverse of IfcShapeAspect.PartOfProductDefinitionShape, SET [0:?]. */
+  /** `SET [0:?] OF IfcShapeAspect`, inverse of IfcShapeAspect.PartOfProductDefinitionShape. */
   readonly HasShapeAspects: readonly IfcShapeAspect[];
 }
 
 export interface IfcProductRepresentation extends Entity {
   readonly $type:
     "IfcProductRepresentation" | IfcMaterialDefinitionRepresentation["$type"] | IfcProductDefinitionShape["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3. */
+  /** `LIST [1:?] OF IfcRepresentation`, attribute 3. */
   Representations: readonly IfcRepresentation[];
 }
 
 export interface IfcProductsOfCombustionProperties extends IfcMaterialProperties {
   readonly $type: "IfcProductsOfCombustionProperties";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcSpecificHeatCapacityMeasure`, attribute 2. */
   SpecificHeatCapacity: IfcSpecificHeatCapacityMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 3. */
   N20Content: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 4. */
   COContent: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 5. */
   CO2Content: IfcPositiveRatioMeasure | undefined;
 }
 
@@ -4207,48 +4324,48 @@ export interface IfcProfileDef extends Entity {
     | IfcCompositeProfileDef["$type"]
     | IfcDerivedProfileDef["$type"]
     | IfcParameterizedProfileDef["$type"];
-  /** Attribute 1. */
+  /** `IfcProfileTypeEnum`, attribute 1. */
   ProfileType: IfcProfileTypeEnum;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   ProfileName: IfcLabel | undefined;
 }
 
 /** Abstract. */
 export interface IfcProfileProperties extends Entity {
   readonly $type: IfcGeneralProfileProperties["$type"] | IfcRibPlateProfileProperties["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   ProfileName: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcProfileDef`, attribute 2. */
   ProfileDefinition: IfcProfileDef | undefined;
 }
 
 export interface IfcProject extends IfcObject {
   readonly $type: "IfcProject";
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   LongName: IfcLabel | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 7. */
   Phase: IfcLabel | undefined;
-  /** Attribute 8. */
+  /** `SET [1:?] OF IfcRepresentationContext`, attribute 8. */
   RepresentationContexts: readonly IfcRepresentationContext[];
-  /** Attribute 9. */
+  /** `IfcUnitAssignment`, attribute 9. */
   UnitsInContext: IfcUnitAssignment;
 }
 
 export interface IfcProjectOrder extends IfcControl {
   readonly $type: "IfcProjectOrder";
-  /** Attribute 6. */
+  /** `IfcIdentifier`, attribute 6. */
   ID: IfcIdentifier;
-  /** Attribute 7. */
+  /** `IfcProjectOrderTypeEnum`, attribute 7. */
   PredefinedType: IfcProjectOrderTypeEnum;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   Status: IfcLabel | undefined;
 }
 
 export interface IfcProjectOrderRecord extends IfcControl {
   readonly $type: "IfcProjectOrderRecord";
-  /** Attribute 6. */
+  /** `LIST [1:?] OF UNIQUE IfcRelAssignsToProjectOrder`, attribute 6. */
   Records: readonly IfcRelAssignsToProjectOrder[];
-  /** Attribute 7. */
+  /** `IfcProjectOrderRecordTypeEnum`, attribute 7. */
   PredefinedType: IfcProjectOrderRecordTypeEnum;
 }
 
@@ -4263,98 +4380,98 @@ export interface IfcProjectionElement extends IfcFeatureElementAddition {
 /** Abstract. */
 export interface IfcProperty extends Entity {
   readonly $type: IfcComplexProperty["$type"] | IfcSimpleProperty["$type"];
-  /** Attribute 1. */
+  /** `IfcIdentifier`, attribute 1. */
   Name: IfcIdentifier;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Inverse of IfcPropertyDependencyRelationship.DependingProperty, SET [0:?]. */
+  /** `SET [0:?] OF IfcPropertyDependencyRelationship`, inverse of IfcPropertyDependencyRelationship.DependingProperty. */
   readonly PropertyForDependance: readonly IfcPropertyDependencyRelationship[];
-  /** Inverse of IfcPropertyDependencyRelationship.DependantProperty, SET [0:?]. */
+  /** `SET [0:?] OF IfcPropertyDependencyRelationship`, inverse of IfcPropertyDependencyRelationship.DependantProperty. */
   readonly PropertyDependsOn: readonly IfcPropertyDependencyRelationship[];
-  /** Inverse of IfcComplexProperty.HasProperties, SET [0:1]. */
+  /** `SET [0:1] OF IfcComplexProperty`, inverse of IfcComplexProperty.HasProperties. */
   readonly PartOfComplex: readonly IfcComplexProperty[];
 }
 
 export interface IfcPropertyBoundedValue extends IfcSimpleProperty {
   readonly $type: "IfcPropertyBoundedValue";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcValue`, attribute 3. */
   UpperBoundValue: IfcValue | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcValue`, attribute 4. */
   LowerBoundValue: IfcValue | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 5. */
   Unit: IfcUnit | undefined;
 }
 
 export interface IfcPropertyConstraintRelationship extends Entity {
   readonly $type: "IfcPropertyConstraintRelationship";
-  /** Attribute 1. */
+  /** `IfcConstraint`, attribute 1. */
   RelatingConstraint: IfcConstraint;
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcProperty`, attribute 2. */
   RelatedProperties: readonly IfcProperty[];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   Name: IfcLabel | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcText`, attribute 4. */
   Description: IfcText | undefined;
 }
 
 /** Abstract. */
 export interface IfcPropertyDefinition extends IfcRoot {
   readonly $type: IfcPropertySetDefinition["$type"];
-  /** Inverse of IfcRelAssociates.RelatedObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssociates`, inverse of IfcRelAssociates.RelatedObjects. */
   readonly HasAssociations: readonly IfcRelAssociates[];
 }
 
 export interface IfcPropertyDependencyRelationship extends Entity {
   readonly $type: "IfcPropertyDependencyRelationship";
-  /** Attribute 1. */
+  /** `IfcProperty`, attribute 1. */
   DependingProperty: IfcProperty;
-  /** Attribute 2. */
+  /** `IfcProperty`, attribute 2. */
   DependantProperty: IfcProperty;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   Name: IfcLabel | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcText`, attribute 4. */
   Description: IfcText | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcText`, attribute 5. */
   Expression: IfcText | undefined;
 }
 
 export interface IfcPropertyEnumeratedValue extends IfcSimpleProperty {
   readonly $type: "IfcPropertyEnumeratedValue";
-  /** Attribute 3. */
+  /** `LIST [1:?] OF IfcValue`, attribute 3. */
   EnumerationValues: readonly IfcValue[];
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcPropertyEnumeration`, attribute 4. */
   EnumerationReference: IfcPropertyEnumeration | undefined;
 }
 
 export interface IfcPropertyEnumeration extends Entity {
   readonly $type: "IfcPropertyEnumeration";
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Attribute 2. */
+  /** `LIST [1:?] OF UNIQUE IfcValue`, attribute 2. */
   EnumerationValues: readonly IfcValue[];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 3. */
   Unit: IfcUnit | undefined;
 }
 
 export interface IfcPropertyListValue extends IfcSimpleProperty {
   readonly $type: "IfcPropertyListValue";
-  /** Attribute 3. */
+  /** `LIST [1:?] OF IfcValue`, attribute 3. */
   ListValues: readonly IfcValue[];
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 4. */
   Unit: IfcUnit | undefined;
 }
 
 export interface IfcPropertyReferenceValue extends IfcSimpleProperty {
   readonly $type: "IfcPropertyReferenceValue";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   UsageName: IfcLabel | undefined;
-  /** Attribute 4. */
+  /** `IfcObjectReferenceSelect`, attribute 4. */
   PropertyReference: IfcObjectReferenceSelect;
 }
 
 export interface IfcPropertySet extends IfcPropertySetDefinition {
   readonly $type: "IfcPropertySet";
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcProperty`, attribute 5. */
   HasProperties: readonly IfcProperty[];
 }
 
@@ -4375,87 +4492,87 @@ export interface IfcPropertySetDefinition extends IfcPropertyDefinition {
     | IfcSpaceThermalLoadProperties["$type"]
     | IfcWindowLiningProperties["$type"]
     | IfcWindowPanelProperties["$type"];
-  /** Inverse of IfcRelDefinesByProperties.RelatingPropertyDefinition, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelDefinesByProperties`, inverse of IfcRelDefinesByProperties.RelatingPropertyDefinition. */
   readonly PropertyDefinitionOf: readonly IfcRelDefinesByProperties[];
-  /** Inverse of IfcTypeObject.HasPropertySets, SET [0:1]. */
+  /** `SET [0:1] OF IfcTypeObject`, inverse of IfcTypeObject.HasPropertySets. */
   readonly DefinesType: readonly IfcTypeObject[];
 }
 
 export interface IfcPropertySingleValue extends IfcSimpleProperty {
   readonly $type: "IfcPropertySingleValue";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcValue`, attribute 3. */
   NominalValue: IfcValue | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 4. */
   Unit: IfcUnit | undefined;
 }
 
 export interface IfcPropertyTableValue extends IfcSimpleProperty {
   readonly $type: "IfcPropertyTableValue";
-  /** Attribute 3. */
+  /** `LIST [1:?] OF UNIQUE IfcValue`, attribute 3. */
   DefiningValues: readonly IfcValue[];
-  /** Attribute 4. */
+  /** `LIST [1:?] OF IfcValue`, attribute 4. */
   DefinedValues: readonly IfcValue[];
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcText`, attribute 5. */
   Expression: IfcText | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 6. */
   DefiningUnit: IfcUnit | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 7. */
   DefinedUnit: IfcUnit | undefined;
 }
 
 export interface IfcProtectiveDeviceType extends IfcFlowControllerType {
   readonly $type: "IfcProtectiveDeviceType";
-  /** Attribute 10. */
+  /** `IfcProtectiveDeviceTypeEnum`, attribute 10. */
   PredefinedType: IfcProtectiveDeviceTypeEnum;
 }
 
 export interface IfcProxy extends IfcProduct {
   readonly $type: "IfcProxy";
-  /** Attribute 8. */
+  /** `IfcObjectTypeEnum`, attribute 8. */
   ProxyType: IfcObjectTypeEnum;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   Tag: IfcLabel | undefined;
 }
 
 export interface IfcPumpType extends IfcFlowMovingDeviceType {
   readonly $type: "IfcPumpType";
-  /** Attribute 10. */
+  /** `IfcPumpTypeEnum`, attribute 10. */
   PredefinedType: IfcPumpTypeEnum;
 }
 
 export interface IfcQuantityArea extends IfcPhysicalSimpleQuantity {
   readonly $type: "IfcQuantityArea";
-  /** Attribute 4. */
+  /** `IfcAreaMeasure`, attribute 4. */
   AreaValue: IfcAreaMeasure;
 }
 
 export interface IfcQuantityCount extends IfcPhysicalSimpleQuantity {
   readonly $type: "IfcQuantityCount";
-  /** Attribute 4. */
+  /** `IfcCountMeasure`, attribute 4. */
   CountValue: IfcCountMeasure;
 }
 
 export interface IfcQuantityLength extends IfcPhysicalSimpleQuantity {
   readonly $type: "IfcQuantityLength";
-  /** Attribute 4. */
+  /** `IfcLengthMeasure`, attribute 4. */
   LengthValue: IfcLengthMeasure;
 }
 
 export interface IfcQuantityTime extends IfcPhysicalSimpleQuantity {
   readonly $type: "IfcQuantityTime";
-  /** Attribute 4. */
+  /** `IfcTimeMeasure`, attribute 4. */
   TimeValue: IfcTimeMeasure;
 }
 
 export interface IfcQuantityVolume extends IfcPhysicalSimpleQuantity {
   readonly $type: "IfcQuantityVolume";
-  /** Attribute 4. */
+  /** `IfcVolumeMeasure`, attribute 4. */
   VolumeValue: IfcVolumeMeasure;
 }
 
 export interface IfcQuantityWeight extends IfcPhysicalSimpleQuantity {
   readonly $type: "IfcQuantityWeight";
-  /** Attribute 4. */
+  /** `IfcMassMeasure`, attribute 4. */
   WeightValue: IfcMassMeasure;
 }
 
@@ -4465,19 +4582,19 @@ export interface IfcRadiusDimension extends IfcDimensionCurveDirectedCallout {
 
 export interface IfcRailing extends IfcBuildingElement {
   readonly $type: "IfcRailing";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcRailingTypeEnum`, attribute 9. */
   PredefinedType: IfcRailingTypeEnum | undefined;
 }
 
 export interface IfcRailingType extends IfcBuildingElementType {
   readonly $type: "IfcRailingType";
-  /** Attribute 10. */
+  /** `IfcRailingTypeEnum`, attribute 10. */
   PredefinedType: IfcRailingTypeEnum;
 }
 
 export interface IfcRamp extends IfcBuildingElement {
   readonly $type: "IfcRamp";
-  /** Attribute 9. */
+  /** `IfcRampTypeEnum`, attribute 9. */
   ShapeType: IfcRampTypeEnum;
 }
 
@@ -4487,122 +4604,122 @@ export interface IfcRampFlight extends IfcBuildingElement {
 
 export interface IfcRampFlightType extends IfcBuildingElementType {
   readonly $type: "IfcRampFlightType";
-  /** Attribute 10. */
+  /** `IfcRampFlightTypeEnum`, attribute 10. */
   PredefinedType: IfcRampFlightTypeEnum;
 }
 
 export interface IfcRationalBezierCurve extends IfcBezierCurve {
   readonly $type: "IfcRationalBezierCurve";
-  /** Attribute 6. */
+  /** `LIST [2:?] OF REAL`, attribute 6. */
   WeightsData: readonly number[];
-  /** Derived. */
+  /** `ARRAY [0:255] OF REAL`, derived. */
   readonly Weights: readonly number[] | undefined;
 }
 
 export interface IfcRectangleHollowProfileDef extends IfcRectangleProfileDef {
   readonly $type: "IfcRectangleHollowProfileDef";
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   WallThickness: IfcPositiveLengthMeasure;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 7. */
   InnerFilletRadius: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 8. */
   OuterFilletRadius: IfcPositiveLengthMeasure | undefined;
 }
 
 export interface IfcRectangleProfileDef extends IfcParameterizedProfileDef {
   readonly $type:
     "IfcRectangleProfileDef" | IfcRectangleHollowProfileDef["$type"] | IfcRoundedRectangleProfileDef["$type"];
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   XDim: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   YDim: IfcPositiveLengthMeasure;
 }
 
 export interface IfcRectangularPyramid extends IfcCsgPrimitive3D {
   readonly $type: "IfcRectangularPyramid";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   XLength: IfcPositiveLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcPositiveLengthMeasure`, attribute 3. */
   YLength: IfcPositiveLengthMeasure;
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Height: IfcPositiveLengthMeasure;
 }
 
 export interface IfcRectangularTrimmedSurface extends IfcBoundedSurface {
   readonly $type: "IfcRectangularTrimmedSurface";
-  /** Attribute 1. */
+  /** `IfcSurface`, attribute 1. */
   BasisSurface: IfcSurface;
-  /** Attribute 2. */
+  /** `IfcParameterValue`, attribute 2. */
   U1: IfcParameterValue;
-  /** Attribute 3. */
+  /** `IfcParameterValue`, attribute 3. */
   V1: IfcParameterValue;
-  /** Attribute 4. */
+  /** `IfcParameterValue`, attribute 4. */
   U2: IfcParameterValue;
-  /** Attribute 5. */
+  /** `IfcParameterValue`, attribute 5. */
   V2: IfcParameterValue;
-  /** Attribute 6. */
+  /** `BOOLEAN`, attribute 6. */
   Usense: boolean;
-  /** Attribute 7. */
+  /** `BOOLEAN`, attribute 7. */
   Vsense: boolean;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount | undefined;
 }
 
 export interface IfcReferencesValueDocument extends Entity {
   readonly $type: "IfcReferencesValueDocument";
-  /** Attribute 1. */
+  /** `IfcDocumentSelect`, attribute 1. */
   ReferencedDocument: IfcDocumentSelect;
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcAppliedValue`, attribute 2. */
   ReferencingValues: readonly IfcAppliedValue[];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   Name: IfcLabel | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcText`, attribute 4. */
   Description: IfcText | undefined;
 }
 
 export interface IfcRegularTimeSeries extends IfcTimeSeries {
   readonly $type: "IfcRegularTimeSeries";
-  /** Attribute 9. */
+  /** `IfcTimeMeasure`, attribute 9. */
   TimeStep: IfcTimeMeasure;
-  /** Attribute 10. */
+  /** `LIST [1:?] OF IfcTimeSeriesValue`, attribute 10. */
   Values: readonly IfcTimeSeriesValue[];
 }
 
 export interface IfcReinforcementBarProperties extends Entity {
   readonly $type: "IfcReinforcementBarProperties";
-  /** Attribute 1. */
+  /** `IfcAreaMeasure`, attribute 1. */
   TotalCrossSectionArea: IfcAreaMeasure;
-  /** Attribute 2. */
+  /** `IfcLabel`, attribute 2. */
   SteelGrade: IfcLabel;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcReinforcingBarSurfaceEnum`, attribute 3. */
   BarSurface: IfcReinforcingBarSurfaceEnum | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 4. */
   EffectiveDepth: IfcLengthMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 5. */
   NominalBarDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcCountMeasure`, attribute 6. */
   BarCount: IfcCountMeasure | undefined;
 }
 
 export interface IfcReinforcementDefinitionProperties extends IfcPropertySetDefinition {
   readonly $type: "IfcReinforcementDefinitionProperties";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   DefinitionType: IfcLabel | undefined;
-  /** Attribute 6. */
+  /** `LIST [1:?] OF IfcSectionReinforcementProperties`, attribute 6. */
   ReinforcementSectionDefinitions: readonly IfcSectionReinforcementProperties[];
 }
 
 export interface IfcReinforcingBar extends IfcReinforcingElement {
   readonly $type: "IfcReinforcingBar";
-  /** Attribute 10. */
+  /** `IfcPositiveLengthMeasure`, attribute 10. */
   NominalDiameter: IfcPositiveLengthMeasure;
-  /** Attribute 11. */
+  /** `IfcAreaMeasure`, attribute 11. */
   CrossSectionArea: IfcAreaMeasure;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 12. */
   BarLength: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 13. */
+  /** `IfcReinforcingBarRoleEnum`, attribute 13. */
   BarRole: IfcReinforcingBarRoleEnum;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcReinforcingBarSurfaceEnum`, attribute 14. */
   BarSurface: IfcReinforcingBarSurfaceEnum | undefined;
 }
 
@@ -4610,27 +4727,27 @@ export interface IfcReinforcingBar extends IfcReinforcingElement {
 export interface IfcReinforcingElement extends IfcBuildingElementComponent {
   readonly $type:
     IfcReinforcingBar["$type"] | IfcReinforcingMesh["$type"] | IfcTendon["$type"] | IfcTendonAnchor["$type"];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   SteelGrade: IfcLabel | undefined;
 }
 
 export interface IfcReinforcingMesh extends IfcReinforcingElement {
   readonly $type: "IfcReinforcingMesh";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 10. */
   MeshLength: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 11. */
   MeshWidth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 12. */
+  /** `IfcPositiveLengthMeasure`, attribute 12. */
   LongitudinalBarNominalDiameter: IfcPositiveLengthMeasure;
-  /** Attribute 13. */
+  /** `IfcPositiveLengthMeasure`, attribute 13. */
   TransverseBarNominalDiameter: IfcPositiveLengthMeasure;
-  /** Attribute 14. */
+  /** `IfcAreaMeasure`, attribute 14. */
   LongitudinalBarCrossSectionArea: IfcAreaMeasure;
-  /** Attribute 15. */
+  /** `IfcAreaMeasure`, attribute 15. */
   TransverseBarCrossSectionArea: IfcAreaMeasure;
-  /** Attribute 16. */
+  /** `IfcPositiveLengthMeasure`, attribute 16. */
   LongitudinalBarSpacing: IfcPositiveLengthMeasure;
-  /** Attribute 17. */
+  /** `IfcPositiveLengthMeasure`, attribute 17. */
   TransverseBarSpacing: IfcPositiveLengthMeasure;
 }
 
@@ -4647,23 +4764,23 @@ export interface IfcRelAssigns extends IfcRelationship {
     | IfcRelAssignsToProcess["$type"]
     | IfcRelAssignsToProduct["$type"]
     | IfcRelAssignsToResource["$type"];
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcObjectDefinition`, attribute 5. */
   RelatedObjects: readonly IfcObjectDefinition[];
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcObjectTypeEnum`, attribute 6. */
   RelatedObjectsType: IfcObjectTypeEnum | undefined;
 }
 
 export interface IfcRelAssignsTasks extends IfcRelAssignsToControl {
   readonly $type: "IfcRelAssignsTasks";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcScheduleTimeControl`, attribute 8. */
   TimeForTask: IfcScheduleTimeControl | undefined;
 }
 
 export interface IfcRelAssignsToActor extends IfcRelAssigns {
   readonly $type: "IfcRelAssignsToActor" | IfcRelOccupiesSpaces["$type"];
-  /** Attribute 7. */
+  /** `IfcActor`, attribute 7. */
   RelatingActor: IfcActor;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcActorRole`, attribute 8. */
   ActingRole: IfcActorRole | undefined;
 }
 
@@ -4673,27 +4790,27 @@ export interface IfcRelAssignsToControl extends IfcRelAssigns {
     | IfcRelAssignsTasks["$type"]
     | IfcRelAssignsToProjectOrder["$type"]
     | IfcRelSchedulesCostItems["$type"];
-  /** Attribute 7. */
+  /** `IfcControl`, attribute 7. */
   RelatingControl: IfcControl;
 }
 
 export interface IfcRelAssignsToGroup extends IfcRelAssigns {
   readonly $type: "IfcRelAssignsToGroup";
-  /** Attribute 7. */
+  /** `IfcGroup`, attribute 7. */
   RelatingGroup: IfcGroup;
 }
 
 export interface IfcRelAssignsToProcess extends IfcRelAssigns {
   readonly $type: "IfcRelAssignsToProcess";
-  /** Attribute 7. */
+  /** `IfcProcess`, attribute 7. */
   RelatingProcess: IfcProcess;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcMeasureWithUnit`, attribute 8. */
   QuantityInProcess: IfcMeasureWithUnit | undefined;
 }
 
 export interface IfcRelAssignsToProduct extends IfcRelAssigns {
   readonly $type: "IfcRelAssignsToProduct";
-  /** Attribute 7. */
+  /** `IfcProduct`, attribute 7. */
   RelatingProduct: IfcProduct;
 }
 
@@ -4703,7 +4820,7 @@ export interface IfcRelAssignsToProjectOrder extends IfcRelAssignsToControl {
 
 export interface IfcRelAssignsToResource extends IfcRelAssigns {
   readonly $type: "IfcRelAssignsToResource";
-  /** Attribute 7. */
+  /** `IfcResource`, attribute 7. */
   RelatingResource: IfcResource;
 }
 
@@ -4718,61 +4835,61 @@ export interface IfcRelAssociates extends IfcRelationship {
     | IfcRelAssociatesLibrary["$type"]
     | IfcRelAssociatesMaterial["$type"]
     | IfcRelAssociatesProfileProperties["$type"];
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcRoot`, attribute 5. */
   RelatedObjects: readonly IfcRoot[];
 }
 
 export interface IfcRelAssociatesAppliedValue extends IfcRelAssociates {
   readonly $type: "IfcRelAssociatesAppliedValue";
-  /** Attribute 6. */
+  /** `IfcAppliedValue`, attribute 6. */
   RelatingAppliedValue: IfcAppliedValue;
 }
 
 export interface IfcRelAssociatesApproval extends IfcRelAssociates {
   readonly $type: "IfcRelAssociatesApproval";
-  /** Attribute 6. */
+  /** `IfcApproval`, attribute 6. */
   RelatingApproval: IfcApproval;
 }
 
 export interface IfcRelAssociatesClassification extends IfcRelAssociates {
   readonly $type: "IfcRelAssociatesClassification";
-  /** Attribute 6. */
+  /** `IfcClassificationNotationSelect`, attribute 6. */
   RelatingClassification: IfcClassificationNotationSelect;
 }
 
 export interface IfcRelAssociatesConstraint extends IfcRelAssociates {
   readonly $type: "IfcRelAssociatesConstraint";
-  /** Attribute 6. */
+  /** `IfcLabel`, attribute 6. */
   Intent: IfcLabel;
-  /** Attribute 7. */
+  /** `IfcConstraint`, attribute 7. */
   RelatingConstraint: IfcConstraint;
 }
 
 export interface IfcRelAssociatesDocument extends IfcRelAssociates {
   readonly $type: "IfcRelAssociatesDocument";
-  /** Attribute 6. */
+  /** `IfcDocumentSelect`, attribute 6. */
   RelatingDocument: IfcDocumentSelect;
 }
 
 export interface IfcRelAssociatesLibrary extends IfcRelAssociates {
   readonly $type: "IfcRelAssociatesLibrary";
-  /** Attribute 6. */
+  /** `IfcLibrarySelect`, attribute 6. */
   RelatingLibrary: IfcLibrarySelect;
 }
 
 export interface IfcRelAssociatesMaterial extends IfcRelAssociates {
   readonly $type: "IfcRelAssociatesMaterial";
-  /** Attribute 6. */
+  /** `IfcMaterialSelect`, attribute 6. */
   RelatingMaterial: IfcMaterialSelect;
 }
 
 export interface IfcRelAssociatesProfileProperties extends IfcRelAssociates {
   readonly $type: "IfcRelAssociatesProfileProperties";
-  /** Attribute 6. */
+  /** `IfcProfileProperties`, attribute 6. */
   RelatingProfileProperties: IfcProfileProperties;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcShapeAspect`, attribute 7. */
   ProfileSectionLocation: IfcShapeAspect | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcOrientationSelect`, attribute 8. */
   ProfileOrientation: IfcOrientationSelect | undefined;
 }
 
@@ -4802,169 +4919,169 @@ export interface IfcRelConnects extends IfcRelationship {
 export interface IfcRelConnectsElements extends IfcRelConnects {
   readonly $type:
     "IfcRelConnectsElements" | IfcRelConnectsPathElements["$type"] | IfcRelConnectsWithRealizingElements["$type"];
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcConnectionGeometry`, attribute 5. */
   ConnectionGeometry: IfcConnectionGeometry | undefined;
-  /** Attribute 6. */
+  /** `IfcElement`, attribute 6. */
   RelatingElement: IfcElement;
-  /** Attribute 7. */
+  /** `IfcElement`, attribute 7. */
   RelatedElement: IfcElement;
 }
 
 export interface IfcRelConnectsPathElements extends IfcRelConnectsElements {
   readonly $type: "IfcRelConnectsPathElements";
-  /** Attribute 8. */
+  /** `LIST [0:?] OF INTEGER`, attribute 8. */
   RelatingPriorities: readonly number[];
-  /** Attribute 9. */
+  /** `LIST [0:?] OF INTEGER`, attribute 9. */
   RelatedPriorities: readonly number[];
-  /** Attribute 10. */
+  /** `IfcConnectionTypeEnum`, attribute 10. */
   RelatedConnectionType: IfcConnectionTypeEnum;
-  /** Attribute 11. */
+  /** `IfcConnectionTypeEnum`, attribute 11. */
   RelatingConnectionType: IfcConnectionTypeEnum;
 }
 
 export interface IfcRelConnectsPortToElement extends IfcRelConnects {
   readonly $type: "IfcRelConnectsPortToElement";
-  /** Attribute 5. */
+  /** `IfcPort`, attribute 5. */
   RelatingPort: IfcPort;
-  /** Attribute 6. */
+  /** `IfcElement`, attribute 6. */
   RelatedElement: IfcElement;
 }
 
 export interface IfcRelConnectsPorts extends IfcRelConnects {
   readonly $type: "IfcRelConnectsPorts";
-  /** Attribute 5. */
+  /** `IfcPort`, attribute 5. */
   RelatingPort: IfcPort;
-  /** Attribute 6. */
+  /** `IfcPort`, attribute 6. */
   RelatedPort: IfcPort;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcElement`, attribute 7. */
   RealizingElement: IfcElement | undefined;
 }
 
 export interface IfcRelConnectsStructuralActivity extends IfcRelConnects {
   readonly $type: "IfcRelConnectsStructuralActivity";
-  /** Attribute 5. */
+  /** `IfcStructuralActivityAssignmentSelect`, attribute 5. */
   RelatingElement: IfcStructuralActivityAssignmentSelect;
-  /** Attribute 6. */
+  /** `IfcStructuralActivity`, attribute 6. */
   RelatedStructuralActivity: IfcStructuralActivity;
 }
 
 export interface IfcRelConnectsStructuralElement extends IfcRelConnects {
   readonly $type: "IfcRelConnectsStructuralElement";
-  /** Attribute 5. */
+  /** `IfcElement`, attribute 5. */
   RelatingElement: IfcElement;
-  /** Attribute 6. */
+  /** `IfcStructuralMember`, attribute 6. */
   RelatedStructuralMember: IfcStructuralMember;
 }
 
 export interface IfcRelConnectsStructuralMember extends IfcRelConnects {
   readonly $type: "IfcRelConnectsStructuralMember" | IfcRelConnectsWithEccentricity["$type"];
-  /** Attribute 5. */
+  /** `IfcStructuralMember`, attribute 5. */
   RelatingStructuralMember: IfcStructuralMember;
-  /** Attribute 6. */
+  /** `IfcStructuralConnection`, attribute 6. */
   RelatedStructuralConnection: IfcStructuralConnection;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcBoundaryCondition`, attribute 7. */
   AppliedCondition: IfcBoundaryCondition | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcStructuralConnectionCondition`, attribute 8. */
   AdditionalConditions: IfcStructuralConnectionCondition | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 9. */
   SupportedLength: IfcLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcAxis2Placement3D`, attribute 10. */
   ConditionCoordinateSystem: IfcAxis2Placement3D | undefined;
 }
 
 export interface IfcRelConnectsWithEccentricity extends IfcRelConnectsStructuralMember {
   readonly $type: "IfcRelConnectsWithEccentricity";
-  /** Attribute 11. */
+  /** `IfcConnectionGeometry`, attribute 11. */
   ConnectionConstraint: IfcConnectionGeometry;
 }
 
 export interface IfcRelConnectsWithRealizingElements extends IfcRelConnectsElements {
   readonly $type: "IfcRelConnectsWithRealizingElements";
-  /** Attribute 8. */
+  /** `SET [1:?] OF IfcElement`, attribute 8. */
   RealizingElements: readonly IfcElement[];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   ConnectionType: IfcLabel | undefined;
 }
 
 export interface IfcRelContainedInSpatialStructure extends IfcRelConnects {
   readonly $type: "IfcRelContainedInSpatialStructure";
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcProduct`, attribute 5. */
   RelatedElements: readonly IfcProduct[];
-  /** Attribute 6. */
+  /** `IfcSpatialStructureElement`, attribute 6. */
   RelatingStructure: IfcSpatialStructureElement;
 }
 
 export interface IfcRelCoversBldgElements extends IfcRelConnects {
   readonly $type: "IfcRelCoversBldgElements";
-  /** Attribute 5. */
+  /** `IfcElement`, attribute 5. */
   RelatingBuildingElement: IfcElement;
-  /** Attribute 6. */
+  /** `SET [1:?] OF IfcCovering`, attribute 6. */
   RelatedCoverings: readonly IfcCovering[];
 }
 
 export interface IfcRelCoversSpaces extends IfcRelConnects {
   readonly $type: "IfcRelCoversSpaces";
-  /** Attribute 5. */
+  /** `IfcSpace`, attribute 5. */
   RelatedSpace: IfcSpace;
-  /** Attribute 6. */
+  /** `SET [1:?] OF IfcCovering`, attribute 6. */
   RelatedCoverings: readonly IfcCovering[];
 }
 
 /** Abstract. */
 export interface IfcRelDecomposes extends IfcRelationship {
   readonly $type: IfcRelAggregates["$type"] | IfcRelNests["$type"];
-  /** Attribute 5. */
+  /** `IfcObjectDefinition`, attribute 5. */
   RelatingObject: IfcObjectDefinition;
-  /** Attribute 6. */
+  /** `SET [1:?] OF IfcObjectDefinition`, attribute 6. */
   RelatedObjects: readonly IfcObjectDefinition[];
 }
 
 /** Abstract. */
 export interface IfcRelDefines extends IfcRelationship {
   readonly $type: IfcRelDefinesByProperties["$type"] | IfcRelDefinesByType["$type"];
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcObject`, attribute 5. */
   RelatedObjects: readonly IfcObject[];
 }
 
 export interface IfcRelDefinesByProperties extends IfcRelDefines {
   readonly $type: "IfcRelDefinesByProperties" | IfcRelOverridesProperties["$type"];
-  /** Attribute 6. */
+  /** `IfcPropertySetDefinition`, attribute 6. */
   RelatingPropertyDefinition: IfcPropertySetDefinition;
 }
 
 export interface IfcRelDefinesByType extends IfcRelDefines {
   readonly $type: "IfcRelDefinesByType";
-  /** Attribute 6. */
+  /** `IfcTypeObject`, attribute 6. */
   RelatingType: IfcTypeObject;
 }
 
 export interface IfcRelFillsElement extends IfcRelConnects {
   readonly $type: "IfcRelFillsElement";
-  /** Attribute 5. */
+  /** `IfcOpeningElement`, attribute 5. */
   RelatingOpeningElement: IfcOpeningElement;
-  /** Attribute 6. */
+  /** `IfcElement`, attribute 6. */
   RelatedBuildingElement: IfcElement;
 }
 
 export interface IfcRelFlowControlElements extends IfcRelConnects {
   readonly $type: "IfcRelFlowControlElements";
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcDistributionControlElement`, attribute 5. */
   RelatedControlElements: readonly IfcDistributionControlElement[];
-  /** Attribute 6. */
+  /** `IfcDistributionFlowElement`, attribute 6. */
   RelatingFlowElement: IfcDistributionFlowElement;
 }
 
 export interface IfcRelInteractionRequirements extends IfcRelConnects {
   readonly $type: "IfcRelInteractionRequirements";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcCountMeasure`, attribute 5. */
   DailyInteraction: IfcCountMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 6. */
   ImportanceRating: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcSpatialStructureElement`, attribute 7. */
   LocationOfInteraction: IfcSpatialStructureElement | undefined;
-  /** Attribute 8. */
+  /** `IfcSpaceProgram`, attribute 8. */
   RelatedSpaceProgram: IfcSpaceProgram;
-  /** Attribute 9. */
+  /** `IfcSpaceProgram`, attribute 9. */
   RelatingSpaceProgram: IfcSpaceProgram;
 }
 
@@ -4978,23 +5095,23 @@ export interface IfcRelOccupiesSpaces extends IfcRelAssignsToActor {
 
 export interface IfcRelOverridesProperties extends IfcRelDefinesByProperties {
   readonly $type: "IfcRelOverridesProperties";
-  /** Attribute 7. */
+  /** `SET [1:?] OF IfcProperty`, attribute 7. */
   OverridingProperties: readonly IfcProperty[];
 }
 
 export interface IfcRelProjectsElement extends IfcRelConnects {
   readonly $type: "IfcRelProjectsElement";
-  /** Attribute 5. */
+  /** `IfcElement`, attribute 5. */
   RelatingElement: IfcElement;
-  /** Attribute 6. */
+  /** `IfcFeatureElementAddition`, attribute 6. */
   RelatedFeatureElement: IfcFeatureElementAddition;
 }
 
 export interface IfcRelReferencedInSpatialStructure extends IfcRelConnects {
   readonly $type: "IfcRelReferencedInSpatialStructure";
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcProduct`, attribute 5. */
   RelatedElements: readonly IfcProduct[];
-  /** Attribute 6. */
+  /** `IfcSpatialStructureElement`, attribute 6. */
   RelatingStructure: IfcSpatialStructureElement;
 }
 
@@ -5004,43 +5121,43 @@ export interface IfcRelSchedulesCostItems extends IfcRelAssignsToControl {
 
 export interface IfcRelSequence extends IfcRelConnects {
   readonly $type: "IfcRelSequence";
-  /** Attribute 5. */
+  /** `IfcProcess`, attribute 5. */
   RelatingProcess: IfcProcess;
-  /** Attribute 6. */
+  /** `IfcProcess`, attribute 6. */
   RelatedProcess: IfcProcess;
-  /** Attribute 7. */
+  /** `IfcTimeMeasure`, attribute 7. */
   TimeLag: IfcTimeMeasure;
-  /** Attribute 8. */
+  /** `IfcSequenceEnum`, attribute 8. */
   SequenceType: IfcSequenceEnum;
 }
 
 export interface IfcRelServicesBuildings extends IfcRelConnects {
   readonly $type: "IfcRelServicesBuildings";
-  /** Attribute 5. */
+  /** `IfcSystem`, attribute 5. */
   RelatingSystem: IfcSystem;
-  /** Attribute 6. */
+  /** `SET [1:?] OF IfcSpatialStructureElement`, attribute 6. */
   RelatedBuildings: readonly IfcSpatialStructureElement[];
 }
 
 export interface IfcRelSpaceBoundary extends IfcRelConnects {
   readonly $type: "IfcRelSpaceBoundary";
-  /** Attribute 5. */
+  /** `IfcSpace`, attribute 5. */
   RelatingSpace: IfcSpace;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcElement`, attribute 6. */
   RelatedBuildingElement: IfcElement | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcConnectionGeometry`, attribute 7. */
   ConnectionGeometry: IfcConnectionGeometry | undefined;
-  /** Attribute 8. */
+  /** `IfcPhysicalOrVirtualEnum`, attribute 8. */
   PhysicalOrVirtualBoundary: IfcPhysicalOrVirtualEnum;
-  /** Attribute 9. */
+  /** `IfcInternalOrExternalEnum`, attribute 9. */
   InternalOrExternalBoundary: IfcInternalOrExternalEnum;
 }
 
 export interface IfcRelVoidsElement extends IfcRelConnects {
   readonly $type: "IfcRelVoidsElement";
-  /** Attribute 5. */
+  /** `IfcElement`, attribute 5. */
   RelatingBuildingElement: IfcElement;
-  /** Attribute 6. */
+  /** `IfcFeatureElementSubtraction`, attribute 6. */
   RelatedOpeningElement: IfcFeatureElementSubtraction;
 }
 
@@ -5056,37 +5173,37 @@ export interface IfcRelationship extends IfcRoot {
 
 export interface IfcRelaxation extends Entity {
   readonly $type: "IfcRelaxation";
-  /** Attribute 1. */
+  /** `IfcNormalisedRatioMeasure`, attribute 1. */
   RelaxationValue: IfcNormalisedRatioMeasure;
-  /** Attribute 2. */
+  /** `IfcNormalisedRatioMeasure`, attribute 2. */
   InitialStress: IfcNormalisedRatioMeasure;
 }
 
 export interface IfcRepresentation extends Entity {
   readonly $type: "IfcRepresentation" | IfcShapeModel["$type"] | IfcStyleModel["$type"];
-  /** Attribute 1. */
+  /** `IfcRepresentationContext`, attribute 1. */
   ContextOfItems: IfcRepresentationContext;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   RepresentationIdentifier: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   RepresentationType: IfcLabel | undefined;
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcRepresentationItem`, attribute 4. */
   Items: readonly IfcRepresentationItem[];
-  /** Inverse of IfcRepresentationMap.MappedRepresentation, SET [0:1]. */
+  /** `SET [0:1] OF IfcRepresentationMap`, inverse of IfcRepresentationMap.MappedRepresentation. */
   readonly RepresentationMap: readonly IfcRepresentationMap[];
-  /** Inverse of IfcPresentationLayerAssignment.AssignedItems, SET [0:?]. */
+  /** `SET [0:?] OF IfcPresentationLayerAssignment`, inverse of IfcPresentationLayerAssignment.AssignedItems. */
   readonly LayerAssignments: readonly IfcPresentationLayerAssignment[];
-  /** Inverse of IfcProductRepresentation.Representations, SET [0:1]. */
+  /** `SET [0:1] OF IfcProductRepresentation`, inverse of IfcProductRepresentation.Representations. */
   readonly OfProductRepresentation: readonly IfcProductRepresentation[];
 }
 
 export interface IfcRepresentationContext extends Entity {
   readonly $type: "IfcRepresentationContext" | IfcGeometricRepresentationContext["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   ContextIdentifier: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   ContextType: IfcLabel | undefined;
-  /** Inverse of IfcRepresentation.ContextOfItems, SET [0:?]. */
+  /** `SET [0:?] OF IfcRepresentation`, inverse of IfcRepresentation.ContextOfItems. */
   readonly RepresentationsInContext: readonly IfcRepresentation[];
 }
 
@@ -5097,240 +5214,240 @@ export interface IfcRepresentationItem extends Entity {
     | IfcMappedItem["$type"]
     | IfcStyledItem["$type"]
     | IfcTopologicalRepresentationItem["$type"];
-  /** Inverse of IfcPresentationLayerAssignment.AssignedItems, SET [0:?]. */
+  /** `SET [0:?] OF IfcPresentationLayerAssignment`, inverse of IfcPresentationLayerAssignment.AssignedItems. */
   readonly LayerAssignments: readonly IfcPresentationLayerAssignment[];
-  /** Inverse of IfcStyledItem.Item, SET [0:1]. */
+  /** `SET [0:1] OF IfcStyledItem`, inverse of IfcStyledItem.Item. */
   readonly StyledByItem: readonly IfcStyledItem[];
 }
 
 export interface IfcRepresentationMap extends Entity {
   readonly $type: "IfcRepresentationMap";
-  /** Attribute 1. */
+  /** `IfcAxis2Placement`, attribute 1. */
   MappingOrigin: IfcAxis2Placement;
-  /** Attribute 2. */
+  /** `IfcRepresentation`, attribute 2. */
   MappedRepresentation: IfcRepresentation;
-  /** Inverse of IfcMappedItem.MappingSource, SET [0:?]. */
+  /** `SET [0:?] OF IfcMappedItem`, inverse of IfcMappedItem.MappingSource. */
   readonly MapUsage: readonly IfcMappedItem[];
 }
 
 /** Abstract. */
 export interface IfcResource extends IfcObject {
   readonly $type: IfcConstructionResource["$type"];
-  /** Inverse of IfcRelAssignsToResource.RelatingResource, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToResource`, inverse of IfcRelAssignsToResource.RelatingResource. */
   readonly ResourceOf: readonly IfcRelAssignsToResource[];
 }
 
 export interface IfcRevolvedAreaSolid extends IfcSweptAreaSolid {
   readonly $type: "IfcRevolvedAreaSolid";
-  /** Attribute 3. */
+  /** `IfcAxis1Placement`, attribute 3. */
   Axis: IfcAxis1Placement;
-  /** Attribute 4. */
+  /** `IfcPlaneAngleMeasure`, attribute 4. */
   Angle: IfcPlaneAngleMeasure;
-  /** Derived. */
+  /** `IfcLine`, derived. */
   readonly AxisLine: IfcLine | undefined;
 }
 
 export interface IfcRibPlateProfileProperties extends IfcProfileProperties {
   readonly $type: "IfcRibPlateProfileProperties";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 3. */
   Thickness: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 4. */
   RibHeight: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 5. */
   RibWidth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 6. */
   RibSpacing: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 7. */
+  /** `IfcRibPlateDirectionEnum`, attribute 7. */
   Direction: IfcRibPlateDirectionEnum;
 }
 
 export interface IfcRightCircularCone extends IfcCsgPrimitive3D {
   readonly $type: "IfcRightCircularCone";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   Height: IfcPositiveLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcPositiveLengthMeasure`, attribute 3. */
   BottomRadius: IfcPositiveLengthMeasure;
 }
 
 export interface IfcRightCircularCylinder extends IfcCsgPrimitive3D {
   readonly $type: "IfcRightCircularCylinder";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   Height: IfcPositiveLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcPositiveLengthMeasure`, attribute 3. */
   Radius: IfcPositiveLengthMeasure;
 }
 
 export interface IfcRoof extends IfcBuildingElement {
   readonly $type: "IfcRoof";
-  /** Attribute 9. */
+  /** `IfcRoofTypeEnum`, attribute 9. */
   ShapeType: IfcRoofTypeEnum;
 }
 
 /** Abstract. */
 export interface IfcRoot extends Entity {
   readonly $type: IfcObjectDefinition["$type"] | IfcPropertyDefinition["$type"] | IfcRelationship["$type"];
-  /** Attribute 1. */
+  /** `IfcGloballyUniqueId`, attribute 1. */
   GlobalId: IfcGloballyUniqueId;
-  /** Attribute 2. */
+  /** `IfcOwnerHistory`, attribute 2. */
   OwnerHistory: IfcOwnerHistory;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   Name: IfcLabel | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcText`, attribute 4. */
   Description: IfcText | undefined;
 }
 
 export interface IfcRoundedEdgeFeature extends IfcEdgeFeature {
   readonly $type: "IfcRoundedEdgeFeature";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 10. */
   Radius: IfcPositiveLengthMeasure | undefined;
 }
 
 export interface IfcRoundedRectangleProfileDef extends IfcRectangleProfileDef {
   readonly $type: "IfcRoundedRectangleProfileDef";
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   RoundingRadius: IfcPositiveLengthMeasure;
 }
 
 export interface IfcSIUnit extends IfcNamedUnit {
   readonly $type: "IfcSIUnit";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcSIPrefix`, attribute 3. */
   Prefix: IfcSIPrefix | undefined;
-  /** Attribute 4. */
+  /** `IfcSIUnitName`, attribute 4. */
   Name: IfcSIUnitName;
-  /** Attribute 1, derived here. */
+  /** `IfcDimensionalExponents`, attribute 1, derived here. */
   readonly Dimensions: IfcDimensionalExponents;
 }
 
 export interface IfcSanitaryTerminalType extends IfcFlowTerminalType {
   readonly $type: "IfcSanitaryTerminalType";
-  /** Attribute 10. */
+  /** `IfcSanitaryTerminalTypeEnum`, attribute 10. */
   PredefinedType: IfcSanitaryTerminalTypeEnum;
 }
 
 export interface IfcScheduleTimeControl extends IfcControl {
   readonly $type: "IfcScheduleTimeControl";
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcDateTimeSelect`, attribute 6. */
   ActualStart: IfcDateTimeSelect | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcDateTimeSelect`, attribute 7. */
   EarlyStart: IfcDateTimeSelect | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcDateTimeSelect`, attribute 8. */
   LateStart: IfcDateTimeSelect | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDateTimeSelect`, attribute 9. */
   ScheduleStart: IfcDateTimeSelect | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcDateTimeSelect`, attribute 10. */
   ActualFinish: IfcDateTimeSelect | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcDateTimeSelect`, attribute 11. */
   EarlyFinish: IfcDateTimeSelect | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcDateTimeSelect`, attribute 12. */
   LateFinish: IfcDateTimeSelect | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcDateTimeSelect`, attribute 13. */
   ScheduleFinish: IfcDateTimeSelect | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcTimeMeasure`, attribute 14. */
   ScheduleDuration: IfcTimeMeasure | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcTimeMeasure`, attribute 15. */
   ActualDuration: IfcTimeMeasure | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL IfcTimeMeasure`, attribute 16. */
   RemainingTime: IfcTimeMeasure | undefined;
-  /** Attribute 17, optional. */
+  /** `OPTIONAL IfcTimeMeasure`, attribute 17. */
   FreeFloat: IfcTimeMeasure | undefined;
-  /** Attribute 18, optional. */
+  /** `OPTIONAL IfcTimeMeasure`, attribute 18. */
   TotalFloat: IfcTimeMeasure | undefined;
-  /** Attribute 19, optional. */
+  /** `OPTIONAL BOOLEAN`, attribute 19. */
   IsCritical: boolean | undefined;
-  /** Attribute 20, optional. */
+  /** `OPTIONAL IfcDateTimeSelect`, attribute 20. */
   StatusTime: IfcDateTimeSelect | undefined;
-  /** Attribute 21, optional. */
+  /** `OPTIONAL IfcTimeMeasure`, attribute 21. */
   StartFloat: IfcTimeMeasure | undefined;
-  /** Attribute 22, optional. */
+  /** `OPTIONAL IfcTimeMeasure`, attribute 22. */
   FinishFloat: IfcTimeMeasure | undefined;
-  /** Attribute 23, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 23. */
   Completion: IfcPositiveRatioMeasure | undefined;
-  /** Inverse of IfcRelAssignsTasks.TimeForTask, exactly one. */
+  /** `IfcRelAssignsTasks`, inverse of IfcRelAssignsTasks.TimeForTask. */
   readonly ScheduleTimeControlAssigned: IfcRelAssignsTasks | undefined;
 }
 
 export interface IfcSectionProperties extends Entity {
   readonly $type: "IfcSectionProperties";
-  /** Attribute 1. */
+  /** `IfcSectionTypeEnum`, attribute 1. */
   SectionType: IfcSectionTypeEnum;
-  /** Attribute 2. */
+  /** `IfcProfileDef`, attribute 2. */
   StartProfile: IfcProfileDef;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcProfileDef`, attribute 3. */
   EndProfile: IfcProfileDef | undefined;
 }
 
 export interface IfcSectionReinforcementProperties extends Entity {
   readonly $type: "IfcSectionReinforcementProperties";
-  /** Attribute 1. */
+  /** `IfcLengthMeasure`, attribute 1. */
   LongitudinalStartPosition: IfcLengthMeasure;
-  /** Attribute 2. */
+  /** `IfcLengthMeasure`, attribute 2. */
   LongitudinalEndPosition: IfcLengthMeasure;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 3. */
   TransversePosition: IfcLengthMeasure | undefined;
-  /** Attribute 4. */
+  /** `IfcReinforcingBarRoleEnum`, attribute 4. */
   ReinforcementRole: IfcReinforcingBarRoleEnum;
-  /** Attribute 5. */
+  /** `IfcSectionProperties`, attribute 5. */
   SectionDefinition: IfcSectionProperties;
-  /** Attribute 6. */
+  /** `SET [1:?] OF IfcReinforcementBarProperties`, attribute 6. */
   CrossSectionReinforcementDefinitions: readonly IfcReinforcementBarProperties[];
 }
 
 export interface IfcSectionedSpine extends IfcGeometricRepresentationItem {
   readonly $type: "IfcSectionedSpine";
-  /** Attribute 1. */
+  /** `IfcCompositeCurve`, attribute 1. */
   SpineCurve: IfcCompositeCurve;
-  /** Attribute 2. */
+  /** `LIST [2:?] OF IfcProfileDef`, attribute 2. */
   CrossSections: readonly IfcProfileDef[];
-  /** Attribute 3. */
+  /** `LIST [2:?] OF IfcAxis2Placement3D`, attribute 3. */
   CrossSectionPositions: readonly IfcAxis2Placement3D[];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 export interface IfcSensorType extends IfcDistributionControlElementType {
   readonly $type: "IfcSensorType";
-  /** Attribute 10. */
+  /** `IfcSensorTypeEnum`, attribute 10. */
   PredefinedType: IfcSensorTypeEnum;
 }
 
 export interface IfcServiceLife extends IfcControl {
   readonly $type: "IfcServiceLife";
-  /** Attribute 6. */
+  /** `IfcServiceLifeTypeEnum`, attribute 6. */
   ServiceLifeType: IfcServiceLifeTypeEnum;
-  /** Attribute 7. */
+  /** `IfcTimeMeasure`, attribute 7. */
   ServiceLifeDuration: IfcTimeMeasure;
 }
 
 export interface IfcServiceLifeFactor extends IfcPropertySetDefinition {
   readonly $type: "IfcServiceLifeFactor";
-  /** Attribute 5. */
+  /** `IfcServiceLifeFactorTypeEnum`, attribute 5. */
   PredefinedType: IfcServiceLifeFactorTypeEnum;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcMeasureValue`, attribute 6. */
   UpperValue: IfcMeasureValue | undefined;
-  /** Attribute 7. */
+  /** `IfcMeasureValue`, attribute 7. */
   MostUsedValue: IfcMeasureValue;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcMeasureValue`, attribute 8. */
   LowerValue: IfcMeasureValue | undefined;
 }
 
 export interface IfcShapeAspect extends Entity {
   readonly $type: "IfcShapeAspect";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcShapeModel`, attribute 1. */
   ShapeRepresentations: readonly IfcShapeModel[];
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   Name: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcText`, attribute 3. */
   Description: IfcText | undefined;
-  /** Attribute 4. */
+  /** `LOGICAL`, attribute 4. */
   ProductDefinitional: Logical;
-  /** Attribute 5. */
+  /** `IfcProductDefinitionShape`, attribute 5. */
   PartOfProductDefinitionShape: IfcProductDefinitionShape;
 }
 
 /** Abstract. */
 export interface IfcShapeModel extends IfcRepresentation {
   readonly $type: IfcShapeRepresentation["$type"] | IfcTopologyRepresentation["$type"];
-  /** Inverse of IfcShapeAspect.ShapeRepresentations, SET [0:1]. */
+  /** `SET [0:1] OF IfcShapeAspect`, inverse of IfcShapeAspect.ShapeRepresentations. */
   readonly OfShapeAspect: readonly IfcShapeAspect[];
 }
 
@@ -5340,9 +5457,9 @@ export interface IfcShapeRepresentation extends IfcShapeModel {
 
 export interface IfcShellBasedSurfaceModel extends IfcGeometricRepresentationItem {
   readonly $type: "IfcShellBasedSurfaceModel";
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcShell`, attribute 1. */
   SbsmBoundary: readonly IfcShell[];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
@@ -5359,37 +5476,37 @@ export interface IfcSimpleProperty extends IfcProperty {
 
 export interface IfcSite extends IfcSpatialStructureElement {
   readonly $type: "IfcSite";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcCompoundPlaneAngleMeasure`, attribute 10. */
   RefLatitude: IfcCompoundPlaneAngleMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcCompoundPlaneAngleMeasure`, attribute 11. */
   RefLongitude: IfcCompoundPlaneAngleMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 12. */
   RefElevation: IfcLengthMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 13. */
   LandTitleNumber: IfcLabel | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcPostalAddress`, attribute 14. */
   SiteAddress: IfcPostalAddress | undefined;
 }
 
 export interface IfcSlab extends IfcBuildingElement {
   readonly $type: "IfcSlab";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcSlabTypeEnum`, attribute 9. */
   PredefinedType: IfcSlabTypeEnum | undefined;
 }
 
 export interface IfcSlabType extends IfcBuildingElementType {
   readonly $type: "IfcSlabType";
-  /** Attribute 10. */
+  /** `IfcSlabTypeEnum`, attribute 10. */
   PredefinedType: IfcSlabTypeEnum;
 }
 
 export interface IfcSlippageConnectionCondition extends IfcStructuralConnectionCondition {
   readonly $type: "IfcSlippageConnectionCondition";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 2. */
   SlippageX: IfcLengthMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 3. */
   SlippageY: IfcLengthMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 4. */
   SlippageZ: IfcLengthMeasure | undefined;
 }
 
@@ -5397,17 +5514,17 @@ export interface IfcSlippageConnectionCondition extends IfcStructuralConnectionC
 export interface IfcSolidModel extends IfcGeometricRepresentationItem {
   readonly $type:
     IfcCsgSolid["$type"] | IfcManifoldSolidBrep["$type"] | IfcSweptAreaSolid["$type"] | IfcSweptDiskSolid["$type"];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 export interface IfcSoundProperties extends IfcPropertySetDefinition {
   readonly $type: "IfcSoundProperties";
-  /** Attribute 5. */
+  /** `IfcBoolean`, attribute 5. */
   IsAttenuating: IfcBoolean;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcSoundScaleEnum`, attribute 6. */
   SoundScale: IfcSoundScaleEnum | undefined;
-  /** Attribute 7. */
+  /** `LIST [1:8] OF IfcSoundValue`, attribute 7. */
   SoundValues:
     | readonly [IfcSoundValue]
     | readonly [IfcSoundValue, IfcSoundValue]
@@ -5430,92 +5547,92 @@ export interface IfcSoundProperties extends IfcPropertySetDefinition {
 
 export interface IfcSoundValue extends IfcPropertySetDefinition {
   readonly $type: "IfcSoundValue";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcTimeSeries`, attribute 5. */
   SoundLevelTimeSeries: IfcTimeSeries | undefined;
-  /** Attribute 6. */
+  /** `IfcFrequencyMeasure`, attribute 6. */
   Frequency: IfcFrequencyMeasure;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcDerivedMeasureValue`, attribute 7. */
   SoundLevelSingleValue: IfcDerivedMeasureValue | undefined;
 }
 
 export interface IfcSpace extends IfcSpatialStructureElement {
   readonly $type: "IfcSpace";
-  /** Attribute 10. */
+  /** `IfcInternalOrExternalEnum`, attribute 10. */
   InteriorOrExteriorSpace: IfcInternalOrExternalEnum;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 11. */
   ElevationWithFlooring: IfcLengthMeasure | undefined;
-  /** Inverse of IfcRelCoversSpaces.RelatedSpace, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelCoversSpaces`, inverse of IfcRelCoversSpaces.RelatedSpace. */
   readonly HasCoverings: readonly IfcRelCoversSpaces[];
-  /** Inverse of IfcRelSpaceBoundary.RelatingSpace, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelSpaceBoundary`, inverse of IfcRelSpaceBoundary.RelatingSpace. */
   readonly BoundedBy: readonly IfcRelSpaceBoundary[];
 }
 
 export interface IfcSpaceHeaterType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcSpaceHeaterType";
-  /** Attribute 10. */
+  /** `IfcSpaceHeaterTypeEnum`, attribute 10. */
   PredefinedType: IfcSpaceHeaterTypeEnum;
 }
 
 export interface IfcSpaceProgram extends IfcControl {
   readonly $type: "IfcSpaceProgram";
-  /** Attribute 6. */
+  /** `IfcIdentifier`, attribute 6. */
   SpaceProgramIdentifier: IfcIdentifier;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 7. */
   MaxRequiredArea: IfcAreaMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 8. */
   MinRequiredArea: IfcAreaMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcSpatialStructureElement`, attribute 9. */
   RequestedLocation: IfcSpatialStructureElement | undefined;
-  /** Attribute 10. */
+  /** `IfcAreaMeasure`, attribute 10. */
   StandardRequiredArea: IfcAreaMeasure;
-  /** Inverse of IfcRelInteractionRequirements.RelatedSpaceProgram, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelInteractionRequirements`, inverse of IfcRelInteractionRequirements.RelatedSpaceProgram. */
   readonly HasInteractionReqsFrom: readonly IfcRelInteractionRequirements[];
-  /** Inverse of IfcRelInteractionRequirements.RelatingSpaceProgram, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelInteractionRequirements`, inverse of IfcRelInteractionRequirements.RelatingSpaceProgram. */
   readonly HasInteractionReqsTo: readonly IfcRelInteractionRequirements[];
 }
 
 export interface IfcSpaceThermalLoadProperties extends IfcPropertySetDefinition {
   readonly $type: "IfcSpaceThermalLoadProperties";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 5. */
   ApplicableValueRatio: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 6. */
+  /** `IfcThermalLoadSourceEnum`, attribute 6. */
   ThermalLoadSource: IfcThermalLoadSourceEnum;
-  /** Attribute 7. */
+  /** `IfcPropertySourceEnum`, attribute 7. */
   PropertySource: IfcPropertySourceEnum;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcText`, attribute 8. */
   SourceDescription: IfcText | undefined;
-  /** Attribute 9. */
+  /** `IfcPowerMeasure`, attribute 9. */
   MaximumValue: IfcPowerMeasure;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPowerMeasure`, attribute 10. */
   MinimumValue: IfcPowerMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcTimeSeries`, attribute 11. */
   ThermalLoadTimeSeriesValues: IfcTimeSeries | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 12. */
   UserDefinedThermalLoadSource: IfcLabel | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 13. */
   UserDefinedPropertySource: IfcLabel | undefined;
-  /** Attribute 14. */
+  /** `IfcThermalLoadTypeEnum`, attribute 14. */
   ThermalLoadType: IfcThermalLoadTypeEnum;
 }
 
 export interface IfcSpaceType extends IfcSpatialStructureElementType {
   readonly $type: "IfcSpaceType";
-  /** Attribute 10. */
+  /** `IfcSpaceTypeEnum`, attribute 10. */
   PredefinedType: IfcSpaceTypeEnum;
 }
 
 /** Abstract. */
 export interface IfcSpatialStructureElement extends IfcProduct {
   readonly $type: IfcBuilding["$type"] | IfcBuildingStorey["$type"] | IfcSite["$type"] | IfcSpace["$type"];
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   LongName: IfcLabel | undefined;
-  /** Attribute 9. */
+  /** `IfcElementCompositionEnum`, attribute 9. */
   CompositionType: IfcElementCompositionEnum;
-  /** Inverse of IfcRelReferencedInSpatialStructure.RelatingStructure, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelReferencedInSpatialStructure`, inverse of IfcRelReferencedInSpatialStructure.RelatingStructure. */
   readonly ReferencesElements: readonly IfcRelReferencedInSpatialStructure[];
-  /** Inverse of IfcRelServicesBuildings.RelatedBuildings, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelServicesBuildings`, inverse of IfcRelServicesBuildings.RelatedBuildings. */
   readonly ServicedBySystems: readonly IfcRelServicesBuildings[];
-  /** Inverse of IfcRelContainedInSpatialStructure.RelatingStructure, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelContainedInSpatialStructure`, inverse of IfcRelContainedInSpatialStructure.RelatingStructure. */
   readonly ContainsElements: readonly IfcRelContainedInSpatialStructure[];
 }
 
@@ -5526,37 +5643,37 @@ export interface IfcSpatialStructureElementType extends IfcElementType {
 
 export interface IfcSphere extends IfcCsgPrimitive3D {
   readonly $type: "IfcSphere";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   Radius: IfcPositiveLengthMeasure;
 }
 
 export interface IfcStackTerminalType extends IfcFlowTerminalType {
   readonly $type: "IfcStackTerminalType";
-  /** Attribute 10. */
+  /** `IfcStackTerminalTypeEnum`, attribute 10. */
   PredefinedType: IfcStackTerminalTypeEnum;
 }
 
 export interface IfcStair extends IfcBuildingElement {
   readonly $type: "IfcStair";
-  /** Attribute 9. */
+  /** `IfcStairTypeEnum`, attribute 9. */
   ShapeType: IfcStairTypeEnum;
 }
 
 export interface IfcStairFlight extends IfcBuildingElement {
   readonly $type: "IfcStairFlight";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL INTEGER`, attribute 9. */
   NumberOfRiser: number | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL INTEGER`, attribute 10. */
   NumberOfTreads: number | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 11. */
   RiserHeight: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 12. */
   TreadLength: IfcPositiveLengthMeasure | undefined;
 }
 
 export interface IfcStairFlightType extends IfcBuildingElementType {
   readonly $type: "IfcStairFlightType";
-  /** Attribute 10. */
+  /** `IfcStairFlightTypeEnum`, attribute 10. */
   PredefinedType: IfcStairFlightTypeEnum;
 }
 
@@ -5564,32 +5681,32 @@ export interface IfcStairFlightType extends IfcBuildingElementType {
 export interface IfcStructuralAction extends IfcStructuralActivity {
   readonly $type:
     IfcStructuralLinearAction["$type"] | IfcStructuralPlanarAction["$type"] | IfcStructuralPointAction["$type"];
-  /** Attribute 10. */
+  /** `BOOLEAN`, attribute 10. */
   DestabilizingLoad: boolean;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcStructuralReaction`, attribute 11. */
   CausedBy: IfcStructuralReaction | undefined;
 }
 
 /** Abstract. */
 export interface IfcStructuralActivity extends IfcProduct {
   readonly $type: IfcStructuralAction["$type"] | IfcStructuralReaction["$type"];
-  /** Attribute 8. */
+  /** `IfcStructuralLoad`, attribute 8. */
   AppliedLoad: IfcStructuralLoad;
-  /** Attribute 9. */
+  /** `IfcGlobalOrLocalEnum`, attribute 9. */
   GlobalOrLocal: IfcGlobalOrLocalEnum;
-  /** Inverse of IfcRelConnectsStructuralActivity.RelatedStructuralActivity, exactly one. */
+  /** `IfcRelConnectsStructuralActivity`, inverse of IfcRelConnectsStructuralActivity.RelatedStructuralActivity. */
   readonly AssignedToStructuralItem: IfcRelConnectsStructuralActivity | undefined;
 }
 
 export interface IfcStructuralAnalysisModel extends IfcSystem {
   readonly $type: "IfcStructuralAnalysisModel";
-  /** Attribute 6. */
+  /** `IfcAnalysisModelTypeEnum`, attribute 6. */
   PredefinedType: IfcAnalysisModelTypeEnum;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcAxis2Placement3D`, attribute 7. */
   OrientationOf2DPlane: IfcAxis2Placement3D | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcStructuralLoadGroup`, attribute 8. */
   LoadedBy: readonly IfcStructuralLoadGroup[] | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcStructuralResultGroup`, attribute 9. */
   HasResults: readonly IfcStructuralResultGroup[] | undefined;
 }
 
@@ -5599,16 +5716,16 @@ export interface IfcStructuralConnection extends IfcStructuralItem {
     | IfcStructuralCurveConnection["$type"]
     | IfcStructuralPointConnection["$type"]
     | IfcStructuralSurfaceConnection["$type"];
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcBoundaryCondition`, attribute 8. */
   AppliedCondition: IfcBoundaryCondition | undefined;
-  /** Inverse of IfcRelConnectsStructuralMember.RelatedStructuralConnection, SET [1:?]. */
+  /** `SET [1:?] OF IfcRelConnectsStructuralMember`, inverse of IfcRelConnectsStructuralMember.RelatedStructuralConnection. */
   readonly ConnectsStructuralMembers: readonly IfcRelConnectsStructuralMember[];
 }
 
 /** Abstract. */
 export interface IfcStructuralConnectionCondition extends Entity {
   readonly $type: IfcFailureConnectionCondition["$type"] | IfcSlippageConnectionCondition["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
 }
 
@@ -5618,7 +5735,7 @@ export interface IfcStructuralCurveConnection extends IfcStructuralConnection {
 
 export interface IfcStructuralCurveMember extends IfcStructuralMember {
   readonly $type: "IfcStructuralCurveMember" | IfcStructuralCurveMemberVarying["$type"];
-  /** Attribute 8. */
+  /** `IfcStructuralCurveTypeEnum`, attribute 8. */
   PredefinedType: IfcStructuralCurveTypeEnum;
 }
 
@@ -5629,118 +5746,118 @@ export interface IfcStructuralCurveMemberVarying extends IfcStructuralCurveMembe
 /** Abstract. */
 export interface IfcStructuralItem extends IfcProduct {
   readonly $type: IfcStructuralConnection["$type"] | IfcStructuralMember["$type"];
-  /** Inverse of IfcRelConnectsStructuralActivity.RelatingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelConnectsStructuralActivity`, inverse of IfcRelConnectsStructuralActivity.RelatingElement. */
   readonly AssignedStructuralActivity: readonly IfcRelConnectsStructuralActivity[];
 }
 
 export interface IfcStructuralLinearAction extends IfcStructuralAction {
   readonly $type: "IfcStructuralLinearAction" | IfcStructuralLinearActionVarying["$type"];
-  /** Attribute 12. */
+  /** `IfcProjectedOrTrueLengthEnum`, attribute 12. */
   ProjectedOrTrue: IfcProjectedOrTrueLengthEnum;
 }
 
 export interface IfcStructuralLinearActionVarying extends IfcStructuralLinearAction {
   readonly $type: "IfcStructuralLinearActionVarying";
-  /** Attribute 13. */
+  /** `IfcShapeAspect`, attribute 13. */
   VaryingAppliedLoadLocation: IfcShapeAspect;
-  /** Attribute 14. */
+  /** `LIST [1:?] OF IfcStructuralLoad`, attribute 14. */
   SubsequentAppliedLoads: readonly IfcStructuralLoad[];
-  /** Derived. */
+  /** `LIST [2:?] OF IfcStructuralLoad`, derived. */
   readonly VaryingAppliedLoads: readonly IfcStructuralLoad[] | undefined;
 }
 
 /** Abstract. */
 export interface IfcStructuralLoad extends Entity {
   readonly $type: IfcStructuralLoadStatic["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
 }
 
 export interface IfcStructuralLoadGroup extends IfcGroup {
   readonly $type: "IfcStructuralLoadGroup";
-  /** Attribute 6. */
+  /** `IfcLoadGroupTypeEnum`, attribute 6. */
   PredefinedType: IfcLoadGroupTypeEnum;
-  /** Attribute 7. */
+  /** `IfcActionTypeEnum`, attribute 7. */
   ActionType: IfcActionTypeEnum;
-  /** Attribute 8. */
+  /** `IfcActionSourceTypeEnum`, attribute 8. */
   ActionSource: IfcActionSourceTypeEnum;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcRatioMeasure`, attribute 9. */
   Coefficient: IfcRatioMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 10. */
   Purpose: IfcLabel | undefined;
-  /** Inverse of IfcStructuralResultGroup.ResultForLoadGroup, SET [0:1]. */
+  /** `SET [0:1] OF IfcStructuralResultGroup`, inverse of IfcStructuralResultGroup.ResultForLoadGroup. */
   readonly SourceOfResultGroup: readonly IfcStructuralResultGroup[];
-  /** Inverse of IfcStructuralAnalysisModel.LoadedBy, SET [0:?]. */
+  /** `SET [0:?] OF IfcStructuralAnalysisModel`, inverse of IfcStructuralAnalysisModel.LoadedBy. */
   readonly LoadGroupFor: readonly IfcStructuralAnalysisModel[];
 }
 
 export interface IfcStructuralLoadLinearForce extends IfcStructuralLoadStatic {
   readonly $type: "IfcStructuralLoadLinearForce";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLinearForceMeasure`, attribute 2. */
   LinearForceX: IfcLinearForceMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLinearForceMeasure`, attribute 3. */
   LinearForceY: IfcLinearForceMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLinearForceMeasure`, attribute 4. */
   LinearForceZ: IfcLinearForceMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLinearMomentMeasure`, attribute 5. */
   LinearMomentX: IfcLinearMomentMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLinearMomentMeasure`, attribute 6. */
   LinearMomentY: IfcLinearMomentMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLinearMomentMeasure`, attribute 7. */
   LinearMomentZ: IfcLinearMomentMeasure | undefined;
 }
 
 export interface IfcStructuralLoadPlanarForce extends IfcStructuralLoadStatic {
   readonly $type: "IfcStructuralLoadPlanarForce";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcPlanarForceMeasure`, attribute 2. */
   PlanarForceX: IfcPlanarForceMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcPlanarForceMeasure`, attribute 3. */
   PlanarForceY: IfcPlanarForceMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcPlanarForceMeasure`, attribute 4. */
   PlanarForceZ: IfcPlanarForceMeasure | undefined;
 }
 
 export interface IfcStructuralLoadSingleDisplacement extends IfcStructuralLoadStatic {
   readonly $type: "IfcStructuralLoadSingleDisplacement" | IfcStructuralLoadSingleDisplacementDistortion["$type"];
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 2. */
   DisplacementX: IfcLengthMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 3. */
   DisplacementY: IfcLengthMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 4. */
   DisplacementZ: IfcLengthMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 5. */
   RotationalDisplacementRX: IfcPlaneAngleMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 6. */
   RotationalDisplacementRY: IfcPlaneAngleMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 7. */
   RotationalDisplacementRZ: IfcPlaneAngleMeasure | undefined;
 }
 
 export interface IfcStructuralLoadSingleDisplacementDistortion extends IfcStructuralLoadSingleDisplacement {
   readonly $type: "IfcStructuralLoadSingleDisplacementDistortion";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcCurvatureMeasure`, attribute 8. */
   Distortion: IfcCurvatureMeasure | undefined;
 }
 
 export interface IfcStructuralLoadSingleForce extends IfcStructuralLoadStatic {
   readonly $type: "IfcStructuralLoadSingleForce" | IfcStructuralLoadSingleForceWarping["$type"];
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 2. */
   ForceX: IfcForceMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 3. */
   ForceY: IfcForceMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 4. */
   ForceZ: IfcForceMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcTorqueMeasure`, attribute 5. */
   MomentX: IfcTorqueMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcTorqueMeasure`, attribute 6. */
   MomentY: IfcTorqueMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcTorqueMeasure`, attribute 7. */
   MomentZ: IfcTorqueMeasure | undefined;
 }
 
 export interface IfcStructuralLoadSingleForceWarping extends IfcStructuralLoadSingleForce {
   readonly $type: "IfcStructuralLoadSingleForceWarping";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcWarpingMomentMeasure`, attribute 8. */
   WarpingMoment: IfcWarpingMomentMeasure | undefined;
 }
 
@@ -5756,36 +5873,36 @@ export interface IfcStructuralLoadStatic extends IfcStructuralLoad {
 
 export interface IfcStructuralLoadTemperature extends IfcStructuralLoadStatic {
   readonly $type: "IfcStructuralLoadTemperature";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure`, attribute 2. */
   DeltaT_Constant: IfcThermodynamicTemperatureMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure`, attribute 3. */
   DeltaT_Y: IfcThermodynamicTemperatureMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure`, attribute 4. */
   DeltaT_Z: IfcThermodynamicTemperatureMeasure | undefined;
 }
 
 /** Abstract. */
 export interface IfcStructuralMember extends IfcStructuralItem {
   readonly $type: IfcStructuralCurveMember["$type"] | IfcStructuralSurfaceMember["$type"];
-  /** Inverse of IfcRelConnectsStructuralElement.RelatedStructuralMember, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelConnectsStructuralElement`, inverse of IfcRelConnectsStructuralElement.RelatedStructuralMember. */
   readonly ReferencesElement: readonly IfcRelConnectsStructuralElement[];
-  /** Inverse of IfcRelConnectsStructuralMember.RelatingStructuralMember, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelConnectsStructuralMember`, inverse of IfcRelConnectsStructuralMember.RelatingStructuralMember. */
   readonly ConnectedBy: readonly IfcRelConnectsStructuralMember[];
 }
 
 export interface IfcStructuralPlanarAction extends IfcStructuralAction {
   readonly $type: "IfcStructuralPlanarAction" | IfcStructuralPlanarActionVarying["$type"];
-  /** Attribute 12. */
+  /** `IfcProjectedOrTrueLengthEnum`, attribute 12. */
   ProjectedOrTrue: IfcProjectedOrTrueLengthEnum;
 }
 
 export interface IfcStructuralPlanarActionVarying extends IfcStructuralPlanarAction {
   readonly $type: "IfcStructuralPlanarActionVarying";
-  /** Attribute 13. */
+  /** `IfcShapeAspect`, attribute 13. */
   VaryingAppliedLoadLocation: IfcShapeAspect;
-  /** Attribute 14. */
+  /** `LIST [2:?] OF IfcStructuralLoad`, attribute 14. */
   SubsequentAppliedLoads: readonly IfcStructuralLoad[];
-  /** Derived. */
+  /** `LIST [3:?] OF IfcStructuralLoad`, derived. */
   readonly VaryingAppliedLoads: readonly IfcStructuralLoad[] | undefined;
 }
 
@@ -5803,68 +5920,68 @@ export interface IfcStructuralPointReaction extends IfcStructuralReaction {
 
 export interface IfcStructuralProfileProperties extends IfcGeneralProfileProperties {
   readonly $type: "IfcStructuralProfileProperties" | IfcStructuralSteelProfileProperties["$type"];
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcMomentOfInertiaMeasure`, attribute 8. */
   TorsionalConstantX: IfcMomentOfInertiaMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcMomentOfInertiaMeasure`, attribute 9. */
   MomentOfInertiaYZ: IfcMomentOfInertiaMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcMomentOfInertiaMeasure`, attribute 10. */
   MomentOfInertiaY: IfcMomentOfInertiaMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcMomentOfInertiaMeasure`, attribute 11. */
   MomentOfInertiaZ: IfcMomentOfInertiaMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcWarpingConstantMeasure`, attribute 12. */
   WarpingConstant: IfcWarpingConstantMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 13. */
   ShearCentreZ: IfcLengthMeasure | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 14. */
   ShearCentreY: IfcLengthMeasure | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 15. */
   ShearDeformationAreaZ: IfcAreaMeasure | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 16. */
   ShearDeformationAreaY: IfcAreaMeasure | undefined;
-  /** Attribute 17, optional. */
+  /** `OPTIONAL IfcSectionModulusMeasure`, attribute 17. */
   MaximumSectionModulusY: IfcSectionModulusMeasure | undefined;
-  /** Attribute 18, optional. */
+  /** `OPTIONAL IfcSectionModulusMeasure`, attribute 18. */
   MinimumSectionModulusY: IfcSectionModulusMeasure | undefined;
-  /** Attribute 19, optional. */
+  /** `OPTIONAL IfcSectionModulusMeasure`, attribute 19. */
   MaximumSectionModulusZ: IfcSectionModulusMeasure | undefined;
-  /** Attribute 20, optional. */
+  /** `OPTIONAL IfcSectionModulusMeasure`, attribute 20. */
   MinimumSectionModulusZ: IfcSectionModulusMeasure | undefined;
-  /** Attribute 21, optional. */
+  /** `OPTIONAL IfcSectionModulusMeasure`, attribute 21. */
   TorsionalSectionModulus: IfcSectionModulusMeasure | undefined;
-  /** Attribute 22, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 22. */
   CentreOfGravityInX: IfcLengthMeasure | undefined;
-  /** Attribute 23, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 23. */
   CentreOfGravityInY: IfcLengthMeasure | undefined;
 }
 
 /** Abstract. */
 export interface IfcStructuralReaction extends IfcStructuralActivity {
   readonly $type: IfcStructuralPointReaction["$type"];
-  /** Inverse of IfcStructuralAction.CausedBy, SET [0:?]. */
+  /** `SET [0:?] OF IfcStructuralAction`, inverse of IfcStructuralAction.CausedBy. */
   readonly Causes: readonly IfcStructuralAction[];
 }
 
 export interface IfcStructuralResultGroup extends IfcGroup {
   readonly $type: "IfcStructuralResultGroup";
-  /** Attribute 6. */
+  /** `IfcAnalysisTheoryTypeEnum`, attribute 6. */
   TheoryType: IfcAnalysisTheoryTypeEnum;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcStructuralLoadGroup`, attribute 7. */
   ResultForLoadGroup: IfcStructuralLoadGroup | undefined;
-  /** Attribute 8. */
+  /** `BOOLEAN`, attribute 8. */
   IsLinear: boolean;
-  /** Inverse of IfcStructuralAnalysisModel.HasResults, SET [0:1]. */
+  /** `SET [0:1] OF IfcStructuralAnalysisModel`, inverse of IfcStructuralAnalysisModel.HasResults. */
   readonly ResultGroupFor: readonly IfcStructuralAnalysisModel[];
 }
 
 export interface IfcStructuralSteelProfileProperties extends IfcStructuralProfileProperties {
   readonly $type: "IfcStructuralSteelProfileProperties";
-  /** Attribute 24, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 24. */
   ShearAreaZ: IfcAreaMeasure | undefined;
-  /** Attribute 25, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 25. */
   ShearAreaY: IfcAreaMeasure | undefined;
-  /** Attribute 26, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 26. */
   PlasticShapeFactorY: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 27, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 27. */
   PlasticShapeFactorZ: IfcPositiveRatioMeasure | undefined;
 }
 
@@ -5874,19 +5991,19 @@ export interface IfcStructuralSurfaceConnection extends IfcStructuralConnection 
 
 export interface IfcStructuralSurfaceMember extends IfcStructuralMember {
   readonly $type: "IfcStructuralSurfaceMember" | IfcStructuralSurfaceMemberVarying["$type"];
-  /** Attribute 8. */
+  /** `IfcStructuralSurfaceTypeEnum`, attribute 8. */
   PredefinedType: IfcStructuralSurfaceTypeEnum;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 9. */
   Thickness: IfcPositiveLengthMeasure | undefined;
 }
 
 export interface IfcStructuralSurfaceMemberVarying extends IfcStructuralSurfaceMember {
   readonly $type: "IfcStructuralSurfaceMemberVarying";
-  /** Attribute 10. */
+  /** `LIST [2:?] OF IfcPositiveLengthMeasure`, attribute 10. */
   SubsequentThickness: readonly IfcPositiveLengthMeasure[];
-  /** Attribute 11. */
+  /** `IfcShapeAspect`, attribute 11. */
   VaryingThicknessLocation: IfcShapeAspect;
-  /** Derived. */
+  /** `LIST [3:?] OF IfcPositiveLengthMeasure`, derived. */
   readonly VaryingThickness: readonly IfcPositiveLengthMeasure[] | undefined;
 }
 
@@ -5901,11 +6018,11 @@ export interface IfcStyleModel extends IfcRepresentation {
 
 export interface IfcStyledItem extends IfcRepresentationItem {
   readonly $type: "IfcStyledItem" | IfcAnnotationOccurrence["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcRepresentationItem`, attribute 1. */
   Item: IfcRepresentationItem | undefined;
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcPresentationStyleAssignment`, attribute 2. */
   Styles: readonly IfcPresentationStyleAssignment[];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   Name: IfcLabel | undefined;
 }
 
@@ -5915,15 +6032,15 @@ export interface IfcStyledRepresentation extends IfcStyleModel {
 
 export interface IfcSubContractResource extends IfcConstructionResource {
   readonly $type: "IfcSubContractResource";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcActorSelect`, attribute 10. */
   SubContractor: IfcActorSelect | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcText`, attribute 11. */
   JobDescription: IfcText | undefined;
 }
 
 export interface IfcSubedge extends IfcEdge {
   readonly $type: "IfcSubedge";
-  /** Attribute 3. */
+  /** `IfcEdge`, attribute 3. */
   ParentEdge: IfcEdge;
 }
 
@@ -5934,39 +6051,39 @@ export interface IfcSurface extends IfcGeometricRepresentationItem {
 
 export interface IfcSurfaceCurveSweptAreaSolid extends IfcSweptAreaSolid {
   readonly $type: "IfcSurfaceCurveSweptAreaSolid";
-  /** Attribute 3. */
+  /** `IfcCurve`, attribute 3. */
   Directrix: IfcCurve;
-  /** Attribute 4. */
+  /** `IfcParameterValue`, attribute 4. */
   StartParam: IfcParameterValue;
-  /** Attribute 5. */
+  /** `IfcParameterValue`, attribute 5. */
   EndParam: IfcParameterValue;
-  /** Attribute 6. */
+  /** `IfcSurface`, attribute 6. */
   ReferenceSurface: IfcSurface;
 }
 
 export interface IfcSurfaceOfLinearExtrusion extends IfcSweptSurface {
   readonly $type: "IfcSurfaceOfLinearExtrusion";
-  /** Attribute 3. */
+  /** `IfcDirection`, attribute 3. */
   ExtrudedDirection: IfcDirection;
-  /** Attribute 4. */
+  /** `IfcLengthMeasure`, attribute 4. */
   Depth: IfcLengthMeasure;
-  /** Derived. */
+  /** `IfcVector`, derived. */
   readonly ExtrusionAxis: IfcVector;
 }
 
 export interface IfcSurfaceOfRevolution extends IfcSweptSurface {
   readonly $type: "IfcSurfaceOfRevolution";
-  /** Attribute 3. */
+  /** `IfcAxis1Placement`, attribute 3. */
   AxisPosition: IfcAxis1Placement;
-  /** Derived. */
+  /** `IfcLine`, derived. */
   readonly AxisLine: IfcLine | undefined;
 }
 
 export interface IfcSurfaceStyle extends IfcPresentationStyle {
   readonly $type: "IfcSurfaceStyle";
-  /** Attribute 2. */
+  /** `IfcSurfaceSide`, attribute 2. */
   Side: IfcSurfaceSide;
-  /** Attribute 3. */
+  /** `SET [1:5] OF IfcSurfaceStyleElementSelect`, attribute 3. */
   Styles:
     | readonly [IfcSurfaceStyleElementSelect]
     | readonly [IfcSurfaceStyleElementSelect, IfcSurfaceStyleElementSelect]
@@ -5988,66 +6105,66 @@ export interface IfcSurfaceStyle extends IfcPresentationStyle {
 
 export interface IfcSurfaceStyleLighting extends Entity {
   readonly $type: "IfcSurfaceStyleLighting";
-  /** Attribute 1. */
+  /** `IfcColourRgb`, attribute 1. */
   DiffuseTransmissionColour: IfcColourRgb;
-  /** Attribute 2. */
+  /** `IfcColourRgb`, attribute 2. */
   DiffuseReflectionColour: IfcColourRgb;
-  /** Attribute 3. */
+  /** `IfcColourRgb`, attribute 3. */
   TransmissionColour: IfcColourRgb;
-  /** Attribute 4. */
+  /** `IfcColourRgb`, attribute 4. */
   ReflectanceColour: IfcColourRgb;
 }
 
 export interface IfcSurfaceStyleRefraction extends Entity {
   readonly $type: "IfcSurfaceStyleRefraction";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcReal`, attribute 1. */
   RefractionIndex: IfcReal | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcReal`, attribute 2. */
   DispersionFactor: IfcReal | undefined;
 }
 
 export interface IfcSurfaceStyleRendering extends IfcSurfaceStyleShading {
   readonly $type: "IfcSurfaceStyleRendering";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 2. */
   Transparency: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcColourOrFactor`, attribute 3. */
   DiffuseColour: IfcColourOrFactor | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcColourOrFactor`, attribute 4. */
   TransmissionColour: IfcColourOrFactor | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcColourOrFactor`, attribute 5. */
   DiffuseTransmissionColour: IfcColourOrFactor | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcColourOrFactor`, attribute 6. */
   ReflectionColour: IfcColourOrFactor | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcColourOrFactor`, attribute 7. */
   SpecularColour: IfcColourOrFactor | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcSpecularHighlightSelect`, attribute 8. */
   SpecularHighlight: IfcSpecularHighlightSelect | undefined;
-  /** Attribute 9. */
+  /** `IfcReflectanceMethodEnum`, attribute 9. */
   ReflectanceMethod: IfcReflectanceMethodEnum;
 }
 
 export interface IfcSurfaceStyleShading extends Entity {
   readonly $type: "IfcSurfaceStyleShading" | IfcSurfaceStyleRendering["$type"];
-  /** Attribute 1. */
+  /** `IfcColourRgb`, attribute 1. */
   SurfaceColour: IfcColourRgb;
 }
 
 export interface IfcSurfaceStyleWithTextures extends Entity {
   readonly $type: "IfcSurfaceStyleWithTextures";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcSurfaceTexture`, attribute 1. */
   Textures: readonly IfcSurfaceTexture[];
 }
 
 /** Abstract. */
 export interface IfcSurfaceTexture extends Entity {
   readonly $type: IfcBlobTexture["$type"] | IfcImageTexture["$type"] | IfcPixelTexture["$type"];
-  /** Attribute 1. */
+  /** `BOOLEAN`, attribute 1. */
   RepeatS: boolean;
-  /** Attribute 2. */
+  /** `BOOLEAN`, attribute 2. */
   RepeatT: boolean;
-  /** Attribute 3. */
+  /** `IfcSurfaceTextureEnum`, attribute 3. */
   TextureType: IfcSurfaceTextureEnum;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcCartesianTransformationOperator2D`, attribute 4. */
   TextureTransform: IfcCartesianTransformationOperator2D | undefined;
 }
 
@@ -6055,52 +6172,52 @@ export interface IfcSurfaceTexture extends Entity {
 export interface IfcSweptAreaSolid extends IfcSolidModel {
   readonly $type:
     IfcExtrudedAreaSolid["$type"] | IfcRevolvedAreaSolid["$type"] | IfcSurfaceCurveSweptAreaSolid["$type"];
-  /** Attribute 1. */
+  /** `IfcProfileDef`, attribute 1. */
   SweptArea: IfcProfileDef;
-  /** Attribute 2. */
+  /** `IfcAxis2Placement3D`, attribute 2. */
   Position: IfcAxis2Placement3D;
 }
 
 export interface IfcSweptDiskSolid extends IfcSolidModel {
   readonly $type: "IfcSweptDiskSolid";
-  /** Attribute 1. */
+  /** `IfcCurve`, attribute 1. */
   Directrix: IfcCurve;
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   Radius: IfcPositiveLengthMeasure;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 3. */
   InnerRadius: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 4. */
+  /** `IfcParameterValue`, attribute 4. */
   StartParam: IfcParameterValue;
-  /** Attribute 5. */
+  /** `IfcParameterValue`, attribute 5. */
   EndParam: IfcParameterValue;
 }
 
 /** Abstract. */
 export interface IfcSweptSurface extends IfcSurface {
   readonly $type: IfcSurfaceOfLinearExtrusion["$type"] | IfcSurfaceOfRevolution["$type"];
-  /** Attribute 1. */
+  /** `IfcProfileDef`, attribute 1. */
   SweptCurve: IfcProfileDef;
-  /** Attribute 2. */
+  /** `IfcAxis2Placement3D`, attribute 2. */
   Position: IfcAxis2Placement3D;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 export interface IfcSwitchingDeviceType extends IfcFlowControllerType {
   readonly $type: "IfcSwitchingDeviceType";
-  /** Attribute 10. */
+  /** `IfcSwitchingDeviceTypeEnum`, attribute 10. */
   PredefinedType: IfcSwitchingDeviceTypeEnum;
 }
 
 export interface IfcSymbolStyle extends IfcPresentationStyle {
   readonly $type: "IfcSymbolStyle";
-  /** Attribute 2. */
+  /** `IfcSymbolStyleSelect`, attribute 2. */
   StyleOfSymbol: IfcSymbolStyleSelect;
 }
 
 export interface IfcSystem extends IfcGroup {
   readonly $type: "IfcSystem" | IfcElectricalCircuit["$type"] | IfcStructuralAnalysisModel["$type"];
-  /** Inverse of IfcRelServicesBuildings.RelatingSystem, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelServicesBuildings`, inverse of IfcRelServicesBuildings.RelatingSystem. */
   readonly ServicesBuildings: readonly IfcRelServicesBuildings[];
 }
 
@@ -6110,103 +6227,103 @@ export interface IfcSystemFurnitureElementType extends IfcFurnishingElementType 
 
 export interface IfcTShapeProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcTShapeProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Depth: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   FlangeWidth: IfcPositiveLengthMeasure;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   WebThickness: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcPositiveLengthMeasure`, attribute 7. */
   FlangeThickness: IfcPositiveLengthMeasure;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 8. */
   FilletRadius: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 9. */
   FlangeEdgeRadius: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 10. */
   WebEdgeRadius: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 11. */
   WebSlope: IfcPlaneAngleMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 12. */
   FlangeSlope: IfcPlaneAngleMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 13. */
   CentreOfGravityInY: IfcPositiveLengthMeasure | undefined;
 }
 
 export interface IfcTable extends Entity {
   readonly $type: "IfcTable";
-  /** Attribute 1. */
+  /** `STRING`, attribute 1. */
   Name: string;
-  /** Attribute 2. */
+  /** `LIST [1:?] OF IfcTableRow`, attribute 2. */
   Rows: readonly IfcTableRow[];
-  /** Derived. */
+  /** `INTEGER`, derived. */
   readonly NumberOfCellsInRow: number;
-  /** Derived. */
+  /** `INTEGER`, derived. */
   readonly NumberOfHeadings: number;
-  /** Derived. */
+  /** `INTEGER`, derived. */
   readonly NumberOfDataRows: number;
 }
 
 export interface IfcTableRow extends Entity {
   readonly $type: "IfcTableRow";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcValue`, attribute 1. */
   RowCells: readonly IfcValue[];
-  /** Attribute 2. */
+  /** `BOOLEAN`, attribute 2. */
   IsHeading: boolean;
-  /** Inverse of IfcTable.Rows, exactly one. */
+  /** `IfcTable`, inverse of IfcTable.Rows. */
   readonly OfTable: IfcTable | undefined;
 }
 
 export interface IfcTankType extends IfcFlowStorageDeviceType {
   readonly $type: "IfcTankType";
-  /** Attribute 10. */
+  /** `IfcTankTypeEnum`, attribute 10. */
   PredefinedType: IfcTankTypeEnum;
 }
 
 export interface IfcTask extends IfcProcess {
   readonly $type: "IfcTask" | IfcMove["$type"] | IfcOrderAction["$type"];
-  /** Attribute 6. */
+  /** `IfcIdentifier`, attribute 6. */
   TaskId: IfcIdentifier;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 7. */
   Status: IfcLabel | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   WorkMethod: IfcLabel | undefined;
-  /** Attribute 9. */
+  /** `BOOLEAN`, attribute 9. */
   IsMilestone: boolean;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL INTEGER`, attribute 10. */
   Priority: number | undefined;
 }
 
 export interface IfcTelecomAddress extends IfcAddress {
   readonly $type: "IfcTelecomAddress";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 4. */
   TelephoneNumbers: readonly IfcLabel[] | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 5. */
   FacsimileNumbers: readonly IfcLabel[] | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   PagerNumber: IfcLabel | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 7. */
   ElectronicMailAddresses: readonly IfcLabel[] | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   WWWHomePageURL: IfcLabel | undefined;
 }
 
 export interface IfcTendon extends IfcReinforcingElement {
   readonly $type: "IfcTendon";
-  /** Attribute 10. */
+  /** `IfcTendonTypeEnum`, attribute 10. */
   PredefinedType: IfcTendonTypeEnum;
-  /** Attribute 11. */
+  /** `IfcPositiveLengthMeasure`, attribute 11. */
   NominalDiameter: IfcPositiveLengthMeasure;
-  /** Attribute 12. */
+  /** `IfcAreaMeasure`, attribute 12. */
   CrossSectionArea: IfcAreaMeasure;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 13. */
   TensionForce: IfcForceMeasure | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcPressureMeasure`, attribute 14. */
   PreStress: IfcPressureMeasure | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 15. */
   FrictionCoefficient: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 16. */
   AnchorageSlip: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 17, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 17. */
   MinCurvatureRadius: IfcPositiveLengthMeasure | undefined;
 }
 
@@ -6216,175 +6333,175 @@ export interface IfcTendonAnchor extends IfcReinforcingElement {
 
 export interface IfcTerminatorSymbol extends IfcAnnotationSymbolOccurrence {
   readonly $type: "IfcTerminatorSymbol" | IfcDimensionCurveTerminator["$type"];
-  /** Attribute 4. */
+  /** `IfcAnnotationCurveOccurrence`, attribute 4. */
   AnnotatedCurve: IfcAnnotationCurveOccurrence;
 }
 
 export interface IfcTextLiteral extends IfcGeometricRepresentationItem {
   readonly $type: "IfcTextLiteral" | IfcTextLiteralWithExtent["$type"];
-  /** Attribute 1. */
+  /** `IfcPresentableText`, attribute 1. */
   Literal: IfcPresentableText;
-  /** Attribute 2. */
+  /** `IfcAxis2Placement`, attribute 2. */
   Placement: IfcAxis2Placement;
-  /** Attribute 3. */
+  /** `IfcTextPath`, attribute 3. */
   Path: IfcTextPath;
 }
 
 export interface IfcTextLiteralWithExtent extends IfcTextLiteral {
   readonly $type: "IfcTextLiteralWithExtent";
-  /** Attribute 4. */
+  /** `IfcPlanarExtent`, attribute 4. */
   Extent: IfcPlanarExtent;
-  /** Attribute 5. */
+  /** `IfcBoxAlignment`, attribute 5. */
   BoxAlignment: IfcBoxAlignment;
 }
 
 export interface IfcTextStyle extends IfcPresentationStyle {
   readonly $type: "IfcTextStyle";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcCharacterStyleSelect`, attribute 2. */
   TextCharacterAppearance: IfcCharacterStyleSelect | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcTextStyleSelect`, attribute 3. */
   TextStyle: IfcTextStyleSelect | undefined;
-  /** Attribute 4. */
+  /** `IfcTextFontSelect`, attribute 4. */
   TextFontStyle: IfcTextFontSelect;
 }
 
 export interface IfcTextStyleFontModel extends IfcPreDefinedTextFont {
   readonly $type: "IfcTextStyleFontModel";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcTextFontName`, attribute 2. */
   FontFamily: readonly IfcTextFontName[] | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcFontStyle`, attribute 3. */
   FontStyle: IfcFontStyle | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcFontVariant`, attribute 4. */
   FontVariant: IfcFontVariant | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcFontWeight`, attribute 5. */
   FontWeight: IfcFontWeight | undefined;
-  /** Attribute 6. */
+  /** `IfcSizeSelect`, attribute 6. */
   FontSize: IfcSizeSelect;
 }
 
 export interface IfcTextStyleForDefinedFont extends Entity {
   readonly $type: "IfcTextStyleForDefinedFont";
-  /** Attribute 1. */
+  /** `IfcColour`, attribute 1. */
   Colour: IfcColour;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcColour`, attribute 2. */
   BackgroundColour: IfcColour | undefined;
 }
 
 export interface IfcTextStyleTextModel extends Entity {
   readonly $type: "IfcTextStyleTextModel";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcSizeSelect`, attribute 1. */
   TextIndent: IfcSizeSelect | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcTextAlignment`, attribute 2. */
   TextAlign: IfcTextAlignment | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcTextDecoration`, attribute 3. */
   TextDecoration: IfcTextDecoration | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcSizeSelect`, attribute 4. */
   LetterSpacing: IfcSizeSelect | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcSizeSelect`, attribute 5. */
   WordSpacing: IfcSizeSelect | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcTextTransformation`, attribute 6. */
   TextTransform: IfcTextTransformation | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcSizeSelect`, attribute 7. */
   LineHeight: IfcSizeSelect | undefined;
 }
 
 export interface IfcTextStyleWithBoxCharacteristics extends Entity {
   readonly $type: "IfcTextStyleWithBoxCharacteristics";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 1. */
   BoxHeight: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 2. */
   BoxWidth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 3. */
   BoxSlantAngle: IfcPlaneAngleMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 4. */
   BoxRotateAngle: IfcPlaneAngleMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcSizeSelect`, attribute 5. */
   CharacterSpacing: IfcSizeSelect | undefined;
 }
 
 /** Abstract. */
 export interface IfcTextureCoordinate extends Entity {
   readonly $type: IfcTextureCoordinateGenerator["$type"] | IfcTextureMap["$type"];
-  /** Inverse of IfcAnnotationSurface.TextureCoordinates, SET [1:1]. */
+  /** `SET [1:1] OF IfcAnnotationSurface`, inverse of IfcAnnotationSurface.TextureCoordinates. */
   readonly AnnotatedSurface: readonly IfcAnnotationSurface[];
 }
 
 export interface IfcTextureCoordinateGenerator extends IfcTextureCoordinate {
   readonly $type: "IfcTextureCoordinateGenerator";
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Mode: IfcLabel;
-  /** Attribute 2. */
+  /** `LIST [1:?] OF IfcSimpleValue`, attribute 2. */
   Parameter: readonly IfcSimpleValue[];
 }
 
 export interface IfcTextureMap extends IfcTextureCoordinate {
   readonly $type: "IfcTextureMap";
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcVertexBasedTextureMap`, attribute 1. */
   TextureMaps: readonly IfcVertexBasedTextureMap[];
 }
 
 export interface IfcTextureVertex extends Entity {
   readonly $type: "IfcTextureVertex";
-  /** Attribute 1. */
+  /** `LIST [2:2] OF IfcParameterValue`, attribute 1. */
   Coordinates: readonly [IfcParameterValue, IfcParameterValue];
 }
 
 export interface IfcThermalMaterialProperties extends IfcMaterialProperties {
   readonly $type: "IfcThermalMaterialProperties";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcSpecificHeatCapacityMeasure`, attribute 2. */
   SpecificHeatCapacity: IfcSpecificHeatCapacityMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure`, attribute 3. */
   BoilingPoint: IfcThermodynamicTemperatureMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure`, attribute 4. */
   FreezingPoint: IfcThermodynamicTemperatureMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcThermalConductivityMeasure`, attribute 5. */
   ThermalConductivity: IfcThermalConductivityMeasure | undefined;
 }
 
 /** Abstract. */
 export interface IfcTimeSeries extends Entity {
   readonly $type: IfcIrregularTimeSeries["$type"] | IfcRegularTimeSeries["$type"];
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3. */
+  /** `IfcDateTimeSelect`, attribute 3. */
   StartTime: IfcDateTimeSelect;
-  /** Attribute 4. */
+  /** `IfcDateTimeSelect`, attribute 4. */
   EndTime: IfcDateTimeSelect;
-  /** Attribute 5. */
+  /** `IfcTimeSeriesDataTypeEnum`, attribute 5. */
   TimeSeriesDataType: IfcTimeSeriesDataTypeEnum;
-  /** Attribute 6. */
+  /** `IfcDataOriginEnum`, attribute 6. */
   DataOrigin: IfcDataOriginEnum;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 7. */
   UserDefinedDataOrigin: IfcLabel | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 8. */
   Unit: IfcUnit | undefined;
-  /** Inverse of IfcTimeSeriesReferenceRelationship.ReferencedTimeSeries, SET [0:1]. */
+  /** `SET [0:1] OF IfcTimeSeriesReferenceRelationship`, inverse of IfcTimeSeriesReferenceRelationship.ReferencedTimeSeries. */
   readonly DocumentedBy: readonly IfcTimeSeriesReferenceRelationship[];
 }
 
 export interface IfcTimeSeriesReferenceRelationship extends Entity {
   readonly $type: "IfcTimeSeriesReferenceRelationship";
-  /** Attribute 1. */
+  /** `IfcTimeSeries`, attribute 1. */
   ReferencedTimeSeries: IfcTimeSeries;
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcDocumentSelect`, attribute 2. */
   TimeSeriesReferences: readonly IfcDocumentSelect[];
 }
 
 export interface IfcTimeSeriesSchedule extends IfcControl {
   readonly $type: "IfcTimeSeriesSchedule";
-  /** Attribute 6, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcDateTimeSelect`, attribute 6. */
   ApplicableDates: readonly IfcDateTimeSelect[] | undefined;
-  /** Attribute 7. */
+  /** `IfcTimeSeriesScheduleTypeEnum`, attribute 7. */
   TimeSeriesScheduleType: IfcTimeSeriesScheduleTypeEnum;
-  /** Attribute 8. */
+  /** `IfcTimeSeries`, attribute 8. */
   TimeSeries: IfcTimeSeries;
 }
 
 export interface IfcTimeSeriesValue extends Entity {
   readonly $type: "IfcTimeSeriesValue";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcValue`, attribute 1. */
   ListValues: readonly IfcValue[];
 }
 
@@ -6406,127 +6523,127 @@ export interface IfcTopologyRepresentation extends IfcShapeModel {
 
 export interface IfcTransformerType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcTransformerType";
-  /** Attribute 10. */
+  /** `IfcTransformerTypeEnum`, attribute 10. */
   PredefinedType: IfcTransformerTypeEnum;
 }
 
 export interface IfcTransportElement extends IfcElement {
   readonly $type: "IfcTransportElement";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcTransportElementTypeEnum`, attribute 9. */
   OperationType: IfcTransportElementTypeEnum | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcMassMeasure`, attribute 10. */
   CapacityByWeight: IfcMassMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcCountMeasure`, attribute 11. */
   CapacityByNumber: IfcCountMeasure | undefined;
 }
 
 export interface IfcTransportElementType extends IfcElementType {
   readonly $type: "IfcTransportElementType";
-  /** Attribute 10. */
+  /** `IfcTransportElementTypeEnum`, attribute 10. */
   PredefinedType: IfcTransportElementTypeEnum;
 }
 
 export interface IfcTrapeziumProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcTrapeziumProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   BottomXDim: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   TopXDim: IfcPositiveLengthMeasure;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   YDim: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcLengthMeasure`, attribute 7. */
   TopXOffset: IfcLengthMeasure;
 }
 
 export interface IfcTrimmedCurve extends IfcBoundedCurve {
   readonly $type: "IfcTrimmedCurve";
-  /** Attribute 1. */
+  /** `IfcCurve`, attribute 1. */
   BasisCurve: IfcCurve;
-  /** Attribute 2. */
+  /** `SET [1:2] OF IfcTrimmingSelect`, attribute 2. */
   Trim1: readonly [IfcTrimmingSelect] | readonly [IfcTrimmingSelect, IfcTrimmingSelect];
-  /** Attribute 3. */
+  /** `SET [1:2] OF IfcTrimmingSelect`, attribute 3. */
   Trim2: readonly [IfcTrimmingSelect] | readonly [IfcTrimmingSelect, IfcTrimmingSelect];
-  /** Attribute 4. */
+  /** `BOOLEAN`, attribute 4. */
   SenseAgreement: boolean;
-  /** Attribute 5. */
+  /** `IfcTrimmingPreference`, attribute 5. */
   MasterRepresentation: IfcTrimmingPreference;
 }
 
 export interface IfcTubeBundleType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcTubeBundleType";
-  /** Attribute 10. */
+  /** `IfcTubeBundleTypeEnum`, attribute 10. */
   PredefinedType: IfcTubeBundleTypeEnum;
 }
 
 export interface IfcTwoDirectionRepeatFactor extends IfcOneDirectionRepeatFactor {
   readonly $type: "IfcTwoDirectionRepeatFactor";
-  /** Attribute 2. */
+  /** `IfcVector`, attribute 2. */
   SecondRepeatFactor: IfcVector;
 }
 
 export interface IfcTypeObject extends IfcObjectDefinition {
   readonly $type: "IfcTypeObject" | IfcTypeProduct["$type"];
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   ApplicableOccurrence: IfcLabel | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcPropertySetDefinition`, attribute 6. */
   HasPropertySets: readonly IfcPropertySetDefinition[] | undefined;
-  /** Inverse of IfcRelDefinesByType.RelatingType, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelDefinesByType`, inverse of IfcRelDefinesByType.RelatingType. */
   readonly ObjectTypeOf: readonly IfcRelDefinesByType[];
 }
 
 export interface IfcTypeProduct extends IfcTypeObject {
   readonly $type: "IfcTypeProduct" | IfcDoorStyle["$type"] | IfcElementType["$type"] | IfcWindowStyle["$type"];
-  /** Attribute 7, optional. */
+  /** `OPTIONAL LIST [1:?] OF UNIQUE IfcRepresentationMap`, attribute 7. */
   RepresentationMaps: readonly IfcRepresentationMap[] | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   Tag: IfcLabel | undefined;
 }
 
 export interface IfcUShapeProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcUShapeProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Depth: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   FlangeWidth: IfcPositiveLengthMeasure;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   WebThickness: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcPositiveLengthMeasure`, attribute 7. */
   FlangeThickness: IfcPositiveLengthMeasure;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 8. */
   FilletRadius: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 9. */
   EdgeRadius: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 10. */
   FlangeSlope: IfcPlaneAngleMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 11. */
   CentreOfGravityInX: IfcPositiveLengthMeasure | undefined;
 }
 
 export interface IfcUnitAssignment extends Entity {
   readonly $type: "IfcUnitAssignment";
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcUnit`, attribute 1. */
   Units: readonly IfcUnit[];
 }
 
 export interface IfcUnitaryEquipmentType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcUnitaryEquipmentType";
-  /** Attribute 10. */
+  /** `IfcUnitaryEquipmentTypeEnum`, attribute 10. */
   PredefinedType: IfcUnitaryEquipmentTypeEnum;
 }
 
 export interface IfcValveType extends IfcFlowControllerType {
   readonly $type: "IfcValveType";
-  /** Attribute 10. */
+  /** `IfcValveTypeEnum`, attribute 10. */
   PredefinedType: IfcValveTypeEnum;
 }
 
 export interface IfcVector extends IfcGeometricRepresentationItem {
   readonly $type: "IfcVector";
-  /** Attribute 1. */
+  /** `IfcDirection`, attribute 1. */
   Orientation: IfcDirection;
-  /** Attribute 2. */
+  /** `IfcLengthMeasure`, attribute 2. */
   Magnitude: IfcLengthMeasure;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
@@ -6536,27 +6653,27 @@ export interface IfcVertex extends IfcTopologicalRepresentationItem {
 
 export interface IfcVertexBasedTextureMap extends Entity {
   readonly $type: "IfcVertexBasedTextureMap";
-  /** Attribute 1. */
+  /** `LIST [3:?] OF IfcTextureVertex`, attribute 1. */
   TextureVertices: readonly IfcTextureVertex[];
-  /** Attribute 2. */
+  /** `LIST [3:?] OF IfcCartesianPoint`, attribute 2. */
   TexturePoints: readonly IfcCartesianPoint[];
 }
 
 export interface IfcVertexLoop extends IfcLoop {
   readonly $type: "IfcVertexLoop";
-  /** Attribute 1. */
+  /** `IfcVertex`, attribute 1. */
   LoopVertex: IfcVertex;
 }
 
 export interface IfcVertexPoint extends IfcVertex {
   readonly $type: "IfcVertexPoint";
-  /** Attribute 1. */
+  /** `IfcPoint`, attribute 1. */
   VertexGeometry: IfcPoint;
 }
 
 export interface IfcVibrationIsolatorType extends IfcDiscreteAccessoryType {
   readonly $type: "IfcVibrationIsolatorType";
-  /** Attribute 10. */
+  /** `IfcVibrationIsolatorTypeEnum`, attribute 10. */
   PredefinedType: IfcVibrationIsolatorTypeEnum;
 }
 
@@ -6566,9 +6683,9 @@ export interface IfcVirtualElement extends IfcElement {
 
 export interface IfcVirtualGridIntersection extends Entity {
   readonly $type: "IfcVirtualGridIntersection";
-  /** Attribute 1. */
+  /** `LIST [2:2] OF UNIQUE IfcGridAxis`, attribute 1. */
   IntersectingAxes: readonly [IfcGridAxis, IfcGridAxis];
-  /** Attribute 2. */
+  /** `LIST [2:3] OF IfcLengthMeasure`, attribute 2. */
   OffsetDistances:
     readonly [IfcLengthMeasure, IfcLengthMeasure] | readonly [IfcLengthMeasure, IfcLengthMeasure, IfcLengthMeasure];
 }
@@ -6583,112 +6700,112 @@ export interface IfcWallStandardCase extends IfcWall {
 
 export interface IfcWallType extends IfcBuildingElementType {
   readonly $type: "IfcWallType";
-  /** Attribute 10. */
+  /** `IfcWallTypeEnum`, attribute 10. */
   PredefinedType: IfcWallTypeEnum;
 }
 
 export interface IfcWasteTerminalType extends IfcFlowTerminalType {
   readonly $type: "IfcWasteTerminalType";
-  /** Attribute 10. */
+  /** `IfcWasteTerminalTypeEnum`, attribute 10. */
   PredefinedType: IfcWasteTerminalTypeEnum;
 }
 
 export interface IfcWaterProperties extends IfcMaterialProperties {
   readonly $type: "IfcWaterProperties";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL BOOLEAN`, attribute 2. */
   IsPotable: boolean | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcIonConcentrationMeasure`, attribute 3. */
   Hardness: IfcIonConcentrationMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcIonConcentrationMeasure`, attribute 4. */
   AlkalinityConcentration: IfcIonConcentrationMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcIonConcentrationMeasure`, attribute 5. */
   AcidityConcentration: IfcIonConcentrationMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 6. */
   ImpuritiesContent: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcPHMeasure`, attribute 7. */
   PHLevel: IfcPHMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 8. */
   DissolvedSolidsContent: IfcNormalisedRatioMeasure | undefined;
 }
 
 export interface IfcWindow extends IfcBuildingElement {
   readonly $type: "IfcWindow";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 9. */
   OverallHeight: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 10. */
   OverallWidth: IfcPositiveLengthMeasure | undefined;
 }
 
 export interface IfcWindowLiningProperties extends IfcPropertySetDefinition {
   readonly $type: "IfcWindowLiningProperties";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 5. */
   LiningDepth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 6. */
   LiningThickness: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 7. */
   TransomThickness: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 8. */
   MullionThickness: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 9. */
   FirstTransomOffset: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 10. */
   SecondTransomOffset: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 11. */
   FirstMullionOffset: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 12. */
   SecondMullionOffset: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcShapeAspect`, attribute 13. */
   ShapeAspectStyle: IfcShapeAspect | undefined;
 }
 
 export interface IfcWindowPanelProperties extends IfcPropertySetDefinition {
   readonly $type: "IfcWindowPanelProperties";
-  /** Attribute 5. */
+  /** `IfcWindowPanelOperationEnum`, attribute 5. */
   OperationType: IfcWindowPanelOperationEnum;
-  /** Attribute 6. */
+  /** `IfcWindowPanelPositionEnum`, attribute 6. */
   PanelPosition: IfcWindowPanelPositionEnum;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 7. */
   FrameDepth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 8. */
   FrameThickness: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcShapeAspect`, attribute 9. */
   ShapeAspectStyle: IfcShapeAspect | undefined;
 }
 
 export interface IfcWindowStyle extends IfcTypeProduct {
   readonly $type: "IfcWindowStyle";
-  /** Attribute 9. */
+  /** `IfcWindowStyleConstructionEnum`, attribute 9. */
   ConstructionType: IfcWindowStyleConstructionEnum;
-  /** Attribute 10. */
+  /** `IfcWindowStyleOperationEnum`, attribute 10. */
   OperationType: IfcWindowStyleOperationEnum;
-  /** Attribute 11. */
+  /** `BOOLEAN`, attribute 11. */
   ParameterTakesPrecedence: boolean;
-  /** Attribute 12. */
+  /** `BOOLEAN`, attribute 12. */
   Sizeable: boolean;
 }
 
 /** Abstract. */
 export interface IfcWorkControl extends IfcControl {
   readonly $type: IfcWorkPlan["$type"] | IfcWorkSchedule["$type"];
-  /** Attribute 6. */
+  /** `IfcIdentifier`, attribute 6. */
   Identifier: IfcIdentifier;
-  /** Attribute 7. */
+  /** `IfcDateTimeSelect`, attribute 7. */
   CreationDate: IfcDateTimeSelect;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcPerson`, attribute 8. */
   Creators: readonly IfcPerson[] | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   Purpose: IfcLabel | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcTimeMeasure`, attribute 10. */
   Duration: IfcTimeMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcTimeMeasure`, attribute 11. */
   TotalFloat: IfcTimeMeasure | undefined;
-  /** Attribute 12. */
+  /** `IfcDateTimeSelect`, attribute 12. */
   StartTime: IfcDateTimeSelect;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcDateTimeSelect`, attribute 13. */
   FinishTime: IfcDateTimeSelect | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcWorkControlTypeEnum`, attribute 14. */
   WorkControlType: IfcWorkControlTypeEnum | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 15. */
   UserDefinedControlType: IfcLabel | undefined;
 }
 
@@ -6702,17 +6819,17 @@ export interface IfcWorkSchedule extends IfcWorkControl {
 
 export interface IfcZShapeProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcZShapeProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Depth: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   FlangeWidth: IfcPositiveLengthMeasure;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   WebThickness: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcPositiveLengthMeasure`, attribute 7. */
   FlangeThickness: IfcPositiveLengthMeasure;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 8. */
   FilletRadius: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 9. */
   EdgeRadius: IfcPositiveLengthMeasure | undefined;
 }
 

@@ -130,25 +130,39 @@ export type PropertySetName<Type extends string> = CommonTo<Type, ApplicableSets
 /** Each set's values, by its name. */
 export interface PropertySets {
   Pset_ActionRequest: {
+    /** `IfcLabel`, single value. */
     readonly RequestSourceLabel?: IfcLabel;
+    /** `IfcPerson`, reference value. */
     readonly RequestSourceName?: IfcPerson;
+    /** `IfcText`, single value. */
     readonly RequestComments?: IfcText;
   };
   Pset_ActorCommon: {
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfActors?: IfcCountMeasure;
+    /** `IfcLabel`, single value. */
     readonly Category?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SkillLevel?: IfcLabel;
   };
   Pset_ActuatorPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Position?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Quality?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Status?: IfcTimeSeries;
   };
   Pset_ActuatorTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly FailPosition?: readonly ("FAILOPEN" | "FAILCLOSED" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly ManualOverride?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly Application?: readonly (
       | "ENTRYEXITDEVICE"
       | "FIRESMOKEDAMPERACTUATOR"
@@ -162,28 +176,41 @@ export interface PropertySets {
     )[];
   };
   Pset_ActuatorTypeElectricActuator: {
+    /** `IfcPowerMeasure`, single value. */
     readonly ActuatorInputPower?: IfcPowerMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly ElectricActuatorType?: readonly ("MOTORDRIVE" | "MAGNETIC" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_ActuatorTypeHydraulicActuator: {
+    /** `IfcPressureMeasure`, single value. */
     readonly InputPressure?: IfcPressureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly InputFlowrate?: IfcVolumetricFlowRateMeasure;
   };
   Pset_ActuatorTypeLinearActuation: {
+    /** `IfcForceMeasure`, single value. */
     readonly Force?: IfcForceMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly Stroke?: IfcLengthMeasure;
   };
   Pset_ActuatorTypePneumaticActuator: {
+    /** `IfcPressureMeasure`, single value. */
     readonly InputPressure?: IfcPressureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly InputFlowrate?: IfcVolumetricFlowRateMeasure;
   };
   Pset_ActuatorTypeRotationalActuation: {
+    /** `IfcTorqueMeasure`, single value. */
     readonly Torque?: IfcTorqueMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly RangeAngle?: IfcPlaneAngleMeasure;
   };
   Pset_AirSideSystemInformation: {
+    /** `IfcLabel`, single value. */
     readonly Name?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly Description?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly AirSideSystemType?: readonly (
       | "CONSTANTVOLUME"
       | "CONSTANTVOLUMESINGLEZONE"
@@ -200,52 +227,89 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly AirSideSystemDistributionType?: readonly (
       "SINGLEDUCT" | "DUALDUCT" | "MULTIZONE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly TotalAirflow?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly EnergyGainTotal?: IfcPowerMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly AirflowSensible?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly EnergyGainSensible?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly EnergyLoss?: IfcPowerMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly LightingDiversity?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly InfiltrationDiversitySummer?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly InfiltrationDiversityWinter?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly ApplianceDiversity?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly LoadSafetyFactor?: IfcPositiveRatioMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly HeatingTemperatureDelta?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly CoolingTemperatureDelta?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly Ventilation?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly FanPower?: IfcPowerMeasure;
   };
   Pset_AirTerminalBoxPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly DamperPosition?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AtmosphericPressure?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Sound?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AirflowCurve?: IfcTimeSeries;
   };
   Pset_AirTerminalBoxTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly AirflowRateRange?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly AirPressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly NominalAirFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly ArrangementType?: readonly ("SINGLEDUCT" | "DUALDUCT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ReheatType?: readonly (
       "ELECTRICALREHEAT" | "WATERCOILREHEAT" | "STEAMCOILREHEAT" | "GASREHEAT" | "NONE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcBoolean`, single value. */
     readonly HasSoundAttenuator?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasReturnAir?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasFan?: IfcBoolean;
+    /** `IfcPressureMeasure`, single value. */
     readonly NominalInletAirPressure?: IfcPressureMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDamperDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly HousingThickness?: IfcLengthMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly ReturnAirFractionRange?: BoundedValue<IfcPositiveRatioMeasure>;
   };
   Pset_AirTerminalOccurrence: {
+    /** `IfcLabel`, enumerated value. */
     readonly AirflowType?: readonly ("SUPPLYAIR" | "RETURNAIR" | "EXHAUSTAIR" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly AirFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly Location?: readonly (
       | "SIDEWALLHIGH"
       | "SIDEWALLLOW"
@@ -259,18 +323,29 @@ export interface PropertySets {
     )[];
   };
   Pset_AirTerminalPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly AirFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly NeckAirVelocity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SupplyAirTemperatureHeating?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SupplyAirTemperatureCooling?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PressureDrop?: IfcTimeSeries;
+    /** `IfcReal` to `IfcLengthMeasure`, table value. */
     readonly InductionRatio?: TableValue<IfcReal, IfcLengthMeasure>;
+    /** `IfcLinearVelocityMeasure` to `IfcLengthMeasure`, table value. */
     readonly CenterlineAirVelocity?: TableValue<IfcLinearVelocityMeasure, IfcLengthMeasure>;
   };
   Pset_AirTerminalTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly Shape?: readonly ("ROUND" | "RECTANGULAR" | "SQUARE" | "SLOT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly FaceType?: readonly (
       | "FOURWAYPATTERN"
       | "SINGLEDEFLECTION"
@@ -283,9 +358,13 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SlotWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SlotLength?: IfcPositiveLengthMeasure;
+    /** `IfcInteger`, single value. */
     readonly NumberOfSlots?: IfcInteger;
+    /** `IfcLabel`, enumerated value. */
     readonly FlowPattern?: readonly (
       | "LINEARSINGLE"
       | "LINEARDOUBLE"
@@ -298,202 +377,347 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly AirFlowrateRange?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcLabel`, enumerated value. */
     readonly DischargeDirection?: readonly (
       "PARALLEL" | "PERPENDICULAR" | "ADJUSTABLE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLengthMeasure`, single value. */
     readonly ThrowLength?: IfcLengthMeasure;
+    /** `IfcReal`, single value. */
     readonly AirDiffusionPerformanceIndex?: IfcReal;
+    /** `IfcLabel`, enumerated value. */
     readonly FinishType?: readonly ("ANNODIZED" | "PAINTED" | "NONE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly FinishColor?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly MountingType?: readonly ("SURFACE" | "FLATFLUSH" | "LAYIN" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly CoreType?: readonly (
       "SHUTTERBLADE" | "CURVEDBLADE" | "REMOVABLE" | "REVERSIBLE" | "NONE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly CoreSetHorizontal?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly CoreSetVertical?: IfcPlaneAngleMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasIntegralControl?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly FlowControlType?: readonly ("DAMPER" | "BELLOWS" | "NONE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly HasSoundAttenuator?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasThermalInsulation?: IfcBoolean;
+    /** `IfcAreaMeasure`, single value. */
     readonly NeckArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly EffectiveArea?: IfcAreaMeasure;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcPositiveRatioMeasure`, table value. */
     readonly AirFlowrateVersusFlowControlElement?: TableValue<IfcVolumetricFlowRateMeasure, IfcPositiveRatioMeasure>;
   };
   Pset_AirToAirHeatRecoveryPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly SensibleEffectiveness?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalEffectiveness?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TemperatureEffectiveness?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly DefrostTemperatureEffectiveness?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly HumidityEffectiveness?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SensibleHeatTransferRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly LatentHeatTransferRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalHeatTransferRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SensibleEffectivenessTable?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalEffectivenessTable?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AirPressureDropCurves?: IfcTimeSeries;
   };
   Pset_AirToAirHeatRecoveryTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly HeatTransferType?: readonly ("SENSIBLE" | "LATENT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly HasDefrost?: IfcBoolean;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationalTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly PrimaryAirflowRateRange?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly SecondaryAirflowRateRange?: BoundedValue<IfcPressureMeasure>;
   };
   Pset_AlarmPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Enabled?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Condition?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Severity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Acknowledge?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly User?: IfcTimeSeries;
   };
   Pset_AlarmTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly Condition?: TableValue<IfcIdentifier, IfcLabel>;
   };
   Pset_AnnotationContourLine: {
+    /** `IfcLengthMeasure`, single value. */
     readonly ContourValue?: IfcLengthMeasure;
   };
   Pset_AnnotationLineOfSight: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SetbackDistance?: IfcPositiveLengthMeasure;
+    /** `IfcPositivePlaneAngleMeasure`, single value. */
     readonly VisibleAngleLeft?: IfcPositivePlaneAngleMeasure;
+    /** `IfcPositivePlaneAngleMeasure`, single value. */
     readonly VisibleAngleRight?: IfcPositivePlaneAngleMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly RoadVisibleDistanceLeft?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly RoadVisibleDistanceRight?: IfcPositiveLengthMeasure;
   };
   Pset_AnnotationSurveyArea: {
+    /** `IfcLabel`, enumerated value. */
     readonly AcquisitionMethod?: readonly (
       "GPS" | "LASERSCAN_AIRBORNE" | "LASERSCAN_GROUND" | "SONAR" | "THEODOLITE" | "USERDEFINED" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcRatioMeasure`, single value. */
     readonly AccuracyQualityObtained?: IfcRatioMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly AccuracyQualityExpected?: IfcRatioMeasure;
   };
   Pset_Asset: {
+    /** `IfcLabel`, enumerated value. */
     readonly AssetAccountingType?: readonly ("FIXED" | "NONFIXED" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly AssetTaxType?: readonly ("CAPITALISED" | "EXPENSED" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly AssetInsuranceType?: readonly ("PERSONAL" | "REAL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_AudioVisualAppliancePHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly PowerState?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly MediaSource?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly MediaContent?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AudioVolume?: IfcTimeSeries;
   };
   Pset_AudioVisualApplianceTypeAmplifier: {
+    /** `IfcLabel`, enumerated value. */
     readonly AmplifierType?: readonly ("FIXED" | "VARIABLE" | "OTHER" | "NOTKNOWN" | "UNSET.")[];
+    /** `IfcFrequencyMeasure` to `IfcSoundPowerMeasure`, table value. */
     readonly AudioAmplification?: TableValue<IfcFrequencyMeasure, IfcSoundPowerMeasure>;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly AudioMode?: TableValue<IfcIdentifier, IfcLabel>;
   };
   Pset_AudioVisualApplianceTypeCamera: {
+    /** `IfcLabel`, enumerated value. */
     readonly CameraType?: readonly ("PHOTO" | "VIDEO" | "AUDIOVIDEO" | "OTHER" | "NOTKNOWN" | "UNSET.")[];
+    /** `IfcBoolean`, single value. */
     readonly IsOutdoors?: IfcBoolean;
+    /** `IfcInteger`, single value. */
     readonly VideoResolutionWidth?: IfcInteger;
+    /** `IfcInteger`, single value. */
     readonly VideoResolutionHeight?: IfcInteger;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly VideoResolutionMode?: TableValue<IfcIdentifier, IfcLabel>;
+    /** `IfcIdentifier` to `IfcTimeMeasure`, table value. */
     readonly VideoCaptureInterval?: TableValue<IfcIdentifier, IfcTimeMeasure>;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly PanTiltZoomPreset?: TableValue<IfcIdentifier, IfcLabel>;
+    /** `IfcLengthMeasure`, bounded value. */
     readonly PanHorizontal?: BoundedValue<IfcLengthMeasure>;
+    /** `IfcLengthMeasure`, bounded value. */
     readonly PanVertical?: BoundedValue<IfcLengthMeasure>;
+    /** `IfcPlaneAngleMeasure`, bounded value. */
     readonly TiltHorizontal?: BoundedValue<IfcPlaneAngleMeasure>;
+    /** `IfcPlaneAngleMeasure`, bounded value. */
     readonly TiltVertical?: BoundedValue<IfcPlaneAngleMeasure>;
+    /** `IfcPositiveLengthMeasure`, bounded value. */
     readonly Zoom?: BoundedValue<IfcPositiveLengthMeasure>;
   };
   Pset_AudioVisualApplianceTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly MediaSource?: TableValue<IfcIdentifier, IfcLabel>;
+    /** `IfcInteger` to `IfcSoundPowerMeasure`, table value. */
     readonly AudioVolume?: TableValue<IfcInteger, IfcSoundPowerMeasure>;
   };
   Pset_AudioVisualApplianceTypeDisplay: {
+    /** `IfcLabel`, enumerated value. */
     readonly DisplayType?: readonly ("CRT" | "DLP" | "LCD" | "LED" | "PLASMA" | "OTHER" | "NOTKNOWN" | "UNSET.")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DisplayWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DisplayHeight?: IfcPositiveLengthMeasure;
+    /** `IfcIlluminanceMeasure`, single value. */
     readonly Brightness?: IfcIlluminanceMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly ContrastRatio?: IfcPositiveRatioMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly RefreshRate?: IfcFrequencyMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly TouchScreen?: readonly ("SINGLETOUCH" | "MULTITOUCH" | "NONE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcInteger`, single value. */
     readonly VideoResolutionWidth?: IfcInteger;
+    /** `IfcInteger`, single value. */
     readonly VideoResolutionHeight?: IfcInteger;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly VideoResolutionMode?: TableValue<IfcIdentifier, IfcLabel>;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly VideoScaleMode?: TableValue<IfcIdentifier, IfcLabel>;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly VideoCaptionMode?: TableValue<IfcIdentifier, IfcLabel>;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly AudioMode?: TableValue<IfcIdentifier, IfcLabel>;
   };
   Pset_AudioVisualApplianceTypePlayer: {
+    /** `IfcLabel`, enumerated value. */
     readonly PlayerType?: readonly ("AUDIO" | "VIDEO" | "OTHER" | "NOTKNOWN" | "UNSET.")[];
+    /** `IfcBoolean`, single value. */
     readonly PlayerMediaEject?: IfcBoolean;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly PlayerMediaFormat?: TableValue<IfcIdentifier, IfcLabel>;
   };
   Pset_AudioVisualApplianceTypeProjector: {
+    /** `IfcLabel`, enumerated value. */
     readonly ProjectorType?: readonly ("OTHER" | "NOTKNOWN" | "UNSET.")[];
+    /** `IfcInteger`, single value. */
     readonly VideoResolutionWidth?: IfcInteger;
+    /** `IfcInteger`, single value. */
     readonly VideoResolutionHeight?: IfcInteger;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly VideoResolutionMode?: TableValue<IfcIdentifier, IfcLabel>;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly VideoScaleMode?: TableValue<IfcIdentifier, IfcLabel>;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly VideoCaptionMode?: TableValue<IfcIdentifier, IfcLabel>;
   };
   Pset_AudioVisualApplianceTypeReceiver: {
+    /** `IfcLabel`, enumerated value. */
     readonly ReceiverType?: readonly ("AUDIO" | "AUDIOVIDEO" | "OTHER" | "NOTKNOWN" | "UNSET.")[];
+    /** `IfcFrequencyMeasure` to `IfcRatioMeasure`, table value. */
     readonly AudioAmplification?: TableValue<IfcFrequencyMeasure, IfcRatioMeasure>;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly AudioMode?: TableValue<IfcIdentifier, IfcLabel>;
   };
   Pset_AudioVisualApplianceTypeSpeaker: {
+    /** `IfcLabel`, enumerated value. */
     readonly SpeakerType?: readonly (
       "FULLRANGE" | "MIDRANGE" | "WOOFER" | "TWEETER" | "COAXIAL" | "OTHER" | "NOTKNOWN" | "UNSET."
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly SpeakerMounting?: readonly (
       "FREESTANDING" | "CEILING" | "WALL" | "OUTDOOR" | "OTHER" | "NOTKNOWN" | "UNSET."
     )[];
+    /** `IfcIdentifier` to `IfcPositiveLengthMeasure`, table value. */
     readonly SpeakerDriverSize?: TableValue<IfcIdentifier, IfcPositiveLengthMeasure>;
+    /** `IfcFrequencyMeasure` to `IfcSoundPowerMeasure`, table value. */
     readonly FrequencyResponse?: TableValue<IfcFrequencyMeasure, IfcSoundPowerMeasure>;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly Impedence?: IfcFrequencyMeasure;
   };
   Pset_AudioVisualApplianceTypeTuner: {
+    /** `IfcLabel`, enumerated value. */
     readonly TunerType?: readonly ("AUDIO" | "VIDEO" | "OTHER" | "NOTKNOWN" | "UNSET.")[];
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly TunerMode?: TableValue<IfcIdentifier, IfcLabel>;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly TunerChannel?: TableValue<IfcIdentifier, IfcLabel>;
+    /** `IfcFrequencyMeasure`, bounded value. */
     readonly TunerFrequency?: BoundedValue<IfcFrequencyMeasure>;
   };
   Pset_BeamCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Span?: IfcPositiveLengthMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Slope?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Roll?: IfcPlaneAngleMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
   };
   Pset_BoilerPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly EnergySourceConsumption?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly OperationalEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CombustionEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly WorkingPressure?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CombustionTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PartLoadRatio?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Load?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PrimaryEnergyConsumption?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AuxiliaryEnergyConsumption?: IfcTimeSeries;
   };
   Pset_BoilerTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPressureMeasure`, single value. */
     readonly PressureRating?: IfcPressureMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly OperatingMode?: readonly ("FIXED" | "TWOSTEP" | "MODULATING" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcAreaMeasure`, single value. */
     readonly HeatTransferSurfaceArea?: IfcAreaMeasure;
+    /** `IfcReal`, bounded value. */
     readonly NominalPartLoadRatio?: BoundedValue<IfcReal>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly WaterInletTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcVolumeMeasure`, single value. */
     readonly WaterStorageCapacity?: IfcVolumeMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsWaterStorageHeater?: IfcBoolean;
+    /** `IfcPositiveRatioMeasure` to `IfcNormalisedRatioMeasure`, table value. */
     readonly PartialLoadEfficiencyCurves?: TableValue<IfcPositiveRatioMeasure, IfcNormalisedRatioMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OutletTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalEnergyConsumption?: IfcPowerMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly EnergySource?: readonly (
       | "COAL"
       | "COAL_PULVERIZED"
@@ -511,82 +735,141 @@ export interface PropertySets {
     )[];
   };
   Pset_BoilerTypeSteam: {
+    /** `IfcLabel`, single value. */
     readonly MaximumOutletPressure?: IfcLabel;
+    /** `IfcThermodynamicTemperatureMeasure` to `IfcNormalisedRatioMeasure`, table value. */
     readonly NominalEfficiency?: TableValue<IfcThermodynamicTemperatureMeasure, IfcNormalisedRatioMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure` to `IfcEnergyMeasure`, table value. */
     readonly HeatOutput?: TableValue<IfcThermodynamicTemperatureMeasure, IfcEnergyMeasure>;
   };
   Pset_BoilerTypeWater: {
+    /** `IfcThermodynamicTemperatureMeasure` to `IfcNormalisedRatioMeasure`, table value. */
     readonly NominalEfficiency?: TableValue<IfcThermodynamicTemperatureMeasure, IfcNormalisedRatioMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure` to `IfcEnergyMeasure`, table value. */
     readonly HeatOutput?: TableValue<IfcThermodynamicTemperatureMeasure, IfcEnergyMeasure>;
   };
   Pset_BuildingCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcIdentifier`, single value. */
     readonly BuildingID?: IfcIdentifier;
+    /** `IfcBoolean`, single value. */
     readonly IsPermanentID?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly ConstructionMethod?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FireProtectionClass?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly SprinklerProtection?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SprinklerProtectionAutomatic?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly OccupancyType?: IfcLabel;
+    /** `IfcAreaMeasure`, single value. */
     readonly GrossPlannedArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly NetPlannedArea?: IfcAreaMeasure;
+    /** `IfcInteger`, single value. */
     readonly NumberOfStoreys?: IfcInteger;
+    /** `IfcLabel`, single value. */
     readonly YearOfConstruction?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly YearOfLastRefurbishment?: IfcLabel;
+    /** `IfcLogical`, single value. */
     readonly IsLandmarked?: IfcLogical;
   };
   Pset_BuildingElementProxyCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
   };
   Pset_BuildingElementProxyProvisionForVoid: {
+    /** `IfcLabel`, single value. */
     readonly Shape?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Width?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Height?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Diameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Depth?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly System?: IfcLabel;
   };
   Pset_BuildingStoreyCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcBoolean`, single value. */
     readonly EntranceLevel?: IfcBoolean;
+    /** `IfcLogical`, single value. */
     readonly AboveGround?: IfcLogical;
+    /** `IfcBoolean`, single value. */
     readonly SprinklerProtection?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SprinklerProtectionAutomatic?: IfcBoolean;
+    /** `IfcPlanarForceMeasure`, single value. */
     readonly LoadBearingCapacity?: IfcPlanarForceMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly GrossPlannedArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly NetPlannedArea?: IfcAreaMeasure;
   };
   Pset_BuildingSystemCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
   };
   Pset_BuildingUse: {
+    /** `IfcLabel`, single value. */
     readonly MarketCategory?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly MarketSubCategory?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly PlanningControlStatus?: IfcLabel;
+    /** `IfcText`, single value. */
     readonly NarrativeText?: IfcText;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly VacancyRateInCategoryNow?: IfcPositiveRatioMeasure;
+    /** `IfcLabel`, list value. */
     readonly TenureModesAvailableNow?: readonly IfcLabel[];
+    /** `IfcLabel`, list value. */
     readonly MarketSubCategoriesAvailableNow?: readonly IfcLabel[];
+    /** `IfcMonetaryMeasure`, bounded value. */
     readonly RentalRatesInCategoryNow?: BoundedValue<IfcMonetaryMeasure>;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly VacancyRateInCategoryFuture?: IfcPositiveRatioMeasure;
+    /** `IfcLabel`, list value. */
     readonly TenureModesAvailableFuture?: readonly IfcLabel[];
+    /** `IfcLabel`, list value. */
     readonly MarketSubCategoriesAvailableFuture?: readonly IfcLabel[];
+    /** `IfcMonetaryMeasure`, bounded value. */
     readonly RentalRatesInCategoryFuture?: BoundedValue<IfcMonetaryMeasure>;
   };
   Pset_BuildingUseAdjacent: {
+    /** `IfcLabel`, single value. */
     readonly MarketCategory?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly MarketSubCategory?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly PlanningControlStatus?: IfcLabel;
+    /** `IfcText`, single value. */
     readonly NarrativeText?: IfcText;
   };
   Pset_BurnerTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly EnergySource?: readonly (
       | "COAL"
       | "COAL_PULVERIZED"
@@ -604,89 +887,145 @@ export interface PropertySets {
     )[];
   };
   Pset_CableCarrierFittingTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_CableCarrierSegmentTypeCableLadderSegment: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
+    /** `IfcText`, single value. */
     readonly LadderConfiguration?: IfcText;
   };
   Pset_CableCarrierSegmentTypeCableTraySegment: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasCover?: IfcBoolean;
   };
   Pset_CableCarrierSegmentTypeCableTrunkingSegment: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
+    /** `IfcInteger`, single value. */
     readonly NumberOfCompartments?: IfcInteger;
   };
   Pset_CableCarrierSegmentTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_CableCarrierSegmentTypeConduitSegment: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly ConduitShapeType?: readonly ("CIRCULAR" | "OVAL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly IsRigid?: IfcBoolean;
   };
   Pset_CableFittingTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_CableSegmentOccurrence: {
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly DesignAmbientTemperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcReal`, single value. */
     readonly UserCorrectionFactor?: IfcReal;
+    /** `IfcInteger`, single value. */
     readonly NumberOfParallelCircuits?: IfcInteger;
+    /** `IfcLabel`, single value. */
     readonly InstallationMethod?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly InstallationMethodFlagEnum?: readonly (
       "INDUCT" | "INSOIL" | "ONWALL" | "BELOWCEILING" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLengthMeasure`, single value. */
     readonly DistanceBetweenParallelCircuits?: IfcLengthMeasure;
+    /** `IfcThermalConductivityMeasure`, single value. */
     readonly SoilConductivity?: IfcThermalConductivityMeasure;
+    /** `IfcInteger`, single value. */
     readonly CarrierStackNumber?: IfcInteger;
+    /** `IfcLabel`, enumerated value. */
     readonly MountingMethod?: readonly ("PERFORATEDTRAY" | "LADDER" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly IsHorizontalCable?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsMountedFlatCable?: IfcBoolean;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly CurrentCarryingCapasity?: IfcElectricCurrentMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly MaximumCableLength?: IfcLengthMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly PowerLoss?: IfcElectricCurrentMeasure;
   };
   Pset_CableSegmentTypeBusBarSegment: {
+    /** `IfcBoolean`, single value. */
     readonly IsHorizontalBusbar?: IfcBoolean;
   };
   Pset_CableSegmentTypeCableSegment: {
+    /** `IfcLabel`, single value. */
     readonly Standard?: IfcLabel;
+    /** `IfcInteger`, single value. */
     readonly NumberOfCores?: IfcInteger;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OverallDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly RatedVoltage?: BoundedValue<IfcElectricVoltageMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly RatedTemperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ScreenDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasProtectiveEarth?: IfcBoolean;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly MaximumOperatingTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly MaximumShortCircuitTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcLabel`, single value. */
     readonly SpecialConstruction?: IfcLabel;
+    /** `IfcMassMeasure`, single value. */
     readonly Weight?: IfcMassMeasure;
+    /** `IfcBoolean`, single value. */
     readonly SelfExtinguishing60332_1?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SelfExtinguishing60332_3?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HalogenProof?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly FunctionReliable?: IfcBoolean;
   };
   Pset_CableSegmentTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_CableSegmentTypeConductorSegment: {
+    /** `IfcAreaMeasure`, single value. */
     readonly CrossSectionalArea?: IfcAreaMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly Function?: readonly (
       "LINE" | "NEUTRAL" | "PROTECTIVEEARTH" | "PROTECTIVEEARTHNEUTRAL" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly Material?: readonly ("ALUMINIUM" | "COPPER" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly Construction?: readonly (
       "SOLIDCONDUCTOR" | "STRANDEDCONDUCTOR" | "FLEXIBLESTRANDEDCONDUCTOR" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly Shape?: readonly (
       | "HELICALCONDUCTOR"
       | "CIRCULARCONDUCTOR"
@@ -698,11 +1037,17 @@ export interface PropertySets {
     )[];
   };
   Pset_CableSegmentTypeCoreSegment: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OverallDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly RatedVoltage?: BoundedValue<IfcElectricVoltageMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly RatedTemperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ScreenDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcIdentifier`, single value. */
     readonly CoreIdentifier?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly SheathColors?: readonly (
       | "BLACK"
       | "BLUE"
@@ -723,194 +1068,335 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcMassMeasure`, single value. */
     readonly Weight?: IfcMassMeasure;
+    /** `IfcBoolean`, single value. */
     readonly SelfExtinguishing60332_1?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SelfExtinguishing60332_3?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HalogenProof?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly FunctionReliable?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly Standard?: IfcLabel;
   };
   Pset_ChillerPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Capacity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly EnergyEfficiencyRatio?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CoefficientOfPerformance?: IfcTimeSeries;
   };
   Pset_ChillerTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalCapacity?: IfcPowerMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly NominalEfficiency?: IfcPositiveRatioMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalCondensingTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalEvaporatingTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalHeatRejectionRate?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalPowerConsumption?: IfcPowerMeasure;
+    /** `IfcThermodynamicTemperatureMeasure` to `IfcPowerMeasure`, table value. */
     readonly CapacityCurve?: TableValue<IfcThermodynamicTemperatureMeasure, IfcPowerMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure` to `IfcReal`, table value. */
     readonly CoefficientOfPerformanceCurve?: TableValue<IfcThermodynamicTemperatureMeasure, IfcReal>;
+    /** `IfcPositiveRatioMeasure` to `IfcNormalisedRatioMeasure`, table value. */
     readonly FullLoadRatioCurve?: TableValue<IfcPositiveRatioMeasure, IfcNormalisedRatioMeasure>;
   };
   Pset_ChimneyCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfDrafts?: IfcCountMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
   };
   Pset_CivilElementCommon: {
+    /** `IfcValue`, single value. */
     readonly Reference?: IfcValue;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_CoilOccurrence: {
+    /** `IfcBoolean`, single value. */
     readonly HasSoundAttenuation?: IfcBoolean;
   };
   Pset_CoilPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly AtmosphericPressure?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AirPressureDropCurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SoundCurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FaceVelocity?: IfcTimeSeries;
   };
   Pset_CoilTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationalTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly AirflowRateRange?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalSensibleCapacity?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalLatentCapacity?: IfcPowerMeasure;
+    /** `IfcReal`, single value. */
     readonly NominalUA?: IfcReal;
+    /** `IfcLabel`, enumerated value. */
     readonly PlacementType?: readonly ("FLOOR" | "CEILING" | "UNIT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_CoilTypeHydronic: {
+    /** `IfcPressureMeasure`, bounded value. */
     readonly FluidPressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcLabel`, enumerated value. */
     readonly CoilCoolant?: readonly ("WATER" | "BRINE" | "GLYCOL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly CoilConnectionDirection?: readonly ("LEFT" | "RIGHT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly CoilFluidArrangement?: readonly (
       "CROSSFLOW" | "CROSSCOUNTERFLOW" | "CROSSPARALLELFLOW" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcAreaMeasure`, single value. */
     readonly CoilFaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly HeatExchangeSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly PrimarySurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly SecondarySurfaceArea?: IfcAreaMeasure;
+    /** `IfcReal` to `IfcVolumetricFlowRateMeasure`, table value. */
     readonly TotalUACurves?: TableValue<IfcReal, IfcVolumetricFlowRateMeasure>;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcPressureMeasure`, table value. */
     readonly WaterPressureDropCurve?: TableValue<IfcVolumetricFlowRateMeasure, IfcPressureMeasure>;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly BypassFactor?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly SensibleHeatRatio?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly WetCoilFraction?: IfcNormalisedRatioMeasure;
   };
   Pset_ColumnCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Slope?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Roll?: IfcPlaneAngleMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
   };
   Pset_CommunicationsAppliancePHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly PowerState?: IfcTimeSeries;
   };
   Pset_CommunicationsApplianceTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_CompressorPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressorCapacity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly EnergyEfficiencyRatio?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CoefficientOfPerformance?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly VolumetricEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressionEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly MechanicalEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly IsentropicEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressorTotalEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ShaftPower?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly InputPower?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly LubricantPumpHeatGain?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FrictionHeatGain?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressorTotalHeatGain?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FullLoadRatio?: IfcTimeSeries;
   };
   Pset_CompressorTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly PowerSource?: readonly ("MOTORDRIVEN" | "ENGINEDRIVEN" | "GASTURBINE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly RefrigerantClass?: readonly (
       "CFC" | "HCFC" | "HFC" | "HYDROCARBONS" | "AMMONIA" | "CO2" | "H2O" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly MinimumPartLoadRatio?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly MaximumPartLoadRatio?: IfcPositiveRatioMeasure;
+    /** `IfcRotationalFrequencyMeasure`, single value. */
     readonly CompressorSpeed?: IfcRotationalFrequencyMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalCapacity?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly IdealCapacity?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly IdealShaftPower?: IfcPowerMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasHotGasBypass?: IfcBoolean;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ImpellerDiameter?: IfcPositiveLengthMeasure;
   };
   Pset_ConcreteElementGeneral: {
+    /** `IfcLabel`, single value. */
     readonly ConstructionMethod?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly StructuralClass?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly StrengthClass?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly ExposureClass?: IfcLabel;
+    /** `IfcMassDensityMeasure`, single value. */
     readonly ReinforcementVolumeRatio?: IfcMassDensityMeasure;
+    /** `IfcAreaDensityMeasure`, single value. */
     readonly ReinforcementAreaRatio?: IfcAreaDensityMeasure;
+    /** `IfcLabel`, single value. */
     readonly DimensionalAccuracyClass?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly ConstructionToleranceClass?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConcreteCover?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConcreteCoverAtMainBars?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConcreteCoverAtLinks?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly ReinforcementStrengthClass?: IfcLabel;
   };
   Pset_CondenserPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly HeatRejectionRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ExteriorHeatTransferCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly InteriorHeatTransferCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly RefrigerantFoulingResistance?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CondensingTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly LogarithmicMeanTemperatureDifference?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly UAcurves?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressorCondenserHeatGain?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressorCondenserPressureDrop?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CondenserMeanVoidFraction?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly WaterFoulingResistance?: IfcTimeSeries;
   };
   Pset_CondenserTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly RefrigerantClass?: readonly (
       "CFC" | "HCFC" | "HFC" | "HYDROCARBONS" | "AMMONIA" | "CO2" | "H2O" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcAreaMeasure`, single value. */
     readonly ExternalSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly InternalSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly InternalRefrigerantVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly InternalWaterVolume?: IfcVolumeMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly NominalHeatTransferArea?: IfcAreaMeasure;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly NominalHeatTransferCoefficient?: IfcThermalTransmittanceMeasure;
   };
   Pset_Condition: {
+    /** `IfcDate`, single value. */
     readonly AssessmentDate?: IfcDate;
+    /** `IfcLabel`, single value. */
     readonly AssessmentCondition?: IfcLabel;
+    /** `IfcText`, single value. */
     readonly AssessmentDescription?: IfcText;
   };
   Pset_ConstructionResource: {
+    /** `IfcTimeSeries`, reference value. */
     readonly ScheduleWork?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ActualWork?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly RemainingWork?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ScheduleCost?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ActualCost?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly RemainingCost?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ScheduleCompletion?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ActualCompletion?: IfcTimeSeries;
   };
   Pset_ControllerPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Value?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Quality?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Status?: IfcTimeSeries;
   };
   Pset_ControllerTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_ControllerTypeFloating: {
+    /** `IfcLabel`, enumerated value. */
     readonly ControlType?: readonly (
       | "CONSTANT"
       | "MODIFIER"
@@ -941,23 +1427,37 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcReal` to `IfcLabel`, table value. */
     readonly Labels?: TableValue<IfcReal, IfcLabel>;
+    /** `IfcReal`, bounded value. */
     readonly Range?: BoundedValue<IfcReal>;
+    /** `IfcReal`, bounded value. */
     readonly Value?: BoundedValue<IfcReal>;
+    /** `IfcReal`, single value. */
     readonly SignalOffset?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly SignalFactor?: IfcReal;
+    /** `IfcTimeMeasure`, single value. */
     readonly SignalTime?: IfcTimeMeasure;
   };
   Pset_ControllerTypeMultiPosition: {
+    /** `IfcLabel`, enumerated value. */
     readonly ControlType?: readonly ("INPUT" | "OUTPUT" | "VARIABLE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcInteger` to `IfcLabel`, table value. */
     readonly Labels?: TableValue<IfcInteger, IfcLabel>;
+    /** `IfcInteger`, bounded value. */
     readonly Range?: BoundedValue<IfcInteger>;
+    /** `IfcInteger`, bounded value. */
     readonly Value?: BoundedValue<IfcInteger>;
   };
   Pset_ControllerTypeProgrammable: {
+    /** `IfcLabel`, enumerated value. */
     readonly ControlType?: readonly ("PRIMARY" | "SECONDARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly FirmwareVersion?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SoftwareVersion?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly Application?: readonly (
       | "MODEMCONTROLLER"
       | "TELEPHONEDIRECTORY"
@@ -983,19 +1483,29 @@ export interface PropertySets {
     )[];
   };
   Pset_ControllerTypeProportional: {
+    /** `IfcLabel`, enumerated value. */
     readonly ControlType?: readonly (
       "PROPORTIONAL" | "PROPORTIONALINTEGRAL" | "PROPORTIONALINTEGRALDERIVATIVE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcReal` to `IfcLabel`, table value. */
     readonly Labels?: TableValue<IfcReal, IfcLabel>;
+    /** `IfcReal`, bounded value. */
     readonly Range?: BoundedValue<IfcReal>;
+    /** `IfcReal`, bounded value. */
     readonly Value?: BoundedValue<IfcReal>;
+    /** `IfcReal`, single value. */
     readonly ProportionalConstant?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly IntegralConstant?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly DerivativeConstant?: IfcReal;
+    /** `IfcTimeMeasure`, single value. */
     readonly SignalTimeIncrease?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly SignalTimeDecrease?: IfcTimeMeasure;
   };
   Pset_ControllerTypeTwoPosition: {
+    /** `IfcLabel`, enumerated value. */
     readonly ControlType?: readonly (
       | "NOT"
       | "AND"
@@ -1014,87 +1524,143 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcBoolean` to `IfcLabel`, table value. */
     readonly Labels?: TableValue<IfcBoolean, IfcLabel>;
+    /** `IfcBoolean`, single value. */
     readonly Polarity?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly Value?: IfcBoolean;
   };
   Pset_CooledBeamPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalCoolingCapacity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalHeatingCapacity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly BeamCoolingCapacity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly BeamHeatingCapacity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CoolingWaterFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly HeatingWaterFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CorrectionFactorForCooling?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CorrectionFactorForHeating?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly WaterPressureDropCurves?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SupplyWaterTemperatureCooling?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ReturnWaterTemperatureCooling?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SupplyWaterTemperatureHeating?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ReturnWaterTemperatureHeating?: IfcTimeSeries;
   };
   Pset_CooledBeamPHistoryActive: {
+    /** `IfcTimeSeries`, reference value. */
     readonly AirFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Throw?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AirPressureDropCurves?: IfcTimeSeries;
   };
   Pset_CooledBeamTypeActive: {
+    /** `IfcLabel`, enumerated value. */
     readonly AirFlowConfiguration?: readonly (
       "BIDIRECTIONAL" | "UNIDIRECTIONALRIGHT" | "UNIDIRECTIONALLEFT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly AirflowRateRange?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcLabel`, enumerated value. */
     readonly SupplyAirConnectionType?: readonly (
       "STRAIGHT" | "RIGHT" | "LEFT" | "TOP" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLengthMeasure`, single value. */
     readonly ConnectionSize?: IfcLengthMeasure;
   };
   Pset_CooledBeamTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly IsFreeHanging?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly PipeConnection?: readonly ("STRAIGHT" | "RIGHT" | "LEFT" | "TOP" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly WaterFlowControlSystemType?: readonly (
       "NONE" | "ONOFFVALVE" | "2WAYVALVE" | "3WAYVALVE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPressureMeasure`, bounded value. */
     readonly WaterPressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalCoolingCapacity?: IfcPowerMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalSurroundingTemperatureCooling?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly NominalSurroundingHumidityCooling?: IfcNormalisedRatioMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalSupplyWaterTemperatureCooling?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalReturnWaterTemperatureCooling?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly NominalWaterFlowCooling?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalHeatingCapacity?: IfcPowerMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalSurroundingTemperatureHeating?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalSupplyWaterTemperatureHeating?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalReturnWaterTemperatureHeating?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly NominalWaterFlowHeating?: IfcVolumetricFlowRateMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly IntegratedLightingType?: readonly (
       "NONE" | "DIRECT" | "INDIRECT" | "DIRECTANDINDIRECT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, single value. */
     readonly FinishColor?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoilLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoilWidth?: IfcPositiveLengthMeasure;
   };
   Pset_CoolingTowerPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Capacity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly HeatTransferCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SumpHeaterPower?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly UACurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Performance?: IfcTimeSeries;
   };
   Pset_CoolingTowerTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalCapacity?: IfcPowerMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly CircuitType?: readonly (
       "OPENCIRCUIT" | "CLOSEDCIRCUITWET" | "CLOSEDCIRCUITDRY" | "CLOSEDCIRCUITDRYWET" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly FlowArrangement?: readonly (
       "COUNTERFLOW" | "CROSSFLOW" | "PARALLELFLOW" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly SprayType?: readonly (
       "SPRAYFILLED" | "SPLASHTYPEFILL" | "FILMTYPEFILL" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly CapacityControl?: readonly (
       | "FANCYCLING"
       | "TWOSPEEDFAN"
@@ -1108,270 +1674,461 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly ControlStrategy?: readonly (
       "FIXEDEXITINGWATERTEMP" | "WETBULBTEMPRESET" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcInteger`, single value. */
     readonly NumberOfCells?: IfcInteger;
+    /** `IfcVolumeMeasure`, single value. */
     readonly BasinReserveVolume?: IfcVolumeMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LiftElevationDifference?: IfcPositiveLengthMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly WaterRequirement?: IfcVolumetricFlowRateMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly OperationTemperatureRange?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly AmbientDesignDryBulbTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly AmbientDesignWetBulbTemperature?: IfcThermodynamicTemperatureMeasure;
   };
   Pset_CoveringCeiling: {
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly Permeability?: IfcNormalisedRatioMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TileLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TileWidth?: IfcPositiveLengthMeasure;
   };
   Pset_CoveringCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FlammabilityRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FragilityRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly Combustible?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly SurfaceSpreadOfFlame?: IfcLabel;
+    /** `IfcText`, single value. */
     readonly Finish?: IfcText;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
   };
   Pset_CoveringFlooring: {
+    /** `IfcBoolean`, single value. */
     readonly HasNonSkidSurface?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasAntiStaticSurface?: IfcBoolean;
   };
   Pset_CurtainWallCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly Combustible?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly SurfaceSpreadOfFlame?: IfcLabel;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
   };
   Pset_DamperOccurrence: {
+    /** `IfcLabel`, enumerated value. */
     readonly SizingMethod?: readonly ("NOMINAL" | "EXACT" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_DamperPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly AirFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Leakage?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PressureDrop?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly BladePositionAngle?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly DamperPosition?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PressureLossCoefficient?: IfcTimeSeries;
   };
   Pset_DamperTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly Operation?: readonly ("AUTOMATIC" | "MANUAL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly Orientation?: readonly (
       "VERTICAL" | "HORIZONTAL" | "VERTICALORHORIZONTAL" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BladeThickness?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly BladeAction?: readonly (
       "FOLDINGCURTAIN" | "PARALLEL" | "OPPOSED" | "SINGLE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly BladeShape?: readonly (
       "FLAT" | "FABRICATEDAIRFOIL" | "EXTRUDEDAIRFOIL" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly BladeEdge?: readonly ("CRIMPED" | "UNCRIMPED" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcInteger`, single value. */
     readonly NumberofBlades?: IfcInteger;
+    /** `IfcAreaMeasure`, single value. */
     readonly FaceArea?: IfcAreaMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly MaximumAirFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPressureMeasure`, single value. */
     readonly MaximumWorkingPressure?: IfcPressureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly TemperatureRating?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly NominalAirFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly OpenPressureDrop?: IfcPressureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly LeakageFullyClosed?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPositivePlaneAngleMeasure` to `IfcReal`, table value. */
     readonly LossCoefficentCurve?: TableValue<IfcPositivePlaneAngleMeasure, IfcReal>;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcPressureMeasure`, table value. */
     readonly LeakageCurve?: TableValue<IfcVolumetricFlowRateMeasure, IfcPressureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcSoundPressureMeasure`, table value. */
     readonly RegeneratedSoundCurve?: TableValue<IfcVolumetricFlowRateMeasure, IfcSoundPressureMeasure>;
+    /** `IfcLabel`, single value. */
     readonly FrameType?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FrameDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FrameThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly CloseOffRating?: IfcPressureMeasure;
   };
   Pset_DamperTypeControlDamper: {
+    /** `IfcTorqueMeasure`, bounded value. */
     readonly TorqueRange?: BoundedValue<IfcTorqueMeasure>;
+    /** `IfcLabel`, enumerated value. */
     readonly ControlDamperOperation?: readonly ("LINEAR" | "EXPONENTIAL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_DamperTypeFireDamper: {
+    /** `IfcLabel`, enumerated value. */
     readonly ActuationType?: readonly ("GRAVITY" | "SPRING" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ClosureRatingEnum?: readonly ("DYNAMIC" | "STATIC" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly FireResistanceRating?: IfcLabel;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly FusibleLinkTemperature?: IfcThermodynamicTemperatureMeasure;
   };
   Pset_DamperTypeFireSmokeDamper: {
+    /** `IfcLabel`, single value. */
     readonly ControlType?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly ActuationType?: readonly ("GRAVITY" | "SPRING" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ClosureRatingEnum?: readonly ("DYNAMIC" | "STATIC" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly FireResistanceRating?: IfcLabel;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly FusibleLinkTemperature?: IfcThermodynamicTemperatureMeasure;
   };
   Pset_DamperTypeSmokeDamper: {
+    /** `IfcLabel`, single value. */
     readonly ControlType?: IfcLabel;
   };
   Pset_DiscreteAccessoryColumnShoe: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ColumnShoeBasePlateThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ColumnShoeBasePlateWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ColumnShoeBasePlateDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ColumnShoeCasingHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ColumnShoeCasingWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ColumnShoeCasingDepth?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryCornerFixingPlate: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CornerFixingPlateLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CornerFixingPlateThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CornerFixingPlateFlangeWidthInPlaneZ?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CornerFixingPlateFlangeWidthInPlaneX?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryDiagonalTrussConnector: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DiagonalTrussHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DiagonalTrussLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DiagonalTrussCrossBarSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DiagonalTrussBaseBarDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DiagonalTrussSecondaryBarDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DiagonalTrussCrossBarDiameter?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryEdgeFixingPlate: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly EdgeFixingPlateLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly EdgeFixingPlateThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly EdgeFixingPlateFlangeWidthInPlaneZ?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly EdgeFixingPlateFlangeWidthInPlaneX?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryFixingSocket: {
+    /** `IfcExternalReference`, reference value. */
     readonly FixingSocketTypeReference?: IfcExternalReference;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FixingSocketHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FixingSocketThreadDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FixingSocketThreadLength?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryLadderTrussConnector: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LadderTrussHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LadderTrussLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LadderTrussCrossBarSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LadderTrussBaseBarDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LadderTrussSecondaryBarDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LadderTrussCrossBarDiameter?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryStandardFixingPlate: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StandardFixingPlateWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StandardFixingPlateDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StandardFixingPlateThickness?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryWireLoop: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WireLoopBasePlateThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WireLoopBasePlateWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WireLoopBasePlateLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WireDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WireEmbeddingLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WireLoopLength?: IfcPositiveLengthMeasure;
   };
   Pset_DistributionChamberElementCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_DistributionChamberElementTypeFormedDuct: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ClearWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ClearDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WallThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BaseThickness?: IfcPositiveLengthMeasure;
+    /** `IfcText`, single value. */
     readonly AccessCoverLoadRating?: IfcText;
   };
   Pset_DistributionChamberElementTypeInspectionChamber: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ChamberLengthOrRadius?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ChamberWidth?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly InvertLevel?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly SoffitLevel?: IfcLengthMeasure;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly WallMaterial?: IfcMaterialDefinition;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WallThickness?: IfcPositiveLengthMeasure;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly BaseMaterial?: IfcMaterialDefinition;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BaseThickness?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly WithBackdrop?: IfcBoolean;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly AccessCoverMaterial?: IfcMaterialDefinition;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AccessLengthOrRadius?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AccessWidth?: IfcPositiveLengthMeasure;
+    /** `IfcText`, single value. */
     readonly AccessCoverLoadRating?: IfcText;
   };
   Pset_DistributionChamberElementTypeInspectionPit: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Length?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Width?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Depth?: IfcPositiveLengthMeasure;
   };
   Pset_DistributionChamberElementTypeManhole: {
+    /** `IfcLengthMeasure`, single value. */
     readonly InvertLevel?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly SoffitLevel?: IfcLengthMeasure;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly WallMaterial?: IfcMaterialDefinition;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WallThickness?: IfcPositiveLengthMeasure;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly BaseMaterial?: IfcMaterialDefinition;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BaseThickness?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsShallow?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasSteps?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly WithBackdrop?: IfcBoolean;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly AccessCoverMaterial?: IfcMaterialDefinition;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AccessLengthOrRadius?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AccessWidth?: IfcPositiveLengthMeasure;
+    /** `IfcText`, single value. */
     readonly AccessCoverLoadRating?: IfcText;
   };
   Pset_DistributionChamberElementTypeMeterChamber: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ChamberLengthOrRadius?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ChamberWidth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly WallMaterial?: IfcMaterialDefinition;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WallThickness?: IfcPositiveLengthMeasure;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly BaseMaterial?: IfcMaterialDefinition;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BaseThickness?: IfcPositiveLengthMeasure;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly AccessCoverMaterial?: IfcMaterialDefinition;
   };
   Pset_DistributionChamberElementTypeSump: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Length?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Width?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InvertLevel?: IfcPositiveLengthMeasure;
   };
   Pset_DistributionChamberElementTypeTrench: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Width?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Depth?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly InvertLevel?: IfcLengthMeasure;
   };
   Pset_DistributionChamberElementTypeValveChamber: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ChamberLengthOrRadius?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ChamberWidth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly WallMaterial?: IfcMaterialDefinition;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WallThickness?: IfcPositiveLengthMeasure;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly BaseMaterial?: IfcMaterialDefinition;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BaseThickness?: IfcPositiveLengthMeasure;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly AccessCoverMaterial?: IfcMaterialDefinition;
   };
   Pset_DistributionPortCommon: {
+    /** `IfcInteger`, single value. */
     readonly PortNumber?: IfcInteger;
+    /** `IfcLabel`, single value. */
     readonly ColorCode?: IfcLabel;
   };
   Pset_DistributionPortPHistoryCable: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Current?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Voltage?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly RealPower?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ReactivePower?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ApparentPower?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PowerFactor?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly DataTransmitted?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly DataReceived?: IfcTimeSeries;
   };
   Pset_DistributionPortPHistoryDuct: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Temperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly WetBulbTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly VolumetricFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly MassFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FlowCondition?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Velocity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Pressure?: IfcTimeSeries;
   };
   Pset_DistributionPortPHistoryPipe: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Temperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Pressure?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Flowrate?: IfcTimeSeries;
   };
   Pset_DistributionPortTypeCable: {
+    /** `IfcLabel`, enumerated value. */
     readonly ConnectionType?: readonly (
       | "ACPLUG"
       | "DCPLUG"
@@ -1393,8 +2150,11 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, single value. */
     readonly ConnectionSubtype?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly ConnectionGender?: readonly ("MALE" | "FEMALE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ConductorFunction?: readonly (
       | "PHASE_L1"
       | "PHASE_L2"
@@ -1406,13 +2166,19 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CurrentContent3rdHarmonic?: IfcPositiveRatioMeasure;
+    /** `IfcElectricCurrentMeasure`, bounded value. */
     readonly Current?: BoundedValue<IfcElectricCurrentMeasure>;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly Voltage?: BoundedValue<IfcElectricVoltageMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly Power?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcIdentifier`, list value. */
     readonly Protocols?: readonly IfcIdentifier[];
   };
   Pset_DistributionPortTypeDuct: {
+    /** `IfcLabel`, enumerated value. */
     readonly ConnectionType?: readonly (
       | "BEADEDSLEEVE"
       | "COMPRESSION"
@@ -1432,17 +2198,27 @@ export interface PropertySets {
       | "USERDEFINED"
       | "NOTDEFINED"
     )[];
+    /** `IfcLabel`, single value. */
     readonly ConnectionSubType?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalThickness?: IfcPositiveLengthMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly DryBulbTemperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly WetBulbTemperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly VolumetricFlowRate?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcLinearVelocityMeasure`, bounded value. */
     readonly Velocity?: BoundedValue<IfcLinearVelocityMeasure>;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly Pressure?: BoundedValue<IfcPressureMeasure>;
   };
   Pset_DistributionPortTypePipe: {
+    /** `IfcLabel`, enumerated value. */
     readonly ConnectionType?: readonly (
       | "BRAZED"
       | "COMPRESSION"
@@ -1457,158 +2233,269 @@ export interface PropertySets {
       | "NONE"
       | "UNSET"
     )[];
+    /** `IfcLabel`, single value. */
     readonly ConnectionSubType?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InnerDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OuterDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly Temperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly VolumetricFlowRate?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcMassFlowRateMeasure`, bounded value. */
     readonly MassFlowRate?: BoundedValue<IfcMassFlowRateMeasure>;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly FlowCondition?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcLinearVelocityMeasure`, bounded value. */
     readonly Velocity?: BoundedValue<IfcLinearVelocityMeasure>;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly Pressure?: BoundedValue<IfcPressureMeasure>;
   };
   Pset_DistributionSystemCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
   };
   Pset_DistributionSystemTypeElectrical: {
+    /** `IfcLabel`, enumerated value. */
     readonly ElectricalSystemType?: readonly (
       "TN" | "TN_C" | "TN_S" | "TN_C_S" | "TT" | "IT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly ElectricalSystemCategory?: readonly (
       "HIGHVOLTAGE" | "LOWVOLTAGE" | "EXTRALOWVOLTAGE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly Diversity?: IfcPositiveRatioMeasure;
+    /** `IfcInteger`, single value. */
     readonly NumberOfLiveConductors?: IfcInteger;
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly MaximumAllowedVoltageDrop?: IfcElectricVoltageMeasure;
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly NetImpedance?: IfcElectricResistanceMeasure;
   };
   Pset_DistributionSystemTypeVentilation: {
+    /** `IfcLabel`, single value. */
     readonly DesignName?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly DuctSizingMethod?: readonly (
       "CONSTANTFRICTION" | "CONSTANTPRESSURE" | "STATICREGAIN" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPressureMeasure`, single value. */
     readonly PressureClass?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly LeakageClass?: IfcPressureMeasure;
+    /** `IfcReal`, single value. */
     readonly FrictionLoss?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly ScrapFactor?: IfcReal;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly DuctSealant?: IfcMaterialDefinition;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly MaximumVelocity?: IfcLinearVelocityMeasure;
+    /** `IfcReal`, single value. */
     readonly AspectRatio?: IfcReal;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MinimumHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MinimumWidth?: IfcPositiveLengthMeasure;
   };
   Pset_DoorCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SecurityRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly DurabilityRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly HygrothermalRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly WaterTightnessRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly MechanicalLoadRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly WindLoadRating?: IfcLabel;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly Infiltration?: IfcVolumetricFlowRateMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly GlazingAreaFraction?: IfcPositiveRatioMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HandicapAccessible?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly FireExit?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasDrive?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SelfClosing?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SmokeStop?: IfcBoolean;
   };
   Pset_DoorWindowGlazingType: {
+    /** `IfcCountMeasure`, single value. */
     readonly GlassLayers?: IfcCountMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly GlassThickness1?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly GlassThickness2?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly GlassThickness3?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly FillGas?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly GlassColor?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly IsTempered?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsLaminated?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsCoated?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsWired?: IfcBoolean;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly VisibleLightReflectance?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly VisibleLightTransmittance?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly SolarAbsorption?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly SolarReflectance?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly SolarTransmittance?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly SolarHeatGainTransmittance?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly ShadingCoefficient?: IfcNormalisedRatioMeasure;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittanceSummer?: IfcThermalTransmittanceMeasure;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittanceWinter?: IfcThermalTransmittanceMeasure;
   };
   Pset_DuctFittingOccurrence: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InteriorRoughnessCoefficient?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasLiner?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly Color?: IfcLabel;
   };
   Pset_DuctFittingPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly LossCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AtmosphericPressure?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AirFlowLeakage?: IfcTimeSeries;
   };
   Pset_DuctFittingTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPressureMeasure`, single value. */
     readonly PressureClass?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly PressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
   };
   Pset_DuctSegmentOccurrence: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InteriorRoughnessCoefficient?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasLiner?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly Color?: IfcLabel;
   };
   Pset_DuctSegmentPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly LossCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AtmosphericPressure?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly LeakageCurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FluidFlowLeakage?: IfcTimeSeries;
   };
   Pset_DuctSegmentTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly Shape?: readonly ("FLATOVAL" | "RECTANGULAR" | "ROUND" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPressureMeasure`, single value. */
     readonly WorkingPressure?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly PressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcText`, single value. */
     readonly LongitudinalSeam?: IfcText;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDiameterOrWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly Reinforcement?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ReinforcementSpacing?: IfcPositiveLengthMeasure;
   };
   Pset_DuctSilencerPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly AirFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AirPressureDropCurve?: IfcTimeSeries;
   };
   Pset_DuctSilencerTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLengthMeasure`, single value. */
     readonly HydraulicDiameter?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly Weight?: IfcMassMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly AirFlowrateRange?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly WorkingPressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcBoolean`, single value. */
     readonly HasExteriorInsulation?: IfcBoolean;
   };
   Pset_ElectricAppliancePHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly PowerState?: IfcTimeSeries;
   };
   Pset_ElectricApplianceTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_ElectricApplianceTypeDishwasher: {
+    /** `IfcLabel`, enumerated value. */
     readonly DishwasherType?: readonly (
       "POTWASHER" | "TRAYWASHER" | "DISHWASHER" | "BOTTLEWASHER" | "CUTLERYWASHER" | "OTHER" | "UNKNOWN" | "UNSET"
     )[];
   };
   Pset_ElectricApplianceTypeElectricCooker: {
+    /** `IfcLabel`, enumerated value. */
     readonly ElectricCookerType?: readonly (
       | "STEAMCOOKER"
       | "DEEPFRYER"
@@ -1622,22 +2509,33 @@ export interface PropertySets {
     )[];
   };
   Pset_ElectricDistributionBoardOccurrence: {
+    /** `IfcBoolean`, single value. */
     readonly IsMain?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsSkilledOperator?: IfcBoolean;
   };
   Pset_ElectricDistributionBoardTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_ElectricFlowStorageDevicePHistory: {
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly Level?: IfcNormalisedRatioMeasure;
   };
   Pset_ElectricFlowStorageDeviceTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly NominalSupplyVoltage?: IfcElectricVoltageMeasure;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly NominalSupplyVoltageOffset?: BoundedValue<IfcElectricVoltageMeasure>;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly NominalFrequency?: IfcFrequencyMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly ConnectedConductorFunction?: readonly (
       | "PHASE_L1"
       | "PHASE_L2"
@@ -1649,39 +2547,69 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ShortCircuit3PoleMaximumState?: IfcElectricCurrentMeasure;
+    /** `IfcReal`, single value. */
     readonly ShortCircuit3PolePowerFactorMaximumState?: IfcReal;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ShortCircuit2PoleMinimumState?: IfcElectricCurrentMeasure;
+    /** `IfcReal`, single value. */
     readonly ShortCircuit2PolePowerFactorMinimumState?: IfcReal;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ShortCircuit1PoleMaximumState?: IfcElectricCurrentMeasure;
+    /** `IfcReal`, single value. */
     readonly ShortCircuit1PolePowerFactorMaximumState?: IfcReal;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ShortCircuit1PoleMinimumState?: IfcElectricCurrentMeasure;
+    /** `IfcReal`, single value. */
     readonly ShortCircuit1PolePowerFactorMinimumState?: IfcReal;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly EarthFault1PoleMaximumState?: IfcElectricCurrentMeasure;
+    /** `IfcReal`, single value. */
     readonly EarthFault1PolePowerFactorMaximumState?: IfcReal;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly EarthFault1PoleMinimumState?: IfcElectricCurrentMeasure;
+    /** `IfcReal`, single value. */
     readonly EarthFault1PolePowerFactorMinimumState?: IfcReal;
+    /** `IfcValue`, single value. */
     readonly RadiativeFraction?: IfcValue;
+    /** `IfcValue`, single value. */
     readonly ModuleCapacity?: IfcValue;
+    /** `IfcValue`, single value. */
     readonly ModulesInParallel?: IfcValue;
+    /** `IfcValue`, single value. */
     readonly ModulesInSeries?: IfcValue;
   };
   Pset_ElectricGeneratorTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly ElectricGeneratorEfficiency?: IfcPositiveRatioMeasure;
+    /** `IfcReal`, single value. */
     readonly StartCurrentFactor?: IfcReal;
+    /** `IfcPowerMeasure`, single value. */
     readonly MaximumPowerOutput?: IfcPowerMeasure;
   };
   Pset_ElectricMotorTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPowerMeasure`, single value. */
     readonly MaximumPowerOutput?: IfcPowerMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly ElectricMotorEfficiency?: IfcPositiveRatioMeasure;
+    /** `IfcReal`, single value. */
     readonly StartCurrentFactor?: IfcReal;
+    /** `IfcTimeMeasure`, single value. */
     readonly StartingTime?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly TeTime?: IfcTimeMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly LockedRotorCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly MotorEnclosureType?: readonly (
       | "OPENDRIPPROOF"
       | "TOTALLYENCLOSEDAIROVER"
@@ -1691,19 +2619,29 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, single value. */
     readonly FrameSize?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly IsGuarded?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasPartWinding?: IfcBoolean;
   };
   Pset_ElectricTimeControlTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_ElectricalDeviceCommon: {
+    /** `IfcElectricCurrentMeasure`, bounded value. */
     readonly RatedCurrent?: BoundedValue<IfcElectricCurrentMeasure>;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly RatedVoltage?: BoundedValue<IfcElectricVoltageMeasure>;
+    /** `IfcFrequencyMeasure`, bounded value. */
     readonly NominalFrequencyRange?: BoundedValue<IfcFrequencyMeasure>;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly PowerFactor?: IfcNormalisedRatioMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly ConductorFunction?: readonly (
       | "PHASE_L1"
       | "PHASE_L2"
@@ -1715,8 +2653,11 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcInteger`, single value. */
     readonly NumberOfPoles?: IfcInteger;
+    /** `IfcBoolean`, single value. */
     readonly HasProtectiveEarth?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly InsulationStandardClass?: readonly (
       | "CLASS0APPLIANCE"
       | "CLASS0IAPPLIANCE"
@@ -1727,26 +2668,37 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, single value. */
     readonly IP_Code?: IfcLabel;
+    /** `IfcValue`, single value. */
     readonly IK_Code?: IfcValue;
   };
   Pset_ElementAssemblyCommon: {
+    /** `IfcValue`, single value. */
     readonly Reference?: IfcValue;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_ElementComponentCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly DeliveryType?: readonly (
       "CAST_IN_PLACE" | "WELDED_TO_STRUCTURE" | "LOOSE" | "ATTACHED_FOR_DELIVERY" | "PRECAST" | "NOTDEFINED"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly CorrosionTreatment?: readonly (
       "PAINTED" | "EPOXYCOATED" | "GALVANISED" | "STAINLESS" | "NONE" | "NOTDEFINED"
     )[];
   };
   Pset_EngineTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly EnergySource?: readonly (
       | "DIESEL"
       | "GASOLINE"
@@ -1762,9 +2714,13 @@ export interface PropertySets {
     )[];
   };
   Pset_EnvironmentalImpactIndicators: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, single value. */
     readonly FunctionalUnitReference?: IfcLabel;
+    /** `IfcText`, single value. */
     readonly Unit?: IfcText;
+    /** `IfcLabel`, enumerated value. */
     readonly LifeCyclePhase?: readonly (
       | "ACQUISITION"
       | "CRADLETOSITE"
@@ -1791,90 +2747,159 @@ export interface PropertySets {
       | "USERDEFINED"
       | "NOTDEFINED"
     )[];
+    /** `IfcTimeMeasure`, single value. */
     readonly ExpectedServiceLife?: IfcTimeMeasure;
+    /** `IfcEnergyMeasure`, single value. */
     readonly TotalPrimaryEnergyConsumptionPerUnit?: IfcEnergyMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly WaterConsumptionPerUnit?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly HazardousWastePerUnit?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly NonHazardousWastePerUnit?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly ClimateChangePerUnit?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly AtmosphericAcidificationPerUnit?: IfcMassMeasure;
+    /** `IfcEnergyMeasure`, single value. */
     readonly RenewableEnergyConsumptionPerUnit?: IfcEnergyMeasure;
+    /** `IfcEnergyMeasure`, single value. */
     readonly NonRenewableEnergyConsumptionPerUnit?: IfcEnergyMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly ResourceDepletionPerUnit?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly InertWastePerUnit?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly RadioactiveWastePerUnit?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly StratosphericOzoneLayerDestructionPerUnit?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly PhotochemicalOzoneFormationPerUnit?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly EutrophicationPerUnit?: IfcMassMeasure;
   };
   Pset_EnvironmentalImpactValues: {
+    /** `IfcEnergyMeasure`, single value. */
     readonly TotalPrimaryEnergyConsumption?: IfcEnergyMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly WaterConsumption?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly HazardousWaste?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly NonHazardousWaste?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly ClimateChange?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly AtmosphericAcidification?: IfcMassMeasure;
+    /** `IfcEnergyMeasure`, single value. */
     readonly RenewableEnergyConsumption?: IfcEnergyMeasure;
+    /** `IfcEnergyMeasure`, single value. */
     readonly NonRenewableEnergyConsumption?: IfcEnergyMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly ResourceDepletion?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly InertWaste?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly RadioactiveWaste?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly StratosphericOzoneLayerDestruction?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly PhotochemicalOzoneFormation?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly Eutrophication?: IfcMassMeasure;
+    /** `IfcDuration`, single value. */
     readonly LeadInTime?: IfcDuration;
+    /** `IfcDuration`, single value. */
     readonly Duration?: IfcDuration;
+    /** `IfcDuration`, single value. */
     readonly LeadOutTime?: IfcDuration;
   };
   Pset_EvaporativeCoolerPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly WaterSumpTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Effectiveness?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SensibleHeatTransferRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly LatentHeatTransferRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalHeatTransferRate?: IfcTimeSeries;
   };
   Pset_EvaporativeCoolerTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly FlowArrangement?: readonly (
       "COUNTERFLOW" | "CROSSFLOW" | "PARALLELFLOW" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcAreaMeasure`, single value. */
     readonly HeatExchangeArea?: IfcAreaMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly WaterRequirement?: IfcVolumetricFlowRateMeasure;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcReal`, table value. */
     readonly EffectivenessTable?: TableValue<IfcVolumetricFlowRateMeasure, IfcReal>;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcPressureMeasure`, table value. */
     readonly AirPressureDropCurve?: TableValue<IfcVolumetricFlowRateMeasure, IfcPressureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcPressureMeasure`, table value. */
     readonly WaterPressDropCurve?: TableValue<IfcVolumetricFlowRateMeasure, IfcPressureMeasure>;
   };
   Pset_EvaporatorPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly HeatRejectionRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ExteriorHeatTransferCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly InteriorHeatTransferCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly RefrigerantFoulingResistance?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly EvaporatingTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly LogarithmicMeanTemperatureDifference?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly UAcurves?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressorEvaporatorHeatGain?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressorEvaporatorPressureDrop?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly EvaporatorMeanVoidFraction?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly WaterFoulingResistance?: IfcTimeSeries;
   };
   Pset_EvaporatorTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly EvaporatorMediumType?: readonly ("COLDLIQUID" | "COLDAIR" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly EvaporatorCoolant?: readonly ("WATER" | "BRINE" | "GLYCOL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly RefrigerantClass?: readonly (
       "CFC" | "HCFC" | "HFC" | "HYDROCARBONS" | "AMMONIA" | "CO2" | "H2O" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcAreaMeasure`, single value. */
     readonly ExternalSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly InternalSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly InternalRefrigerantVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly InternalWaterVolume?: IfcVolumeMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly NominalHeatTransferArea?: IfcAreaMeasure;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly NominalHeatTransferCoefficient?: IfcThermalTransmittanceMeasure;
   };
   Pset_FanCentrifugal: {
+    /** `IfcLabel`, enumerated value. */
     readonly DischargePosition?: readonly (
       | "TOPHORIZONTAL"
       | "TOPANGULARDOWN"
@@ -1888,7 +2913,9 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly DirectionOfRotation?: readonly ("CLOCKWISE" | "COUNTERCLOCKWISE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly Arrangement?: readonly (
       | "ARRANGEMENT1"
       | "ARRANGEMENT2"
@@ -1904,12 +2931,17 @@ export interface PropertySets {
     )[];
   };
   Pset_FanOccurrence: {
+    /** `IfcLabel`, enumerated value. */
     readonly DischargeType?: readonly ("DUCT" | "SCREEN" | "LOUVER" | "DAMPER" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ApplicationOfFan?: readonly (
       "SUPPLYAIR" | "RETURNAIR" | "EXHAUSTAIR" | "COOLINGTOWER" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly CoilPosition?: readonly ("DRAWTHROUGH" | "BLOWTHROUGH" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly MotorPosition?: readonly ("INAIRSTREAM" | "OUTOFAIRSTREAM" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly FanMountingType?: readonly (
       | "MANUFACTUREDCURB"
       | "FIELDERECTEDCURB"
@@ -1921,24 +2953,39 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly FractionOfMotorHeatToAirStream?: IfcNormalisedRatioMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ImpellerDiameter?: IfcPositiveLengthMeasure;
   };
   Pset_FanPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly FanRotationSpeed?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly WheelTipSpeed?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FanEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly OverallEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FanPowerRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ShaftPowerRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly DischargeVelocity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly DischargePressureLoss?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly DrivePowerLoss?: IfcTimeSeries;
   };
   Pset_FanTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly MotorDriveType?: readonly ("DIRECTDRIVE" | "BELTDRIVE" | "COUPLING" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly CapacityControlType?: readonly (
       | "INLETVANE"
       | "VARIABLESPEEDDRIVE"
@@ -1949,40 +2996,69 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly NominalAirFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly NominalTotalPressure?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly NominalStaticPressure?: IfcPressureMeasure;
+    /** `IfcRotationalFrequencyMeasure`, single value. */
     readonly NominalRotationSpeed?: IfcRotationalFrequencyMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalPowerRate?: IfcPowerMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly OperationalCriteria?: IfcTimeMeasure;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcPressureMeasure`, table value. */
     readonly PressureCurve?: TableValue<IfcVolumetricFlowRateMeasure, IfcPressureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcNormalisedRatioMeasure`, table value. */
     readonly EfficiencyCurve?: TableValue<IfcVolumetricFlowRateMeasure, IfcNormalisedRatioMeasure>;
   };
   Pset_FastenerWeld: {
+    /** `IfcLabel`, single value. */
     readonly Type1?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly Type2?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly Surface1?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly Surface2?: IfcLabel;
+    /** `IfcInteger`, single value. */
     readonly Process?: IfcInteger;
+    /** `IfcLabel`, single value. */
     readonly ProcessName?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly a?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly c?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly d?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly e?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly l?: IfcPositiveLengthMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly n?: IfcCountMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly s?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly z?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly Intermittent?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly Staggered?: IfcBoolean;
   };
   Pset_FilterPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly CountedEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly WeightedEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ParticleMassHolding?: IfcTimeSeries;
   };
   Pset_FilterTypeAirParticleFilter: {
+    /** `IfcLabel`, enumerated value. */
     readonly AirParticleFilterType?: readonly (
       | "COARSEMETALSCREEN"
       | "COARSECELLFOAMS"
@@ -2000,42 +3076,71 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcMaterialDefinition`, reference value. */
     readonly FrameMaterial?: IfcMaterialDefinition;
+    /** `IfcLabel`, enumerated value. */
     readonly SeparationType?: readonly ("BAG" | "PLEAT" | "TREADSEPARATION" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcMassMeasure`, single value. */
     readonly DustHoldingCapacity?: IfcMassMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly FaceSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly MediaExtendedArea?: IfcAreaMeasure;
+    /** `IfcReal`, single value. */
     readonly NominalCountedEfficiency?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly NominalWeightedEfficiency?: IfcReal;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcPressureMeasure`, table value. */
     readonly PressureDropCurve?: TableValue<IfcVolumetricFlowRateMeasure, IfcPressureMeasure>;
+    /** `IfcMassMeasure` to `IfcReal`, table value. */
     readonly CountedEfficiencyCurve?: TableValue<IfcMassMeasure, IfcReal>;
+    /** `IfcMassMeasure` to `IfcReal`, table value. */
     readonly WeightedEfficiencyCurve?: TableValue<IfcMassMeasure, IfcReal>;
   };
   Pset_FilterTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcMassMeasure`, single value. */
     readonly Weight?: IfcMassMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly InitialResistance?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly FinalResistance?: IfcPressureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly FlowRateRange?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly NominalFilterFaceVelocity?: IfcLinearVelocityMeasure;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly NominalMediaSurfaceVelocity?: IfcLinearVelocityMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly NominalPressureDrop?: IfcPressureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly NominalFlowrate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalParticleGeometricMeanDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcReal`, single value. */
     readonly NominalParticleGeometricStandardDeviation?: IfcReal;
   };
   Pset_FilterTypeCompressedAirFilter: {
+    /** `IfcLabel`, enumerated value. */
     readonly CompressedAirFilterType?: readonly (
       "ACTIVATEDCARBON" | "PARTICLE_FILTER" | "COALESCENSE_FILTER" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPressureMeasure`, single value. */
     readonly OperationPressureMax?: IfcPressureMeasure;
+    /** `IfcPositiveLengthMeasure` to `IfcPositiveRatioMeasure`, table value. */
     readonly ParticleAbsorptionCurve?: TableValue<IfcPositiveLengthMeasure, IfcPositiveRatioMeasure>;
+    /** `IfcBoolean`, single value. */
     readonly AutomaticCondensateDischarge?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly CloggingIndicator?: IfcBoolean;
   };
   Pset_FilterTypeWaterFilter: {
+    /** `IfcLabel`, enumerated value. */
     readonly WaterFilterType?: readonly (
       | "FILTRATION_DIATOMACEOUSEARTH"
       | "FILTRATION_SAND"
@@ -2048,43 +3153,69 @@ export interface PropertySets {
     )[];
   };
   Pset_FireSuppressionTerminalTypeBreechingInlet: {
+    /** `IfcLabel`, enumerated value. */
     readonly BreechingInletType?: readonly ("TWOWAY" | "FOURWAY" | "OTHER" | "USERDEFINED" | "NOTDEFINED")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly CouplingType?: readonly (
       "INSTANTANEOUS_FEMALE" | "INSTANTANEOUS_MALE" | "OTHER" | "USERDEFINED" | "NOTDEFINED"
     )[];
+    /** `IfcBoolean`, single value. */
     readonly HasCaps?: IfcBoolean;
   };
   Pset_FireSuppressionTerminalTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_FireSuppressionTerminalTypeFireHydrant: {
+    /** `IfcLabel`, enumerated value. */
     readonly FireHydrantType?: readonly ("DRYBARREL" | "WETBARREL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly PumperConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcInteger`, single value. */
     readonly NumberOfHoseConnections?: IfcInteger;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HoseConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly DischargeFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcLabel`, single value. */
     readonly FlowClass?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly WaterIsPotable?: IfcBoolean;
+    /** `IfcPressureMeasure`, single value. */
     readonly PressureRating?: IfcPressureMeasure;
+    /** `IfcText`, single value. */
     readonly BodyColor?: IfcText;
+    /** `IfcText`, single value. */
     readonly CapColor?: IfcText;
   };
   Pset_FireSuppressionTerminalTypeHoseReel: {
+    /** `IfcLabel`, enumerated value. */
     readonly HoseReelType?: readonly ("RACK" | "REEL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly HoseReelMountingType?: readonly (
       "CABINET_RECESSED" | "CABINET_SEMIRECESSED" | "SURFACE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HoseDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HoseLength?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly HoseNozzleType?: readonly ("FOG" | "STRAIGHTSTREAM" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly ClassOfService?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly ClassificationAuthority?: IfcLabel;
   };
   Pset_FireSuppressionTerminalTypeSprinkler: {
+    /** `IfcLabel`, enumerated value. */
     readonly SprinklerType?: readonly (
       | "CEILING"
       | "CONCEALED"
@@ -2097,68 +3228,107 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly Activation?: readonly ("BULB" | "FUSIBLESOLDER" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly Response?: readonly ("QUICK" | "STANDARD" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly ActivationTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly CoverageArea?: IfcAreaMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasDeflector?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly BulbLiquidColor?: readonly (
       "ORANGE" | "RED" | "YELLOW" | "GREEN" | "BLUE" | "MAUVE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly DischargeFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly ResidualFlowingPressure?: IfcPressureMeasure;
+    /** `IfcReal`, single value. */
     readonly DischargeCoefficient?: IfcReal;
+    /** `IfcPressureMeasure`, single value. */
     readonly MaximumWorkingPressure?: IfcPressureMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConnectionSize?: IfcPositiveLengthMeasure;
   };
   Pset_FlowInstrumentPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Value?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Quality?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Status?: IfcTimeSeries;
   };
   Pset_FlowInstrumentTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_FlowInstrumentTypePressureGauge: {
+    /** `IfcLabel`, enumerated value. */
     readonly PressureGaugeType?: readonly ("DIAL" | "DIGITAL" | "MANOMETER" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DisplaySize?: IfcPositiveLengthMeasure;
   };
   Pset_FlowInstrumentTypeThermometer: {
+    /** `IfcLabel`, enumerated value. */
     readonly ThermometerType?: readonly ("DIAL" | "DIGITAL" | "STEM" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DisplaySize?: IfcPositiveLengthMeasure;
   };
   Pset_FlowMeterOccurrence: {
+    /** `IfcLabel`, enumerated value. */
     readonly Purpose?: readonly ("MASTER" | "SUBMASTER" | "SUBMETER" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_FlowMeterTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ReadOutType?: readonly ("DIAL" | "DIGITAL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly RemoteReading?: IfcBoolean;
   };
   Pset_FlowMeterTypeEnergyMeter: {
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly NominalCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly MaximumCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcBoolean`, single value. */
     readonly MultipleTarriff?: IfcBoolean;
   };
   Pset_FlowMeterTypeGasMeter: {
+    /** `IfcLabel`, enumerated value. */
     readonly GasType?: readonly (
       "COMMERCIALBUTANE" | "COMMERCIALPROPANE" | "LIQUEFIEDPETROLEUMGAS" | "NATURALGAS" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly MaximumFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly MaximumPressureLoss?: IfcPressureMeasure;
   };
   Pset_FlowMeterTypeOilMeter: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly MaximumFlowRate?: IfcVolumetricFlowRateMeasure;
   };
   Pset_FlowMeterTypeWaterMeter: {
+    /** `IfcLabel`, enumerated value. */
     readonly Type?: readonly ("COMPOUND" | "INFERENTIAL" | "PISTON" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly MaximumFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly MaximumPressureLoss?: IfcPressureMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly BackflowPreventerType?: readonly (
       | "NONE"
       | "ATMOSPHERICVACUUMBREAKER"
@@ -2172,111 +3342,183 @@ export interface PropertySets {
     )[];
   };
   Pset_FootingCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
   };
   Pset_FurnitureTypeChair: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SeatingHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HighestSeatingHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LowestSeatingHeight?: IfcPositiveLengthMeasure;
   };
   Pset_FurnitureTypeCommon: {
+    /** `IfcValue`, single value. */
     readonly Reference?: IfcValue;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly Style?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDepth?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly MainColor?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly IsBuiltIn?: IfcBoolean;
   };
   Pset_FurnitureTypeDesk: {
+    /** `IfcAreaMeasure`, single value. */
     readonly WorksurfaceArea?: IfcAreaMeasure;
   };
   Pset_FurnitureTypeFileCabinet: {
+    /** `IfcBoolean`, single value. */
     readonly WithLock?: IfcBoolean;
   };
   Pset_FurnitureTypeTable: {
+    /** `IfcAreaMeasure`, single value. */
     readonly WorksurfaceArea?: IfcAreaMeasure;
+    /** `IfcInteger`, single value. */
     readonly NumberOfChairs?: IfcInteger;
   };
   Pset_HeatExchangerTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly Arrangement?: readonly (
       "COUNTERFLOW" | "CROSSFLOW" | "PARALLELFLOW" | "MULTIPASS" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_HeatExchangerTypePlate: {
+    /** `IfcInteger`, single value. */
     readonly NumberOfPlates?: IfcInteger;
   };
   Pset_HumidifierPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly AtmosphericPressure?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SaturationEfficiency?: IfcTimeSeries;
   };
   Pset_HumidifierTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly Application?: readonly ("PORTABLE" | "FIXED" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcMassMeasure`, single value. */
     readonly Weight?: IfcMassMeasure;
+    /** `IfcMassFlowRateMeasure`, single value. */
     readonly NominalMoistureGain?: IfcMassFlowRateMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly NominalAirFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly InternalControl?: readonly (
       "ONOFF" | "STEPPED" | "MODULATING" | "NONE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly WaterRequirement?: IfcVolumetricFlowRateMeasure;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcNormalisedRatioMeasure`, table value. */
     readonly SaturationEfficiencyCurve?: TableValue<IfcVolumetricFlowRateMeasure, IfcNormalisedRatioMeasure>;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcPressureMeasure`, table value. */
     readonly AirPressureDropCurve?: TableValue<IfcVolumetricFlowRateMeasure, IfcPressureMeasure>;
   };
   Pset_InterceptorTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly VentilatingPipeSize?: IfcPositiveLengthMeasure;
   };
   Pset_JunctionBoxTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcInteger`, single value. */
     readonly NumberOfGangs?: IfcInteger;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ClearDepth?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly ShapeType?: readonly ("RECTANGULAR" | "ROUND" | "SLOT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly PlacingType?: readonly ("CEILING" | "FLOOR" | "WALL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly MountingType?: readonly ("FACENAIL" | "SIDENAIL" | "CUT_IN" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly IP_Code?: IfcLabel;
   };
   Pset_LampTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLuminousFluxMeasure`, single value. */
     readonly ContributedLuminousFlux?: IfcLuminousFluxMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly LightEmitterNominalPower?: IfcPowerMeasure;
+    /** `IfcReal`, single value. */
     readonly LampMaintenanceFactor?: IfcReal;
+    /** `IfcLabel`, enumerated value. */
     readonly LampBallastType?: readonly (
       "CONVENTIONAL" | "ELECTRONIC" | "LOWLOSS" | "OTHER" | "RESISTOR" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly LampCompensationType?: readonly ("CAPACITIVE" | "INDUCTIVE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly ColorAppearance?: IfcLabel;
+    /** `IfcNumericMeasure` to `IfcNumericMeasure`, table value. */
     readonly Spectrum?: TableValue<IfcNumericMeasure, IfcNumericMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly ColorTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcInteger`, single value. */
     readonly ColorRenderingIndex?: IfcInteger;
   };
   Pset_LandRegistration: {
+    /** `IfcIdentifier`, single value. */
     readonly LandID?: IfcIdentifier;
+    /** `IfcBoolean`, single value. */
     readonly IsPermanentID?: IfcBoolean;
+    /** `IfcIdentifier`, single value. */
     readonly LandTitleID?: IfcIdentifier;
   };
   Pset_LightFixtureTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcInteger`, single value. */
     readonly NumberOfSources?: IfcInteger;
+    /** `IfcPowerMeasure`, single value. */
     readonly TotalWattage?: IfcPowerMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly LightFixtureMountingType?: readonly (
       | "CABLESPANNED"
       | "FREESTANDING"
@@ -2290,757 +3532,1323 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly LightFixturePlacingType?: readonly (
       "CEILING" | "FLOOR" | "FURNITURE" | "POLE" | "WALL" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcReal`, single value. */
     readonly MaintenanceFactor?: IfcReal;
+    /** `IfcPowerMeasure`, single value. */
     readonly MaximumPlenumSensibleLoad?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly MaximumSpaceSensibleLoad?: IfcPowerMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly SensibleLoadToRadiant?: IfcPositiveRatioMeasure;
   };
   Pset_LightFixtureTypeSecurityLighting: {
+    /** `IfcLabel`, enumerated value. */
     readonly SecurityLightingType?: readonly (
       "SAFETYLIGHT" | "WARNINGLIGHT" | "EMERGENCYEXITLIGHT" | "BLUEILLUMINATION" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FixtureHeight?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly SelfTestFunction?: readonly ("CENTRAL" | "LOCAL" | "NONE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly BackupSupplySystem?: readonly ("LOCALBATTERY" | "CENTRALBATTERY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly PictogramEscapeDirection?: readonly (
       "RIGHTARROW" | "LEFTARROW" | "DOWNARROW" | "UPARROW" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly Addressablility?: readonly (
       "IMPLEMENTED" | "UPGRADEABLETO" | "NOTIMPLEMENTED" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_ManufacturerOccurrence: {
+    /** `IfcDate`, single value. */
     readonly AcquisitionDate?: IfcDate;
+    /** `IfcIdentifier`, single value. */
     readonly BarCode?: IfcIdentifier;
+    /** `IfcIdentifier`, single value. */
     readonly SerialNumber?: IfcIdentifier;
+    /** `IfcIdentifier`, single value. */
     readonly BatchReference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly AssemblyPlace?: readonly ("FACTORY" | "OFFSITE" | "SITE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_ManufacturerTypeInformation: {
+    /** `IfcIdentifier`, single value. */
     readonly GlobalTradeItemNumber?: IfcIdentifier;
+    /** `IfcIdentifier`, single value. */
     readonly ArticleNumber?: IfcIdentifier;
+    /** `IfcLabel`, single value. */
     readonly ModelReference?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly ModelLabel?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly Manufacturer?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly ProductionYear?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly AssemblyPlace?: readonly ("FACTORY" | "OFFSITE" | "SITE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_MaterialCombustion: {
+    /** `IfcSpecificHeatCapacityMeasure`, single value. */
     readonly SpecificHeatCapacity?: IfcSpecificHeatCapacityMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly N20Content?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly COContent?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CO2Content?: IfcPositiveRatioMeasure;
   };
   Pset_MaterialCommon: {
+    /** `IfcMolecularWeightMeasure`, single value. */
     readonly MolecularWeight?: IfcMolecularWeightMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly Porosity?: IfcNormalisedRatioMeasure;
+    /** `IfcMassDensityMeasure`, single value. */
     readonly MassDensity?: IfcMassDensityMeasure;
   };
   Pset_MaterialConcrete: {
+    /** `IfcPressureMeasure`, single value. */
     readonly CompressiveStrength?: IfcPressureMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MaxAggregateSize?: IfcPositiveLengthMeasure;
+    /** `IfcText`, single value. */
     readonly AdmixturesDescription?: IfcText;
+    /** `IfcText`, single value. */
     readonly Workability?: IfcText;
+    /** `IfcText`, single value. */
     readonly WaterImpermeability?: IfcText;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly ProtectivePoreRatio?: IfcNormalisedRatioMeasure;
   };
   Pset_MaterialEnergy: {
+    /** `IfcReal`, single value. */
     readonly ViscosityTemperatureDerivative?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly MoistureCapacityThermalGradient?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly ThermalConductivityTemperatureDerivative?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly SpecificHeatTemperatureDerivative?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly VisibleRefractionIndex?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly SolarRefractionIndex?: IfcReal;
+    /** `IfcPressureMeasure`, single value. */
     readonly GasPressure?: IfcPressureMeasure;
   };
   Pset_MaterialFuel: {
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly CombustionTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CarbonContent?: IfcPositiveRatioMeasure;
+    /** `IfcHeatingValueMeasure`, single value. */
     readonly LowerHeatingValue?: IfcHeatingValueMeasure;
+    /** `IfcHeatingValueMeasure`, single value. */
     readonly HigherHeatingValue?: IfcHeatingValueMeasure;
   };
   Pset_MaterialHygroscopic: {
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly UpperVaporResistanceFactor?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly LowerVaporResistanceFactor?: IfcPositiveRatioMeasure;
+    /** `IfcIsothermalMoistureCapacityMeasure`, single value. */
     readonly IsothermalMoistureCapacity?: IfcIsothermalMoistureCapacityMeasure;
+    /** `IfcVaporPermeabilityMeasure`, single value. */
     readonly VaporPermeability?: IfcVaporPermeabilityMeasure;
+    /** `IfcMoistureDiffusivityMeasure`, single value. */
     readonly MoistureDiffusivity?: IfcMoistureDiffusivityMeasure;
   };
   Pset_MaterialMechanical: {
+    /** `IfcDynamicViscosityMeasure`, single value. */
     readonly DynamicViscosity?: IfcDynamicViscosityMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly YoungModulus?: IfcModulusOfElasticityMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly ShearModulus?: IfcModulusOfElasticityMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly PoissonRatio?: IfcPositiveRatioMeasure;
+    /** `IfcThermalExpansionCoefficientMeasure`, single value. */
     readonly ThermalExpansionCoefficient?: IfcThermalExpansionCoefficientMeasure;
   };
   Pset_MaterialOptical: {
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly VisibleTransmittance?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly SolarTransmittance?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly ThermalIrTransmittance?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly ThermalIrEmissivityBack?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly ThermalIrEmissivityFront?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly VisibleReflectanceBack?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly VisibleReflectanceFront?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly SolarReflectanceBack?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly SolarReflectanceFront?: IfcPositiveRatioMeasure;
   };
   Pset_MaterialSteel: {
+    /** `IfcPressureMeasure`, single value. */
     readonly YieldStress?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly UltimateStress?: IfcPressureMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly UltimateStrain?: IfcPositiveRatioMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly HardeningModule?: IfcModulusOfElasticityMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly ProportionalStress?: IfcPressureMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly PlasticStrain?: IfcPositiveRatioMeasure;
+    /** `IfcNormalisedRatioMeasure` to `IfcNormalisedRatioMeasure`, table value. */
     readonly Relaxations?: TableValue<IfcNormalisedRatioMeasure, IfcNormalisedRatioMeasure>;
   };
   Pset_MaterialThermal: {
+    /** `IfcSpecificHeatCapacityMeasure`, single value. */
     readonly SpecificHeatCapacity?: IfcSpecificHeatCapacityMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly BoilingPoint?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly FreezingPoint?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermalConductivityMeasure`, single value. */
     readonly ThermalConductivity?: IfcThermalConductivityMeasure;
   };
   Pset_MaterialWater: {
+    /** `IfcBoolean`, single value. */
     readonly IsPotable?: IfcBoolean;
+    /** `IfcIonConcentrationMeasure`, single value. */
     readonly Hardness?: IfcIonConcentrationMeasure;
+    /** `IfcIonConcentrationMeasure`, single value. */
     readonly AlkalinityConcentration?: IfcIonConcentrationMeasure;
+    /** `IfcIonConcentrationMeasure`, single value. */
     readonly AcidityConcentration?: IfcIonConcentrationMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly ImpuritiesContent?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly DissolvedSolidsContent?: IfcNormalisedRatioMeasure;
+    /** `IfcPHMeasure`, single value. */
     readonly PHLevel?: IfcPHMeasure;
   };
   Pset_MaterialWood: {
+    /** `IfcLabel`, single value. */
     readonly Species?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly StrengthGrade?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly AppearanceGrade?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly Layup?: IfcLabel;
+    /** `IfcInteger`, single value. */
     readonly Layers?: IfcInteger;
+    /** `IfcInteger`, single value. */
     readonly Plies?: IfcInteger;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly MoistureContent?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly DimensionalChangeCoefficient?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly ThicknessSwelling?: IfcPositiveRatioMeasure;
   };
   Pset_MaterialWoodBasedBeam: {
+    /** `IfcLabel`, single value. */
     readonly ApplicableStructuralDesignMethod?: IfcLabel;
+    /** Complex property. */
     readonly InPlane?: {
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly YoungModulus?: IfcModulusOfElasticityMeasure;
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly YoungModulusMin?: IfcModulusOfElasticityMeasure;
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly YoungModulusPerp?: IfcModulusOfElasticityMeasure;
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly YoungModulusPerpMin?: IfcModulusOfElasticityMeasure;
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly ShearModulus?: IfcModulusOfElasticityMeasure;
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly ShearModulusMin?: IfcModulusOfElasticityMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly BendingStrength?: IfcPressureMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly TensileStrength?: IfcPressureMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly TensileStrengthPerp?: IfcPressureMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly CompStrength?: IfcPressureMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly CompStrengthPerp?: IfcPressureMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly RaisedCompStrengthPerp?: IfcPressureMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly ShearStrength?: IfcPressureMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly TorsionalStrength?: IfcPressureMeasure;
+      /** `IfcPositiveLengthMeasure`, single value. */
       readonly ReferenceDepth?: IfcPositiveLengthMeasure;
+      /** `IfcPositiveRatioMeasure` to `IfcPositiveRatioMeasure`, table value. */
       readonly InstabilityFactors?: TableValue<IfcPositiveRatioMeasure, IfcPositiveRatioMeasure>;
     };
+    /** Complex property. */
     readonly InPlaneNegative?: {
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly YoungModulus?: IfcModulusOfElasticityMeasure;
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly YoungModulusMin?: IfcModulusOfElasticityMeasure;
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly YoungModulusPerp?: IfcModulusOfElasticityMeasure;
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly YoungModulusPerpMin?: IfcModulusOfElasticityMeasure;
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly ShearModulus?: IfcModulusOfElasticityMeasure;
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly ShearModulusMin?: IfcModulusOfElasticityMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly BendingStrength?: IfcPressureMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly TensileStrength?: IfcPressureMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly TensileStrengthPerp?: IfcPressureMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly CompStrength?: IfcPressureMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly CompStrengthPerp?: IfcPressureMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly RaisedCompStrengthPerp?: IfcPressureMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly ShearStrength?: IfcPressureMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly TorsionalStrength?: IfcPressureMeasure;
+      /** `IfcPositiveLengthMeasure`, single value. */
       readonly ReferenceDepth?: IfcPositiveLengthMeasure;
+      /** `IfcPositiveRatioMeasure` to `IfcPositiveRatioMeasure`, table value. */
       readonly InstabilityFactors?: TableValue<IfcPositiveRatioMeasure, IfcPositiveRatioMeasure>;
     };
+    /** Complex property. */
     readonly OutOfPlane?: {
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly YoungModulus?: IfcModulusOfElasticityMeasure;
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly YoungModulusMin?: IfcModulusOfElasticityMeasure;
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly YoungModulusPerp?: IfcModulusOfElasticityMeasure;
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly YoungModulusPerpMin?: IfcModulusOfElasticityMeasure;
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly ShearModulus?: IfcModulusOfElasticityMeasure;
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly ShearModulusMin?: IfcModulusOfElasticityMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly BendingStrength?: IfcPressureMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly TensileStrength?: IfcPressureMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly TensileStrengthPerp?: IfcPressureMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly CompStrength?: IfcPressureMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly CompStrengthPerp?: IfcPressureMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly RaisedCompStrengthPerp?: IfcPressureMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly ShearStrength?: IfcPressureMeasure;
+      /** `IfcPressureMeasure`, single value. */
       readonly TorsionalStrength?: IfcPressureMeasure;
+      /** `IfcPositiveLengthMeasure`, single value. */
       readonly ReferenceDepth?: IfcPositiveLengthMeasure;
+      /** `IfcPositiveRatioMeasure` to `IfcPositiveRatioMeasure`, table value. */
       readonly InstabilityFactors?: TableValue<IfcPositiveRatioMeasure, IfcPositiveRatioMeasure>;
     };
   };
   Pset_MaterialWoodBasedPanel: {
+    /** `IfcLabel`, single value. */
     readonly ApplicableStructuralDesignMethod?: IfcLabel;
+    /** Complex property. */
     readonly InPlane?: {
+      /** `IfcPositivePlaneAngleMeasure` to `IfcModulusOfElasticityMeasure`, table value. */
       readonly YoungModulusBending?: TableValue<IfcPositivePlaneAngleMeasure, IfcModulusOfElasticityMeasure>;
+      /** `IfcPositivePlaneAngleMeasure` to `IfcModulusOfElasticityMeasure`, table value. */
       readonly YoungModulusTension?: TableValue<IfcPositivePlaneAngleMeasure, IfcModulusOfElasticityMeasure>;
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly YoungModulusCompression?: IfcModulusOfElasticityMeasure;
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly ShearModulus?: IfcModulusOfElasticityMeasure;
+      /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
       readonly BendingStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+      /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
       readonly CompressiveStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+      /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
       readonly TensileStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+      /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
       readonly ShearStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+      /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
       readonly BearingStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+      /** `IfcPressureMeasure`, single value. */
       readonly RaisedCompressiveStrength?: IfcPressureMeasure;
+      /** `IfcPositiveLengthMeasure`, single value. */
       readonly ReferenceDepth?: IfcPositiveLengthMeasure;
     };
+    /** Complex property. */
     readonly OutOfPlane?: {
+      /** `IfcPositivePlaneAngleMeasure` to `IfcModulusOfElasticityMeasure`, table value. */
       readonly YoungModulusBending?: TableValue<IfcPositivePlaneAngleMeasure, IfcModulusOfElasticityMeasure>;
+      /** `IfcPositivePlaneAngleMeasure` to `IfcModulusOfElasticityMeasure`, table value. */
       readonly YoungModulusTension?: TableValue<IfcPositivePlaneAngleMeasure, IfcModulusOfElasticityMeasure>;
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly YoungModulusCompression?: IfcModulusOfElasticityMeasure;
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly ShearModulus?: IfcModulusOfElasticityMeasure;
+      /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
       readonly BendingStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+      /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
       readonly CompressiveStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+      /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
       readonly TensileStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+      /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
       readonly ShearStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+      /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
       readonly BearingStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+      /** `IfcPressureMeasure`, single value. */
       readonly RaisedCompressiveStrength?: IfcPressureMeasure;
+      /** `IfcPositiveLengthMeasure`, single value. */
       readonly ReferenceDepth?: IfcPositiveLengthMeasure;
     };
+    /** Complex property. */
     readonly OutOfPlaneNegative?: {
+      /** `IfcPositivePlaneAngleMeasure` to `IfcModulusOfElasticityMeasure`, table value. */
       readonly YoungModulusBending?: TableValue<IfcPositivePlaneAngleMeasure, IfcModulusOfElasticityMeasure>;
+      /** `IfcPositivePlaneAngleMeasure` to `IfcModulusOfElasticityMeasure`, table value. */
       readonly YoungModulusTension?: TableValue<IfcPositivePlaneAngleMeasure, IfcModulusOfElasticityMeasure>;
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly YoungModulusCompression?: IfcModulusOfElasticityMeasure;
+      /** `IfcModulusOfElasticityMeasure`, single value. */
       readonly ShearModulus?: IfcModulusOfElasticityMeasure;
+      /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
       readonly BendingStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+      /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
       readonly CompressiveStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+      /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
       readonly TensileStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+      /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
       readonly ShearStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+      /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
       readonly BearingStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+      /** `IfcPressureMeasure`, single value. */
       readonly RaisedCompressiveStrength?: IfcPressureMeasure;
+      /** `IfcPositiveLengthMeasure`, single value. */
       readonly ReferenceDepth?: IfcPositiveLengthMeasure;
     };
   };
   Pset_MechanicalFastenerAnchorBolt: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AnchorBoltLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AnchorBoltDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AnchorBoltThreadLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AnchorBoltProtrusionLength?: IfcPositiveLengthMeasure;
   };
   Pset_MechanicalFastenerBolt: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ThreadDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ThreadLength?: IfcPositiveLengthMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NutsCount?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly WashersCount?: IfcCountMeasure;
+    /** `IfcLabel`, single value. */
     readonly HeadShape?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly KeyShape?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly NutShape?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly WasherShape?: IfcLabel;
   };
   Pset_MechanicalFastenerCommon: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLength?: IfcPositiveLengthMeasure;
   };
   Pset_MedicalDeviceTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_MemberCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Span?: IfcPositiveLengthMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Slope?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Roll?: IfcPlaneAngleMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
   };
   Pset_MotorConnectionTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_OpeningElementCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly Purpose?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly FireExit?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly ProtectedOpening?: IfcBoolean;
   };
   Pset_OutletTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLogical`, single value. */
     readonly IsPluggableOutlet?: IfcLogical;
+    /** `IfcInteger`, single value. */
     readonly NumberOfSockets?: IfcInteger;
   };
   Pset_OutsideDesignCriteria: {
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly HeatingDryBulb?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly HeatingWetBulb?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcDateTime`, single value. */
     readonly HeatingDesignDay?: IfcDateTime;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly CoolingDryBulb?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly CoolingWetBulb?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcDateTime`, single value. */
     readonly CoolingDesignDay?: IfcDateTime;
+    /** `IfcText`, single value. */
     readonly WeatherDataStation?: IfcText;
+    /** `IfcDateTime`, single value. */
     readonly WeatherDataDate?: IfcDateTime;
+    /** `IfcLabel`, enumerated value. */
     readonly BuildingThermalExposure?: readonly ("LIGHT" | "MEDIUM" | "HEAVY" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly PrevailingWindDirection?: IfcPlaneAngleMeasure;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly PrevailingWindVelocity?: IfcLinearVelocityMeasure;
   };
   Pset_PackingInstructions: {
+    /** `IfcLabel`, enumerated value. */
     readonly PackingCareType?: readonly ("FRAGILE" | "HANDLEWITHCARE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcMaterialDefinition`, reference value. */
     readonly WrappingMaterial?: IfcMaterialDefinition;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly ContainerMaterial?: IfcMaterialDefinition;
+    /** `IfcText`, single value. */
     readonly SpecialInstructions?: IfcText;
   };
   Pset_Permit: {
+    /** `IfcBoolean`, single value. */
     readonly EscortRequirement?: IfcBoolean;
+    /** `IfcDateTime`, single value. */
     readonly StartDate?: IfcDateTime;
+    /** `IfcDateTime`, single value. */
     readonly EndDate?: IfcDateTime;
+    /** `IfcText`, single value. */
     readonly SpecialRequirements?: IfcText;
   };
   Pset_PileCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
   };
   Pset_PipeConnectionFlanged: {
+    /** `IfcLabel`, single value. */
     readonly FlangeTable?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FlangeStandard?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BoreSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FlangeDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FlangeThickness?: IfcPositiveLengthMeasure;
+    /** `IfcInteger`, single value. */
     readonly NumberOfBoltholes?: IfcInteger;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BoltSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BoltholePitch?: IfcPositiveLengthMeasure;
   };
   Pset_PipeFittingOccurrence: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InteriorRoughnessCoefficient?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly Color?: IfcLabel;
   };
   Pset_PipeFittingPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly LossCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FlowrateLeakage?: IfcTimeSeries;
   };
   Pset_PipeFittingTypeBend: {
+    /** `IfcPositivePlaneAngleMeasure`, single value. */
     readonly BendAngle?: IfcPositivePlaneAngleMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BendRadius?: IfcPositiveLengthMeasure;
   };
   Pset_PipeFittingTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPressureMeasure`, single value. */
     readonly PressureClass?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly PressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcReal`, single value. */
     readonly FittingLossFactor?: IfcReal;
   };
   Pset_PipeFittingTypeJunction: {
+    /** `IfcLabel`, enumerated value. */
     readonly JunctionType?: readonly ("TEE" | "CROSS" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositivePlaneAngleMeasure`, single value. */
     readonly JunctionLeftAngle?: IfcPositivePlaneAngleMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly JunctionLeftRadius?: IfcPositiveLengthMeasure;
+    /** `IfcPositivePlaneAngleMeasure`, single value. */
     readonly JunctionRightAngle?: IfcPositivePlaneAngleMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly JunctionRightRadius?: IfcPositiveLengthMeasure;
   };
   Pset_PipeSegmentOccurrence: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InteriorRoughnessCoefficient?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly Color?: IfcLabel;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly Gradient?: IfcPositiveRatioMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly InvertElevation?: IfcLengthMeasure;
   };
   Pset_PipeSegmentPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly LeakageCurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FluidFlowLeakage?: IfcTimeSeries;
   };
   Pset_PipeSegmentTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPressureMeasure`, single value. */
     readonly WorkingPressure?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly PressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InnerDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OuterDiameter?: IfcPositiveLengthMeasure;
   };
   Pset_PipeSegmentTypeCulvert: {
+    /** `IfcLengthMeasure`, single value. */
     readonly InternalWidth?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly ClearDepth?: IfcLengthMeasure;
   };
   Pset_PipeSegmentTypeGutter: {
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Slope?: IfcPlaneAngleMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly FlowRating?: IfcVolumetricFlowRateMeasure;
   };
   Pset_PlateCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
   };
   Pset_PrecastConcreteElementFabrication: {
+    /** `IfcLabel`, single value. */
     readonly TypeDesignator?: IfcLabel;
+    /** `IfcIdentifier`, single value. */
     readonly ProductionLotId?: IfcIdentifier;
+    /** `IfcIdentifier`, single value. */
     readonly SerialNumber?: IfcIdentifier;
+    /** `IfcLabel`, single value. */
     readonly PieceMark?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly AsBuiltLocationNumber?: IfcLabel;
+    /** `IfcDateTime`, single value. */
     readonly ActualProductionDate?: IfcDateTime;
+    /** `IfcDateTime`, single value. */
     readonly ActualErectionDate?: IfcDateTime;
   };
   Pset_PrecastConcreteElementGeneral: {
+    /** `IfcLabel`, single value. */
     readonly TypeDesignator?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CornerChamfer?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly ManufacturingToleranceClass?: IfcLabel;
+    /** `IfcPressureMeasure`, single value. */
     readonly FormStrippingStrength?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly LiftingStrength?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly ReleaseStrength?: IfcPressureMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MinimumAllowableSupportLength?: IfcPositiveLengthMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly InitialTension?: IfcPressureMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly TendonRelaxation?: IfcPositiveRatioMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly TransportationStrength?: IfcPressureMeasure;
+    /** `IfcText`, single value. */
     readonly SupportDuringTransportDescription?: IfcText;
+    /** `IfcExternalReference`, reference value. */
     readonly SupportDuringTransportDocReference?: IfcExternalReference;
+    /** `IfcLabel`, single value. */
     readonly HollowCorePlugging?: IfcLabel;
+    /** `IfcRatioMeasure`, single value. */
     readonly CamberAtMidspan?: IfcRatioMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly BatterAtStart?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly BatterAtEnd?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Twisting?: IfcPlaneAngleMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly Shortening?: IfcRatioMeasure;
+    /** `IfcLabel`, single value. */
     readonly PieceMark?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly DesignLocationNumber?: IfcLabel;
   };
   Pset_PrecastSlab: {
+    /** `IfcLabel`, single value. */
     readonly TypeDesignator?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly ToppingType?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly EdgeDistanceToFirstAxis?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DistanceBetweenComponentAxes?: IfcPositiveLengthMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly AngleToFirstAxis?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly AngleBetweenComponentAxes?: IfcPlaneAngleMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalToppingThickness?: IfcPositiveLengthMeasure;
   };
   Pset_ProfileArbitraryDoubleT: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OverallWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LeftFlangeWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly RightFlangeWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OverallDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FlangeDepth?: IfcPositiveLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly FlangeDraft?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly FlangeChamfer?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly FlangeBaseFillet?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly FlangeTopFillet?: IfcNonNegativeLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StemBaseWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StemTopWidth?: IfcPositiveLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly StemBaseChamfer?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly StemTopChamfer?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly StemBaseFillet?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly StemTopFillet?: IfcNonNegativeLengthMeasure;
   };
   Pset_ProfileArbitraryHollowCore: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OverallWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OverallDepth?: IfcPositiveLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly EdgeDraft?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly DraftBaseOffset?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly DraftSideOffset?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly BaseChamfer?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly KeyDepth?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly KeyHeight?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly KeyOffset?: IfcNonNegativeLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BottomCover?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoreSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoreBaseHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoreMiddleHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoreTopHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoreBaseWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoreTopWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CenterCoreSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CenterCoreBaseHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CenterCoreMiddleHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CenterCoreTopHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CenterCoreBaseWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CenterCoreTopWidth?: IfcPositiveLengthMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfCores?: IfcCountMeasure;
   };
   Pset_ProfileMechanical: {
+    /** `IfcMassPerLengthMeasure`, single value. */
     readonly MassPerLength?: IfcMassPerLengthMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly CrossSectionArea?: IfcAreaMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Perimeter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MinimumPlateThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MaximumPlateThickness?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly CentreOfGravityInX?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly CentreOfGravityInY?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly ShearCentreZ?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly ShearCentreY?: IfcLengthMeasure;
+    /** `IfcMomentOfInertiaMeasure`, single value. */
     readonly MomentOfInertiaY?: IfcMomentOfInertiaMeasure;
+    /** `IfcMomentOfInertiaMeasure`, single value. */
     readonly MomentOfInertiaZ?: IfcMomentOfInertiaMeasure;
+    /** `IfcMomentOfInertiaMeasure`, single value. */
     readonly MomentOfInertiaYZ?: IfcMomentOfInertiaMeasure;
+    /** `IfcMomentOfInertiaMeasure`, single value. */
     readonly TorsionalConstantX?: IfcMomentOfInertiaMeasure;
+    /** `IfcWarpingConstantMeasure`, single value. */
     readonly WarpingConstant?: IfcWarpingConstantMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly ShearDeformationAreaZ?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly ShearDeformationAreaY?: IfcAreaMeasure;
+    /** `IfcSectionModulusMeasure`, single value. */
     readonly MaximumSectionModulusY?: IfcSectionModulusMeasure;
+    /** `IfcSectionModulusMeasure`, single value. */
     readonly MinimumSectionModulusY?: IfcSectionModulusMeasure;
+    /** `IfcSectionModulusMeasure`, single value. */
     readonly MaximumSectionModulusZ?: IfcSectionModulusMeasure;
+    /** `IfcSectionModulusMeasure`, single value. */
     readonly MinimumSectionModulusZ?: IfcSectionModulusMeasure;
+    /** `IfcSectionModulusMeasure`, single value. */
     readonly TorsionalSectionModulus?: IfcSectionModulusMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly ShearAreaZ?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly ShearAreaY?: IfcAreaMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly PlasticShapeFactorY?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly PlasticShapeFactorZ?: IfcPositiveRatioMeasure;
   };
   Pset_ProjectOrderChangeOrder: {
+    /** `IfcText`, single value. */
     readonly ReasonForChange?: IfcText;
+    /** `IfcText`, single value. */
     readonly BudgetSource?: IfcText;
   };
   Pset_ProjectOrderMaintenanceWorkOrder: {
+    /** `IfcText`, single value. */
     readonly ProductDescription?: IfcText;
+    /** `IfcText`, single value. */
     readonly WorkTypeRequested?: IfcText;
+    /** `IfcText`, single value. */
     readonly ContractualType?: IfcText;
+    /** `IfcText`, single value. */
     readonly IfNotAccomplished?: IfcText;
+    /** `IfcLabel`, enumerated value. */
     readonly MaintenaceType?: readonly (
       "CONDITIONBASED" | "CORRECTIVE" | "PLANNEDCORRECTIVE" | "SCHEDULED" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly FaultPriorityType?: readonly ("HIGH" | "MEDIUM" | "LOW" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly LocationPriorityType?: readonly ("HIGH" | "MEDIUM" | "LOW" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcTimeMeasure`, single value. */
     readonly ScheduledFrequency?: IfcTimeMeasure;
   };
   Pset_ProjectOrderMoveOrder: {
+    /** `IfcText`, single value. */
     readonly SpecialInstructions?: IfcText;
   };
   Pset_ProjectOrderPurchaseOrder: {
+    /** `IfcBoolean`, single value. */
     readonly IsFOB?: IfcBoolean;
+    /** `IfcText`, single value. */
     readonly ShipMethod?: IfcText;
   };
   Pset_ProjectOrderWorkOrder: {
+    /** `IfcText`, single value. */
     readonly ProductDescription?: IfcText;
+    /** `IfcText`, single value. */
     readonly WorkTypeRequested?: IfcText;
+    /** `IfcText`, single value. */
     readonly ContractualType?: IfcText;
+    /** `IfcText`, single value. */
     readonly IfNotAccomplished?: IfcText;
   };
   Pset_PropertyAgreement: {
+    /** `IfcLabel`, enumerated value. */
     readonly AgreementType?: readonly ("ASSIGNMENT" | "LEASE" | "TENANT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcIdentifier`, single value. */
     readonly Identifier?: IfcIdentifier;
+    /** `IfcLabel`, single value. */
     readonly Version?: IfcLabel;
+    /** `IfcDate`, single value. */
     readonly VersionDate?: IfcDate;
+    /** `IfcLabel`, single value. */
     readonly PropertyName?: IfcLabel;
+    /** `IfcDate`, single value. */
     readonly CommencementDate?: IfcDate;
+    /** `IfcDate`, single value. */
     readonly TerminationDate?: IfcDate;
+    /** `IfcDuration`, single value. */
     readonly Duration?: IfcDuration;
+    /** `IfcText`, single value. */
     readonly Options?: IfcText;
+    /** `IfcText`, single value. */
     readonly ConditionCommencement?: IfcText;
+    /** `IfcText`, single value. */
     readonly Restrictions?: IfcText;
+    /** `IfcText`, single value. */
     readonly ConditionTermination?: IfcText;
   };
   Pset_ProtectiveDeviceBreakerUnitI2TCurve: {
+    /** `IfcLabel`, enumerated value. */
     readonly VoltageLevel?: readonly (
       "U230" | "U400" | "U440" | "U525" | "U690" | "U1000" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly NominalCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure` to `IfcReal`, table value. */
     readonly BreakerUnitCurve?: TableValue<IfcElectricCurrentMeasure, IfcReal>;
   };
   Pset_ProtectiveDeviceBreakerUnitI2TFuseCurve: {
+    /** `IfcLabel`, enumerated value. */
     readonly VoltageLevel?: readonly (
       "U230" | "U400" | "U440" | "U525" | "U690" | "U1000" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcElectricCurrentMeasure` to `IfcReal`, table value. */
     readonly BreakerUnitFuseMeltingCurve?: TableValue<IfcElectricCurrentMeasure, IfcReal>;
+    /** `IfcElectricCurrentMeasure` to `IfcReal`, table value. */
     readonly BreakerUnitFuseBreakingingCurve?: TableValue<IfcElectricCurrentMeasure, IfcReal>;
   };
   Pset_ProtectiveDeviceBreakerUnitIPICurve: {
+    /** `IfcLabel`, enumerated value. */
     readonly VoltageLevel?: readonly (
       "U230" | "U400" | "U440" | "U525" | "U690" | "U1000" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly NominalCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure` to `IfcElectricCurrentMeasure`, table value. */
     readonly BreakerUnitIPICurve?: TableValue<IfcElectricCurrentMeasure, IfcElectricCurrentMeasure>;
   };
   Pset_ProtectiveDeviceBreakerUnitTypeMCB: {
+    /** `IfcPowerMeasure`, single value. */
     readonly PowerLoss?: IfcPowerMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly VoltageLevel?: readonly (
       "U230" | "U400" | "U440" | "U525" | "U690" | "U1000" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcElectricCurrentMeasure`, list value. */
     readonly NominalCurrents?: readonly IfcElectricCurrentMeasure[];
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICU60947?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICS60947?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICN60898?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICS60898?: IfcElectricCurrentMeasure;
   };
   Pset_ProtectiveDeviceBreakerUnitTypeMotorProtection: {
+    /** `IfcLabel`, list value. */
     readonly PerformanceClasses?: readonly IfcLabel[];
+    /** `IfcLabel`, enumerated value. */
     readonly VoltageLevel?: readonly (
       "U230" | "U400" | "U440" | "U525" | "U690" | "U1000" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICU60947?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICS60947?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICW60947?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICM60947?: IfcElectricCurrentMeasure;
   };
   Pset_ProtectiveDeviceOccurrence: {
+    /** `IfcLabel`, enumerated value. */
     readonly PoleUsage?: readonly ("1P" | "2P" | "3P" | "4P" | "1PN" | "3PN" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly LongTimeFunction?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly ShortTimeFunction?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly ShortTimei2tFunction?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly GroundFaultFunction?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly GroundFaulti2tFunction?: IfcBoolean;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly LongTimeCurrentSetValue?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ShortTimeCurrentSetValue?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly InstantaneousCurrentSetValue?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly GroundFaultCurrentSetValue?: IfcElectricCurrentMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly LongTimeDelay?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly ShortTimeTrippingTime?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly InstantaneousTrippingTime?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly GroundFaultTrippingTime?: IfcTimeMeasure;
   };
   Pset_ProtectiveDeviceTrippingCurve: {
+    /** `IfcLabel`, enumerated value. */
     readonly TrippingCurveType?: readonly ("UPPER" | "LOWER" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcElectricCurrentMeasure` to `IfcTimeMeasure`, table value. */
     readonly TrippingCurve?: TableValue<IfcElectricCurrentMeasure, IfcTimeMeasure>;
   };
   Pset_ProtectiveDeviceTrippingFunctionGCurve: {
+    /** `IfcBoolean`, single value. */
     readonly IsSelectable?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly NominalCurrentAdjusted?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly ExternalAdjusted?: IfcBoolean;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ReleaseCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly ReleaseTime?: IfcTimeMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CurrentTolerance1?: IfcPositiveRatioMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly CurrentToleranceLimit1?: IfcTimeMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CurrentTolerance2?: IfcPositiveRatioMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsCurrentTolerancePositiveOnly?: IfcBoolean;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly TimeTolerance1?: IfcPositiveRatioMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly TimeToleranceLimit1?: IfcElectricCurrentMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly TimeTolerance2?: IfcPositiveRatioMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsTimeTolerancePositiveOnly?: IfcBoolean;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ReleaseCurrentI2tStart?: IfcElectricCurrentMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly ReleaseTimeI2tStart?: IfcTimeMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ReleaseCurrentI2tEnd?: IfcElectricCurrentMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly ReleaseTimeI2tEnd?: IfcTimeMeasure;
   };
   Pset_ProtectiveDeviceTrippingFunctionICurve: {
+    /** `IfcBoolean`, single value. */
     readonly IsSelectable?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly NominalCurrentAdjusted?: IfcBoolean;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ReleaseCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly ReleaseTime?: IfcTimeMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CurrentTolerance1?: IfcPositiveRatioMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly CurrentToleranceLimit1?: IfcTimeMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CurrentTolerance2?: IfcPositiveRatioMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsCurrentTolerancePositiveOnly?: IfcBoolean;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly TimeTolerance1?: IfcPositiveRatioMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly TimeToleranceLimit1?: IfcElectricCurrentMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly TimeTolerance2?: IfcPositiveRatioMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsTimeTolerancePositiveOnly?: IfcBoolean;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly MaxAdjustmentX_ICS?: IfcElectricCurrentMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsOffWhenSFunctionOn?: IfcBoolean;
   };
   Pset_ProtectiveDeviceTrippingFunctionLCurve: {
+    /** `IfcBoolean`, single value. */
     readonly IsSelectable?: IfcBoolean;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly UpperCurrent1?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly UpperCurrent2?: IfcElectricCurrentMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly UpperTime1?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly UpperTime2?: IfcTimeMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly LowerCurrent1?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly LowerCurrent2?: IfcElectricCurrentMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly LowerTime1?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly LowerTime2?: IfcTimeMeasure;
   };
   Pset_ProtectiveDeviceTrippingFunctionSCurve: {
+    /** `IfcBoolean`, single value. */
     readonly IsSelectable?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly NominalCurrentAdjusted?: IfcBoolean;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ReleaseCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly ReleaseTime?: IfcTimeMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CurrentTolerance1?: IfcPositiveRatioMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly CurrentToleranceLimit1?: IfcTimeMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CurrentTolerance2?: IfcPositiveRatioMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsCurrentTolerancePositiveOnly?: IfcBoolean;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly TimeTolerance1?: IfcPositiveRatioMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly TimeToleranceLimit1?: IfcElectricCurrentMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly TimeTolerance2?: IfcPositiveRatioMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsTimeTolerancePositiveOnly?: IfcBoolean;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ReleaseCurrentI2tStart?: IfcElectricCurrentMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly ReleaseTimeI2tStart?: IfcTimeMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ReleaseCurrentI2tEnd?: IfcElectricCurrentMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly ReleaseTimeI2tEnd?: IfcTimeMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsOffWhenLfunctionOn?: IfcBoolean;
   };
   Pset_ProtectiveDeviceTrippingUnitCurrentAdjustment: {
+    /** `IfcLabel`, enumerated value. */
     readonly AdjustmentValueType?: readonly ("RANGE" | "LIST")[];
+    /** `IfcElectricCurrentMeasure`, bounded value. */
     readonly AdjustmentRange?: BoundedValue<IfcElectricCurrentMeasure>;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly AdjustmentRangeStepValue?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, list value. */
     readonly AdjustmentValues?: readonly IfcElectricCurrentMeasure[];
+    /** `IfcLabel`, single value. */
     readonly AdjustmentDesignation?: IfcLabel;
   };
   Pset_ProtectiveDeviceTrippingUnitTimeAdjustment: {
+    /** `IfcLabel`, enumerated value. */
     readonly AdjustmentValueType?: readonly ("RANGE" | "LIST")[];
+    /** `IfcTimeMeasure`, bounded value. */
     readonly AdjustmentRange?: BoundedValue<IfcTimeMeasure>;
+    /** `IfcTimeMeasure`, single value. */
     readonly AdjustmentRangeStepValue?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, list value. */
     readonly AdjustmentValues?: readonly IfcTimeMeasure[];
+    /** `IfcLabel`, single value. */
     readonly AdjustmentDesignation?: IfcLabel;
+    /** `IfcTimeMeasure`, single value. */
     readonly CurrentForTimeDelay?: IfcTimeMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly I2TApplicability?: readonly ("RANGE" | "LIST")[];
   };
   Pset_ProtectiveDeviceTrippingUnitTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly Standard?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly UseInDiscrimination?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly AtexVerified?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly OldDevice?: IfcBoolean;
+    /** `IfcAreaMeasure`, single value. */
     readonly LimitingTerminalSize?: IfcAreaMeasure;
   };
   Pset_ProtectiveDeviceTrippingUnitTypeElectroMagnetic: {
+    /** `IfcLabel`, enumerated value. */
     readonly ElectroMagneticTrippingUnitType?: readonly (
       "OL" | "TMP_STD" | "TMP_SC" | "TMP_MP" | "TMP_BM" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcReal`, single value. */
     readonly I1?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly I2?: IfcReal;
+    /** `IfcTimeMeasure`, single value. */
     readonly T2?: IfcTimeMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly DefinedTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly TemperatureFactor?: IfcRatioMeasure;
+    /** `IfcReal`, single value. */
     readonly I4?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly I5?: IfcReal;
+    /** `IfcTimeMeasure`, single value. */
     readonly T5?: IfcTimeMeasure;
+    /** `IfcLabel`, single value. */
     readonly CurveDesignation?: IfcLabel;
   };
   Pset_ProtectiveDeviceTrippingUnitTypeElectronic: {
+    /** `IfcLabel`, enumerated value. */
     readonly ElectronicTrippingUnitType?: readonly (
       "EP_BM" | "EP_MP" | "EP_SC" | "EP_STD" | "EP_TIMEDELAYED" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcElectricCurrentMeasure`, list value. */
     readonly NominalCurrents?: readonly IfcElectricCurrentMeasure[];
+    /** `IfcBoolean`, single value. */
     readonly N_Protection?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly N_Protection_50?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly N_Protection_100?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly N_Protection_Select?: IfcBoolean;
   };
   Pset_ProtectiveDeviceTrippingUnitTypeResidualCurrent: {
+    /** `IfcLabel`, enumerated value. */
     readonly TrippingUnitReleaseCurrent?: readonly (
       "10" | "30" | "100" | "300" | "500" | "1000" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_ProtectiveDeviceTrippingUnitTypeThermal: {
+    /** `IfcLabel`, enumerated value. */
     readonly ThermalTrippingUnitType?: readonly (
       "NH_FUSE" | "DIAZED" | "MINIZED" | "NEOZED" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcReal`, single value. */
     readonly I1?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly I2?: IfcReal;
+    /** `IfcTimeMeasure`, single value. */
     readonly T2?: IfcTimeMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly DefinedTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly TemperatureFactor?: IfcRatioMeasure;
+    /** `IfcLabel`, single value. */
     readonly CurveDesignation?: IfcLabel;
   };
   Pset_ProtectiveDeviceTypeCircuitBreaker: {
+    /** `IfcLabel`, list value. */
     readonly PerformanceClasses?: readonly IfcLabel[];
+    /** `IfcLabel`, enumerated value. */
     readonly VoltageLevel?: readonly (
       "U230" | "U400" | "U440" | "U525" | "U690" | "U1000" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICU60947?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICS60947?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICW60947?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICM60947?: IfcElectricCurrentMeasure;
   };
   Pset_ProtectiveDeviceTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_ProtectiveDeviceTypeEarthLeakageCircuitBreaker: {
+    /** `IfcLabel`, enumerated value. */
     readonly EarthFailureDeviceType?: readonly ("STANDARD" | "TIMEDELAYED" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly Sensitivity?: IfcElectricCurrentMeasure;
   };
   Pset_ProtectiveDeviceTypeFuseDisconnector: {
+    /** `IfcLabel`, enumerated value. */
     readonly FuseDisconnectorType?: readonly (
       | "ENGINEPROTECTIONDEVICE"
       | "FUSEDSWITCH"
@@ -3051,162 +4859,275 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly VoltageLevel?: readonly (
       "U230" | "U400" | "U440" | "U525" | "U690" | "U1000" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly IC60269?: IfcElectricCurrentMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly PowerLoss?: IfcPowerMeasure;
   };
   Pset_ProtectiveDeviceTypeResidualCurrentCircuitBreaker: {
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly Sensitivity?: IfcElectricCurrentMeasure;
   };
   Pset_ProtectiveDeviceTypeResidualCurrentSwitch: {
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly Sensitivity?: IfcElectricCurrentMeasure;
   };
   Pset_ProtectiveDeviceTypeVaristor: {
+    /** `IfcLabel`, enumerated value. */
     readonly VaristorType?: readonly ("METALOXIDE" | "ZINCOXIDE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_PumpOccurrence: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ImpellerDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly BaseType?: readonly ("FRAME" | "BASE" | "NONE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly DriveConnectionType?: readonly (
       "DIRECTDRIVE" | "BELTDRIVE" | "COUPLING" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_PumpPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly MechanicalEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly OverallEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PressureRise?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly RotationSpeed?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Flowrate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Power?: IfcTimeSeries;
   };
   Pset_PumpTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcMassFlowRateMeasure`, bounded value. */
     readonly FlowRateRange?: BoundedValue<IfcMassFlowRateMeasure>;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly FlowResistanceRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPressureMeasure`, single value. */
     readonly NetPositiveSuctionHead?: IfcPressureMeasure;
+    /** `IfcRotationalFrequencyMeasure`, single value. */
     readonly NominalRotationSpeed?: IfcRotationalFrequencyMeasure;
   };
   Pset_RailingCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Height?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Diameter?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
   };
   Pset_RampCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly RequiredHeadroom?: IfcPositiveLengthMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly RequiredSlope?: IfcPlaneAngleMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HandicapAccessible?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasNonSkidSurface?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly FireExit?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
   };
   Pset_RampFlightCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Headroom?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ClearWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Slope?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly CounterSlope?: IfcPlaneAngleMeasure;
   };
   Pset_ReinforcementBarCountOfIndependentFooting: {
+    /** `IfcText`, single value. */
     readonly Description?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly Reference?: IfcLabel;
+    /** `IfcInteger`, single value. */
     readonly XDirectionLowerBarCount?: IfcInteger;
+    /** `IfcInteger`, single value. */
     readonly YDirectionLowerBarCount?: IfcInteger;
+    /** `IfcInteger`, single value. */
     readonly XDirectionUpperBarCount?: IfcInteger;
+    /** `IfcInteger`, single value. */
     readonly YDirectionUpperBarCount?: IfcInteger;
   };
   Pset_ReinforcementBarPitchOfBeam: {
+    /** `IfcText`, single value. */
     readonly Description?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly Reference?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StirrupBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SpacingBarPitch?: IfcPositiveLengthMeasure;
   };
   Pset_ReinforcementBarPitchOfColumn: {
+    /** `IfcText`, single value. */
     readonly Description?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly Reference?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly ReinforcementBarType?: readonly ("RING" | "SPIRAL" | "OTHER" | "USERDEFINED" | "NOTDEFINED")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HoopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly XDirectionTieHoopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcInteger`, single value. */
     readonly XDirectionTieHoopCount?: IfcInteger;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly YDirectionTieHoopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcInteger`, single value. */
     readonly YDirectionTieHoopCount?: IfcInteger;
   };
   Pset_ReinforcementBarPitchOfContinuousFooting: {
+    /** `IfcText`, single value. */
     readonly Description?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly Reference?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CrossingUpperBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CrossingLowerBarPitch?: IfcPositiveLengthMeasure;
   };
   Pset_ReinforcementBarPitchOfSlab: {
+    /** `IfcText`, single value. */
     readonly Description?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly Reference?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LongOutsideTopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LongInsideCenterTopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LongInsideEndTopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ShortOutsideTopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ShortInsideCenterTopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ShortInsideEndTopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LongOutsideLowerBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LongInsideCenterLowerBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LongInsideEndLowerBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ShortOutsideLowerBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ShortInsideCenterLowerBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ShortInsideEndLowerBarPitch?: IfcPositiveLengthMeasure;
   };
   Pset_ReinforcementBarPitchOfWall: {
+    /** `IfcText`, single value. */
     readonly Description?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly Reference?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly BarAllocationType?: readonly (
       "SINGLE" | "DOUBLE" | "ALTERNATE" | "OTHER" | "USERDEFINED" | "NOTDEFINED"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly VerticalBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HorizontalBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SpacingBarPitch?: IfcPositiveLengthMeasure;
   };
   Pset_ReinforcingBarCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BarLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BarSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly BarSurface?: readonly ("PLAIN" | "TEXTURED" | "OTHER" | "USERDEFINED" | "NOTDEFINED")[];
+    /** `IfcIdentifier`, single value. */
     readonly BendingShapeCode?: IfcIdentifier;
+    /** `IfcValue`, list value. */
     readonly BendingParameters?: readonly IfcValue[];
   };
   Pset_ReinforcingMeshCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcValue`, single value. */
     readonly MeshLength?: IfcValue;
+    /** `IfcValue`, single value. */
     readonly MeshWidth?: IfcValue;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LongitudinalBarNominalDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LongitudinalBarSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly LongitudinalBarSurface?: readonly ("PLAIN" | "TEXTURED" | "OTHER" | "USERDEFINED" | "NOTDEFINED")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TransverseBarNominalDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TransverseBarSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly TransverseBarSurface?: readonly ("PLAIN" | "TEXTURED" | "OTHER" | "USERDEFINED" | "NOTDEFINED")[];
+    /** `IfcIdentifier`, single value. */
     readonly TransverseBarBendingShapeCode?: IfcIdentifier;
+    /** `IfcValue`, list value. */
     readonly TransverseBarBendingParameters?: readonly IfcValue[];
   };
   Pset_Risk: {
+    /** `IfcLabel`, enumerated value. */
     readonly RiskType?: readonly (
       "BUSINESS" | "HAZARD" | "HEALTHANDSAFETY" | "INSURANCE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, single value. */
     readonly NatureOfRisk?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SubNatureOfRisk1?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SubNatureOfRisk2?: IfcLabel;
+    /** `IfcText`, single value. */
     readonly RiskCause?: IfcText;
+    /** `IfcLabel`, enumerated value. */
     readonly AssessmentOfRisk?: readonly (
       | "ALMOSTCERTAIN"
       | "VERYLIKELY"
@@ -3221,6 +5142,7 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly RiskConsequence?: readonly (
       | "CATASTROPHIC"
       | "SEVERE"
@@ -3235,6 +5157,7 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly RiskRating?: readonly (
       | "CRITICAL"
       | "VERYHIGH"
@@ -3249,65 +5172,101 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly RiskOwner?: readonly (
       "DESIGNER" | "SPECIFIER" | "CONSTRUCTOR" | "INSTALLER" | "MAINTAINER" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcBoolean`, single value. */
     readonly AffectsSurroundings?: IfcBoolean;
+    /** `IfcText`, list value. */
     readonly PreventiveMeassures?: readonly IfcText[];
   };
   Pset_RoofCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
   };
   Pset_SanitaryTerminalTypeBath: {
+    /** `IfcLabel`, enumerated value. */
     readonly BathType?: readonly (
       "DOMESTIC" | "FOOT" | "POOL" | "PLUNGE" | "SITZ" | "SPA" | "TREATMENT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DrainSize?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasGrabHandles?: IfcBoolean;
   };
   Pset_SanitaryTerminalTypeBidet: {
+    /** `IfcLabel`, enumerated value. */
     readonly Mounting?: readonly (
       "BACKTOWALL" | "PEDESTAL" | "COUNTERTOP" | "WALLHUNG" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SpilloverLevel?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DrainSize?: IfcPositiveLengthMeasure;
   };
   Pset_SanitaryTerminalTypeCistern: {
+    /** `IfcLabel`, enumerated value. */
     readonly CisternHeight?: readonly ("HIGHLEVEL" | "LOWLEVEL" | "NONE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcVolumeMeasure`, single value. */
     readonly CisternCapacity?: IfcVolumeMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsSingleFlush?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly FlushType?: readonly ("LEVER" | "PULL" | "PUSH" | "SENSOR" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcVolumeMeasure`, bounded value. */
     readonly FlushRate?: BoundedValue<IfcVolumeMeasure>;
+    /** `IfcBoolean`, single value. */
     readonly IsAutomaticFlush?: IfcBoolean;
   };
   Pset_SanitaryTerminalTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDepth?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly Color?: IfcLabel;
   };
   Pset_SanitaryTerminalTypeSanitaryFountain: {
+    /** `IfcLabel`, enumerated value. */
     readonly FountainType?: readonly ("DRINKINGWATER" | "EYEWASH" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly Mounting?: readonly (
       "BACKTOWALL" | "PEDESTAL" | "COUNTERTOP" | "WALLHUNG" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DrainSize?: IfcPositiveLengthMeasure;
   };
   Pset_SanitaryTerminalTypeShower: {
+    /** `IfcLabel`, enumerated value. */
     readonly ShowerType?: readonly ("DRENCH" | "INDIVIDUAL" | "TUNNEL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly HasTray?: IfcBoolean;
+    /** `IfcText`, single value. */
     readonly ShowerHeadDescription?: IfcText;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DrainSize?: IfcPositiveLengthMeasure;
   };
   Pset_SanitaryTerminalTypeSink: {
+    /** `IfcLabel`, enumerated value. */
     readonly SinkType?: readonly (
       | "BELFAST"
       | "BUCKET"
@@ -3327,33 +5286,45 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly Mounting?: readonly (
       "BACKTOWALL" | "PEDESTAL" | "COUNTERTOP" | "WALLHUNG" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, single value. */
     readonly Color?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DrainSize?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly MountingOffset?: IfcLengthMeasure;
   };
   Pset_SanitaryTerminalTypeToiletPan: {
+    /** `IfcLabel`, enumerated value. */
     readonly ToiletType?: readonly (
       "BEDPANWASHER" | "CHEMICAL" | "CLOSECOUPLED" | "LOOSECOUPLED" | "SLOPHOPPER" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly ToiletPanType?: readonly (
       "SIPHONIC" | "SQUAT" | "WASHDOWN" | "WASHOUT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly PanMounting?: readonly (
       "BACKTOWALL" | "PEDESTAL" | "COUNTERTOP" | "WALLHUNG" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SpilloverLevel?: IfcPositiveLengthMeasure;
   };
   Pset_SanitaryTerminalTypeUrinal: {
+    /** `IfcLabel`, enumerated value. */
     readonly UrinalType?: readonly ("BOWL" | "SLAB" | "STALL" | "TROUGH" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly Mounting?: readonly (
       "BACKTOWALL" | "PEDESTAL" | "COUNTERTOP" | "WALLHUNG" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SpilloverLevel?: IfcPositiveLengthMeasure;
   };
   Pset_SanitaryTerminalTypeWashHandBasin: {
+    /** `IfcLabel`, enumerated value. */
     readonly WashHandBasinType?: readonly (
       | "DENTALCUSPIDOR"
       | "HANDRINSE"
@@ -3365,97 +5336,139 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly Mounting?: readonly (
       "BACKTOWALL" | "PEDESTAL" | "COUNTERTOP" | "WALLHUNG" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DrainSize?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly MountingOffset?: IfcLengthMeasure;
   };
   Pset_SensorPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Value?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Direction?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Quality?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Status?: IfcTimeSeries;
   };
   Pset_SensorTypeCO2Sensor: {
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly SetPointConcentration?: BoundedValue<IfcPositiveRatioMeasure>;
   };
   Pset_SensorTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_SensorTypeConductanceSensor: {
+    /** `IfcElectricConductanceMeasure`, bounded value. */
     readonly SetPointConductance?: BoundedValue<IfcElectricConductanceMeasure>;
   };
   Pset_SensorTypeContactSensor: {
+    /** `IfcInteger`, bounded value. */
     readonly SetPointContact?: BoundedValue<IfcInteger>;
   };
   Pset_SensorTypeFireSensor: {
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly FireSensorSetPoint?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly AccuracyOfFireSensor?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly TimeConstant?: IfcTimeMeasure;
   };
   Pset_SensorTypeFlowSensor: {
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly SetPointFlow?: BoundedValue<IfcVolumetricFlowRateMeasure>;
   };
   Pset_SensorTypeFrostSensor: {
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly SetPointFrost?: BoundedValue<IfcPositiveRatioMeasure>;
   };
   Pset_SensorTypeGasSensor: {
+    /** `IfcLabel`, single value. */
     readonly GasDetected?: IfcLabel;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly SetPointConcentration?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcAreaMeasure`, single value. */
     readonly CoverageArea?: IfcAreaMeasure;
   };
   Pset_SensorTypeHeatSensor: {
+    /** `IfcAreaMeasure`, single value. */
     readonly CoverageArea?: IfcAreaMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly SetPointTemperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcTemperatureRateOfChangeMeasure`, single value. */
     readonly RateOfTemperatureRise?: IfcTemperatureRateOfChangeMeasure;
   };
   Pset_SensorTypeHumiditySensor: {
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly SetPointHumidity?: BoundedValue<IfcPositiveRatioMeasure>;
   };
   Pset_SensorTypeIdentifierSensor: {
+    /** `IfcIdentifier`, bounded value. */
     readonly SetPointIdentifier?: BoundedValue<IfcIdentifier>;
   };
   Pset_SensorTypeIonConcentrationSensor: {
+    /** `IfcLabel`, single value. */
     readonly SubstanceDetected?: IfcLabel;
+    /** `IfcIonConcentrationMeasure`, bounded value. */
     readonly SetPointConcentration?: BoundedValue<IfcIonConcentrationMeasure>;
   };
   Pset_SensorTypeLevelSensor: {
+    /** `IfcPositiveLengthMeasure`, bounded value. */
     readonly SetPointLevel?: BoundedValue<IfcPositiveLengthMeasure>;
   };
   Pset_SensorTypeLightSensor: {
+    /** `IfcIlluminanceMeasure`, bounded value. */
     readonly SetPointIlluminance?: BoundedValue<IfcIlluminanceMeasure>;
   };
   Pset_SensorTypeMoistureSensor: {
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly SetPointMoisture?: BoundedValue<IfcPositiveRatioMeasure>;
   };
   Pset_SensorTypeMovementSensor: {
+    /** `IfcLabel`, enumerated value. */
     readonly MovementSensingType?: readonly ("PHOTOELECTRICCELL" | "PRESSUREPAD" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly SetPointMovement?: BoundedValue<IfcPositiveRatioMeasure>;
   };
   Pset_SensorTypePHSensor: {
+    /** `IfcPHMeasure`, bounded value. */
     readonly SetPointPH?: BoundedValue<IfcPHMeasure>;
   };
   Pset_SensorTypePressureSensor: {
+    /** `IfcPressureMeasure`, bounded value. */
     readonly SetPointPressure?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcBoolean`, single value. */
     readonly IsSwitch?: IfcBoolean;
   };
   Pset_SensorTypeRadiationSensor: {
+    /** `IfcPowerMeasure`, bounded value. */
     readonly SetPointRadiation?: BoundedValue<IfcPowerMeasure>;
   };
   Pset_SensorTypeRadioactivitySensor: {
+    /** `IfcRadioActivityMeasure`, bounded value. */
     readonly SetPointRadioactivity?: BoundedValue<IfcRadioActivityMeasure>;
   };
   Pset_SensorTypeSmokeSensor: {
+    /** `IfcAreaMeasure`, single value. */
     readonly CoverageArea?: IfcAreaMeasure;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly SetPointConcentration?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcBoolean`, single value. */
     readonly HasBuiltInAlarm?: IfcBoolean;
   };
   Pset_SensorTypeSoundSensor: {
+    /** `IfcSoundPressureMeasure`, bounded value. */
     readonly SetPointSound?: BoundedValue<IfcSoundPressureMeasure>;
   };
   Pset_SensorTypeTemperatureSensor: {
+    /** `IfcLabel`, enumerated value. */
     readonly TemperatureSensorType?: readonly (
       | "HIGHLIMIT"
       | "LOWLIMIT"
@@ -3466,139 +5479,235 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly SetPointTemperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
   };
   Pset_SensorTypeWindSensor: {
+    /** `IfcLabel`, enumerated value. */
     readonly WindSensorType?: readonly (
       "CUP" | "WINDMILL" | "HOTWIRE" | "LASERDOPPLER" | "SONIC" | "PLATE" | "TUBE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly SetPointSpeed?: IfcLinearVelocityMeasure;
   };
   Pset_ServiceLife: {
+    /** `IfcDuration`, bounded value. */
     readonly ServiceLifeDuration?: BoundedValue<IfcDuration>;
+    /** `IfcDuration`, single value. */
     readonly MeanTimeBetweenFailure?: IfcDuration;
   };
   Pset_ServiceLifeFactors: {
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly QualityOfComponents?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly DesignLevel?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly WorkExecutionLevel?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly IndoorEnvironment?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly OutdoorEnvironment?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly InUseConditions?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly MaintenanceLevel?: BoundedValue<IfcPositiveRatioMeasure>;
   };
   Pset_ShadingDeviceCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ShadingDeviceType?: readonly (
       "FIXED" | "MOVABLE" | "OVERHANG" | "SIDEFIN" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcBoolean`, single value. */
     readonly MechanicalOperated?: IfcBoolean;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly SolarTransmittance?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly SolarReflectance?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly VisibleLightTransmittance?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly VisibleLightReflectance?: IfcPositiveRatioMeasure;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly Roughness?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SurfaceColor?: IfcLabel;
   };
   Pset_ShadingDevicePHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly TiltAngle?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Azimuth?: IfcTimeSeries;
   };
   Pset_SiteCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcAreaMeasure`, single value. */
     readonly BuildableArea?: IfcAreaMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly SiteCoverageRatio?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly FloorAreaRatio?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BuildingHeightLimit?: IfcPositiveLengthMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly TotalArea?: IfcAreaMeasure;
   };
   Pset_SlabCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly PitchAngle?: IfcPlaneAngleMeasure;
+    /** `IfcBoolean`, single value. */
     readonly Combustible?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly SurfaceSpreadOfFlame?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly Compartmentation?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
   };
   Pset_SolarDeviceTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly ActiveCellSurfaceAreaFraction?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly CellEfficiency?: IfcNormalisedRatioMeasure;
   };
   Pset_SoundAttenuation: {
+    /** `IfcLabel`, enumerated value. */
     readonly SoundScale?: readonly ("DBA" | "DBB" | "DBC" | "NC" | "NR")[];
+    /** `IfcFrequencyMeasure`, list value. */
     readonly SoundFrequency?: readonly IfcFrequencyMeasure[];
+    /** `IfcTimeSeries`, reference value. */
     readonly SoundPressure?: IfcTimeSeries;
   };
   Pset_SoundGeneration: {
+    /** `IfcFrequencyMeasure` to `IfcSoundPowerMeasure`, table value. */
     readonly SoundCurve?: TableValue<IfcFrequencyMeasure, IfcSoundPowerMeasure>;
   };
   Pset_SpaceCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcAreaMeasure`, single value. */
     readonly GrossPlannedArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly NetPlannedArea?: IfcAreaMeasure;
+    /** `IfcBoolean`, single value. */
     readonly PubliclyAccessible?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HandicapAccessible?: IfcBoolean;
   };
   Pset_SpaceCoveringRequirements: {
+    /** `IfcLabel`, single value. */
     readonly FloorCovering?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FloorCoveringThickness?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly WallCovering?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WallCoveringThickness?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly CeilingCovering?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CeilingCoveringThickness?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly SkirtingBoard?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SkirtingBoardHeight?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly Molding?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MoldingHeight?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly ConcealedFlooring?: IfcBoolean;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly ConcealedFlooringOffset?: IfcNonNegativeLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly ConcealedCeiling?: IfcBoolean;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly ConcealedCeilingOffset?: IfcNonNegativeLengthMeasure;
   };
   Pset_SpaceFireSafetyRequirements: {
+    /** `IfcLabel`, single value. */
     readonly FireRiskFactor?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly FlammableStorage?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly FireExit?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SprinklerProtection?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SprinklerProtectionAutomatic?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly AirPressurization?: IfcBoolean;
   };
   Pset_SpaceHeaterPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly FractionRadiantHeatTransfer?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FractionConvectiveHeatTransfer?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Effectiveness?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SurfaceTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SpaceAirTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SpaceMeanRadiantTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AuxiliaryEnergySourceConsumption?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly UACurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly OutputCapacityCurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AirResistanceCurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Exponent?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly HeatOutputRate?: IfcTimeSeries;
   };
   Pset_SpaceHeaterTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly PlacementType?: readonly (
       "BASEBOARD" | "TOWELWARMER" | "SUSPENDED" | "WALL" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly TemperatureClassification?: readonly (
       "LOWTEMPERATURE" | "HIGHTEMPERATURE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly HeatTransferDimension?: readonly ("POINT" | "PATH" | "SURFACE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly HeatTransferMedium?: readonly ("WATER" | "STEAM" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly EnergySource?: readonly (
       | "COAL"
       | "COAL_PULVERIZED"
@@ -3614,184 +5723,325 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcMassMeasure`, single value. */
     readonly BodyMass?: IfcMassMeasure;
+    /** `IfcReal`, single value. */
     readonly ThermalMassHeatCapacity?: IfcReal;
+    /** `IfcPowerMeasure`, single value. */
     readonly OutputCapacity?: IfcPowerMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly ThermalEfficiency?: IfcNormalisedRatioMeasure;
+    /** `IfcInteger`, single value. */
     readonly NumberOfPanels?: IfcInteger;
+    /** `IfcInteger`, single value. */
     readonly NumberOfSections?: IfcInteger;
   };
   Pset_SpaceHeaterTypeConvector: {
+    /** `IfcLabel`, enumerated value. */
     readonly ConvectorType?: readonly ("FORCED" | "NATURAL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_SpaceHeaterTypeRadiator: {
+    /** `IfcLabel`, enumerated value. */
     readonly RadiatorType?: readonly (
       "FINNEDTUBE" | "PANEL" | "SECTIONAL" | "TUBULAR" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TubingLength?: IfcPositiveLengthMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly WaterContent?: IfcMassMeasure;
   };
   Pset_SpaceLightingRequirements: {
+    /** `IfcBoolean`, single value. */
     readonly ArtificialLighting?: IfcBoolean;
+    /** `IfcIlluminanceMeasure`, single value. */
     readonly Illuminance?: IfcIlluminanceMeasure;
   };
   Pset_SpaceOccupancyRequirements: {
+    /** `IfcLabel`, single value. */
     readonly OccupancyType?: IfcLabel;
+    /** `IfcCountMeasure`, single value. */
     readonly OccupancyNumber?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly OccupancyNumberPeak?: IfcCountMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly OccupancyTimePerDay?: IfcTimeMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly AreaPerOccupant?: IfcAreaMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly MinimumHeadroom?: IfcLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsOutlookDesirable?: IfcBoolean;
   };
   Pset_SpaceParking: {
+    /** `IfcLabel`, single value. */
     readonly ParkingUse?: IfcLabel;
+    /** `IfcCountMeasure`, single value. */
     readonly ParkingUnits?: IfcCountMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsAisle?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsOneWay?: IfcBoolean;
   };
   Pset_SpaceThermalDesign: {
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly CoolingDesignAirflow?: IfcVolumetricFlowRateMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly HeatingDesignAirflow?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly TotalSensibleHeatGain?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly TotalHeatGain?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly TotalHeatLoss?: IfcPowerMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly CoolingDryBulb?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CoolingRelativeHumidity?: IfcPositiveRatioMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly HeatingDryBulb?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly HeatingRelativeHumidity?: IfcPositiveRatioMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly VentilationAirFlowrate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly ExhaustAirFlowrate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcBoolean`, single value. */
     readonly CeilingRAPlenum?: IfcBoolean;
+    /** `IfcHeatFluxDensityMeasure`, single value. */
     readonly BoundaryAreaHeatLoss?: IfcHeatFluxDensityMeasure;
   };
   Pset_SpaceThermalLoad: {
+    /** `IfcPowerMeasure`, bounded value. */
     readonly People?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly Lighting?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly EquipmentSensible?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly VentilationIndoorAir?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly VentilationOutdoorAir?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly RecirculatedAir?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly ExhaustAir?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly AirExchangeRate?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly DryBulbTemperature?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly RelativeHumidity?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly InfiltrationSensible?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly TotalSensibleLoad?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly TotalLatentLoad?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly TotalRadiantLoad?: BoundedValue<IfcPowerMeasure>;
   };
   Pset_SpaceThermalLoadPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly People?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Lighting?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly EquipmentSensible?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly VentilationIndoorAir?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly VentilationOutdoorAir?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly RecirculatedAir?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ExhaustAir?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AirExchangeRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly DryBulbTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly RelativeHumidity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly InfiltrationSensible?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalSensibleLoad?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalLatentLoad?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalRadiantLoad?: IfcTimeSeries;
   };
   Pset_SpaceThermalPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly CoolingAirFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly HeatingAirFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly VentilationAirFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ExhaustAirFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SpaceTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SpaceRelativeHumidity?: IfcTimeSeries;
   };
   Pset_SpaceThermalRequirements: {
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly SpaceTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly SpaceTemperatureMax?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly SpaceTemperatureMin?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly SpaceTemperatureSummerMax?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly SpaceTemperatureSummerMin?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly SpaceTemperatureWinterMax?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly SpaceTemperatureWinterMin?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly SpaceHumidity?: IfcRatioMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly SpaceHumidityMax?: IfcRatioMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly SpaceHumidityMin?: IfcRatioMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly SpaceHumiditySummer?: IfcRatioMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly SpaceHumidityWinter?: IfcRatioMeasure;
+    /** `IfcBoolean`, single value. */
     readonly DiscontinuedHeating?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly NaturalVentilation?: IfcBoolean;
+    /** `IfcCountMeasure`, single value. */
     readonly NaturalVentilationRate?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly MechanicalVentilationRate?: IfcCountMeasure;
+    /** `IfcBoolean`, single value. */
     readonly AirConditioning?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly AirConditioningCentral?: IfcBoolean;
   };
   Pset_SpatialZoneCommon: {
+    /** `IfcValue`, single value. */
     readonly Reference?: IfcValue;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
   };
   Pset_StackTerminalTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_StairCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfRiser?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfTreads?: IfcCountMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly RiserHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TreadLength?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly NosingLength?: IfcLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WalkingLineOffset?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TreadLengthAtOffset?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TreadLengthAtInnerSide?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WaistThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly RequiredHeadroom?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HandicapAccessible?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasNonSkidSurface?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly FireExit?: IfcBoolean;
   };
   Pset_StairFlightCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfRiser?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfTreads?: IfcCountMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly RiserHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TreadLength?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly NosingLength?: IfcLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WalkingLineOffset?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TreadLengthAtOffset?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TreadLengthAtInnerSide?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Headroom?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WaistThickness?: IfcPositiveLengthMeasure;
   };
   Pset_StructuralSurfaceMemberVaryingThickness: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Thickness1?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, list value. */
     readonly Location1Local?: readonly IfcLengthMeasure[];
+    /** `IfcLengthMeasure`, list value. */
     readonly Location1Global?: readonly IfcLengthMeasure[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Thickness2?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, list value. */
     readonly Location2Local?: readonly IfcLengthMeasure[];
+    /** `IfcLengthMeasure`, list value. */
     readonly Location2Global?: readonly IfcLengthMeasure[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Thickness3?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, list value. */
     readonly Location3Local?: readonly IfcLengthMeasure[];
+    /** `IfcLengthMeasure`, list value. */
     readonly Location3Global?: readonly IfcLengthMeasure[];
   };
   Pset_SwitchingDeviceTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcInteger`, single value. */
     readonly NumberOfGangs?: IfcInteger;
+    /** `IfcLabel`, enumerated value. */
     readonly SwitchFunction?: readonly (
       "ONOFFSWITCH" | "INTERMEDIATESWITCH" | "DOUBLETHROWSWITCH" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcBoolean`, single value. */
     readonly HasLock?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsIlluminated?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly Legend?: IfcLabel;
+    /** `IfcInteger` to `IfcLabel`, table value. */
     readonly SetPoint?: TableValue<IfcInteger, IfcLabel>;
   };
   Pset_SwitchingDeviceTypeContactor: {
+    /** `IfcLabel`, enumerated value. */
     readonly ContactorType?: readonly (
       | "CAPACITORSWITCHING"
       | "LOWCURRENT"
@@ -3806,30 +6056,39 @@ export interface PropertySets {
     )[];
   };
   Pset_SwitchingDeviceTypeDimmerSwitch: {
+    /** `IfcLabel`, enumerated value. */
     readonly DimmerType?: readonly ("ROCKER" | "SELECTOR" | "TWIST" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_SwitchingDeviceTypeEmergencyStop: {
+    /** `IfcLabel`, enumerated value. */
     readonly SwitchOperation?: readonly ("MUSHROOM" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_SwitchingDeviceTypeKeypad: {
+    /** `IfcLabel`, enumerated value. */
     readonly KeypadType?: readonly ("BUTTONS" | "TOUCHSCREEN" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_SwitchingDeviceTypeMomentarySwitch: {
+    /** `IfcLabel`, enumerated value. */
     readonly MomentaryType?: readonly ("BUTTON" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_SwitchingDeviceTypePHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly SetPoint?: IfcTimeSeries;
   };
   Pset_SwitchingDeviceTypeSelectorSwitch: {
+    /** `IfcLabel`, enumerated value. */
     readonly SelectorType?: readonly ("ROCKER" | "SELECTOR" | "TWIST" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly SwitchUsage?: readonly (
       "EMERGENCY" | "GUARD" | "LIMIT" | "START" | "STOP" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly SwitchActivation?: readonly (
       "ACTUATOR" | "FOOT" | "HAND" | "PROXIMITY" | "SOUND" | "TWOHAND" | "WIRE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_SwitchingDeviceTypeStarter: {
+    /** `IfcLabel`, enumerated value. */
     readonly StarterType?: readonly (
       | "AUTOTRANSFORMER"
       | "MANUAL"
@@ -3844,12 +6103,15 @@ export interface PropertySets {
     )[];
   };
   Pset_SwitchingDeviceTypeSwitchDisconnector: {
+    /** `IfcLabel`, enumerated value. */
     readonly SwitchDisconnectorType?: readonly (
       "CENTERBREAK" | "DIVIDEDSUPPORT" | "DOUBLEBREAK" | "EARTHINGSWITCH" | "ISOLATOR" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly LoadDisconnectionType?: readonly ("OFFLOAD" | "ONLOAD" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_SwitchingDeviceTypeToggleSwitch: {
+    /** `IfcLabel`, enumerated value. */
     readonly ToggleSwitchType?: readonly (
       | "BREAKGLASS"
       | "CHANGEOVER"
@@ -3864,22 +6126,31 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly SwitchUsage?: readonly (
       "EMERGENCY" | "GUARD" | "LIMIT" | "START" | "STOP" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly SwitchActivation?: readonly (
       "ACTUATOR" | "FOOT" | "HAND" | "PROXIMITY" | "SOUND" | "TWOHAND" | "WIRE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_SystemFurnitureElementTypeCommon: {
+    /** `IfcBoolean`, single value. */
     readonly IsUsed?: IfcBoolean;
+    /** `IfcIdentifier`, single value. */
     readonly GroupCode?: IfcIdentifier;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly Finishing?: IfcLabel;
   };
   Pset_SystemFurnitureElementTypePanel: {
+    /** `IfcBoolean`, single value. */
     readonly HasOpening?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly FurniturePanelType?: readonly (
       | "ACOUSTICAL"
       | "GLAZED"
@@ -3893,10 +6164,13 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalThickness?: IfcPositiveLengthMeasure;
   };
   Pset_SystemFurnitureElementTypeWorkSurface: {
+    /** `IfcLabel`, single value. */
     readonly UsePurpose?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly SupportType?: readonly (
       | "ACOUSTICAL"
       | "GLAZED"
@@ -3910,113 +6184,185 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HangingHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalThickness?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly ShapeDescription?: IfcLabel;
   };
   Pset_TankOccurrence: {
+    /** `IfcLabel`, enumerated value. */
     readonly TankComposition?: readonly ("COMPLEX" | "ELEMENT" | "PARTIAL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly HasLadder?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasVisualIndicator?: IfcBoolean;
   };
   Pset_TankPHistory: {
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly Temperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly Pressure?: IfcPressureMeasure;
+    /** `IfcTimeSeries`, reference value. */
     readonly Level?: IfcTimeSeries;
   };
   Pset_TankTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly AccessType?: readonly (
       "NONE" | "LOOSECOVER" | "MANHOLE" | "SECUREDCOVER" | "SECUREDCOVERWITHMANHOLE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly StorageType?: readonly (
       "ICE" | "WATER" | "RAINWATER" | "WASTEWATER" | "POTABLEWATER" | "FUEL" | "OIL" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLengthOrDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidthOrDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDepth?: IfcPositiveLengthMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly NominalCapacity?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly EffectiveCapacity?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly OperatingWeight?: IfcMassMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly PatternType?: readonly (
       "HORIZONTALCYLINDER" | "VERTICALCYLINDER" | "RECTANGULAR" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly EndShapeType?: readonly (
       "CONCAVECONVEX" | "FLATCONVEX" | "CONVEXCONVEX" | "CONCAVEFLAT" | "FLATFLAT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FirstCurvatureRadius?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SecondCurvatureRadius?: IfcPositiveLengthMeasure;
+    /** `IfcInteger`, single value. */
     readonly NumberOfSections?: IfcInteger;
   };
   Pset_TankTypeExpansion: {
+    /** `IfcPressureMeasure`, single value. */
     readonly ChargePressure?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly PressureRegulatorSetting?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly ReliefValveSetting?: IfcPressureMeasure;
   };
   Pset_TankTypePreformed: {
+    /** `IfcLabel`, enumerated value. */
     readonly PatternType?: readonly (
       "HORIZONTALCYLINDER" | "VERTICALCYLINDER" | "RECTANGULAR" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly EndShapeType?: readonly (
       "CONCAVECONVEX" | "FLATCONVEX" | "CONVEXCONVEX" | "CONCAVEFLAT" | "FLATFLAT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FirstCurvatureRadius?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SecondCurvatureRadius?: IfcPositiveLengthMeasure;
   };
   Pset_TankTypePressureVessel: {
+    /** `IfcPressureMeasure`, single value. */
     readonly ChargePressure?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly PressureRegulatorSetting?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly ReliefValveSetting?: IfcPressureMeasure;
   };
   Pset_TankTypeSectional: {
+    /** `IfcInteger`, single value. */
     readonly NumberOfSections?: IfcInteger;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SectionLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SectionWidth?: IfcPositiveLengthMeasure;
   };
   Pset_TendonAnchorCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_TendonCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SheathDiameter?: IfcPositiveLengthMeasure;
   };
   Pset_ThermalLoadAggregate: {
+    /** `IfcPowerMeasure`, single value. */
     readonly TotalCoolingLoad?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly TotalHeatingLoad?: IfcPowerMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly LightingDiversity?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly InfiltrationDiversitySummer?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly InfiltrationDiversityWinter?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly ApplianceDiversity?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly LoadSafetyFactor?: IfcPositiveRatioMeasure;
   };
   Pset_ThermalLoadDesignCriteria: {
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly OccupancyDiversity?: IfcPositiveRatioMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly OutsideAirPerPerson?: IfcVolumetricFlowRateMeasure;
+    /** `IfcReal`, single value. */
     readonly ReceptacleLoadIntensity?: IfcReal;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly AppliancePercentLoadToRadiant?: IfcPositiveRatioMeasure;
+    /** `IfcReal`, single value. */
     readonly LightingLoadIntensity?: IfcReal;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly LightingPercentLoadToReturnAir?: IfcPositiveRatioMeasure;
   };
   Pset_TransformerTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly PrimaryVoltage?: IfcElectricVoltageMeasure;
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly SecondaryVoltage?: IfcElectricVoltageMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly PrimaryCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly SecondaryCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly PrimaryFrequency?: IfcFrequencyMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly SecondaryFrequency?: IfcFrequencyMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly PrimaryApparentPower?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly SecondaryApparentPower?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly MaximumApparentPower?: IfcPowerMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly SecondaryCurrentType?: readonly ("AC" | "DC" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcComplexNumber`, single value. */
     readonly ShortCircuitVoltage?: IfcComplexNumber;
+    /** `IfcRatioMeasure`, single value. */
     readonly RealImpedanceRatio?: IfcRatioMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly ImaginaryImpedanceRatio?: IfcRatioMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly TransformerVectorGroup?: readonly (
       | "DD0"
       | "DD6"
@@ -4034,64 +6380,109 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcBoolean`, single value. */
     readonly IsNeutralPrimaryTerminalAvailable?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsNeutralSecondaryTerminalAvailable?: IfcBoolean;
+    /** `IfcNormalisedRatioMeasure` to `IfcNormalisedRatioMeasure`, table value. */
     readonly EfficiencyCurve?: TableValue<IfcNormalisedRatioMeasure, IfcNormalisedRatioMeasure>;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly RadiativeFraction?: IfcNormalisedRatioMeasure;
   };
   Pset_TransportElementCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcCountMeasure`, single value. */
     readonly CapacityPeople?: IfcCountMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly CapacityWeight?: IfcMassMeasure;
+    /** `IfcBoolean`, single value. */
     readonly FireExit?: IfcBoolean;
   };
   Pset_TransportElementElevator: {
+    /** `IfcBoolean`, single value. */
     readonly FireFightingLift?: IfcBoolean;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ClearWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ClearDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ClearHeight?: IfcPositiveLengthMeasure;
   };
   Pset_TubeBundleTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcInteger`, single value. */
     readonly NumberOfRows?: IfcInteger;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StaggeredRowSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InLineRowSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcInteger`, single value. */
     readonly NumberOfCircuits?: IfcInteger;
+    /** `IfcThermalResistanceMeasure`, single value. */
     readonly FoulingFactor?: IfcThermalResistanceMeasure;
+    /** `IfcThermalConductivityMeasure`, single value. */
     readonly ThermalConductivity?: IfcThermalConductivityMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Length?: IfcPositiveLengthMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly Volume?: IfcVolumeMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutsideDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InsideDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HorizontalSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly VerticalSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasTurbulator?: IfcBoolean;
   };
   Pset_TubeBundleTypeFinned: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Spacing?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Thickness?: IfcPositiveLengthMeasure;
+    /** `IfcThermalConductivityMeasure`, single value. */
     readonly ThermalConductivity?: IfcThermalConductivityMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Length?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Height?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Diameter?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly FinCorrugatedType?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly HasCoating?: IfcBoolean;
   };
   Pset_UnitaryControlElementPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Temperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Mode?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Fan?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SetPoint?: IfcTimeSeries;
   };
   Pset_UnitaryControlElementTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly Mode?: TableValue<IfcIdentifier, IfcLabel>;
   };
   Pset_UnitaryControlElementTypeIndicatorPanel: {
+    /** `IfcLabel`, enumerated value. */
     readonly Application?: readonly (
       | "LIFTPOSITIONINDICATOR"
       | "LIFTHALLLANTERN"
@@ -4105,48 +6496,75 @@ export interface PropertySets {
     )[];
   };
   Pset_UnitaryControlElementTypeThermostat: {
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureSetPoint?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
   };
   Pset_UnitaryEquipmentTypeAirConditioningUnit: {
+    /** `IfcPowerMeasure`, single value. */
     readonly SensibleCoolingCapacity?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly LatentCoolingCapacity?: IfcPowerMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CoolingEfficiency?: IfcPositiveRatioMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly HeatingCapacity?: IfcPowerMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly HeatingEfficiency?: IfcPositiveRatioMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly CondenserFlowrate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly CondenserEnteringTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly CondenserLeavingTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly OutsideAirFlowrate?: IfcVolumetricFlowRateMeasure;
   };
   Pset_UnitaryEquipmentTypeAirHandler: {
+    /** `IfcLabel`, enumerated value. */
     readonly AirHandlerConstruction?: readonly (
       "MANUFACTUREDITEM" | "CONSTRUCTEDONSITE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly AirHandlerFanCoilArrangement?: readonly ("BLOWTHROUGH" | "DRAWTHROUGH" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly DualDeck?: IfcBoolean;
   };
   Pset_UnitaryEquipmentTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_UtilityConsumptionPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Heat?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Electricity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Water?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Fuel?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Steam?: IfcTimeSeries;
   };
   Pset_ValvePHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly PercentageOpen?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly MeasuredFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly MeasuredPressureDrop?: IfcTimeSeries;
   };
   Pset_ValveTypeAirRelease: {
+    /** `IfcBoolean`, single value. */
     readonly IsAutomatic?: IfcBoolean;
   };
   Pset_ValveTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ValvePattern?: readonly (
       | "SINGLEPORT"
       | "ANGLED_2_PORT"
@@ -4157,6 +6575,7 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly ValveOperation?: readonly (
       | "DROPWEIGHT"
       | "FLOAT"
@@ -4173,6 +6592,7 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly ValveMechanism?: readonly (
       | "BALL"
       | "BUTTERFLY"
@@ -4188,16 +6608,23 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Size?: IfcPositiveLengthMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly TestPressure?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly WorkingPressure?: IfcPressureMeasure;
+    /** `IfcReal`, single value. */
     readonly FlowCoefficient?: IfcReal;
+    /** `IfcPressureMeasure`, single value. */
     readonly CloseOffRating?: IfcPressureMeasure;
   };
   Pset_ValveTypeDrawOffCock: {
+    /** `IfcBoolean`, single value. */
     readonly HasHoseUnion?: IfcBoolean;
   };
   Pset_ValveTypeFaucet: {
+    /** `IfcLabel`, enumerated value. */
     readonly FaucetType?: readonly (
       | "BIB"
       | "GLOBE"
@@ -4211,6 +6638,7 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly FaucetOperation?: readonly (
       | "CERAMICDISC"
       | "LEVERHANDLE"
@@ -4224,618 +6652,997 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly FaucetFunction?: readonly ("COLD" | "HOT" | "MIXED" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcText`, single value. */
     readonly Finish?: IfcText;
+    /** `IfcText`, single value. */
     readonly FaucetTopDescription?: IfcText;
   };
   Pset_ValveTypeFlushing: {
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly FlushingRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasIntegralShutOffDevice?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsHighPressure?: IfcBoolean;
   };
   Pset_ValveTypeGasTap: {
+    /** `IfcBoolean`, single value. */
     readonly HasHoseUnion?: IfcBoolean;
   };
   Pset_ValveTypeIsolating: {
+    /** `IfcBoolean`, single value. */
     readonly IsNormallyOpen?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly IsolatingPurpose?: readonly (
       "LANDING" | "LANDINGWITHPRESSUREREGULATION" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_ValveTypeMixing: {
+    /** `IfcLabel`, enumerated value. */
     readonly MixerControl?: readonly ("MANUAL" | "PREDEFINED" | "THERMOSTATIC" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
   };
   Pset_ValveTypePressureReducing: {
+    /** `IfcPressureMeasure`, single value. */
     readonly UpstreamPressure?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly DownstreamPressure?: IfcPressureMeasure;
   };
   Pset_ValveTypePressureRelief: {
+    /** `IfcPressureMeasure`, single value. */
     readonly ReliefPressure?: IfcPressureMeasure;
   };
   Pset_VibrationIsolatorTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly VibrationTransmissibility?: IfcPositiveRatioMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly IsolatorStaticDeflection?: IfcLengthMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly IsolatorCompressibility?: IfcRatioMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly MaximumSupportedWeight?: IfcMassMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
   };
   Pset_WallCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly Combustible?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly SurfaceSpreadOfFlame?: IfcLabel;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly ExtendToStructure?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly Compartmentation?: IfcBoolean;
   };
   Pset_Warranty: {
+    /** `IfcIdentifier`, single value. */
     readonly WarrantyIdentifier?: IfcIdentifier;
+    /** `IfcDate`, single value. */
     readonly WarrantyStartDate?: IfcDate;
+    /** `IfcDate`, single value. */
     readonly WarrantyEndDate?: IfcDate;
+    /** `IfcBoolean`, single value. */
     readonly IsExtendedWarranty?: IfcBoolean;
+    /** `IfcDuration`, single value. */
     readonly WarrantyPeriod?: IfcDuration;
+    /** `IfcText`, single value. */
     readonly WarrantyContent?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly PointOfContact?: IfcLabel;
+    /** `IfcText`, single value. */
     readonly Exclusions?: IfcText;
   };
   Pset_WasteTerminalTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_WasteTerminalTypeFloorTrap: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyDepth?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsForSullageWater?: IfcBoolean;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SpilloverLevel?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly TrapType?: readonly ("NONE" | "P_TRAP" | "Q_TRAP" | "S_TRAP" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly HasStrainer?: IfcBoolean;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly InletPatternType?: readonly (
       "NONE" | "1" | "2" | "3" | "4" | "12" | "13" | "14" | "23" | "24" | "34" | "123" | "124" | "134" | "234" | "1234"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverWidth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly CoverMaterial?: IfcMaterialDefinition;
   };
   Pset_WasteTerminalTypeFloorWaste: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverWidth?: IfcPositiveLengthMeasure;
   };
   Pset_WasteTerminalTypeGullySump: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalSumpLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalSumpWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalSumpDepth?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly GullyType?: readonly ("VERTICAL" | "BACKINLET" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly TrapType?: readonly ("NONE" | "P_TRAP" | "Q_TRAP" | "S_TRAP" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly BackInletPatternType?: readonly (
       "NONE" | "1" | "2" | "3" | "4" | "12" | "13" | "14" | "23" | "24" | "34" | "123" | "124" | "134" | "234" | "1234"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverWidth?: IfcPositiveLengthMeasure;
   };
   Pset_WasteTerminalTypeGullyTrap: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyDepth?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly GullyType?: readonly ("VERTICAL" | "BACKINLET" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly HasStrainer?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly TrapType?: readonly ("NONE" | "P_TRAP" | "Q_TRAP" | "S_TRAP" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly BackInletPatternType?: readonly (
       "NONE" | "1" | "2" | "3" | "4" | "12" | "13" | "14" | "23" | "24" | "34" | "123" | "124" | "134" | "234" | "1234"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverWidth?: IfcPositiveLengthMeasure;
   };
   Pset_WasteTerminalTypeRoofDrain: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverWidth?: IfcPositiveLengthMeasure;
   };
   Pset_WasteTerminalTypeWasteDisposalUnit: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DrainConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDepth?: IfcPositiveLengthMeasure;
   };
   Pset_WasteTerminalTypeWasteTrap: {
+    /** `IfcLabel`, enumerated value. */
     readonly WasteTrapType?: readonly ("NONE" | "P_TRAP" | "Q_TRAP" | "S_TRAP" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletConnectionSize?: IfcPositiveLengthMeasure;
   };
   Pset_WindowCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("NEW" | "EXISTING" | "DEMOLISH" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SecurityRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly Infiltration?: IfcVolumetricFlowRateMeasure;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly GlazingAreaFraction?: IfcPositiveRatioMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasSillExternal?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasSillInternal?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasDrive?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SmokeStop?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly FireExit?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly WaterTightnessRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly MechanicalLoadRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly WindLoadRating?: IfcLabel;
   };
   Pset_WorkControlCommon: {
+    /** `IfcTime`, single value. */
     readonly WorkStartTime?: IfcTime;
+    /** `IfcTime`, single value. */
     readonly WorkFinishTime?: IfcTime;
+    /** `IfcDuration`, single value. */
     readonly WorkDayDuration?: IfcDuration;
+    /** `IfcDuration`, single value. */
     readonly WorkWeekDuration?: IfcDuration;
+    /** `IfcDuration`, single value. */
     readonly WorkMonthDuration?: IfcDuration;
   };
   Pset_ZoneCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcAreaMeasure`, single value. */
     readonly GrossPlannedArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly NetPlannedArea?: IfcAreaMeasure;
+    /** `IfcBoolean`, single value. */
     readonly PubliclyAccessible?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HandicapAccessible?: IfcBoolean;
   };
   Qto_ActuatorBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_AirTerminalBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Perimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly TotalSurfaceArea?: IfcAreaMeasure;
   };
   Qto_AirTerminalBoxTypeBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_AirToAirHeatRecoveryBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_AlarmBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_AudioVisualApplianceBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_BeamBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly CrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_BoilerBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly TotalSurfaceArea?: IfcAreaMeasure;
   };
   Qto_BuildingBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly EavesHeight?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly FootprintArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossFloorArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetFloorArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
   };
   Qto_BuildingElementProxyQuantities: {
+    /** `IfcCountMeasure`, quantity. */
     readonly NetSurfaceArea?: IfcCountMeasure;
+    /** `IfcCountMeasure`, quantity. */
     readonly NetVolume?: IfcCountMeasure;
   };
   Qto_BuildingStoreyBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly GrossHeight?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly NetHeigtht?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly GrossPerimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossFloorArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetFloorArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
   };
   Qto_BurnerBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_CableCarrierFittingBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_CableCarrierSegmentBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly CrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly OuterSurfaceArea?: IfcAreaMeasure;
   };
   Qto_CableFittingBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_CableSegmentBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly CrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly OuterSurfaceArea?: IfcAreaMeasure;
   };
   Qto_ChillerBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_ChimneyBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
   };
   Qto_CoilBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_ColumnBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly CrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_CommunicationsApplianceBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_CompressorBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_CondenserBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_ConstructionEquipmentResourceBaseQuantities: {
+    /** `IfcTimeMeasure`, quantity. */
     readonly UsageTime?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, quantity. */
     readonly OperatingTime?: IfcTimeMeasure;
   };
   Qto_ConstructionMaterialResourceBaseQuantities: {
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_ControllerBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_CooledBeamBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_CoolingTowerBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_CoveringBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetArea?: IfcAreaMeasure;
   };
   Qto_CurtainWallQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossSideArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetSideArea?: IfcAreaMeasure;
   };
   Qto_DamperBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_DistributionChamberElementBaseQuantities: {
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
   };
   Qto_DoorBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Perimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly Area?: IfcAreaMeasure;
   };
   Qto_DuctFittingBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossCrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetCrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_DuctSegmentBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossCrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetCrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_DuctSilencerBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_ElectricApplianceBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_ElectricDistributionBoardBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcCountMeasure`, quantity. */
     readonly NumberOfCircuits?: IfcCountMeasure;
   };
   Qto_ElectricFlowStorageDeviceBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_ElectricGeneratorBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_ElectricMotorBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_ElectricTimeControlBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_EvaporativeCoolerBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_EvaporatorBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_FanBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_FilterBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_FireSuppressionTerminalBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_FlowInstrumentBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_FlowMeterBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_FootingBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly CrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_HeatExchangerBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_HumidifierBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_InterceptorBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_JunctionBoxBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcCountMeasure`, quantity. */
     readonly NumberOfGangs?: IfcCountMeasure;
   };
   Qto_LaborResourceBaseQuantities: {
+    /** `IfcTimeMeasure`, quantity. */
     readonly StandardWork?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, quantity. */
     readonly OvertimeWork?: IfcTimeMeasure;
   };
   Qto_LampBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_LightFixtureBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_MemberBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly CrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_MotorConnectionBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_OpeningElementBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Depth?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly Area?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly Volume?: IfcVolumeMeasure;
   };
   Qto_OutletBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_PileBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly CrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_PipeFittingBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossCrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetCrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_PipeSegmentBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossCrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetCrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_PlateBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Perimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_ProjectionElementBaseQuantities: {
+    /** `IfcAreaMeasure`, quantity. */
     readonly Area?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly Volume?: IfcVolumeMeasure;
   };
   Qto_ProtectiveDeviceBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_ProtectiveDeviceTrippingUnitBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_PumpBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_RailingBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
   };
   Qto_RampFlightBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
   };
   Qto_ReinforcingElementBaseQuantities: {
+    /** `IfcCountMeasure`, quantity. */
     readonly Count?: IfcCountMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly Weight?: IfcMassMeasure;
   };
   Qto_RoofBaseQuantities: {
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly ProjectedArea?: IfcAreaMeasure;
   };
   Qto_SanitaryTerminalBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_SensorBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_SiteBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly GrossPerimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossArea?: IfcAreaMeasure;
   };
   Qto_SlabBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Depth?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Perimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_SolarDeviceBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossArea?: IfcAreaMeasure;
   };
   Qto_SpaceBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly FinishCeilingHeight?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly FinishFloorHeight?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly GrossPerimeter?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly NetPerimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossFloorArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetFloorArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossWallArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetWallArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossCeilingArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetCeilingArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
   };
   Qto_SpaceHeaterBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_StackTerminalBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_StairFlightBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
   };
   Qto_SwitchingDeviceBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_TankBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly TotalSurfaceArea?: IfcAreaMeasure;
   };
   Qto_TransformerBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_TubeBundleBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_UnitaryControlElementBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_UnitaryEquipmentBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_ValveBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_VibrationIsolatorBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_WallBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossFootprintArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetFootprintArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossSideArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetSideArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_WasteTerminalBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_WindowBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Perimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly Area?: IfcAreaMeasure;
   };
 }
@@ -6596,9 +9403,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcAnnotation", predefinedType: "ContourLine" }],
-    properties: {
-      ContourValue: { kind: "single", type: "IfcLengthMeasure" },
-    },
+    properties: { ContourValue: { kind: "single", type: "IfcLengthMeasure" } },
   },
   Pset_AnnotationLineOfSight: {
     kind: "properties",
@@ -7033,9 +9838,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcBuildingSystem" }],
-    properties: {
-      Reference: { kind: "single", type: "IfcIdentifier" },
-    },
+    properties: { Reference: { kind: "single", type: "IfcIdentifier" } },
   },
   Pset_BuildingUse: {
     kind: "properties",
@@ -7231,9 +10034,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcCableSegment", predefinedType: "BUSBARSEGMENT" },
       { entity: "IfcCableSegmentType", predefinedType: "BUSBARSEGMENT" },
     ],
-    properties: {
-      IsHorizontalBusbar: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { IsHorizontalBusbar: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_CableSegmentTypeCableSegment: {
     kind: "properties",
@@ -7424,9 +10225,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcCoil" }],
-    properties: {
-      HasSoundAttenuation: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { HasSoundAttenuation: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_CoilPHistory: {
     kind: "properties",
@@ -7521,9 +10320,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_PERFORMANCEDRIVEN",
     applicableTo: [{ entity: "IfcCommunicationsAppliance" }, { entity: "IfcPerformanceHistory" }],
-    properties: {
-      PowerState: { kind: "reference", type: "IfcTimeSeries" },
-    },
+    properties: { PowerState: { kind: "reference", type: "IfcTimeSeries" } },
   },
   Pset_CommunicationsApplianceTypeCommon: {
     kind: "properties",
@@ -8288,9 +11085,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcDamper", predefinedType: "SMOKEDAMPER" },
       { entity: "IfcDamperType", predefinedType: "SMOKEDAMPER" },
     ],
-    properties: {
-      ControlType: { kind: "single", type: "IfcLabel" },
-    },
+    properties: { ControlType: { kind: "single", type: "IfcLabel" } },
   },
   Pset_DiscreteAccessoryColumnShoe: {
     kind: "properties",
@@ -8562,10 +11357,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcDistributionPort" }],
-    properties: {
-      PortNumber: { kind: "single", type: "IfcInteger" },
-      ColorCode: { kind: "single", type: "IfcLabel" },
-    },
+    properties: { PortNumber: { kind: "single", type: "IfcInteger" }, ColorCode: { kind: "single", type: "IfcLabel" } },
   },
   Pset_DistributionPortPHistoryCable: {
     kind: "properties",
@@ -8742,9 +11534,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcDistributionSystem" }],
-    properties: {
-      Reference: { kind: "single", type: "IfcIdentifier" },
-    },
+    properties: { Reference: { kind: "single", type: "IfcIdentifier" } },
   },
   Pset_DistributionSystemTypeElectrical: {
     kind: "properties",
@@ -8968,9 +11758,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_PERFORMANCEDRIVEN",
     applicableTo: [{ entity: "IfcElectricAppliance" }, { entity: "IfcPerformanceHistory" }],
-    properties: {
-      PowerState: { kind: "reference", type: "IfcTimeSeries" },
-    },
+    properties: { PowerState: { kind: "reference", type: "IfcTimeSeries" } },
   },
   Pset_ElectricApplianceTypeCommon: {
     kind: "properties",
@@ -9051,9 +11839,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_PERFORMANCEDRIVEN",
     applicableTo: [{ entity: "IfcElectricFlowStorageDevice" }, { entity: "IfcPerformanceHistory" }],
-    properties: {
-      Level: { kind: "single", type: "IfcNormalisedRatioMeasure" },
-    },
+    properties: { Level: { kind: "single", type: "IfcNormalisedRatioMeasure" } },
   },
   Pset_ElectricFlowStorageDeviceTypeCommon: {
     kind: "properties",
@@ -10099,9 +12885,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcFurniture", predefinedType: "DESK" },
       { entity: "IfcFurnitureType", predefinedType: "DESK" },
     ],
-    properties: {
-      WorksurfaceArea: { kind: "single", type: "IfcAreaMeasure" },
-    },
+    properties: { WorksurfaceArea: { kind: "single", type: "IfcAreaMeasure" } },
   },
   Pset_FurnitureTypeFileCabinet: {
     kind: "properties",
@@ -10110,9 +12894,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcFurniture", predefinedType: "FILECABINET" },
       { entity: "IfcFurnitureType", predefinedType: "FILECABINET" },
     ],
-    properties: {
-      WithLock: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { WithLock: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_FurnitureTypeTable: {
     kind: "properties",
@@ -10151,9 +12933,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcHeatExchanger", predefinedType: "PLATE" },
       { entity: "IfcHeatExchangerType", predefinedType: "PLATE" },
     ],
-    properties: {
-      NumberOfPlates: { kind: "single", type: "IfcInteger" },
-    },
+    properties: { NumberOfPlates: { kind: "single", type: "IfcInteger" } },
   },
   Pset_HumidifierPHistory: {
     kind: "properties",
@@ -11318,18 +14098,13 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcProjectOrder", predefinedType: "MOVEORDER" }],
-    properties: {
-      SpecialInstructions: { kind: "single", type: "IfcText" },
-    },
+    properties: { SpecialInstructions: { kind: "single", type: "IfcText" } },
   },
   Pset_ProjectOrderPurchaseOrder: {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcProjectOrder", predefinedType: "PURCHASEORDER" }],
-    properties: {
-      IsFOB: { kind: "single", type: "IfcBoolean" },
-      ShipMethod: { kind: "single", type: "IfcText" },
-    },
+    properties: { IsFOB: { kind: "single", type: "IfcBoolean" }, ShipMethod: { kind: "single", type: "IfcText" } },
   },
   Pset_ProjectOrderWorkOrder: {
     kind: "properties",
@@ -11783,9 +14558,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcProtectiveDevice", predefinedType: "RESIDUALCURRENTCIRCUITBREAKER" },
       { entity: "IfcProtectiveDeviceType", predefinedType: "RESIDUALCURRENTCIRCUITBREAKER" },
     ],
-    properties: {
-      Sensitivity: { kind: "single", type: "IfcElectricCurrentMeasure" },
-    },
+    properties: { Sensitivity: { kind: "single", type: "IfcElectricCurrentMeasure" } },
   },
   Pset_ProtectiveDeviceTypeResidualCurrentSwitch: {
     kind: "properties",
@@ -11794,9 +14567,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcProtectiveDevice", predefinedType: "RESIDUALCURRENTSWITCH" },
       { entity: "IfcProtectiveDeviceType", predefinedType: "RESIDUALCURRENTSWITCH" },
     ],
-    properties: {
-      Sensitivity: { kind: "single", type: "IfcElectricCurrentMeasure" },
-    },
+    properties: { Sensitivity: { kind: "single", type: "IfcElectricCurrentMeasure" } },
   },
   Pset_ProtectiveDeviceTypeVaristor: {
     kind: "properties",
@@ -12410,9 +15181,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "CO2SENSOR" },
       { entity: "IfcSensorType", predefinedType: "CO2SENSOR" },
     ],
-    properties: {
-      SetPointConcentration: { kind: "bounded", type: "IfcPositiveRatioMeasure" },
-    },
+    properties: { SetPointConcentration: { kind: "bounded", type: "IfcPositiveRatioMeasure" } },
   },
   Pset_SensorTypeCommon: {
     kind: "properties",
@@ -12434,9 +15203,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "CONDUCTANCESENSOR" },
       { entity: "IfcSensorType", predefinedType: "CONDUCTANCESENSOR" },
     ],
-    properties: {
-      SetPointConductance: { kind: "bounded", type: "IfcElectricConductanceMeasure" },
-    },
+    properties: { SetPointConductance: { kind: "bounded", type: "IfcElectricConductanceMeasure" } },
   },
   Pset_SensorTypeContactSensor: {
     kind: "properties",
@@ -12445,9 +15212,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "CONTACTSENSOR" },
       { entity: "IfcSensorType", predefinedType: "CONTACTSENSOR" },
     ],
-    properties: {
-      SetPointContact: { kind: "bounded", type: "IfcInteger" },
-    },
+    properties: { SetPointContact: { kind: "bounded", type: "IfcInteger" } },
   },
   Pset_SensorTypeFireSensor: {
     kind: "properties",
@@ -12469,9 +15234,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "FLOWSENSOR" },
       { entity: "IfcSensorType", predefinedType: "FLOWSENSOR" },
     ],
-    properties: {
-      SetPointFlow: { kind: "bounded", type: "IfcVolumetricFlowRateMeasure" },
-    },
+    properties: { SetPointFlow: { kind: "bounded", type: "IfcVolumetricFlowRateMeasure" } },
   },
   Pset_SensorTypeFrostSensor: {
     kind: "properties",
@@ -12479,9 +15242,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "FROSTSENSOR" },
       { entity: "IfcSensorType", predefinedType: "FROSTSENSOR" },
     ],
-    properties: {
-      SetPointFrost: { kind: "bounded", type: "IfcPositiveRatioMeasure" },
-    },
+    properties: { SetPointFrost: { kind: "bounded", type: "IfcPositiveRatioMeasure" } },
   },
   Pset_SensorTypeGasSensor: {
     kind: "properties",
@@ -12516,9 +15277,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "HUMIDITYSENSOR" },
       { entity: "IfcSensorType", predefinedType: "HUMIDITYSENSOR" },
     ],
-    properties: {
-      SetPointHumidity: { kind: "bounded", type: "IfcPositiveRatioMeasure" },
-    },
+    properties: { SetPointHumidity: { kind: "bounded", type: "IfcPositiveRatioMeasure" } },
   },
   Pset_SensorTypeIdentifierSensor: {
     kind: "properties",
@@ -12526,9 +15285,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "IDENTIFIERSENSOR" },
       { entity: "IfcSensorType", predefinedType: "IDENTIFIERSENSOR" },
     ],
-    properties: {
-      SetPointIdentifier: { kind: "bounded", type: "IfcIdentifier" },
-    },
+    properties: { SetPointIdentifier: { kind: "bounded", type: "IfcIdentifier" } },
   },
   Pset_SensorTypeIonConcentrationSensor: {
     kind: "properties",
@@ -12549,9 +15306,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "LEVEL" },
       { entity: "IfcSensorType", predefinedType: "LEVEL" },
     ],
-    properties: {
-      SetPointLevel: { kind: "bounded", type: "IfcPositiveLengthMeasure" },
-    },
+    properties: { SetPointLevel: { kind: "bounded", type: "IfcPositiveLengthMeasure" } },
   },
   Pset_SensorTypeLightSensor: {
     kind: "properties",
@@ -12560,9 +15315,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "LIGHTSENSOR" },
       { entity: "IfcSensorType", predefinedType: "LIGHTSENSOR" },
     ],
-    properties: {
-      SetPointIlluminance: { kind: "bounded", type: "IfcIlluminanceMeasure" },
-    },
+    properties: { SetPointIlluminance: { kind: "bounded", type: "IfcIlluminanceMeasure" } },
   },
   Pset_SensorTypeMoistureSensor: {
     kind: "properties",
@@ -12571,9 +15324,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "MOISTURESENSOR" },
       { entity: "IfcSensorType", predefinedType: "MOISTURESENSOR" },
     ],
-    properties: {
-      SetPointMoisture: { kind: "bounded", type: "IfcPositiveRatioMeasure" },
-    },
+    properties: { SetPointMoisture: { kind: "bounded", type: "IfcPositiveRatioMeasure" } },
   },
   Pset_SensorTypeMovementSensor: {
     kind: "properties",
@@ -12598,9 +15349,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "PHSENSOR" },
       { entity: "IfcSensorType", predefinedType: "PHSENSOR" },
     ],
-    properties: {
-      SetPointPH: { kind: "bounded", type: "IfcPHMeasure" },
-    },
+    properties: { SetPointPH: { kind: "bounded", type: "IfcPHMeasure" } },
   },
   Pset_SensorTypePressureSensor: {
     kind: "properties",
@@ -12621,9 +15370,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "RADIATIONSENSOR" },
       { entity: "IfcSensorType", predefinedType: "RADIATIONSENSOR" },
     ],
-    properties: {
-      SetPointRadiation: { kind: "bounded", type: "IfcPowerMeasure" },
-    },
+    properties: { SetPointRadiation: { kind: "bounded", type: "IfcPowerMeasure" } },
   },
   Pset_SensorTypeRadioactivitySensor: {
     kind: "properties",
@@ -12632,9 +15379,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "RADIOACTIVITYSENSOR" },
       { entity: "IfcSensorType", predefinedType: "RADIOACTIVITYSENSOR" },
     ],
-    properties: {
-      SetPointRadioactivity: { kind: "bounded", type: "IfcRadioActivityMeasure" },
-    },
+    properties: { SetPointRadioactivity: { kind: "bounded", type: "IfcRadioActivityMeasure" } },
   },
   Pset_SensorTypeSmokeSensor: {
     kind: "properties",
@@ -12656,9 +15401,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "SOUNDSENSOR" },
       { entity: "IfcSensorType", predefinedType: "SOUNDSENSOR" },
     ],
-    properties: {
-      SetPointSound: { kind: "bounded", type: "IfcSoundPressureMeasure" },
-    },
+    properties: { SetPointSound: { kind: "bounded", type: "IfcSoundPressureMeasure" } },
   },
   Pset_SensorTypeTemperatureSensor: {
     kind: "properties",
@@ -12824,9 +15567,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcDistributionFlowElement" }, { entity: "IfcDistributionFlowElementType" }],
-    properties: {
-      SoundCurve: { kind: "table", type: "IfcFrequencyMeasure", definedType: "IfcSoundPowerMeasure" },
-    },
+    properties: { SoundCurve: { kind: "table", type: "IfcFrequencyMeasure", definedType: "IfcSoundPowerMeasure" } },
   },
   Pset_SpaceCommon: {
     kind: "properties",
@@ -13149,10 +15890,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcSpatialZone" }, { entity: "IfcSpatialZoneType" }],
-    properties: {
-      Reference: { kind: "single", type: "IfcValue" },
-      IsExternal: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { Reference: { kind: "single", type: "IfcValue" }, IsExternal: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_StackTerminalTypeCommon: {
     kind: "properties",
@@ -13341,9 +16079,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_PERFORMANCEDRIVEN",
     applicableTo: [{ entity: "IfcSwitchingDevice" }, { entity: "IfcPerformanceHistory" }],
-    properties: {
-      SetPoint: { kind: "reference", type: "IfcTimeSeries" },
-    },
+    properties: { SetPoint: { kind: "reference", type: "IfcTimeSeries" } },
   },
   Pset_SwitchingDeviceTypeSelectorSwitch: {
     kind: "properties",
@@ -13908,9 +16644,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcUnitaryControlElement", predefinedType: "THERMOSTAT" },
       { entity: "IfcUnitaryControlElementType", predefinedType: "THERMOSTAT" },
     ],
-    properties: {
-      TemperatureSetPoint: { kind: "bounded", type: "IfcThermodynamicTemperatureMeasure" },
-    },
+    properties: { TemperatureSetPoint: { kind: "bounded", type: "IfcThermodynamicTemperatureMeasure" } },
   },
   Pset_UnitaryEquipmentTypeAirConditioningUnit: {
     kind: "properties",
@@ -13994,9 +16728,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcValve", predefinedType: "AIRRELEASE" },
       { entity: "IfcValveType", predefinedType: "AIRRELEASE" },
     ],
-    properties: {
-      IsAutomatic: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { IsAutomatic: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_ValveTypeCommon: {
     kind: "properties",
@@ -14076,9 +16808,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcValve", predefinedType: "DRAWOFFCOCK" },
       { entity: "IfcValveType", predefinedType: "DRAWOFFCOCK" },
     ],
-    properties: {
-      HasHoseUnion: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { HasHoseUnion: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_ValveTypeFaucet: {
     kind: "properties",
@@ -14151,9 +16881,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcValve", predefinedType: "GASTAP" },
       { entity: "IfcValveType", predefinedType: "GASTAP" },
     ],
-    properties: {
-      HasHoseUnion: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { HasHoseUnion: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_ValveTypeIsolating: {
     kind: "properties",
@@ -14206,9 +16934,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcValve", predefinedType: "PRESSURERELIEF" },
       { entity: "IfcValveType", predefinedType: "PRESSURERELIEF" },
     ],
-    properties: {
-      ReliefPressure: { kind: "single", type: "IfcPressureMeasure" },
-    },
+    properties: { ReliefPressure: { kind: "single", type: "IfcPressureMeasure" } },
   },
   Pset_VibrationIsolatorTypeCommon: {
     kind: "properties",
@@ -14493,9 +17219,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcActuator" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_AirTerminalBaseQuantities: {
     kind: "quantities",
@@ -14511,33 +17235,25 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcAirTerminalBox" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_AirToAirHeatRecoveryBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcAirToAirHeatRecovery" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_AlarmBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcAlarm" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_AudioVisualApplianceBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcAudioVisualAppliance" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_BeamBaseQuantities: {
     kind: "quantities",
@@ -14606,17 +17322,13 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcBurner" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_CableCarrierFittingBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcCableCarrierFitting" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_CableCarrierSegmentBaseQuantities: {
     kind: "quantities",
@@ -14633,9 +17345,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcCableFitting" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_CableSegmentBaseQuantities: {
     kind: "quantities",
@@ -14652,25 +17362,19 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcChiller" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_ChimneyBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcChimney" }],
-    properties: {
-      Length: { kind: "quantity", type: "IfcLengthMeasure" },
-    },
+    properties: { Length: { kind: "quantity", type: "IfcLengthMeasure" } },
   },
   Qto_CoilBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcCoil" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_ColumnBaseQuantities: {
     kind: "quantities",
@@ -14692,25 +17396,19 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcCommunicationsAppliance" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_CompressorBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcCompressor" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_CondenserBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcCondenser" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_ConstructionEquipmentResourceBaseQuantities: {
     kind: "quantities",
@@ -14736,25 +17434,19 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcController" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_CooledBeamBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcCooledBeam" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_CoolingTowerBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcCoolingTower" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_CoveringBaseQuantities: {
     kind: "quantities",
@@ -14782,9 +17474,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcDamper" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_DistributionChamberElementBaseQuantities: {
     kind: "quantities",
@@ -14836,17 +17526,13 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcDuctSilencer" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_ElectricApplianceBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcElectricAppliance" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_ElectricDistributionBoardBaseQuantities: {
     kind: "quantities",
@@ -14861,89 +17547,67 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcElectricFlowStorageDevice" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_ElectricGeneratorBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcElectricGenerator" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_ElectricMotorBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcElectricMotor" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_ElectricTimeControlBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcElectricTimeControl" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_EvaporativeCoolerBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcEvaporativeCooler" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_EvaporatorBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcEvaporator" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_FanBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcFan" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_FilterBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcFilter" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_FireSuppressionTerminalBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcFireSuppressionTerminal" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_FlowInstrumentBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcFlowInstrument" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_FlowMeterBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcFlowMeter" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_FootingBaseQuantities: {
     kind: "quantities",
@@ -14966,25 +17630,19 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcHeatExchanger" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_HumidifierBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcHumidifier" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_InterceptorBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcInterceptor" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_JunctionBoxBaseQuantities: {
     kind: "quantities",
@@ -15008,17 +17666,13 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcLamp" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_LightFixtureBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcLightFixture" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_MemberBaseQuantities: {
     kind: "quantities",
@@ -15040,9 +17694,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcMotorConnection" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_OpeningElementBaseQuantities: {
     kind: "quantities",
@@ -15060,9 +17712,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcOutlet" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_PileBaseQuantities: {
     kind: "quantities",
@@ -15133,33 +17783,25 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcProtectiveDevice" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_ProtectiveDeviceTrippingUnitBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcProtectiveDeviceTrippingUnit" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_PumpBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcPump" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_RailingBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcRailing" }],
-    properties: {
-      Length: { kind: "quantity", type: "IfcLengthMeasure" },
-    },
+    properties: { Length: { kind: "quantity", type: "IfcLengthMeasure" } },
   },
   Qto_RampFlightBaseQuantities: {
     kind: "quantities",
@@ -15198,17 +17840,13 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcSanitaryTerminal" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_SensorBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcSensor" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_SiteBaseQuantities: {
     kind: "quantities",
@@ -15279,9 +17917,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcStackTerminal" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_StairFlightBaseQuantities: {
     kind: "quantities",
@@ -15297,9 +17933,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcSwitchingDevice" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_TankBaseQuantities: {
     kind: "quantities",
@@ -15315,9 +17949,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcTransformer" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_TubeBundleBaseQuantities: {
     kind: "quantities",
@@ -15332,33 +17964,25 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcUnitaryControlElement" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_UnitaryEquipmentBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcUnitaryEquipment" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_ValveBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcValve" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_VibrationIsolatorBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcVibrationIsolator" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_WallBaseQuantities: {
     kind: "quantities",
@@ -15382,9 +18006,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcWasteTerminal" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_WindowBaseQuantities: {
     kind: "quantities",

@@ -212,395 +212,395 @@ import type {
   IfcWorkScheduleTypeEnum,
 } from "./enums.js";
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcabsorbeddosemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcabsorbeddosemeasure.htm) */
 export type IfcAbsorbedDoseMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaccelerationmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaccelerationmeasure.htm) */
 export type IfcAccelerationMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcamountofsubstancemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcamountofsubstancemeasure.htm) */
 export type IfcAmountOfSubstanceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcangularvelocitymeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcangularvelocitymeasure.htm) */
 export type IfcAngularVelocityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarcindex.htm) */
+/** `LIST [3:3] OF IfcPositiveInteger`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarcindex.htm) */
 export type IfcArcIndex = readonly [IfcPositiveInteger, IfcPositiveInteger, IfcPositiveInteger];
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcareadensitymeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcareadensitymeasure.htm) */
 export type IfcAreaDensityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcareameasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcareameasure.htm) */
 export type IfcAreaMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbinary.htm) */
+/** `BINARY`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbinary.htm) */
 export type IfcBinary = Binary;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboolean.htm) */
+/** `BOOLEAN`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboolean.htm) */
 export type IfcBoolean = boolean;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboxalignment.htm) */
+/** `IfcLabel`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboxalignment.htm) */
 export type IfcBoxAlignment = IfcLabel;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccardinalpointreference.htm) */
+/** `INTEGER`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccardinalpointreference.htm) */
 export type IfcCardinalPointReference = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexnumber.htm) */
+/** `ARRAY [1:2] OF REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexnumber.htm) */
 export type IfcComplexNumber = readonly [number, number];
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompoundplaneanglemeasure.htm) */
+/** `LIST [3:4] OF INTEGER`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompoundplaneanglemeasure.htm) */
 export type IfcCompoundPlaneAngleMeasure =
   readonly [number, number, number] | readonly [number, number, number, number];
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontextdependentmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontextdependentmeasure.htm) */
 export type IfcContextDependentMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccountmeasure.htm) */
+/** `NUMBER`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccountmeasure.htm) */
 export type IfcCountMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvaturemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvaturemeasure.htm) */
 export type IfcCurvatureMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdate.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdate.htm) */
 export type IfcDate = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdatetime.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdatetime.htm) */
 export type IfcDateTime = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdayinmonthnumber.htm) */
+/** `INTEGER`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdayinmonthnumber.htm) */
 export type IfcDayInMonthNumber = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdayinweeknumber.htm) */
+/** `INTEGER`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdayinweeknumber.htm) */
 export type IfcDayInWeekNumber = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdescriptivemeasure.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdescriptivemeasure.htm) */
 export type IfcDescriptiveMeasure = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdimensioncount.htm) */
+/** `INTEGER`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdimensioncount.htm) */
 export type IfcDimensionCount = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoseequivalentmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoseequivalentmeasure.htm) */
 export type IfcDoseEquivalentMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcduration.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcduration.htm) */
 export type IfcDuration = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdynamicviscositymeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdynamicviscositymeasure.htm) */
 export type IfcDynamicViscosityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectriccapacitancemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectriccapacitancemeasure.htm) */
 export type IfcElectricCapacitanceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricchargemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricchargemeasure.htm) */
 export type IfcElectricChargeMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricconductancemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricconductancemeasure.htm) */
 export type IfcElectricConductanceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectriccurrentmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectriccurrentmeasure.htm) */
 export type IfcElectricCurrentMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricresistancemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricresistancemeasure.htm) */
 export type IfcElectricResistanceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricvoltagemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricvoltagemeasure.htm) */
 export type IfcElectricVoltageMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcenergymeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcenergymeasure.htm) */
 export type IfcEnergyMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfontstyle.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfontstyle.htm) */
 export type IfcFontStyle = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfontvariant.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfontvariant.htm) */
 export type IfcFontVariant = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfontweight.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfontweight.htm) */
 export type IfcFontWeight = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcforcemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcforcemeasure.htm) */
 export type IfcForceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfrequencymeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfrequencymeasure.htm) */
 export type IfcFrequencyMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgloballyuniqueid.htm) */
+/** `STRING(22) FIXED`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgloballyuniqueid.htm) */
 export type IfcGloballyUniqueId = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatfluxdensitymeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatfluxdensitymeasure.htm) */
 export type IfcHeatFluxDensityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatingvaluemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatingvaluemeasure.htm) */
 export type IfcHeatingValueMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcidentifier.htm) */
+/** `STRING(255)`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcidentifier.htm) */
 export type IfcIdentifier = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcilluminancemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcilluminancemeasure.htm) */
 export type IfcIlluminanceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinductancemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinductancemeasure.htm) */
 export type IfcInductanceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinteger.htm) */
+/** `INTEGER`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinteger.htm) */
 export type IfcInteger = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcintegercountratemeasure.htm) */
+/** `INTEGER`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcintegercountratemeasure.htm) */
 export type IfcIntegerCountRateMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcionconcentrationmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcionconcentrationmeasure.htm) */
 export type IfcIonConcentrationMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcisothermalmoisturecapacitymeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcisothermalmoisturecapacitymeasure.htm) */
 export type IfcIsothermalMoistureCapacityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifckinematicviscositymeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifckinematicviscositymeasure.htm) */
 export type IfcKinematicViscosityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclabel.htm) */
+/** `STRING(255)`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclabel.htm) */
 export type IfcLabel = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclanguageid.htm) */
+/** `IfcIdentifier`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclanguageid.htm) */
 export type IfcLanguageId = IfcIdentifier;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclengthmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclengthmeasure.htm) */
 export type IfcLengthMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclineindex.htm) */
+/** `LIST [2:?] OF IfcPositiveInteger`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclineindex.htm) */
 export type IfcLineIndex = readonly IfcPositiveInteger[];
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclinearforcemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclinearforcemeasure.htm) */
 export type IfcLinearForceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclinearmomentmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclinearmomentmeasure.htm) */
 export type IfcLinearMomentMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclinearstiffnessmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclinearstiffnessmeasure.htm) */
 export type IfcLinearStiffnessMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclinearvelocitymeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclinearvelocitymeasure.htm) */
 export type IfcLinearVelocityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclogical.htm) */
+/** `LOGICAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclogical.htm) */
 export type IfcLogical = Logical;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcluminousfluxmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcluminousfluxmeasure.htm) */
 export type IfcLuminousFluxMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcluminousintensitydistributionmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcluminousintensitydistributionmeasure.htm) */
 export type IfcLuminousIntensityDistributionMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcluminousintensitymeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcluminousintensitymeasure.htm) */
 export type IfcLuminousIntensityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmagneticfluxdensitymeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmagneticfluxdensitymeasure.htm) */
 export type IfcMagneticFluxDensityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmagneticfluxmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmagneticfluxmeasure.htm) */
 export type IfcMagneticFluxMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmassdensitymeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmassdensitymeasure.htm) */
 export type IfcMassDensityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmassflowratemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmassflowratemeasure.htm) */
 export type IfcMassFlowRateMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmassmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmassmeasure.htm) */
 export type IfcMassMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmassperlengthmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmassperlengthmeasure.htm) */
 export type IfcMassPerLengthMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmodulusofelasticitymeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmodulusofelasticitymeasure.htm) */
 export type IfcModulusOfElasticityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmodulusoflinearsubgradereactionmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmodulusoflinearsubgradereactionmeasure.htm) */
 export type IfcModulusOfLinearSubgradeReactionMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmodulusofrotationalsubgradereactionmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmodulusofrotationalsubgradereactionmeasure.htm) */
 export type IfcModulusOfRotationalSubgradeReactionMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmodulusofsubgradereactionmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmodulusofsubgradereactionmeasure.htm) */
 export type IfcModulusOfSubgradeReactionMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmoisturediffusivitymeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmoisturediffusivitymeasure.htm) */
 export type IfcMoistureDiffusivityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmolecularweightmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmolecularweightmeasure.htm) */
 export type IfcMolecularWeightMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmomentofinertiameasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmomentofinertiameasure.htm) */
 export type IfcMomentOfInertiaMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmonetarymeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmonetarymeasure.htm) */
 export type IfcMonetaryMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmonthinyearnumber.htm) */
+/** `INTEGER`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmonthinyearnumber.htm) */
 export type IfcMonthInYearNumber = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcnonnegativelengthmeasure.htm) */
+/** `IfcLengthMeasure`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcnonnegativelengthmeasure.htm) */
 export type IfcNonNegativeLengthMeasure = IfcLengthMeasure;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcnormalisedratiomeasure.htm) */
+/** `IfcRatioMeasure`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcnormalisedratiomeasure.htm) */
 export type IfcNormalisedRatioMeasure = IfcRatioMeasure;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcnumericmeasure.htm) */
+/** `NUMBER`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcnumericmeasure.htm) */
 export type IfcNumericMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcphmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcphmeasure.htm) */
 export type IfcPHMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcparametervalue.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcparametervalue.htm) */
 export type IfcParameterValue = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplanarforcemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplanarforcemeasure.htm) */
 export type IfcPlanarForceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplaneanglemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplaneanglemeasure.htm) */
 export type IfcPlaneAngleMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpositiveinteger.htm) */
+/** `IfcInteger`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpositiveinteger.htm) */
 export type IfcPositiveInteger = IfcInteger;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpositivelengthmeasure.htm) */
+/** `IfcLengthMeasure`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpositivelengthmeasure.htm) */
 export type IfcPositiveLengthMeasure = IfcLengthMeasure;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpositiveplaneanglemeasure.htm) */
+/** `IfcPlaneAngleMeasure`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpositiveplaneanglemeasure.htm) */
 export type IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpositiveratiomeasure.htm) */
+/** `IfcRatioMeasure`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpositiveratiomeasure.htm) */
 export type IfcPositiveRatioMeasure = IfcRatioMeasure;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpowermeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpowermeasure.htm) */
 export type IfcPowerMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentabletext.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentabletext.htm) */
 export type IfcPresentableText = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpressuremeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpressuremeasure.htm) */
 export type IfcPressureMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertysetdefinitionset.htm) */
+/** `SET [1:?] OF IfcPropertySetDefinition`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertysetdefinitionset.htm) */
 export type IfcPropertySetDefinitionSet = readonly IfcPropertySetDefinition[];
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcradioactivitymeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcradioactivitymeasure.htm) */
 export type IfcRadioActivityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcratiomeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcratiomeasure.htm) */
 export type IfcRatioMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreal.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreal.htm) */
 export type IfcReal = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrotationalfrequencymeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrotationalfrequencymeasure.htm) */
 export type IfcRotationalFrequencyMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrotationalmassmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrotationalmassmeasure.htm) */
 export type IfcRotationalMassMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrotationalstiffnessmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrotationalstiffnessmeasure.htm) */
 export type IfcRotationalStiffnessMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionmodulusmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionmodulusmeasure.htm) */
 export type IfcSectionModulusMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionalareaintegralmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionalareaintegralmeasure.htm) */
 export type IfcSectionalAreaIntegralMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshearmodulusmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshearmodulusmeasure.htm) */
 export type IfcShearModulusMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsolidanglemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsolidanglemeasure.htm) */
 export type IfcSolidAngleMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsoundpowerlevelmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsoundpowerlevelmeasure.htm) */
 export type IfcSoundPowerLevelMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsoundpowermeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsoundpowermeasure.htm) */
 export type IfcSoundPowerMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsoundpressurelevelmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsoundpressurelevelmeasure.htm) */
 export type IfcSoundPressureLevelMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsoundpressuremeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsoundpressuremeasure.htm) */
 export type IfcSoundPressureMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspecificheatcapacitymeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspecificheatcapacitymeasure.htm) */
 export type IfcSpecificHeatCapacityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspecularexponent.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspecularexponent.htm) */
 export type IfcSpecularExponent = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspecularroughness.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspecularroughness.htm) */
 export type IfcSpecularRoughness = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctemperaturegradientmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctemperaturegradientmeasure.htm) */
 export type IfcTemperatureGradientMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctemperaturerateofchangemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctemperaturerateofchangemeasure.htm) */
 export type IfcTemperatureRateOfChangeMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctext.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctext.htm) */
 export type IfcText = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextalignment.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextalignment.htm) */
 export type IfcTextAlignment = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextdecoration.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextdecoration.htm) */
 export type IfcTextDecoration = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextfontname.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextfontname.htm) */
 export type IfcTextFontName = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctexttransformation.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctexttransformation.htm) */
 export type IfcTextTransformation = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcthermaladmittancemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcthermaladmittancemeasure.htm) */
 export type IfcThermalAdmittanceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcthermalconductivitymeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcthermalconductivitymeasure.htm) */
 export type IfcThermalConductivityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcthermalexpansioncoefficientmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcthermalexpansioncoefficientmeasure.htm) */
 export type IfcThermalExpansionCoefficientMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcthermalresistancemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcthermalresistancemeasure.htm) */
 export type IfcThermalResistanceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcthermaltransmittancemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcthermaltransmittancemeasure.htm) */
 export type IfcThermalTransmittanceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcthermodynamictemperaturemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcthermodynamictemperaturemeasure.htm) */
 export type IfcThermodynamicTemperatureMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctime.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctime.htm) */
 export type IfcTime = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctimemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctimemeasure.htm) */
 export type IfcTimeMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctimestamp.htm) */
+/** `INTEGER`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctimestamp.htm) */
 export type IfcTimeStamp = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctorquemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctorquemeasure.htm) */
 export type IfcTorqueMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcurireference.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcurireference.htm) */
 export type IfcURIReference = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvaporpermeabilitymeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvaporpermeabilitymeasure.htm) */
 export type IfcVaporPermeabilityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvolumemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvolumemeasure.htm) */
 export type IfcVolumeMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvolumetricflowratemeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvolumetricflowratemeasure.htm) */
 export type IfcVolumetricFlowRateMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwarpingconstantmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwarpingconstantmeasure.htm) */
 export type IfcWarpingConstantMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwarpingmomentmeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwarpingmomentmeasure.htm) */
 export type IfcWarpingMomentMeasure = number;
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactorselect.htm) */
@@ -945,62 +945,62 @@ export type IfcWarpingStiffnessSelect =
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactionrequest.htm) */
 export interface IfcActionRequest extends IfcControl {
   readonly $type: "IfcActionRequest";
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcActionRequestTypeEnum`, attribute 7. */
   PredefinedType: IfcActionRequestTypeEnum | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   Status: IfcLabel | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcText`, attribute 9. */
   LongDescription: IfcText | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactor.htm) */
 export interface IfcActor extends IfcObject {
   readonly $type: "IfcActor" | IfcOccupant["$type"];
-  /** Attribute 6. */
+  /** `IfcActorSelect`, attribute 6. */
   TheActor: IfcActorSelect;
-  /** Inverse of IfcRelAssignsToActor.RelatingActor, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToActor`, inverse of IfcRelAssignsToActor.RelatingActor. */
   readonly IsActingUpon: readonly IfcRelAssignsToActor[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactorrole.htm) */
 export interface IfcActorRole extends Entity {
   readonly $type: "IfcActorRole";
-  /** Attribute 1. */
+  /** `IfcRoleEnum`, attribute 1. */
   Role: IfcRoleEnum;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   UserDefinedRole: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcText`, attribute 3. */
   Description: IfcText | undefined;
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReference: readonly IfcExternalReferenceRelationship[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactuator.htm) */
 export interface IfcActuator extends IfcDistributionControlElement {
   readonly $type: "IfcActuator";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcActuatorTypeEnum`, attribute 9. */
   PredefinedType: IfcActuatorTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactuatortype.htm) */
 export interface IfcActuatorType extends IfcDistributionControlElementType {
   readonly $type: "IfcActuatorType";
-  /** Attribute 10. */
+  /** `IfcActuatorTypeEnum`, attribute 10. */
   PredefinedType: IfcActuatorTypeEnum;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaddress.htm) */
 export interface IfcAddress extends Entity {
   readonly $type: IfcPostalAddress["$type"] | IfcTelecomAddress["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcAddressTypeEnum`, attribute 1. */
   Purpose: IfcAddressTypeEnum | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   UserDefinedPurpose: IfcLabel | undefined;
-  /** Inverse of IfcPerson.Addresses, SET [0:?]. */
+  /** `SET [0:?] OF IfcPerson`, inverse of IfcPerson.Addresses. */
   readonly OfPerson: readonly IfcPerson[];
-  /** Inverse of IfcOrganization.Addresses, SET [0:?]. */
+  /** `SET [0:?] OF IfcOrganization`, inverse of IfcOrganization.Addresses. */
   readonly OfOrganization: readonly IfcOrganization[];
 }
 
@@ -1012,7 +1012,7 @@ export interface IfcAdvancedBrep extends IfcManifoldSolidBrep {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedbrepwithvoids.htm) */
 export interface IfcAdvancedBrepWithVoids extends IfcAdvancedBrep {
   readonly $type: "IfcAdvancedBrepWithVoids";
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcClosedShell`, attribute 2. */
   Voids: readonly IfcClosedShell[];
 }
 
@@ -1024,353 +1024,353 @@ export interface IfcAdvancedFace extends IfcFaceSurface {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminal.htm) */
 export interface IfcAirTerminal extends IfcFlowTerminal {
   readonly $type: "IfcAirTerminal";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcAirTerminalTypeEnum`, attribute 9. */
   PredefinedType: IfcAirTerminalTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminalbox.htm) */
 export interface IfcAirTerminalBox extends IfcFlowController {
   readonly $type: "IfcAirTerminalBox";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcAirTerminalBoxTypeEnum`, attribute 9. */
   PredefinedType: IfcAirTerminalBoxTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminalboxtype.htm) */
 export interface IfcAirTerminalBoxType extends IfcFlowControllerType {
   readonly $type: "IfcAirTerminalBoxType";
-  /** Attribute 10. */
+  /** `IfcAirTerminalBoxTypeEnum`, attribute 10. */
   PredefinedType: IfcAirTerminalBoxTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminaltype.htm) */
 export interface IfcAirTerminalType extends IfcFlowTerminalType {
   readonly $type: "IfcAirTerminalType";
-  /** Attribute 10. */
+  /** `IfcAirTerminalTypeEnum`, attribute 10. */
   PredefinedType: IfcAirTerminalTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairtoairheatrecovery.htm) */
 export interface IfcAirToAirHeatRecovery extends IfcEnergyConversionDevice {
   readonly $type: "IfcAirToAirHeatRecovery";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcAirToAirHeatRecoveryTypeEnum`, attribute 9. */
   PredefinedType: IfcAirToAirHeatRecoveryTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairtoairheatrecoverytype.htm) */
 export interface IfcAirToAirHeatRecoveryType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcAirToAirHeatRecoveryType";
-  /** Attribute 10. */
+  /** `IfcAirToAirHeatRecoveryTypeEnum`, attribute 10. */
   PredefinedType: IfcAirToAirHeatRecoveryTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcalarm.htm) */
 export interface IfcAlarm extends IfcDistributionControlElement {
   readonly $type: "IfcAlarm";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcAlarmTypeEnum`, attribute 9. */
   PredefinedType: IfcAlarmTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcalarmtype.htm) */
 export interface IfcAlarmType extends IfcDistributionControlElementType {
   readonly $type: "IfcAlarmType";
-  /** Attribute 10. */
+  /** `IfcAlarmTypeEnum`, attribute 10. */
   PredefinedType: IfcAlarmTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcannotation.htm) */
 export interface IfcAnnotation extends IfcProduct {
   readonly $type: "IfcAnnotation";
-  /** Inverse of IfcRelContainedInSpatialStructure.RelatedElements, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelContainedInSpatialStructure`, inverse of IfcRelContainedInSpatialStructure.RelatedElements. */
   readonly ContainedInStructure: readonly IfcRelContainedInSpatialStructure[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcannotationfillarea.htm) */
 export interface IfcAnnotationFillArea extends IfcGeometricRepresentationItem {
   readonly $type: "IfcAnnotationFillArea";
-  /** Attribute 1. */
+  /** `IfcCurve`, attribute 1. */
   OuterBoundary: IfcCurve;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcCurve`, attribute 2. */
   InnerBoundaries: readonly IfcCurve[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcapplication.htm) */
 export interface IfcApplication extends Entity {
   readonly $type: "IfcApplication";
-  /** Attribute 1. */
+  /** `IfcOrganization`, attribute 1. */
   ApplicationDeveloper: IfcOrganization;
-  /** Attribute 2. */
+  /** `IfcLabel`, attribute 2. */
   Version: IfcLabel;
-  /** Attribute 3. */
+  /** `IfcLabel`, attribute 3. */
   ApplicationFullName: IfcLabel;
-  /** Attribute 4. */
+  /** `IfcIdentifier`, attribute 4. */
   ApplicationIdentifier: IfcIdentifier;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcappliedvalue.htm) */
 export interface IfcAppliedValue extends Entity {
   readonly $type: "IfcAppliedValue" | IfcCostValue["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcAppliedValueSelect`, attribute 3. */
   AppliedValue: IfcAppliedValueSelect | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcMeasureWithUnit`, attribute 4. */
   UnitBasis: IfcMeasureWithUnit | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcDate`, attribute 5. */
   ApplicableDate: IfcDate | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcDate`, attribute 6. */
   FixedUntilDate: IfcDate | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 7. */
   Category: IfcLabel | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   Condition: IfcLabel | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcArithmeticOperatorEnum`, attribute 9. */
   ArithmeticOperator: IfcArithmeticOperatorEnum | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcAppliedValue`, attribute 10. */
   Components: readonly IfcAppliedValue[] | undefined;
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReference: readonly IfcExternalReferenceRelationship[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcapproval.htm) */
 export interface IfcApproval extends Entity {
   readonly $type: "IfcApproval";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 1. */
   Identifier: IfcIdentifier | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   Name: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcText`, attribute 3. */
   Description: IfcText | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 4. */
   TimeOfApproval: IfcDateTime | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Status: IfcLabel | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   Level: IfcLabel | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcText`, attribute 7. */
   Qualifier: IfcText | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcActorSelect`, attribute 8. */
   RequestingApproval: IfcActorSelect | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcActorSelect`, attribute 9. */
   GivingApproval: IfcActorSelect | undefined;
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReferences: readonly IfcExternalReferenceRelationship[];
-  /** Inverse of IfcRelAssociatesApproval.RelatingApproval, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssociatesApproval`, inverse of IfcRelAssociatesApproval.RelatingApproval. */
   readonly ApprovedObjects: readonly IfcRelAssociatesApproval[];
-  /** Inverse of IfcResourceApprovalRelationship.RelatingApproval, SET [0:?]. */
+  /** `SET [0:?] OF IfcResourceApprovalRelationship`, inverse of IfcResourceApprovalRelationship.RelatingApproval. */
   readonly ApprovedResources: readonly IfcResourceApprovalRelationship[];
-  /** Inverse of IfcApprovalRelationship.RelatedApprovals, SET [0:?]. */
+  /** `SET [0:?] OF IfcApprovalRelationship`, inverse of IfcApprovalRelationship.RelatedApprovals. */
   readonly IsRelatedWith: readonly IfcApprovalRelationship[];
-  /** Inverse of IfcApprovalRelationship.RelatingApproval, SET [0:?]. */
+  /** `SET [0:?] OF IfcApprovalRelationship`, inverse of IfcApprovalRelationship.RelatingApproval. */
   readonly Relates: readonly IfcApprovalRelationship[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcapprovalrelationship.htm) */
 export interface IfcApprovalRelationship extends IfcResourceLevelRelationship {
   readonly $type: "IfcApprovalRelationship";
-  /** Attribute 3. */
+  /** `IfcApproval`, attribute 3. */
   RelatingApproval: IfcApproval;
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcApproval`, attribute 4. */
   RelatedApprovals: readonly IfcApproval[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryclosedprofiledef.htm) */
 export interface IfcArbitraryClosedProfileDef extends IfcProfileDef {
   readonly $type: "IfcArbitraryClosedProfileDef" | IfcArbitraryProfileDefWithVoids["$type"];
-  /** Attribute 3. */
+  /** `IfcCurve`, attribute 3. */
   OuterCurve: IfcCurve;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryopenprofiledef.htm) */
 export interface IfcArbitraryOpenProfileDef extends IfcProfileDef {
   readonly $type: "IfcArbitraryOpenProfileDef" | IfcCenterLineProfileDef["$type"];
-  /** Attribute 3. */
+  /** `IfcBoundedCurve`, attribute 3. */
   Curve: IfcBoundedCurve;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryprofiledefwithvoids.htm) */
 export interface IfcArbitraryProfileDefWithVoids extends IfcArbitraryClosedProfileDef {
   readonly $type: "IfcArbitraryProfileDefWithVoids";
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcCurve`, attribute 4. */
   InnerCurves: readonly IfcCurve[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcasset.htm) */
 export interface IfcAsset extends IfcGroup {
   readonly $type: "IfcAsset";
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 6. */
   Identification: IfcIdentifier | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcCostValue`, attribute 7. */
   OriginalValue: IfcCostValue | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcCostValue`, attribute 8. */
   CurrentValue: IfcCostValue | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCostValue`, attribute 9. */
   TotalReplacementCost: IfcCostValue | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcActorSelect`, attribute 10. */
   Owner: IfcActorSelect | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcActorSelect`, attribute 11. */
   User: IfcActorSelect | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPerson`, attribute 12. */
   ResponsiblePerson: IfcPerson | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcDate`, attribute 13. */
   IncorporationDate: IfcDate | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcCostValue`, attribute 14. */
   DepreciatedValue: IfcCostValue | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcasymmetricishapeprofiledef.htm) */
 export interface IfcAsymmetricIShapeProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcAsymmetricIShapeProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   BottomFlangeWidth: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   OverallDepth: IfcPositiveLengthMeasure;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   WebThickness: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcPositiveLengthMeasure`, attribute 7. */
   BottomFlangeThickness: IfcPositiveLengthMeasure;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 8. */
   BottomFlangeFilletRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 9. */
+  /** `IfcPositiveLengthMeasure`, attribute 9. */
   TopFlangeWidth: IfcPositiveLengthMeasure;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 10. */
   TopFlangeThickness: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 11. */
   TopFlangeFilletRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 12. */
   BottomFlangeEdgeRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 13. */
   BottomFlangeSlope: IfcPlaneAngleMeasure | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 14. */
   TopFlangeEdgeRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 15. */
   TopFlangeSlope: IfcPlaneAngleMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaudiovisualappliance.htm) */
 export interface IfcAudioVisualAppliance extends IfcFlowTerminal {
   readonly $type: "IfcAudioVisualAppliance";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcAudioVisualApplianceTypeEnum`, attribute 9. */
   PredefinedType: IfcAudioVisualApplianceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaudiovisualappliancetype.htm) */
 export interface IfcAudioVisualApplianceType extends IfcFlowTerminalType {
   readonly $type: "IfcAudioVisualApplianceType";
-  /** Attribute 10. */
+  /** `IfcAudioVisualApplianceTypeEnum`, attribute 10. */
   PredefinedType: IfcAudioVisualApplianceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis1placement.htm) */
 export interface IfcAxis1Placement extends IfcPlacement {
   readonly $type: "IfcAxis1Placement";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 2. */
   Axis: IfcDirection | undefined;
-  /** Derived. */
+  /** `IfcDirection`, derived. */
   readonly Z: IfcDirection | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement2d.htm) */
 export interface IfcAxis2Placement2D extends IfcPlacement {
   readonly $type: "IfcAxis2Placement2D";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 2. */
   RefDirection: IfcDirection | undefined;
-  /** Derived. */
+  /** `LIST [2:2] OF IfcDirection`, derived. */
   readonly P: readonly [IfcDirection, IfcDirection] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement3d.htm) */
 export interface IfcAxis2Placement3D extends IfcPlacement {
   readonly $type: "IfcAxis2Placement3D";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 2. */
   Axis: IfcDirection | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 3. */
   RefDirection: IfcDirection | undefined;
-  /** Derived. */
+  /** `LIST [3:3] OF IfcDirection`, derived. */
   readonly P: readonly [IfcDirection, IfcDirection, IfcDirection] | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinecurve.htm) */
 export interface IfcBSplineCurve extends IfcBoundedCurve {
   readonly $type: IfcBSplineCurveWithKnots["$type"];
-  /** Attribute 1. */
+  /** `IfcInteger`, attribute 1. */
   Degree: IfcInteger;
-  /** Attribute 2. */
+  /** `LIST [2:?] OF IfcCartesianPoint`, attribute 2. */
   ControlPointsList: readonly IfcCartesianPoint[];
-  /** Attribute 3. */
+  /** `IfcBSplineCurveForm`, attribute 3. */
   CurveForm: IfcBSplineCurveForm;
-  /** Attribute 4. */
+  /** `IfcLogical`, attribute 4. */
   ClosedCurve: IfcLogical;
-  /** Attribute 5. */
+  /** `IfcLogical`, attribute 5. */
   SelfIntersect: IfcLogical;
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly UpperIndexOnControlPoints: IfcInteger;
-  /** Derived. */
+  /** `ARRAY [0:UpperIndexOnControlPoints] OF IfcCartesianPoint`, derived. */
   readonly ControlPoints: readonly IfcCartesianPoint[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinecurvewithknots.htm) */
 export interface IfcBSplineCurveWithKnots extends IfcBSplineCurve {
   readonly $type: "IfcBSplineCurveWithKnots" | IfcRationalBSplineCurveWithKnots["$type"];
-  /** Attribute 6. */
+  /** `LIST [2:?] OF IfcInteger`, attribute 6. */
   KnotMultiplicities: readonly IfcInteger[];
-  /** Attribute 7. */
+  /** `LIST [2:?] OF IfcParameterValue`, attribute 7. */
   Knots: readonly IfcParameterValue[];
-  /** Attribute 8. */
+  /** `IfcKnotType`, attribute 8. */
   KnotSpec: IfcKnotType;
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly UpperIndexOnKnots: IfcInteger;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinesurface.htm) */
 export interface IfcBSplineSurface extends IfcBoundedSurface {
   readonly $type: IfcBSplineSurfaceWithKnots["$type"];
-  /** Attribute 1. */
+  /** `IfcInteger`, attribute 1. */
   UDegree: IfcInteger;
-  /** Attribute 2. */
+  /** `IfcInteger`, attribute 2. */
   VDegree: IfcInteger;
-  /** Attribute 3. */
+  /** `LIST [2:?] OF LIST [2:?] OF IfcCartesianPoint`, attribute 3. */
   ControlPointsList: readonly (readonly IfcCartesianPoint[])[];
-  /** Attribute 4. */
+  /** `IfcBSplineSurfaceForm`, attribute 4. */
   SurfaceForm: IfcBSplineSurfaceForm;
-  /** Attribute 5. */
+  /** `IfcLogical`, attribute 5. */
   UClosed: IfcLogical;
-  /** Attribute 6. */
+  /** `IfcLogical`, attribute 6. */
   VClosed: IfcLogical;
-  /** Attribute 7. */
+  /** `IfcLogical`, attribute 7. */
   SelfIntersect: IfcLogical;
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly UUpper: IfcInteger;
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly VUpper: IfcInteger;
-  /** Derived. */
+  /** `ARRAY [0:UUpper] OF ARRAY [0:VUpper] OF IfcCartesianPoint`, derived. */
   readonly ControlPoints: readonly (readonly IfcCartesianPoint[])[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinesurfacewithknots.htm) */
 export interface IfcBSplineSurfaceWithKnots extends IfcBSplineSurface {
   readonly $type: "IfcBSplineSurfaceWithKnots" | IfcRationalBSplineSurfaceWithKnots["$type"];
-  /** Attribute 8. */
+  /** `LIST [2:?] OF IfcInteger`, attribute 8. */
   UMultiplicities: readonly IfcInteger[];
-  /** Attribute 9. */
+  /** `LIST [2:?] OF IfcInteger`, attribute 9. */
   VMultiplicities: readonly IfcInteger[];
-  /** Attribute 10. */
+  /** `LIST [2:?] OF IfcParameterValue`, attribute 10. */
   UKnots: readonly IfcParameterValue[];
-  /** Attribute 11. */
+  /** `LIST [2:?] OF IfcParameterValue`, attribute 11. */
   VKnots: readonly IfcParameterValue[];
-  /** Attribute 12. */
+  /** `IfcKnotType`, attribute 12. */
   KnotSpec: IfcKnotType;
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly KnotVUpper: IfcInteger;
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly KnotUUpper: IfcInteger;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbeam.htm) */
 export interface IfcBeam extends IfcBuildingElement {
   readonly $type: "IfcBeam" | IfcBeamStandardCase["$type"];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcBeamTypeEnum`, attribute 9. */
   PredefinedType: IfcBeamTypeEnum | undefined;
 }
 
@@ -1382,41 +1382,41 @@ export interface IfcBeamStandardCase extends IfcBeam {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbeamtype.htm) */
 export interface IfcBeamType extends IfcBuildingElementType {
   readonly $type: "IfcBeamType";
-  /** Attribute 10. */
+  /** `IfcBeamTypeEnum`, attribute 10. */
   PredefinedType: IfcBeamTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcblobtexture.htm) */
 export interface IfcBlobTexture extends IfcSurfaceTexture {
   readonly $type: "IfcBlobTexture";
-  /** Attribute 6. */
+  /** `IfcIdentifier`, attribute 6. */
   RasterFormat: IfcIdentifier;
-  /** Attribute 7. */
+  /** `IfcBinary`, attribute 7. */
   RasterCode: IfcBinary;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcblock.htm) */
 export interface IfcBlock extends IfcCsgPrimitive3D {
   readonly $type: "IfcBlock";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   XLength: IfcPositiveLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcPositiveLengthMeasure`, attribute 3. */
   YLength: IfcPositiveLengthMeasure;
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   ZLength: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboiler.htm) */
 export interface IfcBoiler extends IfcEnergyConversionDevice {
   readonly $type: "IfcBoiler";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcBoilerTypeEnum`, attribute 9. */
   PredefinedType: IfcBoilerTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboilertype.htm) */
 export interface IfcBoilerType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcBoilerType";
-  /** Attribute 10. */
+  /** `IfcBoilerTypeEnum`, attribute 10. */
   PredefinedType: IfcBoilerTypeEnum;
 }
 
@@ -1428,13 +1428,13 @@ export interface IfcBooleanClippingResult extends IfcBooleanResult {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanresult.htm) */
 export interface IfcBooleanResult extends IfcGeometricRepresentationItem {
   readonly $type: "IfcBooleanResult" | IfcBooleanClippingResult["$type"];
-  /** Attribute 1. */
+  /** `IfcBooleanOperator`, attribute 1. */
   Operator: IfcBooleanOperator;
-  /** Attribute 2. */
+  /** `IfcBooleanOperand`, attribute 2. */
   FirstOperand: IfcBooleanOperand;
-  /** Attribute 3. */
+  /** `IfcBooleanOperand`, attribute 3. */
   SecondOperand: IfcBooleanOperand;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount | undefined;
 }
 
@@ -1442,7 +1442,7 @@ export interface IfcBooleanResult extends IfcGeometricRepresentationItem {
 export interface IfcBoundaryCondition extends Entity {
   readonly $type:
     IfcBoundaryEdgeCondition["$type"] | IfcBoundaryFaceCondition["$type"] | IfcBoundaryNodeCondition["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
 }
 
@@ -1454,52 +1454,52 @@ export interface IfcBoundaryCurve extends IfcCompositeCurveOnSurface {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundaryedgecondition.htm) */
 export interface IfcBoundaryEdgeCondition extends IfcBoundaryCondition {
   readonly $type: "IfcBoundaryEdgeCondition";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcModulusOfTranslationalSubgradeReactionSelect`, attribute 2. */
   TranslationalStiffnessByLengthX: IfcModulusOfTranslationalSubgradeReactionSelect | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcModulusOfTranslationalSubgradeReactionSelect`, attribute 3. */
   TranslationalStiffnessByLengthY: IfcModulusOfTranslationalSubgradeReactionSelect | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcModulusOfTranslationalSubgradeReactionSelect`, attribute 4. */
   TranslationalStiffnessByLengthZ: IfcModulusOfTranslationalSubgradeReactionSelect | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcModulusOfRotationalSubgradeReactionSelect`, attribute 5. */
   RotationalStiffnessByLengthX: IfcModulusOfRotationalSubgradeReactionSelect | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcModulusOfRotationalSubgradeReactionSelect`, attribute 6. */
   RotationalStiffnessByLengthY: IfcModulusOfRotationalSubgradeReactionSelect | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcModulusOfRotationalSubgradeReactionSelect`, attribute 7. */
   RotationalStiffnessByLengthZ: IfcModulusOfRotationalSubgradeReactionSelect | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundaryfacecondition.htm) */
 export interface IfcBoundaryFaceCondition extends IfcBoundaryCondition {
   readonly $type: "IfcBoundaryFaceCondition";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcModulusOfSubgradeReactionSelect`, attribute 2. */
   TranslationalStiffnessByAreaX: IfcModulusOfSubgradeReactionSelect | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcModulusOfSubgradeReactionSelect`, attribute 3. */
   TranslationalStiffnessByAreaY: IfcModulusOfSubgradeReactionSelect | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcModulusOfSubgradeReactionSelect`, attribute 4. */
   TranslationalStiffnessByAreaZ: IfcModulusOfSubgradeReactionSelect | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundarynodecondition.htm) */
 export interface IfcBoundaryNodeCondition extends IfcBoundaryCondition {
   readonly $type: "IfcBoundaryNodeCondition" | IfcBoundaryNodeConditionWarping["$type"];
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcTranslationalStiffnessSelect`, attribute 2. */
   TranslationalStiffnessX: IfcTranslationalStiffnessSelect | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcTranslationalStiffnessSelect`, attribute 3. */
   TranslationalStiffnessY: IfcTranslationalStiffnessSelect | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcTranslationalStiffnessSelect`, attribute 4. */
   TranslationalStiffnessZ: IfcTranslationalStiffnessSelect | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcRotationalStiffnessSelect`, attribute 5. */
   RotationalStiffnessX: IfcRotationalStiffnessSelect | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcRotationalStiffnessSelect`, attribute 6. */
   RotationalStiffnessY: IfcRotationalStiffnessSelect | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcRotationalStiffnessSelect`, attribute 7. */
   RotationalStiffnessZ: IfcRotationalStiffnessSelect | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundarynodeconditionwarping.htm) */
 export interface IfcBoundaryNodeConditionWarping extends IfcBoundaryNodeCondition {
   readonly $type: "IfcBoundaryNodeConditionWarping";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcWarpingStiffnessSelect`, attribute 8. */
   WarpingStiffness: IfcWarpingStiffnessSelect | undefined;
 }
 
@@ -1525,33 +1525,33 @@ export interface IfcBoundedSurface extends IfcSurface {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundingbox.htm) */
 export interface IfcBoundingBox extends IfcGeometricRepresentationItem {
   readonly $type: "IfcBoundingBox";
-  /** Attribute 1. */
+  /** `IfcCartesianPoint`, attribute 1. */
   Corner: IfcCartesianPoint;
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   XDim: IfcPositiveLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcPositiveLengthMeasure`, attribute 3. */
   YDim: IfcPositiveLengthMeasure;
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   ZDim: IfcPositiveLengthMeasure;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboxedhalfspace.htm) */
 export interface IfcBoxedHalfSpace extends IfcHalfSpaceSolid {
   readonly $type: "IfcBoxedHalfSpace";
-  /** Attribute 3. */
+  /** `IfcBoundingBox`, attribute 3. */
   Enclosure: IfcBoundingBox;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuilding.htm) */
 export interface IfcBuilding extends IfcSpatialStructureElement {
   readonly $type: "IfcBuilding";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 10. */
   ElevationOfRefHeight: IfcLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 11. */
   ElevationOfTerrain: IfcLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPostalAddress`, attribute 12. */
   BuildingAddress: IfcPostalAddress | undefined;
 }
 
@@ -1584,28 +1584,28 @@ export interface IfcBuildingElement extends IfcElement {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementpart.htm) */
 export interface IfcBuildingElementPart extends IfcElementComponent {
   readonly $type: "IfcBuildingElementPart";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcBuildingElementPartTypeEnum`, attribute 9. */
   PredefinedType: IfcBuildingElementPartTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementparttype.htm) */
 export interface IfcBuildingElementPartType extends IfcElementComponentType {
   readonly $type: "IfcBuildingElementPartType";
-  /** Attribute 10. */
+  /** `IfcBuildingElementPartTypeEnum`, attribute 10. */
   PredefinedType: IfcBuildingElementPartTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementproxy.htm) */
 export interface IfcBuildingElementProxy extends IfcBuildingElement {
   readonly $type: "IfcBuildingElementProxy";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcBuildingElementProxyTypeEnum`, attribute 9. */
   PredefinedType: IfcBuildingElementProxyTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementproxytype.htm) */
 export interface IfcBuildingElementProxyType extends IfcBuildingElementType {
   readonly $type: "IfcBuildingElementProxyType";
-  /** Attribute 10. */
+  /** `IfcBuildingElementProxyTypeEnum`, attribute 10. */
   PredefinedType: IfcBuildingElementProxyTypeEnum;
 }
 
@@ -1638,245 +1638,245 @@ export interface IfcBuildingElementType extends IfcElementType {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingstorey.htm) */
 export interface IfcBuildingStorey extends IfcSpatialStructureElement {
   readonly $type: "IfcBuildingStorey";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 10. */
   Elevation: IfcLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingsystem.htm) */
 export interface IfcBuildingSystem extends IfcSystem {
   readonly $type: "IfcBuildingSystem";
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcBuildingSystemTypeEnum`, attribute 6. */
   PredefinedType: IfcBuildingSystemTypeEnum | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 7. */
   LongName: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcburner.htm) */
 export interface IfcBurner extends IfcEnergyConversionDevice {
   readonly $type: "IfcBurner";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcBurnerTypeEnum`, attribute 9. */
   PredefinedType: IfcBurnerTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcburnertype.htm) */
 export interface IfcBurnerType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcBurnerType";
-  /** Attribute 10. */
+  /** `IfcBurnerTypeEnum`, attribute 10. */
   PredefinedType: IfcBurnerTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccshapeprofiledef.htm) */
 export interface IfcCShapeProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcCShapeProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Depth: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   Width: IfcPositiveLengthMeasure;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   WallThickness: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcPositiveLengthMeasure`, attribute 7. */
   Girth: IfcPositiveLengthMeasure;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 8. */
   InternalFilletRadius: IfcNonNegativeLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarrierfitting.htm) */
 export interface IfcCableCarrierFitting extends IfcFlowFitting {
   readonly $type: "IfcCableCarrierFitting";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCableCarrierFittingTypeEnum`, attribute 9. */
   PredefinedType: IfcCableCarrierFittingTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarrierfittingtype.htm) */
 export interface IfcCableCarrierFittingType extends IfcFlowFittingType {
   readonly $type: "IfcCableCarrierFittingType";
-  /** Attribute 10. */
+  /** `IfcCableCarrierFittingTypeEnum`, attribute 10. */
   PredefinedType: IfcCableCarrierFittingTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarriersegment.htm) */
 export interface IfcCableCarrierSegment extends IfcFlowSegment {
   readonly $type: "IfcCableCarrierSegment";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCableCarrierSegmentTypeEnum`, attribute 9. */
   PredefinedType: IfcCableCarrierSegmentTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarriersegmenttype.htm) */
 export interface IfcCableCarrierSegmentType extends IfcFlowSegmentType {
   readonly $type: "IfcCableCarrierSegmentType";
-  /** Attribute 10. */
+  /** `IfcCableCarrierSegmentTypeEnum`, attribute 10. */
   PredefinedType: IfcCableCarrierSegmentTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablefitting.htm) */
 export interface IfcCableFitting extends IfcFlowFitting {
   readonly $type: "IfcCableFitting";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCableFittingTypeEnum`, attribute 9. */
   PredefinedType: IfcCableFittingTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablefittingtype.htm) */
 export interface IfcCableFittingType extends IfcFlowFittingType {
   readonly $type: "IfcCableFittingType";
-  /** Attribute 10. */
+  /** `IfcCableFittingTypeEnum`, attribute 10. */
   PredefinedType: IfcCableFittingTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablesegment.htm) */
 export interface IfcCableSegment extends IfcFlowSegment {
   readonly $type: "IfcCableSegment";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCableSegmentTypeEnum`, attribute 9. */
   PredefinedType: IfcCableSegmentTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablesegmenttype.htm) */
 export interface IfcCableSegmentType extends IfcFlowSegmentType {
   readonly $type: "IfcCableSegmentType";
-  /** Attribute 10. */
+  /** `IfcCableSegmentTypeEnum`, attribute 10. */
   PredefinedType: IfcCableSegmentTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesianpoint.htm) */
 export interface IfcCartesianPoint extends IfcPoint {
   readonly $type: "IfcCartesianPoint";
-  /** Attribute 1. */
+  /** `LIST [1:3] OF IfcLengthMeasure`, attribute 1. */
   Coordinates:
     | readonly [IfcLengthMeasure]
     | readonly [IfcLengthMeasure, IfcLengthMeasure]
     | readonly [IfcLengthMeasure, IfcLengthMeasure, IfcLengthMeasure];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesianpointlist.htm) */
 export interface IfcCartesianPointList extends IfcGeometricRepresentationItem {
   readonly $type: IfcCartesianPointList2D["$type"] | IfcCartesianPointList3D["$type"];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesianpointlist2d.htm) */
 export interface IfcCartesianPointList2D extends IfcCartesianPointList {
   readonly $type: "IfcCartesianPointList2D";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF LIST [2:2] OF IfcLengthMeasure`, attribute 1. */
   CoordList: readonly (readonly [IfcLengthMeasure, IfcLengthMeasure])[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesianpointlist3d.htm) */
 export interface IfcCartesianPointList3D extends IfcCartesianPointList {
   readonly $type: "IfcCartesianPointList3D";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF LIST [3:3] OF IfcLengthMeasure`, attribute 1. */
   CoordList: readonly (readonly [IfcLengthMeasure, IfcLengthMeasure, IfcLengthMeasure])[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator.htm) */
 export interface IfcCartesianTransformationOperator extends IfcGeometricRepresentationItem {
   readonly $type: IfcCartesianTransformationOperator2D["$type"] | IfcCartesianTransformationOperator3D["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 1. */
   Axis1: IfcDirection | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 2. */
   Axis2: IfcDirection | undefined;
-  /** Attribute 3. */
+  /** `IfcCartesianPoint`, attribute 3. */
   LocalOrigin: IfcCartesianPoint;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcReal`, attribute 4. */
   Scale: IfcReal | undefined;
-  /** Derived. */
+  /** `IfcReal`, derived. */
   readonly Scl: IfcReal;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator2d.htm) */
 export interface IfcCartesianTransformationOperator2D extends IfcCartesianTransformationOperator {
   readonly $type: "IfcCartesianTransformationOperator2D" | IfcCartesianTransformationOperator2DnonUniform["$type"];
-  /** Derived. */
+  /** `LIST [2:2] OF IfcDirection`, derived. */
   readonly U: readonly [IfcDirection, IfcDirection] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator2dnonuniform.htm) */
 export interface IfcCartesianTransformationOperator2DnonUniform extends IfcCartesianTransformationOperator2D {
   readonly $type: "IfcCartesianTransformationOperator2DnonUniform";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcReal`, attribute 5. */
   Scale2: IfcReal | undefined;
-  /** Derived. */
+  /** `IfcReal`, derived. */
   readonly Scl2: IfcReal;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3d.htm) */
 export interface IfcCartesianTransformationOperator3D extends IfcCartesianTransformationOperator {
   readonly $type: "IfcCartesianTransformationOperator3D" | IfcCartesianTransformationOperator3DnonUniform["$type"];
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 5. */
   Axis3: IfcDirection | undefined;
-  /** Derived. */
+  /** `LIST [3:3] OF IfcDirection`, derived. */
   readonly U: readonly [IfcDirection, IfcDirection, IfcDirection] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3dnonuniform.htm) */
 export interface IfcCartesianTransformationOperator3DnonUniform extends IfcCartesianTransformationOperator3D {
   readonly $type: "IfcCartesianTransformationOperator3DnonUniform";
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcReal`, attribute 6. */
   Scale2: IfcReal | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcReal`, attribute 7. */
   Scale3: IfcReal | undefined;
-  /** Derived. */
+  /** `IfcReal`, derived. */
   readonly Scl2: IfcReal;
-  /** Derived. */
+  /** `IfcReal`, derived. */
   readonly Scl3: IfcReal;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccenterlineprofiledef.htm) */
 export interface IfcCenterLineProfileDef extends IfcArbitraryOpenProfileDef {
   readonly $type: "IfcCenterLineProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Thickness: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchiller.htm) */
 export interface IfcChiller extends IfcEnergyConversionDevice {
   readonly $type: "IfcChiller";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcChillerTypeEnum`, attribute 9. */
   PredefinedType: IfcChillerTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchillertype.htm) */
 export interface IfcChillerType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcChillerType";
-  /** Attribute 10. */
+  /** `IfcChillerTypeEnum`, attribute 10. */
   PredefinedType: IfcChillerTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchimney.htm) */
 export interface IfcChimney extends IfcBuildingElement {
   readonly $type: "IfcChimney";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcChimneyTypeEnum`, attribute 9. */
   PredefinedType: IfcChimneyTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchimneytype.htm) */
 export interface IfcChimneyType extends IfcBuildingElementType {
   readonly $type: "IfcChimneyType";
-  /** Attribute 10. */
+  /** `IfcChimneyTypeEnum`, attribute 10. */
   PredefinedType: IfcChimneyTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccircle.htm) */
 export interface IfcCircle extends IfcConic {
   readonly $type: "IfcCircle";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   Radius: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccirclehollowprofiledef.htm) */
 export interface IfcCircleHollowProfileDef extends IfcCircleProfileDef {
   readonly $type: "IfcCircleHollowProfileDef";
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   WallThickness: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccircleprofiledef.htm) */
 export interface IfcCircleProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcCircleProfileDef" | IfcCircleHollowProfileDef["$type"];
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Radius: IfcPositiveLengthMeasure;
 }
 
@@ -1893,38 +1893,38 @@ export interface IfcCivilElementType extends IfcElementType {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcclassification.htm) */
 export interface IfcClassification extends IfcExternalInformation {
   readonly $type: "IfcClassification";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Source: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   Edition: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcDate`, attribute 3. */
   EditionDate: IfcDate | undefined;
-  /** Attribute 4. */
+  /** `IfcLabel`, attribute 4. */
   Name: IfcLabel;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcText`, attribute 5. */
   Description: IfcText | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcURIReference`, attribute 6. */
   Location: IfcURIReference | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcIdentifier`, attribute 7. */
   ReferenceTokens: readonly IfcIdentifier[] | undefined;
-  /** Inverse of IfcRelAssociatesClassification.RelatingClassification, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssociatesClassification`, inverse of IfcRelAssociatesClassification.RelatingClassification. */
   readonly ClassificationForObjects: readonly IfcRelAssociatesClassification[];
-  /** Inverse of IfcClassificationReference.ReferencedSource, SET [0:?]. */
+  /** `SET [0:?] OF IfcClassificationReference`, inverse of IfcClassificationReference.ReferencedSource. */
   readonly HasReferences: readonly IfcClassificationReference[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcclassificationreference.htm) */
 export interface IfcClassificationReference extends IfcExternalReference {
   readonly $type: "IfcClassificationReference";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcClassificationReferenceSelect`, attribute 4. */
   ReferencedSource: IfcClassificationReferenceSelect | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcText`, attribute 5. */
   Description: IfcText | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 6. */
   Sort: IfcIdentifier | undefined;
-  /** Inverse of IfcRelAssociatesClassification.RelatingClassification, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssociatesClassification`, inverse of IfcRelAssociatesClassification.RelatingClassification. */
   readonly ClassificationRefForObjects: readonly IfcRelAssociatesClassification[];
-  /** Inverse of IfcClassificationReference.ReferencedSource, SET [0:?]. */
+  /** `SET [0:?] OF IfcClassificationReference`, inverse of IfcClassificationReference.ReferencedSource. */
   readonly HasReferences: readonly IfcClassificationReference[];
 }
 
@@ -1936,46 +1936,46 @@ export interface IfcClosedShell extends IfcConnectedFaceSet {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoil.htm) */
 export interface IfcCoil extends IfcEnergyConversionDevice {
   readonly $type: "IfcCoil";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCoilTypeEnum`, attribute 9. */
   PredefinedType: IfcCoilTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoiltype.htm) */
 export interface IfcCoilType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcCoilType";
-  /** Attribute 10. */
+  /** `IfcCoilTypeEnum`, attribute 10. */
   PredefinedType: IfcCoilTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolourrgb.htm) */
 export interface IfcColourRgb extends IfcColourSpecification {
   readonly $type: "IfcColourRgb";
-  /** Attribute 2. */
+  /** `IfcNormalisedRatioMeasure`, attribute 2. */
   Red: IfcNormalisedRatioMeasure;
-  /** Attribute 3. */
+  /** `IfcNormalisedRatioMeasure`, attribute 3. */
   Green: IfcNormalisedRatioMeasure;
-  /** Attribute 4. */
+  /** `IfcNormalisedRatioMeasure`, attribute 4. */
   Blue: IfcNormalisedRatioMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolourrgblist.htm) */
 export interface IfcColourRgbList extends IfcPresentationItem {
   readonly $type: "IfcColourRgbList";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF LIST [3:3] OF IfcNormalisedRatioMeasure`, attribute 1. */
   ColourList: readonly (readonly [IfcNormalisedRatioMeasure, IfcNormalisedRatioMeasure, IfcNormalisedRatioMeasure])[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolourspecification.htm) */
 export interface IfcColourSpecification extends IfcPresentationItem {
   readonly $type: IfcColourRgb["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolumn.htm) */
 export interface IfcColumn extends IfcBuildingElement {
   readonly $type: "IfcColumn" | IfcColumnStandardCase["$type"];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcColumnTypeEnum`, attribute 9. */
   PredefinedType: IfcColumnTypeEnum | undefined;
 }
 
@@ -1987,136 +1987,136 @@ export interface IfcColumnStandardCase extends IfcColumn {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolumntype.htm) */
 export interface IfcColumnType extends IfcBuildingElementType {
   readonly $type: "IfcColumnType";
-  /** Attribute 10. */
+  /** `IfcColumnTypeEnum`, attribute 10. */
   PredefinedType: IfcColumnTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccommunicationsappliance.htm) */
 export interface IfcCommunicationsAppliance extends IfcFlowTerminal {
   readonly $type: "IfcCommunicationsAppliance";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCommunicationsApplianceTypeEnum`, attribute 9. */
   PredefinedType: IfcCommunicationsApplianceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccommunicationsappliancetype.htm) */
 export interface IfcCommunicationsApplianceType extends IfcFlowTerminalType {
   readonly $type: "IfcCommunicationsApplianceType";
-  /** Attribute 10. */
+  /** `IfcCommunicationsApplianceTypeEnum`, attribute 10. */
   PredefinedType: IfcCommunicationsApplianceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexproperty.htm) */
 export interface IfcComplexProperty extends IfcProperty {
   readonly $type: "IfcComplexProperty";
-  /** Attribute 3. */
+  /** `IfcIdentifier`, attribute 3. */
   UsageName: IfcIdentifier;
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcProperty`, attribute 4. */
   HasProperties: readonly IfcProperty[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexpropertytemplate.htm) */
 export interface IfcComplexPropertyTemplate extends IfcPropertyTemplate {
   readonly $type: "IfcComplexPropertyTemplate";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   UsageName: IfcLabel | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcComplexPropertyTemplateTypeEnum`, attribute 6. */
   TemplateType: IfcComplexPropertyTemplateTypeEnum | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcPropertyTemplate`, attribute 7. */
   HasPropertyTemplates: readonly IfcPropertyTemplate[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurve.htm) */
 export interface IfcCompositeCurve extends IfcBoundedCurve {
   readonly $type: "IfcCompositeCurve" | IfcCompositeCurveOnSurface["$type"];
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcCompositeCurveSegment`, attribute 1. */
   Segments: readonly IfcCompositeCurveSegment[];
-  /** Attribute 2. */
+  /** `IfcLogical`, attribute 2. */
   SelfIntersect: IfcLogical;
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly NSegments: IfcInteger;
-  /** Derived. */
+  /** `IfcLogical`, derived. */
   readonly ClosedCurve: IfcLogical;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurveonsurface.htm) */
 export interface IfcCompositeCurveOnSurface extends IfcCompositeCurve {
   readonly $type: "IfcCompositeCurveOnSurface" | IfcBoundaryCurve["$type"];
-  /** Derived. */
+  /** `SET [0:1] OF IfcSurface`, derived. */
   readonly BasisSurface: readonly [] | readonly [IfcSurface] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurvesegment.htm) */
 export interface IfcCompositeCurveSegment extends IfcGeometricRepresentationItem {
   readonly $type: "IfcCompositeCurveSegment" | IfcReparametrisedCompositeCurveSegment["$type"];
-  /** Attribute 1. */
+  /** `IfcTransitionCode`, attribute 1. */
   Transition: IfcTransitionCode;
-  /** Attribute 2. */
+  /** `IfcBoolean`, attribute 2. */
   SameSense: IfcBoolean;
-  /** Attribute 3. */
+  /** `IfcCurve`, attribute 3. */
   ParentCurve: IfcCurve;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount | undefined;
-  /** Inverse of IfcCompositeCurve.Segments, SET [1:?]. */
+  /** `SET [1:?] OF IfcCompositeCurve`, inverse of IfcCompositeCurve.Segments. */
   readonly UsingCurves: readonly IfcCompositeCurve[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositeprofiledef.htm) */
 export interface IfcCompositeProfileDef extends IfcProfileDef {
   readonly $type: "IfcCompositeProfileDef";
-  /** Attribute 3. */
+  /** `SET [2:?] OF IfcProfileDef`, attribute 3. */
   Profiles: readonly IfcProfileDef[];
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 4. */
   Label: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompressor.htm) */
 export interface IfcCompressor extends IfcFlowMovingDevice {
   readonly $type: "IfcCompressor";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCompressorTypeEnum`, attribute 9. */
   PredefinedType: IfcCompressorTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompressortype.htm) */
 export interface IfcCompressorType extends IfcFlowMovingDeviceType {
   readonly $type: "IfcCompressorType";
-  /** Attribute 10. */
+  /** `IfcCompressorTypeEnum`, attribute 10. */
   PredefinedType: IfcCompressorTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccondenser.htm) */
 export interface IfcCondenser extends IfcEnergyConversionDevice {
   readonly $type: "IfcCondenser";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCondenserTypeEnum`, attribute 9. */
   PredefinedType: IfcCondenserTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccondensertype.htm) */
 export interface IfcCondenserType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcCondenserType";
-  /** Attribute 10. */
+  /** `IfcCondenserTypeEnum`, attribute 10. */
   PredefinedType: IfcCondenserTypeEnum;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconic.htm) */
 export interface IfcConic extends IfcCurve {
   readonly $type: IfcCircle["$type"] | IfcEllipse["$type"];
-  /** Attribute 1. */
+  /** `IfcAxis2Placement`, attribute 1. */
   Position: IfcAxis2Placement;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconnectedfaceset.htm) */
 export interface IfcConnectedFaceSet extends IfcTopologicalRepresentationItem {
   readonly $type: "IfcConnectedFaceSet" | IfcClosedShell["$type"] | IfcOpenShell["$type"];
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcFace`, attribute 1. */
   CfsFaces: readonly IfcFace[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconnectioncurvegeometry.htm) */
 export interface IfcConnectionCurveGeometry extends IfcConnectionGeometry {
   readonly $type: "IfcConnectionCurveGeometry";
-  /** Attribute 1. */
+  /** `IfcCurveOrEdgeCurve`, attribute 1. */
   CurveOnRelatingElement: IfcCurveOrEdgeCurve;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcCurveOrEdgeCurve`, attribute 2. */
   CurveOnRelatedElement: IfcCurveOrEdgeCurve | undefined;
 }
 
@@ -2132,103 +2132,103 @@ export interface IfcConnectionGeometry extends Entity {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconnectionpointeccentricity.htm) */
 export interface IfcConnectionPointEccentricity extends IfcConnectionPointGeometry {
   readonly $type: "IfcConnectionPointEccentricity";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 3. */
   EccentricityInX: IfcLengthMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 4. */
   EccentricityInY: IfcLengthMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 5. */
   EccentricityInZ: IfcLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconnectionpointgeometry.htm) */
 export interface IfcConnectionPointGeometry extends IfcConnectionGeometry {
   readonly $type: "IfcConnectionPointGeometry" | IfcConnectionPointEccentricity["$type"];
-  /** Attribute 1. */
+  /** `IfcPointOrVertexPoint`, attribute 1. */
   PointOnRelatingElement: IfcPointOrVertexPoint;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcPointOrVertexPoint`, attribute 2. */
   PointOnRelatedElement: IfcPointOrVertexPoint | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconnectionsurfacegeometry.htm) */
 export interface IfcConnectionSurfaceGeometry extends IfcConnectionGeometry {
   readonly $type: "IfcConnectionSurfaceGeometry";
-  /** Attribute 1. */
+  /** `IfcSurfaceOrFaceSurface`, attribute 1. */
   SurfaceOnRelatingElement: IfcSurfaceOrFaceSurface;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcSurfaceOrFaceSurface`, attribute 2. */
   SurfaceOnRelatedElement: IfcSurfaceOrFaceSurface | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconnectionvolumegeometry.htm) */
 export interface IfcConnectionVolumeGeometry extends IfcConnectionGeometry {
   readonly $type: "IfcConnectionVolumeGeometry";
-  /** Attribute 1. */
+  /** `IfcSolidOrShell`, attribute 1. */
   VolumeOnRelatingElement: IfcSolidOrShell;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcSolidOrShell`, attribute 2. */
   VolumeOnRelatedElement: IfcSolidOrShell | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstraint.htm) */
 export interface IfcConstraint extends Entity {
   readonly $type: IfcMetric["$type"] | IfcObjective["$type"];
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3. */
+  /** `IfcConstraintEnum`, attribute 3. */
   ConstraintGrade: IfcConstraintEnum;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 4. */
   ConstraintSource: IfcLabel | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcActorSelect`, attribute 5. */
   CreatingActor: IfcActorSelect | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 6. */
   CreationTime: IfcDateTime | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 7. */
   UserDefinedGrade: IfcLabel | undefined;
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReferences: readonly IfcExternalReferenceRelationship[];
-  /** Inverse of IfcResourceConstraintRelationship.RelatingConstraint, SET [0:?]. */
+  /** `SET [0:?] OF IfcResourceConstraintRelationship`, inverse of IfcResourceConstraintRelationship.RelatingConstraint. */
   readonly PropertiesForConstraint: readonly IfcResourceConstraintRelationship[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionequipmentresource.htm) */
 export interface IfcConstructionEquipmentResource extends IfcConstructionResource {
   readonly $type: "IfcConstructionEquipmentResource";
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcConstructionEquipmentResourceTypeEnum`, attribute 11. */
   PredefinedType: IfcConstructionEquipmentResourceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionequipmentresourcetype.htm) */
 export interface IfcConstructionEquipmentResourceType extends IfcConstructionResourceType {
   readonly $type: "IfcConstructionEquipmentResourceType";
-  /** Attribute 12. */
+  /** `IfcConstructionEquipmentResourceTypeEnum`, attribute 12. */
   PredefinedType: IfcConstructionEquipmentResourceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionmaterialresource.htm) */
 export interface IfcConstructionMaterialResource extends IfcConstructionResource {
   readonly $type: "IfcConstructionMaterialResource";
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcConstructionMaterialResourceTypeEnum`, attribute 11. */
   PredefinedType: IfcConstructionMaterialResourceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionmaterialresourcetype.htm) */
 export interface IfcConstructionMaterialResourceType extends IfcConstructionResourceType {
   readonly $type: "IfcConstructionMaterialResourceType";
-  /** Attribute 12. */
+  /** `IfcConstructionMaterialResourceTypeEnum`, attribute 12. */
   PredefinedType: IfcConstructionMaterialResourceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionproductresource.htm) */
 export interface IfcConstructionProductResource extends IfcConstructionResource {
   readonly $type: "IfcConstructionProductResource";
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcConstructionProductResourceTypeEnum`, attribute 11. */
   PredefinedType: IfcConstructionProductResourceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionproductresourcetype.htm) */
 export interface IfcConstructionProductResourceType extends IfcConstructionResourceType {
   readonly $type: "IfcConstructionProductResourceType";
-  /** Attribute 12. */
+  /** `IfcConstructionProductResourceTypeEnum`, attribute 12. */
   PredefinedType: IfcConstructionProductResourceTypeEnum;
 }
 
@@ -2241,11 +2241,11 @@ export interface IfcConstructionResource extends IfcResource {
     | IfcCrewResource["$type"]
     | IfcLaborResource["$type"]
     | IfcSubContractResource["$type"];
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcResourceTime`, attribute 8. */
   Usage: IfcResourceTime | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcAppliedValue`, attribute 9. */
   BaseCosts: readonly IfcAppliedValue[] | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPhysicalQuantity`, attribute 10. */
   BaseQuantity: IfcPhysicalQuantity | undefined;
 }
 
@@ -2258,37 +2258,37 @@ export interface IfcConstructionResourceType extends IfcTypeResource {
     | IfcCrewResourceType["$type"]
     | IfcLaborResourceType["$type"]
     | IfcSubContractResourceType["$type"];
-  /** Attribute 10, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcAppliedValue`, attribute 10. */
   BaseCosts: readonly IfcAppliedValue[] | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPhysicalQuantity`, attribute 11. */
   BaseQuantity: IfcPhysicalQuantity | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontext.htm) */
 export interface IfcContext extends IfcObjectDefinition {
   readonly $type: IfcProject["$type"] | IfcProjectLibrary["$type"];
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   ObjectType: IfcLabel | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   LongName: IfcLabel | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 7. */
   Phase: IfcLabel | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcRepresentationContext`, attribute 8. */
   RepresentationContexts: readonly IfcRepresentationContext[] | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcUnitAssignment`, attribute 9. */
   UnitsInContext: IfcUnitAssignment | undefined;
-  /** Inverse of IfcRelDefinesByProperties.RelatedObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelDefinesByProperties`, inverse of IfcRelDefinesByProperties.RelatedObjects. */
   readonly IsDefinedBy: readonly IfcRelDefinesByProperties[];
-  /** Inverse of IfcRelDeclares.RelatingContext, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelDeclares`, inverse of IfcRelDeclares.RelatingContext. */
   readonly Declares: readonly IfcRelDeclares[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontextdependentunit.htm) */
 export interface IfcContextDependentUnit extends IfcNamedUnit {
   readonly $type: "IfcContextDependentUnit";
-  /** Attribute 3. */
+  /** `IfcLabel`, attribute 3. */
   Name: IfcLabel;
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReference: readonly IfcExternalReferenceRelationship[];
 }
 
@@ -2303,117 +2303,117 @@ export interface IfcControl extends IfcObject {
     | IfcProjectOrder["$type"]
     | IfcWorkCalendar["$type"]
     | IfcWorkControl["$type"];
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 6. */
   Identification: IfcIdentifier | undefined;
-  /** Inverse of IfcRelAssignsToControl.RelatingControl, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToControl`, inverse of IfcRelAssignsToControl.RelatingControl. */
   readonly Controls: readonly IfcRelAssignsToControl[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontroller.htm) */
 export interface IfcController extends IfcDistributionControlElement {
   readonly $type: "IfcController";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcControllerTypeEnum`, attribute 9. */
   PredefinedType: IfcControllerTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontrollertype.htm) */
 export interface IfcControllerType extends IfcDistributionControlElementType {
   readonly $type: "IfcControllerType";
-  /** Attribute 10. */
+  /** `IfcControllerTypeEnum`, attribute 10. */
   PredefinedType: IfcControllerTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconversionbasedunit.htm) */
 export interface IfcConversionBasedUnit extends IfcNamedUnit {
   readonly $type: "IfcConversionBasedUnit" | IfcConversionBasedUnitWithOffset["$type"];
-  /** Attribute 3. */
+  /** `IfcLabel`, attribute 3. */
   Name: IfcLabel;
-  /** Attribute 4. */
+  /** `IfcMeasureWithUnit`, attribute 4. */
   ConversionFactor: IfcMeasureWithUnit;
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReference: readonly IfcExternalReferenceRelationship[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconversionbasedunitwithoffset.htm) */
 export interface IfcConversionBasedUnitWithOffset extends IfcConversionBasedUnit {
   readonly $type: "IfcConversionBasedUnitWithOffset";
-  /** Attribute 5. */
+  /** `IfcReal`, attribute 5. */
   ConversionOffset: IfcReal;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccooledbeam.htm) */
 export interface IfcCooledBeam extends IfcEnergyConversionDevice {
   readonly $type: "IfcCooledBeam";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCooledBeamTypeEnum`, attribute 9. */
   PredefinedType: IfcCooledBeamTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccooledbeamtype.htm) */
 export interface IfcCooledBeamType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcCooledBeamType";
-  /** Attribute 10. */
+  /** `IfcCooledBeamTypeEnum`, attribute 10. */
   PredefinedType: IfcCooledBeamTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoolingtower.htm) */
 export interface IfcCoolingTower extends IfcEnergyConversionDevice {
   readonly $type: "IfcCoolingTower";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCoolingTowerTypeEnum`, attribute 9. */
   PredefinedType: IfcCoolingTowerTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoolingtowertype.htm) */
 export interface IfcCoolingTowerType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcCoolingTowerType";
-  /** Attribute 10. */
+  /** `IfcCoolingTowerTypeEnum`, attribute 10. */
   PredefinedType: IfcCoolingTowerTypeEnum;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoordinateoperation.htm) */
 export interface IfcCoordinateOperation extends Entity {
   readonly $type: IfcMapConversion["$type"];
-  /** Attribute 1. */
+  /** `IfcCoordinateReferenceSystemSelect`, attribute 1. */
   SourceCRS: IfcCoordinateReferenceSystemSelect;
-  /** Attribute 2. */
+  /** `IfcCoordinateReferenceSystem`, attribute 2. */
   TargetCRS: IfcCoordinateReferenceSystem;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoordinatereferencesystem.htm) */
 export interface IfcCoordinateReferenceSystem extends Entity {
   readonly $type: IfcProjectedCRS["$type"];
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 3. */
   GeodeticDatum: IfcIdentifier | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 4. */
   VerticalDatum: IfcIdentifier | undefined;
-  /** Inverse of IfcCoordinateOperation.SourceCRS, SET [0:1]. */
+  /** `SET [0:1] OF IfcCoordinateOperation`, inverse of IfcCoordinateOperation.SourceCRS. */
   readonly HasCoordinateOperation: readonly IfcCoordinateOperation[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccostitem.htm) */
 export interface IfcCostItem extends IfcControl {
   readonly $type: "IfcCostItem";
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcCostItemTypeEnum`, attribute 7. */
   PredefinedType: IfcCostItemTypeEnum | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcCostValue`, attribute 8. */
   CostValues: readonly IfcCostValue[] | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcPhysicalQuantity`, attribute 9. */
   CostQuantities: readonly IfcPhysicalQuantity[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccostschedule.htm) */
 export interface IfcCostSchedule extends IfcControl {
   readonly $type: "IfcCostSchedule";
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcCostScheduleTypeEnum`, attribute 7. */
   PredefinedType: IfcCostScheduleTypeEnum | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   Status: IfcLabel | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 9. */
   SubmittedOn: IfcDateTime | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 10. */
   UpdateDate: IfcDateTime | undefined;
 }
 
@@ -2425,32 +2425,32 @@ export interface IfcCostValue extends IfcAppliedValue {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccovering.htm) */
 export interface IfcCovering extends IfcBuildingElement {
   readonly $type: "IfcCovering";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCoveringTypeEnum`, attribute 9. */
   PredefinedType: IfcCoveringTypeEnum | undefined;
-  /** Inverse of IfcRelCoversSpaces.RelatedCoverings, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelCoversSpaces`, inverse of IfcRelCoversSpaces.RelatedCoverings. */
   readonly CoversSpaces: readonly IfcRelCoversSpaces[];
-  /** Inverse of IfcRelCoversBldgElements.RelatedCoverings, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelCoversBldgElements`, inverse of IfcRelCoversBldgElements.RelatedCoverings. */
   readonly CoversElements: readonly IfcRelCoversBldgElements[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoveringtype.htm) */
 export interface IfcCoveringType extends IfcBuildingElementType {
   readonly $type: "IfcCoveringType";
-  /** Attribute 10. */
+  /** `IfcCoveringTypeEnum`, attribute 10. */
   PredefinedType: IfcCoveringTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccrewresource.htm) */
 export interface IfcCrewResource extends IfcConstructionResource {
   readonly $type: "IfcCrewResource";
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcCrewResourceTypeEnum`, attribute 11. */
   PredefinedType: IfcCrewResourceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccrewresourcetype.htm) */
 export interface IfcCrewResourceType extends IfcConstructionResourceType {
   readonly $type: "IfcCrewResourceType";
-  /** Attribute 12. */
+  /** `IfcCrewResourceTypeEnum`, attribute 12. */
   PredefinedType: IfcCrewResourceTypeEnum;
 }
 
@@ -2462,45 +2462,45 @@ export interface IfcCsgPrimitive3D extends IfcGeometricRepresentationItem {
     | IfcRightCircularCone["$type"]
     | IfcRightCircularCylinder["$type"]
     | IfcSphere["$type"];
-  /** Attribute 1. */
+  /** `IfcAxis2Placement3D`, attribute 1. */
   Position: IfcAxis2Placement3D;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccsgsolid.htm) */
 export interface IfcCsgSolid extends IfcSolidModel {
   readonly $type: "IfcCsgSolid";
-  /** Attribute 1. */
+  /** `IfcCsgSelect`, attribute 1. */
   TreeRootExpression: IfcCsgSelect;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurrencyrelationship.htm) */
 export interface IfcCurrencyRelationship extends IfcResourceLevelRelationship {
   readonly $type: "IfcCurrencyRelationship";
-  /** Attribute 3. */
+  /** `IfcMonetaryUnit`, attribute 3. */
   RelatingMonetaryUnit: IfcMonetaryUnit;
-  /** Attribute 4. */
+  /** `IfcMonetaryUnit`, attribute 4. */
   RelatedMonetaryUnit: IfcMonetaryUnit;
-  /** Attribute 5. */
+  /** `IfcPositiveRatioMeasure`, attribute 5. */
   ExchangeRate: IfcPositiveRatioMeasure;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 6. */
   RateDateTime: IfcDateTime | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLibraryInformation`, attribute 7. */
   RateSource: IfcLibraryInformation | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurtainwall.htm) */
 export interface IfcCurtainWall extends IfcBuildingElement {
   readonly $type: "IfcCurtainWall";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCurtainWallTypeEnum`, attribute 9. */
   PredefinedType: IfcCurtainWallTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurtainwalltype.htm) */
 export interface IfcCurtainWallType extends IfcBuildingElementType {
   readonly $type: "IfcCurtainWallType";
-  /** Attribute 10. */
+  /** `IfcCurtainWallTypeEnum`, attribute 10. */
   PredefinedType: IfcCurtainWallTypeEnum;
 }
 
@@ -2514,181 +2514,181 @@ export interface IfcCurve extends IfcGeometricRepresentationItem {
     | IfcOffsetCurve3D["$type"]
     | IfcPcurve["$type"]
     | IfcSurfaceCurve["$type"];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurveboundedplane.htm) */
 export interface IfcCurveBoundedPlane extends IfcBoundedSurface {
   readonly $type: "IfcCurveBoundedPlane";
-  /** Attribute 1. */
+  /** `IfcPlane`, attribute 1. */
   BasisSurface: IfcPlane;
-  /** Attribute 2. */
+  /** `IfcCurve`, attribute 2. */
   OuterBoundary: IfcCurve;
-  /** Attribute 3. */
+  /** `SET [0:?] OF IfcCurve`, attribute 3. */
   InnerBoundaries: readonly IfcCurve[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurveboundedsurface.htm) */
 export interface IfcCurveBoundedSurface extends IfcBoundedSurface {
   readonly $type: "IfcCurveBoundedSurface";
-  /** Attribute 1. */
+  /** `IfcSurface`, attribute 1. */
   BasisSurface: IfcSurface;
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcBoundaryCurve`, attribute 2. */
   Boundaries: readonly IfcBoundaryCurve[];
-  /** Attribute 3. */
+  /** `IfcBoolean`, attribute 3. */
   ImplicitOuter: IfcBoolean;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestyle.htm) */
 export interface IfcCurveStyle extends IfcPresentationStyle {
   readonly $type: "IfcCurveStyle";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcCurveFontOrScaledCurveFontSelect`, attribute 2. */
   CurveFont: IfcCurveFontOrScaledCurveFontSelect | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcSizeSelect`, attribute 3. */
   CurveWidth: IfcSizeSelect | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcColour`, attribute 4. */
   CurveColour: IfcColour | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 5. */
   ModelOrDraughting: IfcBoolean | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestylefont.htm) */
 export interface IfcCurveStyleFont extends IfcPresentationItem {
   readonly $type: "IfcCurveStyleFont";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2. */
+  /** `LIST [1:?] OF IfcCurveStyleFontPattern`, attribute 2. */
   PatternList: readonly IfcCurveStyleFontPattern[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestylefontandscaling.htm) */
 export interface IfcCurveStyleFontAndScaling extends IfcPresentationItem {
   readonly $type: "IfcCurveStyleFontAndScaling";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2. */
+  /** `IfcCurveStyleFontSelect`, attribute 2. */
   CurveFont: IfcCurveStyleFontSelect;
-  /** Attribute 3. */
+  /** `IfcPositiveRatioMeasure`, attribute 3. */
   CurveFontScaling: IfcPositiveRatioMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestylefontpattern.htm) */
 export interface IfcCurveStyleFontPattern extends IfcPresentationItem {
   readonly $type: "IfcCurveStyleFontPattern";
-  /** Attribute 1. */
+  /** `IfcLengthMeasure`, attribute 1. */
   VisibleSegmentLength: IfcLengthMeasure;
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   InvisibleSegmentLength: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccylindricalsurface.htm) */
 export interface IfcCylindricalSurface extends IfcElementarySurface {
   readonly $type: "IfcCylindricalSurface";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   Radius: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdamper.htm) */
 export interface IfcDamper extends IfcFlowController {
   readonly $type: "IfcDamper";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDamperTypeEnum`, attribute 9. */
   PredefinedType: IfcDamperTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdampertype.htm) */
 export interface IfcDamperType extends IfcFlowControllerType {
   readonly $type: "IfcDamperType";
-  /** Attribute 10. */
+  /** `IfcDamperTypeEnum`, attribute 10. */
   PredefinedType: IfcDamperTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedprofiledef.htm) */
 export interface IfcDerivedProfileDef extends IfcProfileDef {
   readonly $type: "IfcDerivedProfileDef" | IfcMirroredProfileDef["$type"];
-  /** Attribute 3. */
+  /** `IfcProfileDef`, attribute 3. */
   ParentProfile: IfcProfileDef;
-  /** Attribute 4. */
+  /** `IfcCartesianTransformationOperator2D`, attribute 4. */
   Operator: IfcCartesianTransformationOperator2D;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Label: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedunit.htm) */
 export interface IfcDerivedUnit extends Entity {
   readonly $type: "IfcDerivedUnit";
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcDerivedUnitElement`, attribute 1. */
   Elements: readonly IfcDerivedUnitElement[];
-  /** Attribute 2. */
+  /** `IfcDerivedUnitEnum`, attribute 2. */
   UnitType: IfcDerivedUnitEnum;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   UserDefinedType: IfcLabel | undefined;
-  /** Derived. */
+  /** `IfcDimensionalExponents`, derived. */
   readonly Dimensions: IfcDimensionalExponents;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedunitelement.htm) */
 export interface IfcDerivedUnitElement extends Entity {
   readonly $type: "IfcDerivedUnitElement";
-  /** Attribute 1. */
+  /** `IfcNamedUnit`, attribute 1. */
   Unit: IfcNamedUnit;
-  /** Attribute 2. */
+  /** `INTEGER`, attribute 2. */
   Exponent: number;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdimensionalexponents.htm) */
 export interface IfcDimensionalExponents extends Entity {
   readonly $type: "IfcDimensionalExponents";
-  /** Attribute 1. */
+  /** `INTEGER`, attribute 1. */
   LengthExponent: number;
-  /** Attribute 2. */
+  /** `INTEGER`, attribute 2. */
   MassExponent: number;
-  /** Attribute 3. */
+  /** `INTEGER`, attribute 3. */
   TimeExponent: number;
-  /** Attribute 4. */
+  /** `INTEGER`, attribute 4. */
   ElectricCurrentExponent: number;
-  /** Attribute 5. */
+  /** `INTEGER`, attribute 5. */
   ThermodynamicTemperatureExponent: number;
-  /** Attribute 6. */
+  /** `INTEGER`, attribute 6. */
   AmountOfSubstanceExponent: number;
-  /** Attribute 7. */
+  /** `INTEGER`, attribute 7. */
   LuminousIntensityExponent: number;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdirection.htm) */
 export interface IfcDirection extends IfcGeometricRepresentationItem {
   readonly $type: "IfcDirection";
-  /** Attribute 1. */
+  /** `LIST [2:3] OF IfcReal`, attribute 1. */
   DirectionRatios: readonly [IfcReal, IfcReal] | readonly [IfcReal, IfcReal, IfcReal];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdiscreteaccessory.htm) */
 export interface IfcDiscreteAccessory extends IfcElementComponent {
   readonly $type: "IfcDiscreteAccessory";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDiscreteAccessoryTypeEnum`, attribute 9. */
   PredefinedType: IfcDiscreteAccessoryTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdiscreteaccessorytype.htm) */
 export interface IfcDiscreteAccessoryType extends IfcElementComponentType {
   readonly $type: "IfcDiscreteAccessoryType";
-  /** Attribute 10. */
+  /** `IfcDiscreteAccessoryTypeEnum`, attribute 10. */
   PredefinedType: IfcDiscreteAccessoryTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionchamberelement.htm) */
 export interface IfcDistributionChamberElement extends IfcDistributionFlowElement {
   readonly $type: "IfcDistributionChamberElement";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDistributionChamberElementTypeEnum`, attribute 9. */
   PredefinedType: IfcDistributionChamberElementTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionchamberelementtype.htm) */
 export interface IfcDistributionChamberElementType extends IfcDistributionFlowElementType {
   readonly $type: "IfcDistributionChamberElementType";
-  /** Attribute 10. */
+  /** `IfcDistributionChamberElementTypeEnum`, attribute 10. */
   PredefinedType: IfcDistributionChamberElementTypeEnum;
 }
 
@@ -2708,7 +2708,7 @@ export interface IfcDistributionControlElement extends IfcDistributionElement {
     | IfcProtectiveDeviceTrippingUnit["$type"]
     | IfcSensor["$type"]
     | IfcUnitaryControlElement["$type"];
-  /** Inverse of IfcRelFlowControlElements.RelatedControlElements, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelFlowControlElements`, inverse of IfcRelFlowControlElements.RelatedControlElements. */
   readonly AssignedToFlowElement: readonly IfcRelFlowControlElements[];
 }
 
@@ -2728,7 +2728,7 @@ export interface IfcDistributionControlElementType extends IfcDistributionElemen
 export interface IfcDistributionElement extends IfcElement {
   readonly $type:
     "IfcDistributionElement" | IfcDistributionControlElement["$type"] | IfcDistributionFlowElement["$type"];
-  /** Inverse of IfcRelConnectsPortToElement.RelatedElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelConnectsPortToElement`, inverse of IfcRelConnectsPortToElement.RelatedElement. */
   readonly HasPorts: readonly IfcRelConnectsPortToElement[];
 }
 
@@ -2751,7 +2751,7 @@ export interface IfcDistributionFlowElement extends IfcDistributionElement {
     | IfcFlowStorageDevice["$type"]
     | IfcFlowTerminal["$type"]
     | IfcFlowTreatmentDevice["$type"];
-  /** Inverse of IfcRelFlowControlElements.RelatingFlowElement, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelFlowControlElements`, inverse of IfcRelFlowControlElements.RelatingFlowElement. */
   readonly HasControlElements: readonly IfcRelFlowControlElements[];
 }
 
@@ -2772,150 +2772,150 @@ export interface IfcDistributionFlowElementType extends IfcDistributionElementTy
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionport.htm) */
 export interface IfcDistributionPort extends IfcPort {
   readonly $type: "IfcDistributionPort";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcFlowDirectionEnum`, attribute 8. */
   FlowDirection: IfcFlowDirectionEnum | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDistributionPortTypeEnum`, attribute 9. */
   PredefinedType: IfcDistributionPortTypeEnum | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcDistributionSystemEnum`, attribute 10. */
   SystemType: IfcDistributionSystemEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionsystem.htm) */
 export interface IfcDistributionSystem extends IfcSystem {
   readonly $type: "IfcDistributionSystem" | IfcDistributionCircuit["$type"];
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   LongName: IfcLabel | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcDistributionSystemEnum`, attribute 7. */
   PredefinedType: IfcDistributionSystemEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdocumentinformation.htm) */
 export interface IfcDocumentInformation extends IfcExternalInformation {
   readonly $type: "IfcDocumentInformation";
-  /** Attribute 1. */
+  /** `IfcIdentifier`, attribute 1. */
   Identification: IfcIdentifier;
-  /** Attribute 2. */
+  /** `IfcLabel`, attribute 2. */
   Name: IfcLabel;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcText`, attribute 3. */
   Description: IfcText | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcURIReference`, attribute 4. */
   Location: IfcURIReference | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcText`, attribute 5. */
   Purpose: IfcText | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcText`, attribute 6. */
   IntendedUse: IfcText | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcText`, attribute 7. */
   Scope: IfcText | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   Revision: IfcLabel | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcActorSelect`, attribute 9. */
   DocumentOwner: IfcActorSelect | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcActorSelect`, attribute 10. */
   Editors: readonly IfcActorSelect[] | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 11. */
   CreationTime: IfcDateTime | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 12. */
   LastRevisionTime: IfcDateTime | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 13. */
   ElectronicFormat: IfcIdentifier | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcDate`, attribute 14. */
   ValidFrom: IfcDate | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcDate`, attribute 15. */
   ValidUntil: IfcDate | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL IfcDocumentConfidentialityEnum`, attribute 16. */
   Confidentiality: IfcDocumentConfidentialityEnum | undefined;
-  /** Attribute 17, optional. */
+  /** `OPTIONAL IfcDocumentStatusEnum`, attribute 17. */
   Status: IfcDocumentStatusEnum | undefined;
-  /** Inverse of IfcRelAssociatesDocument.RelatingDocument, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssociatesDocument`, inverse of IfcRelAssociatesDocument.RelatingDocument. */
   readonly DocumentInfoForObjects: readonly IfcRelAssociatesDocument[];
-  /** Inverse of IfcDocumentReference.ReferencedDocument, SET [0:?]. */
+  /** `SET [0:?] OF IfcDocumentReference`, inverse of IfcDocumentReference.ReferencedDocument. */
   readonly HasDocumentReferences: readonly IfcDocumentReference[];
-  /** Inverse of IfcDocumentInformationRelationship.RelatedDocuments, SET [0:?]. */
+  /** `SET [0:?] OF IfcDocumentInformationRelationship`, inverse of IfcDocumentInformationRelationship.RelatedDocuments. */
   readonly IsPointedTo: readonly IfcDocumentInformationRelationship[];
-  /** Inverse of IfcDocumentInformationRelationship.RelatingDocument, SET [0:1]. */
+  /** `SET [0:1] OF IfcDocumentInformationRelationship`, inverse of IfcDocumentInformationRelationship.RelatingDocument. */
   readonly IsPointer: readonly IfcDocumentInformationRelationship[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdocumentinformationrelationship.htm) */
 export interface IfcDocumentInformationRelationship extends IfcResourceLevelRelationship {
   readonly $type: "IfcDocumentInformationRelationship";
-  /** Attribute 3. */
+  /** `IfcDocumentInformation`, attribute 3. */
   RelatingDocument: IfcDocumentInformation;
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcDocumentInformation`, attribute 4. */
   RelatedDocuments: readonly IfcDocumentInformation[];
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   RelationshipType: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdocumentreference.htm) */
 export interface IfcDocumentReference extends IfcExternalReference {
   readonly $type: "IfcDocumentReference";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcText`, attribute 4. */
   Description: IfcText | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcDocumentInformation`, attribute 5. */
   ReferencedDocument: IfcDocumentInformation | undefined;
-  /** Inverse of IfcRelAssociatesDocument.RelatingDocument, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssociatesDocument`, inverse of IfcRelAssociatesDocument.RelatingDocument. */
   readonly DocumentRefForObjects: readonly IfcRelAssociatesDocument[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoor.htm) */
 export interface IfcDoor extends IfcBuildingElement {
   readonly $type: "IfcDoor" | IfcDoorStandardCase["$type"];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 9. */
   OverallHeight: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 10. */
   OverallWidth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcDoorTypeEnum`, attribute 11. */
   PredefinedType: IfcDoorTypeEnum | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcDoorTypeOperationEnum`, attribute 12. */
   OperationType: IfcDoorTypeOperationEnum | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 13. */
   UserDefinedOperationType: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorliningproperties.htm) */
 export interface IfcDoorLiningProperties extends IfcPreDefinedPropertySet {
   readonly $type: "IfcDoorLiningProperties";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 5. */
   LiningDepth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 6. */
   LiningThickness: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 7. */
   ThresholdDepth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 8. */
   ThresholdThickness: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 9. */
   TransomThickness: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 10. */
   TransomOffset: IfcLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 11. */
   LiningOffset: IfcLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 12. */
   ThresholdOffset: IfcLengthMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 13. */
   CasingThickness: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 14. */
   CasingDepth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcShapeAspect`, attribute 15. */
   ShapeAspectStyle: IfcShapeAspect | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 16. */
   LiningToPanelOffsetX: IfcLengthMeasure | undefined;
-  /** Attribute 17, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 17. */
   LiningToPanelOffsetY: IfcLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorpanelproperties.htm) */
 export interface IfcDoorPanelProperties extends IfcPreDefinedPropertySet {
   readonly $type: "IfcDoorPanelProperties";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 5. */
   PanelDepth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 6. */
+  /** `IfcDoorPanelOperationEnum`, attribute 6. */
   PanelOperation: IfcDoorPanelOperationEnum;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 7. */
   PanelWidth: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 8. */
+  /** `IfcDoorPanelPositionEnum`, attribute 8. */
   PanelPosition: IfcDoorPanelPositionEnum;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcShapeAspect`, attribute 9. */
   ShapeAspectStyle: IfcShapeAspect | undefined;
 }
 
@@ -2927,26 +2927,26 @@ export interface IfcDoorStandardCase extends IfcDoor {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorstyle.htm) */
 export interface IfcDoorStyle extends IfcTypeProduct {
   readonly $type: "IfcDoorStyle";
-  /** Attribute 9. */
+  /** `IfcDoorStyleOperationEnum`, attribute 9. */
   OperationType: IfcDoorStyleOperationEnum;
-  /** Attribute 10. */
+  /** `IfcDoorStyleConstructionEnum`, attribute 10. */
   ConstructionType: IfcDoorStyleConstructionEnum;
-  /** Attribute 11. */
+  /** `IfcBoolean`, attribute 11. */
   ParameterTakesPrecedence: IfcBoolean;
-  /** Attribute 12. */
+  /** `IfcBoolean`, attribute 12. */
   Sizeable: IfcBoolean;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoortype.htm) */
 export interface IfcDoorType extends IfcBuildingElementType {
   readonly $type: "IfcDoorType";
-  /** Attribute 10. */
+  /** `IfcDoorTypeEnum`, attribute 10. */
   PredefinedType: IfcDoorTypeEnum;
-  /** Attribute 11. */
+  /** `IfcDoorTypeOperationEnum`, attribute 11. */
   OperationType: IfcDoorTypeOperationEnum;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 12. */
   ParameterTakesPrecedence: IfcBoolean | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 13. */
   UserDefinedOperationType: IfcLabel | undefined;
 }
 
@@ -2963,153 +2963,153 @@ export interface IfcDraughtingPreDefinedCurveFont extends IfcPreDefinedCurveFont
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductfitting.htm) */
 export interface IfcDuctFitting extends IfcFlowFitting {
   readonly $type: "IfcDuctFitting";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDuctFittingTypeEnum`, attribute 9. */
   PredefinedType: IfcDuctFittingTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductfittingtype.htm) */
 export interface IfcDuctFittingType extends IfcFlowFittingType {
   readonly $type: "IfcDuctFittingType";
-  /** Attribute 10. */
+  /** `IfcDuctFittingTypeEnum`, attribute 10. */
   PredefinedType: IfcDuctFittingTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsegment.htm) */
 export interface IfcDuctSegment extends IfcFlowSegment {
   readonly $type: "IfcDuctSegment";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDuctSegmentTypeEnum`, attribute 9. */
   PredefinedType: IfcDuctSegmentTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsegmenttype.htm) */
 export interface IfcDuctSegmentType extends IfcFlowSegmentType {
   readonly $type: "IfcDuctSegmentType";
-  /** Attribute 10. */
+  /** `IfcDuctSegmentTypeEnum`, attribute 10. */
   PredefinedType: IfcDuctSegmentTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsilencer.htm) */
 export interface IfcDuctSilencer extends IfcFlowTreatmentDevice {
   readonly $type: "IfcDuctSilencer";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDuctSilencerTypeEnum`, attribute 9. */
   PredefinedType: IfcDuctSilencerTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsilencertype.htm) */
 export interface IfcDuctSilencerType extends IfcFlowTreatmentDeviceType {
   readonly $type: "IfcDuctSilencerType";
-  /** Attribute 10. */
+  /** `IfcDuctSilencerTypeEnum`, attribute 10. */
   PredefinedType: IfcDuctSilencerTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcedge.htm) */
 export interface IfcEdge extends IfcTopologicalRepresentationItem {
   readonly $type: "IfcEdge" | IfcEdgeCurve["$type"] | IfcOrientedEdge["$type"] | IfcSubedge["$type"];
-  /** Attribute 1. */
+  /** `IfcVertex`, attribute 1. */
   EdgeStart: IfcVertex;
-  /** Attribute 2. */
+  /** `IfcVertex`, attribute 2. */
   EdgeEnd: IfcVertex;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcedgecurve.htm) */
 export interface IfcEdgeCurve extends IfcEdge {
   readonly $type: "IfcEdgeCurve";
-  /** Attribute 3. */
+  /** `IfcCurve`, attribute 3. */
   EdgeGeometry: IfcCurve;
-  /** Attribute 4. */
+  /** `IfcBoolean`, attribute 4. */
   SameSense: IfcBoolean;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcedgeloop.htm) */
 export interface IfcEdgeLoop extends IfcLoop {
   readonly $type: "IfcEdgeLoop";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcOrientedEdge`, attribute 1. */
   EdgeList: readonly IfcOrientedEdge[];
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly Ne: IfcInteger;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricappliance.htm) */
 export interface IfcElectricAppliance extends IfcFlowTerminal {
   readonly $type: "IfcElectricAppliance";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcElectricApplianceTypeEnum`, attribute 9. */
   PredefinedType: IfcElectricApplianceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricappliancetype.htm) */
 export interface IfcElectricApplianceType extends IfcFlowTerminalType {
   readonly $type: "IfcElectricApplianceType";
-  /** Attribute 10. */
+  /** `IfcElectricApplianceTypeEnum`, attribute 10. */
   PredefinedType: IfcElectricApplianceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricdistributionboard.htm) */
 export interface IfcElectricDistributionBoard extends IfcFlowController {
   readonly $type: "IfcElectricDistributionBoard";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcElectricDistributionBoardTypeEnum`, attribute 9. */
   PredefinedType: IfcElectricDistributionBoardTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricdistributionboardtype.htm) */
 export interface IfcElectricDistributionBoardType extends IfcFlowControllerType {
   readonly $type: "IfcElectricDistributionBoardType";
-  /** Attribute 10. */
+  /** `IfcElectricDistributionBoardTypeEnum`, attribute 10. */
   PredefinedType: IfcElectricDistributionBoardTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricflowstoragedevice.htm) */
 export interface IfcElectricFlowStorageDevice extends IfcFlowStorageDevice {
   readonly $type: "IfcElectricFlowStorageDevice";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcElectricFlowStorageDeviceTypeEnum`, attribute 9. */
   PredefinedType: IfcElectricFlowStorageDeviceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricflowstoragedevicetype.htm) */
 export interface IfcElectricFlowStorageDeviceType extends IfcFlowStorageDeviceType {
   readonly $type: "IfcElectricFlowStorageDeviceType";
-  /** Attribute 10. */
+  /** `IfcElectricFlowStorageDeviceTypeEnum`, attribute 10. */
   PredefinedType: IfcElectricFlowStorageDeviceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricgenerator.htm) */
 export interface IfcElectricGenerator extends IfcEnergyConversionDevice {
   readonly $type: "IfcElectricGenerator";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcElectricGeneratorTypeEnum`, attribute 9. */
   PredefinedType: IfcElectricGeneratorTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricgeneratortype.htm) */
 export interface IfcElectricGeneratorType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcElectricGeneratorType";
-  /** Attribute 10. */
+  /** `IfcElectricGeneratorTypeEnum`, attribute 10. */
   PredefinedType: IfcElectricGeneratorTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricmotor.htm) */
 export interface IfcElectricMotor extends IfcEnergyConversionDevice {
   readonly $type: "IfcElectricMotor";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcElectricMotorTypeEnum`, attribute 9. */
   PredefinedType: IfcElectricMotorTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricmotortype.htm) */
 export interface IfcElectricMotorType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcElectricMotorType";
-  /** Attribute 10. */
+  /** `IfcElectricMotorTypeEnum`, attribute 10. */
   PredefinedType: IfcElectricMotorTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectrictimecontrol.htm) */
 export interface IfcElectricTimeControl extends IfcFlowController {
   readonly $type: "IfcElectricTimeControl";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcElectricTimeControlTypeEnum`, attribute 9. */
   PredefinedType: IfcElectricTimeControlTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectrictimecontroltype.htm) */
 export interface IfcElectricTimeControlType extends IfcFlowControllerType {
   readonly $type: "IfcElectricTimeControlType";
-  /** Attribute 10. */
+  /** `IfcElectricTimeControlTypeEnum`, attribute 10. */
   PredefinedType: IfcElectricTimeControlTypeEnum;
 }
 
@@ -3126,47 +3126,47 @@ export interface IfcElement extends IfcProduct {
     | IfcGeographicElement["$type"]
     | IfcTransportElement["$type"]
     | IfcVirtualElement["$type"];
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 8. */
   Tag: IfcIdentifier | undefined;
-  /** Inverse of IfcRelFillsElement.RelatedBuildingElement, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelFillsElement`, inverse of IfcRelFillsElement.RelatedBuildingElement. */
   readonly FillsVoids: readonly IfcRelFillsElement[];
-  /** Inverse of IfcRelConnectsElements.RelatingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelConnectsElements`, inverse of IfcRelConnectsElements.RelatingElement. */
   readonly ConnectedTo: readonly IfcRelConnectsElements[];
-  /** Inverse of IfcRelInterferesElements.RelatedElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelInterferesElements`, inverse of IfcRelInterferesElements.RelatedElement. */
   readonly IsInterferedByElements: readonly IfcRelInterferesElements[];
-  /** Inverse of IfcRelInterferesElements.RelatingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelInterferesElements`, inverse of IfcRelInterferesElements.RelatingElement. */
   readonly InterferesElements: readonly IfcRelInterferesElements[];
-  /** Inverse of IfcRelProjectsElement.RelatingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelProjectsElement`, inverse of IfcRelProjectsElement.RelatingElement. */
   readonly HasProjections: readonly IfcRelProjectsElement[];
-  /** Inverse of IfcRelReferencedInSpatialStructure.RelatedElements, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelReferencedInSpatialStructure`, inverse of IfcRelReferencedInSpatialStructure.RelatedElements. */
   readonly ReferencedInStructures: readonly IfcRelReferencedInSpatialStructure[];
-  /** Inverse of IfcRelVoidsElement.RelatingBuildingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelVoidsElement`, inverse of IfcRelVoidsElement.RelatingBuildingElement. */
   readonly HasOpenings: readonly IfcRelVoidsElement[];
-  /** Inverse of IfcRelConnectsWithRealizingElements.RealizingElements, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelConnectsWithRealizingElements`, inverse of IfcRelConnectsWithRealizingElements.RealizingElements. */
   readonly IsConnectionRealization: readonly IfcRelConnectsWithRealizingElements[];
-  /** Inverse of IfcRelSpaceBoundary.RelatedBuildingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelSpaceBoundary`, inverse of IfcRelSpaceBoundary.RelatedBuildingElement. */
   readonly ProvidesBoundaries: readonly IfcRelSpaceBoundary[];
-  /** Inverse of IfcRelConnectsElements.RelatedElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelConnectsElements`, inverse of IfcRelConnectsElements.RelatedElement. */
   readonly ConnectedFrom: readonly IfcRelConnectsElements[];
-  /** Inverse of IfcRelContainedInSpatialStructure.RelatedElements, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelContainedInSpatialStructure`, inverse of IfcRelContainedInSpatialStructure.RelatedElements. */
   readonly ContainedInStructure: readonly IfcRelContainedInSpatialStructure[];
-  /** Inverse of IfcRelCoversBldgElements.RelatingBuildingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelCoversBldgElements`, inverse of IfcRelCoversBldgElements.RelatingBuildingElement. */
   readonly HasCoverings: readonly IfcRelCoversBldgElements[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementassembly.htm) */
 export interface IfcElementAssembly extends IfcElement {
   readonly $type: "IfcElementAssembly";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcAssemblyPlaceEnum`, attribute 9. */
   AssemblyPlace: IfcAssemblyPlaceEnum | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcElementAssemblyTypeEnum`, attribute 10. */
   PredefinedType: IfcElementAssemblyTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementassemblytype.htm) */
 export interface IfcElementAssemblyType extends IfcElementType {
   readonly $type: "IfcElementAssemblyType";
-  /** Attribute 10. */
+  /** `IfcElementAssemblyTypeEnum`, attribute 10. */
   PredefinedType: IfcElementAssemblyTypeEnum;
 }
 
@@ -3195,9 +3195,9 @@ export interface IfcElementComponentType extends IfcElementType {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementquantity.htm) */
 export interface IfcElementQuantity extends IfcQuantitySet {
   readonly $type: "IfcElementQuantity";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   MethodOfMeasurement: IfcLabel | undefined;
-  /** Attribute 6. */
+  /** `SET [1:?] OF IfcPhysicalQuantity`, attribute 6. */
   Quantities: readonly IfcPhysicalQuantity[];
 }
 
@@ -3212,7 +3212,7 @@ export interface IfcElementType extends IfcTypeProduct {
     | IfcFurnishingElementType["$type"]
     | IfcGeographicElementType["$type"]
     | IfcTransportElementType["$type"];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   ElementType: IfcLabel | undefined;
 }
 
@@ -3220,25 +3220,25 @@ export interface IfcElementType extends IfcTypeProduct {
 export interface IfcElementarySurface extends IfcSurface {
   readonly $type:
     IfcCylindricalSurface["$type"] | IfcPlane["$type"] | IfcSphericalSurface["$type"] | IfcToroidalSurface["$type"];
-  /** Attribute 1. */
+  /** `IfcAxis2Placement3D`, attribute 1. */
   Position: IfcAxis2Placement3D;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcellipse.htm) */
 export interface IfcEllipse extends IfcConic {
   readonly $type: "IfcEllipse";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   SemiAxis1: IfcPositiveLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcPositiveLengthMeasure`, attribute 3. */
   SemiAxis2: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcellipseprofiledef.htm) */
 export interface IfcEllipseProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcEllipseProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   SemiAxis1: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   SemiAxis2: IfcPositiveLengthMeasure;
 }
 
@@ -3296,90 +3296,90 @@ export interface IfcEnergyConversionDeviceType extends IfcDistributionFlowElemen
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcengine.htm) */
 export interface IfcEngine extends IfcEnergyConversionDevice {
   readonly $type: "IfcEngine";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcEngineTypeEnum`, attribute 9. */
   PredefinedType: IfcEngineTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcenginetype.htm) */
 export interface IfcEngineType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcEngineType";
-  /** Attribute 10. */
+  /** `IfcEngineTypeEnum`, attribute 10. */
   PredefinedType: IfcEngineTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporativecooler.htm) */
 export interface IfcEvaporativeCooler extends IfcEnergyConversionDevice {
   readonly $type: "IfcEvaporativeCooler";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcEvaporativeCoolerTypeEnum`, attribute 9. */
   PredefinedType: IfcEvaporativeCoolerTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporativecoolertype.htm) */
 export interface IfcEvaporativeCoolerType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcEvaporativeCoolerType";
-  /** Attribute 10. */
+  /** `IfcEvaporativeCoolerTypeEnum`, attribute 10. */
   PredefinedType: IfcEvaporativeCoolerTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporator.htm) */
 export interface IfcEvaporator extends IfcEnergyConversionDevice {
   readonly $type: "IfcEvaporator";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcEvaporatorTypeEnum`, attribute 9. */
   PredefinedType: IfcEvaporatorTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporatortype.htm) */
 export interface IfcEvaporatorType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcEvaporatorType";
-  /** Attribute 10. */
+  /** `IfcEvaporatorTypeEnum`, attribute 10. */
   PredefinedType: IfcEvaporatorTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevent.htm) */
 export interface IfcEvent extends IfcProcess {
   readonly $type: "IfcEvent";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcEventTypeEnum`, attribute 8. */
   PredefinedType: IfcEventTypeEnum | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcEventTriggerTypeEnum`, attribute 9. */
   EventTriggerType: IfcEventTriggerTypeEnum | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 10. */
   UserDefinedEventTriggerType: IfcLabel | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcEventTime`, attribute 11. */
   EventOccurenceTime: IfcEventTime | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifceventtime.htm) */
 export interface IfcEventTime extends IfcSchedulingTime {
   readonly $type: "IfcEventTime";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 4. */
   ActualDate: IfcDateTime | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 5. */
   EarlyDate: IfcDateTime | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 6. */
   LateDate: IfcDateTime | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 7. */
   ScheduleDate: IfcDateTime | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifceventtype.htm) */
 export interface IfcEventType extends IfcTypeProcess {
   readonly $type: "IfcEventType";
-  /** Attribute 10. */
+  /** `IfcEventTypeEnum`, attribute 10. */
   PredefinedType: IfcEventTypeEnum;
-  /** Attribute 11. */
+  /** `IfcEventTriggerTypeEnum`, attribute 11. */
   EventTriggerType: IfcEventTriggerTypeEnum;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 12. */
   UserDefinedEventTriggerType: IfcLabel | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcextendedproperties.htm) */
 export interface IfcExtendedProperties extends IfcPropertyAbstraction {
   readonly $type: IfcMaterialProperties["$type"] | IfcProfileProperties["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 1. */
   Name: IfcIdentifier | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3. */
+  /** `SET [1:?] OF IfcProperty`, attribute 3. */
   Properties: readonly IfcProperty[];
 }
 
@@ -3397,31 +3397,31 @@ export interface IfcExternalReference extends Entity {
     | IfcExternallyDefinedSurfaceStyle["$type"]
     | IfcExternallyDefinedTextFont["$type"]
     | IfcLibraryReference["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcURIReference`, attribute 1. */
   Location: IfcURIReference | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 2. */
   Identification: IfcIdentifier | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   Name: IfcLabel | undefined;
-  /** Inverse of IfcExternalReferenceRelationship.RelatingReference, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatingReference. */
   readonly ExternalReferenceForResources: readonly IfcExternalReferenceRelationship[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternalreferencerelationship.htm) */
 export interface IfcExternalReferenceRelationship extends IfcResourceLevelRelationship {
   readonly $type: "IfcExternalReferenceRelationship";
-  /** Attribute 3. */
+  /** `IfcExternalReference`, attribute 3. */
   RelatingReference: IfcExternalReference;
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcResourceObjectSelect`, attribute 4. */
   RelatedResourceObjects: readonly IfcResourceObjectSelect[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternalspatialelement.htm) */
 export interface IfcExternalSpatialElement extends IfcExternalSpatialStructureElement {
   readonly $type: "IfcExternalSpatialElement";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcExternalSpatialElementTypeEnum`, attribute 9. */
   PredefinedType: IfcExternalSpatialElementTypeEnum | undefined;
-  /** Inverse of IfcRelSpaceBoundary.RelatingSpace, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelSpaceBoundary`, inverse of IfcRelSpaceBoundary.RelatingSpace. */
   readonly BoundedBy: readonly IfcRelSpaceBoundary[];
 }
 
@@ -3448,43 +3448,43 @@ export interface IfcExternallyDefinedTextFont extends IfcExternalReference {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcextrudedareasolid.htm) */
 export interface IfcExtrudedAreaSolid extends IfcSweptAreaSolid {
   readonly $type: "IfcExtrudedAreaSolid" | IfcExtrudedAreaSolidTapered["$type"];
-  /** Attribute 3. */
+  /** `IfcDirection`, attribute 3. */
   ExtrudedDirection: IfcDirection;
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Depth: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcextrudedareasolidtapered.htm) */
 export interface IfcExtrudedAreaSolidTapered extends IfcExtrudedAreaSolid {
   readonly $type: "IfcExtrudedAreaSolidTapered";
-  /** Attribute 5. */
+  /** `IfcProfileDef`, attribute 5. */
   EndSweptArea: IfcProfileDef;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcface.htm) */
 export interface IfcFace extends IfcTopologicalRepresentationItem {
   readonly $type: "IfcFace" | IfcFaceSurface["$type"];
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcFaceBound`, attribute 1. */
   Bounds: readonly IfcFaceBound[];
-  /** Inverse of IfcTextureMap.MappedTo, SET [0:?]. */
+  /** `SET [0:?] OF IfcTextureMap`, inverse of IfcTextureMap.MappedTo. */
   readonly HasTextureMaps: readonly IfcTextureMap[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfacebasedsurfacemodel.htm) */
 export interface IfcFaceBasedSurfaceModel extends IfcGeometricRepresentationItem {
   readonly $type: "IfcFaceBasedSurfaceModel";
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcConnectedFaceSet`, attribute 1. */
   FbsmFaces: readonly IfcConnectedFaceSet[];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfacebound.htm) */
 export interface IfcFaceBound extends IfcTopologicalRepresentationItem {
   readonly $type: "IfcFaceBound" | IfcFaceOuterBound["$type"];
-  /** Attribute 1. */
+  /** `IfcLoop`, attribute 1. */
   Bound: IfcLoop;
-  /** Attribute 2. */
+  /** `IfcBoolean`, attribute 2. */
   Orientation: IfcBoolean;
 }
 
@@ -3496,9 +3496,9 @@ export interface IfcFaceOuterBound extends IfcFaceBound {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfacesurface.htm) */
 export interface IfcFaceSurface extends IfcFace {
   readonly $type: "IfcFaceSurface" | IfcAdvancedFace["$type"];
-  /** Attribute 2. */
+  /** `IfcSurface`, attribute 2. */
   FaceSurface: IfcSurface;
-  /** Attribute 3. */
+  /** `IfcBoolean`, attribute 3. */
   SameSense: IfcBoolean;
 }
 
@@ -3510,52 +3510,52 @@ export interface IfcFacetedBrep extends IfcManifoldSolidBrep {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfacetedbrepwithvoids.htm) */
 export interface IfcFacetedBrepWithVoids extends IfcFacetedBrep {
   readonly $type: "IfcFacetedBrepWithVoids";
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcClosedShell`, attribute 2. */
   Voids: readonly IfcClosedShell[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfailureconnectioncondition.htm) */
 export interface IfcFailureConnectionCondition extends IfcStructuralConnectionCondition {
   readonly $type: "IfcFailureConnectionCondition";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 2. */
   TensionFailureX: IfcForceMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 3. */
   TensionFailureY: IfcForceMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 4. */
   TensionFailureZ: IfcForceMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 5. */
   CompressionFailureX: IfcForceMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 6. */
   CompressionFailureY: IfcForceMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 7. */
   CompressionFailureZ: IfcForceMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfan.htm) */
 export interface IfcFan extends IfcFlowMovingDevice {
   readonly $type: "IfcFan";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcFanTypeEnum`, attribute 9. */
   PredefinedType: IfcFanTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfantype.htm) */
 export interface IfcFanType extends IfcFlowMovingDeviceType {
   readonly $type: "IfcFanType";
-  /** Attribute 10. */
+  /** `IfcFanTypeEnum`, attribute 10. */
   PredefinedType: IfcFanTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfastener.htm) */
 export interface IfcFastener extends IfcElementComponent {
   readonly $type: "IfcFastener";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcFastenerTypeEnum`, attribute 9. */
   PredefinedType: IfcFastenerTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfastenertype.htm) */
 export interface IfcFastenerType extends IfcElementComponentType {
   readonly $type: "IfcFastenerType";
-  /** Attribute 10. */
+  /** `IfcFastenerTypeEnum`, attribute 10. */
   PredefinedType: IfcFastenerTypeEnum;
 }
 
@@ -3568,90 +3568,90 @@ export interface IfcFeatureElement extends IfcElement {
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfeatureelementaddition.htm) */
 export interface IfcFeatureElementAddition extends IfcFeatureElement {
   readonly $type: IfcProjectionElement["$type"];
-  /** Inverse of IfcRelProjectsElement.RelatedFeatureElement, exactly one. */
+  /** `IfcRelProjectsElement`, inverse of IfcRelProjectsElement.RelatedFeatureElement. */
   readonly ProjectsElements: IfcRelProjectsElement | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfeatureelementsubtraction.htm) */
 export interface IfcFeatureElementSubtraction extends IfcFeatureElement {
   readonly $type: IfcOpeningElement["$type"] | IfcVoidingFeature["$type"];
-  /** Inverse of IfcRelVoidsElement.RelatedOpeningElement, exactly one. */
+  /** `IfcRelVoidsElement`, inverse of IfcRelVoidsElement.RelatedOpeningElement. */
   readonly VoidsElements: IfcRelVoidsElement | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastyle.htm) */
 export interface IfcFillAreaStyle extends IfcPresentationStyle {
   readonly $type: "IfcFillAreaStyle";
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcFillStyleSelect`, attribute 2. */
   FillStyles: readonly IfcFillStyleSelect[];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 3. */
   ModelorDraughting: IfcBoolean | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastylehatching.htm) */
 export interface IfcFillAreaStyleHatching extends IfcGeometricRepresentationItem {
   readonly $type: "IfcFillAreaStyleHatching";
-  /** Attribute 1. */
+  /** `IfcCurveStyle`, attribute 1. */
   HatchLineAppearance: IfcCurveStyle;
-  /** Attribute 2. */
+  /** `IfcHatchLineDistanceSelect`, attribute 2. */
   StartOfNextHatchLine: IfcHatchLineDistanceSelect;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcCartesianPoint`, attribute 3. */
   PointOfReferenceHatchLine: IfcCartesianPoint | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcCartesianPoint`, attribute 4. */
   PatternStart: IfcCartesianPoint | undefined;
-  /** Attribute 5. */
+  /** `IfcPlaneAngleMeasure`, attribute 5. */
   HatchLineAngle: IfcPlaneAngleMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastyletiles.htm) */
 export interface IfcFillAreaStyleTiles extends IfcGeometricRepresentationItem {
   readonly $type: "IfcFillAreaStyleTiles";
-  /** Attribute 1. */
+  /** `LIST [2:2] OF IfcVector`, attribute 1. */
   TilingPattern: readonly [IfcVector, IfcVector];
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcStyledItem`, attribute 2. */
   Tiles: readonly IfcStyledItem[];
-  /** Attribute 3. */
+  /** `IfcPositiveRatioMeasure`, attribute 3. */
   TilingScale: IfcPositiveRatioMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfilter.htm) */
 export interface IfcFilter extends IfcFlowTreatmentDevice {
   readonly $type: "IfcFilter";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcFilterTypeEnum`, attribute 9. */
   PredefinedType: IfcFilterTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiltertype.htm) */
 export interface IfcFilterType extends IfcFlowTreatmentDeviceType {
   readonly $type: "IfcFilterType";
-  /** Attribute 10. */
+  /** `IfcFilterTypeEnum`, attribute 10. */
   PredefinedType: IfcFilterTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiresuppressionterminal.htm) */
 export interface IfcFireSuppressionTerminal extends IfcFlowTerminal {
   readonly $type: "IfcFireSuppressionTerminal";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcFireSuppressionTerminalTypeEnum`, attribute 9. */
   PredefinedType: IfcFireSuppressionTerminalTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiresuppressionterminaltype.htm) */
 export interface IfcFireSuppressionTerminalType extends IfcFlowTerminalType {
   readonly $type: "IfcFireSuppressionTerminalType";
-  /** Attribute 10. */
+  /** `IfcFireSuppressionTerminalTypeEnum`, attribute 10. */
   PredefinedType: IfcFireSuppressionTerminalTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfixedreferencesweptareasolid.htm) */
 export interface IfcFixedReferenceSweptAreaSolid extends IfcSweptAreaSolid {
   readonly $type: "IfcFixedReferenceSweptAreaSolid";
-  /** Attribute 3. */
+  /** `IfcCurve`, attribute 3. */
   Directrix: IfcCurve;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcParameterValue`, attribute 4. */
   StartParam: IfcParameterValue | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcParameterValue`, attribute 5. */
   EndParam: IfcParameterValue | undefined;
-  /** Attribute 6. */
+  /** `IfcDirection`, attribute 6. */
   FixedReference: IfcDirection;
 }
 
@@ -3706,28 +3706,28 @@ export interface IfcFlowFittingType extends IfcDistributionFlowElementType {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowinstrument.htm) */
 export interface IfcFlowInstrument extends IfcDistributionControlElement {
   readonly $type: "IfcFlowInstrument";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcFlowInstrumentTypeEnum`, attribute 9. */
   PredefinedType: IfcFlowInstrumentTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowinstrumenttype.htm) */
 export interface IfcFlowInstrumentType extends IfcDistributionControlElementType {
   readonly $type: "IfcFlowInstrumentType";
-  /** Attribute 10. */
+  /** `IfcFlowInstrumentTypeEnum`, attribute 10. */
   PredefinedType: IfcFlowInstrumentTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowmeter.htm) */
 export interface IfcFlowMeter extends IfcFlowController {
   readonly $type: "IfcFlowMeter";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcFlowMeterTypeEnum`, attribute 9. */
   PredefinedType: IfcFlowMeterTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowmetertype.htm) */
 export interface IfcFlowMeterType extends IfcFlowControllerType {
   readonly $type: "IfcFlowMeterType";
-  /** Attribute 10. */
+  /** `IfcFlowMeterTypeEnum`, attribute 10. */
   PredefinedType: IfcFlowMeterTypeEnum;
 }
 
@@ -3820,14 +3820,14 @@ export interface IfcFlowTreatmentDeviceType extends IfcDistributionFlowElementTy
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfooting.htm) */
 export interface IfcFooting extends IfcBuildingElement {
   readonly $type: "IfcFooting";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcFootingTypeEnum`, attribute 9. */
   PredefinedType: IfcFootingTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfootingtype.htm) */
 export interface IfcFootingType extends IfcBuildingElementType {
   readonly $type: "IfcFootingType";
-  /** Attribute 10. */
+  /** `IfcFootingTypeEnum`, attribute 10. */
   PredefinedType: IfcFootingTypeEnum;
 }
 
@@ -3844,30 +3844,30 @@ export interface IfcFurnishingElementType extends IfcElementType {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfurniture.htm) */
 export interface IfcFurniture extends IfcFurnishingElement {
   readonly $type: "IfcFurniture";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcFurnitureTypeEnum`, attribute 9. */
   PredefinedType: IfcFurnitureTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfurnituretype.htm) */
 export interface IfcFurnitureType extends IfcFurnishingElementType {
   readonly $type: "IfcFurnitureType";
-  /** Attribute 10. */
+  /** `IfcAssemblyPlaceEnum`, attribute 10. */
   AssemblyPlace: IfcAssemblyPlaceEnum;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcFurnitureTypeEnum`, attribute 11. */
   PredefinedType: IfcFurnitureTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeographicelement.htm) */
 export interface IfcGeographicElement extends IfcElement {
   readonly $type: "IfcGeographicElement";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcGeographicElementTypeEnum`, attribute 9. */
   PredefinedType: IfcGeographicElementTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeographicelementtype.htm) */
 export interface IfcGeographicElementType extends IfcElementType {
   readonly $type: "IfcGeographicElementType";
-  /** Attribute 10. */
+  /** `IfcGeographicElementTypeEnum`, attribute 10. */
   PredefinedType: IfcGeographicElementTypeEnum;
 }
 
@@ -3879,17 +3879,17 @@ export interface IfcGeometricCurveSet extends IfcGeometricSet {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricrepresentationcontext.htm) */
 export interface IfcGeometricRepresentationContext extends IfcRepresentationContext {
   readonly $type: "IfcGeometricRepresentationContext" | IfcGeometricRepresentationSubContext["$type"];
-  /** Attribute 3. */
+  /** `IfcDimensionCount`, attribute 3. */
   CoordinateSpaceDimension: IfcDimensionCount;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcReal`, attribute 4. */
   Precision: IfcReal | undefined;
-  /** Attribute 5. */
+  /** `IfcAxis2Placement`, attribute 5. */
   WorldCoordinateSystem: IfcAxis2Placement;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 6. */
   TrueNorth: IfcDirection | undefined;
-  /** Inverse of IfcGeometricRepresentationSubContext.ParentContext, SET [0:?]. */
+  /** `SET [0:?] OF IfcGeometricRepresentationSubContext`, inverse of IfcGeometricRepresentationSubContext.ParentContext. */
   readonly HasSubContexts: readonly IfcGeometricRepresentationSubContext[];
-  /** Inverse of IfcCoordinateOperation.SourceCRS, SET [0:1]. */
+  /** `SET [0:1] OF IfcCoordinateOperation`, inverse of IfcCoordinateOperation.SourceCRS. */
   readonly HasCoordinateOperation: readonly IfcCoordinateOperation[];
 }
 
@@ -3926,73 +3926,73 @@ export interface IfcGeometricRepresentationItem extends IfcRepresentationItem {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricrepresentationsubcontext.htm) */
 export interface IfcGeometricRepresentationSubContext extends IfcGeometricRepresentationContext {
   readonly $type: "IfcGeometricRepresentationSubContext";
-  /** Attribute 7. */
+  /** `IfcGeometricRepresentationContext`, attribute 7. */
   ParentContext: IfcGeometricRepresentationContext;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 8. */
   TargetScale: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 9. */
+  /** `IfcGeometricProjectionEnum`, attribute 9. */
   TargetView: IfcGeometricProjectionEnum;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 10. */
   UserDefinedTargetView: IfcLabel | undefined;
-  /** Attribute 5, derived here. */
+  /** `IfcAxis2Placement`, attribute 5, derived here. */
   readonly WorldCoordinateSystem: IfcAxis2Placement;
-  /** Attribute 3, derived here. */
+  /** `IfcDimensionCount`, attribute 3, derived here. */
   readonly CoordinateSpaceDimension: IfcDimensionCount;
-  /** Attribute 6, derived here. */
+  /** `IfcDirection`, attribute 6, derived here. */
   readonly TrueNorth: IfcDirection | undefined;
-  /** Attribute 4, derived here. */
+  /** `IfcReal`, attribute 4, derived here. */
   readonly Precision: IfcReal | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricset.htm) */
 export interface IfcGeometricSet extends IfcGeometricRepresentationItem {
   readonly $type: "IfcGeometricSet" | IfcGeometricCurveSet["$type"];
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcGeometricSetSelect`, attribute 1. */
   Elements: readonly IfcGeometricSetSelect[];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgrid.htm) */
 export interface IfcGrid extends IfcProduct {
   readonly $type: "IfcGrid";
-  /** Attribute 8. */
+  /** `LIST [1:?] OF UNIQUE IfcGridAxis`, attribute 8. */
   UAxes: readonly IfcGridAxis[];
-  /** Attribute 9. */
+  /** `LIST [1:?] OF UNIQUE IfcGridAxis`, attribute 9. */
   VAxes: readonly IfcGridAxis[];
-  /** Attribute 10, optional. */
+  /** `OPTIONAL LIST [1:?] OF UNIQUE IfcGridAxis`, attribute 10. */
   WAxes: readonly IfcGridAxis[] | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcGridTypeEnum`, attribute 11. */
   PredefinedType: IfcGridTypeEnum | undefined;
-  /** Inverse of IfcRelContainedInSpatialStructure.RelatedElements, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelContainedInSpatialStructure`, inverse of IfcRelContainedInSpatialStructure.RelatedElements. */
   readonly ContainedInStructure: readonly IfcRelContainedInSpatialStructure[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgridaxis.htm) */
 export interface IfcGridAxis extends Entity {
   readonly $type: "IfcGridAxis";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   AxisTag: IfcLabel | undefined;
-  /** Attribute 2. */
+  /** `IfcCurve`, attribute 2. */
   AxisCurve: IfcCurve;
-  /** Attribute 3. */
+  /** `IfcBoolean`, attribute 3. */
   SameSense: IfcBoolean;
-  /** Inverse of IfcGrid.WAxes, SET [0:1]. */
+  /** `SET [0:1] OF IfcGrid`, inverse of IfcGrid.WAxes. */
   readonly PartOfW: readonly IfcGrid[];
-  /** Inverse of IfcGrid.VAxes, SET [0:1]. */
+  /** `SET [0:1] OF IfcGrid`, inverse of IfcGrid.VAxes. */
   readonly PartOfV: readonly IfcGrid[];
-  /** Inverse of IfcGrid.UAxes, SET [0:1]. */
+  /** `SET [0:1] OF IfcGrid`, inverse of IfcGrid.UAxes. */
   readonly PartOfU: readonly IfcGrid[];
-  /** Inverse of IfcVirtualGridIntersection.IntersectingAxes, SET [0:?]. */
+  /** `SET [0:?] OF IfcVirtualGridIntersection`, inverse of IfcVirtualGridIntersection.IntersectingAxes. */
   readonly HasIntersections: readonly IfcVirtualGridIntersection[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgridplacement.htm) */
 export interface IfcGridPlacement extends IfcObjectPlacement {
   readonly $type: "IfcGridPlacement";
-  /** Attribute 1. */
+  /** `IfcVirtualGridIntersection`, attribute 1. */
   PlacementLocation: IfcVirtualGridIntersection;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcGridPlacementDirectionSelect`, attribute 2. */
   PlacementRefDirection: IfcGridPlacementDirectionSelect | undefined;
 }
 
@@ -4005,142 +4005,142 @@ export interface IfcGroup extends IfcObject {
     | IfcStructuralLoadGroup["$type"]
     | IfcStructuralResultGroup["$type"]
     | IfcSystem["$type"];
-  /** Inverse of IfcRelAssignsToGroup.RelatingGroup, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToGroup`, inverse of IfcRelAssignsToGroup.RelatingGroup. */
   readonly IsGroupedBy: readonly IfcRelAssignsToGroup[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifchalfspacesolid.htm) */
 export interface IfcHalfSpaceSolid extends IfcGeometricRepresentationItem {
   readonly $type: "IfcHalfSpaceSolid" | IfcBoxedHalfSpace["$type"] | IfcPolygonalBoundedHalfSpace["$type"];
-  /** Attribute 1. */
+  /** `IfcSurface`, attribute 1. */
   BaseSurface: IfcSurface;
-  /** Attribute 2. */
+  /** `IfcBoolean`, attribute 2. */
   AgreementFlag: IfcBoolean;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatexchanger.htm) */
 export interface IfcHeatExchanger extends IfcEnergyConversionDevice {
   readonly $type: "IfcHeatExchanger";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcHeatExchangerTypeEnum`, attribute 9. */
   PredefinedType: IfcHeatExchangerTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatexchangertype.htm) */
 export interface IfcHeatExchangerType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcHeatExchangerType";
-  /** Attribute 10. */
+  /** `IfcHeatExchangerTypeEnum`, attribute 10. */
   PredefinedType: IfcHeatExchangerTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifchumidifier.htm) */
 export interface IfcHumidifier extends IfcEnergyConversionDevice {
   readonly $type: "IfcHumidifier";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcHumidifierTypeEnum`, attribute 9. */
   PredefinedType: IfcHumidifierTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifchumidifiertype.htm) */
 export interface IfcHumidifierType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcHumidifierType";
-  /** Attribute 10. */
+  /** `IfcHumidifierTypeEnum`, attribute 10. */
   PredefinedType: IfcHumidifierTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcishapeprofiledef.htm) */
 export interface IfcIShapeProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcIShapeProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   OverallWidth: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   OverallDepth: IfcPositiveLengthMeasure;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   WebThickness: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcPositiveLengthMeasure`, attribute 7. */
   FlangeThickness: IfcPositiveLengthMeasure;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 8. */
   FilletRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 9. */
   FlangeEdgeRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 10. */
   FlangeSlope: IfcPlaneAngleMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcimagetexture.htm) */
 export interface IfcImageTexture extends IfcSurfaceTexture {
   readonly $type: "IfcImageTexture";
-  /** Attribute 6. */
+  /** `IfcURIReference`, attribute 6. */
   URLReference: IfcURIReference;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedcolourmap.htm) */
 export interface IfcIndexedColourMap extends IfcPresentationItem {
   readonly $type: "IfcIndexedColourMap";
-  /** Attribute 1. */
+  /** `IfcTessellatedFaceSet`, attribute 1. */
   MappedTo: IfcTessellatedFaceSet;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 2. */
   Opacity: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 3. */
+  /** `IfcColourRgbList`, attribute 3. */
   Colours: IfcColourRgbList;
-  /** Attribute 4. */
+  /** `LIST [1:?] OF IfcPositiveInteger`, attribute 4. */
   ColourIndex: readonly IfcPositiveInteger[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedpolycurve.htm) */
 export interface IfcIndexedPolyCurve extends IfcBoundedCurve {
   readonly $type: "IfcIndexedPolyCurve";
-  /** Attribute 1. */
+  /** `IfcCartesianPointList`, attribute 1. */
   Points: IfcCartesianPointList;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcSegmentIndexSelect`, attribute 2. */
   Segments: readonly IfcSegmentIndexSelect[] | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 3. */
   SelfIntersect: IfcBoolean | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedpolygonalface.htm) */
 export interface IfcIndexedPolygonalFace extends IfcTessellatedItem {
   readonly $type: "IfcIndexedPolygonalFace" | IfcIndexedPolygonalFaceWithVoids["$type"];
-  /** Attribute 1. */
+  /** `LIST [3:?] OF IfcPositiveInteger`, attribute 1. */
   CoordIndex: readonly IfcPositiveInteger[];
-  /** Inverse of IfcPolygonalFaceSet.Faces, SET [1:?]. */
+  /** `SET [1:?] OF IfcPolygonalFaceSet`, inverse of IfcPolygonalFaceSet.Faces. */
   readonly ToFaceSet: readonly IfcPolygonalFaceSet[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedpolygonalfacewithvoids.htm) */
 export interface IfcIndexedPolygonalFaceWithVoids extends IfcIndexedPolygonalFace {
   readonly $type: "IfcIndexedPolygonalFaceWithVoids";
-  /** Attribute 2. */
+  /** `LIST [1:?] OF LIST [3:?] OF UNIQUE IfcPositiveInteger`, attribute 2. */
   InnerCoordIndices: readonly (readonly IfcPositiveInteger[])[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedtexturemap.htm) */
 export interface IfcIndexedTextureMap extends IfcTextureCoordinate {
   readonly $type: IfcIndexedTriangleTextureMap["$type"];
-  /** Attribute 2. */
+  /** `IfcTessellatedFaceSet`, attribute 2. */
   MappedTo: IfcTessellatedFaceSet;
-  /** Attribute 3. */
+  /** `IfcTextureVertexList`, attribute 3. */
   TexCoords: IfcTextureVertexList;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedtriangletexturemap.htm) */
 export interface IfcIndexedTriangleTextureMap extends IfcIndexedTextureMap {
   readonly $type: "IfcIndexedTriangleTextureMap";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL LIST [1:?] OF LIST [3:3] OF IfcPositiveInteger`, attribute 4. */
   TexCoordIndex: readonly (readonly [IfcPositiveInteger, IfcPositiveInteger, IfcPositiveInteger])[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinterceptor.htm) */
 export interface IfcInterceptor extends IfcFlowTreatmentDevice {
   readonly $type: "IfcInterceptor";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcInterceptorTypeEnum`, attribute 9. */
   PredefinedType: IfcInterceptorTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinterceptortype.htm) */
 export interface IfcInterceptorType extends IfcFlowTreatmentDeviceType {
   readonly $type: "IfcInterceptorType";
-  /** Attribute 10. */
+  /** `IfcInterceptorTypeEnum`, attribute 10. */
   PredefinedType: IfcInterceptorTypeEnum;
 }
 
@@ -4152,169 +4152,169 @@ export interface IfcIntersectionCurve extends IfcSurfaceCurve {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinventory.htm) */
 export interface IfcInventory extends IfcGroup {
   readonly $type: "IfcInventory";
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcInventoryTypeEnum`, attribute 6. */
   PredefinedType: IfcInventoryTypeEnum | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcActorSelect`, attribute 7. */
   Jurisdiction: IfcActorSelect | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcPerson`, attribute 8. */
   ResponsiblePersons: readonly IfcPerson[] | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDate`, attribute 9. */
   LastUpdateDate: IfcDate | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcCostValue`, attribute 10. */
   CurrentValue: IfcCostValue | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcCostValue`, attribute 11. */
   OriginalValue: IfcCostValue | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcirregulartimeseries.htm) */
 export interface IfcIrregularTimeSeries extends IfcTimeSeries {
   readonly $type: "IfcIrregularTimeSeries";
-  /** Attribute 9. */
+  /** `LIST [1:?] OF IfcIrregularTimeSeriesValue`, attribute 9. */
   Values: readonly IfcIrregularTimeSeriesValue[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcirregulartimeseriesvalue.htm) */
 export interface IfcIrregularTimeSeriesValue extends Entity {
   readonly $type: "IfcIrregularTimeSeriesValue";
-  /** Attribute 1. */
+  /** `IfcDateTime`, attribute 1. */
   TimeStamp: IfcDateTime;
-  /** Attribute 2. */
+  /** `LIST [1:?] OF IfcValue`, attribute 2. */
   ListValues: readonly IfcValue[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcjunctionbox.htm) */
 export interface IfcJunctionBox extends IfcFlowFitting {
   readonly $type: "IfcJunctionBox";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcJunctionBoxTypeEnum`, attribute 9. */
   PredefinedType: IfcJunctionBoxTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcjunctionboxtype.htm) */
 export interface IfcJunctionBoxType extends IfcFlowFittingType {
   readonly $type: "IfcJunctionBoxType";
-  /** Attribute 10. */
+  /** `IfcJunctionBoxTypeEnum`, attribute 10. */
   PredefinedType: IfcJunctionBoxTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclshapeprofiledef.htm) */
 export interface IfcLShapeProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcLShapeProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Depth: IfcPositiveLengthMeasure;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 5. */
   Width: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   Thickness: IfcPositiveLengthMeasure;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 7. */
   FilletRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 8. */
   EdgeRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 9. */
   LegSlope: IfcPlaneAngleMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclaborresource.htm) */
 export interface IfcLaborResource extends IfcConstructionResource {
   readonly $type: "IfcLaborResource";
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLaborResourceTypeEnum`, attribute 11. */
   PredefinedType: IfcLaborResourceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclaborresourcetype.htm) */
 export interface IfcLaborResourceType extends IfcConstructionResourceType {
   readonly $type: "IfcLaborResourceType";
-  /** Attribute 12. */
+  /** `IfcLaborResourceTypeEnum`, attribute 12. */
   PredefinedType: IfcLaborResourceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclagtime.htm) */
 export interface IfcLagTime extends IfcSchedulingTime {
   readonly $type: "IfcLagTime";
-  /** Attribute 4. */
+  /** `IfcTimeOrRatioSelect`, attribute 4. */
   LagValue: IfcTimeOrRatioSelect;
-  /** Attribute 5. */
+  /** `IfcTaskDurationEnum`, attribute 5. */
   DurationType: IfcTaskDurationEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclamp.htm) */
 export interface IfcLamp extends IfcFlowTerminal {
   readonly $type: "IfcLamp";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLampTypeEnum`, attribute 9. */
   PredefinedType: IfcLampTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclamptype.htm) */
 export interface IfcLampType extends IfcFlowTerminalType {
   readonly $type: "IfcLampType";
-  /** Attribute 10. */
+  /** `IfcLampTypeEnum`, attribute 10. */
   PredefinedType: IfcLampTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclibraryinformation.htm) */
 export interface IfcLibraryInformation extends IfcExternalInformation {
   readonly $type: "IfcLibraryInformation";
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   Version: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcActorSelect`, attribute 3. */
   Publisher: IfcActorSelect | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 4. */
   VersionDate: IfcDateTime | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcURIReference`, attribute 5. */
   Location: IfcURIReference | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcText`, attribute 6. */
   Description: IfcText | undefined;
-  /** Inverse of IfcRelAssociatesLibrary.RelatingLibrary, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssociatesLibrary`, inverse of IfcRelAssociatesLibrary.RelatingLibrary. */
   readonly LibraryInfoForObjects: readonly IfcRelAssociatesLibrary[];
-  /** Inverse of IfcLibraryReference.ReferencedLibrary, SET [0:?]. */
+  /** `SET [0:?] OF IfcLibraryReference`, inverse of IfcLibraryReference.ReferencedLibrary. */
   readonly HasLibraryReferences: readonly IfcLibraryReference[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclibraryreference.htm) */
 export interface IfcLibraryReference extends IfcExternalReference {
   readonly $type: "IfcLibraryReference";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcText`, attribute 4. */
   Description: IfcText | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLanguageId`, attribute 5. */
   Language: IfcLanguageId | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLibraryInformation`, attribute 6. */
   ReferencedLibrary: IfcLibraryInformation | undefined;
-  /** Inverse of IfcRelAssociatesLibrary.RelatingLibrary, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssociatesLibrary`, inverse of IfcRelAssociatesLibrary.RelatingLibrary. */
   readonly LibraryRefForObjects: readonly IfcRelAssociatesLibrary[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightdistributiondata.htm) */
 export interface IfcLightDistributionData extends Entity {
   readonly $type: "IfcLightDistributionData";
-  /** Attribute 1. */
+  /** `IfcPlaneAngleMeasure`, attribute 1. */
   MainPlaneAngle: IfcPlaneAngleMeasure;
-  /** Attribute 2. */
+  /** `LIST [1:?] OF IfcPlaneAngleMeasure`, attribute 2. */
   SecondaryPlaneAngle: readonly IfcPlaneAngleMeasure[];
-  /** Attribute 3. */
+  /** `LIST [1:?] OF IfcLuminousIntensityDistributionMeasure`, attribute 3. */
   LuminousIntensity: readonly IfcLuminousIntensityDistributionMeasure[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightfixture.htm) */
 export interface IfcLightFixture extends IfcFlowTerminal {
   readonly $type: "IfcLightFixture";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLightFixtureTypeEnum`, attribute 9. */
   PredefinedType: IfcLightFixtureTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightfixturetype.htm) */
 export interface IfcLightFixtureType extends IfcFlowTerminalType {
   readonly $type: "IfcLightFixtureType";
-  /** Attribute 10. */
+  /** `IfcLightFixtureTypeEnum`, attribute 10. */
   PredefinedType: IfcLightFixtureTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightintensitydistribution.htm) */
 export interface IfcLightIntensityDistribution extends Entity {
   readonly $type: "IfcLightIntensityDistribution";
-  /** Attribute 1. */
+  /** `IfcLightDistributionCurveEnum`, attribute 1. */
   LightDistributionCurve: IfcLightDistributionCurveEnum;
-  /** Attribute 2. */
+  /** `LIST [1:?] OF IfcLightDistributionData`, attribute 2. */
   DistributionData: readonly IfcLightDistributionData[];
 }
 
@@ -4325,13 +4325,13 @@ export interface IfcLightSource extends IfcGeometricRepresentationItem {
     | IfcLightSourceDirectional["$type"]
     | IfcLightSourceGoniometric["$type"]
     | IfcLightSourcePositional["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2. */
+  /** `IfcColourRgb`, attribute 2. */
   LightColour: IfcColourRgb;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 3. */
   AmbientIntensity: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 4. */
   Intensity: IfcNormalisedRatioMeasure | undefined;
 }
 
@@ -4343,70 +4343,70 @@ export interface IfcLightSourceAmbient extends IfcLightSource {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightsourcedirectional.htm) */
 export interface IfcLightSourceDirectional extends IfcLightSource {
   readonly $type: "IfcLightSourceDirectional";
-  /** Attribute 5. */
+  /** `IfcDirection`, attribute 5. */
   Orientation: IfcDirection;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightsourcegoniometric.htm) */
 export interface IfcLightSourceGoniometric extends IfcLightSource {
   readonly $type: "IfcLightSourceGoniometric";
-  /** Attribute 5. */
+  /** `IfcAxis2Placement3D`, attribute 5. */
   Position: IfcAxis2Placement3D;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcColourRgb`, attribute 6. */
   ColourAppearance: IfcColourRgb | undefined;
-  /** Attribute 7. */
+  /** `IfcThermodynamicTemperatureMeasure`, attribute 7. */
   ColourTemperature: IfcThermodynamicTemperatureMeasure;
-  /** Attribute 8. */
+  /** `IfcLuminousFluxMeasure`, attribute 8. */
   LuminousFlux: IfcLuminousFluxMeasure;
-  /** Attribute 9. */
+  /** `IfcLightEmissionSourceEnum`, attribute 9. */
   LightEmissionSource: IfcLightEmissionSourceEnum;
-  /** Attribute 10. */
+  /** `IfcLightDistributionDataSourceSelect`, attribute 10. */
   LightDistributionDataSource: IfcLightDistributionDataSourceSelect;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightsourcepositional.htm) */
 export interface IfcLightSourcePositional extends IfcLightSource {
   readonly $type: "IfcLightSourcePositional" | IfcLightSourceSpot["$type"];
-  /** Attribute 5. */
+  /** `IfcCartesianPoint`, attribute 5. */
   Position: IfcCartesianPoint;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   Radius: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcReal`, attribute 7. */
   ConstantAttenuation: IfcReal;
-  /** Attribute 8. */
+  /** `IfcReal`, attribute 8. */
   DistanceAttenuation: IfcReal;
-  /** Attribute 9. */
+  /** `IfcReal`, attribute 9. */
   QuadricAttenuation: IfcReal;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightsourcespot.htm) */
 export interface IfcLightSourceSpot extends IfcLightSourcePositional {
   readonly $type: "IfcLightSourceSpot";
-  /** Attribute 10. */
+  /** `IfcDirection`, attribute 10. */
   Orientation: IfcDirection;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcReal`, attribute 11. */
   ConcentrationExponent: IfcReal | undefined;
-  /** Attribute 12. */
+  /** `IfcPositivePlaneAngleMeasure`, attribute 12. */
   SpreadAngle: IfcPositivePlaneAngleMeasure;
-  /** Attribute 13. */
+  /** `IfcPositivePlaneAngleMeasure`, attribute 13. */
   BeamWidthAngle: IfcPositivePlaneAngleMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcline.htm) */
 export interface IfcLine extends IfcCurve {
   readonly $type: "IfcLine";
-  /** Attribute 1. */
+  /** `IfcCartesianPoint`, attribute 1. */
   Pnt: IfcCartesianPoint;
-  /** Attribute 2. */
+  /** `IfcVector`, attribute 2. */
   Dir: IfcVector;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclocalplacement.htm) */
 export interface IfcLocalPlacement extends IfcObjectPlacement {
   readonly $type: "IfcLocalPlacement";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcObjectPlacement`, attribute 1. */
   PlacementRelTo: IfcObjectPlacement | undefined;
-  /** Attribute 2. */
+  /** `IfcAxis2Placement`, attribute 2. */
   RelativePlacement: IfcAxis2Placement;
 }
 
@@ -4418,87 +4418,87 @@ export interface IfcLoop extends IfcTopologicalRepresentationItem {
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmanifoldsolidbrep.htm) */
 export interface IfcManifoldSolidBrep extends IfcSolidModel {
   readonly $type: IfcAdvancedBrep["$type"] | IfcFacetedBrep["$type"];
-  /** Attribute 1. */
+  /** `IfcClosedShell`, attribute 1. */
   Outer: IfcClosedShell;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmapconversion.htm) */
 export interface IfcMapConversion extends IfcCoordinateOperation {
   readonly $type: "IfcMapConversion";
-  /** Attribute 3. */
+  /** `IfcLengthMeasure`, attribute 3. */
   Eastings: IfcLengthMeasure;
-  /** Attribute 4. */
+  /** `IfcLengthMeasure`, attribute 4. */
   Northings: IfcLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcLengthMeasure`, attribute 5. */
   OrthogonalHeight: IfcLengthMeasure;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcReal`, attribute 6. */
   XAxisAbscissa: IfcReal | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcReal`, attribute 7. */
   XAxisOrdinate: IfcReal | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcReal`, attribute 8. */
   Scale: IfcReal | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmappeditem.htm) */
 export interface IfcMappedItem extends IfcRepresentationItem {
   readonly $type: "IfcMappedItem";
-  /** Attribute 1. */
+  /** `IfcRepresentationMap`, attribute 1. */
   MappingSource: IfcRepresentationMap;
-  /** Attribute 2. */
+  /** `IfcCartesianTransformationOperator`, attribute 2. */
   MappingTarget: IfcCartesianTransformationOperator;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterial.htm) */
 export interface IfcMaterial extends IfcMaterialDefinition {
   readonly $type: "IfcMaterial";
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   Category: IfcLabel | undefined;
-  /** Inverse of IfcMaterialDefinitionRepresentation.RepresentedMaterial, SET [0:1]. */
+  /** `SET [0:1] OF IfcMaterialDefinitionRepresentation`, inverse of IfcMaterialDefinitionRepresentation.RepresentedMaterial. */
   readonly HasRepresentation: readonly IfcMaterialDefinitionRepresentation[];
-  /** Inverse of IfcMaterialRelationship.RelatedMaterials, SET [0:?]. */
+  /** `SET [0:?] OF IfcMaterialRelationship`, inverse of IfcMaterialRelationship.RelatedMaterials. */
   readonly IsRelatedWith: readonly IfcMaterialRelationship[];
-  /** Inverse of IfcMaterialRelationship.RelatingMaterial, SET [0:1]. */
+  /** `SET [0:1] OF IfcMaterialRelationship`, inverse of IfcMaterialRelationship.RelatingMaterial. */
   readonly RelatesTo: readonly IfcMaterialRelationship[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialclassificationrelationship.htm) */
 export interface IfcMaterialClassificationRelationship extends Entity {
   readonly $type: "IfcMaterialClassificationRelationship";
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcClassificationSelect`, attribute 1. */
   MaterialClassifications: readonly IfcClassificationSelect[];
-  /** Attribute 2. */
+  /** `IfcMaterial`, attribute 2. */
   ClassifiedMaterial: IfcMaterial;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialconstituent.htm) */
 export interface IfcMaterialConstituent extends IfcMaterialDefinition {
   readonly $type: "IfcMaterialConstituent";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3. */
+  /** `IfcMaterial`, attribute 3. */
   Material: IfcMaterial;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 4. */
   Fraction: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Category: IfcLabel | undefined;
-  /** Inverse of IfcMaterialConstituentSet.MaterialConstituents, exactly one. */
+  /** `IfcMaterialConstituentSet`, inverse of IfcMaterialConstituentSet.MaterialConstituents. */
   readonly ToMaterialConstituentSet: IfcMaterialConstituentSet | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialconstituentset.htm) */
 export interface IfcMaterialConstituentSet extends IfcMaterialDefinition {
   readonly $type: "IfcMaterialConstituentSet";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcMaterialConstituent`, attribute 3. */
   MaterialConstituents: readonly IfcMaterialConstituent[] | undefined;
 }
 
@@ -4512,219 +4512,219 @@ export interface IfcMaterialDefinition extends Entity {
     | IfcMaterialLayerSet["$type"]
     | IfcMaterialProfile["$type"]
     | IfcMaterialProfileSet["$type"];
-  /** Inverse of IfcRelAssociatesMaterial.RelatingMaterial, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssociatesMaterial`, inverse of IfcRelAssociatesMaterial.RelatingMaterial. */
   readonly AssociatedTo: readonly IfcRelAssociatesMaterial[];
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReferences: readonly IfcExternalReferenceRelationship[];
-  /** Inverse of IfcMaterialProperties.Material, SET [0:?]. */
+  /** `SET [0:?] OF IfcMaterialProperties`, inverse of IfcMaterialProperties.Material. */
   readonly HasProperties: readonly IfcMaterialProperties[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialdefinitionrepresentation.htm) */
 export interface IfcMaterialDefinitionRepresentation extends IfcProductRepresentation {
   readonly $type: "IfcMaterialDefinitionRepresentation";
-  /** Attribute 4. */
+  /** `IfcMaterial`, attribute 4. */
   RepresentedMaterial: IfcMaterial;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmateriallayer.htm) */
 export interface IfcMaterialLayer extends IfcMaterialDefinition {
   readonly $type: "IfcMaterialLayer" | IfcMaterialLayerWithOffsets["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcMaterial`, attribute 1. */
   Material: IfcMaterial | undefined;
-  /** Attribute 2. */
+  /** `IfcNonNegativeLengthMeasure`, attribute 2. */
   LayerThickness: IfcNonNegativeLengthMeasure;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLogical`, attribute 3. */
   IsVentilated: IfcLogical | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 4. */
   Name: IfcLabel | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcText`, attribute 5. */
   Description: IfcText | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   Category: IfcLabel | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcInteger`, attribute 7. */
   Priority: IfcInteger | undefined;
-  /** Inverse of IfcMaterialLayerSet.MaterialLayers, exactly one. */
+  /** `IfcMaterialLayerSet`, inverse of IfcMaterialLayerSet.MaterialLayers. */
   readonly ToMaterialLayerSet: IfcMaterialLayerSet | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmateriallayerset.htm) */
 export interface IfcMaterialLayerSet extends IfcMaterialDefinition {
   readonly $type: "IfcMaterialLayerSet";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcMaterialLayer`, attribute 1. */
   MaterialLayers: readonly IfcMaterialLayer[];
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   LayerSetName: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcText`, attribute 3. */
   Description: IfcText | undefined;
-  /** Derived. */
+  /** `IfcLengthMeasure`, derived. */
   readonly TotalThickness: IfcLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmateriallayersetusage.htm) */
 export interface IfcMaterialLayerSetUsage extends IfcMaterialUsageDefinition {
   readonly $type: "IfcMaterialLayerSetUsage";
-  /** Attribute 1. */
+  /** `IfcMaterialLayerSet`, attribute 1. */
   ForLayerSet: IfcMaterialLayerSet;
-  /** Attribute 2. */
+  /** `IfcLayerSetDirectionEnum`, attribute 2. */
   LayerSetDirection: IfcLayerSetDirectionEnum;
-  /** Attribute 3. */
+  /** `IfcDirectionSenseEnum`, attribute 3. */
   DirectionSense: IfcDirectionSenseEnum;
-  /** Attribute 4. */
+  /** `IfcLengthMeasure`, attribute 4. */
   OffsetFromReferenceLine: IfcLengthMeasure;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 5. */
   ReferenceExtent: IfcPositiveLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmateriallayerwithoffsets.htm) */
 export interface IfcMaterialLayerWithOffsets extends IfcMaterialLayer {
   readonly $type: "IfcMaterialLayerWithOffsets";
-  /** Attribute 8. */
+  /** `IfcLayerSetDirectionEnum`, attribute 8. */
   OffsetDirection: IfcLayerSetDirectionEnum;
-  /** Attribute 9. */
+  /** `ARRAY [1:2] OF IfcLengthMeasure`, attribute 9. */
   OffsetValues: readonly [IfcLengthMeasure, IfcLengthMeasure];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmateriallist.htm) */
 export interface IfcMaterialList extends Entity {
   readonly $type: "IfcMaterialList";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcMaterial`, attribute 1. */
   Materials: readonly IfcMaterial[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialprofile.htm) */
 export interface IfcMaterialProfile extends IfcMaterialDefinition {
   readonly $type: "IfcMaterialProfile" | IfcMaterialProfileWithOffsets["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcMaterial`, attribute 3. */
   Material: IfcMaterial | undefined;
-  /** Attribute 4. */
+  /** `IfcProfileDef`, attribute 4. */
   Profile: IfcProfileDef;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcInteger`, attribute 5. */
   Priority: IfcInteger | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   Category: IfcLabel | undefined;
-  /** Inverse of IfcMaterialProfileSet.MaterialProfiles, exactly one. */
+  /** `IfcMaterialProfileSet`, inverse of IfcMaterialProfileSet.MaterialProfiles. */
   readonly ToMaterialProfileSet: IfcMaterialProfileSet | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialprofileset.htm) */
 export interface IfcMaterialProfileSet extends IfcMaterialDefinition {
   readonly $type: "IfcMaterialProfileSet";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3. */
+  /** `LIST [1:?] OF IfcMaterialProfile`, attribute 3. */
   MaterialProfiles: readonly IfcMaterialProfile[];
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcCompositeProfileDef`, attribute 4. */
   CompositeProfile: IfcCompositeProfileDef | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialprofilesetusage.htm) */
 export interface IfcMaterialProfileSetUsage extends IfcMaterialUsageDefinition {
   readonly $type: "IfcMaterialProfileSetUsage" | IfcMaterialProfileSetUsageTapering["$type"];
-  /** Attribute 1. */
+  /** `IfcMaterialProfileSet`, attribute 1. */
   ForProfileSet: IfcMaterialProfileSet;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcCardinalPointReference`, attribute 2. */
   CardinalPoint: IfcCardinalPointReference | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 3. */
   ReferenceExtent: IfcPositiveLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialprofilesetusagetapering.htm) */
 export interface IfcMaterialProfileSetUsageTapering extends IfcMaterialProfileSetUsage {
   readonly $type: "IfcMaterialProfileSetUsageTapering";
-  /** Attribute 4. */
+  /** `IfcMaterialProfileSet`, attribute 4. */
   ForProfileEndSet: IfcMaterialProfileSet;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcCardinalPointReference`, attribute 5. */
   CardinalEndPoint: IfcCardinalPointReference | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialprofilewithoffsets.htm) */
 export interface IfcMaterialProfileWithOffsets extends IfcMaterialProfile {
   readonly $type: "IfcMaterialProfileWithOffsets";
-  /** Attribute 7. */
+  /** `ARRAY [1:2] OF IfcLengthMeasure`, attribute 7. */
   OffsetValues: readonly [IfcLengthMeasure, IfcLengthMeasure];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialproperties.htm) */
 export interface IfcMaterialProperties extends IfcExtendedProperties {
   readonly $type: "IfcMaterialProperties";
-  /** Attribute 4. */
+  /** `IfcMaterialDefinition`, attribute 4. */
   Material: IfcMaterialDefinition;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialrelationship.htm) */
 export interface IfcMaterialRelationship extends IfcResourceLevelRelationship {
   readonly $type: "IfcMaterialRelationship";
-  /** Attribute 3. */
+  /** `IfcMaterial`, attribute 3. */
   RelatingMaterial: IfcMaterial;
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcMaterial`, attribute 4. */
   RelatedMaterials: readonly IfcMaterial[];
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Expression: IfcLabel | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialusagedefinition.htm) */
 export interface IfcMaterialUsageDefinition extends Entity {
   readonly $type: IfcMaterialLayerSetUsage["$type"] | IfcMaterialProfileSetUsage["$type"];
-  /** Inverse of IfcRelAssociatesMaterial.RelatingMaterial, SET [1:?]. */
+  /** `SET [1:?] OF IfcRelAssociatesMaterial`, inverse of IfcRelAssociatesMaterial.RelatingMaterial. */
   readonly AssociatedTo: readonly IfcRelAssociatesMaterial[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmeasurewithunit.htm) */
 export interface IfcMeasureWithUnit extends Entity {
   readonly $type: "IfcMeasureWithUnit";
-  /** Attribute 1. */
+  /** `IfcValue`, attribute 1. */
   ValueComponent: IfcValue;
-  /** Attribute 2. */
+  /** `IfcUnit`, attribute 2. */
   UnitComponent: IfcUnit;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmechanicalfastener.htm) */
 export interface IfcMechanicalFastener extends IfcElementComponent {
   readonly $type: "IfcMechanicalFastener";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 9. */
   NominalDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 10. */
   NominalLength: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcMechanicalFastenerTypeEnum`, attribute 11. */
   PredefinedType: IfcMechanicalFastenerTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmechanicalfastenertype.htm) */
 export interface IfcMechanicalFastenerType extends IfcElementComponentType {
   readonly $type: "IfcMechanicalFastenerType";
-  /** Attribute 10. */
+  /** `IfcMechanicalFastenerTypeEnum`, attribute 10. */
   PredefinedType: IfcMechanicalFastenerTypeEnum;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 11. */
   NominalDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 12. */
   NominalLength: IfcPositiveLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmedicaldevice.htm) */
 export interface IfcMedicalDevice extends IfcFlowTerminal {
   readonly $type: "IfcMedicalDevice";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcMedicalDeviceTypeEnum`, attribute 9. */
   PredefinedType: IfcMedicalDeviceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmedicaldevicetype.htm) */
 export interface IfcMedicalDeviceType extends IfcFlowTerminalType {
   readonly $type: "IfcMedicalDeviceType";
-  /** Attribute 10. */
+  /** `IfcMedicalDeviceTypeEnum`, attribute 10. */
   PredefinedType: IfcMedicalDeviceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmember.htm) */
 export interface IfcMember extends IfcBuildingElement {
   readonly $type: "IfcMember" | IfcMemberStandardCase["$type"];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcMemberTypeEnum`, attribute 9. */
   PredefinedType: IfcMemberTypeEnum | undefined;
 }
 
@@ -4736,57 +4736,57 @@ export interface IfcMemberStandardCase extends IfcMember {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmembertype.htm) */
 export interface IfcMemberType extends IfcBuildingElementType {
   readonly $type: "IfcMemberType";
-  /** Attribute 10. */
+  /** `IfcMemberTypeEnum`, attribute 10. */
   PredefinedType: IfcMemberTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmetric.htm) */
 export interface IfcMetric extends IfcConstraint {
   readonly $type: "IfcMetric";
-  /** Attribute 8. */
+  /** `IfcBenchmarkEnum`, attribute 8. */
   Benchmark: IfcBenchmarkEnum;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   ValueSource: IfcLabel | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcMetricValueSelect`, attribute 10. */
   DataValue: IfcMetricValueSelect | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcReference`, attribute 11. */
   ReferencePath: IfcReference | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmirroredprofiledef.htm) */
 export interface IfcMirroredProfileDef extends IfcDerivedProfileDef {
   readonly $type: "IfcMirroredProfileDef";
-  /** Attribute 4, derived here. */
+  /** `IfcCartesianTransformationOperator2D`, attribute 4, derived here. */
   readonly Operator: IfcCartesianTransformationOperator2D;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmonetaryunit.htm) */
 export interface IfcMonetaryUnit extends Entity {
   readonly $type: "IfcMonetaryUnit";
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Currency: IfcLabel;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmotorconnection.htm) */
 export interface IfcMotorConnection extends IfcEnergyConversionDevice {
   readonly $type: "IfcMotorConnection";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcMotorConnectionTypeEnum`, attribute 9. */
   PredefinedType: IfcMotorConnectionTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmotorconnectiontype.htm) */
 export interface IfcMotorConnectionType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcMotorConnectionType";
-  /** Attribute 10. */
+  /** `IfcMotorConnectionTypeEnum`, attribute 10. */
   PredefinedType: IfcMotorConnectionTypeEnum;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcnamedunit.htm) */
 export interface IfcNamedUnit extends Entity {
   readonly $type: IfcContextDependentUnit["$type"] | IfcConversionBasedUnit["$type"] | IfcSIUnit["$type"];
-  /** Attribute 1. */
+  /** `IfcDimensionalExponents`, attribute 1. */
   Dimensions: IfcDimensionalExponents;
-  /** Attribute 2. */
+  /** `IfcUnitEnum`, attribute 2. */
   UnitType: IfcUnitEnum;
 }
 
@@ -4799,87 +4799,87 @@ export interface IfcObject extends IfcObjectDefinition {
     | IfcProcess["$type"]
     | IfcProduct["$type"]
     | IfcResource["$type"];
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   ObjectType: IfcLabel | undefined;
-  /** Inverse of IfcRelDefinesByObject.RelatedObjects, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelDefinesByObject`, inverse of IfcRelDefinesByObject.RelatedObjects. */
   readonly IsDeclaredBy: readonly IfcRelDefinesByObject[];
-  /** Inverse of IfcRelDefinesByObject.RelatingObject, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelDefinesByObject`, inverse of IfcRelDefinesByObject.RelatingObject. */
   readonly Declares: readonly IfcRelDefinesByObject[];
-  /** Inverse of IfcRelDefinesByType.RelatedObjects, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelDefinesByType`, inverse of IfcRelDefinesByType.RelatedObjects. */
   readonly IsTypedBy: readonly IfcRelDefinesByType[];
-  /** Inverse of IfcRelDefinesByProperties.RelatedObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelDefinesByProperties`, inverse of IfcRelDefinesByProperties.RelatedObjects. */
   readonly IsDefinedBy: readonly IfcRelDefinesByProperties[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcobjectdefinition.htm) */
 export interface IfcObjectDefinition extends IfcRoot {
   readonly $type: IfcContext["$type"] | IfcObject["$type"] | IfcTypeObject["$type"];
-  /** Inverse of IfcRelAssigns.RelatedObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssigns`, inverse of IfcRelAssigns.RelatedObjects. */
   readonly HasAssignments: readonly IfcRelAssigns[];
-  /** Inverse of IfcRelNests.RelatedObjects, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelNests`, inverse of IfcRelNests.RelatedObjects. */
   readonly Nests: readonly IfcRelNests[];
-  /** Inverse of IfcRelNests.RelatingObject, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelNests`, inverse of IfcRelNests.RelatingObject. */
   readonly IsNestedBy: readonly IfcRelNests[];
-  /** Inverse of IfcRelDeclares.RelatedDefinitions, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelDeclares`, inverse of IfcRelDeclares.RelatedDefinitions. */
   readonly HasContext: readonly IfcRelDeclares[];
-  /** Inverse of IfcRelAggregates.RelatingObject, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAggregates`, inverse of IfcRelAggregates.RelatingObject. */
   readonly IsDecomposedBy: readonly IfcRelAggregates[];
-  /** Inverse of IfcRelAggregates.RelatedObjects, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelAggregates`, inverse of IfcRelAggregates.RelatedObjects. */
   readonly Decomposes: readonly IfcRelAggregates[];
-  /** Inverse of IfcRelAssociates.RelatedObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssociates`, inverse of IfcRelAssociates.RelatedObjects. */
   readonly HasAssociations: readonly IfcRelAssociates[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcobjectplacement.htm) */
 export interface IfcObjectPlacement extends Entity {
   readonly $type: IfcGridPlacement["$type"] | IfcLocalPlacement["$type"];
-  /** Inverse of IfcProduct.ObjectPlacement, SET [0:?]. */
+  /** `SET [0:?] OF IfcProduct`, inverse of IfcProduct.ObjectPlacement. */
   readonly PlacesObject: readonly IfcProduct[];
-  /** Inverse of IfcLocalPlacement.PlacementRelTo, SET [0:?]. */
+  /** `SET [0:?] OF IfcLocalPlacement`, inverse of IfcLocalPlacement.PlacementRelTo. */
   readonly ReferencedByPlacements: readonly IfcLocalPlacement[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcobjective.htm) */
 export interface IfcObjective extends IfcConstraint {
   readonly $type: "IfcObjective";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcConstraint`, attribute 8. */
   BenchmarkValues: readonly IfcConstraint[] | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLogicalOperatorEnum`, attribute 9. */
   LogicalAggregator: IfcLogicalOperatorEnum | undefined;
-  /** Attribute 10. */
+  /** `IfcObjectiveEnum`, attribute 10. */
   ObjectiveQualifier: IfcObjectiveEnum;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 11. */
   UserDefinedQualifier: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoccupant.htm) */
 export interface IfcOccupant extends IfcActor {
   readonly $type: "IfcOccupant";
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcOccupantTypeEnum`, attribute 7. */
   PredefinedType: IfcOccupantTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoffsetcurve2d.htm) */
 export interface IfcOffsetCurve2D extends IfcCurve {
   readonly $type: "IfcOffsetCurve2D";
-  /** Attribute 1. */
+  /** `IfcCurve`, attribute 1. */
   BasisCurve: IfcCurve;
-  /** Attribute 2. */
+  /** `IfcLengthMeasure`, attribute 2. */
   Distance: IfcLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcLogical`, attribute 3. */
   SelfIntersect: IfcLogical;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoffsetcurve3d.htm) */
 export interface IfcOffsetCurve3D extends IfcCurve {
   readonly $type: "IfcOffsetCurve3D";
-  /** Attribute 1. */
+  /** `IfcCurve`, attribute 1. */
   BasisCurve: IfcCurve;
-  /** Attribute 2. */
+  /** `IfcLengthMeasure`, attribute 2. */
   Distance: IfcLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcLogical`, attribute 3. */
   SelfIntersect: IfcLogical;
-  /** Attribute 4. */
+  /** `IfcDirection`, attribute 4. */
   RefDirection: IfcDirection;
 }
 
@@ -4891,9 +4891,9 @@ export interface IfcOpenShell extends IfcConnectedFaceSet {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcopeningelement.htm) */
 export interface IfcOpeningElement extends IfcFeatureElementSubtraction {
   readonly $type: "IfcOpeningElement" | IfcOpeningStandardCase["$type"];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcOpeningElementTypeEnum`, attribute 9. */
   PredefinedType: IfcOpeningElementTypeEnum | undefined;
-  /** Inverse of IfcRelFillsElement.RelatingOpeningElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelFillsElement`, inverse of IfcRelFillsElement.RelatingOpeningElement. */
   readonly HasFillings: readonly IfcRelFillsElement[];
 }
 
@@ -4905,43 +4905,43 @@ export interface IfcOpeningStandardCase extends IfcOpeningElement {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcorganization.htm) */
 export interface IfcOrganization extends Entity {
   readonly $type: "IfcOrganization";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 1. */
   Identification: IfcIdentifier | undefined;
-  /** Attribute 2. */
+  /** `IfcLabel`, attribute 2. */
   Name: IfcLabel;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcText`, attribute 3. */
   Description: IfcText | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcActorRole`, attribute 4. */
   Roles: readonly IfcActorRole[] | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcAddress`, attribute 5. */
   Addresses: readonly IfcAddress[] | undefined;
-  /** Inverse of IfcOrganizationRelationship.RelatedOrganizations, SET [0:?]. */
+  /** `SET [0:?] OF IfcOrganizationRelationship`, inverse of IfcOrganizationRelationship.RelatedOrganizations. */
   readonly IsRelatedBy: readonly IfcOrganizationRelationship[];
-  /** Inverse of IfcOrganizationRelationship.RelatingOrganization, SET [0:?]. */
+  /** `SET [0:?] OF IfcOrganizationRelationship`, inverse of IfcOrganizationRelationship.RelatingOrganization. */
   readonly Relates: readonly IfcOrganizationRelationship[];
-  /** Inverse of IfcPersonAndOrganization.TheOrganization, SET [0:?]. */
+  /** `SET [0:?] OF IfcPersonAndOrganization`, inverse of IfcPersonAndOrganization.TheOrganization. */
   readonly Engages: readonly IfcPersonAndOrganization[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcorganizationrelationship.htm) */
 export interface IfcOrganizationRelationship extends IfcResourceLevelRelationship {
   readonly $type: "IfcOrganizationRelationship";
-  /** Attribute 3. */
+  /** `IfcOrganization`, attribute 3. */
   RelatingOrganization: IfcOrganization;
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcOrganization`, attribute 4. */
   RelatedOrganizations: readonly IfcOrganization[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcorientededge.htm) */
 export interface IfcOrientedEdge extends IfcEdge {
   readonly $type: "IfcOrientedEdge";
-  /** Attribute 3. */
+  /** `IfcEdge`, attribute 3. */
   EdgeElement: IfcEdge;
-  /** Attribute 4. */
+  /** `IfcBoolean`, attribute 4. */
   Orientation: IfcBoolean;
-  /** Attribute 1, derived here. */
+  /** `IfcVertex`, attribute 1, derived here. */
   readonly EdgeStart: IfcVertex;
-  /** Attribute 2, derived here. */
+  /** `IfcVertex`, attribute 2, derived here. */
   readonly EdgeEnd: IfcVertex;
 }
 
@@ -4953,35 +4953,35 @@ export interface IfcOuterBoundaryCurve extends IfcBoundaryCurve {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoutlet.htm) */
 export interface IfcOutlet extends IfcFlowTerminal {
   readonly $type: "IfcOutlet";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcOutletTypeEnum`, attribute 9. */
   PredefinedType: IfcOutletTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoutlettype.htm) */
 export interface IfcOutletType extends IfcFlowTerminalType {
   readonly $type: "IfcOutletType";
-  /** Attribute 10. */
+  /** `IfcOutletTypeEnum`, attribute 10. */
   PredefinedType: IfcOutletTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcownerhistory.htm) */
 export interface IfcOwnerHistory extends Entity {
   readonly $type: "IfcOwnerHistory";
-  /** Attribute 1. */
+  /** `IfcPersonAndOrganization`, attribute 1. */
   OwningUser: IfcPersonAndOrganization;
-  /** Attribute 2. */
+  /** `IfcApplication`, attribute 2. */
   OwningApplication: IfcApplication;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcStateEnum`, attribute 3. */
   State: IfcStateEnum | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcChangeActionEnum`, attribute 4. */
   ChangeAction: IfcChangeActionEnum | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcTimeStamp`, attribute 5. */
   LastModifiedDate: IfcTimeStamp | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcPersonAndOrganization`, attribute 6. */
   LastModifyingUser: IfcPersonAndOrganization | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcApplication`, attribute 7. */
   LastModifyingApplication: IfcApplication | undefined;
-  /** Attribute 8. */
+  /** `IfcTimeStamp`, attribute 8. */
   CreationDate: IfcTimeStamp;
 }
 
@@ -4999,118 +4999,118 @@ export interface IfcParameterizedProfileDef extends IfcProfileDef {
     | IfcTrapeziumProfileDef["$type"]
     | IfcUShapeProfileDef["$type"]
     | IfcZShapeProfileDef["$type"];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcAxis2Placement2D`, attribute 3. */
   Position: IfcAxis2Placement2D | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpath.htm) */
 export interface IfcPath extends IfcTopologicalRepresentationItem {
   readonly $type: "IfcPath";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF UNIQUE IfcOrientedEdge`, attribute 1. */
   EdgeList: readonly IfcOrientedEdge[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpcurve.htm) */
 export interface IfcPcurve extends IfcCurve {
   readonly $type: "IfcPcurve";
-  /** Attribute 1. */
+  /** `IfcSurface`, attribute 1. */
   BasisSurface: IfcSurface;
-  /** Attribute 2. */
+  /** `IfcCurve`, attribute 2. */
   ReferenceCurve: IfcCurve;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcperformancehistory.htm) */
 export interface IfcPerformanceHistory extends IfcControl {
   readonly $type: "IfcPerformanceHistory";
-  /** Attribute 7. */
+  /** `IfcLabel`, attribute 7. */
   LifeCyclePhase: IfcLabel;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPerformanceHistoryTypeEnum`, attribute 8. */
   PredefinedType: IfcPerformanceHistoryTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpermeablecoveringproperties.htm) */
 export interface IfcPermeableCoveringProperties extends IfcPreDefinedPropertySet {
   readonly $type: "IfcPermeableCoveringProperties";
-  /** Attribute 5. */
+  /** `IfcPermeableCoveringOperationEnum`, attribute 5. */
   OperationType: IfcPermeableCoveringOperationEnum;
-  /** Attribute 6. */
+  /** `IfcWindowPanelPositionEnum`, attribute 6. */
   PanelPosition: IfcWindowPanelPositionEnum;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 7. */
   FrameDepth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 8. */
   FrameThickness: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcShapeAspect`, attribute 9. */
   ShapeAspectStyle: IfcShapeAspect | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpermit.htm) */
 export interface IfcPermit extends IfcControl {
   readonly $type: "IfcPermit";
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcPermitTypeEnum`, attribute 7. */
   PredefinedType: IfcPermitTypeEnum | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   Status: IfcLabel | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcText`, attribute 9. */
   LongDescription: IfcText | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcperson.htm) */
 export interface IfcPerson extends Entity {
   readonly $type: "IfcPerson";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 1. */
   Identification: IfcIdentifier | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   FamilyName: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   GivenName: IfcLabel | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 4. */
   MiddleNames: readonly IfcLabel[] | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 5. */
   PrefixTitles: readonly IfcLabel[] | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 6. */
   SuffixTitles: readonly IfcLabel[] | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcActorRole`, attribute 7. */
   Roles: readonly IfcActorRole[] | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcAddress`, attribute 8. */
   Addresses: readonly IfcAddress[] | undefined;
-  /** Inverse of IfcPersonAndOrganization.ThePerson, SET [0:?]. */
+  /** `SET [0:?] OF IfcPersonAndOrganization`, inverse of IfcPersonAndOrganization.ThePerson. */
   readonly EngagedIn: readonly IfcPersonAndOrganization[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpersonandorganization.htm) */
 export interface IfcPersonAndOrganization extends Entity {
   readonly $type: "IfcPersonAndOrganization";
-  /** Attribute 1. */
+  /** `IfcPerson`, attribute 1. */
   ThePerson: IfcPerson;
-  /** Attribute 2. */
+  /** `IfcOrganization`, attribute 2. */
   TheOrganization: IfcOrganization;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcActorRole`, attribute 3. */
   Roles: readonly IfcActorRole[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcphysicalcomplexquantity.htm) */
 export interface IfcPhysicalComplexQuantity extends IfcPhysicalQuantity {
   readonly $type: "IfcPhysicalComplexQuantity";
-  /** Attribute 3. */
+  /** `SET [1:?] OF IfcPhysicalQuantity`, attribute 3. */
   HasQuantities: readonly IfcPhysicalQuantity[];
-  /** Attribute 4. */
+  /** `IfcLabel`, attribute 4. */
   Discrimination: IfcLabel;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Quality: IfcLabel | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   Usage: IfcLabel | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcphysicalquantity.htm) */
 export interface IfcPhysicalQuantity extends Entity {
   readonly $type: IfcPhysicalComplexQuantity["$type"] | IfcPhysicalSimpleQuantity["$type"];
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReferences: readonly IfcExternalReferenceRelationship[];
-  /** Inverse of IfcPhysicalComplexQuantity.HasQuantities, SET [0:1]. */
+  /** `SET [0:1] OF IfcPhysicalComplexQuantity`, inverse of IfcPhysicalComplexQuantity.HasQuantities. */
   readonly PartOfComplex: readonly IfcPhysicalComplexQuantity[];
 }
 
@@ -5123,89 +5123,89 @@ export interface IfcPhysicalSimpleQuantity extends IfcPhysicalQuantity {
     | IfcQuantityTime["$type"]
     | IfcQuantityVolume["$type"]
     | IfcQuantityWeight["$type"];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcNamedUnit`, attribute 3. */
   Unit: IfcNamedUnit | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpile.htm) */
 export interface IfcPile extends IfcBuildingElement {
   readonly $type: "IfcPile";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPileTypeEnum`, attribute 9. */
   PredefinedType: IfcPileTypeEnum | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPileConstructionEnum`, attribute 10. */
   ConstructionType: IfcPileConstructionEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpiletype.htm) */
 export interface IfcPileType extends IfcBuildingElementType {
   readonly $type: "IfcPileType";
-  /** Attribute 10. */
+  /** `IfcPileTypeEnum`, attribute 10. */
   PredefinedType: IfcPileTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipefitting.htm) */
 export interface IfcPipeFitting extends IfcFlowFitting {
   readonly $type: "IfcPipeFitting";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPipeFittingTypeEnum`, attribute 9. */
   PredefinedType: IfcPipeFittingTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipefittingtype.htm) */
 export interface IfcPipeFittingType extends IfcFlowFittingType {
   readonly $type: "IfcPipeFittingType";
-  /** Attribute 10. */
+  /** `IfcPipeFittingTypeEnum`, attribute 10. */
   PredefinedType: IfcPipeFittingTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipesegment.htm) */
 export interface IfcPipeSegment extends IfcFlowSegment {
   readonly $type: "IfcPipeSegment";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPipeSegmentTypeEnum`, attribute 9. */
   PredefinedType: IfcPipeSegmentTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipesegmenttype.htm) */
 export interface IfcPipeSegmentType extends IfcFlowSegmentType {
   readonly $type: "IfcPipeSegmentType";
-  /** Attribute 10. */
+  /** `IfcPipeSegmentTypeEnum`, attribute 10. */
   PredefinedType: IfcPipeSegmentTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpixeltexture.htm) */
 export interface IfcPixelTexture extends IfcSurfaceTexture {
   readonly $type: "IfcPixelTexture";
-  /** Attribute 6. */
+  /** `IfcInteger`, attribute 6. */
   Width: IfcInteger;
-  /** Attribute 7. */
+  /** `IfcInteger`, attribute 7. */
   Height: IfcInteger;
-  /** Attribute 8. */
+  /** `IfcInteger`, attribute 8. */
   ColourComponents: IfcInteger;
-  /** Attribute 9. */
+  /** `LIST [1:?] OF IfcBinary`, attribute 9. */
   Pixel: readonly IfcBinary[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplacement.htm) */
 export interface IfcPlacement extends IfcGeometricRepresentationItem {
   readonly $type: IfcAxis1Placement["$type"] | IfcAxis2Placement2D["$type"] | IfcAxis2Placement3D["$type"];
-  /** Attribute 1. */
+  /** `IfcCartesianPoint`, attribute 1. */
   Location: IfcCartesianPoint;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplanarbox.htm) */
 export interface IfcPlanarBox extends IfcPlanarExtent {
   readonly $type: "IfcPlanarBox";
-  /** Attribute 3. */
+  /** `IfcAxis2Placement`, attribute 3. */
   Placement: IfcAxis2Placement;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplanarextent.htm) */
 export interface IfcPlanarExtent extends IfcGeometricRepresentationItem {
   readonly $type: "IfcPlanarExtent" | IfcPlanarBox["$type"];
-  /** Attribute 1. */
+  /** `IfcLengthMeasure`, attribute 1. */
   SizeInX: IfcLengthMeasure;
-  /** Attribute 2. */
+  /** `IfcLengthMeasure`, attribute 2. */
   SizeInY: IfcLengthMeasure;
 }
 
@@ -5217,7 +5217,7 @@ export interface IfcPlane extends IfcElementarySurface {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplate.htm) */
 export interface IfcPlate extends IfcBuildingElement {
   readonly $type: "IfcPlate" | IfcPlateStandardCase["$type"];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPlateTypeEnum`, attribute 9. */
   PredefinedType: IfcPlateTypeEnum | undefined;
 }
 
@@ -5229,7 +5229,7 @@ export interface IfcPlateStandardCase extends IfcPlate {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplatetype.htm) */
 export interface IfcPlateType extends IfcBuildingElementType {
   readonly $type: "IfcPlateType";
-  /** Attribute 10. */
+  /** `IfcPlateTypeEnum`, attribute 10. */
   PredefinedType: IfcPlateTypeEnum;
 }
 
@@ -5241,88 +5241,88 @@ export interface IfcPoint extends IfcGeometricRepresentationItem {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpointoncurve.htm) */
 export interface IfcPointOnCurve extends IfcPoint {
   readonly $type: "IfcPointOnCurve";
-  /** Attribute 1. */
+  /** `IfcCurve`, attribute 1. */
   BasisCurve: IfcCurve;
-  /** Attribute 2. */
+  /** `IfcParameterValue`, attribute 2. */
   PointParameter: IfcParameterValue;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpointonsurface.htm) */
 export interface IfcPointOnSurface extends IfcPoint {
   readonly $type: "IfcPointOnSurface";
-  /** Attribute 1. */
+  /** `IfcSurface`, attribute 1. */
   BasisSurface: IfcSurface;
-  /** Attribute 2. */
+  /** `IfcParameterValue`, attribute 2. */
   PointParameterU: IfcParameterValue;
-  /** Attribute 3. */
+  /** `IfcParameterValue`, attribute 3. */
   PointParameterV: IfcParameterValue;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolyloop.htm) */
 export interface IfcPolyLoop extends IfcLoop {
   readonly $type: "IfcPolyLoop";
-  /** Attribute 1. */
+  /** `LIST [3:?] OF UNIQUE IfcCartesianPoint`, attribute 1. */
   Polygon: readonly IfcCartesianPoint[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolygonalboundedhalfspace.htm) */
 export interface IfcPolygonalBoundedHalfSpace extends IfcHalfSpaceSolid {
   readonly $type: "IfcPolygonalBoundedHalfSpace";
-  /** Attribute 3. */
+  /** `IfcAxis2Placement3D`, attribute 3. */
   Position: IfcAxis2Placement3D;
-  /** Attribute 4. */
+  /** `IfcBoundedCurve`, attribute 4. */
   PolygonalBoundary: IfcBoundedCurve;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolygonalfaceset.htm) */
 export interface IfcPolygonalFaceSet extends IfcTessellatedFaceSet {
   readonly $type: "IfcPolygonalFaceSet";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 2. */
   Closed: IfcBoolean | undefined;
-  /** Attribute 3. */
+  /** `LIST [1:?] OF IfcIndexedPolygonalFace`, attribute 3. */
   Faces: readonly IfcIndexedPolygonalFace[];
-  /** Attribute 4, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcPositiveInteger`, attribute 4. */
   PnIndex: readonly IfcPositiveInteger[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolyline.htm) */
 export interface IfcPolyline extends IfcBoundedCurve {
   readonly $type: "IfcPolyline";
-  /** Attribute 1. */
+  /** `LIST [2:?] OF IfcCartesianPoint`, attribute 1. */
   Points: readonly IfcCartesianPoint[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcport.htm) */
 export interface IfcPort extends IfcProduct {
   readonly $type: IfcDistributionPort["$type"];
-  /** Inverse of IfcRelConnectsPortToElement.RelatingPort, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelConnectsPortToElement`, inverse of IfcRelConnectsPortToElement.RelatingPort. */
   readonly ContainedIn: readonly IfcRelConnectsPortToElement[];
-  /** Inverse of IfcRelConnectsPorts.RelatedPort, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelConnectsPorts`, inverse of IfcRelConnectsPorts.RelatedPort. */
   readonly ConnectedFrom: readonly IfcRelConnectsPorts[];
-  /** Inverse of IfcRelConnectsPorts.RelatingPort, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelConnectsPorts`, inverse of IfcRelConnectsPorts.RelatingPort. */
   readonly ConnectedTo: readonly IfcRelConnectsPorts[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpostaladdress.htm) */
 export interface IfcPostalAddress extends IfcAddress {
   readonly $type: "IfcPostalAddress";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 4. */
   InternalLocation: IfcLabel | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 5. */
   AddressLines: readonly IfcLabel[] | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   PostalBox: IfcLabel | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 7. */
   Town: IfcLabel | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   Region: IfcLabel | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   PostalCode: IfcLabel | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 10. */
   Country: IfcLabel | undefined;
 }
 
@@ -5339,7 +5339,7 @@ export interface IfcPreDefinedCurveFont extends IfcPreDefinedItem {
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpredefineditem.htm) */
 export interface IfcPreDefinedItem extends IfcPresentationItem {
   readonly $type: IfcPreDefinedColour["$type"] | IfcPreDefinedCurveFont["$type"] | IfcPreDefinedTextFont["$type"];
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
 }
 
@@ -5390,69 +5390,69 @@ export interface IfcPresentationItem extends Entity {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentationlayerassignment.htm) */
 export interface IfcPresentationLayerAssignment extends Entity {
   readonly $type: "IfcPresentationLayerAssignment" | IfcPresentationLayerWithStyle["$type"];
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3. */
+  /** `SET [1:?] OF IfcLayeredItem`, attribute 3. */
   AssignedItems: readonly IfcLayeredItem[];
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 4. */
   Identifier: IfcIdentifier | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentationlayerwithstyle.htm) */
 export interface IfcPresentationLayerWithStyle extends IfcPresentationLayerAssignment {
   readonly $type: "IfcPresentationLayerWithStyle";
-  /** Attribute 5. */
+  /** `IfcLogical`, attribute 5. */
   LayerOn: IfcLogical;
-  /** Attribute 6. */
+  /** `IfcLogical`, attribute 6. */
   LayerFrozen: IfcLogical;
-  /** Attribute 7. */
+  /** `IfcLogical`, attribute 7. */
   LayerBlocked: IfcLogical;
-  /** Attribute 8. */
+  /** `SET [0:?] OF IfcPresentationStyle`, attribute 8. */
   LayerStyles: readonly IfcPresentationStyle[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentationstyle.htm) */
 export interface IfcPresentationStyle extends Entity {
   readonly $type: IfcCurveStyle["$type"] | IfcFillAreaStyle["$type"] | IfcSurfaceStyle["$type"] | IfcTextStyle["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentationstyleassignment.htm) */
 export interface IfcPresentationStyleAssignment extends Entity {
   readonly $type: "IfcPresentationStyleAssignment";
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcPresentationStyleSelect`, attribute 1. */
   Styles: readonly IfcPresentationStyleSelect[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprocedure.htm) */
 export interface IfcProcedure extends IfcProcess {
   readonly $type: "IfcProcedure";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcProcedureTypeEnum`, attribute 8. */
   PredefinedType: IfcProcedureTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproceduretype.htm) */
 export interface IfcProcedureType extends IfcTypeProcess {
   readonly $type: "IfcProcedureType";
-  /** Attribute 10. */
+  /** `IfcProcedureTypeEnum`, attribute 10. */
   PredefinedType: IfcProcedureTypeEnum;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprocess.htm) */
 export interface IfcProcess extends IfcObject {
   readonly $type: IfcEvent["$type"] | IfcProcedure["$type"] | IfcTask["$type"];
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 6. */
   Identification: IfcIdentifier | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcText`, attribute 7. */
   LongDescription: IfcText | undefined;
-  /** Inverse of IfcRelSequence.RelatingProcess, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelSequence`, inverse of IfcRelSequence.RelatingProcess. */
   readonly IsPredecessorTo: readonly IfcRelSequence[];
-  /** Inverse of IfcRelSequence.RelatedProcess, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelSequence`, inverse of IfcRelSequence.RelatedProcess. */
   readonly IsSuccessorFrom: readonly IfcRelSequence[];
-  /** Inverse of IfcRelAssignsToProcess.RelatingProcess, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToProcess`, inverse of IfcRelAssignsToProcess.RelatingProcess. */
   readonly OperatesOn: readonly IfcRelAssignsToProcess[];
 }
 
@@ -5467,31 +5467,31 @@ export interface IfcProduct extends IfcObject {
     | IfcSpatialElement["$type"]
     | IfcStructuralActivity["$type"]
     | IfcStructuralItem["$type"];
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcObjectPlacement`, attribute 6. */
   ObjectPlacement: IfcObjectPlacement | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcProductRepresentation`, attribute 7. */
   Representation: IfcProductRepresentation | undefined;
-  /** Inverse of IfcRelAssignsToProduct.RelatingProduct, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToProduct`, inverse of IfcRelAssignsToProduct.RelatingProduct. */
   readonly ReferencedBy: readonly IfcRelAssignsToProduct[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproductdefinitionshape.htm) */
 export interface IfcProductDefinitionShape extends IfcProductRepresentation {
   readonly $type: "IfcProductDefinitionShape";
-  /** Inverse of IfcProduct.Representation, SET [1:?]. */
+  /** `SET [1:?] OF IfcProduct`, inverse of IfcProduct.Representation. */
   readonly ShapeOfProduct: readonly IfcProduct[];
-  /** Inverse of IfcShapeAspect.PartOfProductDefinitionShape, SET [0:?]. */
+  /** `SET [0:?] OF IfcShapeAspect`, inverse of IfcShapeAspect.PartOfProductDefinitionShape. */
   readonly HasShapeAspects: readonly IfcShapeAspect[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproductrepresentation.htm) */
 export interface IfcProductRepresentation extends Entity {
   readonly $type: IfcMaterialDefinitionRepresentation["$type"] | IfcProductDefinitionShape["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3. */
+  /** `LIST [1:?] OF IfcRepresentation`, attribute 3. */
   Representations: readonly IfcRepresentation[];
 }
 
@@ -5504,20 +5504,20 @@ export interface IfcProfileDef extends Entity {
     | IfcCompositeProfileDef["$type"]
     | IfcDerivedProfileDef["$type"]
     | IfcParameterizedProfileDef["$type"];
-  /** Attribute 1. */
+  /** `IfcProfileTypeEnum`, attribute 1. */
   ProfileType: IfcProfileTypeEnum;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   ProfileName: IfcLabel | undefined;
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReference: readonly IfcExternalReferenceRelationship[];
-  /** Inverse of IfcProfileProperties.ProfileDefinition, SET [0:?]. */
+  /** `SET [0:?] OF IfcProfileProperties`, inverse of IfcProfileProperties.ProfileDefinition. */
   readonly HasProperties: readonly IfcProfileProperties[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprofileproperties.htm) */
 export interface IfcProfileProperties extends IfcExtendedProperties {
   readonly $type: "IfcProfileProperties";
-  /** Attribute 4. */
+  /** `IfcProfileDef`, attribute 4. */
   ProfileDefinition: IfcProfileDef;
 }
 
@@ -5534,50 +5534,50 @@ export interface IfcProjectLibrary extends IfcContext {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprojectorder.htm) */
 export interface IfcProjectOrder extends IfcControl {
   readonly $type: "IfcProjectOrder";
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcProjectOrderTypeEnum`, attribute 7. */
   PredefinedType: IfcProjectOrderTypeEnum | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   Status: IfcLabel | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcText`, attribute 9. */
   LongDescription: IfcText | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprojectedcrs.htm) */
 export interface IfcProjectedCRS extends IfcCoordinateReferenceSystem {
   readonly $type: "IfcProjectedCRS";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 5. */
   MapProjection: IfcIdentifier | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 6. */
   MapZone: IfcIdentifier | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcNamedUnit`, attribute 7. */
   MapUnit: IfcNamedUnit | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprojectionelement.htm) */
 export interface IfcProjectionElement extends IfcFeatureElementAddition {
   readonly $type: "IfcProjectionElement";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcProjectionElementTypeEnum`, attribute 9. */
   PredefinedType: IfcProjectionElementTypeEnum | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproperty.htm) */
 export interface IfcProperty extends IfcPropertyAbstraction {
   readonly $type: IfcComplexProperty["$type"] | IfcSimpleProperty["$type"];
-  /** Attribute 1. */
+  /** `IfcIdentifier`, attribute 1. */
   Name: IfcIdentifier;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Inverse of IfcPropertySet.HasProperties, SET [0:?]. */
+  /** `SET [0:?] OF IfcPropertySet`, inverse of IfcPropertySet.HasProperties. */
   readonly PartOfPset: readonly IfcPropertySet[];
-  /** Inverse of IfcPropertyDependencyRelationship.DependingProperty, SET [0:?]. */
+  /** `SET [0:?] OF IfcPropertyDependencyRelationship`, inverse of IfcPropertyDependencyRelationship.DependingProperty. */
   readonly PropertyForDependance: readonly IfcPropertyDependencyRelationship[];
-  /** Inverse of IfcPropertyDependencyRelationship.DependantProperty, SET [0:?]. */
+  /** `SET [0:?] OF IfcPropertyDependencyRelationship`, inverse of IfcPropertyDependencyRelationship.DependantProperty. */
   readonly PropertyDependsOn: readonly IfcPropertyDependencyRelationship[];
-  /** Inverse of IfcComplexProperty.HasProperties, SET [0:?]. */
+  /** `SET [0:?] OF IfcComplexProperty`, inverse of IfcComplexProperty.HasProperties. */
   readonly PartOfComplex: readonly IfcComplexProperty[];
-  /** Inverse of IfcResourceConstraintRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcResourceConstraintRelationship`, inverse of IfcResourceConstraintRelationship.RelatedResourceObjects. */
   readonly HasConstraints: readonly IfcResourceConstraintRelationship[];
-  /** Inverse of IfcResourceApprovalRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcResourceApprovalRelationship`, inverse of IfcResourceApprovalRelationship.RelatedResourceObjects. */
   readonly HasApprovals: readonly IfcResourceApprovalRelationship[];
 }
 
@@ -5588,144 +5588,144 @@ export interface IfcPropertyAbstraction extends Entity {
     | IfcPreDefinedProperties["$type"]
     | IfcProperty["$type"]
     | IfcPropertyEnumeration["$type"];
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReferences: readonly IfcExternalReferenceRelationship[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyboundedvalue.htm) */
 export interface IfcPropertyBoundedValue extends IfcSimpleProperty {
   readonly $type: "IfcPropertyBoundedValue";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcValue`, attribute 3. */
   UpperBoundValue: IfcValue | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcValue`, attribute 4. */
   LowerBoundValue: IfcValue | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 5. */
   Unit: IfcUnit | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcValue`, attribute 6. */
   SetPointValue: IfcValue | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertydefinition.htm) */
 export interface IfcPropertyDefinition extends IfcRoot {
   readonly $type: IfcPropertySetDefinition["$type"] | IfcPropertyTemplateDefinition["$type"];
-  /** Inverse of IfcRelDeclares.RelatedDefinitions, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelDeclares`, inverse of IfcRelDeclares.RelatedDefinitions. */
   readonly HasContext: readonly IfcRelDeclares[];
-  /** Inverse of IfcRelAssociates.RelatedObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssociates`, inverse of IfcRelAssociates.RelatedObjects. */
   readonly HasAssociations: readonly IfcRelAssociates[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertydependencyrelationship.htm) */
 export interface IfcPropertyDependencyRelationship extends IfcResourceLevelRelationship {
   readonly $type: "IfcPropertyDependencyRelationship";
-  /** Attribute 3. */
+  /** `IfcProperty`, attribute 3. */
   DependingProperty: IfcProperty;
-  /** Attribute 4. */
+  /** `IfcProperty`, attribute 4. */
   DependantProperty: IfcProperty;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcText`, attribute 5. */
   Expression: IfcText | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyenumeratedvalue.htm) */
 export interface IfcPropertyEnumeratedValue extends IfcSimpleProperty {
   readonly $type: "IfcPropertyEnumeratedValue";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcValue`, attribute 3. */
   EnumerationValues: readonly IfcValue[] | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcPropertyEnumeration`, attribute 4. */
   EnumerationReference: IfcPropertyEnumeration | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyenumeration.htm) */
 export interface IfcPropertyEnumeration extends IfcPropertyAbstraction {
   readonly $type: "IfcPropertyEnumeration";
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Attribute 2. */
+  /** `LIST [1:?] OF UNIQUE IfcValue`, attribute 2. */
   EnumerationValues: readonly IfcValue[];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 3. */
   Unit: IfcUnit | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertylistvalue.htm) */
 export interface IfcPropertyListValue extends IfcSimpleProperty {
   readonly $type: "IfcPropertyListValue";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcValue`, attribute 3. */
   ListValues: readonly IfcValue[] | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 4. */
   Unit: IfcUnit | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyreferencevalue.htm) */
 export interface IfcPropertyReferenceValue extends IfcSimpleProperty {
   readonly $type: "IfcPropertyReferenceValue";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcText`, attribute 3. */
   UsageName: IfcText | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcObjectReferenceSelect`, attribute 4. */
   PropertyReference: IfcObjectReferenceSelect | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyset.htm) */
 export interface IfcPropertySet extends IfcPropertySetDefinition {
   readonly $type: "IfcPropertySet";
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcProperty`, attribute 5. */
   HasProperties: readonly IfcProperty[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertysetdefinition.htm) */
 export interface IfcPropertySetDefinition extends IfcPropertyDefinition {
   readonly $type: IfcPreDefinedPropertySet["$type"] | IfcPropertySet["$type"] | IfcQuantitySet["$type"];
-  /** Inverse of IfcTypeObject.HasPropertySets, SET [0:?]. */
+  /** `SET [0:?] OF IfcTypeObject`, inverse of IfcTypeObject.HasPropertySets. */
   readonly DefinesType: readonly IfcTypeObject[];
-  /** Inverse of IfcRelDefinesByTemplate.RelatedPropertySets, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelDefinesByTemplate`, inverse of IfcRelDefinesByTemplate.RelatedPropertySets. */
   readonly IsDefinedBy: readonly IfcRelDefinesByTemplate[];
-  /** Inverse of IfcRelDefinesByProperties.RelatingPropertyDefinition, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelDefinesByProperties`, inverse of IfcRelDefinesByProperties.RelatingPropertyDefinition. */
   readonly DefinesOccurrence: readonly IfcRelDefinesByProperties[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertysettemplate.htm) */
 export interface IfcPropertySetTemplate extends IfcPropertyTemplateDefinition {
   readonly $type: "IfcPropertySetTemplate";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPropertySetTemplateTypeEnum`, attribute 5. */
   TemplateType: IfcPropertySetTemplateTypeEnum | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 6. */
   ApplicableEntity: IfcIdentifier | undefined;
-  /** Attribute 7. */
+  /** `SET [1:?] OF IfcPropertyTemplate`, attribute 7. */
   HasPropertyTemplates: readonly IfcPropertyTemplate[];
-  /** Inverse of IfcRelDefinesByTemplate.RelatingTemplate, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelDefinesByTemplate`, inverse of IfcRelDefinesByTemplate.RelatingTemplate. */
   readonly Defines: readonly IfcRelDefinesByTemplate[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertysinglevalue.htm) */
 export interface IfcPropertySingleValue extends IfcSimpleProperty {
   readonly $type: "IfcPropertySingleValue";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcValue`, attribute 3. */
   NominalValue: IfcValue | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 4. */
   Unit: IfcUnit | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertytablevalue.htm) */
 export interface IfcPropertyTableValue extends IfcSimpleProperty {
   readonly $type: "IfcPropertyTableValue";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL LIST [1:?] OF UNIQUE IfcValue`, attribute 3. */
   DefiningValues: readonly IfcValue[] | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcValue`, attribute 4. */
   DefinedValues: readonly IfcValue[] | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcText`, attribute 5. */
   Expression: IfcText | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 6. */
   DefiningUnit: IfcUnit | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 7. */
   DefinedUnit: IfcUnit | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcCurveInterpolationEnum`, attribute 8. */
   CurveInterpolation: IfcCurveInterpolationEnum | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertytemplate.htm) */
 export interface IfcPropertyTemplate extends IfcPropertyTemplateDefinition {
   readonly $type: IfcComplexPropertyTemplate["$type"] | IfcSimplePropertyTemplate["$type"];
-  /** Inverse of IfcComplexPropertyTemplate.HasPropertyTemplates, SET [0:?]. */
+  /** `SET [0:?] OF IfcComplexPropertyTemplate`, inverse of IfcComplexPropertyTemplate.HasPropertyTemplates. */
   readonly PartOfComplexTemplate: readonly IfcComplexPropertyTemplate[];
-  /** Inverse of IfcPropertySetTemplate.HasPropertyTemplates, SET [0:?]. */
+  /** `SET [0:?] OF IfcPropertySetTemplate`, inverse of IfcPropertySetTemplate.HasPropertyTemplates. */
   readonly PartOfPsetTemplate: readonly IfcPropertySetTemplate[];
 }
 
@@ -5737,78 +5737,78 @@ export interface IfcPropertyTemplateDefinition extends IfcPropertyDefinition {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevice.htm) */
 export interface IfcProtectiveDevice extends IfcFlowController {
   readonly $type: "IfcProtectiveDevice";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcProtectiveDeviceTypeEnum`, attribute 9. */
   PredefinedType: IfcProtectiveDeviceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevicetrippingunit.htm) */
 export interface IfcProtectiveDeviceTrippingUnit extends IfcDistributionControlElement {
   readonly $type: "IfcProtectiveDeviceTrippingUnit";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcProtectiveDeviceTrippingUnitTypeEnum`, attribute 9. */
   PredefinedType: IfcProtectiveDeviceTrippingUnitTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevicetrippingunittype.htm) */
 export interface IfcProtectiveDeviceTrippingUnitType extends IfcDistributionControlElementType {
   readonly $type: "IfcProtectiveDeviceTrippingUnitType";
-  /** Attribute 10. */
+  /** `IfcProtectiveDeviceTrippingUnitTypeEnum`, attribute 10. */
   PredefinedType: IfcProtectiveDeviceTrippingUnitTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevicetype.htm) */
 export interface IfcProtectiveDeviceType extends IfcFlowControllerType {
   readonly $type: "IfcProtectiveDeviceType";
-  /** Attribute 10. */
+  /** `IfcProtectiveDeviceTypeEnum`, attribute 10. */
   PredefinedType: IfcProtectiveDeviceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproxy.htm) */
 export interface IfcProxy extends IfcProduct {
   readonly $type: "IfcProxy";
-  /** Attribute 8. */
+  /** `IfcObjectTypeEnum`, attribute 8. */
   ProxyType: IfcObjectTypeEnum;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   Tag: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpump.htm) */
 export interface IfcPump extends IfcFlowMovingDevice {
   readonly $type: "IfcPump";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPumpTypeEnum`, attribute 9. */
   PredefinedType: IfcPumpTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpumptype.htm) */
 export interface IfcPumpType extends IfcFlowMovingDeviceType {
   readonly $type: "IfcPumpType";
-  /** Attribute 10. */
+  /** `IfcPumpTypeEnum`, attribute 10. */
   PredefinedType: IfcPumpTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityarea.htm) */
 export interface IfcQuantityArea extends IfcPhysicalSimpleQuantity {
   readonly $type: "IfcQuantityArea";
-  /** Attribute 4. */
+  /** `IfcAreaMeasure`, attribute 4. */
   AreaValue: IfcAreaMeasure;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Formula: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitycount.htm) */
 export interface IfcQuantityCount extends IfcPhysicalSimpleQuantity {
   readonly $type: "IfcQuantityCount";
-  /** Attribute 4. */
+  /** `IfcCountMeasure`, attribute 4. */
   CountValue: IfcCountMeasure;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Formula: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitylength.htm) */
 export interface IfcQuantityLength extends IfcPhysicalSimpleQuantity {
   readonly $type: "IfcQuantityLength";
-  /** Attribute 4. */
+  /** `IfcLengthMeasure`, attribute 4. */
   LengthValue: IfcLengthMeasure;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Formula: IfcLabel | undefined;
 }
 
@@ -5820,98 +5820,98 @@ export interface IfcQuantitySet extends IfcPropertySetDefinition {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitytime.htm) */
 export interface IfcQuantityTime extends IfcPhysicalSimpleQuantity {
   readonly $type: "IfcQuantityTime";
-  /** Attribute 4. */
+  /** `IfcTimeMeasure`, attribute 4. */
   TimeValue: IfcTimeMeasure;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Formula: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityvolume.htm) */
 export interface IfcQuantityVolume extends IfcPhysicalSimpleQuantity {
   readonly $type: "IfcQuantityVolume";
-  /** Attribute 4. */
+  /** `IfcVolumeMeasure`, attribute 4. */
   VolumeValue: IfcVolumeMeasure;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Formula: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityweight.htm) */
 export interface IfcQuantityWeight extends IfcPhysicalSimpleQuantity {
   readonly $type: "IfcQuantityWeight";
-  /** Attribute 4. */
+  /** `IfcMassMeasure`, attribute 4. */
   WeightValue: IfcMassMeasure;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Formula: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrailing.htm) */
 export interface IfcRailing extends IfcBuildingElement {
   readonly $type: "IfcRailing";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcRailingTypeEnum`, attribute 9. */
   PredefinedType: IfcRailingTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrailingtype.htm) */
 export interface IfcRailingType extends IfcBuildingElementType {
   readonly $type: "IfcRailingType";
-  /** Attribute 10. */
+  /** `IfcRailingTypeEnum`, attribute 10. */
   PredefinedType: IfcRailingTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcramp.htm) */
 export interface IfcRamp extends IfcBuildingElement {
   readonly $type: "IfcRamp";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcRampTypeEnum`, attribute 9. */
   PredefinedType: IfcRampTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrampflight.htm) */
 export interface IfcRampFlight extends IfcBuildingElement {
   readonly $type: "IfcRampFlight";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcRampFlightTypeEnum`, attribute 9. */
   PredefinedType: IfcRampFlightTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrampflighttype.htm) */
 export interface IfcRampFlightType extends IfcBuildingElementType {
   readonly $type: "IfcRampFlightType";
-  /** Attribute 10. */
+  /** `IfcRampFlightTypeEnum`, attribute 10. */
   PredefinedType: IfcRampFlightTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcramptype.htm) */
 export interface IfcRampType extends IfcBuildingElementType {
   readonly $type: "IfcRampType";
-  /** Attribute 10. */
+  /** `IfcRampTypeEnum`, attribute 10. */
   PredefinedType: IfcRampTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrationalbsplinecurvewithknots.htm) */
 export interface IfcRationalBSplineCurveWithKnots extends IfcBSplineCurveWithKnots {
   readonly $type: "IfcRationalBSplineCurveWithKnots";
-  /** Attribute 9. */
+  /** `LIST [2:?] OF IfcReal`, attribute 9. */
   WeightsData: readonly IfcReal[];
-  /** Derived. */
+  /** `ARRAY [0:UpperIndexOnControlPoints] OF IfcReal`, derived. */
   readonly Weights: readonly IfcReal[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrationalbsplinesurfacewithknots.htm) */
 export interface IfcRationalBSplineSurfaceWithKnots extends IfcBSplineSurfaceWithKnots {
   readonly $type: "IfcRationalBSplineSurfaceWithKnots";
-  /** Attribute 13. */
+  /** `LIST [2:?] OF LIST [2:?] OF IfcReal`, attribute 13. */
   WeightsData: readonly (readonly IfcReal[])[];
-  /** Derived. */
+  /** `ARRAY [0:UUpper] OF ARRAY [0:VUpper] OF IfcReal`, derived. */
   readonly Weights: readonly (readonly IfcReal[])[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectanglehollowprofiledef.htm) */
 export interface IfcRectangleHollowProfileDef extends IfcRectangleProfileDef {
   readonly $type: "IfcRectangleHollowProfileDef";
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   WallThickness: IfcPositiveLengthMeasure;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 7. */
   InnerFilletRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 8. */
   OuterFilletRadius: IfcNonNegativeLengthMeasure | undefined;
 }
 
@@ -5919,144 +5919,144 @@ export interface IfcRectangleHollowProfileDef extends IfcRectangleProfileDef {
 export interface IfcRectangleProfileDef extends IfcParameterizedProfileDef {
   readonly $type:
     "IfcRectangleProfileDef" | IfcRectangleHollowProfileDef["$type"] | IfcRoundedRectangleProfileDef["$type"];
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   XDim: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   YDim: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangularpyramid.htm) */
 export interface IfcRectangularPyramid extends IfcCsgPrimitive3D {
   readonly $type: "IfcRectangularPyramid";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   XLength: IfcPositiveLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcPositiveLengthMeasure`, attribute 3. */
   YLength: IfcPositiveLengthMeasure;
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Height: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangulartrimmedsurface.htm) */
 export interface IfcRectangularTrimmedSurface extends IfcBoundedSurface {
   readonly $type: "IfcRectangularTrimmedSurface";
-  /** Attribute 1. */
+  /** `IfcSurface`, attribute 1. */
   BasisSurface: IfcSurface;
-  /** Attribute 2. */
+  /** `IfcParameterValue`, attribute 2. */
   U1: IfcParameterValue;
-  /** Attribute 3. */
+  /** `IfcParameterValue`, attribute 3. */
   V1: IfcParameterValue;
-  /** Attribute 4. */
+  /** `IfcParameterValue`, attribute 4. */
   U2: IfcParameterValue;
-  /** Attribute 5. */
+  /** `IfcParameterValue`, attribute 5. */
   V2: IfcParameterValue;
-  /** Attribute 6. */
+  /** `IfcBoolean`, attribute 6. */
   Usense: IfcBoolean;
-  /** Attribute 7. */
+  /** `IfcBoolean`, attribute 7. */
   Vsense: IfcBoolean;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrecurrencepattern.htm) */
 export interface IfcRecurrencePattern extends Entity {
   readonly $type: "IfcRecurrencePattern";
-  /** Attribute 1. */
+  /** `IfcRecurrenceTypeEnum`, attribute 1. */
   RecurrenceType: IfcRecurrenceTypeEnum;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcDayInMonthNumber`, attribute 2. */
   DayComponent: readonly IfcDayInMonthNumber[] | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcDayInWeekNumber`, attribute 3. */
   WeekdayComponent: readonly IfcDayInWeekNumber[] | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcMonthInYearNumber`, attribute 4. */
   MonthComponent: readonly IfcMonthInYearNumber[] | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcInteger`, attribute 5. */
   Position: IfcInteger | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcInteger`, attribute 6. */
   Interval: IfcInteger | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcInteger`, attribute 7. */
   Occurrences: IfcInteger | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcTimePeriod`, attribute 8. */
   TimePeriods: readonly IfcTimePeriod[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreference.htm) */
 export interface IfcReference extends Entity {
   readonly $type: "IfcReference";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 1. */
   TypeIdentifier: IfcIdentifier | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 2. */
   AttributeIdentifier: IfcIdentifier | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   InstanceName: IfcLabel | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcInteger`, attribute 4. */
   ListPositions: readonly IfcInteger[] | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcReference`, attribute 5. */
   InnerReference: IfcReference | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcregulartimeseries.htm) */
 export interface IfcRegularTimeSeries extends IfcTimeSeries {
   readonly $type: "IfcRegularTimeSeries";
-  /** Attribute 9. */
+  /** `IfcTimeMeasure`, attribute 9. */
   TimeStep: IfcTimeMeasure;
-  /** Attribute 10. */
+  /** `LIST [1:?] OF IfcTimeSeriesValue`, attribute 10. */
   Values: readonly IfcTimeSeriesValue[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcementbarproperties.htm) */
 export interface IfcReinforcementBarProperties extends IfcPreDefinedProperties {
   readonly $type: "IfcReinforcementBarProperties";
-  /** Attribute 1. */
+  /** `IfcAreaMeasure`, attribute 1. */
   TotalCrossSectionArea: IfcAreaMeasure;
-  /** Attribute 2. */
+  /** `IfcLabel`, attribute 2. */
   SteelGrade: IfcLabel;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcReinforcingBarSurfaceEnum`, attribute 3. */
   BarSurface: IfcReinforcingBarSurfaceEnum | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 4. */
   EffectiveDepth: IfcLengthMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 5. */
   NominalBarDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcCountMeasure`, attribute 6. */
   BarCount: IfcCountMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcementdefinitionproperties.htm) */
 export interface IfcReinforcementDefinitionProperties extends IfcPreDefinedPropertySet {
   readonly $type: "IfcReinforcementDefinitionProperties";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   DefinitionType: IfcLabel | undefined;
-  /** Attribute 6. */
+  /** `LIST [1:?] OF IfcSectionReinforcementProperties`, attribute 6. */
   ReinforcementSectionDefinitions: readonly IfcSectionReinforcementProperties[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingbar.htm) */
 export interface IfcReinforcingBar extends IfcReinforcingElement {
   readonly $type: "IfcReinforcingBar";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 10. */
   NominalDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 11. */
   CrossSectionArea: IfcAreaMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 12. */
   BarLength: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcReinforcingBarTypeEnum`, attribute 13. */
   PredefinedType: IfcReinforcingBarTypeEnum | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcReinforcingBarSurfaceEnum`, attribute 14. */
   BarSurface: IfcReinforcingBarSurfaceEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingbartype.htm) */
 export interface IfcReinforcingBarType extends IfcReinforcingElementType {
   readonly $type: "IfcReinforcingBarType";
-  /** Attribute 10. */
+  /** `IfcReinforcingBarTypeEnum`, attribute 10. */
   PredefinedType: IfcReinforcingBarTypeEnum;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 11. */
   NominalDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 12. */
   CrossSectionArea: IfcAreaMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 13. */
   BarLength: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcReinforcingBarSurfaceEnum`, attribute 14. */
   BarSurface: IfcReinforcingBarSurfaceEnum | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 15. */
   BendingShapeCode: IfcLabel | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcBendingParameterSelect`, attribute 16. */
   BendingParameters: readonly IfcBendingParameterSelect[] | undefined;
 }
 
@@ -6064,7 +6064,7 @@ export interface IfcReinforcingBarType extends IfcReinforcingElementType {
 export interface IfcReinforcingElement extends IfcElementComponent {
   readonly $type:
     IfcReinforcingBar["$type"] | IfcReinforcingMesh["$type"] | IfcTendon["$type"] | IfcTendonAnchor["$type"];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   SteelGrade: IfcLabel | undefined;
 }
 
@@ -6080,59 +6080,59 @@ export interface IfcReinforcingElementType extends IfcElementComponentType {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingmesh.htm) */
 export interface IfcReinforcingMesh extends IfcReinforcingElement {
   readonly $type: "IfcReinforcingMesh";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 10. */
   MeshLength: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 11. */
   MeshWidth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 12. */
   LongitudinalBarNominalDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 13. */
   TransverseBarNominalDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 14. */
   LongitudinalBarCrossSectionArea: IfcAreaMeasure | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 15. */
   TransverseBarCrossSectionArea: IfcAreaMeasure | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 16. */
   LongitudinalBarSpacing: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 17, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 17. */
   TransverseBarSpacing: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 18, optional. */
+  /** `OPTIONAL IfcReinforcingMeshTypeEnum`, attribute 18. */
   PredefinedType: IfcReinforcingMeshTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingmeshtype.htm) */
 export interface IfcReinforcingMeshType extends IfcReinforcingElementType {
   readonly $type: "IfcReinforcingMeshType";
-  /** Attribute 10. */
+  /** `IfcReinforcingMeshTypeEnum`, attribute 10. */
   PredefinedType: IfcReinforcingMeshTypeEnum;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 11. */
   MeshLength: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 12. */
   MeshWidth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 13. */
   LongitudinalBarNominalDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 14. */
   TransverseBarNominalDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 15. */
   LongitudinalBarCrossSectionArea: IfcAreaMeasure | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 16. */
   TransverseBarCrossSectionArea: IfcAreaMeasure | undefined;
-  /** Attribute 17, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 17. */
   LongitudinalBarSpacing: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 18, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 18. */
   TransverseBarSpacing: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 19, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 19. */
   BendingShapeCode: IfcLabel | undefined;
-  /** Attribute 20, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcBendingParameterSelect`, attribute 20. */
   BendingParameters: readonly IfcBendingParameterSelect[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelaggregates.htm) */
 export interface IfcRelAggregates extends IfcRelDecomposes {
   readonly $type: "IfcRelAggregates";
-  /** Attribute 5. */
+  /** `IfcObjectDefinition`, attribute 5. */
   RelatingObject: IfcObjectDefinition;
-  /** Attribute 6. */
+  /** `SET [1:?] OF IfcObjectDefinition`, attribute 6. */
   RelatedObjects: readonly IfcObjectDefinition[];
 }
 
@@ -6145,62 +6145,62 @@ export interface IfcRelAssigns extends IfcRelationship {
     | IfcRelAssignsToProcess["$type"]
     | IfcRelAssignsToProduct["$type"]
     | IfcRelAssignsToResource["$type"];
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcObjectDefinition`, attribute 5. */
   RelatedObjects: readonly IfcObjectDefinition[];
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcObjectTypeEnum`, attribute 6. */
   RelatedObjectsType: IfcObjectTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoactor.htm) */
 export interface IfcRelAssignsToActor extends IfcRelAssigns {
   readonly $type: "IfcRelAssignsToActor";
-  /** Attribute 7. */
+  /** `IfcActor`, attribute 7. */
   RelatingActor: IfcActor;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcActorRole`, attribute 8. */
   ActingRole: IfcActorRole | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstocontrol.htm) */
 export interface IfcRelAssignsToControl extends IfcRelAssigns {
   readonly $type: "IfcRelAssignsToControl";
-  /** Attribute 7. */
+  /** `IfcControl`, attribute 7. */
   RelatingControl: IfcControl;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstogroup.htm) */
 export interface IfcRelAssignsToGroup extends IfcRelAssigns {
   readonly $type: "IfcRelAssignsToGroup" | IfcRelAssignsToGroupByFactor["$type"];
-  /** Attribute 7. */
+  /** `IfcGroup`, attribute 7. */
   RelatingGroup: IfcGroup;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstogroupbyfactor.htm) */
 export interface IfcRelAssignsToGroupByFactor extends IfcRelAssignsToGroup {
   readonly $type: "IfcRelAssignsToGroupByFactor";
-  /** Attribute 8. */
+  /** `IfcRatioMeasure`, attribute 8. */
   Factor: IfcRatioMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoprocess.htm) */
 export interface IfcRelAssignsToProcess extends IfcRelAssigns {
   readonly $type: "IfcRelAssignsToProcess";
-  /** Attribute 7. */
+  /** `IfcProcessSelect`, attribute 7. */
   RelatingProcess: IfcProcessSelect;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcMeasureWithUnit`, attribute 8. */
   QuantityInProcess: IfcMeasureWithUnit | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoproduct.htm) */
 export interface IfcRelAssignsToProduct extends IfcRelAssigns {
   readonly $type: "IfcRelAssignsToProduct";
-  /** Attribute 7. */
+  /** `IfcProductSelect`, attribute 7. */
   RelatingProduct: IfcProductSelect;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoresource.htm) */
 export interface IfcRelAssignsToResource extends IfcRelAssigns {
   readonly $type: "IfcRelAssignsToResource";
-  /** Attribute 7. */
+  /** `IfcResourceSelect`, attribute 7. */
   RelatingResource: IfcResourceSelect;
 }
 
@@ -6213,51 +6213,51 @@ export interface IfcRelAssociates extends IfcRelationship {
     | IfcRelAssociatesDocument["$type"]
     | IfcRelAssociatesLibrary["$type"]
     | IfcRelAssociatesMaterial["$type"];
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcDefinitionSelect`, attribute 5. */
   RelatedObjects: readonly IfcDefinitionSelect[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesapproval.htm) */
 export interface IfcRelAssociatesApproval extends IfcRelAssociates {
   readonly $type: "IfcRelAssociatesApproval";
-  /** Attribute 6. */
+  /** `IfcApproval`, attribute 6. */
   RelatingApproval: IfcApproval;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesclassification.htm) */
 export interface IfcRelAssociatesClassification extends IfcRelAssociates {
   readonly $type: "IfcRelAssociatesClassification";
-  /** Attribute 6. */
+  /** `IfcClassificationSelect`, attribute 6. */
   RelatingClassification: IfcClassificationSelect;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesconstraint.htm) */
 export interface IfcRelAssociatesConstraint extends IfcRelAssociates {
   readonly $type: "IfcRelAssociatesConstraint";
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   Intent: IfcLabel | undefined;
-  /** Attribute 7. */
+  /** `IfcConstraint`, attribute 7. */
   RelatingConstraint: IfcConstraint;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesdocument.htm) */
 export interface IfcRelAssociatesDocument extends IfcRelAssociates {
   readonly $type: "IfcRelAssociatesDocument";
-  /** Attribute 6. */
+  /** `IfcDocumentSelect`, attribute 6. */
   RelatingDocument: IfcDocumentSelect;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociateslibrary.htm) */
 export interface IfcRelAssociatesLibrary extends IfcRelAssociates {
   readonly $type: "IfcRelAssociatesLibrary";
-  /** Attribute 6. */
+  /** `IfcLibrarySelect`, attribute 6. */
   RelatingLibrary: IfcLibrarySelect;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesmaterial.htm) */
 export interface IfcRelAssociatesMaterial extends IfcRelAssociates {
   readonly $type: "IfcRelAssociatesMaterial";
-  /** Attribute 6. */
+  /** `IfcMaterialSelect`, attribute 6. */
   RelatingMaterial: IfcMaterialSelect;
 }
 
@@ -6285,122 +6285,122 @@ export interface IfcRelConnects extends IfcRelationship {
 export interface IfcRelConnectsElements extends IfcRelConnects {
   readonly $type:
     "IfcRelConnectsElements" | IfcRelConnectsPathElements["$type"] | IfcRelConnectsWithRealizingElements["$type"];
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcConnectionGeometry`, attribute 5. */
   ConnectionGeometry: IfcConnectionGeometry | undefined;
-  /** Attribute 6. */
+  /** `IfcElement`, attribute 6. */
   RelatingElement: IfcElement;
-  /** Attribute 7. */
+  /** `IfcElement`, attribute 7. */
   RelatedElement: IfcElement;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectspathelements.htm) */
 export interface IfcRelConnectsPathElements extends IfcRelConnectsElements {
   readonly $type: "IfcRelConnectsPathElements";
-  /** Attribute 8. */
+  /** `LIST [0:?] OF IfcInteger`, attribute 8. */
   RelatingPriorities: readonly IfcInteger[];
-  /** Attribute 9. */
+  /** `LIST [0:?] OF IfcInteger`, attribute 9. */
   RelatedPriorities: readonly IfcInteger[];
-  /** Attribute 10. */
+  /** `IfcConnectionTypeEnum`, attribute 10. */
   RelatedConnectionType: IfcConnectionTypeEnum;
-  /** Attribute 11. */
+  /** `IfcConnectionTypeEnum`, attribute 11. */
   RelatingConnectionType: IfcConnectionTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectsporttoelement.htm) */
 export interface IfcRelConnectsPortToElement extends IfcRelConnects {
   readonly $type: "IfcRelConnectsPortToElement";
-  /** Attribute 5. */
+  /** `IfcPort`, attribute 5. */
   RelatingPort: IfcPort;
-  /** Attribute 6. */
+  /** `IfcDistributionElement`, attribute 6. */
   RelatedElement: IfcDistributionElement;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectsports.htm) */
 export interface IfcRelConnectsPorts extends IfcRelConnects {
   readonly $type: "IfcRelConnectsPorts";
-  /** Attribute 5. */
+  /** `IfcPort`, attribute 5. */
   RelatingPort: IfcPort;
-  /** Attribute 6. */
+  /** `IfcPort`, attribute 6. */
   RelatedPort: IfcPort;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcElement`, attribute 7. */
   RealizingElement: IfcElement | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectsstructuralactivity.htm) */
 export interface IfcRelConnectsStructuralActivity extends IfcRelConnects {
   readonly $type: "IfcRelConnectsStructuralActivity";
-  /** Attribute 5. */
+  /** `IfcStructuralActivityAssignmentSelect`, attribute 5. */
   RelatingElement: IfcStructuralActivityAssignmentSelect;
-  /** Attribute 6. */
+  /** `IfcStructuralActivity`, attribute 6. */
   RelatedStructuralActivity: IfcStructuralActivity;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectsstructuralmember.htm) */
 export interface IfcRelConnectsStructuralMember extends IfcRelConnects {
   readonly $type: "IfcRelConnectsStructuralMember" | IfcRelConnectsWithEccentricity["$type"];
-  /** Attribute 5. */
+  /** `IfcStructuralMember`, attribute 5. */
   RelatingStructuralMember: IfcStructuralMember;
-  /** Attribute 6. */
+  /** `IfcStructuralConnection`, attribute 6. */
   RelatedStructuralConnection: IfcStructuralConnection;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcBoundaryCondition`, attribute 7. */
   AppliedCondition: IfcBoundaryCondition | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcStructuralConnectionCondition`, attribute 8. */
   AdditionalConditions: IfcStructuralConnectionCondition | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 9. */
   SupportedLength: IfcLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcAxis2Placement3D`, attribute 10. */
   ConditionCoordinateSystem: IfcAxis2Placement3D | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectswitheccentricity.htm) */
 export interface IfcRelConnectsWithEccentricity extends IfcRelConnectsStructuralMember {
   readonly $type: "IfcRelConnectsWithEccentricity";
-  /** Attribute 11. */
+  /** `IfcConnectionGeometry`, attribute 11. */
   ConnectionConstraint: IfcConnectionGeometry;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectswithrealizingelements.htm) */
 export interface IfcRelConnectsWithRealizingElements extends IfcRelConnectsElements {
   readonly $type: "IfcRelConnectsWithRealizingElements";
-  /** Attribute 8. */
+  /** `SET [1:?] OF IfcElement`, attribute 8. */
   RealizingElements: readonly IfcElement[];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   ConnectionType: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelcontainedinspatialstructure.htm) */
 export interface IfcRelContainedInSpatialStructure extends IfcRelConnects {
   readonly $type: "IfcRelContainedInSpatialStructure";
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcProduct`, attribute 5. */
   RelatedElements: readonly IfcProduct[];
-  /** Attribute 6. */
+  /** `IfcSpatialElement`, attribute 6. */
   RelatingStructure: IfcSpatialElement;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelcoversbldgelements.htm) */
 export interface IfcRelCoversBldgElements extends IfcRelConnects {
   readonly $type: "IfcRelCoversBldgElements";
-  /** Attribute 5. */
+  /** `IfcElement`, attribute 5. */
   RelatingBuildingElement: IfcElement;
-  /** Attribute 6. */
+  /** `SET [1:?] OF IfcCovering`, attribute 6. */
   RelatedCoverings: readonly IfcCovering[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelcoversspaces.htm) */
 export interface IfcRelCoversSpaces extends IfcRelConnects {
   readonly $type: "IfcRelCoversSpaces";
-  /** Attribute 5. */
+  /** `IfcSpace`, attribute 5. */
   RelatingSpace: IfcSpace;
-  /** Attribute 6. */
+  /** `SET [1:?] OF IfcCovering`, attribute 6. */
   RelatedCoverings: readonly IfcCovering[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldeclares.htm) */
 export interface IfcRelDeclares extends IfcRelationship {
   readonly $type: "IfcRelDeclares";
-  /** Attribute 5. */
+  /** `IfcContext`, attribute 5. */
   RelatingContext: IfcContext;
-  /** Attribute 6. */
+  /** `SET [1:?] OF IfcDefinitionSelect`, attribute 6. */
   RelatedDefinitions: readonly IfcDefinitionSelect[];
 }
 
@@ -6422,162 +6422,162 @@ export interface IfcRelDefines extends IfcRelationship {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldefinesbyobject.htm) */
 export interface IfcRelDefinesByObject extends IfcRelDefines {
   readonly $type: "IfcRelDefinesByObject";
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcObject`, attribute 5. */
   RelatedObjects: readonly IfcObject[];
-  /** Attribute 6. */
+  /** `IfcObject`, attribute 6. */
   RelatingObject: IfcObject;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldefinesbyproperties.htm) */
 export interface IfcRelDefinesByProperties extends IfcRelDefines {
   readonly $type: "IfcRelDefinesByProperties";
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcObjectDefinition`, attribute 5. */
   RelatedObjects: readonly IfcObjectDefinition[];
-  /** Attribute 6. */
+  /** `IfcPropertySetDefinitionSelect`, attribute 6. */
   RelatingPropertyDefinition: IfcPropertySetDefinitionSelect;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldefinesbytemplate.htm) */
 export interface IfcRelDefinesByTemplate extends IfcRelDefines {
   readonly $type: "IfcRelDefinesByTemplate";
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcPropertySetDefinition`, attribute 5. */
   RelatedPropertySets: readonly IfcPropertySetDefinition[];
-  /** Attribute 6. */
+  /** `IfcPropertySetTemplate`, attribute 6. */
   RelatingTemplate: IfcPropertySetTemplate;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldefinesbytype.htm) */
 export interface IfcRelDefinesByType extends IfcRelDefines {
   readonly $type: "IfcRelDefinesByType";
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcObject`, attribute 5. */
   RelatedObjects: readonly IfcObject[];
-  /** Attribute 6. */
+  /** `IfcTypeObject`, attribute 6. */
   RelatingType: IfcTypeObject;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelfillselement.htm) */
 export interface IfcRelFillsElement extends IfcRelConnects {
   readonly $type: "IfcRelFillsElement";
-  /** Attribute 5. */
+  /** `IfcOpeningElement`, attribute 5. */
   RelatingOpeningElement: IfcOpeningElement;
-  /** Attribute 6. */
+  /** `IfcElement`, attribute 6. */
   RelatedBuildingElement: IfcElement;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelflowcontrolelements.htm) */
 export interface IfcRelFlowControlElements extends IfcRelConnects {
   readonly $type: "IfcRelFlowControlElements";
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcDistributionControlElement`, attribute 5. */
   RelatedControlElements: readonly IfcDistributionControlElement[];
-  /** Attribute 6. */
+  /** `IfcDistributionFlowElement`, attribute 6. */
   RelatingFlowElement: IfcDistributionFlowElement;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelinterfereselements.htm) */
 export interface IfcRelInterferesElements extends IfcRelConnects {
   readonly $type: "IfcRelInterferesElements";
-  /** Attribute 5. */
+  /** `IfcElement`, attribute 5. */
   RelatingElement: IfcElement;
-  /** Attribute 6. */
+  /** `IfcElement`, attribute 6. */
   RelatedElement: IfcElement;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcConnectionGeometry`, attribute 7. */
   InterferenceGeometry: IfcConnectionGeometry | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 8. */
   InterferenceType: IfcIdentifier | undefined;
-  /** Attribute 9. */
+  /** `LOGICAL`, attribute 9. */
   ImpliedOrder: Logical;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelnests.htm) */
 export interface IfcRelNests extends IfcRelDecomposes {
   readonly $type: "IfcRelNests";
-  /** Attribute 5. */
+  /** `IfcObjectDefinition`, attribute 5. */
   RelatingObject: IfcObjectDefinition;
-  /** Attribute 6. */
+  /** `LIST [1:?] OF IfcObjectDefinition`, attribute 6. */
   RelatedObjects: readonly IfcObjectDefinition[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelprojectselement.htm) */
 export interface IfcRelProjectsElement extends IfcRelDecomposes {
   readonly $type: "IfcRelProjectsElement";
-  /** Attribute 5. */
+  /** `IfcElement`, attribute 5. */
   RelatingElement: IfcElement;
-  /** Attribute 6. */
+  /** `IfcFeatureElementAddition`, attribute 6. */
   RelatedFeatureElement: IfcFeatureElementAddition;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelreferencedinspatialstructure.htm) */
 export interface IfcRelReferencedInSpatialStructure extends IfcRelConnects {
   readonly $type: "IfcRelReferencedInSpatialStructure";
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcProduct`, attribute 5. */
   RelatedElements: readonly IfcProduct[];
-  /** Attribute 6. */
+  /** `IfcSpatialElement`, attribute 6. */
   RelatingStructure: IfcSpatialElement;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelsequence.htm) */
 export interface IfcRelSequence extends IfcRelConnects {
   readonly $type: "IfcRelSequence";
-  /** Attribute 5. */
+  /** `IfcProcess`, attribute 5. */
   RelatingProcess: IfcProcess;
-  /** Attribute 6. */
+  /** `IfcProcess`, attribute 6. */
   RelatedProcess: IfcProcess;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLagTime`, attribute 7. */
   TimeLag: IfcLagTime | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcSequenceEnum`, attribute 8. */
   SequenceType: IfcSequenceEnum | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   UserDefinedSequenceType: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelservicesbuildings.htm) */
 export interface IfcRelServicesBuildings extends IfcRelConnects {
   readonly $type: "IfcRelServicesBuildings";
-  /** Attribute 5. */
+  /** `IfcSystem`, attribute 5. */
   RelatingSystem: IfcSystem;
-  /** Attribute 6. */
+  /** `SET [1:?] OF IfcSpatialElement`, attribute 6. */
   RelatedBuildings: readonly IfcSpatialElement[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelspaceboundary.htm) */
 export interface IfcRelSpaceBoundary extends IfcRelConnects {
   readonly $type: "IfcRelSpaceBoundary" | IfcRelSpaceBoundary1stLevel["$type"];
-  /** Attribute 5. */
+  /** `IfcSpaceBoundarySelect`, attribute 5. */
   RelatingSpace: IfcSpaceBoundarySelect;
-  /** Attribute 6. */
+  /** `IfcElement`, attribute 6. */
   RelatedBuildingElement: IfcElement;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcConnectionGeometry`, attribute 7. */
   ConnectionGeometry: IfcConnectionGeometry | undefined;
-  /** Attribute 8. */
+  /** `IfcPhysicalOrVirtualEnum`, attribute 8. */
   PhysicalOrVirtualBoundary: IfcPhysicalOrVirtualEnum;
-  /** Attribute 9. */
+  /** `IfcInternalOrExternalEnum`, attribute 9. */
   InternalOrExternalBoundary: IfcInternalOrExternalEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelspaceboundary1stlevel.htm) */
 export interface IfcRelSpaceBoundary1stLevel extends IfcRelSpaceBoundary {
   readonly $type: "IfcRelSpaceBoundary1stLevel" | IfcRelSpaceBoundary2ndLevel["$type"];
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcRelSpaceBoundary1stLevel`, attribute 10. */
   ParentBoundary: IfcRelSpaceBoundary1stLevel | undefined;
-  /** Inverse of IfcRelSpaceBoundary1stLevel.ParentBoundary, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelSpaceBoundary1stLevel`, inverse of IfcRelSpaceBoundary1stLevel.ParentBoundary. */
   readonly InnerBoundaries: readonly IfcRelSpaceBoundary1stLevel[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelspaceboundary2ndlevel.htm) */
 export interface IfcRelSpaceBoundary2ndLevel extends IfcRelSpaceBoundary1stLevel {
   readonly $type: "IfcRelSpaceBoundary2ndLevel";
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcRelSpaceBoundary2ndLevel`, attribute 11. */
   CorrespondingBoundary: IfcRelSpaceBoundary2ndLevel | undefined;
-  /** Inverse of IfcRelSpaceBoundary2ndLevel.CorrespondingBoundary, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelSpaceBoundary2ndLevel`, inverse of IfcRelSpaceBoundary2ndLevel.CorrespondingBoundary. */
   readonly Corresponds: readonly IfcRelSpaceBoundary2ndLevel[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelvoidselement.htm) */
 export interface IfcRelVoidsElement extends IfcRelDecomposes {
   readonly $type: "IfcRelVoidsElement";
-  /** Attribute 5. */
+  /** `IfcElement`, attribute 5. */
   RelatingBuildingElement: IfcElement;
-  /** Attribute 6. */
+  /** `IfcFeatureElementSubtraction`, attribute 6. */
   RelatedOpeningElement: IfcFeatureElementSubtraction;
 }
 
@@ -6595,37 +6595,37 @@ export interface IfcRelationship extends IfcRoot {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreparametrisedcompositecurvesegment.htm) */
 export interface IfcReparametrisedCompositeCurveSegment extends IfcCompositeCurveSegment {
   readonly $type: "IfcReparametrisedCompositeCurveSegment";
-  /** Attribute 4. */
+  /** `IfcParameterValue`, attribute 4. */
   ParamLength: IfcParameterValue;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrepresentation.htm) */
 export interface IfcRepresentation extends Entity {
   readonly $type: IfcShapeModel["$type"] | IfcStyleModel["$type"];
-  /** Attribute 1. */
+  /** `IfcRepresentationContext`, attribute 1. */
   ContextOfItems: IfcRepresentationContext;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   RepresentationIdentifier: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   RepresentationType: IfcLabel | undefined;
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcRepresentationItem`, attribute 4. */
   Items: readonly IfcRepresentationItem[];
-  /** Inverse of IfcRepresentationMap.MappedRepresentation, SET [0:1]. */
+  /** `SET [0:1] OF IfcRepresentationMap`, inverse of IfcRepresentationMap.MappedRepresentation. */
   readonly RepresentationMap: readonly IfcRepresentationMap[];
-  /** Inverse of IfcPresentationLayerAssignment.AssignedItems, SET [0:?]. */
+  /** `SET [0:?] OF IfcPresentationLayerAssignment`, inverse of IfcPresentationLayerAssignment.AssignedItems. */
   readonly LayerAssignments: readonly IfcPresentationLayerAssignment[];
-  /** Inverse of IfcProductRepresentation.Representations, SET [0:?]. */
+  /** `SET [0:?] OF IfcProductRepresentation`, inverse of IfcProductRepresentation.Representations. */
   readonly OfProductRepresentation: readonly IfcProductRepresentation[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrepresentationcontext.htm) */
 export interface IfcRepresentationContext extends Entity {
   readonly $type: IfcGeometricRepresentationContext["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   ContextIdentifier: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   ContextType: IfcLabel | undefined;
-  /** Inverse of IfcRepresentation.ContextOfItems, SET [0:?]. */
+  /** `SET [0:?] OF IfcRepresentation`, inverse of IfcRepresentation.ContextOfItems. */
   readonly RepresentationsInContext: readonly IfcRepresentation[];
 }
 
@@ -6636,51 +6636,51 @@ export interface IfcRepresentationItem extends Entity {
     | IfcMappedItem["$type"]
     | IfcStyledItem["$type"]
     | IfcTopologicalRepresentationItem["$type"];
-  /** Inverse of IfcPresentationLayerAssignment.AssignedItems, SET [0:1]. */
+  /** `SET [0:1] OF IfcPresentationLayerAssignment`, inverse of IfcPresentationLayerAssignment.AssignedItems. */
   readonly LayerAssignment: readonly IfcPresentationLayerAssignment[];
-  /** Inverse of IfcStyledItem.Item, SET [0:1]. */
+  /** `SET [0:1] OF IfcStyledItem`, inverse of IfcStyledItem.Item. */
   readonly StyledByItem: readonly IfcStyledItem[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrepresentationmap.htm) */
 export interface IfcRepresentationMap extends Entity {
   readonly $type: "IfcRepresentationMap";
-  /** Attribute 1. */
+  /** `IfcAxis2Placement`, attribute 1. */
   MappingOrigin: IfcAxis2Placement;
-  /** Attribute 2. */
+  /** `IfcRepresentation`, attribute 2. */
   MappedRepresentation: IfcRepresentation;
-  /** Inverse of IfcShapeAspect.PartOfProductDefinitionShape, SET [0:?]. */
+  /** `SET [0:?] OF IfcShapeAspect`, inverse of IfcShapeAspect.PartOfProductDefinitionShape. */
   readonly HasShapeAspects: readonly IfcShapeAspect[];
-  /** Inverse of IfcMappedItem.MappingSource, SET [0:?]. */
+  /** `SET [0:?] OF IfcMappedItem`, inverse of IfcMappedItem.MappingSource. */
   readonly MapUsage: readonly IfcMappedItem[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcresource.htm) */
 export interface IfcResource extends IfcObject {
   readonly $type: IfcConstructionResource["$type"];
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 6. */
   Identification: IfcIdentifier | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcText`, attribute 7. */
   LongDescription: IfcText | undefined;
-  /** Inverse of IfcRelAssignsToResource.RelatingResource, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToResource`, inverse of IfcRelAssignsToResource.RelatingResource. */
   readonly ResourceOf: readonly IfcRelAssignsToResource[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcresourceapprovalrelationship.htm) */
 export interface IfcResourceApprovalRelationship extends IfcResourceLevelRelationship {
   readonly $type: "IfcResourceApprovalRelationship";
-  /** Attribute 3. */
+  /** `SET [1:?] OF IfcResourceObjectSelect`, attribute 3. */
   RelatedResourceObjects: readonly IfcResourceObjectSelect[];
-  /** Attribute 4. */
+  /** `IfcApproval`, attribute 4. */
   RelatingApproval: IfcApproval;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcresourceconstraintrelationship.htm) */
 export interface IfcResourceConstraintRelationship extends IfcResourceLevelRelationship {
   readonly $type: "IfcResourceConstraintRelationship";
-  /** Attribute 3. */
+  /** `IfcConstraint`, attribute 3. */
   RelatingConstraint: IfcConstraint;
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcResourceObjectSelect`, attribute 4. */
   RelatedResourceObjects: readonly IfcResourceObjectSelect[];
 }
 
@@ -6696,139 +6696,139 @@ export interface IfcResourceLevelRelationship extends Entity {
     | IfcPropertyDependencyRelationship["$type"]
     | IfcResourceApprovalRelationship["$type"]
     | IfcResourceConstraintRelationship["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcresourcetime.htm) */
 export interface IfcResourceTime extends IfcSchedulingTime {
   readonly $type: "IfcResourceTime";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcDuration`, attribute 4. */
   ScheduleWork: IfcDuration | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 5. */
   ScheduleUsage: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 6. */
   ScheduleStart: IfcDateTime | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 7. */
   ScheduleFinish: IfcDateTime | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   ScheduleContour: IfcLabel | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDuration`, attribute 9. */
   LevelingDelay: IfcDuration | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 10. */
   IsOverAllocated: IfcBoolean | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 11. */
   StatusTime: IfcDateTime | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcDuration`, attribute 12. */
   ActualWork: IfcDuration | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 13. */
   ActualUsage: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 14. */
   ActualStart: IfcDateTime | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 15. */
   ActualFinish: IfcDateTime | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL IfcDuration`, attribute 16. */
   RemainingWork: IfcDuration | undefined;
-  /** Attribute 17, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 17. */
   RemainingUsage: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 18, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 18. */
   Completion: IfcPositiveRatioMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrevolvedareasolid.htm) */
 export interface IfcRevolvedAreaSolid extends IfcSweptAreaSolid {
   readonly $type: "IfcRevolvedAreaSolid" | IfcRevolvedAreaSolidTapered["$type"];
-  /** Attribute 3. */
+  /** `IfcAxis1Placement`, attribute 3. */
   Axis: IfcAxis1Placement;
-  /** Attribute 4. */
+  /** `IfcPlaneAngleMeasure`, attribute 4. */
   Angle: IfcPlaneAngleMeasure;
-  /** Derived. */
+  /** `IfcLine`, derived. */
   readonly AxisLine: IfcLine | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrevolvedareasolidtapered.htm) */
 export interface IfcRevolvedAreaSolidTapered extends IfcRevolvedAreaSolid {
   readonly $type: "IfcRevolvedAreaSolidTapered";
-  /** Attribute 5. */
+  /** `IfcProfileDef`, attribute 5. */
   EndSweptArea: IfcProfileDef;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrightcircularcone.htm) */
 export interface IfcRightCircularCone extends IfcCsgPrimitive3D {
   readonly $type: "IfcRightCircularCone";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   Height: IfcPositiveLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcPositiveLengthMeasure`, attribute 3. */
   BottomRadius: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrightcircularcylinder.htm) */
 export interface IfcRightCircularCylinder extends IfcCsgPrimitive3D {
   readonly $type: "IfcRightCircularCylinder";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   Height: IfcPositiveLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcPositiveLengthMeasure`, attribute 3. */
   Radius: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcroof.htm) */
 export interface IfcRoof extends IfcBuildingElement {
   readonly $type: "IfcRoof";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcRoofTypeEnum`, attribute 9. */
   PredefinedType: IfcRoofTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrooftype.htm) */
 export interface IfcRoofType extends IfcBuildingElementType {
   readonly $type: "IfcRoofType";
-  /** Attribute 10. */
+  /** `IfcRoofTypeEnum`, attribute 10. */
   PredefinedType: IfcRoofTypeEnum;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcroot.htm) */
 export interface IfcRoot extends Entity {
   readonly $type: IfcObjectDefinition["$type"] | IfcPropertyDefinition["$type"] | IfcRelationship["$type"];
-  /** Attribute 1. */
+  /** `IfcGloballyUniqueId`, attribute 1. */
   GlobalId: IfcGloballyUniqueId;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcOwnerHistory`, attribute 2. */
   OwnerHistory: IfcOwnerHistory | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   Name: IfcLabel | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcText`, attribute 4. */
   Description: IfcText | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcroundedrectangleprofiledef.htm) */
 export interface IfcRoundedRectangleProfileDef extends IfcRectangleProfileDef {
   readonly $type: "IfcRoundedRectangleProfileDef";
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   RoundingRadius: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsiunit.htm) */
 export interface IfcSIUnit extends IfcNamedUnit {
   readonly $type: "IfcSIUnit";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcSIPrefix`, attribute 3. */
   Prefix: IfcSIPrefix | undefined;
-  /** Attribute 4. */
+  /** `IfcSIUnitName`, attribute 4. */
   Name: IfcSIUnitName;
-  /** Attribute 1, derived here. */
+  /** `IfcDimensionalExponents`, attribute 1, derived here. */
   readonly Dimensions: IfcDimensionalExponents;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsanitaryterminal.htm) */
 export interface IfcSanitaryTerminal extends IfcFlowTerminal {
   readonly $type: "IfcSanitaryTerminal";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcSanitaryTerminalTypeEnum`, attribute 9. */
   PredefinedType: IfcSanitaryTerminalTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsanitaryterminaltype.htm) */
 export interface IfcSanitaryTerminalType extends IfcFlowTerminalType {
   readonly $type: "IfcSanitaryTerminalType";
-  /** Attribute 10. */
+  /** `IfcSanitaryTerminalTypeEnum`, attribute 10. */
   PredefinedType: IfcSanitaryTerminalTypeEnum;
 }
 
@@ -6840,11 +6840,11 @@ export interface IfcSchedulingTime extends Entity {
     | IfcResourceTime["$type"]
     | IfcTaskTime["$type"]
     | IfcWorkTime["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcDataOriginEnum`, attribute 2. */
   DataOrigin: IfcDataOriginEnum | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   UserDefinedDataOrigin: IfcLabel | undefined;
 }
 
@@ -6856,91 +6856,91 @@ export interface IfcSeamCurve extends IfcSurfaceCurve {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionproperties.htm) */
 export interface IfcSectionProperties extends IfcPreDefinedProperties {
   readonly $type: "IfcSectionProperties";
-  /** Attribute 1. */
+  /** `IfcSectionTypeEnum`, attribute 1. */
   SectionType: IfcSectionTypeEnum;
-  /** Attribute 2. */
+  /** `IfcProfileDef`, attribute 2. */
   StartProfile: IfcProfileDef;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcProfileDef`, attribute 3. */
   EndProfile: IfcProfileDef | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionreinforcementproperties.htm) */
 export interface IfcSectionReinforcementProperties extends IfcPreDefinedProperties {
   readonly $type: "IfcSectionReinforcementProperties";
-  /** Attribute 1. */
+  /** `IfcLengthMeasure`, attribute 1. */
   LongitudinalStartPosition: IfcLengthMeasure;
-  /** Attribute 2. */
+  /** `IfcLengthMeasure`, attribute 2. */
   LongitudinalEndPosition: IfcLengthMeasure;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 3. */
   TransversePosition: IfcLengthMeasure | undefined;
-  /** Attribute 4. */
+  /** `IfcReinforcingBarRoleEnum`, attribute 4. */
   ReinforcementRole: IfcReinforcingBarRoleEnum;
-  /** Attribute 5. */
+  /** `IfcSectionProperties`, attribute 5. */
   SectionDefinition: IfcSectionProperties;
-  /** Attribute 6. */
+  /** `SET [1:?] OF IfcReinforcementBarProperties`, attribute 6. */
   CrossSectionReinforcementDefinitions: readonly IfcReinforcementBarProperties[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionedspine.htm) */
 export interface IfcSectionedSpine extends IfcGeometricRepresentationItem {
   readonly $type: "IfcSectionedSpine";
-  /** Attribute 1. */
+  /** `IfcCompositeCurve`, attribute 1. */
   SpineCurve: IfcCompositeCurve;
-  /** Attribute 2. */
+  /** `LIST [2:?] OF IfcProfileDef`, attribute 2. */
   CrossSections: readonly IfcProfileDef[];
-  /** Attribute 3. */
+  /** `LIST [2:?] OF IfcAxis2Placement3D`, attribute 3. */
   CrossSectionPositions: readonly IfcAxis2Placement3D[];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsensor.htm) */
 export interface IfcSensor extends IfcDistributionControlElement {
   readonly $type: "IfcSensor";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcSensorTypeEnum`, attribute 9. */
   PredefinedType: IfcSensorTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsensortype.htm) */
 export interface IfcSensorType extends IfcDistributionControlElementType {
   readonly $type: "IfcSensorType";
-  /** Attribute 10. */
+  /** `IfcSensorTypeEnum`, attribute 10. */
   PredefinedType: IfcSensorTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshadingdevice.htm) */
 export interface IfcShadingDevice extends IfcBuildingElement {
   readonly $type: "IfcShadingDevice";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcShadingDeviceTypeEnum`, attribute 9. */
   PredefinedType: IfcShadingDeviceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshadingdevicetype.htm) */
 export interface IfcShadingDeviceType extends IfcBuildingElementType {
   readonly $type: "IfcShadingDeviceType";
-  /** Attribute 10. */
+  /** `IfcShadingDeviceTypeEnum`, attribute 10. */
   PredefinedType: IfcShadingDeviceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshapeaspect.htm) */
 export interface IfcShapeAspect extends Entity {
   readonly $type: "IfcShapeAspect";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcShapeModel`, attribute 1. */
   ShapeRepresentations: readonly IfcShapeModel[];
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   Name: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcText`, attribute 3. */
   Description: IfcText | undefined;
-  /** Attribute 4. */
+  /** `IfcLogical`, attribute 4. */
   ProductDefinitional: IfcLogical;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcProductRepresentationSelect`, attribute 5. */
   PartOfProductDefinitionShape: IfcProductRepresentationSelect | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshapemodel.htm) */
 export interface IfcShapeModel extends IfcRepresentation {
   readonly $type: IfcShapeRepresentation["$type"] | IfcTopologyRepresentation["$type"];
-  /** Inverse of IfcShapeAspect.ShapeRepresentations, SET [0:1]. */
+  /** `SET [0:1] OF IfcShapeAspect`, inverse of IfcShapeAspect.ShapeRepresentations. */
   readonly OfShapeAspect: readonly IfcShapeAspect[];
 }
 
@@ -6952,9 +6952,9 @@ export interface IfcShapeRepresentation extends IfcShapeModel {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshellbasedsurfacemodel.htm) */
 export interface IfcShellBasedSurfaceModel extends IfcGeometricRepresentationItem {
   readonly $type: "IfcShellBasedSurfaceModel";
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcShell`, attribute 1. */
   SbsmBoundary: readonly IfcShell[];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
@@ -6972,43 +6972,43 @@ export interface IfcSimpleProperty extends IfcProperty {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsimplepropertytemplate.htm) */
 export interface IfcSimplePropertyTemplate extends IfcPropertyTemplate {
   readonly $type: "IfcSimplePropertyTemplate";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcSimplePropertyTemplateTypeEnum`, attribute 5. */
   TemplateType: IfcSimplePropertyTemplateTypeEnum | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   PrimaryMeasureType: IfcLabel | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 7. */
   SecondaryMeasureType: IfcLabel | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPropertyEnumeration`, attribute 8. */
   Enumerators: IfcPropertyEnumeration | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 9. */
   PrimaryUnit: IfcUnit | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 10. */
   SecondaryUnit: IfcUnit | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 11. */
   Expression: IfcLabel | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcStateEnum`, attribute 12. */
   AccessState: IfcStateEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsite.htm) */
 export interface IfcSite extends IfcSpatialStructureElement {
   readonly $type: "IfcSite";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcCompoundPlaneAngleMeasure`, attribute 10. */
   RefLatitude: IfcCompoundPlaneAngleMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcCompoundPlaneAngleMeasure`, attribute 11. */
   RefLongitude: IfcCompoundPlaneAngleMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 12. */
   RefElevation: IfcLengthMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 13. */
   LandTitleNumber: IfcLabel | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcPostalAddress`, attribute 14. */
   SiteAddress: IfcPostalAddress | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslab.htm) */
 export interface IfcSlab extends IfcBuildingElement {
   readonly $type: "IfcSlab" | IfcSlabElementedCase["$type"] | IfcSlabStandardCase["$type"];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcSlabTypeEnum`, attribute 9. */
   PredefinedType: IfcSlabTypeEnum | undefined;
 }
 
@@ -7025,32 +7025,32 @@ export interface IfcSlabStandardCase extends IfcSlab {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslabtype.htm) */
 export interface IfcSlabType extends IfcBuildingElementType {
   readonly $type: "IfcSlabType";
-  /** Attribute 10. */
+  /** `IfcSlabTypeEnum`, attribute 10. */
   PredefinedType: IfcSlabTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslippageconnectioncondition.htm) */
 export interface IfcSlippageConnectionCondition extends IfcStructuralConnectionCondition {
   readonly $type: "IfcSlippageConnectionCondition";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 2. */
   SlippageX: IfcLengthMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 3. */
   SlippageY: IfcLengthMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 4. */
   SlippageZ: IfcLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsolardevice.htm) */
 export interface IfcSolarDevice extends IfcEnergyConversionDevice {
   readonly $type: "IfcSolarDevice";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcSolarDeviceTypeEnum`, attribute 9. */
   PredefinedType: IfcSolarDeviceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsolardevicetype.htm) */
 export interface IfcSolarDeviceType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcSolarDeviceType";
-  /** Attribute 10. */
+  /** `IfcSolarDeviceTypeEnum`, attribute 10. */
   PredefinedType: IfcSolarDeviceTypeEnum;
 }
 
@@ -7058,43 +7058,43 @@ export interface IfcSolarDeviceType extends IfcEnergyConversionDeviceType {
 export interface IfcSolidModel extends IfcGeometricRepresentationItem {
   readonly $type:
     IfcCsgSolid["$type"] | IfcManifoldSolidBrep["$type"] | IfcSweptAreaSolid["$type"] | IfcSweptDiskSolid["$type"];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspace.htm) */
 export interface IfcSpace extends IfcSpatialStructureElement {
   readonly $type: "IfcSpace";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcSpaceTypeEnum`, attribute 10. */
   PredefinedType: IfcSpaceTypeEnum | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 11. */
   ElevationWithFlooring: IfcLengthMeasure | undefined;
-  /** Inverse of IfcRelCoversSpaces.RelatingSpace, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelCoversSpaces`, inverse of IfcRelCoversSpaces.RelatingSpace. */
   readonly HasCoverings: readonly IfcRelCoversSpaces[];
-  /** Inverse of IfcRelSpaceBoundary.RelatingSpace, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelSpaceBoundary`, inverse of IfcRelSpaceBoundary.RelatingSpace. */
   readonly BoundedBy: readonly IfcRelSpaceBoundary[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspaceheater.htm) */
 export interface IfcSpaceHeater extends IfcFlowTerminal {
   readonly $type: "IfcSpaceHeater";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcSpaceHeaterTypeEnum`, attribute 9. */
   PredefinedType: IfcSpaceHeaterTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspaceheatertype.htm) */
 export interface IfcSpaceHeaterType extends IfcFlowTerminalType {
   readonly $type: "IfcSpaceHeaterType";
-  /** Attribute 10. */
+  /** `IfcSpaceHeaterTypeEnum`, attribute 10. */
   PredefinedType: IfcSpaceHeaterTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspacetype.htm) */
 export interface IfcSpaceType extends IfcSpatialStructureElementType {
   readonly $type: "IfcSpaceType";
-  /** Attribute 10. */
+  /** `IfcSpaceTypeEnum`, attribute 10. */
   PredefinedType: IfcSpaceTypeEnum;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 11. */
   LongName: IfcLabel | undefined;
 }
 
@@ -7102,27 +7102,27 @@ export interface IfcSpaceType extends IfcSpatialStructureElementType {
 export interface IfcSpatialElement extends IfcProduct {
   readonly $type:
     IfcExternalSpatialStructureElement["$type"] | IfcSpatialStructureElement["$type"] | IfcSpatialZone["$type"];
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   LongName: IfcLabel | undefined;
-  /** Inverse of IfcRelContainedInSpatialStructure.RelatingStructure, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelContainedInSpatialStructure`, inverse of IfcRelContainedInSpatialStructure.RelatingStructure. */
   readonly ContainsElements: readonly IfcRelContainedInSpatialStructure[];
-  /** Inverse of IfcRelServicesBuildings.RelatedBuildings, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelServicesBuildings`, inverse of IfcRelServicesBuildings.RelatedBuildings. */
   readonly ServicedBySystems: readonly IfcRelServicesBuildings[];
-  /** Inverse of IfcRelReferencedInSpatialStructure.RelatingStructure, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelReferencedInSpatialStructure`, inverse of IfcRelReferencedInSpatialStructure.RelatingStructure. */
   readonly ReferencesElements: readonly IfcRelReferencedInSpatialStructure[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialelementtype.htm) */
 export interface IfcSpatialElementType extends IfcTypeProduct {
   readonly $type: IfcSpatialStructureElementType["$type"] | IfcSpatialZoneType["$type"];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   ElementType: IfcLabel | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialstructureelement.htm) */
 export interface IfcSpatialStructureElement extends IfcSpatialElement {
   readonly $type: IfcBuilding["$type"] | IfcBuildingStorey["$type"] | IfcSite["$type"] | IfcSpace["$type"];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcElementCompositionEnum`, attribute 9. */
   CompositionType: IfcElementCompositionEnum | undefined;
 }
 
@@ -7134,80 +7134,80 @@ export interface IfcSpatialStructureElementType extends IfcSpatialElementType {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialzone.htm) */
 export interface IfcSpatialZone extends IfcSpatialElement {
   readonly $type: "IfcSpatialZone";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcSpatialZoneTypeEnum`, attribute 9. */
   PredefinedType: IfcSpatialZoneTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialzonetype.htm) */
 export interface IfcSpatialZoneType extends IfcSpatialElementType {
   readonly $type: "IfcSpatialZoneType";
-  /** Attribute 10. */
+  /** `IfcSpatialZoneTypeEnum`, attribute 10. */
   PredefinedType: IfcSpatialZoneTypeEnum;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 11. */
   LongName: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsphere.htm) */
 export interface IfcSphere extends IfcCsgPrimitive3D {
   readonly $type: "IfcSphere";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   Radius: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsphericalsurface.htm) */
 export interface IfcSphericalSurface extends IfcElementarySurface {
   readonly $type: "IfcSphericalSurface";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   Radius: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstackterminal.htm) */
 export interface IfcStackTerminal extends IfcFlowTerminal {
   readonly $type: "IfcStackTerminal";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcStackTerminalTypeEnum`, attribute 9. */
   PredefinedType: IfcStackTerminalTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstackterminaltype.htm) */
 export interface IfcStackTerminalType extends IfcFlowTerminalType {
   readonly $type: "IfcStackTerminalType";
-  /** Attribute 10. */
+  /** `IfcStackTerminalTypeEnum`, attribute 10. */
   PredefinedType: IfcStackTerminalTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstair.htm) */
 export interface IfcStair extends IfcBuildingElement {
   readonly $type: "IfcStair";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcStairTypeEnum`, attribute 9. */
   PredefinedType: IfcStairTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairflight.htm) */
 export interface IfcStairFlight extends IfcBuildingElement {
   readonly $type: "IfcStairFlight";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcInteger`, attribute 9. */
   NumberOfRisers: IfcInteger | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcInteger`, attribute 10. */
   NumberOfTreads: IfcInteger | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 11. */
   RiserHeight: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 12. */
   TreadLength: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcStairFlightTypeEnum`, attribute 13. */
   PredefinedType: IfcStairFlightTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairflighttype.htm) */
 export interface IfcStairFlightType extends IfcBuildingElementType {
   readonly $type: "IfcStairFlightType";
-  /** Attribute 10. */
+  /** `IfcStairFlightTypeEnum`, attribute 10. */
   PredefinedType: IfcStairFlightTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairtype.htm) */
 export interface IfcStairType extends IfcBuildingElementType {
   readonly $type: "IfcStairType";
-  /** Attribute 10. */
+  /** `IfcStairTypeEnum`, attribute 10. */
   PredefinedType: IfcStairTypeEnum;
 }
 
@@ -7215,33 +7215,33 @@ export interface IfcStairType extends IfcBuildingElementType {
 export interface IfcStructuralAction extends IfcStructuralActivity {
   readonly $type:
     IfcStructuralCurveAction["$type"] | IfcStructuralPointAction["$type"] | IfcStructuralSurfaceAction["$type"];
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 10. */
   DestabilizingLoad: IfcBoolean | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralactivity.htm) */
 export interface IfcStructuralActivity extends IfcProduct {
   readonly $type: IfcStructuralAction["$type"] | IfcStructuralReaction["$type"];
-  /** Attribute 8. */
+  /** `IfcStructuralLoad`, attribute 8. */
   AppliedLoad: IfcStructuralLoad;
-  /** Attribute 9. */
+  /** `IfcGlobalOrLocalEnum`, attribute 9. */
   GlobalOrLocal: IfcGlobalOrLocalEnum;
-  /** Inverse of IfcRelConnectsStructuralActivity.RelatedStructuralActivity, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelConnectsStructuralActivity`, inverse of IfcRelConnectsStructuralActivity.RelatedStructuralActivity. */
   readonly AssignedToStructuralItem: readonly IfcRelConnectsStructuralActivity[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralanalysismodel.htm) */
 export interface IfcStructuralAnalysisModel extends IfcSystem {
   readonly $type: "IfcStructuralAnalysisModel";
-  /** Attribute 6. */
+  /** `IfcAnalysisModelTypeEnum`, attribute 6. */
   PredefinedType: IfcAnalysisModelTypeEnum;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcAxis2Placement3D`, attribute 7. */
   OrientationOf2DPlane: IfcAxis2Placement3D | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcStructuralLoadGroup`, attribute 8. */
   LoadedBy: readonly IfcStructuralLoadGroup[] | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcStructuralResultGroup`, attribute 9. */
   HasResults: readonly IfcStructuralResultGroup[] | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcObjectPlacement`, attribute 10. */
   SharedPlacement: IfcObjectPlacement | undefined;
 }
 
@@ -7251,41 +7251,41 @@ export interface IfcStructuralConnection extends IfcStructuralItem {
     | IfcStructuralCurveConnection["$type"]
     | IfcStructuralPointConnection["$type"]
     | IfcStructuralSurfaceConnection["$type"];
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcBoundaryCondition`, attribute 8. */
   AppliedCondition: IfcBoundaryCondition | undefined;
-  /** Inverse of IfcRelConnectsStructuralMember.RelatedStructuralConnection, SET [1:?]. */
+  /** `SET [1:?] OF IfcRelConnectsStructuralMember`, inverse of IfcRelConnectsStructuralMember.RelatedStructuralConnection. */
   readonly ConnectsStructuralMembers: readonly IfcRelConnectsStructuralMember[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralconnectioncondition.htm) */
 export interface IfcStructuralConnectionCondition extends Entity {
   readonly $type: IfcFailureConnectionCondition["$type"] | IfcSlippageConnectionCondition["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurveaction.htm) */
 export interface IfcStructuralCurveAction extends IfcStructuralAction {
   readonly $type: "IfcStructuralCurveAction" | IfcStructuralLinearAction["$type"];
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcProjectedOrTrueLengthEnum`, attribute 11. */
   ProjectedOrTrue: IfcProjectedOrTrueLengthEnum | undefined;
-  /** Attribute 12. */
+  /** `IfcStructuralCurveActivityTypeEnum`, attribute 12. */
   PredefinedType: IfcStructuralCurveActivityTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurveconnection.htm) */
 export interface IfcStructuralCurveConnection extends IfcStructuralConnection {
   readonly $type: "IfcStructuralCurveConnection";
-  /** Attribute 9. */
+  /** `IfcDirection`, attribute 9. */
   Axis: IfcDirection;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurvemember.htm) */
 export interface IfcStructuralCurveMember extends IfcStructuralMember {
   readonly $type: "IfcStructuralCurveMember" | IfcStructuralCurveMemberVarying["$type"];
-  /** Attribute 8. */
+  /** `IfcStructuralCurveMemberTypeEnum`, attribute 8. */
   PredefinedType: IfcStructuralCurveMemberTypeEnum;
-  /** Attribute 9. */
+  /** `IfcDirection`, attribute 9. */
   Axis: IfcDirection;
 }
 
@@ -7297,14 +7297,14 @@ export interface IfcStructuralCurveMemberVarying extends IfcStructuralCurveMembe
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurvereaction.htm) */
 export interface IfcStructuralCurveReaction extends IfcStructuralReaction {
   readonly $type: "IfcStructuralCurveReaction";
-  /** Attribute 10. */
+  /** `IfcStructuralCurveActivityTypeEnum`, attribute 10. */
   PredefinedType: IfcStructuralCurveActivityTypeEnum;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralitem.htm) */
 export interface IfcStructuralItem extends IfcProduct {
   readonly $type: IfcStructuralConnection["$type"] | IfcStructuralMember["$type"];
-  /** Inverse of IfcRelConnectsStructuralActivity.RelatingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelConnectsStructuralActivity`, inverse of IfcRelConnectsStructuralActivity.RelatingElement. */
   readonly AssignedStructuralActivity: readonly IfcRelConnectsStructuralActivity[];
 }
 
@@ -7316,59 +7316,59 @@ export interface IfcStructuralLinearAction extends IfcStructuralCurveAction {
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralload.htm) */
 export interface IfcStructuralLoad extends Entity {
   readonly $type: IfcStructuralLoadConfiguration["$type"] | IfcStructuralLoadOrResult["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadcase.htm) */
 export interface IfcStructuralLoadCase extends IfcStructuralLoadGroup {
   readonly $type: "IfcStructuralLoadCase";
-  /** Attribute 11, optional. */
+  /** `OPTIONAL LIST [3:3] OF IfcRatioMeasure`, attribute 11. */
   SelfWeightCoefficients: readonly [IfcRatioMeasure, IfcRatioMeasure, IfcRatioMeasure] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadconfiguration.htm) */
 export interface IfcStructuralLoadConfiguration extends IfcStructuralLoad {
   readonly $type: "IfcStructuralLoadConfiguration";
-  /** Attribute 2. */
+  /** `LIST [1:?] OF IfcStructuralLoadOrResult`, attribute 2. */
   Values: readonly IfcStructuralLoadOrResult[];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL LIST [1:?] OF UNIQUE LIST [1:2] OF IfcLengthMeasure`, attribute 3. */
   Locations: readonly (readonly [IfcLengthMeasure] | readonly [IfcLengthMeasure, IfcLengthMeasure])[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadgroup.htm) */
 export interface IfcStructuralLoadGroup extends IfcGroup {
   readonly $type: "IfcStructuralLoadGroup" | IfcStructuralLoadCase["$type"];
-  /** Attribute 6. */
+  /** `IfcLoadGroupTypeEnum`, attribute 6. */
   PredefinedType: IfcLoadGroupTypeEnum;
-  /** Attribute 7. */
+  /** `IfcActionTypeEnum`, attribute 7. */
   ActionType: IfcActionTypeEnum;
-  /** Attribute 8. */
+  /** `IfcActionSourceTypeEnum`, attribute 8. */
   ActionSource: IfcActionSourceTypeEnum;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcRatioMeasure`, attribute 9. */
   Coefficient: IfcRatioMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 10. */
   Purpose: IfcLabel | undefined;
-  /** Inverse of IfcStructuralResultGroup.ResultForLoadGroup, SET [0:1]. */
+  /** `SET [0:1] OF IfcStructuralResultGroup`, inverse of IfcStructuralResultGroup.ResultForLoadGroup. */
   readonly SourceOfResultGroup: readonly IfcStructuralResultGroup[];
-  /** Inverse of IfcStructuralAnalysisModel.LoadedBy, SET [0:?]. */
+  /** `SET [0:?] OF IfcStructuralAnalysisModel`, inverse of IfcStructuralAnalysisModel.LoadedBy. */
   readonly LoadGroupFor: readonly IfcStructuralAnalysisModel[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadlinearforce.htm) */
 export interface IfcStructuralLoadLinearForce extends IfcStructuralLoadStatic {
   readonly $type: "IfcStructuralLoadLinearForce";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLinearForceMeasure`, attribute 2. */
   LinearForceX: IfcLinearForceMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLinearForceMeasure`, attribute 3. */
   LinearForceY: IfcLinearForceMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLinearForceMeasure`, attribute 4. */
   LinearForceZ: IfcLinearForceMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLinearMomentMeasure`, attribute 5. */
   LinearMomentX: IfcLinearMomentMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLinearMomentMeasure`, attribute 6. */
   LinearMomentY: IfcLinearMomentMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLinearMomentMeasure`, attribute 7. */
   LinearMomentZ: IfcLinearMomentMeasure | undefined;
 }
 
@@ -7380,59 +7380,59 @@ export interface IfcStructuralLoadOrResult extends IfcStructuralLoad {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadplanarforce.htm) */
 export interface IfcStructuralLoadPlanarForce extends IfcStructuralLoadStatic {
   readonly $type: "IfcStructuralLoadPlanarForce";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcPlanarForceMeasure`, attribute 2. */
   PlanarForceX: IfcPlanarForceMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcPlanarForceMeasure`, attribute 3. */
   PlanarForceY: IfcPlanarForceMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcPlanarForceMeasure`, attribute 4. */
   PlanarForceZ: IfcPlanarForceMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadsingledisplacement.htm) */
 export interface IfcStructuralLoadSingleDisplacement extends IfcStructuralLoadStatic {
   readonly $type: "IfcStructuralLoadSingleDisplacement" | IfcStructuralLoadSingleDisplacementDistortion["$type"];
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 2. */
   DisplacementX: IfcLengthMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 3. */
   DisplacementY: IfcLengthMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 4. */
   DisplacementZ: IfcLengthMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 5. */
   RotationalDisplacementRX: IfcPlaneAngleMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 6. */
   RotationalDisplacementRY: IfcPlaneAngleMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 7. */
   RotationalDisplacementRZ: IfcPlaneAngleMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadsingledisplacementdistortion.htm) */
 export interface IfcStructuralLoadSingleDisplacementDistortion extends IfcStructuralLoadSingleDisplacement {
   readonly $type: "IfcStructuralLoadSingleDisplacementDistortion";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcCurvatureMeasure`, attribute 8. */
   Distortion: IfcCurvatureMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadsingleforce.htm) */
 export interface IfcStructuralLoadSingleForce extends IfcStructuralLoadStatic {
   readonly $type: "IfcStructuralLoadSingleForce" | IfcStructuralLoadSingleForceWarping["$type"];
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 2. */
   ForceX: IfcForceMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 3. */
   ForceY: IfcForceMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 4. */
   ForceZ: IfcForceMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcTorqueMeasure`, attribute 5. */
   MomentX: IfcTorqueMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcTorqueMeasure`, attribute 6. */
   MomentY: IfcTorqueMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcTorqueMeasure`, attribute 7. */
   MomentZ: IfcTorqueMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadsingleforcewarping.htm) */
 export interface IfcStructuralLoadSingleForceWarping extends IfcStructuralLoadSingleForce {
   readonly $type: "IfcStructuralLoadSingleForceWarping";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcWarpingMomentMeasure`, attribute 8. */
   WarpingMoment: IfcWarpingMomentMeasure | undefined;
 }
 
@@ -7449,18 +7449,18 @@ export interface IfcStructuralLoadStatic extends IfcStructuralLoadOrResult {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadtemperature.htm) */
 export interface IfcStructuralLoadTemperature extends IfcStructuralLoadStatic {
   readonly $type: "IfcStructuralLoadTemperature";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure`, attribute 2. */
   DeltaTConstant: IfcThermodynamicTemperatureMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure`, attribute 3. */
   DeltaTY: IfcThermodynamicTemperatureMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure`, attribute 4. */
   DeltaTZ: IfcThermodynamicTemperatureMeasure | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralmember.htm) */
 export interface IfcStructuralMember extends IfcStructuralItem {
   readonly $type: IfcStructuralCurveMember["$type"] | IfcStructuralSurfaceMember["$type"];
-  /** Inverse of IfcRelConnectsStructuralMember.RelatingStructuralMember, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelConnectsStructuralMember`, inverse of IfcRelConnectsStructuralMember.RelatingStructuralMember. */
   readonly ConnectedBy: readonly IfcRelConnectsStructuralMember[];
 }
 
@@ -7477,7 +7477,7 @@ export interface IfcStructuralPointAction extends IfcStructuralAction {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralpointconnection.htm) */
 export interface IfcStructuralPointConnection extends IfcStructuralConnection {
   readonly $type: "IfcStructuralPointConnection";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcAxis2Placement3D`, attribute 9. */
   ConditionCoordinateSystem: IfcAxis2Placement3D | undefined;
 }
 
@@ -7495,22 +7495,22 @@ export interface IfcStructuralReaction extends IfcStructuralActivity {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralresultgroup.htm) */
 export interface IfcStructuralResultGroup extends IfcGroup {
   readonly $type: "IfcStructuralResultGroup";
-  /** Attribute 6. */
+  /** `IfcAnalysisTheoryTypeEnum`, attribute 6. */
   TheoryType: IfcAnalysisTheoryTypeEnum;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcStructuralLoadGroup`, attribute 7. */
   ResultForLoadGroup: IfcStructuralLoadGroup | undefined;
-  /** Attribute 8. */
+  /** `IfcBoolean`, attribute 8. */
   IsLinear: IfcBoolean;
-  /** Inverse of IfcStructuralAnalysisModel.HasResults, SET [0:1]. */
+  /** `SET [0:1] OF IfcStructuralAnalysisModel`, inverse of IfcStructuralAnalysisModel.HasResults. */
   readonly ResultGroupFor: readonly IfcStructuralAnalysisModel[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfaceaction.htm) */
 export interface IfcStructuralSurfaceAction extends IfcStructuralAction {
   readonly $type: "IfcStructuralSurfaceAction" | IfcStructuralPlanarAction["$type"];
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcProjectedOrTrueLengthEnum`, attribute 11. */
   ProjectedOrTrue: IfcProjectedOrTrueLengthEnum | undefined;
-  /** Attribute 12. */
+  /** `IfcStructuralSurfaceActivityTypeEnum`, attribute 12. */
   PredefinedType: IfcStructuralSurfaceActivityTypeEnum;
 }
 
@@ -7522,9 +7522,9 @@ export interface IfcStructuralSurfaceConnection extends IfcStructuralConnection 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfacemember.htm) */
 export interface IfcStructuralSurfaceMember extends IfcStructuralMember {
   readonly $type: "IfcStructuralSurfaceMember" | IfcStructuralSurfaceMemberVarying["$type"];
-  /** Attribute 8. */
+  /** `IfcStructuralSurfaceMemberTypeEnum`, attribute 8. */
   PredefinedType: IfcStructuralSurfaceMemberTypeEnum;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 9. */
   Thickness: IfcPositiveLengthMeasure | undefined;
 }
 
@@ -7536,7 +7536,7 @@ export interface IfcStructuralSurfaceMemberVarying extends IfcStructuralSurfaceM
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfacereaction.htm) */
 export interface IfcStructuralSurfaceReaction extends IfcStructuralReaction {
   readonly $type: "IfcStructuralSurfaceReaction";
-  /** Attribute 10. */
+  /** `IfcStructuralSurfaceActivityTypeEnum`, attribute 10. */
   PredefinedType: IfcStructuralSurfaceActivityTypeEnum;
 }
 
@@ -7548,11 +7548,11 @@ export interface IfcStyleModel extends IfcRepresentation {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstyleditem.htm) */
 export interface IfcStyledItem extends IfcRepresentationItem {
   readonly $type: "IfcStyledItem";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcRepresentationItem`, attribute 1. */
   Item: IfcRepresentationItem | undefined;
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcStyleAssignmentSelect`, attribute 2. */
   Styles: readonly IfcStyleAssignmentSelect[];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   Name: IfcLabel | undefined;
 }
 
@@ -7564,107 +7564,107 @@ export interface IfcStyledRepresentation extends IfcStyleModel {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsubcontractresource.htm) */
 export interface IfcSubContractResource extends IfcConstructionResource {
   readonly $type: "IfcSubContractResource";
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcSubContractResourceTypeEnum`, attribute 11. */
   PredefinedType: IfcSubContractResourceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsubcontractresourcetype.htm) */
 export interface IfcSubContractResourceType extends IfcConstructionResourceType {
   readonly $type: "IfcSubContractResourceType";
-  /** Attribute 12. */
+  /** `IfcSubContractResourceTypeEnum`, attribute 12. */
   PredefinedType: IfcSubContractResourceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsubedge.htm) */
 export interface IfcSubedge extends IfcEdge {
   readonly $type: "IfcSubedge";
-  /** Attribute 3. */
+  /** `IfcEdge`, attribute 3. */
   ParentEdge: IfcEdge;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurface.htm) */
 export interface IfcSurface extends IfcGeometricRepresentationItem {
   readonly $type: IfcBoundedSurface["$type"] | IfcElementarySurface["$type"] | IfcSweptSurface["$type"];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacecurve.htm) */
 export interface IfcSurfaceCurve extends IfcCurve {
   readonly $type: "IfcSurfaceCurve" | IfcIntersectionCurve["$type"] | IfcSeamCurve["$type"];
-  /** Attribute 1. */
+  /** `IfcCurve`, attribute 1. */
   Curve3D: IfcCurve;
-  /** Attribute 2. */
+  /** `LIST [1:2] OF IfcPcurve`, attribute 2. */
   AssociatedGeometry: readonly [IfcPcurve] | readonly [IfcPcurve, IfcPcurve];
-  /** Attribute 3. */
+  /** `IfcPreferredSurfaceCurveRepresentation`, attribute 3. */
   MasterRepresentation: IfcPreferredSurfaceCurveRepresentation;
-  /** Derived. */
+  /** `SET [1:2] OF IfcSurface`, derived. */
   readonly BasisSurface: readonly [IfcSurface] | readonly [IfcSurface, IfcSurface] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacecurvesweptareasolid.htm) */
 export interface IfcSurfaceCurveSweptAreaSolid extends IfcSweptAreaSolid {
   readonly $type: "IfcSurfaceCurveSweptAreaSolid";
-  /** Attribute 3. */
+  /** `IfcCurve`, attribute 3. */
   Directrix: IfcCurve;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcParameterValue`, attribute 4. */
   StartParam: IfcParameterValue | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcParameterValue`, attribute 5. */
   EndParam: IfcParameterValue | undefined;
-  /** Attribute 6. */
+  /** `IfcSurface`, attribute 6. */
   ReferenceSurface: IfcSurface;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacefeature.htm) */
 export interface IfcSurfaceFeature extends IfcFeatureElement {
   readonly $type: "IfcSurfaceFeature";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcSurfaceFeatureTypeEnum`, attribute 9. */
   PredefinedType: IfcSurfaceFeatureTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfaceoflinearextrusion.htm) */
 export interface IfcSurfaceOfLinearExtrusion extends IfcSweptSurface {
   readonly $type: "IfcSurfaceOfLinearExtrusion";
-  /** Attribute 3. */
+  /** `IfcDirection`, attribute 3. */
   ExtrudedDirection: IfcDirection;
-  /** Attribute 4. */
+  /** `IfcLengthMeasure`, attribute 4. */
   Depth: IfcLengthMeasure;
-  /** Derived. */
+  /** `IfcVector`, derived. */
   readonly ExtrusionAxis: IfcVector;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfaceofrevolution.htm) */
 export interface IfcSurfaceOfRevolution extends IfcSweptSurface {
   readonly $type: "IfcSurfaceOfRevolution";
-  /** Attribute 3. */
+  /** `IfcAxis1Placement`, attribute 3. */
   AxisPosition: IfcAxis1Placement;
-  /** Derived. */
+  /** `IfcLine`, derived. */
   readonly AxisLine: IfcLine | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacereinforcementarea.htm) */
 export interface IfcSurfaceReinforcementArea extends IfcStructuralLoadOrResult {
   readonly $type: "IfcSurfaceReinforcementArea";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL LIST [2:3] OF IfcLengthMeasure`, attribute 2. */
   SurfaceReinforcement1:
     | readonly [IfcLengthMeasure, IfcLengthMeasure]
     | readonly [IfcLengthMeasure, IfcLengthMeasure, IfcLengthMeasure]
     | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL LIST [2:3] OF IfcLengthMeasure`, attribute 3. */
   SurfaceReinforcement2:
     | readonly [IfcLengthMeasure, IfcLengthMeasure]
     | readonly [IfcLengthMeasure, IfcLengthMeasure, IfcLengthMeasure]
     | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcRatioMeasure`, attribute 4. */
   ShearReinforcement: IfcRatioMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestyle.htm) */
 export interface IfcSurfaceStyle extends IfcPresentationStyle {
   readonly $type: "IfcSurfaceStyle";
-  /** Attribute 2. */
+  /** `IfcSurfaceSide`, attribute 2. */
   Side: IfcSurfaceSide;
-  /** Attribute 3. */
+  /** `SET [1:5] OF IfcSurfaceStyleElementSelect`, attribute 3. */
   Styles:
     | readonly [IfcSurfaceStyleElementSelect]
     | readonly [IfcSurfaceStyleElementSelect, IfcSurfaceStyleElementSelect]
@@ -7687,76 +7687,76 @@ export interface IfcSurfaceStyle extends IfcPresentationStyle {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestylelighting.htm) */
 export interface IfcSurfaceStyleLighting extends IfcPresentationItem {
   readonly $type: "IfcSurfaceStyleLighting";
-  /** Attribute 1. */
+  /** `IfcColourRgb`, attribute 1. */
   DiffuseTransmissionColour: IfcColourRgb;
-  /** Attribute 2. */
+  /** `IfcColourRgb`, attribute 2. */
   DiffuseReflectionColour: IfcColourRgb;
-  /** Attribute 3. */
+  /** `IfcColourRgb`, attribute 3. */
   TransmissionColour: IfcColourRgb;
-  /** Attribute 4. */
+  /** `IfcColourRgb`, attribute 4. */
   ReflectanceColour: IfcColourRgb;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestylerefraction.htm) */
 export interface IfcSurfaceStyleRefraction extends IfcPresentationItem {
   readonly $type: "IfcSurfaceStyleRefraction";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcReal`, attribute 1. */
   RefractionIndex: IfcReal | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcReal`, attribute 2. */
   DispersionFactor: IfcReal | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestylerendering.htm) */
 export interface IfcSurfaceStyleRendering extends IfcSurfaceStyleShading {
   readonly $type: "IfcSurfaceStyleRendering";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcColourOrFactor`, attribute 3. */
   DiffuseColour: IfcColourOrFactor | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcColourOrFactor`, attribute 4. */
   TransmissionColour: IfcColourOrFactor | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcColourOrFactor`, attribute 5. */
   DiffuseTransmissionColour: IfcColourOrFactor | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcColourOrFactor`, attribute 6. */
   ReflectionColour: IfcColourOrFactor | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcColourOrFactor`, attribute 7. */
   SpecularColour: IfcColourOrFactor | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcSpecularHighlightSelect`, attribute 8. */
   SpecularHighlight: IfcSpecularHighlightSelect | undefined;
-  /** Attribute 9. */
+  /** `IfcReflectanceMethodEnum`, attribute 9. */
   ReflectanceMethod: IfcReflectanceMethodEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestyleshading.htm) */
 export interface IfcSurfaceStyleShading extends IfcPresentationItem {
   readonly $type: "IfcSurfaceStyleShading" | IfcSurfaceStyleRendering["$type"];
-  /** Attribute 1. */
+  /** `IfcColourRgb`, attribute 1. */
   SurfaceColour: IfcColourRgb;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 2. */
   Transparency: IfcNormalisedRatioMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestylewithtextures.htm) */
 export interface IfcSurfaceStyleWithTextures extends IfcPresentationItem {
   readonly $type: "IfcSurfaceStyleWithTextures";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcSurfaceTexture`, attribute 1. */
   Textures: readonly IfcSurfaceTexture[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacetexture.htm) */
 export interface IfcSurfaceTexture extends IfcPresentationItem {
   readonly $type: IfcBlobTexture["$type"] | IfcImageTexture["$type"] | IfcPixelTexture["$type"];
-  /** Attribute 1. */
+  /** `IfcBoolean`, attribute 1. */
   RepeatS: IfcBoolean;
-  /** Attribute 2. */
+  /** `IfcBoolean`, attribute 2. */
   RepeatT: IfcBoolean;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 3. */
   Mode: IfcIdentifier | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcCartesianTransformationOperator2D`, attribute 4. */
   TextureTransform: IfcCartesianTransformationOperator2D | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcIdentifier`, attribute 5. */
   Parameter: readonly IfcIdentifier[] | undefined;
-  /** Inverse of IfcTextureCoordinate.Maps, SET [0:?]. */
+  /** `SET [0:?] OF IfcTextureCoordinate`, inverse of IfcTextureCoordinate.Maps. */
   readonly IsMappedBy: readonly IfcTextureCoordinate[];
-  /** Inverse of IfcSurfaceStyleWithTextures.Textures, SET [0:?]. */
+  /** `SET [0:?] OF IfcSurfaceStyleWithTextures`, inverse of IfcSurfaceStyleWithTextures.Textures. */
   readonly UsedInStyles: readonly IfcSurfaceStyleWithTextures[];
 }
 
@@ -7767,54 +7767,54 @@ export interface IfcSweptAreaSolid extends IfcSolidModel {
     | IfcFixedReferenceSweptAreaSolid["$type"]
     | IfcRevolvedAreaSolid["$type"]
     | IfcSurfaceCurveSweptAreaSolid["$type"];
-  /** Attribute 1. */
+  /** `IfcProfileDef`, attribute 1. */
   SweptArea: IfcProfileDef;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcAxis2Placement3D`, attribute 2. */
   Position: IfcAxis2Placement3D | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolid.htm) */
 export interface IfcSweptDiskSolid extends IfcSolidModel {
   readonly $type: "IfcSweptDiskSolid" | IfcSweptDiskSolidPolygonal["$type"];
-  /** Attribute 1. */
+  /** `IfcCurve`, attribute 1. */
   Directrix: IfcCurve;
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   Radius: IfcPositiveLengthMeasure;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 3. */
   InnerRadius: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcParameterValue`, attribute 4. */
   StartParam: IfcParameterValue | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcParameterValue`, attribute 5. */
   EndParam: IfcParameterValue | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolidpolygonal.htm) */
 export interface IfcSweptDiskSolidPolygonal extends IfcSweptDiskSolid {
   readonly $type: "IfcSweptDiskSolidPolygonal";
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 6. */
   FilletRadius: IfcPositiveLengthMeasure | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptsurface.htm) */
 export interface IfcSweptSurface extends IfcSurface {
   readonly $type: IfcSurfaceOfLinearExtrusion["$type"] | IfcSurfaceOfRevolution["$type"];
-  /** Attribute 1. */
+  /** `IfcProfileDef`, attribute 1. */
   SweptCurve: IfcProfileDef;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcAxis2Placement3D`, attribute 2. */
   Position: IfcAxis2Placement3D | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcswitchingdevice.htm) */
 export interface IfcSwitchingDevice extends IfcFlowController {
   readonly $type: "IfcSwitchingDevice";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcSwitchingDeviceTypeEnum`, attribute 9. */
   PredefinedType: IfcSwitchingDeviceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcswitchingdevicetype.htm) */
 export interface IfcSwitchingDeviceType extends IfcFlowControllerType {
   readonly $type: "IfcSwitchingDeviceType";
-  /** Attribute 10. */
+  /** `IfcSwitchingDeviceTypeEnum`, attribute 10. */
   PredefinedType: IfcSwitchingDeviceTypeEnum;
 }
 
@@ -7826,249 +7826,249 @@ export interface IfcSystem extends IfcGroup {
     | IfcDistributionSystem["$type"]
     | IfcStructuralAnalysisModel["$type"]
     | IfcZone["$type"];
-  /** Inverse of IfcRelServicesBuildings.RelatingSystem, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelServicesBuildings`, inverse of IfcRelServicesBuildings.RelatingSystem. */
   readonly ServicesBuildings: readonly IfcRelServicesBuildings[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsystemfurnitureelement.htm) */
 export interface IfcSystemFurnitureElement extends IfcFurnishingElement {
   readonly $type: "IfcSystemFurnitureElement";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcSystemFurnitureElementTypeEnum`, attribute 9. */
   PredefinedType: IfcSystemFurnitureElementTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsystemfurnitureelementtype.htm) */
 export interface IfcSystemFurnitureElementType extends IfcFurnishingElementType {
   readonly $type: "IfcSystemFurnitureElementType";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcSystemFurnitureElementTypeEnum`, attribute 10. */
   PredefinedType: IfcSystemFurnitureElementTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctshapeprofiledef.htm) */
 export interface IfcTShapeProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcTShapeProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Depth: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   FlangeWidth: IfcPositiveLengthMeasure;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   WebThickness: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcPositiveLengthMeasure`, attribute 7. */
   FlangeThickness: IfcPositiveLengthMeasure;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 8. */
   FilletRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 9. */
   FlangeEdgeRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 10. */
   WebEdgeRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 11. */
   WebSlope: IfcPlaneAngleMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 12. */
   FlangeSlope: IfcPlaneAngleMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctable.htm) */
 export interface IfcTable extends Entity {
   readonly $type: "IfcTable";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcTableRow`, attribute 2. */
   Rows: readonly IfcTableRow[] | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcTableColumn`, attribute 3. */
   Columns: readonly IfcTableColumn[] | undefined;
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly NumberOfCellsInRow: IfcInteger | undefined;
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly NumberOfHeadings: IfcInteger | undefined;
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly NumberOfDataRows: IfcInteger | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctablecolumn.htm) */
 export interface IfcTableColumn extends Entity {
   readonly $type: "IfcTableColumn";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 1. */
   Identifier: IfcIdentifier | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   Name: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcText`, attribute 3. */
   Description: IfcText | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 4. */
   Unit: IfcUnit | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcReference`, attribute 5. */
   ReferencePath: IfcReference | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctablerow.htm) */
 export interface IfcTableRow extends Entity {
   readonly $type: "IfcTableRow";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcValue`, attribute 1. */
   RowCells: readonly IfcValue[] | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 2. */
   IsHeading: IfcBoolean | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctank.htm) */
 export interface IfcTank extends IfcFlowStorageDevice {
   readonly $type: "IfcTank";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcTankTypeEnum`, attribute 9. */
   PredefinedType: IfcTankTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctanktype.htm) */
 export interface IfcTankType extends IfcFlowStorageDeviceType {
   readonly $type: "IfcTankType";
-  /** Attribute 10. */
+  /** `IfcTankTypeEnum`, attribute 10. */
   PredefinedType: IfcTankTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctask.htm) */
 export interface IfcTask extends IfcProcess {
   readonly $type: "IfcTask";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   Status: IfcLabel | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   WorkMethod: IfcLabel | undefined;
-  /** Attribute 10. */
+  /** `IfcBoolean`, attribute 10. */
   IsMilestone: IfcBoolean;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcInteger`, attribute 11. */
   Priority: IfcInteger | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcTaskTime`, attribute 12. */
   TaskTime: IfcTaskTime | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcTaskTypeEnum`, attribute 13. */
   PredefinedType: IfcTaskTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctasktime.htm) */
 export interface IfcTaskTime extends IfcSchedulingTime {
   readonly $type: "IfcTaskTime" | IfcTaskTimeRecurring["$type"];
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcTaskDurationEnum`, attribute 4. */
   DurationType: IfcTaskDurationEnum | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcDuration`, attribute 5. */
   ScheduleDuration: IfcDuration | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 6. */
   ScheduleStart: IfcDateTime | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 7. */
   ScheduleFinish: IfcDateTime | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 8. */
   EarlyStart: IfcDateTime | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 9. */
   EarlyFinish: IfcDateTime | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 10. */
   LateStart: IfcDateTime | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 11. */
   LateFinish: IfcDateTime | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcDuration`, attribute 12. */
   FreeFloat: IfcDuration | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcDuration`, attribute 13. */
   TotalFloat: IfcDuration | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 14. */
   IsCritical: IfcBoolean | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 15. */
   StatusTime: IfcDateTime | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL IfcDuration`, attribute 16. */
   ActualDuration: IfcDuration | undefined;
-  /** Attribute 17, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 17. */
   ActualStart: IfcDateTime | undefined;
-  /** Attribute 18, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 18. */
   ActualFinish: IfcDateTime | undefined;
-  /** Attribute 19, optional. */
+  /** `OPTIONAL IfcDuration`, attribute 19. */
   RemainingTime: IfcDuration | undefined;
-  /** Attribute 20, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 20. */
   Completion: IfcPositiveRatioMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctasktimerecurring.htm) */
 export interface IfcTaskTimeRecurring extends IfcTaskTime {
   readonly $type: "IfcTaskTimeRecurring";
-  /** Attribute 21. */
+  /** `IfcRecurrencePattern`, attribute 21. */
   Recurrence: IfcRecurrencePattern;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctasktype.htm) */
 export interface IfcTaskType extends IfcTypeProcess {
   readonly $type: "IfcTaskType";
-  /** Attribute 10. */
+  /** `IfcTaskTypeEnum`, attribute 10. */
   PredefinedType: IfcTaskTypeEnum;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 11. */
   WorkMethod: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctelecomaddress.htm) */
 export interface IfcTelecomAddress extends IfcAddress {
   readonly $type: "IfcTelecomAddress";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 4. */
   TelephoneNumbers: readonly IfcLabel[] | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 5. */
   FacsimileNumbers: readonly IfcLabel[] | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   PagerNumber: IfcLabel | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 7. */
   ElectronicMailAddresses: readonly IfcLabel[] | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcURIReference`, attribute 8. */
   WWWHomePageURL: IfcURIReference | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcURIReference`, attribute 9. */
   MessagingIDs: readonly IfcURIReference[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendon.htm) */
 export interface IfcTendon extends IfcReinforcingElement {
   readonly $type: "IfcTendon";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcTendonTypeEnum`, attribute 10. */
   PredefinedType: IfcTendonTypeEnum | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 11. */
   NominalDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 12. */
   CrossSectionArea: IfcAreaMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 13. */
   TensionForce: IfcForceMeasure | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcPressureMeasure`, attribute 14. */
   PreStress: IfcPressureMeasure | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 15. */
   FrictionCoefficient: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 16. */
   AnchorageSlip: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 17, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 17. */
   MinCurvatureRadius: IfcPositiveLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendonanchor.htm) */
 export interface IfcTendonAnchor extends IfcReinforcingElement {
   readonly $type: "IfcTendonAnchor";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcTendonAnchorTypeEnum`, attribute 10. */
   PredefinedType: IfcTendonAnchorTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendonanchortype.htm) */
 export interface IfcTendonAnchorType extends IfcReinforcingElementType {
   readonly $type: "IfcTendonAnchorType";
-  /** Attribute 10. */
+  /** `IfcTendonAnchorTypeEnum`, attribute 10. */
   PredefinedType: IfcTendonAnchorTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendontype.htm) */
 export interface IfcTendonType extends IfcReinforcingElementType {
   readonly $type: "IfcTendonType";
-  /** Attribute 10. */
+  /** `IfcTendonTypeEnum`, attribute 10. */
   PredefinedType: IfcTendonTypeEnum;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 11. */
   NominalDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 12. */
   CrossSectionArea: IfcAreaMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 13. */
   SheathDiameter: IfcPositiveLengthMeasure | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctessellatedfaceset.htm) */
 export interface IfcTessellatedFaceSet extends IfcTessellatedItem {
   readonly $type: IfcPolygonalFaceSet["$type"] | IfcTriangulatedFaceSet["$type"];
-  /** Attribute 1. */
+  /** `IfcCartesianPointList3D`, attribute 1. */
   Coordinates: IfcCartesianPointList3D;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
-  /** Inverse of IfcIndexedColourMap.MappedTo, SET [0:1]. */
+  /** `SET [0:1] OF IfcIndexedColourMap`, inverse of IfcIndexedColourMap.MappedTo. */
   readonly HasColours: readonly IfcIndexedColourMap[];
-  /** Inverse of IfcIndexedTextureMap.MappedTo, SET [0:?]. */
+  /** `SET [0:?] OF IfcIndexedTextureMap`, inverse of IfcIndexedTextureMap.MappedTo. */
   readonly HasTextures: readonly IfcIndexedTextureMap[];
 }
 
@@ -8080,154 +8080,154 @@ export interface IfcTessellatedItem extends IfcGeometricRepresentationItem {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextliteral.htm) */
 export interface IfcTextLiteral extends IfcGeometricRepresentationItem {
   readonly $type: "IfcTextLiteral" | IfcTextLiteralWithExtent["$type"];
-  /** Attribute 1. */
+  /** `IfcPresentableText`, attribute 1. */
   Literal: IfcPresentableText;
-  /** Attribute 2. */
+  /** `IfcAxis2Placement`, attribute 2. */
   Placement: IfcAxis2Placement;
-  /** Attribute 3. */
+  /** `IfcTextPath`, attribute 3. */
   Path: IfcTextPath;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextliteralwithextent.htm) */
 export interface IfcTextLiteralWithExtent extends IfcTextLiteral {
   readonly $type: "IfcTextLiteralWithExtent";
-  /** Attribute 4. */
+  /** `IfcPlanarExtent`, attribute 4. */
   Extent: IfcPlanarExtent;
-  /** Attribute 5. */
+  /** `IfcBoxAlignment`, attribute 5. */
   BoxAlignment: IfcBoxAlignment;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextstyle.htm) */
 export interface IfcTextStyle extends IfcPresentationStyle {
   readonly $type: "IfcTextStyle";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcTextStyleForDefinedFont`, attribute 2. */
   TextCharacterAppearance: IfcTextStyleForDefinedFont | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcTextStyleTextModel`, attribute 3. */
   TextStyle: IfcTextStyleTextModel | undefined;
-  /** Attribute 4. */
+  /** `IfcTextFontSelect`, attribute 4. */
   TextFontStyle: IfcTextFontSelect;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 5. */
   ModelOrDraughting: IfcBoolean | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextstylefontmodel.htm) */
 export interface IfcTextStyleFontModel extends IfcPreDefinedTextFont {
   readonly $type: "IfcTextStyleFontModel";
-  /** Attribute 2. */
+  /** `LIST [1:?] OF IfcTextFontName`, attribute 2. */
   FontFamily: readonly IfcTextFontName[];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcFontStyle`, attribute 3. */
   FontStyle: IfcFontStyle | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcFontVariant`, attribute 4. */
   FontVariant: IfcFontVariant | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcFontWeight`, attribute 5. */
   FontWeight: IfcFontWeight | undefined;
-  /** Attribute 6. */
+  /** `IfcSizeSelect`, attribute 6. */
   FontSize: IfcSizeSelect;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextstylefordefinedfont.htm) */
 export interface IfcTextStyleForDefinedFont extends IfcPresentationItem {
   readonly $type: "IfcTextStyleForDefinedFont";
-  /** Attribute 1. */
+  /** `IfcColour`, attribute 1. */
   Colour: IfcColour;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcColour`, attribute 2. */
   BackgroundColour: IfcColour | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextstyletextmodel.htm) */
 export interface IfcTextStyleTextModel extends IfcPresentationItem {
   readonly $type: "IfcTextStyleTextModel";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcSizeSelect`, attribute 1. */
   TextIndent: IfcSizeSelect | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcTextAlignment`, attribute 2. */
   TextAlign: IfcTextAlignment | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcTextDecoration`, attribute 3. */
   TextDecoration: IfcTextDecoration | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcSizeSelect`, attribute 4. */
   LetterSpacing: IfcSizeSelect | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcSizeSelect`, attribute 5. */
   WordSpacing: IfcSizeSelect | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcTextTransformation`, attribute 6. */
   TextTransform: IfcTextTransformation | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcSizeSelect`, attribute 7. */
   LineHeight: IfcSizeSelect | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctexturecoordinate.htm) */
 export interface IfcTextureCoordinate extends IfcPresentationItem {
   readonly $type: IfcIndexedTextureMap["$type"] | IfcTextureCoordinateGenerator["$type"] | IfcTextureMap["$type"];
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcSurfaceTexture`, attribute 1. */
   Maps: readonly IfcSurfaceTexture[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctexturecoordinategenerator.htm) */
 export interface IfcTextureCoordinateGenerator extends IfcTextureCoordinate {
   readonly $type: "IfcTextureCoordinateGenerator";
-  /** Attribute 2. */
+  /** `IfcLabel`, attribute 2. */
   Mode: IfcLabel;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcReal`, attribute 3. */
   Parameter: readonly IfcReal[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctexturemap.htm) */
 export interface IfcTextureMap extends IfcTextureCoordinate {
   readonly $type: "IfcTextureMap";
-  /** Attribute 2. */
+  /** `LIST [3:?] OF IfcTextureVertex`, attribute 2. */
   Vertices: readonly IfcTextureVertex[];
-  /** Attribute 3. */
+  /** `IfcFace`, attribute 3. */
   MappedTo: IfcFace;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctexturevertex.htm) */
 export interface IfcTextureVertex extends IfcPresentationItem {
   readonly $type: "IfcTextureVertex";
-  /** Attribute 1. */
+  /** `LIST [2:2] OF IfcParameterValue`, attribute 1. */
   Coordinates: readonly [IfcParameterValue, IfcParameterValue];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctexturevertexlist.htm) */
 export interface IfcTextureVertexList extends IfcPresentationItem {
   readonly $type: "IfcTextureVertexList";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF LIST [2:2] OF IfcParameterValue`, attribute 1. */
   TexCoordsList: readonly (readonly [IfcParameterValue, IfcParameterValue])[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctimeperiod.htm) */
 export interface IfcTimePeriod extends Entity {
   readonly $type: "IfcTimePeriod";
-  /** Attribute 1. */
+  /** `IfcTime`, attribute 1. */
   StartTime: IfcTime;
-  /** Attribute 2. */
+  /** `IfcTime`, attribute 2. */
   EndTime: IfcTime;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctimeseries.htm) */
 export interface IfcTimeSeries extends Entity {
   readonly $type: IfcIrregularTimeSeries["$type"] | IfcRegularTimeSeries["$type"];
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3. */
+  /** `IfcDateTime`, attribute 3. */
   StartTime: IfcDateTime;
-  /** Attribute 4. */
+  /** `IfcDateTime`, attribute 4. */
   EndTime: IfcDateTime;
-  /** Attribute 5. */
+  /** `IfcTimeSeriesDataTypeEnum`, attribute 5. */
   TimeSeriesDataType: IfcTimeSeriesDataTypeEnum;
-  /** Attribute 6. */
+  /** `IfcDataOriginEnum`, attribute 6. */
   DataOrigin: IfcDataOriginEnum;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 7. */
   UserDefinedDataOrigin: IfcLabel | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 8. */
   Unit: IfcUnit | undefined;
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [1:?]. */
+  /** `SET [1:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReference: readonly IfcExternalReferenceRelationship[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctimeseriesvalue.htm) */
 export interface IfcTimeSeriesValue extends Entity {
   readonly $type: "IfcTimeSeriesValue";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcValue`, attribute 1. */
   ListValues: readonly IfcValue[];
 }
 
@@ -8251,118 +8251,118 @@ export interface IfcTopologyRepresentation extends IfcShapeModel {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctoroidalsurface.htm) */
 export interface IfcToroidalSurface extends IfcElementarySurface {
   readonly $type: "IfcToroidalSurface";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   MajorRadius: IfcPositiveLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcPositiveLengthMeasure`, attribute 3. */
   MinorRadius: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransformer.htm) */
 export interface IfcTransformer extends IfcEnergyConversionDevice {
   readonly $type: "IfcTransformer";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcTransformerTypeEnum`, attribute 9. */
   PredefinedType: IfcTransformerTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransformertype.htm) */
 export interface IfcTransformerType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcTransformerType";
-  /** Attribute 10. */
+  /** `IfcTransformerTypeEnum`, attribute 10. */
   PredefinedType: IfcTransformerTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransportelement.htm) */
 export interface IfcTransportElement extends IfcElement {
   readonly $type: "IfcTransportElement";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcTransportElementTypeEnum`, attribute 9. */
   PredefinedType: IfcTransportElementTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransportelementtype.htm) */
 export interface IfcTransportElementType extends IfcElementType {
   readonly $type: "IfcTransportElementType";
-  /** Attribute 10. */
+  /** `IfcTransportElementTypeEnum`, attribute 10. */
   PredefinedType: IfcTransportElementTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrapeziumprofiledef.htm) */
 export interface IfcTrapeziumProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcTrapeziumProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   BottomXDim: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   TopXDim: IfcPositiveLengthMeasure;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   YDim: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcLengthMeasure`, attribute 7. */
   TopXOffset: IfcLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctriangulatedfaceset.htm) */
 export interface IfcTriangulatedFaceSet extends IfcTessellatedFaceSet {
   readonly $type: "IfcTriangulatedFaceSet";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL LIST [1:?] OF LIST [3:3] OF IfcParameterValue`, attribute 2. */
   Normals: readonly (readonly [IfcParameterValue, IfcParameterValue, IfcParameterValue])[] | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 3. */
   Closed: IfcBoolean | undefined;
-  /** Attribute 4. */
+  /** `LIST [1:?] OF LIST [3:3] OF IfcPositiveInteger`, attribute 4. */
   CoordIndex: readonly (readonly [IfcPositiveInteger, IfcPositiveInteger, IfcPositiveInteger])[];
-  /** Attribute 5, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcPositiveInteger`, attribute 5. */
   PnIndex: readonly IfcPositiveInteger[] | undefined;
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly NumberOfTriangles: IfcInteger;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrimmedcurve.htm) */
 export interface IfcTrimmedCurve extends IfcBoundedCurve {
   readonly $type: "IfcTrimmedCurve";
-  /** Attribute 1. */
+  /** `IfcCurve`, attribute 1. */
   BasisCurve: IfcCurve;
-  /** Attribute 2. */
+  /** `SET [1:2] OF IfcTrimmingSelect`, attribute 2. */
   Trim1: readonly [IfcTrimmingSelect] | readonly [IfcTrimmingSelect, IfcTrimmingSelect];
-  /** Attribute 3. */
+  /** `SET [1:2] OF IfcTrimmingSelect`, attribute 3. */
   Trim2: readonly [IfcTrimmingSelect] | readonly [IfcTrimmingSelect, IfcTrimmingSelect];
-  /** Attribute 4. */
+  /** `IfcBoolean`, attribute 4. */
   SenseAgreement: IfcBoolean;
-  /** Attribute 5. */
+  /** `IfcTrimmingPreference`, attribute 5. */
   MasterRepresentation: IfcTrimmingPreference;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctubebundle.htm) */
 export interface IfcTubeBundle extends IfcEnergyConversionDevice {
   readonly $type: "IfcTubeBundle";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcTubeBundleTypeEnum`, attribute 9. */
   PredefinedType: IfcTubeBundleTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctubebundletype.htm) */
 export interface IfcTubeBundleType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcTubeBundleType";
-  /** Attribute 10. */
+  /** `IfcTubeBundleTypeEnum`, attribute 10. */
   PredefinedType: IfcTubeBundleTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctypeobject.htm) */
 export interface IfcTypeObject extends IfcObjectDefinition {
   readonly $type: "IfcTypeObject" | IfcTypeProcess["$type"] | IfcTypeProduct["$type"] | IfcTypeResource["$type"];
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 5. */
   ApplicableOccurrence: IfcIdentifier | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcPropertySetDefinition`, attribute 6. */
   HasPropertySets: readonly IfcPropertySetDefinition[] | undefined;
-  /** Inverse of IfcRelDefinesByType.RelatingType, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelDefinesByType`, inverse of IfcRelDefinesByType.RelatingType. */
   readonly Types: readonly IfcRelDefinesByType[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctypeprocess.htm) */
 export interface IfcTypeProcess extends IfcTypeObject {
   readonly $type: IfcEventType["$type"] | IfcProcedureType["$type"] | IfcTaskType["$type"];
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 7. */
   Identification: IfcIdentifier | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcText`, attribute 8. */
   LongDescription: IfcText | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   ProcessType: IfcLabel | undefined;
-  /** Inverse of IfcRelAssignsToProcess.RelatingProcess, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToProcess`, inverse of IfcRelAssignsToProcess.RelatingProcess. */
   readonly OperatesOn: readonly IfcRelAssignsToProcess[];
 }
 
@@ -8374,103 +8374,103 @@ export interface IfcTypeProduct extends IfcTypeObject {
     | IfcElementType["$type"]
     | IfcSpatialElementType["$type"]
     | IfcWindowStyle["$type"];
-  /** Attribute 7, optional. */
+  /** `OPTIONAL LIST [1:?] OF UNIQUE IfcRepresentationMap`, attribute 7. */
   RepresentationMaps: readonly IfcRepresentationMap[] | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   Tag: IfcLabel | undefined;
-  /** Inverse of IfcRelAssignsToProduct.RelatingProduct, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToProduct`, inverse of IfcRelAssignsToProduct.RelatingProduct. */
   readonly ReferencedBy: readonly IfcRelAssignsToProduct[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctyperesource.htm) */
 export interface IfcTypeResource extends IfcTypeObject {
   readonly $type: IfcConstructionResourceType["$type"];
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 7. */
   Identification: IfcIdentifier | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcText`, attribute 8. */
   LongDescription: IfcText | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   ResourceType: IfcLabel | undefined;
-  /** Inverse of IfcRelAssignsToResource.RelatingResource, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToResource`, inverse of IfcRelAssignsToResource.RelatingResource. */
   readonly ResourceOf: readonly IfcRelAssignsToResource[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcushapeprofiledef.htm) */
 export interface IfcUShapeProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcUShapeProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Depth: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   FlangeWidth: IfcPositiveLengthMeasure;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   WebThickness: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcPositiveLengthMeasure`, attribute 7. */
   FlangeThickness: IfcPositiveLengthMeasure;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 8. */
   FilletRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 9. */
   EdgeRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 10. */
   FlangeSlope: IfcPlaneAngleMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitassignment.htm) */
 export interface IfcUnitAssignment extends Entity {
   readonly $type: "IfcUnitAssignment";
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcUnit`, attribute 1. */
   Units: readonly IfcUnit[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitarycontrolelement.htm) */
 export interface IfcUnitaryControlElement extends IfcDistributionControlElement {
   readonly $type: "IfcUnitaryControlElement";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcUnitaryControlElementTypeEnum`, attribute 9. */
   PredefinedType: IfcUnitaryControlElementTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitarycontrolelementtype.htm) */
 export interface IfcUnitaryControlElementType extends IfcDistributionControlElementType {
   readonly $type: "IfcUnitaryControlElementType";
-  /** Attribute 10. */
+  /** `IfcUnitaryControlElementTypeEnum`, attribute 10. */
   PredefinedType: IfcUnitaryControlElementTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitaryequipment.htm) */
 export interface IfcUnitaryEquipment extends IfcEnergyConversionDevice {
   readonly $type: "IfcUnitaryEquipment";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcUnitaryEquipmentTypeEnum`, attribute 9. */
   PredefinedType: IfcUnitaryEquipmentTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitaryequipmenttype.htm) */
 export interface IfcUnitaryEquipmentType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcUnitaryEquipmentType";
-  /** Attribute 10. */
+  /** `IfcUnitaryEquipmentTypeEnum`, attribute 10. */
   PredefinedType: IfcUnitaryEquipmentTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvalve.htm) */
 export interface IfcValve extends IfcFlowController {
   readonly $type: "IfcValve";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcValveTypeEnum`, attribute 9. */
   PredefinedType: IfcValveTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvalvetype.htm) */
 export interface IfcValveType extends IfcFlowControllerType {
   readonly $type: "IfcValveType";
-  /** Attribute 10. */
+  /** `IfcValveTypeEnum`, attribute 10. */
   PredefinedType: IfcValveTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvector.htm) */
 export interface IfcVector extends IfcGeometricRepresentationItem {
   readonly $type: "IfcVector";
-  /** Attribute 1. */
+  /** `IfcDirection`, attribute 1. */
   Orientation: IfcDirection;
-  /** Attribute 2. */
+  /** `IfcLengthMeasure`, attribute 2. */
   Magnitude: IfcLengthMeasure;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
@@ -8482,28 +8482,28 @@ export interface IfcVertex extends IfcTopologicalRepresentationItem {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvertexloop.htm) */
 export interface IfcVertexLoop extends IfcLoop {
   readonly $type: "IfcVertexLoop";
-  /** Attribute 1. */
+  /** `IfcVertex`, attribute 1. */
   LoopVertex: IfcVertex;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvertexpoint.htm) */
 export interface IfcVertexPoint extends IfcVertex {
   readonly $type: "IfcVertexPoint";
-  /** Attribute 1. */
+  /** `IfcPoint`, attribute 1. */
   VertexGeometry: IfcPoint;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvibrationisolator.htm) */
 export interface IfcVibrationIsolator extends IfcElementComponent {
   readonly $type: "IfcVibrationIsolator";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcVibrationIsolatorTypeEnum`, attribute 9. */
   PredefinedType: IfcVibrationIsolatorTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvibrationisolatortype.htm) */
 export interface IfcVibrationIsolatorType extends IfcElementComponentType {
   readonly $type: "IfcVibrationIsolatorType";
-  /** Attribute 10. */
+  /** `IfcVibrationIsolatorTypeEnum`, attribute 10. */
   PredefinedType: IfcVibrationIsolatorTypeEnum;
 }
 
@@ -8515,9 +8515,9 @@ export interface IfcVirtualElement extends IfcElement {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvirtualgridintersection.htm) */
 export interface IfcVirtualGridIntersection extends Entity {
   readonly $type: "IfcVirtualGridIntersection";
-  /** Attribute 1. */
+  /** `LIST [2:2] OF UNIQUE IfcGridAxis`, attribute 1. */
   IntersectingAxes: readonly [IfcGridAxis, IfcGridAxis];
-  /** Attribute 2. */
+  /** `LIST [2:3] OF IfcLengthMeasure`, attribute 2. */
   OffsetDistances:
     readonly [IfcLengthMeasure, IfcLengthMeasure] | readonly [IfcLengthMeasure, IfcLengthMeasure, IfcLengthMeasure];
 }
@@ -8525,14 +8525,14 @@ export interface IfcVirtualGridIntersection extends Entity {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvoidingfeature.htm) */
 export interface IfcVoidingFeature extends IfcFeatureElementSubtraction {
   readonly $type: "IfcVoidingFeature";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcVoidingFeatureTypeEnum`, attribute 9. */
   PredefinedType: IfcVoidingFeatureTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwall.htm) */
 export interface IfcWall extends IfcBuildingElement {
   readonly $type: "IfcWall" | IfcWallElementedCase["$type"] | IfcWallStandardCase["$type"];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcWallTypeEnum`, attribute 9. */
   PredefinedType: IfcWallTypeEnum | undefined;
 }
 
@@ -8549,80 +8549,80 @@ export interface IfcWallStandardCase extends IfcWall {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwalltype.htm) */
 export interface IfcWallType extends IfcBuildingElementType {
   readonly $type: "IfcWallType";
-  /** Attribute 10. */
+  /** `IfcWallTypeEnum`, attribute 10. */
   PredefinedType: IfcWallTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwasteterminal.htm) */
 export interface IfcWasteTerminal extends IfcFlowTerminal {
   readonly $type: "IfcWasteTerminal";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcWasteTerminalTypeEnum`, attribute 9. */
   PredefinedType: IfcWasteTerminalTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwasteterminaltype.htm) */
 export interface IfcWasteTerminalType extends IfcFlowTerminalType {
   readonly $type: "IfcWasteTerminalType";
-  /** Attribute 10. */
+  /** `IfcWasteTerminalTypeEnum`, attribute 10. */
   PredefinedType: IfcWasteTerminalTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindow.htm) */
 export interface IfcWindow extends IfcBuildingElement {
   readonly $type: "IfcWindow" | IfcWindowStandardCase["$type"];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 9. */
   OverallHeight: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 10. */
   OverallWidth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcWindowTypeEnum`, attribute 11. */
   PredefinedType: IfcWindowTypeEnum | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcWindowTypePartitioningEnum`, attribute 12. */
   PartitioningType: IfcWindowTypePartitioningEnum | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 13. */
   UserDefinedPartitioningType: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowliningproperties.htm) */
 export interface IfcWindowLiningProperties extends IfcPreDefinedPropertySet {
   readonly $type: "IfcWindowLiningProperties";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 5. */
   LiningDepth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 6. */
   LiningThickness: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 7. */
   TransomThickness: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 8. */
   MullionThickness: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 9. */
   FirstTransomOffset: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 10. */
   SecondTransomOffset: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 11. */
   FirstMullionOffset: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 12. */
   SecondMullionOffset: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcShapeAspect`, attribute 13. */
   ShapeAspectStyle: IfcShapeAspect | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 14. */
   LiningOffset: IfcLengthMeasure | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 15. */
   LiningToPanelOffsetX: IfcLengthMeasure | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 16. */
   LiningToPanelOffsetY: IfcLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowpanelproperties.htm) */
 export interface IfcWindowPanelProperties extends IfcPreDefinedPropertySet {
   readonly $type: "IfcWindowPanelProperties";
-  /** Attribute 5. */
+  /** `IfcWindowPanelOperationEnum`, attribute 5. */
   OperationType: IfcWindowPanelOperationEnum;
-  /** Attribute 6. */
+  /** `IfcWindowPanelPositionEnum`, attribute 6. */
   PanelPosition: IfcWindowPanelPositionEnum;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 7. */
   FrameDepth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 8. */
   FrameThickness: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcShapeAspect`, attribute 9. */
   ShapeAspectStyle: IfcShapeAspect | undefined;
 }
 
@@ -8634,104 +8634,104 @@ export interface IfcWindowStandardCase extends IfcWindow {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowstyle.htm) */
 export interface IfcWindowStyle extends IfcTypeProduct {
   readonly $type: "IfcWindowStyle";
-  /** Attribute 9. */
+  /** `IfcWindowStyleConstructionEnum`, attribute 9. */
   ConstructionType: IfcWindowStyleConstructionEnum;
-  /** Attribute 10. */
+  /** `IfcWindowStyleOperationEnum`, attribute 10. */
   OperationType: IfcWindowStyleOperationEnum;
-  /** Attribute 11. */
+  /** `IfcBoolean`, attribute 11. */
   ParameterTakesPrecedence: IfcBoolean;
-  /** Attribute 12. */
+  /** `IfcBoolean`, attribute 12. */
   Sizeable: IfcBoolean;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowtype.htm) */
 export interface IfcWindowType extends IfcBuildingElementType {
   readonly $type: "IfcWindowType";
-  /** Attribute 10. */
+  /** `IfcWindowTypeEnum`, attribute 10. */
   PredefinedType: IfcWindowTypeEnum;
-  /** Attribute 11. */
+  /** `IfcWindowTypePartitioningEnum`, attribute 11. */
   PartitioningType: IfcWindowTypePartitioningEnum;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 12. */
   ParameterTakesPrecedence: IfcBoolean | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 13. */
   UserDefinedPartitioningType: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkcalendar.htm) */
 export interface IfcWorkCalendar extends IfcControl {
   readonly $type: "IfcWorkCalendar";
-  /** Attribute 7, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcWorkTime`, attribute 7. */
   WorkingTimes: readonly IfcWorkTime[] | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcWorkTime`, attribute 8. */
   ExceptionTimes: readonly IfcWorkTime[] | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcWorkCalendarTypeEnum`, attribute 9. */
   PredefinedType: IfcWorkCalendarTypeEnum | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkcontrol.htm) */
 export interface IfcWorkControl extends IfcControl {
   readonly $type: IfcWorkPlan["$type"] | IfcWorkSchedule["$type"];
-  /** Attribute 7. */
+  /** `IfcDateTime`, attribute 7. */
   CreationDate: IfcDateTime;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcPerson`, attribute 8. */
   Creators: readonly IfcPerson[] | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   Purpose: IfcLabel | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcDuration`, attribute 10. */
   Duration: IfcDuration | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcDuration`, attribute 11. */
   TotalFloat: IfcDuration | undefined;
-  /** Attribute 12. */
+  /** `IfcDateTime`, attribute 12. */
   StartTime: IfcDateTime;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 13. */
   FinishTime: IfcDateTime | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkplan.htm) */
 export interface IfcWorkPlan extends IfcWorkControl {
   readonly $type: "IfcWorkPlan";
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcWorkPlanTypeEnum`, attribute 14. */
   PredefinedType: IfcWorkPlanTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkschedule.htm) */
 export interface IfcWorkSchedule extends IfcWorkControl {
   readonly $type: "IfcWorkSchedule";
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcWorkScheduleTypeEnum`, attribute 14. */
   PredefinedType: IfcWorkScheduleTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworktime.htm) */
 export interface IfcWorkTime extends IfcSchedulingTime {
   readonly $type: "IfcWorkTime";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcRecurrencePattern`, attribute 4. */
   RecurrencePattern: IfcRecurrencePattern | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcDate`, attribute 5. */
   Start: IfcDate | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcDate`, attribute 6. */
   Finish: IfcDate | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifczshapeprofiledef.htm) */
 export interface IfcZShapeProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcZShapeProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Depth: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   FlangeWidth: IfcPositiveLengthMeasure;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   WebThickness: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcPositiveLengthMeasure`, attribute 7. */
   FlangeThickness: IfcPositiveLengthMeasure;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 8. */
   FilletRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 9. */
   EdgeRadius: IfcNonNegativeLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifczone.htm) */
 export interface IfcZone extends IfcSystem {
   readonly $type: "IfcZone";
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   LongName: IfcLabel | undefined;
 }

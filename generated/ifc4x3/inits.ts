@@ -514,543 +514,772 @@ import type {
 } from "./types.js";
 
 interface IfcRoot$Init {
+  /** `IfcGloballyUniqueId`, filled in if left out. */
   GlobalId?: IfcGloballyUniqueId | undefined;
+  /** `OPTIONAL IfcOwnerHistory` */
   OwnerHistory?: IfcOwnerHistory | undefined;
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
 }
 
 interface IfcObject$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcLabel` */
   ObjectType?: IfcLabel | undefined;
 }
 
 interface IfcControl$Init extends IfcObject$Init {
+  /** `OPTIONAL IfcIdentifier` */
   Identification?: IfcIdentifier | undefined;
 }
 
 interface IfcActionRequest$Init extends IfcControl$Init {
+  /** `OPTIONAL IfcActionRequestTypeEnum` */
   PredefinedType?: IfcActionRequestTypeEnum | undefined;
+  /** `OPTIONAL IfcLabel` */
   Status?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   LongDescription?: IfcText | undefined;
 }
 
 interface IfcActor$Init extends IfcObject$Init {
+  /** `IfcActorSelect` */
   TheActor: IfcActorSelect;
 }
 
 interface IfcActorRole$Init {
+  /** `IfcRoleEnum` */
   Role: IfcRoleEnum;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedRole?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
 }
 
 interface IfcProduct$Init extends IfcObject$Init {
+  /** `OPTIONAL IfcObjectPlacement` */
   ObjectPlacement?: IfcObjectPlacement | undefined;
+  /** `OPTIONAL IfcProductRepresentation` */
   Representation?: IfcProductRepresentation | undefined;
 }
 
 interface IfcElement$Init extends IfcProduct$Init {
+  /** `OPTIONAL IfcIdentifier` */
   Tag?: IfcIdentifier | undefined;
 }
 
 interface IfcActuator$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcActuatorTypeEnum` */
   PredefinedType?: IfcActuatorTypeEnum | undefined;
 }
 
 interface IfcTypeObject$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcIdentifier` */
   ApplicableOccurrence?: IfcIdentifier | undefined;
+  /** `OPTIONAL SET [1:?] OF IfcPropertySetDefinition` */
   HasPropertySets?: readonly IfcPropertySetDefinition[] | undefined;
 }
 
 interface IfcTypeProduct$Init extends IfcTypeObject$Init {
+  /** `OPTIONAL LIST [1:?] OF UNIQUE IfcRepresentationMap` */
   RepresentationMaps?: readonly IfcRepresentationMap[] | undefined;
+  /** `OPTIONAL IfcLabel` */
   Tag?: IfcLabel | undefined;
 }
 
 interface IfcElementType$Init extends IfcTypeProduct$Init {
+  /** `OPTIONAL IfcLabel` */
   ElementType?: IfcLabel | undefined;
 }
 
 interface IfcActuatorType$Init extends IfcElementType$Init {
+  /** `IfcActuatorTypeEnum` */
   PredefinedType: IfcActuatorTypeEnum;
 }
 
 interface IfcManifoldSolidBrep$Init {
+  /** `IfcClosedShell` */
   Outer: IfcClosedShell;
 }
 
 interface IfcAdvancedBrepWithVoids$Init extends IfcManifoldSolidBrep$Init {
+  /** `SET [1:?] OF IfcClosedShell` */
   Voids: readonly IfcClosedShell[];
 }
 
 interface IfcFace$Init {
+  /** `SET [1:?] OF IfcFaceBound` */
   Bounds: readonly IfcFaceBound[];
 }
 
 interface IfcFaceSurface$Init extends IfcFace$Init {
+  /** `IfcSurface` */
   FaceSurface: IfcSurface;
+  /** `IfcBoolean` */
   SameSense: IfcBoolean;
 }
 
 interface IfcAirTerminal$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcAirTerminalTypeEnum` */
   PredefinedType?: IfcAirTerminalTypeEnum | undefined;
 }
 
 interface IfcAirTerminalBox$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcAirTerminalBoxTypeEnum` */
   PredefinedType?: IfcAirTerminalBoxTypeEnum | undefined;
 }
 
 interface IfcAirTerminalBoxType$Init extends IfcElementType$Init {
+  /** `IfcAirTerminalBoxTypeEnum` */
   PredefinedType: IfcAirTerminalBoxTypeEnum;
 }
 
 interface IfcAirTerminalType$Init extends IfcElementType$Init {
+  /** `IfcAirTerminalTypeEnum` */
   PredefinedType: IfcAirTerminalTypeEnum;
 }
 
 interface IfcAirToAirHeatRecovery$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcAirToAirHeatRecoveryTypeEnum` */
   PredefinedType?: IfcAirToAirHeatRecoveryTypeEnum | undefined;
 }
 
 interface IfcAirToAirHeatRecoveryType$Init extends IfcElementType$Init {
+  /** `IfcAirToAirHeatRecoveryTypeEnum` */
   PredefinedType: IfcAirToAirHeatRecoveryTypeEnum;
 }
 
 interface IfcAlarm$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcAlarmTypeEnum` */
   PredefinedType?: IfcAlarmTypeEnum | undefined;
 }
 
 interface IfcAlarmType$Init extends IfcElementType$Init {
+  /** `IfcAlarmTypeEnum` */
   PredefinedType: IfcAlarmTypeEnum;
 }
 
 interface IfcAlignment$Init extends IfcProduct$Init {
+  /** `OPTIONAL IfcAlignmentTypeEnum` */
   PredefinedType?: IfcAlignmentTypeEnum | undefined;
 }
 
 interface IfcAlignmentCant$Init extends IfcProduct$Init {
+  /** `IfcPositiveLengthMeasure` */
   RailHeadDistance: IfcPositiveLengthMeasure;
 }
 
 interface IfcAlignmentParameterSegment$Init {
+  /** `OPTIONAL IfcLabel` */
   StartTag?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   EndTag?: IfcLabel | undefined;
 }
 
 interface IfcAlignmentCantSegment$Init extends IfcAlignmentParameterSegment$Init {
+  /** `IfcLengthMeasure` */
   StartDistAlong: IfcLengthMeasure;
+  /** `IfcNonNegativeLengthMeasure` */
   HorizontalLength: IfcNonNegativeLengthMeasure;
+  /** `IfcLengthMeasure` */
   StartCantLeft: IfcLengthMeasure;
+  /** `OPTIONAL IfcLengthMeasure` */
   EndCantLeft?: IfcLengthMeasure | undefined;
+  /** `IfcLengthMeasure` */
   StartCantRight: IfcLengthMeasure;
+  /** `OPTIONAL IfcLengthMeasure` */
   EndCantRight?: IfcLengthMeasure | undefined;
+  /** `IfcAlignmentCantSegmentTypeEnum` */
   PredefinedType: IfcAlignmentCantSegmentTypeEnum;
 }
 
 interface IfcAlignmentHorizontalSegment$Init extends IfcAlignmentParameterSegment$Init {
+  /** `IfcCartesianPoint` */
   StartPoint: IfcCartesianPoint;
+  /** `IfcPlaneAngleMeasure` */
   StartDirection: IfcPlaneAngleMeasure;
+  /** `IfcLengthMeasure` */
   StartRadiusOfCurvature: IfcLengthMeasure;
+  /** `IfcLengthMeasure` */
   EndRadiusOfCurvature: IfcLengthMeasure;
+  /** `IfcNonNegativeLengthMeasure` */
   SegmentLength: IfcNonNegativeLengthMeasure;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   GravityCenterLineHeight?: IfcPositiveLengthMeasure | undefined;
+  /** `IfcAlignmentHorizontalSegmentTypeEnum` */
   PredefinedType: IfcAlignmentHorizontalSegmentTypeEnum;
 }
 
 interface IfcAlignmentSegment$Init extends IfcProduct$Init {
+  /** `IfcAlignmentParameterSegment` */
   DesignParameters: IfcAlignmentParameterSegment;
 }
 
 interface IfcAlignmentVerticalSegment$Init extends IfcAlignmentParameterSegment$Init {
+  /** `IfcLengthMeasure` */
   StartDistAlong: IfcLengthMeasure;
+  /** `IfcNonNegativeLengthMeasure` */
   HorizontalLength: IfcNonNegativeLengthMeasure;
+  /** `IfcLengthMeasure` */
   StartHeight: IfcLengthMeasure;
+  /** `IfcRatioMeasure` */
   StartGradient: IfcRatioMeasure;
+  /** `IfcRatioMeasure` */
   EndGradient: IfcRatioMeasure;
+  /** `OPTIONAL IfcLengthMeasure` */
   RadiusOfCurvature?: IfcLengthMeasure | undefined;
+  /** `IfcAlignmentVerticalSegmentTypeEnum` */
   PredefinedType: IfcAlignmentVerticalSegmentTypeEnum;
 }
 
 interface IfcAnnotation$Init extends IfcProduct$Init {
+  /** `OPTIONAL IfcAnnotationTypeEnum` */
   PredefinedType?: IfcAnnotationTypeEnum | undefined;
 }
 
 interface IfcAnnotationFillArea$Init {
+  /** `IfcCurve` */
   OuterBoundary: IfcCurve;
+  /** `OPTIONAL SET [1:?] OF IfcCurve` */
   InnerBoundaries?: readonly IfcCurve[] | undefined;
 }
 
 interface IfcApplication$Init {
+  /** `IfcOrganization` */
   ApplicationDeveloper: IfcOrganization;
+  /** `IfcLabel` */
   Version: IfcLabel;
+  /** `IfcLabel` */
   ApplicationFullName: IfcLabel;
+  /** `IfcIdentifier` */
   ApplicationIdentifier: IfcIdentifier;
 }
 
 interface IfcAppliedValue$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `OPTIONAL IfcAppliedValueSelect` */
   AppliedValue?: IfcAppliedValueSelect | undefined;
+  /** `OPTIONAL IfcMeasureWithUnit` */
   UnitBasis?: IfcMeasureWithUnit | undefined;
+  /** `OPTIONAL IfcDate` */
   ApplicableDate?: IfcDate | undefined;
+  /** `OPTIONAL IfcDate` */
   FixedUntilDate?: IfcDate | undefined;
+  /** `OPTIONAL IfcLabel` */
   Category?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   Condition?: IfcLabel | undefined;
+  /** `OPTIONAL IfcArithmeticOperatorEnum` */
   ArithmeticOperator?: IfcArithmeticOperatorEnum | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcAppliedValue` */
   Components?: readonly IfcAppliedValue[] | undefined;
 }
 
 interface IfcApproval$Init {
+  /** `OPTIONAL IfcIdentifier` */
   Identifier?: IfcIdentifier | undefined;
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `OPTIONAL IfcDateTime` */
   TimeOfApproval?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcLabel` */
   Status?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   Level?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Qualifier?: IfcText | undefined;
+  /** `OPTIONAL IfcActorSelect` */
   RequestingApproval?: IfcActorSelect | undefined;
+  /** `OPTIONAL IfcActorSelect` */
   GivingApproval?: IfcActorSelect | undefined;
 }
 
 interface IfcResourceLevelRelationship$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
 }
 
 interface IfcApprovalRelationship$Init extends IfcResourceLevelRelationship$Init {
+  /** `IfcApproval` */
   RelatingApproval: IfcApproval;
+  /** `SET [1:?] OF IfcApproval` */
   RelatedApprovals: readonly IfcApproval[];
 }
 
 interface IfcProfileDef$Init {
+  /** `IfcProfileTypeEnum` */
   ProfileType: IfcProfileTypeEnum;
+  /** `OPTIONAL IfcLabel` */
   ProfileName?: IfcLabel | undefined;
 }
 
 interface IfcArbitraryClosedProfileDef$Init extends IfcProfileDef$Init {
+  /** `IfcCurve` */
   OuterCurve: IfcCurve;
 }
 
 interface IfcArbitraryOpenProfileDef$Init extends IfcProfileDef$Init {
+  /** `IfcBoundedCurve` */
   Curve: IfcBoundedCurve;
 }
 
 interface IfcArbitraryProfileDefWithVoids$Init extends IfcArbitraryClosedProfileDef$Init {
+  /** `SET [1:?] OF IfcCurve` */
   InnerCurves: readonly IfcCurve[];
 }
 
 interface IfcAsset$Init extends IfcObject$Init {
+  /** `OPTIONAL IfcIdentifier` */
   Identification?: IfcIdentifier | undefined;
+  /** `OPTIONAL IfcCostValue` */
   OriginalValue?: IfcCostValue | undefined;
+  /** `OPTIONAL IfcCostValue` */
   CurrentValue?: IfcCostValue | undefined;
+  /** `OPTIONAL IfcCostValue` */
   TotalReplacementCost?: IfcCostValue | undefined;
+  /** `OPTIONAL IfcActorSelect` */
   Owner?: IfcActorSelect | undefined;
+  /** `OPTIONAL IfcActorSelect` */
   User?: IfcActorSelect | undefined;
+  /** `OPTIONAL IfcPerson` */
   ResponsiblePerson?: IfcPerson | undefined;
+  /** `OPTIONAL IfcDate` */
   IncorporationDate?: IfcDate | undefined;
+  /** `OPTIONAL IfcCostValue` */
   DepreciatedValue?: IfcCostValue | undefined;
 }
 
 interface IfcParameterizedProfileDef$Init extends IfcProfileDef$Init {
+  /** `OPTIONAL IfcAxis2Placement2D` */
   Position?: IfcAxis2Placement2D | undefined;
 }
 
 interface IfcAsymmetricIShapeProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   BottomFlangeWidth: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   OverallDepth: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   WebThickness: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   BottomFlangeThickness: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   BottomFlangeFilletRadius?: IfcNonNegativeLengthMeasure | undefined;
+  /** `IfcPositiveLengthMeasure` */
   TopFlangeWidth: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   TopFlangeThickness?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   TopFlangeFilletRadius?: IfcNonNegativeLengthMeasure | undefined;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   BottomFlangeEdgeRadius?: IfcNonNegativeLengthMeasure | undefined;
+  /** `OPTIONAL IfcPlaneAngleMeasure` */
   BottomFlangeSlope?: IfcPlaneAngleMeasure | undefined;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   TopFlangeEdgeRadius?: IfcNonNegativeLengthMeasure | undefined;
+  /** `OPTIONAL IfcPlaneAngleMeasure` */
   TopFlangeSlope?: IfcPlaneAngleMeasure | undefined;
 }
 
 interface IfcAudioVisualAppliance$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcAudioVisualApplianceTypeEnum` */
   PredefinedType?: IfcAudioVisualApplianceTypeEnum | undefined;
 }
 
 interface IfcAudioVisualApplianceType$Init extends IfcElementType$Init {
+  /** `IfcAudioVisualApplianceTypeEnum` */
   PredefinedType: IfcAudioVisualApplianceTypeEnum;
 }
 
 interface IfcPlacement$Init {
+  /** `IfcPoint` */
   Location: IfcPoint;
 }
 
 interface IfcAxis1Placement$Init extends IfcPlacement$Init {
+  /** `OPTIONAL IfcDirection` */
   Axis?: IfcDirection | undefined;
 }
 
 interface IfcAxis2Placement2D$Init extends IfcPlacement$Init {
+  /** `OPTIONAL IfcDirection` */
   RefDirection?: IfcDirection | undefined;
 }
 
 interface IfcAxis2Placement3D$Init extends IfcPlacement$Init {
+  /** `OPTIONAL IfcDirection` */
   Axis?: IfcDirection | undefined;
+  /** `OPTIONAL IfcDirection` */
   RefDirection?: IfcDirection | undefined;
 }
 
 interface IfcAxis2PlacementLinear$Init extends IfcPlacement$Init {
+  /** `OPTIONAL IfcDirection` */
   Axis?: IfcDirection | undefined;
+  /** `OPTIONAL IfcDirection` */
   RefDirection?: IfcDirection | undefined;
 }
 
 interface IfcBSplineCurve$Init {
+  /** `IfcInteger` */
   Degree: IfcInteger;
+  /** `LIST [2:?] OF IfcCartesianPoint` */
   ControlPointsList: readonly IfcCartesianPoint[];
+  /** `IfcBSplineCurveForm` */
   CurveForm: IfcBSplineCurveForm;
+  /** `IfcLogical` */
   ClosedCurve: IfcLogical;
+  /** `IfcLogical` */
   SelfIntersect: IfcLogical;
 }
 
 interface IfcBSplineCurveWithKnots$Init extends IfcBSplineCurve$Init {
+  /** `LIST [2:?] OF IfcInteger` */
   KnotMultiplicities: readonly IfcInteger[];
+  /** `LIST [2:?] OF IfcParameterValue` */
   Knots: readonly IfcParameterValue[];
+  /** `IfcKnotType` */
   KnotSpec: IfcKnotType;
 }
 
 interface IfcBSplineSurface$Init {
+  /** `IfcInteger` */
   UDegree: IfcInteger;
+  /** `IfcInteger` */
   VDegree: IfcInteger;
+  /** `LIST [2:?] OF LIST [2:?] OF IfcCartesianPoint` */
   ControlPointsList: readonly (readonly IfcCartesianPoint[])[];
+  /** `IfcBSplineSurfaceForm` */
   SurfaceForm: IfcBSplineSurfaceForm;
+  /** `IfcLogical` */
   UClosed: IfcLogical;
+  /** `IfcLogical` */
   VClosed: IfcLogical;
+  /** `IfcLogical` */
   SelfIntersect: IfcLogical;
 }
 
 interface IfcBSplineSurfaceWithKnots$Init extends IfcBSplineSurface$Init {
+  /** `LIST [2:?] OF IfcInteger` */
   UMultiplicities: readonly IfcInteger[];
+  /** `LIST [2:?] OF IfcInteger` */
   VMultiplicities: readonly IfcInteger[];
+  /** `LIST [2:?] OF IfcParameterValue` */
   UKnots: readonly IfcParameterValue[];
+  /** `LIST [2:?] OF IfcParameterValue` */
   VKnots: readonly IfcParameterValue[];
+  /** `IfcKnotType` */
   KnotSpec: IfcKnotType;
 }
 
 interface IfcBeam$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcBeamTypeEnum` */
   PredefinedType?: IfcBeamTypeEnum | undefined;
 }
 
 interface IfcBeamType$Init extends IfcElementType$Init {
+  /** `IfcBeamTypeEnum` */
   PredefinedType: IfcBeamTypeEnum;
 }
 
 interface IfcBearing$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcBearingTypeEnum` */
   PredefinedType?: IfcBearingTypeEnum | undefined;
 }
 
 interface IfcBearingType$Init extends IfcElementType$Init {
+  /** `IfcBearingTypeEnum` */
   PredefinedType: IfcBearingTypeEnum;
 }
 
 interface IfcSurfaceTexture$Init {
+  /** `IfcBoolean` */
   RepeatS: IfcBoolean;
+  /** `IfcBoolean` */
   RepeatT: IfcBoolean;
+  /** `OPTIONAL IfcIdentifier` */
   Mode?: IfcIdentifier | undefined;
+  /** `OPTIONAL IfcCartesianTransformationOperator2D` */
   TextureTransform?: IfcCartesianTransformationOperator2D | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcIdentifier` */
   Parameter?: readonly IfcIdentifier[] | undefined;
 }
 
 interface IfcBlobTexture$Init extends IfcSurfaceTexture$Init {
+  /** `IfcIdentifier` */
   RasterFormat: IfcIdentifier;
+  /** `IfcBinary` */
   RasterCode: IfcBinary;
 }
 
 interface IfcCsgPrimitive3D$Init {
+  /** `IfcAxis2Placement3D` */
   Position: IfcAxis2Placement3D;
 }
 
 interface IfcBlock$Init extends IfcCsgPrimitive3D$Init {
+  /** `IfcPositiveLengthMeasure` */
   XLength: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   YLength: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   ZLength: IfcPositiveLengthMeasure;
 }
 
 interface IfcBoiler$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcBoilerTypeEnum` */
   PredefinedType?: IfcBoilerTypeEnum | undefined;
 }
 
 interface IfcBoilerType$Init extends IfcElementType$Init {
+  /** `IfcBoilerTypeEnum` */
   PredefinedType: IfcBoilerTypeEnum;
 }
 
 interface IfcBooleanResult$Init {
+  /** `IfcBooleanOperator` */
   Operator: IfcBooleanOperator;
+  /** `IfcBooleanOperand` */
   FirstOperand: IfcBooleanOperand;
+  /** `IfcBooleanOperand` */
   SecondOperand: IfcBooleanOperand;
 }
 
 interface IfcCompositeCurve$Init {
+  /** `LIST [1:?] OF IfcSegment` */
   Segments: readonly IfcSegment[];
+  /** `IfcLogical` */
   SelfIntersect: IfcLogical;
 }
 
 interface IfcBoundaryCondition$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
 }
 
 interface IfcBoundaryEdgeCondition$Init extends IfcBoundaryCondition$Init {
+  /** `OPTIONAL IfcModulusOfTranslationalSubgradeReactionSelect` */
   TranslationalStiffnessByLengthX?: IfcModulusOfTranslationalSubgradeReactionSelect | undefined;
+  /** `OPTIONAL IfcModulusOfTranslationalSubgradeReactionSelect` */
   TranslationalStiffnessByLengthY?: IfcModulusOfTranslationalSubgradeReactionSelect | undefined;
+  /** `OPTIONAL IfcModulusOfTranslationalSubgradeReactionSelect` */
   TranslationalStiffnessByLengthZ?: IfcModulusOfTranslationalSubgradeReactionSelect | undefined;
+  /** `OPTIONAL IfcModulusOfRotationalSubgradeReactionSelect` */
   RotationalStiffnessByLengthX?: IfcModulusOfRotationalSubgradeReactionSelect | undefined;
+  /** `OPTIONAL IfcModulusOfRotationalSubgradeReactionSelect` */
   RotationalStiffnessByLengthY?: IfcModulusOfRotationalSubgradeReactionSelect | undefined;
+  /** `OPTIONAL IfcModulusOfRotationalSubgradeReactionSelect` */
   RotationalStiffnessByLengthZ?: IfcModulusOfRotationalSubgradeReactionSelect | undefined;
 }
 
 interface IfcBoundaryFaceCondition$Init extends IfcBoundaryCondition$Init {
+  /** `OPTIONAL IfcModulusOfSubgradeReactionSelect` */
   TranslationalStiffnessByAreaX?: IfcModulusOfSubgradeReactionSelect | undefined;
+  /** `OPTIONAL IfcModulusOfSubgradeReactionSelect` */
   TranslationalStiffnessByAreaY?: IfcModulusOfSubgradeReactionSelect | undefined;
+  /** `OPTIONAL IfcModulusOfSubgradeReactionSelect` */
   TranslationalStiffnessByAreaZ?: IfcModulusOfSubgradeReactionSelect | undefined;
 }
 
 interface IfcBoundaryNodeCondition$Init extends IfcBoundaryCondition$Init {
+  /** `OPTIONAL IfcTranslationalStiffnessSelect` */
   TranslationalStiffnessX?: IfcTranslationalStiffnessSelect | undefined;
+  /** `OPTIONAL IfcTranslationalStiffnessSelect` */
   TranslationalStiffnessY?: IfcTranslationalStiffnessSelect | undefined;
+  /** `OPTIONAL IfcTranslationalStiffnessSelect` */
   TranslationalStiffnessZ?: IfcTranslationalStiffnessSelect | undefined;
+  /** `OPTIONAL IfcRotationalStiffnessSelect` */
   RotationalStiffnessX?: IfcRotationalStiffnessSelect | undefined;
+  /** `OPTIONAL IfcRotationalStiffnessSelect` */
   RotationalStiffnessY?: IfcRotationalStiffnessSelect | undefined;
+  /** `OPTIONAL IfcRotationalStiffnessSelect` */
   RotationalStiffnessZ?: IfcRotationalStiffnessSelect | undefined;
 }
 
 interface IfcBoundaryNodeConditionWarping$Init extends IfcBoundaryNodeCondition$Init {
+  /** `OPTIONAL IfcWarpingStiffnessSelect` */
   WarpingStiffness?: IfcWarpingStiffnessSelect | undefined;
 }
 
 interface IfcBoundingBox$Init {
+  /** `IfcCartesianPoint` */
   Corner: IfcCartesianPoint;
+  /** `IfcPositiveLengthMeasure` */
   XDim: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   YDim: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   ZDim: IfcPositiveLengthMeasure;
 }
 
 interface IfcHalfSpaceSolid$Init {
+  /** `IfcSurface` */
   BaseSurface: IfcSurface;
+  /** `IfcBoolean` */
   AgreementFlag: IfcBoolean;
 }
 
 interface IfcBoxedHalfSpace$Init extends IfcHalfSpaceSolid$Init {
+  /** `IfcBoundingBox` */
   Enclosure: IfcBoundingBox;
 }
 
 interface IfcSpatialElement$Init extends IfcProduct$Init {
+  /** `OPTIONAL IfcLabel` */
   LongName?: IfcLabel | undefined;
 }
 
 interface IfcSpatialStructureElement$Init extends IfcSpatialElement$Init {
+  /** `OPTIONAL IfcElementCompositionEnum` */
   CompositionType?: IfcElementCompositionEnum | undefined;
 }
 
 interface IfcBridge$Init extends IfcSpatialStructureElement$Init {
+  /** `OPTIONAL IfcBridgeTypeEnum` */
   PredefinedType?: IfcBridgeTypeEnum | undefined;
 }
 
 interface IfcFacilityPart$Init extends IfcSpatialStructureElement$Init {
+  /** `IfcFacilityUsageEnum` */
   UsageType: IfcFacilityUsageEnum;
 }
 
 interface IfcBridgePart$Init extends IfcFacilityPart$Init {
+  /** `OPTIONAL IfcBridgePartTypeEnum` */
   PredefinedType?: IfcBridgePartTypeEnum | undefined;
 }
 
 interface IfcBuilding$Init extends IfcSpatialStructureElement$Init {
+  /** `OPTIONAL IfcLengthMeasure` */
   ElevationOfRefHeight?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   ElevationOfTerrain?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcPostalAddress` */
   BuildingAddress?: IfcPostalAddress | undefined;
 }
 
 interface IfcBuildingElementPart$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcBuildingElementPartTypeEnum` */
   PredefinedType?: IfcBuildingElementPartTypeEnum | undefined;
 }
 
 interface IfcBuildingElementPartType$Init extends IfcElementType$Init {
+  /** `IfcBuildingElementPartTypeEnum` */
   PredefinedType: IfcBuildingElementPartTypeEnum;
 }
 
 interface IfcBuildingElementProxy$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcBuildingElementProxyTypeEnum` */
   PredefinedType?: IfcBuildingElementProxyTypeEnum | undefined;
 }
 
 interface IfcBuildingElementProxyType$Init extends IfcElementType$Init {
+  /** `IfcBuildingElementProxyTypeEnum` */
   PredefinedType: IfcBuildingElementProxyTypeEnum;
 }
 
 interface IfcBuildingStorey$Init extends IfcSpatialStructureElement$Init {
+  /** `OPTIONAL IfcLengthMeasure` */
   Elevation?: IfcLengthMeasure | undefined;
 }
 
 interface IfcBuildingSystem$Init extends IfcObject$Init {
+  /** `OPTIONAL IfcBuildingSystemTypeEnum` */
   PredefinedType?: IfcBuildingSystemTypeEnum | undefined;
+  /** `OPTIONAL IfcLabel` */
   LongName?: IfcLabel | undefined;
 }
 
 interface IfcBuiltSystem$Init extends IfcObject$Init {
+  /** `OPTIONAL IfcBuiltSystemTypeEnum` */
   PredefinedType?: IfcBuiltSystemTypeEnum | undefined;
+  /** `OPTIONAL IfcLabel` */
   LongName?: IfcLabel | undefined;
 }
 
 interface IfcBurner$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcBurnerTypeEnum` */
   PredefinedType?: IfcBurnerTypeEnum | undefined;
 }
 
 interface IfcBurnerType$Init extends IfcElementType$Init {
+  /** `IfcBurnerTypeEnum` */
   PredefinedType: IfcBurnerTypeEnum;
 }
 
 interface IfcCShapeProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   Depth: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   Width: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   WallThickness: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   Girth: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   InternalFilletRadius?: IfcNonNegativeLengthMeasure | undefined;
 }
 
 interface IfcCableCarrierFitting$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcCableCarrierFittingTypeEnum` */
   PredefinedType?: IfcCableCarrierFittingTypeEnum | undefined;
 }
 
 interface IfcCableCarrierFittingType$Init extends IfcElementType$Init {
+  /** `IfcCableCarrierFittingTypeEnum` */
   PredefinedType: IfcCableCarrierFittingTypeEnum;
 }
 
 interface IfcCableCarrierSegment$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcCableCarrierSegmentTypeEnum` */
   PredefinedType?: IfcCableCarrierSegmentTypeEnum | undefined;
 }
 
 interface IfcCableCarrierSegmentType$Init extends IfcElementType$Init {
+  /** `IfcCableCarrierSegmentTypeEnum` */
   PredefinedType: IfcCableCarrierSegmentTypeEnum;
 }
 
 interface IfcCableFitting$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcCableFittingTypeEnum` */
   PredefinedType?: IfcCableFittingTypeEnum | undefined;
 }
 
 interface IfcCableFittingType$Init extends IfcElementType$Init {
+  /** `IfcCableFittingTypeEnum` */
   PredefinedType: IfcCableFittingTypeEnum;
 }
 
 interface IfcCableSegment$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcCableSegmentTypeEnum` */
   PredefinedType?: IfcCableSegmentTypeEnum | undefined;
 }
 
 interface IfcCableSegmentType$Init extends IfcElementType$Init {
+  /** `IfcCableSegmentTypeEnum` */
   PredefinedType: IfcCableSegmentTypeEnum;
 }
 
 interface IfcCaissonFoundation$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcCaissonFoundationTypeEnum` */
   PredefinedType?: IfcCaissonFoundationTypeEnum | undefined;
 }
 
 interface IfcCaissonFoundationType$Init extends IfcElementType$Init {
+  /** `IfcCaissonFoundationTypeEnum` */
   PredefinedType: IfcCaissonFoundationTypeEnum;
 }
 
 interface IfcCartesianPoint$Init {
+  /** `LIST [1:3] OF IfcLengthMeasure` */
   Coordinates:
     | readonly [IfcLengthMeasure]
     | readonly [IfcLengthMeasure, IfcLengthMeasure]
@@ -1058,2825 +1287,4007 @@ interface IfcCartesianPoint$Init {
 }
 
 interface IfcCartesianPointList2D$Init {
+  /** `LIST [1:?] OF LIST [2:2] OF IfcLengthMeasure` */
   CoordList: readonly (readonly [IfcLengthMeasure, IfcLengthMeasure])[];
+  /** `OPTIONAL LIST [1:?] OF IfcLabel` */
   TagList?: readonly IfcLabel[] | undefined;
 }
 
 interface IfcCartesianPointList3D$Init {
+  /** `LIST [1:?] OF LIST [3:3] OF IfcLengthMeasure` */
   CoordList: readonly (readonly [IfcLengthMeasure, IfcLengthMeasure, IfcLengthMeasure])[];
+  /** `OPTIONAL LIST [1:?] OF IfcLabel` */
   TagList?: readonly IfcLabel[] | undefined;
 }
 
 interface IfcCartesianTransformationOperator$Init {
+  /** `OPTIONAL IfcDirection` */
   Axis1?: IfcDirection | undefined;
+  /** `OPTIONAL IfcDirection` */
   Axis2?: IfcDirection | undefined;
+  /** `IfcCartesianPoint` */
   LocalOrigin: IfcCartesianPoint;
+  /** `OPTIONAL IfcReal` */
   Scale?: IfcReal | undefined;
 }
 
 interface IfcCartesianTransformationOperator2DnonUniform$Init extends IfcCartesianTransformationOperator$Init {
+  /** `OPTIONAL IfcReal` */
   Scale2?: IfcReal | undefined;
 }
 
 interface IfcCartesianTransformationOperator3D$Init extends IfcCartesianTransformationOperator$Init {
+  /** `OPTIONAL IfcDirection` */
   Axis3?: IfcDirection | undefined;
 }
 
 interface IfcCartesianTransformationOperator3DnonUniform$Init extends IfcCartesianTransformationOperator3D$Init {
+  /** `OPTIONAL IfcReal` */
   Scale2?: IfcReal | undefined;
+  /** `OPTIONAL IfcReal` */
   Scale3?: IfcReal | undefined;
 }
 
 interface IfcCenterLineProfileDef$Init extends IfcArbitraryOpenProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   Thickness: IfcPositiveLengthMeasure;
 }
 
 interface IfcChiller$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcChillerTypeEnum` */
   PredefinedType?: IfcChillerTypeEnum | undefined;
 }
 
 interface IfcChillerType$Init extends IfcElementType$Init {
+  /** `IfcChillerTypeEnum` */
   PredefinedType: IfcChillerTypeEnum;
 }
 
 interface IfcChimney$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcChimneyTypeEnum` */
   PredefinedType?: IfcChimneyTypeEnum | undefined;
 }
 
 interface IfcChimneyType$Init extends IfcElementType$Init {
+  /** `IfcChimneyTypeEnum` */
   PredefinedType: IfcChimneyTypeEnum;
 }
 
 interface IfcConic$Init {
+  /** `IfcAxis2Placement` */
   Position: IfcAxis2Placement;
 }
 
 interface IfcCircle$Init extends IfcConic$Init {
+  /** `IfcPositiveLengthMeasure` */
   Radius: IfcPositiveLengthMeasure;
 }
 
 interface IfcCircleProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   Radius: IfcPositiveLengthMeasure;
 }
 
 interface IfcCircleHollowProfileDef$Init extends IfcCircleProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   WallThickness: IfcPositiveLengthMeasure;
 }
 
 interface IfcClassification$Init {
+  /** `OPTIONAL IfcLabel` */
   Source?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   Edition?: IfcLabel | undefined;
+  /** `OPTIONAL IfcDate` */
   EditionDate?: IfcDate | undefined;
+  /** `IfcLabel` */
   Name: IfcLabel;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `OPTIONAL IfcURIReference` */
   Specification?: IfcURIReference | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcIdentifier` */
   ReferenceTokens?: readonly IfcIdentifier[] | undefined;
 }
 
 interface IfcExternalReference$Init {
+  /** `OPTIONAL IfcURIReference` */
   Location?: IfcURIReference | undefined;
+  /** `OPTIONAL IfcIdentifier` */
   Identification?: IfcIdentifier | undefined;
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
 }
 
 interface IfcClassificationReference$Init extends IfcExternalReference$Init {
+  /** `OPTIONAL IfcClassificationReferenceSelect` */
   ReferencedSource?: IfcClassificationReferenceSelect | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `OPTIONAL IfcIdentifier` */
   Sort?: IfcIdentifier | undefined;
 }
 
 interface IfcConnectedFaceSet$Init {
+  /** `SET [1:?] OF IfcFace` */
   CfsFaces: readonly IfcFace[];
 }
 
 interface IfcSpiral$Init {
+  /** `IfcAxis2Placement` */
   Position: IfcAxis2Placement;
 }
 
 interface IfcClothoid$Init extends IfcSpiral$Init {
+  /** `IfcLengthMeasure` */
   ClothoidConstant: IfcLengthMeasure;
 }
 
 interface IfcCoil$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcCoilTypeEnum` */
   PredefinedType?: IfcCoilTypeEnum | undefined;
 }
 
 interface IfcCoilType$Init extends IfcElementType$Init {
+  /** `IfcCoilTypeEnum` */
   PredefinedType: IfcCoilTypeEnum;
 }
 
 interface IfcColourSpecification$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
 }
 
 interface IfcColourRgb$Init extends IfcColourSpecification$Init {
+  /** `IfcNormalisedRatioMeasure` */
   Red: IfcNormalisedRatioMeasure;
+  /** `IfcNormalisedRatioMeasure` */
   Green: IfcNormalisedRatioMeasure;
+  /** `IfcNormalisedRatioMeasure` */
   Blue: IfcNormalisedRatioMeasure;
 }
 
 interface IfcColourRgbList$Init {
+  /** `LIST [1:?] OF LIST [3:3] OF IfcNormalisedRatioMeasure` */
   ColourList: readonly (readonly [IfcNormalisedRatioMeasure, IfcNormalisedRatioMeasure, IfcNormalisedRatioMeasure])[];
 }
 
 interface IfcColumn$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcColumnTypeEnum` */
   PredefinedType?: IfcColumnTypeEnum | undefined;
 }
 
 interface IfcColumnType$Init extends IfcElementType$Init {
+  /** `IfcColumnTypeEnum` */
   PredefinedType: IfcColumnTypeEnum;
 }
 
 interface IfcCommunicationsAppliance$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcCommunicationsApplianceTypeEnum` */
   PredefinedType?: IfcCommunicationsApplianceTypeEnum | undefined;
 }
 
 interface IfcCommunicationsApplianceType$Init extends IfcElementType$Init {
+  /** `IfcCommunicationsApplianceTypeEnum` */
   PredefinedType: IfcCommunicationsApplianceTypeEnum;
 }
 
 interface IfcProperty$Init {
+  /** `IfcIdentifier` */
   Name: IfcIdentifier;
+  /** `OPTIONAL IfcText` */
   Specification?: IfcText | undefined;
 }
 
 interface IfcComplexProperty$Init extends IfcProperty$Init {
+  /** `IfcIdentifier` */
   UsageName: IfcIdentifier;
+  /** `SET [1:?] OF IfcProperty` */
   HasProperties: readonly IfcProperty[];
 }
 
 interface IfcComplexPropertyTemplate$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcLabel` */
   UsageName?: IfcLabel | undefined;
+  /** `OPTIONAL IfcComplexPropertyTemplateTypeEnum` */
   TemplateType?: IfcComplexPropertyTemplateTypeEnum | undefined;
+  /** `OPTIONAL SET [1:?] OF IfcPropertyTemplate` */
   HasPropertyTemplates?: readonly IfcPropertyTemplate[] | undefined;
 }
 
 interface IfcSegment$Init {
+  /** `IfcTransitionCode` */
   Transition: IfcTransitionCode;
 }
 
 interface IfcCompositeCurveSegment$Init extends IfcSegment$Init {
+  /** `IfcBoolean` */
   SameSense: IfcBoolean;
+  /** `IfcCurve` */
   ParentCurve: IfcCurve;
 }
 
 interface IfcCompositeProfileDef$Init extends IfcProfileDef$Init {
+  /** `SET [2:?] OF IfcProfileDef` */
   Profiles: readonly IfcProfileDef[];
+  /** `OPTIONAL IfcLabel` */
   Label?: IfcLabel | undefined;
 }
 
 interface IfcCompressor$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcCompressorTypeEnum` */
   PredefinedType?: IfcCompressorTypeEnum | undefined;
 }
 
 interface IfcCompressorType$Init extends IfcElementType$Init {
+  /** `IfcCompressorTypeEnum` */
   PredefinedType: IfcCompressorTypeEnum;
 }
 
 interface IfcCondenser$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcCondenserTypeEnum` */
   PredefinedType?: IfcCondenserTypeEnum | undefined;
 }
 
 interface IfcCondenserType$Init extends IfcElementType$Init {
+  /** `IfcCondenserTypeEnum` */
   PredefinedType: IfcCondenserTypeEnum;
 }
 
 interface IfcConnectionCurveGeometry$Init {
+  /** `IfcCurveOrEdgeCurve` */
   CurveOnRelatingElement: IfcCurveOrEdgeCurve;
+  /** `OPTIONAL IfcCurveOrEdgeCurve` */
   CurveOnRelatedElement?: IfcCurveOrEdgeCurve | undefined;
 }
 
 interface IfcConnectionPointGeometry$Init {
+  /** `IfcPointOrVertexPoint` */
   PointOnRelatingElement: IfcPointOrVertexPoint;
+  /** `OPTIONAL IfcPointOrVertexPoint` */
   PointOnRelatedElement?: IfcPointOrVertexPoint | undefined;
 }
 
 interface IfcConnectionPointEccentricity$Init extends IfcConnectionPointGeometry$Init {
+  /** `OPTIONAL IfcLengthMeasure` */
   EccentricityInX?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   EccentricityInY?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   EccentricityInZ?: IfcLengthMeasure | undefined;
 }
 
 interface IfcConnectionSurfaceGeometry$Init {
+  /** `IfcSurfaceOrFaceSurface` */
   SurfaceOnRelatingElement: IfcSurfaceOrFaceSurface;
+  /** `OPTIONAL IfcSurfaceOrFaceSurface` */
   SurfaceOnRelatedElement?: IfcSurfaceOrFaceSurface | undefined;
 }
 
 interface IfcConnectionVolumeGeometry$Init {
+  /** `IfcSolidOrShell` */
   VolumeOnRelatingElement: IfcSolidOrShell;
+  /** `OPTIONAL IfcSolidOrShell` */
   VolumeOnRelatedElement?: IfcSolidOrShell | undefined;
 }
 
 interface IfcResource$Init extends IfcObject$Init {
+  /** `OPTIONAL IfcIdentifier` */
   Identification?: IfcIdentifier | undefined;
+  /** `OPTIONAL IfcText` */
   LongDescription?: IfcText | undefined;
 }
 
 interface IfcConstructionResource$Init extends IfcResource$Init {
+  /** `OPTIONAL IfcResourceTime` */
   Usage?: IfcResourceTime | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcAppliedValue` */
   BaseCosts?: readonly IfcAppliedValue[] | undefined;
+  /** `OPTIONAL IfcPhysicalQuantity` */
   BaseQuantity?: IfcPhysicalQuantity | undefined;
 }
 
 interface IfcConstructionEquipmentResource$Init extends IfcConstructionResource$Init {
+  /** `OPTIONAL IfcConstructionEquipmentResourceTypeEnum` */
   PredefinedType?: IfcConstructionEquipmentResourceTypeEnum | undefined;
 }
 
 interface IfcTypeResource$Init extends IfcTypeObject$Init {
+  /** `OPTIONAL IfcIdentifier` */
   Identification?: IfcIdentifier | undefined;
+  /** `OPTIONAL IfcText` */
   LongDescription?: IfcText | undefined;
+  /** `OPTIONAL IfcLabel` */
   ResourceType?: IfcLabel | undefined;
 }
 
 interface IfcConstructionResourceType$Init extends IfcTypeResource$Init {
+  /** `OPTIONAL LIST [1:?] OF IfcAppliedValue` */
   BaseCosts?: readonly IfcAppliedValue[] | undefined;
+  /** `OPTIONAL IfcPhysicalQuantity` */
   BaseQuantity?: IfcPhysicalQuantity | undefined;
 }
 
 interface IfcConstructionEquipmentResourceType$Init extends IfcConstructionResourceType$Init {
+  /** `IfcConstructionEquipmentResourceTypeEnum` */
   PredefinedType: IfcConstructionEquipmentResourceTypeEnum;
 }
 
 interface IfcConstructionMaterialResource$Init extends IfcConstructionResource$Init {
+  /** `OPTIONAL IfcConstructionMaterialResourceTypeEnum` */
   PredefinedType?: IfcConstructionMaterialResourceTypeEnum | undefined;
 }
 
 interface IfcConstructionMaterialResourceType$Init extends IfcConstructionResourceType$Init {
+  /** `IfcConstructionMaterialResourceTypeEnum` */
   PredefinedType: IfcConstructionMaterialResourceTypeEnum;
 }
 
 interface IfcConstructionProductResource$Init extends IfcConstructionResource$Init {
+  /** `OPTIONAL IfcConstructionProductResourceTypeEnum` */
   PredefinedType?: IfcConstructionProductResourceTypeEnum | undefined;
 }
 
 interface IfcConstructionProductResourceType$Init extends IfcConstructionResourceType$Init {
+  /** `IfcConstructionProductResourceTypeEnum` */
   PredefinedType: IfcConstructionProductResourceTypeEnum;
 }
 
 interface IfcNamedUnit$Init {
+  /** `IfcDimensionalExponents` */
   Dimensions: IfcDimensionalExponents;
+  /** `IfcUnitEnum` */
   UnitType: IfcUnitEnum;
 }
 
 interface IfcContextDependentUnit$Init extends IfcNamedUnit$Init {
+  /** `IfcLabel` */
   Name: IfcLabel;
 }
 
 interface IfcController$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcControllerTypeEnum` */
   PredefinedType?: IfcControllerTypeEnum | undefined;
 }
 
 interface IfcControllerType$Init extends IfcElementType$Init {
+  /** `IfcControllerTypeEnum` */
   PredefinedType: IfcControllerTypeEnum;
 }
 
 interface IfcConversionBasedUnit$Init extends IfcNamedUnit$Init {
+  /** `IfcLabel` */
   Name: IfcLabel;
+  /** `IfcMeasureWithUnit` */
   ConversionFactor: IfcMeasureWithUnit;
 }
 
 interface IfcConversionBasedUnitWithOffset$Init extends IfcConversionBasedUnit$Init {
+  /** `IfcReal` */
   ConversionOffset: IfcReal;
 }
 
 interface IfcConveyorSegment$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcConveyorSegmentTypeEnum` */
   PredefinedType?: IfcConveyorSegmentTypeEnum | undefined;
 }
 
 interface IfcConveyorSegmentType$Init extends IfcElementType$Init {
+  /** `IfcConveyorSegmentTypeEnum` */
   PredefinedType: IfcConveyorSegmentTypeEnum;
 }
 
 interface IfcCooledBeam$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcCooledBeamTypeEnum` */
   PredefinedType?: IfcCooledBeamTypeEnum | undefined;
 }
 
 interface IfcCooledBeamType$Init extends IfcElementType$Init {
+  /** `IfcCooledBeamTypeEnum` */
   PredefinedType: IfcCooledBeamTypeEnum;
 }
 
 interface IfcCoolingTower$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcCoolingTowerTypeEnum` */
   PredefinedType?: IfcCoolingTowerTypeEnum | undefined;
 }
 
 interface IfcCoolingTowerType$Init extends IfcElementType$Init {
+  /** `IfcCoolingTowerTypeEnum` */
   PredefinedType: IfcCoolingTowerTypeEnum;
 }
 
 interface IfcCosineSpiral$Init extends IfcSpiral$Init {
+  /** `IfcLengthMeasure` */
   CosineTerm: IfcLengthMeasure;
+  /** `OPTIONAL IfcLengthMeasure` */
   ConstantTerm?: IfcLengthMeasure | undefined;
 }
 
 interface IfcCostItem$Init extends IfcControl$Init {
+  /** `OPTIONAL IfcCostItemTypeEnum` */
   PredefinedType?: IfcCostItemTypeEnum | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcCostValue` */
   CostValues?: readonly IfcCostValue[] | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcPhysicalQuantity` */
   CostQuantities?: readonly IfcPhysicalQuantity[] | undefined;
 }
 
 interface IfcCostSchedule$Init extends IfcControl$Init {
+  /** `OPTIONAL IfcCostScheduleTypeEnum` */
   PredefinedType?: IfcCostScheduleTypeEnum | undefined;
+  /** `OPTIONAL IfcLabel` */
   Status?: IfcLabel | undefined;
+  /** `OPTIONAL IfcDateTime` */
   SubmittedOn?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcDateTime` */
   UpdateDate?: IfcDateTime | undefined;
 }
 
 interface IfcCourse$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcCourseTypeEnum` */
   PredefinedType?: IfcCourseTypeEnum | undefined;
 }
 
 interface IfcCourseType$Init extends IfcElementType$Init {
+  /** `IfcCourseTypeEnum` */
   PredefinedType: IfcCourseTypeEnum;
 }
 
 interface IfcCovering$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcCoveringTypeEnum` */
   PredefinedType?: IfcCoveringTypeEnum | undefined;
 }
 
 interface IfcCoveringType$Init extends IfcElementType$Init {
+  /** `IfcCoveringTypeEnum` */
   PredefinedType: IfcCoveringTypeEnum;
 }
 
 interface IfcCrewResource$Init extends IfcConstructionResource$Init {
+  /** `OPTIONAL IfcCrewResourceTypeEnum` */
   PredefinedType?: IfcCrewResourceTypeEnum | undefined;
 }
 
 interface IfcCrewResourceType$Init extends IfcConstructionResourceType$Init {
+  /** `IfcCrewResourceTypeEnum` */
   PredefinedType: IfcCrewResourceTypeEnum;
 }
 
 interface IfcCsgSolid$Init {
+  /** `IfcCsgSelect` */
   TreeRootExpression: IfcCsgSelect;
 }
 
 interface IfcCurrencyRelationship$Init extends IfcResourceLevelRelationship$Init {
+  /** `IfcMonetaryUnit` */
   RelatingMonetaryUnit: IfcMonetaryUnit;
+  /** `IfcMonetaryUnit` */
   RelatedMonetaryUnit: IfcMonetaryUnit;
+  /** `IfcPositiveRatioMeasure` */
   ExchangeRate: IfcPositiveRatioMeasure;
+  /** `OPTIONAL IfcDateTime` */
   RateDateTime?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcLibraryInformation` */
   RateSource?: IfcLibraryInformation | undefined;
 }
 
 interface IfcCurtainWall$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcCurtainWallTypeEnum` */
   PredefinedType?: IfcCurtainWallTypeEnum | undefined;
 }
 
 interface IfcCurtainWallType$Init extends IfcElementType$Init {
+  /** `IfcCurtainWallTypeEnum` */
   PredefinedType: IfcCurtainWallTypeEnum;
 }
 
 interface IfcCurveBoundedPlane$Init {
+  /** `IfcPlane` */
   BasisSurface: IfcPlane;
+  /** `IfcCurve` */
   OuterBoundary: IfcCurve;
+  /** `SET [0:?] OF IfcCurve` */
   InnerBoundaries: readonly IfcCurve[];
 }
 
 interface IfcCurveBoundedSurface$Init {
+  /** `IfcSurface` */
   BasisSurface: IfcSurface;
+  /** `SET [1:?] OF IfcBoundaryCurve` */
   Boundaries: readonly IfcBoundaryCurve[];
+  /** `IfcBoolean` */
   ImplicitOuter: IfcBoolean;
 }
 
 interface IfcCurveSegment$Init extends IfcSegment$Init {
+  /** `IfcPlacement` */
   Placement: IfcPlacement;
+  /** `IfcCurveMeasureSelect` */
   SegmentStart: IfcCurveMeasureSelect;
+  /** `IfcCurveMeasureSelect` */
   SegmentLength: IfcCurveMeasureSelect;
+  /** `IfcCurve` */
   ParentCurve: IfcCurve;
 }
 
 interface IfcPresentationStyle$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
 }
 
 interface IfcCurveStyle$Init extends IfcPresentationStyle$Init {
+  /** `OPTIONAL IfcCurveFontOrScaledCurveFontSelect` */
   CurveFont?: IfcCurveFontOrScaledCurveFontSelect | undefined;
+  /** `OPTIONAL IfcSizeSelect` */
   CurveWidth?: IfcSizeSelect | undefined;
+  /** `OPTIONAL IfcColour` */
   CurveColour?: IfcColour | undefined;
+  /** `OPTIONAL IfcBoolean` */
   ModelOrDraughting?: IfcBoolean | undefined;
 }
 
 interface IfcCurveStyleFont$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `LIST [1:?] OF IfcCurveStyleFontPattern` */
   PatternList: readonly IfcCurveStyleFontPattern[];
 }
 
 interface IfcCurveStyleFontAndScaling$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `IfcCurveStyleFontSelect` */
   CurveStyleFont: IfcCurveStyleFontSelect;
+  /** `IfcPositiveRatioMeasure` */
   CurveFontScaling: IfcPositiveRatioMeasure;
 }
 
 interface IfcCurveStyleFontPattern$Init {
+  /** `IfcLengthMeasure` */
   VisibleSegmentLength: IfcLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   InvisibleSegmentLength: IfcPositiveLengthMeasure;
 }
 
 interface IfcElementarySurface$Init {
+  /** `IfcAxis2Placement3D` */
   Position: IfcAxis2Placement3D;
 }
 
 interface IfcCylindricalSurface$Init extends IfcElementarySurface$Init {
+  /** `IfcPositiveLengthMeasure` */
   Radius: IfcPositiveLengthMeasure;
 }
 
 interface IfcDamper$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcDamperTypeEnum` */
   PredefinedType?: IfcDamperTypeEnum | undefined;
 }
 
 interface IfcDamperType$Init extends IfcElementType$Init {
+  /** `IfcDamperTypeEnum` */
   PredefinedType: IfcDamperTypeEnum;
 }
 
 interface IfcDerivedProfileDef$Init extends IfcProfileDef$Init {
+  /** `IfcProfileDef` */
   ParentProfile: IfcProfileDef;
+  /** `IfcCartesianTransformationOperator2D` */
   Operator: IfcCartesianTransformationOperator2D;
+  /** `OPTIONAL IfcLabel` */
   Label?: IfcLabel | undefined;
 }
 
 interface IfcDerivedUnit$Init {
+  /** `SET [1:?] OF IfcDerivedUnitElement` */
   Elements: readonly IfcDerivedUnitElement[];
+  /** `IfcDerivedUnitEnum` */
   UnitType: IfcDerivedUnitEnum;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedType?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
 }
 
 interface IfcDerivedUnitElement$Init {
+  /** `IfcNamedUnit` */
   Unit: IfcNamedUnit;
+  /** `INTEGER` */
   Exponent: number;
 }
 
 interface IfcDimensionalExponents$Init {
+  /** `INTEGER` */
   LengthExponent: number;
+  /** `INTEGER` */
   MassExponent: number;
+  /** `INTEGER` */
   TimeExponent: number;
+  /** `INTEGER` */
   ElectricCurrentExponent: number;
+  /** `INTEGER` */
   ThermodynamicTemperatureExponent: number;
+  /** `INTEGER` */
   AmountOfSubstanceExponent: number;
+  /** `INTEGER` */
   LuminousIntensityExponent: number;
 }
 
 interface IfcDirection$Init {
+  /** `LIST [2:3] OF IfcReal` */
   DirectionRatios: readonly [IfcReal, IfcReal] | readonly [IfcReal, IfcReal, IfcReal];
 }
 
 interface IfcSweptAreaSolid$Init {
+  /** `IfcProfileDef` */
   SweptArea: IfcProfileDef;
+  /** `OPTIONAL IfcAxis2Placement3D` */
   Position?: IfcAxis2Placement3D | undefined;
 }
 
 interface IfcDirectrixCurveSweptAreaSolid$Init extends IfcSweptAreaSolid$Init {
+  /** `IfcCurve` */
   Directrix: IfcCurve;
+  /** `OPTIONAL IfcCurveMeasureSelect` */
   StartParam?: IfcCurveMeasureSelect | undefined;
+  /** `OPTIONAL IfcCurveMeasureSelect` */
   EndParam?: IfcCurveMeasureSelect | undefined;
 }
 
 interface IfcFixedReferenceSweptAreaSolid$Init extends IfcDirectrixCurveSweptAreaSolid$Init {
+  /** `IfcDirection` */
   FixedReference: IfcDirection;
 }
 
 interface IfcDiscreteAccessory$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcDiscreteAccessoryTypeEnum` */
   PredefinedType?: IfcDiscreteAccessoryTypeEnum | undefined;
 }
 
 interface IfcDiscreteAccessoryType$Init extends IfcElementType$Init {
+  /** `IfcDiscreteAccessoryTypeEnum` */
   PredefinedType: IfcDiscreteAccessoryTypeEnum;
 }
 
 interface IfcDistributionBoard$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcDistributionBoardTypeEnum` */
   PredefinedType?: IfcDistributionBoardTypeEnum | undefined;
 }
 
 interface IfcDistributionBoardType$Init extends IfcElementType$Init {
+  /** `IfcDistributionBoardTypeEnum` */
   PredefinedType: IfcDistributionBoardTypeEnum;
 }
 
 interface IfcDistributionChamberElement$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcDistributionChamberElementTypeEnum` */
   PredefinedType?: IfcDistributionChamberElementTypeEnum | undefined;
 }
 
 interface IfcDistributionChamberElementType$Init extends IfcElementType$Init {
+  /** `IfcDistributionChamberElementTypeEnum` */
   PredefinedType: IfcDistributionChamberElementTypeEnum;
 }
 
 interface IfcDistributionSystem$Init extends IfcObject$Init {
+  /** `OPTIONAL IfcLabel` */
   LongName?: IfcLabel | undefined;
+  /** `OPTIONAL IfcDistributionSystemEnum` */
   PredefinedType?: IfcDistributionSystemEnum | undefined;
 }
 
 interface IfcDistributionPort$Init extends IfcProduct$Init {
+  /** `OPTIONAL IfcFlowDirectionEnum` */
   FlowDirection?: IfcFlowDirectionEnum | undefined;
+  /** `OPTIONAL IfcDistributionPortTypeEnum` */
   PredefinedType?: IfcDistributionPortTypeEnum | undefined;
+  /** `OPTIONAL IfcDistributionSystemEnum` */
   SystemType?: IfcDistributionSystemEnum | undefined;
 }
 
 interface IfcDocumentInformation$Init {
+  /** `IfcIdentifier` */
   Identification: IfcIdentifier;
+  /** `IfcLabel` */
   Name: IfcLabel;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `OPTIONAL IfcURIReference` */
   Location?: IfcURIReference | undefined;
+  /** `OPTIONAL IfcText` */
   Purpose?: IfcText | undefined;
+  /** `OPTIONAL IfcText` */
   IntendedUse?: IfcText | undefined;
+  /** `OPTIONAL IfcText` */
   Scope?: IfcText | undefined;
+  /** `OPTIONAL IfcLabel` */
   Revision?: IfcLabel | undefined;
+  /** `OPTIONAL IfcActorSelect` */
   DocumentOwner?: IfcActorSelect | undefined;
+  /** `OPTIONAL SET [1:?] OF IfcActorSelect` */
   Editors?: readonly IfcActorSelect[] | undefined;
+  /** `OPTIONAL IfcDateTime` */
   CreationTime?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcDateTime` */
   LastRevisionTime?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcIdentifier` */
   ElectronicFormat?: IfcIdentifier | undefined;
+  /** `OPTIONAL IfcDate` */
   ValidFrom?: IfcDate | undefined;
+  /** `OPTIONAL IfcDate` */
   ValidUntil?: IfcDate | undefined;
+  /** `OPTIONAL IfcDocumentConfidentialityEnum` */
   Confidentiality?: IfcDocumentConfidentialityEnum | undefined;
+  /** `OPTIONAL IfcDocumentStatusEnum` */
   Status?: IfcDocumentStatusEnum | undefined;
 }
 
 interface IfcDocumentInformationRelationship$Init extends IfcResourceLevelRelationship$Init {
+  /** `IfcDocumentInformation` */
   RelatingDocument: IfcDocumentInformation;
+  /** `SET [1:?] OF IfcDocumentInformation` */
   RelatedDocuments: readonly IfcDocumentInformation[];
+  /** `OPTIONAL IfcLabel` */
   RelationshipType?: IfcLabel | undefined;
 }
 
 interface IfcDocumentReference$Init extends IfcExternalReference$Init {
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `OPTIONAL IfcDocumentInformation` */
   ReferencedDocument?: IfcDocumentInformation | undefined;
 }
 
 interface IfcDoor$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   OverallHeight?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   OverallWidth?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcDoorTypeEnum` */
   PredefinedType?: IfcDoorTypeEnum | undefined;
+  /** `OPTIONAL IfcDoorTypeOperationEnum` */
   OperationType?: IfcDoorTypeOperationEnum | undefined;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedOperationType?: IfcLabel | undefined;
 }
 
 interface IfcDoorLiningProperties$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   LiningDepth?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   LiningThickness?: IfcNonNegativeLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   ThresholdDepth?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   ThresholdThickness?: IfcNonNegativeLengthMeasure | undefined;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   TransomThickness?: IfcNonNegativeLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   TransomOffset?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   LiningOffset?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   ThresholdOffset?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   CasingThickness?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   CasingDepth?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcShapeAspect` */
   ShapeAspectStyle?: IfcShapeAspect | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   LiningToPanelOffsetX?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   LiningToPanelOffsetY?: IfcLengthMeasure | undefined;
 }
 
 interface IfcDoorPanelProperties$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   PanelDepth?: IfcPositiveLengthMeasure | undefined;
+  /** `IfcDoorPanelOperationEnum` */
   PanelOperation: IfcDoorPanelOperationEnum;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   PanelWidth?: IfcNormalisedRatioMeasure | undefined;
+  /** `IfcDoorPanelPositionEnum` */
   PanelPosition: IfcDoorPanelPositionEnum;
+  /** `OPTIONAL IfcShapeAspect` */
   ShapeAspectStyle?: IfcShapeAspect | undefined;
 }
 
 interface IfcDoorType$Init extends IfcElementType$Init {
+  /** `IfcDoorTypeEnum` */
   PredefinedType: IfcDoorTypeEnum;
+  /** `IfcDoorTypeOperationEnum` */
   OperationType: IfcDoorTypeOperationEnum;
+  /** `OPTIONAL IfcBoolean` */
   ParameterTakesPrecedence?: IfcBoolean | undefined;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedOperationType?: IfcLabel | undefined;
 }
 
 interface IfcPreDefinedItem$Init {
+  /** `IfcLabel` */
   Name: IfcLabel;
 }
 
 interface IfcDuctFitting$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcDuctFittingTypeEnum` */
   PredefinedType?: IfcDuctFittingTypeEnum | undefined;
 }
 
 interface IfcDuctFittingType$Init extends IfcElementType$Init {
+  /** `IfcDuctFittingTypeEnum` */
   PredefinedType: IfcDuctFittingTypeEnum;
 }
 
 interface IfcDuctSegment$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcDuctSegmentTypeEnum` */
   PredefinedType?: IfcDuctSegmentTypeEnum | undefined;
 }
 
 interface IfcDuctSegmentType$Init extends IfcElementType$Init {
+  /** `IfcDuctSegmentTypeEnum` */
   PredefinedType: IfcDuctSegmentTypeEnum;
 }
 
 interface IfcDuctSilencer$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcDuctSilencerTypeEnum` */
   PredefinedType?: IfcDuctSilencerTypeEnum | undefined;
 }
 
 interface IfcDuctSilencerType$Init extends IfcElementType$Init {
+  /** `IfcDuctSilencerTypeEnum` */
   PredefinedType: IfcDuctSilencerTypeEnum;
 }
 
 interface IfcEarthworksCut$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcEarthworksCutTypeEnum` */
   PredefinedType?: IfcEarthworksCutTypeEnum | undefined;
 }
 
 interface IfcEarthworksFill$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcEarthworksFillTypeEnum` */
   PredefinedType?: IfcEarthworksFillTypeEnum | undefined;
 }
 
 interface IfcEdge$Init {
+  /** `IfcVertex` */
   EdgeStart: IfcVertex;
+  /** `IfcVertex` */
   EdgeEnd: IfcVertex;
 }
 
 interface IfcEdgeCurve$Init extends IfcEdge$Init {
+  /** `IfcCurve` */
   EdgeGeometry: IfcCurve;
+  /** `IfcBoolean` */
   SameSense: IfcBoolean;
 }
 
 interface IfcEdgeLoop$Init {
+  /** `LIST [1:?] OF IfcOrientedEdge` */
   EdgeList: readonly IfcOrientedEdge[];
 }
 
 interface IfcElectricAppliance$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcElectricApplianceTypeEnum` */
   PredefinedType?: IfcElectricApplianceTypeEnum | undefined;
 }
 
 interface IfcElectricApplianceType$Init extends IfcElementType$Init {
+  /** `IfcElectricApplianceTypeEnum` */
   PredefinedType: IfcElectricApplianceTypeEnum;
 }
 
 interface IfcElectricDistributionBoard$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcElectricDistributionBoardTypeEnum` */
   PredefinedType?: IfcElectricDistributionBoardTypeEnum | undefined;
 }
 
 interface IfcElectricDistributionBoardType$Init extends IfcElementType$Init {
+  /** `IfcElectricDistributionBoardTypeEnum` */
   PredefinedType: IfcElectricDistributionBoardTypeEnum;
 }
 
 interface IfcElectricFlowStorageDevice$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcElectricFlowStorageDeviceTypeEnum` */
   PredefinedType?: IfcElectricFlowStorageDeviceTypeEnum | undefined;
 }
 
 interface IfcElectricFlowStorageDeviceType$Init extends IfcElementType$Init {
+  /** `IfcElectricFlowStorageDeviceTypeEnum` */
   PredefinedType: IfcElectricFlowStorageDeviceTypeEnum;
 }
 
 interface IfcElectricFlowTreatmentDevice$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcElectricFlowTreatmentDeviceTypeEnum` */
   PredefinedType?: IfcElectricFlowTreatmentDeviceTypeEnum | undefined;
 }
 
 interface IfcElectricFlowTreatmentDeviceType$Init extends IfcElementType$Init {
+  /** `IfcElectricFlowTreatmentDeviceTypeEnum` */
   PredefinedType: IfcElectricFlowTreatmentDeviceTypeEnum;
 }
 
 interface IfcElectricGenerator$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcElectricGeneratorTypeEnum` */
   PredefinedType?: IfcElectricGeneratorTypeEnum | undefined;
 }
 
 interface IfcElectricGeneratorType$Init extends IfcElementType$Init {
+  /** `IfcElectricGeneratorTypeEnum` */
   PredefinedType: IfcElectricGeneratorTypeEnum;
 }
 
 interface IfcElectricMotor$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcElectricMotorTypeEnum` */
   PredefinedType?: IfcElectricMotorTypeEnum | undefined;
 }
 
 interface IfcElectricMotorType$Init extends IfcElementType$Init {
+  /** `IfcElectricMotorTypeEnum` */
   PredefinedType: IfcElectricMotorTypeEnum;
 }
 
 interface IfcElectricTimeControl$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcElectricTimeControlTypeEnum` */
   PredefinedType?: IfcElectricTimeControlTypeEnum | undefined;
 }
 
 interface IfcElectricTimeControlType$Init extends IfcElementType$Init {
+  /** `IfcElectricTimeControlTypeEnum` */
   PredefinedType: IfcElectricTimeControlTypeEnum;
 }
 
 interface IfcElementAssembly$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcAssemblyPlaceEnum` */
   AssemblyPlace?: IfcAssemblyPlaceEnum | undefined;
+  /** `OPTIONAL IfcElementAssemblyTypeEnum` */
   PredefinedType?: IfcElementAssemblyTypeEnum | undefined;
 }
 
 interface IfcElementAssemblyType$Init extends IfcElementType$Init {
+  /** `IfcElementAssemblyTypeEnum` */
   PredefinedType: IfcElementAssemblyTypeEnum;
 }
 
 interface IfcElementQuantity$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcLabel` */
   MethodOfMeasurement?: IfcLabel | undefined;
+  /** `SET [1:?] OF IfcPhysicalQuantity` */
   Quantities: readonly IfcPhysicalQuantity[];
 }
 
 interface IfcEllipse$Init extends IfcConic$Init {
+  /** `IfcPositiveLengthMeasure` */
   SemiAxis1: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   SemiAxis2: IfcPositiveLengthMeasure;
 }
 
 interface IfcEllipseProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   SemiAxis1: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   SemiAxis2: IfcPositiveLengthMeasure;
 }
 
 interface IfcEngine$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcEngineTypeEnum` */
   PredefinedType?: IfcEngineTypeEnum | undefined;
 }
 
 interface IfcEngineType$Init extends IfcElementType$Init {
+  /** `IfcEngineTypeEnum` */
   PredefinedType: IfcEngineTypeEnum;
 }
 
 interface IfcEvaporativeCooler$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcEvaporativeCoolerTypeEnum` */
   PredefinedType?: IfcEvaporativeCoolerTypeEnum | undefined;
 }
 
 interface IfcEvaporativeCoolerType$Init extends IfcElementType$Init {
+  /** `IfcEvaporativeCoolerTypeEnum` */
   PredefinedType: IfcEvaporativeCoolerTypeEnum;
 }
 
 interface IfcEvaporator$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcEvaporatorTypeEnum` */
   PredefinedType?: IfcEvaporatorTypeEnum | undefined;
 }
 
 interface IfcEvaporatorType$Init extends IfcElementType$Init {
+  /** `IfcEvaporatorTypeEnum` */
   PredefinedType: IfcEvaporatorTypeEnum;
 }
 
 interface IfcProcess$Init extends IfcObject$Init {
+  /** `OPTIONAL IfcIdentifier` */
   Identification?: IfcIdentifier | undefined;
+  /** `OPTIONAL IfcText` */
   LongDescription?: IfcText | undefined;
 }
 
 interface IfcEvent$Init extends IfcProcess$Init {
+  /** `OPTIONAL IfcEventTypeEnum` */
   PredefinedType?: IfcEventTypeEnum | undefined;
+  /** `OPTIONAL IfcEventTriggerTypeEnum` */
   EventTriggerType?: IfcEventTriggerTypeEnum | undefined;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedEventTriggerType?: IfcLabel | undefined;
+  /** `OPTIONAL IfcEventTime` */
   EventOccurenceTime?: IfcEventTime | undefined;
 }
 
 interface IfcSchedulingTime$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcDataOriginEnum` */
   DataOrigin?: IfcDataOriginEnum | undefined;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedDataOrigin?: IfcLabel | undefined;
 }
 
 interface IfcEventTime$Init extends IfcSchedulingTime$Init {
+  /** `OPTIONAL IfcDateTime` */
   ActualDate?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcDateTime` */
   EarlyDate?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcDateTime` */
   LateDate?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcDateTime` */
   ScheduleDate?: IfcDateTime | undefined;
 }
 
 interface IfcTypeProcess$Init extends IfcTypeObject$Init {
+  /** `OPTIONAL IfcIdentifier` */
   Identification?: IfcIdentifier | undefined;
+  /** `OPTIONAL IfcText` */
   LongDescription?: IfcText | undefined;
+  /** `OPTIONAL IfcLabel` */
   ProcessType?: IfcLabel | undefined;
 }
 
 interface IfcEventType$Init extends IfcTypeProcess$Init {
+  /** `IfcEventTypeEnum` */
   PredefinedType: IfcEventTypeEnum;
+  /** `IfcEventTriggerTypeEnum` */
   EventTriggerType: IfcEventTriggerTypeEnum;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedEventTriggerType?: IfcLabel | undefined;
 }
 
 interface IfcExternalReferenceRelationship$Init extends IfcResourceLevelRelationship$Init {
+  /** `IfcExternalReference` */
   RelatingReference: IfcExternalReference;
+  /** `SET [1:?] OF IfcResourceObjectSelect` */
   RelatedResourceObjects: readonly IfcResourceObjectSelect[];
 }
 
 interface IfcExternalSpatialElement$Init extends IfcSpatialElement$Init {
+  /** `OPTIONAL IfcExternalSpatialElementTypeEnum` */
   PredefinedType?: IfcExternalSpatialElementTypeEnum | undefined;
 }
 
 interface IfcExtrudedAreaSolid$Init extends IfcSweptAreaSolid$Init {
+  /** `IfcDirection` */
   ExtrudedDirection: IfcDirection;
+  /** `IfcPositiveLengthMeasure` */
   Depth: IfcPositiveLengthMeasure;
 }
 
 interface IfcExtrudedAreaSolidTapered$Init extends IfcExtrudedAreaSolid$Init {
+  /** `IfcProfileDef` */
   EndSweptArea: IfcProfileDef;
 }
 
 interface IfcFaceBasedSurfaceModel$Init {
+  /** `SET [1:?] OF IfcConnectedFaceSet` */
   FbsmFaces: readonly IfcConnectedFaceSet[];
 }
 
 interface IfcFaceBound$Init {
+  /** `IfcLoop` */
   Bound: IfcLoop;
+  /** `IfcBoolean` */
   Orientation: IfcBoolean;
 }
 
 interface IfcFacetedBrepWithVoids$Init extends IfcManifoldSolidBrep$Init {
+  /** `SET [1:?] OF IfcClosedShell` */
   Voids: readonly IfcClosedShell[];
 }
 
 interface IfcFacilityPartCommon$Init extends IfcFacilityPart$Init {
+  /** `OPTIONAL IfcFacilityPartCommonTypeEnum` */
   PredefinedType?: IfcFacilityPartCommonTypeEnum | undefined;
 }
 
 interface IfcStructuralConnectionCondition$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
 }
 
 interface IfcFailureConnectionCondition$Init extends IfcStructuralConnectionCondition$Init {
+  /** `OPTIONAL IfcForceMeasure` */
   TensionFailureX?: IfcForceMeasure | undefined;
+  /** `OPTIONAL IfcForceMeasure` */
   TensionFailureY?: IfcForceMeasure | undefined;
+  /** `OPTIONAL IfcForceMeasure` */
   TensionFailureZ?: IfcForceMeasure | undefined;
+  /** `OPTIONAL IfcForceMeasure` */
   CompressionFailureX?: IfcForceMeasure | undefined;
+  /** `OPTIONAL IfcForceMeasure` */
   CompressionFailureY?: IfcForceMeasure | undefined;
+  /** `OPTIONAL IfcForceMeasure` */
   CompressionFailureZ?: IfcForceMeasure | undefined;
 }
 
 interface IfcFan$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcFanTypeEnum` */
   PredefinedType?: IfcFanTypeEnum | undefined;
 }
 
 interface IfcFanType$Init extends IfcElementType$Init {
+  /** `IfcFanTypeEnum` */
   PredefinedType: IfcFanTypeEnum;
 }
 
 interface IfcFastener$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcFastenerTypeEnum` */
   PredefinedType?: IfcFastenerTypeEnum | undefined;
 }
 
 interface IfcFastenerType$Init extends IfcElementType$Init {
+  /** `IfcFastenerTypeEnum` */
   PredefinedType: IfcFastenerTypeEnum;
 }
 
 interface IfcFillAreaStyle$Init extends IfcPresentationStyle$Init {
+  /** `SET [1:?] OF IfcFillStyleSelect` */
   FillStyles: readonly IfcFillStyleSelect[];
+  /** `OPTIONAL IfcBoolean` */
   ModelOrDraughting?: IfcBoolean | undefined;
 }
 
 interface IfcFillAreaStyleHatching$Init {
+  /** `IfcCurveStyle` */
   HatchLineAppearance: IfcCurveStyle;
+  /** `IfcHatchLineDistanceSelect` */
   StartOfNextHatchLine: IfcHatchLineDistanceSelect;
+  /** `OPTIONAL IfcCartesianPoint` */
   PointOfReferenceHatchLine?: IfcCartesianPoint | undefined;
+  /** `OPTIONAL IfcCartesianPoint` */
   PatternStart?: IfcCartesianPoint | undefined;
+  /** `IfcPlaneAngleMeasure` */
   HatchLineAngle: IfcPlaneAngleMeasure;
 }
 
 interface IfcFillAreaStyleTiles$Init {
+  /** `LIST [2:2] OF IfcVector` */
   TilingPattern: readonly [IfcVector, IfcVector];
+  /** `SET [1:?] OF IfcStyledItem` */
   Tiles: readonly IfcStyledItem[];
+  /** `IfcPositiveRatioMeasure` */
   TilingScale: IfcPositiveRatioMeasure;
 }
 
 interface IfcFilter$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcFilterTypeEnum` */
   PredefinedType?: IfcFilterTypeEnum | undefined;
 }
 
 interface IfcFilterType$Init extends IfcElementType$Init {
+  /** `IfcFilterTypeEnum` */
   PredefinedType: IfcFilterTypeEnum;
 }
 
 interface IfcFireSuppressionTerminal$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcFireSuppressionTerminalTypeEnum` */
   PredefinedType?: IfcFireSuppressionTerminalTypeEnum | undefined;
 }
 
 interface IfcFireSuppressionTerminalType$Init extends IfcElementType$Init {
+  /** `IfcFireSuppressionTerminalTypeEnum` */
   PredefinedType: IfcFireSuppressionTerminalTypeEnum;
 }
 
 interface IfcFlowInstrument$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcFlowInstrumentTypeEnum` */
   PredefinedType?: IfcFlowInstrumentTypeEnum | undefined;
 }
 
 interface IfcFlowInstrumentType$Init extends IfcElementType$Init {
+  /** `IfcFlowInstrumentTypeEnum` */
   PredefinedType: IfcFlowInstrumentTypeEnum;
 }
 
 interface IfcFlowMeter$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcFlowMeterTypeEnum` */
   PredefinedType?: IfcFlowMeterTypeEnum | undefined;
 }
 
 interface IfcFlowMeterType$Init extends IfcElementType$Init {
+  /** `IfcFlowMeterTypeEnum` */
   PredefinedType: IfcFlowMeterTypeEnum;
 }
 
 interface IfcFooting$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcFootingTypeEnum` */
   PredefinedType?: IfcFootingTypeEnum | undefined;
 }
 
 interface IfcFootingType$Init extends IfcElementType$Init {
+  /** `IfcFootingTypeEnum` */
   PredefinedType: IfcFootingTypeEnum;
 }
 
 interface IfcFurniture$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcFurnitureTypeEnum` */
   PredefinedType?: IfcFurnitureTypeEnum | undefined;
 }
 
 interface IfcFurnitureType$Init extends IfcElementType$Init {
+  /** `IfcAssemblyPlaceEnum` */
   AssemblyPlace: IfcAssemblyPlaceEnum;
+  /** `OPTIONAL IfcFurnitureTypeEnum` */
   PredefinedType?: IfcFurnitureTypeEnum | undefined;
 }
 
 interface IfcCoordinateReferenceSystem$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `OPTIONAL IfcIdentifier` */
   GeodeticDatum?: IfcIdentifier | undefined;
 }
 
 interface IfcGeographicCRS$Init extends IfcCoordinateReferenceSystem$Init {
+  /** `OPTIONAL IfcIdentifier` */
   PrimeMeridian?: IfcIdentifier | undefined;
+  /** `OPTIONAL IfcNamedUnit` */
   AngleUnit?: IfcNamedUnit | undefined;
+  /** `OPTIONAL IfcNamedUnit` */
   HeightUnit?: IfcNamedUnit | undefined;
 }
 
 interface IfcGeographicElement$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcGeographicElementTypeEnum` */
   PredefinedType?: IfcGeographicElementTypeEnum | undefined;
 }
 
 interface IfcGeographicElementType$Init extends IfcElementType$Init {
+  /** `IfcGeographicElementTypeEnum` */
   PredefinedType: IfcGeographicElementTypeEnum;
 }
 
 interface IfcGeometricSet$Init {
+  /** `SET [1:?] OF IfcGeometricSetSelect` */
   Elements: readonly IfcGeometricSetSelect[];
 }
 
 interface IfcRepresentationContext$Init {
+  /** `OPTIONAL IfcLabel` */
   ContextIdentifier?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   ContextType?: IfcLabel | undefined;
 }
 
 interface IfcGeometricRepresentationContext$Init extends IfcRepresentationContext$Init {
+  /** `IfcDimensionCount` */
   CoordinateSpaceDimension: IfcDimensionCount;
+  /** `OPTIONAL IfcReal` */
   Precision?: IfcReal | undefined;
+  /** `IfcAxis2Placement` */
   WorldCoordinateSystem: IfcAxis2Placement;
+  /** `OPTIONAL IfcDirection` */
   TrueNorth?: IfcDirection | undefined;
 }
 
 interface IfcGeometricRepresentationSubContext$Init {
+  /** `OPTIONAL IfcLabel` */
   ContextIdentifier?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   ContextType?: IfcLabel | undefined;
+  /** `IfcGeometricRepresentationContext` */
   ParentContext: IfcGeometricRepresentationContext;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   TargetScale?: IfcPositiveRatioMeasure | undefined;
+  /** `IfcGeometricProjectionEnum` */
   TargetView: IfcGeometricProjectionEnum;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedTargetView?: IfcLabel | undefined;
 }
 
 interface IfcGeotechnicalStratum$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcGeotechnicalStratumTypeEnum` */
   PredefinedType?: IfcGeotechnicalStratumTypeEnum | undefined;
 }
 
 interface IfcGradientCurve$Init extends IfcCompositeCurve$Init {
+  /** `IfcBoundedCurve` */
   BaseCurve: IfcBoundedCurve;
+  /** `OPTIONAL IfcPlacement` */
   EndPoint?: IfcPlacement | undefined;
 }
 
 interface IfcGrid$Init extends IfcProduct$Init {
+  /** `LIST [1:?] OF UNIQUE IfcGridAxis` */
   UAxes: readonly IfcGridAxis[];
+  /** `LIST [1:?] OF UNIQUE IfcGridAxis` */
   VAxes: readonly IfcGridAxis[];
+  /** `OPTIONAL LIST [1:?] OF UNIQUE IfcGridAxis` */
   WAxes?: readonly IfcGridAxis[] | undefined;
+  /** `OPTIONAL IfcGridTypeEnum` */
   PredefinedType?: IfcGridTypeEnum | undefined;
 }
 
 interface IfcGridAxis$Init {
+  /** `OPTIONAL IfcLabel` */
   AxisTag?: IfcLabel | undefined;
+  /** `IfcCurve` */
   AxisCurve: IfcCurve;
+  /** `IfcBoolean` */
   SameSense: IfcBoolean;
 }
 
 interface IfcObjectPlacement$Init {
+  /** `OPTIONAL IfcObjectPlacement` */
   PlacementRelTo?: IfcObjectPlacement | undefined;
 }
 
 interface IfcGridPlacement$Init extends IfcObjectPlacement$Init {
+  /** `IfcVirtualGridIntersection` */
   PlacementLocation: IfcVirtualGridIntersection;
+  /** `OPTIONAL IfcGridPlacementDirectionSelect` */
   PlacementRefDirection?: IfcGridPlacementDirectionSelect | undefined;
 }
 
 interface IfcHeatExchanger$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcHeatExchangerTypeEnum` */
   PredefinedType?: IfcHeatExchangerTypeEnum | undefined;
 }
 
 interface IfcHeatExchangerType$Init extends IfcElementType$Init {
+  /** `IfcHeatExchangerTypeEnum` */
   PredefinedType: IfcHeatExchangerTypeEnum;
 }
 
 interface IfcHumidifier$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcHumidifierTypeEnum` */
   PredefinedType?: IfcHumidifierTypeEnum | undefined;
 }
 
 interface IfcHumidifierType$Init extends IfcElementType$Init {
+  /** `IfcHumidifierTypeEnum` */
   PredefinedType: IfcHumidifierTypeEnum;
 }
 
 interface IfcIShapeProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   OverallWidth: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   OverallDepth: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   WebThickness: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   FlangeThickness: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   FilletRadius?: IfcNonNegativeLengthMeasure | undefined;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   FlangeEdgeRadius?: IfcNonNegativeLengthMeasure | undefined;
+  /** `OPTIONAL IfcPlaneAngleMeasure` */
   FlangeSlope?: IfcPlaneAngleMeasure | undefined;
 }
 
 interface IfcImageTexture$Init extends IfcSurfaceTexture$Init {
+  /** `IfcURIReference` */
   URLReference: IfcURIReference;
 }
 
 interface IfcImpactProtectionDevice$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcImpactProtectionDeviceTypeEnum` */
   PredefinedType?: IfcImpactProtectionDeviceTypeEnum | undefined;
 }
 
 interface IfcImpactProtectionDeviceType$Init extends IfcElementType$Init {
+  /** `IfcImpactProtectionDeviceTypeEnum` */
   PredefinedType: IfcImpactProtectionDeviceTypeEnum;
 }
 
 interface IfcIndexedColourMap$Init {
+  /** `IfcTessellatedFaceSet` */
   MappedTo: IfcTessellatedFaceSet;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   Opacity?: IfcNormalisedRatioMeasure | undefined;
+  /** `IfcColourRgbList` */
   Colours: IfcColourRgbList;
+  /** `LIST [1:?] OF IfcPositiveInteger` */
   ColourIndex: readonly IfcPositiveInteger[];
 }
 
 interface IfcIndexedPolyCurve$Init {
+  /** `IfcCartesianPointList` */
   Points: IfcCartesianPointList;
+  /** `OPTIONAL LIST [1:?] OF IfcSegmentIndexSelect` */
   Segments?: readonly IfcSegmentIndexSelect[] | undefined;
+  /** `OPTIONAL IfcBoolean` */
   SelfIntersect?: IfcBoolean | undefined;
 }
 
 interface IfcIndexedPolygonalFace$Init {
+  /** `LIST [3:?] OF IfcPositiveInteger` */
   CoordIndex: readonly IfcPositiveInteger[];
 }
 
 interface IfcIndexedPolygonalFaceWithVoids$Init extends IfcIndexedPolygonalFace$Init {
+  /** `LIST [1:?] OF LIST [3:?] OF UNIQUE IfcPositiveInteger` */
   InnerCoordIndices: readonly (readonly IfcPositiveInteger[])[];
 }
 
 interface IfcTextureCoordinate$Init {
+  /** `LIST [1:?] OF IfcSurfaceTexture` */
   Maps: readonly IfcSurfaceTexture[];
 }
 
 interface IfcIndexedTextureMap$Init extends IfcTextureCoordinate$Init {
+  /** `IfcTessellatedFaceSet` */
   MappedTo: IfcTessellatedFaceSet;
+  /** `IfcTextureVertexList` */
   TexCoords: IfcTextureVertexList;
 }
 
 interface IfcIndexedPolygonalTextureMap$Init extends IfcIndexedTextureMap$Init {
+  /** `SET [1:?] OF IfcTextureCoordinateIndices` */
   TexCoordIndices: readonly IfcTextureCoordinateIndices[];
 }
 
 interface IfcIndexedTriangleTextureMap$Init extends IfcIndexedTextureMap$Init {
+  /** `OPTIONAL LIST [1:?] OF LIST [3:3] OF IfcPositiveInteger` */
   TexCoordIndex?: readonly (readonly [IfcPositiveInteger, IfcPositiveInteger, IfcPositiveInteger])[] | undefined;
 }
 
 interface IfcInterceptor$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcInterceptorTypeEnum` */
   PredefinedType?: IfcInterceptorTypeEnum | undefined;
 }
 
 interface IfcInterceptorType$Init extends IfcElementType$Init {
+  /** `IfcInterceptorTypeEnum` */
   PredefinedType: IfcInterceptorTypeEnum;
 }
 
 interface IfcSurfaceCurve$Init {
+  /** `IfcCurve` */
   Curve3D: IfcCurve;
+  /** `LIST [1:2] OF IfcPcurve` */
   AssociatedGeometry: readonly [IfcPcurve] | readonly [IfcPcurve, IfcPcurve];
+  /** `IfcPreferredSurfaceCurveRepresentation` */
   MasterRepresentation: IfcPreferredSurfaceCurveRepresentation;
 }
 
 interface IfcInventory$Init extends IfcObject$Init {
+  /** `OPTIONAL IfcInventoryTypeEnum` */
   PredefinedType?: IfcInventoryTypeEnum | undefined;
+  /** `OPTIONAL IfcActorSelect` */
   Jurisdiction?: IfcActorSelect | undefined;
+  /** `OPTIONAL SET [1:?] OF IfcPerson` */
   ResponsiblePersons?: readonly IfcPerson[] | undefined;
+  /** `OPTIONAL IfcDate` */
   LastUpdateDate?: IfcDate | undefined;
+  /** `OPTIONAL IfcCostValue` */
   CurrentValue?: IfcCostValue | undefined;
+  /** `OPTIONAL IfcCostValue` */
   OriginalValue?: IfcCostValue | undefined;
 }
 
 interface IfcTimeSeries$Init {
+  /** `IfcLabel` */
   Name: IfcLabel;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `IfcDateTime` */
   StartTime: IfcDateTime;
+  /** `IfcDateTime` */
   EndTime: IfcDateTime;
+  /** `IfcTimeSeriesDataTypeEnum` */
   TimeSeriesDataType: IfcTimeSeriesDataTypeEnum;
+  /** `IfcDataOriginEnum` */
   DataOrigin: IfcDataOriginEnum;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedDataOrigin?: IfcLabel | undefined;
+  /** `OPTIONAL IfcUnit` */
   Unit?: IfcUnit | undefined;
 }
 
 interface IfcIrregularTimeSeries$Init extends IfcTimeSeries$Init {
+  /** `LIST [1:?] OF IfcIrregularTimeSeriesValue` */
   Values: readonly IfcIrregularTimeSeriesValue[];
 }
 
 interface IfcIrregularTimeSeriesValue$Init {
+  /** `IfcDateTime` */
   TimeStamp: IfcDateTime;
+  /** `LIST [1:?] OF IfcValue` */
   ListValues: readonly IfcValue[];
 }
 
 interface IfcJunctionBox$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcJunctionBoxTypeEnum` */
   PredefinedType?: IfcJunctionBoxTypeEnum | undefined;
 }
 
 interface IfcJunctionBoxType$Init extends IfcElementType$Init {
+  /** `IfcJunctionBoxTypeEnum` */
   PredefinedType: IfcJunctionBoxTypeEnum;
 }
 
 interface IfcKerb$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcKerbTypeEnum` */
   PredefinedType?: IfcKerbTypeEnum | undefined;
 }
 
 interface IfcKerbType$Init extends IfcElementType$Init {
+  /** `IfcKerbTypeEnum` */
   PredefinedType: IfcKerbTypeEnum;
 }
 
 interface IfcLShapeProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   Depth: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   Width?: IfcPositiveLengthMeasure | undefined;
+  /** `IfcPositiveLengthMeasure` */
   Thickness: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   FilletRadius?: IfcNonNegativeLengthMeasure | undefined;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   EdgeRadius?: IfcNonNegativeLengthMeasure | undefined;
+  /** `OPTIONAL IfcPlaneAngleMeasure` */
   LegSlope?: IfcPlaneAngleMeasure | undefined;
 }
 
 interface IfcLaborResource$Init extends IfcConstructionResource$Init {
+  /** `OPTIONAL IfcLaborResourceTypeEnum` */
   PredefinedType?: IfcLaborResourceTypeEnum | undefined;
 }
 
 interface IfcLaborResourceType$Init extends IfcConstructionResourceType$Init {
+  /** `IfcLaborResourceTypeEnum` */
   PredefinedType: IfcLaborResourceTypeEnum;
 }
 
 interface IfcLagTime$Init extends IfcSchedulingTime$Init {
+  /** `IfcTimeOrRatioSelect` */
   LagValue: IfcTimeOrRatioSelect;
+  /** `IfcTaskDurationEnum` */
   DurationType: IfcTaskDurationEnum;
 }
 
 interface IfcLamp$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcLampTypeEnum` */
   PredefinedType?: IfcLampTypeEnum | undefined;
 }
 
 interface IfcLampType$Init extends IfcElementType$Init {
+  /** `IfcLampTypeEnum` */
   PredefinedType: IfcLampTypeEnum;
 }
 
 interface IfcLibraryInformation$Init {
+  /** `IfcLabel` */
   Name: IfcLabel;
+  /** `OPTIONAL IfcLabel` */
   Version?: IfcLabel | undefined;
+  /** `OPTIONAL IfcActorSelect` */
   Publisher?: IfcActorSelect | undefined;
+  /** `OPTIONAL IfcDateTime` */
   VersionDate?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcURIReference` */
   Location?: IfcURIReference | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
 }
 
 interface IfcLibraryReference$Init extends IfcExternalReference$Init {
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `OPTIONAL IfcLanguageId` */
   Language?: IfcLanguageId | undefined;
+  /** `OPTIONAL IfcLibraryInformation` */
   ReferencedLibrary?: IfcLibraryInformation | undefined;
 }
 
 interface IfcLightDistributionData$Init {
+  /** `IfcPlaneAngleMeasure` */
   MainPlaneAngle: IfcPlaneAngleMeasure;
+  /** `LIST [1:?] OF IfcPlaneAngleMeasure` */
   SecondaryPlaneAngle: readonly IfcPlaneAngleMeasure[];
+  /** `LIST [1:?] OF IfcLuminousIntensityDistributionMeasure` */
   LuminousIntensity: readonly IfcLuminousIntensityDistributionMeasure[];
 }
 
 interface IfcLightFixture$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcLightFixtureTypeEnum` */
   PredefinedType?: IfcLightFixtureTypeEnum | undefined;
 }
 
 interface IfcLightFixtureType$Init extends IfcElementType$Init {
+  /** `IfcLightFixtureTypeEnum` */
   PredefinedType: IfcLightFixtureTypeEnum;
 }
 
 interface IfcLightIntensityDistribution$Init {
+  /** `IfcLightDistributionCurveEnum` */
   LightDistributionCurve: IfcLightDistributionCurveEnum;
+  /** `LIST [1:?] OF IfcLightDistributionData` */
   DistributionData: readonly IfcLightDistributionData[];
 }
 
 interface IfcLightSource$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `IfcColourRgb` */
   LightColour: IfcColourRgb;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   AmbientIntensity?: IfcNormalisedRatioMeasure | undefined;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   Intensity?: IfcNormalisedRatioMeasure | undefined;
 }
 
 interface IfcLightSourceDirectional$Init extends IfcLightSource$Init {
+  /** `IfcDirection` */
   Orientation: IfcDirection;
 }
 
 interface IfcLightSourceGoniometric$Init extends IfcLightSource$Init {
+  /** `IfcAxis2Placement3D` */
   Position: IfcAxis2Placement3D;
+  /** `OPTIONAL IfcColourRgb` */
   ColourAppearance?: IfcColourRgb | undefined;
+  /** `IfcThermodynamicTemperatureMeasure` */
   ColourTemperature: IfcThermodynamicTemperatureMeasure;
+  /** `IfcLuminousFluxMeasure` */
   LuminousFlux: IfcLuminousFluxMeasure;
+  /** `IfcLightEmissionSourceEnum` */
   LightEmissionSource: IfcLightEmissionSourceEnum;
+  /** `IfcLightDistributionDataSourceSelect` */
   LightDistributionDataSource: IfcLightDistributionDataSourceSelect;
 }
 
 interface IfcLightSourcePositional$Init extends IfcLightSource$Init {
+  /** `IfcCartesianPoint` */
   Position: IfcCartesianPoint;
+  /** `IfcPositiveLengthMeasure` */
   Radius: IfcPositiveLengthMeasure;
+  /** `IfcReal` */
   ConstantAttenuation: IfcReal;
+  /** `IfcReal` */
   DistanceAttenuation: IfcReal;
+  /** `IfcReal` */
   QuadricAttenuation: IfcReal;
 }
 
 interface IfcLightSourceSpot$Init extends IfcLightSourcePositional$Init {
+  /** `IfcDirection` */
   Orientation: IfcDirection;
+  /** `OPTIONAL IfcReal` */
   ConcentrationExponent?: IfcReal | undefined;
+  /** `IfcPositivePlaneAngleMeasure` */
   SpreadAngle: IfcPositivePlaneAngleMeasure;
+  /** `IfcPositivePlaneAngleMeasure` */
   BeamWidthAngle: IfcPositivePlaneAngleMeasure;
 }
 
 interface IfcLine$Init {
+  /** `IfcCartesianPoint` */
   Pnt: IfcCartesianPoint;
+  /** `IfcVector` */
   Dir: IfcVector;
 }
 
 interface IfcLinearPlacement$Init extends IfcObjectPlacement$Init {
+  /** `IfcAxis2PlacementLinear` */
   RelativePlacement: IfcAxis2PlacementLinear;
+  /** `OPTIONAL IfcAxis2Placement3D` */
   CartesianPosition?: IfcAxis2Placement3D | undefined;
 }
 
 interface IfcLiquidTerminal$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcLiquidTerminalTypeEnum` */
   PredefinedType?: IfcLiquidTerminalTypeEnum | undefined;
 }
 
 interface IfcLiquidTerminalType$Init extends IfcElementType$Init {
+  /** `IfcLiquidTerminalTypeEnum` */
   PredefinedType: IfcLiquidTerminalTypeEnum;
 }
 
 interface IfcLocalPlacement$Init extends IfcObjectPlacement$Init {
+  /** `IfcAxis2Placement` */
   RelativePlacement: IfcAxis2Placement;
 }
 
 interface IfcCoordinateOperation$Init {
+  /** `IfcCoordinateReferenceSystemSelect` */
   SourceCRS: IfcCoordinateReferenceSystemSelect;
+  /** `IfcCoordinateReferenceSystem` */
   TargetCRS: IfcCoordinateReferenceSystem;
 }
 
 interface IfcMapConversion$Init extends IfcCoordinateOperation$Init {
+  /** `IfcLengthMeasure` */
   Eastings: IfcLengthMeasure;
+  /** `IfcLengthMeasure` */
   Northings: IfcLengthMeasure;
+  /** `IfcLengthMeasure` */
   OrthogonalHeight: IfcLengthMeasure;
+  /** `OPTIONAL IfcReal` */
   XAxisAbscissa?: IfcReal | undefined;
+  /** `OPTIONAL IfcReal` */
   XAxisOrdinate?: IfcReal | undefined;
+  /** `OPTIONAL IfcReal` */
   Scale?: IfcReal | undefined;
 }
 
 interface IfcMapConversionScaled$Init extends IfcMapConversion$Init {
+  /** `IfcReal` */
   FactorX: IfcReal;
+  /** `IfcReal` */
   FactorY: IfcReal;
+  /** `IfcReal` */
   FactorZ: IfcReal;
 }
 
 interface IfcMappedItem$Init {
+  /** `IfcRepresentationMap` */
   MappingSource: IfcRepresentationMap;
+  /** `IfcCartesianTransformationOperator` */
   MappingTarget: IfcCartesianTransformationOperator;
 }
 
 interface IfcMarineFacility$Init extends IfcSpatialStructureElement$Init {
+  /** `OPTIONAL IfcMarineFacilityTypeEnum` */
   PredefinedType?: IfcMarineFacilityTypeEnum | undefined;
 }
 
 interface IfcMarinePart$Init extends IfcFacilityPart$Init {
+  /** `OPTIONAL IfcMarinePartTypeEnum` */
   PredefinedType?: IfcMarinePartTypeEnum | undefined;
 }
 
 interface IfcMaterial$Init {
+  /** `IfcLabel` */
   Name: IfcLabel;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `OPTIONAL IfcLabel` */
   Category?: IfcLabel | undefined;
 }
 
 interface IfcMaterialClassificationRelationship$Init {
+  /** `SET [1:?] OF IfcClassificationSelect` */
   MaterialClassifications: readonly IfcClassificationSelect[];
+  /** `IfcMaterial` */
   ClassifiedMaterial: IfcMaterial;
 }
 
 interface IfcMaterialConstituent$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `IfcMaterial` */
   Material: IfcMaterial;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   Fraction?: IfcNormalisedRatioMeasure | undefined;
+  /** `OPTIONAL IfcLabel` */
   Category?: IfcLabel | undefined;
 }
 
 interface IfcMaterialConstituentSet$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `OPTIONAL SET [1:?] OF IfcMaterialConstituent` */
   MaterialConstituents?: readonly IfcMaterialConstituent[] | undefined;
 }
 
 interface IfcProductRepresentation$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `LIST [1:?] OF IfcRepresentation` */
   Representations: readonly IfcRepresentation[];
 }
 
 interface IfcMaterialDefinitionRepresentation$Init extends IfcProductRepresentation$Init {
+  /** `IfcMaterial` */
   RepresentedMaterial: IfcMaterial;
 }
 
 interface IfcMaterialLayer$Init {
+  /** `OPTIONAL IfcMaterial` */
   Material?: IfcMaterial | undefined;
+  /** `IfcNonNegativeLengthMeasure` */
   LayerThickness: IfcNonNegativeLengthMeasure;
+  /** `OPTIONAL IfcLogical` */
   IsVentilated?: IfcLogical | undefined;
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `OPTIONAL IfcLabel` */
   Category?: IfcLabel | undefined;
+  /** `OPTIONAL IfcInteger` */
   Priority?: IfcInteger | undefined;
 }
 
 interface IfcMaterialLayerSet$Init {
+  /** `LIST [1:?] OF IfcMaterialLayer` */
   MaterialLayers: readonly IfcMaterialLayer[];
+  /** `OPTIONAL IfcLabel` */
   LayerSetName?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
 }
 
 interface IfcMaterialLayerSetUsage$Init {
+  /** `IfcMaterialLayerSet` */
   ForLayerSet: IfcMaterialLayerSet;
+  /** `IfcLayerSetDirectionEnum` */
   LayerSetDirection: IfcLayerSetDirectionEnum;
+  /** `IfcDirectionSenseEnum` */
   DirectionSense: IfcDirectionSenseEnum;
+  /** `IfcLengthMeasure` */
   OffsetFromReferenceLine: IfcLengthMeasure;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   ReferenceExtent?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcMaterialLayerWithOffsets$Init extends IfcMaterialLayer$Init {
+  /** `IfcLayerSetDirectionEnum` */
   OffsetDirection: IfcLayerSetDirectionEnum;
+  /** `ARRAY [1:2] OF IfcLengthMeasure` */
   OffsetValues: readonly [IfcLengthMeasure, IfcLengthMeasure];
 }
 
 interface IfcMaterialList$Init {
+  /** `LIST [1:?] OF IfcMaterial` */
   Materials: readonly IfcMaterial[];
 }
 
 interface IfcMaterialProfile$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `OPTIONAL IfcMaterial` */
   Material?: IfcMaterial | undefined;
+  /** `IfcProfileDef` */
   Profile: IfcProfileDef;
+  /** `OPTIONAL IfcInteger` */
   Priority?: IfcInteger | undefined;
+  /** `OPTIONAL IfcLabel` */
   Category?: IfcLabel | undefined;
 }
 
 interface IfcMaterialProfileSet$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `LIST [1:?] OF IfcMaterialProfile` */
   MaterialProfiles: readonly IfcMaterialProfile[];
+  /** `OPTIONAL IfcCompositeProfileDef` */
   CompositeProfile?: IfcCompositeProfileDef | undefined;
 }
 
 interface IfcMaterialProfileSetUsage$Init {
+  /** `IfcMaterialProfileSet` */
   ForProfileSet: IfcMaterialProfileSet;
+  /** `OPTIONAL IfcCardinalPointReference` */
   CardinalPoint?: IfcCardinalPointReference | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   ReferenceExtent?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcMaterialProfileSetUsageTapering$Init extends IfcMaterialProfileSetUsage$Init {
+  /** `IfcMaterialProfileSet` */
   ForProfileEndSet: IfcMaterialProfileSet;
+  /** `OPTIONAL IfcCardinalPointReference` */
   CardinalEndPoint?: IfcCardinalPointReference | undefined;
 }
 
 interface IfcMaterialProfileWithOffsets$Init extends IfcMaterialProfile$Init {
+  /** `ARRAY [1:2] OF IfcLengthMeasure` */
   OffsetValues: readonly [IfcLengthMeasure, IfcLengthMeasure];
 }
 
 interface IfcExtendedProperties$Init {
+  /** `OPTIONAL IfcIdentifier` */
   Name?: IfcIdentifier | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `SET [1:?] OF IfcProperty` */
   Properties: readonly IfcProperty[];
 }
 
 interface IfcMaterialProperties$Init extends IfcExtendedProperties$Init {
+  /** `IfcMaterialDefinition` */
   Material: IfcMaterialDefinition;
 }
 
 interface IfcMaterialRelationship$Init extends IfcResourceLevelRelationship$Init {
+  /** `IfcMaterial` */
   RelatingMaterial: IfcMaterial;
+  /** `SET [1:?] OF IfcMaterial` */
   RelatedMaterials: readonly IfcMaterial[];
+  /** `OPTIONAL IfcLabel` */
   MaterialExpression?: IfcLabel | undefined;
 }
 
 interface IfcMeasureWithUnit$Init {
+  /** `IfcValue` */
   ValueComponent: IfcValue;
+  /** `IfcUnit` */
   UnitComponent: IfcUnit;
 }
 
 interface IfcMechanicalFastener$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   NominalDiameter?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   NominalLength?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcMechanicalFastenerTypeEnum` */
   PredefinedType?: IfcMechanicalFastenerTypeEnum | undefined;
 }
 
 interface IfcMechanicalFastenerType$Init extends IfcElementType$Init {
+  /** `IfcMechanicalFastenerTypeEnum` */
   PredefinedType: IfcMechanicalFastenerTypeEnum;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   NominalDiameter?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   NominalLength?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcMedicalDevice$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcMedicalDeviceTypeEnum` */
   PredefinedType?: IfcMedicalDeviceTypeEnum | undefined;
 }
 
 interface IfcMedicalDeviceType$Init extends IfcElementType$Init {
+  /** `IfcMedicalDeviceTypeEnum` */
   PredefinedType: IfcMedicalDeviceTypeEnum;
 }
 
 interface IfcMember$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcMemberTypeEnum` */
   PredefinedType?: IfcMemberTypeEnum | undefined;
 }
 
 interface IfcMemberType$Init extends IfcElementType$Init {
+  /** `IfcMemberTypeEnum` */
   PredefinedType: IfcMemberTypeEnum;
 }
 
 interface IfcConstraint$Init {
+  /** `IfcLabel` */
   Name: IfcLabel;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `IfcConstraintEnum` */
   ConstraintGrade: IfcConstraintEnum;
+  /** `OPTIONAL IfcLabel` */
   ConstraintSource?: IfcLabel | undefined;
+  /** `OPTIONAL IfcActorSelect` */
   CreatingActor?: IfcActorSelect | undefined;
+  /** `OPTIONAL IfcDateTime` */
   CreationTime?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedGrade?: IfcLabel | undefined;
 }
 
 interface IfcMetric$Init extends IfcConstraint$Init {
+  /** `IfcBenchmarkEnum` */
   Benchmark: IfcBenchmarkEnum;
+  /** `OPTIONAL IfcLabel` */
   ValueSource?: IfcLabel | undefined;
+  /** `OPTIONAL IfcMetricValueSelect` */
   DataValue?: IfcMetricValueSelect | undefined;
+  /** `OPTIONAL IfcReference` */
   ReferencePath?: IfcReference | undefined;
 }
 
 interface IfcMirroredProfileDef$Init {
+  /** `IfcProfileTypeEnum` */
   ProfileType: IfcProfileTypeEnum;
+  /** `OPTIONAL IfcLabel` */
   ProfileName?: IfcLabel | undefined;
+  /** `IfcProfileDef` */
   ParentProfile: IfcProfileDef;
+  /** `OPTIONAL IfcLabel` */
   Label?: IfcLabel | undefined;
 }
 
 interface IfcMobileTelecommunicationsAppliance$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcMobileTelecommunicationsApplianceTypeEnum` */
   PredefinedType?: IfcMobileTelecommunicationsApplianceTypeEnum | undefined;
 }
 
 interface IfcMobileTelecommunicationsApplianceType$Init extends IfcElementType$Init {
+  /** `IfcMobileTelecommunicationsApplianceTypeEnum` */
   PredefinedType: IfcMobileTelecommunicationsApplianceTypeEnum;
 }
 
 interface IfcMonetaryUnit$Init {
+  /** `IfcLabel` */
   Currency: IfcLabel;
 }
 
 interface IfcMooringDevice$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcMooringDeviceTypeEnum` */
   PredefinedType?: IfcMooringDeviceTypeEnum | undefined;
 }
 
 interface IfcMooringDeviceType$Init extends IfcElementType$Init {
+  /** `IfcMooringDeviceTypeEnum` */
   PredefinedType: IfcMooringDeviceTypeEnum;
 }
 
 interface IfcMotorConnection$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcMotorConnectionTypeEnum` */
   PredefinedType?: IfcMotorConnectionTypeEnum | undefined;
 }
 
 interface IfcMotorConnectionType$Init extends IfcElementType$Init {
+  /** `IfcMotorConnectionTypeEnum` */
   PredefinedType: IfcMotorConnectionTypeEnum;
 }
 
 interface IfcNavigationElement$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcNavigationElementTypeEnum` */
   PredefinedType?: IfcNavigationElementTypeEnum | undefined;
 }
 
 interface IfcNavigationElementType$Init extends IfcElementType$Init {
+  /** `IfcNavigationElementTypeEnum` */
   PredefinedType: IfcNavigationElementTypeEnum;
 }
 
 interface IfcObjective$Init extends IfcConstraint$Init {
+  /** `OPTIONAL LIST [1:?] OF IfcConstraint` */
   BenchmarkValues?: readonly IfcConstraint[] | undefined;
+  /** `OPTIONAL IfcLogicalOperatorEnum` */
   LogicalAggregator?: IfcLogicalOperatorEnum | undefined;
+  /** `IfcObjectiveEnum` */
   ObjectiveQualifier: IfcObjectiveEnum;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedQualifier?: IfcLabel | undefined;
 }
 
 interface IfcOccupant$Init extends IfcActor$Init {
+  /** `OPTIONAL IfcOccupantTypeEnum` */
   PredefinedType?: IfcOccupantTypeEnum | undefined;
 }
 
 interface IfcOffsetCurve$Init {
+  /** `IfcCurve` */
   BasisCurve: IfcCurve;
 }
 
 interface IfcOffsetCurve2D$Init extends IfcOffsetCurve$Init {
+  /** `IfcLengthMeasure` */
   Distance: IfcLengthMeasure;
+  /** `IfcLogical` */
   SelfIntersect: IfcLogical;
 }
 
 interface IfcOffsetCurve3D$Init extends IfcOffsetCurve$Init {
+  /** `IfcLengthMeasure` */
   Distance: IfcLengthMeasure;
+  /** `IfcLogical` */
   SelfIntersect: IfcLogical;
+  /** `IfcDirection` */
   RefDirection: IfcDirection;
 }
 
 interface IfcOffsetCurveByDistances$Init extends IfcOffsetCurve$Init {
+  /** `LIST [1:?] OF IfcPointByDistanceExpression` */
   OffsetValues: readonly IfcPointByDistanceExpression[];
+  /** `OPTIONAL IfcLabel` */
   Tag?: IfcLabel | undefined;
 }
 
 interface IfcOpenCrossProfileDef$Init extends IfcProfileDef$Init {
+  /** `IfcBoolean` */
   HorizontalWidths: IfcBoolean;
+  /** `LIST [1:?] OF IfcNonNegativeLengthMeasure` */
   Widths: readonly IfcNonNegativeLengthMeasure[];
+  /** `LIST [1:?] OF IfcPlaneAngleMeasure` */
   Slopes: readonly IfcPlaneAngleMeasure[];
+  /** `OPTIONAL LIST [2:?] OF IfcLabel` */
   Tags?: readonly IfcLabel[] | undefined;
+  /** `OPTIONAL IfcCartesianPoint` */
   OffsetPoint?: IfcCartesianPoint | undefined;
 }
 
 interface IfcOpeningElement$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcOpeningElementTypeEnum` */
   PredefinedType?: IfcOpeningElementTypeEnum | undefined;
 }
 
 interface IfcOrganization$Init {
+  /** `OPTIONAL IfcIdentifier` */
   Identification?: IfcIdentifier | undefined;
+  /** `IfcLabel` */
   Name: IfcLabel;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcActorRole` */
   Roles?: readonly IfcActorRole[] | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcAddress` */
   Addresses?: readonly IfcAddress[] | undefined;
 }
 
 interface IfcOrganizationRelationship$Init extends IfcResourceLevelRelationship$Init {
+  /** `IfcOrganization` */
   RelatingOrganization: IfcOrganization;
+  /** `SET [1:?] OF IfcOrganization` */
   RelatedOrganizations: readonly IfcOrganization[];
 }
 
 interface IfcOrientedEdge$Init {
+  /** `IfcEdge` */
   EdgeElement: IfcEdge;
+  /** `IfcBoolean` */
   Orientation: IfcBoolean;
 }
 
 interface IfcOutlet$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcOutletTypeEnum` */
   PredefinedType?: IfcOutletTypeEnum | undefined;
 }
 
 interface IfcOutletType$Init extends IfcElementType$Init {
+  /** `IfcOutletTypeEnum` */
   PredefinedType: IfcOutletTypeEnum;
 }
 
 interface IfcOwnerHistory$Init {
+  /** `IfcPersonAndOrganization` */
   OwningUser: IfcPersonAndOrganization;
+  /** `IfcApplication` */
   OwningApplication: IfcApplication;
+  /** `OPTIONAL IfcStateEnum` */
   State?: IfcStateEnum | undefined;
+  /** `OPTIONAL IfcChangeActionEnum` */
   ChangeAction?: IfcChangeActionEnum | undefined;
+  /** `OPTIONAL IfcTimeStamp` */
   LastModifiedDate?: IfcTimeStamp | undefined;
+  /** `OPTIONAL IfcPersonAndOrganization` */
   LastModifyingUser?: IfcPersonAndOrganization | undefined;
+  /** `OPTIONAL IfcApplication` */
   LastModifyingApplication?: IfcApplication | undefined;
+  /** `IfcTimeStamp` */
   CreationDate: IfcTimeStamp;
 }
 
 interface IfcPath$Init {
+  /** `LIST [1:?] OF UNIQUE IfcOrientedEdge` */
   EdgeList: readonly IfcOrientedEdge[];
 }
 
 interface IfcPavement$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcPavementTypeEnum` */
   PredefinedType?: IfcPavementTypeEnum | undefined;
 }
 
 interface IfcPavementType$Init extends IfcElementType$Init {
+  /** `IfcPavementTypeEnum` */
   PredefinedType: IfcPavementTypeEnum;
 }
 
 interface IfcPcurve$Init {
+  /** `IfcSurface` */
   BasisSurface: IfcSurface;
+  /** `IfcCurve` */
   ReferenceCurve: IfcCurve;
 }
 
 interface IfcPerformanceHistory$Init extends IfcControl$Init {
+  /** `IfcLabel` */
   LifeCyclePhase: IfcLabel;
+  /** `OPTIONAL IfcPerformanceHistoryTypeEnum` */
   PredefinedType?: IfcPerformanceHistoryTypeEnum | undefined;
 }
 
 interface IfcPermeableCoveringProperties$Init extends IfcRoot$Init {
+  /** `IfcPermeableCoveringOperationEnum` */
   OperationType: IfcPermeableCoveringOperationEnum;
+  /** `IfcWindowPanelPositionEnum` */
   PanelPosition: IfcWindowPanelPositionEnum;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   FrameDepth?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   FrameThickness?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcShapeAspect` */
   ShapeAspectStyle?: IfcShapeAspect | undefined;
 }
 
 interface IfcPermit$Init extends IfcControl$Init {
+  /** `OPTIONAL IfcPermitTypeEnum` */
   PredefinedType?: IfcPermitTypeEnum | undefined;
+  /** `OPTIONAL IfcLabel` */
   Status?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   LongDescription?: IfcText | undefined;
 }
 
 interface IfcPerson$Init {
+  /** `OPTIONAL IfcIdentifier` */
   Identification?: IfcIdentifier | undefined;
+  /** `OPTIONAL IfcLabel` */
   FamilyName?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   GivenName?: IfcLabel | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcLabel` */
   MiddleNames?: readonly IfcLabel[] | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcLabel` */
   PrefixTitles?: readonly IfcLabel[] | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcLabel` */
   SuffixTitles?: readonly IfcLabel[] | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcActorRole` */
   Roles?: readonly IfcActorRole[] | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcAddress` */
   Addresses?: readonly IfcAddress[] | undefined;
 }
 
 interface IfcPersonAndOrganization$Init {
+  /** `IfcPerson` */
   ThePerson: IfcPerson;
+  /** `IfcOrganization` */
   TheOrganization: IfcOrganization;
+  /** `OPTIONAL LIST [1:?] OF IfcActorRole` */
   Roles?: readonly IfcActorRole[] | undefined;
 }
 
 interface IfcPhysicalQuantity$Init {
+  /** `IfcLabel` */
   Name: IfcLabel;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
 }
 
 interface IfcPhysicalComplexQuantity$Init extends IfcPhysicalQuantity$Init {
+  /** `SET [1:?] OF IfcPhysicalQuantity` */
   HasQuantities: readonly IfcPhysicalQuantity[];
+  /** `IfcLabel` */
   Discrimination: IfcLabel;
+  /** `OPTIONAL IfcLabel` */
   Quality?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   Usage?: IfcLabel | undefined;
 }
 
 interface IfcPile$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcPileTypeEnum` */
   PredefinedType?: IfcPileTypeEnum | undefined;
+  /** `OPTIONAL IfcPileConstructionEnum` */
   ConstructionType?: IfcPileConstructionEnum | undefined;
 }
 
 interface IfcPileType$Init extends IfcElementType$Init {
+  /** `IfcPileTypeEnum` */
   PredefinedType: IfcPileTypeEnum;
 }
 
 interface IfcPipeFitting$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcPipeFittingTypeEnum` */
   PredefinedType?: IfcPipeFittingTypeEnum | undefined;
 }
 
 interface IfcPipeFittingType$Init extends IfcElementType$Init {
+  /** `IfcPipeFittingTypeEnum` */
   PredefinedType: IfcPipeFittingTypeEnum;
 }
 
 interface IfcPipeSegment$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcPipeSegmentTypeEnum` */
   PredefinedType?: IfcPipeSegmentTypeEnum | undefined;
 }
 
 interface IfcPipeSegmentType$Init extends IfcElementType$Init {
+  /** `IfcPipeSegmentTypeEnum` */
   PredefinedType: IfcPipeSegmentTypeEnum;
 }
 
 interface IfcPixelTexture$Init extends IfcSurfaceTexture$Init {
+  /** `IfcInteger` */
   Width: IfcInteger;
+  /** `IfcInteger` */
   Height: IfcInteger;
+  /** `IfcInteger` */
   ColourComponents: IfcInteger;
+  /** `LIST [1:?] OF IfcBinary` */
   Pixel: readonly IfcBinary[];
 }
 
 interface IfcPlanarExtent$Init {
+  /** `IfcLengthMeasure` */
   SizeInX: IfcLengthMeasure;
+  /** `IfcLengthMeasure` */
   SizeInY: IfcLengthMeasure;
 }
 
 interface IfcPlanarBox$Init extends IfcPlanarExtent$Init {
+  /** `IfcAxis2Placement` */
   Placement: IfcAxis2Placement;
 }
 
 interface IfcPlate$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcPlateTypeEnum` */
   PredefinedType?: IfcPlateTypeEnum | undefined;
 }
 
 interface IfcPlateType$Init extends IfcElementType$Init {
+  /** `IfcPlateTypeEnum` */
   PredefinedType: IfcPlateTypeEnum;
 }
 
 interface IfcPointByDistanceExpression$Init {
+  /** `IfcCurveMeasureSelect` */
   DistanceAlong: IfcCurveMeasureSelect;
+  /** `OPTIONAL IfcLengthMeasure` */
   OffsetLateral?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   OffsetVertical?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   OffsetLongitudinal?: IfcLengthMeasure | undefined;
+  /** `IfcCurve` */
   BasisCurve: IfcCurve;
 }
 
 interface IfcPointOnCurve$Init {
+  /** `IfcCurve` */
   BasisCurve: IfcCurve;
+  /** `IfcParameterValue` */
   PointParameter: IfcParameterValue;
 }
 
 interface IfcPointOnSurface$Init {
+  /** `IfcSurface` */
   BasisSurface: IfcSurface;
+  /** `IfcParameterValue` */
   PointParameterU: IfcParameterValue;
+  /** `IfcParameterValue` */
   PointParameterV: IfcParameterValue;
 }
 
 interface IfcPolyLoop$Init {
+  /** `LIST [3:?] OF UNIQUE IfcCartesianPoint` */
   Polygon: readonly IfcCartesianPoint[];
 }
 
 interface IfcPolygonalBoundedHalfSpace$Init extends IfcHalfSpaceSolid$Init {
+  /** `IfcAxis2Placement3D` */
   Position: IfcAxis2Placement3D;
+  /** `IfcBoundedCurve` */
   PolygonalBoundary: IfcBoundedCurve;
 }
 
 interface IfcTessellatedFaceSet$Init {
+  /** `IfcCartesianPointList3D` */
   Coordinates: IfcCartesianPointList3D;
 }
 
 interface IfcPolygonalFaceSet$Init extends IfcTessellatedFaceSet$Init {
+  /** `OPTIONAL IfcBoolean` */
   Closed?: IfcBoolean | undefined;
+  /** `LIST [1:?] OF UNIQUE IfcIndexedPolygonalFace` */
   Faces: readonly IfcIndexedPolygonalFace[];
+  /** `OPTIONAL LIST [1:?] OF IfcPositiveInteger` */
   PnIndex?: readonly IfcPositiveInteger[] | undefined;
 }
 
 interface IfcPolyline$Init {
+  /** `LIST [2:?] OF IfcCartesianPoint` */
   Points: readonly IfcCartesianPoint[];
 }
 
 interface IfcPolynomialCurve$Init {
+  /** `IfcPlacement` */
   Position: IfcPlacement;
+  /** `OPTIONAL LIST [2:?] OF IfcReal` */
   CoefficientsX?: readonly IfcReal[] | undefined;
+  /** `OPTIONAL LIST [2:?] OF IfcReal` */
   CoefficientsY?: readonly IfcReal[] | undefined;
+  /** `OPTIONAL LIST [2:?] OF IfcReal` */
   CoefficientsZ?: readonly IfcReal[] | undefined;
 }
 
 interface IfcAddress$Init {
+  /** `OPTIONAL IfcAddressTypeEnum` */
   Purpose?: IfcAddressTypeEnum | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedPurpose?: IfcLabel | undefined;
 }
 
 interface IfcPostalAddress$Init extends IfcAddress$Init {
+  /** `OPTIONAL IfcLabel` */
   InternalLocation?: IfcLabel | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcLabel` */
   AddressLines?: readonly IfcLabel[] | undefined;
+  /** `OPTIONAL IfcLabel` */
   PostalBox?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   Town?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   Region?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   PostalCode?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   Country?: IfcLabel | undefined;
 }
 
 interface IfcPresentationLayerAssignment$Init {
+  /** `IfcLabel` */
   Name: IfcLabel;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `SET [1:?] OF IfcLayeredItem` */
   AssignedItems: readonly IfcLayeredItem[];
+  /** `OPTIONAL IfcIdentifier` */
   Identifier?: IfcIdentifier | undefined;
 }
 
 interface IfcPresentationLayerWithStyle$Init extends IfcPresentationLayerAssignment$Init {
+  /** `IfcLogical` */
   LayerOn: IfcLogical;
+  /** `IfcLogical` */
   LayerFrozen: IfcLogical;
+  /** `IfcLogical` */
   LayerBlocked: IfcLogical;
+  /** `SET [0:?] OF IfcPresentationStyle` */
   LayerStyles: readonly IfcPresentationStyle[];
 }
 
 interface IfcProcedure$Init extends IfcProcess$Init {
+  /** `OPTIONAL IfcProcedureTypeEnum` */
   PredefinedType?: IfcProcedureTypeEnum | undefined;
 }
 
 interface IfcProcedureType$Init extends IfcTypeProcess$Init {
+  /** `IfcProcedureTypeEnum` */
   PredefinedType: IfcProcedureTypeEnum;
 }
 
 interface IfcProfileProperties$Init extends IfcExtendedProperties$Init {
+  /** `IfcProfileDef` */
   ProfileDefinition: IfcProfileDef;
 }
 
 interface IfcContext$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcLabel` */
   ObjectType?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   LongName?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   Phase?: IfcLabel | undefined;
+  /** `OPTIONAL SET [1:?] OF IfcRepresentationContext` */
   RepresentationContexts?: readonly IfcRepresentationContext[] | undefined;
+  /** `OPTIONAL IfcUnitAssignment` */
   UnitsInContext?: IfcUnitAssignment | undefined;
 }
 
 interface IfcProjectOrder$Init extends IfcControl$Init {
+  /** `OPTIONAL IfcProjectOrderTypeEnum` */
   PredefinedType?: IfcProjectOrderTypeEnum | undefined;
+  /** `OPTIONAL IfcLabel` */
   Status?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   LongDescription?: IfcText | undefined;
 }
 
 interface IfcProjectedCRS$Init extends IfcCoordinateReferenceSystem$Init {
+  /** `OPTIONAL IfcIdentifier` */
   VerticalDatum?: IfcIdentifier | undefined;
+  /** `OPTIONAL IfcIdentifier` */
   MapProjection?: IfcIdentifier | undefined;
+  /** `OPTIONAL IfcIdentifier` */
   MapZone?: IfcIdentifier | undefined;
+  /** `OPTIONAL IfcNamedUnit` */
   MapUnit?: IfcNamedUnit | undefined;
 }
 
 interface IfcProjectionElement$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcProjectionElementTypeEnum` */
   PredefinedType?: IfcProjectionElementTypeEnum | undefined;
 }
 
 interface IfcPropertyBoundedValue$Init extends IfcProperty$Init {
+  /** `OPTIONAL IfcValue` */
   UpperBoundValue?: IfcValue | undefined;
+  /** `OPTIONAL IfcValue` */
   LowerBoundValue?: IfcValue | undefined;
+  /** `OPTIONAL IfcUnit` */
   Unit?: IfcUnit | undefined;
+  /** `OPTIONAL IfcValue` */
   SetPointValue?: IfcValue | undefined;
 }
 
 interface IfcPropertyDependencyRelationship$Init extends IfcResourceLevelRelationship$Init {
+  /** `IfcProperty` */
   DependingProperty: IfcProperty;
+  /** `IfcProperty` */
   DependantProperty: IfcProperty;
+  /** `OPTIONAL IfcText` */
   Expression?: IfcText | undefined;
 }
 
 interface IfcPropertyEnumeratedValue$Init extends IfcProperty$Init {
+  /** `OPTIONAL LIST [1:?] OF IfcValue` */
   EnumerationValues?: readonly IfcValue[] | undefined;
+  /** `OPTIONAL IfcPropertyEnumeration` */
   EnumerationReference?: IfcPropertyEnumeration | undefined;
 }
 
 interface IfcPropertyEnumeration$Init {
+  /** `IfcLabel` */
   Name: IfcLabel;
+  /** `LIST [1:?] OF UNIQUE IfcValue` */
   EnumerationValues: readonly IfcValue[];
+  /** `OPTIONAL IfcUnit` */
   Unit?: IfcUnit | undefined;
 }
 
 interface IfcPropertyListValue$Init extends IfcProperty$Init {
+  /** `OPTIONAL LIST [1:?] OF IfcValue` */
   ListValues?: readonly IfcValue[] | undefined;
+  /** `OPTIONAL IfcUnit` */
   Unit?: IfcUnit | undefined;
 }
 
 interface IfcPropertyReferenceValue$Init extends IfcProperty$Init {
+  /** `OPTIONAL IfcText` */
   UsageName?: IfcText | undefined;
+  /** `OPTIONAL IfcObjectReferenceSelect` */
   PropertyReference?: IfcObjectReferenceSelect | undefined;
 }
 
 interface IfcPropertySet$Init extends IfcRoot$Init {
+  /** `SET [1:?] OF IfcProperty` */
   HasProperties: readonly IfcProperty[];
 }
 
 interface IfcPropertySetTemplate$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcPropertySetTemplateTypeEnum` */
   TemplateType?: IfcPropertySetTemplateTypeEnum | undefined;
+  /** `OPTIONAL IfcIdentifier` */
   ApplicableEntity?: IfcIdentifier | undefined;
+  /** `SET [1:?] OF IfcPropertyTemplate` */
   HasPropertyTemplates: readonly IfcPropertyTemplate[];
 }
 
 interface IfcPropertySingleValue$Init extends IfcProperty$Init {
+  /** `OPTIONAL IfcValue` */
   NominalValue?: IfcValue | undefined;
+  /** `OPTIONAL IfcUnit` */
   Unit?: IfcUnit | undefined;
 }
 
 interface IfcPropertyTableValue$Init extends IfcProperty$Init {
+  /** `OPTIONAL LIST [1:?] OF UNIQUE IfcValue` */
   DefiningValues?: readonly IfcValue[] | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcValue` */
   DefinedValues?: readonly IfcValue[] | undefined;
+  /** `OPTIONAL IfcText` */
   Expression?: IfcText | undefined;
+  /** `OPTIONAL IfcUnit` */
   DefiningUnit?: IfcUnit | undefined;
+  /** `OPTIONAL IfcUnit` */
   DefinedUnit?: IfcUnit | undefined;
+  /** `OPTIONAL IfcCurveInterpolationEnum` */
   CurveInterpolation?: IfcCurveInterpolationEnum | undefined;
 }
 
 interface IfcProtectiveDevice$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcProtectiveDeviceTypeEnum` */
   PredefinedType?: IfcProtectiveDeviceTypeEnum | undefined;
 }
 
 interface IfcProtectiveDeviceTrippingUnit$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcProtectiveDeviceTrippingUnitTypeEnum` */
   PredefinedType?: IfcProtectiveDeviceTrippingUnitTypeEnum | undefined;
 }
 
 interface IfcProtectiveDeviceTrippingUnitType$Init extends IfcElementType$Init {
+  /** `IfcProtectiveDeviceTrippingUnitTypeEnum` */
   PredefinedType: IfcProtectiveDeviceTrippingUnitTypeEnum;
 }
 
 interface IfcProtectiveDeviceType$Init extends IfcElementType$Init {
+  /** `IfcProtectiveDeviceTypeEnum` */
   PredefinedType: IfcProtectiveDeviceTypeEnum;
 }
 
 interface IfcPump$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcPumpTypeEnum` */
   PredefinedType?: IfcPumpTypeEnum | undefined;
 }
 
 interface IfcPumpType$Init extends IfcElementType$Init {
+  /** `IfcPumpTypeEnum` */
   PredefinedType: IfcPumpTypeEnum;
 }
 
 interface IfcPhysicalSimpleQuantity$Init extends IfcPhysicalQuantity$Init {
+  /** `OPTIONAL IfcNamedUnit` */
   Unit?: IfcNamedUnit | undefined;
 }
 
 interface IfcQuantityArea$Init extends IfcPhysicalSimpleQuantity$Init {
+  /** `IfcAreaMeasure` */
   AreaValue: IfcAreaMeasure;
+  /** `OPTIONAL IfcLabel` */
   Formula?: IfcLabel | undefined;
 }
 
 interface IfcQuantityCount$Init extends IfcPhysicalSimpleQuantity$Init {
+  /** `IfcCountMeasure` */
   CountValue: IfcCountMeasure;
+  /** `OPTIONAL IfcLabel` */
   Formula?: IfcLabel | undefined;
 }
 
 interface IfcQuantityLength$Init extends IfcPhysicalSimpleQuantity$Init {
+  /** `IfcLengthMeasure` */
   LengthValue: IfcLengthMeasure;
+  /** `OPTIONAL IfcLabel` */
   Formula?: IfcLabel | undefined;
 }
 
 interface IfcQuantityNumber$Init extends IfcPhysicalSimpleQuantity$Init {
+  /** `IfcNumericMeasure` */
   NumberValue: IfcNumericMeasure;
+  /** `OPTIONAL IfcLabel` */
   Formula?: IfcLabel | undefined;
 }
 
 interface IfcQuantityTime$Init extends IfcPhysicalSimpleQuantity$Init {
+  /** `IfcTimeMeasure` */
   TimeValue: IfcTimeMeasure;
+  /** `OPTIONAL IfcLabel` */
   Formula?: IfcLabel | undefined;
 }
 
 interface IfcQuantityVolume$Init extends IfcPhysicalSimpleQuantity$Init {
+  /** `IfcVolumeMeasure` */
   VolumeValue: IfcVolumeMeasure;
+  /** `OPTIONAL IfcLabel` */
   Formula?: IfcLabel | undefined;
 }
 
 interface IfcQuantityWeight$Init extends IfcPhysicalSimpleQuantity$Init {
+  /** `IfcMassMeasure` */
   WeightValue: IfcMassMeasure;
+  /** `OPTIONAL IfcLabel` */
   Formula?: IfcLabel | undefined;
 }
 
 interface IfcRail$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcRailTypeEnum` */
   PredefinedType?: IfcRailTypeEnum | undefined;
 }
 
 interface IfcRailType$Init extends IfcElementType$Init {
+  /** `IfcRailTypeEnum` */
   PredefinedType: IfcRailTypeEnum;
 }
 
 interface IfcRailing$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcRailingTypeEnum` */
   PredefinedType?: IfcRailingTypeEnum | undefined;
 }
 
 interface IfcRailingType$Init extends IfcElementType$Init {
+  /** `IfcRailingTypeEnum` */
   PredefinedType: IfcRailingTypeEnum;
 }
 
 interface IfcRailway$Init extends IfcSpatialStructureElement$Init {
+  /** `OPTIONAL IfcRailwayTypeEnum` */
   PredefinedType?: IfcRailwayTypeEnum | undefined;
 }
 
 interface IfcRailwayPart$Init extends IfcFacilityPart$Init {
+  /** `OPTIONAL IfcRailwayPartTypeEnum` */
   PredefinedType?: IfcRailwayPartTypeEnum | undefined;
 }
 
 interface IfcRamp$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcRampTypeEnum` */
   PredefinedType?: IfcRampTypeEnum | undefined;
 }
 
 interface IfcRampFlight$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcRampFlightTypeEnum` */
   PredefinedType?: IfcRampFlightTypeEnum | undefined;
 }
 
 interface IfcRampFlightType$Init extends IfcElementType$Init {
+  /** `IfcRampFlightTypeEnum` */
   PredefinedType: IfcRampFlightTypeEnum;
 }
 
 interface IfcRampType$Init extends IfcElementType$Init {
+  /** `IfcRampTypeEnum` */
   PredefinedType: IfcRampTypeEnum;
 }
 
 interface IfcRationalBSplineCurveWithKnots$Init extends IfcBSplineCurveWithKnots$Init {
+  /** `LIST [2:?] OF IfcReal` */
   WeightsData: readonly IfcReal[];
 }
 
 interface IfcRationalBSplineSurfaceWithKnots$Init extends IfcBSplineSurfaceWithKnots$Init {
+  /** `LIST [2:?] OF LIST [2:?] OF IfcReal` */
   WeightsData: readonly (readonly IfcReal[])[];
 }
 
 interface IfcRectangleProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   XDim: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   YDim: IfcPositiveLengthMeasure;
 }
 
 interface IfcRectangleHollowProfileDef$Init extends IfcRectangleProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   WallThickness: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   InnerFilletRadius?: IfcNonNegativeLengthMeasure | undefined;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   OuterFilletRadius?: IfcNonNegativeLengthMeasure | undefined;
 }
 
 interface IfcRectangularPyramid$Init extends IfcCsgPrimitive3D$Init {
+  /** `IfcPositiveLengthMeasure` */
   XLength: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   YLength: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   Height: IfcPositiveLengthMeasure;
 }
 
 interface IfcRectangularTrimmedSurface$Init {
+  /** `IfcSurface` */
   BasisSurface: IfcSurface;
+  /** `IfcParameterValue` */
   U1: IfcParameterValue;
+  /** `IfcParameterValue` */
   V1: IfcParameterValue;
+  /** `IfcParameterValue` */
   U2: IfcParameterValue;
+  /** `IfcParameterValue` */
   V2: IfcParameterValue;
+  /** `IfcBoolean` */
   Usense: IfcBoolean;
+  /** `IfcBoolean` */
   Vsense: IfcBoolean;
 }
 
 interface IfcRecurrencePattern$Init {
+  /** `IfcRecurrenceTypeEnum` */
   RecurrenceType: IfcRecurrenceTypeEnum;
+  /** `OPTIONAL SET [1:?] OF IfcDayInMonthNumber` */
   DayComponent?: readonly IfcDayInMonthNumber[] | undefined;
+  /** `OPTIONAL SET [1:?] OF IfcDayInWeekNumber` */
   WeekdayComponent?: readonly IfcDayInWeekNumber[] | undefined;
+  /** `OPTIONAL SET [1:?] OF IfcMonthInYearNumber` */
   MonthComponent?: readonly IfcMonthInYearNumber[] | undefined;
+  /** `OPTIONAL IfcInteger` */
   Position?: IfcInteger | undefined;
+  /** `OPTIONAL IfcInteger` */
   Interval?: IfcInteger | undefined;
+  /** `OPTIONAL IfcInteger` */
   Occurrences?: IfcInteger | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcTimePeriod` */
   TimePeriods?: readonly IfcTimePeriod[] | undefined;
 }
 
 interface IfcReference$Init {
+  /** `OPTIONAL IfcIdentifier` */
   TypeIdentifier?: IfcIdentifier | undefined;
+  /** `OPTIONAL IfcIdentifier` */
   AttributeIdentifier?: IfcIdentifier | undefined;
+  /** `OPTIONAL IfcLabel` */
   InstanceName?: IfcLabel | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcInteger` */
   ListPositions?: readonly IfcInteger[] | undefined;
+  /** `OPTIONAL IfcReference` */
   InnerReference?: IfcReference | undefined;
 }
 
 interface IfcReferent$Init extends IfcProduct$Init {
+  /** `OPTIONAL IfcReferentTypeEnum` */
   PredefinedType?: IfcReferentTypeEnum | undefined;
 }
 
 interface IfcRegularTimeSeries$Init extends IfcTimeSeries$Init {
+  /** `IfcTimeMeasure` */
   TimeStep: IfcTimeMeasure;
+  /** `LIST [1:?] OF IfcTimeSeriesValue` */
   Values: readonly IfcTimeSeriesValue[];
 }
 
 interface IfcReinforcedSoil$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcReinforcedSoilTypeEnum` */
   PredefinedType?: IfcReinforcedSoilTypeEnum | undefined;
 }
 
 interface IfcReinforcementBarProperties$Init {
+  /** `IfcAreaMeasure` */
   TotalCrossSectionArea: IfcAreaMeasure;
+  /** `IfcLabel` */
   SteelGrade: IfcLabel;
+  /** `OPTIONAL IfcReinforcingBarSurfaceEnum` */
   BarSurface?: IfcReinforcingBarSurfaceEnum | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   EffectiveDepth?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   NominalBarDiameter?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcCountMeasure` */
   BarCount?: IfcCountMeasure | undefined;
 }
 
 interface IfcReinforcementDefinitionProperties$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcLabel` */
   DefinitionType?: IfcLabel | undefined;
+  /** `LIST [1:?] OF IfcSectionReinforcementProperties` */
   ReinforcementSectionDefinitions: readonly IfcSectionReinforcementProperties[];
 }
 
 interface IfcReinforcingElement$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcLabel` */
   SteelGrade?: IfcLabel | undefined;
 }
 
 interface IfcReinforcingBar$Init extends IfcReinforcingElement$Init {
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   NominalDiameter?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcAreaMeasure` */
   CrossSectionArea?: IfcAreaMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   BarLength?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcReinforcingBarTypeEnum` */
   PredefinedType?: IfcReinforcingBarTypeEnum | undefined;
+  /** `OPTIONAL IfcReinforcingBarSurfaceEnum` */
   BarSurface?: IfcReinforcingBarSurfaceEnum | undefined;
 }
 
 interface IfcReinforcingBarType$Init extends IfcElementType$Init {
+  /** `IfcReinforcingBarTypeEnum` */
   PredefinedType: IfcReinforcingBarTypeEnum;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   NominalDiameter?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcAreaMeasure` */
   CrossSectionArea?: IfcAreaMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   BarLength?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcReinforcingBarSurfaceEnum` */
   BarSurface?: IfcReinforcingBarSurfaceEnum | undefined;
+  /** `OPTIONAL IfcLabel` */
   BendingShapeCode?: IfcLabel | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcBendingParameterSelect` */
   BendingParameters?: readonly IfcBendingParameterSelect[] | undefined;
 }
 
 interface IfcReinforcingMesh$Init extends IfcReinforcingElement$Init {
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   MeshLength?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   MeshWidth?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   LongitudinalBarNominalDiameter?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   TransverseBarNominalDiameter?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcAreaMeasure` */
   LongitudinalBarCrossSectionArea?: IfcAreaMeasure | undefined;
+  /** `OPTIONAL IfcAreaMeasure` */
   TransverseBarCrossSectionArea?: IfcAreaMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   LongitudinalBarSpacing?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   TransverseBarSpacing?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcReinforcingMeshTypeEnum` */
   PredefinedType?: IfcReinforcingMeshTypeEnum | undefined;
 }
 
 interface IfcReinforcingMeshType$Init extends IfcElementType$Init {
+  /** `IfcReinforcingMeshTypeEnum` */
   PredefinedType: IfcReinforcingMeshTypeEnum;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   MeshLength?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   MeshWidth?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   LongitudinalBarNominalDiameter?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   TransverseBarNominalDiameter?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcAreaMeasure` */
   LongitudinalBarCrossSectionArea?: IfcAreaMeasure | undefined;
+  /** `OPTIONAL IfcAreaMeasure` */
   TransverseBarCrossSectionArea?: IfcAreaMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   LongitudinalBarSpacing?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   TransverseBarSpacing?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcLabel` */
   BendingShapeCode?: IfcLabel | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcBendingParameterSelect` */
   BendingParameters?: readonly IfcBendingParameterSelect[] | undefined;
 }
 
 interface IfcRelAdheresToElement$Init extends IfcRoot$Init {
+  /** `IfcElement` */
   RelatingElement: IfcElement;
+  /** `SET [1:?] OF IfcSurfaceFeature` */
   RelatedSurfaceFeatures: readonly IfcSurfaceFeature[];
 }
 
 interface IfcRelAggregates$Init extends IfcRoot$Init {
+  /** `IfcObjectDefinition` */
   RelatingObject: IfcObjectDefinition;
+  /** `SET [1:?] OF IfcObjectDefinition` */
   RelatedObjects: readonly IfcObjectDefinition[];
 }
 
 interface IfcRelAssigns$Init extends IfcRoot$Init {
+  /** `SET [1:?] OF IfcObjectDefinition` */
   RelatedObjects: readonly IfcObjectDefinition[];
+  /** `OPTIONAL IfcStrippedOptional` */
   RelatedObjectsType?: IfcStrippedOptional | undefined;
 }
 
 interface IfcRelAssignsToActor$Init extends IfcRelAssigns$Init {
+  /** `IfcActor` */
   RelatingActor: IfcActor;
+  /** `OPTIONAL IfcActorRole` */
   ActingRole?: IfcActorRole | undefined;
 }
 
 interface IfcRelAssignsToControl$Init extends IfcRelAssigns$Init {
+  /** `IfcControl` */
   RelatingControl: IfcControl;
 }
 
 interface IfcRelAssignsToGroup$Init extends IfcRelAssigns$Init {
+  /** `IfcGroup` */
   RelatingGroup: IfcGroup;
 }
 
 interface IfcRelAssignsToGroupByFactor$Init extends IfcRelAssignsToGroup$Init {
+  /** `IfcRatioMeasure` */
   Factor: IfcRatioMeasure;
 }
 
 interface IfcRelAssignsToProcess$Init extends IfcRelAssigns$Init {
+  /** `IfcProcessSelect` */
   RelatingProcess: IfcProcessSelect;
+  /** `OPTIONAL IfcMeasureWithUnit` */
   QuantityInProcess?: IfcMeasureWithUnit | undefined;
 }
 
 interface IfcRelAssignsToProduct$Init extends IfcRelAssigns$Init {
+  /** `IfcProductSelect` */
   RelatingProduct: IfcProductSelect;
 }
 
 interface IfcRelAssignsToResource$Init extends IfcRelAssigns$Init {
+  /** `IfcResourceSelect` */
   RelatingResource: IfcResourceSelect;
 }
 
 interface IfcRelAssociates$Init extends IfcRoot$Init {
+  /** `SET [1:?] OF IfcDefinitionSelect` */
   RelatedObjects: readonly IfcDefinitionSelect[];
 }
 
 interface IfcRelAssociatesApproval$Init extends IfcRelAssociates$Init {
+  /** `IfcApproval` */
   RelatingApproval: IfcApproval;
 }
 
 interface IfcRelAssociatesClassification$Init extends IfcRelAssociates$Init {
+  /** `IfcClassificationSelect` */
   RelatingClassification: IfcClassificationSelect;
 }
 
 interface IfcRelAssociatesConstraint$Init extends IfcRelAssociates$Init {
+  /** `OPTIONAL IfcLabel` */
   Intent?: IfcLabel | undefined;
+  /** `IfcConstraint` */
   RelatingConstraint: IfcConstraint;
 }
 
 interface IfcRelAssociatesDocument$Init extends IfcRelAssociates$Init {
+  /** `IfcDocumentSelect` */
   RelatingDocument: IfcDocumentSelect;
 }
 
 interface IfcRelAssociatesLibrary$Init extends IfcRelAssociates$Init {
+  /** `IfcLibrarySelect` */
   RelatingLibrary: IfcLibrarySelect;
 }
 
 interface IfcRelAssociatesMaterial$Init extends IfcRelAssociates$Init {
+  /** `IfcMaterialSelect` */
   RelatingMaterial: IfcMaterialSelect;
 }
 
 interface IfcRelAssociatesProfileDef$Init extends IfcRelAssociates$Init {
+  /** `IfcProfileDef` */
   RelatingProfileDef: IfcProfileDef;
 }
 
 interface IfcRelConnectsElements$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcConnectionGeometry` */
   ConnectionGeometry?: IfcConnectionGeometry | undefined;
+  /** `IfcElement` */
   RelatingElement: IfcElement;
+  /** `IfcElement` */
   RelatedElement: IfcElement;
 }
 
 interface IfcRelConnectsPathElements$Init extends IfcRelConnectsElements$Init {
+  /** `LIST [0:?] OF IfcInteger` */
   RelatingPriorities: readonly IfcInteger[];
+  /** `LIST [0:?] OF IfcInteger` */
   RelatedPriorities: readonly IfcInteger[];
+  /** `IfcConnectionTypeEnum` */
   RelatedConnectionType: IfcConnectionTypeEnum;
+  /** `IfcConnectionTypeEnum` */
   RelatingConnectionType: IfcConnectionTypeEnum;
 }
 
 interface IfcRelConnectsPortToElement$Init extends IfcRoot$Init {
+  /** `IfcPort` */
   RelatingPort: IfcPort;
+  /** `IfcDistributionElement` */
   RelatedElement: IfcDistributionElement;
 }
 
 interface IfcRelConnectsPorts$Init extends IfcRoot$Init {
+  /** `IfcPort` */
   RelatingPort: IfcPort;
+  /** `IfcPort` */
   RelatedPort: IfcPort;
+  /** `OPTIONAL IfcElement` */
   RealizingElement?: IfcElement | undefined;
 }
 
 interface IfcRelConnectsStructuralActivity$Init extends IfcRoot$Init {
+  /** `IfcStructuralActivityAssignmentSelect` */
   RelatingElement: IfcStructuralActivityAssignmentSelect;
+  /** `IfcStructuralActivity` */
   RelatedStructuralActivity: IfcStructuralActivity;
 }
 
 interface IfcRelConnectsStructuralMember$Init extends IfcRoot$Init {
+  /** `IfcStructuralMember` */
   RelatingStructuralMember: IfcStructuralMember;
+  /** `IfcStructuralConnection` */
   RelatedStructuralConnection: IfcStructuralConnection;
+  /** `OPTIONAL IfcBoundaryCondition` */
   AppliedCondition?: IfcBoundaryCondition | undefined;
+  /** `OPTIONAL IfcStructuralConnectionCondition` */
   AdditionalConditions?: IfcStructuralConnectionCondition | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   SupportedLength?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcAxis2Placement3D` */
   ConditionCoordinateSystem?: IfcAxis2Placement3D | undefined;
 }
 
 interface IfcRelConnectsWithEccentricity$Init extends IfcRelConnectsStructuralMember$Init {
+  /** `IfcConnectionGeometry` */
   ConnectionConstraint: IfcConnectionGeometry;
 }
 
 interface IfcRelConnectsWithRealizingElements$Init extends IfcRelConnectsElements$Init {
+  /** `SET [1:?] OF IfcElement` */
   RealizingElements: readonly IfcElement[];
+  /** `OPTIONAL IfcLabel` */
   ConnectionType?: IfcLabel | undefined;
 }
 
 interface IfcRelContainedInSpatialStructure$Init extends IfcRoot$Init {
+  /** `SET [1:?] OF IfcProduct` */
   RelatedElements: readonly IfcProduct[];
+  /** `IfcSpatialElement` */
   RelatingStructure: IfcSpatialElement;
 }
 
 interface IfcRelCoversBldgElements$Init extends IfcRoot$Init {
+  /** `IfcElement` */
   RelatingBuildingElement: IfcElement;
+  /** `SET [1:?] OF IfcCovering` */
   RelatedCoverings: readonly IfcCovering[];
 }
 
 interface IfcRelCoversSpaces$Init extends IfcRoot$Init {
+  /** `IfcSpace` */
   RelatingSpace: IfcSpace;
+  /** `SET [1:?] OF IfcCovering` */
   RelatedCoverings: readonly IfcCovering[];
 }
 
 interface IfcRelDeclares$Init extends IfcRoot$Init {
+  /** `IfcContext` */
   RelatingContext: IfcContext;
+  /** `SET [1:?] OF IfcDefinitionSelect` */
   RelatedDefinitions: readonly IfcDefinitionSelect[];
 }
 
 interface IfcRelDefinesByObject$Init extends IfcRoot$Init {
+  /** `SET [1:?] OF IfcObject` */
   RelatedObjects: readonly IfcObject[];
+  /** `IfcObject` */
   RelatingObject: IfcObject;
 }
 
 interface IfcRelDefinesByProperties$Init extends IfcRoot$Init {
+  /** `SET [1:?] OF IfcObjectDefinition` */
   RelatedObjects: readonly IfcObjectDefinition[];
+  /** `IfcPropertySetDefinitionSelect` */
   RelatingPropertyDefinition: IfcPropertySetDefinitionSelect;
 }
 
 interface IfcRelDefinesByTemplate$Init extends IfcRoot$Init {
+  /** `SET [1:?] OF IfcPropertySetDefinition` */
   RelatedPropertySets: readonly IfcPropertySetDefinition[];
+  /** `IfcPropertySetTemplate` */
   RelatingTemplate: IfcPropertySetTemplate;
 }
 
 interface IfcRelDefinesByType$Init extends IfcRoot$Init {
+  /** `SET [1:?] OF IfcObject` */
   RelatedObjects: readonly IfcObject[];
+  /** `IfcTypeObject` */
   RelatingType: IfcTypeObject;
 }
 
 interface IfcRelFillsElement$Init extends IfcRoot$Init {
+  /** `IfcOpeningElement` */
   RelatingOpeningElement: IfcOpeningElement;
+  /** `IfcElement` */
   RelatedBuildingElement: IfcElement;
 }
 
 interface IfcRelFlowControlElements$Init extends IfcRoot$Init {
+  /** `SET [1:?] OF IfcDistributionControlElement` */
   RelatedControlElements: readonly IfcDistributionControlElement[];
+  /** `IfcDistributionFlowElement` */
   RelatingFlowElement: IfcDistributionFlowElement;
 }
 
 interface IfcRelInterferesElements$Init extends IfcRoot$Init {
+  /** `IfcInterferenceSelect` */
   RelatingElement: IfcInterferenceSelect;
+  /** `IfcInterferenceSelect` */
   RelatedElement: IfcInterferenceSelect;
+  /** `OPTIONAL IfcConnectionGeometry` */
   InterferenceGeometry?: IfcConnectionGeometry | undefined;
+  /** `OPTIONAL IfcIdentifier` */
   InterferenceType?: IfcIdentifier | undefined;
+  /** `IfcLogical` */
   ImpliedOrder: IfcLogical;
+  /** `OPTIONAL IfcSpatialZone` */
   InterferenceSpace?: IfcSpatialZone | undefined;
 }
 
 interface IfcRelNests$Init extends IfcRoot$Init {
+  /** `IfcObjectDefinition` */
   RelatingObject: IfcObjectDefinition;
+  /** `LIST [1:?] OF IfcObjectDefinition` */
   RelatedObjects: readonly IfcObjectDefinition[];
 }
 
 interface IfcRelPositions$Init extends IfcRoot$Init {
+  /** `IfcPositioningElement` */
   RelatingPositioningElement: IfcPositioningElement;
+  /** `SET [1:?] OF IfcProduct` */
   RelatedProducts: readonly IfcProduct[];
 }
 
 interface IfcRelProjectsElement$Init extends IfcRoot$Init {
+  /** `IfcElement` */
   RelatingElement: IfcElement;
+  /** `IfcFeatureElementAddition` */
   RelatedFeatureElement: IfcFeatureElementAddition;
 }
 
 interface IfcRelReferencedInSpatialStructure$Init extends IfcRoot$Init {
+  /** `SET [1:?] OF IfcSpatialReferenceSelect` */
   RelatedElements: readonly IfcSpatialReferenceSelect[];
+  /** `IfcSpatialElement` */
   RelatingStructure: IfcSpatialElement;
 }
 
 interface IfcRelSequence$Init extends IfcRoot$Init {
+  /** `IfcProcess` */
   RelatingProcess: IfcProcess;
+  /** `IfcProcess` */
   RelatedProcess: IfcProcess;
+  /** `OPTIONAL IfcLagTime` */
   TimeLag?: IfcLagTime | undefined;
+  /** `OPTIONAL IfcSequenceEnum` */
   SequenceType?: IfcSequenceEnum | undefined;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedSequenceType?: IfcLabel | undefined;
 }
 
 interface IfcRelServicesBuildings$Init extends IfcRoot$Init {
+  /** `IfcSystem` */
   RelatingSystem: IfcSystem;
+  /** `SET [1:?] OF IfcSpatialElement` */
   RelatedBuildings: readonly IfcSpatialElement[];
 }
 
 interface IfcRelSpaceBoundary$Init extends IfcRoot$Init {
+  /** `IfcSpaceBoundarySelect` */
   RelatingSpace: IfcSpaceBoundarySelect;
+  /** `IfcElement` */
   RelatedBuildingElement: IfcElement;
+  /** `OPTIONAL IfcConnectionGeometry` */
   ConnectionGeometry?: IfcConnectionGeometry | undefined;
+  /** `IfcPhysicalOrVirtualEnum` */
   PhysicalOrVirtualBoundary: IfcPhysicalOrVirtualEnum;
+  /** `IfcInternalOrExternalEnum` */
   InternalOrExternalBoundary: IfcInternalOrExternalEnum;
 }
 
 interface IfcRelSpaceBoundary1stLevel$Init extends IfcRelSpaceBoundary$Init {
+  /** `OPTIONAL IfcRelSpaceBoundary1stLevel` */
   ParentBoundary?: IfcRelSpaceBoundary1stLevel | undefined;
 }
 
 interface IfcRelSpaceBoundary2ndLevel$Init extends IfcRelSpaceBoundary1stLevel$Init {
+  /** `OPTIONAL IfcRelSpaceBoundary2ndLevel` */
   CorrespondingBoundary?: IfcRelSpaceBoundary2ndLevel | undefined;
 }
 
 interface IfcRelVoidsElement$Init extends IfcRoot$Init {
+  /** `IfcElement` */
   RelatingBuildingElement: IfcElement;
+  /** `IfcFeatureElementSubtraction` */
   RelatedOpeningElement: IfcFeatureElementSubtraction;
 }
 
 interface IfcReparametrisedCompositeCurveSegment$Init extends IfcCompositeCurveSegment$Init {
+  /** `IfcParameterValue` */
   ParamLength: IfcParameterValue;
 }
 
 interface IfcRepresentationMap$Init {
+  /** `IfcAxis2Placement` */
   MappingOrigin: IfcAxis2Placement;
+  /** `IfcRepresentation` */
   MappedRepresentation: IfcRepresentation;
 }
 
 interface IfcResourceApprovalRelationship$Init extends IfcResourceLevelRelationship$Init {
+  /** `SET [1:?] OF IfcResourceObjectSelect` */
   RelatedResourceObjects: readonly IfcResourceObjectSelect[];
+  /** `IfcApproval` */
   RelatingApproval: IfcApproval;
 }
 
 interface IfcResourceConstraintRelationship$Init extends IfcResourceLevelRelationship$Init {
+  /** `IfcConstraint` */
   RelatingConstraint: IfcConstraint;
+  /** `SET [1:?] OF IfcResourceObjectSelect` */
   RelatedResourceObjects: readonly IfcResourceObjectSelect[];
 }
 
 interface IfcResourceTime$Init extends IfcSchedulingTime$Init {
+  /** `OPTIONAL IfcDuration` */
   ScheduleWork?: IfcDuration | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   ScheduleUsage?: IfcPositiveRatioMeasure | undefined;
+  /** `OPTIONAL IfcDateTime` */
   ScheduleStart?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcDateTime` */
   ScheduleFinish?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcLabel` */
   ScheduleContour?: IfcLabel | undefined;
+  /** `OPTIONAL IfcDuration` */
   LevelingDelay?: IfcDuration | undefined;
+  /** `OPTIONAL IfcBoolean` */
   IsOverAllocated?: IfcBoolean | undefined;
+  /** `OPTIONAL IfcDateTime` */
   StatusTime?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcDuration` */
   ActualWork?: IfcDuration | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   ActualUsage?: IfcPositiveRatioMeasure | undefined;
+  /** `OPTIONAL IfcDateTime` */
   ActualStart?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcDateTime` */
   ActualFinish?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcDuration` */
   RemainingWork?: IfcDuration | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   RemainingUsage?: IfcPositiveRatioMeasure | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   Completion?: IfcPositiveRatioMeasure | undefined;
 }
 
 interface IfcRevolvedAreaSolid$Init extends IfcSweptAreaSolid$Init {
+  /** `IfcAxis1Placement` */
   Axis: IfcAxis1Placement;
+  /** `IfcPlaneAngleMeasure` */
   Angle: IfcPlaneAngleMeasure;
 }
 
 interface IfcRevolvedAreaSolidTapered$Init extends IfcRevolvedAreaSolid$Init {
+  /** `IfcProfileDef` */
   EndSweptArea: IfcProfileDef;
 }
 
 interface IfcRightCircularCone$Init extends IfcCsgPrimitive3D$Init {
+  /** `IfcPositiveLengthMeasure` */
   Height: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   BottomRadius: IfcPositiveLengthMeasure;
 }
 
 interface IfcRightCircularCylinder$Init extends IfcCsgPrimitive3D$Init {
+  /** `IfcPositiveLengthMeasure` */
   Height: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   Radius: IfcPositiveLengthMeasure;
 }
 
 interface IfcRigidOperation$Init extends IfcCoordinateOperation$Init {
+  /** `IfcMeasureValue` */
   FirstCoordinate: IfcMeasureValue;
+  /** `IfcMeasureValue` */
   SecondCoordinate: IfcMeasureValue;
+  /** `OPTIONAL IfcLengthMeasure` */
   Height?: IfcLengthMeasure | undefined;
 }
 
 interface IfcRoad$Init extends IfcSpatialStructureElement$Init {
+  /** `OPTIONAL IfcRoadTypeEnum` */
   PredefinedType?: IfcRoadTypeEnum | undefined;
 }
 
 interface IfcRoadPart$Init extends IfcFacilityPart$Init {
+  /** `OPTIONAL IfcRoadPartTypeEnum` */
   PredefinedType?: IfcRoadPartTypeEnum | undefined;
 }
 
 interface IfcRoof$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcRoofTypeEnum` */
   PredefinedType?: IfcRoofTypeEnum | undefined;
 }
 
 interface IfcRoofType$Init extends IfcElementType$Init {
+  /** `IfcRoofTypeEnum` */
   PredefinedType: IfcRoofTypeEnum;
 }
 
 interface IfcRoundedRectangleProfileDef$Init extends IfcRectangleProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   RoundingRadius: IfcPositiveLengthMeasure;
 }
 
 interface IfcSIUnit$Init {
+  /** `IfcUnitEnum` */
   UnitType: IfcUnitEnum;
+  /** `OPTIONAL IfcSIPrefix` */
   Prefix?: IfcSIPrefix | undefined;
+  /** `IfcSIUnitName` */
   Name: IfcSIUnitName;
 }
 
 interface IfcSanitaryTerminal$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcSanitaryTerminalTypeEnum` */
   PredefinedType?: IfcSanitaryTerminalTypeEnum | undefined;
 }
 
 interface IfcSanitaryTerminalType$Init extends IfcElementType$Init {
+  /** `IfcSanitaryTerminalTypeEnum` */
   PredefinedType: IfcSanitaryTerminalTypeEnum;
 }
 
 interface IfcSecondOrderPolynomialSpiral$Init extends IfcSpiral$Init {
+  /** `IfcLengthMeasure` */
   QuadraticTerm: IfcLengthMeasure;
+  /** `OPTIONAL IfcLengthMeasure` */
   LinearTerm?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   ConstantTerm?: IfcLengthMeasure | undefined;
 }
 
 interface IfcSectionProperties$Init {
+  /** `IfcSectionTypeEnum` */
   SectionType: IfcSectionTypeEnum;
+  /** `IfcProfileDef` */
   StartProfile: IfcProfileDef;
+  /** `OPTIONAL IfcProfileDef` */
   EndProfile?: IfcProfileDef | undefined;
 }
 
 interface IfcSectionReinforcementProperties$Init {
+  /** `IfcLengthMeasure` */
   LongitudinalStartPosition: IfcLengthMeasure;
+  /** `IfcLengthMeasure` */
   LongitudinalEndPosition: IfcLengthMeasure;
+  /** `OPTIONAL IfcLengthMeasure` */
   TransversePosition?: IfcLengthMeasure | undefined;
+  /** `IfcReinforcingBarRoleEnum` */
   ReinforcementRole: IfcReinforcingBarRoleEnum;
+  /** `IfcSectionProperties` */
   SectionDefinition: IfcSectionProperties;
+  /** `SET [1:?] OF IfcReinforcementBarProperties` */
   CrossSectionReinforcementDefinitions: readonly IfcReinforcementBarProperties[];
 }
 
 interface IfcSectionedSolid$Init {
+  /** `IfcCurve` */
   Directrix: IfcCurve;
+  /** `LIST [2:?] OF IfcProfileDef` */
   CrossSections: readonly IfcProfileDef[];
 }
 
 interface IfcSectionedSolidHorizontal$Init extends IfcSectionedSolid$Init {
+  /** `LIST [2:?] OF IfcAxis2PlacementLinear` */
   CrossSectionPositions: readonly IfcAxis2PlacementLinear[];
 }
 
 interface IfcSectionedSpine$Init {
+  /** `IfcCompositeCurve` */
   SpineCurve: IfcCompositeCurve;
+  /** `LIST [2:?] OF IfcProfileDef` */
   CrossSections: readonly IfcProfileDef[];
+  /** `LIST [2:?] OF IfcAxis2Placement3D` */
   CrossSectionPositions: readonly IfcAxis2Placement3D[];
 }
 
 interface IfcSectionedSurface$Init {
+  /** `IfcCurve` */
   Directrix: IfcCurve;
+  /** `LIST [2:?] OF IfcAxis2PlacementLinear` */
   CrossSectionPositions: readonly IfcAxis2PlacementLinear[];
+  /** `LIST [2:?] OF IfcProfileDef` */
   CrossSections: readonly IfcProfileDef[];
 }
 
 interface IfcSegmentedReferenceCurve$Init extends IfcCompositeCurve$Init {
+  /** `IfcBoundedCurve` */
   BaseCurve: IfcBoundedCurve;
+  /** `OPTIONAL IfcPlacement` */
   EndPoint?: IfcPlacement | undefined;
 }
 
 interface IfcSensor$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcSensorTypeEnum` */
   PredefinedType?: IfcSensorTypeEnum | undefined;
 }
 
 interface IfcSensorType$Init extends IfcElementType$Init {
+  /** `IfcSensorTypeEnum` */
   PredefinedType: IfcSensorTypeEnum;
 }
 
 interface IfcSeventhOrderPolynomialSpiral$Init extends IfcSpiral$Init {
+  /** `IfcLengthMeasure` */
   SepticTerm: IfcLengthMeasure;
+  /** `OPTIONAL IfcLengthMeasure` */
   SexticTerm?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   QuinticTerm?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   QuarticTerm?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   CubicTerm?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   QuadraticTerm?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   LinearTerm?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   ConstantTerm?: IfcLengthMeasure | undefined;
 }
 
 interface IfcShadingDevice$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcShadingDeviceTypeEnum` */
   PredefinedType?: IfcShadingDeviceTypeEnum | undefined;
 }
 
 interface IfcShadingDeviceType$Init extends IfcElementType$Init {
+  /** `IfcShadingDeviceTypeEnum` */
   PredefinedType: IfcShadingDeviceTypeEnum;
 }
 
 interface IfcShapeAspect$Init {
+  /** `LIST [1:?] OF IfcShapeModel` */
   ShapeRepresentations: readonly IfcShapeModel[];
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `IfcLogical` */
   ProductDefinitional: IfcLogical;
+  /** `OPTIONAL IfcProductRepresentationSelect` */
   PartOfProductDefinitionShape?: IfcProductRepresentationSelect | undefined;
 }
 
 interface IfcRepresentation$Init {
+  /** `IfcRepresentationContext` */
   ContextOfItems: IfcRepresentationContext;
+  /** `OPTIONAL IfcLabel` */
   RepresentationIdentifier?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   RepresentationType?: IfcLabel | undefined;
+  /** `SET [1:?] OF IfcRepresentationItem` */
   Items: readonly IfcRepresentationItem[];
 }
 
 interface IfcShellBasedSurfaceModel$Init {
+  /** `SET [1:?] OF IfcShell` */
   SbsmBoundary: readonly IfcShell[];
 }
 
 interface IfcSign$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcSignTypeEnum` */
   PredefinedType?: IfcSignTypeEnum | undefined;
 }
 
 interface IfcSignType$Init extends IfcElementType$Init {
+  /** `IfcSignTypeEnum` */
   PredefinedType: IfcSignTypeEnum;
 }
 
 interface IfcSignal$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcSignalTypeEnum` */
   PredefinedType?: IfcSignalTypeEnum | undefined;
 }
 
 interface IfcSignalType$Init extends IfcElementType$Init {
+  /** `IfcSignalTypeEnum` */
   PredefinedType: IfcSignalTypeEnum;
 }
 
 interface IfcSimplePropertyTemplate$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcSimplePropertyTemplateTypeEnum` */
   TemplateType?: IfcSimplePropertyTemplateTypeEnum | undefined;
+  /** `OPTIONAL IfcLabel` */
   PrimaryMeasureType?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   SecondaryMeasureType?: IfcLabel | undefined;
+  /** `OPTIONAL IfcPropertyEnumeration` */
   Enumerators?: IfcPropertyEnumeration | undefined;
+  /** `OPTIONAL IfcUnit` */
   PrimaryUnit?: IfcUnit | undefined;
+  /** `OPTIONAL IfcUnit` */
   SecondaryUnit?: IfcUnit | undefined;
+  /** `OPTIONAL IfcLabel` */
   Expression?: IfcLabel | undefined;
+  /** `OPTIONAL IfcStateEnum` */
   AccessState?: IfcStateEnum | undefined;
 }
 
 interface IfcSineSpiral$Init extends IfcSpiral$Init {
+  /** `IfcLengthMeasure` */
   SineTerm: IfcLengthMeasure;
+  /** `OPTIONAL IfcLengthMeasure` */
   LinearTerm?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   ConstantTerm?: IfcLengthMeasure | undefined;
 }
 
 interface IfcSite$Init extends IfcSpatialStructureElement$Init {
+  /** `OPTIONAL IfcCompoundPlaneAngleMeasure` */
   RefLatitude?: IfcCompoundPlaneAngleMeasure | undefined;
+  /** `OPTIONAL IfcCompoundPlaneAngleMeasure` */
   RefLongitude?: IfcCompoundPlaneAngleMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   RefElevation?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLabel` */
   LandTitleNumber?: IfcLabel | undefined;
+  /** `OPTIONAL IfcPostalAddress` */
   SiteAddress?: IfcPostalAddress | undefined;
 }
 
 interface IfcSlab$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcSlabTypeEnum` */
   PredefinedType?: IfcSlabTypeEnum | undefined;
 }
 
 interface IfcSlabType$Init extends IfcElementType$Init {
+  /** `IfcSlabTypeEnum` */
   PredefinedType: IfcSlabTypeEnum;
 }
 
 interface IfcSlippageConnectionCondition$Init extends IfcStructuralConnectionCondition$Init {
+  /** `OPTIONAL IfcLengthMeasure` */
   SlippageX?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   SlippageY?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   SlippageZ?: IfcLengthMeasure | undefined;
 }
 
 interface IfcSolarDevice$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcSolarDeviceTypeEnum` */
   PredefinedType?: IfcSolarDeviceTypeEnum | undefined;
 }
 
 interface IfcSolarDeviceType$Init extends IfcElementType$Init {
+  /** `IfcSolarDeviceTypeEnum` */
   PredefinedType: IfcSolarDeviceTypeEnum;
 }
 
 interface IfcSpace$Init extends IfcSpatialStructureElement$Init {
+  /** `OPTIONAL IfcSpaceTypeEnum` */
   PredefinedType?: IfcSpaceTypeEnum | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   ElevationWithFlooring?: IfcLengthMeasure | undefined;
 }
 
 interface IfcSpaceHeater$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcSpaceHeaterTypeEnum` */
   PredefinedType?: IfcSpaceHeaterTypeEnum | undefined;
 }
 
 interface IfcSpaceHeaterType$Init extends IfcElementType$Init {
+  /** `IfcSpaceHeaterTypeEnum` */
   PredefinedType: IfcSpaceHeaterTypeEnum;
 }
 
 interface IfcSpatialElementType$Init extends IfcTypeProduct$Init {
+  /** `OPTIONAL IfcLabel` */
   ElementType?: IfcLabel | undefined;
 }
 
 interface IfcSpaceType$Init extends IfcSpatialElementType$Init {
+  /** `IfcSpaceTypeEnum` */
   PredefinedType: IfcSpaceTypeEnum;
+  /** `OPTIONAL IfcLabel` */
   LongName?: IfcLabel | undefined;
 }
 
 interface IfcSpatialZone$Init extends IfcSpatialElement$Init {
+  /** `OPTIONAL IfcSpatialZoneTypeEnum` */
   PredefinedType?: IfcSpatialZoneTypeEnum | undefined;
 }
 
 interface IfcSpatialZoneType$Init extends IfcSpatialElementType$Init {
+  /** `IfcSpatialZoneTypeEnum` */
   PredefinedType: IfcSpatialZoneTypeEnum;
+  /** `OPTIONAL IfcLabel` */
   LongName?: IfcLabel | undefined;
 }
 
 interface IfcSphere$Init extends IfcCsgPrimitive3D$Init {
+  /** `IfcPositiveLengthMeasure` */
   Radius: IfcPositiveLengthMeasure;
 }
 
 interface IfcSphericalSurface$Init extends IfcElementarySurface$Init {
+  /** `IfcPositiveLengthMeasure` */
   Radius: IfcPositiveLengthMeasure;
 }
 
 interface IfcStackTerminal$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcStackTerminalTypeEnum` */
   PredefinedType?: IfcStackTerminalTypeEnum | undefined;
 }
 
 interface IfcStackTerminalType$Init extends IfcElementType$Init {
+  /** `IfcStackTerminalTypeEnum` */
   PredefinedType: IfcStackTerminalTypeEnum;
 }
 
 interface IfcStair$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcStairTypeEnum` */
   PredefinedType?: IfcStairTypeEnum | undefined;
 }
 
 interface IfcStairFlight$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcInteger` */
   NumberOfRisers?: IfcInteger | undefined;
+  /** `OPTIONAL IfcInteger` */
   NumberOfTreads?: IfcInteger | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   RiserHeight?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   TreadLength?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcStairFlightTypeEnum` */
   PredefinedType?: IfcStairFlightTypeEnum | undefined;
 }
 
 interface IfcStairFlightType$Init extends IfcElementType$Init {
+  /** `IfcStairFlightTypeEnum` */
   PredefinedType: IfcStairFlightTypeEnum;
 }
 
 interface IfcStairType$Init extends IfcElementType$Init {
+  /** `IfcStairTypeEnum` */
   PredefinedType: IfcStairTypeEnum;
 }
 
 interface IfcStructuralAnalysisModel$Init extends IfcObject$Init {
+  /** `IfcAnalysisModelTypeEnum` */
   PredefinedType: IfcAnalysisModelTypeEnum;
+  /** `OPTIONAL IfcAxis2Placement3D` */
   OrientationOf2DPlane?: IfcAxis2Placement3D | undefined;
+  /** `OPTIONAL SET [1:?] OF IfcStructuralLoadGroup` */
   LoadedBy?: readonly IfcStructuralLoadGroup[] | undefined;
+  /** `OPTIONAL SET [1:?] OF IfcStructuralResultGroup` */
   HasResults?: readonly IfcStructuralResultGroup[] | undefined;
+  /** `OPTIONAL IfcObjectPlacement` */
   SharedPlacement?: IfcObjectPlacement | undefined;
 }
 
 interface IfcStructuralActivity$Init extends IfcProduct$Init {
+  /** `IfcStructuralLoad` */
   AppliedLoad: IfcStructuralLoad;
+  /** `IfcGlobalOrLocalEnum` */
   GlobalOrLocal: IfcGlobalOrLocalEnum;
 }
 
 interface IfcStructuralAction$Init extends IfcStructuralActivity$Init {
+  /** `OPTIONAL IfcBoolean` */
   DestabilizingLoad?: IfcBoolean | undefined;
 }
 
 interface IfcStructuralCurveAction$Init extends IfcStructuralAction$Init {
+  /** `OPTIONAL IfcProjectedOrTrueLengthEnum` */
   ProjectedOrTrue?: IfcProjectedOrTrueLengthEnum | undefined;
+  /** `IfcStructuralCurveActivityTypeEnum` */
   PredefinedType: IfcStructuralCurveActivityTypeEnum;
 }
 
 interface IfcStructuralConnection$Init extends IfcProduct$Init {
+  /** `OPTIONAL IfcBoundaryCondition` */
   AppliedCondition?: IfcBoundaryCondition | undefined;
 }
 
 interface IfcStructuralCurveConnection$Init extends IfcStructuralConnection$Init {
+  /** `IfcDirection` */
   AxisDirection: IfcDirection;
 }
 
 interface IfcStructuralCurveMember$Init extends IfcProduct$Init {
+  /** `IfcStructuralCurveMemberTypeEnum` */
   PredefinedType: IfcStructuralCurveMemberTypeEnum;
+  /** `IfcDirection` */
   Axis: IfcDirection;
 }
 
 interface IfcStructuralCurveReaction$Init extends IfcStructuralActivity$Init {
+  /** `IfcStructuralCurveActivityTypeEnum` */
   PredefinedType: IfcStructuralCurveActivityTypeEnum;
 }
 
 interface IfcStructuralLoadGroup$Init extends IfcObject$Init {
+  /** `IfcLoadGroupTypeEnum` */
   PredefinedType: IfcLoadGroupTypeEnum;
+  /** `IfcActionTypeEnum` */
   ActionType: IfcActionTypeEnum;
+  /** `IfcActionSourceTypeEnum` */
   ActionSource: IfcActionSourceTypeEnum;
+  /** `OPTIONAL IfcRatioMeasure` */
   Coefficient?: IfcRatioMeasure | undefined;
+  /** `OPTIONAL IfcLabel` */
   Purpose?: IfcLabel | undefined;
 }
 
 interface IfcStructuralLoadCase$Init extends IfcStructuralLoadGroup$Init {
+  /** `OPTIONAL LIST [3:3] OF IfcRatioMeasure` */
   SelfWeightCoefficients?: readonly [IfcRatioMeasure, IfcRatioMeasure, IfcRatioMeasure] | undefined;
 }
 
 interface IfcStructuralLoad$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
 }
 
 interface IfcStructuralLoadConfiguration$Init extends IfcStructuralLoad$Init {
+  /** `LIST [1:?] OF IfcStructuralLoadOrResult` */
   Values: readonly IfcStructuralLoadOrResult[];
+  /** `OPTIONAL LIST [1:?] OF UNIQUE LIST [1:2] OF IfcLengthMeasure` */
   Locations?: readonly (readonly [IfcLengthMeasure] | readonly [IfcLengthMeasure, IfcLengthMeasure])[] | undefined;
 }
 
 interface IfcStructuralLoadLinearForce$Init extends IfcStructuralLoad$Init {
+  /** `OPTIONAL IfcLinearForceMeasure` */
   LinearForceX?: IfcLinearForceMeasure | undefined;
+  /** `OPTIONAL IfcLinearForceMeasure` */
   LinearForceY?: IfcLinearForceMeasure | undefined;
+  /** `OPTIONAL IfcLinearForceMeasure` */
   LinearForceZ?: IfcLinearForceMeasure | undefined;
+  /** `OPTIONAL IfcLinearMomentMeasure` */
   LinearMomentX?: IfcLinearMomentMeasure | undefined;
+  /** `OPTIONAL IfcLinearMomentMeasure` */
   LinearMomentY?: IfcLinearMomentMeasure | undefined;
+  /** `OPTIONAL IfcLinearMomentMeasure` */
   LinearMomentZ?: IfcLinearMomentMeasure | undefined;
 }
 
 interface IfcStructuralLoadPlanarForce$Init extends IfcStructuralLoad$Init {
+  /** `OPTIONAL IfcPlanarForceMeasure` */
   PlanarForceX?: IfcPlanarForceMeasure | undefined;
+  /** `OPTIONAL IfcPlanarForceMeasure` */
   PlanarForceY?: IfcPlanarForceMeasure | undefined;
+  /** `OPTIONAL IfcPlanarForceMeasure` */
   PlanarForceZ?: IfcPlanarForceMeasure | undefined;
 }
 
 interface IfcStructuralLoadSingleDisplacement$Init extends IfcStructuralLoad$Init {
+  /** `OPTIONAL IfcLengthMeasure` */
   DisplacementX?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   DisplacementY?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   DisplacementZ?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcPlaneAngleMeasure` */
   RotationalDisplacementRX?: IfcPlaneAngleMeasure | undefined;
+  /** `OPTIONAL IfcPlaneAngleMeasure` */
   RotationalDisplacementRY?: IfcPlaneAngleMeasure | undefined;
+  /** `OPTIONAL IfcPlaneAngleMeasure` */
   RotationalDisplacementRZ?: IfcPlaneAngleMeasure | undefined;
 }
 
 interface IfcStructuralLoadSingleDisplacementDistortion$Init extends IfcStructuralLoadSingleDisplacement$Init {
+  /** `OPTIONAL IfcCurvatureMeasure` */
   Distortion?: IfcCurvatureMeasure | undefined;
 }
 
 interface IfcStructuralLoadSingleForce$Init extends IfcStructuralLoad$Init {
+  /** `OPTIONAL IfcForceMeasure` */
   ForceX?: IfcForceMeasure | undefined;
+  /** `OPTIONAL IfcForceMeasure` */
   ForceY?: IfcForceMeasure | undefined;
+  /** `OPTIONAL IfcForceMeasure` */
   ForceZ?: IfcForceMeasure | undefined;
+  /** `OPTIONAL IfcTorqueMeasure` */
   MomentX?: IfcTorqueMeasure | undefined;
+  /** `OPTIONAL IfcTorqueMeasure` */
   MomentY?: IfcTorqueMeasure | undefined;
+  /** `OPTIONAL IfcTorqueMeasure` */
   MomentZ?: IfcTorqueMeasure | undefined;
 }
 
 interface IfcStructuralLoadSingleForceWarping$Init extends IfcStructuralLoadSingleForce$Init {
+  /** `OPTIONAL IfcWarpingMomentMeasure` */
   WarpingMoment?: IfcWarpingMomentMeasure | undefined;
 }
 
 interface IfcStructuralLoadTemperature$Init extends IfcStructuralLoad$Init {
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure` */
   DeltaTConstant?: IfcThermodynamicTemperatureMeasure | undefined;
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure` */
   DeltaTY?: IfcThermodynamicTemperatureMeasure | undefined;
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure` */
   DeltaTZ?: IfcThermodynamicTemperatureMeasure | undefined;
 }
 
 interface IfcStructuralSurfaceAction$Init extends IfcStructuralAction$Init {
+  /** `OPTIONAL IfcProjectedOrTrueLengthEnum` */
   ProjectedOrTrue?: IfcProjectedOrTrueLengthEnum | undefined;
+  /** `IfcStructuralSurfaceActivityTypeEnum` */
   PredefinedType: IfcStructuralSurfaceActivityTypeEnum;
 }
 
 interface IfcStructuralPointConnection$Init extends IfcStructuralConnection$Init {
+  /** `OPTIONAL IfcAxis2Placement3D` */
   ConditionCoordinateSystem?: IfcAxis2Placement3D | undefined;
 }
 
 interface IfcStructuralResultGroup$Init extends IfcObject$Init {
+  /** `IfcAnalysisTheoryTypeEnum` */
   TheoryType: IfcAnalysisTheoryTypeEnum;
+  /** `OPTIONAL IfcStructuralLoadGroup` */
   ResultForLoadGroup?: IfcStructuralLoadGroup | undefined;
+  /** `IfcBoolean` */
   IsLinear: IfcBoolean;
 }
 
 interface IfcStructuralSurfaceMember$Init extends IfcProduct$Init {
+  /** `IfcStructuralSurfaceMemberTypeEnum` */
   PredefinedType: IfcStructuralSurfaceMemberTypeEnum;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   Thickness?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcStructuralSurfaceReaction$Init extends IfcStructuralActivity$Init {
+  /** `IfcStructuralSurfaceActivityTypeEnum` */
   PredefinedType: IfcStructuralSurfaceActivityTypeEnum;
 }
 
 interface IfcStyledItem$Init {
+  /** `OPTIONAL IfcRepresentationItem` */
   Item?: IfcRepresentationItem | undefined;
+  /** `SET [1:?] OF IfcPresentationStyle` */
   Styles: readonly IfcPresentationStyle[];
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
 }
 
 interface IfcSubContractResource$Init extends IfcConstructionResource$Init {
+  /** `OPTIONAL IfcSubContractResourceTypeEnum` */
   PredefinedType?: IfcSubContractResourceTypeEnum | undefined;
 }
 
 interface IfcSubContractResourceType$Init extends IfcConstructionResourceType$Init {
+  /** `IfcSubContractResourceTypeEnum` */
   PredefinedType: IfcSubContractResourceTypeEnum;
 }
 
 interface IfcSubedge$Init extends IfcEdge$Init {
+  /** `IfcEdge` */
   ParentEdge: IfcEdge;
 }
 
 interface IfcSurfaceCurveSweptAreaSolid$Init extends IfcDirectrixCurveSweptAreaSolid$Init {
+  /** `IfcSurface` */
   ReferenceSurface: IfcSurface;
 }
 
 interface IfcSurfaceFeature$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcSurfaceFeatureTypeEnum` */
   PredefinedType?: IfcSurfaceFeatureTypeEnum | undefined;
 }
 
 interface IfcSweptSurface$Init {
+  /** `IfcProfileDef` */
   SweptCurve: IfcProfileDef;
+  /** `OPTIONAL IfcAxis2Placement3D` */
   Position?: IfcAxis2Placement3D | undefined;
 }
 
 interface IfcSurfaceOfLinearExtrusion$Init extends IfcSweptSurface$Init {
+  /** `IfcDirection` */
   ExtrudedDirection: IfcDirection;
+  /** `IfcLengthMeasure` */
   Depth: IfcLengthMeasure;
 }
 
 interface IfcSurfaceOfRevolution$Init extends IfcSweptSurface$Init {
+  /** `IfcAxis1Placement` */
   AxisPosition: IfcAxis1Placement;
 }
 
 interface IfcSurfaceReinforcementArea$Init extends IfcStructuralLoad$Init {
+  /** `OPTIONAL LIST [2:3] OF IfcLengthMeasure` */
   SurfaceReinforcement1?:
     | readonly [IfcLengthMeasure, IfcLengthMeasure]
     | readonly [IfcLengthMeasure, IfcLengthMeasure, IfcLengthMeasure]
     | undefined;
+  /** `OPTIONAL LIST [2:3] OF IfcLengthMeasure` */
   SurfaceReinforcement2?:
     | readonly [IfcLengthMeasure, IfcLengthMeasure]
     | readonly [IfcLengthMeasure, IfcLengthMeasure, IfcLengthMeasure]
     | undefined;
+  /** `OPTIONAL IfcRatioMeasure` */
   ShearReinforcement?: IfcRatioMeasure | undefined;
 }
 
 interface IfcSurfaceStyle$Init extends IfcPresentationStyle$Init {
+  /** `IfcSurfaceSide` */
   Side: IfcSurfaceSide;
+  /** `SET [1:5] OF IfcSurfaceStyleElementSelect` */
   Styles:
     | readonly [IfcSurfaceStyleElementSelect]
     | readonly [IfcSurfaceStyleElementSelect, IfcSurfaceStyleElementSelect]
@@ -3897,519 +5308,759 @@ interface IfcSurfaceStyle$Init extends IfcPresentationStyle$Init {
 }
 
 interface IfcSurfaceStyleLighting$Init {
+  /** `IfcColourRgb` */
   DiffuseTransmissionColour: IfcColourRgb;
+  /** `IfcColourRgb` */
   DiffuseReflectionColour: IfcColourRgb;
+  /** `IfcColourRgb` */
   TransmissionColour: IfcColourRgb;
+  /** `IfcColourRgb` */
   ReflectanceColour: IfcColourRgb;
 }
 
 interface IfcSurfaceStyleRefraction$Init {
+  /** `OPTIONAL IfcReal` */
   RefractionIndex?: IfcReal | undefined;
+  /** `OPTIONAL IfcReal` */
   DispersionFactor?: IfcReal | undefined;
 }
 
 interface IfcSurfaceStyleShading$Init {
+  /** `IfcColourRgb` */
   SurfaceColour: IfcColourRgb;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   Transparency?: IfcNormalisedRatioMeasure | undefined;
 }
 
 interface IfcSurfaceStyleRendering$Init extends IfcSurfaceStyleShading$Init {
+  /** `OPTIONAL IfcColourOrFactor` */
   DiffuseColour?: IfcColourOrFactor | undefined;
+  /** `OPTIONAL IfcColourOrFactor` */
   TransmissionColour?: IfcColourOrFactor | undefined;
+  /** `OPTIONAL IfcColourOrFactor` */
   DiffuseTransmissionColour?: IfcColourOrFactor | undefined;
+  /** `OPTIONAL IfcColourOrFactor` */
   ReflectionColour?: IfcColourOrFactor | undefined;
+  /** `OPTIONAL IfcColourOrFactor` */
   SpecularColour?: IfcColourOrFactor | undefined;
+  /** `OPTIONAL IfcSpecularHighlightSelect` */
   SpecularHighlight?: IfcSpecularHighlightSelect | undefined;
+  /** `IfcReflectanceMethodEnum` */
   ReflectanceMethod: IfcReflectanceMethodEnum;
 }
 
 interface IfcSurfaceStyleWithTextures$Init {
+  /** `LIST [1:?] OF IfcSurfaceTexture` */
   Textures: readonly IfcSurfaceTexture[];
 }
 
 interface IfcSweptDiskSolid$Init {
+  /** `IfcCurve` */
   Directrix: IfcCurve;
+  /** `IfcPositiveLengthMeasure` */
   Radius: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   InnerRadius?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcParameterValue` */
   StartParam?: IfcParameterValue | undefined;
+  /** `OPTIONAL IfcParameterValue` */
   EndParam?: IfcParameterValue | undefined;
 }
 
 interface IfcSweptDiskSolidPolygonal$Init extends IfcSweptDiskSolid$Init {
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   FilletRadius?: IfcNonNegativeLengthMeasure | undefined;
 }
 
 interface IfcSwitchingDevice$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcSwitchingDeviceTypeEnum` */
   PredefinedType?: IfcSwitchingDeviceTypeEnum | undefined;
 }
 
 interface IfcSwitchingDeviceType$Init extends IfcElementType$Init {
+  /** `IfcSwitchingDeviceTypeEnum` */
   PredefinedType: IfcSwitchingDeviceTypeEnum;
 }
 
 interface IfcSystemFurnitureElement$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcSystemFurnitureElementTypeEnum` */
   PredefinedType?: IfcSystemFurnitureElementTypeEnum | undefined;
 }
 
 interface IfcSystemFurnitureElementType$Init extends IfcElementType$Init {
+  /** `OPTIONAL IfcSystemFurnitureElementTypeEnum` */
   PredefinedType?: IfcSystemFurnitureElementTypeEnum | undefined;
 }
 
 interface IfcTShapeProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   Depth: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   FlangeWidth: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   WebThickness: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   FlangeThickness: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   FilletRadius?: IfcNonNegativeLengthMeasure | undefined;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   FlangeEdgeRadius?: IfcNonNegativeLengthMeasure | undefined;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   WebEdgeRadius?: IfcNonNegativeLengthMeasure | undefined;
+  /** `OPTIONAL IfcPlaneAngleMeasure` */
   WebSlope?: IfcPlaneAngleMeasure | undefined;
+  /** `OPTIONAL IfcPlaneAngleMeasure` */
   FlangeSlope?: IfcPlaneAngleMeasure | undefined;
 }
 
 interface IfcTable$Init {
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcTableRow` */
   Rows?: readonly IfcTableRow[] | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcTableColumn` */
   Columns?: readonly IfcTableColumn[] | undefined;
 }
 
 interface IfcTableColumn$Init {
+  /** `OPTIONAL IfcIdentifier` */
   Identifier?: IfcIdentifier | undefined;
+  /** `OPTIONAL IfcLabel` */
   Name?: IfcLabel | undefined;
+  /** `OPTIONAL IfcText` */
   Description?: IfcText | undefined;
+  /** `OPTIONAL IfcUnit` */
   Unit?: IfcUnit | undefined;
+  /** `OPTIONAL IfcReference` */
   ReferencePath?: IfcReference | undefined;
 }
 
 interface IfcTableRow$Init {
+  /** `OPTIONAL LIST [1:?] OF IfcValue` */
   RowCells?: readonly IfcValue[] | undefined;
+  /** `OPTIONAL IfcBoolean` */
   IsHeading?: IfcBoolean | undefined;
 }
 
 interface IfcTank$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcTankTypeEnum` */
   PredefinedType?: IfcTankTypeEnum | undefined;
 }
 
 interface IfcTankType$Init extends IfcElementType$Init {
+  /** `IfcTankTypeEnum` */
   PredefinedType: IfcTankTypeEnum;
 }
 
 interface IfcTask$Init extends IfcProcess$Init {
+  /** `OPTIONAL IfcLabel` */
   Status?: IfcLabel | undefined;
+  /** `OPTIONAL IfcLabel` */
   WorkMethod?: IfcLabel | undefined;
+  /** `IfcBoolean` */
   IsMilestone: IfcBoolean;
+  /** `OPTIONAL IfcInteger` */
   Priority?: IfcInteger | undefined;
+  /** `OPTIONAL IfcTaskTime` */
   TaskTime?: IfcTaskTime | undefined;
+  /** `OPTIONAL IfcTaskTypeEnum` */
   PredefinedType?: IfcTaskTypeEnum | undefined;
 }
 
 interface IfcTaskTime$Init extends IfcSchedulingTime$Init {
+  /** `OPTIONAL IfcTaskDurationEnum` */
   DurationType?: IfcTaskDurationEnum | undefined;
+  /** `OPTIONAL IfcDuration` */
   ScheduleDuration?: IfcDuration | undefined;
+  /** `OPTIONAL IfcDateTime` */
   ScheduleStart?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcDateTime` */
   ScheduleFinish?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcDateTime` */
   EarlyStart?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcDateTime` */
   EarlyFinish?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcDateTime` */
   LateStart?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcDateTime` */
   LateFinish?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcDuration` */
   FreeFloat?: IfcDuration | undefined;
+  /** `OPTIONAL IfcDuration` */
   TotalFloat?: IfcDuration | undefined;
+  /** `OPTIONAL IfcBoolean` */
   IsCritical?: IfcBoolean | undefined;
+  /** `OPTIONAL IfcDateTime` */
   StatusTime?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcDuration` */
   ActualDuration?: IfcDuration | undefined;
+  /** `OPTIONAL IfcDateTime` */
   ActualStart?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcDateTime` */
   ActualFinish?: IfcDateTime | undefined;
+  /** `OPTIONAL IfcDuration` */
   RemainingTime?: IfcDuration | undefined;
+  /** `OPTIONAL IfcPositiveRatioMeasure` */
   Completion?: IfcPositiveRatioMeasure | undefined;
 }
 
 interface IfcTaskTimeRecurring$Init extends IfcTaskTime$Init {
+  /** `IfcRecurrencePattern` */
   Recurrence: IfcRecurrencePattern;
 }
 
 interface IfcTaskType$Init extends IfcTypeProcess$Init {
+  /** `IfcTaskTypeEnum` */
   PredefinedType: IfcTaskTypeEnum;
+  /** `OPTIONAL IfcLabel` */
   WorkMethod?: IfcLabel | undefined;
 }
 
 interface IfcTelecomAddress$Init extends IfcAddress$Init {
+  /** `OPTIONAL LIST [1:?] OF IfcLabel` */
   TelephoneNumbers?: readonly IfcLabel[] | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcLabel` */
   FacsimileNumbers?: readonly IfcLabel[] | undefined;
+  /** `OPTIONAL IfcLabel` */
   PagerNumber?: IfcLabel | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcLabel` */
   ElectronicMailAddresses?: readonly IfcLabel[] | undefined;
+  /** `OPTIONAL IfcURIReference` */
   WWWHomePageURL?: IfcURIReference | undefined;
+  /** `OPTIONAL LIST [1:?] OF IfcURIReference` */
   MessagingIDs?: readonly IfcURIReference[] | undefined;
 }
 
 interface IfcTendon$Init extends IfcReinforcingElement$Init {
+  /** `OPTIONAL IfcTendonTypeEnum` */
   PredefinedType?: IfcTendonTypeEnum | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   NominalDiameter?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcAreaMeasure` */
   CrossSectionArea?: IfcAreaMeasure | undefined;
+  /** `OPTIONAL IfcForceMeasure` */
   TensionForce?: IfcForceMeasure | undefined;
+  /** `OPTIONAL IfcPressureMeasure` */
   PreStress?: IfcPressureMeasure | undefined;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   FrictionCoefficient?: IfcNormalisedRatioMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   AnchorageSlip?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   MinCurvatureRadius?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcTendonAnchor$Init extends IfcReinforcingElement$Init {
+  /** `OPTIONAL IfcTendonAnchorTypeEnum` */
   PredefinedType?: IfcTendonAnchorTypeEnum | undefined;
 }
 
 interface IfcTendonAnchorType$Init extends IfcElementType$Init {
+  /** `IfcTendonAnchorTypeEnum` */
   PredefinedType: IfcTendonAnchorTypeEnum;
 }
 
 interface IfcTendonConduit$Init extends IfcReinforcingElement$Init {
+  /** `OPTIONAL IfcTendonConduitTypeEnum` */
   PredefinedType?: IfcTendonConduitTypeEnum | undefined;
 }
 
 interface IfcTendonConduitType$Init extends IfcElementType$Init {
+  /** `IfcTendonConduitTypeEnum` */
   PredefinedType: IfcTendonConduitTypeEnum;
 }
 
 interface IfcTendonType$Init extends IfcElementType$Init {
+  /** `IfcTendonTypeEnum` */
   PredefinedType: IfcTendonTypeEnum;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   NominalDiameter?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcAreaMeasure` */
   CrossSectionArea?: IfcAreaMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   SheathDiameter?: IfcPositiveLengthMeasure | undefined;
 }
 
 interface IfcTextLiteral$Init {
+  /** `IfcPresentableText` */
   Literal: IfcPresentableText;
+  /** `IfcAxis2Placement` */
   Placement: IfcAxis2Placement;
+  /** `IfcTextPath` */
   Path: IfcTextPath;
 }
 
 interface IfcTextLiteralWithExtent$Init extends IfcTextLiteral$Init {
+  /** `IfcPlanarExtent` */
   Extent: IfcPlanarExtent;
+  /** `IfcBoxAlignment` */
   BoxAlignment: IfcBoxAlignment;
 }
 
 interface IfcTextStyle$Init extends IfcPresentationStyle$Init {
+  /** `OPTIONAL IfcTextStyleForDefinedFont` */
   TextCharacterAppearance?: IfcTextStyleForDefinedFont | undefined;
+  /** `OPTIONAL IfcTextStyleTextModel` */
   TextStyle?: IfcTextStyleTextModel | undefined;
+  /** `IfcTextFontSelect` */
   TextFontStyle: IfcTextFontSelect;
+  /** `OPTIONAL IfcBoolean` */
   ModelOrDraughting?: IfcBoolean | undefined;
 }
 
 interface IfcTextStyleFontModel$Init extends IfcPreDefinedItem$Init {
+  /** `LIST [1:?] OF IfcTextFontName` */
   FontFamily: readonly IfcTextFontName[];
+  /** `OPTIONAL IfcFontStyle` */
   FontStyle?: IfcFontStyle | undefined;
+  /** `OPTIONAL IfcFontVariant` */
   FontVariant?: IfcFontVariant | undefined;
+  /** `OPTIONAL IfcFontWeight` */
   FontWeight?: IfcFontWeight | undefined;
+  /** `IfcSizeSelect` */
   FontSize: IfcSizeSelect;
 }
 
 interface IfcTextStyleForDefinedFont$Init {
+  /** `IfcColour` */
   Colour: IfcColour;
+  /** `OPTIONAL IfcColour` */
   BackgroundColour?: IfcColour | undefined;
 }
 
 interface IfcTextStyleTextModel$Init {
+  /** `OPTIONAL IfcSizeSelect` */
   TextIndent?: IfcSizeSelect | undefined;
+  /** `OPTIONAL IfcTextAlignment` */
   TextAlign?: IfcTextAlignment | undefined;
+  /** `OPTIONAL IfcTextDecoration` */
   TextDecoration?: IfcTextDecoration | undefined;
+  /** `OPTIONAL IfcSizeSelect` */
   LetterSpacing?: IfcSizeSelect | undefined;
+  /** `OPTIONAL IfcSizeSelect` */
   WordSpacing?: IfcSizeSelect | undefined;
+  /** `OPTIONAL IfcTextTransformation` */
   TextTransform?: IfcTextTransformation | undefined;
+  /** `OPTIONAL IfcSizeSelect` */
   LineHeight?: IfcSizeSelect | undefined;
 }
 
 interface IfcTextureCoordinateGenerator$Init extends IfcTextureCoordinate$Init {
+  /** `IfcLabel` */
   Mode: IfcLabel;
+  /** `OPTIONAL LIST [1:?] OF IfcReal` */
   Parameter?: readonly IfcReal[] | undefined;
 }
 
 interface IfcTextureCoordinateIndices$Init {
+  /** `LIST [3:?] OF IfcPositiveInteger` */
   TexCoordIndex: readonly IfcPositiveInteger[];
+  /** `IfcIndexedPolygonalFace` */
   TexCoordsOf: IfcIndexedPolygonalFace;
 }
 
 interface IfcTextureCoordinateIndicesWithVoids$Init extends IfcTextureCoordinateIndices$Init {
+  /** `LIST [1:?] OF LIST [3:?] OF UNIQUE IfcPositiveInteger` */
   InnerTexCoordIndices: readonly (readonly IfcPositiveInteger[])[];
 }
 
 interface IfcTextureMap$Init extends IfcTextureCoordinate$Init {
+  /** `LIST [3:?] OF IfcTextureVertex` */
   Vertices: readonly IfcTextureVertex[];
+  /** `IfcFace` */
   MappedTo: IfcFace;
 }
 
 interface IfcTextureVertex$Init {
+  /** `LIST [2:2] OF IfcParameterValue` */
   Coordinates: readonly [IfcParameterValue, IfcParameterValue];
 }
 
 interface IfcTextureVertexList$Init {
+  /** `LIST [1:?] OF LIST [2:2] OF IfcParameterValue` */
   TexCoordsList: readonly (readonly [IfcParameterValue, IfcParameterValue])[];
 }
 
 interface IfcThirdOrderPolynomialSpiral$Init extends IfcSpiral$Init {
+  /** `IfcLengthMeasure` */
   CubicTerm: IfcLengthMeasure;
+  /** `OPTIONAL IfcLengthMeasure` */
   QuadraticTerm?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   LinearTerm?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   ConstantTerm?: IfcLengthMeasure | undefined;
 }
 
 interface IfcTimePeriod$Init {
+  /** `IfcTime` */
   StartTime: IfcTime;
+  /** `IfcTime` */
   EndTime: IfcTime;
 }
 
 interface IfcTimeSeriesValue$Init {
+  /** `LIST [1:?] OF IfcValue` */
   ListValues: readonly IfcValue[];
 }
 
 interface IfcToroidalSurface$Init extends IfcElementarySurface$Init {
+  /** `IfcPositiveLengthMeasure` */
   MajorRadius: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   MinorRadius: IfcPositiveLengthMeasure;
 }
 
 interface IfcTrackElement$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcTrackElementTypeEnum` */
   PredefinedType?: IfcTrackElementTypeEnum | undefined;
 }
 
 interface IfcTrackElementType$Init extends IfcElementType$Init {
+  /** `IfcTrackElementTypeEnum` */
   PredefinedType: IfcTrackElementTypeEnum;
 }
 
 interface IfcTransformer$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcTransformerTypeEnum` */
   PredefinedType?: IfcTransformerTypeEnum | undefined;
 }
 
 interface IfcTransformerType$Init extends IfcElementType$Init {
+  /** `IfcTransformerTypeEnum` */
   PredefinedType: IfcTransformerTypeEnum;
 }
 
 interface IfcTransportElement$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcTransportElementTypeEnum` */
   PredefinedType?: IfcTransportElementTypeEnum | undefined;
 }
 
 interface IfcTransportElementType$Init extends IfcElementType$Init {
+  /** `IfcTransportElementTypeEnum` */
   PredefinedType: IfcTransportElementTypeEnum;
 }
 
 interface IfcTrapeziumProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   BottomXDim: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   TopXDim: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   YDim: IfcPositiveLengthMeasure;
+  /** `IfcLengthMeasure` */
   TopXOffset: IfcLengthMeasure;
 }
 
 interface IfcTriangulatedFaceSet$Init extends IfcTessellatedFaceSet$Init {
+  /** `OPTIONAL LIST [1:?] OF LIST [3:3] OF IfcParameterValue` */
   Normals?: readonly (readonly [IfcParameterValue, IfcParameterValue, IfcParameterValue])[] | undefined;
+  /** `OPTIONAL IfcBoolean` */
   Closed?: IfcBoolean | undefined;
+  /** `LIST [1:?] OF LIST [3:3] OF IfcPositiveInteger` */
   CoordIndex: readonly (readonly [IfcPositiveInteger, IfcPositiveInteger, IfcPositiveInteger])[];
+  /** `OPTIONAL LIST [1:?] OF IfcPositiveInteger` */
   PnIndex?: readonly IfcPositiveInteger[] | undefined;
 }
 
 interface IfcTriangulatedIrregularNetwork$Init extends IfcTriangulatedFaceSet$Init {
+  /** `LIST [1:?] OF IfcInteger` */
   Flags: readonly IfcInteger[];
 }
 
 interface IfcTrimmedCurve$Init {
+  /** `IfcCurve` */
   BasisCurve: IfcCurve;
+  /** `SET [1:2] OF IfcTrimmingSelect` */
   Trim1: readonly [IfcTrimmingSelect] | readonly [IfcTrimmingSelect, IfcTrimmingSelect];
+  /** `SET [1:2] OF IfcTrimmingSelect` */
   Trim2: readonly [IfcTrimmingSelect] | readonly [IfcTrimmingSelect, IfcTrimmingSelect];
+  /** `IfcBoolean` */
   SenseAgreement: IfcBoolean;
+  /** `IfcTrimmingPreference` */
   MasterRepresentation: IfcTrimmingPreference;
 }
 
 interface IfcTubeBundle$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcTubeBundleTypeEnum` */
   PredefinedType?: IfcTubeBundleTypeEnum | undefined;
 }
 
 interface IfcTubeBundleType$Init extends IfcElementType$Init {
+  /** `IfcTubeBundleTypeEnum` */
   PredefinedType: IfcTubeBundleTypeEnum;
 }
 
 interface IfcUShapeProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   Depth: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   FlangeWidth: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   WebThickness: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   FlangeThickness: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   FilletRadius?: IfcNonNegativeLengthMeasure | undefined;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   EdgeRadius?: IfcNonNegativeLengthMeasure | undefined;
+  /** `OPTIONAL IfcPlaneAngleMeasure` */
   FlangeSlope?: IfcPlaneAngleMeasure | undefined;
 }
 
 interface IfcUnitAssignment$Init {
+  /** `SET [1:?] OF IfcUnit` */
   Units: readonly IfcUnit[];
 }
 
 interface IfcUnitaryControlElement$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcUnitaryControlElementTypeEnum` */
   PredefinedType?: IfcUnitaryControlElementTypeEnum | undefined;
 }
 
 interface IfcUnitaryControlElementType$Init extends IfcElementType$Init {
+  /** `IfcUnitaryControlElementTypeEnum` */
   PredefinedType: IfcUnitaryControlElementTypeEnum;
 }
 
 interface IfcUnitaryEquipment$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcUnitaryEquipmentTypeEnum` */
   PredefinedType?: IfcUnitaryEquipmentTypeEnum | undefined;
 }
 
 interface IfcUnitaryEquipmentType$Init extends IfcElementType$Init {
+  /** `IfcUnitaryEquipmentTypeEnum` */
   PredefinedType: IfcUnitaryEquipmentTypeEnum;
 }
 
 interface IfcValve$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcValveTypeEnum` */
   PredefinedType?: IfcValveTypeEnum | undefined;
 }
 
 interface IfcValveType$Init extends IfcElementType$Init {
+  /** `IfcValveTypeEnum` */
   PredefinedType: IfcValveTypeEnum;
 }
 
 interface IfcVector$Init {
+  /** `IfcDirection` */
   Orientation: IfcDirection;
+  /** `IfcLengthMeasure` */
   Magnitude: IfcLengthMeasure;
 }
 
 interface IfcVehicle$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcVehicleTypeEnum` */
   PredefinedType?: IfcVehicleTypeEnum | undefined;
 }
 
 interface IfcVehicleType$Init extends IfcElementType$Init {
+  /** `IfcVehicleTypeEnum` */
   PredefinedType: IfcVehicleTypeEnum;
 }
 
 interface IfcVertexLoop$Init {
+  /** `IfcVertex` */
   LoopVertex: IfcVertex;
 }
 
 interface IfcVertexPoint$Init {
+  /** `IfcPoint` */
   VertexGeometry: IfcPoint;
 }
 
 interface IfcVibrationDamper$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcVibrationDamperTypeEnum` */
   PredefinedType?: IfcVibrationDamperTypeEnum | undefined;
 }
 
 interface IfcVibrationDamperType$Init extends IfcElementType$Init {
+  /** `IfcVibrationDamperTypeEnum` */
   PredefinedType: IfcVibrationDamperTypeEnum;
 }
 
 interface IfcVibrationIsolator$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcVibrationIsolatorTypeEnum` */
   PredefinedType?: IfcVibrationIsolatorTypeEnum | undefined;
 }
 
 interface IfcVibrationIsolatorType$Init extends IfcElementType$Init {
+  /** `IfcVibrationIsolatorTypeEnum` */
   PredefinedType: IfcVibrationIsolatorTypeEnum;
 }
 
 interface IfcVirtualElement$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcVirtualElementTypeEnum` */
   PredefinedType?: IfcVirtualElementTypeEnum | undefined;
 }
 
 interface IfcVirtualGridIntersection$Init {
+  /** `LIST [2:2] OF UNIQUE IfcGridAxis` */
   IntersectingAxes: readonly [IfcGridAxis, IfcGridAxis];
+  /** `LIST [2:3] OF IfcLengthMeasure` */
   OffsetDistances:
     readonly [IfcLengthMeasure, IfcLengthMeasure] | readonly [IfcLengthMeasure, IfcLengthMeasure, IfcLengthMeasure];
 }
 
 interface IfcVoidingFeature$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcVoidingFeatureTypeEnum` */
   PredefinedType?: IfcVoidingFeatureTypeEnum | undefined;
 }
 
 interface IfcWall$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcWallTypeEnum` */
   PredefinedType?: IfcWallTypeEnum | undefined;
 }
 
 interface IfcWallType$Init extends IfcElementType$Init {
+  /** `IfcWallTypeEnum` */
   PredefinedType: IfcWallTypeEnum;
 }
 
 interface IfcWasteTerminal$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcWasteTerminalTypeEnum` */
   PredefinedType?: IfcWasteTerminalTypeEnum | undefined;
 }
 
 interface IfcWasteTerminalType$Init extends IfcElementType$Init {
+  /** `IfcWasteTerminalTypeEnum` */
   PredefinedType: IfcWasteTerminalTypeEnum;
 }
 
 interface IfcWellKnownText$Init {
+  /** `IfcWellKnownTextLiteral` */
   WellKnownText: IfcWellKnownTextLiteral;
+  /** `IfcCoordinateReferenceSystem` */
   CoordinateReferenceSystem: IfcCoordinateReferenceSystem;
 }
 
 interface IfcWindow$Init extends IfcElement$Init {
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   OverallHeight?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   OverallWidth?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcWindowTypeEnum` */
   PredefinedType?: IfcWindowTypeEnum | undefined;
+  /** `OPTIONAL IfcWindowTypePartitioningEnum` */
   PartitioningType?: IfcWindowTypePartitioningEnum | undefined;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedPartitioningType?: IfcLabel | undefined;
 }
 
 interface IfcWindowLiningProperties$Init extends IfcRoot$Init {
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   LiningDepth?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   LiningThickness?: IfcNonNegativeLengthMeasure | undefined;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   TransomThickness?: IfcNonNegativeLengthMeasure | undefined;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   MullionThickness?: IfcNonNegativeLengthMeasure | undefined;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   FirstTransomOffset?: IfcNormalisedRatioMeasure | undefined;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   SecondTransomOffset?: IfcNormalisedRatioMeasure | undefined;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   FirstMullionOffset?: IfcNormalisedRatioMeasure | undefined;
+  /** `OPTIONAL IfcNormalisedRatioMeasure` */
   SecondMullionOffset?: IfcNormalisedRatioMeasure | undefined;
+  /** `OPTIONAL IfcShapeAspect` */
   ShapeAspectStyle?: IfcShapeAspect | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   LiningOffset?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   LiningToPanelOffsetX?: IfcLengthMeasure | undefined;
+  /** `OPTIONAL IfcLengthMeasure` */
   LiningToPanelOffsetY?: IfcLengthMeasure | undefined;
 }
 
 interface IfcWindowPanelProperties$Init extends IfcRoot$Init {
+  /** `IfcWindowPanelOperationEnum` */
   OperationType: IfcWindowPanelOperationEnum;
+  /** `IfcWindowPanelPositionEnum` */
   PanelPosition: IfcWindowPanelPositionEnum;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   FrameDepth?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcPositiveLengthMeasure` */
   FrameThickness?: IfcPositiveLengthMeasure | undefined;
+  /** `OPTIONAL IfcShapeAspect` */
   ShapeAspectStyle?: IfcShapeAspect | undefined;
 }
 
 interface IfcWindowType$Init extends IfcElementType$Init {
+  /** `IfcWindowTypeEnum` */
   PredefinedType: IfcWindowTypeEnum;
+  /** `IfcWindowTypePartitioningEnum` */
   PartitioningType: IfcWindowTypePartitioningEnum;
+  /** `OPTIONAL IfcBoolean` */
   ParameterTakesPrecedence?: IfcBoolean | undefined;
+  /** `OPTIONAL IfcLabel` */
   UserDefinedPartitioningType?: IfcLabel | undefined;
 }
 
 interface IfcWorkCalendar$Init extends IfcControl$Init {
+  /** `OPTIONAL SET [1:?] OF IfcWorkTime` */
   WorkingTimes?: readonly IfcWorkTime[] | undefined;
+  /** `OPTIONAL SET [1:?] OF IfcWorkTime` */
   ExceptionTimes?: readonly IfcWorkTime[] | undefined;
+  /** `OPTIONAL IfcWorkCalendarTypeEnum` */
   PredefinedType?: IfcWorkCalendarTypeEnum | undefined;
 }
 
 interface IfcWorkControl$Init extends IfcControl$Init {
+  /** `IfcDateTime` */
   CreationDate: IfcDateTime;
+  /** `OPTIONAL SET [1:?] OF IfcPerson` */
   Creators?: readonly IfcPerson[] | undefined;
+  /** `OPTIONAL IfcLabel` */
   Purpose?: IfcLabel | undefined;
+  /** `OPTIONAL IfcDuration` */
   Duration?: IfcDuration | undefined;
+  /** `OPTIONAL IfcDuration` */
   TotalFloat?: IfcDuration | undefined;
+  /** `IfcDateTime` */
   StartTime: IfcDateTime;
+  /** `OPTIONAL IfcDateTime` */
   FinishTime?: IfcDateTime | undefined;
 }
 
 interface IfcWorkPlan$Init extends IfcWorkControl$Init {
+  /** `OPTIONAL IfcWorkPlanTypeEnum` */
   PredefinedType?: IfcWorkPlanTypeEnum | undefined;
 }
 
 interface IfcWorkSchedule$Init extends IfcWorkControl$Init {
+  /** `OPTIONAL IfcWorkScheduleTypeEnum` */
   PredefinedType?: IfcWorkScheduleTypeEnum | undefined;
 }
 
 interface IfcWorkTime$Init extends IfcSchedulingTime$Init {
+  /** `OPTIONAL IfcRecurrencePattern` */
   RecurrencePattern?: IfcRecurrencePattern | undefined;
+  /** `OPTIONAL IfcDate` */
   StartDate?: IfcDate | undefined;
+  /** `OPTIONAL IfcDate` */
   FinishDate?: IfcDate | undefined;
 }
 
 interface IfcZShapeProfileDef$Init extends IfcParameterizedProfileDef$Init {
+  /** `IfcPositiveLengthMeasure` */
   Depth: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   FlangeWidth: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   WebThickness: IfcPositiveLengthMeasure;
+  /** `IfcPositiveLengthMeasure` */
   FlangeThickness: IfcPositiveLengthMeasure;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   FilletRadius?: IfcNonNegativeLengthMeasure | undefined;
+  /** `OPTIONAL IfcNonNegativeLengthMeasure` */
   EdgeRadius?: IfcNonNegativeLengthMeasure | undefined;
 }
 
 interface IfcZone$Init extends IfcObject$Init {
+  /** `OPTIONAL IfcLabel` */
   LongName?: IfcLabel | undefined;
 }
 

@@ -139,27 +139,41 @@ export type PropertySetName<Type extends string> = CommonTo<Type, ApplicableSets
 /** Each set's values, by its name. */
 export interface PropertySets {
   Pset_ActionRequest: {
+    /** `IfcLabel`, single value. */
     readonly RequestSourceLabel?: IfcLabel;
+    /** `IfcPerson`, reference value. */
     readonly RequestSourceName?: IfcPerson;
+    /** `IfcText`, single value. */
     readonly RequestComments?: IfcText;
   };
   Pset_ActorCommon: {
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfActors?: IfcCountMeasure;
+    /** `IfcLabel`, single value. */
     readonly ActorCategory?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SkillLevel?: IfcLabel;
   };
   Pset_ActuatorPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly PositionHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly QualityHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly StatusHistory?: IfcTimeSeries;
   };
   Pset_ActuatorTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly ActuatorStatus?: readonly (
       "DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly FailPosition?: readonly ("FAILCLOSED" | "FAILOPEN" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly ManualOverride?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly ActuatorApplication?: readonly (
       | "DAMPERACTUATOR"
       | "ENTRYEXITDEVICE"
@@ -173,46 +187,75 @@ export interface PropertySets {
     )[];
   };
   Pset_ActuatorTypeElectricActuator: {
+    /** `IfcPowerMeasure`, single value. */
     readonly ActuatorInputPower?: IfcPowerMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly ElectricActuatorType?: readonly ("MAGNETIC" | "MOTORDRIVE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ControlPulseCurrent?: IfcElectricCurrentMeasure;
   };
   Pset_ActuatorTypeHydraulicActuator: {
+    /** `IfcPressureMeasure`, single value. */
     readonly InputPressure?: IfcPressureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly InputFlowrate?: IfcVolumetricFlowRateMeasure;
   };
   Pset_ActuatorTypeLinearActuation: {
+    /** `IfcForceMeasure`, single value. */
     readonly Force?: IfcForceMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly Stroke?: IfcLengthMeasure;
   };
   Pset_ActuatorTypePneumaticActuator: {
+    /** `IfcPressureMeasure`, single value. */
     readonly InputPressure?: IfcPressureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly InputFlowrate?: IfcVolumetricFlowRateMeasure;
   };
   Pset_ActuatorTypeRotationalActuation: {
+    /** `IfcTorqueMeasure`, single value. */
     readonly Torque?: IfcTorqueMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly RangeAngle?: IfcPlaneAngleMeasure;
   };
   Pset_Address: {
+    /** `IfcLabel`, enumerated value. */
     readonly Purpose?: readonly ("DISTRIBUTIONPOINT" | "HOME" | "OFFICE" | "SITE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcText`, single value. */
     readonly Description?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly UserDefinedPurpose?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly InternalLocation?: IfcLabel;
+    /** `IfcLabel`, list value. */
     readonly AddressLines?: readonly IfcLabel[];
+    /** `IfcLabel`, single value. */
     readonly PostalBox?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly Town?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly Region?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly PostalCode?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly Country?: IfcLabel;
+    /** `IfcLabel`, list value. */
     readonly TelephoneNumbers?: readonly IfcLabel[];
+    /** `IfcLabel`, list value. */
     readonly FacsimileNumbers?: readonly IfcLabel[];
+    /** `IfcLabel`, single value. */
     readonly PagerNumber?: IfcLabel;
+    /** `IfcLabel`, list value. */
     readonly ElectronicMailAddresses?: readonly IfcLabel[];
+    /** `IfcURIReference`, single value. */
     readonly WWWHomePageURL?: IfcURIReference;
+    /** `IfcURIReference`, list value. */
     readonly MessagingIDs?: readonly IfcURIReference[];
   };
   Pset_AirSideSystemInformation: {
+    /** `IfcText`, single value. */
     readonly Description?: IfcText;
+    /** `IfcLabel`, enumerated value. */
     readonly AirSideSystemType?: readonly (
       | "CONSTANTVOLUME"
       | "CONSTANTVOLUMEBYPASS"
@@ -229,50 +272,85 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly AirSideSystemDistributionType?: readonly (
       "DUALDUCT" | "MULTIZONE" | "SINGLEDUCT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly TotalAirFlow?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly EnergyGainTotal?: IfcPowerMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly AirFlowSensible?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly EnergyGainSensible?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly EnergyLoss?: IfcPowerMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly InfiltrationDiversitySummer?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly InfiltrationDiversityWinter?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly ApplianceDiversity?: IfcPositiveRatioMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly HeatingTemperatureDelta?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly CoolingTemperatureDelta?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly Ventilation?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly FanPower?: IfcPowerMeasure;
   };
   Pset_AirTerminalBoxPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly DamperPosition?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AtmosphericPressure?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Sound?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AirFlowCurve?: IfcTimeSeries;
   };
   Pset_AirTerminalBoxTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly AirFlowRateRange?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly AirPressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly NominalAirFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly ArrangementType?: readonly ("DUALDUCT" | "SINGLEDUCT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ReheatType?: readonly (
       "ELECTRICALREHEAT" | "GASREHEAT" | "NONE" | "STEAMCOILREHEAT" | "WATERCOILREHEAT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcBoolean`, single value. */
     readonly HasSoundAttenuator?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasReturnAir?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasFan?: IfcBoolean;
+    /** `IfcPressureMeasure`, single value. */
     readonly NominalInletAirPressure?: IfcPressureMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDamperDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly HousingThickness?: IfcLengthMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly ReturnAirFractionRange?: BoundedValue<IfcPositiveRatioMeasure>;
   };
   Pset_AirTerminalOccurrence: {
+    /** `IfcLabel`, enumerated value. */
     readonly AirFlowType?: readonly ("EXHAUSTAIR" | "RETURNAIR" | "SUPPLYAIR" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly AirFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly AirTerminalLocation?: readonly (
       | "CEILINGINTERIOR"
       | "CEILINGPERIMETER"
@@ -286,20 +364,31 @@ export interface PropertySets {
     )[];
   };
   Pset_AirTerminalPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly AirFlowRateHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly NeckAirVelocity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SupplyAirTemperatureHeating?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SupplyAirTemperatureCooling?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PressureDrop?: IfcTimeSeries;
+    /** `IfcReal` to `IfcLengthMeasure`, table value. */
     readonly InductionRatio?: TableValue<IfcReal, IfcLengthMeasure>;
+    /** `IfcLinearVelocityMeasure` to `IfcLengthMeasure`, table value. */
     readonly CenterlineAirVelocity?: TableValue<IfcLinearVelocityMeasure, IfcLengthMeasure>;
   };
   Pset_AirTerminalTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly AirTerminalShape?: readonly (
       "RECTANGULAR" | "ROUND" | "SLOT" | "SQUARE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly FaceType?: readonly (
       | "DOUBLEDEFLECTION"
       | "EGGCRATE"
@@ -312,9 +401,13 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SlotWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SlotLength?: IfcPositiveLengthMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfSlots?: IfcCountMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly FlowPattern?: readonly (
       | "COMPACTJET"
       | "DISPLACMENT"
@@ -327,251 +420,426 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly AirFlowRateRange?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcLabel`, enumerated value. */
     readonly DischargeDirection?: readonly (
       "ADJUSTABLE" | "PARALLEL" | "PERPENDICULAR" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLengthMeasure`, single value. */
     readonly ThrowLength?: IfcLengthMeasure;
+    /** `IfcReal`, single value. */
     readonly AirDiffusionPerformanceIndex?: IfcReal;
+    /** `IfcLabel`, enumerated value. */
     readonly FinishType?: readonly ("ANNODIZED" | "NONE" | "PAINTED" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly FinishColour?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly AirTerminalMountingType?: readonly ("FLATFLUSH" | "LAYIN" | "SURFACE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly CoreType?: readonly (
       "CURVEDBLADE" | "NONE" | "REMOVABLE" | "REVERSIBLE" | "SHUTTERBLADE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly CoreSetHorizontal?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly CoreSetVertical?: IfcPlaneAngleMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasIntegralControl?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly FlowControlType?: readonly ("BELLOWS" | "DAMPER" | "NONE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly HasSoundAttenuator?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasThermalInsulation?: IfcBoolean;
+    /** `IfcAreaMeasure`, single value. */
     readonly NeckArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly EffectiveArea?: IfcAreaMeasure;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcPositiveRatioMeasure`, table value. */
     readonly AirFlowrateVersusFlowControlElement?: TableValue<IfcVolumetricFlowRateMeasure, IfcPositiveRatioMeasure>;
   };
   Pset_AirToAirHeatRecoveryPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly SensibleEffectiveness?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalEffectiveness?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TemperatureEffectiveness?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly DefrostTemperatureEffectiveness?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly HumidityEffectiveness?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SensibleHeatTransferRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly LatentHeatTransferRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalHeatTransferRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SensibleEffectivenessTable?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalEffectivenessTable?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AirPressureDropCurves?: IfcTimeSeries;
   };
   Pset_AirToAirHeatRecoveryTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly HeatTransferTypeEnum?: readonly ("LATENT" | "SENSIBLE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly HasDefrost?: IfcBoolean;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationalTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly PrimaryAirFlowRateRange?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly SecondaryAirFlowRateRange?: BoundedValue<IfcPressureMeasure>;
   };
   Pset_AlarmPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Enabled?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ConditionHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Severity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Acknowledge?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly UserHistory?: IfcTimeSeries;
   };
   Pset_AlarmTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly AlarmCondition?: TableValue<IfcIdentifier, IfcLabel>;
   };
   Pset_AlignmentCantSegmentCommon: {
+    /** `IfcLengthMeasure`, single value. */
     readonly CantDeficiency?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly CantEquilibrium?: IfcLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StartSmoothingLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly EndSmoothingLength?: IfcPositiveLengthMeasure;
   };
   Pset_AlignmentVerticalSegmentCommon: {
+    /** `IfcLengthMeasure`, single value. */
     readonly StartElevation?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly EndElevation?: IfcLengthMeasure;
   };
   Pset_AnnotationContourLine: {
+    /** `IfcLengthMeasure`, single value. */
     readonly ContourValue?: IfcLengthMeasure;
   };
   Pset_AnnotationLineOfSight: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SetbackDistance?: IfcPositiveLengthMeasure;
+    /** `IfcPositivePlaneAngleMeasure`, single value. */
     readonly VisibleAngleLeft?: IfcPositivePlaneAngleMeasure;
+    /** `IfcPositivePlaneAngleMeasure`, single value. */
     readonly VisibleAngleRight?: IfcPositivePlaneAngleMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly RoadVisibleDistanceLeft?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly RoadVisibleDistanceRight?: IfcPositiveLengthMeasure;
   };
   Pset_AnnotationSurveyArea: {
+    /** `IfcLabel`, enumerated value. */
     readonly AcquisitionMethod?: readonly (
       "GPS" | "LASERSCAN_AIRBORNE" | "LASERSCAN_GROUND" | "SONAR" | "THEODOLITE" | "NOTKNOWN" | "UNSET" | "USERDEFINED"
     )[];
+    /** `IfcRatioMeasure`, single value. */
     readonly AccuracyQualityObtained?: IfcRatioMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly AccuracyQualityExpected?: IfcRatioMeasure;
   };
   Pset_Asset: {
+    /** `IfcLabel`, enumerated value. */
     readonly AssetAccountingType?: readonly ("FIXED" | "NONFIXED" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly AssetTaxType?: readonly ("CAPITALISED" | "EXPENSED" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly AssetInsuranceType?: readonly ("PERSONAL" | "REAL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly AssetStatus?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly AssetUse?: IfcLabel;
   };
   Pset_AudioVisualAppliancePHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly PowerState?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly MediaSourceHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly MediaContent?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AudioVolumeHistory?: IfcTimeSeries;
   };
   Pset_AudioVisualApplianceTypeAmplifier: {
+    /** `IfcLabel`, enumerated value. */
     readonly AmplifierType?: readonly ("FIXED" | "VARIABLE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcFrequencyMeasure` to `IfcSoundPowerMeasure`, table value. */
     readonly AudioAmplification?: TableValue<IfcFrequencyMeasure, IfcSoundPowerMeasure>;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly AudioMode?: TableValue<IfcIdentifier, IfcLabel>;
   };
   Pset_AudioVisualApplianceTypeCamera: {
+    /** `IfcLabel`, enumerated value. */
     readonly CameraType?: readonly ("AUDIOVIDEO" | "PHOTO" | "VIDEO" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly IsOutdoors?: IfcBoolean;
+    /** `IfcInteger`, single value. */
     readonly VideoResolutionWidth?: IfcInteger;
+    /** `IfcInteger`, single value. */
     readonly VideoResolutionHeight?: IfcInteger;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly VideoResolutionMode?: TableValue<IfcIdentifier, IfcLabel>;
+    /** `IfcIdentifier` to `IfcTimeMeasure`, table value. */
     readonly VideoCaptureInterval?: TableValue<IfcIdentifier, IfcTimeMeasure>;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly PanTiltZoomPreset?: TableValue<IfcIdentifier, IfcLabel>;
+    /** `IfcLengthMeasure`, bounded value. */
     readonly PanHorizontal?: BoundedValue<IfcLengthMeasure>;
+    /** `IfcLengthMeasure`, bounded value. */
     readonly PanVertical?: BoundedValue<IfcLengthMeasure>;
+    /** `IfcPlaneAngleMeasure`, bounded value. */
     readonly TiltHorizontal?: BoundedValue<IfcPlaneAngleMeasure>;
+    /** `IfcPlaneAngleMeasure`, bounded value. */
     readonly TiltVertical?: BoundedValue<IfcPlaneAngleMeasure>;
+    /** `IfcPositiveLengthMeasure`, bounded value. */
     readonly Zoom?: BoundedValue<IfcPositiveLengthMeasure>;
   };
   Pset_AudioVisualApplianceTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly MediaSource?: TableValue<IfcIdentifier, IfcLabel>;
+    /** `IfcInteger` to `IfcSoundPowerMeasure`, table value. */
     readonly AudioVolume?: TableValue<IfcInteger, IfcSoundPowerMeasure>;
   };
   Pset_AudioVisualApplianceTypeDisplay: {
+    /** `IfcLabel`, enumerated value. */
     readonly DisplayType?: readonly ("CRT" | "DLP" | "LCD" | "LED" | "PLASMA" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DisplayWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DisplayHeight?: IfcPositiveLengthMeasure;
+    /** `IfcIlluminanceMeasure`, single value. */
     readonly Brightness?: IfcIlluminanceMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly ContrastRatio?: IfcPositiveRatioMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly RefreshRate?: IfcFrequencyMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly TouchScreen?: readonly ("MULTITOUCH" | "NONE" | "SINGLETOUCH" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcInteger`, single value. */
     readonly VideoResolutionWidth?: IfcInteger;
+    /** `IfcInteger`, single value. */
     readonly VideoResolutionHeight?: IfcInteger;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly VideoResolutionMode?: TableValue<IfcIdentifier, IfcLabel>;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly VideoScaleMode?: TableValue<IfcIdentifier, IfcLabel>;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly VideoCaptionMode?: TableValue<IfcIdentifier, IfcLabel>;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly AudioMode?: TableValue<IfcIdentifier, IfcLabel>;
   };
   Pset_AudioVisualApplianceTypePlayer: {
+    /** `IfcLabel`, enumerated value. */
     readonly PlayerType?: readonly ("AUDIO" | "VIDEO" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly PlayerMediaEject?: IfcBoolean;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly PlayerMediaFormat?: TableValue<IfcIdentifier, IfcLabel>;
   };
   Pset_AudioVisualApplianceTypeProjector: {
+    /** `IfcLabel`, enumerated value. */
     readonly ProjectorType?: readonly ("OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcInteger`, single value. */
     readonly VideoResolutionWidth?: IfcInteger;
+    /** `IfcInteger`, single value. */
     readonly VideoResolutionHeight?: IfcInteger;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly VideoResolutionMode?: TableValue<IfcIdentifier, IfcLabel>;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly VideoScaleMode?: TableValue<IfcIdentifier, IfcLabel>;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly VideoCaptionMode?: TableValue<IfcIdentifier, IfcLabel>;
   };
   Pset_AudioVisualApplianceTypeRailwayCommunicationTerminal: {
+    /** `IfcLabel`, enumerated value. */
     readonly RailwayCommunicationTerminalType?: readonly ("IP" | "LEGACY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_AudioVisualApplianceTypeReceiver: {
+    /** `IfcLabel`, enumerated value. */
     readonly ReceiverType?: readonly ("AUDIO" | "AUDIOVIDEO" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcFrequencyMeasure` to `IfcRatioMeasure`, table value. */
     readonly AudioAmplification?: TableValue<IfcFrequencyMeasure, IfcRatioMeasure>;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly AudioMode?: TableValue<IfcIdentifier, IfcLabel>;
   };
   Pset_AudioVisualApplianceTypeRecordingEquipment: {
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfInterfaces?: TableValue<IfcLabel, IfcInteger>;
+    /** `IfcInteger`, single value. */
     readonly StorageCapacity?: IfcInteger;
   };
   Pset_AudioVisualApplianceTypeSpeaker: {
+    /** `IfcLabel`, enumerated value. */
     readonly SpeakerType?: readonly (
       "COAXIAL" | "FULLRANGE" | "MIDRANGE" | "TWEETER" | "WOOFER" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly SpeakerMounting?: readonly (
       "CEILING" | "FREESTANDING" | "OUTDOOR" | "WALL" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcIdentifier` to `IfcPositiveLengthMeasure`, table value. */
     readonly SpeakerDriverSize?: TableValue<IfcIdentifier, IfcPositiveLengthMeasure>;
+    /** `IfcFrequencyMeasure` to `IfcSoundPowerMeasure`, table value. */
     readonly FrequencyResponse?: TableValue<IfcFrequencyMeasure, IfcSoundPowerMeasure>;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly Impedence?: IfcFrequencyMeasure;
   };
   Pset_AudioVisualApplianceTypeTuner: {
+    /** `IfcLabel`, enumerated value. */
     readonly TunerType?: readonly ("AUDIO" | "VIDEO" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly TunerMode?: TableValue<IfcIdentifier, IfcLabel>;
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly TunerChannel?: TableValue<IfcIdentifier, IfcLabel>;
+    /** `IfcFrequencyMeasure`, bounded value. */
     readonly TunerFrequency?: BoundedValue<IfcFrequencyMeasure>;
   };
   Pset_AxleCountingEquipment: {
+    /** `IfcText`, single value. */
     readonly FailureInformation?: IfcText;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DetectionRange?: IfcPositiveLengthMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationalTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcMassMeasure`, single value. */
     readonly NominalWeight?: IfcMassMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly AxleCountingEquipmentType?: readonly ("EVALUATOR" | "WHEELDETECTOR" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcAccelerationMeasure`, single value. */
     readonly ImpactParameter?: IfcAccelerationMeasure;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly RatedVoltage?: BoundedValue<IfcElectricVoltageMeasure>;
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly InsulationResistance?: IfcElectricResistanceMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly AxleCounterResponseTime?: IfcTimeMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly MaximumVibration?: IfcFrequencyMeasure;
   };
   Pset_BalanceWeightTensionerDesignCriteria: {
+    /** `IfcThermodynamicTemperatureMeasure` to `IfcPositiveLengthMeasure`, table value. */
     readonly ReferenceDistanceRopeToPulley?: TableValue<IfcThermodynamicTemperatureMeasure, IfcPositiveLengthMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure` to `IfcPositiveLengthMeasure`, table value. */
     readonly ReferenceDistanceTensionerToGround?: TableValue<
       IfcThermodynamicTemperatureMeasure,
       IfcPositiveLengthMeasure
     >;
   };
   Pset_BeamCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Span?: IfcPositiveLengthMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Slope?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Roll?: IfcPlaneAngleMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
   };
   Pset_BearingCommon: {
+    /** `IfcBoolean`, list value. */
     readonly DisplacementAccommodated?: readonly IfcBoolean[];
+    /** `IfcBoolean`, list value. */
     readonly RotationAccommodated?: readonly IfcBoolean[];
   };
   Pset_BerthCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly BerthApproach?: readonly ("END" | "SIDE")[];
+    /** `IfcLabel`, enumerated value. */
     readonly BerthMode?: readonly ("BOW" | "STERN")[];
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly BerthingAngle?: IfcPlaneAngleMeasure;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly BerthingVelocity?: IfcLinearVelocityMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly AbnormalBerthingFactor?: IfcPositiveRatioMeasure;
   };
   Pset_BoilerPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly EnergySourceConsumption?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly OperationalEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CombustionEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly WorkingPressureHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CombustionChamberTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PartLoadRatio?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Load?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PrimaryEnergyConsumption?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AuxiliaryEnergyConsumption?: IfcTimeSeries;
   };
   Pset_BoilerTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPressureMeasure`, single value. */
     readonly PressureRating?: IfcPressureMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly OperatingMode?: readonly ("FIXED" | "MODULATING" | "TWOSTEP" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcAreaMeasure`, single value. */
     readonly HeatTransferSurfaceArea?: IfcAreaMeasure;
+    /** `IfcReal`, bounded value. */
     readonly NominalPartLoadRatio?: BoundedValue<IfcReal>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly WaterInletTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcVolumeMeasure`, single value. */
     readonly WaterStorageCapacity?: IfcVolumeMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsWaterStorageHeater?: IfcBoolean;
+    /** `IfcPositiveRatioMeasure` to `IfcNormalisedRatioMeasure`, table value. */
     readonly PartialLoadEfficiencyCurves?: TableValue<IfcPositiveRatioMeasure, IfcNormalisedRatioMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OutletTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalEnergyConsumption?: IfcPowerMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly EnergySource?: readonly (
       | "COAL"
       | "COAL_PULVERIZED"
@@ -589,15 +857,21 @@ export interface PropertySets {
     )[];
   };
   Pset_BoilerTypeSteam: {
+    /** `IfcLabel`, single value. */
     readonly MaximumOutletPressure?: IfcLabel;
+    /** `IfcThermodynamicTemperatureMeasure` to `IfcNormalisedRatioMeasure`, table value. */
     readonly NominalEfficiencyTable?: TableValue<IfcThermodynamicTemperatureMeasure, IfcNormalisedRatioMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure` to `IfcEnergyMeasure`, table value. */
     readonly HeatOutput?: TableValue<IfcThermodynamicTemperatureMeasure, IfcEnergyMeasure>;
   };
   Pset_BoilerTypeWater: {
+    /** `IfcThermodynamicTemperatureMeasure` to `IfcNormalisedRatioMeasure`, table value. */
     readonly NominalEfficiency?: TableValue<IfcThermodynamicTemperatureMeasure, IfcNormalisedRatioMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure` to `IfcEnergyMeasure`, table value. */
     readonly HeatOutput?: TableValue<IfcThermodynamicTemperatureMeasure, IfcEnergyMeasure>;
   };
   Pset_BoreholeCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly BoreholeState?: readonly (
       | "CAP_REPLACED"
       | "CASING_INSTALLED"
@@ -614,95 +888,161 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CapDepth?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly CapMaterial?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FillingDepth?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly FillingMaterial?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly GroundwaterDepth?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly LiningMaterial?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LiningThickness?: IfcPositiveLengthMeasure;
   };
   Pset_BoundedCourseCommon: {
+    /** `IfcNumericMeasure`, single value. */
     readonly SpreadingRate?: IfcNumericMeasure;
   };
   Pset_BreakwaterCommon: {
+    /** `IfcLabel`, single value. */
     readonly StructuralStyle?: IfcLabel;
+    /** `IfcLengthMeasure`, single value. */
     readonly Elevation?: IfcLengthMeasure;
   };
   Pset_BridgeCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly StructureIndicator?: readonly ("COATED" | "COMPOSITE" | "HOMOGENEOUS")[];
   };
   Pset_BuildingCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcIdentifier`, single value. */
     readonly BuildingID?: IfcIdentifier;
+    /** `IfcBoolean`, single value. */
     readonly IsPermanentID?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly ConstructionMethod?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FireProtectionClass?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly SprinklerProtection?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SprinklerProtectionAutomatic?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly OccupancyType?: IfcLabel;
+    /** `IfcAreaMeasure`, single value. */
     readonly GrossPlannedArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly NetPlannedArea?: IfcAreaMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfStoreys?: IfcCountMeasure;
+    /** `IfcLabel`, single value. */
     readonly YearOfConstruction?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly YearOfLastRefurbishment?: IfcLabel;
+    /** `IfcLogical`, single value. */
     readonly IsLandmarked?: IfcLogical;
+    /** `IfcLengthMeasure`, single value. */
     readonly ElevationOfRefHeight?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly ElevationOfTerrain?: IfcLengthMeasure;
   };
   Pset_BuildingElementProxyCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
   };
   Pset_BuildingStoreyCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcBoolean`, single value. */
     readonly EntranceLevel?: IfcBoolean;
+    /** `IfcLogical`, single value. */
     readonly AboveGround?: IfcLogical;
+    /** `IfcBoolean`, single value. */
     readonly SprinklerProtection?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SprinklerProtectionAutomatic?: IfcBoolean;
+    /** `IfcPlanarForceMeasure`, single value. */
     readonly LoadBearingCapacity?: IfcPlanarForceMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly GrossPlannedArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly NetPlannedArea?: IfcAreaMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly ElevationOfSSLRelative?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly ElevationOfFFLRelative?: IfcLengthMeasure;
   };
   Pset_BuildingSystemCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
   };
   Pset_BuildingUse: {
+    /** `IfcLabel`, single value. */
     readonly MarketCategory?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly MarketSubCategory?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly PlanningControlStatus?: IfcLabel;
+    /** `IfcText`, single value. */
     readonly NarrativeText?: IfcText;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly VacancyRateInCategoryNow?: IfcPositiveRatioMeasure;
+    /** `IfcLabel`, list value. */
     readonly TenureModesAvailableNow?: readonly IfcLabel[];
+    /** `IfcLabel`, list value. */
     readonly MarketSubCategoriesAvailableNow?: readonly IfcLabel[];
+    /** `IfcMonetaryMeasure`, bounded value. */
     readonly RentalRatesInCategoryNow?: BoundedValue<IfcMonetaryMeasure>;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly VacancyRateInCategoryFuture?: IfcPositiveRatioMeasure;
+    /** `IfcLabel`, list value. */
     readonly TenureModesAvailableFuture?: readonly IfcLabel[];
+    /** `IfcLabel`, list value. */
     readonly MarketSubCategoriesAvailableFuture?: readonly IfcLabel[];
+    /** `IfcMonetaryMeasure`, bounded value. */
     readonly RentalRatesInCategoryFuture?: BoundedValue<IfcMonetaryMeasure>;
   };
   Pset_BuildingUseAdjacent: {
+    /** `IfcLabel`, single value. */
     readonly MarketCategory?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly MarketSubCategory?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly PlanningControlStatus?: IfcLabel;
+    /** `IfcText`, single value. */
     readonly NarrativeText?: IfcText;
   };
   Pset_BuiltSystemRailwayLine: {
+    /** `IfcIdentifier`, single value. */
     readonly LineID?: IfcIdentifier;
+    /** `IfcBoolean`, single value. */
     readonly IsElectrified?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly LineCharacteristic?: readonly (
       "ENTERDEPOT" | "EXITDEPOT" | "FREIGHT" | "PASSENGER" | "PASSENGERANDFREIGHT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_BuiltSystemRailwayTrack: {
+    /** `IfcIdentifier`, single value. */
     readonly TrackID?: IfcIdentifier;
+    /** `IfcIdentifier`, single value. */
     readonly TrackNumber?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly TrackUsage?: readonly (
       | "CATCHSIDING"
       | "CLASSIFICATIONTRACK"
@@ -726,13 +1066,17 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly TrackCharacteristic?: readonly (
       "FUNICULAR" | "NORMAL" | "RACK" | "RIGIDOVERHEAD" | "THIRDRAIL" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_BurnerTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly EnergySource?: readonly (
       | "COAL"
       | "COAL_PULVERIZED"
@@ -750,152 +1094,257 @@ export interface PropertySets {
     )[];
   };
   Pset_CableCarrierFittingTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_CableCarrierSegmentTypeCableLadderSegment: {
+    /** `IfcText`, single value. */
     readonly LadderConfiguration?: IfcText;
   };
   Pset_CableCarrierSegmentTypeCableTraySegment: {
+    /** `IfcBoolean`, single value. */
     readonly HasCover?: IfcBoolean;
   };
   Pset_CableCarrierSegmentTypeCableTrunkingSegment: {
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfCompartments?: IfcCountMeasure;
   };
   Pset_CableCarrierSegmentTypeCatenaryWire: {
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly ACResistance?: IfcElectricResistanceMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly UltimateTensileStrength?: IfcForceMeasure;
+    /** `IfcLabel`, single value. */
     readonly CatenaryWireType?: IfcLabel;
+    /** `IfcThermalExpansionCoefficientMeasure`, single value. */
     readonly ThermalExpansionCoefficient?: IfcThermalExpansionCoefficientMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly CurrentCarryingCapacity?: IfcElectricCurrentMeasure;
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly DCResistance?: IfcElectricResistanceMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly LayRatio?: IfcPositiveRatioMeasure;
+    /** `IfcMassPerLengthMeasure`, single value. */
     readonly MassPerLength?: IfcMassPerLengthMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly MechanicalTension?: IfcForceMeasure;
+    /** `IfcExternalReference`, reference value. */
     readonly PhysicalDescriptionReference?: IfcExternalReference;
+    /** `IfcLabel`, single value. */
     readonly StrandingMethod?: IfcLabel;
+    /** `IfcPressureMeasure`, single value. */
     readonly TensileStrength?: IfcPressureMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly YoungModulus?: IfcModulusOfElasticityMeasure;
   };
   Pset_CableCarrierSegmentTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_CableCarrierSegmentTypeConduitSegment: {
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalWidth?: IfcNonNegativeLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly ConduitShapeType?: readonly ("CIRCULAR" | "OVAL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly IsRigid?: IfcBoolean;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDiameter?: IfcPositiveLengthMeasure;
   };
   Pset_CableCarrierSegmentTypeDropper: {
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly CurrentCarryingCapacity?: IfcElectricCurrentMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly TensileStrength?: IfcPressureMeasure;
+    /** `IfcExternalReference`, reference value. */
     readonly AssemblyInstruction?: IfcExternalReference;
+    /** `IfcBoolean`, single value. */
     readonly IsRigid?: IfcBoolean;
+    /** `IfcForceMeasure`, single value. */
     readonly UltimateTensileStrength?: IfcForceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsAdjustable?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsCurrentCarrying?: IfcBoolean;
+    /** `IfcForceMeasure`, single value. */
     readonly NominalLoad?: IfcForceMeasure;
   };
   Pset_CableFittingTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_CableFittingTypeExit: {
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly GroundResistance?: IfcElectricResistanceMeasure;
   };
   Pset_CableFittingTypeFanout: {
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfTubes?: IfcCountMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TubeDiameter?: IfcPositiveLengthMeasure;
   };
   Pset_CableSegmentConnector: {
+    /** `IfcLabel`, single value. */
     readonly ConnectorAColour?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly ConnectorBColour?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly ConnectorAType?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly ConnectorBType?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly ConnectorAGender?: readonly ("FEMALE" | "MALE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ConnectorBGender?: readonly ("FEMALE" | "MALE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_CableSegmentOccurenceFiberSegment: {
+    /** `IfcBoolean`, single value. */
     readonly InUse?: IfcBoolean;
   };
   Pset_CableSegmentOccurrence: {
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly DesignAmbientTemperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcReal`, single value. */
     readonly UserCorrectionFactor?: IfcReal;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfParallelCircuits?: IfcCountMeasure;
+    /** `IfcLabel`, single value. */
     readonly InstallationMethod?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly InstallationMethodFlagEnum?: readonly (
       "BELOWCEILING" | "INDUCT" | "INSOIL" | "ONWALL" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLengthMeasure`, single value. */
     readonly DistanceBetweenParallelCircuits?: IfcLengthMeasure;
+    /** `IfcThermalConductivityMeasure`, single value. */
     readonly SoilConductivity?: IfcThermalConductivityMeasure;
+    /** `IfcInteger`, single value. */
     readonly CarrierStackNumber?: IfcInteger;
+    /** `IfcLabel`, enumerated value. */
     readonly MountingMethod?: readonly ("LADDER" | "PERFORATEDTRAY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly IsHorizontalCable?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsMountedFlatCable?: IfcBoolean;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly CurrentCarryingCapacity?: IfcElectricCurrentMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly MaximumCableLength?: IfcLengthMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly PowerLoss?: IfcPowerMeasure;
+    /** `IfcLabel`, single value. */
     readonly SequentialCode?: IfcLabel;
   };
   Pset_CableSegmentTypeBusBarSegment: {
+    /** `IfcBoolean`, single value. */
     readonly IsHorizontalBusbar?: IfcBoolean;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly NominalCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly UltimateTensileStrength?: IfcForceMeasure;
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly ACResistance?: IfcElectricResistanceMeasure;
+    /** `IfcThermalExpansionCoefficientMeasure`, single value. */
     readonly ThermalExpansionCoefficient?: IfcThermalExpansionCoefficientMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly CurrentCarryingCapacity?: IfcElectricCurrentMeasure;
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly DCResistance?: IfcElectricResistanceMeasure;
+    /** `IfcMassPerLengthMeasure`, single value. */
     readonly MassPerLength?: IfcMassPerLengthMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly TensileStrength?: IfcPressureMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly YoungModulus?: IfcModulusOfElasticityMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly CrossSectionalArea?: IfcAreaMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly InsulationMethod?: readonly (
       "LONGRODINSULATOR" | "PININSULATOR" | "POSTINSULATOR" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OverallDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationalTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly RatedVoltage?: BoundedValue<IfcElectricVoltageMeasure>;
   };
   Pset_CableSegmentTypeCableSegment: {
+    /** `IfcLabel`, single value. */
     readonly Standard?: IfcLabel;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfCores?: IfcCountMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OverallDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly RatedTemperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ScreenDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasProtectiveEarth?: IfcBoolean;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly MaximumOperatingTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly MaximumShortCircuitTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcLabel`, single value. */
     readonly SpecialConstruction?: IfcLabel;
+    /** `IfcMassMeasure`, single value. */
     readonly Weight?: IfcMassMeasure;
+    /** `IfcBoolean`, single value. */
     readonly SelfExtinguishing60332_1?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SelfExtinguishing60332_3?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HalogenProof?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly FunctionReliable?: IfcBoolean;
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly ACResistance?: IfcElectricResistanceMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly CurrentCarryingCapacity?: IfcElectricCurrentMeasure;
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly DCResistance?: IfcElectricResistanceMeasure;
+    /** `IfcMassPerLengthMeasure`, single value. */
     readonly MassPerLength?: IfcMassPerLengthMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly MaximumCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MaximumBendingRadius?: IfcPositiveLengthMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfWires?: IfcCountMeasure;
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly InsulationVoltage?: IfcElectricVoltageMeasure;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly RatedVoltage?: BoundedValue<IfcElectricVoltageMeasure>;
   };
   Pset_CableSegmentTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_CableSegmentTypeConductorSegment: {
+    /** `IfcAreaMeasure`, single value. */
     readonly CrossSectionalArea?: IfcAreaMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly Function?: readonly (
       "LINE" | "NEUTRAL" | "PROTECTIVEEARTH" | "PROTECTIVEEARTHNEUTRAL" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly ConductorMaterial?: readonly ("ALUMINIUM" | "COPPER" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly Construction?: readonly (
       "FLEXIBLESTRANDEDCONDUCTOR" | "SOLIDCONDUCTOR" | "STRANDEDCONDUCTOR" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly ConductorShape?: readonly (
       | "CIRCULARCONDUCTOR"
       | "HELICALCONDUCTOR"
@@ -905,36 +1354,63 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly NominalCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly ACResistance?: IfcElectricResistanceMeasure;
+    /** `IfcThermalExpansionCoefficientMeasure`, single value. */
     readonly ThermalExpansionCoefficient?: IfcThermalExpansionCoefficientMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly CurrentCarryingCapacity?: IfcElectricCurrentMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly UltimateTensileStrength?: IfcForceMeasure;
+    /** `IfcMassPerLengthMeasure`, single value. */
     readonly MassPerLength?: IfcMassPerLengthMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly TensileStrength?: IfcPressureMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly YoungModulus?: IfcModulusOfElasticityMeasure;
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly DCResistance?: IfcElectricResistanceMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OverallDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfCores?: IfcCountMeasure;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly RatedVoltage?: BoundedValue<IfcElectricVoltageMeasure>;
   };
   Pset_CableSegmentTypeContactWire: {
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly ACResistance?: IfcElectricResistanceMeasure;
+    /** `IfcThermalExpansionCoefficientMeasure`, single value. */
     readonly ThermalExpansionCoefficient?: IfcThermalExpansionCoefficientMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly CurrentCarryingCapacity?: IfcElectricCurrentMeasure;
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly DCResistance?: IfcElectricResistanceMeasure;
+    /** `IfcMassPerLengthMeasure`, single value. */
     readonly MassPerLength?: IfcMassPerLengthMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly YoungModulus?: IfcModulusOfElasticityMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly CrossSectionalArea?: IfcAreaMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly TorsionalStrength?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly TensileStrength?: IfcPressureMeasure;
   };
   Pset_CableSegmentTypeCoreSegment: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OverallDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly RatedVoltage?: BoundedValue<IfcElectricVoltageMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly RatedTemperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ScreenDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcIdentifier`, single value. */
     readonly CoreIdentifier?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly SheathColours?: readonly (
       | "BLACK"
       | "BLUE"
@@ -955,27 +1431,45 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcMassMeasure`, single value. */
     readonly Weight?: IfcMassMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly UltimateTensileStrength?: IfcForceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly SelfExtinguishing60332_1?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SelfExtinguishing60332_3?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HalogenProof?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly FunctionReliable?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly Standard?: IfcLabel;
+    /** `IfcThermalExpansionCoefficientMeasure`, single value. */
     readonly ThermalExpansionCoefficient?: IfcThermalExpansionCoefficientMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly CurrentCarryingCapacity?: IfcElectricCurrentMeasure;
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly DCResistance?: IfcElectricResistanceMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly LayRatio?: IfcPositiveRatioMeasure;
+    /** `IfcMassPerLengthMeasure`, single value. */
     readonly MassPerLength?: IfcMassPerLengthMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly TensileStrength?: IfcPressureMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly YoungModulus?: IfcModulusOfElasticityMeasure;
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly ACResistance?: IfcElectricResistanceMeasure;
+    /** `IfcLabel`, single value. */
     readonly StrandingMethod?: IfcLabel;
   };
   Pset_CableSegmentTypeEarthingConductor: {
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly ResistanceToGround?: IfcElectricResistanceMeasure;
   };
   Pset_CableSegmentTypeFiberSegment: {
+    /** `IfcLabel`, enumerated value. */
     readonly FiberColour?: readonly (
       | "AQUA"
       | "BLACK"
@@ -993,7 +1487,9 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcBoolean`, single value. */
     readonly HasTightJacket?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly FiberType?: readonly (
       | "BEND_INSENSITIVEFIBER"
       | "CUTOFFSHIFTEDFIBER"
@@ -1012,6 +1508,7 @@ export interface PropertySets {
     )[];
   };
   Pset_CableSegmentTypeFiberTubeSegment: {
+    /** `IfcLabel`, enumerated value. */
     readonly FiberTubeColour?: readonly (
       | "AQUA"
       | "BLACK"
@@ -1029,42 +1526,65 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfFibers?: IfcCountMeasure;
   };
   Pset_CableSegmentTypeOpticalCableSegment: {
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfFibers?: IfcCountMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly OpticalCableStructure?: readonly (
       "BREAKOUT" | "LOOSETUBE" | "PATCHCORD" | "PIGTAIL" | "TIGHTBUFFERED" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfMultiModeFibers?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfSingleModeFibers?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfTubes?: IfcCountMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly FiberMode?: readonly ("MULTIMODE" | "SINGLEMODE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_CableSegmentTypeStitchWire: {
+    /** `IfcExternalReference`, reference value. */
     readonly AssemblyInstruction?: IfcExternalReference;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalLength?: IfcNonNegativeLengthMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly MechanicalTension?: IfcForceMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly UltimateTensileStrength?: IfcForceMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly TensileStrength?: IfcPressureMeasure;
   };
   Pset_CableSegmentTypeWirePairSegment: {
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly CharacteristicImpedance?: IfcElectricResistanceMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConductorDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoreConductorDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly JacketColour?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ShieldConductorDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly WirePairType?: readonly ("COAXIAL" | "TWISTED" | "UNTWISTED" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_CargoCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly ProcessItem?: readonly (
       "BARREL" | "CGT" | "PASSENGER" | "TEU" | "TONNE" | "VEHICLE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly AdditionalProcessing?: readonly ("INSPECTION" | "ISOLATION" | "NONE" | "TARIFFS")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ProcessDirection?: readonly ("EXPORT" | "IMPORT" | "TRANSFER")[];
   };
   Pset_CessBetweenRails: {
+    /** `IfcLabel`, enumerated value. */
     readonly JointRelativePosition?: readonly ("LEFT" | "MIDDLE" | "RIGHT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly CheckRailType?: readonly (
       | "TYPE_33C1"
       | "TYPE_40C1"
@@ -1076,137 +1596,225 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcForceMeasure`, single value. */
     readonly LoadCapacity?: IfcForceMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly UsagePurpose?: readonly ("MAINTENANCE" | "RESCUESERVICES" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_ChillerPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Capacity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly EnergyEfficiencyRatio?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CoefficientOfPerformance?: IfcTimeSeries;
   };
   Pset_ChillerTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPowerMeasure`, single value. */
     readonly ChillerCapacity?: IfcPowerMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly NominalEfficiency?: IfcPositiveRatioMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalCondensingTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalEvaporatingTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalHeatRejectionRate?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalPowerConsumption?: IfcPowerMeasure;
+    /** `IfcThermodynamicTemperatureMeasure` to `IfcPowerMeasure`, table value. */
     readonly CapacityCurve?: TableValue<IfcThermodynamicTemperatureMeasure, IfcPowerMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure` to `IfcReal`, table value. */
     readonly CoefficientOfPerformanceCurve?: TableValue<IfcThermodynamicTemperatureMeasure, IfcReal>;
+    /** `IfcPositiveRatioMeasure` to `IfcNormalisedRatioMeasure`, table value. */
     readonly FullLoadRatioCurve?: TableValue<IfcPositiveRatioMeasure, IfcNormalisedRatioMeasure>;
   };
   Pset_ChimneyCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfDrafts?: IfcCountMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
   };
   Pset_CivilElementCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_CoaxialCable: {
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly CharacteristicImpedance?: IfcElectricResistanceMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly CouplingLoss?: IfcNormalisedRatioMeasure;
+    /** `IfcSoundPowerLevelMeasure`, single value. */
     readonly MaximumTransmissionAttenuation?: IfcSoundPowerLevelMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfCoaxialPairs?: IfcCountMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly PropagationSpeedCoefficient?: IfcRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly TransmissionLoss?: IfcNormalisedRatioMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly RadiantFrequency?: IfcFrequencyMeasure;
   };
   Pset_CoilOccurrence: {
+    /** `IfcBoolean`, single value. */
     readonly HasSoundAttenuation?: IfcBoolean;
   };
   Pset_CoilPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly AtmosphericPressure?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AirPressureDropCurveHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SoundCurveHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FaceVelocity?: IfcTimeSeries;
   };
   Pset_CoilTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationalTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly AirFlowRateRange?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalSensibleCapacity?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalLatentCapacity?: IfcPowerMeasure;
+    /** `IfcReal`, single value. */
     readonly NominalUA?: IfcReal;
+    /** `IfcLabel`, enumerated value. */
     readonly CoilPlacement?: readonly ("CEILING" | "FLOOR" | "UNIT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_CoilTypeHydronic: {
+    /** `IfcPressureMeasure`, bounded value. */
     readonly FluidPressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcLabel`, enumerated value. */
     readonly CoilCoolant?: readonly ("BRINE" | "GLYCOL" | "WATER" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly CoilConnectionDirection?: readonly ("LEFT" | "RIGHT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly CoilFluidArrangement?: readonly (
       "CROSSCOUNTERFLOW" | "CROSSFLOW" | "CROSSPARALLELFLOW" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcAreaMeasure`, single value. */
     readonly CoilFaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly HeatExchangeSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly PrimarySurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly SecondarySurfaceArea?: IfcAreaMeasure;
+    /** `IfcReal` to `IfcVolumetricFlowRateMeasure`, table value. */
     readonly TotalUACurves?: TableValue<IfcReal, IfcVolumetricFlowRateMeasure>;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcPressureMeasure`, table value. */
     readonly WaterPressureDropCurve?: TableValue<IfcVolumetricFlowRateMeasure, IfcPressureMeasure>;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly BypassFactor?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly SensibleHeatRatio?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly WetCoilFraction?: IfcNormalisedRatioMeasure;
   };
   Pset_ColumnCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Slope?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Roll?: IfcPlaneAngleMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
   };
   Pset_CommunicationsAppliancePHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly PowerState?: IfcTimeSeries;
   };
   Pset_CommunicationsApplianceTypeAntenna: {
+    /** `IfcRatioMeasure`, single value. */
     readonly AntennaGain?: IfcRatioMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly PolarizationMode?: readonly ("DUALPOLARIZATION" | "SINGLEPOLARIZATION" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly RadiationPattern?: readonly (
       "DIRECTIONAL" | "FANBEAM" | "OMNIDIRECTIONAL" | "PENCILBEAM" | "SHAPEDBEAM" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly AntennaType?: readonly ("CEILING" | "PANEL" | "YAGI" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_CommunicationsApplianceTypeAutomaton: {
+    /** `IfcLabel`, enumerated value. */
     readonly InputSignalType?: readonly ("CURRENT" | "VOLTAGE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly OutputSignalType?: readonly ("CURRENT" | "VOLTAGE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_CommunicationsApplianceTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_CommunicationsApplianceTypeComputer: {
+    /** `IfcInteger`, single value. */
     readonly StorageCapacity?: IfcInteger;
+    /** `IfcLabel`, enumerated value. */
     readonly UserInterfaceType?: readonly (
       "CLI" | "GUI" | "TOUCHSCREEN" | "TOUCHTONE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_CommunicationsApplianceTypeGateway: {
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfInterfaces?: TableValue<IfcLabel, IfcInteger>;
   };
   Pset_CommunicationsApplianceTypeIntelligentPeripheral: {
+    /** `IfcInteger`, single value. */
     readonly UserCapacity?: IfcInteger;
   };
   Pset_CommunicationsApplianceTypeIpNetworkEquipment: {
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfSlots?: IfcCountMeasure;
+    /** `IfcIntegerCountRateMeasure`, single value. */
     readonly EquipmentCapacity?: IfcIntegerCountRateMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfCoolingFans?: IfcCountMeasure;
+    /** `IfcLabel`, single value. */
     readonly SupportedProtocol?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly ManagingSoftware?: IfcLabel;
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfInterfaces?: TableValue<IfcLabel, IfcInteger>;
   };
   Pset_CommunicationsApplianceTypeModem: {
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfCommonInterfaces?: TableValue<IfcLabel, IfcInteger>;
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfTrafficInterfaces?: TableValue<IfcLabel, IfcInteger>;
+    /** `IfcLabel`, enumerated value. */
     readonly CommonInterfaceType?: readonly (
       | "DRYCONTACTSINTERFACE"
       | "MANAGEMENTINTERFACE"
@@ -1216,146 +1824,247 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly TrafficInterfaceType?: readonly ("E1" | "FASTETHERNET" | "XDSL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_CommunicationsApplianceTypeOpticalLineTerminal: {
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfSlots?: IfcCountMeasure;
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfInterfaces?: TableValue<IfcLabel, IfcInteger>;
   };
   Pset_CommunicationsApplianceTypeOpticalNetworkUnit: {
+    /** `IfcLabel`, enumerated value. */
     readonly OpticalNetworkUnitType?: readonly ("ACTIVE" | "PASSIVE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfInterfaces?: TableValue<IfcLabel, IfcInteger>;
   };
   Pset_CommunicationsApplianceTypeTelecommand: {
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfWorkstations?: TableValue<IfcLabel, IfcInteger>;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfCPUs?: IfcCountMeasure;
   };
   Pset_CommunicationsApplianceTypeTelephonyExchange: {
+    /** `IfcInteger`, single value. */
     readonly UserCapacity?: IfcInteger;
   };
   Pset_CommunicationsApplianceTypeTransportEquipment: {
+    /** `IfcBoolean`, single value. */
     readonly IsUpgradable?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly ElectricalCrossCapacity?: IfcLabel;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfSlots?: IfcCountMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly TransportEquipmentType?: readonly ("MPLS_TP" | "OTN" | "PDH" | "SDH" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly TransportEquipmentAssemblyType?: readonly (
       "FIXEDCONFIGURATION" | "MODULARCONFIGURATION" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_CompressorPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressorCapacity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly EnergyEfficiencyRatio?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CoefficientOfPerformance?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly VolumetricEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressionEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly MechanicalEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly IsentropicEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressorTotalEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ShaftPower?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly InputPower?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly LubricantPumpHeatGain?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FrictionHeatGain?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressorTotalHeatGain?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FullLoadRatio?: IfcTimeSeries;
   };
   Pset_CompressorTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly PowerSource?: readonly ("ENGINEDRIVEN" | "GASTURBINE" | "MOTORDRIVEN" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly RefrigerantClass?: readonly (
       "AMMONIA" | "CFC" | "CO2" | "H2O" | "HCFC" | "HFC" | "HYDROCARBONS" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly MinimumPartLoadRatio?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly MaximumPartLoadRatio?: IfcPositiveRatioMeasure;
+    /** `IfcRotationalFrequencyMeasure`, single value. */
     readonly CompressorSpeed?: IfcRotationalFrequencyMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalCapacity?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly IdealCapacity?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly IdealShaftPower?: IfcPowerMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasHotGasBypass?: IfcBoolean;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ImpellerDiameter?: IfcPositiveLengthMeasure;
   };
   Pset_ConcreteElementGeneral: {
+    /** `IfcLabel`, enumerated value. */
     readonly AssemblyPlace?: readonly ("FACTORY" | "OFFSITE" | "SITE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly CastingMethod?: readonly ("INSITU" | "MIXED" | "PRECAST" | "PRINTED" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly StructuralClass?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly StrengthClass?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly ExposureClass?: IfcLabel;
+    /** `IfcMassDensityMeasure`, single value. */
     readonly ReinforcementVolumeRatio?: IfcMassDensityMeasure;
+    /** `IfcAreaDensityMeasure`, single value. */
     readonly ReinforcementAreaRatio?: IfcAreaDensityMeasure;
+    /** `IfcLabel`, single value. */
     readonly DimensionalAccuracyClass?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly ConstructionToleranceClass?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConcreteCover?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConcreteCoverAtMainBars?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConcreteCoverAtLinks?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly ReinforcementStrengthClass?: IfcLabel;
   };
   Pset_CondenserPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly HeatRejectionRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ExteriorHeatTransferCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly InteriorHeatTransferCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly RefrigerantFoulingResistance?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CondensingTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly LogarithmicMeanTemperatureDifference?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly UAcurves?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressorCondenserHeatGain?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressorCondenserPressureDrop?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CondenserMeanVoidFraction?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly WaterFoulingResistance?: IfcTimeSeries;
   };
   Pset_CondenserTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly RefrigerantClass?: readonly (
       "AMMONIA" | "CFC" | "CO2" | "H2O" | "HCFC" | "HFC" | "HYDROCARBONS" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcAreaMeasure`, single value. */
     readonly ExternalSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly InternalSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly InternalRefrigerantVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly InternalWaterVolume?: IfcVolumeMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly NominalHeatTransferArea?: IfcAreaMeasure;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly NominalHeatTransferCoefficient?: IfcThermalTransmittanceMeasure;
   };
   Pset_Condition: {
+    /** `IfcDate`, single value. */
     readonly AssessmentDate?: IfcDate;
+    /** `IfcLabel`, single value. */
     readonly AssessmentCondition?: IfcLabel;
+    /** `IfcText`, single value. */
     readonly AssessmentDescription?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly AssessmentType?: IfcLabel;
+    /** `IfcDocumentReference`, reference value. */
     readonly AssessmentMethod?: IfcDocumentReference;
+    /** `IfcLabel`, single value. */
     readonly LastAssessmentReport?: IfcLabel;
+    /** `IfcDate`, single value. */
     readonly NextAssessmentDate?: IfcDate;
+    /** `IfcTimeMeasure`, single value. */
     readonly AssessmentFrequency?: IfcTimeMeasure;
   };
   Pset_ConstructionAdministration: {
+    /** `IfcLabel`, single value. */
     readonly ProcurementMethod?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SpecificationSectionNumber?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SubmittalIdentifer?: IfcLabel;
   };
   Pset_ConstructionOccurence: {
+    /** `IfcDate`, single value. */
     readonly InstallationDate?: IfcDate;
+    /** `IfcLabel`, single value. */
     readonly ModelNumber?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly TagNumber?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly AssetIdentifier?: IfcLabel;
   };
   Pset_ConstructionResource: {
+    /** `IfcTimeSeries`, reference value. */
     readonly ScheduleWorkProgression?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ActualWorkTime?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly RemainingWorkProgression?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ScheduleCost?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ActualCost?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly RemainingCost?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ScheduleCompletion?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ActualCompletion?: IfcTimeSeries;
   };
   Pset_ControllerPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly ValueHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Quality?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Status?: IfcTimeSeries;
   };
   Pset_ControllerTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_ControllerTypeFloating: {
+    /** `IfcLabel`, enumerated value. */
     readonly ControlType?: readonly (
       | "ABSOLUTE"
       | "ACCUMULATOR"
@@ -1386,23 +2095,37 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcReal` to `IfcLabel`, table value. */
     readonly Labels?: TableValue<IfcReal, IfcLabel>;
+    /** `IfcReal`, bounded value. */
     readonly Range?: BoundedValue<IfcReal>;
+    /** `IfcReal`, bounded value. */
     readonly Value?: BoundedValue<IfcReal>;
+    /** `IfcReal`, single value. */
     readonly SignalOffset?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly SignalFactor?: IfcReal;
+    /** `IfcTimeMeasure`, single value. */
     readonly SignalTime?: IfcTimeMeasure;
   };
   Pset_ControllerTypeMultiPosition: {
+    /** `IfcLabel`, enumerated value. */
     readonly ControlType?: readonly ("INPUT" | "OUTPUT" | "VARIABLE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcInteger` to `IfcLabel`, table value. */
     readonly Labels?: TableValue<IfcInteger, IfcLabel>;
+    /** `IfcInteger`, bounded value. */
     readonly IntegerRange?: BoundedValue<IfcInteger>;
+    /** `IfcInteger`, bounded value. */
     readonly Value?: BoundedValue<IfcInteger>;
   };
   Pset_ControllerTypeProgrammable: {
+    /** `IfcLabel`, enumerated value. */
     readonly ControlType?: readonly ("PRIMARY" | "SECONDARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly FirmwareVersion?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SoftwareVersion?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly Application?: readonly (
       | "BOILERCONTROLLER"
       | "CONSTANTLIGHTCONTROLLER"
@@ -1428,19 +2151,29 @@ export interface PropertySets {
     )[];
   };
   Pset_ControllerTypeProportional: {
+    /** `IfcLabel`, enumerated value. */
     readonly ControlType?: readonly (
       "PROPORTIONAL" | "PROPORTIONALINTEGRAL" | "PROPORTIONALINTEGRALDERIVATIVE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcReal` to `IfcLabel`, table value. */
     readonly Labels?: TableValue<IfcReal, IfcLabel>;
+    /** `IfcReal`, bounded value. */
     readonly Range?: BoundedValue<IfcReal>;
+    /** `IfcReal`, bounded value. */
     readonly Value?: BoundedValue<IfcReal>;
+    /** `IfcReal`, single value. */
     readonly ProportionalConstant?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly IntegralConstant?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly DerivativeConstant?: IfcReal;
+    /** `IfcTimeMeasure`, single value. */
     readonly SignalTimeIncrease?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly SignalTimeDecrease?: IfcTimeMeasure;
   };
   Pset_ControllerTypeTwoPosition: {
+    /** `IfcLabel`, enumerated value. */
     readonly ControlType?: readonly (
       | "AND"
       | "AVERAGE"
@@ -1459,87 +2192,143 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcBoolean` to `IfcLabel`, table value. */
     readonly Labels?: TableValue<IfcBoolean, IfcLabel>;
+    /** `IfcBoolean`, single value. */
     readonly Polarity?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly Value?: IfcBoolean;
   };
   Pset_CooledBeamPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalCoolingCapacity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalHeatingCapacity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly BeamCoolingCapacity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly BeamHeatingCapacity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CoolingWaterFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly HeatingWaterFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CorrectionFactorForCooling?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CorrectionFactorForHeating?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly WaterPressureDropCurves?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SupplyWaterTemperatureCooling?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ReturnWaterTemperatureCooling?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SupplyWaterTemperatureHeating?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ReturnWaterTemperatureHeating?: IfcTimeSeries;
   };
   Pset_CooledBeamPHistoryActive: {
+    /** `IfcTimeSeries`, reference value. */
     readonly AirFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Throw?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AirPressureDropCurves?: IfcTimeSeries;
   };
   Pset_CooledBeamTypeActive: {
+    /** `IfcLabel`, enumerated value. */
     readonly AirFlowConfiguration?: readonly (
       "BIDIRECTIONAL" | "UNIDIRECTIONALLEFT" | "UNIDIRECTIONALRIGHT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly AirFlowRateRange?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcLabel`, enumerated value. */
     readonly SupplyAirConnectionType?: readonly (
       "LEFT" | "RIGHT" | "STRAIGHT" | "TOP" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConnectionSize?: IfcPositiveLengthMeasure;
   };
   Pset_CooledBeamTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly IsFreeHanging?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly PipeConnection?: readonly ("LEFT" | "RIGHT" | "STRAIGHT" | "TOP" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly WaterFlowControlSystemType?: readonly (
       "2WAYVALVE" | "3WAYVALVE" | "NONE" | "ONOFFVALVE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPressureMeasure`, bounded value. */
     readonly WaterPressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalCoolingCapacity?: IfcPowerMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalSurroundingTemperatureCooling?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly NominalSurroundingHumidityCooling?: IfcNormalisedRatioMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalSupplyWaterTemperatureCooling?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalReturnWaterTemperatureCooling?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly NominalWaterFlowCooling?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalHeatingCapacity?: IfcPowerMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalSurroundingTemperatureHeating?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalSupplyWaterTemperatureHeating?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly NominalReturnWaterTemperatureHeating?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly NominalWaterFlowHeating?: IfcVolumetricFlowRateMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly IntegratedLightingType?: readonly (
       "DIRECT" | "DIRECTANDINDIRECT" | "INDIRECT" | "NONE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, single value. */
     readonly FinishColour?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoilLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoilWidth?: IfcPositiveLengthMeasure;
   };
   Pset_CoolingTowerPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Capacity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly HeatTransferCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SumpHeaterPower?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly UACurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Performance?: IfcTimeSeries;
   };
   Pset_CoolingTowerTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalCapacity?: IfcPowerMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly CircuitType?: readonly (
       "CLOSEDCIRCUITDRY" | "CLOSEDCIRCUITDRYWET" | "CLOSEDCIRCUITWET" | "OPENCIRCUIT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly FlowArrangement?: readonly (
       "COUNTERFLOW" | "CROSSFLOW" | "PARALLELFLOW" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly SprayType?: readonly (
       "FILMTYPEFILL" | "SPLASHTYPEFILL" | "SPRAYFILLED" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly CapacityControl?: readonly (
       | "BYPASSVALVECONTROL"
       | "DAMPERSCONTROL"
@@ -1553,315 +2342,525 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly ControlStrategy?: readonly (
       "FIXEDEXITINGWATERTEMP" | "WETBULBTEMPRESET" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfCells?: IfcCountMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly BasinReserveVolume?: IfcVolumeMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LiftElevationDifference?: IfcPositiveLengthMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly WaterRequirement?: IfcVolumetricFlowRateMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly OperationTemperatureRange?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly AmbientDesignDryBulbTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly AmbientDesignWetBulbTemperature?: IfcThermodynamicTemperatureMeasure;
   };
   Pset_CourseApplicationConditions: {
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly ApplicationTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcText`, single value. */
     readonly WeatherConditions?: IfcText;
   };
   Pset_CourseCommon: {
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalLength?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalThickness?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalWidth?: IfcNonNegativeLengthMeasure;
   };
   Pset_CoveringCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FlammabilityRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FragilityRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly Combustible?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly SurfaceSpreadOfFlame?: IfcLabel;
+    /** `IfcText`, single value. */
     readonly Finish?: IfcText;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
   };
   Pset_CoveringFlooring: {
+    /** `IfcBoolean`, single value. */
     readonly HasNonSkidSurface?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasAntiStaticSurface?: IfcBoolean;
   };
   Pset_CoveringTypeMembrane: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalInstallationDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly NominalTransverseInclination?: IfcPlaneAngleMeasure;
   };
   Pset_CurrentInstrumentTransformer: {
+    /** `IfcRatioMeasure`, single value. */
     readonly AccuracyClass?: IfcRatioMeasure;
+    /** `IfcLabel`, single value. */
     readonly AccuracyGrade?: IfcLabel;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly RatedVoltage?: BoundedValue<IfcElectricVoltageMeasure>;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly NominalCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalPower?: IfcPowerMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfPhases?: IfcCountMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly PrimaryFrequency?: IfcFrequencyMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly PrimaryCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly SecondaryFrequency?: IfcFrequencyMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly SecondaryCurrent?: IfcElectricCurrentMeasure;
   };
   Pset_CurtainWallCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly Combustible?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly SurfaceSpreadOfFlame?: IfcLabel;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
   };
   Pset_DamperOccurrence: {
+    /** `IfcLabel`, enumerated value. */
     readonly SizingMethod?: readonly ("EXACT" | "NOMINAL" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_DamperPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly AirFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Leakage?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PressureDrop?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly BladePositionAngle?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly DamperPosition?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PressureLossCoefficient?: IfcTimeSeries;
   };
   Pset_DamperTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly Operation?: readonly ("AUTOMATIC" | "MANUAL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly Orientation?: readonly (
       "HORIZONTAL" | "VERTICAL" | "VERTICALORHORIZONTAL" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BladeThickness?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly BladeAction?: readonly (
       "FOLDINGCURTAIN" | "OPPOSED" | "PARALLEL" | "SINGLE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly BladeShape?: readonly (
       "EXTRUDEDAIRFOIL" | "FABRICATEDAIRFOIL" | "FLAT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly BladeEdge?: readonly ("CRIMPED" | "UNCRIMPED" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcInteger`, single value. */
     readonly NumberofBlades?: IfcInteger;
+    /** `IfcAreaMeasure`, single value. */
     readonly FaceArea?: IfcAreaMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly MaximumAirFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPressureMeasure`, single value. */
     readonly MaximumWorkingPressure?: IfcPressureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly TemperatureRating?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly NominalAirFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly OpenPressureDrop?: IfcPressureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly LeakageFullyClosed?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPositivePlaneAngleMeasure` to `IfcReal`, table value. */
     readonly LossCoefficentCurve?: TableValue<IfcPositivePlaneAngleMeasure, IfcReal>;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcPressureMeasure`, table value. */
     readonly LeakageCurve?: TableValue<IfcVolumetricFlowRateMeasure, IfcPressureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcSoundPressureMeasure`, table value. */
     readonly RegeneratedSoundCurve?: TableValue<IfcVolumetricFlowRateMeasure, IfcSoundPressureMeasure>;
+    /** `IfcLabel`, single value. */
     readonly FrameType?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FrameDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FrameThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly CloseOffRating?: IfcPressureMeasure;
   };
   Pset_DamperTypeControlDamper: {
+    /** `IfcTorqueMeasure`, bounded value. */
     readonly TorqueRange?: BoundedValue<IfcTorqueMeasure>;
+    /** `IfcLabel`, enumerated value. */
     readonly ControlDamperOperation?: readonly ("EXPONENTIAL" | "LINEAR" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_DamperTypeFireDamper: {
+    /** `IfcLabel`, enumerated value. */
     readonly ActuationType?: readonly ("GRAVITY" | "SPRING" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ClosureRatingEnum?: readonly ("DYNAMIC" | "STATIC" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly FireResistanceRating?: IfcLabel;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly FusibleLinkTemperature?: IfcThermodynamicTemperatureMeasure;
   };
   Pset_DamperTypeFireSmokeDamper: {
+    /** `IfcLabel`, single value. */
     readonly DamperControlType?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly ActuationType?: readonly ("GRAVITY" | "SPRING" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ClosureRatingEnum?: readonly ("DYNAMIC" | "STATIC" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly FireResistanceRating?: IfcLabel;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly FusibleLinkTemperature?: IfcThermodynamicTemperatureMeasure;
   };
   Pset_DamperTypeSmokeDamper: {
+    /** `IfcLabel`, single value. */
     readonly ControlType?: IfcLabel;
   };
   Pset_DataTransmissionUnit: {
+    /** `IfcLabel`, single value. */
     readonly WorkingState?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly SerialInterfaceType?: readonly ("RS_232" | "RS_422" | "RS_485" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly DataTransmissionUnitUsage?: readonly (
       "EARTHQUAKE" | "FOREIGNOBJECT" | "WINDANDRAIN" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_DiscreteAccessoryColumnShoe: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ColumnShoeBasePlateThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ColumnShoeBasePlateWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ColumnShoeBasePlateDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ColumnShoeCasingHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ColumnShoeCasingWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ColumnShoeCasingDepth?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryCornerFixingPlate: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CornerFixingPlateLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CornerFixingPlateThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CornerFixingPlateFlangeWidthInPlaneZ?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CornerFixingPlateFlangeWidthInPlaneX?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryDiagonalTrussConnector: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DiagonalTrussHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DiagonalTrussLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DiagonalTrussCrossBarSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DiagonalTrussBaseBarDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DiagonalTrussSecondaryBarDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DiagonalTrussCrossBarDiameter?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryEdgeFixingPlate: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly EdgeFixingPlateLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly EdgeFixingPlateThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly EdgeFixingPlateFlangeWidthInPlaneZ?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly EdgeFixingPlateFlangeWidthInPlaneX?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryFixingSocket: {
+    /** `IfcExternalReference`, reference value. */
     readonly FixingSocketTypeReference?: IfcExternalReference;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FixingSocketHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FixingSocketThreadDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FixingSocketThreadLength?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryLadderTrussConnector: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LadderTrussHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LadderTrussLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LadderTrussCrossBarSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LadderTrussBaseBarDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LadderTrussSecondaryBarDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LadderTrussCrossBarDiameter?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryStandardFixingPlate: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StandardFixingPlateWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StandardFixingPlateDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StandardFixingPlateThickness?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryTypeBracket: {
+    /** `IfcBoolean`, single value. */
     readonly IsInsulated?: IfcBoolean;
   };
   Pset_DiscreteAccessoryTypeCableArranger: {
+    /** `IfcLabel`, enumerated value. */
     readonly CableArrangerPosition?: readonly (
       "FRONTSIDE" | "HORIZONTAL" | "REARSIDE" | "VERTICAL" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_DiscreteAccessoryTypeInsulator: {
+    /** `IfcElectricCurrentMeasure`, bounded value. */
     readonly RatedCurrent?: BoundedValue<IfcElectricCurrentMeasure>;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly RatedVoltage?: BoundedValue<IfcElectricVoltageMeasure>;
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly InsulationVoltage?: IfcElectricVoltageMeasure;
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly BreakdownVoltageTolerance?: IfcElectricVoltageMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly InsulationMethod?: readonly (
       "LONGRODINSULATOR" | "PININSULATOR" | "POSTINSULATOR" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationalTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CreepageDistance?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly InstallationMethod?: IfcLabel;
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly LightningPeakVoltage?: IfcElectricVoltageMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly BendingStrength?: IfcPressureMeasure;
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly RMSWithstandVoltage?: IfcElectricVoltageMeasure;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly Voltage?: BoundedValue<IfcElectricVoltageMeasure>;
   };
   Pset_DiscreteAccessoryTypeLock: {
+    /** `IfcExternalReference`, reference value. */
     readonly InstallationPlan?: IfcExternalReference;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly RequiredClosureSpacing?: IfcPositiveLengthMeasure;
   };
   Pset_DiscreteAccessoryTypeRailBrace: {
+    /** `IfcBoolean`, single value. */
     readonly IsTemporary?: IfcBoolean;
   };
   Pset_DiscreteAccessoryTypeRailLubrication: {
+    /** `IfcLabel`, enumerated value. */
     readonly PositionInTrack?: readonly ("LEFT" | "MIDDLE" | "RIGHT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcSoundPowerLevelMeasure`, single value. */
     readonly MaximumNoiseEmissions?: IfcSoundPowerLevelMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly LubricationSystemType?: readonly (
       "ACTIVE_LUBRICATION" | "PASSIVE_LUBRICATION" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly LubricationPowerSupplyType?: readonly ("ELECTRIC" | "PHOTOVOLTAIC" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_DiscreteAccessoryTypeRailPad: {
+    /** `IfcLabel`, enumerated value. */
     readonly RailPadStiffness?: readonly ("MEDIUM" | "SOFT" | "STIFF" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_DiscreteAccessoryTypeSlidingChair: {
+    /** `IfcBoolean`, single value. */
     readonly IsSelfLubricated?: IfcBoolean;
   };
   Pset_DiscreteAccessoryTypeSoundAbsorption: {
+    /** `IfcSoundPowerLevelMeasure`, single value. */
     readonly SoundAbsorptionLimit?: IfcSoundPowerLevelMeasure;
   };
   Pset_DiscreteAccessoryTypeTensioningEquipment: {
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly ReferenceEnvironmentTemperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcExternalReference`, reference value. */
     readonly AssemblyInstruction?: IfcExternalReference;
+    /** `IfcBoolean`, single value. */
     readonly HasBreakLineLock?: IfcBoolean;
+    /** `IfcPressureMeasure`, single value. */
     readonly TensileStrength?: IfcPressureMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly RatioOfWireTension?: IfcPositiveRatioMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly TransmissionEfficiency?: IfcRatioMeasure;
   };
   Pset_DiscreteAccessoryWireLoop: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WireLoopBasePlateThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WireLoopBasePlateWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WireLoopBasePlateLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WireDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WireEmbeddingLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WireLoopLength?: IfcPositiveLengthMeasure;
   };
   Pset_DistributionBoardOccurrence: {
+    /** `IfcBoolean`, single value. */
     readonly IsMain?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsSkilledOperator?: IfcBoolean;
   };
   Pset_DistributionBoardTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_DistributionBoardTypeDispatchingBoard: {
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfInterfaces?: TableValue<IfcLabel, IfcInteger>;
+    /** `IfcLabel`, enumerated value. */
     readonly DispatchingBoardType?: readonly ("CENTER" | "STATION" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_DistributionBoardTypeDistributionFrame: {
+    /** `IfcInteger`, single value. */
     readonly PortCapacity?: IfcInteger;
   };
   Pset_DistributionChamberElementCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_DistributionChamberElementTypeFormedDuct: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ClearWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ClearDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WallThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BaseThickness?: IfcPositiveLengthMeasure;
+    /** `IfcText`, single value. */
     readonly AccessCoverLoadRating?: IfcText;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly CableDuctOccupancyRatio?: IfcNormalisedRatioMeasure;
   };
   Pset_DistributionChamberElementTypeInspectionChamber: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ChamberLengthOrRadius?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ChamberWidth?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly InspectionChamberInvertLevel?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly SoffitLevel?: IfcLengthMeasure;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly WallMaterial?: IfcMaterialDefinition;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WallThickness?: IfcPositiveLengthMeasure;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly BaseMaterial?: IfcMaterialDefinition;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BaseThickness?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly WithBackdrop?: IfcBoolean;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly AccessCoverMaterial?: IfcMaterialDefinition;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AccessLengthOrRadius?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AccessWidth?: IfcPositiveLengthMeasure;
+    /** `IfcText`, single value. */
     readonly AccessCoverLoadRating?: IfcText;
   };
   Pset_DistributionChamberElementTypeInspectionPit: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Length?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Width?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Depth?: IfcPositiveLengthMeasure;
   };
   Pset_DistributionChamberElementTypeManhole: {
+    /** `IfcLengthMeasure`, single value. */
     readonly InvertLevel?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly SoffitLevel?: IfcLengthMeasure;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly WallMaterial?: IfcMaterialDefinition;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WallThickness?: IfcPositiveLengthMeasure;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly BaseMaterial?: IfcMaterialDefinition;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BaseThickness?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsShallow?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasSteps?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly WithBackdrop?: IfcBoolean;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly AccessCoverMaterial?: IfcMaterialDefinition;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AccessLengthOrRadius?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AccessWidth?: IfcPositiveLengthMeasure;
+    /** `IfcText`, single value. */
     readonly AccessCoverLoadRating?: IfcText;
+    /** `IfcBoolean`, single value. */
     readonly IsAccessibleOnFoot?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsLocked?: IfcBoolean;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfCableEntries?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfManholeCovers?: IfcCountMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly TypeOfShaft?: readonly (
       | "DIVERSIONSHAFT"
       | "FLUSHINGCHAMBER"
@@ -1880,62 +2879,103 @@ export interface PropertySets {
     )[];
   };
   Pset_DistributionChamberElementTypeMeterChamber: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ChamberLengthOrRadius?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ChamberWidth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly WallMaterial?: IfcMaterialDefinition;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WallThickness?: IfcPositiveLengthMeasure;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly BaseMaterial?: IfcMaterialDefinition;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BaseThickness?: IfcPositiveLengthMeasure;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly AccessCoverMaterial?: IfcMaterialDefinition;
   };
   Pset_DistributionChamberElementTypeSump: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Length?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Width?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SumpInvertLevel?: IfcPositiveLengthMeasure;
   };
   Pset_DistributionChamberElementTypeTrench: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Width?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Depth?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly InvertLevel?: IfcLengthMeasure;
   };
   Pset_DistributionChamberElementTypeValveChamber: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ChamberLengthOrRadius?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ChamberWidth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly WallMaterial?: IfcMaterialDefinition;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WallThickness?: IfcPositiveLengthMeasure;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly BaseMaterial?: IfcMaterialDefinition;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BaseThickness?: IfcPositiveLengthMeasure;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly AccessCoverMaterial?: IfcMaterialDefinition;
   };
   Pset_DistributionPortCommon: {
+    /** `IfcInteger`, single value. */
     readonly PortNumber?: IfcInteger;
+    /** `IfcLabel`, single value. */
     readonly ColourCode?: IfcLabel;
   };
   Pset_DistributionPortPHistoryCable: {
+    /** `IfcTimeSeries`, reference value. */
     readonly CurrentHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly VoltageHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly RealPower?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ReactivePower?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ApparentPower?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PowerFactorHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly DataTransmitted?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly DataReceived?: IfcTimeSeries;
   };
   Pset_DistributionPortPHistoryDuct: {
+    /** `IfcTimeSeries`, reference value. */
     readonly TemperatureHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly WetBulbTemperatureHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly VolumetricFlowRateHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly MassFlowRateHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FlowConditionHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly VelocityHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PressureHisotry?: IfcTimeSeries;
   };
   Pset_DistributionPortPHistoryPipe: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Temperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Pressure?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Flowrate?: IfcTimeSeries;
   };
   Pset_DistributionPortTypeCable: {
+    /** `IfcLabel`, enumerated value. */
     readonly ElectricalConnectionType?: readonly (
       | "ACPLUG"
       | "COAXIAL"
@@ -1957,8 +2997,11 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, single value. */
     readonly ConnectionSubtype?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly ConnectionGender?: readonly ("FEMALE" | "MALE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ConductorFunction?: readonly (
       | "NEUTRAL"
       | "PHASE_L1"
@@ -1970,15 +3013,23 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CurrentContent3rdHarmonic?: IfcPositiveRatioMeasure;
+    /** `IfcElectricCurrentMeasure`, bounded value. */
     readonly Current?: BoundedValue<IfcElectricCurrentMeasure>;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly Voltage?: BoundedValue<IfcElectricVoltageMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly Power?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcIdentifier`, list value. */
     readonly Protocols?: readonly IfcIdentifier[];
+    /** `IfcBoolean`, single value. */
     readonly HasConnector?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsWelded?: IfcBoolean;
   };
   Pset_DistributionPortTypeDuct: {
+    /** `IfcLabel`, enumerated value. */
     readonly ConnectionType?: readonly (
       | "BEADEDSLEEVE"
       | "COMPRESSION"
@@ -1998,17 +3049,27 @@ export interface PropertySets {
       | "USERDEFINED"
       | "NOTDEFINED"
     )[];
+    /** `IfcLabel`, single value. */
     readonly ConnectionSubtype?: IfcLabel;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalWidth?: IfcNonNegativeLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalThickness?: IfcNonNegativeLengthMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly DryBulbTemperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly WetBulbTemperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly VolumetricFlowRate?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcLinearVelocityMeasure`, bounded value. */
     readonly Velocity?: BoundedValue<IfcLinearVelocityMeasure>;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly Pressure?: BoundedValue<IfcPressureMeasure>;
   };
   Pset_DistributionPortTypePipe: {
+    /** `IfcLabel`, enumerated value. */
     readonly ConnectionType?: readonly (
       | "BRAZED"
       | "COMPRESSION"
@@ -2023,44 +3084,73 @@ export interface PropertySets {
       | "OTHER"
       | "UNSET"
     )[];
+    /** `IfcLabel`, single value. */
     readonly ConnectionSubtype?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InnerDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OuterDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly Temperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly VolumetricFlowRate?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcMassFlowRateMeasure`, bounded value. */
     readonly MassFlowRate?: BoundedValue<IfcMassFlowRateMeasure>;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly FlowCondition?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcLinearVelocityMeasure`, bounded value. */
     readonly Velocity?: BoundedValue<IfcLinearVelocityMeasure>;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly Pressure?: BoundedValue<IfcPressureMeasure>;
   };
   Pset_DistributionSystemCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
   };
   Pset_DistributionSystemTypeElectrical: {
+    /** `IfcLabel`, enumerated value. */
     readonly ElectricalSystemType?: readonly (
       "IT" | "TN" | "TN_C" | "TN_C_S" | "TN_S" | "TT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly ElectricalSystemCategory?: readonly (
       "EXTRALOWVOLTAGE" | "HIGHVOLTAGE" | "LOWVOLTAGE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly Diversity?: IfcPositiveRatioMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfLiveConductors?: IfcCountMeasure;
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly MaximumAllowedVoltageDrop?: IfcElectricVoltageMeasure;
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly NetImpedance?: IfcElectricResistanceMeasure;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly RatedVoltageRange?: BoundedValue<IfcElectricVoltageMeasure>;
   };
   Pset_DistributionSystemTypeOverheadContactlineSystem: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SpanNominalLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ContactWireStagger?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ContactWireNominalDrop?: IfcPositiveLengthMeasure;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly PressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ContactWireNominalHeight?: IfcPositiveLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly ContactWireUplift?: IfcNonNegativeLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ElectricalClearance?: IfcPositiveLengthMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfOverlappingSpans?: IfcCountMeasure;
+    /** `IfcLabel`, single value. */
     readonly PantographType?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TensionLength?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly OCSType?: readonly (
       | "COMPOUND_CATENARY_SUSPENSION"
       | "OCL_WITH_CATENARY_SUSPENSION"
@@ -2074,57 +3164,101 @@ export interface PropertySets {
     )[];
   };
   Pset_DistributionSystemTypeVentilation: {
+    /** `IfcLabel`, single value. */
     readonly DesignName?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly DuctSizingMethod?: readonly (
       "CONSTANTFRICTION" | "CONSTANTPRESSURE" | "STATICREGAIN" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPressureMeasure`, single value. */
     readonly PressureClass?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly LeakageClass?: IfcPressureMeasure;
+    /** `IfcReal`, single value. */
     readonly FrictionLoss?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly ScrapFactor?: IfcReal;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly DuctSealant?: IfcMaterialDefinition;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly MaximumVelocity?: IfcLinearVelocityMeasure;
+    /** `IfcReal`, single value. */
     readonly AspectRatio?: IfcReal;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MinimumHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MinimumWidth?: IfcPositiveLengthMeasure;
   };
   Pset_DoorCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SecurityRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly DurabilityRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly HygrothermalRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly WaterTightnessRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly MechanicalLoadRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly WindLoadRating?: IfcLabel;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly Infiltration?: IfcVolumetricFlowRateMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly GlazingAreaFraction?: IfcPositiveRatioMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HandicapAccessible?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly FireExit?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasDrive?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SelfClosing?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SmokeStop?: IfcBoolean;
   };
   Pset_DoorLiningProperties: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LiningDepth?: IfcPositiveLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly LiningThickness?: IfcNonNegativeLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ThresholdDepth?: IfcPositiveLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly ThresholdThickness?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly TransomThickness?: IfcNonNegativeLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly TransomOffset?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly LiningOffset?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly ThresholdOffset?: IfcLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CasingThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CasingDepth?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly LiningToPanelOffsetX?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly LiningToPanelOffsetY?: IfcLengthMeasure;
   };
   Pset_DoorPanelProperties: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly PanelDepth?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly PanelOperation?: readonly (
       | "DOUBLE_ACTING"
       | "FIXEDPANEL"
@@ -2138,107 +3272,177 @@ export interface PropertySets {
       | "UNSET"
       | "NOTDEFINED"
     )[];
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly PanelWidth?: IfcNormalisedRatioMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly PanelPosition?: readonly ("LEFT" | "MIDDLE" | "RIGHT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_DoorTypeTurnstile: {
+    /** `IfcBoolean`, single value. */
     readonly IsBidirectional?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly TurnstileType?: readonly (
       "SWINGGATEBRAKE" | "THREEPOLEROTARYBRAKE" | "WINGGATEBRAKE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NarrowChannelWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WideChannelWidth?: IfcPositiveLengthMeasure;
   };
   Pset_DoorWindowGlazingType: {
+    /** `IfcCountMeasure`, single value. */
     readonly GlassLayers?: IfcCountMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly GlassThickness1?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly GlassThickness2?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly GlassThickness3?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly FillGas?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly GlassColour?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly IsTempered?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsLaminated?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsCoated?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsWired?: IfcBoolean;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly VisibleLightReflectance?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly VisibleLightTransmittance?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly SolarAbsorption?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly SolarReflectance?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly SolarTransmittance?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly SolarHeatGainTransmittance?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly ShadingCoefficient?: IfcNormalisedRatioMeasure;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittanceSummer?: IfcThermalTransmittanceMeasure;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittanceWinter?: IfcThermalTransmittanceMeasure;
   };
   Pset_DuctFittingOccurrence: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InteriorRoughnessCoefficient?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasLiner?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly Colour?: IfcLabel;
   };
   Pset_DuctFittingPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly LossCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AtmosphericPressure?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AirFlowLeakage?: IfcTimeSeries;
   };
   Pset_DuctFittingTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPressureMeasure`, single value. */
     readonly PressureClass?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly PressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
   };
   Pset_DuctSegmentOccurrence: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InteriorRoughnessCoefficient?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasLiner?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly Colour?: IfcLabel;
   };
   Pset_DuctSegmentPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly LossCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AtmosphericPressure?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly LeakageCurveHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FluidFlowLeakage?: IfcTimeSeries;
   };
   Pset_DuctSegmentTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly CrossSectionShape?: readonly ("FLATOVAL" | "RECTANGULAR" | "ROUND" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPressureMeasure`, single value. */
     readonly WorkingPressure?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly PressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcText`, single value. */
     readonly LongitudinalSeam?: IfcText;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDiameterOrWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly Reinforcement?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ReinforcementSpacing?: IfcPositiveLengthMeasure;
   };
   Pset_DuctSilencerPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly AirFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AirPressureDropCurve?: IfcTimeSeries;
   };
   Pset_DuctSilencerTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLengthMeasure`, single value. */
     readonly HydraulicDiameter?: IfcLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Length?: IfcPositiveLengthMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly Weight?: IfcMassMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly AirFlowRateRange?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly WorkingPressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcBoolean`, single value. */
     readonly HasExteriorInsulation?: IfcBoolean;
   };
   Pset_ElectricAppliancePHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly PowerState?: IfcTimeSeries;
   };
   Pset_ElectricApplianceTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_ElectricApplianceTypeDishwasher: {
+    /** `IfcLabel`, enumerated value. */
     readonly DishwasherType?: readonly (
       "BOTTLEWASHER" | "CUTLERYWASHER" | "DISHWASHER" | "POTWASHER" | "TRAYWASHER" | "UNKNOWN" | "OTHER" | "UNSET"
     )[];
   };
   Pset_ElectricApplianceTypeElectricCooker: {
+    /** `IfcLabel`, enumerated value. */
     readonly ElectricCookerType?: readonly (
       | "COOKINGKETTLE"
       | "DEEPFRYER"
@@ -2252,23 +3456,37 @@ export interface PropertySets {
     )[];
   };
   Pset_ElectricFlowStorageDeviceTypeBattery: {
+    /** `IfcRatioMeasure`, single value. */
     readonly CurrentRegulationRate?: IfcRatioMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly NominalSupplyCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly VoltageRegulationRate?: IfcRatioMeasure;
+    /** `IfcExternalReference`, reference value. */
     readonly AssemblyInstruction?: IfcExternalReference;
+    /** `IfcLabel`, enumerated value. */
     readonly BatteryChargingType?: readonly ("RECHARGEABLE" | "SINGLECHARGE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcIdentifier`, single value. */
     readonly EncapsulationTechnologyCode?: IfcIdentifier;
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly OpenCircuitVoltage?: IfcElectricVoltageMeasure;
   };
   Pset_ElectricFlowStorageDeviceTypeCapacitor: {
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfPhases?: IfcCountMeasure;
   };
   Pset_ElectricFlowStorageDeviceTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly NominalSupplyVoltage?: IfcElectricVoltageMeasure;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly NominalSupplyVoltageOffset?: BoundedValue<IfcElectricVoltageMeasure>;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly NominalFrequency?: IfcFrequencyMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly ConnectedConductorFunction?: readonly (
       | "NEUTRAL"
       | "PHASE_L1"
@@ -2280,37 +3498,61 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ShortCircuit3PoleMaximumState?: IfcElectricCurrentMeasure;
+    /** `IfcReal`, single value. */
     readonly ShortCircuit3PolePowerFactorMaximumState?: IfcReal;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ShortCircuit2PoleMinimumState?: IfcElectricCurrentMeasure;
+    /** `IfcReal`, single value. */
     readonly ShortCircuit2PolePowerFactorMinimumState?: IfcReal;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ShortCircuit1PoleMaximumState?: IfcElectricCurrentMeasure;
+    /** `IfcReal`, single value. */
     readonly ShortCircuit1PolePowerFactorMaximumState?: IfcReal;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ShortCircuit1PoleMinimumState?: IfcElectricCurrentMeasure;
+    /** `IfcReal`, single value. */
     readonly ShortCircuit1PolePowerFactorMinimumState?: IfcReal;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly EarthFault1PoleMaximumState?: IfcElectricCurrentMeasure;
+    /** `IfcReal`, single value. */
     readonly EarthFault1PolePowerFactorMaximumState?: IfcReal;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly EarthFault1PoleMinimumState?: IfcElectricCurrentMeasure;
+    /** `IfcReal`, single value. */
     readonly EarthFault1PolePowerFactorMinimumState?: IfcReal;
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly MaximumInsulatedVoltage?: IfcElectricVoltageMeasure;
+    /** `IfcElectricCapacitanceMeasure`, single value. */
     readonly RatedCapacitance?: IfcElectricCapacitanceMeasure;
+    /** `IfcElectricChargeMeasure`, single value. */
     readonly PowerCapacity?: IfcElectricChargeMeasure;
   };
   Pset_ElectricFlowStorageDeviceTypeInductor: {
+    /** `IfcInductanceMeasure`, single value. */
     readonly Inductance?: IfcInductanceMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfPhases?: IfcCountMeasure;
   };
   Pset_ElectricFlowStorageDeviceTypeRecharger: {
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly NominalSupplyCurrent?: IfcElectricCurrentMeasure;
   };
   Pset_ElectricFlowStorageDeviceTypeUPS: {
+    /** `IfcExternalReference`, reference value. */
     readonly AssemblyInstruction?: IfcExternalReference;
+    /** `IfcRatioMeasure`, single value. */
     readonly CurrentRegulationRate?: IfcRatioMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly NominalSupplyCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly VoltageRegulationRate?: IfcRatioMeasure;
   };
   Pset_ElectricFlowTreatmentDeviceTypeElectronicFilter: {
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalPower?: IfcPowerMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly ElectronicFilterType?: readonly (
       | "BANDPASSFLITER"
       | "BANDSTOPFILTER"
@@ -2322,27 +3564,45 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly NominalCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly PrimaryFrequency?: IfcFrequencyMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly SecondaryFrequency?: IfcFrequencyMeasure;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly RatedVoltage?: BoundedValue<IfcElectricVoltageMeasure>;
   };
   Pset_ElectricGeneratorTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly ElectricGeneratorEfficiency?: IfcPositiveRatioMeasure;
+    /** `IfcReal`, single value. */
     readonly StartCurrentFactor?: IfcReal;
+    /** `IfcPowerMeasure`, single value. */
     readonly MaximumPowerOutput?: IfcPowerMeasure;
   };
   Pset_ElectricMotorTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPowerMeasure`, single value. */
     readonly MaximumPowerOutput?: IfcPowerMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly ElectricMotorEfficiency?: IfcPositiveRatioMeasure;
+    /** `IfcReal`, single value. */
     readonly StartCurrentFactor?: IfcReal;
+    /** `IfcTimeMeasure`, single value. */
     readonly StartingTime?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly TeTime?: IfcTimeMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly LockedRotorCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly MotorEnclosureType?: readonly (
       | "OPENDRIPPROOF"
       | "TOTALLYENCLOSEDAIROVER"
@@ -2352,19 +3612,29 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, single value. */
     readonly FrameSize?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly IsGuarded?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasPartWinding?: IfcBoolean;
   };
   Pset_ElectricTimeControlTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_ElectricalDeviceCommon: {
+    /** `IfcElectricCurrentMeasure`, bounded value. */
     readonly RatedCurrent?: BoundedValue<IfcElectricCurrentMeasure>;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly RatedVoltage?: BoundedValue<IfcElectricVoltageMeasure>;
+    /** `IfcFrequencyMeasure`, bounded value. */
     readonly NominalFrequencyRange?: BoundedValue<IfcFrequencyMeasure>;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly PowerFactor?: IfcNormalisedRatioMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly ConductorFunction?: readonly (
       | "NEUTRAL"
       | "PHASE_L1"
@@ -2376,8 +3646,11 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfPoles?: IfcCountMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasProtectiveEarth?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly InsulationStandardClass?: readonly (
       | "CLASS0APPLIANCE"
       | "CLASS0IAPPLIANCE"
@@ -2388,24 +3661,39 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, single value. */
     readonly IP_Code?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly IK_Code?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly EarthingStyle?: IfcLabel;
+    /** `IfcPowerMeasure`, single value. */
     readonly HeatDissipation?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly Power?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalPowerConsumption?: IfcPowerMeasure;
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfPowerSupplyPorts?: TableValue<IfcLabel, IfcInteger>;
   };
   Pset_ElectricalDeviceCompliance: {
+    /** `IfcLabel` to `IfcBoolean`, table value. */
     readonly ElectroMagneticStandardsCompliance?: TableValue<IfcLabel, IfcBoolean>;
+    /** `IfcLabel` to `IfcBoolean`, table value. */
     readonly ExplosiveAtmosphereStandardsCompliance?: TableValue<IfcLabel, IfcBoolean>;
+    /** `IfcLabel` to `IfcBoolean`, table value. */
     readonly FireProofingStandardsCompliance?: TableValue<IfcLabel, IfcBoolean>;
+    /** `IfcLabel` to `IfcBoolean`, table value. */
     readonly LightningProtectionStandardsCompliance?: TableValue<IfcLabel, IfcBoolean>;
   };
   Pset_ElectricalFeederLine: {
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly CurrentCarryingCapacity?: IfcElectricCurrentMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly DesignAmbientTemperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ElectricalClearanceDistance?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly ElectricalFeederType?: readonly (
       | "ALONGTRACKFEEDER"
       | "BYPASSFEEDER"
@@ -2418,13 +3706,19 @@ export interface PropertySets {
     )[];
   };
   Pset_ElementAssemblyCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_ElementAssemblyTypeCantilever: {
+    /** `IfcExternalReference`, reference value. */
     readonly AssemblyInstruction?: IfcExternalReference;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ContactWireStagger?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SystemHeight?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly CantileverType?: readonly (
       | "CENTER_CANTILEVER"
       | "DIRECT_SUSPENSION"
@@ -2446,38 +3740,59 @@ export interface PropertySets {
     )[];
   };
   Pset_ElementAssemblyTypeDilatationPanel: {
+    /** `IfcExternalReference`, reference value. */
     readonly TechnicalStandard?: IfcExternalReference;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DilatationLength?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly ExpansionDirection?: readonly ("BI_DIRECTION" | "SINGLE_DIRECTION" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcDocumentReference`, reference value. */
     readonly InstallationPlan?: IfcDocumentReference;
+    /** `IfcLabel`, enumerated value. */
     readonly BladesOrientation?: readonly ("BLADESINSIDE" | "BLADESOUTSIDE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_ElementAssemblyTypeHeadSpan: {
+    /** `IfcExternalReference`, reference value. */
     readonly AssemblyInstruction?: IfcExternalReference;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfTracksCrossed?: IfcCountMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Span?: IfcPositiveLengthMeasure;
   };
   Pset_ElementAssemblyTypeMast: {
+    /** `IfcBoolean`, single value. */
     readonly WithLightningRod?: IfcBoolean;
   };
   Pset_ElementAssemblyTypeOCSSuspension: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ContactWireStagger?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ContactWireHeight?: IfcPositiveLengthMeasure;
   };
   Pset_ElementAssemblyTypeRigidFrame: {
+    /** `IfcExternalReference`, reference value. */
     readonly AssemblyInstruction?: IfcExternalReference;
+    /** `IfcForceMeasure`, single value. */
     readonly LoadCapacity?: IfcForceMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfTracksCrossed?: IfcCountMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Span?: IfcPositiveLengthMeasure;
   };
   Pset_ElementAssemblyTypeSteadyDevice: {
+    /** `IfcExternalReference`, reference value. */
     readonly AssemblyInstruction?: IfcExternalReference;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ContactWireStagger?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsSetOnWorkingWire?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly SteadyDeviceType?: readonly ("PULL_OFF" | "PUSH_OFF" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_ElementAssemblyTypeSupportingAssembly: {
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfCantilevers?: IfcCountMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly TypeOfSupportingSystem?: readonly (
       | "ENDCATENARYSUPPORT"
       | "HEADSPANSUPPORT"
@@ -2491,18 +3806,27 @@ export interface PropertySets {
     )[];
   };
   Pset_ElementAssemblyTypeTrackPanel: {
+    /** `IfcBoolean`, single value. */
     readonly IsAccessibleByVehicle?: IfcBoolean;
+    /** `IfcPositiveLengthMeasure`, bounded value. */
     readonly TrackExpansion?: BoundedValue<IfcPositiveLengthMeasure>;
+    /** `IfcDocumentReference`, reference value. */
     readonly InstallationPlan?: IfcDocumentReference;
   };
   Pset_ElementAssemblyTypeTractionSwitchingAssembly: {
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly NominalCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalPower?: IfcPowerMeasure;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly RatedVoltage?: BoundedValue<IfcElectricVoltageMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly DesignAmbientTemperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
   };
   Pset_ElementAssemblyTypeTurnoutPanel: {
+    /** `IfcBoolean`, single value. */
     readonly IsAccessibleByVehicle?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly BranchLineDirection?: readonly (
       | "LEFTDEVIATION"
       | "LEFT_LEFTDEVIATION"
@@ -2515,22 +3839,35 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, bounded value. */
     readonly TrackExpansion?: BoundedValue<IfcPositiveLengthMeasure>;
+    /** `IfcLengthMeasure`, single value. */
     readonly TurnoutCurvedRadius?: IfcLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly TypeOfCurvedTurnout?: readonly (
       "CIRCULAR_ARC" | "STRAIGHT" | "TRANSITION" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcDocumentReference`, reference value. */
     readonly InstallationPlan?: IfcDocumentReference;
+    /** `IfcBoolean`, single value. */
     readonly IsSharedTurnout?: IfcBoolean;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly MaximumSpeedLimitOfDivergingLine?: IfcLinearVelocityMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly TypeOfDrivingDevice?: readonly (
       "ELECTRIC" | "HYDRAULIC" | "MANUAL" | "MIXED" | "MOTORISED" | "PNEUMATIC" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly TrackElementOrientation?: readonly ("BACK" | "FRONT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly PercentShared?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TrackGaugeLength?: IfcPositiveLengthMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly TurnoutPointMachineCount?: IfcCountMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly TurnoutHeaterType?: readonly ("ELECTRIC" | "GAS" | "GEOTHERMAL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly TypeOfJunction?: readonly (
       | "ISOLATED_JOINT"
       | "JOINTED"
@@ -2540,6 +3877,7 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly TypeOfTurnout?: readonly (
       | "DERAILMENT_TURNOUT"
       | "DIAMOND_CROSSING"
@@ -2555,43 +3893,67 @@ export interface PropertySets {
     )[];
   };
   Pset_ElementComponentCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly DeliveryType?: readonly (
       "ATTACHED_FOR_DELIVERY" | "CAST_IN_PLACE" | "LOOSE" | "PRECAST" | "WELDED_TO_STRUCTURE" | "NOTDEFINED"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly CorrosionTreatment?: readonly (
       "EPOXYCOATED" | "GALVANISED" | "NONE" | "PAINTED" | "STAINLESS" | "NOTDEFINED"
     )[];
   };
   Pset_ElementKinematics: {
+    /** `IfcTimeMeasure` to `IfcPlaneAngleMeasure`, table value. */
     readonly CyclicPath?: TableValue<IfcTimeMeasure, IfcPlaneAngleMeasure>;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly CyclicRange?: IfcPlaneAngleMeasure;
+    /** `IfcTimeMeasure` to `IfcLengthMeasure`, table value. */
     readonly LinearPath?: TableValue<IfcTimeMeasure, IfcLengthMeasure>;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LinearRange?: IfcPositiveLengthMeasure;
+    /** `IfcAngularVelocityMeasure`, single value. */
     readonly MaximumAngularVelocity?: IfcAngularVelocityMeasure;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly MaximumConstantSpeed?: IfcLinearVelocityMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly MinimumTime?: IfcTimeMeasure;
   };
   Pset_ElementSize: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
   };
   Pset_EmbeddedTrack: {
+    /** `IfcBoolean`, single value. */
     readonly IsAccessibleByVehicle?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasDrainage?: IfcBoolean;
+    /** `IfcMassMeasure`, single value. */
     readonly PermissibleRoadLoad?: IfcMassMeasure;
   };
   Pset_EnergyRequirements: {
+    /** `IfcEnergyMeasure`, single value. */
     readonly EnergyConsumption?: IfcEnergyMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly PowerDemand?: IfcPowerMeasure;
+    /** `IfcLabel`, single value. */
     readonly EnergySourceLabel?: IfcLabel;
+    /** `IfcRatioMeasure`, single value. */
     readonly EnergyConversionEfficiency?: IfcRatioMeasure;
   };
   Pset_EngineTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly EnergySource?: readonly (
       | "BIFUEL"
       | "BIODIESEL"
@@ -2607,29 +3969,49 @@ export interface PropertySets {
     )[];
   };
   Pset_EnvironmentalCondition: {
+    /** `IfcNormalisedRatioMeasure`, bounded value. */
     readonly ReferenceAirRelativeHumidity?: BoundedValue<IfcNormalisedRatioMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly ReferenceEnvironmentTemperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPressureMeasure`, single value. */
     readonly MaximumAtmosphericPressure?: IfcPressureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly StorageTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly MaximumWindSpeed?: IfcLinearVelocityMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationalTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcReal`, single value. */
     readonly MaximumRainIntensity?: IfcReal;
+    /** `IfcLabel`, single value. */
     readonly SaltMistLevel?: IfcLabel;
+    /** `IfcReal`, single value. */
     readonly SeismicResistance?: IfcReal;
+    /** `IfcLabel`, single value. */
     readonly SmokeLevel?: IfcLabel;
+    /** `IfcReal`, single value. */
     readonly MaximumSolarRadiation?: IfcReal;
   };
   Pset_EnvironmentalEmissions: {
+    /** `IfcMassFlowRateMeasure`, single value. */
     readonly CarbonDioxideEmissions?: IfcMassFlowRateMeasure;
+    /** `IfcMassFlowRateMeasure`, single value. */
     readonly SulphurDioxideEmissions?: IfcMassFlowRateMeasure;
+    /** `IfcMassFlowRateMeasure`, single value. */
     readonly NitrogenOxidesEmissions?: IfcMassFlowRateMeasure;
+    /** `IfcMassFlowRateMeasure`, single value. */
     readonly ParticulateMatterEmissions?: IfcMassFlowRateMeasure;
+    /** `IfcSoundPowerLevelMeasure`, single value. */
     readonly NoiseEmissions?: IfcSoundPowerLevelMeasure;
   };
   Pset_EnvironmentalImpactIndicators: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, single value. */
     readonly FunctionalUnitReference?: IfcLabel;
+    /** `IfcText`, single value. */
     readonly IndicatorsUnit?: IfcText;
+    /** `IfcLabel`, enumerated value. */
     readonly LifeCyclePhase?: readonly (
       | "ACQUISITION"
       | "CRADLETOSITE"
@@ -2656,90 +4038,159 @@ export interface PropertySets {
       | "USERDEFINED"
       | "NOTDEFINED"
     )[];
+    /** `IfcTimeMeasure`, single value. */
     readonly ExpectedServiceLife?: IfcTimeMeasure;
+    /** `IfcEnergyMeasure`, single value. */
     readonly TotalPrimaryEnergyConsumptionPerUnit?: IfcEnergyMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly WaterConsumptionPerUnit?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly HazardousWastePerUnit?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly NonHazardousWastePerUnit?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly ClimateChangePerUnit?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly AtmosphericAcidificationPerUnit?: IfcMassMeasure;
+    /** `IfcEnergyMeasure`, single value. */
     readonly RenewableEnergyConsumptionPerUnit?: IfcEnergyMeasure;
+    /** `IfcEnergyMeasure`, single value. */
     readonly NonRenewableEnergyConsumptionPerUnit?: IfcEnergyMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly ResourceDepletionPerUnit?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly InertWastePerUnit?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly RadioactiveWastePerUnit?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly StratosphericOzoneLayerDestructionPerUnit?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly PhotochemicalOzoneFormationPerUnit?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly EutrophicationPerUnit?: IfcMassMeasure;
   };
   Pset_EnvironmentalImpactValues: {
+    /** `IfcEnergyMeasure`, single value. */
     readonly TotalPrimaryEnergyConsumption?: IfcEnergyMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly WaterConsumption?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly HazardousWaste?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly NonHazardousWaste?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly ClimateChange?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly AtmosphericAcidification?: IfcMassMeasure;
+    /** `IfcEnergyMeasure`, single value. */
     readonly RenewableEnergyConsumption?: IfcEnergyMeasure;
+    /** `IfcEnergyMeasure`, single value. */
     readonly NonRenewableEnergyConsumption?: IfcEnergyMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly ResourceDepletion?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly InertWaste?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly RadioactiveWaste?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly StratosphericOzoneLayerDestruction?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly PhotochemicalOzoneFormation?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly Eutrophication?: IfcMassMeasure;
+    /** `IfcDuration`, single value. */
     readonly LeadInTime?: IfcDuration;
+    /** `IfcDuration`, single value. */
     readonly Duration?: IfcDuration;
+    /** `IfcDuration`, single value. */
     readonly LeadOutTime?: IfcDuration;
   };
   Pset_EvaporativeCoolerPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly WaterSumpTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Effectiveness?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SensibleHeatTransferRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly LatentHeatTransferRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalHeatTransferRate?: IfcTimeSeries;
   };
   Pset_EvaporativeCoolerTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly FlowArrangement?: readonly (
       "COUNTERFLOW" | "CROSSFLOW" | "PARALLELFLOW" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcAreaMeasure`, single value. */
     readonly HeatExchangeArea?: IfcAreaMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly WaterRequirement?: IfcVolumetricFlowRateMeasure;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcReal`, table value. */
     readonly EffectivenessTable?: TableValue<IfcVolumetricFlowRateMeasure, IfcReal>;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcPressureMeasure`, table value. */
     readonly AirPressureDropCurve?: TableValue<IfcVolumetricFlowRateMeasure, IfcPressureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcPressureMeasure`, table value. */
     readonly WaterPressDropCurve?: TableValue<IfcVolumetricFlowRateMeasure, IfcPressureMeasure>;
   };
   Pset_EvaporatorPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly HeatRejectionRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ExteriorHeatTransferCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly InteriorHeatTransferCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly RefrigerantFoulingResistance?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly EvaporatingTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly LogarithmicMeanTemperatureDifference?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly UAcurves?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressorEvaporatorHeatGain?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CompressorEvaporatorPressureDrop?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly EvaporatorMeanVoidFraction?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly WaterFoulingResistance?: IfcTimeSeries;
   };
   Pset_EvaporatorTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly EvaporatorMediumType?: readonly ("COLDAIR" | "COLDLIQUID" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly EvaporatorCoolant?: readonly ("BRINE" | "GLYCOL" | "WATER" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly RefrigerantClass?: readonly (
       "AMMONIA" | "CFC" | "CO2" | "H2O" | "HCFC" | "HFC" | "HYDROCARBONS" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcAreaMeasure`, single value. */
     readonly ExternalSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly InternalSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly InternalRefrigerantVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly InternalWaterVolume?: IfcVolumeMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly NominalHeatTransferArea?: IfcAreaMeasure;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly NominalHeatTransferCoefficient?: IfcThermalTransmittanceMeasure;
   };
   Pset_FanCentrifugal: {
+    /** `IfcLabel`, enumerated value. */
     readonly DischargePosition?: readonly (
       | "BOTTOMANGULARDOWN"
       | "BOTTOMANGULARUP"
@@ -2753,7 +4204,9 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly DirectionOfRotation?: readonly ("CLOCKWISE" | "COUNTERCLOCKWISE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly FanArrangement?: readonly (
       | "ARRANGEMENT1"
       | "ARRANGEMENT10"
@@ -2769,12 +4222,17 @@ export interface PropertySets {
     )[];
   };
   Pset_FanOccurrence: {
+    /** `IfcLabel`, enumerated value. */
     readonly DischargeType?: readonly ("DAMPER" | "DUCT" | "LOUVER" | "SCREEN" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ApplicationOfFan?: readonly (
       "COOLINGTOWER" | "EXHAUSTAIR" | "RETURNAIR" | "SUPPLYAIR" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly CoilPosition?: readonly ("BLOWTHROUGH" | "DRAWTHROUGH" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly MotorPosition?: readonly ("INAIRSTREAM" | "OUTOFAIRSTREAM" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly FanMountingType?: readonly (
       | "CONCRETEPAD"
       | "DUCTMOUNTED"
@@ -2786,24 +4244,39 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly FractionOfMotorHeatToAirStream?: IfcNormalisedRatioMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ImpellerDiameter?: IfcPositiveLengthMeasure;
   };
   Pset_FanPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly FanRotationSpeed?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly WheelTipSpeed?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FanEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly OverallEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FanPowerRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ShaftPowerRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly DischargeVelocity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly DischargePressureLoss?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly DrivePowerLoss?: IfcTimeSeries;
   };
   Pset_FanTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly MotorDriveType?: readonly ("BELTDRIVE" | "COUPLING" | "DIRECTDRIVE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly CapacityControlType?: readonly (
       | "BLADEPITCHANGLE"
       | "DISCHARGEDAMPER"
@@ -2814,71 +4287,125 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly NominalAirFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly NominalTotalPressure?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly NominalStaticPressure?: IfcPressureMeasure;
+    /** `IfcRotationalFrequencyMeasure`, single value. */
     readonly NominalRotationSpeed?: IfcRotationalFrequencyMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalPowerRate?: IfcPowerMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly OperationalCriteria?: IfcTimeMeasure;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcPressureMeasure`, table value. */
     readonly PressureCurve?: TableValue<IfcVolumetricFlowRateMeasure, IfcPressureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcNormalisedRatioMeasure`, table value. */
     readonly EfficiencyCurve?: TableValue<IfcVolumetricFlowRateMeasure, IfcNormalisedRatioMeasure>;
   };
   Pset_FastenerRailWeld: {
+    /** `IfcBoolean`, single value. */
     readonly IsLiftingBracket?: IfcBoolean;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly TemperatureDuringInstallation?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly JointRelativePosition?: readonly ("LEFT" | "MIDDLE" | "RIGHT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly AssemblyPlace?: readonly ("FACTORY" | "OFFSITE" | "SITE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_FastenerWeld: {
+    /** `IfcLabel`, single value. */
     readonly Type1?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly Type2?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly Surface1?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly Surface2?: IfcLabel;
+    /** `IfcInteger`, single value. */
     readonly Process?: IfcInteger;
+    /** `IfcLabel`, single value. */
     readonly ProcessName?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalThroatThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WeldWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WeldDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WeldElementSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WeldElementLength?: IfcPositiveLengthMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfWeldElements?: IfcCountMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DeepPenetrationThroatThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WeldLegLength?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly Intermittent?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly Staggered?: IfcBoolean;
   };
   Pset_FenderCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly FenderType?: readonly ("ARCH" | "CELL" | "CONE" | "CYLINDER" | "PNEUMATIC")[];
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CoefficientOfFriction?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly EnergyAbsorptionTolerance?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly MaxReactionTolerance?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly MaximumTemperatureFactor?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly MinimumTemperatureFactor?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly VelocityFactorEnergy?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly VelocityFactorReaction?: IfcPositiveRatioMeasure;
+    /** `IfcEnergyMeasure`, single value. */
     readonly EnergyAbsorption?: IfcEnergyMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly MaxReaction?: IfcForceMeasure;
   };
   Pset_FenderDesignCriteria: {
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CoefficientOfFriction?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly EnergyAbsorptionTolerance?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly MaxReactionTolerance?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly MaximumTemperatureFactor?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly MinimumTemperatureFactor?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly VelocityFactorEnergy?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly VelocityFactorReaction?: IfcPositiveRatioMeasure;
+    /** `IfcEnergyMeasure`, single value. */
     readonly EnergyAbsorption?: IfcEnergyMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly MaxReaction?: IfcForceMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MinCompressedFenderHeight?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly AddedMassCoefficientMethod?: readonly ("PIANC" | "SHIGERU_UEDA" | "VASCO_COSTA")[];
   };
   Pset_FilterPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly CountedEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly WeightedEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ParticleMassHolding?: IfcTimeSeries;
   };
   Pset_FilterTypeAirParticleFilter: {
+    /** `IfcLabel`, enumerated value. */
     readonly AirParticleFilterType?: readonly (
       | "ADHESIVERESERVOIR"
       | "COARSECELLFOAMS"
@@ -2896,42 +4423,71 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcMaterialDefinition`, reference value. */
     readonly FrameMaterial?: IfcMaterialDefinition;
+    /** `IfcLabel`, enumerated value. */
     readonly SeparationType?: readonly ("BAG" | "PLEAT" | "TREADSEPARATION" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcMassMeasure`, single value. */
     readonly DustHoldingCapacity?: IfcMassMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly FaceSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly MediaExtendedArea?: IfcAreaMeasure;
+    /** `IfcReal`, single value. */
     readonly NominalCountedEfficiency?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly NominalWeightedEfficiency?: IfcReal;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcPressureMeasure`, table value. */
     readonly PressureDropCurve?: TableValue<IfcVolumetricFlowRateMeasure, IfcPressureMeasure>;
+    /** `IfcMassMeasure` to `IfcReal`, table value. */
     readonly CountedEfficiencyCurve?: TableValue<IfcMassMeasure, IfcReal>;
+    /** `IfcMassMeasure` to `IfcReal`, table value. */
     readonly WeightedEfficiencyCurve?: TableValue<IfcMassMeasure, IfcReal>;
   };
   Pset_FilterTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcMassMeasure`, single value. */
     readonly Weight?: IfcMassMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly InitialResistance?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly FinalResistance?: IfcPressureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly FlowRateRange?: BoundedValue<IfcVolumetricFlowRateMeasure>;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly NominalFilterFaceVelocity?: IfcLinearVelocityMeasure;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly NominalMediaSurfaceVelocity?: IfcLinearVelocityMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly NominalPressureDrop?: IfcPressureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly NominalFlowrate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalParticleGeometricMeanDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcReal`, single value. */
     readonly NominalParticleGeometricStandardDeviation?: IfcReal;
   };
   Pset_FilterTypeCompressedAirFilter: {
+    /** `IfcLabel`, enumerated value. */
     readonly CompressedAirFilterType?: readonly (
       "ACTIVATEDCARBON" | "COALESCENSE_FILTER" | "PARTICLE_FILTER" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPressureMeasure`, single value. */
     readonly OperationPressureMax?: IfcPressureMeasure;
+    /** `IfcPositiveLengthMeasure` to `IfcPositiveRatioMeasure`, table value. */
     readonly ParticleAbsorptionCurve?: TableValue<IfcPositiveLengthMeasure, IfcPositiveRatioMeasure>;
+    /** `IfcBoolean`, single value. */
     readonly AutomaticCondensateDischarge?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly CloggingIndicator?: IfcBoolean;
   };
   Pset_FilterTypeWaterFilter: {
+    /** `IfcLabel`, enumerated value. */
     readonly WaterFilterType?: readonly (
       | "FILTRATION_DIATOMACEOUSEARTH"
       | "FILTRATION_SAND"
@@ -2944,43 +4500,69 @@ export interface PropertySets {
     )[];
   };
   Pset_FireSuppressionTerminalTypeBreechingInlet: {
+    /** `IfcLabel`, enumerated value. */
     readonly BreechingInletType?: readonly ("FOURWAY" | "TWOWAY" | "OTHER" | "USERDEFINED" | "NOTDEFINED")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly CouplingType?: readonly (
       "INSTANTANEOUS_FEMALE" | "INSTANTANEOUS_MALE" | "OTHER" | "USERDEFINED" | "NOTDEFINED"
     )[];
+    /** `IfcBoolean`, single value. */
     readonly HasCaps?: IfcBoolean;
   };
   Pset_FireSuppressionTerminalTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_FireSuppressionTerminalTypeFireHydrant: {
+    /** `IfcLabel`, enumerated value. */
     readonly FireHydrantType?: readonly ("DRYBARREL" | "WETBARREL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly PumperConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfHoseConnections?: IfcCountMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HoseConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly DischargeFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcLabel`, single value. */
     readonly FlowClass?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly WaterIsPotable?: IfcBoolean;
+    /** `IfcPressureMeasure`, single value. */
     readonly PressureRating?: IfcPressureMeasure;
+    /** `IfcText`, single value. */
     readonly BodyColour?: IfcText;
+    /** `IfcText`, single value. */
     readonly CapColour?: IfcText;
   };
   Pset_FireSuppressionTerminalTypeHoseReel: {
+    /** `IfcLabel`, enumerated value. */
     readonly HoseReelType?: readonly ("RACK" | "REEL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly HoseReelMountingType?: readonly (
       "CABINET_RECESSED" | "CABINET_SEMIRECESSED" | "SURFACE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HoseDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HoseLength?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly HoseNozzleType?: readonly ("FOG" | "STRAIGHTSTREAM" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly ClassOfService?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly ClassificationAuthority?: IfcLabel;
   };
   Pset_FireSuppressionTerminalTypeSprinkler: {
+    /** `IfcLabel`, enumerated value. */
     readonly SprinklerType?: readonly (
       | "CEILING"
       | "CONCEALED"
@@ -2993,84 +4575,133 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly Activation?: readonly ("BULB" | "FUSIBLESOLDER" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly Response?: readonly ("QUICK" | "STANDARD" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly ActivationTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly CoverageArea?: IfcAreaMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasDeflector?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly BulbLiquidColour?: readonly (
       "BLUE" | "GREEN" | "MAUVE" | "ORANGE" | "RED" | "YELLOW" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly DischargeFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly ResidualFlowingPressure?: IfcPressureMeasure;
+    /** `IfcReal`, single value. */
     readonly DischargeCoefficient?: IfcReal;
+    /** `IfcPressureMeasure`, single value. */
     readonly MaximumWorkingPressure?: IfcPressureMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConnectionSize?: IfcPositiveLengthMeasure;
   };
   Pset_FittingBend: {
+    /** `IfcPositivePlaneAngleMeasure`, single value. */
     readonly BendAngle?: IfcPositivePlaneAngleMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BendRadius?: IfcPositiveLengthMeasure;
   };
   Pset_FittingJunction: {
+    /** `IfcLabel`, enumerated value. */
     readonly JunctionType?: readonly ("CROSS" | "TEE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositivePlaneAngleMeasure`, single value. */
     readonly JunctionLeftAngle?: IfcPositivePlaneAngleMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly JunctionLeftRadius?: IfcPositiveLengthMeasure;
+    /** `IfcPositivePlaneAngleMeasure`, single value. */
     readonly JunctionRightAngle?: IfcPositivePlaneAngleMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly JunctionRightRadius?: IfcPositiveLengthMeasure;
   };
   Pset_FittingTransition: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLength?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly EccentricityInY?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly EccentricityInZ?: IfcLengthMeasure;
   };
   Pset_FlowInstrumentPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Value?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Quality?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Status?: IfcTimeSeries;
   };
   Pset_FlowInstrumentTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_FlowInstrumentTypePressureGauge: {
+    /** `IfcLabel`, enumerated value. */
     readonly PressureGaugeType?: readonly ("DIAL" | "DIGITAL" | "MANOMETER" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DisplaySize?: IfcPositiveLengthMeasure;
   };
   Pset_FlowInstrumentTypeThermometer: {
+    /** `IfcLabel`, enumerated value. */
     readonly ThermometerType?: readonly ("DIAL" | "DIGITAL" | "STEM" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DisplaySize?: IfcPositiveLengthMeasure;
   };
   Pset_FlowMeterOccurrence: {
+    /** `IfcLabel`, enumerated value. */
     readonly FlowMeterOurpose?: readonly ("MASTER" | "SUBMASTER" | "SUBMETER" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_FlowMeterTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ReadOutType?: readonly ("DIAL" | "DIGITAL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly RemoteReading?: IfcBoolean;
   };
   Pset_FlowMeterTypeEnergyMeter: {
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly NominalCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly MaximumCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcBoolean`, single value. */
     readonly MultipleTarriff?: IfcBoolean;
   };
   Pset_FlowMeterTypeGasMeter: {
+    /** `IfcLabel`, enumerated value. */
     readonly GasType?: readonly (
       "COMMERCIALBUTANE" | "COMMERCIALPROPANE" | "LIQUEFIEDPETROLEUMGAS" | "NATURALGAS" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly MaximumFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly MaximumPressureLoss?: IfcPressureMeasure;
   };
   Pset_FlowMeterTypeOilMeter: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly MaximumFlowRate?: IfcVolumetricFlowRateMeasure;
   };
   Pset_FlowMeterTypeWaterMeter: {
+    /** `IfcLabel`, enumerated value. */
     readonly Type?: readonly ("COMPOUND" | "INFERENTIAL" | "PISTON" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly MaximumFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly MaximumPressureLoss?: IfcPressureMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly BackflowPreventerType?: readonly (
       | "ANTISIPHONVALVE"
       | "ATMOSPHERICVACUUMBREAKER"
@@ -3084,45 +4715,69 @@ export interface PropertySets {
     )[];
   };
   Pset_FootingCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
   };
   Pset_FootingTypePadFooting: {
+    /** `IfcPlanarForceMeasure`, single value. */
     readonly LoadBearingCapacity?: IfcPlanarForceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsReinforced?: IfcBoolean;
   };
   Pset_FurnitureTypeChair: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SeatingHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HighestSeatingHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LowestSeatingHeight?: IfcPositiveLengthMeasure;
   };
   Pset_FurnitureTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly Style?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalLength?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalDepth?: IfcNonNegativeLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly MainColour?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly IsBuiltIn?: IfcBoolean;
   };
   Pset_FurnitureTypeDesk: {
+    /** `IfcAreaMeasure`, single value. */
     readonly WorksurfaceArea?: IfcAreaMeasure;
   };
   Pset_FurnitureTypeFileCabinet: {
+    /** `IfcBoolean`, single value. */
     readonly WithLock?: IfcBoolean;
   };
   Pset_FurnitureTypeTable: {
+    /** `IfcAreaMeasure`, single value. */
     readonly WorksurfaceArea?: IfcAreaMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfChairs?: IfcCountMeasure;
   };
   Pset_GateHeadCommon: {
+    /** `IfcLabel`, single value. */
     readonly StructuralType?: IfcLabel;
   };
   Pset_GeotechnicalAssemblyCommon: {
+    /** `IfcText`, single value. */
     readonly Limitations?: IfcText;
+    /** `IfcText`, single value. */
     readonly Methodology?: IfcText;
+    /** `IfcLabel`, enumerated value. */
     readonly BoreHolePurpose?: readonly (
       | "DEPOSIT"
       | "ENVIRONMENTAL"
@@ -3139,147 +4794,243 @@ export interface PropertySets {
       | "USERDEFINED"
       | "NOTDEFINED"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_GeotechnicalStratumCommon: {
+    /** `IfcLabel`, single value. */
     readonly StratumColour?: IfcLabel;
+    /** `IfcLogical`, single value. */
     readonly IsTopographic?: IfcLogical;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly PiezometricHead?: IfcPositiveLengthMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly PiezometricPressure?: IfcPressureMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly Texture?: IfcLabel;
   };
   Pset_HeatExchangerTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly FlowArrangement?: readonly (
       "COUNTERFLOW" | "CROSSFLOW" | "MULTIPASS" | "PARALLELFLOW" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_HeatExchangerTypePlate: {
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfPlates?: IfcCountMeasure;
   };
   Pset_HumidifierPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly AtmosphericPressure?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SaturationEfficiency?: IfcTimeSeries;
   };
   Pset_HumidifierTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly HumidifierApplication?: readonly ("FIXED" | "PORTABLE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcMassMeasure`, single value. */
     readonly Weight?: IfcMassMeasure;
+    /** `IfcMassFlowRateMeasure`, single value. */
     readonly NominalMoistureGain?: IfcMassFlowRateMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly NominalAirFlowRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly InternalControl?: readonly (
       "MODULATING" | "NONE" | "ONOFF" | "STEPPED" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly WaterRequirement?: IfcVolumetricFlowRateMeasure;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcNormalisedRatioMeasure`, table value. */
     readonly SaturationEfficiencyCurve?: TableValue<IfcVolumetricFlowRateMeasure, IfcNormalisedRatioMeasure>;
+    /** `IfcVolumetricFlowRateMeasure` to `IfcPressureMeasure`, table value. */
     readonly AirPressureDropCurve?: TableValue<IfcVolumetricFlowRateMeasure, IfcPressureMeasure>;
   };
   Pset_ImpactProtectionDeviceOccurrenceBumper: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BrakingLength?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsRemovableBumper?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly BumperOrientation?: readonly (
       "OPPOSITETOSTATIONDIRECTION" | "STATIONDIRECTION" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_ImpactProtectionDeviceTypeBumper: {
+    /** `IfcBoolean`, single value. */
     readonly IsAbsorbingEnergy?: IfcBoolean;
+    /** `IfcForceMeasure`, single value. */
     readonly MaximumLoadRetention?: IfcForceMeasure;
+    /** `IfcEnergyMeasure`, single value. */
     readonly EnergyAbsorption?: IfcEnergyMeasure;
   };
   Pset_InstallationOccurrence: {
+    /** `IfcDate`, single value. */
     readonly InstallationDate?: IfcDate;
+    /** `IfcDate`, single value. */
     readonly AcceptanceDate?: IfcDate;
+    /** `IfcDate`, single value. */
     readonly PutIntoOperationDate?: IfcDate;
   };
   Pset_InterceptorTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly VentilatingPipeSize?: IfcPositiveLengthMeasure;
   };
   Pset_IpNetworkEquipmentPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly NumberOfPackets?: IfcTimeSeries;
   };
   Pset_JettyCommon: {
+    /** `IfcLabel`, single value. */
     readonly StructuralType?: IfcLabel;
+    /** `IfcLengthMeasure`, single value. */
     readonly BentSpacing?: IfcLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly PierSectionType?: readonly ("CLOSED" | "OPEN")[];
+    /** `IfcLengthMeasure`, single value. */
     readonly Elevation?: IfcLengthMeasure;
   };
   Pset_JettyDesignCriteria: {
+    /** `IfcLengthMeasure`, single value. */
     readonly HighWaterLevel?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly LowWaterLevel?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly ExtremeHighWaterLevel?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly ExtremeLowWaterLevel?: IfcLengthMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly ShipLoading?: IfcForceMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly WaveLoading?: IfcForceMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly FlowLoading?: IfcForceMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly UniformlyDistributedLoad?: IfcForceMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly EquipmentLoading?: IfcForceMeasure;
   };
   Pset_JunctionBoxTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfGangs?: IfcCountMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ClearDepth?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly ShapeType?: readonly ("RECTANGULAR" | "ROUND" | "SLOT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly PlacingType?: readonly ("CEILING" | "FLOOR" | "WALL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly JunctionBoxMountingType?: readonly ("CUT_IN" | "FACENAIL" | "SIDENAIL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly IP_Code?: IfcLabel;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalLength?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalWidth?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalHeight?: IfcNonNegativeLengthMeasure;
   };
   Pset_JunctionBoxTypeData: {
+    /** `IfcLabel`, enumerated value. */
     readonly DataConnectionType?: readonly ("COPPER" | "FIBER" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_KerbCommon: {
+    /** `IfcBoolean`, single value. */
     readonly CombinedKerbGutter?: IfcBoolean;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly Upstand?: IfcNonNegativeLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly Mountable?: IfcBoolean;
   };
   Pset_KerbStone: {
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalHeight?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalLength?: IfcNonNegativeLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly StoneFinishes?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly TypeDesignation?: IfcLabel;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalWidth?: IfcNonNegativeLengthMeasure;
   };
   Pset_LampTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLuminousFluxMeasure`, single value. */
     readonly ContributedLuminousFlux?: IfcLuminousFluxMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly LightEmitterNominalPower?: IfcPowerMeasure;
+    /** `IfcReal`, single value. */
     readonly LampMaintenanceFactor?: IfcReal;
+    /** `IfcLabel`, enumerated value. */
     readonly LampBallastType?: readonly (
       "CONVENTIONAL" | "ELECTRONIC" | "LOWLOSS" | "RESISTOR" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly LampCompensationType?: readonly ("CAPACITIVE" | "INDUCTIVE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly ColourAppearance?: IfcLabel;
+    /** `IfcNumericMeasure` to `IfcNumericMeasure`, table value. */
     readonly Spectrum?: TableValue<IfcNumericMeasure, IfcNumericMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly ColourTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcInteger`, single value. */
     readonly ColourRenderingIndex?: IfcInteger;
   };
   Pset_LandRegistration: {
+    /** `IfcIdentifier`, single value. */
     readonly LandID?: IfcIdentifier;
+    /** `IfcBoolean`, single value. */
     readonly IsPermanentID?: IfcBoolean;
+    /** `IfcIdentifier`, single value. */
     readonly LandTitleID?: IfcIdentifier;
   };
   Pset_LightFixtureTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfSources?: IfcCountMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly TotalWattage?: IfcPowerMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly LightFixtureMountingType?: readonly (
       | "CABLESPANNED"
       | "FREESTANDING"
@@ -3293,107 +5044,173 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly LightFixturePlacingType?: readonly (
       "CEILING" | "FLOOR" | "FURNITURE" | "POLE" | "WALL" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcReal`, single value. */
     readonly MaintenanceFactor?: IfcReal;
+    /** `IfcPowerMeasure`, single value. */
     readonly MaximumPlenumSensibleLoad?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly MaximumSpaceSensibleLoad?: IfcPowerMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly SensibleLoadToRadiant?: IfcPositiveRatioMeasure;
   };
   Pset_LightFixtureTypeSecurityLighting: {
+    /** `IfcLabel`, enumerated value. */
     readonly SecurityLightingType?: readonly (
       "BLUEILLUMINATION" | "EMERGENCYEXITLIGHT" | "SAFETYLIGHT" | "WARNINGLIGHT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FixtureHeight?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly SelfTestFunction?: readonly ("CENTRAL" | "LOCAL" | "NONE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly BackupSupplySystem?: readonly ("CENTRALBATTERY" | "LOCALBATTERY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly PictogramEscapeDirection?: readonly (
       "DOWNARROW" | "LEFTARROW" | "RIGHTARROW" | "UPARROW" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly Addressablility?: readonly (
       "IMPLEMENTED" | "NOTIMPLEMENTED" | "UPGRADEABLETO" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_LinearReferencingMethod: {
+    /** `IfcLabel`, single value. */
     readonly LRMName?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly LRMType?: readonly ("LRM_ABSOLUTE" | "LRM_INTERPOLATIVE" | "LRM_RELATIVE" | "LRM_USERDEFINED")[];
+    /** `IfcLabel`, single value. */
     readonly UserDefinedLRMType?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly LRMUnit?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly LRMConstraint?: IfcLabel;
   };
   Pset_MaintenanceStrategy: {
+    /** `IfcLabel`, enumerated value. */
     readonly AssetCriticality?: readonly ("HIGH" | "LOW" | "MODERATE" | "VERYHIGH" | "VERYLOW")[];
+    /** `IfcLabel`, enumerated value. */
     readonly AssetFrailty?: readonly ("HIGH" | "LOW" | "MODERATE" | "VERYHIGH" | "VERYLOW")[];
+    /** `IfcLabel`, enumerated value. */
     readonly AssetPriority?: readonly ("HIGH" | "LOW" | "MODERATE" | "VERYHIGH" | "VERYLOW")[];
+    /** `IfcLabel`, enumerated value. */
     readonly MonitoringType?: readonly ("FEEDBACK" | "INSPECTION" | "IOT" | "PPM" | "SENSORS")[];
+    /** `IfcLabel`, enumerated value. */
     readonly AccidentResponse?: readonly (
       "EMERGENCYINSPECTION" | "EMERGENCYPROCEDURE" | "REACTIVE" | "URGENTINSPECTION" | "URGENTPROCEDURE"
     )[];
   };
   Pset_MaintenanceTriggerCondition: {
+    /** `IfcLabel`, enumerated value. */
     readonly ConditionTargetPerformance?: readonly ("HIGH" | "LOW" | "MODERATE" | "VERYHIGH" | "VERYLOW")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ConditionMaintenanceLevel?: readonly ("HIGH" | "LOW" | "MODERATE" | "VERYHIGH" | "VERYLOW")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ConditionReplacementLevel?: readonly ("HIGH" | "LOW" | "MODERATE" | "VERYHIGH" | "VERYLOW")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ConditionDisposalLevel?: readonly ("HIGH" | "LOW" | "MODERATE" | "VERYHIGH" | "VERYLOW")[];
   };
   Pset_MaintenanceTriggerDuration: {
+    /** `IfcDuration`, single value. */
     readonly DurationTargetPerformance?: IfcDuration;
+    /** `IfcDuration`, single value. */
     readonly DurationMaintenanceLevel?: IfcDuration;
+    /** `IfcDuration`, single value. */
     readonly DurationReplacementLevel?: IfcDuration;
+    /** `IfcDuration`, single value. */
     readonly DurationDisposalLevel?: IfcDuration;
   };
   Pset_MaintenanceTriggerPerformance: {
+    /** `IfcReal`, single value. */
     readonly TargetPerformance?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly PerformanceMaintenanceLevel?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly ReplacementLevel?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly DisposalLevel?: IfcReal;
   };
   Pset_ManufacturerOccurrence: {
+    /** `IfcDate`, single value. */
     readonly AcquisitionDate?: IfcDate;
+    /** `IfcIdentifier`, single value. */
     readonly BarCode?: IfcIdentifier;
+    /** `IfcIdentifier`, single value. */
     readonly SerialNumber?: IfcIdentifier;
+    /** `IfcIdentifier`, single value. */
     readonly BatchReference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly AssemblyPlace?: readonly ("FACTORY" | "OFFSITE" | "SITE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcDate`, single value. */
     readonly ManufacturingDate?: IfcDate;
   };
   Pset_ManufacturerTypeInformation: {
+    /** `IfcIdentifier`, single value. */
     readonly GlobalTradeItemNumber?: IfcIdentifier;
+    /** `IfcIdentifier`, single value. */
     readonly ArticleNumber?: IfcIdentifier;
+    /** `IfcLabel`, single value. */
     readonly ModelReference?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly ModelLabel?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly Manufacturer?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly ProductionYear?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly AssemblyPlace?: readonly ("FACTORY" | "OFFSITE" | "SITE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcExternalReference`, reference value. */
     readonly OperationalDocument?: IfcExternalReference;
+    /** `IfcDocumentReference`, reference value. */
     readonly SafetyDocument?: IfcDocumentReference;
+    /** `IfcDocumentReference`, reference value. */
     readonly PerformanceCertificate?: IfcDocumentReference;
   };
   Pset_MarineFacilityTransportation: {
+    /** `IfcCountMeasure`, single value. */
     readonly Berths?: IfcCountMeasure;
+    /** `IfcLabel`, single value. */
     readonly BerthGrade?: IfcLabel;
+    /** `IfcMassMeasure`, single value. */
     readonly BerthCargoWeight?: IfcMassMeasure;
   };
   Pset_MarinePartChamberCommon: {
+    /** `IfcVolumeMeasure`, single value. */
     readonly EffectiveChamberSize?: IfcVolumeMeasure;
+    /** `IfcLabel`, single value. */
     readonly StructuralType?: IfcLabel;
   };
   Pset_MarineVehicleCommon: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LengthBetweenPerpendiculars?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly VesselDepth?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly VesselDraft?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly AboveDeckProjectedWindEnd?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly AboveDeckProjectedWindSide?: IfcAreaMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly Displacement?: IfcMassMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly CargoDeadWeight?: IfcMassMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly LaneMeters?: IfcLengthMeasure;
   };
   Pset_MarineVehicleDesignCriteria: {
+    /** `IfcPressureMeasure`, single value. */
     readonly AllowableHullPressure?: IfcPressureMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly SoftnessCoefficient?: IfcPositiveRatioMeasure;
   };
   Pset_MarkerGeneral: {
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly ApproachSpeed?: IfcLinearVelocityMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly MarkerType?: readonly (
       | "APPROACHING_MARKER"
       | "CABLE_POST_MARKER"
@@ -3414,185 +5231,325 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
+    /** `IfcExternalReference`, reference value. */
     readonly Symbol?: IfcExternalReference;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalWidth?: IfcNonNegativeLengthMeasure;
   };
   Pset_MarkingLinesCommon: {
+    /** `IfcBoolean`, single value. */
     readonly DashedLine?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly DashedLinePattern?: IfcLabel;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalWidth?: IfcNonNegativeLengthMeasure;
   };
   Pset_MaterialCombustion: {
+    /** `IfcSpecificHeatCapacityMeasure`, single value. */
     readonly SpecificHeatCapacity?: IfcSpecificHeatCapacityMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly N20Content?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly COContent?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CO2Content?: IfcPositiveRatioMeasure;
   };
   Pset_MaterialCommon: {
+    /** `IfcMolecularWeightMeasure`, single value. */
     readonly MolecularWeight?: IfcMolecularWeightMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly Porosity?: IfcNormalisedRatioMeasure;
+    /** `IfcMassDensityMeasure`, single value. */
     readonly MassDensity?: IfcMassDensityMeasure;
   };
   Pset_MaterialConcrete: {
+    /** `IfcPressureMeasure`, single value. */
     readonly CompressiveStrength?: IfcPressureMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MaxAggregateSize?: IfcPositiveLengthMeasure;
+    /** `IfcText`, single value. */
     readonly AdmixturesDescription?: IfcText;
+    /** `IfcText`, single value. */
     readonly Workability?: IfcText;
+    /** `IfcText`, single value. */
     readonly WaterImpermeability?: IfcText;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly ProtectivePoreRatio?: IfcNormalisedRatioMeasure;
   };
   Pset_MaterialEnergy: {
+    /** `IfcReal`, single value. */
     readonly ViscosityTemperatureDerivative?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly MoistureCapacityThermalGradient?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly ThermalConductivityTemperatureDerivative?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly SpecificHeatTemperatureDerivative?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly VisibleRefractionIndex?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly SolarRefractionIndex?: IfcReal;
+    /** `IfcPressureMeasure`, single value. */
     readonly GasPressure?: IfcPressureMeasure;
   };
   Pset_MaterialFuel: {
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly CombustionTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CarbonContent?: IfcPositiveRatioMeasure;
+    /** `IfcHeatingValueMeasure`, single value. */
     readonly LowerHeatingValue?: IfcHeatingValueMeasure;
+    /** `IfcHeatingValueMeasure`, single value. */
     readonly HigherHeatingValue?: IfcHeatingValueMeasure;
   };
   Pset_MaterialHygroscopic: {
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly UpperVaporResistanceFactor?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly LowerVaporResistanceFactor?: IfcPositiveRatioMeasure;
+    /** `IfcIsothermalMoistureCapacityMeasure`, single value. */
     readonly IsothermalMoistureCapacity?: IfcIsothermalMoistureCapacityMeasure;
+    /** `IfcVaporPermeabilityMeasure`, single value. */
     readonly VaporPermeability?: IfcVaporPermeabilityMeasure;
+    /** `IfcMoistureDiffusivityMeasure`, single value. */
     readonly MoistureDiffusivity?: IfcMoistureDiffusivityMeasure;
   };
   Pset_MaterialMechanical: {
+    /** `IfcDynamicViscosityMeasure`, single value. */
     readonly DynamicViscosity?: IfcDynamicViscosityMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly YoungModulus?: IfcModulusOfElasticityMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly ShearModulus?: IfcModulusOfElasticityMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly PoissonRatio?: IfcPositiveRatioMeasure;
+    /** `IfcThermalExpansionCoefficientMeasure`, single value. */
     readonly ThermalExpansionCoefficient?: IfcThermalExpansionCoefficientMeasure;
   };
   Pset_MaterialOptical: {
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly VisibleTransmittance?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly SolarTransmittance?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly ThermalIrTransmittance?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly ThermalIrEmissivityBack?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly ThermalIrEmissivityFront?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly VisibleReflectanceBack?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly VisibleReflectanceFront?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly SolarReflectanceBack?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly SolarReflectanceFront?: IfcNormalisedRatioMeasure;
   };
   Pset_MaterialSteel: {
+    /** `IfcPressureMeasure`, single value. */
     readonly YieldStress?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly UltimateStress?: IfcPressureMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly UltimateStrain?: IfcPositiveRatioMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly HardeningModule?: IfcModulusOfElasticityMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly ProportionalStress?: IfcPressureMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly PlasticStrain?: IfcPositiveRatioMeasure;
+    /** `IfcNormalisedRatioMeasure` to `IfcNormalisedRatioMeasure`, table value. */
     readonly Relaxations?: TableValue<IfcNormalisedRatioMeasure, IfcNormalisedRatioMeasure>;
+    /** `IfcLabel`, single value. */
     readonly StructuralGrade?: IfcLabel;
   };
   Pset_MaterialThermal: {
+    /** `IfcSpecificHeatCapacityMeasure`, single value. */
     readonly SpecificHeatCapacity?: IfcSpecificHeatCapacityMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly BoilingPoint?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly FreezingPoint?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermalConductivityMeasure`, single value. */
     readonly ThermalConductivity?: IfcThermalConductivityMeasure;
   };
   Pset_MaterialWater: {
+    /** `IfcBoolean`, single value. */
     readonly IsPotable?: IfcBoolean;
+    /** `IfcIonConcentrationMeasure`, single value. */
     readonly Hardness?: IfcIonConcentrationMeasure;
+    /** `IfcIonConcentrationMeasure`, single value. */
     readonly AlkalinityConcentration?: IfcIonConcentrationMeasure;
+    /** `IfcIonConcentrationMeasure`, single value. */
     readonly AcidityConcentration?: IfcIonConcentrationMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly ImpuritiesContent?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly DissolvedSolidsContent?: IfcNormalisedRatioMeasure;
+    /** `IfcPHMeasure`, single value. */
     readonly PHLevel?: IfcPHMeasure;
   };
   Pset_MaterialWood: {
+    /** `IfcLabel`, single value. */
     readonly Species?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly StrengthGrade?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly AppearanceGrade?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly Layup?: IfcLabel;
+    /** `IfcInteger`, single value. */
     readonly Layers?: IfcInteger;
+    /** `IfcInteger`, single value. */
     readonly Plies?: IfcInteger;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly MoistureContent?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly DimensionalChangeCoefficient?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly ThicknessSwelling?: IfcPositiveRatioMeasure;
   };
   Pset_MaterialWoodBasedStructure: {
+    /** `IfcLabel`, single value. */
     readonly ApplicableStructuralDesignMethod?: IfcLabel;
   };
   Pset_MechanicalBeamInPlane: {
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly YoungModulus?: IfcModulusOfElasticityMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly YoungModulusMin?: IfcModulusOfElasticityMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly YoungModulusPerp?: IfcModulusOfElasticityMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly YoungModulusPerpMin?: IfcModulusOfElasticityMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly ShearModulus?: IfcModulusOfElasticityMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly ShearModulusMin?: IfcModulusOfElasticityMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly BendingStrength?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly TensileStrength?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly TensileStrengthPerp?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly CompStrength?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly CompStrengthPerp?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly RaisedCompStrengthPerp?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly ShearStrength?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly TorsionalStrength?: IfcPressureMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ReferenceDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveRatioMeasure` to `IfcPositiveRatioMeasure`, table value. */
     readonly InstabilityFactors?: TableValue<IfcPositiveRatioMeasure, IfcPositiveRatioMeasure>;
   };
   Pset_MechanicalBeamInPlaneNegative: {
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly YoungModulus?: IfcModulusOfElasticityMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly YoungModulusMin?: IfcModulusOfElasticityMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly YoungModulusPerp?: IfcModulusOfElasticityMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly YoungModulusPerpMin?: IfcModulusOfElasticityMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly ShearModulus?: IfcModulusOfElasticityMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly ShearModulusMin?: IfcModulusOfElasticityMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly BendingStrength?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly TensileStrength?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly TensileStrengthPerp?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly CompStrength?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly CompStrengthPerp?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly RaisedCompStrengthPerp?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly ShearStrength?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly TorsionalStrength?: IfcPressureMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ReferenceDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveRatioMeasure` to `IfcPositiveRatioMeasure`, table value. */
     readonly InstabilityFactors?: TableValue<IfcPositiveRatioMeasure, IfcPositiveRatioMeasure>;
   };
   Pset_MechanicalBeamOutOfPlane: {
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly YoungModulus?: IfcModulusOfElasticityMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly YoungModulusMin?: IfcModulusOfElasticityMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly YoungModulusPerp?: IfcModulusOfElasticityMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly YoungModulusPerpMin?: IfcModulusOfElasticityMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly ShearModulus?: IfcModulusOfElasticityMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly ShearModulusMin?: IfcModulusOfElasticityMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly BendingStrength?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly TensileStrength?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly TensileStrengthPerp?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly CompStrength?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly CompStrengthPerp?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly RaisedCompStrengthPerp?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly ShearStrength?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly TorsionalStrength?: IfcPressureMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ReferenceDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveRatioMeasure` to `IfcPositiveRatioMeasure`, table value. */
     readonly InstabilityFactors?: TableValue<IfcPositiveRatioMeasure, IfcPositiveRatioMeasure>;
   };
   Pset_MechanicalFastenerAnchorBolt: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AnchorBoltLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AnchorBoltDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AnchorBoltThreadLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AnchorBoltProtrusionLength?: IfcPositiveLengthMeasure;
   };
   Pset_MechanicalFastenerBolt: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ThreadDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ThreadLength?: IfcPositiveLengthMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NutsCount?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly WashersCount?: IfcCountMeasure;
+    /** `IfcLabel`, single value. */
     readonly HeadShape?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly KeyShape?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly NutShape?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly WasherShape?: IfcLabel;
   };
   Pset_MechanicalFastenerOCSFitting: {
+    /** `IfcLabel`, single value. */
     readonly ManufacturingTechnology?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly OCSFasteningType?: readonly (
       | "EARTHING_FITTING"
       | "JOINT_FITTING"
@@ -3607,214 +5564,359 @@ export interface PropertySets {
     )[];
   };
   Pset_MechanicalFastenerTypeRailFastening: {
+    /** `IfcExternalReference`, reference value. */
     readonly TechnicalStandard?: IfcExternalReference;
+    /** `IfcBoolean`, single value. */
     readonly IsReducedResistanceFastening?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly TrackFasteningElasticityType?: readonly (
       "ELASTIC_FASTENING" | "RIGID_FASTENING" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_MechanicalFastenerTypeRailJoint: {
+    /** `IfcLabel`, enumerated value. */
     readonly SleeperArrangement?: readonly ("BETWEENSLEEPERS" | "TWINSLEEPER" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly IsCWRJoint?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsJointInsulated?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsLiftingBracketConnection?: IfcBoolean;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfScrews?: IfcCountMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly RailGap?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsJointControlEquipment?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly AssemblyPlace?: readonly ("FACTORY" | "OFFSITE" | "SITE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_MechanicalPanelInPlane: {
+    /** `IfcPositivePlaneAngleMeasure` to `IfcModulusOfElasticityMeasure`, table value. */
     readonly YoungModulusBending?: TableValue<IfcPositivePlaneAngleMeasure, IfcModulusOfElasticityMeasure>;
+    /** `IfcPositivePlaneAngleMeasure` to `IfcModulusOfElasticityMeasure`, table value. */
     readonly YoungModulusTension?: TableValue<IfcPositivePlaneAngleMeasure, IfcModulusOfElasticityMeasure>;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly YoungModulusCompression?: IfcModulusOfElasticityMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly ShearModulus?: IfcModulusOfElasticityMeasure;
+    /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
     readonly BendingStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+    /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
     readonly CompressiveStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+    /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
     readonly TensileStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+    /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
     readonly ShearStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+    /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
     readonly BearingStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+    /** `IfcPressureMeasure`, single value. */
     readonly RaisedCompressiveStrength?: IfcPressureMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ReferenceDepth?: IfcPositiveLengthMeasure;
   };
   Pset_MechanicalPanelOutOfPlane: {
+    /** `IfcPositivePlaneAngleMeasure` to `IfcModulusOfElasticityMeasure`, table value. */
     readonly YoungModulusBending?: TableValue<IfcPositivePlaneAngleMeasure, IfcModulusOfElasticityMeasure>;
+    /** `IfcPositivePlaneAngleMeasure` to `IfcModulusOfElasticityMeasure`, table value. */
     readonly YoungModulusTension?: TableValue<IfcPositivePlaneAngleMeasure, IfcModulusOfElasticityMeasure>;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly YoungModulusCompression?: IfcModulusOfElasticityMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly ShearModulus?: IfcModulusOfElasticityMeasure;
+    /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
     readonly BendingStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+    /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
     readonly CompressiveStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+    /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
     readonly TensileStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+    /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
     readonly ShearStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+    /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
     readonly BearingStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+    /** `IfcPressureMeasure`, single value. */
     readonly RaisedCompressiveStrength?: IfcPressureMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ReferenceDepth?: IfcPositiveLengthMeasure;
   };
   Pset_MechanicalPanelOutOfPlaneNegative: {
+    /** `IfcPositivePlaneAngleMeasure` to `IfcModulusOfElasticityMeasure`, table value. */
     readonly YoungModulusBending?: TableValue<IfcPositivePlaneAngleMeasure, IfcModulusOfElasticityMeasure>;
+    /** `IfcPositivePlaneAngleMeasure` to `IfcModulusOfElasticityMeasure`, table value. */
     readonly YoungModulusTension?: TableValue<IfcPositivePlaneAngleMeasure, IfcModulusOfElasticityMeasure>;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly YoungModulusCompression?: IfcModulusOfElasticityMeasure;
+    /** `IfcModulusOfElasticityMeasure`, single value. */
     readonly ShearModulus?: IfcModulusOfElasticityMeasure;
+    /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
     readonly BendingStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+    /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
     readonly CompressiveStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+    /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
     readonly TensileStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+    /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
     readonly ShearStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+    /** `IfcPositivePlaneAngleMeasure` to `IfcPressureMeasure`, table value. */
     readonly BearingStrength?: TableValue<IfcPositivePlaneAngleMeasure, IfcPressureMeasure>;
+    /** `IfcPressureMeasure`, single value. */
     readonly RaisedCompressiveStrength?: IfcPressureMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ReferenceDepth?: IfcPositiveLengthMeasure;
   };
   Pset_MedicalDeviceTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_MemberCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Span?: IfcPositiveLengthMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Slope?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Roll?: IfcPlaneAngleMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
   };
   Pset_MemberTypeAnchoringBar: {
+    /** `IfcLabel`, enumerated value. */
     readonly MechanicalStressType?: readonly (
       "MECHANICAL_COMPRESSION" | "MECHANICAL_TRACTION" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcBoolean`, single value. */
     readonly HasLightningRod?: IfcBoolean;
   };
   Pset_MemberTypeCatenaryStay: {
+    /** `IfcExternalReference`, reference value. */
     readonly AssemblyInstruction?: IfcExternalReference;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalLength?: IfcNonNegativeLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly CatenaryStayType?: readonly ("DOUBLE_STAY" | "SINGLE_STAY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalHeight?: IfcNonNegativeLengthMeasure;
   };
   Pset_MemberTypeOCSRigidSupport: {
+    /** `IfcExternalReference`, reference value. */
     readonly AssemblyInstruction?: IfcExternalReference;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ContactWireStagger?: IfcPositiveLengthMeasure;
   };
   Pset_MemberTypePost: {
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalHeight?: IfcNonNegativeLengthMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly ConicityRatio?: IfcRatioMeasure;
+    /** `IfcPlanarForceMeasure`, single value. */
     readonly LoadBearingCapacity?: IfcPlanarForceMeasure;
+    /** `IfcLabel`, single value. */
     readonly WindLoadRating?: IfcLabel;
+    /** `IfcPressureMeasure`, single value. */
     readonly TorsionalStrength?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly BendingStrength?: IfcPressureMeasure;
   };
   Pset_MemberTypeTieBar: {
+    /** `IfcBoolean`, single value. */
     readonly IsTemporaryInstallation?: IfcBoolean;
   };
   Pset_MobileTeleCommunicationsApplianceTypeRemoteRadioUnit: {
+    /** `IfcFrequencyMeasure`, bounded value. */
     readonly DownlinkRadioBand?: BoundedValue<IfcFrequencyMeasure>;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfCarriers?: IfcCountMeasure;
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfInterfaces?: TableValue<IfcLabel, IfcInteger>;
+    /** `IfcFrequencyMeasure`, bounded value. */
     readonly UplinkRadioBand?: BoundedValue<IfcFrequencyMeasure>;
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfTransceiversPerAntenna?: TableValue<IfcLabel, IfcInteger>;
+    /** `IfcLabel` to `IfcPowerMeasure`, table value. */
     readonly RadiatedOutputPowerPerAntenna?: TableValue<IfcLabel, IfcPowerMeasure>;
+    /** `IfcLabel`, single value. */
     readonly AntennaType?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly RRUConnectionType?: readonly ("CHAIN" | "MIXED" | "RING" | "STAR" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_MobileTelecommunicationsApplianceTypeAccessPoint: {
+    /** `IfcFrequencyMeasure`, single value. */
     readonly BandWidth?: IfcFrequencyMeasure;
+    /** `IfcLabel`, single value. */
     readonly DataEncryptionType?: IfcLabel;
+    /** `IfcIntegerCountRateMeasure`, single value. */
     readonly DataExchangeRate?: IfcIntegerCountRateMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfAntennas?: IfcCountMeasure;
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfInterfaces?: TableValue<IfcLabel, IfcInteger>;
+    /** `IfcInteger`, single value. */
     readonly UserCapacity?: IfcInteger;
   };
   Pset_MobileTelecommunicationsApplianceTypeBaseTransceiverStation: {
+    /** `IfcFrequencyMeasure`, bounded value. */
     readonly DownlinkRadioBand?: BoundedValue<IfcFrequencyMeasure>;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfCarriers?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfAntennas?: IfcCountMeasure;
+    /** `IfcFrequencyMeasure`, bounded value. */
     readonly UplinkRadioBand?: BoundedValue<IfcFrequencyMeasure>;
+    /** `IfcInteger`, single value. */
     readonly ExchangeCapacity?: IfcInteger;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfEmergencyTransceivers?: IfcCountMeasure;
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfTransceiversPerAntenna?: TableValue<IfcLabel, IfcInteger>;
+    /** `IfcLabel` to `IfcPowerMeasure`, table value. */
     readonly RadiatedOutputPowerPerAntenna?: TableValue<IfcLabel, IfcPowerMeasure>;
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfInterfaces?: TableValue<IfcLabel, IfcInteger>;
   };
   Pset_MobileTelecommunicationsApplianceTypeBasebandUnit: {
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfCarriers?: IfcCountMeasure;
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfInterfaces?: TableValue<IfcLabel, IfcInteger>;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfEmergencyTransceivers?: IfcCountMeasure;
+    /** `IfcInteger`, single value. */
     readonly MaximumNumberOfRRUs?: IfcInteger;
   };
   Pset_MobileTelecommunicationsApplianceTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_MobileTelecommunicationsApplianceTypeEUtranNodeB: {
+    /** `IfcFrequencyMeasure`, bounded value. */
     readonly DownlinkRadioBand?: BoundedValue<IfcFrequencyMeasure>;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfCarriers?: IfcCountMeasure;
+    /** `IfcLabel` to `IfcPowerMeasure`, table value. */
     readonly RadiatedOutputPowerPerAntenna?: TableValue<IfcLabel, IfcPowerMeasure>;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfAntennas?: IfcCountMeasure;
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfInterfaces?: TableValue<IfcLabel, IfcInteger>;
+    /** `IfcFrequencyMeasure`, bounded value. */
     readonly UplinkRadioBand?: BoundedValue<IfcFrequencyMeasure>;
   };
   Pset_MobileTelecommunicationsApplianceTypeMSCServer: {
+    /** `IfcInteger`, single value. */
     readonly UserCapacity?: IfcInteger;
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfInterfaces?: TableValue<IfcLabel, IfcInteger>;
   };
   Pset_MobileTelecommunicationsApplianceTypeMasterUnit: {
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfInterfaces?: TableValue<IfcLabel, IfcInteger>;
+    /** `IfcInteger`, single value. */
     readonly MaximumNumberOfConnectedRUs?: IfcInteger;
+    /** `IfcLabel`, enumerated value. */
     readonly TransmissionType?: readonly ("FIBER" | "RADIO" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcFrequencyMeasure`, single value. */
     readonly TransmittedBandwidth?: IfcFrequencyMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly TransmittedFrequency?: IfcFrequencyMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly TransmittedSignal?: readonly (
       "CDMA" | "GSM" | "LTE" | "TD_SCDMA" | "WCDMA" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly MasterUnitType?: readonly ("ANALOG" | "DIGITAL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_MobileTelecommunicationsApplianceTypeMobileSwitchingCenter: {
+    /** `IfcInteger`, single value. */
     readonly UserCapacity?: IfcInteger;
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfInterfaces?: TableValue<IfcLabel, IfcInteger>;
+    /** `IfcInteger`, single value. */
     readonly MaximumNumberOfManagedBSCs?: IfcInteger;
   };
   Pset_MobileTelecommunicationsApplianceTypeRemoteUnit: {
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfInterfaces?: TableValue<IfcLabel, IfcInteger>;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfAntennas?: IfcCountMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly RUConnectionType?: readonly ("CHAIN" | "MIXED" | "RING" | "STAR" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_MooringDeviceCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly DeviceType?: readonly (
       "CLEAT" | "DOUBLEBUTT" | "HORN" | "KIDNEY" | "PILLAR" | "RING" | "SINGLEBUTT" | "THEAD"
     )[];
+    /** `IfcForceMeasure`, single value. */
     readonly DeviceCapacity?: IfcForceMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly AnchorageType?: readonly ("CASTIN" | "DRILLEDANDFIXED" | "THROUGHBOLTED")[];
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly MinumumLineSlope?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly MaximumLineSlope?: IfcPlaneAngleMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly MaximumLineCount?: IfcCountMeasure;
   };
   Pset_MotorConnectionTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_OnSiteCastKerb: {
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalHeight?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalWidth?: IfcNonNegativeLengthMeasure;
   };
   Pset_OnSiteTelecomControlUnit: {
+    /** `IfcBoolean`, single value. */
     readonly HasEarthquakeAlarm?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasEarthquakeCollection?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasForeignObjectCollection?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly ControllerInterfaceType?: readonly (
       "EARTHQUAKERELAYINTERFACE" | "FOREIGNOBJECTRELAYINTERFACE" | "RS_422" | "RS_485" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcBoolean`, single value. */
     readonly HasOutputFunction?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasRainCollection?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasSnowCollection?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasWindCollection?: IfcBoolean;
   };
   Pset_OpeningElementCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly Purpose?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly FireExit?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
   };
   Pset_OpticalAdapter: {
+    /** `IfcLabel`, enumerated value. */
     readonly FiberType?: readonly (
       | "BEND_INSENSITIVEFIBER"
       | "CUTOFFSHIFTEDFIBER"
@@ -3833,7 +5935,9 @@ export interface PropertySets {
     )[];
   };
   Pset_OpticalPigtail: {
+    /** `IfcLabel`, single value. */
     readonly JacketColour?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly FiberType?: readonly (
       | "BEND_INSENSITIVEFIBER"
       | "CUTOFFSHIFTEDFIBER"
@@ -3850,553 +5954,951 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, single value. */
     readonly ConnectorType?: IfcLabel;
   };
   Pset_OpticalSplitter: {
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfBranches?: IfcCountMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly OpticalSplitterType?: readonly ("MULTIMODE" | "SINGLEMODE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfInterfaces?: TableValue<IfcLabel, IfcInteger>;
   };
   Pset_OutletTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLogical`, single value. */
     readonly IsPluggableOutlet?: IfcLogical;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfSockets?: IfcCountMeasure;
   };
   Pset_OutsideDesignCriteria: {
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly HeatingDryBulb?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly HeatingWetBulb?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcDateTime`, single value. */
     readonly HeatingDesignDay?: IfcDateTime;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly CoolingDryBulb?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly CoolingWetBulb?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcDateTime`, single value. */
     readonly CoolingDesignDay?: IfcDateTime;
+    /** `IfcText`, single value. */
     readonly WeatherDataStation?: IfcText;
+    /** `IfcDateTime`, single value. */
     readonly WeatherDataDate?: IfcDateTime;
+    /** `IfcLabel`, enumerated value. */
     readonly BuildingThermalExposure?: readonly ("HEAVY" | "LIGHT" | "MEDIUM" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly PrevailingWindDirection?: IfcPlaneAngleMeasure;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly PrevailingWindVelocity?: IfcLinearVelocityMeasure;
   };
   Pset_PackingInstructions: {
+    /** `IfcLabel`, enumerated value. */
     readonly PackingCareType?: readonly ("FRAGILE" | "HANDLEWITHCARE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcMaterialDefinition`, reference value. */
     readonly WrappingMaterial?: IfcMaterialDefinition;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly ContainerMaterial?: IfcMaterialDefinition;
+    /** `IfcText`, single value. */
     readonly SpecialInstructions?: IfcText;
   };
   Pset_PatchCordCable: {
+    /** `IfcLabel`, single value. */
     readonly JacketColour?: IfcLabel;
   };
   Pset_PavementCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalThicknessEnd?: IfcNonNegativeLengthMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly StructuralSlope?: IfcPositiveRatioMeasure;
+    /** `IfcLabel`, single value. */
     readonly StructuralSlopeType?: IfcLabel;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalWidth?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalLength?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalThickness?: IfcNonNegativeLengthMeasure;
   };
   Pset_PavementMillingCommon: {
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalDepth?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalWidth?: IfcNonNegativeLengthMeasure;
   };
   Pset_PavementSurfaceCommon: {
+    /** `IfcNumericMeasure`, single value. */
     readonly PavementRoughness?: IfcNumericMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly PavementTexture?: IfcPositiveLengthMeasure;
   };
   Pset_PermeableCoveringProperties: {
+    /** `IfcLabel`, enumerated value. */
     readonly OperationType?: readonly ("GRILL" | "LOUVER" | "SCREEN" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly PanelPosition?: readonly (
       "BOTTOM" | "LEFT" | "MIDDLE" | "RIGHT" | "TOP" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FrameDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FrameThickness?: IfcPositiveLengthMeasure;
   };
   Pset_Permit: {
+    /** `IfcBoolean`, single value. */
     readonly EscortRequirement?: IfcBoolean;
+    /** `IfcDateTime`, single value. */
     readonly StartDate?: IfcDateTime;
+    /** `IfcDateTime`, single value. */
     readonly EndDate?: IfcDateTime;
+    /** `IfcText`, single value. */
     readonly SpecialRequirements?: IfcText;
   };
   Pset_PileCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
   };
   Pset_PipeConnectionFlanged: {
+    /** `IfcLabel`, single value. */
     readonly FlangeTable?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FlangeStandard?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BoreSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FlangeDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FlangeThickness?: IfcPositiveLengthMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfBoltholes?: IfcCountMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BoltSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BoltholePitch?: IfcPositiveLengthMeasure;
   };
   Pset_PipeFittingOccurrence: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InteriorRoughnessCoefficient?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly Colour?: IfcLabel;
   };
   Pset_PipeFittingPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly LossCoefficient?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FlowrateLeakage?: IfcTimeSeries;
   };
   Pset_PipeFittingTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPressureMeasure`, single value. */
     readonly PressureClass?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly PressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcReal`, single value. */
     readonly FittingLossFactor?: IfcReal;
   };
   Pset_PipeSegmentOccurrence: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InteriorRoughnessCoefficient?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly Colour?: IfcLabel;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly Gradient?: IfcPositiveRatioMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly InvertElevation?: IfcLengthMeasure;
   };
   Pset_PipeSegmentPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly LeakageCurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FluidFlowLeakage?: IfcTimeSeries;
   };
   Pset_PipeSegmentTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPressureMeasure`, single value. */
     readonly WorkingPressure?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly PressureRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InnerDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OuterDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Length?: IfcPositiveLengthMeasure;
   };
   Pset_PipeSegmentTypeCulvert: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InternalWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ClearDepth?: IfcPositiveLengthMeasure;
   };
   Pset_PipeSegmentTypeGutter: {
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Slope?: IfcPlaneAngleMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly FlowRating?: IfcVolumetricFlowRateMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly Complementaryfunction?: readonly (
       "DISPERSING_WELLS" | "LIFTING_WATER_WELLS" | "TRANSVERSAL_WATER_REMOVAL" | "OTHER" | "NOTKNOWN" | "NOTDEFINED"
     )[];
+    /** `IfcLengthMeasure`, single value. */
     readonly OrthometricHeight?: IfcLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsCovered?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsMonitored?: IfcBoolean;
   };
   Pset_PlateCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
   };
   Pset_PointMachine: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ActionBarMovementLength?: IfcPositiveLengthMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly TractionForce?: IfcForceMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly ConversionTime?: IfcTimeMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly LockingForce?: IfcForceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasLockInside?: IfcBoolean;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MarkingRodMovementLength?: IfcPositiveLengthMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly MaximumOperatingTime?: IfcTimeMeasure;
+    /** `IfcAngularVelocityMeasure`, single value. */
     readonly MinimumOperatingSpeed?: IfcAngularVelocityMeasure;
+    /** `IfcElectricCurrentMeasure`, bounded value. */
     readonly Current?: BoundedValue<IfcElectricCurrentMeasure>;
   };
   Pset_PowerControlSystem: {
+    /** `IfcExternalReference`, reference value. */
     readonly AssemblyInstruction?: IfcExternalReference;
   };
   Pset_PrecastConcreteElementFabrication: {
+    /** `IfcLabel`, single value. */
     readonly TypeDesignation?: IfcLabel;
+    /** `IfcIdentifier`, single value. */
     readonly ProductionLotId?: IfcIdentifier;
+    /** `IfcIdentifier`, single value. */
     readonly SerialNumber?: IfcIdentifier;
+    /** `IfcLabel`, single value. */
     readonly PieceMark?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly AsBuiltLocationNumber?: IfcLabel;
+    /** `IfcDateTime`, single value. */
     readonly ActualProductionDate?: IfcDateTime;
+    /** `IfcDateTime`, single value. */
     readonly ActualErectionDate?: IfcDateTime;
   };
   Pset_PrecastConcreteElementGeneral: {
+    /** `IfcLabel`, single value. */
     readonly TypeDesignation?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CornerChamfer?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly ManufacturingToleranceClass?: IfcLabel;
+    /** `IfcPressureMeasure`, single value. */
     readonly FormStrippingStrength?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly LiftingStrength?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly ReleaseStrength?: IfcPressureMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MinimumAllowableSupportLength?: IfcPositiveLengthMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly InitialTension?: IfcPressureMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly TendonRelaxation?: IfcPositiveRatioMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly TransportationStrength?: IfcPressureMeasure;
+    /** `IfcText`, single value. */
     readonly SupportDuringTransportDescription?: IfcText;
+    /** `IfcExternalReference`, reference value. */
     readonly SupportDuringTransportDocReference?: IfcExternalReference;
+    /** `IfcLabel`, single value. */
     readonly HollowCorePlugging?: IfcLabel;
+    /** `IfcRatioMeasure`, single value. */
     readonly CamberAtMidspan?: IfcRatioMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly BatterAtStart?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly BatterAtEnd?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Twisting?: IfcPlaneAngleMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly Shortening?: IfcRatioMeasure;
+    /** `IfcLabel`, single value. */
     readonly PieceMark?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly DesignLocationNumber?: IfcLabel;
   };
   Pset_PrecastKerbStone: {
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalHeight?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalLength?: IfcNonNegativeLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly TypeDesignation?: IfcLabel;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalWidth?: IfcNonNegativeLengthMeasure;
   };
   Pset_PrecastSlab: {
+    /** `IfcLabel`, single value. */
     readonly TypeDesignation?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly ToppingType?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly EdgeDistanceToFirstAxis?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DistanceBetweenComponentAxes?: IfcPositiveLengthMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly AngleToFirstAxis?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly AngleBetweenComponentAxes?: IfcPlaneAngleMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalThickness?: IfcNonNegativeLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalToppingThickness?: IfcPositiveLengthMeasure;
   };
   Pset_ProcessCapacity: {
+    /** `IfcLabel`, enumerated value. */
     readonly ProcessItem?: readonly (
       "BARREL" | "CGT" | "PASSENGER" | "TEU" | "TONNE" | "VEHICLE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcCountMeasure`, single value. */
     readonly ProcessCapacity?: IfcCountMeasure;
+    /** `IfcDuration`, single value. */
     readonly ProcessPerformance?: IfcDuration;
+    /** `IfcLabel`, list value. */
     readonly DownstreamConnections?: readonly IfcLabel[];
+    /** `IfcLabel`, list value. */
     readonly UpstreamConnections?: readonly IfcLabel[];
   };
   Pset_ProfileArbitraryDoubleT: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OverallWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LeftFlangeWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly RightFlangeWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OverallDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FlangeDepth?: IfcPositiveLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly FlangeDraft?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly FlangeChamfer?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly FlangeBaseFillet?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly FlangeTopFillet?: IfcNonNegativeLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StemBaseWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StemTopWidth?: IfcPositiveLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly StemBaseChamfer?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly StemTopChamfer?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly StemBaseFillet?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly StemTopFillet?: IfcNonNegativeLengthMeasure;
   };
   Pset_ProfileArbitraryHollowCore: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OverallWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OverallDepth?: IfcPositiveLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly EdgeDraft?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly DraftBaseOffset?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly DraftSideOffset?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly BaseChamfer?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly KeyDepth?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly KeyHeight?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly KeyOffset?: IfcNonNegativeLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BottomCover?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoreSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoreBaseHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoreMiddleHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoreTopHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoreBaseWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoreTopWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CenterCoreSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CenterCoreBaseHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CenterCoreMiddleHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CenterCoreTopHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CenterCoreBaseWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CenterCoreTopWidth?: IfcPositiveLengthMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfCores?: IfcCountMeasure;
   };
   Pset_ProfileMechanical: {
+    /** `IfcMassPerLengthMeasure`, single value. */
     readonly MassPerLength?: IfcMassPerLengthMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly CrossSectionArea?: IfcAreaMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Perimeter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MinimumPlateThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MaximumPlateThickness?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly CentreOfGravityInX?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly CentreOfGravityInY?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly ShearCentreZ?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly ShearCentreY?: IfcLengthMeasure;
+    /** `IfcMomentOfInertiaMeasure`, single value. */
     readonly MomentOfInertiaY?: IfcMomentOfInertiaMeasure;
+    /** `IfcMomentOfInertiaMeasure`, single value. */
     readonly MomentOfInertiaZ?: IfcMomentOfInertiaMeasure;
+    /** `IfcMomentOfInertiaMeasure`, single value. */
     readonly MomentOfInertiaYZ?: IfcMomentOfInertiaMeasure;
+    /** `IfcMomentOfInertiaMeasure`, single value. */
     readonly TorsionalConstantX?: IfcMomentOfInertiaMeasure;
+    /** `IfcWarpingConstantMeasure`, single value. */
     readonly WarpingConstant?: IfcWarpingConstantMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly ShearDeformationAreaZ?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly ShearDeformationAreaY?: IfcAreaMeasure;
+    /** `IfcSectionModulusMeasure`, single value. */
     readonly MaximumSectionModulusY?: IfcSectionModulusMeasure;
+    /** `IfcSectionModulusMeasure`, single value. */
     readonly MinimumSectionModulusY?: IfcSectionModulusMeasure;
+    /** `IfcSectionModulusMeasure`, single value. */
     readonly MaximumSectionModulusZ?: IfcSectionModulusMeasure;
+    /** `IfcSectionModulusMeasure`, single value. */
     readonly MinimumSectionModulusZ?: IfcSectionModulusMeasure;
+    /** `IfcSectionModulusMeasure`, single value. */
     readonly TorsionalSectionModulus?: IfcSectionModulusMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly ShearAreaZ?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly ShearAreaY?: IfcAreaMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly PlasticShapeFactorY?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly PlasticShapeFactorZ?: IfcPositiveRatioMeasure;
   };
   Pset_ProjectCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly ProjectType?: readonly ("MODIFICATION" | "NEWBUILD" | "OPERATIONMAINTENANCE" | "RENOVATION" | "REPAIR")[];
+    /** `IfcCostValue`, reference value. */
     readonly ProjectInvestmentEstimate?: IfcCostValue;
+    /** `IfcLabel`, single value. */
     readonly FundingSource?: IfcLabel;
+    /** `IfcRatioMeasure`, single value. */
     readonly ROI?: IfcRatioMeasure;
+    /** `IfcCostValue`, reference value. */
     readonly NetEarnedValue?: IfcCostValue;
+    /** `IfcDuration`, single value. */
     readonly PaybackPeriod?: IfcDuration;
   };
   Pset_ProjectOrderChangeOrder: {
+    /** `IfcText`, single value. */
     readonly ReasonForChange?: IfcText;
+    /** `IfcText`, single value. */
     readonly BudgetSource?: IfcText;
   };
   Pset_ProjectOrderMaintenanceWorkOrder: {
+    /** `IfcText`, single value. */
     readonly ProductDescription?: IfcText;
+    /** `IfcText`, single value. */
     readonly WorkTypeRequested?: IfcText;
+    /** `IfcText`, single value. */
     readonly ContractualType?: IfcText;
+    /** `IfcText`, single value. */
     readonly IfNotAccomplished?: IfcText;
+    /** `IfcLabel`, enumerated value. */
     readonly MaintenanceType?: readonly (
       "CONDITIONBASED" | "CORRECTIVE" | "PLANNEDCORRECTIVE" | "SCHEDULED" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly FaultPriorityType?: readonly ("HIGH" | "LOW" | "MEDIUM" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly LocationPriorityType?: readonly ("HIGH" | "LOW" | "MEDIUM" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcTimeMeasure`, single value. */
     readonly ScheduledFrequency?: IfcTimeMeasure;
   };
   Pset_ProjectOrderMoveOrder: {
+    /** `IfcText`, single value. */
     readonly SpecialInstructions?: IfcText;
   };
   Pset_ProjectOrderPurchaseOrder: {
+    /** `IfcBoolean`, single value. */
     readonly IsFOB?: IfcBoolean;
+    /** `IfcText`, single value. */
     readonly ShipMethod?: IfcText;
   };
   Pset_ProjectOrderWorkOrder: {
+    /** `IfcText`, single value. */
     readonly ProductDescription?: IfcText;
+    /** `IfcText`, single value. */
     readonly WorkTypeRequested?: IfcText;
+    /** `IfcText`, single value. */
     readonly ContractualType?: IfcText;
+    /** `IfcText`, single value. */
     readonly IfNotAccomplished?: IfcText;
   };
   Pset_PropertyAgreement: {
+    /** `IfcLabel`, enumerated value. */
     readonly AgreementType?: readonly ("ASSIGNMENT" | "LEASE" | "TENANT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcIdentifier`, single value. */
     readonly TrackingIdentifier?: IfcIdentifier;
+    /** `IfcLabel`, single value. */
     readonly AgreementVersion?: IfcLabel;
+    /** `IfcDate`, single value. */
     readonly AgreementDate?: IfcDate;
+    /** `IfcLabel`, single value. */
     readonly PropertyName?: IfcLabel;
+    /** `IfcDate`, single value. */
     readonly CommencementDate?: IfcDate;
+    /** `IfcDate`, single value. */
     readonly TerminationDate?: IfcDate;
+    /** `IfcDuration`, single value. */
     readonly Duration?: IfcDuration;
+    /** `IfcText`, single value. */
     readonly Options?: IfcText;
+    /** `IfcText`, single value. */
     readonly ConditionCommencement?: IfcText;
+    /** `IfcText`, single value. */
     readonly Restrictions?: IfcText;
+    /** `IfcText`, single value. */
     readonly ConditionTermination?: IfcText;
   };
   Pset_ProtectiveDeviceBreakerUnitI2TCurve: {
+    /** `IfcLabel`, enumerated value. */
     readonly VoltageLevel?: readonly (
       "U1000" | "U230" | "U400" | "U440" | "U525" | "U690" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly NominalCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure` to `IfcReal`, table value. */
     readonly BreakerUnitCurve?: TableValue<IfcElectricCurrentMeasure, IfcReal>;
   };
   Pset_ProtectiveDeviceBreakerUnitI2TFuseCurve: {
+    /** `IfcLabel`, enumerated value. */
     readonly VoltageLevel?: readonly (
       "U1000" | "U230" | "U400" | "U440" | "U525" | "U690" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcElectricCurrentMeasure` to `IfcReal`, table value. */
     readonly BreakerUnitFuseMeltingCurve?: TableValue<IfcElectricCurrentMeasure, IfcReal>;
+    /** `IfcElectricCurrentMeasure` to `IfcReal`, table value. */
     readonly BreakerUnitFuseBreakingingCurve?: TableValue<IfcElectricCurrentMeasure, IfcReal>;
   };
   Pset_ProtectiveDeviceBreakerUnitIPICurve: {
+    /** `IfcLabel`, enumerated value. */
     readonly VoltageLevel?: readonly (
       "U1000" | "U230" | "U400" | "U440" | "U525" | "U690" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly NominalCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure` to `IfcElectricCurrentMeasure`, table value. */
     readonly BreakerUnitIPICurve?: TableValue<IfcElectricCurrentMeasure, IfcElectricCurrentMeasure>;
   };
   Pset_ProtectiveDeviceBreakerUnitTypeMCB: {
+    /** `IfcPowerMeasure`, single value. */
     readonly PowerLoss?: IfcPowerMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly VoltageLevel?: readonly (
       "U1000" | "U230" | "U400" | "U440" | "U525" | "U690" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcElectricCurrentMeasure`, list value. */
     readonly NominalCurrents?: readonly IfcElectricCurrentMeasure[];
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICU60947?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICS60947?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICN60898?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICS60898?: IfcElectricCurrentMeasure;
   };
   Pset_ProtectiveDeviceBreakerUnitTypeMotorProtection: {
+    /** `IfcLabel`, list value. */
     readonly PerformanceClasses?: readonly IfcLabel[];
+    /** `IfcLabel`, enumerated value. */
     readonly VoltageLevel?: readonly (
       "U1000" | "U230" | "U400" | "U440" | "U525" | "U690" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICU60947?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICS60947?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICW60947?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICM60947?: IfcElectricCurrentMeasure;
   };
   Pset_ProtectiveDeviceOccurrence: {
+    /** `IfcLabel`, enumerated value. */
     readonly PoleUsage?: readonly ("1P" | "1PN" | "2P" | "3P" | "3PN" | "4P" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly LongTimeFunction?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly ShortTimeFunction?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly ShortTimei2tFunction?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly GroundFaultFunction?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly GroundFaulti2tFunction?: IfcBoolean;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly LongTimeCurrentSetValue?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ShortTimeCurrentSetValue?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly InstantaneousCurrentSetValue?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly GroundFaultCurrentSetValue?: IfcElectricCurrentMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly LongTimeDelay?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly ShortTimeTrippingTime?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly InstantaneousTrippingTime?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly GroundFaultTrippingTime?: IfcTimeMeasure;
   };
   Pset_ProtectiveDeviceTrippingCurve: {
+    /** `IfcLabel`, enumerated value. */
     readonly TrippingCurveType?: readonly ("LOWER" | "UPPER" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcElectricCurrentMeasure` to `IfcTimeMeasure`, table value. */
     readonly TrippingCurve?: TableValue<IfcElectricCurrentMeasure, IfcTimeMeasure>;
   };
   Pset_ProtectiveDeviceTrippingFunctionGCurve: {
+    /** `IfcBoolean`, single value. */
     readonly IsSelectable?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly NominalCurrentAdjusted?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly ExternalAdjusted?: IfcBoolean;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ReleaseCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly ReleaseTime?: IfcTimeMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CurrentTolerance1?: IfcPositiveRatioMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly CurrentToleranceLimit1?: IfcTimeMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CurrentTolerance2?: IfcPositiveRatioMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsCurrentTolerancePositiveOnly?: IfcBoolean;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly TimeTolerance1?: IfcPositiveRatioMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly TimeToleranceLimit1?: IfcElectricCurrentMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly TimeTolerance2?: IfcPositiveRatioMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsTimeTolerancePositiveOnly?: IfcBoolean;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ReleaseCurrentI2tStart?: IfcElectricCurrentMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly ReleaseTimeI2tStart?: IfcTimeMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ReleaseCurrentI2tEnd?: IfcElectricCurrentMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly ReleaseTimeI2tEnd?: IfcTimeMeasure;
   };
   Pset_ProtectiveDeviceTrippingFunctionICurve: {
+    /** `IfcBoolean`, single value. */
     readonly IsSelectable?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly NominalCurrentAdjusted?: IfcBoolean;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ReleaseCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly ReleaseTime?: IfcTimeMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CurrentTolerance1?: IfcPositiveRatioMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly CurrentToleranceLimit1?: IfcTimeMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CurrentTolerance2?: IfcPositiveRatioMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsCurrentTolerancePositiveOnly?: IfcBoolean;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly TimeTolerance1?: IfcPositiveRatioMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly TimeToleranceLimit1?: IfcElectricCurrentMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly TimeTolerance2?: IfcPositiveRatioMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsTimeTolerancePositiveOnly?: IfcBoolean;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly MaxAdjustmentX_ICS?: IfcElectricCurrentMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsOffWhenSFunctionOn?: IfcBoolean;
   };
   Pset_ProtectiveDeviceTrippingFunctionLCurve: {
+    /** `IfcBoolean`, single value. */
     readonly IsSelectable?: IfcBoolean;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly UpperCurrent1?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly UpperCurrent2?: IfcElectricCurrentMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly UpperTime1?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly UpperTime2?: IfcTimeMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly LowerCurrent1?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly LowerCurrent2?: IfcElectricCurrentMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly LowerTime1?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly LowerTime2?: IfcTimeMeasure;
   };
   Pset_ProtectiveDeviceTrippingFunctionSCurve: {
+    /** `IfcBoolean`, single value. */
     readonly IsSelectable?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly NominalCurrentAdjusted?: IfcBoolean;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ReleaseCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly ReleaseTime?: IfcTimeMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CurrentTolerance1?: IfcPositiveRatioMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly CurrentToleranceLimit1?: IfcTimeMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CurrentTolerance2?: IfcPositiveRatioMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsCurrentTolerancePositiveOnly?: IfcBoolean;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly TimeTolerance1?: IfcPositiveRatioMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly TimeToleranceLimit1?: IfcElectricCurrentMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly TimeTolerance2?: IfcPositiveRatioMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsTimeTolerancePositiveOnly?: IfcBoolean;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ReleaseCurrentI2tStart?: IfcElectricCurrentMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly ReleaseTimeI2tStart?: IfcTimeMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ReleaseCurrentI2tEnd?: IfcElectricCurrentMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly ReleaseTimeI2tEnd?: IfcTimeMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsOffWhenLfunctionOn?: IfcBoolean;
   };
   Pset_ProtectiveDeviceTrippingUnitCurrentAdjustment: {
+    /** `IfcLabel`, enumerated value. */
     readonly AdjustmentValueType?: readonly ("LIST" | "RANGE")[];
+    /** `IfcElectricCurrentMeasure`, bounded value. */
     readonly CurrentAdjustmentRange?: BoundedValue<IfcElectricCurrentMeasure>;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly CurrentAdjustmentRangeStepValue?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, list value. */
     readonly CurrentAdjustmentValues?: readonly IfcElectricCurrentMeasure[];
+    /** `IfcLabel`, single value. */
     readonly AdjustmentDesignation?: IfcLabel;
   };
   Pset_ProtectiveDeviceTrippingUnitTimeAdjustment: {
+    /** `IfcLabel`, enumerated value. */
     readonly AdjustmentValueType?: readonly ("LIST" | "RANGE")[];
+    /** `IfcTimeMeasure`, bounded value. */
     readonly TimeAdjustmentRange?: BoundedValue<IfcTimeMeasure>;
+    /** `IfcTimeMeasure`, single value. */
     readonly TimeAdjustmentRangeStepValue?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, list value. */
     readonly TimeAdjustmentValues?: readonly IfcTimeMeasure[];
+    /** `IfcLabel`, single value. */
     readonly AdjustmentDesignation?: IfcLabel;
+    /** `IfcTimeMeasure`, single value. */
     readonly CurrentForTimeDelay?: IfcTimeMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly I2TApplicability?: readonly ("LIST" | "RANGE")[];
   };
   Pset_ProtectiveDeviceTrippingUnitTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly Standard?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly UseInDiscrimination?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly AtexVerified?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly OldDevice?: IfcBoolean;
+    /** `IfcAreaMeasure`, single value. */
     readonly LimitingTerminalSize?: IfcAreaMeasure;
   };
   Pset_ProtectiveDeviceTrippingUnitTypeElectroMagnetic: {
+    /** `IfcLabel`, enumerated value. */
     readonly ElectroMagneticTrippingUnitType?: readonly (
       "OL" | "TMP_BM" | "TMP_MP" | "TMP_SC" | "TMP_STD" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcReal`, single value. */
     readonly I1?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly I2?: IfcReal;
+    /** `IfcTimeMeasure`, single value. */
     readonly T2?: IfcTimeMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly DefinedTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly TemperatureFactor?: IfcRatioMeasure;
+    /** `IfcReal`, single value. */
     readonly I4?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly I5?: IfcReal;
+    /** `IfcTimeMeasure`, single value. */
     readonly T5?: IfcTimeMeasure;
+    /** `IfcLabel`, single value. */
     readonly CurveDesignation?: IfcLabel;
   };
   Pset_ProtectiveDeviceTrippingUnitTypeElectronic: {
+    /** `IfcLabel`, enumerated value. */
     readonly ElectronicTrippingUnitType?: readonly (
       "EP_BM" | "EP_MP" | "EP_SC" | "EP_STD" | "EP_TIMEDELAYED" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcElectricCurrentMeasure`, list value. */
     readonly NominalCurrents?: readonly IfcElectricCurrentMeasure[];
+    /** `IfcBoolean`, single value. */
     readonly N_Protection?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly N_Protection_50?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly N_Protection_100?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly N_Protection_Select?: IfcBoolean;
   };
   Pset_ProtectiveDeviceTrippingUnitTypeResidualCurrent: {
+    /** `IfcLabel`, enumerated value. */
     readonly TrippingUnitReleaseCurrent?: readonly (
       "10" | "100" | "1000" | "30" | "300" | "500" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_ProtectiveDeviceTrippingUnitTypeThermal: {
+    /** `IfcLabel`, enumerated value. */
     readonly ThermalTrippingUnitType?: readonly (
       "DIAZED" | "MINIZED" | "NEOZED" | "NH_FUSE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcReal`, single value. */
     readonly I1?: IfcReal;
+    /** `IfcReal`, single value. */
     readonly I2?: IfcReal;
+    /** `IfcTimeMeasure`, single value. */
     readonly T2?: IfcTimeMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly DefinedTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly TemperatureFactor?: IfcRatioMeasure;
+    /** `IfcLabel`, single value. */
     readonly CurveDesignation?: IfcLabel;
   };
   Pset_ProtectiveDeviceTypeAntiArcingDevice: {
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly RatedVoltage?: BoundedValue<IfcElectricVoltageMeasure>;
+    /** `IfcLabel`, single value. */
     readonly GroundingType?: IfcLabel;
   };
   Pset_ProtectiveDeviceTypeCircuitBreaker: {
+    /** `IfcLabel`, list value. */
     readonly PerformanceClasses?: readonly IfcLabel[];
+    /** `IfcLabel`, enumerated value. */
     readonly VoltageLevel?: readonly (
       "U1000" | "U230" | "U400" | "U440" | "U525" | "U690" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICU60947?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICS60947?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICW60947?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly ICM60947?: IfcElectricCurrentMeasure;
   };
   Pset_ProtectiveDeviceTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_ProtectiveDeviceTypeEarthLeakageCircuitBreaker: {
+    /** `IfcLabel`, enumerated value. */
     readonly EarthFailureDeviceType?: readonly ("STANDARD" | "TIMEDELAYED" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly Sensitivity?: IfcElectricCurrentMeasure;
   };
   Pset_ProtectiveDeviceTypeFuseDisconnector: {
+    /** `IfcLabel`, enumerated value. */
     readonly FuseDisconnectorType?: readonly (
       | "ENGINEPROTECTIONDEVICE"
       | "FUSEDSWITCH"
@@ -4407,100 +6909,165 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly VoltageLevel?: readonly (
       "U1000" | "U230" | "U400" | "U440" | "U525" | "U690" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly IC60269?: IfcElectricCurrentMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly PowerLoss?: IfcPowerMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfPhases?: IfcCountMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly ReferenceEnvironmentTemperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly BreakingCapacity?: IfcElectricCurrentMeasure;
+    /** `IfcLabel`, single value. */
     readonly ArcExtinctionType?: IfcLabel;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfPoles?: IfcCountMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly TransformationRatio?: IfcRatioMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly NominalFrequency?: IfcFrequencyMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly NominalCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly RatedVoltage?: BoundedValue<IfcElectricVoltageMeasure>;
   };
   Pset_ProtectiveDeviceTypeResidualCurrentCircuitBreaker: {
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly Sensitivity?: IfcElectricCurrentMeasure;
   };
   Pset_ProtectiveDeviceTypeResidualCurrentSwitch: {
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly Sensitivity?: IfcElectricCurrentMeasure;
   };
   Pset_ProtectiveDeviceTypeSparkGap: {
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly BreakdownVoltageTolerance?: IfcElectricVoltageMeasure;
+    /** `IfcElectricCapacitanceMeasure`, single value. */
     readonly Capacitance?: IfcElectricCapacitanceMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly CurrentRMS?: IfcElectricCurrentMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly PowerDissipation?: IfcPowerMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly SparkGapType?: readonly ("AIRSPARKGAP" | "GASFILLEDSPARKGAP" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly Resistivity?: IfcElectricResistanceMeasure;
   };
   Pset_ProtectiveDeviceTypeVaristor: {
+    /** `IfcLabel`, enumerated value. */
     readonly VaristorType?: readonly ("METALOXIDE" | "ZINCOXIDE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcText`, single value. */
     readonly CharacteristicFunction?: IfcText;
   };
   Pset_ProvisionForVoid: {
+    /** `IfcLabel`, single value. */
     readonly VoidShape?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Width?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Height?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Diameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Depth?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly System?: IfcLabel;
   };
   Pset_PumpOccurrence: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ImpellerDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly BaseType?: readonly ("BASE" | "FRAME" | "NONE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly DriveConnectionType?: readonly (
       "BELTDRIVE" | "COUPLING" | "DIRECTDRIVE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_PumpPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly MechanicalEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly OverallEfficiency?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PressureRise?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly RotationSpeed?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Flowrate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly PowerHistory?: IfcTimeSeries;
   };
   Pset_PumpTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcMassFlowRateMeasure`, bounded value. */
     readonly FlowRateRange?: BoundedValue<IfcMassFlowRateMeasure>;
+    /** `IfcPressureMeasure`, bounded value. */
     readonly FlowResistanceRange?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcPressureMeasure`, single value. */
     readonly NetPositiveSuctionHead?: IfcPressureMeasure;
+    /** `IfcRotationalFrequencyMeasure`, single value. */
     readonly NominalRotationSpeed?: IfcRotationalFrequencyMeasure;
   };
   Pset_QuayCommon: {
+    /** `IfcLabel`, single value. */
     readonly StructuralType?: IfcLabel;
+    /** `IfcLengthMeasure`, single value. */
     readonly BentSpacing?: IfcLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly QuaySectionType?: readonly ("CLOSED" | "OPEN")[];
+    /** `IfcLengthMeasure`, single value. */
     readonly Elevation?: IfcLengthMeasure;
   };
   Pset_QuayDesignCriteria: {
+    /** `IfcLengthMeasure`, single value. */
     readonly HighWaterLevel?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly LowWaterLevel?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly ExtremeHighWaterLevel?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly ExtremeLowWaterLevel?: IfcLengthMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly ShipLoading?: IfcForceMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly WaveLoading?: IfcForceMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly FlowLoading?: IfcForceMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly UniformlyDistributedLoad?: IfcForceMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly EquipmentLoading?: IfcForceMeasure;
   };
   Pset_RadiiKerbStone: {
+    /** `IfcLabel`, enumerated value. */
     readonly CurveShape?: readonly ("EXTERNAL" | "INTERNAL")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Radius?: IfcPositiveLengthMeasure;
   };
   Pset_RailTypeBlade: {
+    /** `IfcBoolean`, single value. */
     readonly IsArticulatedBlade?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsFallbackBlade?: IfcBoolean;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalLength?: IfcNonNegativeLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BladeRadius?: IfcPositiveLengthMeasure;
   };
   Pset_RailTypeCheckRail: {
+    /** `IfcLabel`, enumerated value. */
     readonly CheckRailType?: readonly (
       | "TYPE_33C1"
       | "TYPE_40C1"
@@ -4512,21 +7079,31 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcExternalReference`, reference value. */
     readonly InstallationPlan?: IfcExternalReference;
   };
   Pset_RailTypeGuardRail: {
+    /** `IfcLabel`, enumerated value. */
     readonly GuardRailConnection?: readonly ("FISHPLATE" | "NONE" | "WELD" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly PositionInTrack?: readonly ("LEFT" | "MIDDLE" | "RIGHT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly GuardRailType?: readonly (
       "GUARDRAILANDSPOTSLEEPERS" | "GUARDRAILSONLY" | "SPOTSLEEPERSONLY" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_RailTypeRail: {
+    /** `IfcLabel`, enumerated value. */
     readonly PositionInTrack?: readonly ("LEFT" | "MIDDLE" | "RIGHT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcExternalReference`, reference value. */
     readonly TechnicalStandard?: IfcExternalReference;
+    /** `IfcLabel`, enumerated value. */
     readonly RailDeliveryState?: readonly ("HEATTREATMENT" | "HOTROLLING" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly RailCondition?: readonly ("NEWRAIL" | "REGENERATEDRAIL" | "REUSEDRAIL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly DrillOnRail?: readonly ("BOTHENDS" | "NONE" | "ONEEND" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly RailElementaryLength?: readonly (
       | "100M"
       | "108M"
@@ -4550,77 +7127,131 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcForceMeasure`, single value. */
     readonly MinimumTensileStrength?: IfcForceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsStainless?: IfcBoolean;
+    /** `IfcExternalReference`, reference value. */
     readonly InstallationPlan?: IfcExternalReference;
   };
   Pset_RailTypeStockRail: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StockRailRadius?: IfcPositiveLengthMeasure;
+    /** `IfcExternalReference`, reference value. */
     readonly InstallationPlan?: IfcExternalReference;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalLength?: IfcNonNegativeLengthMeasure;
   };
   Pset_RailingCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Height?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Diameter?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
   };
   Pset_RailwayBalise: {
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalHeight?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalWidth?: IfcNonNegativeLengthMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly NominalWeight?: IfcMassMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalLength?: IfcNonNegativeLengthMeasure;
+    /** `IfcText`, single value. */
     readonly FailureInformation?: IfcText;
+    /** `IfcLabel`, enumerated value. */
     readonly RailwayBaliseType?: readonly ("ACTIVEBALISE" | "PASSIVEBALISE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DetectionRange?: IfcPositiveLengthMeasure;
+    /** `IfcInteger`, single value. */
     readonly InformationLength?: IfcInteger;
+    /** `IfcIntegerCountRateMeasure`, single value. */
     readonly TransmissionRate?: IfcIntegerCountRateMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly OperationalTemperatureRange?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcLabel`, single value. */
     readonly IP_Code?: IfcLabel;
   };
   Pset_RailwayCableCarrier: {
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfCrossedTracks?: IfcCountMeasure;
   };
   Pset_RailwayLevelCrossing: {
+    /** `IfcBoolean`, single value. */
     readonly IsAccessibleByVehicle?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasRailDrainage?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsPrivateOwner?: IfcBoolean;
+    /** `IfcMassMeasure`, single value. */
     readonly PermissiblePavementLoad?: IfcMassMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsSecuredBySignalingSystem?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsExceptionalTransportRoute?: IfcBoolean;
   };
   Pset_RailwaySignalAspect: {
+    /** `IfcExternalReference`, reference value. */
     readonly SignalAspectSymbol?: IfcExternalReference;
+    /** `IfcLabel`, enumerated value. */
     readonly AppliesToTrainCategory?: readonly ("FREIGHT" | "PASSENGER" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly SignalAspectType?: IfcLabel;
+    /** `IfcText`, single value. */
     readonly SignLegend?: IfcText;
   };
   Pset_RailwaySignalOccurrence: {
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly ApproachSpeed?: IfcLinearVelocityMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HandSignallingProhibited?: IfcBoolean;
+    /** `IfcText`, single value. */
     readonly LimitedClearances?: IfcText;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfLampsNotUsed?: IfcCountMeasure;
+    /** `IfcBoolean`, single value. */
     readonly RequiresOLEMesh?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly RequiresSafetyHandrail?: IfcBoolean;
+    /** `IfcIdentifier`, single value. */
     readonly SignalPostTelephoneID?: IfcIdentifier;
+    /** `IfcLabel`, single value. */
     readonly SignalPostTelephoneType?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SpecialPositionArrangement?: IfcLabel;
+    /** `IfcText`, single value. */
     readonly HinderingObstaclesDescription?: IfcText;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SignalWalkwayLength?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly RequiresBannerSignal?: IfcBoolean;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DistanceToStopMark?: IfcPositiveLengthMeasure;
   };
   Pset_RailwaySignalSighting: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SignalSightingAchievableDistance?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SignalSightingAvailableDistance?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SignalSightingCombinedWithRepeater?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SignalSightingMinimum?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SignalSightingPreferred?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SignalSightingRouteIndicator?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SignalViewingMinimumInFront?: IfcPositiveLengthMeasure;
   };
   Pset_RailwaySignalType: {
+    /** `IfcLabel`, enumerated value. */
     readonly SignalIndicatorType?: readonly (
       | "DEPARTUREINDICATOR"
       | "DEPARTUREROUTEINDICATOR"
@@ -4633,16 +7264,27 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, single value. */
     readonly LensDiffuserType?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly HasConductorRailGuardBoard?: IfcBoolean;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MaximumDisplayDistance?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly RequiredDisplayDistance?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsHighType?: IfcBoolean;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SignalHoodLength?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly HotStripOrientation?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly LensDiffuserOrientation?: IfcLabel;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfLamps?: IfcCountMeasure;
+    /** `IfcText`, single value. */
     readonly SignalMessage?: IfcText;
+    /** `IfcLabel`, enumerated value. */
     readonly RailwaySignalType?: readonly (
       | "APPROACHSIGNAL"
       | "BLOCKSIGNAL"
@@ -4661,9 +7303,13 @@ export interface PropertySets {
     )[];
   };
   Pset_RailwayTrackStructurePart: {
+    /** `IfcBoolean`, single value. */
     readonly HasBallastTrack?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasCWR?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsSunExposed?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly TrackSupportingStructure?: readonly (
       | "BRIDGE"
       | "CONCRETE"
@@ -4678,96 +7324,163 @@ export interface PropertySets {
     )[];
   };
   Pset_RampCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly RequiredHeadroom?: IfcPositiveLengthMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly RequiredSlope?: IfcPlaneAngleMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HandicapAccessible?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasNonSkidSurface?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly FireExit?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
   };
   Pset_RampFlightCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Headroom?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ClearWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly Slope?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly CounterSlope?: IfcPlaneAngleMeasure;
   };
   Pset_ReferentCommon: {
+    /** `IfcLabel`, single value. */
     readonly NameFormat?: IfcLabel;
   };
   Pset_ReinforcementBarCountOfIndependentFooting: {
+    /** `IfcText`, single value. */
     readonly Description?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly Reference?: IfcLabel;
+    /** `IfcCountMeasure`, single value. */
     readonly XDirectionLowerBarCount?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly YDirectionLowerBarCount?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly XDirectionUpperBarCount?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly YDirectionUpperBarCount?: IfcCountMeasure;
   };
   Pset_ReinforcementBarPitchOfBeam: {
+    /** `IfcText`, single value. */
     readonly Description?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly Reference?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StirrupBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SpacingBarPitch?: IfcPositiveLengthMeasure;
   };
   Pset_ReinforcementBarPitchOfColumn: {
+    /** `IfcText`, single value. */
     readonly Description?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly Reference?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly ReinforcementBarType?: readonly ("RING" | "SPIRAL" | "OTHER" | "USERDEFINED" | "NOTDEFINED")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HoopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly XDirectionTieHoopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly XDirectionTieHoopCount?: IfcCountMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly YDirectionTieHoopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly YDirectionTieHoopCount?: IfcCountMeasure;
   };
   Pset_ReinforcementBarPitchOfContinuousFooting: {
+    /** `IfcText`, single value. */
     readonly Description?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly Reference?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CrossingUpperBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CrossingLowerBarPitch?: IfcPositiveLengthMeasure;
   };
   Pset_ReinforcementBarPitchOfSlab: {
+    /** `IfcText`, single value. */
     readonly Description?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly Reference?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LongOutsideTopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LongInsideCenterTopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LongInsideEndTopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ShortOutsideTopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ShortInsideCenterTopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ShortInsideEndTopBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LongOutsideLowerBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LongInsideCenterLowerBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LongInsideEndLowerBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ShortOutsideLowerBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ShortInsideCenterLowerBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ShortInsideEndLowerBarPitch?: IfcPositiveLengthMeasure;
   };
   Pset_ReinforcementBarPitchOfWall: {
+    /** `IfcText`, single value. */
     readonly Description?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly Reference?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly BarAllocationType?: readonly (
       "ALTERNATE" | "DOUBLE" | "SINGLE" | "OTHER" | "USERDEFINED" | "NOTDEFINED"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly VerticalBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HorizontalBarPitch?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SpacingBarPitch?: IfcPositiveLengthMeasure;
   };
   Pset_RepairOccurrence: {
+    /** `IfcText`, single value. */
     readonly RepairContent?: IfcText;
+    /** `IfcDate`, single value. */
     readonly RepairDate?: IfcDate;
+    /** `IfcTimeMeasure`, single value. */
     readonly MeanTimeToRepair?: IfcTimeMeasure;
   };
   Pset_RevetmentCommon: {
+    /** `IfcLabel`, single value. */
     readonly StructuralType?: IfcLabel;
+    /** `IfcLengthMeasure`, single value. */
     readonly Elevation?: IfcLengthMeasure;
   };
   Pset_Risk: {
+    /** `IfcLabel`, single value. */
     readonly RiskName?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly RiskType?: readonly (
       | "ASBESTOSEFFECTS"
       | "ASPHIXIATION"
@@ -4824,8 +7537,11 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, single value. */
     readonly NatureOfRisk?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly RiskAssessmentMethodology?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly UnmitigatedRiskLikelihood?: readonly (
       | "CONSIDERABLE"
       | "CRITICAL"
@@ -4840,6 +7556,7 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly UnmitigatedRiskConsequence?: readonly (
       | "CONSIDERABLE"
       | "CRITICAL"
@@ -4854,6 +7571,7 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly UnmitigatedRiskSignificance?: readonly (
       | "CONSIDERABLE"
       | "CRITICAL"
@@ -4868,7 +7586,9 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, single value. */
     readonly MitigationPlanned?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly MitigatedRiskLikelihood?: readonly (
       | "CONSIDERABLE"
       | "CRITICAL"
@@ -4883,6 +7603,7 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly MitigatedRiskConsequence?: readonly (
       | "CONSIDERABLE"
       | "CRITICAL"
@@ -4897,6 +7618,7 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly MitigatedRiskSignificance?: readonly (
       | "CONSIDERABLE"
       | "CRITICAL"
@@ -4911,91 +7633,147 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, single value. */
     readonly MitigationProposed?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly AssociatedProduct?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly AssociatedActivity?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly AssociatedLocation?: IfcLabel;
   };
   Pset_RoadDesignCriteriaCommon: {
+    /** `IfcRatioMeasure`, single value. */
     readonly Crossfall?: IfcRatioMeasure;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly DesignSpeed?: IfcLinearVelocityMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly DesignTrafficVolume?: IfcCountMeasure;
+    /** `IfcLabel`, single value. */
     readonly DesignVehicleClass?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LaneWidth?: IfcPositiveLengthMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfThroughLanes?: IfcCountMeasure;
+    /** `IfcLabel`, single value. */
     readonly RoadDesignClass?: IfcLabel;
   };
   Pset_RoadGuardElement: {
+    /** `IfcBoolean`, single value. */
     readonly IsMoveable?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsTerminal?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsTransition?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly TerminalType?: IfcLabel;
   };
   Pset_RoadMarkingCommon: {
+    /** `IfcText`, single value. */
     readonly ApplicationMethod?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly DiagramNumber?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly MaterialColour?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MaterialThickness?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly MaterialType?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly Structure?: IfcLabel;
   };
   Pset_RoadSymbolsCommon: {
+    /** `IfcText`, single value. */
     readonly Text?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly TypeDesignation?: IfcLabel;
   };
   Pset_RoofCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
   };
   Pset_SanitaryTerminalTypeBath: {
+    /** `IfcLabel`, enumerated value. */
     readonly BathType?: readonly (
       "DOMESTIC" | "FOOT" | "PLUNGE" | "POOL" | "SITZ" | "SPA" | "TREATMENT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DrainSize?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasGrabHandles?: IfcBoolean;
   };
   Pset_SanitaryTerminalTypeBidet: {
+    /** `IfcLabel`, enumerated value. */
     readonly Mounting?: readonly (
       "BACKTOWALL" | "COUNTERTOP" | "PEDESTAL" | "WALLHUNG" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SpilloverLevel?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DrainSize?: IfcPositiveLengthMeasure;
   };
   Pset_SanitaryTerminalTypeCistern: {
+    /** `IfcLabel`, enumerated value. */
     readonly CisternHeight?: readonly ("HIGHLEVEL" | "LOWLEVEL" | "NONE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcVolumeMeasure`, single value. */
     readonly CisternCapacity?: IfcVolumeMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsSingleFlush?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly FlushType?: readonly ("LEVER" | "PULL" | "PUSH" | "SENSOR" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcVolumeMeasure`, bounded value. */
     readonly FlushRate?: BoundedValue<IfcVolumeMeasure>;
+    /** `IfcBoolean`, single value. */
     readonly IsAutomaticFlush?: IfcBoolean;
   };
   Pset_SanitaryTerminalTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalLength?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalWidth?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalDepth?: IfcNonNegativeLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly Colour?: IfcLabel;
   };
   Pset_SanitaryTerminalTypeSanitaryFountain: {
+    /** `IfcLabel`, enumerated value. */
     readonly FountainType?: readonly ("DRINKINGWATER" | "EYEWASH" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly Mounting?: readonly (
       "BACKTOWALL" | "COUNTERTOP" | "PEDESTAL" | "WALLHUNG" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DrainSize?: IfcPositiveLengthMeasure;
   };
   Pset_SanitaryTerminalTypeShower: {
+    /** `IfcLabel`, enumerated value. */
     readonly ShowerType?: readonly ("DRENCH" | "INDIVIDUAL" | "TUNNEL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly HasTray?: IfcBoolean;
+    /** `IfcText`, single value. */
     readonly ShowerHeadDescription?: IfcText;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DrainSize?: IfcPositiveLengthMeasure;
   };
   Pset_SanitaryTerminalTypeSink: {
+    /** `IfcLabel`, enumerated value. */
     readonly SinkType?: readonly (
       | "BELFAST"
       | "BUCKET"
@@ -5015,33 +7793,45 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly Mounting?: readonly (
       "BACKTOWALL" | "COUNTERTOP" | "PEDESTAL" | "WALLHUNG" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, single value. */
     readonly Colour?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DrainSize?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly MountingOffset?: IfcLengthMeasure;
   };
   Pset_SanitaryTerminalTypeToiletPan: {
+    /** `IfcLabel`, enumerated value. */
     readonly ToiletType?: readonly (
       "BEDPANWASHER" | "CHEMICAL" | "CLOSECOUPLED" | "LOOSECOUPLED" | "SLOPHOPPER" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly ToiletPanType?: readonly (
       "SIPHONIC" | "SQUAT" | "WASHDOWN" | "WASHOUT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly PanMounting?: readonly (
       "BACKTOWALL" | "COUNTERTOP" | "PEDESTAL" | "WALLHUNG" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SpilloverLevel?: IfcPositiveLengthMeasure;
   };
   Pset_SanitaryTerminalTypeUrinal: {
+    /** `IfcLabel`, enumerated value. */
     readonly UrinalType?: readonly ("BOWL" | "SLAB" | "STALL" | "TROUGH" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly Mounting?: readonly (
       "BACKTOWALL" | "COUNTERTOP" | "PEDESTAL" | "WALLHUNG" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SpilloverLevel?: IfcPositiveLengthMeasure;
   };
   Pset_SanitaryTerminalTypeWashHandBasin: {
+    /** `IfcLabel`, enumerated value. */
     readonly WashHandBasinType?: readonly (
       | "DENTALCUSPIDOR"
       | "HANDRINSE"
@@ -5053,19 +7843,27 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly Mounting?: readonly (
       "BACKTOWALL" | "COUNTERTOP" | "PEDESTAL" | "WALLHUNG" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DrainSize?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly MountingOffset?: IfcLengthMeasure;
   };
   Pset_SectionInsulator: {
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly ACResistance?: IfcElectricResistanceMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfWires?: IfcCountMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsArcSuppressing?: IfcBoolean;
+    /** `IfcForceMeasure`, single value. */
     readonly TensileStrength?: IfcForceMeasure;
   };
   Pset_SectioningDevice: {
+    /** `IfcLabel`, enumerated value. */
     readonly SectioningDeviceType?: readonly (
       | "DIFFERENT_POWER_SUPPLY_SEPARATION"
       | "PHASE_SEPARATION"
@@ -5076,138 +7874,209 @@ export interface PropertySets {
     )[];
   };
   Pset_SensorPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Value?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Direction?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Quality?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Status?: IfcTimeSeries;
   };
   Pset_SensorTypeCO2Sensor: {
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly SetPointCO2Concentration?: BoundedValue<IfcPositiveRatioMeasure>;
   };
   Pset_SensorTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_SensorTypeConductanceSensor: {
+    /** `IfcElectricConductanceMeasure`, bounded value. */
     readonly SetPointConductance?: BoundedValue<IfcElectricConductanceMeasure>;
   };
   Pset_SensorTypeContactSensor: {
+    /** `IfcInteger`, bounded value. */
     readonly SetPointContact?: BoundedValue<IfcInteger>;
   };
   Pset_SensorTypeEarthquakeSensor: {
+    /** `IfcRatioMeasure`, single value. */
     readonly MarginOfError?: IfcRatioMeasure;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly LinearVelocityResolution?: IfcLinearVelocityMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly SamplingFrequency?: IfcFrequencyMeasure;
+    /** `IfcLabel`, single value. */
     readonly WorkingState?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly DataCollectionType?: readonly (
       "AUTOMATICANDCONTINUOUS" | "MANUALANDSINGLE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcRatioMeasure`, single value. */
     readonly DegreeOfLinearity?: IfcRatioMeasure;
+    /** `IfcLinearVelocityMeasure`, bounded value. */
     readonly DynamicRange?: BoundedValue<IfcLinearVelocityMeasure>;
+    /** `IfcLinearVelocityMeasure`, bounded value. */
     readonly EarthquakeSensorRange?: BoundedValue<IfcLinearVelocityMeasure>;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly FullScaleOutput?: IfcLinearVelocityMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly SerialInterfaceType?: readonly ("RS_232" | "RS_422" | "RS_485" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcRatioMeasure`, single value. */
     readonly TransverseSensitivityRatio?: IfcRatioMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly EarthquakeSensorType?: readonly ("2DIRECTION" | "3DIRECTION" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_SensorTypeFireSensor: {
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly FireSensorSetPoint?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly AccuracyOfFireSensor?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly TimeConstant?: IfcTimeMeasure;
   };
   Pset_SensorTypeFlowSensor: {
+    /** `IfcVolumetricFlowRateMeasure`, bounded value. */
     readonly SetPointFlow?: BoundedValue<IfcVolumetricFlowRateMeasure>;
   };
   Pset_SensorTypeForeignObjectDetectionSensor: {
+    /** `IfcLabel`, single value. */
     readonly WorkingState?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly SerialInterfaceType?: readonly ("RS_232" | "RS_422" | "RS_485" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ForeignObjectDetectionSensorType?: readonly ("DUALPOWERNETWORK" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_SensorTypeFrostSensor: {
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly SetPointFrost?: BoundedValue<IfcPositiveRatioMeasure>;
   };
   Pset_SensorTypeGasSensor: {
+    /** `IfcLabel`, single value. */
     readonly GasDetected?: IfcLabel;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly SetPointConcentration?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcAreaMeasure`, single value. */
     readonly CoverageArea?: IfcAreaMeasure;
   };
   Pset_SensorTypeHeatSensor: {
+    /** `IfcAreaMeasure`, single value. */
     readonly CoverageArea?: IfcAreaMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly SetPointTemperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcTemperatureRateOfChangeMeasure`, single value. */
     readonly RateOfTemperatureRise?: IfcTemperatureRateOfChangeMeasure;
   };
   Pset_SensorTypeHumiditySensor: {
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly SetPointHumidity?: BoundedValue<IfcPositiveRatioMeasure>;
   };
   Pset_SensorTypeIdentifierSensor: {
+    /** `IfcIdentifier`, bounded value. */
     readonly SetPointIdentifier?: BoundedValue<IfcIdentifier>;
   };
   Pset_SensorTypeIonConcentrationSensor: {
+    /** `IfcLabel`, single value. */
     readonly SubstanceDetected?: IfcLabel;
+    /** `IfcIonConcentrationMeasure`, bounded value. */
     readonly SetPointIonConcentration?: BoundedValue<IfcIonConcentrationMeasure>;
   };
   Pset_SensorTypeLevelSensor: {
+    /** `IfcPositiveLengthMeasure`, bounded value. */
     readonly SetPointLevel?: BoundedValue<IfcPositiveLengthMeasure>;
   };
   Pset_SensorTypeLightSensor: {
+    /** `IfcIlluminanceMeasure`, bounded value. */
     readonly SetPointIlluminance?: BoundedValue<IfcIlluminanceMeasure>;
   };
   Pset_SensorTypeMoistureSensor: {
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly SetPointMoisture?: BoundedValue<IfcPositiveRatioMeasure>;
   };
   Pset_SensorTypeMovementSensor: {
+    /** `IfcLabel`, enumerated value. */
     readonly MovementSensingType?: readonly ("PHOTOELECTRICCELL" | "PRESSUREPAD" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly SetPointMovement?: BoundedValue<IfcPositiveRatioMeasure>;
   };
   Pset_SensorTypePHSensor: {
+    /** `IfcPHMeasure`, bounded value. */
     readonly SetPointPH?: BoundedValue<IfcPHMeasure>;
   };
   Pset_SensorTypePressureSensor: {
+    /** `IfcPressureMeasure`, bounded value. */
     readonly SetPointPressure?: BoundedValue<IfcPressureMeasure>;
+    /** `IfcBoolean`, single value. */
     readonly IsSwitch?: IfcBoolean;
   };
   Pset_SensorTypeRadiationSensor: {
+    /** `IfcPowerMeasure`, bounded value. */
     readonly SetPointRadiation?: BoundedValue<IfcPowerMeasure>;
   };
   Pset_SensorTypeRadioactivitySensor: {
+    /** `IfcRadioActivityMeasure`, bounded value. */
     readonly SetPointRadioactivity?: BoundedValue<IfcRadioActivityMeasure>;
   };
   Pset_SensorTypeRainSensor: {
+    /** `IfcRatioMeasure`, single value. */
     readonly MarginOfError?: IfcRatioMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly SamplingFrequency?: IfcFrequencyMeasure;
+    /** `IfcLabel`, single value. */
     readonly WorkingState?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly DataCollectionType?: readonly (
       "AUTOMATICANDCONTINUOUS" | "MANUALANDSINGLE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLengthMeasure`, single value. */
     readonly LengthMeasureResolution?: IfcLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly SerialInterfaceType?: readonly ("RS_232" | "RS_422" | "RS_485" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLengthMeasure`, bounded value. */
     readonly RainMeasureRange?: BoundedValue<IfcLengthMeasure>;
+    /** `IfcLabel`, enumerated value. */
     readonly RainSensorType?: readonly (
       "MICROWAVE" | "PIEZOELECTRIC" | "TIPPINGBUCKET" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_SensorTypeSmokeSensor: {
+    /** `IfcAreaMeasure`, single value. */
     readonly CoverageArea?: IfcAreaMeasure;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly SetPointConcentration?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcBoolean`, single value. */
     readonly HasBuiltInAlarm?: IfcBoolean;
   };
   Pset_SensorTypeSnowSensor: {
+    /** `IfcRatioMeasure`, single value. */
     readonly MarginOfError?: IfcRatioMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly SamplingFrequency?: IfcFrequencyMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly DataCollectionType?: readonly (
       "AUTOMATICANDCONTINUOUS" | "MANUALANDSINGLE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, single value. */
     readonly ImageResolution?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly ImageShootingMode?: readonly ("AUTOMATIC" | "MANUAL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly SerialInterfaceType?: readonly ("RS_232" | "RS_422" | "RS_485" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLengthMeasure`, single value. */
     readonly LengthMeasureResolution?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, bounded value. */
     readonly SnowSensorMeasureRange?: BoundedValue<IfcLengthMeasure>;
+    /** `IfcLabel`, enumerated value. */
     readonly SnowSensorType?: readonly ("LASERIRRADIATION" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_SensorTypeSoundSensor: {
+    /** `IfcSoundPressureMeasure`, bounded value. */
     readonly SetPointSound?: BoundedValue<IfcSoundPressureMeasure>;
   };
   Pset_SensorTypeTemperatureSensor: {
+    /** `IfcLabel`, enumerated value. */
     readonly TemperatureSensorType?: readonly (
       | "HIGHLIMIT"
       | "LOWLIMIT"
@@ -5218,99 +8087,163 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly SetPointTemperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
   };
   Pset_SensorTypeTurnoutClosureSensor: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DetectionRange?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, bounded value. */
     readonly IndicationRodMovementRange?: BoundedValue<IfcPositiveLengthMeasure>;
   };
   Pset_SensorTypeWindSensor: {
+    /** `IfcLabel`, enumerated value. */
     readonly WindSensorType?: readonly (
       "CUP" | "HOTWIRE" | "LASERDOPPLER" | "PLATE" | "SONIC" | "TUBE" | "WINDMILL" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly SetPointSpeed?: IfcLinearVelocityMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly DampingRatio?: IfcRatioMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly SerialInterfaceType?: readonly ("RS_232" | "RS_422" | "RS_485" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcRatioMeasure`, single value. */
     readonly MarginOfError?: IfcRatioMeasure;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly LinearVelocityResolution?: IfcLinearVelocityMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly SamplingFrequency?: IfcFrequencyMeasure;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly StartingWindSpeed?: IfcLinearVelocityMeasure;
+    /** `IfcLabel`, single value. */
     readonly WorkingState?: IfcLabel;
+    /** `IfcTimeMeasure`, single value. */
     readonly TimeConstant?: IfcTimeMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly DataCollectionType?: readonly (
       "AUTOMATICANDCONTINUOUS" | "MANUALANDSINGLE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPlaneAngleMeasure`, bounded value. */
     readonly WindAngleRange?: BoundedValue<IfcPlaneAngleMeasure>;
+    /** `IfcLinearVelocityMeasure`, bounded value. */
     readonly WindSpeedRange?: BoundedValue<IfcLinearVelocityMeasure>;
   };
   Pset_ServiceLife: {
+    /** `IfcDuration`, bounded value. */
     readonly ServiceLifeDuration?: BoundedValue<IfcDuration>;
+    /** `IfcDuration`, single value. */
     readonly MeanTimeBetweenFailure?: IfcDuration;
   };
   Pset_ServiceLifeFactors: {
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly QualityOfComponents?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly DesignLevel?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly WorkExecutionLevel?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly IndoorEnvironment?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly OutdoorEnvironment?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly InUseConditions?: BoundedValue<IfcPositiveRatioMeasure>;
+    /** `IfcPositiveRatioMeasure`, bounded value. */
     readonly MaintenanceLevel?: BoundedValue<IfcPositiveRatioMeasure>;
   };
   Pset_ShadingDeviceCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ShadingDeviceType?: readonly (
       "FIXED" | "MOVABLE" | "OVERHANG" | "SIDEFIN" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcBoolean`, single value. */
     readonly MechanicalOperated?: IfcBoolean;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly SolarTransmittance?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly SolarReflectance?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly VisibleLightTransmittance?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly VisibleLightReflectance?: IfcNormalisedRatioMeasure;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly Roughness?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SurfaceColour?: IfcLabel;
   };
   Pset_ShadingDevicePHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly TiltAngle?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Azimuth?: IfcTimeSeries;
   };
   Pset_ShipLockCommon: {
+    /** `IfcLengthMeasure`, single value. */
     readonly CillLevelUpperHead?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly CillLevelLowerHead?: IfcLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly WaterDeliveryValveType?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly WaterDeliverySystemType?: IfcLabel;
   };
   Pset_ShiplockComplex: {
+    /** `IfcLabel`, single value. */
     readonly LockGrade?: IfcLabel;
+    /** `IfcCountMeasure`, single value. */
     readonly LockLines?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly LockChamberLevels?: IfcCountMeasure;
+    /** `IfcLabel`, single value. */
     readonly LockMode?: IfcLabel;
   };
   Pset_ShiplockDesignCriteria: {
+    /** `IfcLengthMeasure`, single value. */
     readonly MaximumUpstreamNavigableWaterLevel?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly MinimumUpstreamNavigableWaterLevel?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly MaximumDownstreamNavigableWaterLevel?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly MinimumDownstreamNavigableWaterLevel?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly UpstreamMaintenanceWaterLevel?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly DownstreamMaintenanceWaterLevel?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly UpstreamFloodWaterLevel?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly DownstreamFloodWaterLevel?: IfcLengthMeasure;
   };
   Pset_ShipyardCommon: {
+    /** `IfcLabel`, single value. */
     readonly PrimaryProductionType?: IfcLabel;
   };
   Pset_SignCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly Category?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly TactileMarking?: IfcBoolean;
   };
   Pset_SignalFrame: {
+    /** `IfcLabel`, single value. */
     readonly BackboardType?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SignalFrameType?: IfcLabel;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalWidth?: IfcNonNegativeLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly SignalIndicatorType?: readonly (
       | "DEPARTUREINDICATOR"
       | "DEPARTUREROUTEINDICATOR"
@@ -5323,69 +8256,119 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SignalFrameBackboardHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SignalFrameBackboardDiameter?: IfcPositiveLengthMeasure;
   };
   Pset_SiteCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcAreaMeasure`, single value. */
     readonly BuildableArea?: IfcAreaMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly SiteCoverageRatio?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly FloorAreaRatio?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly BuildingHeightLimit?: IfcPositiveLengthMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly TotalArea?: IfcAreaMeasure;
   };
   Pset_SiteWeather: {
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly MaxAmbientTemp?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly MinAmbientTemp?: IfcThermodynamicTemperatureMeasure;
   };
   Pset_SlabCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly PitchAngle?: IfcPlaneAngleMeasure;
+    /** `IfcBoolean`, single value. */
     readonly Combustible?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly SurfaceSpreadOfFlame?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly Compartmentation?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
   };
   Pset_SlabTypeTrackSlab: {
+    /** `IfcExternalReference`, reference value. */
     readonly TechnicalStandard?: IfcExternalReference;
   };
   Pset_SolarDeviceTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_SolidStratumCapacity: {
+    /** `IfcPressureMeasure`, single value. */
     readonly CohesionBehaviour?: IfcPressureMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly FrictionAngle?: IfcPlaneAngleMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly FrictionBehaviour?: IfcPressureMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly GrainSize?: IfcPositiveLengthMeasure;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly HydraulicConductivity?: IfcLinearVelocityMeasure;
+    /** `IfcPlanarForceMeasure`, single value. */
     readonly LoadBearingCapacity?: IfcPlanarForceMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NValue?: IfcCountMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly PermeabilityBehaviour?: IfcRatioMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly PoisonsRatio?: IfcRatioMeasure;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly PwaveVelocity?: IfcLinearVelocityMeasure;
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly Resistivity?: IfcElectricResistanceMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly SettlementBehaviour?: IfcPressureMeasure;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly SwaveVelocity?: IfcLinearVelocityMeasure;
   };
   Pset_SolidStratumComposition: {
+    /** `IfcVolumeMeasure`, single value. */
     readonly AirVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly BouldersVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly ClayVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly CobblesVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly ContaminantVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly FillVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly GravelVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly OrganicVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly RockVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly SandVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly SiltVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly WaterVolume?: IfcVolumeMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly CompositeFractions?: readonly (
       | "BOULDERS"
       | "BOULDERS_WITH_COBBLES"
@@ -5419,107 +8402,189 @@ export interface PropertySets {
     )[];
   };
   Pset_SoundAttenuation: {
+    /** `IfcLabel`, enumerated value. */
     readonly SoundScale?: readonly ("DBA" | "DBB" | "DBC" | "NC" | "NR")[];
+    /** `IfcFrequencyMeasure`, list value. */
     readonly SoundFrequency?: readonly IfcFrequencyMeasure[];
+    /** `IfcTimeSeries`, reference value. */
     readonly SoundPressure?: IfcTimeSeries;
   };
   Pset_SoundGeneration: {
+    /** `IfcFrequencyMeasure` to `IfcSoundPowerMeasure`, table value. */
     readonly SoundCurve?: TableValue<IfcFrequencyMeasure, IfcSoundPowerMeasure>;
   };
   Pset_SpaceAirHandlingDimensioning: {
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly CoolingDesignAirFlow?: IfcVolumetricFlowRateMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly HeatingDesignAirFlow?: IfcVolumetricFlowRateMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly SensibleHeatGain?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly TotalHeatGain?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly TotalHeatLoss?: IfcPowerMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly CoolingDryBulb?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CoolingRelativeHumidity?: IfcPositiveRatioMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly HeatingDryBulb?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly HeatingRelativeHumidity?: IfcPositiveRatioMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly VentilationDesignAirFlow?: IfcVolumetricFlowRateMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly DesignAirFlow?: IfcVolumetricFlowRateMeasure;
+    /** `IfcBoolean`, single value. */
     readonly CeilingRAPlenum?: IfcBoolean;
+    /** `IfcHeatFluxDensityMeasure`, single value. */
     readonly BoundaryAreaHeatLoss?: IfcHeatFluxDensityMeasure;
   };
   Pset_SpaceCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcAreaMeasure`, single value. */
     readonly GrossPlannedArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly NetPlannedArea?: IfcAreaMeasure;
+    /** `IfcBoolean`, single value. */
     readonly PubliclyAccessible?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HandicapAccessible?: IfcBoolean;
   };
   Pset_SpaceCoveringRequirements: {
+    /** `IfcLabel`, single value. */
     readonly FloorCovering?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FloorCoveringThickness?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly WallCovering?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WallCoveringThickness?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly CeilingCovering?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CeilingCoveringThickness?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly SkirtingBoard?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SkirtingBoardHeight?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly Molding?: IfcLabel;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly MoldingHeight?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly ConcealedFlooring?: IfcBoolean;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly ConcealedFlooringOffset?: IfcNonNegativeLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly ConcealedCeiling?: IfcBoolean;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly ConcealedCeilingOffset?: IfcNonNegativeLengthMeasure;
   };
   Pset_SpaceFireSafetyRequirements: {
+    /** `IfcLabel`, single value. */
     readonly FireRiskFactor?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly FlammableStorage?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly FireExit?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SprinklerProtection?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SprinklerProtectionAutomatic?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly AirPressurization?: IfcBoolean;
   };
   Pset_SpaceHVACDesign: {
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly TemperatureSetPoint?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly TemperatureMax?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly TemperatureMin?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly TemperatureSummerMax?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly TemperatureSummerMin?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly TemperatureWinterMax?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly TemperatureWinterMin?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly HumiditySetPoint?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly HumidityMax?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly HumidityMin?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly HumiditySummer?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly HumidityWinter?: IfcPositiveRatioMeasure;
+    /** `IfcBoolean`, single value. */
     readonly DiscontinuedHeating?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly NaturalVentilation?: IfcBoolean;
+    /** `IfcNumericMeasure`, single value. */
     readonly NaturalVentilationRate?: IfcNumericMeasure;
+    /** `IfcBoolean`, single value. */
     readonly MechanicalVentilation?: IfcBoolean;
+    /** `IfcNumericMeasure`, single value. */
     readonly MechanicalVentilationRate?: IfcNumericMeasure;
+    /** `IfcBoolean`, single value. */
     readonly AirConditioning?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly AirConditioningCentral?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly AirHandlingName?: IfcLabel;
   };
   Pset_SpaceHeaterPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly FractionRadiantHeatTransfer?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly FractionConvectiveHeatTransfer?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Effectiveness?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SurfaceTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SpaceAirTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SpaceMeanRadiantTemperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AuxiliaryEnergySourceConsumption?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly UACurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly OutputCapacityCurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AirResistanceCurve?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly CharacteristicExponent?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly HeatOutputRate?: IfcTimeSeries;
   };
   Pset_SpaceHeaterTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly SpaceHeaterPlacement?: readonly (
       "BASEBOARD" | "SUSPENDED" | "TOWELWARMER" | "WALL" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly TemperatureClassification?: readonly (
       "HIGHTEMPERATURE" | "LOWTEMPERATURE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly HeatTransferDimension?: readonly ("PATH" | "POINT" | "SURFACE" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly HeatTransferMedium?: readonly ("STEAM" | "WATER" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly EnergySource?: readonly (
       | "COAL"
       | "COAL_PULVERIZED"
@@ -5535,167 +8600,287 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcMassMeasure`, single value. */
     readonly BodyMass?: IfcMassMeasure;
+    /** `IfcReal`, single value. */
     readonly ThermalMassHeatCapacity?: IfcReal;
+    /** `IfcPowerMeasure`, single value. */
     readonly OutputCapacity?: IfcPowerMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly ThermalEfficiency?: IfcNormalisedRatioMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfPanels?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfSections?: IfcCountMeasure;
   };
   Pset_SpaceHeaterTypeConvector: {
+    /** `IfcLabel`, enumerated value. */
     readonly ConvectorType?: readonly ("FORCED" | "NATURAL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_SpaceHeaterTypeRadiator: {
+    /** `IfcLabel`, enumerated value. */
     readonly RadiatorType?: readonly (
       "FINNEDTUBE" | "PANEL" | "SECTIONAL" | "TUBULAR" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TubingLength?: IfcPositiveLengthMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly WaterContent?: IfcMassMeasure;
   };
   Pset_SpaceLightingDesign: {
+    /** `IfcBoolean`, single value. */
     readonly ArtificialLighting?: IfcBoolean;
+    /** `IfcIlluminanceMeasure`, single value. */
     readonly Illuminance?: IfcIlluminanceMeasure;
   };
   Pset_SpaceOccupancyRequirements: {
+    /** `IfcLabel`, single value. */
     readonly OccupancyType?: IfcLabel;
+    /** `IfcCountMeasure`, single value. */
     readonly OccupancyNumber?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly OccupancyNumberPeak?: IfcCountMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly OccupancyTimePerDay?: IfcTimeMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly AreaPerOccupant?: IfcAreaMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly MinimumHeadroom?: IfcLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsOutlookDesirable?: IfcBoolean;
   };
   Pset_SpaceParking: {
+    /** `IfcLabel`, single value. */
     readonly ParkingUse?: IfcLabel;
+    /** `IfcCountMeasure`, single value. */
     readonly ParkingUnits?: IfcCountMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsAisle?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsOneWay?: IfcBoolean;
   };
   Pset_SpaceThermalLoad: {
+    /** `IfcPowerMeasure`, bounded value. */
     readonly People?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly Lighting?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly EquipmentSensible?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly VentilationIndoorAir?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly VentilationOutdoorAir?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly RecirculatedAir?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly ExhaustAir?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly AirExchangeRate?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly DryBulbTemperature?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly RelativeHumidity?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly InfiltrationSensible?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly TotalSensibleLoad?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly TotalLatentLoad?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly TotalRadiantLoad?: BoundedValue<IfcPowerMeasure>;
   };
   Pset_SpaceThermalLoadPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly PeopleHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly LightingHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly EquipmentSensibleHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly VentilationIndoorAirHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly VentilationOutdoorAirHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly RecirculatedAirHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ExhaustAirHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly AirExchangeRateTimeHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly DryBulbTemperatureHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly RelativeHumidityHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly InfiltrationSensibleHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalSensibleLoadHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalLatentLoadHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly TotalRadiantLoadHistory?: IfcTimeSeries;
   };
   Pset_SpaceThermalPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly CoolingAirFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly HeatingAirFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly VentilationAirFlowRateHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly ExhaustAirFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SpaceTemperatureHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SpaceRelativeHumidity?: IfcTimeSeries;
   };
   Pset_SpatialZoneCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
   };
   Pset_SpringTensioner: {
+    /** `IfcPressureMeasure`, single value. */
     readonly TensileStrength?: IfcPressureMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly NominalWeight?: IfcMassMeasure;
+    /** `IfcForceMeasure`, bounded value. */
     readonly TensioningWorkingRange?: BoundedValue<IfcForceMeasure>;
   };
   Pset_StackTerminalTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_StairCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfRiser?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfTreads?: IfcCountMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly RiserHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TreadLength?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly NosingLength?: IfcLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WalkingLineOffset?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TreadLengthAtOffset?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TreadLengthAtInnerSide?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WaistThickness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly RequiredHeadroom?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HandicapAccessible?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasNonSkidSurface?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly FireExit?: IfcBoolean;
   };
   Pset_StairFlightCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfRiser?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfTreads?: IfcCountMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly RiserHeight?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TreadLength?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly NosingLength?: IfcLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WalkingLineOffset?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TreadLengthAtOffset?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TreadLengthAtInnerSide?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Headroom?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WaistThickness?: IfcPositiveLengthMeasure;
   };
   Pset_Stationing: {
+    /** `IfcLengthMeasure`, single value. */
     readonly IncomingStation?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly Station?: IfcLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasIncreasingStation?: IfcBoolean;
   };
   Pset_StructuralSurfaceMemberVaryingThickness: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Thickness1?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, list value. */
     readonly Location1Local?: readonly IfcLengthMeasure[];
+    /** `IfcLengthMeasure`, list value. */
     readonly Location1Global?: readonly IfcLengthMeasure[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Thickness2?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, list value. */
     readonly Location2Local?: readonly IfcLengthMeasure[];
+    /** `IfcLengthMeasure`, list value. */
     readonly Location2Global?: readonly IfcLengthMeasure[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Thickness3?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, list value. */
     readonly Location3Local?: readonly IfcLengthMeasure[];
+    /** `IfcLengthMeasure`, list value. */
     readonly Location3Global?: readonly IfcLengthMeasure[];
   };
   Pset_SumpBusterCommon: {
+    /** `IfcLabel`, single value. */
     readonly TypeDesignation?: IfcLabel;
   };
   Pset_Superelevation: {
+    /** `IfcLabel`, enumerated value. */
     readonly Side?: readonly ("BOTH" | "LEFT" | "RIGHT")[];
+    /** `IfcRatioMeasure`, single value. */
     readonly Superelevation?: IfcRatioMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly TransitionSuperelevation?: readonly "LINEAR"[];
   };
   Pset_SwitchingDeviceTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfGangs?: IfcCountMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly SwitchFunction?: readonly (
       "DOUBLETHROWSWITCH" | "INTERMEDIATESWITCH" | "ONOFFSWITCH" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcBoolean`, single value. */
     readonly HasLock?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsIlluminated?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly Legend?: IfcLabel;
+    /** `IfcInteger` to `IfcLabel`, table value. */
     readonly SetPoint?: TableValue<IfcInteger, IfcLabel>;
   };
   Pset_SwitchingDeviceTypeContactor: {
+    /** `IfcLabel`, enumerated value. */
     readonly ContactorType?: readonly (
       | "CAPACITORSWITCHING"
       | "LOWCURRENT"
@@ -5710,58 +8895,93 @@ export interface PropertySets {
     )[];
   };
   Pset_SwitchingDeviceTypeDimmerSwitch: {
+    /** `IfcLabel`, enumerated value. */
     readonly DimmerType?: readonly ("ROCKER" | "SELECTOR" | "TWIST" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_SwitchingDeviceTypeEmergencyStop: {
+    /** `IfcLabel`, enumerated value. */
     readonly SwitchOperation?: readonly ("MUSHROOM" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfPhases?: IfcCountMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly ReferenceEnvironmentTemperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly BreakingCapacity?: IfcElectricCurrentMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfEarthFaultRelays?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfEmergencyButtons?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfRelays?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfOverCurrentRelays?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfAffectedPoles?: IfcCountMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly NominalCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly RatedFrequency?: IfcFrequencyMeasure;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly RatedVoltage?: BoundedValue<IfcElectricVoltageMeasure>;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly TransformationRatio?: IfcPositiveRatioMeasure;
   };
   Pset_SwitchingDeviceTypeKeypad: {
+    /** `IfcLabel`, enumerated value. */
     readonly KeypadType?: readonly ("BUTTONS" | "TOUCHSCREEN" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_SwitchingDeviceTypeMomentarySwitch: {
+    /** `IfcLabel`, enumerated value. */
     readonly MomentaryType?: readonly ("BUTTON" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_SwitchingDeviceTypePHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly SetPointHistory?: IfcTimeSeries;
   };
   Pset_SwitchingDeviceTypeRelay: {
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalHeight?: IfcNonNegativeLengthMeasure;
+    /** `IfcElectricCurrentMeasure`, bounded value. */
     readonly Current?: BoundedValue<IfcElectricCurrentMeasure>;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalLength?: IfcNonNegativeLengthMeasure;
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly InsulationResistance?: IfcElectricResistanceMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalWidth?: IfcNonNegativeLengthMeasure;
+    /** `IfcElectricResistanceMeasure`, single value. */
     readonly ContactResistance?: IfcElectricResistanceMeasure;
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly PullInVoltage?: IfcElectricVoltageMeasure;
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly ReleaseVoltage?: IfcElectricVoltageMeasure;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly Voltage?: BoundedValue<IfcElectricVoltageMeasure>;
   };
   Pset_SwitchingDeviceTypeSelectorSwitch: {
+    /** `IfcLabel`, enumerated value. */
     readonly SelectorType?: readonly ("ROCKER" | "SELECTOR" | "TWIST" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly SwitchUsage?: readonly (
       "EMERGENCY" | "GUARD" | "LIMIT" | "START" | "STOP" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly SwitchActivation?: readonly (
       "ACTUATOR" | "FOOT" | "HAND" | "PROXIMITY" | "SOUND" | "TWOHAND" | "WIRE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly NominalCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly ReferenceEnvironmentTemperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly RatedFrequency?: IfcFrequencyMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfPhases?: IfcCountMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalPower?: IfcPowerMeasure;
   };
   Pset_SwitchingDeviceTypeStarter: {
+    /** `IfcLabel`, enumerated value. */
     readonly StarterType?: readonly (
       | "AUTOTRANSFORMER"
       | "DIRECTONLINE"
@@ -5776,12 +8996,15 @@ export interface PropertySets {
     )[];
   };
   Pset_SwitchingDeviceTypeSwitchDisconnector: {
+    /** `IfcLabel`, enumerated value. */
     readonly SwitchDisconnectorType?: readonly (
       "CENTERBREAK" | "DIVIDEDSUPPORT" | "DOUBLEBREAK" | "EARTHINGSWITCH" | "ISOLATOR" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly LoadDisconnectionType?: readonly ("OFFLOAD" | "ONLOAD" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_SwitchingDeviceTypeToggleSwitch: {
+    /** `IfcLabel`, enumerated value. */
     readonly ToggleSwitchType?: readonly (
       | "BREAKGLASS"
       | "CHANGEOVER"
@@ -5796,26 +9019,37 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly SwitchUsage?: readonly (
       "EMERGENCY" | "GUARD" | "LIMIT" | "START" | "STOP" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly SwitchActivation?: readonly (
       "ACTUATOR" | "FOOT" | "HAND" | "PROXIMITY" | "SOUND" | "TWOHAND" | "WIRE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_SymmetricPairCable: {
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfTwistedPairs?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfUntwistedPairs?: IfcCountMeasure;
   };
   Pset_SystemFurnitureElementTypeCommon: {
+    /** `IfcBoolean`, single value. */
     readonly IsUsed?: IfcBoolean;
+    /** `IfcIdentifier`, single value. */
     readonly GroupCode?: IfcIdentifier;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalWidth?: IfcNonNegativeLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly Finishing?: IfcLabel;
   };
   Pset_SystemFurnitureElementTypePanel: {
+    /** `IfcBoolean`, single value. */
     readonly HasOpening?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly FurniturePanelType?: readonly (
       | "ACOUSTICAL"
       | "DOOR"
@@ -5829,15 +9063,21 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalThickness?: IfcNonNegativeLengthMeasure;
   };
   Pset_SystemFurnitureElementTypeSubrack: {
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfSlots?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfUnits?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfOccupiedUnits?: IfcCountMeasure;
   };
   Pset_SystemFurnitureElementTypeWorkSurface: {
+    /** `IfcLabel`, single value. */
     readonly UsePurpose?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly SupportType?: readonly (
       | "ACOUSTICAL"
       | "DOOR"
@@ -5851,112 +9091,179 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HangingHeight?: IfcPositiveLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalThickness?: IfcNonNegativeLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly ShapeDescription?: IfcLabel;
   };
   Pset_TankOccurrence: {
+    /** `IfcLabel`, enumerated value. */
     readonly TankComposition?: readonly ("COMPLEX" | "ELEMENT" | "PARTIAL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly HasLadder?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasVisualIndicator?: IfcBoolean;
   };
   Pset_TankTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly AccessType?: readonly (
       "LOOSECOVER" | "MANHOLE" | "NONE" | "SECUREDCOVER" | "SECUREDCOVERWITHMANHOLE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly StorageType?: readonly (
       "FUEL" | "ICE" | "OIL" | "POTABLEWATER" | "RAINWATER" | "WASTEWATER" | "WATER" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalLengthOrDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalWidthOrDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalDepth?: IfcNonNegativeLengthMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly TankNominalCapacity?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly EffectiveCapacity?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly OperatingWeight?: IfcMassMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly PatternType?: readonly (
       "HORIZONTALCYLINDER" | "RECTANGULAR" | "VERTICALCYLINDER" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly EndShapeType?: readonly (
       "CONCAVECONVEX" | "CONCAVEFLAT" | "CONVEXCONVEX" | "FLATCONVEX" | "FLATFLAT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FirstCurvatureRadius?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SecondCurvatureRadius?: IfcPositiveLengthMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfSections?: IfcCountMeasure;
   };
   Pset_TankTypeExpansion: {
+    /** `IfcPressureMeasure`, single value. */
     readonly ChargePressure?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly PressureRegulatorSetting?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly ReliefValveSetting?: IfcPressureMeasure;
   };
   Pset_TankTypePreformed: {
+    /** `IfcLabel`, enumerated value. */
     readonly PatternType?: readonly (
       "HORIZONTALCYLINDER" | "RECTANGULAR" | "VERTICALCYLINDER" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly EndShapeType?: readonly (
       "CONCAVECONVEX" | "CONCAVEFLAT" | "CONVEXCONVEX" | "FLATCONVEX" | "FLATFLAT" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FirstCurvatureRadius?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SecondCurvatureRadius?: IfcPositiveLengthMeasure;
   };
   Pset_TankTypePressureVessel: {
+    /** `IfcPressureMeasure`, single value. */
     readonly ChargePressure?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly PressureRegulatorSetting?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly ReliefValveSetting?: IfcPressureMeasure;
   };
   Pset_TankTypeSectional: {
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfSections?: IfcCountMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SectionLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SectionWidth?: IfcPositiveLengthMeasure;
   };
   Pset_TelecomCableGeneral: {
+    /** `IfcReal`, single value. */
     readonly Attenuation?: IfcReal;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly IsFireResistant?: IfcBoolean;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly JacketColour?: IfcLabel;
+    /** `IfcLabel`, enumerated value. */
     readonly CableFunctionType?: readonly ("POWERSUPPLY" | "TELECOMMUNICATION" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly CableArmourType?: readonly ("DIELECTRIC" | "METALLIC" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_ThermalLoad: {
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly OccupancyDiversity?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly LightingDiversity?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly ApplianceDiversity?: IfcPositiveRatioMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly OutsideAirPerPerson?: IfcVolumetricFlowRateMeasure;
+    /** `IfcHeatFluxDensityMeasure`, single value. */
     readonly ReceptacleLoadIntensity?: IfcHeatFluxDensityMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly AppliancePercentLoadToRadiant?: IfcPositiveRatioMeasure;
+    /** `IfcHeatFluxDensityMeasure`, single value. */
     readonly LightingLoadIntensity?: IfcHeatFluxDensityMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly LightingPercentLoadToReturnAir?: IfcPositiveRatioMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly TotalCoolingLoad?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly TotalHeatingLoad?: IfcPowerMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly InfiltrationDiversitySummer?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly InfiltrationDiversityWinter?: IfcPositiveRatioMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly LoadSafetyFactor?: IfcPositiveRatioMeasure;
   };
   Pset_TicketProcessing: {
+    /** `IfcTimeMeasure`, single value. */
     readonly TicketProcessingTime?: IfcTimeMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly TicketStuckRatio?: IfcRatioMeasure;
   };
   Pset_TicketVendingMachine: {
+    /** `IfcRatioMeasure`, single value. */
     readonly TicketStuckRatio?: IfcRatioMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly MoneyStuckRatio?: IfcRatioMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly PaymentMethod?: readonly ("CARD" | "CASH" | "E_PAYMENT" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcIntegerCountRateMeasure`, single value. */
     readonly TicketProductionSpeed?: IfcIntegerCountRateMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly TicketVendingMachineType?: readonly (
       "TICKETREDEMPTIONMACHINE" | "TICKETREFUNDINGMACHINE" | "TICKETVENDINGMACHINE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly VendingMachineUserInterface?: readonly (
       "MOUSECHOOSETYPE" | "TOUCHSCREEN" | "TOUCH_TONE" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_Tiling: {
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly Permeability?: IfcNormalisedRatioMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TileLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TileWidth?: IfcPositiveLengthMeasure;
   };
   Pset_Tolerance: {
+    /** `IfcText`, single value. */
     readonly ToleranceDescription?: IfcText;
+    /** `IfcLabel`, enumerated value. */
     readonly ToleranceBasis?: readonly (
       | "APPEARANCE"
       | "ASSEMBLY"
@@ -5969,44 +9276,73 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OverallTolerance?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HorizontalTolerance?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OrthogonalTolerance?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly VerticalTolerance?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly PlanarFlatness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HorizontalFlatness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ElevationalFlatness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SideFlatness?: IfcPositiveLengthMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly OverallOrthogonality?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly HorizontalOrthogonality?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly OrthogonalOrthogonality?: IfcPlaneAngleMeasure;
+    /** `IfcPlaneAngleMeasure`, single value. */
     readonly VerticalOrthogonality?: IfcPlaneAngleMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OverallStraightness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HorizontalStraightness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OrthogonalStraightness?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly VerticalStraightness?: IfcPositiveLengthMeasure;
   };
   Pset_TrackBase: {
+    /** `IfcBoolean`, single value. */
     readonly IsSurfaceGalling?: IfcBoolean;
+    /** `IfcAreaMeasure`, single value. */
     readonly SurfaceGallingArea?: IfcAreaMeasure;
   };
   Pset_TrackElementOccurrenceSleeper: {
+    /** `IfcBoolean`, single value. */
     readonly HasSpecialEquipment?: IfcBoolean;
+    /** `IfcInteger`, single value. */
     readonly SequenceInTrackPanel?: IfcInteger;
+    /** `IfcLabel`, enumerated value. */
     readonly UnderSleeperPadStiffness?: readonly ("MEDIUM" | "SOFT" | "STIFF" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly IsContaminatedSleeper?: IfcBoolean;
   };
   Pset_TrackElementPHistoryDerailer: {
+    /** `IfcTimeSeries`, reference value. */
     readonly IsDerailing?: IfcTimeSeries;
   };
   Pset_TrackElementTypeDerailer: {
+    /** `IfcMassPerLengthMeasure`, single value. */
     readonly AppliedLineLoad?: IfcMassPerLengthMeasure;
+    /** `IfcLinearVelocityMeasure`, single value. */
     readonly DerailmentMaximumSpeedLimit?: IfcLinearVelocityMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DerailmentWheelDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DerailmentHeight?: IfcPositiveLengthMeasure;
   };
   Pset_TrackElementTypeSleeper: {
+    /** `IfcLabel`, enumerated value. */
     readonly InstalledCondition?: readonly ("NEW" | "REGENERATED" | "REUSED" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly SleeperType?: readonly (
       | "COMPOSITESLEEPER"
       | "CONCRETESLEEPER"
@@ -6019,38 +9355,65 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcExternalReference`, reference value. */
     readonly TechnicalStandard?: IfcExternalReference;
+    /** `IfcLabel`, single value. */
     readonly FasteningType?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly IsElectricallyInsulated?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly HollowSleeperUsage?: IfcLabel;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfTrackCenters?: IfcCountMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsHollowSleeper?: IfcBoolean;
   };
   Pset_TractionPowerSystem: {
+    /** `IfcLabel`, enumerated value. */
     readonly PowerSupplyMode?: readonly ("AC" | "DC" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ElectrificationType?: readonly ("AC" | "DC" | "NON_ELECTRIFIED" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcFrequencyMeasure`, single value. */
     readonly RatedFrequency?: IfcFrequencyMeasure;
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly NominalVoltage?: IfcElectricVoltageMeasure;
   };
   Pset_TrafficCalmingDeviceCommon: {
+    /** `IfcLabel`, single value. */
     readonly TypeDesignation?: IfcLabel;
   };
   Pset_TransformerTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly PrimaryVoltage?: IfcElectricVoltageMeasure;
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly SecondaryVoltage?: IfcElectricVoltageMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly PrimaryCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly SecondaryCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly PrimaryFrequency?: IfcFrequencyMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly SecondaryFrequency?: IfcFrequencyMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly PrimaryApparentPower?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly SecondaryApparentPower?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly MaximumApparentPower?: IfcPowerMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly SecondaryCurrentType?: readonly ("AC" | "DC" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcComplexNumber`, single value. */
     readonly ShortCircuitVoltage?: IfcComplexNumber;
+    /** `IfcRatioMeasure`, single value. */
     readonly RealImpedanceRatio?: IfcRatioMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly ImaginaryImpedanceRatio?: IfcRatioMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly TransformerVectorGroup?: readonly (
       | "DD0"
       | "DD6"
@@ -6068,67 +9431,113 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcBoolean`, single value. */
     readonly IsNeutralPrimaryTerminalAvailable?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsNeutralSecondaryTerminalAvailable?: IfcBoolean;
   };
   Pset_TransitionSectionCommon: {
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalLength?: IfcNonNegativeLengthMeasure;
   };
   Pset_TransportElementCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcCountMeasure`, single value. */
     readonly CapacityPeople?: IfcCountMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly CapacityWeight?: IfcMassMeasure;
+    /** `IfcBoolean`, single value. */
     readonly FireExit?: IfcBoolean;
   };
   Pset_TransportElementElevator: {
+    /** `IfcBoolean`, single value. */
     readonly FireFightingLift?: IfcBoolean;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ClearWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ClearDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly ClearHeight?: IfcPositiveLengthMeasure;
   };
   Pset_TransportEquipmentOTN: {
+    /** `IfcPowerMeasure`, single value. */
     readonly SingleChannelAveragePower?: IfcPowerMeasure;
+    /** `IfcReal`, single value. */
     readonly ChromaticDispersionTolerance?: IfcReal;
+    /** `IfcPowerMeasure`, bounded value. */
     readonly SingleChannelPower?: BoundedValue<IfcPowerMeasure>;
+    /** `IfcRatioMeasure`, single value. */
     readonly MinimumOpticalSignalToNoiseRatio?: IfcRatioMeasure;
+    /** `IfcTimeMeasure`, single value. */
     readonly PolarizationModeDispersionTolerance?: IfcTimeMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly SingleWaveTransmissionRate?: IfcFrequencyMeasure;
+    /** `IfcIntegerCountRateMeasure`, single value. */
     readonly EquipmentCapacity?: IfcIntegerCountRateMeasure;
   };
   Pset_TrenchExcavationCommon: {
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalDepth?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalWidth?: IfcNonNegativeLengthMeasure;
   };
   Pset_TubeBundleTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfRows?: IfcCountMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly StaggeredRowSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InLineRowSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfCircuits?: IfcCountMeasure;
+    /** `IfcThermalResistanceMeasure`, single value. */
     readonly FoulingFactor?: IfcThermalResistanceMeasure;
+    /** `IfcThermalConductivityMeasure`, single value. */
     readonly ThermalConductivity?: IfcThermalConductivityMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Length?: IfcPositiveLengthMeasure;
+    /** `IfcVolumeMeasure`, single value. */
     readonly Volume?: IfcVolumeMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutsideDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InsideDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HorizontalSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly VerticalSpacing?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasTurbulator?: IfcBoolean;
   };
   Pset_TubeBundleTypeFinned: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Spacing?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Thickness?: IfcPositiveLengthMeasure;
+    /** `IfcThermalConductivityMeasure`, single value. */
     readonly ThermalConductivity?: IfcThermalConductivityMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Length?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Height?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Diameter?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly FinCorrugatedType?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly HasCoating?: IfcBoolean;
   };
   Pset_Uncertainty: {
+    /** `IfcLabel`, enumerated value. */
     readonly UncertaintyBasis?: readonly (
       | "ASSESSMENT"
       | "ESTIMATE"
@@ -6139,36 +9548,57 @@ export interface PropertySets {
       | "USERDEFINED"
       | "NOTDEFINED"
     )[];
+    /** `IfcText`, single value. */
     readonly UncertaintyDescription?: IfcText;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly HorizontalUncertainty?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LinearUncertainty?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OrthogonalUncertainty?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly VerticalUncertainty?: IfcPositiveLengthMeasure;
   };
   Pset_UnitaryControlElementBaseStationController: {
+    /** `IfcLabel` to `IfcInteger`, table value. */
     readonly NumberOfInterfaces?: TableValue<IfcLabel, IfcInteger>;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfManagedBTSs?: IfcCountMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfManagedCarriers?: IfcCountMeasure;
   };
   Pset_UnitaryControlElementPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Temperature?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly OperationModeHistory?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Fan?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly SetPoint?: IfcTimeSeries;
   };
   Pset_UnitaryControlElementTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcIdentifier` to `IfcLabel`, table value. */
     readonly OperationMode?: TableValue<IfcIdentifier, IfcLabel>;
   };
   Pset_UnitaryControlElementTypeControlPanel: {
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly NominalCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalPower?: IfcPowerMeasure;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly RatedVoltage?: BoundedValue<IfcElectricVoltageMeasure>;
+    /** `IfcNormalisedRatioMeasure`, bounded value. */
     readonly ReferenceAirRelativeHumidity?: BoundedValue<IfcNormalisedRatioMeasure>;
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly ReferenceEnvironmentTemperature?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
   };
   Pset_UnitaryControlElementTypeIndicatorPanel: {
+    /** `IfcLabel`, enumerated value. */
     readonly UnitaryApplication?: readonly (
       | "LIFTARRIVALGONG"
       | "LIFTCARDIRECTIONLANTERN"
@@ -6182,48 +9612,75 @@ export interface PropertySets {
     )[];
   };
   Pset_UnitaryControlElementTypeThermostat: {
+    /** `IfcThermodynamicTemperatureMeasure`, bounded value. */
     readonly TemperatureSetPoint?: BoundedValue<IfcThermodynamicTemperatureMeasure>;
   };
   Pset_UnitaryEquipmentTypeAirConditioningUnit: {
+    /** `IfcPowerMeasure`, single value. */
     readonly SensibleCoolingCapacity?: IfcPowerMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly LatentCoolingCapacity?: IfcPowerMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly CoolingEfficiency?: IfcPositiveRatioMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly HeatingCapacity?: IfcPowerMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly HeatingEfficiency?: IfcPositiveRatioMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly CondenserFlowrate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly CondenserEnteringTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcThermodynamicTemperatureMeasure`, single value. */
     readonly CondenserLeavingTemperature?: IfcThermodynamicTemperatureMeasure;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly OutsideAirFlowrate?: IfcVolumetricFlowRateMeasure;
   };
   Pset_UnitaryEquipmentTypeAirHandler: {
+    /** `IfcLabel`, enumerated value. */
     readonly AirHandlerConstruction?: readonly (
       "CONSTRUCTEDONSITE" | "MANUFACTUREDITEM" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly AirHandlerFanCoilArrangement?: readonly ("BLOWTHROUGH" | "DRAWTHROUGH" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly DualDeck?: IfcBoolean;
   };
   Pset_UnitaryEquipmentTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_UtilityConsumptionPHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly Heat?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Electricity?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Water?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Fuel?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly Steam?: IfcTimeSeries;
   };
   Pset_ValvePHistory: {
+    /** `IfcTimeSeries`, reference value. */
     readonly PercentageOpen?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly MeasuredFlowRate?: IfcTimeSeries;
+    /** `IfcTimeSeries`, reference value. */
     readonly MeasuredPressureDrop?: IfcTimeSeries;
   };
   Pset_ValveTypeAirRelease: {
+    /** `IfcBoolean`, single value. */
     readonly IsAutomatic?: IfcBoolean;
   };
   Pset_ValveTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly ValvePattern?: readonly (
       | "ANGLED_2_PORT"
       | "CROSSOVER_4_PORT"
@@ -6234,6 +9691,7 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly ValveOperation?: readonly (
       | "DROPWEIGHT"
       | "FLOAT"
@@ -6250,6 +9708,7 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly ValveMechanism?: readonly (
       | "BALL"
       | "BUTTERFLY"
@@ -6265,16 +9724,23 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly Size?: IfcPositiveLengthMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly TestPressure?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly WorkingPressure?: IfcPressureMeasure;
+    /** `IfcReal`, single value. */
     readonly FlowCoefficient?: IfcReal;
+    /** `IfcPressureMeasure`, single value. */
     readonly CloseOffRating?: IfcPressureMeasure;
   };
   Pset_ValveTypeDrawOffCock: {
+    /** `IfcBoolean`, single value. */
     readonly HasHoseUnion?: IfcBoolean;
   };
   Pset_ValveTypeFaucet: {
+    /** `IfcLabel`, enumerated value. */
     readonly FaucetType?: readonly (
       | "BIB"
       | "DIVERTER"
@@ -6288,6 +9754,7 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly FaucetOperation?: readonly (
       | "CERAMICDISC"
       | "LEVERHANDLE"
@@ -6301,224 +9768,383 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly FaucetFunction?: readonly ("COLD" | "HOT" | "MIXED" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcText`, single value. */
     readonly Finish?: IfcText;
+    /** `IfcText`, single value. */
     readonly FaucetTopDescription?: IfcText;
   };
   Pset_ValveTypeFlushing: {
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly FlushingRate?: IfcVolumetricFlowRateMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasIntegralShutOffDevice?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly IsHighPressure?: IfcBoolean;
   };
   Pset_ValveTypeGasTap: {
+    /** `IfcBoolean`, single value. */
     readonly HasHoseUnion?: IfcBoolean;
   };
   Pset_ValveTypeIsolating: {
+    /** `IfcBoolean`, single value. */
     readonly IsNormallyOpen?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly IsolatingPurpose?: readonly (
       "LANDING" | "LANDINGWITHPRESSUREREGULATION" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
   };
   Pset_ValveTypeMixing: {
+    /** `IfcLabel`, enumerated value. */
     readonly MixerControl?: readonly ("MANUAL" | "PREDEFINED" | "THERMOSTATIC" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
   };
   Pset_ValveTypePressureReducing: {
+    /** `IfcPressureMeasure`, single value. */
     readonly UpstreamPressure?: IfcPressureMeasure;
+    /** `IfcPressureMeasure`, single value. */
     readonly DownstreamPressure?: IfcPressureMeasure;
   };
   Pset_ValveTypePressureRelief: {
+    /** `IfcPressureMeasure`, single value. */
     readonly ReliefPressure?: IfcPressureMeasure;
   };
   Pset_VegetationCommon: {
+    /** `IfcLabel`, single value. */
     readonly BotanicalName?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly LocalName?: IfcLabel;
   };
   Pset_VehicleAvailability: {
+    /** `IfcRatioMeasure`, single value. */
     readonly VehicleAvailability?: IfcRatioMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly MaintenanceDowntime?: IfcRatioMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly WeatherDowntime?: IfcRatioMeasure;
   };
   Pset_VesselLineCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly LineIdentifier?: IfcIdentifier;
+    /** `IfcLengthMeasure`, single value. */
     readonly MidshipToFairLead?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly CentreLineToFairlead?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly HeightAboveMainDeck?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly FairleadToTermination?: IfcLengthMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly WinchBreakLimit?: IfcForceMeasure;
+    /** `IfcForceMeasure`, single value. */
     readonly PreTensionAim?: IfcForceMeasure;
+    /** `IfcLabel`, single value. */
     readonly LineType?: IfcLabel;
+    /** `IfcForceMeasure`, single value. */
     readonly LineStrength?: IfcForceMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TailLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TailDiameter?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, single value. */
     readonly TailType?: IfcLabel;
+    /** `IfcForceMeasure`, single value. */
     readonly TailStrength?: IfcForceMeasure;
   };
   Pset_VibrationIsolatorTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly VibrationTransmissibility?: IfcPositiveRatioMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly IsolatorStaticDeflection?: IfcLengthMeasure;
+    /** `IfcRatioMeasure`, single value. */
     readonly IsolatorCompressibility?: IfcRatioMeasure;
+    /** `IfcMassMeasure`, single value. */
     readonly MaximumSupportedWeight?: IfcMassMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalHeight?: IfcPositiveLengthMeasure;
   };
   Pset_VoltageInstrumentTransformer: {
+    /** `IfcRatioMeasure`, single value. */
     readonly AccuracyClass?: IfcRatioMeasure;
+    /** `IfcLabel`, single value. */
     readonly AccuracyGrade?: IfcLabel;
+    /** `IfcElectricVoltageMeasure`, bounded value. */
     readonly RatedVoltage?: BoundedValue<IfcElectricVoltageMeasure>;
+    /** `IfcElectricCurrentMeasure`, single value. */
     readonly NominalCurrent?: IfcElectricCurrentMeasure;
+    /** `IfcPowerMeasure`, single value. */
     readonly NominalPower?: IfcPowerMeasure;
+    /** `IfcCountMeasure`, single value. */
     readonly NumberOfPhases?: IfcCountMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly PrimaryFrequency?: IfcFrequencyMeasure;
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly PrimaryVoltage?: IfcElectricVoltageMeasure;
+    /** `IfcFrequencyMeasure`, single value. */
     readonly SecondaryFrequency?: IfcFrequencyMeasure;
+    /** `IfcElectricVoltageMeasure`, single value. */
     readonly SecondaryVoltage?: IfcElectricVoltageMeasure;
   };
   Pset_WallCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly Combustible?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly SurfaceSpreadOfFlame?: IfcLabel;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly LoadBearing?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly ExtendToStructure?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly Compartmentation?: IfcBoolean;
   };
   Pset_Warranty: {
+    /** `IfcIdentifier`, single value. */
     readonly WarrantyIdentifier?: IfcIdentifier;
+    /** `IfcDate`, single value. */
     readonly WarrantyStartDate?: IfcDate;
+    /** `IfcBoolean`, single value. */
     readonly IsExtendedWarranty?: IfcBoolean;
+    /** `IfcDuration`, single value. */
     readonly WarrantyPeriod?: IfcDuration;
+    /** `IfcText`, single value. */
     readonly WarrantyContent?: IfcText;
+    /** `IfcLabel`, single value. */
     readonly PointOfContact?: IfcLabel;
+    /** `IfcText`, single value. */
     readonly Exclusions?: IfcText;
   };
   Pset_WasteTerminalTypeCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
   };
   Pset_WasteTerminalTypeFloorTrap: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyDepth?: IfcPositiveLengthMeasure;
+    /** `IfcBoolean`, single value. */
     readonly IsForSullageWater?: IfcBoolean;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SpilloverLevel?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly TrapType?: readonly ("NONE" | "P_TRAP" | "Q_TRAP" | "S_TRAP" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly HasStrainer?: IfcBoolean;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly InletPatternType?: readonly (
       "1" | "12" | "123" | "1234" | "124" | "13" | "134" | "14" | "2" | "23" | "234" | "24" | "3" | "34" | "4" | "NONE"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverWidth?: IfcPositiveLengthMeasure;
+    /** `IfcMaterialDefinition`, reference value. */
     readonly CoverMaterial?: IfcMaterialDefinition;
   };
   Pset_WasteTerminalTypeFloorWaste: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverWidth?: IfcPositiveLengthMeasure;
   };
   Pset_WasteTerminalTypeGullySump: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalSumpLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalSumpWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalSumpDepth?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly GullyType?: readonly ("BACKINLET" | "VERTICAL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, enumerated value. */
     readonly TrapType?: readonly ("NONE" | "P_TRAP" | "Q_TRAP" | "S_TRAP" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly BackInletPatternType?: readonly (
       "1" | "12" | "123" | "1234" | "124" | "13" | "134" | "14" | "2" | "23" | "234" | "24" | "3" | "34" | "4" | "NONE"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverWidth?: IfcPositiveLengthMeasure;
   };
   Pset_WasteTerminalTypeGullyTrap: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyDepth?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly GullyType?: readonly ("BACKINLET" | "VERTICAL" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcBoolean`, single value. */
     readonly HasStrainer?: IfcBoolean;
+    /** `IfcLabel`, enumerated value. */
     readonly TrapType?: readonly ("NONE" | "P_TRAP" | "Q_TRAP" | "S_TRAP" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcLabel`, enumerated value. */
     readonly BackInletPatternType?: readonly (
       "1" | "12" | "123" | "1234" | "124" | "13" | "134" | "14" | "2" | "23" | "234" | "24" | "3" | "34" | "4" | "NONE"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverWidth?: IfcPositiveLengthMeasure;
   };
   Pset_WasteTerminalTypeRoofDrain: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyWidth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly NominalBodyDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverLength?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly CoverWidth?: IfcPositiveLengthMeasure;
   };
   Pset_WasteTerminalTypeWasteDisposalUnit: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly DrainConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalDepth?: IfcNonNegativeLengthMeasure;
   };
   Pset_WasteTerminalTypeWasteTrap: {
+    /** `IfcLabel`, enumerated value. */
     readonly WasteTrapType?: readonly ("NONE" | "P_TRAP" | "Q_TRAP" | "S_TRAP" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly OutletConnectionSize?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly InletConnectionSize?: IfcPositiveLengthMeasure;
   };
   Pset_WaterStratumCommon: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly AnnualRange?: IfcPositiveLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly AnnualTrend?: IfcLengthMeasure;
+    /** `IfcLogical`, single value. */
     readonly IsFreshwater?: IfcLogical;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly SeicheRange?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly TidalRange?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly WaveRange?: IfcPositiveLengthMeasure;
   };
   Pset_Width: {
+    /** `IfcLabel`, enumerated value. */
     readonly Side?: readonly ("BOTH" | "LEFT" | "RIGHT")[];
+    /** `IfcLabel`, enumerated value. */
     readonly TransitionWidth?: readonly ("CONST" | "LINEAR")[];
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly NominalWidth?: IfcNonNegativeLengthMeasure;
   };
   Pset_WindowCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcLabel`, enumerated value. */
     readonly Status?: readonly ("DEMOLISH" | "EXISTING" | "NEW" | "TEMPORARY" | "OTHER" | "NOTKNOWN" | "UNSET")[];
+    /** `IfcLabel`, single value. */
     readonly AcousticRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly FireRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly SecurityRating?: IfcLabel;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcVolumetricFlowRateMeasure`, single value. */
     readonly Infiltration?: IfcVolumetricFlowRateMeasure;
+    /** `IfcThermalTransmittanceMeasure`, single value. */
     readonly ThermalTransmittance?: IfcThermalTransmittanceMeasure;
+    /** `IfcPositiveRatioMeasure`, single value. */
     readonly GlazingAreaFraction?: IfcPositiveRatioMeasure;
+    /** `IfcBoolean`, single value. */
     readonly HasSillExternal?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasSillInternal?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HasDrive?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly SmokeStop?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly FireExit?: IfcBoolean;
+    /** `IfcLabel`, single value. */
     readonly WaterTightnessRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly MechanicalLoadRating?: IfcLabel;
+    /** `IfcLabel`, single value. */
     readonly WindLoadRating?: IfcLabel;
   };
   Pset_WindowLiningProperties: {
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly LiningDepth?: IfcPositiveLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly LiningThickness?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly TransomThickness?: IfcNonNegativeLengthMeasure;
+    /** `IfcNonNegativeLengthMeasure`, single value. */
     readonly MullionThickness?: IfcNonNegativeLengthMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly FirstTransomOffset?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly SecondTransomOffset?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly FirstMullionOffset?: IfcNormalisedRatioMeasure;
+    /** `IfcNormalisedRatioMeasure`, single value. */
     readonly SecondMullionOffset?: IfcNormalisedRatioMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly LiningOffset?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly LiningToPanelOffsetX?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, single value. */
     readonly LiningToPanelOffsetY?: IfcLengthMeasure;
   };
   Pset_WindowPanelProperties: {
+    /** `IfcLabel`, enumerated value. */
     readonly OperationType?: readonly (
       | "BOTTOMHUNG"
       | "FIXEDCASEMENT"
@@ -6537,607 +10163,969 @@ export interface PropertySets {
       | "NOTKNOWN"
       | "UNSET"
     )[];
+    /** `IfcLabel`, enumerated value. */
     readonly PanelPosition?: readonly (
       "BOTTOM" | "LEFT" | "MIDDLE" | "RIGHT" | "TOP" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FrameDepth?: IfcPositiveLengthMeasure;
+    /** `IfcPositiveLengthMeasure`, single value. */
     readonly FrameThickness?: IfcPositiveLengthMeasure;
   };
   Pset_WiredCommunicationPortCommon: {
+    /** `IfcLabel`, enumerated value. */
     readonly CommunicationStandard?: readonly (
       "ETHERNET" | "STM_1" | "STM_16" | "STM_256" | "STM_4" | "STM_64" | "USB" | "XDSL" | "OTHER" | "NOTKNOWN" | "UNSET"
     )[];
+    /** `IfcIntegerCountRateMeasure`, single value. */
     readonly MaximumTransferRate?: IfcIntegerCountRateMeasure;
   };
   Pset_WorkControlCommon: {
+    /** `IfcTime`, single value. */
     readonly WorkStartTime?: IfcTime;
+    /** `IfcTime`, single value. */
     readonly WorkFinishTime?: IfcTime;
+    /** `IfcDuration`, single value. */
     readonly WorkDayDuration?: IfcDuration;
+    /** `IfcDuration`, single value. */
     readonly WorkWeekDuration?: IfcDuration;
+    /** `IfcDuration`, single value. */
     readonly WorkMonthDuration?: IfcDuration;
   };
   Pset_ZoneCommon: {
+    /** `IfcIdentifier`, single value. */
     readonly Reference?: IfcIdentifier;
+    /** `IfcBoolean`, single value. */
     readonly IsExternal?: IfcBoolean;
+    /** `IfcAreaMeasure`, single value. */
     readonly GrossPlannedArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, single value. */
     readonly NetPlannedArea?: IfcAreaMeasure;
+    /** `IfcBoolean`, single value. */
     readonly PubliclyAccessible?: IfcBoolean;
+    /** `IfcBoolean`, single value. */
     readonly HandicapAccessible?: IfcBoolean;
   };
   Qto_ActuatorBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_AirTerminalBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Perimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly TotalSurfaceArea?: IfcAreaMeasure;
   };
   Qto_AirTerminalBoxTypeBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_AirToAirHeatRecoveryBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_AlarmBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_ArealStratumBaseQuantities: {
+    /** `IfcAreaMeasure`, quantity. */
     readonly Area?: IfcAreaMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly PlanLength?: IfcLengthMeasure;
   };
   Qto_AudioVisualApplianceBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_BeamBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly CrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_BodyGeometryValidation: {
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcCountMeasure`, quantity. */
     readonly SurfaceGenusBeforeFeatures?: IfcCountMeasure;
+    /** `IfcCountMeasure`, quantity. */
     readonly SurfaceGenusAfterFeatures?: IfcCountMeasure;
   };
   Qto_BoilerBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly TotalSurfaceArea?: IfcAreaMeasure;
   };
   Qto_BuildingBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly EavesHeight?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly FootPrintArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossFloorArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetFloorArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
   };
   Qto_BuildingElementProxyQuantities: {
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
   };
   Qto_BuildingStoreyBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly GrossHeight?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly NetHeight?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly GrossPerimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossFloorArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetFloorArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
   };
   Qto_BurnerBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_CableCarrierFittingBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_CableCarrierSegmentBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly CrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly OuterSurfaceArea?: IfcAreaMeasure;
   };
   Qto_CableFittingBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_CableSegmentBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly CrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly OuterSurfaceArea?: IfcAreaMeasure;
   };
   Qto_ChillerBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_ChimneyBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
   };
   Qto_CoilBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_ColumnBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly CrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_CommunicationsApplianceBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_CompressorBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_CondenserBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_ConduitSegmentBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly InnerDiameter?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly OuterDiameter?: IfcLengthMeasure;
   };
   Qto_ConstructionEquipmentResourceBaseQuantities: {
+    /** `IfcTimeMeasure`, quantity. */
     readonly UsageTime?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, quantity. */
     readonly OperatingTime?: IfcTimeMeasure;
   };
   Qto_ConstructionMaterialResourceBaseQuantities: {
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_ControllerBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_CooledBeamBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_CoolingTowerBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_CourseBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Thickness?: IfcLengthMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly Volume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly Weight?: IfcMassMeasure;
   };
   Qto_CoveringBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetArea?: IfcAreaMeasure;
   };
   Qto_CurtainWallQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossSideArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetSideArea?: IfcAreaMeasure;
   };
   Qto_DamperBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_DistributionBoardBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcCountMeasure`, quantity. */
     readonly NumberOfCircuits?: IfcCountMeasure;
   };
   Qto_DistributionChamberElementBaseQuantities: {
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Depth?: IfcLengthMeasure;
   };
   Qto_DoorBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Perimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly Area?: IfcAreaMeasure;
   };
   Qto_DuctFittingBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossCrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetCrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_DuctSegmentBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossCrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetCrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_DuctSilencerBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_EarthworksCutBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Depth?: IfcLengthMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly UndisturbedVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly LooseVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly Weight?: IfcMassMeasure;
   };
   Qto_EarthworksFillBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Depth?: IfcLengthMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly CompactedVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly LooseVolume?: IfcVolumeMeasure;
   };
   Qto_ElectricApplianceBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_ElectricFlowStorageDeviceBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_ElectricGeneratorBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_ElectricMotorBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_ElectricTimeControlBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_EvaporativeCoolerBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_EvaporatorBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_FacilityPartBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly Area?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly Volume?: IfcVolumeMeasure;
   };
   Qto_FanBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_FilterBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_FireSuppressionTerminalBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_FlowInstrumentBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_FlowMeterBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_FootingBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly CrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_HeatExchangerBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_HumidifierBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_ImpactProtectionDeviceBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly Weight?: IfcMassMeasure;
   };
   Qto_InterceptorBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_JunctionBoxBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcCountMeasure`, quantity. */
     readonly NumberOfGangs?: IfcCountMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
   };
   Qto_KerbBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Depth?: IfcLengthMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly Volume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly Weight?: IfcMassMeasure;
   };
   Qto_LaborResourceBaseQuantities: {
+    /** `IfcTimeMeasure`, quantity. */
     readonly StandardWork?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, quantity. */
     readonly OvertimeWork?: IfcTimeMeasure;
   };
   Qto_LampBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_LightFixtureBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_LinearStratumBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Diameter?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
   };
   Qto_MarineFacilityBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly Area?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly Volume?: IfcVolumeMeasure;
   };
   Qto_MemberBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly CrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_MotorConnectionBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_OpeningElementBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Depth?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly Area?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly Volume?: IfcVolumeMeasure;
   };
   Qto_OutletBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_PavementBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Depth?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
   };
   Qto_PictorialSignQuantities: {
+    /** `IfcAreaMeasure`, quantity. */
     readonly Area?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly SignArea?: IfcAreaMeasure;
   };
   Qto_PileBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly CrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_PipeFittingBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossCrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetCrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_PipeSegmentBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossCrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetCrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly FootPrintArea?: IfcAreaMeasure;
   };
   Qto_PlateBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Perimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_ProjectionElementBaseQuantities: {
+    /** `IfcAreaMeasure`, quantity. */
     readonly Area?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly Volume?: IfcVolumeMeasure;
   };
   Qto_ProtectiveDeviceBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_ProtectiveDeviceTrippingUnitBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_PumpBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_RailBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly Volume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly Weight?: IfcMassMeasure;
   };
   Qto_RailingBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
   };
   Qto_RampFlightBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
   };
   Qto_ReinforcedSoilBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Depth?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly Area?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly Volume?: IfcVolumeMeasure;
   };
   Qto_ReinforcingElementBaseQuantities: {
+    /** `IfcCountMeasure`, quantity. */
     readonly Count?: IfcCountMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly Weight?: IfcMassMeasure;
   };
   Qto_RoofBaseQuantities: {
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly ProjectedArea?: IfcAreaMeasure;
   };
   Qto_SanitaryTerminalBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_SensorBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_SignBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Thickness?: IfcLengthMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly Weight?: IfcMassMeasure;
   };
   Qto_SignalBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly Weight?: IfcMassMeasure;
   };
   Qto_SiteBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly GrossPerimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossArea?: IfcAreaMeasure;
   };
   Qto_SlabBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Depth?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Perimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_SleeperBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
   };
   Qto_SolarDeviceBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossArea?: IfcAreaMeasure;
   };
   Qto_SpaceBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly FinishCeilingHeight?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly FinishFloorHeight?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly GrossPerimeter?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly NetPerimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossFloorArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetFloorArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossWallArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetWallArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossCeilingArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetCeilingArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
   };
   Qto_SpaceHeaterBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_SpatialZoneBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
   };
   Qto_StackTerminalBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_StairFlightBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
   };
   Qto_SurfaceFeatureBaseQuantities: {
+    /** `IfcAreaMeasure`, quantity. */
     readonly Area?: IfcAreaMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
   };
   Qto_SwitchingDeviceBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_TankBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly TotalSurfaceArea?: IfcAreaMeasure;
   };
   Qto_TransformerBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_TubeBundleBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_UnitaryControlElementBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_UnitaryEquipmentBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_ValveBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_VehicleBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
   };
   Qto_VibrationIsolatorBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_VolumetricStratumBaseQuantities: {
+    /** `IfcAreaMeasure`, quantity. */
     readonly Area?: IfcAreaMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly Mass?: IfcMassMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly PlanArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly Volume?: IfcVolumeMeasure;
   };
   Qto_WallBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossFootPrintArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetFootPrintArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly GrossSideArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly NetSideArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
     readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
     readonly NetWeight?: IfcMassMeasure;
   };
   Qto_WasteTerminalBaseQuantities: {
+    /** `IfcMassMeasure`, quantity. */
     readonly GrossWeight?: IfcMassMeasure;
   };
   Qto_WindowBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
     readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Height?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
     readonly Perimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
     readonly Area?: IfcAreaMeasure;
   };
 }
@@ -9697,9 +13685,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcAnnotation", predefinedType: "CONTOURLINE" }],
-    properties: {
-      ContourValue: { kind: "single", type: "IfcLengthMeasure" },
-    },
+    properties: { ContourValue: { kind: "single", type: "IfcLengthMeasure" } },
   },
   Pset_AnnotationLineOfSight: {
     kind: "properties",
@@ -10196,9 +14182,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcCourse" }, { entity: "IfcCourseType" }],
-    properties: {
-      SpreadingRate: { kind: "single", type: "IfcNumericMeasure" },
-    },
+    properties: { SpreadingRate: { kind: "single", type: "IfcNumericMeasure" } },
   },
   Pset_BreakwaterCommon: {
     kind: "properties",
@@ -10278,9 +14262,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcBuildingSystem" }],
-    properties: {
-      Reference: { kind: "single", type: "IfcIdentifier" },
-    },
+    properties: { Reference: { kind: "single", type: "IfcIdentifier" } },
   },
   Pset_BuildingUse: {
     kind: "properties",
@@ -10419,9 +14401,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcCableCarrierSegment", predefinedType: "CABLELADDERSEGMENT" },
       { entity: "IfcCableCarrierSegmentType", predefinedType: "CABLELADDERSEGMENT" },
     ],
-    properties: {
-      LadderConfiguration: { kind: "single", type: "IfcText" },
-    },
+    properties: { LadderConfiguration: { kind: "single", type: "IfcText" } },
   },
   Pset_CableCarrierSegmentTypeCableTraySegment: {
     kind: "properties",
@@ -10430,9 +14410,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcCableCarrierSegment", predefinedType: "CABLETRAYSEGMENT" },
       { entity: "IfcCableCarrierSegmentType", predefinedType: "CABLETRAYSEGMENT" },
     ],
-    properties: {
-      HasCover: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { HasCover: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_CableCarrierSegmentTypeCableTrunkingSegment: {
     kind: "properties",
@@ -10441,9 +14419,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcCableCarrierSegment", predefinedType: "CABLETRUNKINGSEGMENT" },
       { entity: "IfcCableCarrierSegmentType", predefinedType: "CABLETRUNKINGSEGMENT" },
     ],
-    properties: {
-      NumberOfCompartments: { kind: "single", type: "IfcCountMeasure" },
-    },
+    properties: { NumberOfCompartments: { kind: "single", type: "IfcCountMeasure" } },
   },
   Pset_CableCarrierSegmentTypeCatenaryWire: {
     kind: "properties",
@@ -10538,9 +14514,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcCableFitting", predefinedType: "EXIT" },
       { entity: "IfcCableFittingType", predefinedType: "EXIT" },
     ],
-    properties: {
-      GroundResistance: { kind: "single", type: "IfcElectricResistanceMeasure" },
-    },
+    properties: { GroundResistance: { kind: "single", type: "IfcElectricResistanceMeasure" } },
   },
   Pset_CableFittingTypeFanout: {
     kind: "properties",
@@ -10579,9 +14553,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcCableSegment", predefinedType: "FIBERSEGMENT" }],
-    properties: {
-      InUse: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { InUse: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_CableSegmentOccurrence: {
     kind: "properties",
@@ -10820,9 +14792,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcCableSegment", predefinedType: "CONDUCTORSEGMENT" },
       { entity: "IfcCableSegmentType", predefinedType: "CONDUCTORSEGMENT" },
     ],
-    properties: {
-      ResistanceToGround: { kind: "single", type: "IfcElectricResistanceMeasure" },
-    },
+    properties: { ResistanceToGround: { kind: "single", type: "IfcElectricResistanceMeasure" } },
   },
   Pset_CableSegmentTypeFiberSegment: {
     kind: "properties",
@@ -11112,9 +15082,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcCoil" }],
-    properties: {
-      HasSoundAttenuation: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { HasSoundAttenuation: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_CoilPHistory: {
     kind: "properties",
@@ -11209,9 +15177,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_PERFORMANCEDRIVEN",
     applicableTo: [{ entity: "IfcCommunicationsAppliance" }, { entity: "IfcPerformanceHistory" }],
-    properties: {
-      PowerState: { kind: "reference", type: "IfcTimeSeries" },
-    },
+    properties: { PowerState: { kind: "reference", type: "IfcTimeSeries" } },
   },
   Pset_CommunicationsApplianceTypeAntenna: {
     kind: "properties",
@@ -11295,9 +15261,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcCommunicationsAppliance", predefinedType: "GATEWAY" },
       { entity: "IfcCommunicationsApplianceType", predefinedType: "GATEWAY" },
     ],
-    properties: {
-      NumberOfInterfaces: { kind: "table", type: "IfcLabel", definedType: "IfcInteger" },
-    },
+    properties: { NumberOfInterfaces: { kind: "table", type: "IfcLabel", definedType: "IfcInteger" } },
   },
   Pset_CommunicationsApplianceTypeIntelligentPeripheral: {
     kind: "properties",
@@ -11306,9 +15270,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcCommunicationsAppliance", predefinedType: "INTELLIGENTPERIPHERAL" },
       { entity: "IfcCommunicationsApplianceType", predefinedType: "INTELLIGENTPERIPHERAL" },
     ],
-    properties: {
-      UserCapacity: { kind: "single", type: "IfcInteger" },
-    },
+    properties: { UserCapacity: { kind: "single", type: "IfcInteger" } },
   },
   Pset_CommunicationsApplianceTypeIpNetworkEquipment: {
     kind: "properties",
@@ -11403,9 +15365,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcCommunicationsAppliance", predefinedType: "TELEPHONYEXCHANGE" },
       { entity: "IfcCommunicationsApplianceType", predefinedType: "TELEPHONYEXCHANGE" },
     ],
-    properties: {
-      UserCapacity: { kind: "single", type: "IfcInteger" },
-    },
+    properties: { UserCapacity: { kind: "single", type: "IfcInteger" } },
   },
   Pset_CommunicationsApplianceTypeTransportEquipment: {
     kind: "properties",
@@ -12260,9 +16220,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcDamper", predefinedType: "SMOKEDAMPER" },
       { entity: "IfcDamperType", predefinedType: "SMOKEDAMPER" },
     ],
-    properties: {
-      ControlType: { kind: "single", type: "IfcLabel" },
-    },
+    properties: { ControlType: { kind: "single", type: "IfcLabel" } },
   },
   Pset_DataTransmissionUnit: {
     kind: "properties",
@@ -12377,9 +16335,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcDiscreteAccessory", predefinedType: "BRACKET" },
       { entity: "IfcDiscreteAccessoryType", predefinedType: "BRACKET" },
     ],
-    properties: {
-      IsInsulated: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { IsInsulated: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_DiscreteAccessoryTypeCableArranger: {
     kind: "properties",
@@ -12441,9 +16397,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcDiscreteAccessory", predefinedType: "RAILBRACE" },
       { entity: "IfcDiscreteAccessoryType", predefinedType: "RAILBRACE" },
     ],
-    properties: {
-      IsTemporary: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { IsTemporary: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_DiscreteAccessoryTypeRailLubrication: {
     kind: "properties",
@@ -12493,9 +16447,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcDiscreteAccessory", predefinedType: "SLIDINGCHAIR" },
       { entity: "IfcDiscreteAccessoryType", predefinedType: "SLIDINGCHAIR" },
     ],
-    properties: {
-      IsSelfLubricated: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { IsSelfLubricated: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_DiscreteAccessoryTypeSoundAbsorption: {
     kind: "properties",
@@ -12504,9 +16456,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcDiscreteAccessory", predefinedType: "SOUNDABSORPTION" },
       { entity: "IfcDiscreteAccessoryType", predefinedType: "SOUNDABSORPTION" },
     ],
-    properties: {
-      SoundAbsorptionLimit: { kind: "single", type: "IfcSoundPowerLevelMeasure" },
-    },
+    properties: { SoundAbsorptionLimit: { kind: "single", type: "IfcSoundPowerLevelMeasure" } },
   },
   Pset_DiscreteAccessoryTypeTensioningEquipment: {
     kind: "properties",
@@ -12582,9 +16532,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcDistributionBoard", predefinedType: "DISTRIBUTIONFRAME" },
       { entity: "IfcDistributionBoardType", predefinedType: "DISTRIBUTIONFRAME" },
     ],
-    properties: {
-      PortCapacity: { kind: "single", type: "IfcInteger" },
-    },
+    properties: { PortCapacity: { kind: "single", type: "IfcInteger" } },
   },
   Pset_DistributionChamberElementCommon: {
     kind: "properties",
@@ -12944,9 +16892,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcDistributionSystem" }],
-    properties: {
-      Reference: { kind: "single", type: "IfcIdentifier" },
-    },
+    properties: { Reference: { kind: "single", type: "IfcIdentifier" } },
   },
   Pset_DistributionSystemTypeElectrical: {
     kind: "properties",
@@ -13279,9 +17225,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_PERFORMANCEDRIVEN",
     applicableTo: [{ entity: "IfcElectricAppliance" }, { entity: "IfcPerformanceHistory" }],
-    properties: {
-      PowerState: { kind: "reference", type: "IfcTimeSeries" },
-    },
+    properties: { PowerState: { kind: "reference", type: "IfcTimeSeries" } },
   },
   Pset_ElectricApplianceTypeCommon: {
     kind: "properties",
@@ -13364,9 +17308,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcElectricFlowStorageDevice", predefinedType: "CAPACITOR" },
       { entity: "IfcElectricFlowStorageDeviceType", predefinedType: "CAPACITOR" },
     ],
-    properties: {
-      NumberOfPhases: { kind: "single", type: "IfcCountMeasure" },
-    },
+    properties: { NumberOfPhases: { kind: "single", type: "IfcCountMeasure" } },
   },
   Pset_ElectricFlowStorageDeviceTypeCommon: {
     kind: "properties",
@@ -13433,9 +17375,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcElectricFlowStorageDevice", predefinedType: "RECHARGER" },
       { entity: "IfcElectricFlowStorageDeviceType", predefinedType: "RECHARGER" },
     ],
-    properties: {
-      NominalSupplyCurrent: { kind: "single", type: "IfcElectricCurrentMeasure" },
-    },
+    properties: { NominalSupplyCurrent: { kind: "single", type: "IfcElectricCurrentMeasure" } },
   },
   Pset_ElectricFlowStorageDeviceTypeUPS: {
     kind: "properties",
@@ -13724,9 +17664,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcElementAssembly", predefinedType: "MAST" },
       { entity: "IfcElementAssemblyType", predefinedType: "MAST" },
     ],
-    properties: {
-      WithLightningRod: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { WithLightningRod: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_ElementAssemblyTypeOCSSuspension: {
     kind: "properties",
@@ -15030,9 +18968,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcFurniture", predefinedType: "DESK" },
       { entity: "IfcFurnitureType", predefinedType: "DESK" },
     ],
-    properties: {
-      WorksurfaceArea: { kind: "single", type: "IfcAreaMeasure" },
-    },
+    properties: { WorksurfaceArea: { kind: "single", type: "IfcAreaMeasure" } },
   },
   Pset_FurnitureTypeFileCabinet: {
     kind: "properties",
@@ -15041,9 +18977,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcFurniture", predefinedType: "FILECABINET" },
       { entity: "IfcFurnitureType", predefinedType: "FILECABINET" },
     ],
-    properties: {
-      WithLock: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { WithLock: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_FurnitureTypeTable: {
     kind: "properties",
@@ -15061,9 +18995,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcMarinePart", predefinedType: "GATEHEAD" }],
-    properties: {
-      StructuralType: { kind: "single", type: "IfcLabel" },
-    },
+    properties: { StructuralType: { kind: "single", type: "IfcLabel" } },
   },
   Pset_GeotechnicalAssemblyCommon: {
     kind: "properties",
@@ -15141,9 +19073,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcHeatExchanger", predefinedType: "PLATE" },
       { entity: "IfcHeatExchangerType", predefinedType: "PLATE" },
     ],
-    properties: {
-      NumberOfPlates: { kind: "single", type: "IfcCountMeasure" },
-    },
+    properties: { NumberOfPlates: { kind: "single", type: "IfcCountMeasure" } },
   },
   Pset_HumidifierPHistory: {
     kind: "properties",
@@ -15252,9 +19182,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcCommunicationsAppliance", predefinedType: "IPNETWORKEQUIPMENT" },
       { entity: "IfcPerformanceHistory" },
     ],
-    properties: {
-      NumberOfPackets: { kind: "reference", type: "IfcTimeSeries" },
-    },
+    properties: { NumberOfPackets: { kind: "reference", type: "IfcTimeSeries" } },
   },
   Pset_JettyCommon: {
     kind: "properties",
@@ -15879,9 +19807,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_MATERIALDRIVEN",
     applicableTo: [{ entity: "IfcMaterial" }],
-    properties: {
-      ApplicableStructuralDesignMethod: { kind: "single", type: "IfcLabel" },
-    },
+    properties: { ApplicableStructuralDesignMethod: { kind: "single", type: "IfcLabel" } },
   },
   Pset_MechanicalBeamInPlane: {
     kind: "properties",
@@ -16234,9 +20160,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcMember", predefinedType: "TIEBAR" },
       { entity: "IfcMemberType", predefinedType: "TIEBAR" },
     ],
-    properties: {
-      IsTemporaryInstallation: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { IsTemporaryInstallation: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_MobileTeleCommunicationsApplianceTypeRemoteRadioUnit: {
     kind: "properties",
@@ -16638,9 +20562,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcCableSegmentType", predefinedType: "CABLESEGMENT" },
       { entity: "IfcCableSegmentType", predefinedType: "OPTICALCABLESEGMENT" },
     ],
-    properties: {
-      JacketColour: { kind: "single", type: "IfcLabel" },
-    },
+    properties: { JacketColour: { kind: "single", type: "IfcLabel" } },
   },
   Pset_PavementCommon: {
     kind: "properties",
@@ -16906,9 +20828,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcDistributionSystem", predefinedType: "ELECTRICAL" }],
-    properties: {
-      AssemblyInstruction: { kind: "reference", type: "IfcExternalReference" },
-    },
+    properties: { AssemblyInstruction: { kind: "reference", type: "IfcExternalReference" } },
   },
   Pset_PrecastConcreteElementFabrication: {
     kind: "properties",
@@ -17210,18 +21130,13 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcProjectOrder", predefinedType: "MOVEORDER" }],
-    properties: {
-      SpecialInstructions: { kind: "single", type: "IfcText" },
-    },
+    properties: { SpecialInstructions: { kind: "single", type: "IfcText" } },
   },
   Pset_ProjectOrderPurchaseOrder: {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcProjectOrder", predefinedType: "PURCHASEORDER" }],
-    properties: {
-      IsFOB: { kind: "single", type: "IfcBoolean" },
-      ShipMethod: { kind: "single", type: "IfcText" },
-    },
+    properties: { IsFOB: { kind: "single", type: "IfcBoolean" }, ShipMethod: { kind: "single", type: "IfcText" } },
   },
   Pset_ProjectOrderWorkOrder: {
     kind: "properties",
@@ -17696,9 +21611,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcProtectiveDevice", predefinedType: "RESIDUALCURRENTCIRCUITBREAKER" },
       { entity: "IfcProtectiveDeviceType", predefinedType: "RESIDUALCURRENTCIRCUITBREAKER" },
     ],
-    properties: {
-      Sensitivity: { kind: "single", type: "IfcElectricCurrentMeasure" },
-    },
+    properties: { Sensitivity: { kind: "single", type: "IfcElectricCurrentMeasure" } },
   },
   Pset_ProtectiveDeviceTypeResidualCurrentSwitch: {
     kind: "properties",
@@ -17707,9 +21620,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcProtectiveDevice", predefinedType: "RESIDUALCURRENTSWITCH" },
       { entity: "IfcProtectiveDeviceType", predefinedType: "RESIDUALCURRENTSWITCH" },
     ],
-    properties: {
-      Sensitivity: { kind: "single", type: "IfcElectricCurrentMeasure" },
-    },
+    properties: { Sensitivity: { kind: "single", type: "IfcElectricCurrentMeasure" } },
   },
   Pset_ProtectiveDeviceTypeSparkGap: {
     kind: "properties",
@@ -18035,9 +21946,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcCableCarrierSegment" }],
-    properties: {
-      NumberOfCrossedTracks: { kind: "single", type: "IfcCountMeasure" },
-    },
+    properties: { NumberOfCrossedTracks: { kind: "single", type: "IfcCountMeasure" } },
   },
   Pset_RailwayLevelCrossing: {
     kind: "properties",
@@ -18234,9 +22143,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcReferent" }],
-    properties: {
-      NameFormat: { kind: "single", type: "IfcLabel" },
-    },
+    properties: { NameFormat: { kind: "single", type: "IfcLabel" } },
   },
   Pset_ReinforcementBarCountOfIndependentFooting: {
     kind: "properties",
@@ -18602,10 +22509,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcSurfaceFeature", predefinedType: "SYMBOLMARKING" }],
-    properties: {
-      Text: { kind: "single", type: "IfcText" },
-      TypeDesignation: { kind: "single", type: "IfcLabel" },
-    },
+    properties: { Text: { kind: "single", type: "IfcText" }, TypeDesignation: { kind: "single", type: "IfcLabel" } },
   },
   Pset_RoofCommon: {
     kind: "properties",
@@ -18913,9 +22817,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "CO2SENSOR" },
       { entity: "IfcSensorType", predefinedType: "CO2SENSOR" },
     ],
-    properties: {
-      SetPointCO2Concentration: { kind: "bounded", type: "IfcPositiveRatioMeasure" },
-    },
+    properties: { SetPointCO2Concentration: { kind: "bounded", type: "IfcPositiveRatioMeasure" } },
   },
   Pset_SensorTypeCommon: {
     kind: "properties",
@@ -18937,9 +22839,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "CONDUCTANCESENSOR" },
       { entity: "IfcSensorType", predefinedType: "CONDUCTANCESENSOR" },
     ],
-    properties: {
-      SetPointConductance: { kind: "bounded", type: "IfcElectricConductanceMeasure" },
-    },
+    properties: { SetPointConductance: { kind: "bounded", type: "IfcElectricConductanceMeasure" } },
   },
   Pset_SensorTypeContactSensor: {
     kind: "properties",
@@ -18948,9 +22848,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "CONTACTSENSOR" },
       { entity: "IfcSensorType", predefinedType: "CONTACTSENSOR" },
     ],
-    properties: {
-      SetPointContact: { kind: "bounded", type: "IfcInteger" },
-    },
+    properties: { SetPointContact: { kind: "bounded", type: "IfcInteger" } },
   },
   Pset_SensorTypeEarthquakeSensor: {
     kind: "properties",
@@ -19006,9 +22904,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "FLOWSENSOR" },
       { entity: "IfcSensorType", predefinedType: "FLOWSENSOR" },
     ],
-    properties: {
-      SetPointFlow: { kind: "bounded", type: "IfcVolumetricFlowRateMeasure" },
-    },
+    properties: { SetPointFlow: { kind: "bounded", type: "IfcVolumetricFlowRateMeasure" } },
   },
   Pset_SensorTypeForeignObjectDetectionSensor: {
     kind: "properties",
@@ -19038,9 +22934,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "FROSTSENSOR" },
       { entity: "IfcSensorType", predefinedType: "FROSTSENSOR" },
     ],
-    properties: {
-      SetPointFrost: { kind: "bounded", type: "IfcPositiveRatioMeasure" },
-    },
+    properties: { SetPointFrost: { kind: "bounded", type: "IfcPositiveRatioMeasure" } },
   },
   Pset_SensorTypeGasSensor: {
     kind: "properties",
@@ -19075,9 +22969,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "HUMIDITYSENSOR" },
       { entity: "IfcSensorType", predefinedType: "HUMIDITYSENSOR" },
     ],
-    properties: {
-      SetPointHumidity: { kind: "bounded", type: "IfcPositiveRatioMeasure" },
-    },
+    properties: { SetPointHumidity: { kind: "bounded", type: "IfcPositiveRatioMeasure" } },
   },
   Pset_SensorTypeIdentifierSensor: {
     kind: "properties",
@@ -19086,9 +22978,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "IDENTIFIERSENSOR" },
       { entity: "IfcSensorType", predefinedType: "IDENTIFIERSENSOR" },
     ],
-    properties: {
-      SetPointIdentifier: { kind: "bounded", type: "IfcIdentifier" },
-    },
+    properties: { SetPointIdentifier: { kind: "bounded", type: "IfcIdentifier" } },
   },
   Pset_SensorTypeIonConcentrationSensor: {
     kind: "properties",
@@ -19109,9 +22999,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "LEVELSENSOR" },
       { entity: "IfcSensorType", predefinedType: "LEVELSENSOR" },
     ],
-    properties: {
-      SetPointLevel: { kind: "bounded", type: "IfcPositiveLengthMeasure" },
-    },
+    properties: { SetPointLevel: { kind: "bounded", type: "IfcPositiveLengthMeasure" } },
   },
   Pset_SensorTypeLightSensor: {
     kind: "properties",
@@ -19120,9 +23008,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "LIGHTSENSOR" },
       { entity: "IfcSensorType", predefinedType: "LIGHTSENSOR" },
     ],
-    properties: {
-      SetPointIlluminance: { kind: "bounded", type: "IfcIlluminanceMeasure" },
-    },
+    properties: { SetPointIlluminance: { kind: "bounded", type: "IfcIlluminanceMeasure" } },
   },
   Pset_SensorTypeMoistureSensor: {
     kind: "properties",
@@ -19131,9 +23017,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "MOISTURESENSOR" },
       { entity: "IfcSensorType", predefinedType: "MOISTURESENSOR" },
     ],
-    properties: {
-      SetPointMoisture: { kind: "bounded", type: "IfcPositiveRatioMeasure" },
-    },
+    properties: { SetPointMoisture: { kind: "bounded", type: "IfcPositiveRatioMeasure" } },
   },
   Pset_SensorTypeMovementSensor: {
     kind: "properties",
@@ -19158,9 +23042,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "PHSENSOR" },
       { entity: "IfcSensorType", predefinedType: "PHSENSOR" },
     ],
-    properties: {
-      SetPointPH: { kind: "bounded", type: "IfcPHMeasure" },
-    },
+    properties: { SetPointPH: { kind: "bounded", type: "IfcPHMeasure" } },
   },
   Pset_SensorTypePressureSensor: {
     kind: "properties",
@@ -19181,9 +23063,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "RADIATIONSENSOR" },
       { entity: "IfcSensorType", predefinedType: "RADIATIONSENSOR" },
     ],
-    properties: {
-      SetPointRadiation: { kind: "bounded", type: "IfcPowerMeasure" },
-    },
+    properties: { SetPointRadiation: { kind: "bounded", type: "IfcPowerMeasure" } },
   },
   Pset_SensorTypeRadioactivitySensor: {
     kind: "properties",
@@ -19192,9 +23072,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "RADIOACTIVITYSENSOR" },
       { entity: "IfcSensorType", predefinedType: "RADIOACTIVITYSENSOR" },
     ],
-    properties: {
-      SetPointRadioactivity: { kind: "bounded", type: "IfcRadioActivityMeasure" },
-    },
+    properties: { SetPointRadioactivity: { kind: "bounded", type: "IfcRadioActivityMeasure" } },
   },
   Pset_SensorTypeRainSensor: {
     kind: "properties",
@@ -19281,9 +23159,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSensor", predefinedType: "SOUNDSENSOR" },
       { entity: "IfcSensorType", predefinedType: "SOUNDSENSOR" },
     ],
-    properties: {
-      SetPointSound: { kind: "bounded", type: "IfcSoundPressureMeasure" },
-    },
+    properties: { SetPointSound: { kind: "bounded", type: "IfcSoundPressureMeasure" } },
   },
   Pset_SensorTypeTemperatureSensor: {
     kind: "properties",
@@ -19457,9 +23333,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcMarineFacility", predefinedType: "SHIPYARD" }],
-    properties: {
-      PrimaryProductionType: { kind: "single", type: "IfcLabel" },
-    },
+    properties: { PrimaryProductionType: { kind: "single", type: "IfcLabel" } },
   },
   Pset_SignCommon: {
     kind: "properties",
@@ -19551,9 +23425,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcSlab", predefinedType: "TRACKSLAB" },
       { entity: "IfcSlabType", predefinedType: "TRACKSLAB" },
     ],
-    properties: {
-      TechnicalStandard: { kind: "reference", type: "IfcExternalReference" },
-    },
+    properties: { TechnicalStandard: { kind: "reference", type: "IfcExternalReference" } },
   },
   Pset_SolarDeviceTypeCommon: {
     kind: "properties",
@@ -19656,9 +23528,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcDistributionFlowElement" }, { entity: "IfcDistributionFlowElementType" }],
-    properties: {
-      SoundCurve: { kind: "table", type: "IfcFrequencyMeasure", definedType: "IfcSoundPowerMeasure" },
-    },
+    properties: { SoundCurve: { kind: "table", type: "IfcFrequencyMeasure", definedType: "IfcSoundPowerMeasure" } },
   },
   Pset_SpaceAirHandlingDimensioning: {
     kind: "properties",
@@ -20100,9 +23970,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcElementAssembly", predefinedType: "SUMPBUSTER" },
       { entity: "IfcElementAssemblyType", predefinedType: "SUMPBUSTER" },
     ],
-    properties: {
-      TypeDesignation: { kind: "single", type: "IfcLabel" },
-    },
+    properties: { TypeDesignation: { kind: "single", type: "IfcLabel" } },
   },
   Pset_Superelevation: {
     kind: "properties",
@@ -20231,9 +24099,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_PERFORMANCEDRIVEN",
     applicableTo: [{ entity: "IfcSwitchingDevice" }, { entity: "IfcPerformanceHistory" }],
-    properties: {
-      SetPointHistory: { kind: "reference", type: "IfcTimeSeries" },
-    },
+    properties: { SetPointHistory: { kind: "reference", type: "IfcTimeSeries" } },
   },
   Pset_SwitchingDeviceTypeRelay: {
     kind: "properties",
@@ -20776,9 +24642,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_PERFORMANCEDRIVEN",
     applicableTo: [{ entity: "IfcTrackElement", predefinedType: "DERAILER" }, { entity: "IfcPerformanceHistory" }],
-    properties: {
-      IsDerailing: { kind: "reference", type: "IfcTimeSeries" },
-    },
+    properties: { IsDerailing: { kind: "reference", type: "IfcTimeSeries" } },
   },
   Pset_TrackElementTypeDerailer: {
     kind: "properties",
@@ -20853,9 +24717,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcElementAssembly", predefinedType: "TRAFFIC_CALMING_DEVICE" },
       { entity: "IfcElementAssemblyType", predefinedType: "TRAFFIC_CALMING_DEVICE" },
     ],
-    properties: {
-      TypeDesignation: { kind: "single", type: "IfcLabel" },
-    },
+    properties: { TypeDesignation: { kind: "single", type: "IfcLabel" } },
   },
   Pset_TransformerTypeCommon: {
     kind: "properties",
@@ -20910,9 +24772,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "properties",
     templateType: "PSET_OCCURRENCEDRIVEN",
     applicableTo: [{ entity: "IfcEarthworksFill", predefinedType: "TRANSITIONSECTION" }],
-    properties: {
-      NominalLength: { kind: "single", type: "IfcNonNegativeLengthMeasure" },
-    },
+    properties: { NominalLength: { kind: "single", type: "IfcNonNegativeLengthMeasure" } },
   },
   Pset_TransportElementCommon: {
     kind: "properties",
@@ -21126,9 +24986,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcUnitaryControlElement", predefinedType: "THERMOSTAT" },
       { entity: "IfcUnitaryControlElementType", predefinedType: "THERMOSTAT" },
     ],
-    properties: {
-      TemperatureSetPoint: { kind: "bounded", type: "IfcThermodynamicTemperatureMeasure" },
-    },
+    properties: { TemperatureSetPoint: { kind: "bounded", type: "IfcThermodynamicTemperatureMeasure" } },
   },
   Pset_UnitaryEquipmentTypeAirConditioningUnit: {
     kind: "properties",
@@ -21212,9 +25070,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcValve", predefinedType: "AIRRELEASE" },
       { entity: "IfcValveType", predefinedType: "AIRRELEASE" },
     ],
-    properties: {
-      IsAutomatic: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { IsAutomatic: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_ValveTypeCommon: {
     kind: "properties",
@@ -21294,9 +25150,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcValve", predefinedType: "DRAWOFFCOCK" },
       { entity: "IfcValveType", predefinedType: "DRAWOFFCOCK" },
     ],
-    properties: {
-      HasHoseUnion: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { HasHoseUnion: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_ValveTypeFaucet: {
     kind: "properties",
@@ -21369,9 +25223,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcValve", predefinedType: "GASTAP" },
       { entity: "IfcValveType", predefinedType: "GASTAP" },
     ],
-    properties: {
-      HasHoseUnion: { kind: "single", type: "IfcBoolean" },
-    },
+    properties: { HasHoseUnion: { kind: "single", type: "IfcBoolean" } },
   },
   Pset_ValveTypeIsolating: {
     kind: "properties",
@@ -21424,9 +25276,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       { entity: "IfcValve", predefinedType: "PRESSURERELIEF" },
       { entity: "IfcValveType", predefinedType: "PRESSURERELIEF" },
     ],
-    properties: {
-      ReliefPressure: { kind: "single", type: "IfcPressureMeasure" },
-    },
+    properties: { ReliefPressure: { kind: "single", type: "IfcPressureMeasure" } },
   },
   Pset_VegetationCommon: {
     kind: "properties",
@@ -21897,9 +25747,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcActuator" }, { entity: "IfcActuatorType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_AirTerminalBaseQuantities: {
     kind: "quantities",
@@ -21915,25 +25763,19 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcAirTerminalBox" }, { entity: "IfcAirTerminalBoxType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_AirToAirHeatRecoveryBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcAirToAirHeatRecovery" }, { entity: "IfcAirToAirHeatRecoveryType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_AlarmBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcAlarm" }, { entity: "IfcAlarmType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_ArealStratumBaseQuantities: {
     kind: "quantities",
@@ -21949,9 +25791,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcAudioVisualAppliance" }, { entity: "IfcAudioVisualApplianceType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_BeamBaseQuantities: {
     kind: "quantities",
@@ -22033,17 +25873,13 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcBurner" }, { entity: "IfcBurnerType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_CableCarrierFittingBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcCableCarrierFitting" }, { entity: "IfcCableCarrierFittingType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_CableCarrierSegmentBaseQuantities: {
     kind: "quantities",
@@ -22060,9 +25896,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcCableFitting" }, { entity: "IfcCableFittingType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_CableSegmentBaseQuantities: {
     kind: "quantities",
@@ -22079,25 +25913,19 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcChiller" }, { entity: "IfcChillerType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_ChimneyBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcChimney" }, { entity: "IfcChimneyType" }],
-    properties: {
-      Length: { kind: "quantity", type: "IfcLengthMeasure" },
-    },
+    properties: { Length: { kind: "quantity", type: "IfcLengthMeasure" } },
   },
   Qto_CoilBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcCoil" }, { entity: "IfcCoilType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_ColumnBaseQuantities: {
     kind: "quantities",
@@ -22119,25 +25947,19 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcCommunicationsAppliance" }, { entity: "IfcCommunicationsApplianceType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_CompressorBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcCompressor" }, { entity: "IfcCompressorType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_CondenserBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcCondenser" }, { entity: "IfcCondenserType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_ConduitSegmentBaseQuantities: {
     kind: "quantities",
@@ -22175,25 +25997,19 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcController" }, { entity: "IfcControllerType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_CooledBeamBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcCooledBeam" }, { entity: "IfcCooledBeamType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_CoolingTowerBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcCoolingTower" }, { entity: "IfcCoolingTowerType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_CourseBaseQuantities: {
     kind: "quantities",
@@ -22234,9 +26050,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcDamper" }, { entity: "IfcDamperType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_DistributionBoardBaseQuantities: {
     kind: "quantities",
@@ -22298,9 +26112,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcDuctSilencer" }, { entity: "IfcDuctSilencerType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_EarthworksCutBaseQuantities: {
     kind: "quantities",
@@ -22331,57 +26143,43 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcElectricAppliance" }, { entity: "IfcElectricApplianceType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_ElectricFlowStorageDeviceBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcElectricFlowStorageDevice" }, { entity: "IfcElectricFlowStorageDeviceType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_ElectricGeneratorBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcElectricGenerator" }, { entity: "IfcElectricGeneratorType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_ElectricMotorBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcElectricMotor" }, { entity: "IfcElectricMotorType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_ElectricTimeControlBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcElectricTimeControl" }, { entity: "IfcElectricTimeControlType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_EvaporativeCoolerBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcEvaporativeCooler" }, { entity: "IfcEvaporativeCoolerType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_EvaporatorBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcEvaporator" }, { entity: "IfcEvaporatorType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_FacilityPartBaseQuantities: {
     kind: "quantities",
@@ -22399,41 +26197,31 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcFan" }, { entity: "IfcFanType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_FilterBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcFilter" }, { entity: "IfcFilterType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_FireSuppressionTerminalBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcFireSuppressionTerminal" }, { entity: "IfcFireSuppressionTerminalType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_FlowInstrumentBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcFlowInstrument" }, { entity: "IfcFlowInstrumentType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_FlowMeterBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcFlowMeter" }, { entity: "IfcFlowMeterType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_FootingBaseQuantities: {
     kind: "quantities",
@@ -22456,33 +26244,25 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcHeatExchanger" }, { entity: "IfcHeatExchangerType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_HumidifierBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcHumidifier" }, { entity: "IfcHumidifierType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_ImpactProtectionDeviceBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcImpactProtectionDevice" }, { entity: "IfcImpactProtectionDeviceType" }],
-    properties: {
-      Weight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { Weight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_InterceptorBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcInterceptor" }, { entity: "IfcInterceptorType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_JunctionBoxBaseQuantities: {
     kind: "quantities",
@@ -22522,17 +26302,13 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcLamp" }, { entity: "IfcLampType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_LightFixtureBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcLightFixture" }, { entity: "IfcLightFixtureType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_LinearStratumBaseQuantities: {
     kind: "quantities",
@@ -22575,9 +26351,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcMotorConnection" }, { entity: "IfcMotorConnectionType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_OpeningElementBaseQuantities: {
     kind: "quantities",
@@ -22595,9 +26369,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcOutlet" }, { entity: "IfcOutletType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_PavementBaseQuantities: {
     kind: "quantities",
@@ -22695,25 +26467,19 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcProtectiveDevice" }, { entity: "IfcProtectiveDeviceType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_ProtectiveDeviceTrippingUnitBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcProtectiveDeviceTrippingUnit" }, { entity: "IfcProtectiveDeviceTrippingUnitType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_PumpBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcPump" }, { entity: "IfcPumpType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_RailBaseQuantities: {
     kind: "quantities",
@@ -22729,9 +26495,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcRailing" }, { entity: "IfcRailingType" }],
-    properties: {
-      Length: { kind: "quantity", type: "IfcLengthMeasure" },
-    },
+    properties: { Length: { kind: "quantity", type: "IfcLengthMeasure" } },
   },
   Qto_RampFlightBaseQuantities: {
     kind: "quantities",
@@ -22782,17 +26546,13 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcSanitaryTerminal" }, { entity: "IfcSanitaryTerminalType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_SensorBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcSensor" }, { entity: "IfcSensorType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_SignBaseQuantities: {
     kind: "quantities",
@@ -22809,9 +26569,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcSignal" }, { entity: "IfcSignalType" }],
-    properties: {
-      Weight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { Weight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_SiteBaseQuantities: {
     kind: "quantities",
@@ -22905,9 +26663,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcStackTerminal" }, { entity: "IfcStackTerminalType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_StairFlightBaseQuantities: {
     kind: "quantities",
@@ -22932,9 +26688,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcSwitchingDevice" }, { entity: "IfcSwitchingDeviceType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_TankBaseQuantities: {
     kind: "quantities",
@@ -22950,9 +26704,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcTransformer" }, { entity: "IfcTransformerType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_TubeBundleBaseQuantities: {
     kind: "quantities",
@@ -22967,25 +26719,19 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcUnitaryControlElement" }, { entity: "IfcUnitaryControlElementType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_UnitaryEquipmentBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcUnitaryEquipment" }, { entity: "IfcUnitaryEquipmentType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_ValveBaseQuantities: {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcValve" }, { entity: "IfcValveType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_VehicleBaseQuantities: {
     kind: "quantities",
@@ -23012,9 +26758,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcVibrationIsolator" }, { entity: "IfcVibrationIsolatorType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_VolumetricStratumBaseQuantities: {
     kind: "quantities",
@@ -23049,9 +26793,7 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
     kind: "quantities",
     templateType: "QTO_TYPEDRIVENOVERRIDE",
     applicableTo: [{ entity: "IfcWasteTerminal" }, { entity: "IfcWasteTerminalType" }],
-    properties: {
-      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
-    },
+    properties: { GrossWeight: { kind: "quantity", type: "IfcMassMeasure" } },
   },
   Qto_WindowBaseQuantities: {
     kind: "quantities",

@@ -248,401 +248,401 @@ import type {
   IfcWorkScheduleTypeEnum,
 } from "./enums.js";
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAbsorbedDoseMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAbsorbedDoseMeasure.htm) */
 export type IfcAbsorbedDoseMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAccelerationMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAccelerationMeasure.htm) */
 export type IfcAccelerationMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAmountOfSubstanceMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAmountOfSubstanceMeasure.htm) */
 export type IfcAmountOfSubstanceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAngularVelocityMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAngularVelocityMeasure.htm) */
 export type IfcAngularVelocityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArcIndex.htm) */
+/** `LIST [3:3] OF IfcPositiveInteger`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArcIndex.htm) */
 export type IfcArcIndex = readonly [IfcPositiveInteger, IfcPositiveInteger, IfcPositiveInteger];
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAreaDensityMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAreaDensityMeasure.htm) */
 export type IfcAreaDensityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAreaMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAreaMeasure.htm) */
 export type IfcAreaMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBinary.htm) */
+/** `BINARY`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBinary.htm) */
 export type IfcBinary = Binary;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoolean.htm) */
+/** `BOOLEAN`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoolean.htm) */
 export type IfcBoolean = boolean;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoxAlignment.htm) */
+/** `IfcLabel`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoxAlignment.htm) */
 export type IfcBoxAlignment = IfcLabel;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCardinalPointReference.htm) */
+/** `INTEGER`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCardinalPointReference.htm) */
 export type IfcCardinalPointReference = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexNumber.htm) */
+/** `ARRAY [1:2] OF REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexNumber.htm) */
 export type IfcComplexNumber = readonly [number, number];
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompoundPlaneAngleMeasure.htm) */
+/** `LIST [3:4] OF INTEGER`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompoundPlaneAngleMeasure.htm) */
 export type IfcCompoundPlaneAngleMeasure =
   readonly [number, number, number] | readonly [number, number, number, number];
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcContextDependentMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcContextDependentMeasure.htm) */
 export type IfcContextDependentMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCountMeasure.htm) */
+/** `INTEGER`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCountMeasure.htm) */
 export type IfcCountMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurvatureMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurvatureMeasure.htm) */
 export type IfcCurvatureMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDate.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDate.htm) */
 export type IfcDate = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDateTime.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDateTime.htm) */
 export type IfcDateTime = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDayInMonthNumber.htm) */
+/** `INTEGER`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDayInMonthNumber.htm) */
 export type IfcDayInMonthNumber = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDayInWeekNumber.htm) */
+/** `INTEGER`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDayInWeekNumber.htm) */
 export type IfcDayInWeekNumber = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDescriptiveMeasure.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDescriptiveMeasure.htm) */
 export type IfcDescriptiveMeasure = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDimensionCount.htm) */
+/** `INTEGER`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDimensionCount.htm) */
 export type IfcDimensionCount = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoseEquivalentMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoseEquivalentMeasure.htm) */
 export type IfcDoseEquivalentMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuration.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuration.htm) */
 export type IfcDuration = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDynamicViscosityMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDynamicViscosityMeasure.htm) */
 export type IfcDynamicViscosityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricCapacitanceMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricCapacitanceMeasure.htm) */
 export type IfcElectricCapacitanceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricChargeMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricChargeMeasure.htm) */
 export type IfcElectricChargeMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricConductanceMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricConductanceMeasure.htm) */
 export type IfcElectricConductanceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricCurrentMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricCurrentMeasure.htm) */
 export type IfcElectricCurrentMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricResistanceMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricResistanceMeasure.htm) */
 export type IfcElectricResistanceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricVoltageMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricVoltageMeasure.htm) */
 export type IfcElectricVoltageMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEnergyMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEnergyMeasure.htm) */
 export type IfcEnergyMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFontStyle.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFontStyle.htm) */
 export type IfcFontStyle = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFontVariant.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFontVariant.htm) */
 export type IfcFontVariant = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFontWeight.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFontWeight.htm) */
 export type IfcFontWeight = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcForceMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcForceMeasure.htm) */
 export type IfcForceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFrequencyMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFrequencyMeasure.htm) */
 export type IfcFrequencyMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGloballyUniqueId.htm) */
+/** `STRING(22) FIXED`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGloballyUniqueId.htm) */
 export type IfcGloballyUniqueId = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHeatFluxDensityMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHeatFluxDensityMeasure.htm) */
 export type IfcHeatFluxDensityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHeatingValueMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHeatingValueMeasure.htm) */
 export type IfcHeatingValueMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIdentifier.htm) */
+/** `STRING(255)`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIdentifier.htm) */
 export type IfcIdentifier = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIlluminanceMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIlluminanceMeasure.htm) */
 export type IfcIlluminanceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInductanceMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInductanceMeasure.htm) */
 export type IfcInductanceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInteger.htm) */
+/** `INTEGER`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInteger.htm) */
 export type IfcInteger = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIntegerCountRateMeasure.htm) */
+/** `INTEGER`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIntegerCountRateMeasure.htm) */
 export type IfcIntegerCountRateMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIonConcentrationMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIonConcentrationMeasure.htm) */
 export type IfcIonConcentrationMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIsothermalMoistureCapacityMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIsothermalMoistureCapacityMeasure.htm) */
 export type IfcIsothermalMoistureCapacityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcKinematicViscosityMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcKinematicViscosityMeasure.htm) */
 export type IfcKinematicViscosityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLabel.htm) */
+/** `STRING(255)`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLabel.htm) */
 export type IfcLabel = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLanguageId.htm) */
+/** `IfcIdentifier`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLanguageId.htm) */
 export type IfcLanguageId = IfcIdentifier;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLengthMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLengthMeasure.htm) */
 export type IfcLengthMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLineIndex.htm) */
+/** `LIST [2:?] OF IfcPositiveInteger`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLineIndex.htm) */
 export type IfcLineIndex = readonly IfcPositiveInteger[];
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLinearForceMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLinearForceMeasure.htm) */
 export type IfcLinearForceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLinearMomentMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLinearMomentMeasure.htm) */
 export type IfcLinearMomentMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLinearStiffnessMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLinearStiffnessMeasure.htm) */
 export type IfcLinearStiffnessMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLinearVelocityMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLinearVelocityMeasure.htm) */
 export type IfcLinearVelocityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLogical.htm) */
+/** `LOGICAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLogical.htm) */
 export type IfcLogical = Logical;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLuminousFluxMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLuminousFluxMeasure.htm) */
 export type IfcLuminousFluxMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLuminousIntensityDistributionMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLuminousIntensityDistributionMeasure.htm) */
 export type IfcLuminousIntensityDistributionMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLuminousIntensityMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLuminousIntensityMeasure.htm) */
 export type IfcLuminousIntensityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMagneticFluxDensityMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMagneticFluxDensityMeasure.htm) */
 export type IfcMagneticFluxDensityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMagneticFluxMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMagneticFluxMeasure.htm) */
 export type IfcMagneticFluxMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMassDensityMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMassDensityMeasure.htm) */
 export type IfcMassDensityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMassFlowRateMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMassFlowRateMeasure.htm) */
 export type IfcMassFlowRateMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMassMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMassMeasure.htm) */
 export type IfcMassMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMassPerLengthMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMassPerLengthMeasure.htm) */
 export type IfcMassPerLengthMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcModulusOfElasticityMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcModulusOfElasticityMeasure.htm) */
 export type IfcModulusOfElasticityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcModulusOfLinearSubgradeReactionMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcModulusOfLinearSubgradeReactionMeasure.htm) */
 export type IfcModulusOfLinearSubgradeReactionMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcModulusOfRotationalSubgradeReactionMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcModulusOfRotationalSubgradeReactionMeasure.htm) */
 export type IfcModulusOfRotationalSubgradeReactionMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcModulusOfSubgradeReactionMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcModulusOfSubgradeReactionMeasure.htm) */
 export type IfcModulusOfSubgradeReactionMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMoistureDiffusivityMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMoistureDiffusivityMeasure.htm) */
 export type IfcMoistureDiffusivityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMolecularWeightMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMolecularWeightMeasure.htm) */
 export type IfcMolecularWeightMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMomentOfInertiaMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMomentOfInertiaMeasure.htm) */
 export type IfcMomentOfInertiaMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMonetaryMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMonetaryMeasure.htm) */
 export type IfcMonetaryMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMonthInYearNumber.htm) */
+/** `INTEGER`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMonthInYearNumber.htm) */
 export type IfcMonthInYearNumber = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNonNegativeLengthMeasure.htm) */
+/** `IfcLengthMeasure`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNonNegativeLengthMeasure.htm) */
 export type IfcNonNegativeLengthMeasure = IfcLengthMeasure;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNormalisedRatioMeasure.htm) */
+/** `IfcRatioMeasure`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNormalisedRatioMeasure.htm) */
 export type IfcNormalisedRatioMeasure = IfcRatioMeasure;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNumericMeasure.htm) */
+/** `NUMBER`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNumericMeasure.htm) */
 export type IfcNumericMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPHMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPHMeasure.htm) */
 export type IfcPHMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcParameterValue.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcParameterValue.htm) */
 export type IfcParameterValue = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlanarForceMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlanarForceMeasure.htm) */
 export type IfcPlanarForceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlaneAngleMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlaneAngleMeasure.htm) */
 export type IfcPlaneAngleMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositiveInteger.htm) */
+/** `IfcInteger`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositiveInteger.htm) */
 export type IfcPositiveInteger = IfcInteger;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositiveLengthMeasure.htm) */
+/** `IfcLengthMeasure`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositiveLengthMeasure.htm) */
 export type IfcPositiveLengthMeasure = IfcLengthMeasure;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositivePlaneAngleMeasure.htm) */
+/** `IfcPlaneAngleMeasure`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositivePlaneAngleMeasure.htm) */
 export type IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositiveRatioMeasure.htm) */
+/** `IfcRatioMeasure`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositiveRatioMeasure.htm) */
 export type IfcPositiveRatioMeasure = IfcRatioMeasure;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPowerMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPowerMeasure.htm) */
 export type IfcPowerMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPresentableText.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPresentableText.htm) */
 export type IfcPresentableText = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPressureMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPressureMeasure.htm) */
 export type IfcPressureMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySetDefinitionSet.htm) */
+/** `SET [1:?] OF IfcPropertySetDefinition`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySetDefinitionSet.htm) */
 export type IfcPropertySetDefinitionSet = readonly IfcPropertySetDefinition[];
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRadioActivityMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRadioActivityMeasure.htm) */
 export type IfcRadioActivityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRatioMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRatioMeasure.htm) */
 export type IfcRatioMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReal.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReal.htm) */
 export type IfcReal = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRotationalFrequencyMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRotationalFrequencyMeasure.htm) */
 export type IfcRotationalFrequencyMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRotationalMassMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRotationalMassMeasure.htm) */
 export type IfcRotationalMassMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRotationalStiffnessMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRotationalStiffnessMeasure.htm) */
 export type IfcRotationalStiffnessMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionModulusMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionModulusMeasure.htm) */
 export type IfcSectionModulusMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionalAreaIntegralMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionalAreaIntegralMeasure.htm) */
 export type IfcSectionalAreaIntegralMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShearModulusMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShearModulusMeasure.htm) */
 export type IfcShearModulusMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSolidAngleMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSolidAngleMeasure.htm) */
 export type IfcSolidAngleMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSoundPowerLevelMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSoundPowerLevelMeasure.htm) */
 export type IfcSoundPowerLevelMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSoundPowerMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSoundPowerMeasure.htm) */
 export type IfcSoundPowerMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSoundPressureLevelMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSoundPressureLevelMeasure.htm) */
 export type IfcSoundPressureLevelMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSoundPressureMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSoundPressureMeasure.htm) */
 export type IfcSoundPressureMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpecificHeatCapacityMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpecificHeatCapacityMeasure.htm) */
 export type IfcSpecificHeatCapacityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpecularExponent.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpecularExponent.htm) */
 export type IfcSpecularExponent = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpecularRoughness.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpecularRoughness.htm) */
 export type IfcSpecularRoughness = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStrippedOptional.htm) */
+/** `BOOLEAN`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStrippedOptional.htm) */
 export type IfcStrippedOptional = boolean;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTemperatureGradientMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTemperatureGradientMeasure.htm) */
 export type IfcTemperatureGradientMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTemperatureRateOfChangeMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTemperatureRateOfChangeMeasure.htm) */
 export type IfcTemperatureRateOfChangeMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcText.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcText.htm) */
 export type IfcText = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextAlignment.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextAlignment.htm) */
 export type IfcTextAlignment = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextDecoration.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextDecoration.htm) */
 export type IfcTextDecoration = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextFontName.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextFontName.htm) */
 export type IfcTextFontName = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextTransformation.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextTransformation.htm) */
 export type IfcTextTransformation = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcThermalAdmittanceMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcThermalAdmittanceMeasure.htm) */
 export type IfcThermalAdmittanceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcThermalConductivityMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcThermalConductivityMeasure.htm) */
 export type IfcThermalConductivityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcThermalExpansionCoefficientMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcThermalExpansionCoefficientMeasure.htm) */
 export type IfcThermalExpansionCoefficientMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcThermalResistanceMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcThermalResistanceMeasure.htm) */
 export type IfcThermalResistanceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcThermalTransmittanceMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcThermalTransmittanceMeasure.htm) */
 export type IfcThermalTransmittanceMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcThermodynamicTemperatureMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcThermodynamicTemperatureMeasure.htm) */
 export type IfcThermodynamicTemperatureMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTime.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTime.htm) */
 export type IfcTime = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTimeMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTimeMeasure.htm) */
 export type IfcTimeMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTimeStamp.htm) */
+/** `INTEGER`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTimeStamp.htm) */
 export type IfcTimeStamp = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTorqueMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTorqueMeasure.htm) */
 export type IfcTorqueMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcURIReference.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcURIReference.htm) */
 export type IfcURIReference = string;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVaporPermeabilityMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVaporPermeabilityMeasure.htm) */
 export type IfcVaporPermeabilityMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVolumeMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVolumeMeasure.htm) */
 export type IfcVolumeMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVolumetricFlowRateMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVolumetricFlowRateMeasure.htm) */
 export type IfcVolumetricFlowRateMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWarpingConstantMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWarpingConstantMeasure.htm) */
 export type IfcWarpingConstantMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWarpingMomentMeasure.htm) */
+/** `REAL`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWarpingMomentMeasure.htm) */
 export type IfcWarpingMomentMeasure = number;
 
-/** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWellKnownTextLiteral.htm) */
+/** `STRING`. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWellKnownTextLiteral.htm) */
 export type IfcWellKnownTextLiteral = string;
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActorSelect.htm) */
@@ -992,62 +992,62 @@ export type IfcWarpingStiffnessSelect =
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActionRequest.htm) */
 export interface IfcActionRequest extends IfcControl {
   readonly $type: "IfcActionRequest";
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcActionRequestTypeEnum`, attribute 7. */
   PredefinedType: IfcActionRequestTypeEnum | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   Status: IfcLabel | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcText`, attribute 9. */
   LongDescription: IfcText | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActor.htm) */
 export interface IfcActor extends IfcObject {
   readonly $type: "IfcActor" | IfcOccupant["$type"];
-  /** Attribute 6. */
+  /** `IfcActorSelect`, attribute 6. */
   TheActor: IfcActorSelect;
-  /** Inverse of IfcRelAssignsToActor.RelatingActor, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToActor`, inverse of IfcRelAssignsToActor.RelatingActor. */
   readonly IsActingUpon: readonly IfcRelAssignsToActor[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActorRole.htm) */
 export interface IfcActorRole extends Entity {
   readonly $type: "IfcActorRole";
-  /** Attribute 1. */
+  /** `IfcRoleEnum`, attribute 1. */
   Role: IfcRoleEnum;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   UserDefinedRole: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcText`, attribute 3. */
   Description: IfcText | undefined;
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReference: readonly IfcExternalReferenceRelationship[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActuator.htm) */
 export interface IfcActuator extends IfcDistributionControlElement {
   readonly $type: "IfcActuator";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcActuatorTypeEnum`, attribute 9. */
   PredefinedType: IfcActuatorTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActuatorType.htm) */
 export interface IfcActuatorType extends IfcDistributionControlElementType {
   readonly $type: "IfcActuatorType";
-  /** Attribute 10. */
+  /** `IfcActuatorTypeEnum`, attribute 10. */
   PredefinedType: IfcActuatorTypeEnum;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAddress.htm) */
 export interface IfcAddress extends Entity {
   readonly $type: IfcPostalAddress["$type"] | IfcTelecomAddress["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcAddressTypeEnum`, attribute 1. */
   Purpose: IfcAddressTypeEnum | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   UserDefinedPurpose: IfcLabel | undefined;
-  /** Inverse of IfcPerson.Addresses, SET [0:?]. */
+  /** `SET [0:?] OF IfcPerson`, inverse of IfcPerson.Addresses. */
   readonly OfPerson: readonly IfcPerson[];
-  /** Inverse of IfcOrganization.Addresses, SET [0:?]. */
+  /** `SET [0:?] OF IfcOrganization`, inverse of IfcOrganization.Addresses. */
   readonly OfOrganization: readonly IfcOrganization[];
 }
 
@@ -1059,7 +1059,7 @@ export interface IfcAdvancedBrep extends IfcManifoldSolidBrep {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedBrepWithVoids.htm) */
 export interface IfcAdvancedBrepWithVoids extends IfcAdvancedBrep {
   readonly $type: "IfcAdvancedBrepWithVoids";
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcClosedShell`, attribute 2. */
   Voids: readonly IfcClosedShell[];
 }
 
@@ -1071,89 +1071,89 @@ export interface IfcAdvancedFace extends IfcFaceSurface {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminal.htm) */
 export interface IfcAirTerminal extends IfcFlowTerminal {
   readonly $type: "IfcAirTerminal";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcAirTerminalTypeEnum`, attribute 9. */
   PredefinedType: IfcAirTerminalTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminalBox.htm) */
 export interface IfcAirTerminalBox extends IfcFlowController {
   readonly $type: "IfcAirTerminalBox";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcAirTerminalBoxTypeEnum`, attribute 9. */
   PredefinedType: IfcAirTerminalBoxTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminalBoxType.htm) */
 export interface IfcAirTerminalBoxType extends IfcFlowControllerType {
   readonly $type: "IfcAirTerminalBoxType";
-  /** Attribute 10. */
+  /** `IfcAirTerminalBoxTypeEnum`, attribute 10. */
   PredefinedType: IfcAirTerminalBoxTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminalType.htm) */
 export interface IfcAirTerminalType extends IfcFlowTerminalType {
   readonly $type: "IfcAirTerminalType";
-  /** Attribute 10. */
+  /** `IfcAirTerminalTypeEnum`, attribute 10. */
   PredefinedType: IfcAirTerminalTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirToAirHeatRecovery.htm) */
 export interface IfcAirToAirHeatRecovery extends IfcEnergyConversionDevice {
   readonly $type: "IfcAirToAirHeatRecovery";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcAirToAirHeatRecoveryTypeEnum`, attribute 9. */
   PredefinedType: IfcAirToAirHeatRecoveryTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirToAirHeatRecoveryType.htm) */
 export interface IfcAirToAirHeatRecoveryType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcAirToAirHeatRecoveryType";
-  /** Attribute 10. */
+  /** `IfcAirToAirHeatRecoveryTypeEnum`, attribute 10. */
   PredefinedType: IfcAirToAirHeatRecoveryTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlarm.htm) */
 export interface IfcAlarm extends IfcDistributionControlElement {
   readonly $type: "IfcAlarm";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcAlarmTypeEnum`, attribute 9. */
   PredefinedType: IfcAlarmTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlarmType.htm) */
 export interface IfcAlarmType extends IfcDistributionControlElementType {
   readonly $type: "IfcAlarmType";
-  /** Attribute 10. */
+  /** `IfcAlarmTypeEnum`, attribute 10. */
   PredefinedType: IfcAlarmTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlignment.htm) */
 export interface IfcAlignment extends IfcLinearPositioningElement {
   readonly $type: "IfcAlignment";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcAlignmentTypeEnum`, attribute 8. */
   PredefinedType: IfcAlignmentTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlignmentCant.htm) */
 export interface IfcAlignmentCant extends IfcLinearElement {
   readonly $type: "IfcAlignmentCant";
-  /** Attribute 8. */
+  /** `IfcPositiveLengthMeasure`, attribute 8. */
   RailHeadDistance: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlignmentCantSegment.htm) */
 export interface IfcAlignmentCantSegment extends IfcAlignmentParameterSegment {
   readonly $type: "IfcAlignmentCantSegment";
-  /** Attribute 3. */
+  /** `IfcLengthMeasure`, attribute 3. */
   StartDistAlong: IfcLengthMeasure;
-  /** Attribute 4. */
+  /** `IfcNonNegativeLengthMeasure`, attribute 4. */
   HorizontalLength: IfcNonNegativeLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcLengthMeasure`, attribute 5. */
   StartCantLeft: IfcLengthMeasure;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 6. */
   EndCantLeft: IfcLengthMeasure | undefined;
-  /** Attribute 7. */
+  /** `IfcLengthMeasure`, attribute 7. */
   StartCantRight: IfcLengthMeasure;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 8. */
   EndCantRight: IfcLengthMeasure | undefined;
-  /** Attribute 9. */
+  /** `IfcAlignmentCantSegmentTypeEnum`, attribute 9. */
   PredefinedType: IfcAlignmentCantSegmentTypeEnum;
 }
 
@@ -1165,19 +1165,19 @@ export interface IfcAlignmentHorizontal extends IfcLinearElement {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlignmentHorizontalSegment.htm) */
 export interface IfcAlignmentHorizontalSegment extends IfcAlignmentParameterSegment {
   readonly $type: "IfcAlignmentHorizontalSegment";
-  /** Attribute 3. */
+  /** `IfcCartesianPoint`, attribute 3. */
   StartPoint: IfcCartesianPoint;
-  /** Attribute 4. */
+  /** `IfcPlaneAngleMeasure`, attribute 4. */
   StartDirection: IfcPlaneAngleMeasure;
-  /** Attribute 5. */
+  /** `IfcLengthMeasure`, attribute 5. */
   StartRadiusOfCurvature: IfcLengthMeasure;
-  /** Attribute 6. */
+  /** `IfcLengthMeasure`, attribute 6. */
   EndRadiusOfCurvature: IfcLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcNonNegativeLengthMeasure`, attribute 7. */
   SegmentLength: IfcNonNegativeLengthMeasure;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 8. */
   GravityCenterLineHeight: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 9. */
+  /** `IfcAlignmentHorizontalSegmentTypeEnum`, attribute 9. */
   PredefinedType: IfcAlignmentHorizontalSegmentTypeEnum;
 }
 
@@ -1185,16 +1185,16 @@ export interface IfcAlignmentHorizontalSegment extends IfcAlignmentParameterSegm
 export interface IfcAlignmentParameterSegment extends Entity {
   readonly $type:
     IfcAlignmentCantSegment["$type"] | IfcAlignmentHorizontalSegment["$type"] | IfcAlignmentVerticalSegment["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   StartTag: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   EndTag: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlignmentSegment.htm) */
 export interface IfcAlignmentSegment extends IfcLinearElement {
   readonly $type: "IfcAlignmentSegment";
-  /** Attribute 8. */
+  /** `IfcAlignmentParameterSegment`, attribute 8. */
   DesignParameters: IfcAlignmentParameterSegment;
 }
 
@@ -1206,382 +1206,382 @@ export interface IfcAlignmentVertical extends IfcLinearElement {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlignmentVerticalSegment.htm) */
 export interface IfcAlignmentVerticalSegment extends IfcAlignmentParameterSegment {
   readonly $type: "IfcAlignmentVerticalSegment";
-  /** Attribute 3. */
+  /** `IfcLengthMeasure`, attribute 3. */
   StartDistAlong: IfcLengthMeasure;
-  /** Attribute 4. */
+  /** `IfcNonNegativeLengthMeasure`, attribute 4. */
   HorizontalLength: IfcNonNegativeLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcLengthMeasure`, attribute 5. */
   StartHeight: IfcLengthMeasure;
-  /** Attribute 6. */
+  /** `IfcRatioMeasure`, attribute 6. */
   StartGradient: IfcRatioMeasure;
-  /** Attribute 7. */
+  /** `IfcRatioMeasure`, attribute 7. */
   EndGradient: IfcRatioMeasure;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 8. */
   RadiusOfCurvature: IfcLengthMeasure | undefined;
-  /** Attribute 9. */
+  /** `IfcAlignmentVerticalSegmentTypeEnum`, attribute 9. */
   PredefinedType: IfcAlignmentVerticalSegmentTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAnnotation.htm) */
 export interface IfcAnnotation extends IfcProduct {
   readonly $type: "IfcAnnotation";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcAnnotationTypeEnum`, attribute 8. */
   PredefinedType: IfcAnnotationTypeEnum | undefined;
-  /** Inverse of IfcRelContainedInSpatialStructure.RelatedElements, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelContainedInSpatialStructure`, inverse of IfcRelContainedInSpatialStructure.RelatedElements. */
   readonly ContainedInStructure: readonly IfcRelContainedInSpatialStructure[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAnnotationFillArea.htm) */
 export interface IfcAnnotationFillArea extends IfcGeometricRepresentationItem {
   readonly $type: "IfcAnnotationFillArea";
-  /** Attribute 1. */
+  /** `IfcCurve`, attribute 1. */
   OuterBoundary: IfcCurve;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcCurve`, attribute 2. */
   InnerBoundaries: readonly IfcCurve[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcApplication.htm) */
 export interface IfcApplication extends Entity {
   readonly $type: "IfcApplication";
-  /** Attribute 1. */
+  /** `IfcOrganization`, attribute 1. */
   ApplicationDeveloper: IfcOrganization;
-  /** Attribute 2. */
+  /** `IfcLabel`, attribute 2. */
   Version: IfcLabel;
-  /** Attribute 3. */
+  /** `IfcLabel`, attribute 3. */
   ApplicationFullName: IfcLabel;
-  /** Attribute 4. */
+  /** `IfcIdentifier`, attribute 4. */
   ApplicationIdentifier: IfcIdentifier;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAppliedValue.htm) */
 export interface IfcAppliedValue extends Entity {
   readonly $type: "IfcAppliedValue" | IfcCostValue["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcAppliedValueSelect`, attribute 3. */
   AppliedValue: IfcAppliedValueSelect | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcMeasureWithUnit`, attribute 4. */
   UnitBasis: IfcMeasureWithUnit | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcDate`, attribute 5. */
   ApplicableDate: IfcDate | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcDate`, attribute 6. */
   FixedUntilDate: IfcDate | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 7. */
   Category: IfcLabel | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   Condition: IfcLabel | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcArithmeticOperatorEnum`, attribute 9. */
   ArithmeticOperator: IfcArithmeticOperatorEnum | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcAppliedValue`, attribute 10. */
   Components: readonly IfcAppliedValue[] | undefined;
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReference: readonly IfcExternalReferenceRelationship[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcApproval.htm) */
 export interface IfcApproval extends Entity {
   readonly $type: "IfcApproval";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 1. */
   Identifier: IfcIdentifier | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   Name: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcText`, attribute 3. */
   Description: IfcText | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 4. */
   TimeOfApproval: IfcDateTime | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Status: IfcLabel | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   Level: IfcLabel | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcText`, attribute 7. */
   Qualifier: IfcText | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcActorSelect`, attribute 8. */
   RequestingApproval: IfcActorSelect | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcActorSelect`, attribute 9. */
   GivingApproval: IfcActorSelect | undefined;
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReferences: readonly IfcExternalReferenceRelationship[];
-  /** Inverse of IfcRelAssociatesApproval.RelatingApproval, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssociatesApproval`, inverse of IfcRelAssociatesApproval.RelatingApproval. */
   readonly ApprovedObjects: readonly IfcRelAssociatesApproval[];
-  /** Inverse of IfcResourceApprovalRelationship.RelatingApproval, SET [0:?]. */
+  /** `SET [0:?] OF IfcResourceApprovalRelationship`, inverse of IfcResourceApprovalRelationship.RelatingApproval. */
   readonly ApprovedResources: readonly IfcResourceApprovalRelationship[];
-  /** Inverse of IfcApprovalRelationship.RelatedApprovals, SET [0:?]. */
+  /** `SET [0:?] OF IfcApprovalRelationship`, inverse of IfcApprovalRelationship.RelatedApprovals. */
   readonly IsRelatedWith: readonly IfcApprovalRelationship[];
-  /** Inverse of IfcApprovalRelationship.RelatingApproval, SET [0:?]. */
+  /** `SET [0:?] OF IfcApprovalRelationship`, inverse of IfcApprovalRelationship.RelatingApproval. */
   readonly Relates: readonly IfcApprovalRelationship[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcApprovalRelationship.htm) */
 export interface IfcApprovalRelationship extends IfcResourceLevelRelationship {
   readonly $type: "IfcApprovalRelationship";
-  /** Attribute 3. */
+  /** `IfcApproval`, attribute 3. */
   RelatingApproval: IfcApproval;
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcApproval`, attribute 4. */
   RelatedApprovals: readonly IfcApproval[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryClosedProfileDef.htm) */
 export interface IfcArbitraryClosedProfileDef extends IfcProfileDef {
   readonly $type: "IfcArbitraryClosedProfileDef" | IfcArbitraryProfileDefWithVoids["$type"];
-  /** Attribute 3. */
+  /** `IfcCurve`, attribute 3. */
   OuterCurve: IfcCurve;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryOpenProfileDef.htm) */
 export interface IfcArbitraryOpenProfileDef extends IfcProfileDef {
   readonly $type: "IfcArbitraryOpenProfileDef" | IfcCenterLineProfileDef["$type"];
-  /** Attribute 3. */
+  /** `IfcBoundedCurve`, attribute 3. */
   Curve: IfcBoundedCurve;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryProfileDefWithVoids.htm) */
 export interface IfcArbitraryProfileDefWithVoids extends IfcArbitraryClosedProfileDef {
   readonly $type: "IfcArbitraryProfileDefWithVoids";
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcCurve`, attribute 4. */
   InnerCurves: readonly IfcCurve[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAsset.htm) */
 export interface IfcAsset extends IfcGroup {
   readonly $type: "IfcAsset";
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 6. */
   Identification: IfcIdentifier | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcCostValue`, attribute 7. */
   OriginalValue: IfcCostValue | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcCostValue`, attribute 8. */
   CurrentValue: IfcCostValue | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCostValue`, attribute 9. */
   TotalReplacementCost: IfcCostValue | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcActorSelect`, attribute 10. */
   Owner: IfcActorSelect | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcActorSelect`, attribute 11. */
   User: IfcActorSelect | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPerson`, attribute 12. */
   ResponsiblePerson: IfcPerson | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcDate`, attribute 13. */
   IncorporationDate: IfcDate | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcCostValue`, attribute 14. */
   DepreciatedValue: IfcCostValue | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAsymmetricIShapeProfileDef.htm) */
 export interface IfcAsymmetricIShapeProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcAsymmetricIShapeProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   BottomFlangeWidth: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   OverallDepth: IfcPositiveLengthMeasure;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   WebThickness: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcPositiveLengthMeasure`, attribute 7. */
   BottomFlangeThickness: IfcPositiveLengthMeasure;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 8. */
   BottomFlangeFilletRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 9. */
+  /** `IfcPositiveLengthMeasure`, attribute 9. */
   TopFlangeWidth: IfcPositiveLengthMeasure;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 10. */
   TopFlangeThickness: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 11. */
   TopFlangeFilletRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 12. */
   BottomFlangeEdgeRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 13. */
   BottomFlangeSlope: IfcPlaneAngleMeasure | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 14. */
   TopFlangeEdgeRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 15. */
   TopFlangeSlope: IfcPlaneAngleMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAudioVisualAppliance.htm) */
 export interface IfcAudioVisualAppliance extends IfcFlowTerminal {
   readonly $type: "IfcAudioVisualAppliance";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcAudioVisualApplianceTypeEnum`, attribute 9. */
   PredefinedType: IfcAudioVisualApplianceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAudioVisualApplianceType.htm) */
 export interface IfcAudioVisualApplianceType extends IfcFlowTerminalType {
   readonly $type: "IfcAudioVisualApplianceType";
-  /** Attribute 10. */
+  /** `IfcAudioVisualApplianceTypeEnum`, attribute 10. */
   PredefinedType: IfcAudioVisualApplianceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis1Placement.htm) */
 export interface IfcAxis1Placement extends IfcPlacement {
   readonly $type: "IfcAxis1Placement";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 2. */
   Axis: IfcDirection | undefined;
-  /** Derived. */
+  /** `IfcDirection`, derived. */
   readonly Z: IfcDirection | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement2D.htm) */
 export interface IfcAxis2Placement2D extends IfcPlacement {
   readonly $type: "IfcAxis2Placement2D";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 2. */
   RefDirection: IfcDirection | undefined;
-  /** Derived. */
+  /** `LIST [2:2] OF IfcDirection`, derived. */
   readonly P: readonly [IfcDirection, IfcDirection] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm) */
 export interface IfcAxis2Placement3D extends IfcPlacement {
   readonly $type: "IfcAxis2Placement3D";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 2. */
   Axis: IfcDirection | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 3. */
   RefDirection: IfcDirection | undefined;
-  /** Derived. */
+  /** `LIST [3:3] OF IfcDirection`, derived. */
   readonly P: readonly [IfcDirection, IfcDirection, IfcDirection] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2PlacementLinear.htm) */
 export interface IfcAxis2PlacementLinear extends IfcPlacement {
   readonly $type: "IfcAxis2PlacementLinear";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 2. */
   Axis: IfcDirection | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 3. */
   RefDirection: IfcDirection | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineCurve.htm) */
 export interface IfcBSplineCurve extends IfcBoundedCurve {
   readonly $type: IfcBSplineCurveWithKnots["$type"];
-  /** Attribute 1. */
+  /** `IfcInteger`, attribute 1. */
   Degree: IfcInteger;
-  /** Attribute 2. */
+  /** `LIST [2:?] OF IfcCartesianPoint`, attribute 2. */
   ControlPointsList: readonly IfcCartesianPoint[];
-  /** Attribute 3. */
+  /** `IfcBSplineCurveForm`, attribute 3. */
   CurveForm: IfcBSplineCurveForm;
-  /** Attribute 4. */
+  /** `IfcLogical`, attribute 4. */
   ClosedCurve: IfcLogical;
-  /** Attribute 5. */
+  /** `IfcLogical`, attribute 5. */
   SelfIntersect: IfcLogical;
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly UpperIndexOnControlPoints: IfcInteger;
-  /** Derived. */
+  /** `ARRAY [0:UpperIndexOnControlPoints] OF IfcCartesianPoint`, derived. */
   readonly ControlPoints: readonly IfcCartesianPoint[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineCurveWithKnots.htm) */
 export interface IfcBSplineCurveWithKnots extends IfcBSplineCurve {
   readonly $type: "IfcBSplineCurveWithKnots" | IfcRationalBSplineCurveWithKnots["$type"];
-  /** Attribute 6. */
+  /** `LIST [2:?] OF IfcInteger`, attribute 6. */
   KnotMultiplicities: readonly IfcInteger[];
-  /** Attribute 7. */
+  /** `LIST [2:?] OF IfcParameterValue`, attribute 7. */
   Knots: readonly IfcParameterValue[];
-  /** Attribute 8. */
+  /** `IfcKnotType`, attribute 8. */
   KnotSpec: IfcKnotType;
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly UpperIndexOnKnots: IfcInteger;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineSurface.htm) */
 export interface IfcBSplineSurface extends IfcBoundedSurface {
   readonly $type: IfcBSplineSurfaceWithKnots["$type"];
-  /** Attribute 1. */
+  /** `IfcInteger`, attribute 1. */
   UDegree: IfcInteger;
-  /** Attribute 2. */
+  /** `IfcInteger`, attribute 2. */
   VDegree: IfcInteger;
-  /** Attribute 3. */
+  /** `LIST [2:?] OF LIST [2:?] OF IfcCartesianPoint`, attribute 3. */
   ControlPointsList: readonly (readonly IfcCartesianPoint[])[];
-  /** Attribute 4. */
+  /** `IfcBSplineSurfaceForm`, attribute 4. */
   SurfaceForm: IfcBSplineSurfaceForm;
-  /** Attribute 5. */
+  /** `IfcLogical`, attribute 5. */
   UClosed: IfcLogical;
-  /** Attribute 6. */
+  /** `IfcLogical`, attribute 6. */
   VClosed: IfcLogical;
-  /** Attribute 7. */
+  /** `IfcLogical`, attribute 7. */
   SelfIntersect: IfcLogical;
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly UUpper: IfcInteger;
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly VUpper: IfcInteger;
-  /** Derived. */
+  /** `ARRAY [0:UUpper] OF ARRAY [0:VUpper] OF IfcCartesianPoint`, derived. */
   readonly ControlPoints: readonly (readonly IfcCartesianPoint[])[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineSurfaceWithKnots.htm) */
 export interface IfcBSplineSurfaceWithKnots extends IfcBSplineSurface {
   readonly $type: "IfcBSplineSurfaceWithKnots" | IfcRationalBSplineSurfaceWithKnots["$type"];
-  /** Attribute 8. */
+  /** `LIST [2:?] OF IfcInteger`, attribute 8. */
   UMultiplicities: readonly IfcInteger[];
-  /** Attribute 9. */
+  /** `LIST [2:?] OF IfcInteger`, attribute 9. */
   VMultiplicities: readonly IfcInteger[];
-  /** Attribute 10. */
+  /** `LIST [2:?] OF IfcParameterValue`, attribute 10. */
   UKnots: readonly IfcParameterValue[];
-  /** Attribute 11. */
+  /** `LIST [2:?] OF IfcParameterValue`, attribute 11. */
   VKnots: readonly IfcParameterValue[];
-  /** Attribute 12. */
+  /** `IfcKnotType`, attribute 12. */
   KnotSpec: IfcKnotType;
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly KnotVUpper: IfcInteger;
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly KnotUUpper: IfcInteger;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBeam.htm) */
 export interface IfcBeam extends IfcBuiltElement {
   readonly $type: "IfcBeam";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcBeamTypeEnum`, attribute 9. */
   PredefinedType: IfcBeamTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBeamType.htm) */
 export interface IfcBeamType extends IfcBuiltElementType {
   readonly $type: "IfcBeamType";
-  /** Attribute 10. */
+  /** `IfcBeamTypeEnum`, attribute 10. */
   PredefinedType: IfcBeamTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBearing.htm) */
 export interface IfcBearing extends IfcBuiltElement {
   readonly $type: "IfcBearing";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcBearingTypeEnum`, attribute 9. */
   PredefinedType: IfcBearingTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBearingType.htm) */
 export interface IfcBearingType extends IfcBuiltElementType {
   readonly $type: "IfcBearingType";
-  /** Attribute 10. */
+  /** `IfcBearingTypeEnum`, attribute 10. */
   PredefinedType: IfcBearingTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBlobTexture.htm) */
 export interface IfcBlobTexture extends IfcSurfaceTexture {
   readonly $type: "IfcBlobTexture";
-  /** Attribute 6. */
+  /** `IfcIdentifier`, attribute 6. */
   RasterFormat: IfcIdentifier;
-  /** Attribute 7. */
+  /** `IfcBinary`, attribute 7. */
   RasterCode: IfcBinary;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBlock.htm) */
 export interface IfcBlock extends IfcCsgPrimitive3D {
   readonly $type: "IfcBlock";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   XLength: IfcPositiveLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcPositiveLengthMeasure`, attribute 3. */
   YLength: IfcPositiveLengthMeasure;
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   ZLength: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoiler.htm) */
 export interface IfcBoiler extends IfcEnergyConversionDevice {
   readonly $type: "IfcBoiler";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcBoilerTypeEnum`, attribute 9. */
   PredefinedType: IfcBoilerTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoilerType.htm) */
 export interface IfcBoilerType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcBoilerType";
-  /** Attribute 10. */
+  /** `IfcBoilerTypeEnum`, attribute 10. */
   PredefinedType: IfcBoilerTypeEnum;
 }
 
@@ -1593,13 +1593,13 @@ export interface IfcBooleanClippingResult extends IfcBooleanResult {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanResult.htm) */
 export interface IfcBooleanResult extends IfcGeometricRepresentationItem {
   readonly $type: "IfcBooleanResult" | IfcBooleanClippingResult["$type"];
-  /** Attribute 1. */
+  /** `IfcBooleanOperator`, attribute 1. */
   Operator: IfcBooleanOperator;
-  /** Attribute 2. */
+  /** `IfcBooleanOperand`, attribute 2. */
   FirstOperand: IfcBooleanOperand;
-  /** Attribute 3. */
+  /** `IfcBooleanOperand`, attribute 3. */
   SecondOperand: IfcBooleanOperand;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount | undefined;
 }
 
@@ -1612,7 +1612,7 @@ export interface IfcBorehole extends IfcGeotechnicalAssembly {
 export interface IfcBoundaryCondition extends Entity {
   readonly $type:
     IfcBoundaryEdgeCondition["$type"] | IfcBoundaryFaceCondition["$type"] | IfcBoundaryNodeCondition["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
 }
 
@@ -1624,52 +1624,52 @@ export interface IfcBoundaryCurve extends IfcCompositeCurveOnSurface {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundaryEdgeCondition.htm) */
 export interface IfcBoundaryEdgeCondition extends IfcBoundaryCondition {
   readonly $type: "IfcBoundaryEdgeCondition";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcModulusOfTranslationalSubgradeReactionSelect`, attribute 2. */
   TranslationalStiffnessByLengthX: IfcModulusOfTranslationalSubgradeReactionSelect | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcModulusOfTranslationalSubgradeReactionSelect`, attribute 3. */
   TranslationalStiffnessByLengthY: IfcModulusOfTranslationalSubgradeReactionSelect | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcModulusOfTranslationalSubgradeReactionSelect`, attribute 4. */
   TranslationalStiffnessByLengthZ: IfcModulusOfTranslationalSubgradeReactionSelect | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcModulusOfRotationalSubgradeReactionSelect`, attribute 5. */
   RotationalStiffnessByLengthX: IfcModulusOfRotationalSubgradeReactionSelect | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcModulusOfRotationalSubgradeReactionSelect`, attribute 6. */
   RotationalStiffnessByLengthY: IfcModulusOfRotationalSubgradeReactionSelect | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcModulusOfRotationalSubgradeReactionSelect`, attribute 7. */
   RotationalStiffnessByLengthZ: IfcModulusOfRotationalSubgradeReactionSelect | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundaryFaceCondition.htm) */
 export interface IfcBoundaryFaceCondition extends IfcBoundaryCondition {
   readonly $type: "IfcBoundaryFaceCondition";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcModulusOfSubgradeReactionSelect`, attribute 2. */
   TranslationalStiffnessByAreaX: IfcModulusOfSubgradeReactionSelect | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcModulusOfSubgradeReactionSelect`, attribute 3. */
   TranslationalStiffnessByAreaY: IfcModulusOfSubgradeReactionSelect | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcModulusOfSubgradeReactionSelect`, attribute 4. */
   TranslationalStiffnessByAreaZ: IfcModulusOfSubgradeReactionSelect | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundaryNodeCondition.htm) */
 export interface IfcBoundaryNodeCondition extends IfcBoundaryCondition {
   readonly $type: "IfcBoundaryNodeCondition" | IfcBoundaryNodeConditionWarping["$type"];
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcTranslationalStiffnessSelect`, attribute 2. */
   TranslationalStiffnessX: IfcTranslationalStiffnessSelect | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcTranslationalStiffnessSelect`, attribute 3. */
   TranslationalStiffnessY: IfcTranslationalStiffnessSelect | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcTranslationalStiffnessSelect`, attribute 4. */
   TranslationalStiffnessZ: IfcTranslationalStiffnessSelect | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcRotationalStiffnessSelect`, attribute 5. */
   RotationalStiffnessX: IfcRotationalStiffnessSelect | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcRotationalStiffnessSelect`, attribute 6. */
   RotationalStiffnessY: IfcRotationalStiffnessSelect | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcRotationalStiffnessSelect`, attribute 7. */
   RotationalStiffnessZ: IfcRotationalStiffnessSelect | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundaryNodeConditionWarping.htm) */
 export interface IfcBoundaryNodeConditionWarping extends IfcBoundaryNodeCondition {
   readonly $type: "IfcBoundaryNodeConditionWarping";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcWarpingStiffnessSelect`, attribute 8. */
   WarpingStiffness: IfcWarpingStiffnessSelect | undefined;
 }
 
@@ -1695,91 +1695,91 @@ export interface IfcBoundedSurface extends IfcSurface {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundingBox.htm) */
 export interface IfcBoundingBox extends IfcGeometricRepresentationItem {
   readonly $type: "IfcBoundingBox";
-  /** Attribute 1. */
+  /** `IfcCartesianPoint`, attribute 1. */
   Corner: IfcCartesianPoint;
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   XDim: IfcPositiveLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcPositiveLengthMeasure`, attribute 3. */
   YDim: IfcPositiveLengthMeasure;
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   ZDim: IfcPositiveLengthMeasure;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoxedHalfSpace.htm) */
 export interface IfcBoxedHalfSpace extends IfcHalfSpaceSolid {
   readonly $type: "IfcBoxedHalfSpace";
-  /** Attribute 3. */
+  /** `IfcBoundingBox`, attribute 3. */
   Enclosure: IfcBoundingBox;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBridge.htm) */
 export interface IfcBridge extends IfcFacility {
   readonly $type: "IfcBridge";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcBridgeTypeEnum`, attribute 10. */
   PredefinedType: IfcBridgeTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBridgePart.htm) */
 export interface IfcBridgePart extends IfcFacilityPart {
   readonly $type: "IfcBridgePart";
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcBridgePartTypeEnum`, attribute 11. */
   PredefinedType: IfcBridgePartTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuilding.htm) */
 export interface IfcBuilding extends IfcFacility {
   readonly $type: "IfcBuilding";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 10. */
   ElevationOfRefHeight: IfcLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 11. */
   ElevationOfTerrain: IfcLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPostalAddress`, attribute 12. */
   BuildingAddress: IfcPostalAddress | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementPart.htm) */
 export interface IfcBuildingElementPart extends IfcElementComponent {
   readonly $type: "IfcBuildingElementPart";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcBuildingElementPartTypeEnum`, attribute 9. */
   PredefinedType: IfcBuildingElementPartTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementPartType.htm) */
 export interface IfcBuildingElementPartType extends IfcElementComponentType {
   readonly $type: "IfcBuildingElementPartType";
-  /** Attribute 10. */
+  /** `IfcBuildingElementPartTypeEnum`, attribute 10. */
   PredefinedType: IfcBuildingElementPartTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementProxy.htm) */
 export interface IfcBuildingElementProxy extends IfcBuiltElement {
   readonly $type: "IfcBuildingElementProxy";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcBuildingElementProxyTypeEnum`, attribute 9. */
   PredefinedType: IfcBuildingElementProxyTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementProxyType.htm) */
 export interface IfcBuildingElementProxyType extends IfcBuiltElementType {
   readonly $type: "IfcBuildingElementProxyType";
-  /** Attribute 10. */
+  /** `IfcBuildingElementProxyTypeEnum`, attribute 10. */
   PredefinedType: IfcBuildingElementProxyTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingStorey.htm) */
 export interface IfcBuildingStorey extends IfcSpatialStructureElement {
   readonly $type: "IfcBuildingStorey";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 10. */
   Elevation: IfcLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingSystem.htm) */
 export interface IfcBuildingSystem extends IfcSystem {
   readonly $type: "IfcBuildingSystem";
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcBuildingSystemTypeEnum`, attribute 6. */
   PredefinedType: IfcBuildingSystemTypeEnum | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 7. */
   LongName: IfcLabel | undefined;
 }
 
@@ -1857,115 +1857,115 @@ export interface IfcBuiltElementType extends IfcElementType {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuiltSystem.htm) */
 export interface IfcBuiltSystem extends IfcSystem {
   readonly $type: "IfcBuiltSystem";
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcBuiltSystemTypeEnum`, attribute 6. */
   PredefinedType: IfcBuiltSystemTypeEnum | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 7. */
   LongName: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBurner.htm) */
 export interface IfcBurner extends IfcEnergyConversionDevice {
   readonly $type: "IfcBurner";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcBurnerTypeEnum`, attribute 9. */
   PredefinedType: IfcBurnerTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBurnerType.htm) */
 export interface IfcBurnerType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcBurnerType";
-  /** Attribute 10. */
+  /** `IfcBurnerTypeEnum`, attribute 10. */
   PredefinedType: IfcBurnerTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCShapeProfileDef.htm) */
 export interface IfcCShapeProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcCShapeProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Depth: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   Width: IfcPositiveLengthMeasure;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   WallThickness: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcPositiveLengthMeasure`, attribute 7. */
   Girth: IfcPositiveLengthMeasure;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 8. */
   InternalFilletRadius: IfcNonNegativeLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierFitting.htm) */
 export interface IfcCableCarrierFitting extends IfcFlowFitting {
   readonly $type: "IfcCableCarrierFitting";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCableCarrierFittingTypeEnum`, attribute 9. */
   PredefinedType: IfcCableCarrierFittingTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierFittingType.htm) */
 export interface IfcCableCarrierFittingType extends IfcFlowFittingType {
   readonly $type: "IfcCableCarrierFittingType";
-  /** Attribute 10. */
+  /** `IfcCableCarrierFittingTypeEnum`, attribute 10. */
   PredefinedType: IfcCableCarrierFittingTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierSegment.htm) */
 export interface IfcCableCarrierSegment extends IfcFlowSegment {
   readonly $type: "IfcCableCarrierSegment";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCableCarrierSegmentTypeEnum`, attribute 9. */
   PredefinedType: IfcCableCarrierSegmentTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierSegmentType.htm) */
 export interface IfcCableCarrierSegmentType extends IfcFlowSegmentType {
   readonly $type: "IfcCableCarrierSegmentType";
-  /** Attribute 10. */
+  /** `IfcCableCarrierSegmentTypeEnum`, attribute 10. */
   PredefinedType: IfcCableCarrierSegmentTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableFitting.htm) */
 export interface IfcCableFitting extends IfcFlowFitting {
   readonly $type: "IfcCableFitting";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCableFittingTypeEnum`, attribute 9. */
   PredefinedType: IfcCableFittingTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableFittingType.htm) */
 export interface IfcCableFittingType extends IfcFlowFittingType {
   readonly $type: "IfcCableFittingType";
-  /** Attribute 10. */
+  /** `IfcCableFittingTypeEnum`, attribute 10. */
   PredefinedType: IfcCableFittingTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableSegment.htm) */
 export interface IfcCableSegment extends IfcFlowSegment {
   readonly $type: "IfcCableSegment";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCableSegmentTypeEnum`, attribute 9. */
   PredefinedType: IfcCableSegmentTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableSegmentType.htm) */
 export interface IfcCableSegmentType extends IfcFlowSegmentType {
   readonly $type: "IfcCableSegmentType";
-  /** Attribute 10. */
+  /** `IfcCableSegmentTypeEnum`, attribute 10. */
   PredefinedType: IfcCableSegmentTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCaissonFoundation.htm) */
 export interface IfcCaissonFoundation extends IfcDeepFoundation {
   readonly $type: "IfcCaissonFoundation";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCaissonFoundationTypeEnum`, attribute 9. */
   PredefinedType: IfcCaissonFoundationTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCaissonFoundationType.htm) */
 export interface IfcCaissonFoundationType extends IfcDeepFoundationType {
   readonly $type: "IfcCaissonFoundationType";
-  /** Attribute 10. */
+  /** `IfcCaissonFoundationTypeEnum`, attribute 10. */
   PredefinedType: IfcCaissonFoundationTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianPoint.htm) */
 export interface IfcCartesianPoint extends IfcPoint {
   readonly $type: "IfcCartesianPoint";
-  /** Attribute 1. */
+  /** `LIST [1:3] OF IfcLengthMeasure`, attribute 1. */
   Coordinates:
     | readonly [IfcLengthMeasure]
     | readonly [IfcLengthMeasure, IfcLengthMeasure]
@@ -1975,136 +1975,136 @@ export interface IfcCartesianPoint extends IfcPoint {
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianPointList.htm) */
 export interface IfcCartesianPointList extends IfcGeometricRepresentationItem {
   readonly $type: IfcCartesianPointList2D["$type"] | IfcCartesianPointList3D["$type"];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianPointList2D.htm) */
 export interface IfcCartesianPointList2D extends IfcCartesianPointList {
   readonly $type: "IfcCartesianPointList2D";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF LIST [2:2] OF IfcLengthMeasure`, attribute 1. */
   CoordList: readonly (readonly [IfcLengthMeasure, IfcLengthMeasure])[];
-  /** Attribute 2, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 2. */
   TagList: readonly IfcLabel[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianPointList3D.htm) */
 export interface IfcCartesianPointList3D extends IfcCartesianPointList {
   readonly $type: "IfcCartesianPointList3D";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF LIST [3:3] OF IfcLengthMeasure`, attribute 1. */
   CoordList: readonly (readonly [IfcLengthMeasure, IfcLengthMeasure, IfcLengthMeasure])[];
-  /** Attribute 2, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 2. */
   TagList: readonly IfcLabel[] | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator.htm) */
 export interface IfcCartesianTransformationOperator extends IfcGeometricRepresentationItem {
   readonly $type: IfcCartesianTransformationOperator2D["$type"] | IfcCartesianTransformationOperator3D["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 1. */
   Axis1: IfcDirection | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 2. */
   Axis2: IfcDirection | undefined;
-  /** Attribute 3. */
+  /** `IfcCartesianPoint`, attribute 3. */
   LocalOrigin: IfcCartesianPoint;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcReal`, attribute 4. */
   Scale: IfcReal | undefined;
-  /** Derived. */
+  /** `IfcReal`, derived. */
   readonly Scl: IfcReal;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2D.htm) */
 export interface IfcCartesianTransformationOperator2D extends IfcCartesianTransformationOperator {
   readonly $type: "IfcCartesianTransformationOperator2D" | IfcCartesianTransformationOperator2DnonUniform["$type"];
-  /** Derived. */
+  /** `LIST [2:2] OF IfcDirection`, derived. */
   readonly U: readonly [IfcDirection, IfcDirection] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2DnonUniform.htm) */
 export interface IfcCartesianTransformationOperator2DnonUniform extends IfcCartesianTransformationOperator2D {
   readonly $type: "IfcCartesianTransformationOperator2DnonUniform";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcReal`, attribute 5. */
   Scale2: IfcReal | undefined;
-  /** Derived. */
+  /** `IfcReal`, derived. */
   readonly Scl2: IfcReal;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3D.htm) */
 export interface IfcCartesianTransformationOperator3D extends IfcCartesianTransformationOperator {
   readonly $type: "IfcCartesianTransformationOperator3D" | IfcCartesianTransformationOperator3DnonUniform["$type"];
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 5. */
   Axis3: IfcDirection | undefined;
-  /** Derived. */
+  /** `LIST [3:3] OF IfcDirection`, derived. */
   readonly U: readonly [IfcDirection, IfcDirection, IfcDirection] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3DnonUniform.htm) */
 export interface IfcCartesianTransformationOperator3DnonUniform extends IfcCartesianTransformationOperator3D {
   readonly $type: "IfcCartesianTransformationOperator3DnonUniform";
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcReal`, attribute 6. */
   Scale2: IfcReal | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcReal`, attribute 7. */
   Scale3: IfcReal | undefined;
-  /** Derived. */
+  /** `IfcReal`, derived. */
   readonly Scl2: IfcReal;
-  /** Derived. */
+  /** `IfcReal`, derived. */
   readonly Scl3: IfcReal;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCenterLineProfileDef.htm) */
 export interface IfcCenterLineProfileDef extends IfcArbitraryOpenProfileDef {
   readonly $type: "IfcCenterLineProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Thickness: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChiller.htm) */
 export interface IfcChiller extends IfcEnergyConversionDevice {
   readonly $type: "IfcChiller";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcChillerTypeEnum`, attribute 9. */
   PredefinedType: IfcChillerTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChillerType.htm) */
 export interface IfcChillerType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcChillerType";
-  /** Attribute 10. */
+  /** `IfcChillerTypeEnum`, attribute 10. */
   PredefinedType: IfcChillerTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChimney.htm) */
 export interface IfcChimney extends IfcBuiltElement {
   readonly $type: "IfcChimney";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcChimneyTypeEnum`, attribute 9. */
   PredefinedType: IfcChimneyTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChimneyType.htm) */
 export interface IfcChimneyType extends IfcBuiltElementType {
   readonly $type: "IfcChimneyType";
-  /** Attribute 10. */
+  /** `IfcChimneyTypeEnum`, attribute 10. */
   PredefinedType: IfcChimneyTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCircle.htm) */
 export interface IfcCircle extends IfcConic {
   readonly $type: "IfcCircle";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   Radius: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCircleHollowProfileDef.htm) */
 export interface IfcCircleHollowProfileDef extends IfcCircleProfileDef {
   readonly $type: "IfcCircleHollowProfileDef";
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   WallThickness: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCircleProfileDef.htm) */
 export interface IfcCircleProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcCircleProfileDef" | IfcCircleHollowProfileDef["$type"];
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Radius: IfcPositiveLengthMeasure;
 }
 
@@ -2121,38 +2121,38 @@ export interface IfcCivilElementType extends IfcElementType {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcClassification.htm) */
 export interface IfcClassification extends IfcExternalInformation {
   readonly $type: "IfcClassification";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Source: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   Edition: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcDate`, attribute 3. */
   EditionDate: IfcDate | undefined;
-  /** Attribute 4. */
+  /** `IfcLabel`, attribute 4. */
   Name: IfcLabel;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcText`, attribute 5. */
   Description: IfcText | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcURIReference`, attribute 6. */
   Specification: IfcURIReference | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcIdentifier`, attribute 7. */
   ReferenceTokens: readonly IfcIdentifier[] | undefined;
-  /** Inverse of IfcRelAssociatesClassification.RelatingClassification, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssociatesClassification`, inverse of IfcRelAssociatesClassification.RelatingClassification. */
   readonly ClassificationForObjects: readonly IfcRelAssociatesClassification[];
-  /** Inverse of IfcClassificationReference.ReferencedSource, SET [0:?]. */
+  /** `SET [0:?] OF IfcClassificationReference`, inverse of IfcClassificationReference.ReferencedSource. */
   readonly HasReferences: readonly IfcClassificationReference[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcClassificationReference.htm) */
 export interface IfcClassificationReference extends IfcExternalReference {
   readonly $type: "IfcClassificationReference";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcClassificationReferenceSelect`, attribute 4. */
   ReferencedSource: IfcClassificationReferenceSelect | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcText`, attribute 5. */
   Description: IfcText | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 6. */
   Sort: IfcIdentifier | undefined;
-  /** Inverse of IfcRelAssociatesClassification.RelatingClassification, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssociatesClassification`, inverse of IfcRelAssociatesClassification.RelatingClassification. */
   readonly ClassificationRefForObjects: readonly IfcRelAssociatesClassification[];
-  /** Inverse of IfcClassificationReference.ReferencedSource, SET [0:?]. */
+  /** `SET [0:?] OF IfcClassificationReference`, inverse of IfcClassificationReference.ReferencedSource. */
   readonly HasReferences: readonly IfcClassificationReference[];
 }
 
@@ -2164,94 +2164,94 @@ export interface IfcClosedShell extends IfcConnectedFaceSet {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcClothoid.htm) */
 export interface IfcClothoid extends IfcSpiral {
   readonly $type: "IfcClothoid";
-  /** Attribute 2. */
+  /** `IfcLengthMeasure`, attribute 2. */
   ClothoidConstant: IfcLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoil.htm) */
 export interface IfcCoil extends IfcEnergyConversionDevice {
   readonly $type: "IfcCoil";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCoilTypeEnum`, attribute 9. */
   PredefinedType: IfcCoilTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoilType.htm) */
 export interface IfcCoilType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcCoilType";
-  /** Attribute 10. */
+  /** `IfcCoilTypeEnum`, attribute 10. */
   PredefinedType: IfcCoilTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColourRgb.htm) */
 export interface IfcColourRgb extends IfcColourSpecification {
   readonly $type: "IfcColourRgb";
-  /** Attribute 2. */
+  /** `IfcNormalisedRatioMeasure`, attribute 2. */
   Red: IfcNormalisedRatioMeasure;
-  /** Attribute 3. */
+  /** `IfcNormalisedRatioMeasure`, attribute 3. */
   Green: IfcNormalisedRatioMeasure;
-  /** Attribute 4. */
+  /** `IfcNormalisedRatioMeasure`, attribute 4. */
   Blue: IfcNormalisedRatioMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColourRgbList.htm) */
 export interface IfcColourRgbList extends IfcPresentationItem {
   readonly $type: "IfcColourRgbList";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF LIST [3:3] OF IfcNormalisedRatioMeasure`, attribute 1. */
   ColourList: readonly (readonly [IfcNormalisedRatioMeasure, IfcNormalisedRatioMeasure, IfcNormalisedRatioMeasure])[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColourSpecification.htm) */
 export interface IfcColourSpecification extends IfcPresentationItem {
   readonly $type: IfcColourRgb["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColumn.htm) */
 export interface IfcColumn extends IfcBuiltElement {
   readonly $type: "IfcColumn";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcColumnTypeEnum`, attribute 9. */
   PredefinedType: IfcColumnTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColumnType.htm) */
 export interface IfcColumnType extends IfcBuiltElementType {
   readonly $type: "IfcColumnType";
-  /** Attribute 10. */
+  /** `IfcColumnTypeEnum`, attribute 10. */
   PredefinedType: IfcColumnTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCommunicationsAppliance.htm) */
 export interface IfcCommunicationsAppliance extends IfcFlowTerminal {
   readonly $type: "IfcCommunicationsAppliance";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCommunicationsApplianceTypeEnum`, attribute 9. */
   PredefinedType: IfcCommunicationsApplianceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCommunicationsApplianceType.htm) */
 export interface IfcCommunicationsApplianceType extends IfcFlowTerminalType {
   readonly $type: "IfcCommunicationsApplianceType";
-  /** Attribute 10. */
+  /** `IfcCommunicationsApplianceTypeEnum`, attribute 10. */
   PredefinedType: IfcCommunicationsApplianceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexProperty.htm) */
 export interface IfcComplexProperty extends IfcProperty {
   readonly $type: "IfcComplexProperty";
-  /** Attribute 3. */
+  /** `IfcIdentifier`, attribute 3. */
   UsageName: IfcIdentifier;
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcProperty`, attribute 4. */
   HasProperties: readonly IfcProperty[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexPropertyTemplate.htm) */
 export interface IfcComplexPropertyTemplate extends IfcPropertyTemplate {
   readonly $type: "IfcComplexPropertyTemplate";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   UsageName: IfcLabel | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcComplexPropertyTemplateTypeEnum`, attribute 6. */
   TemplateType: IfcComplexPropertyTemplateTypeEnum | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcPropertyTemplate`, attribute 7. */
   HasPropertyTemplates: readonly IfcPropertyTemplate[] | undefined;
 }
 
@@ -2262,89 +2262,89 @@ export interface IfcCompositeCurve extends IfcBoundedCurve {
     | IfcCompositeCurveOnSurface["$type"]
     | IfcGradientCurve["$type"]
     | IfcSegmentedReferenceCurve["$type"];
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcSegment`, attribute 1. */
   Segments: readonly IfcSegment[];
-  /** Attribute 2. */
+  /** `IfcLogical`, attribute 2. */
   SelfIntersect: IfcLogical;
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly NSegments: IfcInteger;
-  /** Derived. */
+  /** `IfcLogical`, derived. */
   readonly ClosedCurve: IfcLogical;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurveOnSurface.htm) */
 export interface IfcCompositeCurveOnSurface extends IfcCompositeCurve {
   readonly $type: "IfcCompositeCurveOnSurface" | IfcBoundaryCurve["$type"];
-  /** Derived. */
+  /** `SET [0:1] OF IfcSurface`, derived. */
   readonly BasisSurface: readonly [] | readonly [IfcSurface] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurveSegment.htm) */
 export interface IfcCompositeCurveSegment extends IfcSegment {
   readonly $type: "IfcCompositeCurveSegment" | IfcReparametrisedCompositeCurveSegment["$type"];
-  /** Attribute 2. */
+  /** `IfcBoolean`, attribute 2. */
   SameSense: IfcBoolean;
-  /** Attribute 3. */
+  /** `IfcCurve`, attribute 3. */
   ParentCurve: IfcCurve;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeProfileDef.htm) */
 export interface IfcCompositeProfileDef extends IfcProfileDef {
   readonly $type: "IfcCompositeProfileDef";
-  /** Attribute 3. */
+  /** `SET [2:?] OF IfcProfileDef`, attribute 3. */
   Profiles: readonly IfcProfileDef[];
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 4. */
   Label: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompressor.htm) */
 export interface IfcCompressor extends IfcFlowMovingDevice {
   readonly $type: "IfcCompressor";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCompressorTypeEnum`, attribute 9. */
   PredefinedType: IfcCompressorTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompressorType.htm) */
 export interface IfcCompressorType extends IfcFlowMovingDeviceType {
   readonly $type: "IfcCompressorType";
-  /** Attribute 10. */
+  /** `IfcCompressorTypeEnum`, attribute 10. */
   PredefinedType: IfcCompressorTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCondenser.htm) */
 export interface IfcCondenser extends IfcEnergyConversionDevice {
   readonly $type: "IfcCondenser";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCondenserTypeEnum`, attribute 9. */
   PredefinedType: IfcCondenserTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCondenserType.htm) */
 export interface IfcCondenserType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcCondenserType";
-  /** Attribute 10. */
+  /** `IfcCondenserTypeEnum`, attribute 10. */
   PredefinedType: IfcCondenserTypeEnum;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConic.htm) */
 export interface IfcConic extends IfcCurve {
   readonly $type: IfcCircle["$type"] | IfcEllipse["$type"];
-  /** Attribute 1. */
+  /** `IfcAxis2Placement`, attribute 1. */
   Position: IfcAxis2Placement;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectedFaceSet.htm) */
 export interface IfcConnectedFaceSet extends IfcTopologicalRepresentationItem {
   readonly $type: "IfcConnectedFaceSet" | IfcClosedShell["$type"] | IfcOpenShell["$type"];
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcFace`, attribute 1. */
   CfsFaces: readonly IfcFace[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectionCurveGeometry.htm) */
 export interface IfcConnectionCurveGeometry extends IfcConnectionGeometry {
   readonly $type: "IfcConnectionCurveGeometry";
-  /** Attribute 1. */
+  /** `IfcCurveOrEdgeCurve`, attribute 1. */
   CurveOnRelatingElement: IfcCurveOrEdgeCurve;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcCurveOrEdgeCurve`, attribute 2. */
   CurveOnRelatedElement: IfcCurveOrEdgeCurve | undefined;
 }
 
@@ -2360,103 +2360,103 @@ export interface IfcConnectionGeometry extends Entity {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectionPointEccentricity.htm) */
 export interface IfcConnectionPointEccentricity extends IfcConnectionPointGeometry {
   readonly $type: "IfcConnectionPointEccentricity";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 3. */
   EccentricityInX: IfcLengthMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 4. */
   EccentricityInY: IfcLengthMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 5. */
   EccentricityInZ: IfcLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectionPointGeometry.htm) */
 export interface IfcConnectionPointGeometry extends IfcConnectionGeometry {
   readonly $type: "IfcConnectionPointGeometry" | IfcConnectionPointEccentricity["$type"];
-  /** Attribute 1. */
+  /** `IfcPointOrVertexPoint`, attribute 1. */
   PointOnRelatingElement: IfcPointOrVertexPoint;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcPointOrVertexPoint`, attribute 2. */
   PointOnRelatedElement: IfcPointOrVertexPoint | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectionSurfaceGeometry.htm) */
 export interface IfcConnectionSurfaceGeometry extends IfcConnectionGeometry {
   readonly $type: "IfcConnectionSurfaceGeometry";
-  /** Attribute 1. */
+  /** `IfcSurfaceOrFaceSurface`, attribute 1. */
   SurfaceOnRelatingElement: IfcSurfaceOrFaceSurface;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcSurfaceOrFaceSurface`, attribute 2. */
   SurfaceOnRelatedElement: IfcSurfaceOrFaceSurface | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectionVolumeGeometry.htm) */
 export interface IfcConnectionVolumeGeometry extends IfcConnectionGeometry {
   readonly $type: "IfcConnectionVolumeGeometry";
-  /** Attribute 1. */
+  /** `IfcSolidOrShell`, attribute 1. */
   VolumeOnRelatingElement: IfcSolidOrShell;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcSolidOrShell`, attribute 2. */
   VolumeOnRelatedElement: IfcSolidOrShell | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstraint.htm) */
 export interface IfcConstraint extends Entity {
   readonly $type: IfcMetric["$type"] | IfcObjective["$type"];
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3. */
+  /** `IfcConstraintEnum`, attribute 3. */
   ConstraintGrade: IfcConstraintEnum;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 4. */
   ConstraintSource: IfcLabel | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcActorSelect`, attribute 5. */
   CreatingActor: IfcActorSelect | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 6. */
   CreationTime: IfcDateTime | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 7. */
   UserDefinedGrade: IfcLabel | undefined;
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReferences: readonly IfcExternalReferenceRelationship[];
-  /** Inverse of IfcResourceConstraintRelationship.RelatingConstraint, SET [0:?]. */
+  /** `SET [0:?] OF IfcResourceConstraintRelationship`, inverse of IfcResourceConstraintRelationship.RelatingConstraint. */
   readonly PropertiesForConstraint: readonly IfcResourceConstraintRelationship[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionEquipmentResource.htm) */
 export interface IfcConstructionEquipmentResource extends IfcConstructionResource {
   readonly $type: "IfcConstructionEquipmentResource";
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcConstructionEquipmentResourceTypeEnum`, attribute 11. */
   PredefinedType: IfcConstructionEquipmentResourceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionEquipmentResourceType.htm) */
 export interface IfcConstructionEquipmentResourceType extends IfcConstructionResourceType {
   readonly $type: "IfcConstructionEquipmentResourceType";
-  /** Attribute 12. */
+  /** `IfcConstructionEquipmentResourceTypeEnum`, attribute 12. */
   PredefinedType: IfcConstructionEquipmentResourceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionMaterialResource.htm) */
 export interface IfcConstructionMaterialResource extends IfcConstructionResource {
   readonly $type: "IfcConstructionMaterialResource";
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcConstructionMaterialResourceTypeEnum`, attribute 11. */
   PredefinedType: IfcConstructionMaterialResourceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionMaterialResourceType.htm) */
 export interface IfcConstructionMaterialResourceType extends IfcConstructionResourceType {
   readonly $type: "IfcConstructionMaterialResourceType";
-  /** Attribute 12. */
+  /** `IfcConstructionMaterialResourceTypeEnum`, attribute 12. */
   PredefinedType: IfcConstructionMaterialResourceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionProductResource.htm) */
 export interface IfcConstructionProductResource extends IfcConstructionResource {
   readonly $type: "IfcConstructionProductResource";
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcConstructionProductResourceTypeEnum`, attribute 11. */
   PredefinedType: IfcConstructionProductResourceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionProductResourceType.htm) */
 export interface IfcConstructionProductResourceType extends IfcConstructionResourceType {
   readonly $type: "IfcConstructionProductResourceType";
-  /** Attribute 12. */
+  /** `IfcConstructionProductResourceTypeEnum`, attribute 12. */
   PredefinedType: IfcConstructionProductResourceTypeEnum;
 }
 
@@ -2469,11 +2469,11 @@ export interface IfcConstructionResource extends IfcResource {
     | IfcCrewResource["$type"]
     | IfcLaborResource["$type"]
     | IfcSubContractResource["$type"];
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcResourceTime`, attribute 8. */
   Usage: IfcResourceTime | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcAppliedValue`, attribute 9. */
   BaseCosts: readonly IfcAppliedValue[] | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPhysicalQuantity`, attribute 10. */
   BaseQuantity: IfcPhysicalQuantity | undefined;
 }
 
@@ -2486,37 +2486,37 @@ export interface IfcConstructionResourceType extends IfcTypeResource {
     | IfcCrewResourceType["$type"]
     | IfcLaborResourceType["$type"]
     | IfcSubContractResourceType["$type"];
-  /** Attribute 10, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcAppliedValue`, attribute 10. */
   BaseCosts: readonly IfcAppliedValue[] | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPhysicalQuantity`, attribute 11. */
   BaseQuantity: IfcPhysicalQuantity | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcContext.htm) */
 export interface IfcContext extends IfcObjectDefinition {
   readonly $type: IfcProject["$type"] | IfcProjectLibrary["$type"];
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   ObjectType: IfcLabel | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   LongName: IfcLabel | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 7. */
   Phase: IfcLabel | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcRepresentationContext`, attribute 8. */
   RepresentationContexts: readonly IfcRepresentationContext[] | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcUnitAssignment`, attribute 9. */
   UnitsInContext: IfcUnitAssignment | undefined;
-  /** Inverse of IfcRelDefinesByProperties.RelatedObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelDefinesByProperties`, inverse of IfcRelDefinesByProperties.RelatedObjects. */
   readonly IsDefinedBy: readonly IfcRelDefinesByProperties[];
-  /** Inverse of IfcRelDeclares.RelatingContext, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelDeclares`, inverse of IfcRelDeclares.RelatingContext. */
   readonly Declares: readonly IfcRelDeclares[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcContextDependentUnit.htm) */
 export interface IfcContextDependentUnit extends IfcNamedUnit {
   readonly $type: "IfcContextDependentUnit";
-  /** Attribute 3. */
+  /** `IfcLabel`, attribute 3. */
   Name: IfcLabel;
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReference: readonly IfcExternalReferenceRelationship[];
 }
 
@@ -2531,140 +2531,140 @@ export interface IfcControl extends IfcObject {
     | IfcProjectOrder["$type"]
     | IfcWorkCalendar["$type"]
     | IfcWorkControl["$type"];
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 6. */
   Identification: IfcIdentifier | undefined;
-  /** Inverse of IfcRelAssignsToControl.RelatingControl, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToControl`, inverse of IfcRelAssignsToControl.RelatingControl. */
   readonly Controls: readonly IfcRelAssignsToControl[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcController.htm) */
 export interface IfcController extends IfcDistributionControlElement {
   readonly $type: "IfcController";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcControllerTypeEnum`, attribute 9. */
   PredefinedType: IfcControllerTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcControllerType.htm) */
 export interface IfcControllerType extends IfcDistributionControlElementType {
   readonly $type: "IfcControllerType";
-  /** Attribute 10. */
+  /** `IfcControllerTypeEnum`, attribute 10. */
   PredefinedType: IfcControllerTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConversionBasedUnit.htm) */
 export interface IfcConversionBasedUnit extends IfcNamedUnit {
   readonly $type: "IfcConversionBasedUnit" | IfcConversionBasedUnitWithOffset["$type"];
-  /** Attribute 3. */
+  /** `IfcLabel`, attribute 3. */
   Name: IfcLabel;
-  /** Attribute 4. */
+  /** `IfcMeasureWithUnit`, attribute 4. */
   ConversionFactor: IfcMeasureWithUnit;
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReference: readonly IfcExternalReferenceRelationship[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConversionBasedUnitWithOffset.htm) */
 export interface IfcConversionBasedUnitWithOffset extends IfcConversionBasedUnit {
   readonly $type: "IfcConversionBasedUnitWithOffset";
-  /** Attribute 5. */
+  /** `IfcReal`, attribute 5. */
   ConversionOffset: IfcReal;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConveyorSegment.htm) */
 export interface IfcConveyorSegment extends IfcFlowSegment {
   readonly $type: "IfcConveyorSegment";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcConveyorSegmentTypeEnum`, attribute 9. */
   PredefinedType: IfcConveyorSegmentTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConveyorSegmentType.htm) */
 export interface IfcConveyorSegmentType extends IfcFlowSegmentType {
   readonly $type: "IfcConveyorSegmentType";
-  /** Attribute 10. */
+  /** `IfcConveyorSegmentTypeEnum`, attribute 10. */
   PredefinedType: IfcConveyorSegmentTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCooledBeam.htm) */
 export interface IfcCooledBeam extends IfcEnergyConversionDevice {
   readonly $type: "IfcCooledBeam";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCooledBeamTypeEnum`, attribute 9. */
   PredefinedType: IfcCooledBeamTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCooledBeamType.htm) */
 export interface IfcCooledBeamType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcCooledBeamType";
-  /** Attribute 10. */
+  /** `IfcCooledBeamTypeEnum`, attribute 10. */
   PredefinedType: IfcCooledBeamTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoolingTower.htm) */
 export interface IfcCoolingTower extends IfcEnergyConversionDevice {
   readonly $type: "IfcCoolingTower";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCoolingTowerTypeEnum`, attribute 9. */
   PredefinedType: IfcCoolingTowerTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoolingTowerType.htm) */
 export interface IfcCoolingTowerType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcCoolingTowerType";
-  /** Attribute 10. */
+  /** `IfcCoolingTowerTypeEnum`, attribute 10. */
   PredefinedType: IfcCoolingTowerTypeEnum;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoordinateOperation.htm) */
 export interface IfcCoordinateOperation extends Entity {
   readonly $type: IfcMapConversion["$type"] | IfcRigidOperation["$type"];
-  /** Attribute 1. */
+  /** `IfcCoordinateReferenceSystemSelect`, attribute 1. */
   SourceCRS: IfcCoordinateReferenceSystemSelect;
-  /** Attribute 2. */
+  /** `IfcCoordinateReferenceSystem`, attribute 2. */
   TargetCRS: IfcCoordinateReferenceSystem;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoordinateReferenceSystem.htm) */
 export interface IfcCoordinateReferenceSystem extends Entity {
   readonly $type: IfcGeographicCRS["$type"] | IfcProjectedCRS["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 3. */
   GeodeticDatum: IfcIdentifier | undefined;
-  /** Inverse of IfcCoordinateOperation.SourceCRS, SET [0:1]. */
+  /** `SET [0:1] OF IfcCoordinateOperation`, inverse of IfcCoordinateOperation.SourceCRS. */
   readonly HasCoordinateOperation: readonly IfcCoordinateOperation[];
-  /** Inverse of IfcWellKnownText.CoordinateReferenceSystem, SET [0:1]. */
+  /** `SET [0:1] OF IfcWellKnownText`, inverse of IfcWellKnownText.CoordinateReferenceSystem. */
   readonly WellKnownText: readonly IfcWellKnownText[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCosineSpiral.htm) */
 export interface IfcCosineSpiral extends IfcSpiral {
   readonly $type: "IfcCosineSpiral";
-  /** Attribute 2. */
+  /** `IfcLengthMeasure`, attribute 2. */
   CosineTerm: IfcLengthMeasure;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 3. */
   ConstantTerm: IfcLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCostItem.htm) */
 export interface IfcCostItem extends IfcControl {
   readonly $type: "IfcCostItem";
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcCostItemTypeEnum`, attribute 7. */
   PredefinedType: IfcCostItemTypeEnum | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcCostValue`, attribute 8. */
   CostValues: readonly IfcCostValue[] | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcPhysicalQuantity`, attribute 9. */
   CostQuantities: readonly IfcPhysicalQuantity[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCostSchedule.htm) */
 export interface IfcCostSchedule extends IfcControl {
   readonly $type: "IfcCostSchedule";
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcCostScheduleTypeEnum`, attribute 7. */
   PredefinedType: IfcCostScheduleTypeEnum | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   Status: IfcLabel | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 9. */
   SubmittedOn: IfcDateTime | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 10. */
   UpdateDate: IfcDateTime | undefined;
 }
 
@@ -2676,46 +2676,46 @@ export interface IfcCostValue extends IfcAppliedValue {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCourse.htm) */
 export interface IfcCourse extends IfcBuiltElement {
   readonly $type: "IfcCourse";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCourseTypeEnum`, attribute 9. */
   PredefinedType: IfcCourseTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCourseType.htm) */
 export interface IfcCourseType extends IfcBuiltElementType {
   readonly $type: "IfcCourseType";
-  /** Attribute 10. */
+  /** `IfcCourseTypeEnum`, attribute 10. */
   PredefinedType: IfcCourseTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCovering.htm) */
 export interface IfcCovering extends IfcBuiltElement {
   readonly $type: "IfcCovering";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCoveringTypeEnum`, attribute 9. */
   PredefinedType: IfcCoveringTypeEnum | undefined;
-  /** Inverse of IfcRelCoversSpaces.RelatedCoverings, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelCoversSpaces`, inverse of IfcRelCoversSpaces.RelatedCoverings. */
   readonly CoversSpaces: readonly IfcRelCoversSpaces[];
-  /** Inverse of IfcRelCoversBldgElements.RelatedCoverings, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelCoversBldgElements`, inverse of IfcRelCoversBldgElements.RelatedCoverings. */
   readonly CoversElements: readonly IfcRelCoversBldgElements[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoveringType.htm) */
 export interface IfcCoveringType extends IfcBuiltElementType {
   readonly $type: "IfcCoveringType";
-  /** Attribute 10. */
+  /** `IfcCoveringTypeEnum`, attribute 10. */
   PredefinedType: IfcCoveringTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCrewResource.htm) */
 export interface IfcCrewResource extends IfcConstructionResource {
   readonly $type: "IfcCrewResource";
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcCrewResourceTypeEnum`, attribute 11. */
   PredefinedType: IfcCrewResourceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCrewResourceType.htm) */
 export interface IfcCrewResourceType extends IfcConstructionResourceType {
   readonly $type: "IfcCrewResourceType";
-  /** Attribute 12. */
+  /** `IfcCrewResourceTypeEnum`, attribute 12. */
   PredefinedType: IfcCrewResourceTypeEnum;
 }
 
@@ -2727,45 +2727,45 @@ export interface IfcCsgPrimitive3D extends IfcGeometricRepresentationItem {
     | IfcRightCircularCone["$type"]
     | IfcRightCircularCylinder["$type"]
     | IfcSphere["$type"];
-  /** Attribute 1. */
+  /** `IfcAxis2Placement3D`, attribute 1. */
   Position: IfcAxis2Placement3D;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCsgSolid.htm) */
 export interface IfcCsgSolid extends IfcSolidModel {
   readonly $type: "IfcCsgSolid";
-  /** Attribute 1. */
+  /** `IfcCsgSelect`, attribute 1. */
   TreeRootExpression: IfcCsgSelect;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurrencyRelationship.htm) */
 export interface IfcCurrencyRelationship extends IfcResourceLevelRelationship {
   readonly $type: "IfcCurrencyRelationship";
-  /** Attribute 3. */
+  /** `IfcMonetaryUnit`, attribute 3. */
   RelatingMonetaryUnit: IfcMonetaryUnit;
-  /** Attribute 4. */
+  /** `IfcMonetaryUnit`, attribute 4. */
   RelatedMonetaryUnit: IfcMonetaryUnit;
-  /** Attribute 5. */
+  /** `IfcPositiveRatioMeasure`, attribute 5. */
   ExchangeRate: IfcPositiveRatioMeasure;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 6. */
   RateDateTime: IfcDateTime | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLibraryInformation`, attribute 7. */
   RateSource: IfcLibraryInformation | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurtainWall.htm) */
 export interface IfcCurtainWall extends IfcBuiltElement {
   readonly $type: "IfcCurtainWall";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcCurtainWallTypeEnum`, attribute 9. */
   PredefinedType: IfcCurtainWallTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurtainWallType.htm) */
 export interface IfcCurtainWallType extends IfcBuiltElementType {
   readonly $type: "IfcCurtainWallType";
-  /** Attribute 10. */
+  /** `IfcCurtainWallTypeEnum`, attribute 10. */
   PredefinedType: IfcCurtainWallTypeEnum;
 }
 
@@ -2780,105 +2780,105 @@ export interface IfcCurve extends IfcGeometricRepresentationItem {
     | IfcPolynomialCurve["$type"]
     | IfcSpiral["$type"]
     | IfcSurfaceCurve["$type"];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveBoundedPlane.htm) */
 export interface IfcCurveBoundedPlane extends IfcBoundedSurface {
   readonly $type: "IfcCurveBoundedPlane";
-  /** Attribute 1. */
+  /** `IfcPlane`, attribute 1. */
   BasisSurface: IfcPlane;
-  /** Attribute 2. */
+  /** `IfcCurve`, attribute 2. */
   OuterBoundary: IfcCurve;
-  /** Attribute 3. */
+  /** `SET [0:?] OF IfcCurve`, attribute 3. */
   InnerBoundaries: readonly IfcCurve[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveBoundedSurface.htm) */
 export interface IfcCurveBoundedSurface extends IfcBoundedSurface {
   readonly $type: "IfcCurveBoundedSurface";
-  /** Attribute 1. */
+  /** `IfcSurface`, attribute 1. */
   BasisSurface: IfcSurface;
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcBoundaryCurve`, attribute 2. */
   Boundaries: readonly IfcBoundaryCurve[];
-  /** Attribute 3. */
+  /** `IfcBoolean`, attribute 3. */
   ImplicitOuter: IfcBoolean;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveSegment.htm) */
 export interface IfcCurveSegment extends IfcSegment {
   readonly $type: "IfcCurveSegment";
-  /** Attribute 2. */
+  /** `IfcPlacement`, attribute 2. */
   Placement: IfcPlacement;
-  /** Attribute 3. */
+  /** `IfcCurveMeasureSelect`, attribute 3. */
   SegmentStart: IfcCurveMeasureSelect;
-  /** Attribute 4. */
+  /** `IfcCurveMeasureSelect`, attribute 4. */
   SegmentLength: IfcCurveMeasureSelect;
-  /** Attribute 5. */
+  /** `IfcCurve`, attribute 5. */
   ParentCurve: IfcCurve;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyle.htm) */
 export interface IfcCurveStyle extends IfcPresentationStyle {
   readonly $type: "IfcCurveStyle";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcCurveFontOrScaledCurveFontSelect`, attribute 2. */
   CurveFont: IfcCurveFontOrScaledCurveFontSelect | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcSizeSelect`, attribute 3. */
   CurveWidth: IfcSizeSelect | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcColour`, attribute 4. */
   CurveColour: IfcColour | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 5. */
   ModelOrDraughting: IfcBoolean | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyleFont.htm) */
 export interface IfcCurveStyleFont extends IfcPresentationItem {
   readonly $type: "IfcCurveStyleFont";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2. */
+  /** `LIST [1:?] OF IfcCurveStyleFontPattern`, attribute 2. */
   PatternList: readonly IfcCurveStyleFontPattern[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyleFontAndScaling.htm) */
 export interface IfcCurveStyleFontAndScaling extends IfcPresentationItem {
   readonly $type: "IfcCurveStyleFontAndScaling";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2. */
+  /** `IfcCurveStyleFontSelect`, attribute 2. */
   CurveStyleFont: IfcCurveStyleFontSelect;
-  /** Attribute 3. */
+  /** `IfcPositiveRatioMeasure`, attribute 3. */
   CurveFontScaling: IfcPositiveRatioMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyleFontPattern.htm) */
 export interface IfcCurveStyleFontPattern extends IfcPresentationItem {
   readonly $type: "IfcCurveStyleFontPattern";
-  /** Attribute 1. */
+  /** `IfcLengthMeasure`, attribute 1. */
   VisibleSegmentLength: IfcLengthMeasure;
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   InvisibleSegmentLength: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCylindricalSurface.htm) */
 export interface IfcCylindricalSurface extends IfcElementarySurface {
   readonly $type: "IfcCylindricalSurface";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   Radius: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDamper.htm) */
 export interface IfcDamper extends IfcFlowController {
   readonly $type: "IfcDamper";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDamperTypeEnum`, attribute 9. */
   PredefinedType: IfcDamperTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDamperType.htm) */
 export interface IfcDamperType extends IfcFlowControllerType {
   readonly $type: "IfcDamperType";
-  /** Attribute 10. */
+  /** `IfcDamperTypeEnum`, attribute 10. */
   PredefinedType: IfcDamperTypeEnum;
 }
 
@@ -2895,74 +2895,74 @@ export interface IfcDeepFoundationType extends IfcBuiltElementType {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDerivedProfileDef.htm) */
 export interface IfcDerivedProfileDef extends IfcProfileDef {
   readonly $type: "IfcDerivedProfileDef" | IfcMirroredProfileDef["$type"];
-  /** Attribute 3. */
+  /** `IfcProfileDef`, attribute 3. */
   ParentProfile: IfcProfileDef;
-  /** Attribute 4. */
+  /** `IfcCartesianTransformationOperator2D`, attribute 4. */
   Operator: IfcCartesianTransformationOperator2D;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Label: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDerivedUnit.htm) */
 export interface IfcDerivedUnit extends Entity {
   readonly $type: "IfcDerivedUnit";
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcDerivedUnitElement`, attribute 1. */
   Elements: readonly IfcDerivedUnitElement[];
-  /** Attribute 2. */
+  /** `IfcDerivedUnitEnum`, attribute 2. */
   UnitType: IfcDerivedUnitEnum;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   UserDefinedType: IfcLabel | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 4. */
   Name: IfcLabel | undefined;
-  /** Derived. */
+  /** `IfcDimensionalExponents`, derived. */
   readonly Dimensions: IfcDimensionalExponents;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDerivedUnitElement.htm) */
 export interface IfcDerivedUnitElement extends Entity {
   readonly $type: "IfcDerivedUnitElement";
-  /** Attribute 1. */
+  /** `IfcNamedUnit`, attribute 1. */
   Unit: IfcNamedUnit;
-  /** Attribute 2. */
+  /** `INTEGER`, attribute 2. */
   Exponent: number;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDimensionalExponents.htm) */
 export interface IfcDimensionalExponents extends Entity {
   readonly $type: "IfcDimensionalExponents";
-  /** Attribute 1. */
+  /** `INTEGER`, attribute 1. */
   LengthExponent: number;
-  /** Attribute 2. */
+  /** `INTEGER`, attribute 2. */
   MassExponent: number;
-  /** Attribute 3. */
+  /** `INTEGER`, attribute 3. */
   TimeExponent: number;
-  /** Attribute 4. */
+  /** `INTEGER`, attribute 4. */
   ElectricCurrentExponent: number;
-  /** Attribute 5. */
+  /** `INTEGER`, attribute 5. */
   ThermodynamicTemperatureExponent: number;
-  /** Attribute 6. */
+  /** `INTEGER`, attribute 6. */
   AmountOfSubstanceExponent: number;
-  /** Attribute 7. */
+  /** `INTEGER`, attribute 7. */
   LuminousIntensityExponent: number;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDirection.htm) */
 export interface IfcDirection extends IfcGeometricRepresentationItem {
   readonly $type: "IfcDirection";
-  /** Attribute 1. */
+  /** `LIST [2:3] OF IfcReal`, attribute 1. */
   DirectionRatios: readonly [IfcReal, IfcReal] | readonly [IfcReal, IfcReal, IfcReal];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDirectrixCurveSweptAreaSolid.htm) */
 export interface IfcDirectrixCurveSweptAreaSolid extends IfcSweptAreaSolid {
   readonly $type: IfcFixedReferenceSweptAreaSolid["$type"] | IfcSurfaceCurveSweptAreaSolid["$type"];
-  /** Attribute 3. */
+  /** `IfcCurve`, attribute 3. */
   Directrix: IfcCurve;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcCurveMeasureSelect`, attribute 4. */
   StartParam: IfcCurveMeasureSelect | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcCurveMeasureSelect`, attribute 5. */
   EndParam: IfcCurveMeasureSelect | undefined;
 }
 
@@ -2974,42 +2974,42 @@ export interface IfcDirectrixDerivedReferenceSweptAreaSolid extends IfcFixedRefe
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDiscreteAccessory.htm) */
 export interface IfcDiscreteAccessory extends IfcElementComponent {
   readonly $type: "IfcDiscreteAccessory";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDiscreteAccessoryTypeEnum`, attribute 9. */
   PredefinedType: IfcDiscreteAccessoryTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDiscreteAccessoryType.htm) */
 export interface IfcDiscreteAccessoryType extends IfcElementComponentType {
   readonly $type: "IfcDiscreteAccessoryType";
-  /** Attribute 10. */
+  /** `IfcDiscreteAccessoryTypeEnum`, attribute 10. */
   PredefinedType: IfcDiscreteAccessoryTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionBoard.htm) */
 export interface IfcDistributionBoard extends IfcFlowController {
   readonly $type: "IfcDistributionBoard";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDistributionBoardTypeEnum`, attribute 9. */
   PredefinedType: IfcDistributionBoardTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionBoardType.htm) */
 export interface IfcDistributionBoardType extends IfcFlowControllerType {
   readonly $type: "IfcDistributionBoardType";
-  /** Attribute 10. */
+  /** `IfcDistributionBoardTypeEnum`, attribute 10. */
   PredefinedType: IfcDistributionBoardTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionChamberElement.htm) */
 export interface IfcDistributionChamberElement extends IfcDistributionFlowElement {
   readonly $type: "IfcDistributionChamberElement";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDistributionChamberElementTypeEnum`, attribute 9. */
   PredefinedType: IfcDistributionChamberElementTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionChamberElementType.htm) */
 export interface IfcDistributionChamberElementType extends IfcDistributionFlowElementType {
   readonly $type: "IfcDistributionChamberElementType";
-  /** Attribute 10. */
+  /** `IfcDistributionChamberElementTypeEnum`, attribute 10. */
   PredefinedType: IfcDistributionChamberElementTypeEnum;
 }
 
@@ -3029,7 +3029,7 @@ export interface IfcDistributionControlElement extends IfcDistributionElement {
     | IfcProtectiveDeviceTrippingUnit["$type"]
     | IfcSensor["$type"]
     | IfcUnitaryControlElement["$type"];
-  /** Inverse of IfcRelFlowControlElements.RelatedControlElements, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelFlowControlElements`, inverse of IfcRelFlowControlElements.RelatedControlElements. */
   readonly AssignedToFlowElement: readonly IfcRelFlowControlElements[];
 }
 
@@ -3049,7 +3049,7 @@ export interface IfcDistributionControlElementType extends IfcDistributionElemen
 export interface IfcDistributionElement extends IfcElement {
   readonly $type:
     "IfcDistributionElement" | IfcDistributionControlElement["$type"] | IfcDistributionFlowElement["$type"];
-  /** Inverse of IfcRelConnectsPortToElement.RelatedElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelConnectsPortToElement`, inverse of IfcRelConnectsPortToElement.RelatedElement. */
   readonly HasPorts: readonly IfcRelConnectsPortToElement[];
 }
 
@@ -3072,7 +3072,7 @@ export interface IfcDistributionFlowElement extends IfcDistributionElement {
     | IfcFlowStorageDevice["$type"]
     | IfcFlowTerminal["$type"]
     | IfcFlowTreatmentDevice["$type"];
-  /** Inverse of IfcRelFlowControlElements.RelatingFlowElement, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelFlowControlElements`, inverse of IfcRelFlowControlElements.RelatingFlowElement. */
   readonly HasControlElements: readonly IfcRelFlowControlElements[];
 }
 
@@ -3093,163 +3093,163 @@ export interface IfcDistributionFlowElementType extends IfcDistributionElementTy
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionPort.htm) */
 export interface IfcDistributionPort extends IfcPort {
   readonly $type: "IfcDistributionPort";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcFlowDirectionEnum`, attribute 8. */
   FlowDirection: IfcFlowDirectionEnum | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDistributionPortTypeEnum`, attribute 9. */
   PredefinedType: IfcDistributionPortTypeEnum | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcDistributionSystemEnum`, attribute 10. */
   SystemType: IfcDistributionSystemEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionSystem.htm) */
 export interface IfcDistributionSystem extends IfcSystem {
   readonly $type: "IfcDistributionSystem" | IfcDistributionCircuit["$type"];
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   LongName: IfcLabel | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcDistributionSystemEnum`, attribute 7. */
   PredefinedType: IfcDistributionSystemEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDocumentInformation.htm) */
 export interface IfcDocumentInformation extends IfcExternalInformation {
   readonly $type: "IfcDocumentInformation";
-  /** Attribute 1. */
+  /** `IfcIdentifier`, attribute 1. */
   Identification: IfcIdentifier;
-  /** Attribute 2. */
+  /** `IfcLabel`, attribute 2. */
   Name: IfcLabel;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcText`, attribute 3. */
   Description: IfcText | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcURIReference`, attribute 4. */
   Location: IfcURIReference | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcText`, attribute 5. */
   Purpose: IfcText | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcText`, attribute 6. */
   IntendedUse: IfcText | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcText`, attribute 7. */
   Scope: IfcText | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   Revision: IfcLabel | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcActorSelect`, attribute 9. */
   DocumentOwner: IfcActorSelect | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcActorSelect`, attribute 10. */
   Editors: readonly IfcActorSelect[] | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 11. */
   CreationTime: IfcDateTime | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 12. */
   LastRevisionTime: IfcDateTime | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 13. */
   ElectronicFormat: IfcIdentifier | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcDate`, attribute 14. */
   ValidFrom: IfcDate | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcDate`, attribute 15. */
   ValidUntil: IfcDate | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL IfcDocumentConfidentialityEnum`, attribute 16. */
   Confidentiality: IfcDocumentConfidentialityEnum | undefined;
-  /** Attribute 17, optional. */
+  /** `OPTIONAL IfcDocumentStatusEnum`, attribute 17. */
   Status: IfcDocumentStatusEnum | undefined;
-  /** Inverse of IfcRelAssociatesDocument.RelatingDocument, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssociatesDocument`, inverse of IfcRelAssociatesDocument.RelatingDocument. */
   readonly DocumentInfoForObjects: readonly IfcRelAssociatesDocument[];
-  /** Inverse of IfcDocumentReference.ReferencedDocument, SET [0:?]. */
+  /** `SET [0:?] OF IfcDocumentReference`, inverse of IfcDocumentReference.ReferencedDocument. */
   readonly HasDocumentReferences: readonly IfcDocumentReference[];
-  /** Inverse of IfcDocumentInformationRelationship.RelatedDocuments, SET [0:?]. */
+  /** `SET [0:?] OF IfcDocumentInformationRelationship`, inverse of IfcDocumentInformationRelationship.RelatedDocuments. */
   readonly IsPointedTo: readonly IfcDocumentInformationRelationship[];
-  /** Inverse of IfcDocumentInformationRelationship.RelatingDocument, SET [0:1]. */
+  /** `SET [0:1] OF IfcDocumentInformationRelationship`, inverse of IfcDocumentInformationRelationship.RelatingDocument. */
   readonly IsPointer: readonly IfcDocumentInformationRelationship[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDocumentInformationRelationship.htm) */
 export interface IfcDocumentInformationRelationship extends IfcResourceLevelRelationship {
   readonly $type: "IfcDocumentInformationRelationship";
-  /** Attribute 3. */
+  /** `IfcDocumentInformation`, attribute 3. */
   RelatingDocument: IfcDocumentInformation;
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcDocumentInformation`, attribute 4. */
   RelatedDocuments: readonly IfcDocumentInformation[];
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   RelationshipType: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDocumentReference.htm) */
 export interface IfcDocumentReference extends IfcExternalReference {
   readonly $type: "IfcDocumentReference";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcText`, attribute 4. */
   Description: IfcText | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcDocumentInformation`, attribute 5. */
   ReferencedDocument: IfcDocumentInformation | undefined;
-  /** Inverse of IfcRelAssociatesDocument.RelatingDocument, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssociatesDocument`, inverse of IfcRelAssociatesDocument.RelatingDocument. */
   readonly DocumentRefForObjects: readonly IfcRelAssociatesDocument[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoor.htm) */
 export interface IfcDoor extends IfcBuiltElement {
   readonly $type: "IfcDoor";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 9. */
   OverallHeight: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 10. */
   OverallWidth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcDoorTypeEnum`, attribute 11. */
   PredefinedType: IfcDoorTypeEnum | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcDoorTypeOperationEnum`, attribute 12. */
   OperationType: IfcDoorTypeOperationEnum | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 13. */
   UserDefinedOperationType: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorLiningProperties.htm) */
 export interface IfcDoorLiningProperties extends IfcPreDefinedPropertySet {
   readonly $type: "IfcDoorLiningProperties";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 5. */
   LiningDepth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 6. */
   LiningThickness: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 7. */
   ThresholdDepth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 8. */
   ThresholdThickness: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 9. */
   TransomThickness: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 10. */
   TransomOffset: IfcLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 11. */
   LiningOffset: IfcLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 12. */
   ThresholdOffset: IfcLengthMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 13. */
   CasingThickness: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 14. */
   CasingDepth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcShapeAspect`, attribute 15. */
   ShapeAspectStyle: IfcShapeAspect | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 16. */
   LiningToPanelOffsetX: IfcLengthMeasure | undefined;
-  /** Attribute 17, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 17. */
   LiningToPanelOffsetY: IfcLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorPanelProperties.htm) */
 export interface IfcDoorPanelProperties extends IfcPreDefinedPropertySet {
   readonly $type: "IfcDoorPanelProperties";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 5. */
   PanelDepth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 6. */
+  /** `IfcDoorPanelOperationEnum`, attribute 6. */
   PanelOperation: IfcDoorPanelOperationEnum;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 7. */
   PanelWidth: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 8. */
+  /** `IfcDoorPanelPositionEnum`, attribute 8. */
   PanelPosition: IfcDoorPanelPositionEnum;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcShapeAspect`, attribute 9. */
   ShapeAspectStyle: IfcShapeAspect | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorType.htm) */
 export interface IfcDoorType extends IfcBuiltElementType {
   readonly $type: "IfcDoorType";
-  /** Attribute 10. */
+  /** `IfcDoorTypeEnum`, attribute 10. */
   PredefinedType: IfcDoorTypeEnum;
-  /** Attribute 11. */
+  /** `IfcDoorTypeOperationEnum`, attribute 11. */
   OperationType: IfcDoorTypeOperationEnum;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 12. */
   ParameterTakesPrecedence: IfcBoolean | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 13. */
   UserDefinedOperationType: IfcLabel | undefined;
 }
 
@@ -3266,49 +3266,49 @@ export interface IfcDraughtingPreDefinedCurveFont extends IfcPreDefinedCurveFont
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctFitting.htm) */
 export interface IfcDuctFitting extends IfcFlowFitting {
   readonly $type: "IfcDuctFitting";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDuctFittingTypeEnum`, attribute 9. */
   PredefinedType: IfcDuctFittingTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctFittingType.htm) */
 export interface IfcDuctFittingType extends IfcFlowFittingType {
   readonly $type: "IfcDuctFittingType";
-  /** Attribute 10. */
+  /** `IfcDuctFittingTypeEnum`, attribute 10. */
   PredefinedType: IfcDuctFittingTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSegment.htm) */
 export interface IfcDuctSegment extends IfcFlowSegment {
   readonly $type: "IfcDuctSegment";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDuctSegmentTypeEnum`, attribute 9. */
   PredefinedType: IfcDuctSegmentTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSegmentType.htm) */
 export interface IfcDuctSegmentType extends IfcFlowSegmentType {
   readonly $type: "IfcDuctSegmentType";
-  /** Attribute 10. */
+  /** `IfcDuctSegmentTypeEnum`, attribute 10. */
   PredefinedType: IfcDuctSegmentTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSilencer.htm) */
 export interface IfcDuctSilencer extends IfcFlowTreatmentDevice {
   readonly $type: "IfcDuctSilencer";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDuctSilencerTypeEnum`, attribute 9. */
   PredefinedType: IfcDuctSilencerTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSilencerType.htm) */
 export interface IfcDuctSilencerType extends IfcFlowTreatmentDeviceType {
   readonly $type: "IfcDuctSilencerType";
-  /** Attribute 10. */
+  /** `IfcDuctSilencerTypeEnum`, attribute 10. */
   PredefinedType: IfcDuctSilencerTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEarthworksCut.htm) */
 export interface IfcEarthworksCut extends IfcFeatureElementSubtraction {
   readonly $type: "IfcEarthworksCut";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcEarthworksCutTypeEnum`, attribute 9. */
   PredefinedType: IfcEarthworksCutTypeEnum | undefined;
 }
 
@@ -3320,132 +3320,132 @@ export interface IfcEarthworksElement extends IfcBuiltElement {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEarthworksFill.htm) */
 export interface IfcEarthworksFill extends IfcEarthworksElement {
   readonly $type: "IfcEarthworksFill";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcEarthworksFillTypeEnum`, attribute 9. */
   PredefinedType: IfcEarthworksFillTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEdge.htm) */
 export interface IfcEdge extends IfcTopologicalRepresentationItem {
   readonly $type: "IfcEdge" | IfcEdgeCurve["$type"] | IfcOrientedEdge["$type"] | IfcSubedge["$type"];
-  /** Attribute 1. */
+  /** `IfcVertex`, attribute 1. */
   EdgeStart: IfcVertex;
-  /** Attribute 2. */
+  /** `IfcVertex`, attribute 2. */
   EdgeEnd: IfcVertex;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEdgeCurve.htm) */
 export interface IfcEdgeCurve extends IfcEdge {
   readonly $type: "IfcEdgeCurve";
-  /** Attribute 3. */
+  /** `IfcCurve`, attribute 3. */
   EdgeGeometry: IfcCurve;
-  /** Attribute 4. */
+  /** `IfcBoolean`, attribute 4. */
   SameSense: IfcBoolean;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEdgeLoop.htm) */
 export interface IfcEdgeLoop extends IfcLoop {
   readonly $type: "IfcEdgeLoop";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcOrientedEdge`, attribute 1. */
   EdgeList: readonly IfcOrientedEdge[];
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly Ne: IfcInteger;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricAppliance.htm) */
 export interface IfcElectricAppliance extends IfcFlowTerminal {
   readonly $type: "IfcElectricAppliance";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcElectricApplianceTypeEnum`, attribute 9. */
   PredefinedType: IfcElectricApplianceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricApplianceType.htm) */
 export interface IfcElectricApplianceType extends IfcFlowTerminalType {
   readonly $type: "IfcElectricApplianceType";
-  /** Attribute 10. */
+  /** `IfcElectricApplianceTypeEnum`, attribute 10. */
   PredefinedType: IfcElectricApplianceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricDistributionBoard.htm) */
 export interface IfcElectricDistributionBoard extends IfcFlowController {
   readonly $type: "IfcElectricDistributionBoard";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcElectricDistributionBoardTypeEnum`, attribute 9. */
   PredefinedType: IfcElectricDistributionBoardTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricDistributionBoardType.htm) */
 export interface IfcElectricDistributionBoardType extends IfcFlowControllerType {
   readonly $type: "IfcElectricDistributionBoardType";
-  /** Attribute 10. */
+  /** `IfcElectricDistributionBoardTypeEnum`, attribute 10. */
   PredefinedType: IfcElectricDistributionBoardTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowStorageDevice.htm) */
 export interface IfcElectricFlowStorageDevice extends IfcFlowStorageDevice {
   readonly $type: "IfcElectricFlowStorageDevice";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcElectricFlowStorageDeviceTypeEnum`, attribute 9. */
   PredefinedType: IfcElectricFlowStorageDeviceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowStorageDeviceType.htm) */
 export interface IfcElectricFlowStorageDeviceType extends IfcFlowStorageDeviceType {
   readonly $type: "IfcElectricFlowStorageDeviceType";
-  /** Attribute 10. */
+  /** `IfcElectricFlowStorageDeviceTypeEnum`, attribute 10. */
   PredefinedType: IfcElectricFlowStorageDeviceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowTreatmentDevice.htm) */
 export interface IfcElectricFlowTreatmentDevice extends IfcFlowTreatmentDevice {
   readonly $type: "IfcElectricFlowTreatmentDevice";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcElectricFlowTreatmentDeviceTypeEnum`, attribute 9. */
   PredefinedType: IfcElectricFlowTreatmentDeviceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowTreatmentDeviceType.htm) */
 export interface IfcElectricFlowTreatmentDeviceType extends IfcFlowTreatmentDeviceType {
   readonly $type: "IfcElectricFlowTreatmentDeviceType";
-  /** Attribute 10. */
+  /** `IfcElectricFlowTreatmentDeviceTypeEnum`, attribute 10. */
   PredefinedType: IfcElectricFlowTreatmentDeviceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricGenerator.htm) */
 export interface IfcElectricGenerator extends IfcEnergyConversionDevice {
   readonly $type: "IfcElectricGenerator";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcElectricGeneratorTypeEnum`, attribute 9. */
   PredefinedType: IfcElectricGeneratorTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricGeneratorType.htm) */
 export interface IfcElectricGeneratorType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcElectricGeneratorType";
-  /** Attribute 10. */
+  /** `IfcElectricGeneratorTypeEnum`, attribute 10. */
   PredefinedType: IfcElectricGeneratorTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricMotor.htm) */
 export interface IfcElectricMotor extends IfcEnergyConversionDevice {
   readonly $type: "IfcElectricMotor";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcElectricMotorTypeEnum`, attribute 9. */
   PredefinedType: IfcElectricMotorTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricMotorType.htm) */
 export interface IfcElectricMotorType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcElectricMotorType";
-  /** Attribute 10. */
+  /** `IfcElectricMotorTypeEnum`, attribute 10. */
   PredefinedType: IfcElectricMotorTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricTimeControl.htm) */
 export interface IfcElectricTimeControl extends IfcFlowController {
   readonly $type: "IfcElectricTimeControl";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcElectricTimeControlTypeEnum`, attribute 9. */
   PredefinedType: IfcElectricTimeControlTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricTimeControlType.htm) */
 export interface IfcElectricTimeControlType extends IfcFlowControllerType {
   readonly $type: "IfcElectricTimeControlType";
-  /** Attribute 10. */
+  /** `IfcElectricTimeControlTypeEnum`, attribute 10. */
   PredefinedType: IfcElectricTimeControlTypeEnum;
 }
 
@@ -3463,47 +3463,47 @@ export interface IfcElement extends IfcProduct {
     | IfcGeotechnicalElement["$type"]
     | IfcTransportationDevice["$type"]
     | IfcVirtualElement["$type"];
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 8. */
   Tag: IfcIdentifier | undefined;
-  /** Inverse of IfcRelFillsElement.RelatedBuildingElement, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelFillsElement`, inverse of IfcRelFillsElement.RelatedBuildingElement. */
   readonly FillsVoids: readonly IfcRelFillsElement[];
-  /** Inverse of IfcRelConnectsElements.RelatingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelConnectsElements`, inverse of IfcRelConnectsElements.RelatingElement. */
   readonly ConnectedTo: readonly IfcRelConnectsElements[];
-  /** Inverse of IfcRelInterferesElements.RelatedElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelInterferesElements`, inverse of IfcRelInterferesElements.RelatedElement. */
   readonly IsInterferedByElements: readonly IfcRelInterferesElements[];
-  /** Inverse of IfcRelInterferesElements.RelatingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelInterferesElements`, inverse of IfcRelInterferesElements.RelatingElement. */
   readonly InterferesElements: readonly IfcRelInterferesElements[];
-  /** Inverse of IfcRelProjectsElement.RelatingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelProjectsElement`, inverse of IfcRelProjectsElement.RelatingElement. */
   readonly HasProjections: readonly IfcRelProjectsElement[];
-  /** Inverse of IfcRelVoidsElement.RelatingBuildingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelVoidsElement`, inverse of IfcRelVoidsElement.RelatingBuildingElement. */
   readonly HasOpenings: readonly IfcRelVoidsElement[];
-  /** Inverse of IfcRelConnectsWithRealizingElements.RealizingElements, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelConnectsWithRealizingElements`, inverse of IfcRelConnectsWithRealizingElements.RealizingElements. */
   readonly IsConnectionRealization: readonly IfcRelConnectsWithRealizingElements[];
-  /** Inverse of IfcRelSpaceBoundary.RelatedBuildingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelSpaceBoundary`, inverse of IfcRelSpaceBoundary.RelatedBuildingElement. */
   readonly ProvidesBoundaries: readonly IfcRelSpaceBoundary[];
-  /** Inverse of IfcRelConnectsElements.RelatedElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelConnectsElements`, inverse of IfcRelConnectsElements.RelatedElement. */
   readonly ConnectedFrom: readonly IfcRelConnectsElements[];
-  /** Inverse of IfcRelContainedInSpatialStructure.RelatedElements, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelContainedInSpatialStructure`, inverse of IfcRelContainedInSpatialStructure.RelatedElements. */
   readonly ContainedInStructure: readonly IfcRelContainedInSpatialStructure[];
-  /** Inverse of IfcRelCoversBldgElements.RelatingBuildingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelCoversBldgElements`, inverse of IfcRelCoversBldgElements.RelatingBuildingElement. */
   readonly HasCoverings: readonly IfcRelCoversBldgElements[];
-  /** Inverse of IfcRelAdheresToElement.RelatingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAdheresToElement`, inverse of IfcRelAdheresToElement.RelatingElement. */
   readonly HasSurfaceFeatures: readonly IfcRelAdheresToElement[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementAssembly.htm) */
 export interface IfcElementAssembly extends IfcElement {
   readonly $type: "IfcElementAssembly";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcAssemblyPlaceEnum`, attribute 9. */
   AssemblyPlace: IfcAssemblyPlaceEnum | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcElementAssemblyTypeEnum`, attribute 10. */
   PredefinedType: IfcElementAssemblyTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementAssemblyType.htm) */
 export interface IfcElementAssemblyType extends IfcElementType {
   readonly $type: "IfcElementAssemblyType";
-  /** Attribute 10. */
+  /** `IfcElementAssemblyTypeEnum`, attribute 10. */
   PredefinedType: IfcElementAssemblyTypeEnum;
 }
 
@@ -3538,9 +3538,9 @@ export interface IfcElementComponentType extends IfcElementType {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementQuantity.htm) */
 export interface IfcElementQuantity extends IfcQuantitySet {
   readonly $type: "IfcElementQuantity";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   MethodOfMeasurement: IfcLabel | undefined;
-  /** Attribute 6. */
+  /** `SET [1:?] OF IfcPhysicalQuantity`, attribute 6. */
   Quantities: readonly IfcPhysicalQuantity[];
 }
 
@@ -3555,7 +3555,7 @@ export interface IfcElementType extends IfcTypeProduct {
     | IfcFurnishingElementType["$type"]
     | IfcGeographicElementType["$type"]
     | IfcTransportationDeviceType["$type"];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   ElementType: IfcLabel | undefined;
 }
 
@@ -3563,25 +3563,25 @@ export interface IfcElementType extends IfcTypeProduct {
 export interface IfcElementarySurface extends IfcSurface {
   readonly $type:
     IfcCylindricalSurface["$type"] | IfcPlane["$type"] | IfcSphericalSurface["$type"] | IfcToroidalSurface["$type"];
-  /** Attribute 1. */
+  /** `IfcAxis2Placement3D`, attribute 1. */
   Position: IfcAxis2Placement3D;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEllipse.htm) */
 export interface IfcEllipse extends IfcConic {
   readonly $type: "IfcEllipse";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   SemiAxis1: IfcPositiveLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcPositiveLengthMeasure`, attribute 3. */
   SemiAxis2: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEllipseProfileDef.htm) */
 export interface IfcEllipseProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcEllipseProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   SemiAxis1: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   SemiAxis2: IfcPositiveLengthMeasure;
 }
 
@@ -3639,90 +3639,90 @@ export interface IfcEnergyConversionDeviceType extends IfcDistributionFlowElemen
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEngine.htm) */
 export interface IfcEngine extends IfcEnergyConversionDevice {
   readonly $type: "IfcEngine";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcEngineTypeEnum`, attribute 9. */
   PredefinedType: IfcEngineTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEngineType.htm) */
 export interface IfcEngineType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcEngineType";
-  /** Attribute 10. */
+  /** `IfcEngineTypeEnum`, attribute 10. */
   PredefinedType: IfcEngineTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporativeCooler.htm) */
 export interface IfcEvaporativeCooler extends IfcEnergyConversionDevice {
   readonly $type: "IfcEvaporativeCooler";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcEvaporativeCoolerTypeEnum`, attribute 9. */
   PredefinedType: IfcEvaporativeCoolerTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporativeCoolerType.htm) */
 export interface IfcEvaporativeCoolerType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcEvaporativeCoolerType";
-  /** Attribute 10. */
+  /** `IfcEvaporativeCoolerTypeEnum`, attribute 10. */
   PredefinedType: IfcEvaporativeCoolerTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporator.htm) */
 export interface IfcEvaporator extends IfcEnergyConversionDevice {
   readonly $type: "IfcEvaporator";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcEvaporatorTypeEnum`, attribute 9. */
   PredefinedType: IfcEvaporatorTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporatorType.htm) */
 export interface IfcEvaporatorType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcEvaporatorType";
-  /** Attribute 10. */
+  /** `IfcEvaporatorTypeEnum`, attribute 10. */
   PredefinedType: IfcEvaporatorTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvent.htm) */
 export interface IfcEvent extends IfcProcess {
   readonly $type: "IfcEvent";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcEventTypeEnum`, attribute 8. */
   PredefinedType: IfcEventTypeEnum | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcEventTriggerTypeEnum`, attribute 9. */
   EventTriggerType: IfcEventTriggerTypeEnum | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 10. */
   UserDefinedEventTriggerType: IfcLabel | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcEventTime`, attribute 11. */
   EventOccurenceTime: IfcEventTime | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEventTime.htm) */
 export interface IfcEventTime extends IfcSchedulingTime {
   readonly $type: "IfcEventTime";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 4. */
   ActualDate: IfcDateTime | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 5. */
   EarlyDate: IfcDateTime | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 6. */
   LateDate: IfcDateTime | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 7. */
   ScheduleDate: IfcDateTime | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEventType.htm) */
 export interface IfcEventType extends IfcTypeProcess {
   readonly $type: "IfcEventType";
-  /** Attribute 10. */
+  /** `IfcEventTypeEnum`, attribute 10. */
   PredefinedType: IfcEventTypeEnum;
-  /** Attribute 11. */
+  /** `IfcEventTriggerTypeEnum`, attribute 11. */
   EventTriggerType: IfcEventTriggerTypeEnum;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 12. */
   UserDefinedEventTriggerType: IfcLabel | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExtendedProperties.htm) */
 export interface IfcExtendedProperties extends IfcPropertyAbstraction {
   readonly $type: IfcMaterialProperties["$type"] | IfcProfileProperties["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 1. */
   Name: IfcIdentifier | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3. */
+  /** `SET [1:?] OF IfcProperty`, attribute 3. */
   Properties: readonly IfcProperty[];
 }
 
@@ -3740,31 +3740,31 @@ export interface IfcExternalReference extends Entity {
     | IfcExternallyDefinedSurfaceStyle["$type"]
     | IfcExternallyDefinedTextFont["$type"]
     | IfcLibraryReference["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcURIReference`, attribute 1. */
   Location: IfcURIReference | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 2. */
   Identification: IfcIdentifier | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   Name: IfcLabel | undefined;
-  /** Inverse of IfcExternalReferenceRelationship.RelatingReference, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatingReference. */
   readonly ExternalReferenceForResources: readonly IfcExternalReferenceRelationship[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExternalReferenceRelationship.htm) */
 export interface IfcExternalReferenceRelationship extends IfcResourceLevelRelationship {
   readonly $type: "IfcExternalReferenceRelationship";
-  /** Attribute 3. */
+  /** `IfcExternalReference`, attribute 3. */
   RelatingReference: IfcExternalReference;
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcResourceObjectSelect`, attribute 4. */
   RelatedResourceObjects: readonly IfcResourceObjectSelect[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExternalSpatialElement.htm) */
 export interface IfcExternalSpatialElement extends IfcExternalSpatialStructureElement {
   readonly $type: "IfcExternalSpatialElement";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcExternalSpatialElementTypeEnum`, attribute 9. */
   PredefinedType: IfcExternalSpatialElementTypeEnum | undefined;
-  /** Inverse of IfcRelSpaceBoundary.RelatingSpace, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelSpaceBoundary`, inverse of IfcRelSpaceBoundary.RelatingSpace. */
   readonly BoundedBy: readonly IfcRelSpaceBoundary[];
 }
 
@@ -3791,43 +3791,43 @@ export interface IfcExternallyDefinedTextFont extends IfcExternalReference {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExtrudedAreaSolid.htm) */
 export interface IfcExtrudedAreaSolid extends IfcSweptAreaSolid {
   readonly $type: "IfcExtrudedAreaSolid" | IfcExtrudedAreaSolidTapered["$type"];
-  /** Attribute 3. */
+  /** `IfcDirection`, attribute 3. */
   ExtrudedDirection: IfcDirection;
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Depth: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExtrudedAreaSolidTapered.htm) */
 export interface IfcExtrudedAreaSolidTapered extends IfcExtrudedAreaSolid {
   readonly $type: "IfcExtrudedAreaSolidTapered";
-  /** Attribute 5. */
+  /** `IfcProfileDef`, attribute 5. */
   EndSweptArea: IfcProfileDef;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFace.htm) */
 export interface IfcFace extends IfcTopologicalRepresentationItem {
   readonly $type: "IfcFace" | IfcFaceSurface["$type"];
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcFaceBound`, attribute 1. */
   Bounds: readonly IfcFaceBound[];
-  /** Inverse of IfcTextureMap.MappedTo, SET [0:?]. */
+  /** `SET [0:?] OF IfcTextureMap`, inverse of IfcTextureMap.MappedTo. */
   readonly HasTextureMaps: readonly IfcTextureMap[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFaceBasedSurfaceModel.htm) */
 export interface IfcFaceBasedSurfaceModel extends IfcGeometricRepresentationItem {
   readonly $type: "IfcFaceBasedSurfaceModel";
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcConnectedFaceSet`, attribute 1. */
   FbsmFaces: readonly IfcConnectedFaceSet[];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFaceBound.htm) */
 export interface IfcFaceBound extends IfcTopologicalRepresentationItem {
   readonly $type: "IfcFaceBound" | IfcFaceOuterBound["$type"];
-  /** Attribute 1. */
+  /** `IfcLoop`, attribute 1. */
   Bound: IfcLoop;
-  /** Attribute 2. */
+  /** `IfcBoolean`, attribute 2. */
   Orientation: IfcBoolean;
 }
 
@@ -3839,9 +3839,9 @@ export interface IfcFaceOuterBound extends IfcFaceBound {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFaceSurface.htm) */
 export interface IfcFaceSurface extends IfcFace {
   readonly $type: "IfcFaceSurface" | IfcAdvancedFace["$type"];
-  /** Attribute 2. */
+  /** `IfcSurface`, attribute 2. */
   FaceSurface: IfcSurface;
-  /** Attribute 3. */
+  /** `IfcBoolean`, attribute 3. */
   SameSense: IfcBoolean;
 }
 
@@ -3853,7 +3853,7 @@ export interface IfcFacetedBrep extends IfcManifoldSolidBrep {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFacetedBrepWithVoids.htm) */
 export interface IfcFacetedBrepWithVoids extends IfcFacetedBrep {
   readonly $type: "IfcFacetedBrepWithVoids";
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcClosedShell`, attribute 2. */
   Voids: readonly IfcClosedShell[];
 }
 
@@ -3876,59 +3876,59 @@ export interface IfcFacilityPart extends IfcSpatialStructureElement {
     | IfcMarinePart["$type"]
     | IfcRailwayPart["$type"]
     | IfcRoadPart["$type"];
-  /** Attribute 10. */
+  /** `IfcFacilityUsageEnum`, attribute 10. */
   UsageType: IfcFacilityUsageEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFacilityPartCommon.htm) */
 export interface IfcFacilityPartCommon extends IfcFacilityPart {
   readonly $type: "IfcFacilityPartCommon";
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcFacilityPartCommonTypeEnum`, attribute 11. */
   PredefinedType: IfcFacilityPartCommonTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFailureConnectionCondition.htm) */
 export interface IfcFailureConnectionCondition extends IfcStructuralConnectionCondition {
   readonly $type: "IfcFailureConnectionCondition";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 2. */
   TensionFailureX: IfcForceMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 3. */
   TensionFailureY: IfcForceMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 4. */
   TensionFailureZ: IfcForceMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 5. */
   CompressionFailureX: IfcForceMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 6. */
   CompressionFailureY: IfcForceMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 7. */
   CompressionFailureZ: IfcForceMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFan.htm) */
 export interface IfcFan extends IfcFlowMovingDevice {
   readonly $type: "IfcFan";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcFanTypeEnum`, attribute 9. */
   PredefinedType: IfcFanTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFanType.htm) */
 export interface IfcFanType extends IfcFlowMovingDeviceType {
   readonly $type: "IfcFanType";
-  /** Attribute 10. */
+  /** `IfcFanTypeEnum`, attribute 10. */
   PredefinedType: IfcFanTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFastener.htm) */
 export interface IfcFastener extends IfcElementComponent {
   readonly $type: "IfcFastener";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcFastenerTypeEnum`, attribute 9. */
   PredefinedType: IfcFastenerTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFastenerType.htm) */
 export interface IfcFastenerType extends IfcElementComponentType {
   readonly $type: "IfcFastenerType";
-  /** Attribute 10. */
+  /** `IfcFastenerTypeEnum`, attribute 10. */
   PredefinedType: IfcFastenerTypeEnum;
 }
 
@@ -3941,84 +3941,84 @@ export interface IfcFeatureElement extends IfcElement {
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFeatureElementAddition.htm) */
 export interface IfcFeatureElementAddition extends IfcFeatureElement {
   readonly $type: IfcProjectionElement["$type"];
-  /** Inverse of IfcRelProjectsElement.RelatedFeatureElement, exactly one. */
+  /** `IfcRelProjectsElement`, inverse of IfcRelProjectsElement.RelatedFeatureElement. */
   readonly ProjectsElements: IfcRelProjectsElement | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFeatureElementSubtraction.htm) */
 export interface IfcFeatureElementSubtraction extends IfcFeatureElement {
   readonly $type: IfcEarthworksCut["$type"] | IfcOpeningElement["$type"] | IfcVoidingFeature["$type"];
-  /** Inverse of IfcRelVoidsElement.RelatedOpeningElement, exactly one. */
+  /** `IfcRelVoidsElement`, inverse of IfcRelVoidsElement.RelatedOpeningElement. */
   readonly VoidsElements: IfcRelVoidsElement | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyle.htm) */
 export interface IfcFillAreaStyle extends IfcPresentationStyle {
   readonly $type: "IfcFillAreaStyle";
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcFillStyleSelect`, attribute 2. */
   FillStyles: readonly IfcFillStyleSelect[];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 3. */
   ModelOrDraughting: IfcBoolean | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyleHatching.htm) */
 export interface IfcFillAreaStyleHatching extends IfcGeometricRepresentationItem {
   readonly $type: "IfcFillAreaStyleHatching";
-  /** Attribute 1. */
+  /** `IfcCurveStyle`, attribute 1. */
   HatchLineAppearance: IfcCurveStyle;
-  /** Attribute 2. */
+  /** `IfcHatchLineDistanceSelect`, attribute 2. */
   StartOfNextHatchLine: IfcHatchLineDistanceSelect;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcCartesianPoint`, attribute 3. */
   PointOfReferenceHatchLine: IfcCartesianPoint | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcCartesianPoint`, attribute 4. */
   PatternStart: IfcCartesianPoint | undefined;
-  /** Attribute 5. */
+  /** `IfcPlaneAngleMeasure`, attribute 5. */
   HatchLineAngle: IfcPlaneAngleMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyleTiles.htm) */
 export interface IfcFillAreaStyleTiles extends IfcGeometricRepresentationItem {
   readonly $type: "IfcFillAreaStyleTiles";
-  /** Attribute 1. */
+  /** `LIST [2:2] OF IfcVector`, attribute 1. */
   TilingPattern: readonly [IfcVector, IfcVector];
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcStyledItem`, attribute 2. */
   Tiles: readonly IfcStyledItem[];
-  /** Attribute 3. */
+  /** `IfcPositiveRatioMeasure`, attribute 3. */
   TilingScale: IfcPositiveRatioMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFilter.htm) */
 export interface IfcFilter extends IfcFlowTreatmentDevice {
   readonly $type: "IfcFilter";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcFilterTypeEnum`, attribute 9. */
   PredefinedType: IfcFilterTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFilterType.htm) */
 export interface IfcFilterType extends IfcFlowTreatmentDeviceType {
   readonly $type: "IfcFilterType";
-  /** Attribute 10. */
+  /** `IfcFilterTypeEnum`, attribute 10. */
   PredefinedType: IfcFilterTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFireSuppressionTerminal.htm) */
 export interface IfcFireSuppressionTerminal extends IfcFlowTerminal {
   readonly $type: "IfcFireSuppressionTerminal";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcFireSuppressionTerminalTypeEnum`, attribute 9. */
   PredefinedType: IfcFireSuppressionTerminalTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFireSuppressionTerminalType.htm) */
 export interface IfcFireSuppressionTerminalType extends IfcFlowTerminalType {
   readonly $type: "IfcFireSuppressionTerminalType";
-  /** Attribute 10. */
+  /** `IfcFireSuppressionTerminalTypeEnum`, attribute 10. */
   PredefinedType: IfcFireSuppressionTerminalTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFixedReferenceSweptAreaSolid.htm) */
 export interface IfcFixedReferenceSweptAreaSolid extends IfcDirectrixCurveSweptAreaSolid {
   readonly $type: "IfcFixedReferenceSweptAreaSolid" | IfcDirectrixDerivedReferenceSweptAreaSolid["$type"];
-  /** Attribute 6. */
+  /** `IfcDirection`, attribute 6. */
   FixedReference: IfcDirection;
 }
 
@@ -4075,28 +4075,28 @@ export interface IfcFlowFittingType extends IfcDistributionFlowElementType {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowInstrument.htm) */
 export interface IfcFlowInstrument extends IfcDistributionControlElement {
   readonly $type: "IfcFlowInstrument";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcFlowInstrumentTypeEnum`, attribute 9. */
   PredefinedType: IfcFlowInstrumentTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowInstrumentType.htm) */
 export interface IfcFlowInstrumentType extends IfcDistributionControlElementType {
   readonly $type: "IfcFlowInstrumentType";
-  /** Attribute 10. */
+  /** `IfcFlowInstrumentTypeEnum`, attribute 10. */
   PredefinedType: IfcFlowInstrumentTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowMeter.htm) */
 export interface IfcFlowMeter extends IfcFlowController {
   readonly $type: "IfcFlowMeter";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcFlowMeterTypeEnum`, attribute 9. */
   PredefinedType: IfcFlowMeterTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowMeterType.htm) */
 export interface IfcFlowMeterType extends IfcFlowControllerType {
   readonly $type: "IfcFlowMeterType";
-  /** Attribute 10. */
+  /** `IfcFlowMeterTypeEnum`, attribute 10. */
   PredefinedType: IfcFlowMeterTypeEnum;
 }
 
@@ -4206,14 +4206,14 @@ export interface IfcFlowTreatmentDeviceType extends IfcDistributionFlowElementTy
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFooting.htm) */
 export interface IfcFooting extends IfcBuiltElement {
   readonly $type: "IfcFooting";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcFootingTypeEnum`, attribute 9. */
   PredefinedType: IfcFootingTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFootingType.htm) */
 export interface IfcFootingType extends IfcBuiltElementType {
   readonly $type: "IfcFootingType";
-  /** Attribute 10. */
+  /** `IfcFootingTypeEnum`, attribute 10. */
   PredefinedType: IfcFootingTypeEnum;
 }
 
@@ -4230,41 +4230,41 @@ export interface IfcFurnishingElementType extends IfcElementType {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFurniture.htm) */
 export interface IfcFurniture extends IfcFurnishingElement {
   readonly $type: "IfcFurniture";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcFurnitureTypeEnum`, attribute 9. */
   PredefinedType: IfcFurnitureTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFurnitureType.htm) */
 export interface IfcFurnitureType extends IfcFurnishingElementType {
   readonly $type: "IfcFurnitureType";
-  /** Attribute 10. */
+  /** `IfcAssemblyPlaceEnum`, attribute 10. */
   AssemblyPlace: IfcAssemblyPlaceEnum;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcFurnitureTypeEnum`, attribute 11. */
   PredefinedType: IfcFurnitureTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicCRS.htm) */
 export interface IfcGeographicCRS extends IfcCoordinateReferenceSystem {
   readonly $type: "IfcGeographicCRS";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 4. */
   PrimeMeridian: IfcIdentifier | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcNamedUnit`, attribute 5. */
   AngleUnit: IfcNamedUnit | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcNamedUnit`, attribute 6. */
   HeightUnit: IfcNamedUnit | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicElement.htm) */
 export interface IfcGeographicElement extends IfcElement {
   readonly $type: "IfcGeographicElement";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcGeographicElementTypeEnum`, attribute 9. */
   PredefinedType: IfcGeographicElementTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicElementType.htm) */
 export interface IfcGeographicElementType extends IfcElementType {
   readonly $type: "IfcGeographicElementType";
-  /** Attribute 10. */
+  /** `IfcGeographicElementTypeEnum`, attribute 10. */
   PredefinedType: IfcGeographicElementTypeEnum;
 }
 
@@ -4276,17 +4276,17 @@ export interface IfcGeometricCurveSet extends IfcGeometricSet {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricRepresentationContext.htm) */
 export interface IfcGeometricRepresentationContext extends IfcRepresentationContext {
   readonly $type: "IfcGeometricRepresentationContext" | IfcGeometricRepresentationSubContext["$type"];
-  /** Attribute 3. */
+  /** `IfcDimensionCount`, attribute 3. */
   CoordinateSpaceDimension: IfcDimensionCount;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcReal`, attribute 4. */
   Precision: IfcReal | undefined;
-  /** Attribute 5. */
+  /** `IfcAxis2Placement`, attribute 5. */
   WorldCoordinateSystem: IfcAxis2Placement;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcDirection`, attribute 6. */
   TrueNorth: IfcDirection | undefined;
-  /** Inverse of IfcGeometricRepresentationSubContext.ParentContext, SET [0:?]. */
+  /** `SET [0:?] OF IfcGeometricRepresentationSubContext`, inverse of IfcGeometricRepresentationSubContext.ParentContext. */
   readonly HasSubContexts: readonly IfcGeometricRepresentationSubContext[];
-  /** Inverse of IfcCoordinateOperation.SourceCRS, SET [0:1]. */
+  /** `SET [0:1] OF IfcCoordinateOperation`, inverse of IfcCoordinateOperation.SourceCRS. */
   readonly HasCoordinateOperation: readonly IfcCoordinateOperation[];
 }
 
@@ -4323,30 +4323,30 @@ export interface IfcGeometricRepresentationItem extends IfcRepresentationItem {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricRepresentationSubContext.htm) */
 export interface IfcGeometricRepresentationSubContext extends IfcGeometricRepresentationContext {
   readonly $type: "IfcGeometricRepresentationSubContext";
-  /** Attribute 7. */
+  /** `IfcGeometricRepresentationContext`, attribute 7. */
   ParentContext: IfcGeometricRepresentationContext;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 8. */
   TargetScale: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 9. */
+  /** `IfcGeometricProjectionEnum`, attribute 9. */
   TargetView: IfcGeometricProjectionEnum;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 10. */
   UserDefinedTargetView: IfcLabel | undefined;
-  /** Attribute 5, derived here. */
+  /** `IfcAxis2Placement`, attribute 5, derived here. */
   readonly WorldCoordinateSystem: IfcAxis2Placement;
-  /** Attribute 3, derived here. */
+  /** `IfcDimensionCount`, attribute 3, derived here. */
   readonly CoordinateSpaceDimension: IfcDimensionCount;
-  /** Attribute 6, derived here. */
+  /** `IfcDirection`, attribute 6, derived here. */
   readonly TrueNorth: IfcDirection | undefined;
-  /** Attribute 4, derived here. */
+  /** `IfcReal`, attribute 4, derived here. */
   readonly Precision: IfcReal | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricSet.htm) */
 export interface IfcGeometricSet extends IfcGeometricRepresentationItem {
   readonly $type: "IfcGeometricSet" | IfcGeometricCurveSet["$type"];
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcGeometricSetSelect`, attribute 1. */
   Elements: readonly IfcGeometricSetSelect[];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount | undefined;
 }
 
@@ -4373,57 +4373,57 @@ export interface IfcGeotechnicalElement extends IfcElement {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeotechnicalStratum.htm) */
 export interface IfcGeotechnicalStratum extends IfcGeotechnicalElement {
   readonly $type: "IfcGeotechnicalStratum";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcGeotechnicalStratumTypeEnum`, attribute 9. */
   PredefinedType: IfcGeotechnicalStratumTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGradientCurve.htm) */
 export interface IfcGradientCurve extends IfcCompositeCurve {
   readonly $type: "IfcGradientCurve";
-  /** Attribute 3. */
+  /** `IfcBoundedCurve`, attribute 3. */
   BaseCurve: IfcBoundedCurve;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcPlacement`, attribute 4. */
   EndPoint: IfcPlacement | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGrid.htm) */
 export interface IfcGrid extends IfcPositioningElement {
   readonly $type: "IfcGrid";
-  /** Attribute 8. */
+  /** `LIST [1:?] OF UNIQUE IfcGridAxis`, attribute 8. */
   UAxes: readonly IfcGridAxis[];
-  /** Attribute 9. */
+  /** `LIST [1:?] OF UNIQUE IfcGridAxis`, attribute 9. */
   VAxes: readonly IfcGridAxis[];
-  /** Attribute 10, optional. */
+  /** `OPTIONAL LIST [1:?] OF UNIQUE IfcGridAxis`, attribute 10. */
   WAxes: readonly IfcGridAxis[] | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcGridTypeEnum`, attribute 11. */
   PredefinedType: IfcGridTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGridAxis.htm) */
 export interface IfcGridAxis extends Entity {
   readonly $type: "IfcGridAxis";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   AxisTag: IfcLabel | undefined;
-  /** Attribute 2. */
+  /** `IfcCurve`, attribute 2. */
   AxisCurve: IfcCurve;
-  /** Attribute 3. */
+  /** `IfcBoolean`, attribute 3. */
   SameSense: IfcBoolean;
-  /** Inverse of IfcGrid.WAxes, SET [0:1]. */
+  /** `SET [0:1] OF IfcGrid`, inverse of IfcGrid.WAxes. */
   readonly PartOfW: readonly IfcGrid[];
-  /** Inverse of IfcGrid.VAxes, SET [0:1]. */
+  /** `SET [0:1] OF IfcGrid`, inverse of IfcGrid.VAxes. */
   readonly PartOfV: readonly IfcGrid[];
-  /** Inverse of IfcGrid.UAxes, SET [0:1]. */
+  /** `SET [0:1] OF IfcGrid`, inverse of IfcGrid.UAxes. */
   readonly PartOfU: readonly IfcGrid[];
-  /** Inverse of IfcVirtualGridIntersection.IntersectingAxes, SET [0:?]. */
+  /** `SET [0:?] OF IfcVirtualGridIntersection`, inverse of IfcVirtualGridIntersection.IntersectingAxes. */
   readonly HasIntersections: readonly IfcVirtualGridIntersection[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGridPlacement.htm) */
 export interface IfcGridPlacement extends IfcObjectPlacement {
   readonly $type: "IfcGridPlacement";
-  /** Attribute 2. */
+  /** `IfcVirtualGridIntersection`, attribute 2. */
   PlacementLocation: IfcVirtualGridIntersection;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcGridPlacementDirectionSelect`, attribute 3. */
   PlacementRefDirection: IfcGridPlacementDirectionSelect | undefined;
 }
 
@@ -4436,167 +4436,167 @@ export interface IfcGroup extends IfcObject {
     | IfcStructuralLoadGroup["$type"]
     | IfcStructuralResultGroup["$type"]
     | IfcSystem["$type"];
-  /** Inverse of IfcRelAssignsToGroup.RelatingGroup, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToGroup`, inverse of IfcRelAssignsToGroup.RelatingGroup. */
   readonly IsGroupedBy: readonly IfcRelAssignsToGroup[];
-  /** Inverse of IfcRelReferencedInSpatialStructure.RelatedElements, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelReferencedInSpatialStructure`, inverse of IfcRelReferencedInSpatialStructure.RelatedElements. */
   readonly ReferencedInStructures: readonly IfcRelReferencedInSpatialStructure[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHalfSpaceSolid.htm) */
 export interface IfcHalfSpaceSolid extends IfcGeometricRepresentationItem {
   readonly $type: "IfcHalfSpaceSolid" | IfcBoxedHalfSpace["$type"] | IfcPolygonalBoundedHalfSpace["$type"];
-  /** Attribute 1. */
+  /** `IfcSurface`, attribute 1. */
   BaseSurface: IfcSurface;
-  /** Attribute 2. */
+  /** `IfcBoolean`, attribute 2. */
   AgreementFlag: IfcBoolean;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHeatExchanger.htm) */
 export interface IfcHeatExchanger extends IfcEnergyConversionDevice {
   readonly $type: "IfcHeatExchanger";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcHeatExchangerTypeEnum`, attribute 9. */
   PredefinedType: IfcHeatExchangerTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHeatExchangerType.htm) */
 export interface IfcHeatExchangerType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcHeatExchangerType";
-  /** Attribute 10. */
+  /** `IfcHeatExchangerTypeEnum`, attribute 10. */
   PredefinedType: IfcHeatExchangerTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHumidifier.htm) */
 export interface IfcHumidifier extends IfcEnergyConversionDevice {
   readonly $type: "IfcHumidifier";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcHumidifierTypeEnum`, attribute 9. */
   PredefinedType: IfcHumidifierTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHumidifierType.htm) */
 export interface IfcHumidifierType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcHumidifierType";
-  /** Attribute 10. */
+  /** `IfcHumidifierTypeEnum`, attribute 10. */
   PredefinedType: IfcHumidifierTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIShapeProfileDef.htm) */
 export interface IfcIShapeProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcIShapeProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   OverallWidth: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   OverallDepth: IfcPositiveLengthMeasure;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   WebThickness: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcPositiveLengthMeasure`, attribute 7. */
   FlangeThickness: IfcPositiveLengthMeasure;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 8. */
   FilletRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 9. */
   FlangeEdgeRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 10. */
   FlangeSlope: IfcPlaneAngleMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcImageTexture.htm) */
 export interface IfcImageTexture extends IfcSurfaceTexture {
   readonly $type: "IfcImageTexture";
-  /** Attribute 6. */
+  /** `IfcURIReference`, attribute 6. */
   URLReference: IfcURIReference;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcImpactProtectionDevice.htm) */
 export interface IfcImpactProtectionDevice extends IfcElementComponent {
   readonly $type: "IfcImpactProtectionDevice";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcImpactProtectionDeviceTypeEnum`, attribute 9. */
   PredefinedType: IfcImpactProtectionDeviceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcImpactProtectionDeviceType.htm) */
 export interface IfcImpactProtectionDeviceType extends IfcElementComponentType {
   readonly $type: "IfcImpactProtectionDeviceType";
-  /** Attribute 10. */
+  /** `IfcImpactProtectionDeviceTypeEnum`, attribute 10. */
   PredefinedType: IfcImpactProtectionDeviceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedColourMap.htm) */
 export interface IfcIndexedColourMap extends IfcPresentationItem {
   readonly $type: "IfcIndexedColourMap";
-  /** Attribute 1. */
+  /** `IfcTessellatedFaceSet`, attribute 1. */
   MappedTo: IfcTessellatedFaceSet;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 2. */
   Opacity: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 3. */
+  /** `IfcColourRgbList`, attribute 3. */
   Colours: IfcColourRgbList;
-  /** Attribute 4. */
+  /** `LIST [1:?] OF IfcPositiveInteger`, attribute 4. */
   ColourIndex: readonly IfcPositiveInteger[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedPolyCurve.htm) */
 export interface IfcIndexedPolyCurve extends IfcBoundedCurve {
   readonly $type: "IfcIndexedPolyCurve";
-  /** Attribute 1. */
+  /** `IfcCartesianPointList`, attribute 1. */
   Points: IfcCartesianPointList;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcSegmentIndexSelect`, attribute 2. */
   Segments: readonly IfcSegmentIndexSelect[] | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 3. */
   SelfIntersect: IfcBoolean | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedPolygonalFace.htm) */
 export interface IfcIndexedPolygonalFace extends IfcTessellatedItem {
   readonly $type: "IfcIndexedPolygonalFace" | IfcIndexedPolygonalFaceWithVoids["$type"];
-  /** Attribute 1. */
+  /** `LIST [3:?] OF IfcPositiveInteger`, attribute 1. */
   CoordIndex: readonly IfcPositiveInteger[];
-  /** Inverse of IfcPolygonalFaceSet.Faces, SET [1:?]. */
+  /** `SET [1:?] OF IfcPolygonalFaceSet`, inverse of IfcPolygonalFaceSet.Faces. */
   readonly ToFaceSet: readonly IfcPolygonalFaceSet[];
-  /** Inverse of IfcTextureCoordinateIndices.TexCoordsOf, SET [0:1]. */
+  /** `SET [0:1] OF IfcTextureCoordinateIndices`, inverse of IfcTextureCoordinateIndices.TexCoordsOf. */
   readonly HasTexCoords: readonly IfcTextureCoordinateIndices[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedPolygonalFaceWithVoids.htm) */
 export interface IfcIndexedPolygonalFaceWithVoids extends IfcIndexedPolygonalFace {
   readonly $type: "IfcIndexedPolygonalFaceWithVoids";
-  /** Attribute 2. */
+  /** `LIST [1:?] OF LIST [3:?] OF UNIQUE IfcPositiveInteger`, attribute 2. */
   InnerCoordIndices: readonly (readonly IfcPositiveInteger[])[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedPolygonalTextureMap.htm) */
 export interface IfcIndexedPolygonalTextureMap extends IfcIndexedTextureMap {
   readonly $type: "IfcIndexedPolygonalTextureMap";
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcTextureCoordinateIndices`, attribute 4. */
   TexCoordIndices: readonly IfcTextureCoordinateIndices[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedTextureMap.htm) */
 export interface IfcIndexedTextureMap extends IfcTextureCoordinate {
   readonly $type: IfcIndexedPolygonalTextureMap["$type"] | IfcIndexedTriangleTextureMap["$type"];
-  /** Attribute 2. */
+  /** `IfcTessellatedFaceSet`, attribute 2. */
   MappedTo: IfcTessellatedFaceSet;
-  /** Attribute 3. */
+  /** `IfcTextureVertexList`, attribute 3. */
   TexCoords: IfcTextureVertexList;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedTriangleTextureMap.htm) */
 export interface IfcIndexedTriangleTextureMap extends IfcIndexedTextureMap {
   readonly $type: "IfcIndexedTriangleTextureMap";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL LIST [1:?] OF LIST [3:3] OF IfcPositiveInteger`, attribute 4. */
   TexCoordIndex: readonly (readonly [IfcPositiveInteger, IfcPositiveInteger, IfcPositiveInteger])[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInterceptor.htm) */
 export interface IfcInterceptor extends IfcFlowTreatmentDevice {
   readonly $type: "IfcInterceptor";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcInterceptorTypeEnum`, attribute 9. */
   PredefinedType: IfcInterceptorTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInterceptorType.htm) */
 export interface IfcInterceptorType extends IfcFlowTreatmentDeviceType {
   readonly $type: "IfcInterceptorType";
-  /** Attribute 10. */
+  /** `IfcInterceptorTypeEnum`, attribute 10. */
   PredefinedType: IfcInterceptorTypeEnum;
 }
 
@@ -4608,183 +4608,183 @@ export interface IfcIntersectionCurve extends IfcSurfaceCurve {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInventory.htm) */
 export interface IfcInventory extends IfcGroup {
   readonly $type: "IfcInventory";
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcInventoryTypeEnum`, attribute 6. */
   PredefinedType: IfcInventoryTypeEnum | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcActorSelect`, attribute 7. */
   Jurisdiction: IfcActorSelect | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcPerson`, attribute 8. */
   ResponsiblePersons: readonly IfcPerson[] | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDate`, attribute 9. */
   LastUpdateDate: IfcDate | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcCostValue`, attribute 10. */
   CurrentValue: IfcCostValue | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcCostValue`, attribute 11. */
   OriginalValue: IfcCostValue | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIrregularTimeSeries.htm) */
 export interface IfcIrregularTimeSeries extends IfcTimeSeries {
   readonly $type: "IfcIrregularTimeSeries";
-  /** Attribute 9. */
+  /** `LIST [1:?] OF IfcIrregularTimeSeriesValue`, attribute 9. */
   Values: readonly IfcIrregularTimeSeriesValue[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIrregularTimeSeriesValue.htm) */
 export interface IfcIrregularTimeSeriesValue extends Entity {
   readonly $type: "IfcIrregularTimeSeriesValue";
-  /** Attribute 1. */
+  /** `IfcDateTime`, attribute 1. */
   TimeStamp: IfcDateTime;
-  /** Attribute 2. */
+  /** `LIST [1:?] OF IfcValue`, attribute 2. */
   ListValues: readonly IfcValue[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcJunctionBox.htm) */
 export interface IfcJunctionBox extends IfcFlowFitting {
   readonly $type: "IfcJunctionBox";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcJunctionBoxTypeEnum`, attribute 9. */
   PredefinedType: IfcJunctionBoxTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcJunctionBoxType.htm) */
 export interface IfcJunctionBoxType extends IfcFlowFittingType {
   readonly $type: "IfcJunctionBoxType";
-  /** Attribute 10. */
+  /** `IfcJunctionBoxTypeEnum`, attribute 10. */
   PredefinedType: IfcJunctionBoxTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcKerb.htm) */
 export interface IfcKerb extends IfcBuiltElement {
   readonly $type: "IfcKerb";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcKerbTypeEnum`, attribute 9. */
   PredefinedType: IfcKerbTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcKerbType.htm) */
 export interface IfcKerbType extends IfcBuiltElementType {
   readonly $type: "IfcKerbType";
-  /** Attribute 10. */
+  /** `IfcKerbTypeEnum`, attribute 10. */
   PredefinedType: IfcKerbTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLShapeProfileDef.htm) */
 export interface IfcLShapeProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcLShapeProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Depth: IfcPositiveLengthMeasure;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 5. */
   Width: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   Thickness: IfcPositiveLengthMeasure;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 7. */
   FilletRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 8. */
   EdgeRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 9. */
   LegSlope: IfcPlaneAngleMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLaborResource.htm) */
 export interface IfcLaborResource extends IfcConstructionResource {
   readonly $type: "IfcLaborResource";
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLaborResourceTypeEnum`, attribute 11. */
   PredefinedType: IfcLaborResourceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLaborResourceType.htm) */
 export interface IfcLaborResourceType extends IfcConstructionResourceType {
   readonly $type: "IfcLaborResourceType";
-  /** Attribute 12. */
+  /** `IfcLaborResourceTypeEnum`, attribute 12. */
   PredefinedType: IfcLaborResourceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLagTime.htm) */
 export interface IfcLagTime extends IfcSchedulingTime {
   readonly $type: "IfcLagTime";
-  /** Attribute 4. */
+  /** `IfcTimeOrRatioSelect`, attribute 4. */
   LagValue: IfcTimeOrRatioSelect;
-  /** Attribute 5. */
+  /** `IfcTaskDurationEnum`, attribute 5. */
   DurationType: IfcTaskDurationEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLamp.htm) */
 export interface IfcLamp extends IfcFlowTerminal {
   readonly $type: "IfcLamp";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLampTypeEnum`, attribute 9. */
   PredefinedType: IfcLampTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLampType.htm) */
 export interface IfcLampType extends IfcFlowTerminalType {
   readonly $type: "IfcLampType";
-  /** Attribute 10. */
+  /** `IfcLampTypeEnum`, attribute 10. */
   PredefinedType: IfcLampTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLibraryInformation.htm) */
 export interface IfcLibraryInformation extends IfcExternalInformation {
   readonly $type: "IfcLibraryInformation";
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   Version: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcActorSelect`, attribute 3. */
   Publisher: IfcActorSelect | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 4. */
   VersionDate: IfcDateTime | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcURIReference`, attribute 5. */
   Location: IfcURIReference | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcText`, attribute 6. */
   Description: IfcText | undefined;
-  /** Inverse of IfcRelAssociatesLibrary.RelatingLibrary, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssociatesLibrary`, inverse of IfcRelAssociatesLibrary.RelatingLibrary. */
   readonly LibraryInfoForObjects: readonly IfcRelAssociatesLibrary[];
-  /** Inverse of IfcLibraryReference.ReferencedLibrary, SET [0:?]. */
+  /** `SET [0:?] OF IfcLibraryReference`, inverse of IfcLibraryReference.ReferencedLibrary. */
   readonly HasLibraryReferences: readonly IfcLibraryReference[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLibraryReference.htm) */
 export interface IfcLibraryReference extends IfcExternalReference {
   readonly $type: "IfcLibraryReference";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcText`, attribute 4. */
   Description: IfcText | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLanguageId`, attribute 5. */
   Language: IfcLanguageId | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLibraryInformation`, attribute 6. */
   ReferencedLibrary: IfcLibraryInformation | undefined;
-  /** Inverse of IfcRelAssociatesLibrary.RelatingLibrary, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssociatesLibrary`, inverse of IfcRelAssociatesLibrary.RelatingLibrary. */
   readonly LibraryRefForObjects: readonly IfcRelAssociatesLibrary[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightDistributionData.htm) */
 export interface IfcLightDistributionData extends Entity {
   readonly $type: "IfcLightDistributionData";
-  /** Attribute 1. */
+  /** `IfcPlaneAngleMeasure`, attribute 1. */
   MainPlaneAngle: IfcPlaneAngleMeasure;
-  /** Attribute 2. */
+  /** `LIST [1:?] OF IfcPlaneAngleMeasure`, attribute 2. */
   SecondaryPlaneAngle: readonly IfcPlaneAngleMeasure[];
-  /** Attribute 3. */
+  /** `LIST [1:?] OF IfcLuminousIntensityDistributionMeasure`, attribute 3. */
   LuminousIntensity: readonly IfcLuminousIntensityDistributionMeasure[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightFixture.htm) */
 export interface IfcLightFixture extends IfcFlowTerminal {
   readonly $type: "IfcLightFixture";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLightFixtureTypeEnum`, attribute 9. */
   PredefinedType: IfcLightFixtureTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightFixtureType.htm) */
 export interface IfcLightFixtureType extends IfcFlowTerminalType {
   readonly $type: "IfcLightFixtureType";
-  /** Attribute 10. */
+  /** `IfcLightFixtureTypeEnum`, attribute 10. */
   PredefinedType: IfcLightFixtureTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightIntensityDistribution.htm) */
 export interface IfcLightIntensityDistribution extends Entity {
   readonly $type: "IfcLightIntensityDistribution";
-  /** Attribute 1. */
+  /** `IfcLightDistributionCurveEnum`, attribute 1. */
   LightDistributionCurve: IfcLightDistributionCurveEnum;
-  /** Attribute 2. */
+  /** `LIST [1:?] OF IfcLightDistributionData`, attribute 2. */
   DistributionData: readonly IfcLightDistributionData[];
 }
 
@@ -4795,13 +4795,13 @@ export interface IfcLightSource extends IfcGeometricRepresentationItem {
     | IfcLightSourceDirectional["$type"]
     | IfcLightSourceGoniometric["$type"]
     | IfcLightSourcePositional["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2. */
+  /** `IfcColourRgb`, attribute 2. */
   LightColour: IfcColourRgb;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 3. */
   AmbientIntensity: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 4. */
   Intensity: IfcNormalisedRatioMeasure | undefined;
 }
 
@@ -4813,61 +4813,61 @@ export interface IfcLightSourceAmbient extends IfcLightSource {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightSourceDirectional.htm) */
 export interface IfcLightSourceDirectional extends IfcLightSource {
   readonly $type: "IfcLightSourceDirectional";
-  /** Attribute 5. */
+  /** `IfcDirection`, attribute 5. */
   Orientation: IfcDirection;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightSourceGoniometric.htm) */
 export interface IfcLightSourceGoniometric extends IfcLightSource {
   readonly $type: "IfcLightSourceGoniometric";
-  /** Attribute 5. */
+  /** `IfcAxis2Placement3D`, attribute 5. */
   Position: IfcAxis2Placement3D;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcColourRgb`, attribute 6. */
   ColourAppearance: IfcColourRgb | undefined;
-  /** Attribute 7. */
+  /** `IfcThermodynamicTemperatureMeasure`, attribute 7. */
   ColourTemperature: IfcThermodynamicTemperatureMeasure;
-  /** Attribute 8. */
+  /** `IfcLuminousFluxMeasure`, attribute 8. */
   LuminousFlux: IfcLuminousFluxMeasure;
-  /** Attribute 9. */
+  /** `IfcLightEmissionSourceEnum`, attribute 9. */
   LightEmissionSource: IfcLightEmissionSourceEnum;
-  /** Attribute 10. */
+  /** `IfcLightDistributionDataSourceSelect`, attribute 10. */
   LightDistributionDataSource: IfcLightDistributionDataSourceSelect;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightSourcePositional.htm) */
 export interface IfcLightSourcePositional extends IfcLightSource {
   readonly $type: "IfcLightSourcePositional" | IfcLightSourceSpot["$type"];
-  /** Attribute 5. */
+  /** `IfcCartesianPoint`, attribute 5. */
   Position: IfcCartesianPoint;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   Radius: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcReal`, attribute 7. */
   ConstantAttenuation: IfcReal;
-  /** Attribute 8. */
+  /** `IfcReal`, attribute 8. */
   DistanceAttenuation: IfcReal;
-  /** Attribute 9. */
+  /** `IfcReal`, attribute 9. */
   QuadricAttenuation: IfcReal;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightSourceSpot.htm) */
 export interface IfcLightSourceSpot extends IfcLightSourcePositional {
   readonly $type: "IfcLightSourceSpot";
-  /** Attribute 10. */
+  /** `IfcDirection`, attribute 10. */
   Orientation: IfcDirection;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcReal`, attribute 11. */
   ConcentrationExponent: IfcReal | undefined;
-  /** Attribute 12. */
+  /** `IfcPositivePlaneAngleMeasure`, attribute 12. */
   SpreadAngle: IfcPositivePlaneAngleMeasure;
-  /** Attribute 13. */
+  /** `IfcPositivePlaneAngleMeasure`, attribute 13. */
   BeamWidthAngle: IfcPositivePlaneAngleMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLine.htm) */
 export interface IfcLine extends IfcCurve {
   readonly $type: "IfcLine";
-  /** Attribute 1. */
+  /** `IfcCartesianPoint`, attribute 1. */
   Pnt: IfcCartesianPoint;
-  /** Attribute 2. */
+  /** `IfcVector`, attribute 2. */
   Dir: IfcVector;
 }
 
@@ -4884,9 +4884,9 @@ export interface IfcLinearElement extends IfcProduct {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLinearPlacement.htm) */
 export interface IfcLinearPlacement extends IfcObjectPlacement {
   readonly $type: "IfcLinearPlacement";
-  /** Attribute 2. */
+  /** `IfcAxis2PlacementLinear`, attribute 2. */
   RelativePlacement: IfcAxis2PlacementLinear;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcAxis2Placement3D`, attribute 3. */
   CartesianPosition: IfcAxis2Placement3D | undefined;
 }
 
@@ -4898,21 +4898,21 @@ export interface IfcLinearPositioningElement extends IfcPositioningElement {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLiquidTerminal.htm) */
 export interface IfcLiquidTerminal extends IfcFlowTerminal {
   readonly $type: "IfcLiquidTerminal";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLiquidTerminalTypeEnum`, attribute 9. */
   PredefinedType: IfcLiquidTerminalTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLiquidTerminalType.htm) */
 export interface IfcLiquidTerminalType extends IfcFlowTerminalType {
   readonly $type: "IfcLiquidTerminalType";
-  /** Attribute 10. */
+  /** `IfcLiquidTerminalTypeEnum`, attribute 10. */
   PredefinedType: IfcLiquidTerminalTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLocalPlacement.htm) */
 export interface IfcLocalPlacement extends IfcObjectPlacement {
   readonly $type: "IfcLocalPlacement";
-  /** Attribute 2. */
+  /** `IfcAxis2Placement`, attribute 2. */
   RelativePlacement: IfcAxis2Placement;
 }
 
@@ -4924,112 +4924,112 @@ export interface IfcLoop extends IfcTopologicalRepresentationItem {
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcManifoldSolidBrep.htm) */
 export interface IfcManifoldSolidBrep extends IfcSolidModel {
   readonly $type: IfcAdvancedBrep["$type"] | IfcFacetedBrep["$type"];
-  /** Attribute 1. */
+  /** `IfcClosedShell`, attribute 1. */
   Outer: IfcClosedShell;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMapConversion.htm) */
 export interface IfcMapConversion extends IfcCoordinateOperation {
   readonly $type: "IfcMapConversion" | IfcMapConversionScaled["$type"];
-  /** Attribute 3. */
+  /** `IfcLengthMeasure`, attribute 3. */
   Eastings: IfcLengthMeasure;
-  /** Attribute 4. */
+  /** `IfcLengthMeasure`, attribute 4. */
   Northings: IfcLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcLengthMeasure`, attribute 5. */
   OrthogonalHeight: IfcLengthMeasure;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcReal`, attribute 6. */
   XAxisAbscissa: IfcReal | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcReal`, attribute 7. */
   XAxisOrdinate: IfcReal | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcReal`, attribute 8. */
   Scale: IfcReal | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMapConversionScaled.htm) */
 export interface IfcMapConversionScaled extends IfcMapConversion {
   readonly $type: "IfcMapConversionScaled";
-  /** Attribute 9. */
+  /** `IfcReal`, attribute 9. */
   FactorX: IfcReal;
-  /** Attribute 10. */
+  /** `IfcReal`, attribute 10. */
   FactorY: IfcReal;
-  /** Attribute 11. */
+  /** `IfcReal`, attribute 11. */
   FactorZ: IfcReal;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMappedItem.htm) */
 export interface IfcMappedItem extends IfcRepresentationItem {
   readonly $type: "IfcMappedItem";
-  /** Attribute 1. */
+  /** `IfcRepresentationMap`, attribute 1. */
   MappingSource: IfcRepresentationMap;
-  /** Attribute 2. */
+  /** `IfcCartesianTransformationOperator`, attribute 2. */
   MappingTarget: IfcCartesianTransformationOperator;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMarineFacility.htm) */
 export interface IfcMarineFacility extends IfcFacility {
   readonly $type: "IfcMarineFacility";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcMarineFacilityTypeEnum`, attribute 10. */
   PredefinedType: IfcMarineFacilityTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMarinePart.htm) */
 export interface IfcMarinePart extends IfcFacilityPart {
   readonly $type: "IfcMarinePart";
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcMarinePartTypeEnum`, attribute 11. */
   PredefinedType: IfcMarinePartTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterial.htm) */
 export interface IfcMaterial extends IfcMaterialDefinition {
   readonly $type: "IfcMaterial";
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   Category: IfcLabel | undefined;
-  /** Inverse of IfcMaterialDefinitionRepresentation.RepresentedMaterial, SET [0:1]. */
+  /** `SET [0:1] OF IfcMaterialDefinitionRepresentation`, inverse of IfcMaterialDefinitionRepresentation.RepresentedMaterial. */
   readonly HasRepresentation: readonly IfcMaterialDefinitionRepresentation[];
-  /** Inverse of IfcMaterialRelationship.RelatedMaterials, SET [0:?]. */
+  /** `SET [0:?] OF IfcMaterialRelationship`, inverse of IfcMaterialRelationship.RelatedMaterials. */
   readonly IsRelatedWith: readonly IfcMaterialRelationship[];
-  /** Inverse of IfcMaterialRelationship.RelatingMaterial, SET [0:1]. */
+  /** `SET [0:1] OF IfcMaterialRelationship`, inverse of IfcMaterialRelationship.RelatingMaterial. */
   readonly RelatesTo: readonly IfcMaterialRelationship[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialClassificationRelationship.htm) */
 export interface IfcMaterialClassificationRelationship extends Entity {
   readonly $type: "IfcMaterialClassificationRelationship";
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcClassificationSelect`, attribute 1. */
   MaterialClassifications: readonly IfcClassificationSelect[];
-  /** Attribute 2. */
+  /** `IfcMaterial`, attribute 2. */
   ClassifiedMaterial: IfcMaterial;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialConstituent.htm) */
 export interface IfcMaterialConstituent extends IfcMaterialDefinition {
   readonly $type: "IfcMaterialConstituent";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3. */
+  /** `IfcMaterial`, attribute 3. */
   Material: IfcMaterial;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 4. */
   Fraction: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Category: IfcLabel | undefined;
-  /** Inverse of IfcMaterialConstituentSet.MaterialConstituents, exactly one. */
+  /** `IfcMaterialConstituentSet`, inverse of IfcMaterialConstituentSet.MaterialConstituents. */
   readonly ToMaterialConstituentSet: IfcMaterialConstituentSet | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialConstituentSet.htm) */
 export interface IfcMaterialConstituentSet extends IfcMaterialDefinition {
   readonly $type: "IfcMaterialConstituentSet";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcMaterialConstituent`, attribute 3. */
   MaterialConstituents: readonly IfcMaterialConstituent[] | undefined;
 }
 
@@ -5043,318 +5043,318 @@ export interface IfcMaterialDefinition extends Entity {
     | IfcMaterialLayerSet["$type"]
     | IfcMaterialProfile["$type"]
     | IfcMaterialProfileSet["$type"];
-  /** Inverse of IfcRelAssociatesMaterial.RelatingMaterial, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssociatesMaterial`, inverse of IfcRelAssociatesMaterial.RelatingMaterial. */
   readonly AssociatedTo: readonly IfcRelAssociatesMaterial[];
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReferences: readonly IfcExternalReferenceRelationship[];
-  /** Inverse of IfcMaterialProperties.Material, SET [0:?]. */
+  /** `SET [0:?] OF IfcMaterialProperties`, inverse of IfcMaterialProperties.Material. */
   readonly HasProperties: readonly IfcMaterialProperties[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialDefinitionRepresentation.htm) */
 export interface IfcMaterialDefinitionRepresentation extends IfcProductRepresentation {
   readonly $type: "IfcMaterialDefinitionRepresentation";
-  /** Attribute 4. */
+  /** `IfcMaterial`, attribute 4. */
   RepresentedMaterial: IfcMaterial;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialLayer.htm) */
 export interface IfcMaterialLayer extends IfcMaterialDefinition {
   readonly $type: "IfcMaterialLayer" | IfcMaterialLayerWithOffsets["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcMaterial`, attribute 1. */
   Material: IfcMaterial | undefined;
-  /** Attribute 2. */
+  /** `IfcNonNegativeLengthMeasure`, attribute 2. */
   LayerThickness: IfcNonNegativeLengthMeasure;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLogical`, attribute 3. */
   IsVentilated: IfcLogical | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 4. */
   Name: IfcLabel | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcText`, attribute 5. */
   Description: IfcText | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   Category: IfcLabel | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcInteger`, attribute 7. */
   Priority: IfcInteger | undefined;
-  /** Inverse of IfcMaterialLayerSet.MaterialLayers, exactly one. */
+  /** `IfcMaterialLayerSet`, inverse of IfcMaterialLayerSet.MaterialLayers. */
   readonly ToMaterialLayerSet: IfcMaterialLayerSet | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialLayerSet.htm) */
 export interface IfcMaterialLayerSet extends IfcMaterialDefinition {
   readonly $type: "IfcMaterialLayerSet";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcMaterialLayer`, attribute 1. */
   MaterialLayers: readonly IfcMaterialLayer[];
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   LayerSetName: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcText`, attribute 3. */
   Description: IfcText | undefined;
-  /** Derived. */
+  /** `IfcLengthMeasure`, derived. */
   readonly TotalThickness: IfcLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialLayerSetUsage.htm) */
 export interface IfcMaterialLayerSetUsage extends IfcMaterialUsageDefinition {
   readonly $type: "IfcMaterialLayerSetUsage";
-  /** Attribute 1. */
+  /** `IfcMaterialLayerSet`, attribute 1. */
   ForLayerSet: IfcMaterialLayerSet;
-  /** Attribute 2. */
+  /** `IfcLayerSetDirectionEnum`, attribute 2. */
   LayerSetDirection: IfcLayerSetDirectionEnum;
-  /** Attribute 3. */
+  /** `IfcDirectionSenseEnum`, attribute 3. */
   DirectionSense: IfcDirectionSenseEnum;
-  /** Attribute 4. */
+  /** `IfcLengthMeasure`, attribute 4. */
   OffsetFromReferenceLine: IfcLengthMeasure;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 5. */
   ReferenceExtent: IfcPositiveLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialLayerWithOffsets.htm) */
 export interface IfcMaterialLayerWithOffsets extends IfcMaterialLayer {
   readonly $type: "IfcMaterialLayerWithOffsets";
-  /** Attribute 8. */
+  /** `IfcLayerSetDirectionEnum`, attribute 8. */
   OffsetDirection: IfcLayerSetDirectionEnum;
-  /** Attribute 9. */
+  /** `ARRAY [1:2] OF IfcLengthMeasure`, attribute 9. */
   OffsetValues: readonly [IfcLengthMeasure, IfcLengthMeasure];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialList.htm) */
 export interface IfcMaterialList extends Entity {
   readonly $type: "IfcMaterialList";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcMaterial`, attribute 1. */
   Materials: readonly IfcMaterial[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProfile.htm) */
 export interface IfcMaterialProfile extends IfcMaterialDefinition {
   readonly $type: "IfcMaterialProfile" | IfcMaterialProfileWithOffsets["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcMaterial`, attribute 3. */
   Material: IfcMaterial | undefined;
-  /** Attribute 4. */
+  /** `IfcProfileDef`, attribute 4. */
   Profile: IfcProfileDef;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcInteger`, attribute 5. */
   Priority: IfcInteger | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   Category: IfcLabel | undefined;
-  /** Inverse of IfcMaterialProfileSet.MaterialProfiles, exactly one. */
+  /** `IfcMaterialProfileSet`, inverse of IfcMaterialProfileSet.MaterialProfiles. */
   readonly ToMaterialProfileSet: IfcMaterialProfileSet | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProfileSet.htm) */
 export interface IfcMaterialProfileSet extends IfcMaterialDefinition {
   readonly $type: "IfcMaterialProfileSet";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3. */
+  /** `LIST [1:?] OF IfcMaterialProfile`, attribute 3. */
   MaterialProfiles: readonly IfcMaterialProfile[];
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcCompositeProfileDef`, attribute 4. */
   CompositeProfile: IfcCompositeProfileDef | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProfileSetUsage.htm) */
 export interface IfcMaterialProfileSetUsage extends IfcMaterialUsageDefinition {
   readonly $type: "IfcMaterialProfileSetUsage" | IfcMaterialProfileSetUsageTapering["$type"];
-  /** Attribute 1. */
+  /** `IfcMaterialProfileSet`, attribute 1. */
   ForProfileSet: IfcMaterialProfileSet;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcCardinalPointReference`, attribute 2. */
   CardinalPoint: IfcCardinalPointReference | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 3. */
   ReferenceExtent: IfcPositiveLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProfileSetUsageTapering.htm) */
 export interface IfcMaterialProfileSetUsageTapering extends IfcMaterialProfileSetUsage {
   readonly $type: "IfcMaterialProfileSetUsageTapering";
-  /** Attribute 4. */
+  /** `IfcMaterialProfileSet`, attribute 4. */
   ForProfileEndSet: IfcMaterialProfileSet;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcCardinalPointReference`, attribute 5. */
   CardinalEndPoint: IfcCardinalPointReference | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProfileWithOffsets.htm) */
 export interface IfcMaterialProfileWithOffsets extends IfcMaterialProfile {
   readonly $type: "IfcMaterialProfileWithOffsets";
-  /** Attribute 7. */
+  /** `ARRAY [1:2] OF IfcLengthMeasure`, attribute 7. */
   OffsetValues: readonly [IfcLengthMeasure, IfcLengthMeasure];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProperties.htm) */
 export interface IfcMaterialProperties extends IfcExtendedProperties {
   readonly $type: "IfcMaterialProperties";
-  /** Attribute 4. */
+  /** `IfcMaterialDefinition`, attribute 4. */
   Material: IfcMaterialDefinition;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialRelationship.htm) */
 export interface IfcMaterialRelationship extends IfcResourceLevelRelationship {
   readonly $type: "IfcMaterialRelationship";
-  /** Attribute 3. */
+  /** `IfcMaterial`, attribute 3. */
   RelatingMaterial: IfcMaterial;
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcMaterial`, attribute 4. */
   RelatedMaterials: readonly IfcMaterial[];
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   MaterialExpression: IfcLabel | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialUsageDefinition.htm) */
 export interface IfcMaterialUsageDefinition extends Entity {
   readonly $type: IfcMaterialLayerSetUsage["$type"] | IfcMaterialProfileSetUsage["$type"];
-  /** Inverse of IfcRelAssociatesMaterial.RelatingMaterial, SET [1:?]. */
+  /** `SET [1:?] OF IfcRelAssociatesMaterial`, inverse of IfcRelAssociatesMaterial.RelatingMaterial. */
   readonly AssociatedTo: readonly IfcRelAssociatesMaterial[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMeasureWithUnit.htm) */
 export interface IfcMeasureWithUnit extends Entity {
   readonly $type: "IfcMeasureWithUnit";
-  /** Attribute 1. */
+  /** `IfcValue`, attribute 1. */
   ValueComponent: IfcValue;
-  /** Attribute 2. */
+  /** `IfcUnit`, attribute 2. */
   UnitComponent: IfcUnit;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMechanicalFastener.htm) */
 export interface IfcMechanicalFastener extends IfcElementComponent {
   readonly $type: "IfcMechanicalFastener";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 9. */
   NominalDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 10. */
   NominalLength: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcMechanicalFastenerTypeEnum`, attribute 11. */
   PredefinedType: IfcMechanicalFastenerTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMechanicalFastenerType.htm) */
 export interface IfcMechanicalFastenerType extends IfcElementComponentType {
   readonly $type: "IfcMechanicalFastenerType";
-  /** Attribute 10. */
+  /** `IfcMechanicalFastenerTypeEnum`, attribute 10. */
   PredefinedType: IfcMechanicalFastenerTypeEnum;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 11. */
   NominalDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 12. */
   NominalLength: IfcPositiveLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMedicalDevice.htm) */
 export interface IfcMedicalDevice extends IfcFlowTerminal {
   readonly $type: "IfcMedicalDevice";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcMedicalDeviceTypeEnum`, attribute 9. */
   PredefinedType: IfcMedicalDeviceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMedicalDeviceType.htm) */
 export interface IfcMedicalDeviceType extends IfcFlowTerminalType {
   readonly $type: "IfcMedicalDeviceType";
-  /** Attribute 10. */
+  /** `IfcMedicalDeviceTypeEnum`, attribute 10. */
   PredefinedType: IfcMedicalDeviceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMember.htm) */
 export interface IfcMember extends IfcBuiltElement {
   readonly $type: "IfcMember";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcMemberTypeEnum`, attribute 9. */
   PredefinedType: IfcMemberTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMemberType.htm) */
 export interface IfcMemberType extends IfcBuiltElementType {
   readonly $type: "IfcMemberType";
-  /** Attribute 10. */
+  /** `IfcMemberTypeEnum`, attribute 10. */
   PredefinedType: IfcMemberTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMetric.htm) */
 export interface IfcMetric extends IfcConstraint {
   readonly $type: "IfcMetric";
-  /** Attribute 8. */
+  /** `IfcBenchmarkEnum`, attribute 8. */
   Benchmark: IfcBenchmarkEnum;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   ValueSource: IfcLabel | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcMetricValueSelect`, attribute 10. */
   DataValue: IfcMetricValueSelect | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcReference`, attribute 11. */
   ReferencePath: IfcReference | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMirroredProfileDef.htm) */
 export interface IfcMirroredProfileDef extends IfcDerivedProfileDef {
   readonly $type: "IfcMirroredProfileDef";
-  /** Attribute 4, derived here. */
+  /** `IfcCartesianTransformationOperator2D`, attribute 4, derived here. */
   readonly Operator: IfcCartesianTransformationOperator2D;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMobileTelecommunicationsAppliance.htm) */
 export interface IfcMobileTelecommunicationsAppliance extends IfcFlowTerminal {
   readonly $type: "IfcMobileTelecommunicationsAppliance";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcMobileTelecommunicationsApplianceTypeEnum`, attribute 9. */
   PredefinedType: IfcMobileTelecommunicationsApplianceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMobileTelecommunicationsApplianceType.htm) */
 export interface IfcMobileTelecommunicationsApplianceType extends IfcFlowTerminalType {
   readonly $type: "IfcMobileTelecommunicationsApplianceType";
-  /** Attribute 10. */
+  /** `IfcMobileTelecommunicationsApplianceTypeEnum`, attribute 10. */
   PredefinedType: IfcMobileTelecommunicationsApplianceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMonetaryUnit.htm) */
 export interface IfcMonetaryUnit extends Entity {
   readonly $type: "IfcMonetaryUnit";
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Currency: IfcLabel;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMooringDevice.htm) */
 export interface IfcMooringDevice extends IfcBuiltElement {
   readonly $type: "IfcMooringDevice";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcMooringDeviceTypeEnum`, attribute 9. */
   PredefinedType: IfcMooringDeviceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMooringDeviceType.htm) */
 export interface IfcMooringDeviceType extends IfcBuiltElementType {
   readonly $type: "IfcMooringDeviceType";
-  /** Attribute 10. */
+  /** `IfcMooringDeviceTypeEnum`, attribute 10. */
   PredefinedType: IfcMooringDeviceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMotorConnection.htm) */
 export interface IfcMotorConnection extends IfcEnergyConversionDevice {
   readonly $type: "IfcMotorConnection";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcMotorConnectionTypeEnum`, attribute 9. */
   PredefinedType: IfcMotorConnectionTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMotorConnectionType.htm) */
 export interface IfcMotorConnectionType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcMotorConnectionType";
-  /** Attribute 10. */
+  /** `IfcMotorConnectionTypeEnum`, attribute 10. */
   PredefinedType: IfcMotorConnectionTypeEnum;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNamedUnit.htm) */
 export interface IfcNamedUnit extends Entity {
   readonly $type: IfcContextDependentUnit["$type"] | IfcConversionBasedUnit["$type"] | IfcSIUnit["$type"];
-  /** Attribute 1. */
+  /** `IfcDimensionalExponents`, attribute 1. */
   Dimensions: IfcDimensionalExponents;
-  /** Attribute 2. */
+  /** `IfcUnitEnum`, attribute 2. */
   UnitType: IfcUnitEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNavigationElement.htm) */
 export interface IfcNavigationElement extends IfcBuiltElement {
   readonly $type: "IfcNavigationElement";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcNavigationElementTypeEnum`, attribute 9. */
   PredefinedType: IfcNavigationElementTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNavigationElementType.htm) */
 export interface IfcNavigationElementType extends IfcBuiltElementType {
   readonly $type: "IfcNavigationElementType";
-  /** Attribute 10. */
+  /** `IfcNavigationElementTypeEnum`, attribute 10. */
   PredefinedType: IfcNavigationElementTypeEnum;
 }
 
@@ -5367,116 +5367,116 @@ export interface IfcObject extends IfcObjectDefinition {
     | IfcProcess["$type"]
     | IfcProduct["$type"]
     | IfcResource["$type"];
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   ObjectType: IfcLabel | undefined;
-  /** Inverse of IfcRelDefinesByObject.RelatedObjects, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelDefinesByObject`, inverse of IfcRelDefinesByObject.RelatedObjects. */
   readonly IsDeclaredBy: readonly IfcRelDefinesByObject[];
-  /** Inverse of IfcRelDefinesByObject.RelatingObject, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelDefinesByObject`, inverse of IfcRelDefinesByObject.RelatingObject. */
   readonly Declares: readonly IfcRelDefinesByObject[];
-  /** Inverse of IfcRelDefinesByType.RelatedObjects, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelDefinesByType`, inverse of IfcRelDefinesByType.RelatedObjects. */
   readonly IsTypedBy: readonly IfcRelDefinesByType[];
-  /** Inverse of IfcRelDefinesByProperties.RelatedObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelDefinesByProperties`, inverse of IfcRelDefinesByProperties.RelatedObjects. */
   readonly IsDefinedBy: readonly IfcRelDefinesByProperties[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcObjectDefinition.htm) */
 export interface IfcObjectDefinition extends IfcRoot {
   readonly $type: IfcContext["$type"] | IfcObject["$type"] | IfcTypeObject["$type"];
-  /** Inverse of IfcRelAssigns.RelatedObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssigns`, inverse of IfcRelAssigns.RelatedObjects. */
   readonly HasAssignments: readonly IfcRelAssigns[];
-  /** Inverse of IfcRelNests.RelatedObjects, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelNests`, inverse of IfcRelNests.RelatedObjects. */
   readonly Nests: readonly IfcRelNests[];
-  /** Inverse of IfcRelNests.RelatingObject, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelNests`, inverse of IfcRelNests.RelatingObject. */
   readonly IsNestedBy: readonly IfcRelNests[];
-  /** Inverse of IfcRelDeclares.RelatedDefinitions, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelDeclares`, inverse of IfcRelDeclares.RelatedDefinitions. */
   readonly HasContext: readonly IfcRelDeclares[];
-  /** Inverse of IfcRelAggregates.RelatingObject, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAggregates`, inverse of IfcRelAggregates.RelatingObject. */
   readonly IsDecomposedBy: readonly IfcRelAggregates[];
-  /** Inverse of IfcRelAggregates.RelatedObjects, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelAggregates`, inverse of IfcRelAggregates.RelatedObjects. */
   readonly Decomposes: readonly IfcRelAggregates[];
-  /** Inverse of IfcRelAssociates.RelatedObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssociates`, inverse of IfcRelAssociates.RelatedObjects. */
   readonly HasAssociations: readonly IfcRelAssociates[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcObjectPlacement.htm) */
 export interface IfcObjectPlacement extends Entity {
   readonly $type: IfcGridPlacement["$type"] | IfcLinearPlacement["$type"] | IfcLocalPlacement["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcObjectPlacement`, attribute 1. */
   PlacementRelTo: IfcObjectPlacement | undefined;
-  /** Inverse of IfcProduct.ObjectPlacement, SET [0:?]. */
+  /** `SET [0:?] OF IfcProduct`, inverse of IfcProduct.ObjectPlacement. */
   readonly PlacesObject: readonly IfcProduct[];
-  /** Inverse of IfcObjectPlacement.PlacementRelTo, SET [0:?]. */
+  /** `SET [0:?] OF IfcObjectPlacement`, inverse of IfcObjectPlacement.PlacementRelTo. */
   readonly ReferencedByPlacements: readonly IfcObjectPlacement[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcObjective.htm) */
 export interface IfcObjective extends IfcConstraint {
   readonly $type: "IfcObjective";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcConstraint`, attribute 8. */
   BenchmarkValues: readonly IfcConstraint[] | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLogicalOperatorEnum`, attribute 9. */
   LogicalAggregator: IfcLogicalOperatorEnum | undefined;
-  /** Attribute 10. */
+  /** `IfcObjectiveEnum`, attribute 10. */
   ObjectiveQualifier: IfcObjectiveEnum;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 11. */
   UserDefinedQualifier: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOccupant.htm) */
 export interface IfcOccupant extends IfcActor {
   readonly $type: "IfcOccupant";
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcOccupantTypeEnum`, attribute 7. */
   PredefinedType: IfcOccupantTypeEnum | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOffsetCurve.htm) */
 export interface IfcOffsetCurve extends IfcCurve {
   readonly $type: IfcOffsetCurve2D["$type"] | IfcOffsetCurve3D["$type"] | IfcOffsetCurveByDistances["$type"];
-  /** Attribute 1. */
+  /** `IfcCurve`, attribute 1. */
   BasisCurve: IfcCurve;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOffsetCurve2D.htm) */
 export interface IfcOffsetCurve2D extends IfcOffsetCurve {
   readonly $type: "IfcOffsetCurve2D";
-  /** Attribute 2. */
+  /** `IfcLengthMeasure`, attribute 2. */
   Distance: IfcLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcLogical`, attribute 3. */
   SelfIntersect: IfcLogical;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOffsetCurve3D.htm) */
 export interface IfcOffsetCurve3D extends IfcOffsetCurve {
   readonly $type: "IfcOffsetCurve3D";
-  /** Attribute 2. */
+  /** `IfcLengthMeasure`, attribute 2. */
   Distance: IfcLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcLogical`, attribute 3. */
   SelfIntersect: IfcLogical;
-  /** Attribute 4. */
+  /** `IfcDirection`, attribute 4. */
   RefDirection: IfcDirection;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOffsetCurveByDistances.htm) */
 export interface IfcOffsetCurveByDistances extends IfcOffsetCurve {
   readonly $type: "IfcOffsetCurveByDistances";
-  /** Attribute 2. */
+  /** `LIST [1:?] OF IfcPointByDistanceExpression`, attribute 2. */
   OffsetValues: readonly IfcPointByDistanceExpression[];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   Tag: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOpenCrossProfileDef.htm) */
 export interface IfcOpenCrossProfileDef extends IfcProfileDef {
   readonly $type: "IfcOpenCrossProfileDef";
-  /** Attribute 3. */
+  /** `IfcBoolean`, attribute 3. */
   HorizontalWidths: IfcBoolean;
-  /** Attribute 4. */
+  /** `LIST [1:?] OF IfcNonNegativeLengthMeasure`, attribute 4. */
   Widths: readonly IfcNonNegativeLengthMeasure[];
-  /** Attribute 5. */
+  /** `LIST [1:?] OF IfcPlaneAngleMeasure`, attribute 5. */
   Slopes: readonly IfcPlaneAngleMeasure[];
-  /** Attribute 6, optional. */
+  /** `OPTIONAL LIST [2:?] OF IfcLabel`, attribute 6. */
   Tags: readonly IfcLabel[] | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcCartesianPoint`, attribute 7. */
   OffsetPoint: IfcCartesianPoint | undefined;
 }
 
@@ -5488,52 +5488,52 @@ export interface IfcOpenShell extends IfcConnectedFaceSet {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOpeningElement.htm) */
 export interface IfcOpeningElement extends IfcFeatureElementSubtraction {
   readonly $type: "IfcOpeningElement";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcOpeningElementTypeEnum`, attribute 9. */
   PredefinedType: IfcOpeningElementTypeEnum | undefined;
-  /** Inverse of IfcRelFillsElement.RelatingOpeningElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelFillsElement`, inverse of IfcRelFillsElement.RelatingOpeningElement. */
   readonly HasFillings: readonly IfcRelFillsElement[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOrganization.htm) */
 export interface IfcOrganization extends Entity {
   readonly $type: "IfcOrganization";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 1. */
   Identification: IfcIdentifier | undefined;
-  /** Attribute 2. */
+  /** `IfcLabel`, attribute 2. */
   Name: IfcLabel;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcText`, attribute 3. */
   Description: IfcText | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcActorRole`, attribute 4. */
   Roles: readonly IfcActorRole[] | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcAddress`, attribute 5. */
   Addresses: readonly IfcAddress[] | undefined;
-  /** Inverse of IfcOrganizationRelationship.RelatedOrganizations, SET [0:?]. */
+  /** `SET [0:?] OF IfcOrganizationRelationship`, inverse of IfcOrganizationRelationship.RelatedOrganizations. */
   readonly IsRelatedBy: readonly IfcOrganizationRelationship[];
-  /** Inverse of IfcOrganizationRelationship.RelatingOrganization, SET [0:?]. */
+  /** `SET [0:?] OF IfcOrganizationRelationship`, inverse of IfcOrganizationRelationship.RelatingOrganization. */
   readonly Relates: readonly IfcOrganizationRelationship[];
-  /** Inverse of IfcPersonAndOrganization.TheOrganization, SET [0:?]. */
+  /** `SET [0:?] OF IfcPersonAndOrganization`, inverse of IfcPersonAndOrganization.TheOrganization. */
   readonly Engages: readonly IfcPersonAndOrganization[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOrganizationRelationship.htm) */
 export interface IfcOrganizationRelationship extends IfcResourceLevelRelationship {
   readonly $type: "IfcOrganizationRelationship";
-  /** Attribute 3. */
+  /** `IfcOrganization`, attribute 3. */
   RelatingOrganization: IfcOrganization;
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcOrganization`, attribute 4. */
   RelatedOrganizations: readonly IfcOrganization[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOrientedEdge.htm) */
 export interface IfcOrientedEdge extends IfcEdge {
   readonly $type: "IfcOrientedEdge";
-  /** Attribute 3. */
+  /** `IfcEdge`, attribute 3. */
   EdgeElement: IfcEdge;
-  /** Attribute 4. */
+  /** `IfcBoolean`, attribute 4. */
   Orientation: IfcBoolean;
-  /** Attribute 1, derived here. */
+  /** `IfcVertex`, attribute 1, derived here. */
   readonly EdgeStart: IfcVertex;
-  /** Attribute 2, derived here. */
+  /** `IfcVertex`, attribute 2, derived here. */
   readonly EdgeEnd: IfcVertex;
 }
 
@@ -5545,35 +5545,35 @@ export interface IfcOuterBoundaryCurve extends IfcBoundaryCurve {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOutlet.htm) */
 export interface IfcOutlet extends IfcFlowTerminal {
   readonly $type: "IfcOutlet";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcOutletTypeEnum`, attribute 9. */
   PredefinedType: IfcOutletTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOutletType.htm) */
 export interface IfcOutletType extends IfcFlowTerminalType {
   readonly $type: "IfcOutletType";
-  /** Attribute 10. */
+  /** `IfcOutletTypeEnum`, attribute 10. */
   PredefinedType: IfcOutletTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOwnerHistory.htm) */
 export interface IfcOwnerHistory extends Entity {
   readonly $type: "IfcOwnerHistory";
-  /** Attribute 1. */
+  /** `IfcPersonAndOrganization`, attribute 1. */
   OwningUser: IfcPersonAndOrganization;
-  /** Attribute 2. */
+  /** `IfcApplication`, attribute 2. */
   OwningApplication: IfcApplication;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcStateEnum`, attribute 3. */
   State: IfcStateEnum | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcChangeActionEnum`, attribute 4. */
   ChangeAction: IfcChangeActionEnum | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcTimeStamp`, attribute 5. */
   LastModifiedDate: IfcTimeStamp | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcPersonAndOrganization`, attribute 6. */
   LastModifyingUser: IfcPersonAndOrganization | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcApplication`, attribute 7. */
   LastModifyingApplication: IfcApplication | undefined;
-  /** Attribute 8. */
+  /** `IfcTimeStamp`, attribute 8. */
   CreationDate: IfcTimeStamp;
 }
 
@@ -5591,132 +5591,132 @@ export interface IfcParameterizedProfileDef extends IfcProfileDef {
     | IfcTrapeziumProfileDef["$type"]
     | IfcUShapeProfileDef["$type"]
     | IfcZShapeProfileDef["$type"];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcAxis2Placement2D`, attribute 3. */
   Position: IfcAxis2Placement2D | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPath.htm) */
 export interface IfcPath extends IfcTopologicalRepresentationItem {
   readonly $type: "IfcPath";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF UNIQUE IfcOrientedEdge`, attribute 1. */
   EdgeList: readonly IfcOrientedEdge[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPavement.htm) */
 export interface IfcPavement extends IfcBuiltElement {
   readonly $type: "IfcPavement";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPavementTypeEnum`, attribute 9. */
   PredefinedType: IfcPavementTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPavementType.htm) */
 export interface IfcPavementType extends IfcBuiltElementType {
   readonly $type: "IfcPavementType";
-  /** Attribute 10. */
+  /** `IfcPavementTypeEnum`, attribute 10. */
   PredefinedType: IfcPavementTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPcurve.htm) */
 export interface IfcPcurve extends IfcCurve {
   readonly $type: "IfcPcurve";
-  /** Attribute 1. */
+  /** `IfcSurface`, attribute 1. */
   BasisSurface: IfcSurface;
-  /** Attribute 2. */
+  /** `IfcCurve`, attribute 2. */
   ReferenceCurve: IfcCurve;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPerformanceHistory.htm) */
 export interface IfcPerformanceHistory extends IfcControl {
   readonly $type: "IfcPerformanceHistory";
-  /** Attribute 7. */
+  /** `IfcLabel`, attribute 7. */
   LifeCyclePhase: IfcLabel;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPerformanceHistoryTypeEnum`, attribute 8. */
   PredefinedType: IfcPerformanceHistoryTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPermeableCoveringProperties.htm) */
 export interface IfcPermeableCoveringProperties extends IfcPreDefinedPropertySet {
   readonly $type: "IfcPermeableCoveringProperties";
-  /** Attribute 5. */
+  /** `IfcPermeableCoveringOperationEnum`, attribute 5. */
   OperationType: IfcPermeableCoveringOperationEnum;
-  /** Attribute 6. */
+  /** `IfcWindowPanelPositionEnum`, attribute 6. */
   PanelPosition: IfcWindowPanelPositionEnum;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 7. */
   FrameDepth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 8. */
   FrameThickness: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcShapeAspect`, attribute 9. */
   ShapeAspectStyle: IfcShapeAspect | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPermit.htm) */
 export interface IfcPermit extends IfcControl {
   readonly $type: "IfcPermit";
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcPermitTypeEnum`, attribute 7. */
   PredefinedType: IfcPermitTypeEnum | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   Status: IfcLabel | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcText`, attribute 9. */
   LongDescription: IfcText | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPerson.htm) */
 export interface IfcPerson extends Entity {
   readonly $type: "IfcPerson";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 1. */
   Identification: IfcIdentifier | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   FamilyName: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   GivenName: IfcLabel | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 4. */
   MiddleNames: readonly IfcLabel[] | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 5. */
   PrefixTitles: readonly IfcLabel[] | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 6. */
   SuffixTitles: readonly IfcLabel[] | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcActorRole`, attribute 7. */
   Roles: readonly IfcActorRole[] | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcAddress`, attribute 8. */
   Addresses: readonly IfcAddress[] | undefined;
-  /** Inverse of IfcPersonAndOrganization.ThePerson, SET [0:?]. */
+  /** `SET [0:?] OF IfcPersonAndOrganization`, inverse of IfcPersonAndOrganization.ThePerson. */
   readonly EngagedIn: readonly IfcPersonAndOrganization[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPersonAndOrganization.htm) */
 export interface IfcPersonAndOrganization extends Entity {
   readonly $type: "IfcPersonAndOrganization";
-  /** Attribute 1. */
+  /** `IfcPerson`, attribute 1. */
   ThePerson: IfcPerson;
-  /** Attribute 2. */
+  /** `IfcOrganization`, attribute 2. */
   TheOrganization: IfcOrganization;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcActorRole`, attribute 3. */
   Roles: readonly IfcActorRole[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPhysicalComplexQuantity.htm) */
 export interface IfcPhysicalComplexQuantity extends IfcPhysicalQuantity {
   readonly $type: "IfcPhysicalComplexQuantity";
-  /** Attribute 3. */
+  /** `SET [1:?] OF IfcPhysicalQuantity`, attribute 3. */
   HasQuantities: readonly IfcPhysicalQuantity[];
-  /** Attribute 4. */
+  /** `IfcLabel`, attribute 4. */
   Discrimination: IfcLabel;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Quality: IfcLabel | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   Usage: IfcLabel | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPhysicalQuantity.htm) */
 export interface IfcPhysicalQuantity extends Entity {
   readonly $type: IfcPhysicalComplexQuantity["$type"] | IfcPhysicalSimpleQuantity["$type"];
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReferences: readonly IfcExternalReferenceRelationship[];
-  /** Inverse of IfcPhysicalComplexQuantity.HasQuantities, SET [0:1]. */
+  /** `SET [0:1] OF IfcPhysicalComplexQuantity`, inverse of IfcPhysicalComplexQuantity.HasQuantities. */
   readonly PartOfComplex: readonly IfcPhysicalComplexQuantity[];
 }
 
@@ -5730,64 +5730,64 @@ export interface IfcPhysicalSimpleQuantity extends IfcPhysicalQuantity {
     | IfcQuantityTime["$type"]
     | IfcQuantityVolume["$type"]
     | IfcQuantityWeight["$type"];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcNamedUnit`, attribute 3. */
   Unit: IfcNamedUnit | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPile.htm) */
 export interface IfcPile extends IfcDeepFoundation {
   readonly $type: "IfcPile";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPileTypeEnum`, attribute 9. */
   PredefinedType: IfcPileTypeEnum | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPileConstructionEnum`, attribute 10. */
   ConstructionType: IfcPileConstructionEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPileType.htm) */
 export interface IfcPileType extends IfcDeepFoundationType {
   readonly $type: "IfcPileType";
-  /** Attribute 10. */
+  /** `IfcPileTypeEnum`, attribute 10. */
   PredefinedType: IfcPileTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeFitting.htm) */
 export interface IfcPipeFitting extends IfcFlowFitting {
   readonly $type: "IfcPipeFitting";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPipeFittingTypeEnum`, attribute 9. */
   PredefinedType: IfcPipeFittingTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeFittingType.htm) */
 export interface IfcPipeFittingType extends IfcFlowFittingType {
   readonly $type: "IfcPipeFittingType";
-  /** Attribute 10. */
+  /** `IfcPipeFittingTypeEnum`, attribute 10. */
   PredefinedType: IfcPipeFittingTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeSegment.htm) */
 export interface IfcPipeSegment extends IfcFlowSegment {
   readonly $type: "IfcPipeSegment";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPipeSegmentTypeEnum`, attribute 9. */
   PredefinedType: IfcPipeSegmentTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeSegmentType.htm) */
 export interface IfcPipeSegmentType extends IfcFlowSegmentType {
   readonly $type: "IfcPipeSegmentType";
-  /** Attribute 10. */
+  /** `IfcPipeSegmentTypeEnum`, attribute 10. */
   PredefinedType: IfcPipeSegmentTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPixelTexture.htm) */
 export interface IfcPixelTexture extends IfcSurfaceTexture {
   readonly $type: "IfcPixelTexture";
-  /** Attribute 6. */
+  /** `IfcInteger`, attribute 6. */
   Width: IfcInteger;
-  /** Attribute 7. */
+  /** `IfcInteger`, attribute 7. */
   Height: IfcInteger;
-  /** Attribute 8. */
+  /** `IfcInteger`, attribute 8. */
   ColourComponents: IfcInteger;
-  /** Attribute 9. */
+  /** `LIST [1:?] OF IfcBinary`, attribute 9. */
   Pixel: readonly IfcBinary[];
 }
 
@@ -5798,25 +5798,25 @@ export interface IfcPlacement extends IfcGeometricRepresentationItem {
     | IfcAxis2Placement2D["$type"]
     | IfcAxis2Placement3D["$type"]
     | IfcAxis2PlacementLinear["$type"];
-  /** Attribute 1. */
+  /** `IfcPoint`, attribute 1. */
   Location: IfcPoint;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlanarBox.htm) */
 export interface IfcPlanarBox extends IfcPlanarExtent {
   readonly $type: "IfcPlanarBox";
-  /** Attribute 3. */
+  /** `IfcAxis2Placement`, attribute 3. */
   Placement: IfcAxis2Placement;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlanarExtent.htm) */
 export interface IfcPlanarExtent extends IfcGeometricRepresentationItem {
   readonly $type: "IfcPlanarExtent" | IfcPlanarBox["$type"];
-  /** Attribute 1. */
+  /** `IfcLengthMeasure`, attribute 1. */
   SizeInX: IfcLengthMeasure;
-  /** Attribute 2. */
+  /** `IfcLengthMeasure`, attribute 2. */
   SizeInY: IfcLengthMeasure;
 }
 
@@ -5828,14 +5828,14 @@ export interface IfcPlane extends IfcElementarySurface {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlate.htm) */
 export interface IfcPlate extends IfcBuiltElement {
   readonly $type: "IfcPlate";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPlateTypeEnum`, attribute 9. */
   PredefinedType: IfcPlateTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlateType.htm) */
 export interface IfcPlateType extends IfcBuiltElementType {
   readonly $type: "IfcPlateType";
-  /** Attribute 10. */
+  /** `IfcPlateTypeEnum`, attribute 10. */
   PredefinedType: IfcPlateTypeEnum;
 }
 
@@ -5846,128 +5846,128 @@ export interface IfcPoint extends IfcGeometricRepresentationItem {
     | IfcPointByDistanceExpression["$type"]
     | IfcPointOnCurve["$type"]
     | IfcPointOnSurface["$type"];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPointByDistanceExpression.htm) */
 export interface IfcPointByDistanceExpression extends IfcPoint {
   readonly $type: "IfcPointByDistanceExpression";
-  /** Attribute 1. */
+  /** `IfcCurveMeasureSelect`, attribute 1. */
   DistanceAlong: IfcCurveMeasureSelect;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 2. */
   OffsetLateral: IfcLengthMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 3. */
   OffsetVertical: IfcLengthMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 4. */
   OffsetLongitudinal: IfcLengthMeasure | undefined;
-  /** Attribute 5. */
+  /** `IfcCurve`, attribute 5. */
   BasisCurve: IfcCurve;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPointOnCurve.htm) */
 export interface IfcPointOnCurve extends IfcPoint {
   readonly $type: "IfcPointOnCurve";
-  /** Attribute 1. */
+  /** `IfcCurve`, attribute 1. */
   BasisCurve: IfcCurve;
-  /** Attribute 2. */
+  /** `IfcParameterValue`, attribute 2. */
   PointParameter: IfcParameterValue;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPointOnSurface.htm) */
 export interface IfcPointOnSurface extends IfcPoint {
   readonly $type: "IfcPointOnSurface";
-  /** Attribute 1. */
+  /** `IfcSurface`, attribute 1. */
   BasisSurface: IfcSurface;
-  /** Attribute 2. */
+  /** `IfcParameterValue`, attribute 2. */
   PointParameterU: IfcParameterValue;
-  /** Attribute 3. */
+  /** `IfcParameterValue`, attribute 3. */
   PointParameterV: IfcParameterValue;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolyLoop.htm) */
 export interface IfcPolyLoop extends IfcLoop {
   readonly $type: "IfcPolyLoop";
-  /** Attribute 1. */
+  /** `LIST [3:?] OF UNIQUE IfcCartesianPoint`, attribute 1. */
   Polygon: readonly IfcCartesianPoint[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolygonalBoundedHalfSpace.htm) */
 export interface IfcPolygonalBoundedHalfSpace extends IfcHalfSpaceSolid {
   readonly $type: "IfcPolygonalBoundedHalfSpace";
-  /** Attribute 3. */
+  /** `IfcAxis2Placement3D`, attribute 3. */
   Position: IfcAxis2Placement3D;
-  /** Attribute 4. */
+  /** `IfcBoundedCurve`, attribute 4. */
   PolygonalBoundary: IfcBoundedCurve;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolygonalFaceSet.htm) */
 export interface IfcPolygonalFaceSet extends IfcTessellatedFaceSet {
   readonly $type: "IfcPolygonalFaceSet";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 2. */
   Closed: IfcBoolean | undefined;
-  /** Attribute 3. */
+  /** `LIST [1:?] OF UNIQUE IfcIndexedPolygonalFace`, attribute 3. */
   Faces: readonly IfcIndexedPolygonalFace[];
-  /** Attribute 4, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcPositiveInteger`, attribute 4. */
   PnIndex: readonly IfcPositiveInteger[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolyline.htm) */
 export interface IfcPolyline extends IfcBoundedCurve {
   readonly $type: "IfcPolyline";
-  /** Attribute 1. */
+  /** `LIST [2:?] OF IfcCartesianPoint`, attribute 1. */
   Points: readonly IfcCartesianPoint[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolynomialCurve.htm) */
 export interface IfcPolynomialCurve extends IfcCurve {
   readonly $type: "IfcPolynomialCurve";
-  /** Attribute 1. */
+  /** `IfcPlacement`, attribute 1. */
   Position: IfcPlacement;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL LIST [2:?] OF IfcReal`, attribute 2. */
   CoefficientsX: readonly IfcReal[] | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL LIST [2:?] OF IfcReal`, attribute 3. */
   CoefficientsY: readonly IfcReal[] | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL LIST [2:?] OF IfcReal`, attribute 4. */
   CoefficientsZ: readonly IfcReal[] | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPort.htm) */
 export interface IfcPort extends IfcProduct {
   readonly $type: IfcDistributionPort["$type"];
-  /** Inverse of IfcRelConnectsPortToElement.RelatingPort, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelConnectsPortToElement`, inverse of IfcRelConnectsPortToElement.RelatingPort. */
   readonly ContainedIn: readonly IfcRelConnectsPortToElement[];
-  /** Inverse of IfcRelConnectsPorts.RelatedPort, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelConnectsPorts`, inverse of IfcRelConnectsPorts.RelatedPort. */
   readonly ConnectedFrom: readonly IfcRelConnectsPorts[];
-  /** Inverse of IfcRelConnectsPorts.RelatingPort, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelConnectsPorts`, inverse of IfcRelConnectsPorts.RelatingPort. */
   readonly ConnectedTo: readonly IfcRelConnectsPorts[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositioningElement.htm) */
 export interface IfcPositioningElement extends IfcProduct {
   readonly $type: IfcGrid["$type"] | IfcLinearPositioningElement["$type"] | IfcReferent["$type"];
-  /** Inverse of IfcRelContainedInSpatialStructure.RelatedElements, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelContainedInSpatialStructure`, inverse of IfcRelContainedInSpatialStructure.RelatedElements. */
   readonly ContainedInStructure: readonly IfcRelContainedInSpatialStructure[];
-  /** Inverse of IfcRelPositions.RelatingPositioningElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelPositions`, inverse of IfcRelPositions.RelatingPositioningElement. */
   readonly Positions: readonly IfcRelPositions[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPostalAddress.htm) */
 export interface IfcPostalAddress extends IfcAddress {
   readonly $type: "IfcPostalAddress";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 4. */
   InternalLocation: IfcLabel | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 5. */
   AddressLines: readonly IfcLabel[] | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   PostalBox: IfcLabel | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 7. */
   Town: IfcLabel | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   Region: IfcLabel | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   PostalCode: IfcLabel | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 10. */
   Country: IfcLabel | undefined;
 }
 
@@ -5984,7 +5984,7 @@ export interface IfcPreDefinedCurveFont extends IfcPreDefinedItem {
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPreDefinedItem.htm) */
 export interface IfcPreDefinedItem extends IfcPresentationItem {
   readonly $type: IfcPreDefinedColour["$type"] | IfcPreDefinedCurveFont["$type"] | IfcPreDefinedTextFont["$type"];
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
 }
 
@@ -6035,62 +6035,62 @@ export interface IfcPresentationItem extends Entity {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPresentationLayerAssignment.htm) */
 export interface IfcPresentationLayerAssignment extends Entity {
   readonly $type: "IfcPresentationLayerAssignment" | IfcPresentationLayerWithStyle["$type"];
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3. */
+  /** `SET [1:?] OF IfcLayeredItem`, attribute 3. */
   AssignedItems: readonly IfcLayeredItem[];
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 4. */
   Identifier: IfcIdentifier | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPresentationLayerWithStyle.htm) */
 export interface IfcPresentationLayerWithStyle extends IfcPresentationLayerAssignment {
   readonly $type: "IfcPresentationLayerWithStyle";
-  /** Attribute 5. */
+  /** `IfcLogical`, attribute 5. */
   LayerOn: IfcLogical;
-  /** Attribute 6. */
+  /** `IfcLogical`, attribute 6. */
   LayerFrozen: IfcLogical;
-  /** Attribute 7. */
+  /** `IfcLogical`, attribute 7. */
   LayerBlocked: IfcLogical;
-  /** Attribute 8. */
+  /** `SET [0:?] OF IfcPresentationStyle`, attribute 8. */
   LayerStyles: readonly IfcPresentationStyle[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPresentationStyle.htm) */
 export interface IfcPresentationStyle extends Entity {
   readonly $type: IfcCurveStyle["$type"] | IfcFillAreaStyle["$type"] | IfcSurfaceStyle["$type"] | IfcTextStyle["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProcedure.htm) */
 export interface IfcProcedure extends IfcProcess {
   readonly $type: "IfcProcedure";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcProcedureTypeEnum`, attribute 8. */
   PredefinedType: IfcProcedureTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProcedureType.htm) */
 export interface IfcProcedureType extends IfcTypeProcess {
   readonly $type: "IfcProcedureType";
-  /** Attribute 10. */
+  /** `IfcProcedureTypeEnum`, attribute 10. */
   PredefinedType: IfcProcedureTypeEnum;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProcess.htm) */
 export interface IfcProcess extends IfcObject {
   readonly $type: IfcEvent["$type"] | IfcProcedure["$type"] | IfcTask["$type"];
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 6. */
   Identification: IfcIdentifier | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcText`, attribute 7. */
   LongDescription: IfcText | undefined;
-  /** Inverse of IfcRelSequence.RelatingProcess, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelSequence`, inverse of IfcRelSequence.RelatingProcess. */
   readonly IsPredecessorTo: readonly IfcRelSequence[];
-  /** Inverse of IfcRelSequence.RelatedProcess, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelSequence`, inverse of IfcRelSequence.RelatedProcess. */
   readonly IsSuccessorFrom: readonly IfcRelSequence[];
-  /** Inverse of IfcRelAssignsToProcess.RelatingProcess, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToProcess`, inverse of IfcRelAssignsToProcess.RelatingProcess. */
   readonly OperatesOn: readonly IfcRelAssignsToProcess[];
 }
 
@@ -6105,35 +6105,35 @@ export interface IfcProduct extends IfcObject {
     | IfcSpatialElement["$type"]
     | IfcStructuralActivity["$type"]
     | IfcStructuralItem["$type"];
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcObjectPlacement`, attribute 6. */
   ObjectPlacement: IfcObjectPlacement | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcProductRepresentation`, attribute 7. */
   Representation: IfcProductRepresentation | undefined;
-  /** Inverse of IfcRelAssignsToProduct.RelatingProduct, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToProduct`, inverse of IfcRelAssignsToProduct.RelatingProduct. */
   readonly ReferencedBy: readonly IfcRelAssignsToProduct[];
-  /** Inverse of IfcRelPositions.RelatedProducts, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelPositions`, inverse of IfcRelPositions.RelatedProducts. */
   readonly PositionedRelativeTo: readonly IfcRelPositions[];
-  /** Inverse of IfcRelReferencedInSpatialStructure.RelatedElements, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelReferencedInSpatialStructure`, inverse of IfcRelReferencedInSpatialStructure.RelatedElements. */
   readonly ReferencedInStructures: readonly IfcRelReferencedInSpatialStructure[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProductDefinitionShape.htm) */
 export interface IfcProductDefinitionShape extends IfcProductRepresentation {
   readonly $type: "IfcProductDefinitionShape";
-  /** Inverse of IfcProduct.Representation, SET [1:?]. */
+  /** `SET [1:?] OF IfcProduct`, inverse of IfcProduct.Representation. */
   readonly ShapeOfProduct: readonly IfcProduct[];
-  /** Inverse of IfcShapeAspect.PartOfProductDefinitionShape, SET [0:?]. */
+  /** `SET [0:?] OF IfcShapeAspect`, inverse of IfcShapeAspect.PartOfProductDefinitionShape. */
   readonly HasShapeAspects: readonly IfcShapeAspect[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProductRepresentation.htm) */
 export interface IfcProductRepresentation extends Entity {
   readonly $type: IfcMaterialDefinitionRepresentation["$type"] | IfcProductDefinitionShape["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3. */
+  /** `LIST [1:?] OF IfcRepresentation`, attribute 3. */
   Representations: readonly IfcRepresentation[];
 }
 
@@ -6147,20 +6147,20 @@ export interface IfcProfileDef extends Entity {
     | IfcDerivedProfileDef["$type"]
     | IfcOpenCrossProfileDef["$type"]
     | IfcParameterizedProfileDef["$type"];
-  /** Attribute 1. */
+  /** `IfcProfileTypeEnum`, attribute 1. */
   ProfileType: IfcProfileTypeEnum;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   ProfileName: IfcLabel | undefined;
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReference: readonly IfcExternalReferenceRelationship[];
-  /** Inverse of IfcProfileProperties.ProfileDefinition, SET [0:?]. */
+  /** `SET [0:?] OF IfcProfileProperties`, inverse of IfcProfileProperties.ProfileDefinition. */
   readonly HasProperties: readonly IfcProfileProperties[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProfileProperties.htm) */
 export interface IfcProfileProperties extends IfcExtendedProperties {
   readonly $type: "IfcProfileProperties";
-  /** Attribute 4. */
+  /** `IfcProfileDef`, attribute 4. */
   ProfileDefinition: IfcProfileDef;
 }
 
@@ -6177,52 +6177,52 @@ export interface IfcProjectLibrary extends IfcContext {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProjectOrder.htm) */
 export interface IfcProjectOrder extends IfcControl {
   readonly $type: "IfcProjectOrder";
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcProjectOrderTypeEnum`, attribute 7. */
   PredefinedType: IfcProjectOrderTypeEnum | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   Status: IfcLabel | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcText`, attribute 9. */
   LongDescription: IfcText | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProjectedCRS.htm) */
 export interface IfcProjectedCRS extends IfcCoordinateReferenceSystem {
   readonly $type: "IfcProjectedCRS";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 4. */
   VerticalDatum: IfcIdentifier | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 5. */
   MapProjection: IfcIdentifier | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 6. */
   MapZone: IfcIdentifier | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcNamedUnit`, attribute 7. */
   MapUnit: IfcNamedUnit | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProjectionElement.htm) */
 export interface IfcProjectionElement extends IfcFeatureElementAddition {
   readonly $type: "IfcProjectionElement";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcProjectionElementTypeEnum`, attribute 9. */
   PredefinedType: IfcProjectionElementTypeEnum | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProperty.htm) */
 export interface IfcProperty extends IfcPropertyAbstraction {
   readonly $type: IfcComplexProperty["$type"] | IfcSimpleProperty["$type"];
-  /** Attribute 1. */
+  /** `IfcIdentifier`, attribute 1. */
   Name: IfcIdentifier;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Specification: IfcText | undefined;
-  /** Inverse of IfcPropertySet.HasProperties, SET [0:?]. */
+  /** `SET [0:?] OF IfcPropertySet`, inverse of IfcPropertySet.HasProperties. */
   readonly PartOfPset: readonly IfcPropertySet[];
-  /** Inverse of IfcPropertyDependencyRelationship.DependingProperty, SET [0:?]. */
+  /** `SET [0:?] OF IfcPropertyDependencyRelationship`, inverse of IfcPropertyDependencyRelationship.DependingProperty. */
   readonly PropertyForDependance: readonly IfcPropertyDependencyRelationship[];
-  /** Inverse of IfcPropertyDependencyRelationship.DependantProperty, SET [0:?]. */
+  /** `SET [0:?] OF IfcPropertyDependencyRelationship`, inverse of IfcPropertyDependencyRelationship.DependantProperty. */
   readonly PropertyDependsOn: readonly IfcPropertyDependencyRelationship[];
-  /** Inverse of IfcComplexProperty.HasProperties, SET [0:?]. */
+  /** `SET [0:?] OF IfcComplexProperty`, inverse of IfcComplexProperty.HasProperties. */
   readonly PartOfComplex: readonly IfcComplexProperty[];
-  /** Inverse of IfcResourceConstraintRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcResourceConstraintRelationship`, inverse of IfcResourceConstraintRelationship.RelatedResourceObjects. */
   readonly HasConstraints: readonly IfcResourceConstraintRelationship[];
-  /** Inverse of IfcResourceApprovalRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcResourceApprovalRelationship`, inverse of IfcResourceApprovalRelationship.RelatedResourceObjects. */
   readonly HasApprovals: readonly IfcResourceApprovalRelationship[];
 }
 
@@ -6233,144 +6233,144 @@ export interface IfcPropertyAbstraction extends Entity {
     | IfcPreDefinedProperties["$type"]
     | IfcProperty["$type"]
     | IfcPropertyEnumeration["$type"];
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReferences: readonly IfcExternalReferenceRelationship[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyBoundedValue.htm) */
 export interface IfcPropertyBoundedValue extends IfcSimpleProperty {
   readonly $type: "IfcPropertyBoundedValue";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcValue`, attribute 3. */
   UpperBoundValue: IfcValue | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcValue`, attribute 4. */
   LowerBoundValue: IfcValue | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 5. */
   Unit: IfcUnit | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcValue`, attribute 6. */
   SetPointValue: IfcValue | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyDefinition.htm) */
 export interface IfcPropertyDefinition extends IfcRoot {
   readonly $type: IfcPropertySetDefinition["$type"] | IfcPropertyTemplateDefinition["$type"];
-  /** Inverse of IfcRelDeclares.RelatedDefinitions, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelDeclares`, inverse of IfcRelDeclares.RelatedDefinitions. */
   readonly HasContext: readonly IfcRelDeclares[];
-  /** Inverse of IfcRelAssociates.RelatedObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssociates`, inverse of IfcRelAssociates.RelatedObjects. */
   readonly HasAssociations: readonly IfcRelAssociates[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyDependencyRelationship.htm) */
 export interface IfcPropertyDependencyRelationship extends IfcResourceLevelRelationship {
   readonly $type: "IfcPropertyDependencyRelationship";
-  /** Attribute 3. */
+  /** `IfcProperty`, attribute 3. */
   DependingProperty: IfcProperty;
-  /** Attribute 4. */
+  /** `IfcProperty`, attribute 4. */
   DependantProperty: IfcProperty;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcText`, attribute 5. */
   Expression: IfcText | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyEnumeratedValue.htm) */
 export interface IfcPropertyEnumeratedValue extends IfcSimpleProperty {
   readonly $type: "IfcPropertyEnumeratedValue";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcValue`, attribute 3. */
   EnumerationValues: readonly IfcValue[] | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcPropertyEnumeration`, attribute 4. */
   EnumerationReference: IfcPropertyEnumeration | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyEnumeration.htm) */
 export interface IfcPropertyEnumeration extends IfcPropertyAbstraction {
   readonly $type: "IfcPropertyEnumeration";
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Attribute 2. */
+  /** `LIST [1:?] OF UNIQUE IfcValue`, attribute 2. */
   EnumerationValues: readonly IfcValue[];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 3. */
   Unit: IfcUnit | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyListValue.htm) */
 export interface IfcPropertyListValue extends IfcSimpleProperty {
   readonly $type: "IfcPropertyListValue";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcValue`, attribute 3. */
   ListValues: readonly IfcValue[] | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 4. */
   Unit: IfcUnit | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyReferenceValue.htm) */
 export interface IfcPropertyReferenceValue extends IfcSimpleProperty {
   readonly $type: "IfcPropertyReferenceValue";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcText`, attribute 3. */
   UsageName: IfcText | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcObjectReferenceSelect`, attribute 4. */
   PropertyReference: IfcObjectReferenceSelect | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySet.htm) */
 export interface IfcPropertySet extends IfcPropertySetDefinition {
   readonly $type: "IfcPropertySet";
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcProperty`, attribute 5. */
   HasProperties: readonly IfcProperty[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySetDefinition.htm) */
 export interface IfcPropertySetDefinition extends IfcPropertyDefinition {
   readonly $type: IfcPreDefinedPropertySet["$type"] | IfcPropertySet["$type"] | IfcQuantitySet["$type"];
-  /** Inverse of IfcTypeObject.HasPropertySets, SET [0:?]. */
+  /** `SET [0:?] OF IfcTypeObject`, inverse of IfcTypeObject.HasPropertySets. */
   readonly DefinesType: readonly IfcTypeObject[];
-  /** Inverse of IfcRelDefinesByTemplate.RelatedPropertySets, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelDefinesByTemplate`, inverse of IfcRelDefinesByTemplate.RelatedPropertySets. */
   readonly IsDefinedBy: readonly IfcRelDefinesByTemplate[];
-  /** Inverse of IfcRelDefinesByProperties.RelatingPropertyDefinition, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelDefinesByProperties`, inverse of IfcRelDefinesByProperties.RelatingPropertyDefinition. */
   readonly DefinesOccurrence: readonly IfcRelDefinesByProperties[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySetTemplate.htm) */
 export interface IfcPropertySetTemplate extends IfcPropertyTemplateDefinition {
   readonly $type: "IfcPropertySetTemplate";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPropertySetTemplateTypeEnum`, attribute 5. */
   TemplateType: IfcPropertySetTemplateTypeEnum | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 6. */
   ApplicableEntity: IfcIdentifier | undefined;
-  /** Attribute 7. */
+  /** `SET [1:?] OF IfcPropertyTemplate`, attribute 7. */
   HasPropertyTemplates: readonly IfcPropertyTemplate[];
-  /** Inverse of IfcRelDefinesByTemplate.RelatingTemplate, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelDefinesByTemplate`, inverse of IfcRelDefinesByTemplate.RelatingTemplate. */
   readonly Defines: readonly IfcRelDefinesByTemplate[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySingleValue.htm) */
 export interface IfcPropertySingleValue extends IfcSimpleProperty {
   readonly $type: "IfcPropertySingleValue";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcValue`, attribute 3. */
   NominalValue: IfcValue | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 4. */
   Unit: IfcUnit | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyTableValue.htm) */
 export interface IfcPropertyTableValue extends IfcSimpleProperty {
   readonly $type: "IfcPropertyTableValue";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL LIST [1:?] OF UNIQUE IfcValue`, attribute 3. */
   DefiningValues: readonly IfcValue[] | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcValue`, attribute 4. */
   DefinedValues: readonly IfcValue[] | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcText`, attribute 5. */
   Expression: IfcText | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 6. */
   DefiningUnit: IfcUnit | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 7. */
   DefinedUnit: IfcUnit | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcCurveInterpolationEnum`, attribute 8. */
   CurveInterpolation: IfcCurveInterpolationEnum | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyTemplate.htm) */
 export interface IfcPropertyTemplate extends IfcPropertyTemplateDefinition {
   readonly $type: IfcComplexPropertyTemplate["$type"] | IfcSimplePropertyTemplate["$type"];
-  /** Inverse of IfcComplexPropertyTemplate.HasPropertyTemplates, SET [0:?]. */
+  /** `SET [0:?] OF IfcComplexPropertyTemplate`, inverse of IfcComplexPropertyTemplate.HasPropertyTemplates. */
   readonly PartOfComplexTemplate: readonly IfcComplexPropertyTemplate[];
-  /** Inverse of IfcPropertySetTemplate.HasPropertyTemplates, SET [0:?]. */
+  /** `SET [0:?] OF IfcPropertySetTemplate`, inverse of IfcPropertySetTemplate.HasPropertyTemplates. */
   readonly PartOfPsetTemplate: readonly IfcPropertySetTemplate[];
 }
 
@@ -6382,78 +6382,78 @@ export interface IfcPropertyTemplateDefinition extends IfcPropertyDefinition {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDevice.htm) */
 export interface IfcProtectiveDevice extends IfcFlowController {
   readonly $type: "IfcProtectiveDevice";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcProtectiveDeviceTypeEnum`, attribute 9. */
   PredefinedType: IfcProtectiveDeviceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceTrippingUnit.htm) */
 export interface IfcProtectiveDeviceTrippingUnit extends IfcDistributionControlElement {
   readonly $type: "IfcProtectiveDeviceTrippingUnit";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcProtectiveDeviceTrippingUnitTypeEnum`, attribute 9. */
   PredefinedType: IfcProtectiveDeviceTrippingUnitTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceTrippingUnitType.htm) */
 export interface IfcProtectiveDeviceTrippingUnitType extends IfcDistributionControlElementType {
   readonly $type: "IfcProtectiveDeviceTrippingUnitType";
-  /** Attribute 10. */
+  /** `IfcProtectiveDeviceTrippingUnitTypeEnum`, attribute 10. */
   PredefinedType: IfcProtectiveDeviceTrippingUnitTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceType.htm) */
 export interface IfcProtectiveDeviceType extends IfcFlowControllerType {
   readonly $type: "IfcProtectiveDeviceType";
-  /** Attribute 10. */
+  /** `IfcProtectiveDeviceTypeEnum`, attribute 10. */
   PredefinedType: IfcProtectiveDeviceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPump.htm) */
 export interface IfcPump extends IfcFlowMovingDevice {
   readonly $type: "IfcPump";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPumpTypeEnum`, attribute 9. */
   PredefinedType: IfcPumpTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPumpType.htm) */
 export interface IfcPumpType extends IfcFlowMovingDeviceType {
   readonly $type: "IfcPumpType";
-  /** Attribute 10. */
+  /** `IfcPumpTypeEnum`, attribute 10. */
   PredefinedType: IfcPumpTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityArea.htm) */
 export interface IfcQuantityArea extends IfcPhysicalSimpleQuantity {
   readonly $type: "IfcQuantityArea";
-  /** Attribute 4. */
+  /** `IfcAreaMeasure`, attribute 4. */
   AreaValue: IfcAreaMeasure;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Formula: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityCount.htm) */
 export interface IfcQuantityCount extends IfcPhysicalSimpleQuantity {
   readonly $type: "IfcQuantityCount";
-  /** Attribute 4. */
+  /** `IfcCountMeasure`, attribute 4. */
   CountValue: IfcCountMeasure;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Formula: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityLength.htm) */
 export interface IfcQuantityLength extends IfcPhysicalSimpleQuantity {
   readonly $type: "IfcQuantityLength";
-  /** Attribute 4. */
+  /** `IfcLengthMeasure`, attribute 4. */
   LengthValue: IfcLengthMeasure;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Formula: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityNumber.htm) */
 export interface IfcQuantityNumber extends IfcPhysicalSimpleQuantity {
   readonly $type: "IfcQuantityNumber";
-  /** Attribute 4. */
+  /** `IfcNumericMeasure`, attribute 4. */
   NumberValue: IfcNumericMeasure;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Formula: IfcLabel | undefined;
 }
 
@@ -6465,126 +6465,126 @@ export interface IfcQuantitySet extends IfcPropertySetDefinition {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityTime.htm) */
 export interface IfcQuantityTime extends IfcPhysicalSimpleQuantity {
   readonly $type: "IfcQuantityTime";
-  /** Attribute 4. */
+  /** `IfcTimeMeasure`, attribute 4. */
   TimeValue: IfcTimeMeasure;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Formula: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityVolume.htm) */
 export interface IfcQuantityVolume extends IfcPhysicalSimpleQuantity {
   readonly $type: "IfcQuantityVolume";
-  /** Attribute 4. */
+  /** `IfcVolumeMeasure`, attribute 4. */
   VolumeValue: IfcVolumeMeasure;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Formula: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityWeight.htm) */
 export interface IfcQuantityWeight extends IfcPhysicalSimpleQuantity {
   readonly $type: "IfcQuantityWeight";
-  /** Attribute 4. */
+  /** `IfcMassMeasure`, attribute 4. */
   WeightValue: IfcMassMeasure;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   Formula: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRail.htm) */
 export interface IfcRail extends IfcBuiltElement {
   readonly $type: "IfcRail";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcRailTypeEnum`, attribute 9. */
   PredefinedType: IfcRailTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailType.htm) */
 export interface IfcRailType extends IfcBuiltElementType {
   readonly $type: "IfcRailType";
-  /** Attribute 10. */
+  /** `IfcRailTypeEnum`, attribute 10. */
   PredefinedType: IfcRailTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailing.htm) */
 export interface IfcRailing extends IfcBuiltElement {
   readonly $type: "IfcRailing";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcRailingTypeEnum`, attribute 9. */
   PredefinedType: IfcRailingTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailingType.htm) */
 export interface IfcRailingType extends IfcBuiltElementType {
   readonly $type: "IfcRailingType";
-  /** Attribute 10. */
+  /** `IfcRailingTypeEnum`, attribute 10. */
   PredefinedType: IfcRailingTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailway.htm) */
 export interface IfcRailway extends IfcFacility {
   readonly $type: "IfcRailway";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcRailwayTypeEnum`, attribute 10. */
   PredefinedType: IfcRailwayTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailwayPart.htm) */
 export interface IfcRailwayPart extends IfcFacilityPart {
   readonly $type: "IfcRailwayPart";
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcRailwayPartTypeEnum`, attribute 11. */
   PredefinedType: IfcRailwayPartTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRamp.htm) */
 export interface IfcRamp extends IfcBuiltElement {
   readonly $type: "IfcRamp";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcRampTypeEnum`, attribute 9. */
   PredefinedType: IfcRampTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRampFlight.htm) */
 export interface IfcRampFlight extends IfcBuiltElement {
   readonly $type: "IfcRampFlight";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcRampFlightTypeEnum`, attribute 9. */
   PredefinedType: IfcRampFlightTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRampFlightType.htm) */
 export interface IfcRampFlightType extends IfcBuiltElementType {
   readonly $type: "IfcRampFlightType";
-  /** Attribute 10. */
+  /** `IfcRampFlightTypeEnum`, attribute 10. */
   PredefinedType: IfcRampFlightTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRampType.htm) */
 export interface IfcRampType extends IfcBuiltElementType {
   readonly $type: "IfcRampType";
-  /** Attribute 10. */
+  /** `IfcRampTypeEnum`, attribute 10. */
   PredefinedType: IfcRampTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRationalBSplineCurveWithKnots.htm) */
 export interface IfcRationalBSplineCurveWithKnots extends IfcBSplineCurveWithKnots {
   readonly $type: "IfcRationalBSplineCurveWithKnots";
-  /** Attribute 9. */
+  /** `LIST [2:?] OF IfcReal`, attribute 9. */
   WeightsData: readonly IfcReal[];
-  /** Derived. */
+  /** `ARRAY [0:UpperIndexOnControlPoints] OF IfcReal`, derived. */
   readonly Weights: readonly IfcReal[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRationalBSplineSurfaceWithKnots.htm) */
 export interface IfcRationalBSplineSurfaceWithKnots extends IfcBSplineSurfaceWithKnots {
   readonly $type: "IfcRationalBSplineSurfaceWithKnots";
-  /** Attribute 13. */
+  /** `LIST [2:?] OF LIST [2:?] OF IfcReal`, attribute 13. */
   WeightsData: readonly (readonly IfcReal[])[];
-  /** Derived. */
+  /** `ARRAY [0:UUpper] OF ARRAY [0:VUpper] OF IfcReal`, derived. */
   readonly Weights: readonly (readonly IfcReal[])[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangleHollowProfileDef.htm) */
 export interface IfcRectangleHollowProfileDef extends IfcRectangleProfileDef {
   readonly $type: "IfcRectangleHollowProfileDef";
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   WallThickness: IfcPositiveLengthMeasure;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 7. */
   InnerFilletRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 8. */
   OuterFilletRadius: IfcNonNegativeLengthMeasure | undefined;
 }
 
@@ -6592,158 +6592,158 @@ export interface IfcRectangleHollowProfileDef extends IfcRectangleProfileDef {
 export interface IfcRectangleProfileDef extends IfcParameterizedProfileDef {
   readonly $type:
     "IfcRectangleProfileDef" | IfcRectangleHollowProfileDef["$type"] | IfcRoundedRectangleProfileDef["$type"];
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   XDim: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   YDim: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangularPyramid.htm) */
 export interface IfcRectangularPyramid extends IfcCsgPrimitive3D {
   readonly $type: "IfcRectangularPyramid";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   XLength: IfcPositiveLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcPositiveLengthMeasure`, attribute 3. */
   YLength: IfcPositiveLengthMeasure;
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Height: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangularTrimmedSurface.htm) */
 export interface IfcRectangularTrimmedSurface extends IfcBoundedSurface {
   readonly $type: "IfcRectangularTrimmedSurface";
-  /** Attribute 1. */
+  /** `IfcSurface`, attribute 1. */
   BasisSurface: IfcSurface;
-  /** Attribute 2. */
+  /** `IfcParameterValue`, attribute 2. */
   U1: IfcParameterValue;
-  /** Attribute 3. */
+  /** `IfcParameterValue`, attribute 3. */
   V1: IfcParameterValue;
-  /** Attribute 4. */
+  /** `IfcParameterValue`, attribute 4. */
   U2: IfcParameterValue;
-  /** Attribute 5. */
+  /** `IfcParameterValue`, attribute 5. */
   V2: IfcParameterValue;
-  /** Attribute 6. */
+  /** `IfcBoolean`, attribute 6. */
   Usense: IfcBoolean;
-  /** Attribute 7. */
+  /** `IfcBoolean`, attribute 7. */
   Vsense: IfcBoolean;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRecurrencePattern.htm) */
 export interface IfcRecurrencePattern extends Entity {
   readonly $type: "IfcRecurrencePattern";
-  /** Attribute 1. */
+  /** `IfcRecurrenceTypeEnum`, attribute 1. */
   RecurrenceType: IfcRecurrenceTypeEnum;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcDayInMonthNumber`, attribute 2. */
   DayComponent: readonly IfcDayInMonthNumber[] | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcDayInWeekNumber`, attribute 3. */
   WeekdayComponent: readonly IfcDayInWeekNumber[] | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcMonthInYearNumber`, attribute 4. */
   MonthComponent: readonly IfcMonthInYearNumber[] | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcInteger`, attribute 5. */
   Position: IfcInteger | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcInteger`, attribute 6. */
   Interval: IfcInteger | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcInteger`, attribute 7. */
   Occurrences: IfcInteger | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcTimePeriod`, attribute 8. */
   TimePeriods: readonly IfcTimePeriod[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReference.htm) */
 export interface IfcReference extends Entity {
   readonly $type: "IfcReference";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 1. */
   TypeIdentifier: IfcIdentifier | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 2. */
   AttributeIdentifier: IfcIdentifier | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   InstanceName: IfcLabel | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcInteger`, attribute 4. */
   ListPositions: readonly IfcInteger[] | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcReference`, attribute 5. */
   InnerReference: IfcReference | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReferent.htm) */
 export interface IfcReferent extends IfcPositioningElement {
   readonly $type: "IfcReferent";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcReferentTypeEnum`, attribute 8. */
   PredefinedType: IfcReferentTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRegularTimeSeries.htm) */
 export interface IfcRegularTimeSeries extends IfcTimeSeries {
   readonly $type: "IfcRegularTimeSeries";
-  /** Attribute 9. */
+  /** `IfcTimeMeasure`, attribute 9. */
   TimeStep: IfcTimeMeasure;
-  /** Attribute 10. */
+  /** `LIST [1:?] OF IfcTimeSeriesValue`, attribute 10. */
   Values: readonly IfcTimeSeriesValue[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcedSoil.htm) */
 export interface IfcReinforcedSoil extends IfcEarthworksElement {
   readonly $type: "IfcReinforcedSoil";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcReinforcedSoilTypeEnum`, attribute 9. */
   PredefinedType: IfcReinforcedSoilTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcementBarProperties.htm) */
 export interface IfcReinforcementBarProperties extends IfcPreDefinedProperties {
   readonly $type: "IfcReinforcementBarProperties";
-  /** Attribute 1. */
+  /** `IfcAreaMeasure`, attribute 1. */
   TotalCrossSectionArea: IfcAreaMeasure;
-  /** Attribute 2. */
+  /** `IfcLabel`, attribute 2. */
   SteelGrade: IfcLabel;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcReinforcingBarSurfaceEnum`, attribute 3. */
   BarSurface: IfcReinforcingBarSurfaceEnum | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 4. */
   EffectiveDepth: IfcLengthMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 5. */
   NominalBarDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcCountMeasure`, attribute 6. */
   BarCount: IfcCountMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcementDefinitionProperties.htm) */
 export interface IfcReinforcementDefinitionProperties extends IfcPreDefinedPropertySet {
   readonly $type: "IfcReinforcementDefinitionProperties";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 5. */
   DefinitionType: IfcLabel | undefined;
-  /** Attribute 6. */
+  /** `LIST [1:?] OF IfcSectionReinforcementProperties`, attribute 6. */
   ReinforcementSectionDefinitions: readonly IfcSectionReinforcementProperties[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingBar.htm) */
 export interface IfcReinforcingBar extends IfcReinforcingElement {
   readonly $type: "IfcReinforcingBar";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 10. */
   NominalDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 11. */
   CrossSectionArea: IfcAreaMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 12. */
   BarLength: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcReinforcingBarTypeEnum`, attribute 13. */
   PredefinedType: IfcReinforcingBarTypeEnum | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcReinforcingBarSurfaceEnum`, attribute 14. */
   BarSurface: IfcReinforcingBarSurfaceEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingBarType.htm) */
 export interface IfcReinforcingBarType extends IfcReinforcingElementType {
   readonly $type: "IfcReinforcingBarType";
-  /** Attribute 10. */
+  /** `IfcReinforcingBarTypeEnum`, attribute 10. */
   PredefinedType: IfcReinforcingBarTypeEnum;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 11. */
   NominalDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 12. */
   CrossSectionArea: IfcAreaMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 13. */
   BarLength: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcReinforcingBarSurfaceEnum`, attribute 14. */
   BarSurface: IfcReinforcingBarSurfaceEnum | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 15. */
   BendingShapeCode: IfcLabel | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcBendingParameterSelect`, attribute 16. */
   BendingParameters: readonly IfcBendingParameterSelect[] | undefined;
 }
 
@@ -6755,7 +6755,7 @@ export interface IfcReinforcingElement extends IfcElementComponent {
     | IfcTendon["$type"]
     | IfcTendonAnchor["$type"]
     | IfcTendonConduit["$type"];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   SteelGrade: IfcLabel | undefined;
 }
 
@@ -6772,68 +6772,68 @@ export interface IfcReinforcingElementType extends IfcElementComponentType {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingMesh.htm) */
 export interface IfcReinforcingMesh extends IfcReinforcingElement {
   readonly $type: "IfcReinforcingMesh";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 10. */
   MeshLength: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 11. */
   MeshWidth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 12. */
   LongitudinalBarNominalDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 13. */
   TransverseBarNominalDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 14. */
   LongitudinalBarCrossSectionArea: IfcAreaMeasure | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 15. */
   TransverseBarCrossSectionArea: IfcAreaMeasure | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 16. */
   LongitudinalBarSpacing: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 17, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 17. */
   TransverseBarSpacing: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 18, optional. */
+  /** `OPTIONAL IfcReinforcingMeshTypeEnum`, attribute 18. */
   PredefinedType: IfcReinforcingMeshTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingMeshType.htm) */
 export interface IfcReinforcingMeshType extends IfcReinforcingElementType {
   readonly $type: "IfcReinforcingMeshType";
-  /** Attribute 10. */
+  /** `IfcReinforcingMeshTypeEnum`, attribute 10. */
   PredefinedType: IfcReinforcingMeshTypeEnum;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 11. */
   MeshLength: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 12. */
   MeshWidth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 13. */
   LongitudinalBarNominalDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 14. */
   TransverseBarNominalDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 15. */
   LongitudinalBarCrossSectionArea: IfcAreaMeasure | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 16. */
   TransverseBarCrossSectionArea: IfcAreaMeasure | undefined;
-  /** Attribute 17, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 17. */
   LongitudinalBarSpacing: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 18, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 18. */
   TransverseBarSpacing: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 19, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 19. */
   BendingShapeCode: IfcLabel | undefined;
-  /** Attribute 20, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcBendingParameterSelect`, attribute 20. */
   BendingParameters: readonly IfcBendingParameterSelect[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAdheresToElement.htm) */
 export interface IfcRelAdheresToElement extends IfcRelDecomposes {
   readonly $type: "IfcRelAdheresToElement";
-  /** Attribute 5. */
+  /** `IfcElement`, attribute 5. */
   RelatingElement: IfcElement;
-  /** Attribute 6. */
+  /** `SET [1:?] OF IfcSurfaceFeature`, attribute 6. */
   RelatedSurfaceFeatures: readonly IfcSurfaceFeature[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAggregates.htm) */
 export interface IfcRelAggregates extends IfcRelDecomposes {
   readonly $type: "IfcRelAggregates";
-  /** Attribute 5. */
+  /** `IfcObjectDefinition`, attribute 5. */
   RelatingObject: IfcObjectDefinition;
-  /** Attribute 6. */
+  /** `SET [1:?] OF IfcObjectDefinition`, attribute 6. */
   RelatedObjects: readonly IfcObjectDefinition[];
 }
 
@@ -6846,62 +6846,62 @@ export interface IfcRelAssigns extends IfcRelationship {
     | IfcRelAssignsToProcess["$type"]
     | IfcRelAssignsToProduct["$type"]
     | IfcRelAssignsToResource["$type"];
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcObjectDefinition`, attribute 5. */
   RelatedObjects: readonly IfcObjectDefinition[];
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcStrippedOptional`, attribute 6. */
   RelatedObjectsType: IfcStrippedOptional | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToActor.htm) */
 export interface IfcRelAssignsToActor extends IfcRelAssigns {
   readonly $type: "IfcRelAssignsToActor";
-  /** Attribute 7. */
+  /** `IfcActor`, attribute 7. */
   RelatingActor: IfcActor;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcActorRole`, attribute 8. */
   ActingRole: IfcActorRole | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToControl.htm) */
 export interface IfcRelAssignsToControl extends IfcRelAssigns {
   readonly $type: "IfcRelAssignsToControl";
-  /** Attribute 7. */
+  /** `IfcControl`, attribute 7. */
   RelatingControl: IfcControl;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToGroup.htm) */
 export interface IfcRelAssignsToGroup extends IfcRelAssigns {
   readonly $type: "IfcRelAssignsToGroup" | IfcRelAssignsToGroupByFactor["$type"];
-  /** Attribute 7. */
+  /** `IfcGroup`, attribute 7. */
   RelatingGroup: IfcGroup;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToGroupByFactor.htm) */
 export interface IfcRelAssignsToGroupByFactor extends IfcRelAssignsToGroup {
   readonly $type: "IfcRelAssignsToGroupByFactor";
-  /** Attribute 8. */
+  /** `IfcRatioMeasure`, attribute 8. */
   Factor: IfcRatioMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToProcess.htm) */
 export interface IfcRelAssignsToProcess extends IfcRelAssigns {
   readonly $type: "IfcRelAssignsToProcess";
-  /** Attribute 7. */
+  /** `IfcProcessSelect`, attribute 7. */
   RelatingProcess: IfcProcessSelect;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcMeasureWithUnit`, attribute 8. */
   QuantityInProcess: IfcMeasureWithUnit | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToProduct.htm) */
 export interface IfcRelAssignsToProduct extends IfcRelAssigns {
   readonly $type: "IfcRelAssignsToProduct";
-  /** Attribute 7. */
+  /** `IfcProductSelect`, attribute 7. */
   RelatingProduct: IfcProductSelect;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToResource.htm) */
 export interface IfcRelAssignsToResource extends IfcRelAssigns {
   readonly $type: "IfcRelAssignsToResource";
-  /** Attribute 7. */
+  /** `IfcResourceSelect`, attribute 7. */
   RelatingResource: IfcResourceSelect;
 }
 
@@ -6915,58 +6915,58 @@ export interface IfcRelAssociates extends IfcRelationship {
     | IfcRelAssociatesLibrary["$type"]
     | IfcRelAssociatesMaterial["$type"]
     | IfcRelAssociatesProfileDef["$type"];
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcDefinitionSelect`, attribute 5. */
   RelatedObjects: readonly IfcDefinitionSelect[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesApproval.htm) */
 export interface IfcRelAssociatesApproval extends IfcRelAssociates {
   readonly $type: "IfcRelAssociatesApproval";
-  /** Attribute 6. */
+  /** `IfcApproval`, attribute 6. */
   RelatingApproval: IfcApproval;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesClassification.htm) */
 export interface IfcRelAssociatesClassification extends IfcRelAssociates {
   readonly $type: "IfcRelAssociatesClassification";
-  /** Attribute 6. */
+  /** `IfcClassificationSelect`, attribute 6. */
   RelatingClassification: IfcClassificationSelect;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesConstraint.htm) */
 export interface IfcRelAssociatesConstraint extends IfcRelAssociates {
   readonly $type: "IfcRelAssociatesConstraint";
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   Intent: IfcLabel | undefined;
-  /** Attribute 7. */
+  /** `IfcConstraint`, attribute 7. */
   RelatingConstraint: IfcConstraint;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesDocument.htm) */
 export interface IfcRelAssociatesDocument extends IfcRelAssociates {
   readonly $type: "IfcRelAssociatesDocument";
-  /** Attribute 6. */
+  /** `IfcDocumentSelect`, attribute 6. */
   RelatingDocument: IfcDocumentSelect;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesLibrary.htm) */
 export interface IfcRelAssociatesLibrary extends IfcRelAssociates {
   readonly $type: "IfcRelAssociatesLibrary";
-  /** Attribute 6. */
+  /** `IfcLibrarySelect`, attribute 6. */
   RelatingLibrary: IfcLibrarySelect;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesMaterial.htm) */
 export interface IfcRelAssociatesMaterial extends IfcRelAssociates {
   readonly $type: "IfcRelAssociatesMaterial";
-  /** Attribute 6. */
+  /** `IfcMaterialSelect`, attribute 6. */
   RelatingMaterial: IfcMaterialSelect;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesProfileDef.htm) */
 export interface IfcRelAssociatesProfileDef extends IfcRelAssociates {
   readonly $type: "IfcRelAssociatesProfileDef";
-  /** Attribute 6. */
+  /** `IfcProfileDef`, attribute 6. */
   RelatingProfileDef: IfcProfileDef;
 }
 
@@ -6995,122 +6995,122 @@ export interface IfcRelConnects extends IfcRelationship {
 export interface IfcRelConnectsElements extends IfcRelConnects {
   readonly $type:
     "IfcRelConnectsElements" | IfcRelConnectsPathElements["$type"] | IfcRelConnectsWithRealizingElements["$type"];
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcConnectionGeometry`, attribute 5. */
   ConnectionGeometry: IfcConnectionGeometry | undefined;
-  /** Attribute 6. */
+  /** `IfcElement`, attribute 6. */
   RelatingElement: IfcElement;
-  /** Attribute 7. */
+  /** `IfcElement`, attribute 7. */
   RelatedElement: IfcElement;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsPathElements.htm) */
 export interface IfcRelConnectsPathElements extends IfcRelConnectsElements {
   readonly $type: "IfcRelConnectsPathElements";
-  /** Attribute 8. */
+  /** `LIST [0:?] OF IfcInteger`, attribute 8. */
   RelatingPriorities: readonly IfcInteger[];
-  /** Attribute 9. */
+  /** `LIST [0:?] OF IfcInteger`, attribute 9. */
   RelatedPriorities: readonly IfcInteger[];
-  /** Attribute 10. */
+  /** `IfcConnectionTypeEnum`, attribute 10. */
   RelatedConnectionType: IfcConnectionTypeEnum;
-  /** Attribute 11. */
+  /** `IfcConnectionTypeEnum`, attribute 11. */
   RelatingConnectionType: IfcConnectionTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsPortToElement.htm) */
 export interface IfcRelConnectsPortToElement extends IfcRelConnects {
   readonly $type: "IfcRelConnectsPortToElement";
-  /** Attribute 5. */
+  /** `IfcPort`, attribute 5. */
   RelatingPort: IfcPort;
-  /** Attribute 6. */
+  /** `IfcDistributionElement`, attribute 6. */
   RelatedElement: IfcDistributionElement;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsPorts.htm) */
 export interface IfcRelConnectsPorts extends IfcRelConnects {
   readonly $type: "IfcRelConnectsPorts";
-  /** Attribute 5. */
+  /** `IfcPort`, attribute 5. */
   RelatingPort: IfcPort;
-  /** Attribute 6. */
+  /** `IfcPort`, attribute 6. */
   RelatedPort: IfcPort;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcElement`, attribute 7. */
   RealizingElement: IfcElement | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsStructuralActivity.htm) */
 export interface IfcRelConnectsStructuralActivity extends IfcRelConnects {
   readonly $type: "IfcRelConnectsStructuralActivity";
-  /** Attribute 5. */
+  /** `IfcStructuralActivityAssignmentSelect`, attribute 5. */
   RelatingElement: IfcStructuralActivityAssignmentSelect;
-  /** Attribute 6. */
+  /** `IfcStructuralActivity`, attribute 6. */
   RelatedStructuralActivity: IfcStructuralActivity;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsStructuralMember.htm) */
 export interface IfcRelConnectsStructuralMember extends IfcRelConnects {
   readonly $type: "IfcRelConnectsStructuralMember" | IfcRelConnectsWithEccentricity["$type"];
-  /** Attribute 5. */
+  /** `IfcStructuralMember`, attribute 5. */
   RelatingStructuralMember: IfcStructuralMember;
-  /** Attribute 6. */
+  /** `IfcStructuralConnection`, attribute 6. */
   RelatedStructuralConnection: IfcStructuralConnection;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcBoundaryCondition`, attribute 7. */
   AppliedCondition: IfcBoundaryCondition | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcStructuralConnectionCondition`, attribute 8. */
   AdditionalConditions: IfcStructuralConnectionCondition | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 9. */
   SupportedLength: IfcLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcAxis2Placement3D`, attribute 10. */
   ConditionCoordinateSystem: IfcAxis2Placement3D | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsWithEccentricity.htm) */
 export interface IfcRelConnectsWithEccentricity extends IfcRelConnectsStructuralMember {
   readonly $type: "IfcRelConnectsWithEccentricity";
-  /** Attribute 11. */
+  /** `IfcConnectionGeometry`, attribute 11. */
   ConnectionConstraint: IfcConnectionGeometry;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsWithRealizingElements.htm) */
 export interface IfcRelConnectsWithRealizingElements extends IfcRelConnectsElements {
   readonly $type: "IfcRelConnectsWithRealizingElements";
-  /** Attribute 8. */
+  /** `SET [1:?] OF IfcElement`, attribute 8. */
   RealizingElements: readonly IfcElement[];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   ConnectionType: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelContainedInSpatialStructure.htm) */
 export interface IfcRelContainedInSpatialStructure extends IfcRelConnects {
   readonly $type: "IfcRelContainedInSpatialStructure";
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcProduct`, attribute 5. */
   RelatedElements: readonly IfcProduct[];
-  /** Attribute 6. */
+  /** `IfcSpatialElement`, attribute 6. */
   RelatingStructure: IfcSpatialElement;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelCoversBldgElements.htm) */
 export interface IfcRelCoversBldgElements extends IfcRelConnects {
   readonly $type: "IfcRelCoversBldgElements";
-  /** Attribute 5. */
+  /** `IfcElement`, attribute 5. */
   RelatingBuildingElement: IfcElement;
-  /** Attribute 6. */
+  /** `SET [1:?] OF IfcCovering`, attribute 6. */
   RelatedCoverings: readonly IfcCovering[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelCoversSpaces.htm) */
 export interface IfcRelCoversSpaces extends IfcRelConnects {
   readonly $type: "IfcRelCoversSpaces";
-  /** Attribute 5. */
+  /** `IfcSpace`, attribute 5. */
   RelatingSpace: IfcSpace;
-  /** Attribute 6. */
+  /** `SET [1:?] OF IfcCovering`, attribute 6. */
   RelatedCoverings: readonly IfcCovering[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDeclares.htm) */
 export interface IfcRelDeclares extends IfcRelationship {
   readonly $type: "IfcRelDeclares";
-  /** Attribute 5. */
+  /** `IfcContext`, attribute 5. */
   RelatingContext: IfcContext;
-  /** Attribute 6. */
+  /** `SET [1:?] OF IfcDefinitionSelect`, attribute 6. */
   RelatedDefinitions: readonly IfcDefinitionSelect[];
 }
 
@@ -7136,173 +7136,173 @@ export interface IfcRelDefines extends IfcRelationship {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefinesByObject.htm) */
 export interface IfcRelDefinesByObject extends IfcRelDefines {
   readonly $type: "IfcRelDefinesByObject";
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcObject`, attribute 5. */
   RelatedObjects: readonly IfcObject[];
-  /** Attribute 6. */
+  /** `IfcObject`, attribute 6. */
   RelatingObject: IfcObject;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefinesByProperties.htm) */
 export interface IfcRelDefinesByProperties extends IfcRelDefines {
   readonly $type: "IfcRelDefinesByProperties";
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcObjectDefinition`, attribute 5. */
   RelatedObjects: readonly IfcObjectDefinition[];
-  /** Attribute 6. */
+  /** `IfcPropertySetDefinitionSelect`, attribute 6. */
   RelatingPropertyDefinition: IfcPropertySetDefinitionSelect;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefinesByTemplate.htm) */
 export interface IfcRelDefinesByTemplate extends IfcRelDefines {
   readonly $type: "IfcRelDefinesByTemplate";
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcPropertySetDefinition`, attribute 5. */
   RelatedPropertySets: readonly IfcPropertySetDefinition[];
-  /** Attribute 6. */
+  /** `IfcPropertySetTemplate`, attribute 6. */
   RelatingTemplate: IfcPropertySetTemplate;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefinesByType.htm) */
 export interface IfcRelDefinesByType extends IfcRelDefines {
   readonly $type: "IfcRelDefinesByType";
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcObject`, attribute 5. */
   RelatedObjects: readonly IfcObject[];
-  /** Attribute 6. */
+  /** `IfcTypeObject`, attribute 6. */
   RelatingType: IfcTypeObject;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelFillsElement.htm) */
 export interface IfcRelFillsElement extends IfcRelConnects {
   readonly $type: "IfcRelFillsElement";
-  /** Attribute 5. */
+  /** `IfcOpeningElement`, attribute 5. */
   RelatingOpeningElement: IfcOpeningElement;
-  /** Attribute 6. */
+  /** `IfcElement`, attribute 6. */
   RelatedBuildingElement: IfcElement;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelFlowControlElements.htm) */
 export interface IfcRelFlowControlElements extends IfcRelConnects {
   readonly $type: "IfcRelFlowControlElements";
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcDistributionControlElement`, attribute 5. */
   RelatedControlElements: readonly IfcDistributionControlElement[];
-  /** Attribute 6. */
+  /** `IfcDistributionFlowElement`, attribute 6. */
   RelatingFlowElement: IfcDistributionFlowElement;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelInterferesElements.htm) */
 export interface IfcRelInterferesElements extends IfcRelConnects {
   readonly $type: "IfcRelInterferesElements";
-  /** Attribute 5. */
+  /** `IfcInterferenceSelect`, attribute 5. */
   RelatingElement: IfcInterferenceSelect;
-  /** Attribute 6. */
+  /** `IfcInterferenceSelect`, attribute 6. */
   RelatedElement: IfcInterferenceSelect;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcConnectionGeometry`, attribute 7. */
   InterferenceGeometry: IfcConnectionGeometry | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 8. */
   InterferenceType: IfcIdentifier | undefined;
-  /** Attribute 9. */
+  /** `IfcLogical`, attribute 9. */
   ImpliedOrder: IfcLogical;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcSpatialZone`, attribute 10. */
   InterferenceSpace: IfcSpatialZone | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelNests.htm) */
 export interface IfcRelNests extends IfcRelDecomposes {
   readonly $type: "IfcRelNests";
-  /** Attribute 5. */
+  /** `IfcObjectDefinition`, attribute 5. */
   RelatingObject: IfcObjectDefinition;
-  /** Attribute 6. */
+  /** `LIST [1:?] OF IfcObjectDefinition`, attribute 6. */
   RelatedObjects: readonly IfcObjectDefinition[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelPositions.htm) */
 export interface IfcRelPositions extends IfcRelConnects {
   readonly $type: "IfcRelPositions";
-  /** Attribute 5. */
+  /** `IfcPositioningElement`, attribute 5. */
   RelatingPositioningElement: IfcPositioningElement;
-  /** Attribute 6. */
+  /** `SET [1:?] OF IfcProduct`, attribute 6. */
   RelatedProducts: readonly IfcProduct[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelProjectsElement.htm) */
 export interface IfcRelProjectsElement extends IfcRelDecomposes {
   readonly $type: "IfcRelProjectsElement";
-  /** Attribute 5. */
+  /** `IfcElement`, attribute 5. */
   RelatingElement: IfcElement;
-  /** Attribute 6. */
+  /** `IfcFeatureElementAddition`, attribute 6. */
   RelatedFeatureElement: IfcFeatureElementAddition;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelReferencedInSpatialStructure.htm) */
 export interface IfcRelReferencedInSpatialStructure extends IfcRelConnects {
   readonly $type: "IfcRelReferencedInSpatialStructure";
-  /** Attribute 5. */
+  /** `SET [1:?] OF IfcSpatialReferenceSelect`, attribute 5. */
   RelatedElements: readonly IfcSpatialReferenceSelect[];
-  /** Attribute 6. */
+  /** `IfcSpatialElement`, attribute 6. */
   RelatingStructure: IfcSpatialElement;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSequence.htm) */
 export interface IfcRelSequence extends IfcRelConnects {
   readonly $type: "IfcRelSequence";
-  /** Attribute 5. */
+  /** `IfcProcess`, attribute 5. */
   RelatingProcess: IfcProcess;
-  /** Attribute 6. */
+  /** `IfcProcess`, attribute 6. */
   RelatedProcess: IfcProcess;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLagTime`, attribute 7. */
   TimeLag: IfcLagTime | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcSequenceEnum`, attribute 8. */
   SequenceType: IfcSequenceEnum | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   UserDefinedSequenceType: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelServicesBuildings.htm) */
 export interface IfcRelServicesBuildings extends IfcRelConnects {
   readonly $type: "IfcRelServicesBuildings";
-  /** Attribute 5. */
+  /** `IfcSystem`, attribute 5. */
   RelatingSystem: IfcSystem;
-  /** Attribute 6. */
+  /** `SET [1:?] OF IfcSpatialElement`, attribute 6. */
   RelatedBuildings: readonly IfcSpatialElement[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSpaceBoundary.htm) */
 export interface IfcRelSpaceBoundary extends IfcRelConnects {
   readonly $type: "IfcRelSpaceBoundary" | IfcRelSpaceBoundary1stLevel["$type"];
-  /** Attribute 5. */
+  /** `IfcSpaceBoundarySelect`, attribute 5. */
   RelatingSpace: IfcSpaceBoundarySelect;
-  /** Attribute 6. */
+  /** `IfcElement`, attribute 6. */
   RelatedBuildingElement: IfcElement;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcConnectionGeometry`, attribute 7. */
   ConnectionGeometry: IfcConnectionGeometry | undefined;
-  /** Attribute 8. */
+  /** `IfcPhysicalOrVirtualEnum`, attribute 8. */
   PhysicalOrVirtualBoundary: IfcPhysicalOrVirtualEnum;
-  /** Attribute 9. */
+  /** `IfcInternalOrExternalEnum`, attribute 9. */
   InternalOrExternalBoundary: IfcInternalOrExternalEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSpaceBoundary1stLevel.htm) */
 export interface IfcRelSpaceBoundary1stLevel extends IfcRelSpaceBoundary {
   readonly $type: "IfcRelSpaceBoundary1stLevel" | IfcRelSpaceBoundary2ndLevel["$type"];
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcRelSpaceBoundary1stLevel`, attribute 10. */
   ParentBoundary: IfcRelSpaceBoundary1stLevel | undefined;
-  /** Inverse of IfcRelSpaceBoundary1stLevel.ParentBoundary, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelSpaceBoundary1stLevel`, inverse of IfcRelSpaceBoundary1stLevel.ParentBoundary. */
   readonly InnerBoundaries: readonly IfcRelSpaceBoundary1stLevel[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSpaceBoundary2ndLevel.htm) */
 export interface IfcRelSpaceBoundary2ndLevel extends IfcRelSpaceBoundary1stLevel {
   readonly $type: "IfcRelSpaceBoundary2ndLevel";
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcRelSpaceBoundary2ndLevel`, attribute 11. */
   CorrespondingBoundary: IfcRelSpaceBoundary2ndLevel | undefined;
-  /** Inverse of IfcRelSpaceBoundary2ndLevel.CorrespondingBoundary, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelSpaceBoundary2ndLevel`, inverse of IfcRelSpaceBoundary2ndLevel.CorrespondingBoundary. */
   readonly Corresponds: readonly IfcRelSpaceBoundary2ndLevel[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelVoidsElement.htm) */
 export interface IfcRelVoidsElement extends IfcRelDecomposes {
   readonly $type: "IfcRelVoidsElement";
-  /** Attribute 5. */
+  /** `IfcElement`, attribute 5. */
   RelatingBuildingElement: IfcElement;
-  /** Attribute 6. */
+  /** `IfcFeatureElementSubtraction`, attribute 6. */
   RelatedOpeningElement: IfcFeatureElementSubtraction;
 }
 
@@ -7320,37 +7320,37 @@ export interface IfcRelationship extends IfcRoot {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReparametrisedCompositeCurveSegment.htm) */
 export interface IfcReparametrisedCompositeCurveSegment extends IfcCompositeCurveSegment {
   readonly $type: "IfcReparametrisedCompositeCurveSegment";
-  /** Attribute 4. */
+  /** `IfcParameterValue`, attribute 4. */
   ParamLength: IfcParameterValue;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRepresentation.htm) */
 export interface IfcRepresentation extends Entity {
   readonly $type: IfcShapeModel["$type"] | IfcStyleModel["$type"];
-  /** Attribute 1. */
+  /** `IfcRepresentationContext`, attribute 1. */
   ContextOfItems: IfcRepresentationContext;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   RepresentationIdentifier: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   RepresentationType: IfcLabel | undefined;
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcRepresentationItem`, attribute 4. */
   Items: readonly IfcRepresentationItem[];
-  /** Inverse of IfcRepresentationMap.MappedRepresentation, SET [0:1]. */
+  /** `SET [0:1] OF IfcRepresentationMap`, inverse of IfcRepresentationMap.MappedRepresentation. */
   readonly RepresentationMap: readonly IfcRepresentationMap[];
-  /** Inverse of IfcPresentationLayerAssignment.AssignedItems, SET [0:?]. */
+  /** `SET [0:?] OF IfcPresentationLayerAssignment`, inverse of IfcPresentationLayerAssignment.AssignedItems. */
   readonly LayerAssignments: readonly IfcPresentationLayerAssignment[];
-  /** Inverse of IfcProductRepresentation.Representations, SET [0:?]. */
+  /** `SET [0:?] OF IfcProductRepresentation`, inverse of IfcProductRepresentation.Representations. */
   readonly OfProductRepresentation: readonly IfcProductRepresentation[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRepresentationContext.htm) */
 export interface IfcRepresentationContext extends Entity {
   readonly $type: IfcGeometricRepresentationContext["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   ContextIdentifier: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   ContextType: IfcLabel | undefined;
-  /** Inverse of IfcRepresentation.ContextOfItems, SET [0:?]. */
+  /** `SET [0:?] OF IfcRepresentation`, inverse of IfcRepresentation.ContextOfItems. */
   readonly RepresentationsInContext: readonly IfcRepresentation[];
 }
 
@@ -7361,51 +7361,51 @@ export interface IfcRepresentationItem extends Entity {
     | IfcMappedItem["$type"]
     | IfcStyledItem["$type"]
     | IfcTopologicalRepresentationItem["$type"];
-  /** Inverse of IfcPresentationLayerAssignment.AssignedItems, SET [0:1]. */
+  /** `SET [0:1] OF IfcPresentationLayerAssignment`, inverse of IfcPresentationLayerAssignment.AssignedItems. */
   readonly LayerAssignment: readonly IfcPresentationLayerAssignment[];
-  /** Inverse of IfcStyledItem.Item, SET [0:1]. */
+  /** `SET [0:1] OF IfcStyledItem`, inverse of IfcStyledItem.Item. */
   readonly StyledByItem: readonly IfcStyledItem[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRepresentationMap.htm) */
 export interface IfcRepresentationMap extends Entity {
   readonly $type: "IfcRepresentationMap";
-  /** Attribute 1. */
+  /** `IfcAxis2Placement`, attribute 1. */
   MappingOrigin: IfcAxis2Placement;
-  /** Attribute 2. */
+  /** `IfcRepresentation`, attribute 2. */
   MappedRepresentation: IfcRepresentation;
-  /** Inverse of IfcShapeAspect.PartOfProductDefinitionShape, SET [0:?]. */
+  /** `SET [0:?] OF IfcShapeAspect`, inverse of IfcShapeAspect.PartOfProductDefinitionShape. */
   readonly HasShapeAspects: readonly IfcShapeAspect[];
-  /** Inverse of IfcMappedItem.MappingSource, SET [0:?]. */
+  /** `SET [0:?] OF IfcMappedItem`, inverse of IfcMappedItem.MappingSource. */
   readonly MapUsage: readonly IfcMappedItem[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcResource.htm) */
 export interface IfcResource extends IfcObject {
   readonly $type: IfcConstructionResource["$type"];
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 6. */
   Identification: IfcIdentifier | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcText`, attribute 7. */
   LongDescription: IfcText | undefined;
-  /** Inverse of IfcRelAssignsToResource.RelatingResource, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToResource`, inverse of IfcRelAssignsToResource.RelatingResource. */
   readonly ResourceOf: readonly IfcRelAssignsToResource[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcResourceApprovalRelationship.htm) */
 export interface IfcResourceApprovalRelationship extends IfcResourceLevelRelationship {
   readonly $type: "IfcResourceApprovalRelationship";
-  /** Attribute 3. */
+  /** `SET [1:?] OF IfcResourceObjectSelect`, attribute 3. */
   RelatedResourceObjects: readonly IfcResourceObjectSelect[];
-  /** Attribute 4. */
+  /** `IfcApproval`, attribute 4. */
   RelatingApproval: IfcApproval;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcResourceConstraintRelationship.htm) */
 export interface IfcResourceConstraintRelationship extends IfcResourceLevelRelationship {
   readonly $type: "IfcResourceConstraintRelationship";
-  /** Attribute 3. */
+  /** `IfcConstraint`, attribute 3. */
   RelatingConstraint: IfcConstraint;
-  /** Attribute 4. */
+  /** `SET [1:?] OF IfcResourceObjectSelect`, attribute 4. */
   RelatedResourceObjects: readonly IfcResourceObjectSelect[];
 }
 
@@ -7421,164 +7421,164 @@ export interface IfcResourceLevelRelationship extends Entity {
     | IfcPropertyDependencyRelationship["$type"]
     | IfcResourceApprovalRelationship["$type"]
     | IfcResourceConstraintRelationship["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcResourceTime.htm) */
 export interface IfcResourceTime extends IfcSchedulingTime {
   readonly $type: "IfcResourceTime";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcDuration`, attribute 4. */
   ScheduleWork: IfcDuration | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 5. */
   ScheduleUsage: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 6. */
   ScheduleStart: IfcDateTime | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 7. */
   ScheduleFinish: IfcDateTime | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   ScheduleContour: IfcLabel | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDuration`, attribute 9. */
   LevelingDelay: IfcDuration | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 10. */
   IsOverAllocated: IfcBoolean | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 11. */
   StatusTime: IfcDateTime | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcDuration`, attribute 12. */
   ActualWork: IfcDuration | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 13. */
   ActualUsage: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 14. */
   ActualStart: IfcDateTime | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 15. */
   ActualFinish: IfcDateTime | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL IfcDuration`, attribute 16. */
   RemainingWork: IfcDuration | undefined;
-  /** Attribute 17, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 17. */
   RemainingUsage: IfcPositiveRatioMeasure | undefined;
-  /** Attribute 18, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 18. */
   Completion: IfcPositiveRatioMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRevolvedAreaSolid.htm) */
 export interface IfcRevolvedAreaSolid extends IfcSweptAreaSolid {
   readonly $type: "IfcRevolvedAreaSolid" | IfcRevolvedAreaSolidTapered["$type"];
-  /** Attribute 3. */
+  /** `IfcAxis1Placement`, attribute 3. */
   Axis: IfcAxis1Placement;
-  /** Attribute 4. */
+  /** `IfcPlaneAngleMeasure`, attribute 4. */
   Angle: IfcPlaneAngleMeasure;
-  /** Derived. */
+  /** `IfcLine`, derived. */
   readonly AxisLine: IfcLine | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRevolvedAreaSolidTapered.htm) */
 export interface IfcRevolvedAreaSolidTapered extends IfcRevolvedAreaSolid {
   readonly $type: "IfcRevolvedAreaSolidTapered";
-  /** Attribute 5. */
+  /** `IfcProfileDef`, attribute 5. */
   EndSweptArea: IfcProfileDef;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRightCircularCone.htm) */
 export interface IfcRightCircularCone extends IfcCsgPrimitive3D {
   readonly $type: "IfcRightCircularCone";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   Height: IfcPositiveLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcPositiveLengthMeasure`, attribute 3. */
   BottomRadius: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRightCircularCylinder.htm) */
 export interface IfcRightCircularCylinder extends IfcCsgPrimitive3D {
   readonly $type: "IfcRightCircularCylinder";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   Height: IfcPositiveLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcPositiveLengthMeasure`, attribute 3. */
   Radius: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRigidOperation.htm) */
 export interface IfcRigidOperation extends IfcCoordinateOperation {
   readonly $type: "IfcRigidOperation";
-  /** Attribute 3. */
+  /** `IfcMeasureValue`, attribute 3. */
   FirstCoordinate: IfcMeasureValue;
-  /** Attribute 4. */
+  /** `IfcMeasureValue`, attribute 4. */
   SecondCoordinate: IfcMeasureValue;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 5. */
   Height: IfcLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoad.htm) */
 export interface IfcRoad extends IfcFacility {
   readonly $type: "IfcRoad";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcRoadTypeEnum`, attribute 10. */
   PredefinedType: IfcRoadTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoadPart.htm) */
 export interface IfcRoadPart extends IfcFacilityPart {
   readonly $type: "IfcRoadPart";
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcRoadPartTypeEnum`, attribute 11. */
   PredefinedType: IfcRoadPartTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoof.htm) */
 export interface IfcRoof extends IfcBuiltElement {
   readonly $type: "IfcRoof";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcRoofTypeEnum`, attribute 9. */
   PredefinedType: IfcRoofTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoofType.htm) */
 export interface IfcRoofType extends IfcBuiltElementType {
   readonly $type: "IfcRoofType";
-  /** Attribute 10. */
+  /** `IfcRoofTypeEnum`, attribute 10. */
   PredefinedType: IfcRoofTypeEnum;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoot.htm) */
 export interface IfcRoot extends Entity {
   readonly $type: IfcObjectDefinition["$type"] | IfcPropertyDefinition["$type"] | IfcRelationship["$type"];
-  /** Attribute 1. */
+  /** `IfcGloballyUniqueId`, attribute 1. */
   GlobalId: IfcGloballyUniqueId;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcOwnerHistory`, attribute 2. */
   OwnerHistory: IfcOwnerHistory | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   Name: IfcLabel | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcText`, attribute 4. */
   Description: IfcText | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoundedRectangleProfileDef.htm) */
 export interface IfcRoundedRectangleProfileDef extends IfcRectangleProfileDef {
   readonly $type: "IfcRoundedRectangleProfileDef";
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   RoundingRadius: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSIUnit.htm) */
 export interface IfcSIUnit extends IfcNamedUnit {
   readonly $type: "IfcSIUnit";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcSIPrefix`, attribute 3. */
   Prefix: IfcSIPrefix | undefined;
-  /** Attribute 4. */
+  /** `IfcSIUnitName`, attribute 4. */
   Name: IfcSIUnitName;
-  /** Attribute 1, derived here. */
+  /** `IfcDimensionalExponents`, attribute 1, derived here. */
   readonly Dimensions: IfcDimensionalExponents;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSanitaryTerminal.htm) */
 export interface IfcSanitaryTerminal extends IfcFlowTerminal {
   readonly $type: "IfcSanitaryTerminal";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcSanitaryTerminalTypeEnum`, attribute 9. */
   PredefinedType: IfcSanitaryTerminalTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSanitaryTerminalType.htm) */
 export interface IfcSanitaryTerminalType extends IfcFlowTerminalType {
   readonly $type: "IfcSanitaryTerminalType";
-  /** Attribute 10. */
+  /** `IfcSanitaryTerminalTypeEnum`, attribute 10. */
   PredefinedType: IfcSanitaryTerminalTypeEnum;
 }
 
@@ -7590,11 +7590,11 @@ export interface IfcSchedulingTime extends Entity {
     | IfcResourceTime["$type"]
     | IfcTaskTime["$type"]
     | IfcWorkTime["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcDataOriginEnum`, attribute 2. */
   DataOrigin: IfcDataOriginEnum | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   UserDefinedDataOrigin: IfcLabel | undefined;
 }
 
@@ -7606,172 +7606,172 @@ export interface IfcSeamCurve extends IfcSurfaceCurve {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSecondOrderPolynomialSpiral.htm) */
 export interface IfcSecondOrderPolynomialSpiral extends IfcSpiral {
   readonly $type: "IfcSecondOrderPolynomialSpiral";
-  /** Attribute 2. */
+  /** `IfcLengthMeasure`, attribute 2. */
   QuadraticTerm: IfcLengthMeasure;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 3. */
   LinearTerm: IfcLengthMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 4. */
   ConstantTerm: IfcLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionProperties.htm) */
 export interface IfcSectionProperties extends IfcPreDefinedProperties {
   readonly $type: "IfcSectionProperties";
-  /** Attribute 1. */
+  /** `IfcSectionTypeEnum`, attribute 1. */
   SectionType: IfcSectionTypeEnum;
-  /** Attribute 2. */
+  /** `IfcProfileDef`, attribute 2. */
   StartProfile: IfcProfileDef;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcProfileDef`, attribute 3. */
   EndProfile: IfcProfileDef | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionReinforcementProperties.htm) */
 export interface IfcSectionReinforcementProperties extends IfcPreDefinedProperties {
   readonly $type: "IfcSectionReinforcementProperties";
-  /** Attribute 1. */
+  /** `IfcLengthMeasure`, attribute 1. */
   LongitudinalStartPosition: IfcLengthMeasure;
-  /** Attribute 2. */
+  /** `IfcLengthMeasure`, attribute 2. */
   LongitudinalEndPosition: IfcLengthMeasure;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 3. */
   TransversePosition: IfcLengthMeasure | undefined;
-  /** Attribute 4. */
+  /** `IfcReinforcingBarRoleEnum`, attribute 4. */
   ReinforcementRole: IfcReinforcingBarRoleEnum;
-  /** Attribute 5. */
+  /** `IfcSectionProperties`, attribute 5. */
   SectionDefinition: IfcSectionProperties;
-  /** Attribute 6. */
+  /** `SET [1:?] OF IfcReinforcementBarProperties`, attribute 6. */
   CrossSectionReinforcementDefinitions: readonly IfcReinforcementBarProperties[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolid.htm) */
 export interface IfcSectionedSolid extends IfcSolidModel {
   readonly $type: IfcSectionedSolidHorizontal["$type"];
-  /** Attribute 1. */
+  /** `IfcCurve`, attribute 1. */
   Directrix: IfcCurve;
-  /** Attribute 2. */
+  /** `LIST [2:?] OF IfcProfileDef`, attribute 2. */
   CrossSections: readonly IfcProfileDef[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolidHorizontal.htm) */
 export interface IfcSectionedSolidHorizontal extends IfcSectionedSolid {
   readonly $type: "IfcSectionedSolidHorizontal";
-  /** Attribute 3. */
+  /** `LIST [2:?] OF IfcAxis2PlacementLinear`, attribute 3. */
   CrossSectionPositions: readonly IfcAxis2PlacementLinear[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSpine.htm) */
 export interface IfcSectionedSpine extends IfcGeometricRepresentationItem {
   readonly $type: "IfcSectionedSpine";
-  /** Attribute 1. */
+  /** `IfcCompositeCurve`, attribute 1. */
   SpineCurve: IfcCompositeCurve;
-  /** Attribute 2. */
+  /** `LIST [2:?] OF IfcProfileDef`, attribute 2. */
   CrossSections: readonly IfcProfileDef[];
-  /** Attribute 3. */
+  /** `LIST [2:?] OF IfcAxis2Placement3D`, attribute 3. */
   CrossSectionPositions: readonly IfcAxis2Placement3D[];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSurface.htm) */
 export interface IfcSectionedSurface extends IfcSurface {
   readonly $type: "IfcSectionedSurface";
-  /** Attribute 1. */
+  /** `IfcCurve`, attribute 1. */
   Directrix: IfcCurve;
-  /** Attribute 2. */
+  /** `LIST [2:?] OF IfcAxis2PlacementLinear`, attribute 2. */
   CrossSectionPositions: readonly IfcAxis2PlacementLinear[];
-  /** Attribute 3. */
+  /** `LIST [2:?] OF IfcProfileDef`, attribute 3. */
   CrossSections: readonly IfcProfileDef[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSegment.htm) */
 export interface IfcSegment extends IfcGeometricRepresentationItem {
   readonly $type: IfcCompositeCurveSegment["$type"] | IfcCurveSegment["$type"];
-  /** Attribute 1. */
+  /** `IfcTransitionCode`, attribute 1. */
   Transition: IfcTransitionCode;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount | undefined;
-  /** Inverse of IfcCompositeCurve.Segments, SET [1:?]. */
+  /** `SET [1:?] OF IfcCompositeCurve`, inverse of IfcCompositeCurve.Segments. */
   readonly UsingCurves: readonly IfcCompositeCurve[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSegmentedReferenceCurve.htm) */
 export interface IfcSegmentedReferenceCurve extends IfcCompositeCurve {
   readonly $type: "IfcSegmentedReferenceCurve";
-  /** Attribute 3. */
+  /** `IfcBoundedCurve`, attribute 3. */
   BaseCurve: IfcBoundedCurve;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcPlacement`, attribute 4. */
   EndPoint: IfcPlacement | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSensor.htm) */
 export interface IfcSensor extends IfcDistributionControlElement {
   readonly $type: "IfcSensor";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcSensorTypeEnum`, attribute 9. */
   PredefinedType: IfcSensorTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSensorType.htm) */
 export interface IfcSensorType extends IfcDistributionControlElementType {
   readonly $type: "IfcSensorType";
-  /** Attribute 10. */
+  /** `IfcSensorTypeEnum`, attribute 10. */
   PredefinedType: IfcSensorTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSeventhOrderPolynomialSpiral.htm) */
 export interface IfcSeventhOrderPolynomialSpiral extends IfcSpiral {
   readonly $type: "IfcSeventhOrderPolynomialSpiral";
-  /** Attribute 2. */
+  /** `IfcLengthMeasure`, attribute 2. */
   SepticTerm: IfcLengthMeasure;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 3. */
   SexticTerm: IfcLengthMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 4. */
   QuinticTerm: IfcLengthMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 5. */
   QuarticTerm: IfcLengthMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 6. */
   CubicTerm: IfcLengthMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 7. */
   QuadraticTerm: IfcLengthMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 8. */
   LinearTerm: IfcLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 9. */
   ConstantTerm: IfcLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShadingDevice.htm) */
 export interface IfcShadingDevice extends IfcBuiltElement {
   readonly $type: "IfcShadingDevice";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcShadingDeviceTypeEnum`, attribute 9. */
   PredefinedType: IfcShadingDeviceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShadingDeviceType.htm) */
 export interface IfcShadingDeviceType extends IfcBuiltElementType {
   readonly $type: "IfcShadingDeviceType";
-  /** Attribute 10. */
+  /** `IfcShadingDeviceTypeEnum`, attribute 10. */
   PredefinedType: IfcShadingDeviceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeAspect.htm) */
 export interface IfcShapeAspect extends Entity {
   readonly $type: "IfcShapeAspect";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcShapeModel`, attribute 1. */
   ShapeRepresentations: readonly IfcShapeModel[];
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   Name: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcText`, attribute 3. */
   Description: IfcText | undefined;
-  /** Attribute 4. */
+  /** `IfcLogical`, attribute 4. */
   ProductDefinitional: IfcLogical;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcProductRepresentationSelect`, attribute 5. */
   PartOfProductDefinitionShape: IfcProductRepresentationSelect | undefined;
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [0:?]. */
+  /** `SET [0:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReferences: readonly IfcExternalReferenceRelationship[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeModel.htm) */
 export interface IfcShapeModel extends IfcRepresentation {
   readonly $type: IfcShapeRepresentation["$type"] | IfcTopologyRepresentation["$type"];
-  /** Inverse of IfcShapeAspect.ShapeRepresentations, SET [0:1]. */
+  /** `SET [0:1] OF IfcShapeAspect`, inverse of IfcShapeAspect.ShapeRepresentations. */
   readonly OfShapeAspect: readonly IfcShapeAspect[];
 }
 
@@ -7783,37 +7783,37 @@ export interface IfcShapeRepresentation extends IfcShapeModel {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShellBasedSurfaceModel.htm) */
 export interface IfcShellBasedSurfaceModel extends IfcGeometricRepresentationItem {
   readonly $type: "IfcShellBasedSurfaceModel";
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcShell`, attribute 1. */
   SbsmBoundary: readonly IfcShell[];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSign.htm) */
 export interface IfcSign extends IfcElementComponent {
   readonly $type: "IfcSign";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcSignTypeEnum`, attribute 9. */
   PredefinedType: IfcSignTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignType.htm) */
 export interface IfcSignType extends IfcElementComponentType {
   readonly $type: "IfcSignType";
-  /** Attribute 10. */
+  /** `IfcSignTypeEnum`, attribute 10. */
   PredefinedType: IfcSignTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignal.htm) */
 export interface IfcSignal extends IfcFlowTerminal {
   readonly $type: "IfcSignal";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcSignalTypeEnum`, attribute 9. */
   PredefinedType: IfcSignalTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignalType.htm) */
 export interface IfcSignalType extends IfcFlowTerminalType {
   readonly $type: "IfcSignalType";
-  /** Attribute 10. */
+  /** `IfcSignalTypeEnum`, attribute 10. */
   PredefinedType: IfcSignalTypeEnum;
 }
 
@@ -7831,86 +7831,86 @@ export interface IfcSimpleProperty extends IfcProperty {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSimplePropertyTemplate.htm) */
 export interface IfcSimplePropertyTemplate extends IfcPropertyTemplate {
   readonly $type: "IfcSimplePropertyTemplate";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcSimplePropertyTemplateTypeEnum`, attribute 5. */
   TemplateType: IfcSimplePropertyTemplateTypeEnum | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   PrimaryMeasureType: IfcLabel | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 7. */
   SecondaryMeasureType: IfcLabel | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPropertyEnumeration`, attribute 8. */
   Enumerators: IfcPropertyEnumeration | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 9. */
   PrimaryUnit: IfcUnit | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 10. */
   SecondaryUnit: IfcUnit | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 11. */
   Expression: IfcLabel | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcStateEnum`, attribute 12. */
   AccessState: IfcStateEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSineSpiral.htm) */
 export interface IfcSineSpiral extends IfcSpiral {
   readonly $type: "IfcSineSpiral";
-  /** Attribute 2. */
+  /** `IfcLengthMeasure`, attribute 2. */
   SineTerm: IfcLengthMeasure;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 3. */
   LinearTerm: IfcLengthMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 4. */
   ConstantTerm: IfcLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSite.htm) */
 export interface IfcSite extends IfcSpatialStructureElement {
   readonly $type: "IfcSite";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcCompoundPlaneAngleMeasure`, attribute 10. */
   RefLatitude: IfcCompoundPlaneAngleMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcCompoundPlaneAngleMeasure`, attribute 11. */
   RefLongitude: IfcCompoundPlaneAngleMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 12. */
   RefElevation: IfcLengthMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 13. */
   LandTitleNumber: IfcLabel | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcPostalAddress`, attribute 14. */
   SiteAddress: IfcPostalAddress | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSlab.htm) */
 export interface IfcSlab extends IfcBuiltElement {
   readonly $type: "IfcSlab";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcSlabTypeEnum`, attribute 9. */
   PredefinedType: IfcSlabTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSlabType.htm) */
 export interface IfcSlabType extends IfcBuiltElementType {
   readonly $type: "IfcSlabType";
-  /** Attribute 10. */
+  /** `IfcSlabTypeEnum`, attribute 10. */
   PredefinedType: IfcSlabTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSlippageConnectionCondition.htm) */
 export interface IfcSlippageConnectionCondition extends IfcStructuralConnectionCondition {
   readonly $type: "IfcSlippageConnectionCondition";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 2. */
   SlippageX: IfcLengthMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 3. */
   SlippageY: IfcLengthMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 4. */
   SlippageZ: IfcLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSolarDevice.htm) */
 export interface IfcSolarDevice extends IfcEnergyConversionDevice {
   readonly $type: "IfcSolarDevice";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcSolarDeviceTypeEnum`, attribute 9. */
   PredefinedType: IfcSolarDeviceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSolarDeviceType.htm) */
 export interface IfcSolarDeviceType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcSolarDeviceType";
-  /** Attribute 10. */
+  /** `IfcSolarDeviceTypeEnum`, attribute 10. */
   PredefinedType: IfcSolarDeviceTypeEnum;
 }
 
@@ -7922,43 +7922,43 @@ export interface IfcSolidModel extends IfcGeometricRepresentationItem {
     | IfcSectionedSolid["$type"]
     | IfcSweptAreaSolid["$type"]
     | IfcSweptDiskSolid["$type"];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpace.htm) */
 export interface IfcSpace extends IfcSpatialStructureElement {
   readonly $type: "IfcSpace";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcSpaceTypeEnum`, attribute 10. */
   PredefinedType: IfcSpaceTypeEnum | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 11. */
   ElevationWithFlooring: IfcLengthMeasure | undefined;
-  /** Inverse of IfcRelCoversSpaces.RelatingSpace, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelCoversSpaces`, inverse of IfcRelCoversSpaces.RelatingSpace. */
   readonly HasCoverings: readonly IfcRelCoversSpaces[];
-  /** Inverse of IfcRelSpaceBoundary.RelatingSpace, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelSpaceBoundary`, inverse of IfcRelSpaceBoundary.RelatingSpace. */
   readonly BoundedBy: readonly IfcRelSpaceBoundary[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceHeater.htm) */
 export interface IfcSpaceHeater extends IfcFlowTerminal {
   readonly $type: "IfcSpaceHeater";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcSpaceHeaterTypeEnum`, attribute 9. */
   PredefinedType: IfcSpaceHeaterTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceHeaterType.htm) */
 export interface IfcSpaceHeaterType extends IfcFlowTerminalType {
   readonly $type: "IfcSpaceHeaterType";
-  /** Attribute 10. */
+  /** `IfcSpaceHeaterTypeEnum`, attribute 10. */
   PredefinedType: IfcSpaceHeaterTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceType.htm) */
 export interface IfcSpaceType extends IfcSpatialStructureElementType {
   readonly $type: "IfcSpaceType";
-  /** Attribute 10. */
+  /** `IfcSpaceTypeEnum`, attribute 10. */
   PredefinedType: IfcSpaceTypeEnum;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 11. */
   LongName: IfcLabel | undefined;
 }
 
@@ -7966,24 +7966,24 @@ export interface IfcSpaceType extends IfcSpatialStructureElementType {
 export interface IfcSpatialElement extends IfcProduct {
   readonly $type:
     IfcExternalSpatialStructureElement["$type"] | IfcSpatialStructureElement["$type"] | IfcSpatialZone["$type"];
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   LongName: IfcLabel | undefined;
-  /** Inverse of IfcRelContainedInSpatialStructure.RelatingStructure, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelContainedInSpatialStructure`, inverse of IfcRelContainedInSpatialStructure.RelatingStructure. */
   readonly ContainsElements: readonly IfcRelContainedInSpatialStructure[];
-  /** Inverse of IfcRelServicesBuildings.RelatedBuildings, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelServicesBuildings`, inverse of IfcRelServicesBuildings.RelatedBuildings. */
   readonly ServicedBySystems: readonly IfcRelServicesBuildings[];
-  /** Inverse of IfcRelReferencedInSpatialStructure.RelatingStructure, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelReferencedInSpatialStructure`, inverse of IfcRelReferencedInSpatialStructure.RelatingStructure. */
   readonly ReferencesElements: readonly IfcRelReferencedInSpatialStructure[];
-  /** Inverse of IfcRelInterferesElements.RelatedElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelInterferesElements`, inverse of IfcRelInterferesElements.RelatedElement. */
   readonly IsInterferedByElements: readonly IfcRelInterferesElements[];
-  /** Inverse of IfcRelInterferesElements.RelatingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelInterferesElements`, inverse of IfcRelInterferesElements.RelatingElement. */
   readonly InterferesElements: readonly IfcRelInterferesElements[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialElementType.htm) */
 export interface IfcSpatialElementType extends IfcTypeProduct {
   readonly $type: IfcSpatialStructureElementType["$type"] | IfcSpatialZoneType["$type"];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   ElementType: IfcLabel | undefined;
 }
 
@@ -7991,7 +7991,7 @@ export interface IfcSpatialElementType extends IfcTypeProduct {
 export interface IfcSpatialStructureElement extends IfcSpatialElement {
   readonly $type:
     IfcBuildingStorey["$type"] | IfcFacility["$type"] | IfcFacilityPart["$type"] | IfcSite["$type"] | IfcSpace["$type"];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcElementCompositionEnum`, attribute 9. */
   CompositionType: IfcElementCompositionEnum | undefined;
 }
 
@@ -8003,30 +8003,30 @@ export interface IfcSpatialStructureElementType extends IfcSpatialElementType {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialZone.htm) */
 export interface IfcSpatialZone extends IfcSpatialElement {
   readonly $type: "IfcSpatialZone";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcSpatialZoneTypeEnum`, attribute 9. */
   PredefinedType: IfcSpatialZoneTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialZoneType.htm) */
 export interface IfcSpatialZoneType extends IfcSpatialElementType {
   readonly $type: "IfcSpatialZoneType";
-  /** Attribute 10. */
+  /** `IfcSpatialZoneTypeEnum`, attribute 10. */
   PredefinedType: IfcSpatialZoneTypeEnum;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 11. */
   LongName: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSphere.htm) */
 export interface IfcSphere extends IfcCsgPrimitive3D {
   readonly $type: "IfcSphere";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   Radius: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSphericalSurface.htm) */
 export interface IfcSphericalSurface extends IfcElementarySurface {
   readonly $type: "IfcSphericalSurface";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   Radius: IfcPositiveLengthMeasure;
 }
 
@@ -8039,57 +8039,57 @@ export interface IfcSpiral extends IfcCurve {
     | IfcSeventhOrderPolynomialSpiral["$type"]
     | IfcSineSpiral["$type"]
     | IfcThirdOrderPolynomialSpiral["$type"];
-  /** Attribute 1. */
+  /** `IfcAxis2Placement`, attribute 1. */
   Position: IfcAxis2Placement;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStackTerminal.htm) */
 export interface IfcStackTerminal extends IfcFlowTerminal {
   readonly $type: "IfcStackTerminal";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcStackTerminalTypeEnum`, attribute 9. */
   PredefinedType: IfcStackTerminalTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStackTerminalType.htm) */
 export interface IfcStackTerminalType extends IfcFlowTerminalType {
   readonly $type: "IfcStackTerminalType";
-  /** Attribute 10. */
+  /** `IfcStackTerminalTypeEnum`, attribute 10. */
   PredefinedType: IfcStackTerminalTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStair.htm) */
 export interface IfcStair extends IfcBuiltElement {
   readonly $type: "IfcStair";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcStairTypeEnum`, attribute 9. */
   PredefinedType: IfcStairTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStairFlight.htm) */
 export interface IfcStairFlight extends IfcBuiltElement {
   readonly $type: "IfcStairFlight";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcInteger`, attribute 9. */
   NumberOfRisers: IfcInteger | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcInteger`, attribute 10. */
   NumberOfTreads: IfcInteger | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 11. */
   RiserHeight: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 12. */
   TreadLength: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcStairFlightTypeEnum`, attribute 13. */
   PredefinedType: IfcStairFlightTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStairFlightType.htm) */
 export interface IfcStairFlightType extends IfcBuiltElementType {
   readonly $type: "IfcStairFlightType";
-  /** Attribute 10. */
+  /** `IfcStairFlightTypeEnum`, attribute 10. */
   PredefinedType: IfcStairFlightTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStairType.htm) */
 export interface IfcStairType extends IfcBuiltElementType {
   readonly $type: "IfcStairType";
-  /** Attribute 10. */
+  /** `IfcStairTypeEnum`, attribute 10. */
   PredefinedType: IfcStairTypeEnum;
 }
 
@@ -8097,33 +8097,33 @@ export interface IfcStairType extends IfcBuiltElementType {
 export interface IfcStructuralAction extends IfcStructuralActivity {
   readonly $type:
     IfcStructuralCurveAction["$type"] | IfcStructuralPointAction["$type"] | IfcStructuralSurfaceAction["$type"];
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 10. */
   DestabilizingLoad: IfcBoolean | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralActivity.htm) */
 export interface IfcStructuralActivity extends IfcProduct {
   readonly $type: IfcStructuralAction["$type"] | IfcStructuralReaction["$type"];
-  /** Attribute 8. */
+  /** `IfcStructuralLoad`, attribute 8. */
   AppliedLoad: IfcStructuralLoad;
-  /** Attribute 9. */
+  /** `IfcGlobalOrLocalEnum`, attribute 9. */
   GlobalOrLocal: IfcGlobalOrLocalEnum;
-  /** Inverse of IfcRelConnectsStructuralActivity.RelatedStructuralActivity, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelConnectsStructuralActivity`, inverse of IfcRelConnectsStructuralActivity.RelatedStructuralActivity. */
   readonly AssignedToStructuralItem: readonly IfcRelConnectsStructuralActivity[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralAnalysisModel.htm) */
 export interface IfcStructuralAnalysisModel extends IfcSystem {
   readonly $type: "IfcStructuralAnalysisModel";
-  /** Attribute 6. */
+  /** `IfcAnalysisModelTypeEnum`, attribute 6. */
   PredefinedType: IfcAnalysisModelTypeEnum;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcAxis2Placement3D`, attribute 7. */
   OrientationOf2DPlane: IfcAxis2Placement3D | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcStructuralLoadGroup`, attribute 8. */
   LoadedBy: readonly IfcStructuralLoadGroup[] | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcStructuralResultGroup`, attribute 9. */
   HasResults: readonly IfcStructuralResultGroup[] | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcObjectPlacement`, attribute 10. */
   SharedPlacement: IfcObjectPlacement | undefined;
 }
 
@@ -8133,41 +8133,41 @@ export interface IfcStructuralConnection extends IfcStructuralItem {
     | IfcStructuralCurveConnection["$type"]
     | IfcStructuralPointConnection["$type"]
     | IfcStructuralSurfaceConnection["$type"];
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcBoundaryCondition`, attribute 8. */
   AppliedCondition: IfcBoundaryCondition | undefined;
-  /** Inverse of IfcRelConnectsStructuralMember.RelatedStructuralConnection, SET [1:?]. */
+  /** `SET [1:?] OF IfcRelConnectsStructuralMember`, inverse of IfcRelConnectsStructuralMember.RelatedStructuralConnection. */
   readonly ConnectsStructuralMembers: readonly IfcRelConnectsStructuralMember[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralConnectionCondition.htm) */
 export interface IfcStructuralConnectionCondition extends Entity {
   readonly $type: IfcFailureConnectionCondition["$type"] | IfcSlippageConnectionCondition["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveAction.htm) */
 export interface IfcStructuralCurveAction extends IfcStructuralAction {
   readonly $type: "IfcStructuralCurveAction" | IfcStructuralLinearAction["$type"];
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcProjectedOrTrueLengthEnum`, attribute 11. */
   ProjectedOrTrue: IfcProjectedOrTrueLengthEnum | undefined;
-  /** Attribute 12. */
+  /** `IfcStructuralCurveActivityTypeEnum`, attribute 12. */
   PredefinedType: IfcStructuralCurveActivityTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveConnection.htm) */
 export interface IfcStructuralCurveConnection extends IfcStructuralConnection {
   readonly $type: "IfcStructuralCurveConnection";
-  /** Attribute 9. */
+  /** `IfcDirection`, attribute 9. */
   AxisDirection: IfcDirection;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveMember.htm) */
 export interface IfcStructuralCurveMember extends IfcStructuralMember {
   readonly $type: "IfcStructuralCurveMember" | IfcStructuralCurveMemberVarying["$type"];
-  /** Attribute 8. */
+  /** `IfcStructuralCurveMemberTypeEnum`, attribute 8. */
   PredefinedType: IfcStructuralCurveMemberTypeEnum;
-  /** Attribute 9. */
+  /** `IfcDirection`, attribute 9. */
   Axis: IfcDirection;
 }
 
@@ -8179,14 +8179,14 @@ export interface IfcStructuralCurveMemberVarying extends IfcStructuralCurveMembe
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveReaction.htm) */
 export interface IfcStructuralCurveReaction extends IfcStructuralReaction {
   readonly $type: "IfcStructuralCurveReaction";
-  /** Attribute 10. */
+  /** `IfcStructuralCurveActivityTypeEnum`, attribute 10. */
   PredefinedType: IfcStructuralCurveActivityTypeEnum;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralItem.htm) */
 export interface IfcStructuralItem extends IfcProduct {
   readonly $type: IfcStructuralConnection["$type"] | IfcStructuralMember["$type"];
-  /** Inverse of IfcRelConnectsStructuralActivity.RelatingElement, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelConnectsStructuralActivity`, inverse of IfcRelConnectsStructuralActivity.RelatingElement. */
   readonly AssignedStructuralActivity: readonly IfcRelConnectsStructuralActivity[];
 }
 
@@ -8198,59 +8198,59 @@ export interface IfcStructuralLinearAction extends IfcStructuralCurveAction {
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoad.htm) */
 export interface IfcStructuralLoad extends Entity {
   readonly $type: IfcStructuralLoadConfiguration["$type"] | IfcStructuralLoadOrResult["$type"];
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadCase.htm) */
 export interface IfcStructuralLoadCase extends IfcStructuralLoadGroup {
   readonly $type: "IfcStructuralLoadCase";
-  /** Attribute 11, optional. */
+  /** `OPTIONAL LIST [3:3] OF IfcRatioMeasure`, attribute 11. */
   SelfWeightCoefficients: readonly [IfcRatioMeasure, IfcRatioMeasure, IfcRatioMeasure] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadConfiguration.htm) */
 export interface IfcStructuralLoadConfiguration extends IfcStructuralLoad {
   readonly $type: "IfcStructuralLoadConfiguration";
-  /** Attribute 2. */
+  /** `LIST [1:?] OF IfcStructuralLoadOrResult`, attribute 2. */
   Values: readonly IfcStructuralLoadOrResult[];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL LIST [1:?] OF UNIQUE LIST [1:2] OF IfcLengthMeasure`, attribute 3. */
   Locations: readonly (readonly [IfcLengthMeasure] | readonly [IfcLengthMeasure, IfcLengthMeasure])[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadGroup.htm) */
 export interface IfcStructuralLoadGroup extends IfcGroup {
   readonly $type: "IfcStructuralLoadGroup" | IfcStructuralLoadCase["$type"];
-  /** Attribute 6. */
+  /** `IfcLoadGroupTypeEnum`, attribute 6. */
   PredefinedType: IfcLoadGroupTypeEnum;
-  /** Attribute 7. */
+  /** `IfcActionTypeEnum`, attribute 7. */
   ActionType: IfcActionTypeEnum;
-  /** Attribute 8. */
+  /** `IfcActionSourceTypeEnum`, attribute 8. */
   ActionSource: IfcActionSourceTypeEnum;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcRatioMeasure`, attribute 9. */
   Coefficient: IfcRatioMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 10. */
   Purpose: IfcLabel | undefined;
-  /** Inverse of IfcStructuralResultGroup.ResultForLoadGroup, SET [0:1]. */
+  /** `SET [0:1] OF IfcStructuralResultGroup`, inverse of IfcStructuralResultGroup.ResultForLoadGroup. */
   readonly SourceOfResultGroup: readonly IfcStructuralResultGroup[];
-  /** Inverse of IfcStructuralAnalysisModel.LoadedBy, SET [0:?]. */
+  /** `SET [0:?] OF IfcStructuralAnalysisModel`, inverse of IfcStructuralAnalysisModel.LoadedBy. */
   readonly LoadGroupFor: readonly IfcStructuralAnalysisModel[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadLinearForce.htm) */
 export interface IfcStructuralLoadLinearForce extends IfcStructuralLoadStatic {
   readonly $type: "IfcStructuralLoadLinearForce";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLinearForceMeasure`, attribute 2. */
   LinearForceX: IfcLinearForceMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLinearForceMeasure`, attribute 3. */
   LinearForceY: IfcLinearForceMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLinearForceMeasure`, attribute 4. */
   LinearForceZ: IfcLinearForceMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLinearMomentMeasure`, attribute 5. */
   LinearMomentX: IfcLinearMomentMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLinearMomentMeasure`, attribute 6. */
   LinearMomentY: IfcLinearMomentMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLinearMomentMeasure`, attribute 7. */
   LinearMomentZ: IfcLinearMomentMeasure | undefined;
 }
 
@@ -8262,59 +8262,59 @@ export interface IfcStructuralLoadOrResult extends IfcStructuralLoad {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadPlanarForce.htm) */
 export interface IfcStructuralLoadPlanarForce extends IfcStructuralLoadStatic {
   readonly $type: "IfcStructuralLoadPlanarForce";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcPlanarForceMeasure`, attribute 2. */
   PlanarForceX: IfcPlanarForceMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcPlanarForceMeasure`, attribute 3. */
   PlanarForceY: IfcPlanarForceMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcPlanarForceMeasure`, attribute 4. */
   PlanarForceZ: IfcPlanarForceMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadSingleDisplacement.htm) */
 export interface IfcStructuralLoadSingleDisplacement extends IfcStructuralLoadStatic {
   readonly $type: "IfcStructuralLoadSingleDisplacement" | IfcStructuralLoadSingleDisplacementDistortion["$type"];
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 2. */
   DisplacementX: IfcLengthMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 3. */
   DisplacementY: IfcLengthMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 4. */
   DisplacementZ: IfcLengthMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 5. */
   RotationalDisplacementRX: IfcPlaneAngleMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 6. */
   RotationalDisplacementRY: IfcPlaneAngleMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 7. */
   RotationalDisplacementRZ: IfcPlaneAngleMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadSingleDisplacementDistortion.htm) */
 export interface IfcStructuralLoadSingleDisplacementDistortion extends IfcStructuralLoadSingleDisplacement {
   readonly $type: "IfcStructuralLoadSingleDisplacementDistortion";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcCurvatureMeasure`, attribute 8. */
   Distortion: IfcCurvatureMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadSingleForce.htm) */
 export interface IfcStructuralLoadSingleForce extends IfcStructuralLoadStatic {
   readonly $type: "IfcStructuralLoadSingleForce" | IfcStructuralLoadSingleForceWarping["$type"];
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 2. */
   ForceX: IfcForceMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 3. */
   ForceY: IfcForceMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 4. */
   ForceZ: IfcForceMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcTorqueMeasure`, attribute 5. */
   MomentX: IfcTorqueMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcTorqueMeasure`, attribute 6. */
   MomentY: IfcTorqueMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcTorqueMeasure`, attribute 7. */
   MomentZ: IfcTorqueMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadSingleForceWarping.htm) */
 export interface IfcStructuralLoadSingleForceWarping extends IfcStructuralLoadSingleForce {
   readonly $type: "IfcStructuralLoadSingleForceWarping";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcWarpingMomentMeasure`, attribute 8. */
   WarpingMoment: IfcWarpingMomentMeasure | undefined;
 }
 
@@ -8331,18 +8331,18 @@ export interface IfcStructuralLoadStatic extends IfcStructuralLoadOrResult {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadTemperature.htm) */
 export interface IfcStructuralLoadTemperature extends IfcStructuralLoadStatic {
   readonly $type: "IfcStructuralLoadTemperature";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure`, attribute 2. */
   DeltaTConstant: IfcThermodynamicTemperatureMeasure | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure`, attribute 3. */
   DeltaTY: IfcThermodynamicTemperatureMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcThermodynamicTemperatureMeasure`, attribute 4. */
   DeltaTZ: IfcThermodynamicTemperatureMeasure | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralMember.htm) */
 export interface IfcStructuralMember extends IfcStructuralItem {
   readonly $type: IfcStructuralCurveMember["$type"] | IfcStructuralSurfaceMember["$type"];
-  /** Inverse of IfcRelConnectsStructuralMember.RelatingStructuralMember, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelConnectsStructuralMember`, inverse of IfcRelConnectsStructuralMember.RelatingStructuralMember. */
   readonly ConnectedBy: readonly IfcRelConnectsStructuralMember[];
 }
 
@@ -8359,7 +8359,7 @@ export interface IfcStructuralPointAction extends IfcStructuralAction {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralPointConnection.htm) */
 export interface IfcStructuralPointConnection extends IfcStructuralConnection {
   readonly $type: "IfcStructuralPointConnection";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcAxis2Placement3D`, attribute 9. */
   ConditionCoordinateSystem: IfcAxis2Placement3D | undefined;
 }
 
@@ -8377,22 +8377,22 @@ export interface IfcStructuralReaction extends IfcStructuralActivity {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralResultGroup.htm) */
 export interface IfcStructuralResultGroup extends IfcGroup {
   readonly $type: "IfcStructuralResultGroup";
-  /** Attribute 6. */
+  /** `IfcAnalysisTheoryTypeEnum`, attribute 6. */
   TheoryType: IfcAnalysisTheoryTypeEnum;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcStructuralLoadGroup`, attribute 7. */
   ResultForLoadGroup: IfcStructuralLoadGroup | undefined;
-  /** Attribute 8. */
+  /** `IfcBoolean`, attribute 8. */
   IsLinear: IfcBoolean;
-  /** Inverse of IfcStructuralAnalysisModel.HasResults, SET [0:1]. */
+  /** `SET [0:1] OF IfcStructuralAnalysisModel`, inverse of IfcStructuralAnalysisModel.HasResults. */
   readonly ResultGroupFor: readonly IfcStructuralAnalysisModel[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceAction.htm) */
 export interface IfcStructuralSurfaceAction extends IfcStructuralAction {
   readonly $type: "IfcStructuralSurfaceAction" | IfcStructuralPlanarAction["$type"];
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcProjectedOrTrueLengthEnum`, attribute 11. */
   ProjectedOrTrue: IfcProjectedOrTrueLengthEnum | undefined;
-  /** Attribute 12. */
+  /** `IfcStructuralSurfaceActivityTypeEnum`, attribute 12. */
   PredefinedType: IfcStructuralSurfaceActivityTypeEnum;
 }
 
@@ -8404,9 +8404,9 @@ export interface IfcStructuralSurfaceConnection extends IfcStructuralConnection 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceMember.htm) */
 export interface IfcStructuralSurfaceMember extends IfcStructuralMember {
   readonly $type: "IfcStructuralSurfaceMember" | IfcStructuralSurfaceMemberVarying["$type"];
-  /** Attribute 8. */
+  /** `IfcStructuralSurfaceMemberTypeEnum`, attribute 8. */
   PredefinedType: IfcStructuralSurfaceMemberTypeEnum;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 9. */
   Thickness: IfcPositiveLengthMeasure | undefined;
 }
 
@@ -8418,7 +8418,7 @@ export interface IfcStructuralSurfaceMemberVarying extends IfcStructuralSurfaceM
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceReaction.htm) */
 export interface IfcStructuralSurfaceReaction extends IfcStructuralReaction {
   readonly $type: "IfcStructuralSurfaceReaction";
-  /** Attribute 10. */
+  /** `IfcStructuralSurfaceActivityTypeEnum`, attribute 10. */
   PredefinedType: IfcStructuralSurfaceActivityTypeEnum;
 }
 
@@ -8430,11 +8430,11 @@ export interface IfcStyleModel extends IfcRepresentation {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStyledItem.htm) */
 export interface IfcStyledItem extends IfcRepresentationItem {
   readonly $type: "IfcStyledItem";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcRepresentationItem`, attribute 1. */
   Item: IfcRepresentationItem | undefined;
-  /** Attribute 2. */
+  /** `SET [1:?] OF IfcPresentationStyle`, attribute 2. */
   Styles: readonly IfcPresentationStyle[];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 3. */
   Name: IfcLabel | undefined;
 }
 
@@ -8446,21 +8446,21 @@ export interface IfcStyledRepresentation extends IfcStyleModel {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSubContractResource.htm) */
 export interface IfcSubContractResource extends IfcConstructionResource {
   readonly $type: "IfcSubContractResource";
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcSubContractResourceTypeEnum`, attribute 11. */
   PredefinedType: IfcSubContractResourceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSubContractResourceType.htm) */
 export interface IfcSubContractResourceType extends IfcConstructionResourceType {
   readonly $type: "IfcSubContractResourceType";
-  /** Attribute 12. */
+  /** `IfcSubContractResourceTypeEnum`, attribute 12. */
   PredefinedType: IfcSubContractResourceTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSubedge.htm) */
 export interface IfcSubedge extends IfcEdge {
   readonly $type: "IfcSubedge";
-  /** Attribute 3. */
+  /** `IfcEdge`, attribute 3. */
   ParentEdge: IfcEdge;
 }
 
@@ -8471,82 +8471,82 @@ export interface IfcSurface extends IfcGeometricRepresentationItem {
     | IfcElementarySurface["$type"]
     | IfcSectionedSurface["$type"]
     | IfcSweptSurface["$type"];
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceCurve.htm) */
 export interface IfcSurfaceCurve extends IfcCurve {
   readonly $type: "IfcSurfaceCurve" | IfcIntersectionCurve["$type"] | IfcSeamCurve["$type"];
-  /** Attribute 1. */
+  /** `IfcCurve`, attribute 1. */
   Curve3D: IfcCurve;
-  /** Attribute 2. */
+  /** `LIST [1:2] OF IfcPcurve`, attribute 2. */
   AssociatedGeometry: readonly [IfcPcurve] | readonly [IfcPcurve, IfcPcurve];
-  /** Attribute 3. */
+  /** `IfcPreferredSurfaceCurveRepresentation`, attribute 3. */
   MasterRepresentation: IfcPreferredSurfaceCurveRepresentation;
-  /** Derived. */
+  /** `SET [1:2] OF IfcSurface`, derived. */
   readonly BasisSurface: readonly [IfcSurface] | readonly [IfcSurface, IfcSurface] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceCurveSweptAreaSolid.htm) */
 export interface IfcSurfaceCurveSweptAreaSolid extends IfcDirectrixCurveSweptAreaSolid {
   readonly $type: "IfcSurfaceCurveSweptAreaSolid";
-  /** Attribute 6. */
+  /** `IfcSurface`, attribute 6. */
   ReferenceSurface: IfcSurface;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceFeature.htm) */
 export interface IfcSurfaceFeature extends IfcFeatureElement {
   readonly $type: "IfcSurfaceFeature";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcSurfaceFeatureTypeEnum`, attribute 9. */
   PredefinedType: IfcSurfaceFeatureTypeEnum | undefined;
-  /** Inverse of IfcRelAdheresToElement.RelatedSurfaceFeatures, exactly one. */
+  /** `IfcRelAdheresToElement`, inverse of IfcRelAdheresToElement.RelatedSurfaceFeatures. */
   readonly AdheresToElement: IfcRelAdheresToElement | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceOfLinearExtrusion.htm) */
 export interface IfcSurfaceOfLinearExtrusion extends IfcSweptSurface {
   readonly $type: "IfcSurfaceOfLinearExtrusion";
-  /** Attribute 3. */
+  /** `IfcDirection`, attribute 3. */
   ExtrudedDirection: IfcDirection;
-  /** Attribute 4. */
+  /** `IfcLengthMeasure`, attribute 4. */
   Depth: IfcLengthMeasure;
-  /** Derived. */
+  /** `IfcVector`, derived. */
   readonly ExtrusionAxis: IfcVector;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceOfRevolution.htm) */
 export interface IfcSurfaceOfRevolution extends IfcSweptSurface {
   readonly $type: "IfcSurfaceOfRevolution";
-  /** Attribute 3. */
+  /** `IfcAxis1Placement`, attribute 3. */
   AxisPosition: IfcAxis1Placement;
-  /** Derived. */
+  /** `IfcLine`, derived. */
   readonly AxisLine: IfcLine | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceReinforcementArea.htm) */
 export interface IfcSurfaceReinforcementArea extends IfcStructuralLoadOrResult {
   readonly $type: "IfcSurfaceReinforcementArea";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL LIST [2:3] OF IfcLengthMeasure`, attribute 2. */
   SurfaceReinforcement1:
     | readonly [IfcLengthMeasure, IfcLengthMeasure]
     | readonly [IfcLengthMeasure, IfcLengthMeasure, IfcLengthMeasure]
     | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL LIST [2:3] OF IfcLengthMeasure`, attribute 3. */
   SurfaceReinforcement2:
     | readonly [IfcLengthMeasure, IfcLengthMeasure]
     | readonly [IfcLengthMeasure, IfcLengthMeasure, IfcLengthMeasure]
     | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcRatioMeasure`, attribute 4. */
   ShearReinforcement: IfcRatioMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyle.htm) */
 export interface IfcSurfaceStyle extends IfcPresentationStyle {
   readonly $type: "IfcSurfaceStyle";
-  /** Attribute 2. */
+  /** `IfcSurfaceSide`, attribute 2. */
   Side: IfcSurfaceSide;
-  /** Attribute 3. */
+  /** `SET [1:5] OF IfcSurfaceStyleElementSelect`, attribute 3. */
   Styles:
     | readonly [IfcSurfaceStyleElementSelect]
     | readonly [IfcSurfaceStyleElementSelect, IfcSurfaceStyleElementSelect]
@@ -8569,76 +8569,76 @@ export interface IfcSurfaceStyle extends IfcPresentationStyle {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyleLighting.htm) */
 export interface IfcSurfaceStyleLighting extends IfcPresentationItem {
   readonly $type: "IfcSurfaceStyleLighting";
-  /** Attribute 1. */
+  /** `IfcColourRgb`, attribute 1. */
   DiffuseTransmissionColour: IfcColourRgb;
-  /** Attribute 2. */
+  /** `IfcColourRgb`, attribute 2. */
   DiffuseReflectionColour: IfcColourRgb;
-  /** Attribute 3. */
+  /** `IfcColourRgb`, attribute 3. */
   TransmissionColour: IfcColourRgb;
-  /** Attribute 4. */
+  /** `IfcColourRgb`, attribute 4. */
   ReflectanceColour: IfcColourRgb;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyleRefraction.htm) */
 export interface IfcSurfaceStyleRefraction extends IfcPresentationItem {
   readonly $type: "IfcSurfaceStyleRefraction";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcReal`, attribute 1. */
   RefractionIndex: IfcReal | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcReal`, attribute 2. */
   DispersionFactor: IfcReal | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyleRendering.htm) */
 export interface IfcSurfaceStyleRendering extends IfcSurfaceStyleShading {
   readonly $type: "IfcSurfaceStyleRendering";
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcColourOrFactor`, attribute 3. */
   DiffuseColour: IfcColourOrFactor | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcColourOrFactor`, attribute 4. */
   TransmissionColour: IfcColourOrFactor | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcColourOrFactor`, attribute 5. */
   DiffuseTransmissionColour: IfcColourOrFactor | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcColourOrFactor`, attribute 6. */
   ReflectionColour: IfcColourOrFactor | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcColourOrFactor`, attribute 7. */
   SpecularColour: IfcColourOrFactor | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcSpecularHighlightSelect`, attribute 8. */
   SpecularHighlight: IfcSpecularHighlightSelect | undefined;
-  /** Attribute 9. */
+  /** `IfcReflectanceMethodEnum`, attribute 9. */
   ReflectanceMethod: IfcReflectanceMethodEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyleShading.htm) */
 export interface IfcSurfaceStyleShading extends IfcPresentationItem {
   readonly $type: "IfcSurfaceStyleShading" | IfcSurfaceStyleRendering["$type"];
-  /** Attribute 1. */
+  /** `IfcColourRgb`, attribute 1. */
   SurfaceColour: IfcColourRgb;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 2. */
   Transparency: IfcNormalisedRatioMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyleWithTextures.htm) */
 export interface IfcSurfaceStyleWithTextures extends IfcPresentationItem {
   readonly $type: "IfcSurfaceStyleWithTextures";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcSurfaceTexture`, attribute 1. */
   Textures: readonly IfcSurfaceTexture[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceTexture.htm) */
 export interface IfcSurfaceTexture extends IfcPresentationItem {
   readonly $type: IfcBlobTexture["$type"] | IfcImageTexture["$type"] | IfcPixelTexture["$type"];
-  /** Attribute 1. */
+  /** `IfcBoolean`, attribute 1. */
   RepeatS: IfcBoolean;
-  /** Attribute 2. */
+  /** `IfcBoolean`, attribute 2. */
   RepeatT: IfcBoolean;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 3. */
   Mode: IfcIdentifier | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcCartesianTransformationOperator2D`, attribute 4. */
   TextureTransform: IfcCartesianTransformationOperator2D | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcIdentifier`, attribute 5. */
   Parameter: readonly IfcIdentifier[] | undefined;
-  /** Inverse of IfcTextureCoordinate.Maps, SET [0:?]. */
+  /** `SET [0:?] OF IfcTextureCoordinate`, inverse of IfcTextureCoordinate.Maps. */
   readonly IsMappedBy: readonly IfcTextureCoordinate[];
-  /** Inverse of IfcSurfaceStyleWithTextures.Textures, SET [0:?]. */
+  /** `SET [0:?] OF IfcSurfaceStyleWithTextures`, inverse of IfcSurfaceStyleWithTextures.Textures. */
   readonly UsedInStyles: readonly IfcSurfaceStyleWithTextures[];
 }
 
@@ -8646,54 +8646,54 @@ export interface IfcSurfaceTexture extends IfcPresentationItem {
 export interface IfcSweptAreaSolid extends IfcSolidModel {
   readonly $type:
     IfcDirectrixCurveSweptAreaSolid["$type"] | IfcExtrudedAreaSolid["$type"] | IfcRevolvedAreaSolid["$type"];
-  /** Attribute 1. */
+  /** `IfcProfileDef`, attribute 1. */
   SweptArea: IfcProfileDef;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcAxis2Placement3D`, attribute 2. */
   Position: IfcAxis2Placement3D | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolid.htm) */
 export interface IfcSweptDiskSolid extends IfcSolidModel {
   readonly $type: "IfcSweptDiskSolid" | IfcSweptDiskSolidPolygonal["$type"];
-  /** Attribute 1. */
+  /** `IfcCurve`, attribute 1. */
   Directrix: IfcCurve;
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   Radius: IfcPositiveLengthMeasure;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 3. */
   InnerRadius: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcParameterValue`, attribute 4. */
   StartParam: IfcParameterValue | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcParameterValue`, attribute 5. */
   EndParam: IfcParameterValue | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolidPolygonal.htm) */
 export interface IfcSweptDiskSolidPolygonal extends IfcSweptDiskSolid {
   readonly $type: "IfcSweptDiskSolidPolygonal";
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 6. */
   FilletRadius: IfcNonNegativeLengthMeasure | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptSurface.htm) */
 export interface IfcSweptSurface extends IfcSurface {
   readonly $type: IfcSurfaceOfLinearExtrusion["$type"] | IfcSurfaceOfRevolution["$type"];
-  /** Attribute 1. */
+  /** `IfcProfileDef`, attribute 1. */
   SweptCurve: IfcProfileDef;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcAxis2Placement3D`, attribute 2. */
   Position: IfcAxis2Placement3D | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSwitchingDevice.htm) */
 export interface IfcSwitchingDevice extends IfcFlowController {
   readonly $type: "IfcSwitchingDevice";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcSwitchingDeviceTypeEnum`, attribute 9. */
   PredefinedType: IfcSwitchingDeviceTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSwitchingDeviceType.htm) */
 export interface IfcSwitchingDeviceType extends IfcFlowControllerType {
   readonly $type: "IfcSwitchingDeviceType";
-  /** Attribute 10. */
+  /** `IfcSwitchingDeviceTypeEnum`, attribute 10. */
   PredefinedType: IfcSwitchingDeviceTypeEnum;
 }
 
@@ -8706,265 +8706,265 @@ export interface IfcSystem extends IfcGroup {
     | IfcDistributionSystem["$type"]
     | IfcStructuralAnalysisModel["$type"]
     | IfcZone["$type"];
-  /** Inverse of IfcRelServicesBuildings.RelatingSystem, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelServicesBuildings`, inverse of IfcRelServicesBuildings.RelatingSystem. */
   readonly ServicesBuildings: readonly IfcRelServicesBuildings[];
-  /** Inverse of IfcRelReferencedInSpatialStructure.RelatedElements, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelReferencedInSpatialStructure`, inverse of IfcRelReferencedInSpatialStructure.RelatedElements. */
   readonly ServicesFacilities: readonly IfcRelReferencedInSpatialStructure[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSystemFurnitureElement.htm) */
 export interface IfcSystemFurnitureElement extends IfcFurnishingElement {
   readonly $type: "IfcSystemFurnitureElement";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcSystemFurnitureElementTypeEnum`, attribute 9. */
   PredefinedType: IfcSystemFurnitureElementTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSystemFurnitureElementType.htm) */
 export interface IfcSystemFurnitureElementType extends IfcFurnishingElementType {
   readonly $type: "IfcSystemFurnitureElementType";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcSystemFurnitureElementTypeEnum`, attribute 10. */
   PredefinedType: IfcSystemFurnitureElementTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTShapeProfileDef.htm) */
 export interface IfcTShapeProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcTShapeProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Depth: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   FlangeWidth: IfcPositiveLengthMeasure;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   WebThickness: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcPositiveLengthMeasure`, attribute 7. */
   FlangeThickness: IfcPositiveLengthMeasure;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 8. */
   FilletRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 9. */
   FlangeEdgeRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 10. */
   WebEdgeRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 11. */
   WebSlope: IfcPlaneAngleMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 12. */
   FlangeSlope: IfcPlaneAngleMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTable.htm) */
 export interface IfcTable extends Entity {
   readonly $type: "IfcTable";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 1. */
   Name: IfcLabel | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcTableRow`, attribute 2. */
   Rows: readonly IfcTableRow[] | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcTableColumn`, attribute 3. */
   Columns: readonly IfcTableColumn[] | undefined;
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly NumberOfCellsInRow: IfcInteger | undefined;
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly NumberOfHeadings: IfcInteger | undefined;
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly NumberOfDataRows: IfcInteger | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTableColumn.htm) */
 export interface IfcTableColumn extends Entity {
   readonly $type: "IfcTableColumn";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 1. */
   Identifier: IfcIdentifier | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 2. */
   Name: IfcLabel | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcText`, attribute 3. */
   Description: IfcText | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 4. */
   Unit: IfcUnit | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcReference`, attribute 5. */
   ReferencePath: IfcReference | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTableRow.htm) */
 export interface IfcTableRow extends Entity {
   readonly $type: "IfcTableRow";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcValue`, attribute 1. */
   RowCells: readonly IfcValue[] | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 2. */
   IsHeading: IfcBoolean | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTank.htm) */
 export interface IfcTank extends IfcFlowStorageDevice {
   readonly $type: "IfcTank";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcTankTypeEnum`, attribute 9. */
   PredefinedType: IfcTankTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTankType.htm) */
 export interface IfcTankType extends IfcFlowStorageDeviceType {
   readonly $type: "IfcTankType";
-  /** Attribute 10. */
+  /** `IfcTankTypeEnum`, attribute 10. */
   PredefinedType: IfcTankTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTask.htm) */
 export interface IfcTask extends IfcProcess {
   readonly $type: "IfcTask";
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   Status: IfcLabel | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   WorkMethod: IfcLabel | undefined;
-  /** Attribute 10. */
+  /** `IfcBoolean`, attribute 10. */
   IsMilestone: IfcBoolean;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcInteger`, attribute 11. */
   Priority: IfcInteger | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcTaskTime`, attribute 12. */
   TaskTime: IfcTaskTime | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcTaskTypeEnum`, attribute 13. */
   PredefinedType: IfcTaskTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTaskTime.htm) */
 export interface IfcTaskTime extends IfcSchedulingTime {
   readonly $type: "IfcTaskTime" | IfcTaskTimeRecurring["$type"];
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcTaskDurationEnum`, attribute 4. */
   DurationType: IfcTaskDurationEnum | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcDuration`, attribute 5. */
   ScheduleDuration: IfcDuration | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 6. */
   ScheduleStart: IfcDateTime | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 7. */
   ScheduleFinish: IfcDateTime | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 8. */
   EarlyStart: IfcDateTime | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 9. */
   EarlyFinish: IfcDateTime | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 10. */
   LateStart: IfcDateTime | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 11. */
   LateFinish: IfcDateTime | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcDuration`, attribute 12. */
   FreeFloat: IfcDuration | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcDuration`, attribute 13. */
   TotalFloat: IfcDuration | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 14. */
   IsCritical: IfcBoolean | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 15. */
   StatusTime: IfcDateTime | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL IfcDuration`, attribute 16. */
   ActualDuration: IfcDuration | undefined;
-  /** Attribute 17, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 17. */
   ActualStart: IfcDateTime | undefined;
-  /** Attribute 18, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 18. */
   ActualFinish: IfcDateTime | undefined;
-  /** Attribute 19, optional. */
+  /** `OPTIONAL IfcDuration`, attribute 19. */
   RemainingTime: IfcDuration | undefined;
-  /** Attribute 20, optional. */
+  /** `OPTIONAL IfcPositiveRatioMeasure`, attribute 20. */
   Completion: IfcPositiveRatioMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTaskTimeRecurring.htm) */
 export interface IfcTaskTimeRecurring extends IfcTaskTime {
   readonly $type: "IfcTaskTimeRecurring";
-  /** Attribute 21. */
+  /** `IfcRecurrencePattern`, attribute 21. */
   Recurrence: IfcRecurrencePattern;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTaskType.htm) */
 export interface IfcTaskType extends IfcTypeProcess {
   readonly $type: "IfcTaskType";
-  /** Attribute 10. */
+  /** `IfcTaskTypeEnum`, attribute 10. */
   PredefinedType: IfcTaskTypeEnum;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 11. */
   WorkMethod: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTelecomAddress.htm) */
 export interface IfcTelecomAddress extends IfcAddress {
   readonly $type: "IfcTelecomAddress";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 4. */
   TelephoneNumbers: readonly IfcLabel[] | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 5. */
   FacsimileNumbers: readonly IfcLabel[] | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   PagerNumber: IfcLabel | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcLabel`, attribute 7. */
   ElectronicMailAddresses: readonly IfcLabel[] | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcURIReference`, attribute 8. */
   WWWHomePageURL: IfcURIReference | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcURIReference`, attribute 9. */
   MessagingIDs: readonly IfcURIReference[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendon.htm) */
 export interface IfcTendon extends IfcReinforcingElement {
   readonly $type: "IfcTendon";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcTendonTypeEnum`, attribute 10. */
   PredefinedType: IfcTendonTypeEnum | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 11. */
   NominalDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 12. */
   CrossSectionArea: IfcAreaMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcForceMeasure`, attribute 13. */
   TensionForce: IfcForceMeasure | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcPressureMeasure`, attribute 14. */
   PreStress: IfcPressureMeasure | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 15. */
   FrictionCoefficient: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 16. */
   AnchorageSlip: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 17, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 17. */
   MinCurvatureRadius: IfcPositiveLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonAnchor.htm) */
 export interface IfcTendonAnchor extends IfcReinforcingElement {
   readonly $type: "IfcTendonAnchor";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcTendonAnchorTypeEnum`, attribute 10. */
   PredefinedType: IfcTendonAnchorTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonAnchorType.htm) */
 export interface IfcTendonAnchorType extends IfcReinforcingElementType {
   readonly $type: "IfcTendonAnchorType";
-  /** Attribute 10. */
+  /** `IfcTendonAnchorTypeEnum`, attribute 10. */
   PredefinedType: IfcTendonAnchorTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonConduit.htm) */
 export interface IfcTendonConduit extends IfcReinforcingElement {
   readonly $type: "IfcTendonConduit";
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcTendonConduitTypeEnum`, attribute 10. */
   PredefinedType: IfcTendonConduitTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonConduitType.htm) */
 export interface IfcTendonConduitType extends IfcReinforcingElementType {
   readonly $type: "IfcTendonConduitType";
-  /** Attribute 10. */
+  /** `IfcTendonConduitTypeEnum`, attribute 10. */
   PredefinedType: IfcTendonConduitTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonType.htm) */
 export interface IfcTendonType extends IfcReinforcingElementType {
   readonly $type: "IfcTendonType";
-  /** Attribute 10. */
+  /** `IfcTendonTypeEnum`, attribute 10. */
   PredefinedType: IfcTendonTypeEnum;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 11. */
   NominalDiameter: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcAreaMeasure`, attribute 12. */
   CrossSectionArea: IfcAreaMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 13. */
   SheathDiameter: IfcPositiveLengthMeasure | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTessellatedFaceSet.htm) */
 export interface IfcTessellatedFaceSet extends IfcTessellatedItem {
   readonly $type: IfcPolygonalFaceSet["$type"] | IfcTriangulatedFaceSet["$type"];
-  /** Attribute 1. */
+  /** `IfcCartesianPointList3D`, attribute 1. */
   Coordinates: IfcCartesianPointList3D;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
-  /** Inverse of IfcIndexedColourMap.MappedTo, SET [0:1]. */
+  /** `SET [0:1] OF IfcIndexedColourMap`, inverse of IfcIndexedColourMap.MappedTo. */
   readonly HasColours: readonly IfcIndexedColourMap[];
-  /** Inverse of IfcIndexedTextureMap.MappedTo, SET [0:?]. */
+  /** `SET [0:?] OF IfcIndexedTextureMap`, inverse of IfcIndexedTextureMap.MappedTo. */
   readonly HasTextures: readonly IfcIndexedTextureMap[];
 }
 
@@ -8976,185 +8976,185 @@ export interface IfcTessellatedItem extends IfcGeometricRepresentationItem {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextLiteral.htm) */
 export interface IfcTextLiteral extends IfcGeometricRepresentationItem {
   readonly $type: "IfcTextLiteral" | IfcTextLiteralWithExtent["$type"];
-  /** Attribute 1. */
+  /** `IfcPresentableText`, attribute 1. */
   Literal: IfcPresentableText;
-  /** Attribute 2. */
+  /** `IfcAxis2Placement`, attribute 2. */
   Placement: IfcAxis2Placement;
-  /** Attribute 3. */
+  /** `IfcTextPath`, attribute 3. */
   Path: IfcTextPath;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextLiteralWithExtent.htm) */
 export interface IfcTextLiteralWithExtent extends IfcTextLiteral {
   readonly $type: "IfcTextLiteralWithExtent";
-  /** Attribute 4. */
+  /** `IfcPlanarExtent`, attribute 4. */
   Extent: IfcPlanarExtent;
-  /** Attribute 5. */
+  /** `IfcBoxAlignment`, attribute 5. */
   BoxAlignment: IfcBoxAlignment;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextStyle.htm) */
 export interface IfcTextStyle extends IfcPresentationStyle {
   readonly $type: "IfcTextStyle";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcTextStyleForDefinedFont`, attribute 2. */
   TextCharacterAppearance: IfcTextStyleForDefinedFont | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcTextStyleTextModel`, attribute 3. */
   TextStyle: IfcTextStyleTextModel | undefined;
-  /** Attribute 4. */
+  /** `IfcTextFontSelect`, attribute 4. */
   TextFontStyle: IfcTextFontSelect;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 5. */
   ModelOrDraughting: IfcBoolean | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextStyleFontModel.htm) */
 export interface IfcTextStyleFontModel extends IfcPreDefinedTextFont {
   readonly $type: "IfcTextStyleFontModel";
-  /** Attribute 2. */
+  /** `LIST [1:?] OF IfcTextFontName`, attribute 2. */
   FontFamily: readonly IfcTextFontName[];
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcFontStyle`, attribute 3. */
   FontStyle: IfcFontStyle | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcFontVariant`, attribute 4. */
   FontVariant: IfcFontVariant | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcFontWeight`, attribute 5. */
   FontWeight: IfcFontWeight | undefined;
-  /** Attribute 6. */
+  /** `IfcSizeSelect`, attribute 6. */
   FontSize: IfcSizeSelect;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextStyleForDefinedFont.htm) */
 export interface IfcTextStyleForDefinedFont extends IfcPresentationItem {
   readonly $type: "IfcTextStyleForDefinedFont";
-  /** Attribute 1. */
+  /** `IfcColour`, attribute 1. */
   Colour: IfcColour;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcColour`, attribute 2. */
   BackgroundColour: IfcColour | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextStyleTextModel.htm) */
 export interface IfcTextStyleTextModel extends IfcPresentationItem {
   readonly $type: "IfcTextStyleTextModel";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL IfcSizeSelect`, attribute 1. */
   TextIndent: IfcSizeSelect | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcTextAlignment`, attribute 2. */
   TextAlign: IfcTextAlignment | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcTextDecoration`, attribute 3. */
   TextDecoration: IfcTextDecoration | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcSizeSelect`, attribute 4. */
   LetterSpacing: IfcSizeSelect | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcSizeSelect`, attribute 5. */
   WordSpacing: IfcSizeSelect | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcTextTransformation`, attribute 6. */
   TextTransform: IfcTextTransformation | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcSizeSelect`, attribute 7. */
   LineHeight: IfcSizeSelect | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextureCoordinate.htm) */
 export interface IfcTextureCoordinate extends IfcPresentationItem {
   readonly $type: IfcIndexedTextureMap["$type"] | IfcTextureCoordinateGenerator["$type"] | IfcTextureMap["$type"];
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcSurfaceTexture`, attribute 1. */
   Maps: readonly IfcSurfaceTexture[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextureCoordinateGenerator.htm) */
 export interface IfcTextureCoordinateGenerator extends IfcTextureCoordinate {
   readonly $type: "IfcTextureCoordinateGenerator";
-  /** Attribute 2. */
+  /** `IfcLabel`, attribute 2. */
   Mode: IfcLabel;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcReal`, attribute 3. */
   Parameter: readonly IfcReal[] | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextureCoordinateIndices.htm) */
 export interface IfcTextureCoordinateIndices extends Entity {
   readonly $type: "IfcTextureCoordinateIndices" | IfcTextureCoordinateIndicesWithVoids["$type"];
-  /** Attribute 1. */
+  /** `LIST [3:?] OF IfcPositiveInteger`, attribute 1. */
   TexCoordIndex: readonly IfcPositiveInteger[];
-  /** Attribute 2. */
+  /** `IfcIndexedPolygonalFace`, attribute 2. */
   TexCoordsOf: IfcIndexedPolygonalFace;
-  /** Inverse of IfcIndexedPolygonalTextureMap.TexCoordIndices, exactly one. */
+  /** `IfcIndexedPolygonalTextureMap`, inverse of IfcIndexedPolygonalTextureMap.TexCoordIndices. */
   readonly ToTexMap: IfcIndexedPolygonalTextureMap | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextureCoordinateIndicesWithVoids.htm) */
 export interface IfcTextureCoordinateIndicesWithVoids extends IfcTextureCoordinateIndices {
   readonly $type: "IfcTextureCoordinateIndicesWithVoids";
-  /** Attribute 3. */
+  /** `LIST [1:?] OF LIST [3:?] OF UNIQUE IfcPositiveInteger`, attribute 3. */
   InnerTexCoordIndices: readonly (readonly IfcPositiveInteger[])[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextureMap.htm) */
 export interface IfcTextureMap extends IfcTextureCoordinate {
   readonly $type: "IfcTextureMap";
-  /** Attribute 2. */
+  /** `LIST [3:?] OF IfcTextureVertex`, attribute 2. */
   Vertices: readonly IfcTextureVertex[];
-  /** Attribute 3. */
+  /** `IfcFace`, attribute 3. */
   MappedTo: IfcFace;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextureVertex.htm) */
 export interface IfcTextureVertex extends IfcPresentationItem {
   readonly $type: "IfcTextureVertex";
-  /** Attribute 1. */
+  /** `LIST [2:2] OF IfcParameterValue`, attribute 1. */
   Coordinates: readonly [IfcParameterValue, IfcParameterValue];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextureVertexList.htm) */
 export interface IfcTextureVertexList extends IfcPresentationItem {
   readonly $type: "IfcTextureVertexList";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF LIST [2:2] OF IfcParameterValue`, attribute 1. */
   TexCoordsList: readonly (readonly [IfcParameterValue, IfcParameterValue])[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcThirdOrderPolynomialSpiral.htm) */
 export interface IfcThirdOrderPolynomialSpiral extends IfcSpiral {
   readonly $type: "IfcThirdOrderPolynomialSpiral";
-  /** Attribute 2. */
+  /** `IfcLengthMeasure`, attribute 2. */
   CubicTerm: IfcLengthMeasure;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 3. */
   QuadraticTerm: IfcLengthMeasure | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 4. */
   LinearTerm: IfcLengthMeasure | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 5. */
   ConstantTerm: IfcLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTimePeriod.htm) */
 export interface IfcTimePeriod extends Entity {
   readonly $type: "IfcTimePeriod";
-  /** Attribute 1. */
+  /** `IfcTime`, attribute 1. */
   StartTime: IfcTime;
-  /** Attribute 2. */
+  /** `IfcTime`, attribute 2. */
   EndTime: IfcTime;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTimeSeries.htm) */
 export interface IfcTimeSeries extends Entity {
   readonly $type: IfcIrregularTimeSeries["$type"] | IfcRegularTimeSeries["$type"];
-  /** Attribute 1. */
+  /** `IfcLabel`, attribute 1. */
   Name: IfcLabel;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL IfcText`, attribute 2. */
   Description: IfcText | undefined;
-  /** Attribute 3. */
+  /** `IfcDateTime`, attribute 3. */
   StartTime: IfcDateTime;
-  /** Attribute 4. */
+  /** `IfcDateTime`, attribute 4. */
   EndTime: IfcDateTime;
-  /** Attribute 5. */
+  /** `IfcTimeSeriesDataTypeEnum`, attribute 5. */
   TimeSeriesDataType: IfcTimeSeriesDataTypeEnum;
-  /** Attribute 6. */
+  /** `IfcDataOriginEnum`, attribute 6. */
   DataOrigin: IfcDataOriginEnum;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 7. */
   UserDefinedDataOrigin: IfcLabel | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcUnit`, attribute 8. */
   Unit: IfcUnit | undefined;
-  /** Inverse of IfcExternalReferenceRelationship.RelatedResourceObjects, SET [1:?]. */
+  /** `SET [1:?] OF IfcExternalReferenceRelationship`, inverse of IfcExternalReferenceRelationship.RelatedResourceObjects. */
   readonly HasExternalReference: readonly IfcExternalReferenceRelationship[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTimeSeriesValue.htm) */
 export interface IfcTimeSeriesValue extends Entity {
   readonly $type: "IfcTimeSeriesValue";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF IfcValue`, attribute 1. */
   ListValues: readonly IfcValue[];
 }
 
@@ -9178,51 +9178,51 @@ export interface IfcTopologyRepresentation extends IfcShapeModel {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcToroidalSurface.htm) */
 export interface IfcToroidalSurface extends IfcElementarySurface {
   readonly $type: "IfcToroidalSurface";
-  /** Attribute 2. */
+  /** `IfcPositiveLengthMeasure`, attribute 2. */
   MajorRadius: IfcPositiveLengthMeasure;
-  /** Attribute 3. */
+  /** `IfcPositiveLengthMeasure`, attribute 3. */
   MinorRadius: IfcPositiveLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrackElement.htm) */
 export interface IfcTrackElement extends IfcBuiltElement {
   readonly $type: "IfcTrackElement";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcTrackElementTypeEnum`, attribute 9. */
   PredefinedType: IfcTrackElementTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrackElementType.htm) */
 export interface IfcTrackElementType extends IfcBuiltElementType {
   readonly $type: "IfcTrackElementType";
-  /** Attribute 10. */
+  /** `IfcTrackElementTypeEnum`, attribute 10. */
   PredefinedType: IfcTrackElementTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransformer.htm) */
 export interface IfcTransformer extends IfcEnergyConversionDevice {
   readonly $type: "IfcTransformer";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcTransformerTypeEnum`, attribute 9. */
   PredefinedType: IfcTransformerTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransformerType.htm) */
 export interface IfcTransformerType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcTransformerType";
-  /** Attribute 10. */
+  /** `IfcTransformerTypeEnum`, attribute 10. */
   PredefinedType: IfcTransformerTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransportElement.htm) */
 export interface IfcTransportElement extends IfcTransportationDevice {
   readonly $type: "IfcTransportElement";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcTransportElementTypeEnum`, attribute 9. */
   PredefinedType: IfcTransportElementTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransportElementType.htm) */
 export interface IfcTransportElementType extends IfcTransportationDeviceType {
   readonly $type: "IfcTransportElementType";
-  /** Attribute 10. */
+  /** `IfcTransportElementTypeEnum`, attribute 10. */
   PredefinedType: IfcTransportElementTypeEnum;
 }
 
@@ -9239,205 +9239,205 @@ export interface IfcTransportationDeviceType extends IfcElementType {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrapeziumProfileDef.htm) */
 export interface IfcTrapeziumProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcTrapeziumProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   BottomXDim: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   TopXDim: IfcPositiveLengthMeasure;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   YDim: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcLengthMeasure`, attribute 7. */
   TopXOffset: IfcLengthMeasure;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTriangulatedFaceSet.htm) */
 export interface IfcTriangulatedFaceSet extends IfcTessellatedFaceSet {
   readonly $type: "IfcTriangulatedFaceSet" | IfcTriangulatedIrregularNetwork["$type"];
-  /** Attribute 2, optional. */
+  /** `OPTIONAL LIST [1:?] OF LIST [3:3] OF IfcParameterValue`, attribute 2. */
   Normals: readonly (readonly [IfcParameterValue, IfcParameterValue, IfcParameterValue])[] | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 3. */
   Closed: IfcBoolean | undefined;
-  /** Attribute 4. */
+  /** `LIST [1:?] OF LIST [3:3] OF IfcPositiveInteger`, attribute 4. */
   CoordIndex: readonly (readonly [IfcPositiveInteger, IfcPositiveInteger, IfcPositiveInteger])[];
-  /** Attribute 5, optional. */
+  /** `OPTIONAL LIST [1:?] OF IfcPositiveInteger`, attribute 5. */
   PnIndex: readonly IfcPositiveInteger[] | undefined;
-  /** Derived. */
+  /** `IfcInteger`, derived. */
   readonly NumberOfTriangles: IfcInteger;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTriangulatedIrregularNetwork.htm) */
 export interface IfcTriangulatedIrregularNetwork extends IfcTriangulatedFaceSet {
   readonly $type: "IfcTriangulatedIrregularNetwork";
-  /** Attribute 6. */
+  /** `LIST [1:?] OF IfcInteger`, attribute 6. */
   Flags: readonly IfcInteger[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrimmedCurve.htm) */
 export interface IfcTrimmedCurve extends IfcBoundedCurve {
   readonly $type: "IfcTrimmedCurve";
-  /** Attribute 1. */
+  /** `IfcCurve`, attribute 1. */
   BasisCurve: IfcCurve;
-  /** Attribute 2. */
+  /** `SET [1:2] OF IfcTrimmingSelect`, attribute 2. */
   Trim1: readonly [IfcTrimmingSelect] | readonly [IfcTrimmingSelect, IfcTrimmingSelect];
-  /** Attribute 3. */
+  /** `SET [1:2] OF IfcTrimmingSelect`, attribute 3. */
   Trim2: readonly [IfcTrimmingSelect] | readonly [IfcTrimmingSelect, IfcTrimmingSelect];
-  /** Attribute 4. */
+  /** `IfcBoolean`, attribute 4. */
   SenseAgreement: IfcBoolean;
-  /** Attribute 5. */
+  /** `IfcTrimmingPreference`, attribute 5. */
   MasterRepresentation: IfcTrimmingPreference;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTubeBundle.htm) */
 export interface IfcTubeBundle extends IfcEnergyConversionDevice {
   readonly $type: "IfcTubeBundle";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcTubeBundleTypeEnum`, attribute 9. */
   PredefinedType: IfcTubeBundleTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTubeBundleType.htm) */
 export interface IfcTubeBundleType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcTubeBundleType";
-  /** Attribute 10. */
+  /** `IfcTubeBundleTypeEnum`, attribute 10. */
   PredefinedType: IfcTubeBundleTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTypeObject.htm) */
 export interface IfcTypeObject extends IfcObjectDefinition {
   readonly $type: "IfcTypeObject" | IfcTypeProcess["$type"] | IfcTypeProduct["$type"] | IfcTypeResource["$type"];
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 5. */
   ApplicableOccurrence: IfcIdentifier | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcPropertySetDefinition`, attribute 6. */
   HasPropertySets: readonly IfcPropertySetDefinition[] | undefined;
-  /** Inverse of IfcRelDefinesByType.RelatingType, SET [0:1]. */
+  /** `SET [0:1] OF IfcRelDefinesByType`, inverse of IfcRelDefinesByType.RelatingType. */
   readonly Types: readonly IfcRelDefinesByType[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTypeProcess.htm) */
 export interface IfcTypeProcess extends IfcTypeObject {
   readonly $type: IfcEventType["$type"] | IfcProcedureType["$type"] | IfcTaskType["$type"];
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 7. */
   Identification: IfcIdentifier | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcText`, attribute 8. */
   LongDescription: IfcText | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   ProcessType: IfcLabel | undefined;
-  /** Inverse of IfcRelAssignsToProcess.RelatingProcess, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToProcess`, inverse of IfcRelAssignsToProcess.RelatingProcess. */
   readonly OperatesOn: readonly IfcRelAssignsToProcess[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTypeProduct.htm) */
 export interface IfcTypeProduct extends IfcTypeObject {
   readonly $type: "IfcTypeProduct" | IfcElementType["$type"] | IfcSpatialElementType["$type"];
-  /** Attribute 7, optional. */
+  /** `OPTIONAL LIST [1:?] OF UNIQUE IfcRepresentationMap`, attribute 7. */
   RepresentationMaps: readonly IfcRepresentationMap[] | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 8. */
   Tag: IfcLabel | undefined;
-  /** Inverse of IfcRelAssignsToProduct.RelatingProduct, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToProduct`, inverse of IfcRelAssignsToProduct.RelatingProduct. */
   readonly ReferencedBy: readonly IfcRelAssignsToProduct[];
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTypeResource.htm) */
 export interface IfcTypeResource extends IfcTypeObject {
   readonly $type: IfcConstructionResourceType["$type"];
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcIdentifier`, attribute 7. */
   Identification: IfcIdentifier | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcText`, attribute 8. */
   LongDescription: IfcText | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   ResourceType: IfcLabel | undefined;
-  /** Inverse of IfcRelAssignsToResource.RelatingResource, SET [0:?]. */
+  /** `SET [0:?] OF IfcRelAssignsToResource`, inverse of IfcRelAssignsToResource.RelatingResource. */
   readonly ResourceOf: readonly IfcRelAssignsToResource[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUShapeProfileDef.htm) */
 export interface IfcUShapeProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcUShapeProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Depth: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   FlangeWidth: IfcPositiveLengthMeasure;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   WebThickness: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcPositiveLengthMeasure`, attribute 7. */
   FlangeThickness: IfcPositiveLengthMeasure;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 8. */
   FilletRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 9. */
   EdgeRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPlaneAngleMeasure`, attribute 10. */
   FlangeSlope: IfcPlaneAngleMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitAssignment.htm) */
 export interface IfcUnitAssignment extends Entity {
   readonly $type: "IfcUnitAssignment";
-  /** Attribute 1. */
+  /** `SET [1:?] OF IfcUnit`, attribute 1. */
   Units: readonly IfcUnit[];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryControlElement.htm) */
 export interface IfcUnitaryControlElement extends IfcDistributionControlElement {
   readonly $type: "IfcUnitaryControlElement";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcUnitaryControlElementTypeEnum`, attribute 9. */
   PredefinedType: IfcUnitaryControlElementTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryControlElementType.htm) */
 export interface IfcUnitaryControlElementType extends IfcDistributionControlElementType {
   readonly $type: "IfcUnitaryControlElementType";
-  /** Attribute 10. */
+  /** `IfcUnitaryControlElementTypeEnum`, attribute 10. */
   PredefinedType: IfcUnitaryControlElementTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryEquipment.htm) */
 export interface IfcUnitaryEquipment extends IfcEnergyConversionDevice {
   readonly $type: "IfcUnitaryEquipment";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcUnitaryEquipmentTypeEnum`, attribute 9. */
   PredefinedType: IfcUnitaryEquipmentTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryEquipmentType.htm) */
 export interface IfcUnitaryEquipmentType extends IfcEnergyConversionDeviceType {
   readonly $type: "IfcUnitaryEquipmentType";
-  /** Attribute 10. */
+  /** `IfcUnitaryEquipmentTypeEnum`, attribute 10. */
   PredefinedType: IfcUnitaryEquipmentTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcValve.htm) */
 export interface IfcValve extends IfcFlowController {
   readonly $type: "IfcValve";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcValveTypeEnum`, attribute 9. */
   PredefinedType: IfcValveTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcValveType.htm) */
 export interface IfcValveType extends IfcFlowControllerType {
   readonly $type: "IfcValveType";
-  /** Attribute 10. */
+  /** `IfcValveTypeEnum`, attribute 10. */
   PredefinedType: IfcValveTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVector.htm) */
 export interface IfcVector extends IfcGeometricRepresentationItem {
   readonly $type: "IfcVector";
-  /** Attribute 1. */
+  /** `IfcDirection`, attribute 1. */
   Orientation: IfcDirection;
-  /** Attribute 2. */
+  /** `IfcLengthMeasure`, attribute 2. */
   Magnitude: IfcLengthMeasure;
-  /** Derived. */
+  /** `IfcDimensionCount`, derived. */
   readonly Dim: IfcDimensionCount;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVehicle.htm) */
 export interface IfcVehicle extends IfcTransportationDevice {
   readonly $type: "IfcVehicle";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcVehicleTypeEnum`, attribute 9. */
   PredefinedType: IfcVehicleTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVehicleType.htm) */
 export interface IfcVehicleType extends IfcTransportationDeviceType {
   readonly $type: "IfcVehicleType";
-  /** Attribute 10. */
+  /** `IfcVehicleTypeEnum`, attribute 10. */
   PredefinedType: IfcVehicleTypeEnum;
 }
 
@@ -9449,58 +9449,58 @@ export interface IfcVertex extends IfcTopologicalRepresentationItem {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVertexLoop.htm) */
 export interface IfcVertexLoop extends IfcLoop {
   readonly $type: "IfcVertexLoop";
-  /** Attribute 1. */
+  /** `IfcVertex`, attribute 1. */
   LoopVertex: IfcVertex;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVertexPoint.htm) */
 export interface IfcVertexPoint extends IfcVertex {
   readonly $type: "IfcVertexPoint";
-  /** Attribute 1. */
+  /** `IfcPoint`, attribute 1. */
   VertexGeometry: IfcPoint;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationDamper.htm) */
 export interface IfcVibrationDamper extends IfcElementComponent {
   readonly $type: "IfcVibrationDamper";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcVibrationDamperTypeEnum`, attribute 9. */
   PredefinedType: IfcVibrationDamperTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationDamperType.htm) */
 export interface IfcVibrationDamperType extends IfcElementComponentType {
   readonly $type: "IfcVibrationDamperType";
-  /** Attribute 10. */
+  /** `IfcVibrationDamperTypeEnum`, attribute 10. */
   PredefinedType: IfcVibrationDamperTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationIsolator.htm) */
 export interface IfcVibrationIsolator extends IfcElementComponent {
   readonly $type: "IfcVibrationIsolator";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcVibrationIsolatorTypeEnum`, attribute 9. */
   PredefinedType: IfcVibrationIsolatorTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationIsolatorType.htm) */
 export interface IfcVibrationIsolatorType extends IfcElementComponentType {
   readonly $type: "IfcVibrationIsolatorType";
-  /** Attribute 10. */
+  /** `IfcVibrationIsolatorTypeEnum`, attribute 10. */
   PredefinedType: IfcVibrationIsolatorTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVirtualElement.htm) */
 export interface IfcVirtualElement extends IfcElement {
   readonly $type: "IfcVirtualElement";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcVirtualElementTypeEnum`, attribute 9. */
   PredefinedType: IfcVirtualElementTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVirtualGridIntersection.htm) */
 export interface IfcVirtualGridIntersection extends Entity {
   readonly $type: "IfcVirtualGridIntersection";
-  /** Attribute 1. */
+  /** `LIST [2:2] OF UNIQUE IfcGridAxis`, attribute 1. */
   IntersectingAxes: readonly [IfcGridAxis, IfcGridAxis];
-  /** Attribute 2. */
+  /** `LIST [2:3] OF IfcLengthMeasure`, attribute 2. */
   OffsetDistances:
     readonly [IfcLengthMeasure, IfcLengthMeasure] | readonly [IfcLengthMeasure, IfcLengthMeasure, IfcLengthMeasure];
 }
@@ -9508,14 +9508,14 @@ export interface IfcVirtualGridIntersection extends Entity {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVoidingFeature.htm) */
 export interface IfcVoidingFeature extends IfcFeatureElementSubtraction {
   readonly $type: "IfcVoidingFeature";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcVoidingFeatureTypeEnum`, attribute 9. */
   PredefinedType: IfcVoidingFeatureTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWall.htm) */
 export interface IfcWall extends IfcBuiltElement {
   readonly $type: "IfcWall" | IfcWallStandardCase["$type"];
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcWallTypeEnum`, attribute 9. */
   PredefinedType: IfcWallTypeEnum | undefined;
 }
 
@@ -9527,180 +9527,180 @@ export interface IfcWallStandardCase extends IfcWall {
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWallType.htm) */
 export interface IfcWallType extends IfcBuiltElementType {
   readonly $type: "IfcWallType";
-  /** Attribute 10. */
+  /** `IfcWallTypeEnum`, attribute 10. */
   PredefinedType: IfcWallTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWasteTerminal.htm) */
 export interface IfcWasteTerminal extends IfcFlowTerminal {
   readonly $type: "IfcWasteTerminal";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcWasteTerminalTypeEnum`, attribute 9. */
   PredefinedType: IfcWasteTerminalTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWasteTerminalType.htm) */
 export interface IfcWasteTerminalType extends IfcFlowTerminalType {
   readonly $type: "IfcWasteTerminalType";
-  /** Attribute 10. */
+  /** `IfcWasteTerminalTypeEnum`, attribute 10. */
   PredefinedType: IfcWasteTerminalTypeEnum;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWellKnownText.htm) */
 export interface IfcWellKnownText extends Entity {
   readonly $type: "IfcWellKnownText";
-  /** Attribute 1. */
+  /** `IfcWellKnownTextLiteral`, attribute 1. */
   WellKnownText: IfcWellKnownTextLiteral;
-  /** Attribute 2. */
+  /** `IfcCoordinateReferenceSystem`, attribute 2. */
   CoordinateReferenceSystem: IfcCoordinateReferenceSystem;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindow.htm) */
 export interface IfcWindow extends IfcBuiltElement {
   readonly $type: "IfcWindow";
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 9. */
   OverallHeight: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 10. */
   OverallWidth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcWindowTypeEnum`, attribute 11. */
   PredefinedType: IfcWindowTypeEnum | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcWindowTypePartitioningEnum`, attribute 12. */
   PartitioningType: IfcWindowTypePartitioningEnum | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 13. */
   UserDefinedPartitioningType: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowLiningProperties.htm) */
 export interface IfcWindowLiningProperties extends IfcPreDefinedPropertySet {
   readonly $type: "IfcWindowLiningProperties";
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 5. */
   LiningDepth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 6. */
   LiningThickness: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 7. */
   TransomThickness: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 8. */
   MullionThickness: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 9. */
   FirstTransomOffset: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 10. */
   SecondTransomOffset: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 11. */
   FirstMullionOffset: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcNormalisedRatioMeasure`, attribute 12. */
   SecondMullionOffset: IfcNormalisedRatioMeasure | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcShapeAspect`, attribute 13. */
   ShapeAspectStyle: IfcShapeAspect | undefined;
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 14. */
   LiningOffset: IfcLengthMeasure | undefined;
-  /** Attribute 15, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 15. */
   LiningToPanelOffsetX: IfcLengthMeasure | undefined;
-  /** Attribute 16, optional. */
+  /** `OPTIONAL IfcLengthMeasure`, attribute 16. */
   LiningToPanelOffsetY: IfcLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowPanelProperties.htm) */
 export interface IfcWindowPanelProperties extends IfcPreDefinedPropertySet {
   readonly $type: "IfcWindowPanelProperties";
-  /** Attribute 5. */
+  /** `IfcWindowPanelOperationEnum`, attribute 5. */
   OperationType: IfcWindowPanelOperationEnum;
-  /** Attribute 6. */
+  /** `IfcWindowPanelPositionEnum`, attribute 6. */
   PanelPosition: IfcWindowPanelPositionEnum;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 7. */
   FrameDepth: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcPositiveLengthMeasure`, attribute 8. */
   FrameThickness: IfcPositiveLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcShapeAspect`, attribute 9. */
   ShapeAspectStyle: IfcShapeAspect | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowType.htm) */
 export interface IfcWindowType extends IfcBuiltElementType {
   readonly $type: "IfcWindowType";
-  /** Attribute 10. */
+  /** `IfcWindowTypeEnum`, attribute 10. */
   PredefinedType: IfcWindowTypeEnum;
-  /** Attribute 11. */
+  /** `IfcWindowTypePartitioningEnum`, attribute 11. */
   PartitioningType: IfcWindowTypePartitioningEnum;
-  /** Attribute 12, optional. */
+  /** `OPTIONAL IfcBoolean`, attribute 12. */
   ParameterTakesPrecedence: IfcBoolean | undefined;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 13. */
   UserDefinedPartitioningType: IfcLabel | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWorkCalendar.htm) */
 export interface IfcWorkCalendar extends IfcControl {
   readonly $type: "IfcWorkCalendar";
-  /** Attribute 7, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcWorkTime`, attribute 7. */
   WorkingTimes: readonly IfcWorkTime[] | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcWorkTime`, attribute 8. */
   ExceptionTimes: readonly IfcWorkTime[] | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcWorkCalendarTypeEnum`, attribute 9. */
   PredefinedType: IfcWorkCalendarTypeEnum | undefined;
 }
 
 /** Abstract. [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWorkControl.htm) */
 export interface IfcWorkControl extends IfcControl {
   readonly $type: IfcWorkPlan["$type"] | IfcWorkSchedule["$type"];
-  /** Attribute 7. */
+  /** `IfcDateTime`, attribute 7. */
   CreationDate: IfcDateTime;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL SET [1:?] OF IfcPerson`, attribute 8. */
   Creators: readonly IfcPerson[] | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 9. */
   Purpose: IfcLabel | undefined;
-  /** Attribute 10, optional. */
+  /** `OPTIONAL IfcDuration`, attribute 10. */
   Duration: IfcDuration | undefined;
-  /** Attribute 11, optional. */
+  /** `OPTIONAL IfcDuration`, attribute 11. */
   TotalFloat: IfcDuration | undefined;
-  /** Attribute 12. */
+  /** `IfcDateTime`, attribute 12. */
   StartTime: IfcDateTime;
-  /** Attribute 13, optional. */
+  /** `OPTIONAL IfcDateTime`, attribute 13. */
   FinishTime: IfcDateTime | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWorkPlan.htm) */
 export interface IfcWorkPlan extends IfcWorkControl {
   readonly $type: "IfcWorkPlan";
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcWorkPlanTypeEnum`, attribute 14. */
   PredefinedType: IfcWorkPlanTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWorkSchedule.htm) */
 export interface IfcWorkSchedule extends IfcWorkControl {
   readonly $type: "IfcWorkSchedule";
-  /** Attribute 14, optional. */
+  /** `OPTIONAL IfcWorkScheduleTypeEnum`, attribute 14. */
   PredefinedType: IfcWorkScheduleTypeEnum | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWorkTime.htm) */
 export interface IfcWorkTime extends IfcSchedulingTime {
   readonly $type: "IfcWorkTime";
-  /** Attribute 4, optional. */
+  /** `OPTIONAL IfcRecurrencePattern`, attribute 4. */
   RecurrencePattern: IfcRecurrencePattern | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL IfcDate`, attribute 5. */
   StartDate: IfcDate | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcDate`, attribute 6. */
   FinishDate: IfcDate | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcZShapeProfileDef.htm) */
 export interface IfcZShapeProfileDef extends IfcParameterizedProfileDef {
   readonly $type: "IfcZShapeProfileDef";
-  /** Attribute 4. */
+  /** `IfcPositiveLengthMeasure`, attribute 4. */
   Depth: IfcPositiveLengthMeasure;
-  /** Attribute 5. */
+  /** `IfcPositiveLengthMeasure`, attribute 5. */
   FlangeWidth: IfcPositiveLengthMeasure;
-  /** Attribute 6. */
+  /** `IfcPositiveLengthMeasure`, attribute 6. */
   WebThickness: IfcPositiveLengthMeasure;
-  /** Attribute 7. */
+  /** `IfcPositiveLengthMeasure`, attribute 7. */
   FlangeThickness: IfcPositiveLengthMeasure;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 8. */
   FilletRadius: IfcNonNegativeLengthMeasure | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL IfcNonNegativeLengthMeasure`, attribute 9. */
   EdgeRadius: IfcNonNegativeLengthMeasure | undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcZone.htm) */
 export interface IfcZone extends IfcSystem {
   readonly $type: "IfcZone";
-  /** Attribute 6, optional. */
+  /** `OPTIONAL IfcLabel`, attribute 6. */
   LongName: IfcLabel | undefined;
 }

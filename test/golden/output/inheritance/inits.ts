@@ -4,32 +4,47 @@ import type { Tagged } from "../../../../templates/index.js";
 import type { item, label, pipe, reference_to } from "./types.js";
 
 interface pipe$Init {
+  /** `INTEGER` */
   id: number;
+  /** `OPTIONAL pipe` */
   outlet?: pipe | undefined;
+  /** `OPTIONAL reference_to` */
   note?: reference_to | undefined;
+  /** `REAL` */
   size: number;
 }
 
 interface cable$Init {
+  /** `OPTIONAL item` */
   next?: item | undefined;
+  /** `label` */
   note: Tagged<"label", label>;
 }
 
 interface item$Init {
+  /** `INTEGER` */
   id: number;
+  /** `OPTIONAL item` */
   next?: item | undefined;
+  /** `OPTIONAL reference_to` */
   note?: reference_to | undefined;
 }
 
 interface asset$Init extends item$Init {
+  /** `STRING` */
   size: string;
 }
 
 interface owned_pipe$Init {
+  /** `INTEGER` */
   id: number;
+  /** `OPTIONAL pipe` */
   outlet?: pipe | undefined;
+  /** `OPTIONAL reference_to` */
   note?: reference_to | undefined;
+  /** `REAL` */
   pipe_size: number;
+  /** `STRING` */
   asset_size: string;
 }
 

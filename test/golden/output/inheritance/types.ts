@@ -2,6 +2,7 @@
 
 import type { Entity, Tagged } from "../../../../templates/index.js";
 
+/** `STRING`. */
 export type label = string;
 
 export type reference_to = Tagged<"label", label> | item;
@@ -9,49 +10,49 @@ export type reference_to = Tagged<"label", label> | item;
 /** Abstract. */
 export interface item extends Entity {
   readonly $type: pipe["$type"] | cable["$type"] | asset["$type"];
-  /** Attribute 1. */
+  /** `INTEGER`, attribute 1. */
   id: number;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL item`, attribute 2. */
   next: item | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL reference_to`, attribute 3. */
   note: reference_to | undefined;
-  /** Derived. */
+  /** `INTEGER`, derived. */
   readonly depth: number | undefined;
-  /** Inverse of item.next, exactly one. */
+  /** `item`, inverse of item.next. */
   readonly previous: item | undefined;
 }
 
 export interface pipe extends item {
   readonly $type: "pipe" | owned_pipe["$type"];
-  /** Attribute 4. */
+  /** `REAL`, attribute 4. */
   pipe_size: number;
-  /** Attribute 4. A subtype with two attributes of this name has only `pipe_size`. */
+  /** `REAL`, attribute 4. A subtype with two attributes of this name has only `pipe_size`. */
   size: number | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL pipe`, attribute 2. */
   next: pipe | undefined;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL pipe`, attribute 2. */
   outlet: pipe | undefined;
 }
 
 export interface cable extends item {
   readonly $type: "cable";
-  /** Attribute 3. */
+  /** `label`, attribute 3. */
   note: Tagged<"label", label>;
-  /** Attribute 1, derived here. */
+  /** `INTEGER`, attribute 1, derived here. */
   readonly id: number;
 }
 
 export interface asset extends item {
   readonly $type: "asset" | owned_pipe["$type"];
-  /** Attribute 4. */
+  /** `STRING`, attribute 4. */
   asset_size: string;
-  /** Attribute 4. A subtype with two attributes of this name has only `asset_size`. */
+  /** `STRING`, attribute 4. A subtype with two attributes of this name has only `asset_size`. */
   size: string | undefined;
 }
 
 export interface owned_pipe extends pipe, asset {
   readonly $type: "owned_pipe";
-  /** Attribute 2, optional. */
+  /** `OPTIONAL pipe`, attribute 2. */
   next: pipe["next"] & asset["next"];
   /** Ambiguous here: use `pipe_size` or `asset_size`. */
   readonly size: undefined;

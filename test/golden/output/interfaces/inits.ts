@@ -3,11 +3,14 @@
 import type { label, label$, size } from "./types.js";
 
 interface component$Init {
+  /** `size` */
   extent: size;
+  /** `OPTIONAL label` */
   name?: label$ | undefined;
 }
 
 interface beam$Init extends component$Init {
+  /** `label` */
   mark: label;
 }
 

@@ -2,23 +2,26 @@
 
 import type { Entity } from "../../../../templates/index.js";
 
+/** `INTEGER`. */
 export type label = number;
 
+/** `REAL`. */
 export type size = number;
 
+/** `STRING`. */
 export type label$ = string;
 
 export interface beam extends component {
   readonly $type: "beam";
-  /** Attribute 3. */
+  /** `label`, attribute 3. */
   mark: label;
 }
 
 export interface component extends Entity {
   readonly $type: "component" | beam["$type"];
-  /** Attribute 1. */
+  /** `size`, attribute 1. */
   extent: size;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL label`, attribute 2. */
   name: label$ | undefined;
 }
 

@@ -4,13 +4,18 @@ import type { enum$ } from "./enums.js";
 import type { Array, Entities } from "./types.js";
 
 interface class$Init {
+  /** `STRING` */
   constructor: string;
+  /** `OPTIONAL INTEGER` */
   toString?: number | undefined | {}["toString"];
+  /** `OPTIONAL enum` */
   valueOf?: enum$ | undefined | {}["valueOf"];
+  /** `OPTIONAL Array` */
   hasOwnProperty?: Array | undefined | {}["hasOwnProperty"];
 }
 
 interface Model$Init {
+  /** `OPTIONAL Entities` */
   Object?: Entities | undefined;
 }
 

@@ -5,31 +5,32 @@ import type { enum$ } from "./enums.js";
 
 export type Logical_ = $Tagged<"enum", enum$> | class$;
 
+/** `STRING`. */
 export type schema_ = string;
 
 export interface class$ extends Entity {
   readonly $type: "class";
-  /** Attribute 1. */
+  /** `STRING`, attribute 1. */
   constructor: string;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL INTEGER`, attribute 2. */
   toString: number | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL enum`, attribute 3. */
   valueOf: enum$ | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL Array`, attribute 4. */
   hasOwnProperty: Array | undefined;
-  /** Derived. */
+  /** `INTEGER`, derived. */
   readonly length: number;
 }
 
 export interface Array extends Entity {
   readonly $type: "Array";
-  /** Inverse of class.hasOwnProperty, SET [0:?]. */
+  /** `SET [0:?] OF class`, inverse of class.hasOwnProperty. */
   readonly prototype: readonly class$[];
 }
 
 export interface Model extends Entity {
   readonly $type: "Model";
-  /** Attribute 1, optional. */
+  /** `OPTIONAL Entities`, attribute 1. */
   Object: Entities | undefined;
 }
 

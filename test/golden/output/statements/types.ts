@@ -4,6 +4,6 @@ import type { Entity } from "../../../../templates/index.js";
 
 export interface parcel extends Entity {
   readonly $type: "parcel";
-  /** Attribute 1. */
+  /** `LIST [1:?] OF REAL`, attribute 1. */
   sides: readonly number[];
 }

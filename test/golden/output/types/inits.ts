@@ -5,14 +5,23 @@ import type { finish } from "./enums.js";
 import type { content, distance, flags, label, pair } from "./types.js";
 
 interface panel$Init {
+  /** `label` */
   name: label;
+  /** `OPTIONAL finish` */
   surface?: finish | undefined;
+  /** `OPTIONAL LIST [2:3] OF distance` */
   corner?: readonly [distance, distance] | readonly [distance, distance, distance] | undefined;
+  /** `OPTIONAL SET [1:?] OF LIST [2:2] OF UNIQUE INTEGER` */
   holes?: readonly (readonly [number, number])[] | undefined;
+  /** `OPTIONAL pair` */
   span?: pair | undefined;
+  /** `OPTIONAL flags` */
   state?: flags | undefined;
+  /** `OPTIONAL LOGICAL` */
   fireproof?: Logical | undefined;
+  /** `OPTIONAL content` */
   shows?: content | undefined;
+  /** `OPTIONAL NUMBER` */
   amount?: number | undefined;
 }
 

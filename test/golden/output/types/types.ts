@@ -3,46 +3,53 @@
 import type { Binary, Entity, Logical, Tagged } from "../../../../templates/index.js";
 import type { finish } from "./enums.js";
 
+/** `STRING(8)`. */
 export type label = string;
 
+/** `STRING(3) FIXED`. */
 export type code = string;
 
+/** `REAL(6)`. */
 export type distance = number;
 
+/** `distance`. */
 export type gap = distance;
 
+/** `BINARY(4)`. */
 export type flags = Binary;
 
+/** `ARRAY [0:1] OF OPTIONAL INTEGER`. */
 export type pair = readonly [number | undefined, number | undefined];
 
 export type content = Tagged<"label", label> | panel | Tagged<"gap", gap> | Tagged<"contents", contents>;
 
 export type sized_content = Tagged<"label", label> | panel | Tagged<"gap", gap> | Tagged<"contents", contents>;
 
+/** `LIST [0:?] OF content`. */
 export type contents = readonly content[];
 
 export type fixture = never;
 
 export interface panel extends Entity {
   readonly $type: "panel";
-  /** Attribute 1. */
+  /** `label`, attribute 1. */
   name: label;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL finish`, attribute 2. */
   surface: finish | undefined;
-  /** Attribute 3, optional. */
+  /** `OPTIONAL LIST [2:3] OF distance`, attribute 3. */
   corner: readonly [distance, distance] | readonly [distance, distance, distance] | undefined;
-  /** Attribute 4, optional. */
+  /** `OPTIONAL SET [1:?] OF LIST [2:2] OF UNIQUE INTEGER`, attribute 4. */
   holes: readonly (readonly [number, number])[] | undefined;
-  /** Attribute 5, optional. */
+  /** `OPTIONAL pair`, attribute 5. */
   span: pair | undefined;
-  /** Attribute 6, optional. */
+  /** `OPTIONAL flags`, attribute 6. */
   state: flags | undefined;
-  /** Attribute 7, optional. */
+  /** `OPTIONAL LOGICAL`, attribute 7. */
   fireproof: Logical | undefined;
-  /** Attribute 8, optional. */
+  /** `OPTIONAL content`, attribute 8. */
   shows: content | undefined;
-  /** Attribute 9, optional. */
+  /** `OPTIONAL NUMBER`, attribute 9. */
   amount: number | undefined;
-  /** Inverse of panel.shows, BAG [0:?]. */
+  /** `BAG [0:?] OF panel`, inverse of panel.shows. */
   readonly shown_on: readonly panel[];
 }

@@ -3,7 +3,9 @@
 import type { label, size } from "./types.js";
 
 interface part$Init {
+  /** `size` */
   extent: size;
+  /** `OPTIONAL label` */
   name?: label | undefined;
 }
 

@@ -2,15 +2,17 @@
 
 import type { Entity } from "../../../../templates/index.js";
 
+/** `REAL`. */
 export type size = number;
 
+/** `STRING`. */
 export type label = string;
 
 export interface part extends Entity {
   readonly $type: "part";
-  /** Attribute 1. */
+  /** `size`, attribute 1. */
   extent: size;
-  /** Attribute 2, optional. */
+  /** `OPTIONAL label`, attribute 2. */
   name: label | undefined;
 }
 

@@ -21,7 +21,9 @@ export function resolveAttributes(linker: Linker): void {
 
 function declareAttribute(linker: Linker, owner: Entity, syntax: syntax.Attribute, scope: Scope): void {
   const { kind, optional } = syntax;
-  const redeclares = syntax.entity && referencedAttribute(linker, owner, syntax, scope);
+  const redeclares = syntax.entity
+    ? referencedAttribute(linker, owner, syntax, scope)
+    : derivedAgain(linker, owner, syntax);
   const { at } = syntax.renamed ?? syntax.name;
   const name = syntax.renamed?.text ?? redeclares?.name ?? syntax.name.text;
   const type = resolveType(linker, syntax.type, scope);
@@ -56,6 +58,19 @@ function declareAttribute(linker: Linker, owner: Entity, syntax: syntax.Attribut
   (owner.attributes as Attribute[]).push(declaration);
   linker.attributes.push({ declaration, syntax, scope });
   append(linker.attributesByName, name.toLowerCase(), declaration);
+}
+
+/** The inherited derived attribute that a DERIVE clause repeats without `SELF\`, as one in IFC4 ADD1 does. */
+function derivedAgain(linker: Linker, owner: Entity, { kind, name }: syntax.Attribute): Attribute | undefined {
+  if (kind !== "derived") return undefined;
+  const [inherited, ...others] = attributesNamed(owner, name.text);
+  if (inherited?.kind !== "derived" || inherited.owner === owner || others.length > 0) return undefined;
+  const meant = `SELF\\${inherited.owner.name}.${inherited.name}`;
+  linker.reporter.warning(
+    name.at,
+    `${owner.name} inherits ${inherited.name}, so this is taken as the redeclaration ${meant}`,
+  );
+  return inherited;
 }
 
 /** `name` or `SELF\supertype.name`, as seen from `entity`. */

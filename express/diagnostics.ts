@@ -57,17 +57,22 @@ export class Reporter {
     this.#add("warning", at, message);
   }
 
-  /** By file, in the order the files were met, and then by position. */
   get diagnostics(): Diagnostic[] {
-    const all = [...this.#found.values()];
-    const files = [...new Set(all.map(({ file }) => file))];
-    return all.sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column);
+    return inSourceOrder([...this.#found.values()]);
   }
 
   #add(severity: Diagnostic["severity"], at: Position, message: string): void {
     const key = `${at.source.file}:${at.offset}:${message}`;
     if (!this.#found.has(key)) this.#found.set(key, diagnostic(severity, at, message));
   }
+}
+
+/** By file, in the order the files were met, and then by position. */
+export function inSourceOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const files = [...new Set(diagnostics.map(({ file }) => file))];
+  return diagnostics.toSorted(
+    (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column,
+  );
 }
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {

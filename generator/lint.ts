@@ -1,6 +1,7 @@
-import type { Diagnostic } from "../express/diagnostics.js";
+import { hasErrors, inSourceOrder, Reporter, type Diagnostic } from "../express/diagnostics.js";
+import { reportRulesNeverFalse } from "./analysis/never-false.js";
 import type { InputOptions } from "./inputs.js";
-import { loadSchemas } from "./load.js";
+import { loadSchemas, type SchemaGroup } from "./load.js";
 
 export type LintOptions = InputOptions;
 
@@ -11,5 +12,13 @@ export interface LintResult {
 /** Parses and resolves schemas, and reports their errors and warnings. */
 export async function lint(options: LintOptions): Promise<LintResult> {
   const groups = await loadSchemas(options);
-  return { diagnostics: groups.flatMap(({ diagnostics }) => diagnostics) };
+  return { diagnostics: groups.flatMap(lintGroup) };
+}
+
+function lintGroup({ schemas, diagnostics }: SchemaGroup): readonly Diagnostic[] {
+  // After an error some names are not linked, and a sound rule could look idle.
+  if (hasErrors(diagnostics)) return diagnostics;
+  const reporter = new Reporter();
+  for (const schema of schemas) reportRulesNeverFalse(schema, reporter);
+  return inSourceOrder([...diagnostics, ...reporter.diagnostics]);
 }

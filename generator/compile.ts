@@ -75,7 +75,7 @@ async function emitBatch(
   diagnostics: Diagnostic[],
 ): Promise<Pending[]> {
   const groups = parseInputs(inputs);
-  // Nobody can mend an official schema, so its warnings are left to `lint`.
+  // Nobody can fix an official schema, so its warnings are left to `lint`.
   for (const { release, diagnostics: found } of groups) {
     for (const each of found) if (each.severity === "error" || release === undefined) diagnostics.push(each);
   }
@@ -92,6 +92,7 @@ async function emitBatch(
       profile: profileOf(schema, release),
       only: chosen?.get(schema)?.concat(psets === undefined ? [] : propertySetEntities(schema)),
       documentation,
+      requireAllRules: release !== undefined,
       extensions: psets && [
         (program, catalog) => {
           emitPropertySets(program, catalog, psets, documentation !== undefined);

@@ -98,13 +98,20 @@ function reportCheck(out: string, result: GenerateResult): void {
 }
 
 function reportWrite(out: string, { bindings, written, surplus, kept, omittedRules }: GenerateResult): void {
-  for (const { binding, rule, needs } of omittedRules) {
-    const more = needs.length > 3 ? ` and ${needs.length - 3} more` : "";
-    print(`${binding}: left out the rule ${rule}, which needs ${needs.slice(0, 3).join(", ")}${more}`);
-  }
+  for (const omitted of omittedRules) print(omissionLine(omitted));
   const deleted = surplus.length === 0 ? "" : `, ${surplus.length} deleted`;
   const changes =
     written.length + surplus.length === 0 ? "up to date" : `${counted(written.length, "file")} written${deleted}`;
   print(`Generated ${bindings.join(", ")} in ${out}: ${changes}.`);
   if (kept.length > 0) print(`Kept from earlier runs: ${kept.join(", ")}.`);
+}
+
+const OMITTED_PARTS = { rule: "the rule", derived: "the derived attribute", bounds: "the bounds check of" };
+const MAX_NEEDS_SHOWN = 3;
+
+function omissionLine({ binding, rule, needs, kind }: GenerateResult["omittedRules"][number]): string {
+  const more = needs.length > MAX_NEEDS_SHOWN ? ` and ${needs.length - MAX_NEEDS_SHOWN} more` : "";
+  const reason =
+    needs.length === 0 ? "cannot be compiled" : `needs ${needs.slice(0, MAX_NEEDS_SHOWN).join(", ")}${more}`;
+  return `${binding}: left out ${OMITTED_PARTS[kind ?? "rule"]} ${rule}, which ${reason}`;
 }

@@ -1,14 +1,17 @@
-import type { Algorithm, NamedType, WhereRule } from "../../express/schema/declarations.js";
+import type { Algorithm, Attribute, NamedType, WhereRule } from "../../express/schema/declarations.js";
+import type { Expression } from "../../express/schema/expressions.js";
 import { computedBoundsOf } from "../analysis/computed-bounds.js";
+import type { CompiledFunction } from "../compiler/algorithm.js";
 import { compileGlobalRule, compileWhereRule } from "../compiler/members.js";
 import { RUNTIME, type Module } from "../printing/module.js";
 import { objectLiteral } from "../printing/text.js";
 import type { Program } from "../program.js";
 import { declareFunction } from "./declare-function.js";
+import { ruleComment } from "./rule-comment.js";
 
 /** rules.ts, an entry point: `validate`, a function for each WHERE rule, and the schema's functions. */
 export function emitRules(program: Program): void {
-  const { schema, names, profile, subset, comments } = program;
+  const { schema, names, profile, subset } = program;
   const module = program.module("rules");
   module.reexport("functions");
   module.reexport(RUNTIME, {
@@ -16,11 +19,8 @@ export function emitRules(program: Program): void {
     isTypeOnly: true,
   });
   const declare = (owner: NamedType | Algorithm, rule: WhereRule): string => {
-    const compiled =
-      "body" in owner
-        ? compileGlobalRule(program, module, owner, rule)
-        : compileWhereRule(program, module, owner, rule);
-    declareFunction(module, names.identifier(rule), compiled, { docs: comments.rule(owner.name, rule) });
+    const compiled = compileRule(program, module, owner, rule);
+    declareFunction(module, names.identifier(rule), compiled, { docs: [ruleComment(program, owner, rule)] });
     return `${rule.label}: ${names.identifier(rule)}`;
   };
   const table = (owners: readonly (NamedType | Algorithm)[]): string =>
@@ -41,10 +41,10 @@ export function emitRules(program: Program): void {
     `global: ${table(schema.rules)}`,
     ...(bounds.length === 0 ? [] : [`bounds: ${objectLiteral(bounds)}`]),
   ];
-  if (subset.opaque.length > 0) {
+  if (subset.opaque.length > 0 || subset.omittedRules.length > 0) {
     module.addConstant(names.ours("omittedRules"), JSON.stringify(subset.omittedRules.map(({ rule }) => rule)), {
       type: "readonly string[]",
-      docs: ["The rules that `validate` does not check, because they need something that `--only` left out."],
+      docs: ["The rules and derived attributes that need something that `--only` left out or that cannot be compiled."],
     });
   }
   const ruleSet = names.ours("ruleSet");
@@ -68,23 +68,37 @@ function row(owner: string, entries: readonly string[]): string[] {
   return entries.length === 0 ? [] : [`${owner}: { ${entries.join(", ")} }`];
 }
 
+export function compileRule(
+  program: Program,
+  module: Module,
+  owner: NamedType | Algorithm,
+  rule: WhereRule,
+): CompiledFunction {
+  return "body" in owner
+    ? compileGlobalRule(program, module, owner, rule)
+    : compileWhereRule(program, module, owner, rule);
+}
+
+export function compileBounds(
+  program: Program,
+  module: Module,
+  { owner, name, at }: Attribute,
+  expression: Expression,
+): CompiledFunction {
+  return compileWhereRule(program, module, owner, { label: name, at, expression, text: "" });
+}
+
 function boundsTable(program: Program, module: Module): string[] {
-  return program.schema.entities.flatMap((entity) => {
+  const { schema, names, subset } = program;
+  return schema.entities.flatMap((entity) => {
     const entries = entity.attributes.flatMap((attribute) => {
-      const { name, at } = attribute;
-      const expression = program.subset.has(attribute) ? computedBoundsOf(attribute) : undefined;
+      const expression =
+        subset.has(attribute) && !subset.isOmitted(attribute) ? computedBoundsOf(attribute) : undefined;
       if (expression === undefined) return [];
-      const identifier = `${program.names.declared(entity)}$${name}$bounds`;
-      declareFunction(
-        module,
-        identifier,
-        compileWhereRule(program, module, entity, { label: name, at, expression, text: "" }),
-        {
-          isExported: false,
-        },
-      );
-      return [`${name}: ${identifier}`];
+      const identifier = `${names.declared(entity)}$${attribute.name}$bounds`;
+      declareFunction(module, identifier, compileBounds(program, module, attribute, expression), { isExported: false });
+      return [`${attribute.name}: ${identifier}`];
     });
-    return row(program.names.declared(entity), entries);
+    return row(names.declared(entity), entries);
   });
 }

@@ -1,13 +1,22 @@
-import type { Algorithm, Entity, NamedType, Schema, WhereRule } from "../../express/schema/declarations.js";
-import { familyOf } from "../../express/schema/type-relations.js";
+import type { Algorithm, Entity, NamedType, Schema, UniqueRule, WhereRule } from "../../express/schema/declarations.js";
 import { descendants } from "../../express/schema/walk.js";
-import { needsOfAlgorithm, needsOfNodes, needsOfType, type Need } from "./needs.js";
+import { closureOf, directNeeds } from "./closure.js";
+import { needsOfAlgorithm, needsOfNodes, type Need } from "./needs.js";
+import type { UnitSource } from "./units.js";
 
 export interface OmittedRule {
-  /** `Owner.label` */
+  /** `Owner.label`, or `Owner.attribute` where there is a `kind`. */
   readonly rule: string;
-  /** The declarations that it needs and that were left out. */
+  /** What it needs that `only` left out or that cannot be compiled. Empty where the fault is all its own. */
   readonly needs: readonly string[];
+  /** Where it is no rule: the formula of a derived attribute, or the check of an attribute's computed bounds. */
+  readonly kind?: "derived" | "bounds";
+}
+
+/** Code that a binding does without. A function or constant has no entry in `omittedRules`. */
+export interface Omission {
+  readonly source: UnitSource | UniqueRule;
+  readonly entry: OmittedRule | undefined;
 }
 
 /** The part of a schema that a binding holds: everything, or some entities and what their declarations need. */
@@ -18,6 +27,7 @@ export class Subset {
   readonly opaque: readonly Entity[];
   readonly omittedRules: OmittedRule[] = [];
   readonly #kept: Set<Need | WhereRule> | undefined;
+  readonly #omitted = new Set<Omission["source"]>();
 
   constructor(whole: Schema, only: readonly Entity[] | undefined) {
     const kept = only && closureOf(whole, only);
@@ -45,7 +55,19 @@ export class Subset {
   }
 
   rulesOf({ rules }: NamedType | Algorithm): WhereRule[] {
-    return rules.filter((rule) => this.has(rule));
+    return rules.filter((rule) => this.has(rule) && !this.isOmitted(rule));
+  }
+
+  /** Takes out code that cannot be compiled. An attribute stays, without its formula or the check of its bounds. */
+  omit(omissions: readonly Omission[]): void {
+    for (const { source, entry } of omissions) {
+      this.#omitted.add(source);
+      if (entry !== undefined) this.omittedRules.push(entry);
+    }
+  }
+
+  isOmitted(source: Omission["source"]): boolean {
+    return this.#omitted.has(source);
   }
 
   /** A rule brings its functions and constants along, but no declaration. */
@@ -70,55 +92,4 @@ export class Subset {
 
 function isCode(need: Need): boolean {
   return need.kind === "constant" || "body" in need;
-}
-
-function closureOf(schema: Schema, only: readonly Entity[]): Set<Need | WhereRule> {
-  const chosen = only.flatMap((entity) => [...familyOf(entity)]);
-  // Every inverse of every entity that is reached would bring in most of IFC, so only the chosen ones get all theirs.
-  const kept = new Set<Need>([
-    ...chosen,
-    ...chosen.flatMap(({ lineage }) => [...lineage].flatMap(({ attributes }) => attributes)),
-  ]);
-  for (let before = -1; before !== kept.size;) {
-    before = kept.size;
-    for (const need of kept) directNeeds(schema, need).forEach((each) => kept.add(each));
-    for (const entity of schema.entities) {
-      if (!kept.has(entity) && !canBeOpaque(entity, kept)) kept.add(entity);
-      if (kept.has(entity))
-        for (const each of entity.attributes) if (each.inverts && kept.has(each.inverts.entity)) kept.add(each);
-    }
-  }
-  return kept;
-}
-
-/** An opaque record is read as its nearest kept supertype, so its first attributes must be just that one's. */
-function canBeOpaque({ lineage, supertypes, attributes }: Entity, kept: ReadonlySet<Need>): boolean {
-  if (supertypes.length > 1 && [...lineage].some((each) => kept.has(each))) return false;
-  return !attributes.some(({ redeclares }) => redeclares !== undefined && kept.has(redeclares));
-}
-
-function directNeeds(schema: Schema, need: Need): readonly Need[] {
-  switch (need.kind) {
-    case "entity":
-      return [...need.supertypes, ...need.attributes.filter(({ kind }) => kind !== "inverse")];
-    case "defined":
-      return needsOfType(schema, need.underlying);
-    case "select":
-      return need.members;
-    case "enumeration":
-      return [];
-    case "constant":
-      return [...needsOfType(schema, need.type), ...needsOfNodes(schema, descendants([need.value]))];
-    case "explicit":
-    case "derived":
-    case "inverse":
-      return [
-        need.owner,
-        ...(need.redeclares ? [need.redeclares] : []),
-        ...needsOfType(schema, need.type),
-        ...needsOfNodes(schema, descendants(need.expression ? [need.expression] : [])),
-      ];
-    default:
-      return needsOfAlgorithm(schema, need);
-  }
 }

@@ -21,10 +21,10 @@ test.each([
   ["RETURN (SIZEOF(t) = 1);", 16, "expected an aggregate, but this is STRING"],
   ["RETURN (x < x);", 11, "entities have no order"],
   ["RETURN (5);", 9, "expected LOGICAL, but this is INTEGER"],
-])("%s is an error at its place", (statement, column, message) => {
+])("%s is a warning at its place", (statement, column, message) => {
   const { diagnostics } = emit(`${HEAD}${statement}\nEND_FUNCTION; END_SCHEMA;`);
   expect(diagnostics).toEqual([
-    expect.objectContaining({ severity: "error", line: 5, column, message: expect.stringContaining(message) }),
+    expect.objectContaining({ severity: "warning", line: 5, column, message: expect.stringContaining(message) }),
   ]);
 });
 

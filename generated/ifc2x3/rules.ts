@@ -310,6 +310,7 @@ import type {
 export * from "./functions.js";
 export type { Issue, Logical, ValidateOptions } from "../../templates/index.js";
 
+/** IfcBoxAlignment.WR1 */
 export function IfcBoxAlignment_WR1(self: IfcBoxAlignment): Logical {
   return isIn(self, [
     "top-left",
@@ -324,18 +325,22 @@ export function IfcBoxAlignment_WR1(self: IfcBoxAlignment): Logical {
   ]);
 }
 
+/** IfcCompoundPlaneAngleMeasure.WR1 */
 export function IfcCompoundPlaneAngleMeasure_WR1(self: Aggregate<number>): Logical {
   return interval(-360, "<=", at(self, 1), "<", 360);
 }
 
+/** IfcCompoundPlaneAngleMeasure.WR2 */
 export function IfcCompoundPlaneAngleMeasure_WR2(self: Aggregate<number>): Logical {
   return interval(-60, "<=", at(self, 2), "<", 60);
 }
 
+/** IfcCompoundPlaneAngleMeasure.WR3 */
 export function IfcCompoundPlaneAngleMeasure_WR3(self: Aggregate<number>): Logical {
   return interval(-60, "<=", at(self, 3), "<", 60);
 }
 
+/** IfcCompoundPlaneAngleMeasure.WR4 */
 export function IfcCompoundPlaneAngleMeasure_WR4(self: Aggregate<number>): Logical {
   return or(
     and(greaterOrEqual(at(self, 1), 0), greaterOrEqual(at(self, 2), 0), greaterOrEqual(at(self, 3), 0)),
@@ -343,94 +348,117 @@ export function IfcCompoundPlaneAngleMeasure_WR4(self: Aggregate<number>): Logic
   );
 }
 
+/** IfcDaylightSavingHour.WR1 */
 export function IfcDaylightSavingHour_WR1(self: IfcDaylightSavingHour): Logical {
   return 0 <= self && self <= 2;
 }
 
+/** IfcDimensionCount.WR1 */
 export function IfcDimensionCount_WR1(self: IfcDimensionCount): Logical {
   return 0 < self && self <= 3;
 }
 
+/** IfcFontStyle.WR1 */
 export function IfcFontStyle_WR1(self: IfcFontStyle): Logical {
   return isIn(self, ["normal", "italic", "oblique"]);
 }
 
+/** IfcFontVariant.WR1 */
 export function IfcFontVariant_WR1(self: IfcFontVariant): Logical {
   return isIn(self, ["normal", "small-caps"]);
 }
 
+/** IfcFontWeight.WR1 */
 export function IfcFontWeight_WR1(self: IfcFontWeight): Logical {
   return isIn(self, ["normal", "small-caps", "100", "200", "300", "400", "500", "600", "700", "800", "900"]);
 }
 
+/** IfcHeatingValueMeasure.WR1 */
 export function IfcHeatingValueMeasure_WR1(self: IfcHeatingValueMeasure): Logical {
   return self > 0;
 }
 
+/** IfcHourInDay.WR1 */
 export function IfcHourInDay_WR1(self: IfcHourInDay): Logical {
   return 0 <= self && self < 24;
 }
 
+/** IfcMinuteInHour.WR1 */
 export function IfcMinuteInHour_WR1(self: IfcMinuteInHour): Logical {
   return 0 <= self && self <= 59;
 }
 
+/** IfcMonthInYearNumber.WR1 */
 export function IfcMonthInYearNumber_WR1(self: IfcMonthInYearNumber): Logical {
   return 1 <= self && self <= 12;
 }
 
+/** IfcNormalisedRatioMeasure.WR1 */
 export function IfcNormalisedRatioMeasure_WR1(self: IfcNormalisedRatioMeasure): Logical {
   return 0 <= self && self <= 1;
 }
 
+/** IfcPHMeasure.WR21 */
 export function IfcPHMeasure_WR21(self: IfcPHMeasure): Logical {
   return 0 <= self && self <= 14;
 }
 
+/** IfcPositiveLengthMeasure.WR1 */
 export function IfcPositiveLengthMeasure_WR1(self: IfcPositiveLengthMeasure): Logical {
   return self > 0;
 }
 
+/** IfcPositivePlaneAngleMeasure.WR1 */
 export function IfcPositivePlaneAngleMeasure_WR1(self: IfcPositivePlaneAngleMeasure): Logical {
   return self > 0;
 }
 
+/** IfcPositiveRatioMeasure.WR1 */
 export function IfcPositiveRatioMeasure_WR1(self: IfcPositiveRatioMeasure): Logical {
   return self > 0;
 }
 
+/** IfcSecondInMinute.WR1 */
 export function IfcSecondInMinute_WR1(self: IfcSecondInMinute): Logical {
   return 0 <= self && self < 60;
 }
 
+/** IfcSpecularRoughness.WR1 */
 export function IfcSpecularRoughness_WR1(self: IfcSpecularRoughness): Logical {
   return 0 <= self && self <= 1;
 }
 
+/** IfcTextAlignment.WR1 */
 export function IfcTextAlignment_WR1(self: IfcTextAlignment): Logical {
   return isIn(self, ["left", "right", "center", "justify"]);
 }
 
+/** IfcTextDecoration.WR1 */
 export function IfcTextDecoration_WR1(self: IfcTextDecoration): Logical {
   return isIn(self, ["none", "underline", "overline", "line-through", "blink"]);
 }
 
+/** IfcTextTransformation.WR1 */
 export function IfcTextTransformation_WR1(self: IfcTextTransformation): Logical {
   return isIn(self, ["capitalize", "uppercase", "lowercase", "none"]);
 }
 
+/** Ifc2DCompositeCurve.WR1 */
 export function Ifc2DCompositeCurve_WR1(self: Ifc2DCompositeCurve): Logical {
   return self.ClosedCurve ?? "UNKNOWN";
 }
 
+/** Ifc2DCompositeCurve.WR2 */
 export function Ifc2DCompositeCurve_WR2(self: Ifc2DCompositeCurve): Logical {
   return equal(self.Dim, 2);
 }
 
+/** IfcActorRole.WR1 */
 export function IfcActorRole_WR1(self: IfcActorRole): Logical {
   return or(notEqual(self.Role, "USERDEFINED"), exists(self.UserDefinedRole) && equal(self.Role, "USERDEFINED"));
 }
 
+/** IfcAddress.WR1 */
 export function IfcAddress_WR1(self: IfcAddress): Logical {
   return (
     !exists(self.Purpose) ||
@@ -439,6 +467,7 @@ export function IfcAddress_WR1(self: IfcAddress): Logical {
   );
 }
 
+/** IfcAirTerminalBoxType.WR1 */
 export function IfcAirTerminalBoxType_WR1(self: IfcAirTerminalBoxType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -446,6 +475,7 @@ export function IfcAirTerminalBoxType_WR1(self: IfcAirTerminalBoxType): Logical 
   );
 }
 
+/** IfcAirTerminalType.WR1 */
 export function IfcAirTerminalType_WR1(self: IfcAirTerminalType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -453,6 +483,7 @@ export function IfcAirTerminalType_WR1(self: IfcAirTerminalType): Logical {
   );
 }
 
+/** IfcAirToAirHeatRecoveryType.WR1 */
 export function IfcAirToAirHeatRecoveryType_WR1(self: IfcAirToAirHeatRecoveryType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -460,14 +491,17 @@ export function IfcAirToAirHeatRecoveryType_WR1(self: IfcAirToAirHeatRecoveryTyp
   );
 }
 
+/** IfcAnnotationCurveOccurrence.WR31 */
 export function IfcAnnotationCurveOccurrence_WR31(self: IfcAnnotationCurveOccurrence): Logical {
   return !exists(self.Item) || isA(self.Item, "IfcCurve");
 }
 
+/** IfcAnnotationFillAreaOccurrence.WR31 */
 export function IfcAnnotationFillAreaOccurrence_WR31(self: IfcAnnotationFillAreaOccurrence): Logical {
   return !exists(self.Item) || isA(self.Item, "IfcAnnotationFillArea");
 }
 
+/** IfcAnnotationSurface.WR01 */
 export function IfcAnnotationSurface_WR01(self: IfcAnnotationSurface): Logical {
   return (
     countTypes(self.Item, [
@@ -481,6 +515,7 @@ export function IfcAnnotationSurface_WR01(self: IfcAnnotationSurface): Logical {
   );
 }
 
+/** IfcAnnotationSurfaceOccurrence.WR31 */
 export function IfcAnnotationSurfaceOccurrence_WR31(self: IfcAnnotationSurfaceOccurrence): Logical {
   return (
     !exists(self.Item) ||
@@ -488,42 +523,52 @@ export function IfcAnnotationSurfaceOccurrence_WR31(self: IfcAnnotationSurfaceOc
   );
 }
 
+/** IfcAnnotationSymbolOccurrence.WR31 */
 export function IfcAnnotationSymbolOccurrence_WR31(self: IfcAnnotationSymbolOccurrence): Logical {
   return !exists(self.Item) || isA(self.Item, "IfcDefinedSymbol");
 }
 
+/** IfcAnnotationTextOccurrence.WR31 */
 export function IfcAnnotationTextOccurrence_WR31(self: IfcAnnotationTextOccurrence): Logical {
   return !exists(self.Item) || isA(self.Item, "IfcTextLiteral");
 }
 
+/** IfcAppliedValue.WR1 */
 export function IfcAppliedValue_WR1(self: IfcAppliedValue): Logical {
   return exists(self.AppliedValue) || exists(self.ValueOfComponents);
 }
 
+/** IfcArbitraryClosedProfileDef.WR1 */
 export function IfcArbitraryClosedProfileDef_WR1(self: IfcArbitraryClosedProfileDef): Logical {
   return equal(self.OuterCurve?.Dim, 2);
 }
 
+/** IfcArbitraryClosedProfileDef.WR2 */
 export function IfcArbitraryClosedProfileDef_WR2(self: IfcArbitraryClosedProfileDef): Logical {
   return !isA(self.OuterCurve, "IfcLine");
 }
 
+/** IfcArbitraryClosedProfileDef.WR3 */
 export function IfcArbitraryClosedProfileDef_WR3(self: IfcArbitraryClosedProfileDef): Logical {
   return !isA(self.OuterCurve, "IfcOffsetCurve2D");
 }
 
+/** IfcArbitraryOpenProfileDef.WR11 */
 export function IfcArbitraryOpenProfileDef_WR11(self: IfcArbitraryOpenProfileDef): Logical {
   return isA(self, "IfcCenterLineProfileDef") || equal(self.ProfileType, "CURVE");
 }
 
+/** IfcArbitraryOpenProfileDef.WR12 */
 export function IfcArbitraryOpenProfileDef_WR12(self: IfcArbitraryOpenProfileDef): Logical {
   return equal(self.Curve?.Dim, 2);
 }
 
+/** IfcArbitraryProfileDefWithVoids.WR1 */
 export function IfcArbitraryProfileDefWithVoids_WR1(self: IfcArbitraryProfileDefWithVoids): Logical {
   return equal(self.ProfileType, "AREA");
 }
 
+/** IfcArbitraryProfileDefWithVoids.WR2 */
 export function IfcArbitraryProfileDefWithVoids_WR2(self: IfcArbitraryProfileDefWithVoids): Logical {
   return equal(
     count(self.InnerCurves, (temp) => isTrue(notEqual(temp.Dim, 2))),
@@ -531,6 +576,7 @@ export function IfcArbitraryProfileDefWithVoids_WR2(self: IfcArbitraryProfileDef
   );
 }
 
+/** IfcArbitraryProfileDefWithVoids.WR3 */
 export function IfcArbitraryProfileDefWithVoids_WR3(self: IfcArbitraryProfileDefWithVoids): Logical {
   return equal(
     count(self.InnerCurves, (temp) => isA(temp, "IfcLine")),
@@ -538,6 +584,7 @@ export function IfcArbitraryProfileDefWithVoids_WR3(self: IfcArbitraryProfileDef
   );
 }
 
+/** IfcAsset.WR1 */
 export function IfcAsset_WR1(self: IfcAsset): Logical {
   return equal(
     count(self.IsGroupedBy?.RelatedObjects, (Temp) => !isA(Temp, "IfcElement")),
@@ -545,34 +592,42 @@ export function IfcAsset_WR1(self: IfcAsset): Logical {
   );
 }
 
+/** IfcAxis1Placement.WR1 */
 export function IfcAxis1Placement_WR1(self: IfcAxis1Placement): Logical {
   return !exists(self.Axis) || equal(self.Axis?.Dim, 3);
 }
 
+/** IfcAxis1Placement.WR2 */
 export function IfcAxis1Placement_WR2(self: IfcAxis1Placement): Logical {
   return equal(self.Location?.Dim, 3);
 }
 
+/** IfcAxis2Placement2D.WR1 */
 export function IfcAxis2Placement2D_WR1(self: IfcAxis2Placement2D): Logical {
   return !exists(self.RefDirection) || equal(self.RefDirection?.Dim, 2);
 }
 
+/** IfcAxis2Placement2D.WR2 */
 export function IfcAxis2Placement2D_WR2(self: IfcAxis2Placement2D): Logical {
   return equal(self.Location?.Dim, 2);
 }
 
+/** IfcAxis2Placement3D.WR1 */
 export function IfcAxis2Placement3D_WR1(self: IfcAxis2Placement3D): Logical {
   return equal(self.Location?.Dim, 3);
 }
 
+/** IfcAxis2Placement3D.WR2 */
 export function IfcAxis2Placement3D_WR2(self: IfcAxis2Placement3D): Logical {
   return !exists(self.Axis) || equal(self.Axis?.Dim, 3);
 }
 
+/** IfcAxis2Placement3D.WR3 */
 export function IfcAxis2Placement3D_WR3(self: IfcAxis2Placement3D): Logical {
   return !exists(self.RefDirection) || equal(self.RefDirection?.Dim, 3);
 }
 
+/** IfcAxis2Placement3D.WR4 */
 export function IfcAxis2Placement3D_WR4(self: IfcAxis2Placement3D): Logical {
   return (
     !exists(self.Axis) ||
@@ -581,10 +636,12 @@ export function IfcAxis2Placement3D_WR4(self: IfcAxis2Placement3D): Logical {
   );
 }
 
+/** IfcAxis2Placement3D.WR5 */
 export function IfcAxis2Placement3D_WR5(self: IfcAxis2Placement3D): Logical {
   return not(xor(exists(self.Axis), exists(self.RefDirection)));
 }
 
+/** IfcBSplineCurve.WR41 */
 export function IfcBSplineCurve_WR41(self: IfcBSplineCurve): Logical {
   return equal(
     count(self.ControlPointsList, (Temp) => isTrue(notEqual(Temp.Dim, at(self.ControlPointsList, 1)?.Dim))),
@@ -592,10 +649,12 @@ export function IfcBSplineCurve_WR41(self: IfcBSplineCurve): Logical {
   );
 }
 
+/** IfcBlobTexture.WR11 */
 export function IfcBlobTexture_WR11(self: IfcBlobTexture): Logical {
   return isIn(self.RasterFormat, ["BMP", "JPG", "GIF", "PNG"]);
 }
 
+/** IfcBoilerType.WR1 */
 export function IfcBoilerType_WR1(self: IfcBoilerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -603,34 +662,42 @@ export function IfcBoilerType_WR1(self: IfcBoilerType): Logical {
   );
 }
 
+/** IfcBooleanClippingResult.WR1 */
 export function IfcBooleanClippingResult_WR1(self: IfcBooleanClippingResult): Logical {
   return isA(self.FirstOperand, "IfcSweptAreaSolid") || isA(self.FirstOperand, "IfcBooleanClippingResult");
 }
 
+/** IfcBooleanClippingResult.WR2 */
 export function IfcBooleanClippingResult_WR2(self: IfcBooleanClippingResult): Logical {
   return isA(self.SecondOperand, "IfcHalfSpaceSolid");
 }
 
+/** IfcBooleanClippingResult.WR3 */
 export function IfcBooleanClippingResult_WR3(self: IfcBooleanClippingResult): Logical {
   return equal(self.Operator, "DIFFERENCE");
 }
 
+/** IfcBooleanResult.WR1 */
 export function IfcBooleanResult_WR1(self: IfcBooleanResult): Logical {
   return equal(self.FirstOperand?.Dim, self.SecondOperand?.Dim);
 }
 
+/** IfcBoxedHalfSpace.WR1 */
 export function IfcBoxedHalfSpace_WR1(self: IfcBoxedHalfSpace): Logical {
   return !isA(self.BaseSurface, "IfcCurveBoundedPlane");
 }
 
+/** IfcBuildingElementProxy.WR1 */
 export function IfcBuildingElementProxy_WR1(self: IfcBuildingElementProxy): Logical {
   return exists(self.Name);
 }
 
+/** IfcCShapeProfileDef.WR1 */
 export function IfcCShapeProfileDef_WR1(self: IfcCShapeProfileDef): Logical {
   return less(self.Girth, divide(self.Depth, 2));
 }
 
+/** IfcCShapeProfileDef.WR2 */
 export function IfcCShapeProfileDef_WR2(self: IfcCShapeProfileDef): Logical {
   return (
     !exists(self.InternalFilletRadius) ||
@@ -641,10 +708,12 @@ export function IfcCShapeProfileDef_WR2(self: IfcCShapeProfileDef): Logical {
   );
 }
 
+/** IfcCShapeProfileDef.WR3 */
 export function IfcCShapeProfileDef_WR3(self: IfcCShapeProfileDef): Logical {
   return and(less(self.WallThickness, divide(self.Width, 2)), less(self.WallThickness, divide(self.Depth, 2)));
 }
 
+/** IfcCableCarrierFittingType.WR1 */
 export function IfcCableCarrierFittingType_WR1(self: IfcCableCarrierFittingType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -652,64 +721,78 @@ export function IfcCableCarrierFittingType_WR1(self: IfcCableCarrierFittingType)
   );
 }
 
+/** IfcCalendarDate.WR21 */
 export function IfcCalendarDate_WR21(self: IfcCalendarDate): Logical {
   return IfcValidCalendarDate(self);
 }
 
+/** IfcCartesianPoint.WR1 */
 export function IfcCartesianPoint_WR1(self: IfcCartesianPoint): Logical {
   return greaterOrEqual(sizeOf(self.Coordinates), 2);
 }
 
+/** IfcCartesianTransformationOperator.WR1 */
 export function IfcCartesianTransformationOperator_WR1(self: IfcCartesianTransformationOperator): Logical {
   return greater(self.Scl, 0);
 }
 
+/** IfcCartesianTransformationOperator2D.WR1 */
 export function IfcCartesianTransformationOperator2D_WR1(self: IfcCartesianTransformationOperator2D): Logical {
   return equal(self.Dim, 2);
 }
 
+/** IfcCartesianTransformationOperator2D.WR2 */
 export function IfcCartesianTransformationOperator2D_WR2(self: IfcCartesianTransformationOperator2D): Logical {
   return !exists(self.Axis1) || equal(self.Axis1?.Dim, 2);
 }
 
+/** IfcCartesianTransformationOperator2D.WR3 */
 export function IfcCartesianTransformationOperator2D_WR3(self: IfcCartesianTransformationOperator2D): Logical {
   return !exists(self.Axis2) || equal(self.Axis2?.Dim, 2);
 }
 
+/** IfcCartesianTransformationOperator2DnonUniform.WR1 */
 export function IfcCartesianTransformationOperator2DnonUniform_WR1(
   self: IfcCartesianTransformationOperator2DnonUniform,
 ): Logical {
   return greater(self.Scl2, 0);
 }
 
+/** IfcCartesianTransformationOperator3D.WR1 */
 export function IfcCartesianTransformationOperator3D_WR1(self: IfcCartesianTransformationOperator3D): Logical {
   return equal(self.Dim, 3);
 }
 
+/** IfcCartesianTransformationOperator3D.WR2 */
 export function IfcCartesianTransformationOperator3D_WR2(self: IfcCartesianTransformationOperator3D): Logical {
   return !exists(self.Axis1) || equal(self.Axis1?.Dim, 3);
 }
 
+/** IfcCartesianTransformationOperator3D.WR3 */
 export function IfcCartesianTransformationOperator3D_WR3(self: IfcCartesianTransformationOperator3D): Logical {
   return !exists(self.Axis2) || equal(self.Axis2?.Dim, 3);
 }
 
+/** IfcCartesianTransformationOperator3D.WR4 */
 export function IfcCartesianTransformationOperator3D_WR4(self: IfcCartesianTransformationOperator3D): Logical {
   return !exists(self.Axis3) || equal(self.Axis3?.Dim, 3);
 }
 
+/** IfcCartesianTransformationOperator3DnonUniform.WR1 */
 export function IfcCartesianTransformationOperator3DnonUniform_WR1(
   self: IfcCartesianTransformationOperator3DnonUniform,
 ): Logical {
   return greater(self.Scl2, 0);
 }
 
+/** IfcCartesianTransformationOperator3DnonUniform.WR2 */
 export function IfcCartesianTransformationOperator3DnonUniform_WR2(
   self: IfcCartesianTransformationOperator3DnonUniform,
 ): Logical {
   return greater(self.Scl3, 0);
 }
 
+/** IfcChillerType.WR1 */
 export function IfcChillerType_WR1(self: IfcChillerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -717,10 +800,12 @@ export function IfcChillerType_WR1(self: IfcChillerType): Logical {
   );
 }
 
+/** IfcCircleHollowProfileDef.WR1 */
 export function IfcCircleHollowProfileDef_WR1(self: IfcCircleHollowProfileDef): Logical {
   return less(self.WallThickness, self.Radius);
 }
 
+/** IfcCoilType.WR1 */
 export function IfcCoilType_WR1(self: IfcCoilType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -728,6 +813,7 @@ export function IfcCoilType_WR1(self: IfcCoilType): Logical {
   );
 }
 
+/** IfcComplexProperty.WR21 */
 export function IfcComplexProperty_WR21(self: IfcComplexProperty): Logical {
   return equal(
     count(self.HasProperties, (temp) => isTrue(same(self, temp))),
@@ -735,10 +821,12 @@ export function IfcComplexProperty_WR21(self: IfcComplexProperty): Logical {
   );
 }
 
+/** IfcComplexProperty.WR22 */
 export function IfcComplexProperty_WR22(self: IfcComplexProperty): Logical {
   return IfcUniquePropertyName(self.HasProperties);
 }
 
+/** IfcCompositeCurve.WR41 */
 export function IfcCompositeCurve_WR41(self: IfcCompositeCurve): Logical {
   return or(
     and(
@@ -758,6 +846,7 @@ export function IfcCompositeCurve_WR41(self: IfcCompositeCurve): Logical {
   );
 }
 
+/** IfcCompositeCurve.WR42 */
 export function IfcCompositeCurve_WR42(self: IfcCompositeCurve): Logical {
   return equal(
     count(self.Segments, (Temp) => isTrue(notEqual(Temp.Dim, at(self.Segments, 1)?.Dim))),
@@ -765,10 +854,12 @@ export function IfcCompositeCurve_WR42(self: IfcCompositeCurve): Logical {
   );
 }
 
+/** IfcCompositeCurveSegment.WR1 */
 export function IfcCompositeCurveSegment_WR1(self: IfcCompositeCurveSegment): Logical {
   return isA(self.ParentCurve, "IfcBoundedCurve");
 }
 
+/** IfcCompositeProfileDef.WR1 */
 export function IfcCompositeProfileDef_WR1(self: IfcCompositeProfileDef): Logical {
   return equal(
     count(self.Profiles, (temp) => isTrue(notEqual(temp.ProfileType, at(self.Profiles, 1)?.ProfileType))),
@@ -776,6 +867,7 @@ export function IfcCompositeProfileDef_WR1(self: IfcCompositeProfileDef): Logica
   );
 }
 
+/** IfcCompositeProfileDef.WR2 */
 export function IfcCompositeProfileDef_WR2(self: IfcCompositeProfileDef): Logical {
   return equal(
     count(self.Profiles, (temp) => isA(temp, "IfcCompositeProfileDef")),
@@ -783,6 +875,7 @@ export function IfcCompositeProfileDef_WR2(self: IfcCompositeProfileDef): Logica
   );
 }
 
+/** IfcCompressorType.WR1 */
 export function IfcCompressorType_WR1(self: IfcCompressorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -790,6 +883,7 @@ export function IfcCompressorType_WR1(self: IfcCompressorType): Logical {
   );
 }
 
+/** IfcCondenserType.WR1 */
 export function IfcCondenserType_WR1(self: IfcCondenserType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -797,10 +891,12 @@ export function IfcCondenserType_WR1(self: IfcCondenserType): Logical {
   );
 }
 
+/** IfcConditionCriterion.WR1 */
 export function IfcConditionCriterion_WR1(self: IfcConditionCriterion): Logical {
   return exists(self.Name);
 }
 
+/** IfcConstraint.WR11 */
 export function IfcConstraint_WR11(self: IfcConstraint): Logical {
   return or(
     notEqual(self.ConstraintGrade, "USERDEFINED"),
@@ -808,6 +904,7 @@ export function IfcConstraint_WR11(self: IfcConstraint): Logical {
   );
 }
 
+/** IfcConstraintAggregationRelationship.WR11 */
 export function IfcConstraintAggregationRelationship_WR11(self: IfcConstraintAggregationRelationship): Logical {
   return equal(
     count(self.RelatedConstraints, (temp) => isTrue(same(temp, self.RelatingConstraint))),
@@ -815,6 +912,7 @@ export function IfcConstraintAggregationRelationship_WR11(self: IfcConstraintAgg
   );
 }
 
+/** IfcConstraintRelationship.WR11 */
 export function IfcConstraintRelationship_WR11(self: IfcConstraintRelationship): Logical {
   return equal(
     count(self.RelatedConstraints, (temp) => isTrue(same(temp, self.RelatingConstraint))),
@@ -822,22 +920,27 @@ export function IfcConstraintRelationship_WR11(self: IfcConstraintRelationship):
   );
 }
 
+/** IfcConstructionMaterialResource.WR1 */
 export function IfcConstructionMaterialResource_WR1(self: IfcConstructionMaterialResource): Logical {
   return self.ResourceOf.length <= 1;
 }
 
+/** IfcConstructionMaterialResource.WR2 */
 export function IfcConstructionMaterialResource_WR2(self: IfcConstructionMaterialResource): Logical {
   return !exists(self.ResourceOf[0]) || equal(self.ResourceOf[0]?.RelatedObjectsType, "PRODUCT");
 }
 
+/** IfcConstructionProductResource.WR1 */
 export function IfcConstructionProductResource_WR1(self: IfcConstructionProductResource): Logical {
   return self.ResourceOf.length <= 1;
 }
 
+/** IfcConstructionProductResource.WR2 */
 export function IfcConstructionProductResource_WR2(self: IfcConstructionProductResource): Logical {
   return !exists(self.ResourceOf[0]) || equal(self.ResourceOf[0]?.RelatedObjectsType, "PRODUCT");
 }
 
+/** IfcCooledBeamType.WR1 */
 export function IfcCooledBeamType_WR1(self: IfcCooledBeamType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -845,6 +948,7 @@ export function IfcCooledBeamType_WR1(self: IfcCooledBeamType): Logical {
   );
 }
 
+/** IfcCoolingTowerType.WR1 */
 export function IfcCoolingTowerType_WR1(self: IfcCoolingTowerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -852,6 +956,7 @@ export function IfcCoolingTowerType_WR1(self: IfcCoolingTowerType): Logical {
   );
 }
 
+/** IfcCovering.WR61 */
 export function IfcCovering_WR61(self: IfcCovering): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -860,6 +965,7 @@ export function IfcCovering_WR61(self: IfcCovering): Logical {
   );
 }
 
+/** IfcCurveStyle.WR11 */
 export function IfcCurveStyle_WR11(self: IfcCurveStyle): Logical {
   return (
     !exists(self.CurveWidth) ||
@@ -868,10 +974,12 @@ export function IfcCurveStyle_WR11(self: IfcCurveStyle): Logical {
   );
 }
 
+/** IfcCurveStyleFontPattern.WR01 */
 export function IfcCurveStyleFontPattern_WR01(self: IfcCurveStyleFontPattern): Logical {
   return greaterOrEqual(self.VisibleSegmentLength, 0);
 }
 
+/** IfcDamperType.WR1 */
 export function IfcDamperType_WR1(self: IfcDamperType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -879,10 +987,12 @@ export function IfcDamperType_WR1(self: IfcDamperType): Logical {
   );
 }
 
+/** IfcDerivedProfileDef.WR1 */
 export function IfcDerivedProfileDef_WR1(self: IfcDerivedProfileDef): Logical {
   return equal(self.ProfileType, self.ParentProfile?.ProfileType);
 }
 
+/** IfcDerivedUnit.WR1 */
 export function IfcDerivedUnit_WR1(self: IfcDerivedUnit): Logical {
   return or(
     greater(sizeOf(self.Elements), 1),
@@ -890,6 +1000,7 @@ export function IfcDerivedUnit_WR1(self: IfcDerivedUnit): Logical {
   );
 }
 
+/** IfcDerivedUnit.WR2 */
 export function IfcDerivedUnit_WR2(self: IfcDerivedUnit): Logical {
   return or(
     notEqual(self.UnitType, "USERDEFINED"),
@@ -897,10 +1008,12 @@ export function IfcDerivedUnit_WR2(self: IfcDerivedUnit): Logical {
   );
 }
 
+/** IfcDimensionCalloutRelationship.WR11 */
 export function IfcDimensionCalloutRelationship_WR11(self: IfcDimensionCalloutRelationship): Logical {
   return isIn(self.Name, ["primary", "secondary"]);
 }
 
+/** IfcDimensionCalloutRelationship.WR12 */
 export function IfcDimensionCalloutRelationship_WR12(self: IfcDimensionCalloutRelationship): Logical {
   return (
     countTypes(self.RelatingDraughtingCallout, [
@@ -912,14 +1025,17 @@ export function IfcDimensionCalloutRelationship_WR12(self: IfcDimensionCalloutRe
   );
 }
 
+/** IfcDimensionCalloutRelationship.WR13 */
 export function IfcDimensionCalloutRelationship_WR13(self: IfcDimensionCalloutRelationship): Logical {
   return !isA(self.RelatedDraughtingCallout, "IfcDimensionCurveDirectedCallout");
 }
 
+/** IfcDimensionCurve.WR51 */
 export function IfcDimensionCurve_WR51(self: IfcDimensionCurve): Logical {
   return greaterOrEqual(sizeOf(usedBy(self, "IfcDraughtingCallout", "IfcDraughtingCallout.Contents")), 1);
 }
 
+/** IfcDimensionCurve.WR52 */
 export function IfcDimensionCurve_WR52(self: IfcDimensionCurve): Logical {
   return and(
     lessOrEqual(
@@ -937,6 +1053,7 @@ export function IfcDimensionCurve_WR52(self: IfcDimensionCurve): Logical {
   );
 }
 
+/** IfcDimensionCurve.WR53 */
 export function IfcDimensionCurve_WR53(self: IfcDimensionCurve): Logical {
   return equal(
     count(self.AnnotatedBySymbols, (Dct) => !isA(Dct, "IfcDimensionCurveTerminator")),
@@ -944,6 +1061,7 @@ export function IfcDimensionCurve_WR53(self: IfcDimensionCurve): Logical {
   );
 }
 
+/** IfcDimensionCurveDirectedCallout.WR41 */
 export function IfcDimensionCurveDirectedCallout_WR41(self: IfcDimensionCurveDirectedCallout): Logical {
   return equal(
     count(self.Contents, (Dc) => isA(Dc, "IfcDimensionCurve")),
@@ -951,6 +1069,7 @@ export function IfcDimensionCurveDirectedCallout_WR41(self: IfcDimensionCurveDir
   );
 }
 
+/** IfcDimensionCurveDirectedCallout.WR42 */
 export function IfcDimensionCurveDirectedCallout_WR42(self: IfcDimensionCurveDirectedCallout): Logical {
   return lessOrEqual(
     count(self.Contents, (Dc) => isA(Dc, "IfcProjectionCurve")),
@@ -958,14 +1077,17 @@ export function IfcDimensionCurveDirectedCallout_WR42(self: IfcDimensionCurveDir
   );
 }
 
+/** IfcDimensionCurveTerminator.WR61 */
 export function IfcDimensionCurveTerminator_WR61(self: IfcDimensionCurveTerminator): Logical {
   return isA(self.AnnotatedCurve, "IfcDimensionCurve");
 }
 
+/** IfcDimensionPair.WR11 */
 export function IfcDimensionPair_WR11(self: IfcDimensionPair): Logical {
   return isIn(self.Name, ["chained", "parallel"]);
 }
 
+/** IfcDimensionPair.WR12 */
 export function IfcDimensionPair_WR12(self: IfcDimensionPair): Logical {
   return (
     countTypes(self.RelatingDraughtingCallout, [
@@ -977,6 +1099,7 @@ export function IfcDimensionPair_WR12(self: IfcDimensionPair): Logical {
   );
 }
 
+/** IfcDimensionPair.WR13 */
 export function IfcDimensionPair_WR13(self: IfcDimensionPair): Logical {
   return (
     countTypes(self.RelatedDraughtingCallout, [
@@ -988,22 +1111,27 @@ export function IfcDimensionPair_WR13(self: IfcDimensionPair): Logical {
   );
 }
 
+/** IfcDocumentElectronicFormat.WR1 */
 export function IfcDocumentElectronicFormat_WR1(self: IfcDocumentElectronicFormat): Logical {
   return exists(self.FileExtension) || exists(self.MimeContentType);
 }
 
+/** IfcDocumentReference.WR1 */
 export function IfcDocumentReference_WR1(self: IfcDocumentReference): Logical {
   return xor(exists(self.Name), exists(self.ReferenceToDocument[0]));
 }
 
+/** IfcDoorLiningProperties.WR31 */
 export function IfcDoorLiningProperties_WR31(self: IfcDoorLiningProperties): Logical {
   return !(!exists(self.LiningDepth) && exists(self.LiningThickness));
 }
 
+/** IfcDoorLiningProperties.WR32 */
 export function IfcDoorLiningProperties_WR32(self: IfcDoorLiningProperties): Logical {
   return !(!exists(self.ThresholdDepth) && exists(self.ThresholdThickness));
 }
 
+/** IfcDoorLiningProperties.WR33 */
 export function IfcDoorLiningProperties_WR33(self: IfcDoorLiningProperties): Logical {
   return xor(
     exists(self.TransomOffset) && exists(self.TransomThickness),
@@ -1011,6 +1139,7 @@ export function IfcDoorLiningProperties_WR33(self: IfcDoorLiningProperties): Log
   );
 }
 
+/** IfcDoorLiningProperties.WR34 */
 export function IfcDoorLiningProperties_WR34(self: IfcDoorLiningProperties): Logical {
   return xor(
     exists(self.CasingDepth) && exists(self.CasingThickness),
@@ -1018,26 +1147,32 @@ export function IfcDoorLiningProperties_WR34(self: IfcDoorLiningProperties): Log
   );
 }
 
+/** IfcDoorLiningProperties.WR35 */
 export function IfcDoorLiningProperties_WR35(self: IfcDoorLiningProperties): Logical {
   return exists(self.DefinesType[0]) && isA(self.DefinesType[0], "IfcDoorStyle");
 }
 
+/** IfcDoorPanelProperties.WR31 */
 export function IfcDoorPanelProperties_WR31(self: IfcDoorPanelProperties): Logical {
   return exists(self.DefinesType[0]) && isA(self.DefinesType[0], "IfcDoorStyle");
 }
 
+/** IfcDraughtingPreDefinedColour.WR31 */
 export function IfcDraughtingPreDefinedColour_WR31(self: IfcDraughtingPreDefinedColour): Logical {
   return isIn(self.Name, ["black", "red", "green", "blue", "yellow", "magenta", "cyan", "white", "by layer"]);
 }
 
+/** IfcDraughtingPreDefinedCurveFont.WR31 */
 export function IfcDraughtingPreDefinedCurveFont_WR31(self: IfcDraughtingPreDefinedCurveFont): Logical {
   return isIn(self.Name, ["continuous", "chain", "chain double dash", "dashed", "dotted", "by layer"]);
 }
 
+/** IfcDraughtingPreDefinedTextFont.WR31 */
 export function IfcDraughtingPreDefinedTextFont_WR31(self: IfcDraughtingPreDefinedTextFont): Logical {
   return isIn(self.Name, ["ISO 3098-1 font A", "ISO 3098-1 font B"]);
 }
 
+/** IfcDuctFittingType.WR2 */
 export function IfcDuctFittingType_WR2(self: IfcDuctFittingType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1045,6 +1180,7 @@ export function IfcDuctFittingType_WR2(self: IfcDuctFittingType): Logical {
   );
 }
 
+/** IfcDuctSegmentType.WR1 */
 export function IfcDuctSegmentType_WR1(self: IfcDuctSegmentType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1052,6 +1188,7 @@ export function IfcDuctSegmentType_WR1(self: IfcDuctSegmentType): Logical {
   );
 }
 
+/** IfcDuctSilencerType.WR1 */
 export function IfcDuctSilencerType_WR1(self: IfcDuctSilencerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1059,14 +1196,17 @@ export function IfcDuctSilencerType_WR1(self: IfcDuctSilencerType): Logical {
   );
 }
 
+/** IfcEdgeLoop.WR1 */
 export function IfcEdgeLoop_WR1(self: IfcEdgeLoop): Logical {
   return same(computed(at(self.EdgeList, 1), "EdgeStart"), computed(at(self.EdgeList, self.Ne), "EdgeEnd"));
 }
 
+/** IfcEdgeLoop.WR2 */
 export function IfcEdgeLoop_WR2(self: IfcEdgeLoop): Logical {
   return IfcLoopHeadToTail(self);
 }
 
+/** IfcElectricDistributionPoint.WR31 */
 export function IfcElectricDistributionPoint_WR31(self: IfcElectricDistributionPoint): Logical {
   return or(
     notEqual(self.DistributionPointFunction, "USERDEFINED"),
@@ -1074,6 +1214,7 @@ export function IfcElectricDistributionPoint_WR31(self: IfcElectricDistributionP
   );
 }
 
+/** IfcElementAssembly.WR1 */
 export function IfcElementAssembly_WR1(self: IfcElementAssembly): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1081,6 +1222,7 @@ export function IfcElementAssembly_WR1(self: IfcElementAssembly): Logical {
   );
 }
 
+/** IfcEnvironmentalImpactValue.WR1 */
 export function IfcEnvironmentalImpactValue_WR1(self: IfcEnvironmentalImpactValue): Logical {
   return or(
     notEqual(self.Category, "USERDEFINED"),
@@ -1088,6 +1230,7 @@ export function IfcEnvironmentalImpactValue_WR1(self: IfcEnvironmentalImpactValu
   );
 }
 
+/** IfcEvaporativeCoolerType.WR1 */
 export function IfcEvaporativeCoolerType_WR1(self: IfcEvaporativeCoolerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1095,6 +1238,7 @@ export function IfcEvaporativeCoolerType_WR1(self: IfcEvaporativeCoolerType): Lo
   );
 }
 
+/** IfcEvaporatorType.WR1 */
 export function IfcEvaporatorType_WR1(self: IfcEvaporatorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1102,14 +1246,17 @@ export function IfcEvaporatorType_WR1(self: IfcEvaporatorType): Logical {
   );
 }
 
+/** IfcExternalReference.WR1 */
 export function IfcExternalReference_WR1(self: IfcExternalReference): Logical {
   return exists(self.ItemReference) || exists(self.Location) || exists(self.Name);
 }
 
+/** IfcExtrudedAreaSolid.WR31 */
 export function IfcExtrudedAreaSolid_WR31(self: IfcExtrudedAreaSolid): Logical {
   return notEqual(IfcDotProduct(construct("IfcDirection", { DirectionRatios: [0, 0, 1] }), self.ExtrudedDirection), 0);
 }
 
+/** IfcFace.WR1 */
 export function IfcFace_WR1(self: IfcFace): Logical {
   return lessOrEqual(
     count(self.Bounds, (temp) => isA(temp, "IfcFaceOuterBound")),
@@ -1117,6 +1264,7 @@ export function IfcFace_WR1(self: IfcFace): Logical {
   );
 }
 
+/** IfcFanType.WR1 */
 export function IfcFanType_WR1(self: IfcFanType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1124,6 +1272,7 @@ export function IfcFanType_WR1(self: IfcFanType): Logical {
   );
 }
 
+/** IfcFillAreaStyle.WR11 */
 export function IfcFillAreaStyle_WR11(self: IfcFillAreaStyle): Logical {
   return lessOrEqual(
     count(self.FillStyles, (Style) => isA(Style, "IfcColour")),
@@ -1131,6 +1280,7 @@ export function IfcFillAreaStyle_WR11(self: IfcFillAreaStyle): Logical {
   );
 }
 
+/** IfcFillAreaStyle.WR12 */
 export function IfcFillAreaStyle_WR12(self: IfcFillAreaStyle): Logical {
   return lessOrEqual(
     count(self.FillStyles, (Style) => isA(Style, "IfcExternallyDefinedHatchStyle")),
@@ -1138,22 +1288,27 @@ export function IfcFillAreaStyle_WR12(self: IfcFillAreaStyle): Logical {
   );
 }
 
+/** IfcFillAreaStyle.WR13 */
 export function IfcFillAreaStyle_WR13(self: IfcFillAreaStyle): Logical {
   return IfcCorrectFillAreaStyle(self.FillStyles);
 }
 
+/** IfcFillAreaStyleHatching.WR21 */
 export function IfcFillAreaStyleHatching_WR21(self: IfcFillAreaStyleHatching): Logical {
   return !isA(self.StartOfNextHatchLine, "IfcTwoDirectionRepeatFactor");
 }
 
+/** IfcFillAreaStyleHatching.WR22 */
 export function IfcFillAreaStyleHatching_WR22(self: IfcFillAreaStyleHatching): Logical {
   return !exists(self.PatternStart) || equal(self.PatternStart?.Dim, 2);
 }
 
+/** IfcFillAreaStyleHatching.WR23 */
 export function IfcFillAreaStyleHatching_WR23(self: IfcFillAreaStyleHatching): Logical {
   return !exists(self.PointOfReferenceHatchLine) || equal(self.PointOfReferenceHatchLine?.Dim, 2);
 }
 
+/** IfcFilterType.WR1 */
 export function IfcFilterType_WR1(self: IfcFilterType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1161,6 +1316,7 @@ export function IfcFilterType_WR1(self: IfcFilterType): Logical {
   );
 }
 
+/** IfcFlowMeterType.WR1 */
 export function IfcFlowMeterType_WR1(self: IfcFlowMeterType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1168,6 +1324,7 @@ export function IfcFlowMeterType_WR1(self: IfcFlowMeterType): Logical {
   );
 }
 
+/** IfcFooting.WR1 */
 export function IfcFooting_WR1(self: IfcFooting): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1175,6 +1332,7 @@ export function IfcFooting_WR1(self: IfcFooting): Logical {
   );
 }
 
+/** IfcGasTerminalType.WR1 */
 export function IfcGasTerminalType_WR1(self: IfcGasTerminalType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1182,10 +1340,12 @@ export function IfcGasTerminalType_WR1(self: IfcGasTerminalType): Logical {
   );
 }
 
+/** IfcGeneralProfileProperties.WR1 */
 export function IfcGeneralProfileProperties_WR1(self: IfcGeneralProfileProperties): Logical {
   return !exists(self.CrossSectionArea) || greater(self.CrossSectionArea, 0);
 }
 
+/** IfcGeometricCurveSet.WR1 */
 export function IfcGeometricCurveSet_WR1(self: IfcGeometricCurveSet): Logical {
   return equal(
     count(self.Elements, (Temp) => isA(Temp, "IfcSurface")),
@@ -1193,10 +1353,12 @@ export function IfcGeometricCurveSet_WR1(self: IfcGeometricCurveSet): Logical {
   );
 }
 
+/** IfcGeometricRepresentationSubContext.WR31 */
 export function IfcGeometricRepresentationSubContext_WR31(self: IfcGeometricRepresentationSubContext): Logical {
   return !isA(self.ParentContext, "IfcGeometricRepresentationSubContext");
 }
 
+/** IfcGeometricRepresentationSubContext.WR32 */
 export function IfcGeometricRepresentationSubContext_WR32(self: IfcGeometricRepresentationSubContext): Logical {
   return or(
     notEqual(self.TargetView, "USERDEFINED"),
@@ -1204,6 +1366,7 @@ export function IfcGeometricRepresentationSubContext_WR32(self: IfcGeometricRepr
   );
 }
 
+/** IfcGeometricSet.WR21 */
 export function IfcGeometricSet_WR21(self: IfcGeometricSet): Logical {
   return equal(
     count(self.Elements, (Temp) =>
@@ -1238,18 +1401,22 @@ export function IfcGeometricSet_WR21(self: IfcGeometricSet): Logical {
   );
 }
 
+/** IfcGrid.WR41 */
 export function IfcGrid_WR41(self: IfcGrid): Logical {
   return exists(self.ObjectPlacement);
 }
 
+/** IfcGridAxis.WR1 */
 export function IfcGridAxis_WR1(self: IfcGridAxis): Logical {
   return equal(self.AxisCurve?.Dim, 2);
 }
 
+/** IfcGridAxis.WR2 */
 export function IfcGridAxis_WR2(self: IfcGridAxis): Logical {
   return xor(xor(self.PartOfU.length === 1, self.PartOfV.length === 1), self.PartOfW.length === 1);
 }
 
+/** IfcHeatExchangerType.WR1 */
 export function IfcHeatExchangerType_WR1(self: IfcHeatExchangerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1257,6 +1424,7 @@ export function IfcHeatExchangerType_WR1(self: IfcHeatExchangerType): Logical {
   );
 }
 
+/** IfcHumidifierType.WR1 */
 export function IfcHumidifierType_WR1(self: IfcHumidifierType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1264,14 +1432,17 @@ export function IfcHumidifierType_WR1(self: IfcHumidifierType): Logical {
   );
 }
 
+/** IfcIShapeProfileDef.WR1 */
 export function IfcIShapeProfileDef_WR1(self: IfcIShapeProfileDef): Logical {
   return less(self.FlangeThickness, divide(self.OverallDepth, 2));
 }
 
+/** IfcIShapeProfileDef.WR2 */
 export function IfcIShapeProfileDef_WR2(self: IfcIShapeProfileDef): Logical {
   return less(self.WebThickness, self.OverallWidth);
 }
 
+/** IfcIShapeProfileDef.WR3 */
 export function IfcIShapeProfileDef_WR3(self: IfcIShapeProfileDef): Logical {
   return (
     !exists(self.FilletRadius) ||
@@ -1282,6 +1453,7 @@ export function IfcIShapeProfileDef_WR3(self: IfcIShapeProfileDef): Logical {
   );
 }
 
+/** IfcInventory.WR41 */
 export function IfcInventory_WR41(self: IfcInventory): Logical {
   return equal(
     count(
@@ -1292,26 +1464,32 @@ export function IfcInventory_WR41(self: IfcInventory): Logical {
   );
 }
 
+/** IfcLShapeProfileDef.WR21 */
 export function IfcLShapeProfileDef_WR21(self: IfcLShapeProfileDef): Logical {
   return less(self.Thickness, self.Depth);
 }
 
+/** IfcLShapeProfileDef.WR22 */
 export function IfcLShapeProfileDef_WR22(self: IfcLShapeProfileDef): Logical {
   return !exists(self.Width) || less(self.Thickness, self.Width);
 }
 
+/** IfcLine.WR1 */
 export function IfcLine_WR1(self: IfcLine): Logical {
   return equal(self.Dir?.Dim, self.Pnt?.Dim);
 }
 
+/** IfcLocalPlacement.WR21 */
 export function IfcLocalPlacement_WR21(self: IfcLocalPlacement): Logical {
   return IfcCorrectLocalPlacement(self.RelativePlacement, self.PlacementRelTo) ?? "UNKNOWN";
 }
 
+/** IfcLocalTime.WR21 */
 export function IfcLocalTime_WR21(self: IfcLocalTime): Logical {
   return IfcValidTime(self);
 }
 
+/** IfcMaterialDefinitionRepresentation.WR11 */
 export function IfcMaterialDefinitionRepresentation_WR11(self: IfcMaterialDefinitionRepresentation): Logical {
   return equal(
     count(self.Representations, (temp) => !isA(temp, "IfcStyledRepresentation")),
@@ -1319,34 +1497,42 @@ export function IfcMaterialDefinitionRepresentation_WR11(self: IfcMaterialDefini
   );
 }
 
+/** IfcMechanicalMaterialProperties.WR21 */
 export function IfcMechanicalMaterialProperties_WR21(self: IfcMechanicalMaterialProperties): Logical {
   return !exists(self.YoungModulus) || greaterOrEqual(self.YoungModulus, 0);
 }
 
+/** IfcMechanicalMaterialProperties.WR22 */
 export function IfcMechanicalMaterialProperties_WR22(self: IfcMechanicalMaterialProperties): Logical {
   return !exists(self.ShearModulus) || greaterOrEqual(self.ShearModulus, 0);
 }
 
+/** IfcMechanicalSteelMaterialProperties.WR31 */
 export function IfcMechanicalSteelMaterialProperties_WR31(self: IfcMechanicalSteelMaterialProperties): Logical {
   return !exists(self.YieldStress) || greaterOrEqual(self.YieldStress, 0);
 }
 
+/** IfcMechanicalSteelMaterialProperties.WR32 */
 export function IfcMechanicalSteelMaterialProperties_WR32(self: IfcMechanicalSteelMaterialProperties): Logical {
   return !exists(self.UltimateStress) || greaterOrEqual(self.UltimateStress, 0);
 }
 
+/** IfcMechanicalSteelMaterialProperties.WR33 */
 export function IfcMechanicalSteelMaterialProperties_WR33(self: IfcMechanicalSteelMaterialProperties): Logical {
   return !exists(self.HardeningModule) || greaterOrEqual(self.HardeningModule, 0);
 }
 
+/** IfcMechanicalSteelMaterialProperties.WR34 */
 export function IfcMechanicalSteelMaterialProperties_WR34(self: IfcMechanicalSteelMaterialProperties): Logical {
   return !exists(self.ProportionalStress) || greaterOrEqual(self.ProportionalStress, 0);
 }
 
+/** IfcMove.WR1 */
 export function IfcMove_WR1(self: IfcMove): Logical {
   return self.OperatesOn.length >= 1;
 }
 
+/** IfcMove.WR2 */
 export function IfcMove_WR2(self: IfcMove): Logical {
   return greaterOrEqual(
     count(self.OperatesOn, (temp) =>
@@ -1365,14 +1551,17 @@ export function IfcMove_WR2(self: IfcMove): Logical {
   );
 }
 
+/** IfcMove.WR3 */
 export function IfcMove_WR3(self: IfcMove): Logical {
   return exists(self.Name);
 }
 
+/** IfcNamedUnit.WR1 */
 export function IfcNamedUnit_WR1(self: IfcNamedUnit): Logical {
   return IfcCorrectDimensions(self.UnitType, computed(self, "Dimensions"));
 }
 
+/** IfcObject.WR1 */
 export function IfcObject_WR1(self: IfcObject): Logical {
   return lessOrEqual(
     count(self.IsDefinedBy, (temp) => isA(temp, "IfcRelDefinesByType")),
@@ -1380,6 +1569,7 @@ export function IfcObject_WR1(self: IfcObject): Logical {
   );
 }
 
+/** IfcObjective.WR21 */
 export function IfcObjective_WR21(self: IfcObjective): Logical {
   return or(
     notEqual(self.ObjectiveQualifier, "USERDEFINED"),
@@ -1387,30 +1577,37 @@ export function IfcObjective_WR21(self: IfcObjective): Logical {
   );
 }
 
+/** IfcOccupant.WR31 */
 export function IfcOccupant_WR31(self: IfcOccupant): Logical {
   return exists(self.ObjectType) || not(equal(self.PredefinedType, "USERDEFINED"));
 }
 
+/** IfcOffsetCurve2D.WR1 */
 export function IfcOffsetCurve2D_WR1(self: IfcOffsetCurve2D): Logical {
   return equal(self.BasisCurve?.Dim, 2);
 }
 
+/** IfcOffsetCurve3D.WR1 */
 export function IfcOffsetCurve3D_WR1(self: IfcOffsetCurve3D): Logical {
   return equal(self.BasisCurve?.Dim, 3);
 }
 
+/** IfcOrientedEdge.WR1 */
 export function IfcOrientedEdge_WR1(self: IfcOrientedEdge): Logical {
   return !isA(self.EdgeElement, "IfcOrientedEdge");
 }
 
+/** IfcPath.WR1 */
 export function IfcPath_WR1(self: IfcPath): Logical {
   return IfcPathHeadToTail(self);
 }
 
+/** IfcPerson.WR1 */
 export function IfcPerson_WR1(self: IfcPerson): Logical {
   return exists(self.FamilyName) || exists(self.GivenName);
 }
 
+/** IfcPhysicalComplexQuantity.WR21 */
 export function IfcPhysicalComplexQuantity_WR21(self: IfcPhysicalComplexQuantity): Logical {
   return equal(
     count(self.HasQuantities, (temp) => isTrue(same(self, temp))),
@@ -1418,6 +1615,7 @@ export function IfcPhysicalComplexQuantity_WR21(self: IfcPhysicalComplexQuantity
   );
 }
 
+/** IfcPile.WR1 */
 export function IfcPile_WR1(self: IfcPile): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1425,6 +1623,7 @@ export function IfcPile_WR1(self: IfcPile): Logical {
   );
 }
 
+/** IfcPipeFittingType.WR1 */
 export function IfcPipeFittingType_WR1(self: IfcPipeFittingType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1432,6 +1631,7 @@ export function IfcPipeFittingType_WR1(self: IfcPipeFittingType): Logical {
   );
 }
 
+/** IfcPipeSegmentType.WR1 */
 export function IfcPipeSegmentType_WR1(self: IfcPipeSegmentType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1439,22 +1639,27 @@ export function IfcPipeSegmentType_WR1(self: IfcPipeSegmentType): Logical {
   );
 }
 
+/** IfcPixelTexture.WR21 */
 export function IfcPixelTexture_WR21(self: IfcPixelTexture): Logical {
   return greaterOrEqual(self.Width, 1);
 }
 
+/** IfcPixelTexture.WR22 */
 export function IfcPixelTexture_WR22(self: IfcPixelTexture): Logical {
   return greaterOrEqual(self.Height, 1);
 }
 
+/** IfcPixelTexture.WR23 */
 export function IfcPixelTexture_WR23(self: IfcPixelTexture): Logical {
   return interval(1, "<=", self.ColourComponents, "<=", 4);
 }
 
+/** IfcPixelTexture.WR24 */
 export function IfcPixelTexture_WR24(self: IfcPixelTexture): Logical {
   return equal(sizeOf(self.Pixel), multiply(self.Width, self.Height));
 }
 
+/** IfcPolyLoop.WR21 */
 export function IfcPolyLoop_WR21(self: IfcPolyLoop): Logical {
   return equal(
     count(self.Polygon, (Temp) => isTrue(notEqual(Temp.Dim, at(self.Polygon, 1)?.Dim))),
@@ -1462,14 +1667,17 @@ export function IfcPolyLoop_WR21(self: IfcPolyLoop): Logical {
   );
 }
 
+/** IfcPolygonalBoundedHalfSpace.WR41 */
 export function IfcPolygonalBoundedHalfSpace_WR41(self: IfcPolygonalBoundedHalfSpace): Logical {
   return equal(self.PolygonalBoundary?.Dim, 2);
 }
 
+/** IfcPolygonalBoundedHalfSpace.WR42 */
 export function IfcPolygonalBoundedHalfSpace_WR42(self: IfcPolygonalBoundedHalfSpace): Logical {
   return countTypes(self.PolygonalBoundary, ["IfcPolyline", "IfcCompositeCurve"]) === 1;
 }
 
+/** IfcPolyline.WR41 */
 export function IfcPolyline_WR41(self: IfcPolyline): Logical {
   return equal(
     count(self.Points, (Temp) => isTrue(notEqual(Temp.Dim, at(self.Points, 1)?.Dim))),
@@ -1477,6 +1685,7 @@ export function IfcPolyline_WR41(self: IfcPolyline): Logical {
   );
 }
 
+/** IfcPostalAddress.WR1 */
 export function IfcPostalAddress_WR1(self: IfcPostalAddress): Logical {
   return (
     exists(self.InternalLocation) ||
@@ -1489,6 +1698,7 @@ export function IfcPostalAddress_WR1(self: IfcPostalAddress): Logical {
   );
 }
 
+/** IfcPreDefinedDimensionSymbol.WR31 */
 export function IfcPreDefinedDimensionSymbol_WR31(self: IfcPreDefinedDimensionSymbol): Logical {
   return isIn(self.Name, [
     "arc length",
@@ -1506,10 +1716,12 @@ export function IfcPreDefinedDimensionSymbol_WR31(self: IfcPreDefinedDimensionSy
   ]);
 }
 
+/** IfcPreDefinedPointMarkerSymbol.WR31 */
 export function IfcPreDefinedPointMarkerSymbol_WR31(self: IfcPreDefinedPointMarkerSymbol): Logical {
   return isIn(self.Name, ["asterisk", "circle", "dot", "plus", "square", "triangle", "x"]);
 }
 
+/** IfcPreDefinedTerminatorSymbol.WR31 */
 export function IfcPreDefinedTerminatorSymbol_WR31(self: IfcPreDefinedTerminatorSymbol): Logical {
   return isIn(self.Name, [
     "blanked arrow",
@@ -1526,6 +1738,7 @@ export function IfcPreDefinedTerminatorSymbol_WR31(self: IfcPreDefinedTerminator
   ]);
 }
 
+/** IfcProcedure.WR1 */
 export function IfcProcedure_WR1(self: IfcProcedure): Logical {
   return equal(
     count(self.Decomposes, (temp) => !isA(temp, "IfcRelNests")),
@@ -1533,6 +1746,7 @@ export function IfcProcedure_WR1(self: IfcProcedure): Logical {
   );
 }
 
+/** IfcProcedure.WR2 */
 export function IfcProcedure_WR2(self: IfcProcedure): Logical {
   return equal(
     count(self.IsDecomposedBy, (temp) => !isA(temp, "IfcRelNests")),
@@ -1540,10 +1754,12 @@ export function IfcProcedure_WR2(self: IfcProcedure): Logical {
   );
 }
 
+/** IfcProcedure.WR3 */
 export function IfcProcedure_WR3(self: IfcProcedure): Logical {
   return exists(self.Name);
 }
 
+/** IfcProcedure.WR4 */
 export function IfcProcedure_WR4(self: IfcProcedure): Logical {
   return or(
     notEqual(self.ProcedureType, "USERDEFINED"),
@@ -1551,6 +1767,7 @@ export function IfcProcedure_WR4(self: IfcProcedure): Logical {
   );
 }
 
+/** IfcProduct.WR1 */
 export function IfcProduct_WR1(self: IfcProduct): Logical {
   return (
     (exists(self.Representation) && exists(self.ObjectPlacement)) ||
@@ -1559,6 +1776,7 @@ export function IfcProduct_WR1(self: IfcProduct): Logical {
   );
 }
 
+/** IfcProductDefinitionShape.WR11 */
 export function IfcProductDefinitionShape_WR11(self: IfcProductDefinitionShape): Logical {
   return equal(
     count(self.Representations, (temp) => !isA(temp, "IfcShapeModel")),
@@ -1566,10 +1784,12 @@ export function IfcProductDefinitionShape_WR11(self: IfcProductDefinitionShape):
   );
 }
 
+/** IfcProject.WR31 */
 export function IfcProject_WR31(self: IfcProject): Logical {
   return exists(self.Name);
 }
 
+/** IfcProject.WR32 */
 export function IfcProject_WR32(self: IfcProject): Logical {
   return equal(
     count(self.RepresentationContexts, (Temp) => isA(Temp, "IfcGeometricRepresentationSubContext")),
@@ -1577,10 +1797,12 @@ export function IfcProject_WR32(self: IfcProject): Logical {
   );
 }
 
+/** IfcProject.WR33 */
 export function IfcProject_WR33(self: IfcProject): Logical {
   return self.Decomposes.length === 0;
 }
 
+/** IfcPropertyBoundedValue.WR21 */
 export function IfcPropertyBoundedValue_WR21(self: IfcPropertyBoundedValue): Logical {
   return (
     !exists(self.UpperBoundValue) ||
@@ -1589,14 +1811,17 @@ export function IfcPropertyBoundedValue_WR21(self: IfcPropertyBoundedValue): Log
   );
 }
 
+/** IfcPropertyBoundedValue.WR22 */
 export function IfcPropertyBoundedValue_WR22(self: IfcPropertyBoundedValue): Logical {
   return exists(self.UpperBoundValue) || exists(self.LowerBoundValue);
 }
 
+/** IfcPropertyDependencyRelationship.WR1 */
 export function IfcPropertyDependencyRelationship_WR1(self: IfcPropertyDependencyRelationship): Logical {
   return notSame(self.DependingProperty, self.DependantProperty);
 }
 
+/** IfcPropertyEnumeratedValue.WR1 */
 export function IfcPropertyEnumeratedValue_WR1(self: IfcPropertyEnumeratedValue): Logical {
   return (
     !exists(self.EnumerationReference) ||
@@ -1607,6 +1832,7 @@ export function IfcPropertyEnumeratedValue_WR1(self: IfcPropertyEnumeratedValue)
   );
 }
 
+/** IfcPropertyEnumeration.WR01 */
 export function IfcPropertyEnumeration_WR01(self: IfcPropertyEnumeration): Logical {
   return equal(
     count(self.EnumerationValues, (temp) =>
@@ -1616,6 +1842,7 @@ export function IfcPropertyEnumeration_WR01(self: IfcPropertyEnumeration): Logic
   );
 }
 
+/** IfcPropertyListValue.WR31 */
 export function IfcPropertyListValue_WR31(self: IfcPropertyListValue): Logical {
   return equal(
     count(self.ListValues, (temp) => isTrue(not(deepEqual(typeOf(at(self.ListValues, 1)), typeOf(temp), [true])))),
@@ -1623,18 +1850,22 @@ export function IfcPropertyListValue_WR31(self: IfcPropertyListValue): Logical {
   );
 }
 
+/** IfcPropertySet.WR31 */
 export function IfcPropertySet_WR31(self: IfcPropertySet): Logical {
   return exists(self.Name);
 }
 
+/** IfcPropertySet.WR32 */
 export function IfcPropertySet_WR32(self: IfcPropertySet): Logical {
   return IfcUniquePropertyName(self.HasProperties);
 }
 
+/** IfcPropertyTableValue.WR1 */
 export function IfcPropertyTableValue_WR1(self: IfcPropertyTableValue): Logical {
   return equal(sizeOf(self.DefiningValues), sizeOf(self.DefinedValues));
 }
 
+/** IfcPropertyTableValue.WR2 */
 export function IfcPropertyTableValue_WR2(self: IfcPropertyTableValue): Logical {
   return equal(
     count(self.DefiningValues, (temp) =>
@@ -1644,6 +1875,7 @@ export function IfcPropertyTableValue_WR2(self: IfcPropertyTableValue): Logical 
   );
 }
 
+/** IfcPropertyTableValue.WR3 */
 export function IfcPropertyTableValue_WR3(self: IfcPropertyTableValue): Logical {
   return equal(
     count(self.DefinedValues, (temp) => isTrue(notDeepEqual(typeOf(temp), typeOf(at(self.DefinedValues, 1)), [true]))),
@@ -1651,10 +1883,12 @@ export function IfcPropertyTableValue_WR3(self: IfcPropertyTableValue): Logical 
   );
 }
 
+/** IfcProxy.WR1 */
 export function IfcProxy_WR1(self: IfcProxy): Logical {
   return exists(self.Name);
 }
 
+/** IfcPumpType.WR1 */
 export function IfcPumpType_WR1(self: IfcPumpType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1662,50 +1896,62 @@ export function IfcPumpType_WR1(self: IfcPumpType): Logical {
   );
 }
 
+/** IfcQuantityArea.WR21 */
 export function IfcQuantityArea_WR21(self: IfcQuantityArea): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "AREAUNIT");
 }
 
+/** IfcQuantityArea.WR22 */
 export function IfcQuantityArea_WR22(self: IfcQuantityArea): Logical {
   return greaterOrEqual(self.AreaValue, 0);
 }
 
+/** IfcQuantityCount.WR21 */
 export function IfcQuantityCount_WR21(self: IfcQuantityCount): Logical {
   return greaterOrEqual(self.CountValue, 0);
 }
 
+/** IfcQuantityLength.WR21 */
 export function IfcQuantityLength_WR21(self: IfcQuantityLength): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "LENGTHUNIT");
 }
 
+/** IfcQuantityLength.WR22 */
 export function IfcQuantityLength_WR22(self: IfcQuantityLength): Logical {
   return greaterOrEqual(self.LengthValue, 0);
 }
 
+/** IfcQuantityTime.WR21 */
 export function IfcQuantityTime_WR21(self: IfcQuantityTime): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "TIMEUNIT");
 }
 
+/** IfcQuantityTime.WR22 */
 export function IfcQuantityTime_WR22(self: IfcQuantityTime): Logical {
   return greaterOrEqual(self.TimeValue, 0);
 }
 
+/** IfcQuantityVolume.WR21 */
 export function IfcQuantityVolume_WR21(self: IfcQuantityVolume): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "VOLUMEUNIT");
 }
 
+/** IfcQuantityVolume.WR22 */
 export function IfcQuantityVolume_WR22(self: IfcQuantityVolume): Logical {
   return greaterOrEqual(self.VolumeValue, 0);
 }
 
+/** IfcQuantityWeight.WR21 */
 export function IfcQuantityWeight_WR21(self: IfcQuantityWeight): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "MASSUNIT");
 }
 
+/** IfcQuantityWeight.WR22 */
 export function IfcQuantityWeight_WR22(self: IfcQuantityWeight): Logical {
   return greaterOrEqual(self.WeightValue, 0);
 }
 
+/** IfcRailing.WR61 */
 export function IfcRailing_WR61(self: IfcRailing): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1714,22 +1960,27 @@ export function IfcRailing_WR61(self: IfcRailing): Logical {
   );
 }
 
+/** IfcRamp.WR1 */
 export function IfcRamp_WR1(self: IfcRamp): Logical {
   return self.IsDecomposedBy.length === 0 || (!exists(self.Representation) && equal(self.IsDecomposedBy.length, 1));
 }
 
+/** IfcRationalBezierCurve.WR1 */
 export function IfcRationalBezierCurve_WR1(self: IfcRationalBezierCurve): Logical {
   return equal(sizeOf(self.WeightsData), sizeOf(self.ControlPointsList));
 }
 
+/** IfcRationalBezierCurve.WR2 */
 export function IfcRationalBezierCurve_WR2(self: IfcRationalBezierCurve): Logical {
   return IfcCurveWeightsPositive(self);
 }
 
+/** IfcRectangleHollowProfileDef.WR31 */
 export function IfcRectangleHollowProfileDef_WR31(self: IfcRectangleHollowProfileDef): Logical {
   return and(less(self.WallThickness, divide(self.XDim, 2)), less(self.WallThickness, divide(self.YDim, 2)));
 }
 
+/** IfcRectangleHollowProfileDef.WR32 */
 export function IfcRectangleHollowProfileDef_WR32(self: IfcRectangleHollowProfileDef): Logical {
   return (
     !exists(self.OuterFilletRadius) ||
@@ -1740,6 +1991,7 @@ export function IfcRectangleHollowProfileDef_WR32(self: IfcRectangleHollowProfil
   );
 }
 
+/** IfcRectangleHollowProfileDef.WR33 */
 export function IfcRectangleHollowProfileDef_WR33(self: IfcRectangleHollowProfileDef): Logical {
   return (
     !exists(self.InnerFilletRadius) ||
@@ -1750,14 +2002,17 @@ export function IfcRectangleHollowProfileDef_WR33(self: IfcRectangleHollowProfil
   );
 }
 
+/** IfcRectangularTrimmedSurface.WR1 */
 export function IfcRectangularTrimmedSurface_WR1(self: IfcRectangularTrimmedSurface): Logical {
   return notEqual(self.U1, self.U2);
 }
 
+/** IfcRectangularTrimmedSurface.WR2 */
 export function IfcRectangularTrimmedSurface_WR2(self: IfcRectangularTrimmedSurface): Logical {
   return notEqual(self.V1, self.V2);
 }
 
+/** IfcRectangularTrimmedSurface.WR3 */
 export function IfcRectangularTrimmedSurface_WR3(self: IfcRectangularTrimmedSurface): Logical {
   return (
     (isA(self.BasisSurface, "IfcElementarySurface") && !isA(self.BasisSurface, "IfcPlane")) ||
@@ -1766,30 +2021,37 @@ export function IfcRectangularTrimmedSurface_WR3(self: IfcRectangularTrimmedSurf
   );
 }
 
+/** IfcRectangularTrimmedSurface.WR4 */
 export function IfcRectangularTrimmedSurface_WR4(self: IfcRectangularTrimmedSurface): Logical {
   return equal(self.Vsense, greater(self.V2, self.V1));
 }
 
+/** IfcReinforcingBar.WR1 */
 export function IfcReinforcingBar_WR1(self: IfcReinforcingBar): Logical {
   return or(notEqual(self.BarRole, "USERDEFINED"), exists(self.ObjectType) && equal(self.BarRole, "USERDEFINED"));
 }
 
+/** IfcRelAssigns.WR1 */
 export function IfcRelAssigns_WR1(self: IfcRelAssigns): Logical {
   return IfcCorrectObjectAssignment(self.RelatedObjectsType, self.RelatedObjects) ?? "UNKNOWN";
 }
 
+/** IfcRelAssignsTasks.WR1 */
 export function IfcRelAssignsTasks_WR1(self: IfcRelAssignsTasks): Logical {
   return equal(sizeOf(self.RelatedObjects), 1);
 }
 
+/** IfcRelAssignsTasks.WR2 */
 export function IfcRelAssignsTasks_WR2(self: IfcRelAssignsTasks): Logical {
   return isA(at(self.RelatedObjects, 1), "IfcTask");
 }
 
+/** IfcRelAssignsTasks.WR3 */
 export function IfcRelAssignsTasks_WR3(self: IfcRelAssignsTasks): Logical {
   return isA(self.RelatingControl, "IfcWorkControl");
 }
 
+/** IfcRelAssignsToActor.WR1 */
 export function IfcRelAssignsToActor_WR1(self: IfcRelAssignsToActor): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingActor, Temp))),
@@ -1797,6 +2059,7 @@ export function IfcRelAssignsToActor_WR1(self: IfcRelAssignsToActor): Logical {
   );
 }
 
+/** IfcRelAssignsToControl.WR1 */
 export function IfcRelAssignsToControl_WR1(self: IfcRelAssignsToControl): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingControl, Temp))),
@@ -1804,6 +2067,7 @@ export function IfcRelAssignsToControl_WR1(self: IfcRelAssignsToControl): Logica
   );
 }
 
+/** IfcRelAssignsToGroup.WR1 */
 export function IfcRelAssignsToGroup_WR1(self: IfcRelAssignsToGroup): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingGroup, Temp))),
@@ -1811,6 +2075,7 @@ export function IfcRelAssignsToGroup_WR1(self: IfcRelAssignsToGroup): Logical {
   );
 }
 
+/** IfcRelAssignsToProcess.WR1 */
 export function IfcRelAssignsToProcess_WR1(self: IfcRelAssignsToProcess): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingProcess, Temp))),
@@ -1818,6 +2083,7 @@ export function IfcRelAssignsToProcess_WR1(self: IfcRelAssignsToProcess): Logica
   );
 }
 
+/** IfcRelAssignsToProduct.WR1 */
 export function IfcRelAssignsToProduct_WR1(self: IfcRelAssignsToProduct): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingProduct, Temp))),
@@ -1825,6 +2091,7 @@ export function IfcRelAssignsToProduct_WR1(self: IfcRelAssignsToProduct): Logica
   );
 }
 
+/** IfcRelAssignsToResource.WR1 */
 export function IfcRelAssignsToResource_WR1(self: IfcRelAssignsToResource): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingResource, Temp))),
@@ -1832,6 +2099,7 @@ export function IfcRelAssignsToResource_WR1(self: IfcRelAssignsToResource): Logi
   );
 }
 
+/** IfcRelAssociates.WR21 */
 export function IfcRelAssociates_WR21(self: IfcRelAssociates): Logical {
   return equal(
     count(self.RelatedObjects, (temp) => !(isA(temp, "IfcObjectDefinition") || isA(temp, "IfcPropertyDefinition"))),
@@ -1839,6 +2107,7 @@ export function IfcRelAssociates_WR21(self: IfcRelAssociates): Logical {
   );
 }
 
+/** IfcRelAssociatesMaterial.WR21 */
 export function IfcRelAssociatesMaterial_WR21(self: IfcRelAssociatesMaterial): Logical {
   return equal(
     count(self.RelatedObjects, (temp) => isA(temp, "IfcFeatureElementSubtraction") || isA(temp, "IfcVirtualElement")),
@@ -1846,6 +2115,7 @@ export function IfcRelAssociatesMaterial_WR21(self: IfcRelAssociatesMaterial): L
   );
 }
 
+/** IfcRelAssociatesMaterial.WR22 */
 export function IfcRelAssociatesMaterial_WR22(self: IfcRelAssociatesMaterial): Logical {
   return equal(
     count(self.RelatedObjects, (temp) => !isA(temp, "IfcProduct") && !isA(temp, "IfcTypeProduct")),
@@ -1853,10 +2123,12 @@ export function IfcRelAssociatesMaterial_WR22(self: IfcRelAssociatesMaterial): L
   );
 }
 
+/** IfcRelConnectsElements.WR31 */
 export function IfcRelConnectsElements_WR31(self: IfcRelConnectsElements): Logical {
   return notSame(self.RelatingElement, self.RelatedElement);
 }
 
+/** IfcRelContainedInSpatialStructure.WR31 */
 export function IfcRelContainedInSpatialStructure_WR31(self: IfcRelContainedInSpatialStructure): Logical {
   return equal(
     count(self.RelatedElements, (temp) => isA(temp, "IfcSpatialStructureElement")),
@@ -1864,6 +2136,7 @@ export function IfcRelContainedInSpatialStructure_WR31(self: IfcRelContainedInSp
   );
 }
 
+/** IfcRelDecomposes.WR31 */
 export function IfcRelDecomposes_WR31(self: IfcRelDecomposes): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingObject, Temp))),
@@ -1871,6 +2144,7 @@ export function IfcRelDecomposes_WR31(self: IfcRelDecomposes): Logical {
   );
 }
 
+/** IfcRelNests.WR1 */
 export function IfcRelNests_WR1(self: IfcRelNests): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(not(deepEqual(typeOf(self.RelatingObject), typeOf(Temp), [true])))),
@@ -1878,10 +2152,12 @@ export function IfcRelNests_WR1(self: IfcRelNests): Logical {
   );
 }
 
+/** IfcRelOverridesProperties.WR1 */
 export function IfcRelOverridesProperties_WR1(self: IfcRelOverridesProperties): Logical {
   return equal(sizeOf(self.RelatedObjects), 1);
 }
 
+/** IfcRelReferencedInSpatialStructure.WR31 */
 export function IfcRelReferencedInSpatialStructure_WR31(self: IfcRelReferencedInSpatialStructure): Logical {
   return equal(
     count(self.RelatedElements, (temp) => isA(temp, "IfcSpatialStructureElement")),
@@ -1889,6 +2165,7 @@ export function IfcRelReferencedInSpatialStructure_WR31(self: IfcRelReferencedIn
   );
 }
 
+/** IfcRelSchedulesCostItems.WR11 */
 export function IfcRelSchedulesCostItems_WR11(self: IfcRelSchedulesCostItems): Logical {
   return equal(
     count(self.RelatedObjects, (temp) => !isA(temp, "IfcCostItem")),
@@ -1896,14 +2173,17 @@ export function IfcRelSchedulesCostItems_WR11(self: IfcRelSchedulesCostItems): L
   );
 }
 
+/** IfcRelSchedulesCostItems.WR12 */
 export function IfcRelSchedulesCostItems_WR12(self: IfcRelSchedulesCostItems): Logical {
   return isA(self.RelatingControl, "IfcCostSchedule");
 }
 
+/** IfcRelSequence.WR1 */
 export function IfcRelSequence_WR1(self: IfcRelSequence): Logical {
   return notSame(self.RelatingProcess, self.RelatedProcess);
 }
 
+/** IfcRelSpaceBoundary.WR1 */
 export function IfcRelSpaceBoundary_WR1(self: IfcRelSpaceBoundary): Logical {
   return or(
     exists(self.RelatedBuildingElement) &&
@@ -1915,18 +2195,22 @@ export function IfcRelSpaceBoundary_WR1(self: IfcRelSpaceBoundary): Logical {
   );
 }
 
+/** IfcRevolvedAreaSolid.WR31 */
 export function IfcRevolvedAreaSolid_WR31(self: IfcRevolvedAreaSolid): Logical {
   return equal(at(self.Axis?.Location?.Coordinates, 3), 0);
 }
 
+/** IfcRevolvedAreaSolid.WR32 */
 export function IfcRevolvedAreaSolid_WR32(self: IfcRevolvedAreaSolid): Logical {
   return equal(at(computed(self.Axis, "Z")?.DirectionRatios, 3), 0);
 }
 
+/** IfcRoof.WR1 */
 export function IfcRoof_WR1(self: IfcRoof): Logical {
   return self.IsDecomposedBy.length === 0 || (!exists(self.Representation) && equal(self.IsDecomposedBy.length, 1));
 }
 
+/** IfcRoundedRectangleProfileDef.WR31 */
 export function IfcRoundedRectangleProfileDef_WR31(self: IfcRoundedRectangleProfileDef): Logical {
   return and(
     lessOrEqual(self.RoundingRadius, divide(self.XDim, 2)),
@@ -1934,10 +2218,12 @@ export function IfcRoundedRectangleProfileDef_WR31(self: IfcRoundedRectangleProf
   );
 }
 
+/** IfcSectionedSpine.WR1 */
 export function IfcSectionedSpine_WR1(self: IfcSectionedSpine): Logical {
   return equal(sizeOf(self.CrossSections), sizeOf(self.CrossSectionPositions));
 }
 
+/** IfcSectionedSpine.WR2 */
 export function IfcSectionedSpine_WR2(self: IfcSectionedSpine): Logical {
   return equal(
     count(self.CrossSections, (temp) => isTrue(notEqual(at(self.CrossSections, 1)?.ProfileType, temp.ProfileType))),
@@ -1945,14 +2231,17 @@ export function IfcSectionedSpine_WR2(self: IfcSectionedSpine): Logical {
   );
 }
 
+/** IfcSectionedSpine.WR3 */
 export function IfcSectionedSpine_WR3(self: IfcSectionedSpine): Logical {
   return equal(self.SpineCurve?.Dim, 3);
 }
 
+/** IfcServiceLifeFactor.WR31 */
 export function IfcServiceLifeFactor_WR31(self: IfcServiceLifeFactor): Logical {
   return exists(narrow(self, "IfcObject")?.ObjectType) || not(equal(self.PredefinedType, "USERDEFINED"));
 }
 
+/** IfcShapeModel.WR11 */
 export function IfcShapeModel_WR11(self: IfcShapeModel): Logical {
   return xor(
     xor(self.OfProductRepresentation.length === 1, self.RepresentationMap.length === 1),
@@ -1960,10 +2249,12 @@ export function IfcShapeModel_WR11(self: IfcShapeModel): Logical {
   );
 }
 
+/** IfcShapeRepresentation.WR21 */
 export function IfcShapeRepresentation_WR21(self: IfcShapeRepresentation): Logical {
   return isA(self.ContextOfItems, "IfcGeometricRepresentationContext");
 }
 
+/** IfcShapeRepresentation.WR22 */
 export function IfcShapeRepresentation_WR22(self: IfcShapeRepresentation): Logical {
   return equal(
     count(
@@ -1976,14 +2267,17 @@ export function IfcShapeRepresentation_WR22(self: IfcShapeRepresentation): Logic
   );
 }
 
+/** IfcShapeRepresentation.WR23 */
 export function IfcShapeRepresentation_WR23(self: IfcShapeRepresentation): Logical {
   return exists(self.RepresentationType);
 }
 
+/** IfcShapeRepresentation.WR24 */
 export function IfcShapeRepresentation_WR24(self: IfcShapeRepresentation): Logical {
   return IfcShapeRepresentationTypes(self.RepresentationType, self.Items) ?? "UNKNOWN";
 }
 
+/** IfcSlab.WR61 */
 export function IfcSlab_WR61(self: IfcSlab): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1992,6 +2286,7 @@ export function IfcSlab_WR61(self: IfcSlab): Logical {
   );
 }
 
+/** IfcSpaceHeaterType.WR1 */
 export function IfcSpaceHeaterType_WR1(self: IfcSpaceHeaterType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1999,6 +2294,7 @@ export function IfcSpaceHeaterType_WR1(self: IfcSpaceHeaterType): Logical {
   );
 }
 
+/** IfcSpatialStructureElement.WR41 */
 export function IfcSpatialStructureElement_WR41(self: IfcSpatialStructureElement): Logical {
   return (
     self.Decomposes.length === 1 &&
@@ -2008,46 +2304,57 @@ export function IfcSpatialStructureElement_WR41(self: IfcSpatialStructureElement
   );
 }
 
+/** IfcStair.WR1 */
 export function IfcStair_WR1(self: IfcStair): Logical {
   return self.IsDecomposedBy.length === 0 || (!exists(self.Representation) && equal(self.IsDecomposedBy.length, 1));
 }
 
+/** IfcStructuralLinearAction.WR61 */
 export function IfcStructuralLinearAction_WR61(self: IfcStructuralLinearAction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadLinearForce", "IfcStructuralLoadTemperature"]) === 1;
 }
 
+/** IfcStructuralPlanarAction.WR61 */
 export function IfcStructuralPlanarAction_WR61(self: IfcStructuralPlanarAction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadPlanarForce", "IfcStructuralLoadTemperature"]) === 1;
 }
 
+/** IfcStructuralPointAction.WR61 */
 export function IfcStructuralPointAction_WR61(self: IfcStructuralPointAction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadSingleForce", "IfcStructuralLoadSingleDisplacement"]) === 1;
 }
 
+/** IfcStructuralPointReaction.WR61 */
 export function IfcStructuralPointReaction_WR61(self: IfcStructuralPointReaction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadSingleForce", "IfcStructuralLoadSingleDisplacement"]) === 1;
 }
 
+/** IfcStructuralProfileProperties.WR21 */
 export function IfcStructuralProfileProperties_WR21(self: IfcStructuralProfileProperties): Logical {
   return !exists(self.ShearDeformationAreaY) || greaterOrEqual(self.ShearDeformationAreaY, 0);
 }
 
+/** IfcStructuralProfileProperties.WR22 */
 export function IfcStructuralProfileProperties_WR22(self: IfcStructuralProfileProperties): Logical {
   return !exists(self.ShearDeformationAreaZ) || greaterOrEqual(self.ShearDeformationAreaZ, 0);
 }
 
+/** IfcStructuralSteelProfileProperties.WR31 */
 export function IfcStructuralSteelProfileProperties_WR31(self: IfcStructuralSteelProfileProperties): Logical {
   return !exists(self.ShearAreaY) || greaterOrEqual(self.ShearAreaY, 0);
 }
 
+/** IfcStructuralSteelProfileProperties.WR32 */
 export function IfcStructuralSteelProfileProperties_WR32(self: IfcStructuralSteelProfileProperties): Logical {
   return !exists(self.ShearAreaZ) || greaterOrEqual(self.ShearAreaZ, 0);
 }
 
+/** IfcStructuralSurfaceMemberVarying.WR61 */
 export function IfcStructuralSurfaceMemberVarying_WR61(self: IfcStructuralSurfaceMemberVarying): Logical {
   return exists(self.Thickness);
 }
 
+/** IfcStructuralSurfaceMemberVarying.WR62 */
 export function IfcStructuralSurfaceMemberVarying_WR62(self: IfcStructuralSurfaceMemberVarying): Logical {
   return equal(
     count(self.VaryingThicknessLocation?.ShapeRepresentations, (temp) => isTrue(not(equal(sizeOf(temp.Items), 1)))),
@@ -2055,6 +2362,7 @@ export function IfcStructuralSurfaceMemberVarying_WR62(self: IfcStructuralSurfac
   );
 }
 
+/** IfcStructuralSurfaceMemberVarying.WR63 */
 export function IfcStructuralSurfaceMemberVarying_WR63(self: IfcStructuralSurfaceMemberVarying): Logical {
   return equal(
     count(
@@ -2065,6 +2373,7 @@ export function IfcStructuralSurfaceMemberVarying_WR63(self: IfcStructuralSurfac
   );
 }
 
+/** IfcStructuredDimensionCallout.WR31 */
 export function IfcStructuredDimensionCallout_WR31(self: IfcStructuredDimensionCallout): Logical {
   return equal(
     count(
@@ -2076,14 +2385,17 @@ export function IfcStructuredDimensionCallout_WR31(self: IfcStructuredDimensionC
   );
 }
 
+/** IfcStyledItem.WR11 */
 export function IfcStyledItem_WR11(self: IfcStyledItem): Logical {
   return equal(sizeOf(self.Styles), 1);
 }
 
+/** IfcStyledItem.WR12 */
 export function IfcStyledItem_WR12(self: IfcStyledItem): Logical {
   return !isA(self.Item, "IfcStyledItem");
 }
 
+/** IfcStyledRepresentation.WR21 */
 export function IfcStyledRepresentation_WR21(self: IfcStyledRepresentation): Logical {
   return equal(
     count(self.Items, (temp) => !isA(temp, "IfcStyledItem")),
@@ -2091,10 +2403,12 @@ export function IfcStyledRepresentation_WR21(self: IfcStyledRepresentation): Log
   );
 }
 
+/** IfcSurfaceOfLinearExtrusion.WR41 */
 export function IfcSurfaceOfLinearExtrusion_WR41(self: IfcSurfaceOfLinearExtrusion): Logical {
   return greater(self.Depth, 0);
 }
 
+/** IfcSurfaceStyle.WR11 */
 export function IfcSurfaceStyle_WR11(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleShading")),
@@ -2102,6 +2416,7 @@ export function IfcSurfaceStyle_WR11(self: IfcSurfaceStyle): Logical {
   );
 }
 
+/** IfcSurfaceStyle.WR12 */
 export function IfcSurfaceStyle_WR12(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleLighting")),
@@ -2109,6 +2424,7 @@ export function IfcSurfaceStyle_WR12(self: IfcSurfaceStyle): Logical {
   );
 }
 
+/** IfcSurfaceStyle.WR13 */
 export function IfcSurfaceStyle_WR13(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleRefraction")),
@@ -2116,6 +2432,7 @@ export function IfcSurfaceStyle_WR13(self: IfcSurfaceStyle): Logical {
   );
 }
 
+/** IfcSurfaceStyle.WR14 */
 export function IfcSurfaceStyle_WR14(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleWithTextures")),
@@ -2123,6 +2440,7 @@ export function IfcSurfaceStyle_WR14(self: IfcSurfaceStyle): Logical {
   );
 }
 
+/** IfcSurfaceStyle.WR15 */
 export function IfcSurfaceStyle_WR15(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcExternallyDefinedSurfaceStyle")),
@@ -2130,34 +2448,42 @@ export function IfcSurfaceStyle_WR15(self: IfcSurfaceStyle): Logical {
   );
 }
 
+/** IfcSweptAreaSolid.WR22 */
 export function IfcSweptAreaSolid_WR22(self: IfcSweptAreaSolid): Logical {
   return equal(self.SweptArea?.ProfileType, "AREA");
 }
 
+/** IfcSweptDiskSolid.WR1 */
 export function IfcSweptDiskSolid_WR1(self: IfcSweptDiskSolid): Logical {
   return equal(self.Directrix?.Dim, 3);
 }
 
+/** IfcSweptDiskSolid.WR2 */
 export function IfcSweptDiskSolid_WR2(self: IfcSweptDiskSolid): Logical {
   return !exists(self.InnerRadius) || greater(self.Radius, self.InnerRadius);
 }
 
+/** IfcSweptSurface.WR1 */
 export function IfcSweptSurface_WR1(self: IfcSweptSurface): Logical {
   return !isA(self.SweptCurve, "IfcDerivedProfileDef");
 }
 
+/** IfcSweptSurface.WR2 */
 export function IfcSweptSurface_WR2(self: IfcSweptSurface): Logical {
   return equal(self.SweptCurve?.ProfileType, "CURVE");
 }
 
+/** IfcTShapeProfileDef.WR1 */
 export function IfcTShapeProfileDef_WR1(self: IfcTShapeProfileDef): Logical {
   return less(self.FlangeThickness, self.Depth);
 }
 
+/** IfcTShapeProfileDef.WR2 */
 export function IfcTShapeProfileDef_WR2(self: IfcTShapeProfileDef): Logical {
   return less(self.WebThickness, self.FlangeWidth);
 }
 
+/** IfcTable.WR1 */
 export function IfcTable_WR1(self: IfcTable): Logical {
   return equal(
     count(self.Rows, (Temp) => isTrue(notEqual(sizeOf(Temp.RowCells), sizeOf(at(self.Rows, 1)?.RowCells)))),
@@ -2165,6 +2491,7 @@ export function IfcTable_WR1(self: IfcTable): Logical {
   );
 }
 
+/** IfcTable.WR2 */
 export function IfcTable_WR2(self: IfcTable): Logical {
   return equal(
     count(self.Rows, (Temp) => isTrue(notEqual(sizeOf(Temp.RowCells), sizeOf(at(self.Rows, 1)?.RowCells)))),
@@ -2172,10 +2499,12 @@ export function IfcTable_WR2(self: IfcTable): Logical {
   );
 }
 
+/** IfcTable.WR3 */
 export function IfcTable_WR3(self: IfcTable): Logical {
   return interval(0, "<=", self.NumberOfHeadings, "<=", 1);
 }
 
+/** IfcTankType.WR1 */
 export function IfcTankType_WR1(self: IfcTankType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2183,6 +2512,7 @@ export function IfcTankType_WR1(self: IfcTankType): Logical {
   );
 }
 
+/** IfcTask.WR1 */
 export function IfcTask_WR1(self: IfcTask): Logical {
   return equal(
     count(self.Decomposes, (temp) => !isA(temp, "IfcRelNests")),
@@ -2190,6 +2520,7 @@ export function IfcTask_WR1(self: IfcTask): Logical {
   );
 }
 
+/** IfcTask.WR2 */
 export function IfcTask_WR2(self: IfcTask): Logical {
   return equal(
     count(self.IsDecomposedBy, (temp) => !isA(temp, "IfcRelNests")),
@@ -2197,10 +2528,12 @@ export function IfcTask_WR2(self: IfcTask): Logical {
   );
 }
 
+/** IfcTask.WR3 */
 export function IfcTask_WR3(self: IfcTask): Logical {
   return exists(self.Name);
 }
 
+/** IfcTelecomAddress.WR1 */
 export function IfcTelecomAddress_WR1(self: IfcTelecomAddress): Logical {
   return (
     exists(self.TelephoneNumbers) ||
@@ -2211,6 +2544,7 @@ export function IfcTelecomAddress_WR1(self: IfcTelecomAddress): Logical {
   );
 }
 
+/** IfcTendon.WR1 */
 export function IfcTendon_WR1(self: IfcTendon): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2218,14 +2552,17 @@ export function IfcTendon_WR1(self: IfcTendon): Logical {
   );
 }
 
+/** IfcTextLiteralWithExtent.WR31 */
 export function IfcTextLiteralWithExtent_WR31(self: IfcTextLiteralWithExtent): Logical {
   return !isA(self.Extent, "IfcPlanarBox");
 }
 
+/** IfcTextStyleFontModel.WR31 */
 export function IfcTextStyleFontModel_WR31(self: IfcTextStyleFontModel): Logical {
   return isA(self.FontSize, "IfcLengthMeasure") && greater(self.FontSize, 0);
 }
 
+/** IfcTextureMap.WR11 */
 export function IfcTextureMap_WR11(self: IfcTextureMap): Logical {
   return (
     countTypes(self.AnnotatedSurface[0]?.Item, [
@@ -2237,10 +2574,12 @@ export function IfcTextureMap_WR11(self: IfcTextureMap): Logical {
   );
 }
 
+/** IfcTimeSeriesSchedule.WR41 */
 export function IfcTimeSeriesSchedule_WR41(self: IfcTimeSeriesSchedule): Logical {
   return exists(self.ObjectType) || not(equal(self.TimeSeriesScheduleType, "USERDEFINED"));
 }
 
+/** IfcTopologyRepresentation.WR21 */
 export function IfcTopologyRepresentation_WR21(self: IfcTopologyRepresentation): Logical {
   return equal(
     count(self.Items, (temp) => !isA(temp, "IfcTopologicalRepresentationItem")),
@@ -2248,26 +2587,32 @@ export function IfcTopologyRepresentation_WR21(self: IfcTopologyRepresentation):
   );
 }
 
+/** IfcTopologyRepresentation.WR22 */
 export function IfcTopologyRepresentation_WR22(self: IfcTopologyRepresentation): Logical {
   return exists(self.RepresentationType);
 }
 
+/** IfcTopologyRepresentation.WR23 */
 export function IfcTopologyRepresentation_WR23(self: IfcTopologyRepresentation): Logical {
   return IfcTopologyRepresentationTypes(self.RepresentationType, self.Items) ?? "UNKNOWN";
 }
 
+/** IfcTrimmedCurve.WR41 */
 export function IfcTrimmedCurve_WR41(self: IfcTrimmedCurve): Logical {
   return or(equal(sizeOf(self.Trim1), 1), notDeepEqual(typeOf(at(self.Trim1, 1)), typeOf(at(self.Trim1, 2)), [true]));
 }
 
+/** IfcTrimmedCurve.WR42 */
 export function IfcTrimmedCurve_WR42(self: IfcTrimmedCurve): Logical {
   return or(equal(sizeOf(self.Trim2), 1), notDeepEqual(typeOf(at(self.Trim2, 1)), typeOf(at(self.Trim2, 2)), [true]));
 }
 
+/** IfcTrimmedCurve.WR43 */
 export function IfcTrimmedCurve_WR43(self: IfcTrimmedCurve): Logical {
   return !isA(self.BasisCurve, "IfcBoundedCurve");
 }
 
+/** IfcTubeBundleType.WR1 */
 export function IfcTubeBundleType_WR1(self: IfcTubeBundleType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2275,10 +2620,12 @@ export function IfcTubeBundleType_WR1(self: IfcTubeBundleType): Logical {
   );
 }
 
+/** IfcTypeObject.WR1 */
 export function IfcTypeObject_WR1(self: IfcTypeObject): Logical {
   return exists(self.Name);
 }
 
+/** IfcTypeProduct.WR41 */
 export function IfcTypeProduct_WR41(self: IfcTypeProduct): Logical {
   return (
     !exists(self.ObjectTypeOf[0]) ||
@@ -2289,18 +2636,22 @@ export function IfcTypeProduct_WR41(self: IfcTypeProduct): Logical {
   );
 }
 
+/** IfcUShapeProfileDef.WR21 */
 export function IfcUShapeProfileDef_WR21(self: IfcUShapeProfileDef): Logical {
   return less(self.FlangeThickness, divide(self.Depth, 2));
 }
 
+/** IfcUShapeProfileDef.WR22 */
 export function IfcUShapeProfileDef_WR22(self: IfcUShapeProfileDef): Logical {
   return less(self.WebThickness, self.FlangeWidth);
 }
 
+/** IfcUnitAssignment.WR01 */
 export function IfcUnitAssignment_WR01(self: IfcUnitAssignment): Logical {
   return IfcCorrectUnitAssignment(self.Units);
 }
 
+/** IfcUnitaryEquipmentType.WR1 */
 export function IfcUnitaryEquipmentType_WR1(self: IfcUnitaryEquipmentType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2308,6 +2659,7 @@ export function IfcUnitaryEquipmentType_WR1(self: IfcUnitaryEquipmentType): Logi
   );
 }
 
+/** IfcValveType.WR1 */
 export function IfcValveType_WR1(self: IfcValveType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2315,10 +2667,12 @@ export function IfcValveType_WR1(self: IfcValveType): Logical {
   );
 }
 
+/** IfcVector.WR1 */
 export function IfcVector_WR1(self: IfcVector): Logical {
   return greaterOrEqual(self.Magnitude, 0);
 }
 
+/** IfcVibrationIsolatorType.WR1 */
 export function IfcVibrationIsolatorType_WR1(self: IfcVibrationIsolatorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2326,6 +2680,7 @@ export function IfcVibrationIsolatorType_WR1(self: IfcVibrationIsolatorType): Lo
   );
 }
 
+/** IfcWall.WR1 */
 export function IfcWall_WR1(self: IfcWall): Logical {
   return lessOrEqual(
     count(self.HasAssociations, (temp) => isA(temp, "IfcRelAssociatesMaterial")),
@@ -2333,6 +2688,7 @@ export function IfcWall_WR1(self: IfcWall): Logical {
   );
 }
 
+/** IfcWallStandardCase.WR1 */
 export function IfcWallStandardCase_WR1(self: IfcWallStandardCase): Logical {
   return equal(
     count(
@@ -2345,22 +2701,27 @@ export function IfcWallStandardCase_WR1(self: IfcWallStandardCase): Logical {
   );
 }
 
+/** IfcWindowLiningProperties.WR31 */
 export function IfcWindowLiningProperties_WR31(self: IfcWindowLiningProperties): Logical {
   return !(!exists(self.LiningDepth) && exists(self.LiningThickness));
 }
 
+/** IfcWindowLiningProperties.WR32 */
 export function IfcWindowLiningProperties_WR32(self: IfcWindowLiningProperties): Logical {
   return !(!exists(self.FirstTransomOffset) && exists(self.SecondTransomOffset));
 }
 
+/** IfcWindowLiningProperties.WR33 */
 export function IfcWindowLiningProperties_WR33(self: IfcWindowLiningProperties): Logical {
   return !(!exists(self.FirstMullionOffset) && exists(self.SecondMullionOffset));
 }
 
+/** IfcWindowLiningProperties.WR34 */
 export function IfcWindowLiningProperties_WR34(self: IfcWindowLiningProperties): Logical {
   return exists(self.DefinesType[0]) && isA(self.DefinesType[0], "IfcWindowStyle");
 }
 
+/** IfcWorkControl.WR1 */
 export function IfcWorkControl_WR1(self: IfcWorkControl): Logical {
   return or(
     notEqual(self.WorkControlType, "USERDEFINED"),
@@ -2368,10 +2729,12 @@ export function IfcWorkControl_WR1(self: IfcWorkControl): Logical {
   );
 }
 
+/** IfcZShapeProfileDef.WR21 */
 export function IfcZShapeProfileDef_WR21(self: IfcZShapeProfileDef): Logical {
   return less(self.FlangeThickness, divide(self.Depth, 2));
 }
 
+/** IfcZone.WR1 */
 export function IfcZone_WR1(self: IfcZone): Logical {
   return equal(
     count(self.IsGroupedBy?.RelatedObjects, (temp) => !(isA(temp, "IfcZone") || isA(temp, "IfcSpace"))),
@@ -2379,6 +2742,7 @@ export function IfcZone_WR1(self: IfcZone): Logical {
   );
 }
 
+/** IfcRepresentationContextSameWCS.WR1 */
 export function IfcRepresentationContextSameWCS_WR1(model: Model): Logical {
   const IfcGeometricRepresentationContext = model.all("IfcGeometricRepresentationContext");
   let IsDifferent: Logical = false;
@@ -2416,6 +2780,7 @@ export function IfcRepresentationContextSameWCS_WR1(model: Model): Logical {
   return equal(IsDifferent, false);
 }
 
+/** IfcSingleProjectInstance.WR1 */
 export function IfcSingleProjectInstance_WR1(model: Model): Logical {
   const IfcProject = model.all("IfcProject");
   return IfcProject.length <= 1;

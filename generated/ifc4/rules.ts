@@ -522,6 +522,7 @@ import type {
 export * from "./functions.js";
 export type { Issue, Logical, ValidateOptions } from "../../templates/index.js";
 
+/** IfcBoxAlignment.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboxalignment.htm) */
 export function IfcBoxAlignment_WR1(self: IfcBoxAlignment): Logical {
   return isIn(self, [
     "top-left",
@@ -536,22 +537,27 @@ export function IfcBoxAlignment_WR1(self: IfcBoxAlignment): Logical {
   ]);
 }
 
+/** IfcCardinalPointReference.GreaterThanZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccardinalpointreference.htm) */
 export function IfcCardinalPointReference_GreaterThanZero(self: IfcCardinalPointReference): Logical {
   return self > 0;
 }
 
+/** IfcCompoundPlaneAngleMeasure.MinutesInRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompoundplaneanglemeasure.htm) */
 export function IfcCompoundPlaneAngleMeasure_MinutesInRange(self: Aggregate<number>): Logical {
   return less(abs(at(self, 2)), 60);
 }
 
+/** IfcCompoundPlaneAngleMeasure.SecondsInRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompoundplaneanglemeasure.htm) */
 export function IfcCompoundPlaneAngleMeasure_SecondsInRange(self: Aggregate<number>): Logical {
   return less(abs(at(self, 3)), 60);
 }
 
+/** IfcCompoundPlaneAngleMeasure.MicrosecondsInRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompoundplaneanglemeasure.htm) */
 export function IfcCompoundPlaneAngleMeasure_MicrosecondsInRange(self: Aggregate<number>): Logical {
   return or(equal(sizeOf(self), 3), less(abs(at(self, 4)), 1000000));
 }
 
+/** IfcCompoundPlaneAngleMeasure.ConsistentSign [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompoundplaneanglemeasure.htm) */
 export function IfcCompoundPlaneAngleMeasure_ConsistentSign(self: Aggregate<number>): Logical {
   return or(
     and(
@@ -569,86 +575,107 @@ export function IfcCompoundPlaneAngleMeasure_ConsistentSign(self: Aggregate<numb
   );
 }
 
+/** IfcDayInMonthNumber.ValidRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdayinmonthnumber.htm) */
 export function IfcDayInMonthNumber_ValidRange(self: IfcDayInMonthNumber): Logical {
   return 1 <= self && self <= 31;
 }
 
+/** IfcDayInWeekNumber.ValidRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdayinweeknumber.htm) */
 export function IfcDayInWeekNumber_ValidRange(self: IfcDayInWeekNumber): Logical {
   return 1 <= self && self <= 7;
 }
 
+/** IfcDimensionCount.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdimensioncount.htm) */
 export function IfcDimensionCount_WR1(self: IfcDimensionCount): Logical {
   return 0 < self && self <= 3;
 }
 
+/** IfcFontStyle.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfontstyle.htm) */
 export function IfcFontStyle_WR1(self: IfcFontStyle): Logical {
   return isIn(self, ["normal", "italic", "oblique"]);
 }
 
+/** IfcFontVariant.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfontvariant.htm) */
 export function IfcFontVariant_WR1(self: IfcFontVariant): Logical {
   return isIn(self, ["normal", "small-caps"]);
 }
 
+/** IfcFontWeight.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfontweight.htm) */
 export function IfcFontWeight_WR1(self: IfcFontWeight): Logical {
   return isIn(self, ["normal", "small-caps", "100", "200", "300", "400", "500", "600", "700", "800", "900"]);
 }
 
+/** IfcHeatingValueMeasure.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatingvaluemeasure.htm) */
 export function IfcHeatingValueMeasure_WR1(self: IfcHeatingValueMeasure): Logical {
   return self > 0;
 }
 
+/** IfcMonthInYearNumber.ValidRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmonthinyearnumber.htm) */
 export function IfcMonthInYearNumber_ValidRange(self: IfcMonthInYearNumber): Logical {
   return 1 <= self && self <= 12;
 }
 
+/** IfcNonNegativeLengthMeasure.NotNegative [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcnonnegativelengthmeasure.htm) */
 export function IfcNonNegativeLengthMeasure_NotNegative(self: IfcNonNegativeLengthMeasure): Logical {
   return self >= 0;
 }
 
+/** IfcNormalisedRatioMeasure.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcnormalisedratiomeasure.htm) */
 export function IfcNormalisedRatioMeasure_WR1(self: IfcNormalisedRatioMeasure): Logical {
   return 0 <= self && self <= 1;
 }
 
+/** IfcPHMeasure.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcphmeasure.htm) */
 export function IfcPHMeasure_WR21(self: IfcPHMeasure): Logical {
   return 0 <= self && self <= 14;
 }
 
+/** IfcPositiveInteger.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpositiveinteger.htm) */
 export function IfcPositiveInteger_WR1(self: IfcPositiveInteger): Logical {
   return self > 0;
 }
 
+/** IfcPositiveLengthMeasure.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpositivelengthmeasure.htm) */
 export function IfcPositiveLengthMeasure_WR1(self: IfcPositiveLengthMeasure): Logical {
   return self > 0;
 }
 
+/** IfcPositivePlaneAngleMeasure.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpositiveplaneanglemeasure.htm) */
 export function IfcPositivePlaneAngleMeasure_WR1(self: IfcPositivePlaneAngleMeasure): Logical {
   return self > 0;
 }
 
+/** IfcPositiveRatioMeasure.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpositiveratiomeasure.htm) */
 export function IfcPositiveRatioMeasure_WR1(self: IfcPositiveRatioMeasure): Logical {
   return self > 0;
 }
 
+/** IfcSpecularRoughness.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspecularroughness.htm) */
 export function IfcSpecularRoughness_WR1(self: IfcSpecularRoughness): Logical {
   return 0 <= self && self <= 1;
 }
 
+/** IfcTextAlignment.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextalignment.htm) */
 export function IfcTextAlignment_WR1(self: IfcTextAlignment): Logical {
   return isIn(self, ["left", "right", "center", "justify"]);
 }
 
+/** IfcTextDecoration.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextdecoration.htm) */
 export function IfcTextDecoration_WR1(self: IfcTextDecoration): Logical {
   return isIn(self, ["none", "underline", "overline", "line-through", "blink"]);
 }
 
+/** IfcTextTransformation.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctexttransformation.htm) */
 export function IfcTextTransformation_WR1(self: IfcTextTransformation): Logical {
   return isIn(self, ["capitalize", "uppercase", "lowercase", "none"]);
 }
 
+/** IfcActorRole.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactorrole.htm) */
 export function IfcActorRole_WR1(self: IfcActorRole): Logical {
   return or(notEqual(self.Role, "USERDEFINED"), exists(self.UserDefinedRole) && equal(self.Role, "USERDEFINED"));
 }
 
+/** IfcActuator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactuator.htm) */
 export function IfcActuator_CorrectPredefinedType(self: IfcActuator): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -657,10 +684,12 @@ export function IfcActuator_CorrectPredefinedType(self: IfcActuator): Logical {
   );
 }
 
+/** IfcActuator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactuator.htm) */
 export function IfcActuator_CorrectTypeAssigned(self: IfcActuator): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcActuatorType");
 }
 
+/** IfcActuatorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactuatortype.htm) */
 export function IfcActuatorType_CorrectPredefinedType(self: IfcActuatorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -668,6 +697,7 @@ export function IfcActuatorType_CorrectPredefinedType(self: IfcActuatorType): Lo
   );
 }
 
+/** IfcAddress.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaddress.htm) */
 export function IfcAddress_WR1(self: IfcAddress): Logical {
   return (
     !exists(self.Purpose) ||
@@ -676,6 +706,7 @@ export function IfcAddress_WR1(self: IfcAddress): Logical {
   );
 }
 
+/** IfcAdvancedBrep.HasAdvancedFaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedbrep.htm) */
 export function IfcAdvancedBrep_HasAdvancedFaces(self: IfcAdvancedBrep): Logical {
   return equal(
     count(self.Outer?.CfsFaces, (Afs) => !isA(Afs, "IfcAdvancedFace")),
@@ -683,6 +714,7 @@ export function IfcAdvancedBrep_HasAdvancedFaces(self: IfcAdvancedBrep): Logical
   );
 }
 
+/** IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedbrepwithvoids.htm) */
 export function IfcAdvancedBrepWithVoids_VoidsHaveAdvancedFaces(self: IfcAdvancedBrepWithVoids): Logical {
   return equal(
     count(self.Voids, (Vsh) =>
@@ -697,10 +729,12 @@ export function IfcAdvancedBrepWithVoids_VoidsHaveAdvancedFaces(self: IfcAdvance
   );
 }
 
+/** IfcAdvancedFace.ApplicableSurface [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedface.htm) */
 export function IfcAdvancedFace_ApplicableSurface(self: IfcAdvancedFace): Logical {
   return countTypes(self.FaceSurface, ["IfcElementarySurface", "IfcSweptSurface", "IfcBSplineSurface"]) === 1;
 }
 
+/** IfcAdvancedFace.RequiresEdgeCurve [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedface.htm) */
 export function IfcAdvancedFace_RequiresEdgeCurve(self: IfcAdvancedFace): Logical {
   return equal(
     count(
@@ -719,6 +753,7 @@ export function IfcAdvancedFace_RequiresEdgeCurve(self: IfcAdvancedFace): Logica
   );
 }
 
+/** IfcAdvancedFace.ApplicableEdgeCurves [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedface.htm) */
 export function IfcAdvancedFace_ApplicableEdgeCurves(self: IfcAdvancedFace): Logical {
   return equal(
     count(
@@ -748,6 +783,7 @@ export function IfcAdvancedFace_ApplicableEdgeCurves(self: IfcAdvancedFace): Log
   );
 }
 
+/** IfcAirTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminal.htm) */
 export function IfcAirTerminal_CorrectPredefinedType(self: IfcAirTerminal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -756,10 +792,12 @@ export function IfcAirTerminal_CorrectPredefinedType(self: IfcAirTerminal): Logi
   );
 }
 
+/** IfcAirTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminal.htm) */
 export function IfcAirTerminal_CorrectTypeAssigned(self: IfcAirTerminal): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcAirTerminalType");
 }
 
+/** IfcAirTerminalBox.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminalbox.htm) */
 export function IfcAirTerminalBox_CorrectPredefinedType(self: IfcAirTerminalBox): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -768,10 +806,12 @@ export function IfcAirTerminalBox_CorrectPredefinedType(self: IfcAirTerminalBox)
   );
 }
 
+/** IfcAirTerminalBox.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminalbox.htm) */
 export function IfcAirTerminalBox_CorrectTypeAssigned(self: IfcAirTerminalBox): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcAirTerminalBoxType");
 }
 
+/** IfcAirTerminalBoxType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminalboxtype.htm) */
 export function IfcAirTerminalBoxType_CorrectPredefinedType(self: IfcAirTerminalBoxType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -779,6 +819,7 @@ export function IfcAirTerminalBoxType_CorrectPredefinedType(self: IfcAirTerminal
   );
 }
 
+/** IfcAirTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminaltype.htm) */
 export function IfcAirTerminalType_CorrectPredefinedType(self: IfcAirTerminalType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -786,6 +827,7 @@ export function IfcAirTerminalType_CorrectPredefinedType(self: IfcAirTerminalTyp
   );
 }
 
+/** IfcAirToAirHeatRecovery.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairtoairheatrecovery.htm) */
 export function IfcAirToAirHeatRecovery_CorrectPredefinedType(self: IfcAirToAirHeatRecovery): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -794,10 +836,12 @@ export function IfcAirToAirHeatRecovery_CorrectPredefinedType(self: IfcAirToAirH
   );
 }
 
+/** IfcAirToAirHeatRecovery.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairtoairheatrecovery.htm) */
 export function IfcAirToAirHeatRecovery_CorrectTypeAssigned(self: IfcAirToAirHeatRecovery): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcAirToAirHeatRecoveryType");
 }
 
+/** IfcAirToAirHeatRecoveryType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairtoairheatrecoverytype.htm) */
 export function IfcAirToAirHeatRecoveryType_CorrectPredefinedType(self: IfcAirToAirHeatRecoveryType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -805,6 +849,7 @@ export function IfcAirToAirHeatRecoveryType_CorrectPredefinedType(self: IfcAirTo
   );
 }
 
+/** IfcAlarm.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcalarm.htm) */
 export function IfcAlarm_CorrectPredefinedType(self: IfcAlarm): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -813,10 +858,12 @@ export function IfcAlarm_CorrectPredefinedType(self: IfcAlarm): Logical {
   );
 }
 
+/** IfcAlarm.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcalarm.htm) */
 export function IfcAlarm_CorrectTypeAssigned(self: IfcAlarm): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcAlarmType");
 }
 
+/** IfcAlarmType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcalarmtype.htm) */
 export function IfcAlarmType_CorrectPredefinedType(self: IfcAlarmType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -824,34 +871,42 @@ export function IfcAlarmType_CorrectPredefinedType(self: IfcAlarmType): Logical 
   );
 }
 
+/** IfcApproval.HasIdentifierOrName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcapproval.htm) */
 export function IfcApproval_HasIdentifierOrName(self: IfcApproval): Logical {
   return exists(self.Identifier) || exists(self.Name);
 }
 
+/** IfcArbitraryClosedProfileDef.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryclosedprofiledef.htm) */
 export function IfcArbitraryClosedProfileDef_WR1(self: IfcArbitraryClosedProfileDef): Logical {
   return equal(self.OuterCurve?.Dim, 2);
 }
 
+/** IfcArbitraryClosedProfileDef.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryclosedprofiledef.htm) */
 export function IfcArbitraryClosedProfileDef_WR2(self: IfcArbitraryClosedProfileDef): Logical {
   return !isA(self.OuterCurve, "IfcLine");
 }
 
+/** IfcArbitraryClosedProfileDef.WR3 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryclosedprofiledef.htm) */
 export function IfcArbitraryClosedProfileDef_WR3(self: IfcArbitraryClosedProfileDef): Logical {
   return !isA(self.OuterCurve, "IfcOffsetCurve2D");
 }
 
+/** IfcArbitraryOpenProfileDef.WR11 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryopenprofiledef.htm) */
 export function IfcArbitraryOpenProfileDef_WR11(self: IfcArbitraryOpenProfileDef): Logical {
   return isA(self, "IfcCenterLineProfileDef") || equal(self.ProfileType, "CURVE");
 }
 
+/** IfcArbitraryOpenProfileDef.WR12 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryopenprofiledef.htm) */
 export function IfcArbitraryOpenProfileDef_WR12(self: IfcArbitraryOpenProfileDef): Logical {
   return equal(self.Curve?.Dim, 2);
 }
 
+/** IfcArbitraryProfileDefWithVoids.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryprofiledefwithvoids.htm) */
 export function IfcArbitraryProfileDefWithVoids_WR1(self: IfcArbitraryProfileDefWithVoids): Logical {
   return equal(self.ProfileType, "AREA");
 }
 
+/** IfcArbitraryProfileDefWithVoids.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryprofiledefwithvoids.htm) */
 export function IfcArbitraryProfileDefWithVoids_WR2(self: IfcArbitraryProfileDefWithVoids): Logical {
   return equal(
     count(self.InnerCurves, (temp) => isTrue(notEqual(temp.Dim, 2))),
@@ -859,6 +914,7 @@ export function IfcArbitraryProfileDefWithVoids_WR2(self: IfcArbitraryProfileDef
   );
 }
 
+/** IfcArbitraryProfileDefWithVoids.WR3 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryprofiledefwithvoids.htm) */
 export function IfcArbitraryProfileDefWithVoids_WR3(self: IfcArbitraryProfileDefWithVoids): Logical {
   return equal(
     count(self.InnerCurves, (temp) => isA(temp, "IfcLine")),
@@ -866,6 +922,7 @@ export function IfcArbitraryProfileDefWithVoids_WR3(self: IfcArbitraryProfileDef
   );
 }
 
+/** IfcAsymmetricIShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcasymmetricishapeprofiledef.htm) */
 export function IfcAsymmetricIShapeProfileDef_ValidFlangeThickness(self: IfcAsymmetricIShapeProfileDef): Logical {
   return (
     !exists(self.TopFlangeThickness) ||
@@ -873,10 +930,12 @@ export function IfcAsymmetricIShapeProfileDef_ValidFlangeThickness(self: IfcAsym
   );
 }
 
+/** IfcAsymmetricIShapeProfileDef.ValidWebThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcasymmetricishapeprofiledef.htm) */
 export function IfcAsymmetricIShapeProfileDef_ValidWebThickness(self: IfcAsymmetricIShapeProfileDef): Logical {
   return and(less(self.WebThickness, self.BottomFlangeWidth), less(self.WebThickness, self.TopFlangeWidth));
 }
 
+/** IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcasymmetricishapeprofiledef.htm) */
 export function IfcAsymmetricIShapeProfileDef_ValidBottomFilletRadius(self: IfcAsymmetricIShapeProfileDef): Logical {
   return (
     !exists(self.BottomFlangeFilletRadius) ||
@@ -884,6 +943,7 @@ export function IfcAsymmetricIShapeProfileDef_ValidBottomFilletRadius(self: IfcA
   );
 }
 
+/** IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcasymmetricishapeprofiledef.htm) */
 export function IfcAsymmetricIShapeProfileDef_ValidTopFilletRadius(self: IfcAsymmetricIShapeProfileDef): Logical {
   return (
     !exists(self.TopFlangeFilletRadius) ||
@@ -891,6 +951,7 @@ export function IfcAsymmetricIShapeProfileDef_ValidTopFilletRadius(self: IfcAsym
   );
 }
 
+/** IfcAudioVisualAppliance.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaudiovisualappliance.htm) */
 export function IfcAudioVisualAppliance_CorrectPredefinedType(self: IfcAudioVisualAppliance): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -899,10 +960,12 @@ export function IfcAudioVisualAppliance_CorrectPredefinedType(self: IfcAudioVisu
   );
 }
 
+/** IfcAudioVisualAppliance.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaudiovisualappliance.htm) */
 export function IfcAudioVisualAppliance_CorrectTypeAssigned(self: IfcAudioVisualAppliance): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcAudioVisualApplianceType");
 }
 
+/** IfcAudioVisualApplianceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaudiovisualappliancetype.htm) */
 export function IfcAudioVisualApplianceType_CorrectPredefinedType(self: IfcAudioVisualApplianceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -910,34 +973,42 @@ export function IfcAudioVisualApplianceType_CorrectPredefinedType(self: IfcAudio
   );
 }
 
+/** IfcAxis1Placement.AxisIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis1placement.htm) */
 export function IfcAxis1Placement_AxisIs3D(self: IfcAxis1Placement): Logical {
   return !exists(self.Axis) || equal(self.Axis?.Dim, 3);
 }
 
+/** IfcAxis1Placement.LocationIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis1placement.htm) */
 export function IfcAxis1Placement_LocationIs3D(self: IfcAxis1Placement): Logical {
   return equal(self.Location?.Dim, 3);
 }
 
+/** IfcAxis2Placement2D.RefDirIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement2d.htm) */
 export function IfcAxis2Placement2D_RefDirIs2D(self: IfcAxis2Placement2D): Logical {
   return !exists(self.RefDirection) || equal(self.RefDirection?.Dim, 2);
 }
 
+/** IfcAxis2Placement2D.LocationIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement2d.htm) */
 export function IfcAxis2Placement2D_LocationIs2D(self: IfcAxis2Placement2D): Logical {
   return equal(self.Location?.Dim, 2);
 }
 
+/** IfcAxis2Placement3D.LocationIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement3d.htm) */
 export function IfcAxis2Placement3D_LocationIs3D(self: IfcAxis2Placement3D): Logical {
   return equal(self.Location?.Dim, 3);
 }
 
+/** IfcAxis2Placement3D.AxisIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement3d.htm) */
 export function IfcAxis2Placement3D_AxisIs3D(self: IfcAxis2Placement3D): Logical {
   return !exists(self.Axis) || equal(self.Axis?.Dim, 3);
 }
 
+/** IfcAxis2Placement3D.RefDirIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement3d.htm) */
 export function IfcAxis2Placement3D_RefDirIs3D(self: IfcAxis2Placement3D): Logical {
   return !exists(self.RefDirection) || equal(self.RefDirection?.Dim, 3);
 }
 
+/** IfcAxis2Placement3D.AxisToRefDirPosition [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement3d.htm) */
 export function IfcAxis2Placement3D_AxisToRefDirPosition(self: IfcAxis2Placement3D): Logical {
   return (
     !exists(self.Axis) ||
@@ -946,10 +1017,12 @@ export function IfcAxis2Placement3D_AxisToRefDirPosition(self: IfcAxis2Placement
   );
 }
 
+/** IfcAxis2Placement3D.AxisAndRefDirProvision [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement3d.htm) */
 export function IfcAxis2Placement3D_AxisAndRefDirProvision(self: IfcAxis2Placement3D): Logical {
   return not(xor(exists(self.Axis), exists(self.RefDirection)));
 }
 
+/** IfcBSplineCurve.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinecurve.htm) */
 export function IfcBSplineCurve_SameDim(self: IfcBSplineCurve): Logical {
   return equal(
     count(self.ControlPointsList, (Temp) => isTrue(notEqual(Temp.Dim, at(self.ControlPointsList, 1)?.Dim))),
@@ -957,6 +1030,7 @@ export function IfcBSplineCurve_SameDim(self: IfcBSplineCurve): Logical {
   );
 }
 
+/** IfcBSplineCurveWithKnots.ConsistentBSpline [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinecurvewithknots.htm) */
 export function IfcBSplineCurveWithKnots_ConsistentBSpline(self: IfcBSplineCurveWithKnots): Logical {
   return IfcConstraintsParamBSpline(
     self.Degree,
@@ -967,26 +1041,32 @@ export function IfcBSplineCurveWithKnots_ConsistentBSpline(self: IfcBSplineCurve
   );
 }
 
+/** IfcBSplineCurveWithKnots.CorrespondingKnotLists [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinecurvewithknots.htm) */
 export function IfcBSplineCurveWithKnots_CorrespondingKnotLists(self: IfcBSplineCurveWithKnots): Logical {
   return equal(sizeOf(self.KnotMultiplicities), self.UpperIndexOnKnots);
 }
 
+/** IfcBSplineSurfaceWithKnots.UDirectionConstraints [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinesurfacewithknots.htm) */
 export function IfcBSplineSurfaceWithKnots_UDirectionConstraints(self: IfcBSplineSurfaceWithKnots): Logical {
   return IfcConstraintsParamBSpline(self.UDegree, self.KnotUUpper, self.UUpper, self.UMultiplicities, self.UKnots);
 }
 
+/** IfcBSplineSurfaceWithKnots.VDirectionConstraints [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinesurfacewithknots.htm) */
 export function IfcBSplineSurfaceWithKnots_VDirectionConstraints(self: IfcBSplineSurfaceWithKnots): Logical {
   return IfcConstraintsParamBSpline(self.VDegree, self.KnotVUpper, self.VUpper, self.VMultiplicities, self.VKnots);
 }
 
+/** IfcBSplineSurfaceWithKnots.CorrespondingULists [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinesurfacewithknots.htm) */
 export function IfcBSplineSurfaceWithKnots_CorrespondingULists(self: IfcBSplineSurfaceWithKnots): Logical {
   return equal(sizeOf(self.UMultiplicities), self.KnotUUpper);
 }
 
+/** IfcBSplineSurfaceWithKnots.CorrespondingVLists [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinesurfacewithknots.htm) */
 export function IfcBSplineSurfaceWithKnots_CorrespondingVLists(self: IfcBSplineSurfaceWithKnots): Logical {
   return equal(sizeOf(self.VMultiplicities), self.KnotVUpper);
 }
 
+/** IfcBeam.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbeam.htm) */
 export function IfcBeam_CorrectPredefinedType(self: IfcBeam): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -995,10 +1075,12 @@ export function IfcBeam_CorrectPredefinedType(self: IfcBeam): Logical {
   );
 }
 
+/** IfcBeam.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbeam.htm) */
 export function IfcBeam_CorrectTypeAssigned(self: IfcBeam): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcBeamType");
 }
 
+/** IfcBeamStandardCase.HasMaterialProfileSetUsage [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbeamstandardcase.htm) */
 export function IfcBeamStandardCase_HasMaterialProfileSetUsage(self: IfcBeamStandardCase): Logical {
   return equal(
     count(
@@ -1011,6 +1093,7 @@ export function IfcBeamStandardCase_HasMaterialProfileSetUsage(self: IfcBeamStan
   );
 }
 
+/** IfcBeamType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbeamtype.htm) */
 export function IfcBeamType_CorrectPredefinedType(self: IfcBeamType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1018,14 +1101,17 @@ export function IfcBeamType_CorrectPredefinedType(self: IfcBeamType): Logical {
   );
 }
 
+/** IfcBlobTexture.SupportedRasterFormat [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcblobtexture.htm) */
 export function IfcBlobTexture_SupportedRasterFormat(self: IfcBlobTexture): Logical {
   return isIn(self.RasterFormat, ["BMP", "JPG", "GIF", "PNG"]);
 }
 
+/** IfcBlobTexture.RasterCodeByteStream [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcblobtexture.htm) */
 export function IfcBlobTexture_RasterCodeByteStream(self: IfcBlobTexture): Logical {
   return equal(mod(bitLength(self.RasterCode), 8), 0);
 }
 
+/** IfcBoiler.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboiler.htm) */
 export function IfcBoiler_CorrectPredefinedType(self: IfcBoiler): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1034,10 +1120,12 @@ export function IfcBoiler_CorrectPredefinedType(self: IfcBoiler): Logical {
   );
 }
 
+/** IfcBoiler.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboiler.htm) */
 export function IfcBoiler_CorrectTypeAssigned(self: IfcBoiler): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcBoilerType");
 }
 
+/** IfcBoilerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboilertype.htm) */
 export function IfcBoilerType_CorrectPredefinedType(self: IfcBoilerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1045,6 +1133,7 @@ export function IfcBoilerType_CorrectPredefinedType(self: IfcBoilerType): Logica
   );
 }
 
+/** IfcBooleanClippingResult.FirstOperandType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanclippingresult.htm) */
 export function IfcBooleanClippingResult_FirstOperandType(self: IfcBooleanClippingResult): Logical {
   return (
     isA(self.FirstOperand, "IfcSweptAreaSolid") ||
@@ -1053,18 +1142,22 @@ export function IfcBooleanClippingResult_FirstOperandType(self: IfcBooleanClippi
   );
 }
 
+/** IfcBooleanClippingResult.SecondOperandType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanclippingresult.htm) */
 export function IfcBooleanClippingResult_SecondOperandType(self: IfcBooleanClippingResult): Logical {
   return isA(self.SecondOperand, "IfcHalfSpaceSolid");
 }
 
+/** IfcBooleanClippingResult.OperatorType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanclippingresult.htm) */
 export function IfcBooleanClippingResult_OperatorType(self: IfcBooleanClippingResult): Logical {
   return equal(self.Operator, "DIFFERENCE");
 }
 
+/** IfcBooleanResult.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanresult.htm) */
 export function IfcBooleanResult_SameDim(self: IfcBooleanResult): Logical {
   return equal(self.FirstOperand?.Dim, self.SecondOperand?.Dim);
 }
 
+/** IfcBooleanResult.FirstOperandClosed [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanresult.htm) */
 export function IfcBooleanResult_FirstOperandClosed(self: IfcBooleanResult): Logical {
   return (
     !isA(self.FirstOperand, "IfcTessellatedFaceSet") ||
@@ -1073,6 +1166,7 @@ export function IfcBooleanResult_FirstOperandClosed(self: IfcBooleanResult): Log
   );
 }
 
+/** IfcBooleanResult.SecondOperandClosed [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanresult.htm) */
 export function IfcBooleanResult_SecondOperandClosed(self: IfcBooleanResult): Logical {
   return (
     !isA(self.SecondOperand, "IfcTessellatedFaceSet") ||
@@ -1081,14 +1175,17 @@ export function IfcBooleanResult_SecondOperandClosed(self: IfcBooleanResult): Lo
   );
 }
 
+/** IfcBoundaryCurve.IsClosed [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundarycurve.htm) */
 export function IfcBoundaryCurve_IsClosed(self: IfcBoundaryCurve): Logical {
   return self.ClosedCurve ?? "UNKNOWN";
 }
 
+/** IfcBoxedHalfSpace.UnboundedSurface [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboxedhalfspace.htm) */
 export function IfcBoxedHalfSpace_UnboundedSurface(self: IfcBoxedHalfSpace): Logical {
   return !isA(self.BaseSurface, "IfcCurveBoundedPlane");
 }
 
+/** IfcBuildingElement.MaxOneMaterialAssociation [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelement.htm) */
 export function IfcBuildingElement_MaxOneMaterialAssociation(self: IfcBuildingElement): Logical {
   return lessOrEqual(
     count(self.HasAssociations, (temp) => isA(temp, "IfcRelAssociatesMaterial")),
@@ -1096,6 +1193,7 @@ export function IfcBuildingElement_MaxOneMaterialAssociation(self: IfcBuildingEl
   );
 }
 
+/** IfcBuildingElementPart.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementpart.htm) */
 export function IfcBuildingElementPart_CorrectPredefinedType(self: IfcBuildingElementPart): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1104,10 +1202,12 @@ export function IfcBuildingElementPart_CorrectPredefinedType(self: IfcBuildingEl
   );
 }
 
+/** IfcBuildingElementPart.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementpart.htm) */
 export function IfcBuildingElementPart_CorrectTypeAssigned(self: IfcBuildingElementPart): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcBuildingElementPartType");
 }
 
+/** IfcBuildingElementPartType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementparttype.htm) */
 export function IfcBuildingElementPartType_CorrectPredefinedType(self: IfcBuildingElementPartType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1115,10 +1215,12 @@ export function IfcBuildingElementPartType_CorrectPredefinedType(self: IfcBuildi
   );
 }
 
+/** IfcBuildingElementProxy.HasObjectName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementproxy.htm) */
 export function IfcBuildingElementProxy_HasObjectName(self: IfcBuildingElementProxy): Logical {
   return exists(self.Name);
 }
 
+/** IfcBuildingElementProxy.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementproxy.htm) */
 export function IfcBuildingElementProxy_CorrectPredefinedType(self: IfcBuildingElementProxy): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1127,10 +1229,12 @@ export function IfcBuildingElementProxy_CorrectPredefinedType(self: IfcBuildingE
   );
 }
 
+/** IfcBuildingElementProxy.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementproxy.htm) */
 export function IfcBuildingElementProxy_CorrectTypeAssigned(self: IfcBuildingElementProxy): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcBuildingElementProxyType");
 }
 
+/** IfcBuildingElementProxyType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementproxytype.htm) */
 export function IfcBuildingElementProxyType_CorrectPredefinedType(self: IfcBuildingElementProxyType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1138,6 +1242,7 @@ export function IfcBuildingElementProxyType_CorrectPredefinedType(self: IfcBuild
   );
 }
 
+/** IfcBurner.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcburner.htm) */
 export function IfcBurner_CorrectPredefinedType(self: IfcBurner): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1146,10 +1251,12 @@ export function IfcBurner_CorrectPredefinedType(self: IfcBurner): Logical {
   );
 }
 
+/** IfcBurner.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcburner.htm) */
 export function IfcBurner_CorrectTypeAssigned(self: IfcBurner): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcBurnerType");
 }
 
+/** IfcBurnerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcburnertype.htm) */
 export function IfcBurnerType_CorrectPredefinedType(self: IfcBurnerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1157,10 +1264,12 @@ export function IfcBurnerType_CorrectPredefinedType(self: IfcBurnerType): Logica
   );
 }
 
+/** IfcCShapeProfileDef.ValidGirth [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccshapeprofiledef.htm) */
 export function IfcCShapeProfileDef_ValidGirth(self: IfcCShapeProfileDef): Logical {
   return less(self.Girth, divide(self.Depth, 2));
 }
 
+/** IfcCShapeProfileDef.ValidInternalFilletRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccshapeprofiledef.htm) */
 export function IfcCShapeProfileDef_ValidInternalFilletRadius(self: IfcCShapeProfileDef): Logical {
   return (
     !exists(self.InternalFilletRadius) ||
@@ -1171,10 +1280,12 @@ export function IfcCShapeProfileDef_ValidInternalFilletRadius(self: IfcCShapePro
   );
 }
 
+/** IfcCShapeProfileDef.ValidWallThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccshapeprofiledef.htm) */
 export function IfcCShapeProfileDef_ValidWallThickness(self: IfcCShapeProfileDef): Logical {
   return and(less(self.WallThickness, divide(self.Width, 2)), less(self.WallThickness, divide(self.Depth, 2)));
 }
 
+/** IfcCableCarrierFitting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarrierfitting.htm) */
 export function IfcCableCarrierFitting_CorrectPredefinedType(self: IfcCableCarrierFitting): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1183,10 +1294,12 @@ export function IfcCableCarrierFitting_CorrectPredefinedType(self: IfcCableCarri
   );
 }
 
+/** IfcCableCarrierFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarrierfitting.htm) */
 export function IfcCableCarrierFitting_CorrectTypeAssigned(self: IfcCableCarrierFitting): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCableCarrierFittingType");
 }
 
+/** IfcCableCarrierFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarrierfittingtype.htm) */
 export function IfcCableCarrierFittingType_CorrectPredefinedType(self: IfcCableCarrierFittingType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1194,6 +1307,7 @@ export function IfcCableCarrierFittingType_CorrectPredefinedType(self: IfcCableC
   );
 }
 
+/** IfcCableCarrierSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarriersegment.htm) */
 export function IfcCableCarrierSegment_CorrectPredefinedType(self: IfcCableCarrierSegment): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1202,10 +1316,12 @@ export function IfcCableCarrierSegment_CorrectPredefinedType(self: IfcCableCarri
   );
 }
 
+/** IfcCableCarrierSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarriersegment.htm) */
 export function IfcCableCarrierSegment_CorrectTypeAssigned(self: IfcCableCarrierSegment): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCableCarrierSegmentType");
 }
 
+/** IfcCableCarrierSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarriersegmenttype.htm) */
 export function IfcCableCarrierSegmentType_CorrectPredefinedType(self: IfcCableCarrierSegmentType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1213,6 +1329,7 @@ export function IfcCableCarrierSegmentType_CorrectPredefinedType(self: IfcCableC
   );
 }
 
+/** IfcCableFitting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablefitting.htm) */
 export function IfcCableFitting_CorrectPredefinedType(self: IfcCableFitting): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1221,10 +1338,12 @@ export function IfcCableFitting_CorrectPredefinedType(self: IfcCableFitting): Lo
   );
 }
 
+/** IfcCableFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablefitting.htm) */
 export function IfcCableFitting_CorrectTypeAssigned(self: IfcCableFitting): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCableFittingType");
 }
 
+/** IfcCableFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablefittingtype.htm) */
 export function IfcCableFittingType_CorrectPredefinedType(self: IfcCableFittingType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1232,6 +1351,7 @@ export function IfcCableFittingType_CorrectPredefinedType(self: IfcCableFittingT
   );
 }
 
+/** IfcCableSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablesegment.htm) */
 export function IfcCableSegment_CorrectPredefinedType(self: IfcCableSegment): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1240,10 +1360,12 @@ export function IfcCableSegment_CorrectPredefinedType(self: IfcCableSegment): Lo
   );
 }
 
+/** IfcCableSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablesegment.htm) */
 export function IfcCableSegment_CorrectTypeAssigned(self: IfcCableSegment): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCableSegmentType");
 }
 
+/** IfcCableSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablesegmenttype.htm) */
 export function IfcCableSegmentType_CorrectPredefinedType(self: IfcCableSegmentType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1251,60 +1373,73 @@ export function IfcCableSegmentType_CorrectPredefinedType(self: IfcCableSegmentT
   );
 }
 
+/** IfcCartesianPoint.CP2Dor3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesianpoint.htm) */
 export function IfcCartesianPoint_CP2Dor3D(self: IfcCartesianPoint): Logical {
   return greaterOrEqual(sizeOf(self.Coordinates), 2);
 }
 
+/** IfcCartesianTransformationOperator.ScaleGreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator.htm) */
 export function IfcCartesianTransformationOperator_ScaleGreaterZero(self: IfcCartesianTransformationOperator): Logical {
   return greater(self.Scl, 0);
 }
 
+/** IfcCartesianTransformationOperator2D.DimEqual2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator2d.htm) */
 export function IfcCartesianTransformationOperator2D_DimEqual2(self: IfcCartesianTransformationOperator2D): Logical {
   return equal(self.Dim, 2);
 }
 
+/** IfcCartesianTransformationOperator2D.Axis1Is2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator2d.htm) */
 export function IfcCartesianTransformationOperator2D_Axis1Is2D(self: IfcCartesianTransformationOperator2D): Logical {
   return !exists(self.Axis1) || equal(self.Axis1?.Dim, 2);
 }
 
+/** IfcCartesianTransformationOperator2D.Axis2Is2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator2d.htm) */
 export function IfcCartesianTransformationOperator2D_Axis2Is2D(self: IfcCartesianTransformationOperator2D): Logical {
   return !exists(self.Axis2) || equal(self.Axis2?.Dim, 2);
 }
 
+/** IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator2dnonuniform.htm) */
 export function IfcCartesianTransformationOperator2DnonUniform_Scale2GreaterZero(
   self: IfcCartesianTransformationOperator2DnonUniform,
 ): Logical {
   return greater(self.Scl2, 0);
 }
 
+/** IfcCartesianTransformationOperator3D.DimIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3d.htm) */
 export function IfcCartesianTransformationOperator3D_DimIs3D(self: IfcCartesianTransformationOperator3D): Logical {
   return equal(self.Dim, 3);
 }
 
+/** IfcCartesianTransformationOperator3D.Axis1Is3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3d.htm) */
 export function IfcCartesianTransformationOperator3D_Axis1Is3D(self: IfcCartesianTransformationOperator3D): Logical {
   return !exists(self.Axis1) || equal(self.Axis1?.Dim, 3);
 }
 
+/** IfcCartesianTransformationOperator3D.Axis2Is3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3d.htm) */
 export function IfcCartesianTransformationOperator3D_Axis2Is3D(self: IfcCartesianTransformationOperator3D): Logical {
   return !exists(self.Axis2) || equal(self.Axis2?.Dim, 3);
 }
 
+/** IfcCartesianTransformationOperator3D.Axis3Is3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3d.htm) */
 export function IfcCartesianTransformationOperator3D_Axis3Is3D(self: IfcCartesianTransformationOperator3D): Logical {
   return !exists(self.Axis3) || equal(self.Axis3?.Dim, 3);
 }
 
+/** IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3dnonuniform.htm) */
 export function IfcCartesianTransformationOperator3DnonUniform_Scale2GreaterZero(
   self: IfcCartesianTransformationOperator3DnonUniform,
 ): Logical {
   return greater(self.Scl2, 0);
 }
 
+/** IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3dnonuniform.htm) */
 export function IfcCartesianTransformationOperator3DnonUniform_Scale3GreaterZero(
   self: IfcCartesianTransformationOperator3DnonUniform,
 ): Logical {
   return greater(self.Scl3, 0);
 }
 
+/** IfcChiller.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchiller.htm) */
 export function IfcChiller_CorrectPredefinedType(self: IfcChiller): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1313,10 +1448,12 @@ export function IfcChiller_CorrectPredefinedType(self: IfcChiller): Logical {
   );
 }
 
+/** IfcChiller.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchiller.htm) */
 export function IfcChiller_CorrectTypeAssigned(self: IfcChiller): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcChillerType");
 }
 
+/** IfcChillerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchillertype.htm) */
 export function IfcChillerType_CorrectPredefinedType(self: IfcChillerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1324,6 +1461,7 @@ export function IfcChillerType_CorrectPredefinedType(self: IfcChillerType): Logi
   );
 }
 
+/** IfcChimney.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchimney.htm) */
 export function IfcChimney_CorrectPredefinedType(self: IfcChimney): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1332,10 +1470,12 @@ export function IfcChimney_CorrectPredefinedType(self: IfcChimney): Logical {
   );
 }
 
+/** IfcChimney.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchimney.htm) */
 export function IfcChimney_CorrectTypeAssigned(self: IfcChimney): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcChimneyType");
 }
 
+/** IfcChimneyType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchimneytype.htm) */
 export function IfcChimneyType_CorrectPredefinedType(self: IfcChimneyType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1343,10 +1483,12 @@ export function IfcChimneyType_CorrectPredefinedType(self: IfcChimneyType): Logi
   );
 }
 
+/** IfcCircleHollowProfileDef.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccirclehollowprofiledef.htm) */
 export function IfcCircleHollowProfileDef_WR1(self: IfcCircleHollowProfileDef): Logical {
   return less(self.WallThickness, self.Radius);
 }
 
+/** IfcCoil.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoil.htm) */
 export function IfcCoil_CorrectPredefinedType(self: IfcCoil): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1355,10 +1497,12 @@ export function IfcCoil_CorrectPredefinedType(self: IfcCoil): Logical {
   );
 }
 
+/** IfcCoil.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoil.htm) */
 export function IfcCoil_CorrectTypeAssigned(self: IfcCoil): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCoilType");
 }
 
+/** IfcCoilType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoiltype.htm) */
 export function IfcCoilType_CorrectPredefinedType(self: IfcCoilType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1366,6 +1510,7 @@ export function IfcCoilType_CorrectPredefinedType(self: IfcCoilType): Logical {
   );
 }
 
+/** IfcColumn.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolumn.htm) */
 export function IfcColumn_CorrectPredefinedType(self: IfcColumn): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1374,10 +1519,12 @@ export function IfcColumn_CorrectPredefinedType(self: IfcColumn): Logical {
   );
 }
 
+/** IfcColumn.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolumn.htm) */
 export function IfcColumn_CorrectTypeAssigned(self: IfcColumn): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcColumnType");
 }
 
+/** IfcColumnStandardCase.HasMaterialProfileSetUsage [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolumnstandardcase.htm) */
 export function IfcColumnStandardCase_HasMaterialProfileSetUsage(self: IfcColumnStandardCase): Logical {
   return equal(
     count(
@@ -1390,6 +1537,7 @@ export function IfcColumnStandardCase_HasMaterialProfileSetUsage(self: IfcColumn
   );
 }
 
+/** IfcColumnType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolumntype.htm) */
 export function IfcColumnType_CorrectPredefinedType(self: IfcColumnType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1397,6 +1545,7 @@ export function IfcColumnType_CorrectPredefinedType(self: IfcColumnType): Logica
   );
 }
 
+/** IfcCommunicationsAppliance.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccommunicationsappliance.htm) */
 export function IfcCommunicationsAppliance_CorrectPredefinedType(self: IfcCommunicationsAppliance): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1405,10 +1554,12 @@ export function IfcCommunicationsAppliance_CorrectPredefinedType(self: IfcCommun
   );
 }
 
+/** IfcCommunicationsAppliance.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccommunicationsappliance.htm) */
 export function IfcCommunicationsAppliance_CorrectTypeAssigned(self: IfcCommunicationsAppliance): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCommunicationsApplianceType");
 }
 
+/** IfcCommunicationsApplianceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccommunicationsappliancetype.htm) */
 export function IfcCommunicationsApplianceType_CorrectPredefinedType(self: IfcCommunicationsApplianceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1416,6 +1567,7 @@ export function IfcCommunicationsApplianceType_CorrectPredefinedType(self: IfcCo
   );
 }
 
+/** IfcComplexProperty.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexproperty.htm) */
 export function IfcComplexProperty_WR21(self: IfcComplexProperty): Logical {
   return equal(
     count(self.HasProperties, (temp) => isTrue(same(self, temp))),
@@ -1423,14 +1575,17 @@ export function IfcComplexProperty_WR21(self: IfcComplexProperty): Logical {
   );
 }
 
+/** IfcComplexProperty.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexproperty.htm) */
 export function IfcComplexProperty_WR22(self: IfcComplexProperty): Logical {
   return IfcUniquePropertyName(self.HasProperties);
 }
 
+/** IfcComplexPropertyTemplate.UniquePropertyNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexpropertytemplate.htm) */
 export function IfcComplexPropertyTemplate_UniquePropertyNames(self: IfcComplexPropertyTemplate): Logical {
   return IfcUniquePropertyTemplateNames(self.HasPropertyTemplates);
 }
 
+/** IfcComplexPropertyTemplate.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexpropertytemplate.htm) */
 export function IfcComplexPropertyTemplate_NoSelfReference(self: IfcComplexPropertyTemplate): Logical {
   return equal(
     count(self.HasPropertyTemplates, (temp) => isTrue(same(self, temp))),
@@ -1438,6 +1593,7 @@ export function IfcComplexPropertyTemplate_NoSelfReference(self: IfcComplexPrope
   );
 }
 
+/** IfcCompositeCurve.CurveContinuous [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurve.htm) */
 export function IfcCompositeCurve_CurveContinuous(self: IfcCompositeCurve): Logical {
   return or(
     and(
@@ -1457,6 +1613,7 @@ export function IfcCompositeCurve_CurveContinuous(self: IfcCompositeCurve): Logi
   );
 }
 
+/** IfcCompositeCurve.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurve.htm) */
 export function IfcCompositeCurve_SameDim(self: IfcCompositeCurve): Logical {
   return equal(
     count(self.Segments, (Temp) => isTrue(notEqual(Temp.Dim, at(self.Segments, 1)?.Dim))),
@@ -1464,14 +1621,17 @@ export function IfcCompositeCurve_SameDim(self: IfcCompositeCurve): Logical {
   );
 }
 
+/** IfcCompositeCurveOnSurface.SameSurface [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurveonsurface.htm) */
 export function IfcCompositeCurveOnSurface_SameSurface(self: IfcCompositeCurveOnSurface): Logical {
   return greater(sizeOf(computed(self, "BasisSurface")), 0);
 }
 
+/** IfcCompositeCurveSegment.ParentIsBoundedCurve [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurvesegment.htm) */
 export function IfcCompositeCurveSegment_ParentIsBoundedCurve(self: IfcCompositeCurveSegment): Logical {
   return isA(self.ParentCurve, "IfcBoundedCurve");
 }
 
+/** IfcCompositeProfileDef.InvariantProfileType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositeprofiledef.htm) */
 export function IfcCompositeProfileDef_InvariantProfileType(self: IfcCompositeProfileDef): Logical {
   return equal(
     count(self.Profiles, (temp) => isTrue(notEqual(temp.ProfileType, at(self.Profiles, 1)?.ProfileType))),
@@ -1479,6 +1639,7 @@ export function IfcCompositeProfileDef_InvariantProfileType(self: IfcCompositePr
   );
 }
 
+/** IfcCompositeProfileDef.NoRecursion [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositeprofiledef.htm) */
 export function IfcCompositeProfileDef_NoRecursion(self: IfcCompositeProfileDef): Logical {
   return equal(
     count(self.Profiles, (temp) => isA(temp, "IfcCompositeProfileDef")),
@@ -1486,6 +1647,7 @@ export function IfcCompositeProfileDef_NoRecursion(self: IfcCompositeProfileDef)
   );
 }
 
+/** IfcCompressor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompressor.htm) */
 export function IfcCompressor_CorrectPredefinedType(self: IfcCompressor): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1494,10 +1656,12 @@ export function IfcCompressor_CorrectPredefinedType(self: IfcCompressor): Logica
   );
 }
 
+/** IfcCompressor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompressor.htm) */
 export function IfcCompressor_CorrectTypeAssigned(self: IfcCompressor): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCompressorType");
 }
 
+/** IfcCompressorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompressortype.htm) */
 export function IfcCompressorType_CorrectPredefinedType(self: IfcCompressorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1505,6 +1669,7 @@ export function IfcCompressorType_CorrectPredefinedType(self: IfcCompressorType)
   );
 }
 
+/** IfcCondenser.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccondenser.htm) */
 export function IfcCondenser_CorrectPredefinedType(self: IfcCondenser): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1513,10 +1678,12 @@ export function IfcCondenser_CorrectPredefinedType(self: IfcCondenser): Logical 
   );
 }
 
+/** IfcCondenser.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccondenser.htm) */
 export function IfcCondenser_CorrectTypeAssigned(self: IfcCondenser): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCondenserType");
 }
 
+/** IfcCondenserType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccondensertype.htm) */
 export function IfcCondenserType_CorrectPredefinedType(self: IfcCondenserType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1524,6 +1691,7 @@ export function IfcCondenserType_CorrectPredefinedType(self: IfcCondenserType): 
   );
 }
 
+/** IfcConstraint.WR11 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstraint.htm) */
 export function IfcConstraint_WR11(self: IfcConstraint): Logical {
   return or(
     notEqual(self.ConstraintGrade, "USERDEFINED"),
@@ -1531,6 +1699,7 @@ export function IfcConstraint_WR11(self: IfcConstraint): Logical {
   );
 }
 
+/** IfcConstructionEquipmentResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionequipmentresource.htm) */
 export function IfcConstructionEquipmentResource_CorrectPredefinedType(
   self: IfcConstructionEquipmentResource,
 ): Logical {
@@ -1541,6 +1710,7 @@ export function IfcConstructionEquipmentResource_CorrectPredefinedType(
   );
 }
 
+/** IfcConstructionEquipmentResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionequipmentresourcetype.htm) */
 export function IfcConstructionEquipmentResourceType_CorrectPredefinedType(
   self: IfcConstructionEquipmentResourceType,
 ): Logical {
@@ -1550,6 +1720,7 @@ export function IfcConstructionEquipmentResourceType_CorrectPredefinedType(
   );
 }
 
+/** IfcConstructionMaterialResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionmaterialresource.htm) */
 export function IfcConstructionMaterialResource_CorrectPredefinedType(self: IfcConstructionMaterialResource): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1558,6 +1729,7 @@ export function IfcConstructionMaterialResource_CorrectPredefinedType(self: IfcC
   );
 }
 
+/** IfcConstructionMaterialResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionmaterialresourcetype.htm) */
 export function IfcConstructionMaterialResourceType_CorrectPredefinedType(
   self: IfcConstructionMaterialResourceType,
 ): Logical {
@@ -1567,6 +1739,7 @@ export function IfcConstructionMaterialResourceType_CorrectPredefinedType(
   );
 }
 
+/** IfcConstructionProductResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionproductresource.htm) */
 export function IfcConstructionProductResource_CorrectPredefinedType(self: IfcConstructionProductResource): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1575,6 +1748,7 @@ export function IfcConstructionProductResource_CorrectPredefinedType(self: IfcCo
   );
 }
 
+/** IfcConstructionProductResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionproductresourcetype.htm) */
 export function IfcConstructionProductResourceType_CorrectPredefinedType(
   self: IfcConstructionProductResourceType,
 ): Logical {
@@ -1584,6 +1758,7 @@ export function IfcConstructionProductResourceType_CorrectPredefinedType(
   );
 }
 
+/** IfcController.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontroller.htm) */
 export function IfcController_CorrectPredefinedType(self: IfcController): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1592,10 +1767,12 @@ export function IfcController_CorrectPredefinedType(self: IfcController): Logica
   );
 }
 
+/** IfcController.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontroller.htm) */
 export function IfcController_CorrectTypeAssigned(self: IfcController): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcControllerType");
 }
 
+/** IfcControllerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontrollertype.htm) */
 export function IfcControllerType_CorrectPredefinedType(self: IfcControllerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1603,6 +1780,7 @@ export function IfcControllerType_CorrectPredefinedType(self: IfcControllerType)
   );
 }
 
+/** IfcCooledBeam.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccooledbeam.htm) */
 export function IfcCooledBeam_CorrectPredefinedType(self: IfcCooledBeam): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1611,10 +1789,12 @@ export function IfcCooledBeam_CorrectPredefinedType(self: IfcCooledBeam): Logica
   );
 }
 
+/** IfcCooledBeam.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccooledbeam.htm) */
 export function IfcCooledBeam_CorrectTypeAssigned(self: IfcCooledBeam): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCooledBeamType");
 }
 
+/** IfcCooledBeamType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccooledbeamtype.htm) */
 export function IfcCooledBeamType_CorrectPredefinedType(self: IfcCooledBeamType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1622,6 +1802,7 @@ export function IfcCooledBeamType_CorrectPredefinedType(self: IfcCooledBeamType)
   );
 }
 
+/** IfcCoolingTower.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoolingtower.htm) */
 export function IfcCoolingTower_CorrectPredefinedType(self: IfcCoolingTower): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1630,10 +1811,12 @@ export function IfcCoolingTower_CorrectPredefinedType(self: IfcCoolingTower): Lo
   );
 }
 
+/** IfcCoolingTower.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoolingtower.htm) */
 export function IfcCoolingTower_CorrectTypeAssigned(self: IfcCoolingTower): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCoolingTowerType");
 }
 
+/** IfcCoolingTowerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoolingtowertype.htm) */
 export function IfcCoolingTowerType_CorrectPredefinedType(self: IfcCoolingTowerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1641,6 +1824,7 @@ export function IfcCoolingTowerType_CorrectPredefinedType(self: IfcCoolingTowerT
   );
 }
 
+/** IfcCovering.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccovering.htm) */
 export function IfcCovering_CorrectPredefinedType(self: IfcCovering): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1649,10 +1833,12 @@ export function IfcCovering_CorrectPredefinedType(self: IfcCovering): Logical {
   );
 }
 
+/** IfcCovering.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccovering.htm) */
 export function IfcCovering_CorrectTypeAssigned(self: IfcCovering): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCoveringType");
 }
 
+/** IfcCoveringType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoveringtype.htm) */
 export function IfcCoveringType_CorrectPredefinedType(self: IfcCoveringType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1660,6 +1846,7 @@ export function IfcCoveringType_CorrectPredefinedType(self: IfcCoveringType): Lo
   );
 }
 
+/** IfcCrewResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccrewresource.htm) */
 export function IfcCrewResource_CorrectPredefinedType(self: IfcCrewResource): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1668,6 +1855,7 @@ export function IfcCrewResource_CorrectPredefinedType(self: IfcCrewResource): Lo
   );
 }
 
+/** IfcCrewResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccrewresourcetype.htm) */
 export function IfcCrewResourceType_CorrectPredefinedType(self: IfcCrewResourceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1675,6 +1863,7 @@ export function IfcCrewResourceType_CorrectPredefinedType(self: IfcCrewResourceT
   );
 }
 
+/** IfcCurtainWall.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurtainwall.htm) */
 export function IfcCurtainWall_CorrectPredefinedType(self: IfcCurtainWall): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1683,10 +1872,12 @@ export function IfcCurtainWall_CorrectPredefinedType(self: IfcCurtainWall): Logi
   );
 }
 
+/** IfcCurtainWall.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurtainwall.htm) */
 export function IfcCurtainWall_CorrectTypeAssigned(self: IfcCurtainWall): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCurtainWallType");
 }
 
+/** IfcCurtainWallType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurtainwalltype.htm) */
 export function IfcCurtainWallType_CorrectPredefinedType(self: IfcCurtainWallType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1694,6 +1885,7 @@ export function IfcCurtainWallType_CorrectPredefinedType(self: IfcCurtainWallTyp
   );
 }
 
+/** IfcCurveStyle.MeasureOfWidth [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestyle.htm) */
 export function IfcCurveStyle_MeasureOfWidth(self: IfcCurveStyle): Logical {
   return (
     !exists(self.CurveWidth) ||
@@ -1702,14 +1894,17 @@ export function IfcCurveStyle_MeasureOfWidth(self: IfcCurveStyle): Logical {
   );
 }
 
+/** IfcCurveStyle.IdentifiableCurveStyle [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestyle.htm) */
 export function IfcCurveStyle_IdentifiableCurveStyle(self: IfcCurveStyle): Logical {
   return exists(self.CurveFont) || exists(self.CurveWidth) || exists(self.CurveColour);
 }
 
+/** IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestylefontpattern.htm) */
 export function IfcCurveStyleFontPattern_VisibleLengthGreaterEqualZero(self: IfcCurveStyleFontPattern): Logical {
   return greaterOrEqual(self.VisibleSegmentLength, 0);
 }
 
+/** IfcDamper.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdamper.htm) */
 export function IfcDamper_CorrectPredefinedType(self: IfcDamper): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1718,10 +1913,12 @@ export function IfcDamper_CorrectPredefinedType(self: IfcDamper): Logical {
   );
 }
 
+/** IfcDamper.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdamper.htm) */
 export function IfcDamper_CorrectTypeAssigned(self: IfcDamper): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDamperType");
 }
 
+/** IfcDamperType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdampertype.htm) */
 export function IfcDamperType_CorrectPredefinedType(self: IfcDamperType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1729,10 +1926,12 @@ export function IfcDamperType_CorrectPredefinedType(self: IfcDamperType): Logica
   );
 }
 
+/** IfcDerivedProfileDef.InvariantProfileType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedprofiledef.htm) */
 export function IfcDerivedProfileDef_InvariantProfileType(self: IfcDerivedProfileDef): Logical {
   return equal(self.ProfileType, self.ParentProfile?.ProfileType);
 }
 
+/** IfcDerivedUnit.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedunit.htm) */
 export function IfcDerivedUnit_WR1(self: IfcDerivedUnit): Logical {
   return or(
     greater(sizeOf(self.Elements), 1),
@@ -1740,6 +1939,7 @@ export function IfcDerivedUnit_WR1(self: IfcDerivedUnit): Logical {
   );
 }
 
+/** IfcDerivedUnit.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedunit.htm) */
 export function IfcDerivedUnit_WR2(self: IfcDerivedUnit): Logical {
   return or(
     notEqual(self.UnitType, "USERDEFINED"),
@@ -1747,6 +1947,7 @@ export function IfcDerivedUnit_WR2(self: IfcDerivedUnit): Logical {
   );
 }
 
+/** IfcDirection.MagnitudeGreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdirection.htm) */
 export function IfcDirection_MagnitudeGreaterZero(self: IfcDirection): Logical {
   return greater(
     count(self.DirectionRatios, (Tmp) => Tmp !== 0),
@@ -1754,6 +1955,7 @@ export function IfcDirection_MagnitudeGreaterZero(self: IfcDirection): Logical {
   );
 }
 
+/** IfcDiscreteAccessory.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdiscreteaccessory.htm) */
 export function IfcDiscreteAccessory_CorrectPredefinedType(self: IfcDiscreteAccessory): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1762,10 +1964,12 @@ export function IfcDiscreteAccessory_CorrectPredefinedType(self: IfcDiscreteAcce
   );
 }
 
+/** IfcDiscreteAccessory.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdiscreteaccessory.htm) */
 export function IfcDiscreteAccessory_CorrectTypeAssigned(self: IfcDiscreteAccessory): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDiscreteAccessoryType");
 }
 
+/** IfcDiscreteAccessoryType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdiscreteaccessorytype.htm) */
 export function IfcDiscreteAccessoryType_CorrectPredefinedType(self: IfcDiscreteAccessoryType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1773,6 +1977,7 @@ export function IfcDiscreteAccessoryType_CorrectPredefinedType(self: IfcDiscrete
   );
 }
 
+/** IfcDistributionChamberElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionchamberelement.htm) */
 export function IfcDistributionChamberElement_CorrectPredefinedType(self: IfcDistributionChamberElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1781,10 +1986,12 @@ export function IfcDistributionChamberElement_CorrectPredefinedType(self: IfcDis
   );
 }
 
+/** IfcDistributionChamberElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionchamberelement.htm) */
 export function IfcDistributionChamberElement_CorrectTypeAssigned(self: IfcDistributionChamberElement): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDistributionChamberElementType");
 }
 
+/** IfcDistributionChamberElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionchamberelementtype.htm) */
 export function IfcDistributionChamberElementType_CorrectPredefinedType(
   self: IfcDistributionChamberElementType,
 ): Logical {
@@ -1794,22 +2001,27 @@ export function IfcDistributionChamberElementType_CorrectPredefinedType(
   );
 }
 
+/** IfcDocumentReference.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdocumentreference.htm) */
 export function IfcDocumentReference_WR1(self: IfcDocumentReference): Logical {
   return xor(exists(self.Name), exists(self.ReferencedDocument));
 }
 
+/** IfcDoor.CorrectStyleAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoor.htm) */
 export function IfcDoor_CorrectStyleAssigned(self: IfcDoor): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDoorType");
 }
 
+/** IfcDoorLiningProperties.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorliningproperties.htm) */
 export function IfcDoorLiningProperties_WR31(self: IfcDoorLiningProperties): Logical {
   return !(exists(self.LiningDepth) && !exists(self.LiningThickness));
 }
 
+/** IfcDoorLiningProperties.WR32 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorliningproperties.htm) */
 export function IfcDoorLiningProperties_WR32(self: IfcDoorLiningProperties): Logical {
   return !(exists(self.ThresholdDepth) && !exists(self.ThresholdThickness));
 }
 
+/** IfcDoorLiningProperties.WR33 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorliningproperties.htm) */
 export function IfcDoorLiningProperties_WR33(self: IfcDoorLiningProperties): Logical {
   return xor(
     exists(self.TransomOffset) && exists(self.TransomThickness),
@@ -1817,6 +2029,7 @@ export function IfcDoorLiningProperties_WR33(self: IfcDoorLiningProperties): Log
   );
 }
 
+/** IfcDoorLiningProperties.WR34 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorliningproperties.htm) */
 export function IfcDoorLiningProperties_WR34(self: IfcDoorLiningProperties): Logical {
   return xor(
     exists(self.CasingDepth) && exists(self.CasingThickness),
@@ -1824,18 +2037,21 @@ export function IfcDoorLiningProperties_WR34(self: IfcDoorLiningProperties): Log
   );
 }
 
+/** IfcDoorLiningProperties.WR35 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorliningproperties.htm) */
 export function IfcDoorLiningProperties_WR35(self: IfcDoorLiningProperties): Logical {
   return (
     exists(self.DefinesType[0]) && (isA(self.DefinesType[0], "IfcDoorType") || isA(self.DefinesType[0], "IfcDoorStyle"))
   );
 }
 
+/** IfcDoorPanelProperties.ApplicableToType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorpanelproperties.htm) */
 export function IfcDoorPanelProperties_ApplicableToType(self: IfcDoorPanelProperties): Logical {
   return (
     exists(self.DefinesType[0]) && (isA(self.DefinesType[0], "IfcDoorType") || isA(self.DefinesType[0], "IfcDoorStyle"))
   );
 }
 
+/** IfcDoorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoortype.htm) */
 export function IfcDoorType_CorrectPredefinedType(self: IfcDoorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1843,16 +2059,19 @@ export function IfcDoorType_CorrectPredefinedType(self: IfcDoorType): Logical {
   );
 }
 
+/** IfcDraughtingPreDefinedColour.PreDefinedColourNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdraughtingpredefinedcolour.htm) */
 export function IfcDraughtingPreDefinedColour_PreDefinedColourNames(self: IfcDraughtingPreDefinedColour): Logical {
   return isIn(self.Name, ["black", "red", "green", "blue", "yellow", "magenta", "cyan", "white", "by layer"]);
 }
 
+/** IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdraughtingpredefinedcurvefont.htm) */
 export function IfcDraughtingPreDefinedCurveFont_PreDefinedCurveFontNames(
   self: IfcDraughtingPreDefinedCurveFont,
 ): Logical {
   return isIn(self.Name, ["continuous", "chain", "chain double dash", "dashed", "dotted", "by layer"]);
 }
 
+/** IfcDuctFitting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductfitting.htm) */
 export function IfcDuctFitting_CorrectPredefinedType(self: IfcDuctFitting): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1861,10 +2080,12 @@ export function IfcDuctFitting_CorrectPredefinedType(self: IfcDuctFitting): Logi
   );
 }
 
+/** IfcDuctFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductfitting.htm) */
 export function IfcDuctFitting_CorrectTypeAssigned(self: IfcDuctFitting): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDuctFittingType");
 }
 
+/** IfcDuctFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductfittingtype.htm) */
 export function IfcDuctFittingType_CorrectPredefinedType(self: IfcDuctFittingType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1872,6 +2093,7 @@ export function IfcDuctFittingType_CorrectPredefinedType(self: IfcDuctFittingTyp
   );
 }
 
+/** IfcDuctSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsegment.htm) */
 export function IfcDuctSegment_CorrectPredefinedType(self: IfcDuctSegment): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1880,10 +2102,12 @@ export function IfcDuctSegment_CorrectPredefinedType(self: IfcDuctSegment): Logi
   );
 }
 
+/** IfcDuctSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsegment.htm) */
 export function IfcDuctSegment_CorrectTypeAssigned(self: IfcDuctSegment): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDuctSegmentType");
 }
 
+/** IfcDuctSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsegmenttype.htm) */
 export function IfcDuctSegmentType_CorrectPredefinedType(self: IfcDuctSegmentType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1891,6 +2115,7 @@ export function IfcDuctSegmentType_CorrectPredefinedType(self: IfcDuctSegmentTyp
   );
 }
 
+/** IfcDuctSilencer.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsilencer.htm) */
 export function IfcDuctSilencer_CorrectPredefinedType(self: IfcDuctSilencer): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1899,10 +2124,12 @@ export function IfcDuctSilencer_CorrectPredefinedType(self: IfcDuctSilencer): Lo
   );
 }
 
+/** IfcDuctSilencer.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsilencer.htm) */
 export function IfcDuctSilencer_CorrectTypeAssigned(self: IfcDuctSilencer): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDuctSilencerType");
 }
 
+/** IfcDuctSilencerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsilencertype.htm) */
 export function IfcDuctSilencerType_CorrectPredefinedType(self: IfcDuctSilencerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1910,14 +2137,17 @@ export function IfcDuctSilencerType_CorrectPredefinedType(self: IfcDuctSilencerT
   );
 }
 
+/** IfcEdgeLoop.IsClosed [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcedgeloop.htm) */
 export function IfcEdgeLoop_IsClosed(self: IfcEdgeLoop): Logical {
   return same(computed(at(self.EdgeList, 1), "EdgeStart"), computed(at(self.EdgeList, self.Ne), "EdgeEnd"));
 }
 
+/** IfcEdgeLoop.IsContinuous [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcedgeloop.htm) */
 export function IfcEdgeLoop_IsContinuous(self: IfcEdgeLoop): Logical {
   return IfcLoopHeadToTail(self);
 }
 
+/** IfcElectricAppliance.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricappliance.htm) */
 export function IfcElectricAppliance_CorrectPredefinedType(self: IfcElectricAppliance): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1926,10 +2156,12 @@ export function IfcElectricAppliance_CorrectPredefinedType(self: IfcElectricAppl
   );
 }
 
+/** IfcElectricAppliance.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricappliance.htm) */
 export function IfcElectricAppliance_CorrectTypeAssigned(self: IfcElectricAppliance): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricApplianceType");
 }
 
+/** IfcElectricApplianceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricappliancetype.htm) */
 export function IfcElectricApplianceType_CorrectPredefinedType(self: IfcElectricApplianceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1937,6 +2169,7 @@ export function IfcElectricApplianceType_CorrectPredefinedType(self: IfcElectric
   );
 }
 
+/** IfcElectricDistributionBoard.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricdistributionboard.htm) */
 export function IfcElectricDistributionBoard_CorrectPredefinedType(self: IfcElectricDistributionBoard): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1945,10 +2178,12 @@ export function IfcElectricDistributionBoard_CorrectPredefinedType(self: IfcElec
   );
 }
 
+/** IfcElectricDistributionBoard.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricdistributionboard.htm) */
 export function IfcElectricDistributionBoard_CorrectTypeAssigned(self: IfcElectricDistributionBoard): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricDistributionBoardType");
 }
 
+/** IfcElectricDistributionBoardType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricdistributionboardtype.htm) */
 export function IfcElectricDistributionBoardType_CorrectPredefinedType(
   self: IfcElectricDistributionBoardType,
 ): Logical {
@@ -1958,6 +2193,7 @@ export function IfcElectricDistributionBoardType_CorrectPredefinedType(
   );
 }
 
+/** IfcElectricFlowStorageDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricflowstoragedevice.htm) */
 export function IfcElectricFlowStorageDevice_CorrectPredefinedType(self: IfcElectricFlowStorageDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1966,10 +2202,12 @@ export function IfcElectricFlowStorageDevice_CorrectPredefinedType(self: IfcElec
   );
 }
 
+/** IfcElectricFlowStorageDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricflowstoragedevice.htm) */
 export function IfcElectricFlowStorageDevice_CorrectTypeAssigned(self: IfcElectricFlowStorageDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricFlowStorageDeviceType");
 }
 
+/** IfcElectricFlowStorageDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricflowstoragedevicetype.htm) */
 export function IfcElectricFlowStorageDeviceType_CorrectPredefinedType(
   self: IfcElectricFlowStorageDeviceType,
 ): Logical {
@@ -1979,6 +2217,7 @@ export function IfcElectricFlowStorageDeviceType_CorrectPredefinedType(
   );
 }
 
+/** IfcElectricGenerator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricgenerator.htm) */
 export function IfcElectricGenerator_CorrectPredefinedType(self: IfcElectricGenerator): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1987,10 +2226,12 @@ export function IfcElectricGenerator_CorrectPredefinedType(self: IfcElectricGene
   );
 }
 
+/** IfcElectricGenerator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricgenerator.htm) */
 export function IfcElectricGenerator_CorrectTypeAssigned(self: IfcElectricGenerator): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricGeneratorType");
 }
 
+/** IfcElectricGeneratorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricgeneratortype.htm) */
 export function IfcElectricGeneratorType_CorrectPredefinedType(self: IfcElectricGeneratorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1998,6 +2239,7 @@ export function IfcElectricGeneratorType_CorrectPredefinedType(self: IfcElectric
   );
 }
 
+/** IfcElectricMotor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricmotor.htm) */
 export function IfcElectricMotor_CorrectPredefinedType(self: IfcElectricMotor): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2006,10 +2248,12 @@ export function IfcElectricMotor_CorrectPredefinedType(self: IfcElectricMotor): 
   );
 }
 
+/** IfcElectricMotor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricmotor.htm) */
 export function IfcElectricMotor_CorrectTypeAssigned(self: IfcElectricMotor): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricMotorType");
 }
 
+/** IfcElectricMotorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricmotortype.htm) */
 export function IfcElectricMotorType_CorrectPredefinedType(self: IfcElectricMotorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2017,6 +2261,7 @@ export function IfcElectricMotorType_CorrectPredefinedType(self: IfcElectricMoto
   );
 }
 
+/** IfcElectricTimeControl.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectrictimecontrol.htm) */
 export function IfcElectricTimeControl_CorrectPredefinedType(self: IfcElectricTimeControl): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2025,10 +2270,12 @@ export function IfcElectricTimeControl_CorrectPredefinedType(self: IfcElectricTi
   );
 }
 
+/** IfcElectricTimeControl.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectrictimecontrol.htm) */
 export function IfcElectricTimeControl_CorrectTypeAssigned(self: IfcElectricTimeControl): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricTimeControlType");
 }
 
+/** IfcElectricTimeControlType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectrictimecontroltype.htm) */
 export function IfcElectricTimeControlType_CorrectPredefinedType(self: IfcElectricTimeControlType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2036,6 +2283,7 @@ export function IfcElectricTimeControlType_CorrectPredefinedType(self: IfcElectr
   );
 }
 
+/** IfcElementAssembly.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementassembly.htm) */
 export function IfcElementAssembly_CorrectPredefinedType(self: IfcElementAssembly): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2044,10 +2292,12 @@ export function IfcElementAssembly_CorrectPredefinedType(self: IfcElementAssembl
   );
 }
 
+/** IfcElementAssembly.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementassembly.htm) */
 export function IfcElementAssembly_CorrectTypeAssigned(self: IfcElementAssembly): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElementAssemblyType");
 }
 
+/** IfcElementAssemblyType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementassemblytype.htm) */
 export function IfcElementAssemblyType_CorrectPredefinedType(self: IfcElementAssemblyType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2055,10 +2305,12 @@ export function IfcElementAssemblyType_CorrectPredefinedType(self: IfcElementAss
   );
 }
 
+/** IfcElementQuantity.UniqueQuantityNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementquantity.htm) */
 export function IfcElementQuantity_UniqueQuantityNames(self: IfcElementQuantity): Logical {
   return IfcUniqueQuantityNames(self.Quantities);
 }
 
+/** IfcEngine.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcengine.htm) */
 export function IfcEngine_CorrectPredefinedType(self: IfcEngine): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2067,10 +2319,12 @@ export function IfcEngine_CorrectPredefinedType(self: IfcEngine): Logical {
   );
 }
 
+/** IfcEngine.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcengine.htm) */
 export function IfcEngine_CorrectTypeAssigned(self: IfcEngine): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcEngineType");
 }
 
+/** IfcEngineType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcenginetype.htm) */
 export function IfcEngineType_CorrectPredefinedType(self: IfcEngineType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2078,6 +2332,7 @@ export function IfcEngineType_CorrectPredefinedType(self: IfcEngineType): Logica
   );
 }
 
+/** IfcEvaporativeCooler.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporativecooler.htm) */
 export function IfcEvaporativeCooler_CorrectPredefinedType(self: IfcEvaporativeCooler): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2086,10 +2341,12 @@ export function IfcEvaporativeCooler_CorrectPredefinedType(self: IfcEvaporativeC
   );
 }
 
+/** IfcEvaporativeCooler.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporativecooler.htm) */
 export function IfcEvaporativeCooler_CorrectTypeAssigned(self: IfcEvaporativeCooler): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcEvaporativeCoolerType");
 }
 
+/** IfcEvaporativeCoolerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporativecoolertype.htm) */
 export function IfcEvaporativeCoolerType_CorrectPredefinedType(self: IfcEvaporativeCoolerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2097,6 +2354,7 @@ export function IfcEvaporativeCoolerType_CorrectPredefinedType(self: IfcEvaporat
   );
 }
 
+/** IfcEvaporator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporator.htm) */
 export function IfcEvaporator_CorrectPredefinedType(self: IfcEvaporator): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2105,10 +2363,12 @@ export function IfcEvaporator_CorrectPredefinedType(self: IfcEvaporator): Logica
   );
 }
 
+/** IfcEvaporator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporator.htm) */
 export function IfcEvaporator_CorrectTypeAssigned(self: IfcEvaporator): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcEvaporatorType");
 }
 
+/** IfcEvaporatorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporatortype.htm) */
 export function IfcEvaporatorType_CorrectPredefinedType(self: IfcEvaporatorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2116,6 +2376,7 @@ export function IfcEvaporatorType_CorrectPredefinedType(self: IfcEvaporatorType)
   );
 }
 
+/** IfcEvent.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevent.htm) */
 export function IfcEvent_CorrectPredefinedType(self: IfcEvent): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2124,6 +2385,7 @@ export function IfcEvent_CorrectPredefinedType(self: IfcEvent): Logical {
   );
 }
 
+/** IfcEvent.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevent.htm) */
 export function IfcEvent_CorrectTypeAssigned(self: IfcEvent): Logical {
   return (
     !exists(self.EventTriggerType) ||
@@ -2132,6 +2394,7 @@ export function IfcEvent_CorrectTypeAssigned(self: IfcEvent): Logical {
   );
 }
 
+/** IfcEventType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifceventtype.htm) */
 export function IfcEventType_CorrectPredefinedType(self: IfcEventType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2139,6 +2402,7 @@ export function IfcEventType_CorrectPredefinedType(self: IfcEventType): Logical 
   );
 }
 
+/** IfcEventType.CorrectEventTriggerType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifceventtype.htm) */
 export function IfcEventType_CorrectEventTriggerType(self: IfcEventType): Logical {
   return or(
     notEqual(self.EventTriggerType, "USERDEFINED"),
@@ -2146,18 +2410,22 @@ export function IfcEventType_CorrectEventTriggerType(self: IfcEventType): Logica
   );
 }
 
+/** IfcExternalReference.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternalreference.htm) */
 export function IfcExternalReference_WR1(self: IfcExternalReference): Logical {
   return exists(self.Identification) || exists(self.Location) || exists(self.Name);
 }
 
+/** IfcExtrudedAreaSolid.ValidExtrusionDirection [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcextrudedareasolid.htm) */
 export function IfcExtrudedAreaSolid_ValidExtrusionDirection(self: IfcExtrudedAreaSolid): Logical {
   return notEqual(IfcDotProduct(construct("IfcDirection", { DirectionRatios: [0, 0, 1] }), self.ExtrudedDirection), 0);
 }
 
+/** IfcExtrudedAreaSolidTapered.CorrectProfileAssignment [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcextrudedareasolidtapered.htm) */
 export function IfcExtrudedAreaSolidTapered_CorrectProfileAssignment(self: IfcExtrudedAreaSolidTapered): Logical {
   return IfcTaperedSweptAreaProfiles(self.SweptArea, self.EndSweptArea);
 }
 
+/** IfcFace.HasOuterBound [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcface.htm) */
 export function IfcFace_HasOuterBound(self: IfcFace): Logical {
   return lessOrEqual(
     count(self.Bounds, (temp) => isA(temp, "IfcFaceOuterBound")),
@@ -2165,6 +2433,7 @@ export function IfcFace_HasOuterBound(self: IfcFace): Logical {
   );
 }
 
+/** IfcFan.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfan.htm) */
 export function IfcFan_CorrectPredefinedType(self: IfcFan): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2173,10 +2442,12 @@ export function IfcFan_CorrectPredefinedType(self: IfcFan): Logical {
   );
 }
 
+/** IfcFan.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfan.htm) */
 export function IfcFan_CorrectTypeAssigned(self: IfcFan): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFanType");
 }
 
+/** IfcFanType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfantype.htm) */
 export function IfcFanType_CorrectPredefinedType(self: IfcFanType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2184,6 +2455,7 @@ export function IfcFanType_CorrectPredefinedType(self: IfcFanType): Logical {
   );
 }
 
+/** IfcFastener.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfastener.htm) */
 export function IfcFastener_CorrectPredefinedType(self: IfcFastener): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2192,10 +2464,12 @@ export function IfcFastener_CorrectPredefinedType(self: IfcFastener): Logical {
   );
 }
 
+/** IfcFastener.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfastener.htm) */
 export function IfcFastener_CorrectTypeAssigned(self: IfcFastener): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFastenerType");
 }
 
+/** IfcFastenerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfastenertype.htm) */
 export function IfcFastenerType_CorrectPredefinedType(self: IfcFastenerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2203,14 +2477,17 @@ export function IfcFastenerType_CorrectPredefinedType(self: IfcFastenerType): Lo
   );
 }
 
+/** IfcFeatureElementSubtraction.HasNoSubtraction [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfeatureelementsubtraction.htm) */
 export function IfcFeatureElementSubtraction_HasNoSubtraction(self: IfcFeatureElementSubtraction): Logical {
   return self.HasOpenings.length === 0;
 }
 
+/** IfcFeatureElementSubtraction.IsNotFilling [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfeatureelementsubtraction.htm) */
 export function IfcFeatureElementSubtraction_IsNotFilling(self: IfcFeatureElementSubtraction): Logical {
   return self.FillsVoids.length === 0;
 }
 
+/** IfcFillAreaStyle.MaxOneColour [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastyle.htm) */
 export function IfcFillAreaStyle_MaxOneColour(self: IfcFillAreaStyle): Logical {
   return lessOrEqual(
     count(self.FillStyles, (Style) => isA(Style, "IfcColour")),
@@ -2218,6 +2495,7 @@ export function IfcFillAreaStyle_MaxOneColour(self: IfcFillAreaStyle): Logical {
   );
 }
 
+/** IfcFillAreaStyle.MaxOneExtHatchStyle [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastyle.htm) */
 export function IfcFillAreaStyle_MaxOneExtHatchStyle(self: IfcFillAreaStyle): Logical {
   return lessOrEqual(
     count(self.FillStyles, (Style) => isA(Style, "IfcExternallyDefinedHatchStyle")),
@@ -2225,18 +2503,22 @@ export function IfcFillAreaStyle_MaxOneExtHatchStyle(self: IfcFillAreaStyle): Lo
   );
 }
 
+/** IfcFillAreaStyle.ConsistentHatchStyleDef [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastyle.htm) */
 export function IfcFillAreaStyle_ConsistentHatchStyleDef(self: IfcFillAreaStyle): Logical {
   return IfcCorrectFillAreaStyle(self.FillStyles);
 }
 
+/** IfcFillAreaStyleHatching.PatternStart2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastylehatching.htm) */
 export function IfcFillAreaStyleHatching_PatternStart2D(self: IfcFillAreaStyleHatching): Logical {
   return !exists(self.PatternStart) || equal(self.PatternStart?.Dim, 2);
 }
 
+/** IfcFillAreaStyleHatching.RefHatchLine2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastylehatching.htm) */
 export function IfcFillAreaStyleHatching_RefHatchLine2D(self: IfcFillAreaStyleHatching): Logical {
   return !exists(self.PointOfReferenceHatchLine) || equal(self.PointOfReferenceHatchLine?.Dim, 2);
 }
 
+/** IfcFilter.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfilter.htm) */
 export function IfcFilter_CorrectPredefinedType(self: IfcFilter): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2245,10 +2527,12 @@ export function IfcFilter_CorrectPredefinedType(self: IfcFilter): Logical {
   );
 }
 
+/** IfcFilter.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfilter.htm) */
 export function IfcFilter_CorrectTypeAssigned(self: IfcFilter): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFilterType");
 }
 
+/** IfcFilterType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiltertype.htm) */
 export function IfcFilterType_CorrectPredefinedType(self: IfcFilterType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2256,6 +2540,7 @@ export function IfcFilterType_CorrectPredefinedType(self: IfcFilterType): Logica
   );
 }
 
+/** IfcFireSuppressionTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiresuppressionterminal.htm) */
 export function IfcFireSuppressionTerminal_CorrectPredefinedType(self: IfcFireSuppressionTerminal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2264,10 +2549,12 @@ export function IfcFireSuppressionTerminal_CorrectPredefinedType(self: IfcFireSu
   );
 }
 
+/** IfcFireSuppressionTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiresuppressionterminal.htm) */
 export function IfcFireSuppressionTerminal_CorrectTypeAssigned(self: IfcFireSuppressionTerminal): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFireSuppressionTerminalType");
 }
 
+/** IfcFireSuppressionTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiresuppressionterminaltype.htm) */
 export function IfcFireSuppressionTerminalType_CorrectPredefinedType(self: IfcFireSuppressionTerminalType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2275,6 +2562,7 @@ export function IfcFireSuppressionTerminalType_CorrectPredefinedType(self: IfcFi
   );
 }
 
+/** IfcFixedReferenceSweptAreaSolid.DirectrixBounded [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfixedreferencesweptareasolid.htm) */
 export function IfcFixedReferenceSweptAreaSolid_DirectrixBounded(self: IfcFixedReferenceSweptAreaSolid): Logical {
   return (
     (exists(self.StartParam) && exists(self.EndParam)) ||
@@ -2282,6 +2570,7 @@ export function IfcFixedReferenceSweptAreaSolid_DirectrixBounded(self: IfcFixedR
   );
 }
 
+/** IfcFlowInstrument.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowinstrument.htm) */
 export function IfcFlowInstrument_CorrectPredefinedType(self: IfcFlowInstrument): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2290,10 +2579,12 @@ export function IfcFlowInstrument_CorrectPredefinedType(self: IfcFlowInstrument)
   );
 }
 
+/** IfcFlowInstrument.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowinstrument.htm) */
 export function IfcFlowInstrument_CorrectTypeAssigned(self: IfcFlowInstrument): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFlowInstrumentType");
 }
 
+/** IfcFlowInstrumentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowinstrumenttype.htm) */
 export function IfcFlowInstrumentType_CorrectPredefinedType(self: IfcFlowInstrumentType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2301,6 +2592,7 @@ export function IfcFlowInstrumentType_CorrectPredefinedType(self: IfcFlowInstrum
   );
 }
 
+/** IfcFlowMeter.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowmeter.htm) */
 export function IfcFlowMeter_CorrectPredefinedType(self: IfcFlowMeter): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2309,10 +2601,12 @@ export function IfcFlowMeter_CorrectPredefinedType(self: IfcFlowMeter): Logical 
   );
 }
 
+/** IfcFlowMeter.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowmeter.htm) */
 export function IfcFlowMeter_CorrectTypeAssigned(self: IfcFlowMeter): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFlowMeterType");
 }
 
+/** IfcFlowMeterType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowmetertype.htm) */
 export function IfcFlowMeterType_CorrectPredefinedType(self: IfcFlowMeterType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2320,6 +2614,7 @@ export function IfcFlowMeterType_CorrectPredefinedType(self: IfcFlowMeterType): 
   );
 }
 
+/** IfcFooting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfooting.htm) */
 export function IfcFooting_CorrectPredefinedType(self: IfcFooting): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2328,10 +2623,12 @@ export function IfcFooting_CorrectPredefinedType(self: IfcFooting): Logical {
   );
 }
 
+/** IfcFooting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfooting.htm) */
 export function IfcFooting_CorrectTypeAssigned(self: IfcFooting): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFootingType");
 }
 
+/** IfcFootingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfootingtype.htm) */
 export function IfcFootingType_CorrectPredefinedType(self: IfcFootingType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2339,6 +2636,7 @@ export function IfcFootingType_CorrectPredefinedType(self: IfcFootingType): Logi
   );
 }
 
+/** IfcFurniture.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfurniture.htm) */
 export function IfcFurniture_CorrectPredefinedType(self: IfcFurniture): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2347,10 +2645,12 @@ export function IfcFurniture_CorrectPredefinedType(self: IfcFurniture): Logical 
   );
 }
 
+/** IfcFurniture.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfurniture.htm) */
 export function IfcFurniture_CorrectTypeAssigned(self: IfcFurniture): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFurnitureType");
 }
 
+/** IfcFurnitureType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfurnituretype.htm) */
 export function IfcFurnitureType_CorrectPredefinedType(self: IfcFurnitureType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2358,6 +2658,7 @@ export function IfcFurnitureType_CorrectPredefinedType(self: IfcFurnitureType): 
   );
 }
 
+/** IfcGeographicElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeographicelement.htm) */
 export function IfcGeographicElement_CorrectPredefinedType(self: IfcGeographicElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2366,10 +2667,12 @@ export function IfcGeographicElement_CorrectPredefinedType(self: IfcGeographicEl
   );
 }
 
+/** IfcGeographicElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeographicelement.htm) */
 export function IfcGeographicElement_CorrectTypeAssigned(self: IfcGeographicElement): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcGeographicElementType");
 }
 
+/** IfcGeographicElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeographicelementtype.htm) */
 export function IfcGeographicElementType_CorrectPredefinedType(self: IfcGeographicElementType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2377,6 +2680,7 @@ export function IfcGeographicElementType_CorrectPredefinedType(self: IfcGeograph
   );
 }
 
+/** IfcGeometricCurveSet.NoSurfaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometriccurveset.htm) */
 export function IfcGeometricCurveSet_NoSurfaces(self: IfcGeometricCurveSet): Logical {
   return equal(
     count(self.Elements, (Temp) => isA(Temp, "IfcSurface")),
@@ -2384,14 +2688,17 @@ export function IfcGeometricCurveSet_NoSurfaces(self: IfcGeometricCurveSet): Log
   );
 }
 
+/** IfcGeometricRepresentationContext.North2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricrepresentationcontext.htm) */
 export function IfcGeometricRepresentationContext_North2D(self: IfcGeometricRepresentationContext): Logical {
   return !exists(computed(self, "TrueNorth")) || equal(sizeOf(computed(self, "TrueNorth")?.DirectionRatios), 2);
 }
 
+/** IfcGeometricRepresentationSubContext.ParentNoSub [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricrepresentationsubcontext.htm) */
 export function IfcGeometricRepresentationSubContext_ParentNoSub(self: IfcGeometricRepresentationSubContext): Logical {
   return !isA(self.ParentContext, "IfcGeometricRepresentationSubContext");
 }
 
+/** IfcGeometricRepresentationSubContext.UserTargetProvided [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricrepresentationsubcontext.htm) */
 export function IfcGeometricRepresentationSubContext_UserTargetProvided(
   self: IfcGeometricRepresentationSubContext,
 ): Logical {
@@ -2401,12 +2708,14 @@ export function IfcGeometricRepresentationSubContext_UserTargetProvided(
   );
 }
 
+/** IfcGeometricRepresentationSubContext.NoCoordOperation [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricrepresentationsubcontext.htm) */
 export function IfcGeometricRepresentationSubContext_NoCoordOperation(
   self: IfcGeometricRepresentationSubContext,
 ): Logical {
   return self.HasCoordinateOperation.length === 0;
 }
 
+/** IfcGeometricSet.ConsistentDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricset.htm) */
 export function IfcGeometricSet_ConsistentDim(self: IfcGeometricSet): Logical {
   return equal(
     count(self.Elements, (Temp) =>
@@ -2428,18 +2737,22 @@ export function IfcGeometricSet_ConsistentDim(self: IfcGeometricSet): Logical {
   );
 }
 
+/** IfcGrid.HasPlacement [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgrid.htm) */
 export function IfcGrid_HasPlacement(self: IfcGrid): Logical {
   return exists(self.ObjectPlacement);
 }
 
+/** IfcGridAxis.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgridaxis.htm) */
 export function IfcGridAxis_WR1(self: IfcGridAxis): Logical {
   return equal(self.AxisCurve?.Dim, 2);
 }
 
+/** IfcGridAxis.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgridaxis.htm) */
 export function IfcGridAxis_WR2(self: IfcGridAxis): Logical {
   return xor(xor(self.PartOfU.length === 1, self.PartOfV.length === 1), self.PartOfW.length === 1);
 }
 
+/** IfcHeatExchanger.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatexchanger.htm) */
 export function IfcHeatExchanger_CorrectPredefinedType(self: IfcHeatExchanger): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2448,10 +2761,12 @@ export function IfcHeatExchanger_CorrectPredefinedType(self: IfcHeatExchanger): 
   );
 }
 
+/** IfcHeatExchanger.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatexchanger.htm) */
 export function IfcHeatExchanger_CorrectTypeAssigned(self: IfcHeatExchanger): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcHeatExchangerType");
 }
 
+/** IfcHeatExchangerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatexchangertype.htm) */
 export function IfcHeatExchangerType_CorrectPredefinedType(self: IfcHeatExchangerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2459,6 +2774,7 @@ export function IfcHeatExchangerType_CorrectPredefinedType(self: IfcHeatExchange
   );
 }
 
+/** IfcHumidifier.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifchumidifier.htm) */
 export function IfcHumidifier_CorrectPredefinedType(self: IfcHumidifier): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2467,10 +2783,12 @@ export function IfcHumidifier_CorrectPredefinedType(self: IfcHumidifier): Logica
   );
 }
 
+/** IfcHumidifier.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifchumidifier.htm) */
 export function IfcHumidifier_CorrectTypeAssigned(self: IfcHumidifier): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcHumidifierType");
 }
 
+/** IfcHumidifierType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifchumidifiertype.htm) */
 export function IfcHumidifierType_CorrectPredefinedType(self: IfcHumidifierType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2478,14 +2796,17 @@ export function IfcHumidifierType_CorrectPredefinedType(self: IfcHumidifierType)
   );
 }
 
+/** IfcIShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcishapeprofiledef.htm) */
 export function IfcIShapeProfileDef_ValidFlangeThickness(self: IfcIShapeProfileDef): Logical {
   return less(multiply(2, self.FlangeThickness), self.OverallDepth);
 }
 
+/** IfcIShapeProfileDef.ValidWebThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcishapeprofiledef.htm) */
 export function IfcIShapeProfileDef_ValidWebThickness(self: IfcIShapeProfileDef): Logical {
   return less(self.WebThickness, self.OverallWidth);
 }
 
+/** IfcIShapeProfileDef.ValidFilletRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcishapeprofiledef.htm) */
 export function IfcIShapeProfileDef_ValidFilletRadius(self: IfcIShapeProfileDef): Logical {
   return (
     !exists(self.FilletRadius) ||
@@ -2496,10 +2817,12 @@ export function IfcIShapeProfileDef_ValidFilletRadius(self: IfcIShapeProfileDef)
   );
 }
 
+/** IfcIndexedPolyCurve.Consecutive [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedpolycurve.htm) */
 export function IfcIndexedPolyCurve_Consecutive(self: IfcIndexedPolyCurve): Logical {
   return IfcConsecutiveSegments(self.Segments) || equal(sizeOf(self.Segments), 0);
 }
 
+/** IfcInterceptor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinterceptor.htm) */
 export function IfcInterceptor_CorrectPredefinedType(self: IfcInterceptor): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2508,10 +2831,12 @@ export function IfcInterceptor_CorrectPredefinedType(self: IfcInterceptor): Logi
   );
 }
 
+/** IfcInterceptor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinterceptor.htm) */
 export function IfcInterceptor_CorrectTypeAssigned(self: IfcInterceptor): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcInterceptorType");
 }
 
+/** IfcInterceptorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinterceptortype.htm) */
 export function IfcInterceptorType_CorrectPredefinedType(self: IfcInterceptorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2519,10 +2844,12 @@ export function IfcInterceptorType_CorrectPredefinedType(self: IfcInterceptorTyp
   );
 }
 
+/** IfcIntersectionCurve.TwoPCurves [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcintersectioncurve.htm) */
 export function IfcIntersectionCurve_TwoPCurves(self: IfcIntersectionCurve): Logical {
   return equal(sizeOf(self.AssociatedGeometry), 2);
 }
 
+/** IfcIntersectionCurve.DistinctSurfaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcintersectioncurve.htm) */
 export function IfcIntersectionCurve_DistinctSurfaces(self: IfcIntersectionCurve): Logical {
   return notDeepEqual(
     IfcAssociatedSurface(at(self.AssociatedGeometry, 1)),
@@ -2530,6 +2857,7 @@ export function IfcIntersectionCurve_DistinctSurfaces(self: IfcIntersectionCurve
   );
 }
 
+/** IfcJunctionBox.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcjunctionbox.htm) */
 export function IfcJunctionBox_CorrectPredefinedType(self: IfcJunctionBox): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2538,10 +2866,12 @@ export function IfcJunctionBox_CorrectPredefinedType(self: IfcJunctionBox): Logi
   );
 }
 
+/** IfcJunctionBox.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcjunctionbox.htm) */
 export function IfcJunctionBox_CorrectTypeAssigned(self: IfcJunctionBox): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcJunctionBoxType");
 }
 
+/** IfcJunctionBoxType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcjunctionboxtype.htm) */
 export function IfcJunctionBoxType_CorrectPredefinedType(self: IfcJunctionBoxType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2549,10 +2879,12 @@ export function IfcJunctionBoxType_CorrectPredefinedType(self: IfcJunctionBoxTyp
   );
 }
 
+/** IfcLShapeProfileDef.ValidThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclshapeprofiledef.htm) */
 export function IfcLShapeProfileDef_ValidThickness(self: IfcLShapeProfileDef): Logical {
   return and(less(self.Thickness, self.Depth), !exists(self.Width) || less(self.Thickness, self.Width));
 }
 
+/** IfcLaborResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclaborresource.htm) */
 export function IfcLaborResource_CorrectPredefinedType(self: IfcLaborResource): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2561,6 +2893,7 @@ export function IfcLaborResource_CorrectPredefinedType(self: IfcLaborResource): 
   );
 }
 
+/** IfcLaborResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclaborresourcetype.htm) */
 export function IfcLaborResourceType_CorrectPredefinedType(self: IfcLaborResourceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2568,6 +2901,7 @@ export function IfcLaborResourceType_CorrectPredefinedType(self: IfcLaborResourc
   );
 }
 
+/** IfcLamp.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclamp.htm) */
 export function IfcLamp_CorrectPredefinedType(self: IfcLamp): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2576,10 +2910,12 @@ export function IfcLamp_CorrectPredefinedType(self: IfcLamp): Logical {
   );
 }
 
+/** IfcLamp.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclamp.htm) */
 export function IfcLamp_CorrectTypeAssigned(self: IfcLamp): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcLampType");
 }
 
+/** IfcLampType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclamptype.htm) */
 export function IfcLampType_CorrectPredefinedType(self: IfcLampType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2587,6 +2923,7 @@ export function IfcLampType_CorrectPredefinedType(self: IfcLampType): Logical {
   );
 }
 
+/** IfcLightFixture.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightfixture.htm) */
 export function IfcLightFixture_CorrectPredefinedType(self: IfcLightFixture): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2595,10 +2932,12 @@ export function IfcLightFixture_CorrectPredefinedType(self: IfcLightFixture): Lo
   );
 }
 
+/** IfcLightFixture.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightfixture.htm) */
 export function IfcLightFixture_CorrectTypeAssigned(self: IfcLightFixture): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcLightFixtureType");
 }
 
+/** IfcLightFixtureType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightfixturetype.htm) */
 export function IfcLightFixtureType_CorrectPredefinedType(self: IfcLightFixtureType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2606,14 +2945,17 @@ export function IfcLightFixtureType_CorrectPredefinedType(self: IfcLightFixtureT
   );
 }
 
+/** IfcLine.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcline.htm) */
 export function IfcLine_SameDim(self: IfcLine): Logical {
   return equal(self.Dir?.Dim, self.Pnt?.Dim);
 }
 
+/** IfcLocalPlacement.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclocalplacement.htm) */
 export function IfcLocalPlacement_WR21(self: IfcLocalPlacement): Logical {
   return IfcCorrectLocalPlacement(self.RelativePlacement, self.PlacementRelTo) ?? "UNKNOWN";
 }
 
+/** IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialdefinitionrepresentation.htm) */
 export function IfcMaterialDefinitionRepresentation_OnlyStyledRepresentations(
   self: IfcMaterialDefinitionRepresentation,
 ): Logical {
@@ -2623,14 +2965,17 @@ export function IfcMaterialDefinitionRepresentation_OnlyStyledRepresentations(
   );
 }
 
+/** IfcMaterialLayer.NormalizedPriority [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmateriallayer.htm) */
 export function IfcMaterialLayer_NormalizedPriority(self: IfcMaterialLayer): Logical {
   return !exists(self.Priority) || interval(0, "<=", self.Priority, "<=", 100);
 }
 
+/** IfcMaterialProfile.NormalizedPriority [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialprofile.htm) */
 export function IfcMaterialProfile_NormalizedPriority(self: IfcMaterialProfile): Logical {
   return !exists(self.Priority) || interval(0, "<=", self.Priority, "<=", 100);
 }
 
+/** IfcMechanicalFastener.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmechanicalfastener.htm) */
 export function IfcMechanicalFastener_CorrectPredefinedType(self: IfcMechanicalFastener): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2639,10 +2984,12 @@ export function IfcMechanicalFastener_CorrectPredefinedType(self: IfcMechanicalF
   );
 }
 
+/** IfcMechanicalFastener.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmechanicalfastener.htm) */
 export function IfcMechanicalFastener_CorrectTypeAssigned(self: IfcMechanicalFastener): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcMechanicalFastenerType");
 }
 
+/** IfcMechanicalFastenerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmechanicalfastenertype.htm) */
 export function IfcMechanicalFastenerType_CorrectPredefinedType(self: IfcMechanicalFastenerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2650,6 +2997,7 @@ export function IfcMechanicalFastenerType_CorrectPredefinedType(self: IfcMechani
   );
 }
 
+/** IfcMedicalDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmedicaldevice.htm) */
 export function IfcMedicalDevice_CorrectPredefinedType(self: IfcMedicalDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2658,10 +3006,12 @@ export function IfcMedicalDevice_CorrectPredefinedType(self: IfcMedicalDevice): 
   );
 }
 
+/** IfcMedicalDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmedicaldevice.htm) */
 export function IfcMedicalDevice_CorrectTypeAssigned(self: IfcMedicalDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcMedicalDeviceType");
 }
 
+/** IfcMedicalDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmedicaldevicetype.htm) */
 export function IfcMedicalDeviceType_CorrectPredefinedType(self: IfcMedicalDeviceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2669,6 +3019,7 @@ export function IfcMedicalDeviceType_CorrectPredefinedType(self: IfcMedicalDevic
   );
 }
 
+/** IfcMember.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmember.htm) */
 export function IfcMember_CorrectPredefinedType(self: IfcMember): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2677,10 +3028,12 @@ export function IfcMember_CorrectPredefinedType(self: IfcMember): Logical {
   );
 }
 
+/** IfcMember.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmember.htm) */
 export function IfcMember_CorrectTypeAssigned(self: IfcMember): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcMemberType");
 }
 
+/** IfcMemberStandardCase.HasMaterialProfileSetUsage [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmemberstandardcase.htm) */
 export function IfcMemberStandardCase_HasMaterialProfileSetUsage(self: IfcMemberStandardCase): Logical {
   return equal(
     count(
@@ -2693,6 +3046,7 @@ export function IfcMemberStandardCase_HasMaterialProfileSetUsage(self: IfcMember
   );
 }
 
+/** IfcMemberType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmembertype.htm) */
 export function IfcMemberType_CorrectPredefinedType(self: IfcMemberType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2700,6 +3054,7 @@ export function IfcMemberType_CorrectPredefinedType(self: IfcMemberType): Logica
   );
 }
 
+/** IfcMotorConnection.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmotorconnection.htm) */
 export function IfcMotorConnection_CorrectPredefinedType(self: IfcMotorConnection): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2708,10 +3063,12 @@ export function IfcMotorConnection_CorrectPredefinedType(self: IfcMotorConnectio
   );
 }
 
+/** IfcMotorConnection.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmotorconnection.htm) */
 export function IfcMotorConnection_CorrectTypeAssigned(self: IfcMotorConnection): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcMotorConnectionType");
 }
 
+/** IfcMotorConnectionType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmotorconnectiontype.htm) */
 export function IfcMotorConnectionType_CorrectPredefinedType(self: IfcMotorConnectionType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2719,14 +3076,17 @@ export function IfcMotorConnectionType_CorrectPredefinedType(self: IfcMotorConne
   );
 }
 
+/** IfcNamedUnit.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcnamedunit.htm) */
 export function IfcNamedUnit_WR1(self: IfcNamedUnit): Logical {
   return IfcCorrectDimensions(self.UnitType, computed(self, "Dimensions"));
 }
 
+/** IfcObject.UniquePropertySetNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcobject.htm) */
 export function IfcObject_UniquePropertySetNames(self: IfcObject): Logical {
   return self.IsDefinedBy.length === 0 || (IfcUniqueDefinitionNames(self.IsDefinedBy) ?? "UNKNOWN");
 }
 
+/** IfcObjective.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcobjective.htm) */
 export function IfcObjective_WR21(self: IfcObjective): Logical {
   return or(
     notEqual(self.ObjectiveQualifier, "USERDEFINED"),
@@ -2734,22 +3094,27 @@ export function IfcObjective_WR21(self: IfcObjective): Logical {
   );
 }
 
+/** IfcOccupant.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoccupant.htm) */
 export function IfcOccupant_WR31(self: IfcOccupant): Logical {
   return exists(self.ObjectType) || not(equal(self.PredefinedType, "USERDEFINED"));
 }
 
+/** IfcOffsetCurve2D.DimIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoffsetcurve2d.htm) */
 export function IfcOffsetCurve2D_DimIs2D(self: IfcOffsetCurve2D): Logical {
   return equal(self.BasisCurve?.Dim, 2);
 }
 
+/** IfcOffsetCurve3D.DimIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoffsetcurve3d.htm) */
 export function IfcOffsetCurve3D_DimIs2D(self: IfcOffsetCurve3D): Logical {
   return equal(self.BasisCurve?.Dim, 3);
 }
 
+/** IfcOrientedEdge.EdgeElementNotOriented [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcorientededge.htm) */
 export function IfcOrientedEdge_EdgeElementNotOriented(self: IfcOrientedEdge): Logical {
   return !isA(self.EdgeElement, "IfcOrientedEdge");
 }
 
+/** IfcOutlet.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoutlet.htm) */
 export function IfcOutlet_CorrectPredefinedType(self: IfcOutlet): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2758,10 +3123,12 @@ export function IfcOutlet_CorrectPredefinedType(self: IfcOutlet): Logical {
   );
 }
 
+/** IfcOutlet.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoutlet.htm) */
 export function IfcOutlet_CorrectTypeAssigned(self: IfcOutlet): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcOutletType");
 }
 
+/** IfcOutletType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoutlettype.htm) */
 export function IfcOutletType_CorrectPredefinedType(self: IfcOutletType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2769,6 +3136,7 @@ export function IfcOutletType_CorrectPredefinedType(self: IfcOutletType): Logica
   );
 }
 
+/** IfcOwnerHistory.CorrectChangeAction [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcownerhistory.htm) */
 export function IfcOwnerHistory_CorrectChangeAction(self: IfcOwnerHistory): Logical {
   return (
     exists(self.LastModifiedDate) ||
@@ -2779,22 +3147,27 @@ export function IfcOwnerHistory_CorrectChangeAction(self: IfcOwnerHistory): Logi
   );
 }
 
+/** IfcPath.IsContinuous [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpath.htm) */
 export function IfcPath_IsContinuous(self: IfcPath): Logical {
   return IfcPathHeadToTail(self);
 }
 
+/** IfcPcurve.DimIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpcurve.htm) */
 export function IfcPcurve_DimIs2D(self: IfcPcurve): Logical {
   return equal(self.ReferenceCurve?.Dim, 2);
 }
 
+/** IfcPerson.IdentifiablePerson [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcperson.htm) */
 export function IfcPerson_IdentifiablePerson(self: IfcPerson): Logical {
   return exists(self.Identification) || exists(self.FamilyName) || exists(self.GivenName);
 }
 
+/** IfcPerson.ValidSetOfNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcperson.htm) */
 export function IfcPerson_ValidSetOfNames(self: IfcPerson): Logical {
   return !exists(self.MiddleNames) || exists(self.FamilyName) || exists(self.GivenName);
 }
 
+/** IfcPhysicalComplexQuantity.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcphysicalcomplexquantity.htm) */
 export function IfcPhysicalComplexQuantity_NoSelfReference(self: IfcPhysicalComplexQuantity): Logical {
   return equal(
     count(self.HasQuantities, (temp) => isTrue(same(self, temp))),
@@ -2802,10 +3175,12 @@ export function IfcPhysicalComplexQuantity_NoSelfReference(self: IfcPhysicalComp
   );
 }
 
+/** IfcPhysicalComplexQuantity.UniqueQuantityNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcphysicalcomplexquantity.htm) */
 export function IfcPhysicalComplexQuantity_UniqueQuantityNames(self: IfcPhysicalComplexQuantity): Logical {
   return IfcUniqueQuantityNames(self.HasQuantities);
 }
 
+/** IfcPile.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpile.htm) */
 export function IfcPile_CorrectPredefinedType(self: IfcPile): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2814,10 +3189,12 @@ export function IfcPile_CorrectPredefinedType(self: IfcPile): Logical {
   );
 }
 
+/** IfcPile.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpile.htm) */
 export function IfcPile_CorrectTypeAssigned(self: IfcPile): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcPileType");
 }
 
+/** IfcPileType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpiletype.htm) */
 export function IfcPileType_CorrectPredefinedType(self: IfcPileType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2825,6 +3202,7 @@ export function IfcPileType_CorrectPredefinedType(self: IfcPileType): Logical {
   );
 }
 
+/** IfcPipeFitting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipefitting.htm) */
 export function IfcPipeFitting_CorrectPredefinedType(self: IfcPipeFitting): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2833,10 +3211,12 @@ export function IfcPipeFitting_CorrectPredefinedType(self: IfcPipeFitting): Logi
   );
 }
 
+/** IfcPipeFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipefitting.htm) */
 export function IfcPipeFitting_CorrectTypeAssigned(self: IfcPipeFitting): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcPipeFittingType");
 }
 
+/** IfcPipeFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipefittingtype.htm) */
 export function IfcPipeFittingType_CorrectPredefinedType(self: IfcPipeFittingType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2844,6 +3224,7 @@ export function IfcPipeFittingType_CorrectPredefinedType(self: IfcPipeFittingTyp
   );
 }
 
+/** IfcPipeSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipesegment.htm) */
 export function IfcPipeSegment_CorrectPredefinedType(self: IfcPipeSegment): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2852,10 +3233,12 @@ export function IfcPipeSegment_CorrectPredefinedType(self: IfcPipeSegment): Logi
   );
 }
 
+/** IfcPipeSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipesegment.htm) */
 export function IfcPipeSegment_CorrectTypeAssigned(self: IfcPipeSegment): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcPipeSegmentType");
 }
 
+/** IfcPipeSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipesegmenttype.htm) */
 export function IfcPipeSegmentType_CorrectPredefinedType(self: IfcPipeSegmentType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2863,22 +3246,27 @@ export function IfcPipeSegmentType_CorrectPredefinedType(self: IfcPipeSegmentTyp
   );
 }
 
+/** IfcPixelTexture.MinPixelInS [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpixeltexture.htm) */
 export function IfcPixelTexture_MinPixelInS(self: IfcPixelTexture): Logical {
   return greaterOrEqual(self.Width, 1);
 }
 
+/** IfcPixelTexture.MinPixelInT [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpixeltexture.htm) */
 export function IfcPixelTexture_MinPixelInT(self: IfcPixelTexture): Logical {
   return greaterOrEqual(self.Height, 1);
 }
 
+/** IfcPixelTexture.NumberOfColours [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpixeltexture.htm) */
 export function IfcPixelTexture_NumberOfColours(self: IfcPixelTexture): Logical {
   return interval(1, "<=", self.ColourComponents, "<=", 4);
 }
 
+/** IfcPixelTexture.SizeOfPixelList [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpixeltexture.htm) */
 export function IfcPixelTexture_SizeOfPixelList(self: IfcPixelTexture): Logical {
   return equal(sizeOf(self.Pixel), multiply(self.Width, self.Height));
 }
 
+/** IfcPixelTexture.PixelAsByteAndSameLength [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpixeltexture.htm) */
 export function IfcPixelTexture_PixelAsByteAndSameLength(self: IfcPixelTexture): Logical {
   return equal(
     count(self.Pixel, (temp) =>
@@ -2888,6 +3276,7 @@ export function IfcPixelTexture_PixelAsByteAndSameLength(self: IfcPixelTexture):
   );
 }
 
+/** IfcPlate.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplate.htm) */
 export function IfcPlate_CorrectPredefinedType(self: IfcPlate): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2896,10 +3285,12 @@ export function IfcPlate_CorrectPredefinedType(self: IfcPlate): Logical {
   );
 }
 
+/** IfcPlate.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplate.htm) */
 export function IfcPlate_CorrectTypeAssigned(self: IfcPlate): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcPlateType");
 }
 
+/** IfcPlateStandardCase.HasMaterialLayerSetUsage [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplatestandardcase.htm) */
 export function IfcPlateStandardCase_HasMaterialLayerSetUsage(self: IfcPlateStandardCase): Logical {
   return equal(
     count(
@@ -2912,6 +3303,7 @@ export function IfcPlateStandardCase_HasMaterialLayerSetUsage(self: IfcPlateStan
   );
 }
 
+/** IfcPlateType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplatetype.htm) */
 export function IfcPlateType_CorrectPredefinedType(self: IfcPlateType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2919,6 +3311,7 @@ export function IfcPlateType_CorrectPredefinedType(self: IfcPlateType): Logical 
   );
 }
 
+/** IfcPolyLoop.AllPointsSameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolyloop.htm) */
 export function IfcPolyLoop_AllPointsSameDim(self: IfcPolyLoop): Logical {
   return equal(
     count(self.Polygon, (Temp) => isTrue(notEqual(Temp.Dim, at(self.Polygon, 1)?.Dim))),
@@ -2926,14 +3319,17 @@ export function IfcPolyLoop_AllPointsSameDim(self: IfcPolyLoop): Logical {
   );
 }
 
+/** IfcPolygonalBoundedHalfSpace.BoundaryDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolygonalboundedhalfspace.htm) */
 export function IfcPolygonalBoundedHalfSpace_BoundaryDim(self: IfcPolygonalBoundedHalfSpace): Logical {
   return equal(self.PolygonalBoundary?.Dim, 2);
 }
 
+/** IfcPolygonalBoundedHalfSpace.BoundaryType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolygonalboundedhalfspace.htm) */
 export function IfcPolygonalBoundedHalfSpace_BoundaryType(self: IfcPolygonalBoundedHalfSpace): Logical {
   return countTypes(self.PolygonalBoundary, ["IfcPolyline", "IfcCompositeCurve"]) === 1;
 }
 
+/** IfcPolyline.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolyline.htm) */
 export function IfcPolyline_SameDim(self: IfcPolyline): Logical {
   return equal(
     count(self.Points, (Temp) => isTrue(notEqual(Temp.Dim, at(self.Points, 1)?.Dim))),
@@ -2941,6 +3337,7 @@ export function IfcPolyline_SameDim(self: IfcPolyline): Logical {
   );
 }
 
+/** IfcPostalAddress.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpostaladdress.htm) */
 export function IfcPostalAddress_WR1(self: IfcPostalAddress): Logical {
   return (
     exists(self.InternalLocation) ||
@@ -2953,6 +3350,7 @@ export function IfcPostalAddress_WR1(self: IfcPostalAddress): Logical {
   );
 }
 
+/** IfcPresentationLayerAssignment.ApplicableItems [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentationlayerassignment.htm) */
 export function IfcPresentationLayerAssignment_ApplicableItems(self: IfcPresentationLayerAssignment): Logical {
   return equal(
     count(
@@ -2963,6 +3361,7 @@ export function IfcPresentationLayerAssignment_ApplicableItems(self: IfcPresenta
   );
 }
 
+/** IfcPresentationLayerWithStyle.ApplicableOnlyToItems [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentationlayerwithstyle.htm) */
 export function IfcPresentationLayerWithStyle_ApplicableOnlyToItems(self: IfcPresentationLayerWithStyle): Logical {
   return equal(
     count(self.AssignedItems, (temp) => countTypes(temp, ["IfcGeometricRepresentationItem", "IfcMappedItem"]) === 1),
@@ -2970,10 +3369,12 @@ export function IfcPresentationLayerWithStyle_ApplicableOnlyToItems(self: IfcPre
   );
 }
 
+/** IfcProcedure.HasName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprocedure.htm) */
 export function IfcProcedure_HasName(self: IfcProcedure): Logical {
   return exists(self.Name);
 }
 
+/** IfcProcedure.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprocedure.htm) */
 export function IfcProcedure_CorrectPredefinedType(self: IfcProcedure): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2982,6 +3383,7 @@ export function IfcProcedure_CorrectPredefinedType(self: IfcProcedure): Logical 
   );
 }
 
+/** IfcProcedureType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproceduretype.htm) */
 export function IfcProcedureType_CorrectPredefinedType(self: IfcProcedureType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2989,6 +3391,7 @@ export function IfcProcedureType_CorrectPredefinedType(self: IfcProcedureType): 
   );
 }
 
+/** IfcProduct.PlacementForShapeRepresentation [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproduct.htm) */
 export function IfcProduct_PlacementForShapeRepresentation(self: IfcProduct): Logical {
   return (
     (exists(self.Representation) && exists(self.ObjectPlacement)) ||
@@ -3001,6 +3404,7 @@ export function IfcProduct_PlacementForShapeRepresentation(self: IfcProduct): Lo
   );
 }
 
+/** IfcProductDefinitionShape.OnlyShapeModel [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproductdefinitionshape.htm) */
 export function IfcProductDefinitionShape_OnlyShapeModel(self: IfcProductDefinitionShape): Logical {
   return equal(
     count(self.Representations, (temp) => !isA(temp, "IfcShapeModel")),
@@ -3008,10 +3412,12 @@ export function IfcProductDefinitionShape_OnlyShapeModel(self: IfcProductDefinit
   );
 }
 
+/** IfcProject.HasName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproject.htm) */
 export function IfcProject_HasName(self: IfcProject): Logical {
   return exists(self.Name);
 }
 
+/** IfcProject.CorrectContext [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproject.htm) */
 export function IfcProject_CorrectContext(self: IfcProject): Logical {
   return (
     !exists(self.RepresentationContexts) ||
@@ -3022,14 +3428,17 @@ export function IfcProject_CorrectContext(self: IfcProject): Logical {
   );
 }
 
+/** IfcProject.NoDecomposition [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproject.htm) */
 export function IfcProject_NoDecomposition(self: IfcProject): Logical {
   return self.Decomposes.length === 0;
 }
 
+/** IfcProjectedCRS.IsLengthUnit [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprojectedcrs.htm) */
 export function IfcProjectedCRS_IsLengthUnit(self: IfcProjectedCRS): Logical {
   return !exists(self.MapUnit) || equal(self.MapUnit?.UnitType, "LENGTHUNIT");
 }
 
+/** IfcPropertyBoundedValue.SameUnitUpperLower [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyboundedvalue.htm) */
 export function IfcPropertyBoundedValue_SameUnitUpperLower(self: IfcPropertyBoundedValue): Logical {
   return (
     !exists(self.UpperBoundValue) ||
@@ -3038,6 +3447,7 @@ export function IfcPropertyBoundedValue_SameUnitUpperLower(self: IfcPropertyBoun
   );
 }
 
+/** IfcPropertyBoundedValue.SameUnitUpperSet [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyboundedvalue.htm) */
 export function IfcPropertyBoundedValue_SameUnitUpperSet(self: IfcPropertyBoundedValue): Logical {
   return (
     !exists(self.UpperBoundValue) ||
@@ -3046,6 +3456,7 @@ export function IfcPropertyBoundedValue_SameUnitUpperSet(self: IfcPropertyBounde
   );
 }
 
+/** IfcPropertyBoundedValue.SameUnitLowerSet [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyboundedvalue.htm) */
 export function IfcPropertyBoundedValue_SameUnitLowerSet(self: IfcPropertyBoundedValue): Logical {
   return (
     !exists(self.LowerBoundValue) ||
@@ -3054,10 +3465,12 @@ export function IfcPropertyBoundedValue_SameUnitLowerSet(self: IfcPropertyBounde
   );
 }
 
+/** IfcPropertyDependencyRelationship.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertydependencyrelationship.htm) */
 export function IfcPropertyDependencyRelationship_NoSelfReference(self: IfcPropertyDependencyRelationship): Logical {
   return notSame(self.DependingProperty, self.DependantProperty);
 }
 
+/** IfcPropertyEnumeratedValue.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyenumeratedvalue.htm) */
 export function IfcPropertyEnumeratedValue_WR21(self: IfcPropertyEnumeratedValue): Logical {
   return (
     !exists(self.EnumerationReference) ||
@@ -3069,6 +3482,7 @@ export function IfcPropertyEnumeratedValue_WR21(self: IfcPropertyEnumeratedValue
   );
 }
 
+/** IfcPropertyEnumeration.WR01 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyenumeration.htm) */
 export function IfcPropertyEnumeration_WR01(self: IfcPropertyEnumeration): Logical {
   return equal(
     count(self.EnumerationValues, (temp) =>
@@ -3078,6 +3492,7 @@ export function IfcPropertyEnumeration_WR01(self: IfcPropertyEnumeration): Logic
   );
 }
 
+/** IfcPropertyListValue.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertylistvalue.htm) */
 export function IfcPropertyListValue_WR31(self: IfcPropertyListValue): Logical {
   return equal(
     count(self.ListValues, (temp) => isTrue(not(deepEqual(typeOf(at(self.ListValues, 1)), typeOf(temp), [true])))),
@@ -3085,22 +3500,27 @@ export function IfcPropertyListValue_WR31(self: IfcPropertyListValue): Logical {
   );
 }
 
+/** IfcPropertySet.ExistsName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyset.htm) */
 export function IfcPropertySet_ExistsName(self: IfcPropertySet): Logical {
   return exists(self.Name);
 }
 
+/** IfcPropertySet.UniquePropertyNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyset.htm) */
 export function IfcPropertySet_UniquePropertyNames(self: IfcPropertySet): Logical {
   return IfcUniquePropertyName(self.HasProperties);
 }
 
+/** IfcPropertySetTemplate.ExistsName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertysettemplate.htm) */
 export function IfcPropertySetTemplate_ExistsName(self: IfcPropertySetTemplate): Logical {
   return exists(self.Name);
 }
 
+/** IfcPropertySetTemplate.UniquePropertyNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertysettemplate.htm) */
 export function IfcPropertySetTemplate_UniquePropertyNames(self: IfcPropertySetTemplate): Logical {
   return IfcUniquePropertyTemplateNames(self.HasPropertyTemplates);
 }
 
+/** IfcPropertyTableValue.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertytablevalue.htm) */
 export function IfcPropertyTableValue_WR21(self: IfcPropertyTableValue): Logical {
   return (
     (!exists(self.DefiningValues) && !exists(self.DefinedValues)) ||
@@ -3108,6 +3528,7 @@ export function IfcPropertyTableValue_WR21(self: IfcPropertyTableValue): Logical
   );
 }
 
+/** IfcPropertyTableValue.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertytablevalue.htm) */
 export function IfcPropertyTableValue_WR22(self: IfcPropertyTableValue): Logical {
   return (
     !exists(self.DefiningValues) ||
@@ -3120,6 +3541,7 @@ export function IfcPropertyTableValue_WR22(self: IfcPropertyTableValue): Logical
   );
 }
 
+/** IfcPropertyTableValue.WR23 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertytablevalue.htm) */
 export function IfcPropertyTableValue_WR23(self: IfcPropertyTableValue): Logical {
   return (
     !exists(self.DefinedValues) ||
@@ -3132,6 +3554,7 @@ export function IfcPropertyTableValue_WR23(self: IfcPropertyTableValue): Logical
   );
 }
 
+/** IfcProtectiveDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevice.htm) */
 export function IfcProtectiveDevice_CorrectPredefinedType(self: IfcProtectiveDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3140,10 +3563,12 @@ export function IfcProtectiveDevice_CorrectPredefinedType(self: IfcProtectiveDev
   );
 }
 
+/** IfcProtectiveDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevice.htm) */
 export function IfcProtectiveDevice_CorrectTypeAssigned(self: IfcProtectiveDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcProtectiveDeviceType");
 }
 
+/** IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevicetrippingunit.htm) */
 export function IfcProtectiveDeviceTrippingUnit_CorrectPredefinedType(self: IfcProtectiveDeviceTrippingUnit): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3152,10 +3577,12 @@ export function IfcProtectiveDeviceTrippingUnit_CorrectPredefinedType(self: IfcP
   );
 }
 
+/** IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevicetrippingunit.htm) */
 export function IfcProtectiveDeviceTrippingUnit_CorrectTypeAssigned(self: IfcProtectiveDeviceTrippingUnit): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcProtectiveDeviceTrippingUnitType");
 }
 
+/** IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevicetrippingunittype.htm) */
 export function IfcProtectiveDeviceTrippingUnitType_CorrectPredefinedType(
   self: IfcProtectiveDeviceTrippingUnitType,
 ): Logical {
@@ -3165,6 +3592,7 @@ export function IfcProtectiveDeviceTrippingUnitType_CorrectPredefinedType(
   );
 }
 
+/** IfcProtectiveDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevicetype.htm) */
 export function IfcProtectiveDeviceType_CorrectPredefinedType(self: IfcProtectiveDeviceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3172,10 +3600,12 @@ export function IfcProtectiveDeviceType_CorrectPredefinedType(self: IfcProtectiv
   );
 }
 
+/** IfcProxy.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproxy.htm) */
 export function IfcProxy_WR1(self: IfcProxy): Logical {
   return exists(self.Name);
 }
 
+/** IfcPump.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpump.htm) */
 export function IfcPump_CorrectPredefinedType(self: IfcPump): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3184,10 +3614,12 @@ export function IfcPump_CorrectPredefinedType(self: IfcPump): Logical {
   );
 }
 
+/** IfcPump.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpump.htm) */
 export function IfcPump_CorrectTypeAssigned(self: IfcPump): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcPumpType");
 }
 
+/** IfcPumpType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpumptype.htm) */
 export function IfcPumpType_CorrectPredefinedType(self: IfcPumpType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3195,50 +3627,62 @@ export function IfcPumpType_CorrectPredefinedType(self: IfcPumpType): Logical {
   );
 }
 
+/** IfcQuantityArea.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityarea.htm) */
 export function IfcQuantityArea_WR21(self: IfcQuantityArea): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "AREAUNIT");
 }
 
+/** IfcQuantityArea.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityarea.htm) */
 export function IfcQuantityArea_WR22(self: IfcQuantityArea): Logical {
   return greaterOrEqual(self.AreaValue, 0);
 }
 
+/** IfcQuantityCount.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitycount.htm) */
 export function IfcQuantityCount_WR21(self: IfcQuantityCount): Logical {
   return greaterOrEqual(self.CountValue, 0);
 }
 
+/** IfcQuantityLength.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitylength.htm) */
 export function IfcQuantityLength_WR21(self: IfcQuantityLength): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "LENGTHUNIT");
 }
 
+/** IfcQuantityLength.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitylength.htm) */
 export function IfcQuantityLength_WR22(self: IfcQuantityLength): Logical {
   return greaterOrEqual(self.LengthValue, 0);
 }
 
+/** IfcQuantityTime.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitytime.htm) */
 export function IfcQuantityTime_WR21(self: IfcQuantityTime): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "TIMEUNIT");
 }
 
+/** IfcQuantityTime.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitytime.htm) */
 export function IfcQuantityTime_WR22(self: IfcQuantityTime): Logical {
   return greaterOrEqual(self.TimeValue, 0);
 }
 
+/** IfcQuantityVolume.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityvolume.htm) */
 export function IfcQuantityVolume_WR21(self: IfcQuantityVolume): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "VOLUMEUNIT");
 }
 
+/** IfcQuantityVolume.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityvolume.htm) */
 export function IfcQuantityVolume_WR22(self: IfcQuantityVolume): Logical {
   return greaterOrEqual(self.VolumeValue, 0);
 }
 
+/** IfcQuantityWeight.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityweight.htm) */
 export function IfcQuantityWeight_WR21(self: IfcQuantityWeight): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "MASSUNIT");
 }
 
+/** IfcQuantityWeight.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityweight.htm) */
 export function IfcQuantityWeight_WR22(self: IfcQuantityWeight): Logical {
   return greaterOrEqual(self.WeightValue, 0);
 }
 
+/** IfcRailing.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrailing.htm) */
 export function IfcRailing_CorrectPredefinedType(self: IfcRailing): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3247,10 +3691,12 @@ export function IfcRailing_CorrectPredefinedType(self: IfcRailing): Logical {
   );
 }
 
+/** IfcRailing.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrailing.htm) */
 export function IfcRailing_CorrectTypeAssigned(self: IfcRailing): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcRailingType");
 }
 
+/** IfcRailingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrailingtype.htm) */
 export function IfcRailingType_CorrectPredefinedType(self: IfcRailingType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3258,6 +3704,7 @@ export function IfcRailingType_CorrectPredefinedType(self: IfcRailingType): Logi
   );
 }
 
+/** IfcRamp.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcramp.htm) */
 export function IfcRamp_CorrectPredefinedType(self: IfcRamp): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3266,10 +3713,12 @@ export function IfcRamp_CorrectPredefinedType(self: IfcRamp): Logical {
   );
 }
 
+/** IfcRamp.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcramp.htm) */
 export function IfcRamp_CorrectTypeAssigned(self: IfcRamp): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcRampType");
 }
 
+/** IfcRampFlight.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrampflight.htm) */
 export function IfcRampFlight_CorrectPredefinedType(self: IfcRampFlight): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3278,10 +3727,12 @@ export function IfcRampFlight_CorrectPredefinedType(self: IfcRampFlight): Logica
   );
 }
 
+/** IfcRampFlight.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrampflight.htm) */
 export function IfcRampFlight_CorrectTypeAssigned(self: IfcRampFlight): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcRampFlightType");
 }
 
+/** IfcRampFlightType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrampflighttype.htm) */
 export function IfcRampFlightType_CorrectPredefinedType(self: IfcRampFlightType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3289,6 +3740,7 @@ export function IfcRampFlightType_CorrectPredefinedType(self: IfcRampFlightType)
   );
 }
 
+/** IfcRampType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcramptype.htm) */
 export function IfcRampType_CorrectPredefinedType(self: IfcRampType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3296,16 +3748,19 @@ export function IfcRampType_CorrectPredefinedType(self: IfcRampType): Logical {
   );
 }
 
+/** IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrationalbsplinecurvewithknots.htm) */
 export function IfcRationalBSplineCurveWithKnots_SameNumOfWeightsAndPoints(
   self: IfcRationalBSplineCurveWithKnots,
 ): Logical {
   return equal(sizeOf(self.WeightsData), sizeOf(self.ControlPointsList));
 }
 
+/** IfcRationalBSplineCurveWithKnots.WeightsGreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrationalbsplinecurvewithknots.htm) */
 export function IfcRationalBSplineCurveWithKnots_WeightsGreaterZero(self: IfcRationalBSplineCurveWithKnots): Logical {
   return IfcCurveWeightsPositive(self);
 }
 
+/** IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrationalbsplinesurfacewithknots.htm) */
 export function IfcRationalBSplineSurfaceWithKnots_CorrespondingWeightsDataLists(
   self: IfcRationalBSplineSurfaceWithKnots,
 ): Logical {
@@ -3315,16 +3770,19 @@ export function IfcRationalBSplineSurfaceWithKnots_CorrespondingWeightsDataLists
   );
 }
 
+/** IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrationalbsplinesurfacewithknots.htm) */
 export function IfcRationalBSplineSurfaceWithKnots_WeightValuesGreaterZero(
   self: IfcRationalBSplineSurfaceWithKnots,
 ): Logical {
   return IfcSurfaceWeightsPositive(self);
 }
 
+/** IfcRectangleHollowProfileDef.ValidWallThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectanglehollowprofiledef.htm) */
 export function IfcRectangleHollowProfileDef_ValidWallThickness(self: IfcRectangleHollowProfileDef): Logical {
   return and(less(self.WallThickness, divide(self.XDim, 2)), less(self.WallThickness, divide(self.YDim, 2)));
 }
 
+/** IfcRectangleHollowProfileDef.ValidInnerRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectanglehollowprofiledef.htm) */
 export function IfcRectangleHollowProfileDef_ValidInnerRadius(self: IfcRectangleHollowProfileDef): Logical {
   return (
     !exists(self.InnerFilletRadius) ||
@@ -3335,6 +3793,7 @@ export function IfcRectangleHollowProfileDef_ValidInnerRadius(self: IfcRectangle
   );
 }
 
+/** IfcRectangleHollowProfileDef.ValidOuterRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectanglehollowprofiledef.htm) */
 export function IfcRectangleHollowProfileDef_ValidOuterRadius(self: IfcRectangleHollowProfileDef): Logical {
   return (
     !exists(self.OuterFilletRadius) ||
@@ -3345,14 +3804,17 @@ export function IfcRectangleHollowProfileDef_ValidOuterRadius(self: IfcRectangle
   );
 }
 
+/** IfcRectangularTrimmedSurface.U1AndU2Different [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangulartrimmedsurface.htm) */
 export function IfcRectangularTrimmedSurface_U1AndU2Different(self: IfcRectangularTrimmedSurface): Logical {
   return notEqual(self.U1, self.U2);
 }
 
+/** IfcRectangularTrimmedSurface.V1AndV2Different [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangulartrimmedsurface.htm) */
 export function IfcRectangularTrimmedSurface_V1AndV2Different(self: IfcRectangularTrimmedSurface): Logical {
   return notEqual(self.V1, self.V2);
 }
 
+/** IfcRectangularTrimmedSurface.UsenseCompatible [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangulartrimmedsurface.htm) */
 export function IfcRectangularTrimmedSurface_UsenseCompatible(self: IfcRectangularTrimmedSurface): Logical {
   return (
     (isA(self.BasisSurface, "IfcElementarySurface") && !isA(self.BasisSurface, "IfcPlane")) ||
@@ -3361,10 +3823,12 @@ export function IfcRectangularTrimmedSurface_UsenseCompatible(self: IfcRectangul
   );
 }
 
+/** IfcRectangularTrimmedSurface.VsenseCompatible [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangulartrimmedsurface.htm) */
 export function IfcRectangularTrimmedSurface_VsenseCompatible(self: IfcRectangularTrimmedSurface): Logical {
   return equal(self.Vsense, greater(self.V2, self.V1));
 }
 
+/** IfcReinforcingBar.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingbar.htm) */
 export function IfcReinforcingBar_CorrectPredefinedType(self: IfcReinforcingBar): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3373,10 +3837,12 @@ export function IfcReinforcingBar_CorrectPredefinedType(self: IfcReinforcingBar)
   );
 }
 
+/** IfcReinforcingBar.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingbar.htm) */
 export function IfcReinforcingBar_CorrectTypeAssigned(self: IfcReinforcingBar): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcReinforcingBarType");
 }
 
+/** IfcReinforcingBarType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingbartype.htm) */
 export function IfcReinforcingBarType_CorrectPredefinedType(self: IfcReinforcingBarType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3384,10 +3850,12 @@ export function IfcReinforcingBarType_CorrectPredefinedType(self: IfcReinforcing
   );
 }
 
+/** IfcReinforcingBarType.BendingShapeCodeProvided [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingbartype.htm) */
 export function IfcReinforcingBarType_BendingShapeCodeProvided(self: IfcReinforcingBarType): Logical {
   return !exists(self.BendingParameters) || exists(self.BendingShapeCode);
 }
 
+/** IfcReinforcingMesh.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingmesh.htm) */
 export function IfcReinforcingMesh_CorrectPredefinedType(self: IfcReinforcingMesh): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3396,10 +3864,12 @@ export function IfcReinforcingMesh_CorrectPredefinedType(self: IfcReinforcingMes
   );
 }
 
+/** IfcReinforcingMesh.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingmesh.htm) */
 export function IfcReinforcingMesh_CorrectTypeAssigned(self: IfcReinforcingMesh): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcReinforcingMeshType");
 }
 
+/** IfcReinforcingMeshType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingmeshtype.htm) */
 export function IfcReinforcingMeshType_CorrectPredefinedType(self: IfcReinforcingMeshType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3407,10 +3877,12 @@ export function IfcReinforcingMeshType_CorrectPredefinedType(self: IfcReinforcin
   );
 }
 
+/** IfcReinforcingMeshType.BendingShapeCodeProvided [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingmeshtype.htm) */
 export function IfcReinforcingMeshType_BendingShapeCodeProvided(self: IfcReinforcingMeshType): Logical {
   return !exists(self.BendingParameters) || exists(self.BendingShapeCode);
 }
 
+/** IfcRelAggregates.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelaggregates.htm) */
 export function IfcRelAggregates_NoSelfReference(self: IfcRelAggregates): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingObject, Temp))),
@@ -3418,10 +3890,12 @@ export function IfcRelAggregates_NoSelfReference(self: IfcRelAggregates): Logica
   );
 }
 
+/** IfcRelAssigns.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassigns.htm) */
 export function IfcRelAssigns_WR1(self: IfcRelAssigns): Logical {
   return IfcCorrectObjectAssignment(self.RelatedObjectsType, self.RelatedObjects) ?? "UNKNOWN";
 }
 
+/** IfcRelAssignsToActor.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoactor.htm) */
 export function IfcRelAssignsToActor_NoSelfReference(self: IfcRelAssignsToActor): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingActor, Temp))),
@@ -3429,6 +3903,7 @@ export function IfcRelAssignsToActor_NoSelfReference(self: IfcRelAssignsToActor)
   );
 }
 
+/** IfcRelAssignsToControl.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstocontrol.htm) */
 export function IfcRelAssignsToControl_NoSelfReference(self: IfcRelAssignsToControl): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingControl, Temp))),
@@ -3436,6 +3911,7 @@ export function IfcRelAssignsToControl_NoSelfReference(self: IfcRelAssignsToCont
   );
 }
 
+/** IfcRelAssignsToGroup.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstogroup.htm) */
 export function IfcRelAssignsToGroup_NoSelfReference(self: IfcRelAssignsToGroup): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingGroup, Temp))),
@@ -3443,6 +3919,7 @@ export function IfcRelAssignsToGroup_NoSelfReference(self: IfcRelAssignsToGroup)
   );
 }
 
+/** IfcRelAssignsToProcess.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoprocess.htm) */
 export function IfcRelAssignsToProcess_NoSelfReference(self: IfcRelAssignsToProcess): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingProcess, Temp))),
@@ -3450,6 +3927,7 @@ export function IfcRelAssignsToProcess_NoSelfReference(self: IfcRelAssignsToProc
   );
 }
 
+/** IfcRelAssignsToProduct.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoproduct.htm) */
 export function IfcRelAssignsToProduct_NoSelfReference(self: IfcRelAssignsToProduct): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingProduct, Temp))),
@@ -3457,6 +3935,7 @@ export function IfcRelAssignsToProduct_NoSelfReference(self: IfcRelAssignsToProd
   );
 }
 
+/** IfcRelAssignsToResource.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoresource.htm) */
 export function IfcRelAssignsToResource_NoSelfReference(self: IfcRelAssignsToResource): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingResource, Temp))),
@@ -3464,6 +3943,7 @@ export function IfcRelAssignsToResource_NoSelfReference(self: IfcRelAssignsToRes
   );
 }
 
+/** IfcRelAssociatesMaterial.NoVoidElement [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesmaterial.htm) */
 export function IfcRelAssociatesMaterial_NoVoidElement(self: IfcRelAssociatesMaterial): Logical {
   return equal(
     count(self.RelatedObjects, (temp) => isA(temp, "IfcFeatureElementSubtraction") || isA(temp, "IfcVirtualElement")),
@@ -3471,6 +3951,7 @@ export function IfcRelAssociatesMaterial_NoVoidElement(self: IfcRelAssociatesMat
   );
 }
 
+/** IfcRelAssociatesMaterial.AllowedElements [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesmaterial.htm) */
 export function IfcRelAssociatesMaterial_AllowedElements(self: IfcRelAssociatesMaterial): Logical {
   return equal(
     count(
@@ -3489,10 +3970,12 @@ export function IfcRelAssociatesMaterial_AllowedElements(self: IfcRelAssociatesM
   );
 }
 
+/** IfcRelConnectsElements.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectselements.htm) */
 export function IfcRelConnectsElements_NoSelfReference(self: IfcRelConnectsElements): Logical {
   return notSame(self.RelatingElement, self.RelatedElement);
 }
 
+/** IfcRelConnectsPathElements.NormalizedRelatingPriorities [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectspathelements.htm) */
 export function IfcRelConnectsPathElements_NormalizedRelatingPriorities(self: IfcRelConnectsPathElements): Logical {
   return or(
     equal(sizeOf(self.RelatingPriorities), 0),
@@ -3503,6 +3986,7 @@ export function IfcRelConnectsPathElements_NormalizedRelatingPriorities(self: If
   );
 }
 
+/** IfcRelConnectsPathElements.NormalizedRelatedPriorities [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectspathelements.htm) */
 export function IfcRelConnectsPathElements_NormalizedRelatedPriorities(self: IfcRelConnectsPathElements): Logical {
   return or(
     equal(sizeOf(self.RelatedPriorities), 0),
@@ -3513,10 +3997,12 @@ export function IfcRelConnectsPathElements_NormalizedRelatedPriorities(self: Ifc
   );
 }
 
+/** IfcRelConnectsPorts.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectsports.htm) */
 export function IfcRelConnectsPorts_NoSelfReference(self: IfcRelConnectsPorts): Logical {
   return notSame(self.RelatingPort, self.RelatedPort);
 }
 
+/** IfcRelContainedInSpatialStructure.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelcontainedinspatialstructure.htm) */
 export function IfcRelContainedInSpatialStructure_WR31(self: IfcRelContainedInSpatialStructure): Logical {
   return equal(
     count(self.RelatedElements, (temp) => isA(temp, "IfcSpatialStructureElement")),
@@ -3524,6 +4010,7 @@ export function IfcRelContainedInSpatialStructure_WR31(self: IfcRelContainedInSp
   );
 }
 
+/** IfcRelDeclares.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldeclares.htm) */
 export function IfcRelDeclares_NoSelfReference(self: IfcRelDeclares): Logical {
   return equal(
     count(self.RelatedDefinitions, (Temp) => isTrue(same(self.RelatingContext, Temp))),
@@ -3531,6 +4018,7 @@ export function IfcRelDeclares_NoSelfReference(self: IfcRelDeclares): Logical {
   );
 }
 
+/** IfcRelDefinesByProperties.NoRelatedTypeObject [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldefinesbyproperties.htm) */
 export function IfcRelDefinesByProperties_NoRelatedTypeObject(self: IfcRelDefinesByProperties): Logical {
   return equal(
     count(self.RelatedObjects, (Types) => isA(Types, "IfcTypeObject")),
@@ -3538,10 +4026,12 @@ export function IfcRelDefinesByProperties_NoRelatedTypeObject(self: IfcRelDefine
   );
 }
 
+/** IfcRelInterferesElements.NotSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelinterfereselements.htm) */
 export function IfcRelInterferesElements_NotSelfReference(self: IfcRelInterferesElements): Logical {
   return notSame(self.RelatingElement, self.RelatedElement);
 }
 
+/** IfcRelNests.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelnests.htm) */
 export function IfcRelNests_NoSelfReference(self: IfcRelNests): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingObject, Temp))),
@@ -3549,6 +4039,7 @@ export function IfcRelNests_NoSelfReference(self: IfcRelNests): Logical {
   );
 }
 
+/** IfcRelReferencedInSpatialStructure.AllowedRelatedElements [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelreferencedinspatialstructure.htm) */
 export function IfcRelReferencedInSpatialStructure_AllowedRelatedElements(
   self: IfcRelReferencedInSpatialStructure,
 ): Logical {
@@ -3558,10 +4049,12 @@ export function IfcRelReferencedInSpatialStructure_AllowedRelatedElements(
   );
 }
 
+/** IfcRelSequence.AvoidInconsistentSequence [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelsequence.htm) */
 export function IfcRelSequence_AvoidInconsistentSequence(self: IfcRelSequence): Logical {
   return notSame(self.RelatingProcess, self.RelatedProcess);
 }
 
+/** IfcRelSequence.CorrectSequenceType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelsequence.htm) */
 export function IfcRelSequence_CorrectSequenceType(self: IfcRelSequence): Logical {
   return or(
     notEqual(self.SequenceType, "USERDEFINED"),
@@ -3569,6 +4062,7 @@ export function IfcRelSequence_CorrectSequenceType(self: IfcRelSequence): Logica
   );
 }
 
+/** IfcRelSpaceBoundary.CorrectPhysOrVirt [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelspaceboundary.htm) */
 export function IfcRelSpaceBoundary_CorrectPhysOrVirt(self: IfcRelSpaceBoundary): Logical {
   return or(
     !isA(self.RelatedBuildingElement, "IfcVirtualElement") && equal(self.PhysicalOrVirtualBoundary, "PHYSICAL"),
@@ -3578,28 +4072,34 @@ export function IfcRelSpaceBoundary_CorrectPhysOrVirt(self: IfcRelSpaceBoundary)
   );
 }
 
+/** IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreparametrisedcompositecurvesegment.htm) */
 export function IfcReparametrisedCompositeCurveSegment_PositiveLengthParameter(
   self: IfcReparametrisedCompositeCurveSegment,
 ): Logical {
   return greater(self.ParamLength, 0);
 }
 
+/** IfcRepresentationMap.ApplicableMappedRepr [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrepresentationmap.htm) */
 export function IfcRepresentationMap_ApplicableMappedRepr(self: IfcRepresentationMap): Logical {
   return isA(self.MappedRepresentation, "IfcShapeModel");
 }
 
+/** IfcRevolvedAreaSolid.AxisStartInXY [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrevolvedareasolid.htm) */
 export function IfcRevolvedAreaSolid_AxisStartInXY(self: IfcRevolvedAreaSolid): Logical {
   return equal(at(self.Axis?.Location?.Coordinates, 3), 0);
 }
 
+/** IfcRevolvedAreaSolid.AxisDirectionInXY [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrevolvedareasolid.htm) */
 export function IfcRevolvedAreaSolid_AxisDirectionInXY(self: IfcRevolvedAreaSolid): Logical {
   return equal(at(computed(self.Axis, "Z")?.DirectionRatios, 3), 0);
 }
 
+/** IfcRevolvedAreaSolidTapered.CorrectProfileAssignment [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrevolvedareasolidtapered.htm) */
 export function IfcRevolvedAreaSolidTapered_CorrectProfileAssignment(self: IfcRevolvedAreaSolidTapered): Logical {
   return IfcTaperedSweptAreaProfiles(self.SweptArea, self.EndSweptArea);
 }
 
+/** IfcRoof.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcroof.htm) */
 export function IfcRoof_CorrectPredefinedType(self: IfcRoof): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3608,10 +4108,12 @@ export function IfcRoof_CorrectPredefinedType(self: IfcRoof): Logical {
   );
 }
 
+/** IfcRoof.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcroof.htm) */
 export function IfcRoof_CorrectTypeAssigned(self: IfcRoof): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcRoofType");
 }
 
+/** IfcRoofType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrooftype.htm) */
 export function IfcRoofType_CorrectPredefinedType(self: IfcRoofType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3619,6 +4121,7 @@ export function IfcRoofType_CorrectPredefinedType(self: IfcRoofType): Logical {
   );
 }
 
+/** IfcRoundedRectangleProfileDef.ValidRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcroundedrectangleprofiledef.htm) */
 export function IfcRoundedRectangleProfileDef_ValidRadius(self: IfcRoundedRectangleProfileDef): Logical {
   return and(
     lessOrEqual(self.RoundingRadius, divide(self.XDim, 2)),
@@ -3626,6 +4129,7 @@ export function IfcRoundedRectangleProfileDef_ValidRadius(self: IfcRoundedRectan
   );
 }
 
+/** IfcSanitaryTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsanitaryterminal.htm) */
 export function IfcSanitaryTerminal_CorrectPredefinedType(self: IfcSanitaryTerminal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3634,10 +4138,12 @@ export function IfcSanitaryTerminal_CorrectPredefinedType(self: IfcSanitaryTermi
   );
 }
 
+/** IfcSanitaryTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsanitaryterminal.htm) */
 export function IfcSanitaryTerminal_CorrectTypeAssigned(self: IfcSanitaryTerminal): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSanitaryTerminalType");
 }
 
+/** IfcSanitaryTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsanitaryterminaltype.htm) */
 export function IfcSanitaryTerminalType_CorrectPredefinedType(self: IfcSanitaryTerminalType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3645,10 +4151,12 @@ export function IfcSanitaryTerminalType_CorrectPredefinedType(self: IfcSanitaryT
   );
 }
 
+/** IfcSeamCurve.TwoPCurves [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcseamcurve.htm) */
 export function IfcSeamCurve_TwoPCurves(self: IfcSeamCurve): Logical {
   return equal(sizeOf(self.AssociatedGeometry), 2);
 }
 
+/** IfcSeamCurve.SameSurface [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcseamcurve.htm) */
 export function IfcSeamCurve_SameSurface(self: IfcSeamCurve): Logical {
   return deepEqual(
     IfcAssociatedSurface(at(self.AssociatedGeometry, 1)),
@@ -3656,10 +4164,12 @@ export function IfcSeamCurve_SameSurface(self: IfcSeamCurve): Logical {
   );
 }
 
+/** IfcSectionedSpine.CorrespondingSectionPositions [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionedspine.htm) */
 export function IfcSectionedSpine_CorrespondingSectionPositions(self: IfcSectionedSpine): Logical {
   return equal(sizeOf(self.CrossSections), sizeOf(self.CrossSectionPositions));
 }
 
+/** IfcSectionedSpine.ConsistentProfileTypes [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionedspine.htm) */
 export function IfcSectionedSpine_ConsistentProfileTypes(self: IfcSectionedSpine): Logical {
   return equal(
     count(self.CrossSections, (temp) => isTrue(notEqual(at(self.CrossSections, 1)?.ProfileType, temp.ProfileType))),
@@ -3667,10 +4177,12 @@ export function IfcSectionedSpine_ConsistentProfileTypes(self: IfcSectionedSpine
   );
 }
 
+/** IfcSectionedSpine.SpineCurveDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionedspine.htm) */
 export function IfcSectionedSpine_SpineCurveDim(self: IfcSectionedSpine): Logical {
   return equal(self.SpineCurve?.Dim, 3);
 }
 
+/** IfcSensor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsensor.htm) */
 export function IfcSensor_CorrectPredefinedType(self: IfcSensor): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3679,10 +4191,12 @@ export function IfcSensor_CorrectPredefinedType(self: IfcSensor): Logical {
   );
 }
 
+/** IfcSensor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsensor.htm) */
 export function IfcSensor_CorrectTypeAssigned(self: IfcSensor): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSensorType");
 }
 
+/** IfcSensorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsensortype.htm) */
 export function IfcSensorType_CorrectPredefinedType(self: IfcSensorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3690,6 +4204,7 @@ export function IfcSensorType_CorrectPredefinedType(self: IfcSensorType): Logica
   );
 }
 
+/** IfcShadingDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshadingdevice.htm) */
 export function IfcShadingDevice_CorrectPredefinedType(self: IfcShadingDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3698,10 +4213,12 @@ export function IfcShadingDevice_CorrectPredefinedType(self: IfcShadingDevice): 
   );
 }
 
+/** IfcShadingDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshadingdevice.htm) */
 export function IfcShadingDevice_CorrectTypeAssigned(self: IfcShadingDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcShadingDeviceType");
 }
 
+/** IfcShadingDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshadingdevicetype.htm) */
 export function IfcShadingDeviceType_CorrectPredefinedType(self: IfcShadingDeviceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3709,6 +4226,7 @@ export function IfcShadingDeviceType_CorrectPredefinedType(self: IfcShadingDevic
   );
 }
 
+/** IfcShapeModel.WR11 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshapemodel.htm) */
 export function IfcShapeModel_WR11(self: IfcShapeModel): Logical {
   return xor(
     xor(self.OfProductRepresentation.length === 1, self.RepresentationMap.length === 1),
@@ -3716,10 +4234,12 @@ export function IfcShapeModel_WR11(self: IfcShapeModel): Logical {
   );
 }
 
+/** IfcShapeRepresentation.CorrectContext [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshaperepresentation.htm) */
 export function IfcShapeRepresentation_CorrectContext(self: IfcShapeRepresentation): Logical {
   return isA(self.ContextOfItems, "IfcGeometricRepresentationContext");
 }
 
+/** IfcShapeRepresentation.NoTopologicalItem [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshaperepresentation.htm) */
 export function IfcShapeRepresentation_NoTopologicalItem(self: IfcShapeRepresentation): Logical {
   return equal(
     count(
@@ -3732,18 +4252,22 @@ export function IfcShapeRepresentation_NoTopologicalItem(self: IfcShapeRepresent
   );
 }
 
+/** IfcShapeRepresentation.HasRepresentationType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshaperepresentation.htm) */
 export function IfcShapeRepresentation_HasRepresentationType(self: IfcShapeRepresentation): Logical {
   return exists(self.RepresentationType);
 }
 
+/** IfcShapeRepresentation.HasRepresentationIdentifier [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshaperepresentation.htm) */
 export function IfcShapeRepresentation_HasRepresentationIdentifier(self: IfcShapeRepresentation): Logical {
   return exists(self.RepresentationIdentifier);
 }
 
+/** IfcShapeRepresentation.CorrectItemsForType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshaperepresentation.htm) */
 export function IfcShapeRepresentation_CorrectItemsForType(self: IfcShapeRepresentation): Logical {
   return IfcShapeRepresentationTypes(self.RepresentationType, self.Items) ?? "UNKNOWN";
 }
 
+/** IfcSlab.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslab.htm) */
 export function IfcSlab_CorrectPredefinedType(self: IfcSlab): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3752,14 +4276,17 @@ export function IfcSlab_CorrectPredefinedType(self: IfcSlab): Logical {
   );
 }
 
+/** IfcSlab.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslab.htm) */
 export function IfcSlab_CorrectTypeAssigned(self: IfcSlab): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSlabType");
 }
 
+/** IfcSlabElementedCase.HasDecomposition [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslabelementedcase.htm) */
 export function IfcSlabElementedCase_HasDecomposition(self: IfcSlabElementedCase): Logical {
   return self.IsDecomposedBy.length > 0;
 }
 
+/** IfcSlabStandardCase.HasMaterialLayerSetusage [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslabstandardcase.htm) */
 export function IfcSlabStandardCase_HasMaterialLayerSetusage(self: IfcSlabStandardCase): Logical {
   return equal(
     count(
@@ -3772,6 +4299,7 @@ export function IfcSlabStandardCase_HasMaterialLayerSetusage(self: IfcSlabStanda
   );
 }
 
+/** IfcSlabType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslabtype.htm) */
 export function IfcSlabType_CorrectPredefinedType(self: IfcSlabType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3779,6 +4307,7 @@ export function IfcSlabType_CorrectPredefinedType(self: IfcSlabType): Logical {
   );
 }
 
+/** IfcSolarDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsolardevice.htm) */
 export function IfcSolarDevice_CorrectPredefinedType(self: IfcSolarDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3787,10 +4316,12 @@ export function IfcSolarDevice_CorrectPredefinedType(self: IfcSolarDevice): Logi
   );
 }
 
+/** IfcSolarDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsolardevice.htm) */
 export function IfcSolarDevice_CorrectTypeAssigned(self: IfcSolarDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSolarDeviceType");
 }
 
+/** IfcSolarDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsolardevicetype.htm) */
 export function IfcSolarDeviceType_CorrectPredefinedType(self: IfcSolarDeviceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3798,6 +4329,7 @@ export function IfcSolarDeviceType_CorrectPredefinedType(self: IfcSolarDeviceTyp
   );
 }
 
+/** IfcSpace.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspace.htm) */
 export function IfcSpace_CorrectPredefinedType(self: IfcSpace): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3806,10 +4338,12 @@ export function IfcSpace_CorrectPredefinedType(self: IfcSpace): Logical {
   );
 }
 
+/** IfcSpace.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspace.htm) */
 export function IfcSpace_CorrectTypeAssigned(self: IfcSpace): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSpaceType");
 }
 
+/** IfcSpaceHeater.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspaceheater.htm) */
 export function IfcSpaceHeater_CorrectPredefinedType(self: IfcSpaceHeater): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3818,10 +4352,12 @@ export function IfcSpaceHeater_CorrectPredefinedType(self: IfcSpaceHeater): Logi
   );
 }
 
+/** IfcSpaceHeater.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspaceheater.htm) */
 export function IfcSpaceHeater_CorrectTypeAssigned(self: IfcSpaceHeater): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSpaceHeaterType");
 }
 
+/** IfcSpaceHeaterType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspaceheatertype.htm) */
 export function IfcSpaceHeaterType_CorrectPredefinedType(self: IfcSpaceHeaterType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3829,6 +4365,7 @@ export function IfcSpaceHeaterType_CorrectPredefinedType(self: IfcSpaceHeaterTyp
   );
 }
 
+/** IfcSpaceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspacetype.htm) */
 export function IfcSpaceType_CorrectPredefinedType(self: IfcSpaceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3836,6 +4373,7 @@ export function IfcSpaceType_CorrectPredefinedType(self: IfcSpaceType): Logical 
   );
 }
 
+/** IfcSpatialStructureElement.WR41 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialstructureelement.htm) */
 export function IfcSpatialStructureElement_WR41(self: IfcSpatialStructureElement): Logical {
   return (
     self.Decomposes.length === 1 &&
@@ -3845,6 +4383,7 @@ export function IfcSpatialStructureElement_WR41(self: IfcSpatialStructureElement
   );
 }
 
+/** IfcSpatialZone.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialzone.htm) */
 export function IfcSpatialZone_CorrectPredefinedType(self: IfcSpatialZone): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3853,10 +4392,12 @@ export function IfcSpatialZone_CorrectPredefinedType(self: IfcSpatialZone): Logi
   );
 }
 
+/** IfcSpatialZone.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialzone.htm) */
 export function IfcSpatialZone_CorrectTypeAssigned(self: IfcSpatialZone): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSpatialZoneType");
 }
 
+/** IfcSpatialZoneType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialzonetype.htm) */
 export function IfcSpatialZoneType_CorrectPredefinedType(self: IfcSpatialZoneType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3864,6 +4405,7 @@ export function IfcSpatialZoneType_CorrectPredefinedType(self: IfcSpatialZoneTyp
   );
 }
 
+/** IfcStackTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstackterminal.htm) */
 export function IfcStackTerminal_CorrectPredefinedType(self: IfcStackTerminal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3872,10 +4414,12 @@ export function IfcStackTerminal_CorrectPredefinedType(self: IfcStackTerminal): 
   );
 }
 
+/** IfcStackTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstackterminal.htm) */
 export function IfcStackTerminal_CorrectTypeAssigned(self: IfcStackTerminal): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcStackTerminalType");
 }
 
+/** IfcStackTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstackterminaltype.htm) */
 export function IfcStackTerminalType_CorrectPredefinedType(self: IfcStackTerminalType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3883,6 +4427,7 @@ export function IfcStackTerminalType_CorrectPredefinedType(self: IfcStackTermina
   );
 }
 
+/** IfcStair.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstair.htm) */
 export function IfcStair_CorrectPredefinedType(self: IfcStair): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3891,10 +4436,12 @@ export function IfcStair_CorrectPredefinedType(self: IfcStair): Logical {
   );
 }
 
+/** IfcStair.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstair.htm) */
 export function IfcStair_CorrectTypeAssigned(self: IfcStair): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcStairType");
 }
 
+/** IfcStairFlight.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairflight.htm) */
 export function IfcStairFlight_CorrectPredefinedType(self: IfcStairFlight): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3903,10 +4450,12 @@ export function IfcStairFlight_CorrectPredefinedType(self: IfcStairFlight): Logi
   );
 }
 
+/** IfcStairFlight.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairflight.htm) */
 export function IfcStairFlight_CorrectTypeAssigned(self: IfcStairFlight): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcStairFlightType");
 }
 
+/** IfcStairFlightType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairflighttype.htm) */
 export function IfcStairFlightType_CorrectPredefinedType(self: IfcStairFlightType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3914,6 +4463,7 @@ export function IfcStairFlightType_CorrectPredefinedType(self: IfcStairFlightTyp
   );
 }
 
+/** IfcStairType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairtype.htm) */
 export function IfcStairType_CorrectPredefinedType(self: IfcStairType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3921,10 +4471,12 @@ export function IfcStairType_CorrectPredefinedType(self: IfcStairType): Logical 
   );
 }
 
+/** IfcStructuralAnalysisModel.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralanalysismodel.htm) */
 export function IfcStructuralAnalysisModel_HasObjectType(self: IfcStructuralAnalysisModel): Logical {
   return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
 }
 
+/** IfcStructuralCurveAction.ProjectedIsGlobal [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurveaction.htm) */
 export function IfcStructuralCurveAction_ProjectedIsGlobal(self: IfcStructuralCurveAction): Logical {
   return (
     !exists(self.ProjectedOrTrue) ||
@@ -3933,42 +4485,52 @@ export function IfcStructuralCurveAction_ProjectedIsGlobal(self: IfcStructuralCu
   );
 }
 
+/** IfcStructuralCurveAction.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurveaction.htm) */
 export function IfcStructuralCurveAction_HasObjectType(self: IfcStructuralCurveAction): Logical {
   return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
 }
 
+/** IfcStructuralCurveAction.SuitablePredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurveaction.htm) */
 export function IfcStructuralCurveAction_SuitablePredefinedType(self: IfcStructuralCurveAction): Logical {
   return notEqual(self.PredefinedType, "EQUIDISTANT");
 }
 
+/** IfcStructuralCurveMember.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurvemember.htm) */
 export function IfcStructuralCurveMember_HasObjectType(self: IfcStructuralCurveMember): Logical {
   return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
 }
 
+/** IfcStructuralCurveReaction.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurvereaction.htm) */
 export function IfcStructuralCurveReaction_HasObjectType(self: IfcStructuralCurveReaction): Logical {
   return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
 }
 
+/** IfcStructuralCurveReaction.SuitablePredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurvereaction.htm) */
 export function IfcStructuralCurveReaction_SuitablePredefinedType(self: IfcStructuralCurveReaction): Logical {
   return and(notEqual(self.PredefinedType, "SINUS"), notEqual(self.PredefinedType, "PARABOLA"));
 }
 
+/** IfcStructuralLinearAction.SuitableLoadType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructurallinearaction.htm) */
 export function IfcStructuralLinearAction_SuitableLoadType(self: IfcStructuralLinearAction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadLinearForce", "IfcStructuralLoadTemperature"]) === 1;
 }
 
+/** IfcStructuralLinearAction.ConstPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructurallinearaction.htm) */
 export function IfcStructuralLinearAction_ConstPredefinedType(self: IfcStructuralLinearAction): Logical {
   return equal(self.PredefinedType, "CONST");
 }
 
+/** IfcStructuralLoadCase.IsLoadCasePredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadcase.htm) */
 export function IfcStructuralLoadCase_IsLoadCasePredefinedType(self: IfcStructuralLoadCase): Logical {
   return equal(self.PredefinedType, "LOAD_CASE");
 }
 
+/** IfcStructuralLoadConfiguration.ValidListSize [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadconfiguration.htm) */
 export function IfcStructuralLoadConfiguration_ValidListSize(self: IfcStructuralLoadConfiguration): Logical {
   return !exists(self.Locations) || equal(sizeOf(self.Locations), sizeOf(self.Values));
 }
 
+/** IfcStructuralLoadGroup.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadgroup.htm) */
 export function IfcStructuralLoadGroup_HasObjectType(self: IfcStructuralLoadGroup): Logical {
   return (
     exists(self.ObjectType) ||
@@ -3980,26 +4542,32 @@ export function IfcStructuralLoadGroup_HasObjectType(self: IfcStructuralLoadGrou
   );
 }
 
+/** IfcStructuralPlanarAction.SuitableLoadType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralplanaraction.htm) */
 export function IfcStructuralPlanarAction_SuitableLoadType(self: IfcStructuralPlanarAction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadPlanarForce", "IfcStructuralLoadTemperature"]) === 1;
 }
 
+/** IfcStructuralPlanarAction.ConstPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralplanaraction.htm) */
 export function IfcStructuralPlanarAction_ConstPredefinedType(self: IfcStructuralPlanarAction): Logical {
   return equal(self.PredefinedType, "CONST");
 }
 
+/** IfcStructuralPointAction.SuitableLoadType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralpointaction.htm) */
 export function IfcStructuralPointAction_SuitableLoadType(self: IfcStructuralPointAction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadSingleForce", "IfcStructuralLoadSingleDisplacement"]) === 1;
 }
 
+/** IfcStructuralPointReaction.SuitableLoadType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralpointreaction.htm) */
 export function IfcStructuralPointReaction_SuitableLoadType(self: IfcStructuralPointReaction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadSingleForce", "IfcStructuralLoadSingleDisplacement"]) === 1;
 }
 
+/** IfcStructuralResultGroup.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralresultgroup.htm) */
 export function IfcStructuralResultGroup_HasObjectType(self: IfcStructuralResultGroup): Logical {
   return exists(self.ObjectType) || notEqual(self.TheoryType, "USERDEFINED");
 }
 
+/** IfcStructuralSurfaceAction.ProjectedIsGlobal [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfaceaction.htm) */
 export function IfcStructuralSurfaceAction_ProjectedIsGlobal(self: IfcStructuralSurfaceAction): Logical {
   return (
     !exists(self.ProjectedOrTrue) ||
@@ -4008,22 +4576,27 @@ export function IfcStructuralSurfaceAction_ProjectedIsGlobal(self: IfcStructural
   );
 }
 
+/** IfcStructuralSurfaceAction.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfaceaction.htm) */
 export function IfcStructuralSurfaceAction_HasObjectType(self: IfcStructuralSurfaceAction): Logical {
   return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
 }
 
+/** IfcStructuralSurfaceMember.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfacemember.htm) */
 export function IfcStructuralSurfaceMember_HasObjectType(self: IfcStructuralSurfaceMember): Logical {
   return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
 }
 
+/** IfcStructuralSurfaceReaction.HasPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfacereaction.htm) */
 export function IfcStructuralSurfaceReaction_HasPredefinedType(self: IfcStructuralSurfaceReaction): Logical {
   return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
 }
 
+/** IfcStyledItem.ApplicableItem [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstyleditem.htm) */
 export function IfcStyledItem_ApplicableItem(self: IfcStyledItem): Logical {
   return !isA(self.Item, "IfcStyledItem");
 }
 
+/** IfcStyledRepresentation.OnlyStyledItems [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstyledrepresentation.htm) */
 export function IfcStyledRepresentation_OnlyStyledItems(self: IfcStyledRepresentation): Logical {
   return equal(
     count(self.Items, (temp) => !isA(temp, "IfcStyledItem")),
@@ -4031,6 +4604,7 @@ export function IfcStyledRepresentation_OnlyStyledItems(self: IfcStyledRepresent
   );
 }
 
+/** IfcSubContractResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsubcontractresource.htm) */
 export function IfcSubContractResource_CorrectPredefinedType(self: IfcSubContractResource): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4039,6 +4613,7 @@ export function IfcSubContractResource_CorrectPredefinedType(self: IfcSubContrac
   );
 }
 
+/** IfcSubContractResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsubcontractresourcetype.htm) */
 export function IfcSubContractResourceType_CorrectPredefinedType(self: IfcSubContractResourceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4046,14 +4621,17 @@ export function IfcSubContractResourceType_CorrectPredefinedType(self: IfcSubCon
   );
 }
 
+/** IfcSurfaceCurve.CurveIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacecurve.htm) */
 export function IfcSurfaceCurve_CurveIs3D(self: IfcSurfaceCurve): Logical {
   return equal(self.Curve3D?.Dim, 3);
 }
 
+/** IfcSurfaceCurve.CurveIsNotPcurve [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacecurve.htm) */
 export function IfcSurfaceCurve_CurveIsNotPcurve(self: IfcSurfaceCurve): Logical {
   return !isA(self.Curve3D, "IfcPcurve");
 }
 
+/** IfcSurfaceCurveSweptAreaSolid.DirectrixBounded [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacecurvesweptareasolid.htm) */
 export function IfcSurfaceCurveSweptAreaSolid_DirectrixBounded(self: IfcSurfaceCurveSweptAreaSolid): Logical {
   return (
     (exists(self.StartParam) && exists(self.EndParam)) ||
@@ -4061,18 +4639,22 @@ export function IfcSurfaceCurveSweptAreaSolid_DirectrixBounded(self: IfcSurfaceC
   );
 }
 
+/** IfcSurfaceFeature.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacefeature.htm) */
 export function IfcSurfaceFeature_HasObjectType(self: IfcSurfaceFeature): Logical {
   return !exists(self.PredefinedType) || self.PredefinedType !== "USERDEFINED" || exists(self.ObjectType);
 }
 
+/** IfcSurfaceOfLinearExtrusion.DepthGreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfaceoflinearextrusion.htm) */
 export function IfcSurfaceOfLinearExtrusion_DepthGreaterZero(self: IfcSurfaceOfLinearExtrusion): Logical {
   return greater(self.Depth, 0);
 }
 
+/** IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacereinforcementarea.htm) */
 export function IfcSurfaceReinforcementArea_SurfaceAndOrShearAreaSpecified(self: IfcSurfaceReinforcementArea): Logical {
   return exists(self.SurfaceReinforcement1) || exists(self.SurfaceReinforcement2) || exists(self.ShearReinforcement);
 }
 
+/** IfcSurfaceReinforcementArea.NonnegativeArea1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacereinforcementarea.htm) */
 export function IfcSurfaceReinforcementArea_NonnegativeArea1(self: IfcSurfaceReinforcementArea): Logical {
   return (
     !exists(self.SurfaceReinforcement1) ||
@@ -4084,6 +4666,7 @@ export function IfcSurfaceReinforcementArea_NonnegativeArea1(self: IfcSurfaceRei
   );
 }
 
+/** IfcSurfaceReinforcementArea.NonnegativeArea2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacereinforcementarea.htm) */
 export function IfcSurfaceReinforcementArea_NonnegativeArea2(self: IfcSurfaceReinforcementArea): Logical {
   return (
     !exists(self.SurfaceReinforcement2) ||
@@ -4095,10 +4678,12 @@ export function IfcSurfaceReinforcementArea_NonnegativeArea2(self: IfcSurfaceRei
   );
 }
 
+/** IfcSurfaceReinforcementArea.NonnegativeArea3 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacereinforcementarea.htm) */
 export function IfcSurfaceReinforcementArea_NonnegativeArea3(self: IfcSurfaceReinforcementArea): Logical {
   return !exists(self.ShearReinforcement) || greaterOrEqual(self.ShearReinforcement, 0);
 }
 
+/** IfcSurfaceStyle.MaxOneShading [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestyle.htm) */
 export function IfcSurfaceStyle_MaxOneShading(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleShading")),
@@ -4106,6 +4691,7 @@ export function IfcSurfaceStyle_MaxOneShading(self: IfcSurfaceStyle): Logical {
   );
 }
 
+/** IfcSurfaceStyle.MaxOneLighting [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestyle.htm) */
 export function IfcSurfaceStyle_MaxOneLighting(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleLighting")),
@@ -4113,6 +4699,7 @@ export function IfcSurfaceStyle_MaxOneLighting(self: IfcSurfaceStyle): Logical {
   );
 }
 
+/** IfcSurfaceStyle.MaxOneRefraction [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestyle.htm) */
 export function IfcSurfaceStyle_MaxOneRefraction(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleRefraction")),
@@ -4120,6 +4707,7 @@ export function IfcSurfaceStyle_MaxOneRefraction(self: IfcSurfaceStyle): Logical
   );
 }
 
+/** IfcSurfaceStyle.MaxOneTextures [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestyle.htm) */
 export function IfcSurfaceStyle_MaxOneTextures(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleWithTextures")),
@@ -4127,6 +4715,7 @@ export function IfcSurfaceStyle_MaxOneTextures(self: IfcSurfaceStyle): Logical {
   );
 }
 
+/** IfcSurfaceStyle.MaxOneExtDefined [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestyle.htm) */
 export function IfcSurfaceStyle_MaxOneExtDefined(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcExternallyDefinedSurfaceStyle")),
@@ -4134,18 +4723,22 @@ export function IfcSurfaceStyle_MaxOneExtDefined(self: IfcSurfaceStyle): Logical
   );
 }
 
+/** IfcSweptAreaSolid.SweptAreaType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptareasolid.htm) */
 export function IfcSweptAreaSolid_SweptAreaType(self: IfcSweptAreaSolid): Logical {
   return equal(self.SweptArea?.ProfileType, "AREA");
 }
 
+/** IfcSweptDiskSolid.DirectrixDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolid.htm) */
 export function IfcSweptDiskSolid_DirectrixDim(self: IfcSweptDiskSolid): Logical {
   return equal(self.Directrix?.Dim, 3);
 }
 
+/** IfcSweptDiskSolid.InnerRadiusSize [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolid.htm) */
 export function IfcSweptDiskSolid_InnerRadiusSize(self: IfcSweptDiskSolid): Logical {
   return !exists(self.InnerRadius) || greater(self.Radius, self.InnerRadius);
 }
 
+/** IfcSweptDiskSolid.DirectrixBounded [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolid.htm) */
 export function IfcSweptDiskSolid_DirectrixBounded(self: IfcSweptDiskSolid): Logical {
   return (
     (exists(self.StartParam) && exists(self.EndParam)) ||
@@ -4153,10 +4746,12 @@ export function IfcSweptDiskSolid_DirectrixBounded(self: IfcSweptDiskSolid): Log
   );
 }
 
+/** IfcSweptDiskSolidPolygonal.CorrectRadii [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolidpolygonal.htm) */
 export function IfcSweptDiskSolidPolygonal_CorrectRadii(self: IfcSweptDiskSolidPolygonal): Logical {
   return !exists(self.FilletRadius) || greaterOrEqual(self.FilletRadius, self.Radius);
 }
 
+/** IfcSweptDiskSolidPolygonal.DirectrixIsPolyline [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolidpolygonal.htm) */
 export function IfcSweptDiskSolidPolygonal_DirectrixIsPolyline(self: IfcSweptDiskSolidPolygonal): Logical {
   return (
     isA(self.Directrix, "IfcPolyline") ||
@@ -4169,10 +4764,12 @@ export function IfcSweptDiskSolidPolygonal_DirectrixIsPolyline(self: IfcSweptDis
   );
 }
 
+/** IfcSweptSurface.SweptCurveType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptsurface.htm) */
 export function IfcSweptSurface_SweptCurveType(self: IfcSweptSurface): Logical {
   return equal(self.SweptCurve?.ProfileType, "CURVE");
 }
 
+/** IfcSwitchingDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcswitchingdevice.htm) */
 export function IfcSwitchingDevice_CorrectPredefinedType(self: IfcSwitchingDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4181,10 +4778,12 @@ export function IfcSwitchingDevice_CorrectPredefinedType(self: IfcSwitchingDevic
   );
 }
 
+/** IfcSwitchingDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcswitchingdevice.htm) */
 export function IfcSwitchingDevice_CorrectTypeAssigned(self: IfcSwitchingDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSwitchingDeviceType");
 }
 
+/** IfcSwitchingDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcswitchingdevicetype.htm) */
 export function IfcSwitchingDeviceType_CorrectPredefinedType(self: IfcSwitchingDeviceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4192,6 +4791,7 @@ export function IfcSwitchingDeviceType_CorrectPredefinedType(self: IfcSwitchingD
   );
 }
 
+/** IfcSystemFurnitureElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsystemfurnitureelement.htm) */
 export function IfcSystemFurnitureElement_CorrectPredefinedType(self: IfcSystemFurnitureElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4200,10 +4800,12 @@ export function IfcSystemFurnitureElement_CorrectPredefinedType(self: IfcSystemF
   );
 }
 
+/** IfcSystemFurnitureElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsystemfurnitureelement.htm) */
 export function IfcSystemFurnitureElement_CorrectTypeAssigned(self: IfcSystemFurnitureElement): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSystemFurnitureElementType");
 }
 
+/** IfcSystemFurnitureElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsystemfurnitureelementtype.htm) */
 export function IfcSystemFurnitureElementType_CorrectPredefinedType(self: IfcSystemFurnitureElementType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4211,14 +4813,17 @@ export function IfcSystemFurnitureElementType_CorrectPredefinedType(self: IfcSys
   );
 }
 
+/** IfcTShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctshapeprofiledef.htm) */
 export function IfcTShapeProfileDef_ValidFlangeThickness(self: IfcTShapeProfileDef): Logical {
   return less(self.FlangeThickness, self.Depth);
 }
 
+/** IfcTShapeProfileDef.ValidWebThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctshapeprofiledef.htm) */
 export function IfcTShapeProfileDef_ValidWebThickness(self: IfcTShapeProfileDef): Logical {
   return less(self.WebThickness, self.FlangeWidth);
 }
 
+/** IfcTable.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctable.htm) */
 export function IfcTable_WR1(self: IfcTable): Logical {
   return equal(
     count(self.Rows, (Temp) => isTrue(notEqual(sizeOf(Temp.RowCells), sizeOf(at(self.Rows, 1)?.RowCells)))),
@@ -4226,10 +4831,12 @@ export function IfcTable_WR1(self: IfcTable): Logical {
   );
 }
 
+/** IfcTable.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctable.htm) */
 export function IfcTable_WR2(self: IfcTable): Logical {
   return interval(0, "<=", self.NumberOfHeadings, "<=", 1);
 }
 
+/** IfcTank.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctank.htm) */
 export function IfcTank_CorrectPredefinedType(self: IfcTank): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4238,10 +4845,12 @@ export function IfcTank_CorrectPredefinedType(self: IfcTank): Logical {
   );
 }
 
+/** IfcTank.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctank.htm) */
 export function IfcTank_CorrectTypeAssigned(self: IfcTank): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTankType");
 }
 
+/** IfcTankType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctanktype.htm) */
 export function IfcTankType_CorrectPredefinedType(self: IfcTankType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4249,10 +4858,12 @@ export function IfcTankType_CorrectPredefinedType(self: IfcTankType): Logical {
   );
 }
 
+/** IfcTask.HasName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctask.htm) */
 export function IfcTask_HasName(self: IfcTask): Logical {
   return exists(self.Name);
 }
 
+/** IfcTask.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctask.htm) */
 export function IfcTask_CorrectPredefinedType(self: IfcTask): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4261,6 +4872,7 @@ export function IfcTask_CorrectPredefinedType(self: IfcTask): Logical {
   );
 }
 
+/** IfcTaskType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctasktype.htm) */
 export function IfcTaskType_CorrectPredefinedType(self: IfcTaskType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4268,6 +4880,7 @@ export function IfcTaskType_CorrectPredefinedType(self: IfcTaskType): Logical {
   );
 }
 
+/** IfcTelecomAddress.MinimumDataProvided [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctelecomaddress.htm) */
 export function IfcTelecomAddress_MinimumDataProvided(self: IfcTelecomAddress): Logical {
   return (
     exists(self.TelephoneNumbers) ||
@@ -4279,6 +4892,7 @@ export function IfcTelecomAddress_MinimumDataProvided(self: IfcTelecomAddress): 
   );
 }
 
+/** IfcTendon.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendon.htm) */
 export function IfcTendon_CorrectPredefinedType(self: IfcTendon): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4287,10 +4901,12 @@ export function IfcTendon_CorrectPredefinedType(self: IfcTendon): Logical {
   );
 }
 
+/** IfcTendon.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendon.htm) */
 export function IfcTendon_CorrectTypeAssigned(self: IfcTendon): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTendonType");
 }
 
+/** IfcTendonAnchor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendonanchor.htm) */
 export function IfcTendonAnchor_CorrectPredefinedType(self: IfcTendonAnchor): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4299,10 +4915,12 @@ export function IfcTendonAnchor_CorrectPredefinedType(self: IfcTendonAnchor): Lo
   );
 }
 
+/** IfcTendonAnchor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendonanchor.htm) */
 export function IfcTendonAnchor_CorrectTypeAssigned(self: IfcTendonAnchor): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTendonAnchorType");
 }
 
+/** IfcTendonAnchorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendonanchortype.htm) */
 export function IfcTendonAnchorType_CorrectPredefinedType(self: IfcTendonAnchorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4310,6 +4928,7 @@ export function IfcTendonAnchorType_CorrectPredefinedType(self: IfcTendonAnchorT
   );
 }
 
+/** IfcTendonType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendontype.htm) */
 export function IfcTendonType_CorrectPredefinedType(self: IfcTendonType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4317,14 +4936,17 @@ export function IfcTendonType_CorrectPredefinedType(self: IfcTendonType): Logica
   );
 }
 
+/** IfcTextLiteralWithExtent.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextliteralwithextent.htm) */
 export function IfcTextLiteralWithExtent_WR31(self: IfcTextLiteralWithExtent): Logical {
   return !isA(self.Extent, "IfcPlanarBox");
 }
 
+/** IfcTextStyleFontModel.MeasureOfFontSize [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextstylefontmodel.htm) */
 export function IfcTextStyleFontModel_MeasureOfFontSize(self: IfcTextStyleFontModel): Logical {
   return isA(self.FontSize, "IfcLengthMeasure") && greater(self.FontSize, 0);
 }
 
+/** IfcTopologyRepresentation.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctopologyrepresentation.htm) */
 export function IfcTopologyRepresentation_WR21(self: IfcTopologyRepresentation): Logical {
   return equal(
     count(self.Items, (temp) => !isA(temp, "IfcTopologicalRepresentationItem")),
@@ -4332,18 +4954,22 @@ export function IfcTopologyRepresentation_WR21(self: IfcTopologyRepresentation):
   );
 }
 
+/** IfcTopologyRepresentation.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctopologyrepresentation.htm) */
 export function IfcTopologyRepresentation_WR22(self: IfcTopologyRepresentation): Logical {
   return exists(self.RepresentationType);
 }
 
+/** IfcTopologyRepresentation.WR23 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctopologyrepresentation.htm) */
 export function IfcTopologyRepresentation_WR23(self: IfcTopologyRepresentation): Logical {
   return IfcTopologyRepresentationTypes(self.RepresentationType, self.Items) ?? "UNKNOWN";
 }
 
+/** IfcToroidalSurface.MajorLargerMinor [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctoroidalsurface.htm) */
 export function IfcToroidalSurface_MajorLargerMinor(self: IfcToroidalSurface): Logical {
   return less(self.MinorRadius, self.MajorRadius);
 }
 
+/** IfcTransformer.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransformer.htm) */
 export function IfcTransformer_CorrectPredefinedType(self: IfcTransformer): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4352,10 +4978,12 @@ export function IfcTransformer_CorrectPredefinedType(self: IfcTransformer): Logi
   );
 }
 
+/** IfcTransformer.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransformer.htm) */
 export function IfcTransformer_CorrectTypeAssigned(self: IfcTransformer): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTransformerType");
 }
 
+/** IfcTransformerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransformertype.htm) */
 export function IfcTransformerType_CorrectPredefinedType(self: IfcTransformerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4363,6 +4991,7 @@ export function IfcTransformerType_CorrectPredefinedType(self: IfcTransformerTyp
   );
 }
 
+/** IfcTransportElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransportelement.htm) */
 export function IfcTransportElement_CorrectPredefinedType(self: IfcTransportElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4371,10 +5000,12 @@ export function IfcTransportElement_CorrectPredefinedType(self: IfcTransportElem
   );
 }
 
+/** IfcTransportElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransportelement.htm) */
 export function IfcTransportElement_CorrectTypeAssigned(self: IfcTransportElement): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTransportElementType");
 }
 
+/** IfcTransportElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransportelementtype.htm) */
 export function IfcTransportElementType_CorrectPredefinedType(self: IfcTransportElementType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4382,18 +5013,22 @@ export function IfcTransportElementType_CorrectPredefinedType(self: IfcTransport
   );
 }
 
+/** IfcTrimmedCurve.Trim1ValuesConsistent [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrimmedcurve.htm) */
 export function IfcTrimmedCurve_Trim1ValuesConsistent(self: IfcTrimmedCurve): Logical {
   return or(equal(sizeOf(self.Trim1), 1), notDeepEqual(typeOf(at(self.Trim1, 1)), typeOf(at(self.Trim1, 2)), [true]));
 }
 
+/** IfcTrimmedCurve.Trim2ValuesConsistent [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrimmedcurve.htm) */
 export function IfcTrimmedCurve_Trim2ValuesConsistent(self: IfcTrimmedCurve): Logical {
   return or(equal(sizeOf(self.Trim2), 1), notDeepEqual(typeOf(at(self.Trim2, 1)), typeOf(at(self.Trim2, 2)), [true]));
 }
 
+/** IfcTrimmedCurve.NoTrimOfBoundedCurves [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrimmedcurve.htm) */
 export function IfcTrimmedCurve_NoTrimOfBoundedCurves(self: IfcTrimmedCurve): Logical {
   return !isA(self.BasisCurve, "IfcBoundedCurve");
 }
 
+/** IfcTubeBundle.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctubebundle.htm) */
 export function IfcTubeBundle_CorrectPredefinedType(self: IfcTubeBundle): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4402,10 +5037,12 @@ export function IfcTubeBundle_CorrectPredefinedType(self: IfcTubeBundle): Logica
   );
 }
 
+/** IfcTubeBundle.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctubebundle.htm) */
 export function IfcTubeBundle_CorrectTypeAssigned(self: IfcTubeBundle): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTubeBundleType");
 }
 
+/** IfcTubeBundleType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctubebundletype.htm) */
 export function IfcTubeBundleType_CorrectPredefinedType(self: IfcTubeBundleType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4413,14 +5050,17 @@ export function IfcTubeBundleType_CorrectPredefinedType(self: IfcTubeBundleType)
   );
 }
 
+/** IfcTypeObject.NameRequired [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctypeobject.htm) */
 export function IfcTypeObject_NameRequired(self: IfcTypeObject): Logical {
   return exists(self.Name);
 }
 
+/** IfcTypeObject.UniquePropertySetNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctypeobject.htm) */
 export function IfcTypeObject_UniquePropertySetNames(self: IfcTypeObject): Logical {
   return !exists(self.HasPropertySets) || IfcUniquePropertySetNames(self.HasPropertySets);
 }
 
+/** IfcTypeProduct.ApplicableOccurrence [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctypeproduct.htm) */
 export function IfcTypeProduct_ApplicableOccurrence(self: IfcTypeProduct): Logical {
   return (
     !exists(self.Types[0]) ||
@@ -4431,18 +5071,22 @@ export function IfcTypeProduct_ApplicableOccurrence(self: IfcTypeProduct): Logic
   );
 }
 
+/** IfcUShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcushapeprofiledef.htm) */
 export function IfcUShapeProfileDef_ValidFlangeThickness(self: IfcUShapeProfileDef): Logical {
   return less(self.FlangeThickness, divide(self.Depth, 2));
 }
 
+/** IfcUShapeProfileDef.ValidWebThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcushapeprofiledef.htm) */
 export function IfcUShapeProfileDef_ValidWebThickness(self: IfcUShapeProfileDef): Logical {
   return less(self.WebThickness, self.FlangeWidth);
 }
 
+/** IfcUnitAssignment.WR01 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitassignment.htm) */
 export function IfcUnitAssignment_WR01(self: IfcUnitAssignment): Logical {
   return IfcCorrectUnitAssignment(self.Units);
 }
 
+/** IfcUnitaryControlElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitarycontrolelement.htm) */
 export function IfcUnitaryControlElement_CorrectPredefinedType(self: IfcUnitaryControlElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4451,10 +5095,12 @@ export function IfcUnitaryControlElement_CorrectPredefinedType(self: IfcUnitaryC
   );
 }
 
+/** IfcUnitaryControlElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitarycontrolelement.htm) */
 export function IfcUnitaryControlElement_CorrectTypeAssigned(self: IfcUnitaryControlElement): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcUnitaryControlElementType");
 }
 
+/** IfcUnitaryControlElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitarycontrolelementtype.htm) */
 export function IfcUnitaryControlElementType_CorrectPredefinedType(self: IfcUnitaryControlElementType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4462,6 +5108,7 @@ export function IfcUnitaryControlElementType_CorrectPredefinedType(self: IfcUnit
   );
 }
 
+/** IfcUnitaryEquipment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitaryequipment.htm) */
 export function IfcUnitaryEquipment_CorrectPredefinedType(self: IfcUnitaryEquipment): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4470,10 +5117,12 @@ export function IfcUnitaryEquipment_CorrectPredefinedType(self: IfcUnitaryEquipm
   );
 }
 
+/** IfcUnitaryEquipment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitaryequipment.htm) */
 export function IfcUnitaryEquipment_CorrectTypeAssigned(self: IfcUnitaryEquipment): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcUnitaryEquipmentType");
 }
 
+/** IfcUnitaryEquipmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitaryequipmenttype.htm) */
 export function IfcUnitaryEquipmentType_CorrectPredefinedType(self: IfcUnitaryEquipmentType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4481,6 +5130,7 @@ export function IfcUnitaryEquipmentType_CorrectPredefinedType(self: IfcUnitaryEq
   );
 }
 
+/** IfcValve.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvalve.htm) */
 export function IfcValve_CorrectPredefinedType(self: IfcValve): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4489,10 +5139,12 @@ export function IfcValve_CorrectPredefinedType(self: IfcValve): Logical {
   );
 }
 
+/** IfcValve.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvalve.htm) */
 export function IfcValve_CorrectTypeAssigned(self: IfcValve): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcValveType");
 }
 
+/** IfcValveType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvalvetype.htm) */
 export function IfcValveType_CorrectPredefinedType(self: IfcValveType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4500,10 +5152,12 @@ export function IfcValveType_CorrectPredefinedType(self: IfcValveType): Logical 
   );
 }
 
+/** IfcVector.MagGreaterOrEqualZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvector.htm) */
 export function IfcVector_MagGreaterOrEqualZero(self: IfcVector): Logical {
   return greaterOrEqual(self.Magnitude, 0);
 }
 
+/** IfcVibrationIsolator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvibrationisolator.htm) */
 export function IfcVibrationIsolator_CorrectPredefinedType(self: IfcVibrationIsolator): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4512,10 +5166,12 @@ export function IfcVibrationIsolator_CorrectPredefinedType(self: IfcVibrationIso
   );
 }
 
+/** IfcVibrationIsolator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvibrationisolator.htm) */
 export function IfcVibrationIsolator_CorrectTypeAssigned(self: IfcVibrationIsolator): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcVibrationIsolatorType");
 }
 
+/** IfcVibrationIsolatorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvibrationisolatortype.htm) */
 export function IfcVibrationIsolatorType_CorrectPredefinedType(self: IfcVibrationIsolatorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4523,10 +5179,12 @@ export function IfcVibrationIsolatorType_CorrectPredefinedType(self: IfcVibratio
   );
 }
 
+/** IfcVoidingFeature.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvoidingfeature.htm) */
 export function IfcVoidingFeature_HasObjectType(self: IfcVoidingFeature): Logical {
   return !exists(self.PredefinedType) || self.PredefinedType !== "USERDEFINED" || exists(self.ObjectType);
 }
 
+/** IfcWall.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwall.htm) */
 export function IfcWall_CorrectPredefinedType(self: IfcWall): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4535,14 +5193,17 @@ export function IfcWall_CorrectPredefinedType(self: IfcWall): Logical {
   );
 }
 
+/** IfcWall.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwall.htm) */
 export function IfcWall_CorrectTypeAssigned(self: IfcWall): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcWallType");
 }
 
+/** IfcWallElementedCase.HasDecomposition [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwallelementedcase.htm) */
 export function IfcWallElementedCase_HasDecomposition(self: IfcWallElementedCase): Logical {
   return self.IsDecomposedBy.length > 0;
 }
 
+/** IfcWallStandardCase.HasMaterialLayerSetUsage [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwallstandardcase.htm) */
 export function IfcWallStandardCase_HasMaterialLayerSetUsage(self: IfcWallStandardCase): Logical {
   return equal(
     count(
@@ -4555,6 +5216,7 @@ export function IfcWallStandardCase_HasMaterialLayerSetUsage(self: IfcWallStanda
   );
 }
 
+/** IfcWallType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwalltype.htm) */
 export function IfcWallType_CorrectPredefinedType(self: IfcWallType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4562,6 +5224,7 @@ export function IfcWallType_CorrectPredefinedType(self: IfcWallType): Logical {
   );
 }
 
+/** IfcWasteTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwasteterminal.htm) */
 export function IfcWasteTerminal_CorrectPredefinedType(self: IfcWasteTerminal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4570,10 +5233,12 @@ export function IfcWasteTerminal_CorrectPredefinedType(self: IfcWasteTerminal): 
   );
 }
 
+/** IfcWasteTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwasteterminal.htm) */
 export function IfcWasteTerminal_CorrectTypeAssigned(self: IfcWasteTerminal): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcWasteTerminalType");
 }
 
+/** IfcWasteTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwasteterminaltype.htm) */
 export function IfcWasteTerminalType_CorrectPredefinedType(self: IfcWasteTerminalType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4581,22 +5246,27 @@ export function IfcWasteTerminalType_CorrectPredefinedType(self: IfcWasteTermina
   );
 }
 
+/** IfcWindow.CorrectStyleAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindow.htm) */
 export function IfcWindow_CorrectStyleAssigned(self: IfcWindow): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcWindowType");
 }
 
+/** IfcWindowLiningProperties.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowliningproperties.htm) */
 export function IfcWindowLiningProperties_WR31(self: IfcWindowLiningProperties): Logical {
   return !(exists(self.LiningDepth) && !exists(self.LiningThickness));
 }
 
+/** IfcWindowLiningProperties.WR32 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowliningproperties.htm) */
 export function IfcWindowLiningProperties_WR32(self: IfcWindowLiningProperties): Logical {
   return !(!exists(self.FirstTransomOffset) && exists(self.SecondTransomOffset));
 }
 
+/** IfcWindowLiningProperties.WR33 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowliningproperties.htm) */
 export function IfcWindowLiningProperties_WR33(self: IfcWindowLiningProperties): Logical {
   return !(!exists(self.FirstMullionOffset) && exists(self.SecondMullionOffset));
 }
 
+/** IfcWindowLiningProperties.WR34 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowliningproperties.htm) */
 export function IfcWindowLiningProperties_WR34(self: IfcWindowLiningProperties): Logical {
   return (
     exists(self.DefinesType[0]) &&
@@ -4604,6 +5274,7 @@ export function IfcWindowLiningProperties_WR34(self: IfcWindowLiningProperties):
   );
 }
 
+/** IfcWindowPanelProperties.ApplicableToType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowpanelproperties.htm) */
 export function IfcWindowPanelProperties_ApplicableToType(self: IfcWindowPanelProperties): Logical {
   return (
     exists(self.DefinesType[0]) &&
@@ -4611,6 +5282,7 @@ export function IfcWindowPanelProperties_ApplicableToType(self: IfcWindowPanelPr
   );
 }
 
+/** IfcWindowType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowtype.htm) */
 export function IfcWindowType_CorrectPredefinedType(self: IfcWindowType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4618,6 +5290,7 @@ export function IfcWindowType_CorrectPredefinedType(self: IfcWindowType): Logica
   );
 }
 
+/** IfcWorkCalendar.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkcalendar.htm) */
 export function IfcWorkCalendar_CorrectPredefinedType(self: IfcWorkCalendar): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4626,6 +5299,7 @@ export function IfcWorkCalendar_CorrectPredefinedType(self: IfcWorkCalendar): Lo
   );
 }
 
+/** IfcWorkPlan.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkplan.htm) */
 export function IfcWorkPlan_CorrectPredefinedType(self: IfcWorkPlan): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4634,6 +5308,7 @@ export function IfcWorkPlan_CorrectPredefinedType(self: IfcWorkPlan): Logical {
   );
 }
 
+/** IfcWorkSchedule.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkschedule.htm) */
 export function IfcWorkSchedule_CorrectPredefinedType(self: IfcWorkSchedule): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4642,10 +5317,12 @@ export function IfcWorkSchedule_CorrectPredefinedType(self: IfcWorkSchedule): Lo
   );
 }
 
+/** IfcZShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifczshapeprofiledef.htm) */
 export function IfcZShapeProfileDef_ValidFlangeThickness(self: IfcZShapeProfileDef): Logical {
   return less(self.FlangeThickness, divide(self.Depth, 2));
 }
 
+/** IfcZone.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifczone.htm) */
 export function IfcZone_WR1(self: IfcZone): Logical {
   return (
     self.IsGroupedBy.length === 0 ||
@@ -4659,6 +5336,7 @@ export function IfcZone_WR1(self: IfcZone): Logical {
   );
 }
 
+/** IfcRepresentationContextSameWCS.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrepresentationcontextsamewcs.htm) */
 export function IfcRepresentationContextSameWCS_WR1(model: Model): Logical {
   const IfcGeometricRepresentationContext = model.all("IfcGeometricRepresentationContext");
   let IsDifferent: Logical = false;
@@ -4696,6 +5374,7 @@ export function IfcRepresentationContextSameWCS_WR1(model: Model): Logical {
   return equal(IsDifferent, false);
 }
 
+/** IfcSingleProjectInstance.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsingleprojectinstance.htm) */
 export function IfcSingleProjectInstance_WR1(model: Model): Logical {
   const IfcProject = model.all("IfcProject");
   return IfcProject.length <= 1;

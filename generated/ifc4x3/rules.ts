@@ -582,6 +582,7 @@ import type {
 export * from "./functions.js";
 export type { Issue, Logical, ValidateOptions } from "../../templates/index.js";
 
+/** IfcBoxAlignment.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoxAlignment.htm) */
 export function IfcBoxAlignment_WR1(self: IfcBoxAlignment): Logical {
   return isIn(self, [
     "top-left",
@@ -596,22 +597,27 @@ export function IfcBoxAlignment_WR1(self: IfcBoxAlignment): Logical {
   ]);
 }
 
+/** IfcCardinalPointReference.GreaterThanZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCardinalPointReference.htm) */
 export function IfcCardinalPointReference_GreaterThanZero(self: IfcCardinalPointReference): Logical {
   return self > 0;
 }
 
+/** IfcCompoundPlaneAngleMeasure.MinutesInRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompoundPlaneAngleMeasure.htm) */
 export function IfcCompoundPlaneAngleMeasure_MinutesInRange(self: Aggregate<number>): Logical {
   return less(abs(at(self, 2)), 60);
 }
 
+/** IfcCompoundPlaneAngleMeasure.SecondsInRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompoundPlaneAngleMeasure.htm) */
 export function IfcCompoundPlaneAngleMeasure_SecondsInRange(self: Aggregate<number>): Logical {
   return less(abs(at(self, 3)), 60);
 }
 
+/** IfcCompoundPlaneAngleMeasure.MicrosecondsInRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompoundPlaneAngleMeasure.htm) */
 export function IfcCompoundPlaneAngleMeasure_MicrosecondsInRange(self: Aggregate<number>): Logical {
   return or(equal(sizeOf(self), 3), less(abs(at(self, 4)), 1000000));
 }
 
+/** IfcCompoundPlaneAngleMeasure.ConsistentSign [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompoundPlaneAngleMeasure.htm) */
 export function IfcCompoundPlaneAngleMeasure_ConsistentSign(self: Aggregate<number>): Logical {
   return or(
     and(
@@ -629,86 +635,107 @@ export function IfcCompoundPlaneAngleMeasure_ConsistentSign(self: Aggregate<numb
   );
 }
 
+/** IfcDayInMonthNumber.ValidRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDayInMonthNumber.htm) */
 export function IfcDayInMonthNumber_ValidRange(self: IfcDayInMonthNumber): Logical {
   return 1 <= self && self <= 31;
 }
 
+/** IfcDayInWeekNumber.ValidRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDayInWeekNumber.htm) */
 export function IfcDayInWeekNumber_ValidRange(self: IfcDayInWeekNumber): Logical {
   return 1 <= self && self <= 7;
 }
 
+/** IfcDimensionCount.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDimensionCount.htm) */
 export function IfcDimensionCount_WR1(self: IfcDimensionCount): Logical {
   return 0 < self && self <= 3;
 }
 
+/** IfcFontStyle.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFontStyle.htm) */
 export function IfcFontStyle_WR1(self: IfcFontStyle): Logical {
   return isIn(self, ["normal", "italic", "oblique"]);
 }
 
+/** IfcFontVariant.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFontVariant.htm) */
 export function IfcFontVariant_WR1(self: IfcFontVariant): Logical {
   return isIn(self, ["normal", "small-caps"]);
 }
 
+/** IfcFontWeight.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFontWeight.htm) */
 export function IfcFontWeight_WR1(self: IfcFontWeight): Logical {
   return isIn(self, ["normal", "small-caps", "100", "200", "300", "400", "500", "600", "700", "800", "900"]);
 }
 
+/** IfcHeatingValueMeasure.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHeatingValueMeasure.htm) */
 export function IfcHeatingValueMeasure_WR1(self: IfcHeatingValueMeasure): Logical {
   return self > 0;
 }
 
+/** IfcMonthInYearNumber.ValidRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMonthInYearNumber.htm) */
 export function IfcMonthInYearNumber_ValidRange(self: IfcMonthInYearNumber): Logical {
   return 1 <= self && self <= 12;
 }
 
+/** IfcNonNegativeLengthMeasure.NotNegative [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNonNegativeLengthMeasure.htm) */
 export function IfcNonNegativeLengthMeasure_NotNegative(self: IfcNonNegativeLengthMeasure): Logical {
   return self >= 0;
 }
 
+/** IfcNormalisedRatioMeasure.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNormalisedRatioMeasure.htm) */
 export function IfcNormalisedRatioMeasure_WR1(self: IfcNormalisedRatioMeasure): Logical {
   return 0 <= self && self <= 1;
 }
 
+/** IfcPHMeasure.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPHMeasure.htm) */
 export function IfcPHMeasure_WR21(self: IfcPHMeasure): Logical {
   return 0 <= self && self <= 14;
 }
 
+/** IfcPositiveInteger.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositiveInteger.htm) */
 export function IfcPositiveInteger_WR1(self: IfcPositiveInteger): Logical {
   return self > 0;
 }
 
+/** IfcPositiveLengthMeasure.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositiveLengthMeasure.htm) */
 export function IfcPositiveLengthMeasure_WR1(self: IfcPositiveLengthMeasure): Logical {
   return self > 0;
 }
 
+/** IfcPositivePlaneAngleMeasure.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositivePlaneAngleMeasure.htm) */
 export function IfcPositivePlaneAngleMeasure_WR1(self: IfcPositivePlaneAngleMeasure): Logical {
   return self > 0;
 }
 
+/** IfcPositiveRatioMeasure.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositiveRatioMeasure.htm) */
 export function IfcPositiveRatioMeasure_WR1(self: IfcPositiveRatioMeasure): Logical {
   return self > 0;
 }
 
+/** IfcSpecularRoughness.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpecularRoughness.htm) */
 export function IfcSpecularRoughness_WR1(self: IfcSpecularRoughness): Logical {
   return 0 <= self && self <= 1;
 }
 
+/** IfcTextAlignment.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextAlignment.htm) */
 export function IfcTextAlignment_WR1(self: IfcTextAlignment): Logical {
   return isIn(self, ["left", "right", "center", "justify"]);
 }
 
+/** IfcTextDecoration.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextDecoration.htm) */
 export function IfcTextDecoration_WR1(self: IfcTextDecoration): Logical {
   return isIn(self, ["none", "underline", "overline", "line-through", "blink"]);
 }
 
+/** IfcTextTransformation.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextTransformation.htm) */
 export function IfcTextTransformation_WR1(self: IfcTextTransformation): Logical {
   return isIn(self, ["capitalize", "uppercase", "lowercase", "none"]);
 }
 
+/** IfcActorRole.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActorRole.htm) */
 export function IfcActorRole_WR1(self: IfcActorRole): Logical {
   return or(notEqual(self.Role, "USERDEFINED"), exists(self.UserDefinedRole) && equal(self.Role, "USERDEFINED"));
 }
 
+/** IfcActuator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActuator.htm) */
 export function IfcActuator_CorrectPredefinedType(self: IfcActuator): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -717,10 +744,12 @@ export function IfcActuator_CorrectPredefinedType(self: IfcActuator): Logical {
   );
 }
 
+/** IfcActuator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActuator.htm) */
 export function IfcActuator_CorrectTypeAssigned(self: IfcActuator): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcActuatorType");
 }
 
+/** IfcActuatorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActuatorType.htm) */
 export function IfcActuatorType_CorrectPredefinedType(self: IfcActuatorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -728,6 +757,7 @@ export function IfcActuatorType_CorrectPredefinedType(self: IfcActuatorType): Lo
   );
 }
 
+/** IfcAddress.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAddress.htm) */
 export function IfcAddress_WR1(self: IfcAddress): Logical {
   return (
     !exists(self.Purpose) ||
@@ -736,6 +766,7 @@ export function IfcAddress_WR1(self: IfcAddress): Logical {
   );
 }
 
+/** IfcAdvancedBrep.HasAdvancedFaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedBrep.htm) */
 export function IfcAdvancedBrep_HasAdvancedFaces(self: IfcAdvancedBrep): Logical {
   return equal(
     count(self.Outer?.CfsFaces, (Afs) => !isA(Afs, "IfcAdvancedFace")),
@@ -743,6 +774,7 @@ export function IfcAdvancedBrep_HasAdvancedFaces(self: IfcAdvancedBrep): Logical
   );
 }
 
+/** IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedBrepWithVoids.htm) */
 export function IfcAdvancedBrepWithVoids_VoidsHaveAdvancedFaces(self: IfcAdvancedBrepWithVoids): Logical {
   return equal(
     count(self.Voids, (Vsh) =>
@@ -757,6 +789,7 @@ export function IfcAdvancedBrepWithVoids_VoidsHaveAdvancedFaces(self: IfcAdvance
   );
 }
 
+/** IfcAdvancedFace.ApplicableEdgeCurves [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedFace.htm) */
 export function IfcAdvancedFace_ApplicableEdgeCurves(self: IfcAdvancedFace): Logical {
   return equal(
     count(
@@ -786,10 +819,12 @@ export function IfcAdvancedFace_ApplicableEdgeCurves(self: IfcAdvancedFace): Log
   );
 }
 
+/** IfcAdvancedFace.ApplicableSurface [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedFace.htm) */
 export function IfcAdvancedFace_ApplicableSurface(self: IfcAdvancedFace): Logical {
   return countTypes(self.FaceSurface, ["IfcElementarySurface", "IfcSweptSurface", "IfcBSplineSurface"]) === 1;
 }
 
+/** IfcAdvancedFace.RequiresEdgeCurve [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedFace.htm) */
 export function IfcAdvancedFace_RequiresEdgeCurve(self: IfcAdvancedFace): Logical {
   return equal(
     count(
@@ -808,6 +843,7 @@ export function IfcAdvancedFace_RequiresEdgeCurve(self: IfcAdvancedFace): Logica
   );
 }
 
+/** IfcAirTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminal.htm) */
 export function IfcAirTerminal_CorrectPredefinedType(self: IfcAirTerminal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -816,10 +852,12 @@ export function IfcAirTerminal_CorrectPredefinedType(self: IfcAirTerminal): Logi
   );
 }
 
+/** IfcAirTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminal.htm) */
 export function IfcAirTerminal_CorrectTypeAssigned(self: IfcAirTerminal): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcAirTerminalType");
 }
 
+/** IfcAirTerminalBox.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminalBox.htm) */
 export function IfcAirTerminalBox_CorrectPredefinedType(self: IfcAirTerminalBox): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -828,10 +866,12 @@ export function IfcAirTerminalBox_CorrectPredefinedType(self: IfcAirTerminalBox)
   );
 }
 
+/** IfcAirTerminalBox.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminalBox.htm) */
 export function IfcAirTerminalBox_CorrectTypeAssigned(self: IfcAirTerminalBox): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcAirTerminalBoxType");
 }
 
+/** IfcAirTerminalBoxType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminalBoxType.htm) */
 export function IfcAirTerminalBoxType_CorrectPredefinedType(self: IfcAirTerminalBoxType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -839,6 +879,7 @@ export function IfcAirTerminalBoxType_CorrectPredefinedType(self: IfcAirTerminal
   );
 }
 
+/** IfcAirTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminalType.htm) */
 export function IfcAirTerminalType_CorrectPredefinedType(self: IfcAirTerminalType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -846,6 +887,7 @@ export function IfcAirTerminalType_CorrectPredefinedType(self: IfcAirTerminalTyp
   );
 }
 
+/** IfcAirToAirHeatRecovery.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirToAirHeatRecovery.htm) */
 export function IfcAirToAirHeatRecovery_CorrectPredefinedType(self: IfcAirToAirHeatRecovery): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -854,10 +896,12 @@ export function IfcAirToAirHeatRecovery_CorrectPredefinedType(self: IfcAirToAirH
   );
 }
 
+/** IfcAirToAirHeatRecovery.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirToAirHeatRecovery.htm) */
 export function IfcAirToAirHeatRecovery_CorrectTypeAssigned(self: IfcAirToAirHeatRecovery): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcAirToAirHeatRecoveryType");
 }
 
+/** IfcAirToAirHeatRecoveryType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirToAirHeatRecoveryType.htm) */
 export function IfcAirToAirHeatRecoveryType_CorrectPredefinedType(self: IfcAirToAirHeatRecoveryType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -865,6 +909,7 @@ export function IfcAirToAirHeatRecoveryType_CorrectPredefinedType(self: IfcAirTo
   );
 }
 
+/** IfcAlarm.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlarm.htm) */
 export function IfcAlarm_CorrectPredefinedType(self: IfcAlarm): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -873,10 +918,12 @@ export function IfcAlarm_CorrectPredefinedType(self: IfcAlarm): Logical {
   );
 }
 
+/** IfcAlarm.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlarm.htm) */
 export function IfcAlarm_CorrectTypeAssigned(self: IfcAlarm): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcAlarmType");
 }
 
+/** IfcAlarmType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlarmType.htm) */
 export function IfcAlarmType_CorrectPredefinedType(self: IfcAlarmType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -884,34 +931,42 @@ export function IfcAlarmType_CorrectPredefinedType(self: IfcAlarmType): Logical 
   );
 }
 
+/** IfcApproval.HasIdentifierOrName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcApproval.htm) */
 export function IfcApproval_HasIdentifierOrName(self: IfcApproval): Logical {
   return exists(self.Identifier) || exists(self.Name);
 }
 
+/** IfcArbitraryClosedProfileDef.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryClosedProfileDef.htm) */
 export function IfcArbitraryClosedProfileDef_WR1(self: IfcArbitraryClosedProfileDef): Logical {
   return equal(self.OuterCurve?.Dim, 2);
 }
 
+/** IfcArbitraryClosedProfileDef.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryClosedProfileDef.htm) */
 export function IfcArbitraryClosedProfileDef_WR2(self: IfcArbitraryClosedProfileDef): Logical {
   return !isA(self.OuterCurve, "IfcLine");
 }
 
+/** IfcArbitraryClosedProfileDef.WR3 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryClosedProfileDef.htm) */
 export function IfcArbitraryClosedProfileDef_WR3(self: IfcArbitraryClosedProfileDef): Logical {
   return !isA(self.OuterCurve, "IfcOffsetCurve2D");
 }
 
+/** IfcArbitraryOpenProfileDef.WR11 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryOpenProfileDef.htm) */
 export function IfcArbitraryOpenProfileDef_WR11(self: IfcArbitraryOpenProfileDef): Logical {
   return isA(self, "IfcCenterLineProfileDef") || equal(self.ProfileType, "CURVE");
 }
 
+/** IfcArbitraryOpenProfileDef.WR12 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryOpenProfileDef.htm) */
 export function IfcArbitraryOpenProfileDef_WR12(self: IfcArbitraryOpenProfileDef): Logical {
   return equal(self.Curve?.Dim, 2);
 }
 
+/** IfcArbitraryProfileDefWithVoids.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryProfileDefWithVoids.htm) */
 export function IfcArbitraryProfileDefWithVoids_WR1(self: IfcArbitraryProfileDefWithVoids): Logical {
   return equal(self.ProfileType, "AREA");
 }
 
+/** IfcArbitraryProfileDefWithVoids.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryProfileDefWithVoids.htm) */
 export function IfcArbitraryProfileDefWithVoids_WR2(self: IfcArbitraryProfileDefWithVoids): Logical {
   return equal(
     count(self.InnerCurves, (temp) => isTrue(notEqual(temp.Dim, 2))),
@@ -919,6 +974,7 @@ export function IfcArbitraryProfileDefWithVoids_WR2(self: IfcArbitraryProfileDef
   );
 }
 
+/** IfcArbitraryProfileDefWithVoids.WR3 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryProfileDefWithVoids.htm) */
 export function IfcArbitraryProfileDefWithVoids_WR3(self: IfcArbitraryProfileDefWithVoids): Logical {
   return equal(
     count(self.InnerCurves, (temp) => isA(temp, "IfcLine")),
@@ -926,6 +982,7 @@ export function IfcArbitraryProfileDefWithVoids_WR3(self: IfcArbitraryProfileDef
   );
 }
 
+/** IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAsymmetricIShapeProfileDef.htm) */
 export function IfcAsymmetricIShapeProfileDef_ValidBottomFilletRadius(self: IfcAsymmetricIShapeProfileDef): Logical {
   return (
     !exists(self.BottomFlangeFilletRadius) ||
@@ -933,6 +990,7 @@ export function IfcAsymmetricIShapeProfileDef_ValidBottomFilletRadius(self: IfcA
   );
 }
 
+/** IfcAsymmetricIShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAsymmetricIShapeProfileDef.htm) */
 export function IfcAsymmetricIShapeProfileDef_ValidFlangeThickness(self: IfcAsymmetricIShapeProfileDef): Logical {
   return (
     !exists(self.TopFlangeThickness) ||
@@ -940,6 +998,7 @@ export function IfcAsymmetricIShapeProfileDef_ValidFlangeThickness(self: IfcAsym
   );
 }
 
+/** IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAsymmetricIShapeProfileDef.htm) */
 export function IfcAsymmetricIShapeProfileDef_ValidTopFilletRadius(self: IfcAsymmetricIShapeProfileDef): Logical {
   return (
     !exists(self.TopFlangeFilletRadius) ||
@@ -947,10 +1006,12 @@ export function IfcAsymmetricIShapeProfileDef_ValidTopFilletRadius(self: IfcAsym
   );
 }
 
+/** IfcAsymmetricIShapeProfileDef.ValidWebThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAsymmetricIShapeProfileDef.htm) */
 export function IfcAsymmetricIShapeProfileDef_ValidWebThickness(self: IfcAsymmetricIShapeProfileDef): Logical {
   return and(less(self.WebThickness, self.BottomFlangeWidth), less(self.WebThickness, self.TopFlangeWidth));
 }
 
+/** IfcAudioVisualAppliance.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAudioVisualAppliance.htm) */
 export function IfcAudioVisualAppliance_CorrectPredefinedType(self: IfcAudioVisualAppliance): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -959,10 +1020,12 @@ export function IfcAudioVisualAppliance_CorrectPredefinedType(self: IfcAudioVisu
   );
 }
 
+/** IfcAudioVisualAppliance.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAudioVisualAppliance.htm) */
 export function IfcAudioVisualAppliance_CorrectTypeAssigned(self: IfcAudioVisualAppliance): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcAudioVisualApplianceType");
 }
 
+/** IfcAudioVisualApplianceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAudioVisualApplianceType.htm) */
 export function IfcAudioVisualApplianceType_CorrectPredefinedType(self: IfcAudioVisualApplianceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -970,38 +1033,47 @@ export function IfcAudioVisualApplianceType_CorrectPredefinedType(self: IfcAudio
   );
 }
 
+/** IfcAxis1Placement.AxisIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis1Placement.htm) */
 export function IfcAxis1Placement_AxisIs3D(self: IfcAxis1Placement): Logical {
   return !exists(self.Axis) || equal(self.Axis?.Dim, 3);
 }
 
+/** IfcAxis1Placement.LocationIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis1Placement.htm) */
 export function IfcAxis1Placement_LocationIs3D(self: IfcAxis1Placement): Logical {
   return equal(self.Location?.Dim, 3);
 }
 
+/** IfcAxis1Placement.LocationIsCP [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis1Placement.htm) */
 export function IfcAxis1Placement_LocationIsCP(self: IfcAxis1Placement): Logical {
   return isA(self.Location, "IfcCartesianPoint");
 }
 
+/** IfcAxis2Placement2D.LocationIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement2D.htm) */
 export function IfcAxis2Placement2D_LocationIs2D(self: IfcAxis2Placement2D): Logical {
   return equal(self.Location?.Dim, 2);
 }
 
+/** IfcAxis2Placement2D.LocationIsCP [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement2D.htm) */
 export function IfcAxis2Placement2D_LocationIsCP(self: IfcAxis2Placement2D): Logical {
   return isA(self.Location, "IfcCartesianPoint");
 }
 
+/** IfcAxis2Placement2D.RefDirIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement2D.htm) */
 export function IfcAxis2Placement2D_RefDirIs2D(self: IfcAxis2Placement2D): Logical {
   return !exists(self.RefDirection) || equal(self.RefDirection?.Dim, 2);
 }
 
+/** IfcAxis2Placement3D.AxisAndRefDirProvision [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm) */
 export function IfcAxis2Placement3D_AxisAndRefDirProvision(self: IfcAxis2Placement3D): Logical {
   return not(xor(exists(self.Axis), exists(self.RefDirection)));
 }
 
+/** IfcAxis2Placement3D.AxisIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm) */
 export function IfcAxis2Placement3D_AxisIs3D(self: IfcAxis2Placement3D): Logical {
   return !exists(self.Axis) || equal(self.Axis?.Dim, 3);
 }
 
+/** IfcAxis2Placement3D.AxisToRefDirPosition [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm) */
 export function IfcAxis2Placement3D_AxisToRefDirPosition(self: IfcAxis2Placement3D): Logical {
   return (
     !exists(self.Axis) ||
@@ -1010,22 +1082,27 @@ export function IfcAxis2Placement3D_AxisToRefDirPosition(self: IfcAxis2Placement
   );
 }
 
+/** IfcAxis2Placement3D.LocationIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm) */
 export function IfcAxis2Placement3D_LocationIs3D(self: IfcAxis2Placement3D): Logical {
   return equal(self.Location?.Dim, 3);
 }
 
+/** IfcAxis2Placement3D.LocationIsCP [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm) */
 export function IfcAxis2Placement3D_LocationIsCP(self: IfcAxis2Placement3D): Logical {
   return isA(self.Location, "IfcCartesianPoint");
 }
 
+/** IfcAxis2Placement3D.RefDirIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm) */
 export function IfcAxis2Placement3D_RefDirIs3D(self: IfcAxis2Placement3D): Logical {
   return !exists(self.RefDirection) || equal(self.RefDirection?.Dim, 3);
 }
 
+/** IfcAxis2PlacementLinear.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2PlacementLinear.htm) */
 export function IfcAxis2PlacementLinear_WR1(self: IfcAxis2PlacementLinear): Logical {
   return isA(self.Location, "IfcPointByDistanceExpression");
 }
 
+/** IfcAxis2PlacementLinear.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2PlacementLinear.htm) */
 export function IfcAxis2PlacementLinear_WR2(self: IfcAxis2PlacementLinear): Logical {
   return (
     !exists(self.Axis) ||
@@ -1034,6 +1111,7 @@ export function IfcAxis2PlacementLinear_WR2(self: IfcAxis2PlacementLinear): Logi
   );
 }
 
+/** IfcBSplineCurve.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineCurve.htm) */
 export function IfcBSplineCurve_SameDim(self: IfcBSplineCurve): Logical {
   return equal(
     count(self.ControlPointsList, (Temp) => isTrue(notEqual(Temp.Dim, at(self.ControlPointsList, 1)?.Dim))),
@@ -1041,6 +1119,7 @@ export function IfcBSplineCurve_SameDim(self: IfcBSplineCurve): Logical {
   );
 }
 
+/** IfcBSplineCurveWithKnots.ConsistentBSpline [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineCurveWithKnots.htm) */
 export function IfcBSplineCurveWithKnots_ConsistentBSpline(self: IfcBSplineCurveWithKnots): Logical {
   return IfcConstraintsParamBSpline(
     self.Degree,
@@ -1051,26 +1130,32 @@ export function IfcBSplineCurveWithKnots_ConsistentBSpline(self: IfcBSplineCurve
   );
 }
 
+/** IfcBSplineCurveWithKnots.CorrespondingKnotLists [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineCurveWithKnots.htm) */
 export function IfcBSplineCurveWithKnots_CorrespondingKnotLists(self: IfcBSplineCurveWithKnots): Logical {
   return equal(sizeOf(self.KnotMultiplicities), self.UpperIndexOnKnots);
 }
 
+/** IfcBSplineSurfaceWithKnots.CorrespondingULists [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineSurfaceWithKnots.htm) */
 export function IfcBSplineSurfaceWithKnots_CorrespondingULists(self: IfcBSplineSurfaceWithKnots): Logical {
   return equal(sizeOf(self.UMultiplicities), self.KnotUUpper);
 }
 
+/** IfcBSplineSurfaceWithKnots.CorrespondingVLists [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineSurfaceWithKnots.htm) */
 export function IfcBSplineSurfaceWithKnots_CorrespondingVLists(self: IfcBSplineSurfaceWithKnots): Logical {
   return equal(sizeOf(self.VMultiplicities), self.KnotVUpper);
 }
 
+/** IfcBSplineSurfaceWithKnots.UDirectionConstraints [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineSurfaceWithKnots.htm) */
 export function IfcBSplineSurfaceWithKnots_UDirectionConstraints(self: IfcBSplineSurfaceWithKnots): Logical {
   return IfcConstraintsParamBSpline(self.UDegree, self.KnotUUpper, self.UUpper, self.UMultiplicities, self.UKnots);
 }
 
+/** IfcBSplineSurfaceWithKnots.VDirectionConstraints [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineSurfaceWithKnots.htm) */
 export function IfcBSplineSurfaceWithKnots_VDirectionConstraints(self: IfcBSplineSurfaceWithKnots): Logical {
   return IfcConstraintsParamBSpline(self.VDegree, self.KnotVUpper, self.VUpper, self.VMultiplicities, self.VKnots);
 }
 
+/** IfcBeam.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBeam.htm) */
 export function IfcBeam_CorrectPredefinedType(self: IfcBeam): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1079,10 +1164,12 @@ export function IfcBeam_CorrectPredefinedType(self: IfcBeam): Logical {
   );
 }
 
+/** IfcBeam.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBeam.htm) */
 export function IfcBeam_CorrectTypeAssigned(self: IfcBeam): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcBeamType");
 }
 
+/** IfcBeamType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBeamType.htm) */
 export function IfcBeamType_CorrectPredefinedType(self: IfcBeamType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1090,6 +1177,7 @@ export function IfcBeamType_CorrectPredefinedType(self: IfcBeamType): Logical {
   );
 }
 
+/** IfcBearing.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBearing.htm) */
 export function IfcBearing_CorrectPredefinedType(self: IfcBearing): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1098,10 +1186,12 @@ export function IfcBearing_CorrectPredefinedType(self: IfcBearing): Logical {
   );
 }
 
+/** IfcBearing.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBearing.htm) */
 export function IfcBearing_CorrectTypeAssigned(self: IfcBearing): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcBearingType");
 }
 
+/** IfcBearingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBearingType.htm) */
 export function IfcBearingType_CorrectPredefinedType(self: IfcBearingType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1109,14 +1199,17 @@ export function IfcBearingType_CorrectPredefinedType(self: IfcBearingType): Logi
   );
 }
 
+/** IfcBlobTexture.RasterCodeByteStream [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBlobTexture.htm) */
 export function IfcBlobTexture_RasterCodeByteStream(self: IfcBlobTexture): Logical {
   return equal(mod(bitLength(self.RasterCode), 8), 0);
 }
 
+/** IfcBlobTexture.SupportedRasterFormat [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBlobTexture.htm) */
 export function IfcBlobTexture_SupportedRasterFormat(self: IfcBlobTexture): Logical {
   return isIn(self.RasterFormat, ["BMP", "JPG", "GIF", "PNG"]);
 }
 
+/** IfcBoiler.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoiler.htm) */
 export function IfcBoiler_CorrectPredefinedType(self: IfcBoiler): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1125,10 +1218,12 @@ export function IfcBoiler_CorrectPredefinedType(self: IfcBoiler): Logical {
   );
 }
 
+/** IfcBoiler.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoiler.htm) */
 export function IfcBoiler_CorrectTypeAssigned(self: IfcBoiler): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcBoilerType");
 }
 
+/** IfcBoilerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoilerType.htm) */
 export function IfcBoilerType_CorrectPredefinedType(self: IfcBoilerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1136,6 +1231,7 @@ export function IfcBoilerType_CorrectPredefinedType(self: IfcBoilerType): Logica
   );
 }
 
+/** IfcBooleanClippingResult.FirstOperandType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanClippingResult.htm) */
 export function IfcBooleanClippingResult_FirstOperandType(self: IfcBooleanClippingResult): Logical {
   return (
     isA(self.FirstOperand, "IfcSweptAreaSolid") ||
@@ -1144,14 +1240,17 @@ export function IfcBooleanClippingResult_FirstOperandType(self: IfcBooleanClippi
   );
 }
 
+/** IfcBooleanClippingResult.OperatorType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanClippingResult.htm) */
 export function IfcBooleanClippingResult_OperatorType(self: IfcBooleanClippingResult): Logical {
   return equal(self.Operator, "DIFFERENCE");
 }
 
+/** IfcBooleanClippingResult.SecondOperandType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanClippingResult.htm) */
 export function IfcBooleanClippingResult_SecondOperandType(self: IfcBooleanClippingResult): Logical {
   return isA(self.SecondOperand, "IfcHalfSpaceSolid");
 }
 
+/** IfcBooleanResult.FirstOperandClosed [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanResult.htm) */
 export function IfcBooleanResult_FirstOperandClosed(self: IfcBooleanResult): Logical {
   return (
     !isA(self.FirstOperand, "IfcTessellatedFaceSet") ||
@@ -1160,10 +1259,12 @@ export function IfcBooleanResult_FirstOperandClosed(self: IfcBooleanResult): Log
   );
 }
 
+/** IfcBooleanResult.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanResult.htm) */
 export function IfcBooleanResult_SameDim(self: IfcBooleanResult): Logical {
   return equal(self.FirstOperand?.Dim, self.SecondOperand?.Dim);
 }
 
+/** IfcBooleanResult.SecondOperandClosed [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanResult.htm) */
 export function IfcBooleanResult_SecondOperandClosed(self: IfcBooleanResult): Logical {
   return (
     !isA(self.SecondOperand, "IfcTessellatedFaceSet") ||
@@ -1172,14 +1273,17 @@ export function IfcBooleanResult_SecondOperandClosed(self: IfcBooleanResult): Lo
   );
 }
 
+/** IfcBoundaryCurve.IsClosed [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundaryCurve.htm) */
 export function IfcBoundaryCurve_IsClosed(self: IfcBoundaryCurve): Logical {
   return self.ClosedCurve ?? "UNKNOWN";
 }
 
+/** IfcBoxedHalfSpace.UnboundedSurface [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoxedHalfSpace.htm) */
 export function IfcBoxedHalfSpace_UnboundedSurface(self: IfcBoxedHalfSpace): Logical {
   return !isA(self.BaseSurface, "IfcCurveBoundedPlane");
 }
 
+/** IfcBridge.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBridge.htm) */
 export function IfcBridge_CorrectPredefinedType(self: IfcBridge): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1188,6 +1292,7 @@ export function IfcBridge_CorrectPredefinedType(self: IfcBridge): Logical {
   );
 }
 
+/** IfcBridgePart.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBridgePart.htm) */
 export function IfcBridgePart_CorrectPredefinedType(self: IfcBridgePart): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1196,6 +1301,7 @@ export function IfcBridgePart_CorrectPredefinedType(self: IfcBridgePart): Logica
   );
 }
 
+/** IfcBuildingElementPart.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementPart.htm) */
 export function IfcBuildingElementPart_CorrectPredefinedType(self: IfcBuildingElementPart): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1204,10 +1310,12 @@ export function IfcBuildingElementPart_CorrectPredefinedType(self: IfcBuildingEl
   );
 }
 
+/** IfcBuildingElementPart.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementPart.htm) */
 export function IfcBuildingElementPart_CorrectTypeAssigned(self: IfcBuildingElementPart): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcBuildingElementPartType");
 }
 
+/** IfcBuildingElementPartType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementPartType.htm) */
 export function IfcBuildingElementPartType_CorrectPredefinedType(self: IfcBuildingElementPartType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1215,6 +1323,7 @@ export function IfcBuildingElementPartType_CorrectPredefinedType(self: IfcBuildi
   );
 }
 
+/** IfcBuildingElementProxy.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementProxy.htm) */
 export function IfcBuildingElementProxy_CorrectPredefinedType(self: IfcBuildingElementProxy): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1223,14 +1332,17 @@ export function IfcBuildingElementProxy_CorrectPredefinedType(self: IfcBuildingE
   );
 }
 
+/** IfcBuildingElementProxy.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementProxy.htm) */
 export function IfcBuildingElementProxy_CorrectTypeAssigned(self: IfcBuildingElementProxy): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcBuildingElementProxyType");
 }
 
+/** IfcBuildingElementProxy.HasObjectName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementProxy.htm) */
 export function IfcBuildingElementProxy_HasObjectName(self: IfcBuildingElementProxy): Logical {
   return exists(self.Name);
 }
 
+/** IfcBuildingElementProxyType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementProxyType.htm) */
 export function IfcBuildingElementProxyType_CorrectPredefinedType(self: IfcBuildingElementProxyType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1238,6 +1350,7 @@ export function IfcBuildingElementProxyType_CorrectPredefinedType(self: IfcBuild
   );
 }
 
+/** IfcBuildingSystem.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingSystem.htm) */
 export function IfcBuildingSystem_CorrectPredefinedType(self: IfcBuildingSystem): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1246,6 +1359,7 @@ export function IfcBuildingSystem_CorrectPredefinedType(self: IfcBuildingSystem)
   );
 }
 
+/** IfcBuiltElement.MaxOneMaterialAssociation [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuiltElement.htm) */
 export function IfcBuiltElement_MaxOneMaterialAssociation(self: IfcBuiltElement): Logical {
   return lessOrEqual(
     count(self.HasAssociations, (temp) => isA(temp, "IfcRelAssociatesMaterial")),
@@ -1253,6 +1367,7 @@ export function IfcBuiltElement_MaxOneMaterialAssociation(self: IfcBuiltElement)
   );
 }
 
+/** IfcBuiltSystem.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuiltSystem.htm) */
 export function IfcBuiltSystem_CorrectPredefinedType(self: IfcBuiltSystem): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1261,6 +1376,7 @@ export function IfcBuiltSystem_CorrectPredefinedType(self: IfcBuiltSystem): Logi
   );
 }
 
+/** IfcBurner.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBurner.htm) */
 export function IfcBurner_CorrectPredefinedType(self: IfcBurner): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1269,10 +1385,12 @@ export function IfcBurner_CorrectPredefinedType(self: IfcBurner): Logical {
   );
 }
 
+/** IfcBurner.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBurner.htm) */
 export function IfcBurner_CorrectTypeAssigned(self: IfcBurner): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcBurnerType");
 }
 
+/** IfcBurnerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBurnerType.htm) */
 export function IfcBurnerType_CorrectPredefinedType(self: IfcBurnerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1280,10 +1398,12 @@ export function IfcBurnerType_CorrectPredefinedType(self: IfcBurnerType): Logica
   );
 }
 
+/** IfcCShapeProfileDef.ValidGirth [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCShapeProfileDef.htm) */
 export function IfcCShapeProfileDef_ValidGirth(self: IfcCShapeProfileDef): Logical {
   return less(self.Girth, divide(self.Depth, 2));
 }
 
+/** IfcCShapeProfileDef.ValidInternalFilletRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCShapeProfileDef.htm) */
 export function IfcCShapeProfileDef_ValidInternalFilletRadius(self: IfcCShapeProfileDef): Logical {
   return (
     !exists(self.InternalFilletRadius) ||
@@ -1294,10 +1414,12 @@ export function IfcCShapeProfileDef_ValidInternalFilletRadius(self: IfcCShapePro
   );
 }
 
+/** IfcCShapeProfileDef.ValidWallThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCShapeProfileDef.htm) */
 export function IfcCShapeProfileDef_ValidWallThickness(self: IfcCShapeProfileDef): Logical {
   return and(less(self.WallThickness, divide(self.Width, 2)), less(self.WallThickness, divide(self.Depth, 2)));
 }
 
+/** IfcCableCarrierFitting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierFitting.htm) */
 export function IfcCableCarrierFitting_CorrectPredefinedType(self: IfcCableCarrierFitting): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1306,10 +1428,12 @@ export function IfcCableCarrierFitting_CorrectPredefinedType(self: IfcCableCarri
   );
 }
 
+/** IfcCableCarrierFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierFitting.htm) */
 export function IfcCableCarrierFitting_CorrectTypeAssigned(self: IfcCableCarrierFitting): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCableCarrierFittingType");
 }
 
+/** IfcCableCarrierFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierFittingType.htm) */
 export function IfcCableCarrierFittingType_CorrectPredefinedType(self: IfcCableCarrierFittingType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1317,6 +1441,7 @@ export function IfcCableCarrierFittingType_CorrectPredefinedType(self: IfcCableC
   );
 }
 
+/** IfcCableCarrierSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierSegment.htm) */
 export function IfcCableCarrierSegment_CorrectPredefinedType(self: IfcCableCarrierSegment): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1325,10 +1450,12 @@ export function IfcCableCarrierSegment_CorrectPredefinedType(self: IfcCableCarri
   );
 }
 
+/** IfcCableCarrierSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierSegment.htm) */
 export function IfcCableCarrierSegment_CorrectTypeAssigned(self: IfcCableCarrierSegment): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCableCarrierSegmentType");
 }
 
+/** IfcCableCarrierSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierSegmentType.htm) */
 export function IfcCableCarrierSegmentType_CorrectPredefinedType(self: IfcCableCarrierSegmentType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1336,6 +1463,7 @@ export function IfcCableCarrierSegmentType_CorrectPredefinedType(self: IfcCableC
   );
 }
 
+/** IfcCableFitting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableFitting.htm) */
 export function IfcCableFitting_CorrectPredefinedType(self: IfcCableFitting): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1344,10 +1472,12 @@ export function IfcCableFitting_CorrectPredefinedType(self: IfcCableFitting): Lo
   );
 }
 
+/** IfcCableFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableFitting.htm) */
 export function IfcCableFitting_CorrectTypeAssigned(self: IfcCableFitting): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCableFittingType");
 }
 
+/** IfcCableFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableFittingType.htm) */
 export function IfcCableFittingType_CorrectPredefinedType(self: IfcCableFittingType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1355,6 +1485,7 @@ export function IfcCableFittingType_CorrectPredefinedType(self: IfcCableFittingT
   );
 }
 
+/** IfcCableSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableSegment.htm) */
 export function IfcCableSegment_CorrectPredefinedType(self: IfcCableSegment): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1363,10 +1494,12 @@ export function IfcCableSegment_CorrectPredefinedType(self: IfcCableSegment): Lo
   );
 }
 
+/** IfcCableSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableSegment.htm) */
 export function IfcCableSegment_CorrectTypeAssigned(self: IfcCableSegment): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCableSegmentType");
 }
 
+/** IfcCableSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableSegmentType.htm) */
 export function IfcCableSegmentType_CorrectPredefinedType(self: IfcCableSegmentType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1374,6 +1507,7 @@ export function IfcCableSegmentType_CorrectPredefinedType(self: IfcCableSegmentT
   );
 }
 
+/** IfcCaissonFoundation.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCaissonFoundation.htm) */
 export function IfcCaissonFoundation_CorrectPredefinedType(self: IfcCaissonFoundation): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1382,10 +1516,12 @@ export function IfcCaissonFoundation_CorrectPredefinedType(self: IfcCaissonFound
   );
 }
 
+/** IfcCaissonFoundation.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCaissonFoundation.htm) */
 export function IfcCaissonFoundation_CorrectTypeAssigned(self: IfcCaissonFoundation): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCaissonFoundationType");
 }
 
+/** IfcCaissonFoundationType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCaissonFoundationType.htm) */
 export function IfcCaissonFoundationType_CorrectPredefinedType(self: IfcCaissonFoundationType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1393,60 +1529,73 @@ export function IfcCaissonFoundationType_CorrectPredefinedType(self: IfcCaissonF
   );
 }
 
+/** IfcCartesianPoint.CP2Dor3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianPoint.htm) */
 export function IfcCartesianPoint_CP2Dor3D(self: IfcCartesianPoint): Logical {
   return greaterOrEqual(sizeOf(self.Coordinates), 2);
 }
 
+/** IfcCartesianTransformationOperator.ScaleGreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator.htm) */
 export function IfcCartesianTransformationOperator_ScaleGreaterZero(self: IfcCartesianTransformationOperator): Logical {
   return greater(self.Scl, 0);
 }
 
+/** IfcCartesianTransformationOperator2D.Axis1Is2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2D.htm) */
 export function IfcCartesianTransformationOperator2D_Axis1Is2D(self: IfcCartesianTransformationOperator2D): Logical {
   return !exists(self.Axis1) || equal(self.Axis1?.Dim, 2);
 }
 
+/** IfcCartesianTransformationOperator2D.Axis2Is2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2D.htm) */
 export function IfcCartesianTransformationOperator2D_Axis2Is2D(self: IfcCartesianTransformationOperator2D): Logical {
   return !exists(self.Axis2) || equal(self.Axis2?.Dim, 2);
 }
 
+/** IfcCartesianTransformationOperator2D.DimEqual2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2D.htm) */
 export function IfcCartesianTransformationOperator2D_DimEqual2(self: IfcCartesianTransformationOperator2D): Logical {
   return equal(self.Dim, 2);
 }
 
+/** IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2DnonUniform.htm) */
 export function IfcCartesianTransformationOperator2DnonUniform_Scale2GreaterZero(
   self: IfcCartesianTransformationOperator2DnonUniform,
 ): Logical {
   return greater(self.Scl2, 0);
 }
 
+/** IfcCartesianTransformationOperator3D.Axis1Is3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3D.htm) */
 export function IfcCartesianTransformationOperator3D_Axis1Is3D(self: IfcCartesianTransformationOperator3D): Logical {
   return !exists(self.Axis1) || equal(self.Axis1?.Dim, 3);
 }
 
+/** IfcCartesianTransformationOperator3D.Axis2Is3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3D.htm) */
 export function IfcCartesianTransformationOperator3D_Axis2Is3D(self: IfcCartesianTransformationOperator3D): Logical {
   return !exists(self.Axis2) || equal(self.Axis2?.Dim, 3);
 }
 
+/** IfcCartesianTransformationOperator3D.Axis3Is3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3D.htm) */
 export function IfcCartesianTransformationOperator3D_Axis3Is3D(self: IfcCartesianTransformationOperator3D): Logical {
   return !exists(self.Axis3) || equal(self.Axis3?.Dim, 3);
 }
 
+/** IfcCartesianTransformationOperator3D.DimIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3D.htm) */
 export function IfcCartesianTransformationOperator3D_DimIs3D(self: IfcCartesianTransformationOperator3D): Logical {
   return equal(self.Dim, 3);
 }
 
+/** IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3DnonUniform.htm) */
 export function IfcCartesianTransformationOperator3DnonUniform_Scale2GreaterZero(
   self: IfcCartesianTransformationOperator3DnonUniform,
 ): Logical {
   return greater(self.Scl2, 0);
 }
 
+/** IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3DnonUniform.htm) */
 export function IfcCartesianTransformationOperator3DnonUniform_Scale3GreaterZero(
   self: IfcCartesianTransformationOperator3DnonUniform,
 ): Logical {
   return greater(self.Scl3, 0);
 }
 
+/** IfcChiller.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChiller.htm) */
 export function IfcChiller_CorrectPredefinedType(self: IfcChiller): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1455,10 +1604,12 @@ export function IfcChiller_CorrectPredefinedType(self: IfcChiller): Logical {
   );
 }
 
+/** IfcChiller.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChiller.htm) */
 export function IfcChiller_CorrectTypeAssigned(self: IfcChiller): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcChillerType");
 }
 
+/** IfcChillerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChillerType.htm) */
 export function IfcChillerType_CorrectPredefinedType(self: IfcChillerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1466,6 +1617,7 @@ export function IfcChillerType_CorrectPredefinedType(self: IfcChillerType): Logi
   );
 }
 
+/** IfcChimney.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChimney.htm) */
 export function IfcChimney_CorrectPredefinedType(self: IfcChimney): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1474,10 +1626,12 @@ export function IfcChimney_CorrectPredefinedType(self: IfcChimney): Logical {
   );
 }
 
+/** IfcChimney.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChimney.htm) */
 export function IfcChimney_CorrectTypeAssigned(self: IfcChimney): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcChimneyType");
 }
 
+/** IfcChimneyType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChimneyType.htm) */
 export function IfcChimneyType_CorrectPredefinedType(self: IfcChimneyType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1485,10 +1639,12 @@ export function IfcChimneyType_CorrectPredefinedType(self: IfcChimneyType): Logi
   );
 }
 
+/** IfcCircleHollowProfileDef.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCircleHollowProfileDef.htm) */
 export function IfcCircleHollowProfileDef_WR1(self: IfcCircleHollowProfileDef): Logical {
   return less(self.WallThickness, self.Radius);
 }
 
+/** IfcCoil.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoil.htm) */
 export function IfcCoil_CorrectPredefinedType(self: IfcCoil): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1497,10 +1653,12 @@ export function IfcCoil_CorrectPredefinedType(self: IfcCoil): Logical {
   );
 }
 
+/** IfcCoil.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoil.htm) */
 export function IfcCoil_CorrectTypeAssigned(self: IfcCoil): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCoilType");
 }
 
+/** IfcCoilType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoilType.htm) */
 export function IfcCoilType_CorrectPredefinedType(self: IfcCoilType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1508,6 +1666,7 @@ export function IfcCoilType_CorrectPredefinedType(self: IfcCoilType): Logical {
   );
 }
 
+/** IfcColumn.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColumn.htm) */
 export function IfcColumn_CorrectPredefinedType(self: IfcColumn): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1516,10 +1675,12 @@ export function IfcColumn_CorrectPredefinedType(self: IfcColumn): Logical {
   );
 }
 
+/** IfcColumn.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColumn.htm) */
 export function IfcColumn_CorrectTypeAssigned(self: IfcColumn): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcColumnType");
 }
 
+/** IfcColumnType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColumnType.htm) */
 export function IfcColumnType_CorrectPredefinedType(self: IfcColumnType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1527,6 +1688,7 @@ export function IfcColumnType_CorrectPredefinedType(self: IfcColumnType): Logica
   );
 }
 
+/** IfcCommunicationsAppliance.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCommunicationsAppliance.htm) */
 export function IfcCommunicationsAppliance_CorrectPredefinedType(self: IfcCommunicationsAppliance): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1535,10 +1697,12 @@ export function IfcCommunicationsAppliance_CorrectPredefinedType(self: IfcCommun
   );
 }
 
+/** IfcCommunicationsAppliance.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCommunicationsAppliance.htm) */
 export function IfcCommunicationsAppliance_CorrectTypeAssigned(self: IfcCommunicationsAppliance): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCommunicationsApplianceType");
 }
 
+/** IfcCommunicationsApplianceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCommunicationsApplianceType.htm) */
 export function IfcCommunicationsApplianceType_CorrectPredefinedType(self: IfcCommunicationsApplianceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1546,6 +1710,7 @@ export function IfcCommunicationsApplianceType_CorrectPredefinedType(self: IfcCo
   );
 }
 
+/** IfcComplexProperty.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexProperty.htm) */
 export function IfcComplexProperty_WR21(self: IfcComplexProperty): Logical {
   return equal(
     count(self.HasProperties, (temp) => isTrue(same(self, temp))),
@@ -1553,10 +1718,12 @@ export function IfcComplexProperty_WR21(self: IfcComplexProperty): Logical {
   );
 }
 
+/** IfcComplexProperty.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexProperty.htm) */
 export function IfcComplexProperty_WR22(self: IfcComplexProperty): Logical {
   return IfcUniquePropertyName(self.HasProperties);
 }
 
+/** IfcComplexPropertyTemplate.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexPropertyTemplate.htm) */
 export function IfcComplexPropertyTemplate_NoSelfReference(self: IfcComplexPropertyTemplate): Logical {
   return equal(
     count(self.HasPropertyTemplates, (temp) => isTrue(same(self, temp))),
@@ -1564,10 +1731,12 @@ export function IfcComplexPropertyTemplate_NoSelfReference(self: IfcComplexPrope
   );
 }
 
+/** IfcComplexPropertyTemplate.UniquePropertyNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexPropertyTemplate.htm) */
 export function IfcComplexPropertyTemplate_UniquePropertyNames(self: IfcComplexPropertyTemplate): Logical {
   return IfcUniquePropertyTemplateNames(self.HasPropertyTemplates);
 }
 
+/** IfcCompositeCurve.CurveContinuous [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurve.htm) */
 export function IfcCompositeCurve_CurveContinuous(self: IfcCompositeCurve): Logical {
   return or(
     and(
@@ -1587,6 +1756,7 @@ export function IfcCompositeCurve_CurveContinuous(self: IfcCompositeCurve): Logi
   );
 }
 
+/** IfcCompositeCurve.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurve.htm) */
 export function IfcCompositeCurve_SameDim(self: IfcCompositeCurve): Logical {
   return equal(
     count(self.Segments, (Temp) => isTrue(notEqual(Temp.Dim, at(self.Segments, 1)?.Dim))),
@@ -1594,14 +1764,17 @@ export function IfcCompositeCurve_SameDim(self: IfcCompositeCurve): Logical {
   );
 }
 
+/** IfcCompositeCurveOnSurface.SameSurface [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurveOnSurface.htm) */
 export function IfcCompositeCurveOnSurface_SameSurface(self: IfcCompositeCurveOnSurface): Logical {
   return greater(sizeOf(computed(self, "BasisSurface")), 0);
 }
 
+/** IfcCompositeCurveSegment.ParentIsBoundedCurve [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurveSegment.htm) */
 export function IfcCompositeCurveSegment_ParentIsBoundedCurve(self: IfcCompositeCurveSegment): Logical {
   return isA(self.ParentCurve, "IfcBoundedCurve");
 }
 
+/** IfcCompositeProfileDef.InvariantProfileType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeProfileDef.htm) */
 export function IfcCompositeProfileDef_InvariantProfileType(self: IfcCompositeProfileDef): Logical {
   return equal(
     count(self.Profiles, (temp) => isTrue(notEqual(temp.ProfileType, at(self.Profiles, 1)?.ProfileType))),
@@ -1609,6 +1782,7 @@ export function IfcCompositeProfileDef_InvariantProfileType(self: IfcCompositePr
   );
 }
 
+/** IfcCompositeProfileDef.NoRecursion [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeProfileDef.htm) */
 export function IfcCompositeProfileDef_NoRecursion(self: IfcCompositeProfileDef): Logical {
   return equal(
     count(self.Profiles, (temp) => isA(temp, "IfcCompositeProfileDef")),
@@ -1616,6 +1790,7 @@ export function IfcCompositeProfileDef_NoRecursion(self: IfcCompositeProfileDef)
   );
 }
 
+/** IfcCompressor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompressor.htm) */
 export function IfcCompressor_CorrectPredefinedType(self: IfcCompressor): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1624,10 +1799,12 @@ export function IfcCompressor_CorrectPredefinedType(self: IfcCompressor): Logica
   );
 }
 
+/** IfcCompressor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompressor.htm) */
 export function IfcCompressor_CorrectTypeAssigned(self: IfcCompressor): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCompressorType");
 }
 
+/** IfcCompressorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompressorType.htm) */
 export function IfcCompressorType_CorrectPredefinedType(self: IfcCompressorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1635,6 +1812,7 @@ export function IfcCompressorType_CorrectPredefinedType(self: IfcCompressorType)
   );
 }
 
+/** IfcCondenser.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCondenser.htm) */
 export function IfcCondenser_CorrectPredefinedType(self: IfcCondenser): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1643,10 +1821,12 @@ export function IfcCondenser_CorrectPredefinedType(self: IfcCondenser): Logical 
   );
 }
 
+/** IfcCondenser.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCondenser.htm) */
 export function IfcCondenser_CorrectTypeAssigned(self: IfcCondenser): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCondenserType");
 }
 
+/** IfcCondenserType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCondenserType.htm) */
 export function IfcCondenserType_CorrectPredefinedType(self: IfcCondenserType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1654,6 +1834,7 @@ export function IfcCondenserType_CorrectPredefinedType(self: IfcCondenserType): 
   );
 }
 
+/** IfcConstraint.WR11 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstraint.htm) */
 export function IfcConstraint_WR11(self: IfcConstraint): Logical {
   return or(
     notEqual(self.ConstraintGrade, "USERDEFINED"),
@@ -1661,6 +1842,7 @@ export function IfcConstraint_WR11(self: IfcConstraint): Logical {
   );
 }
 
+/** IfcConstructionEquipmentResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionEquipmentResource.htm) */
 export function IfcConstructionEquipmentResource_CorrectPredefinedType(
   self: IfcConstructionEquipmentResource,
 ): Logical {
@@ -1671,6 +1853,7 @@ export function IfcConstructionEquipmentResource_CorrectPredefinedType(
   );
 }
 
+/** IfcConstructionEquipmentResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionEquipmentResourceType.htm) */
 export function IfcConstructionEquipmentResourceType_CorrectPredefinedType(
   self: IfcConstructionEquipmentResourceType,
 ): Logical {
@@ -1680,6 +1863,7 @@ export function IfcConstructionEquipmentResourceType_CorrectPredefinedType(
   );
 }
 
+/** IfcConstructionMaterialResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionMaterialResource.htm) */
 export function IfcConstructionMaterialResource_CorrectPredefinedType(self: IfcConstructionMaterialResource): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1688,6 +1872,7 @@ export function IfcConstructionMaterialResource_CorrectPredefinedType(self: IfcC
   );
 }
 
+/** IfcConstructionMaterialResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionMaterialResourceType.htm) */
 export function IfcConstructionMaterialResourceType_CorrectPredefinedType(
   self: IfcConstructionMaterialResourceType,
 ): Logical {
@@ -1697,6 +1882,7 @@ export function IfcConstructionMaterialResourceType_CorrectPredefinedType(
   );
 }
 
+/** IfcConstructionProductResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionProductResource.htm) */
 export function IfcConstructionProductResource_CorrectPredefinedType(self: IfcConstructionProductResource): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1705,6 +1891,7 @@ export function IfcConstructionProductResource_CorrectPredefinedType(self: IfcCo
   );
 }
 
+/** IfcConstructionProductResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionProductResourceType.htm) */
 export function IfcConstructionProductResourceType_CorrectPredefinedType(
   self: IfcConstructionProductResourceType,
 ): Logical {
@@ -1714,6 +1901,7 @@ export function IfcConstructionProductResourceType_CorrectPredefinedType(
   );
 }
 
+/** IfcController.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcController.htm) */
 export function IfcController_CorrectPredefinedType(self: IfcController): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1722,10 +1910,12 @@ export function IfcController_CorrectPredefinedType(self: IfcController): Logica
   );
 }
 
+/** IfcController.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcController.htm) */
 export function IfcController_CorrectTypeAssigned(self: IfcController): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcControllerType");
 }
 
+/** IfcControllerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcControllerType.htm) */
 export function IfcControllerType_CorrectPredefinedType(self: IfcControllerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1733,6 +1923,7 @@ export function IfcControllerType_CorrectPredefinedType(self: IfcControllerType)
   );
 }
 
+/** IfcConveyorSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConveyorSegment.htm) */
 export function IfcConveyorSegment_CorrectPredefinedType(self: IfcConveyorSegment): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1741,10 +1932,12 @@ export function IfcConveyorSegment_CorrectPredefinedType(self: IfcConveyorSegmen
   );
 }
 
+/** IfcConveyorSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConveyorSegment.htm) */
 export function IfcConveyorSegment_CorrectTypeAssigned(self: IfcConveyorSegment): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcConveyorSegmentType");
 }
 
+/** IfcConveyorSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConveyorSegmentType.htm) */
 export function IfcConveyorSegmentType_CorrectPredefinedType(self: IfcConveyorSegmentType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1752,6 +1945,7 @@ export function IfcConveyorSegmentType_CorrectPredefinedType(self: IfcConveyorSe
   );
 }
 
+/** IfcCooledBeam.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCooledBeam.htm) */
 export function IfcCooledBeam_CorrectPredefinedType(self: IfcCooledBeam): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1760,10 +1954,12 @@ export function IfcCooledBeam_CorrectPredefinedType(self: IfcCooledBeam): Logica
   );
 }
 
+/** IfcCooledBeam.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCooledBeam.htm) */
 export function IfcCooledBeam_CorrectTypeAssigned(self: IfcCooledBeam): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCooledBeamType");
 }
 
+/** IfcCooledBeamType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCooledBeamType.htm) */
 export function IfcCooledBeamType_CorrectPredefinedType(self: IfcCooledBeamType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1771,6 +1967,7 @@ export function IfcCooledBeamType_CorrectPredefinedType(self: IfcCooledBeamType)
   );
 }
 
+/** IfcCoolingTower.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoolingTower.htm) */
 export function IfcCoolingTower_CorrectPredefinedType(self: IfcCoolingTower): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1779,10 +1976,12 @@ export function IfcCoolingTower_CorrectPredefinedType(self: IfcCoolingTower): Lo
   );
 }
 
+/** IfcCoolingTower.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoolingTower.htm) */
 export function IfcCoolingTower_CorrectTypeAssigned(self: IfcCoolingTower): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCoolingTowerType");
 }
 
+/** IfcCoolingTowerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoolingTowerType.htm) */
 export function IfcCoolingTowerType_CorrectPredefinedType(self: IfcCoolingTowerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1790,10 +1989,12 @@ export function IfcCoolingTowerType_CorrectPredefinedType(self: IfcCoolingTowerT
   );
 }
 
+/** IfcCoordinateReferenceSystem.NameOrWKT [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoordinateReferenceSystem.htm) */
 export function IfcCoordinateReferenceSystem_NameOrWKT(self: IfcCoordinateReferenceSystem): Logical {
   return self.WellKnownText.length === 1 || exists(self.Name);
 }
 
+/** IfcCourse.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCourse.htm) */
 export function IfcCourse_CorrectPredefinedType(self: IfcCourse): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1802,10 +2003,12 @@ export function IfcCourse_CorrectPredefinedType(self: IfcCourse): Logical {
   );
 }
 
+/** IfcCourse.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCourse.htm) */
 export function IfcCourse_CorrectTypeAssigned(self: IfcCourse): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCourseType");
 }
 
+/** IfcCourseType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCourseType.htm) */
 export function IfcCourseType_CorrectPredefinedType(self: IfcCourseType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1813,6 +2016,7 @@ export function IfcCourseType_CorrectPredefinedType(self: IfcCourseType): Logica
   );
 }
 
+/** IfcCovering.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCovering.htm) */
 export function IfcCovering_CorrectPredefinedType(self: IfcCovering): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1821,10 +2025,12 @@ export function IfcCovering_CorrectPredefinedType(self: IfcCovering): Logical {
   );
 }
 
+/** IfcCovering.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCovering.htm) */
 export function IfcCovering_CorrectTypeAssigned(self: IfcCovering): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCoveringType");
 }
 
+/** IfcCoveringType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoveringType.htm) */
 export function IfcCoveringType_CorrectPredefinedType(self: IfcCoveringType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1832,6 +2038,7 @@ export function IfcCoveringType_CorrectPredefinedType(self: IfcCoveringType): Lo
   );
 }
 
+/** IfcCrewResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCrewResource.htm) */
 export function IfcCrewResource_CorrectPredefinedType(self: IfcCrewResource): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1840,6 +2047,7 @@ export function IfcCrewResource_CorrectPredefinedType(self: IfcCrewResource): Lo
   );
 }
 
+/** IfcCrewResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCrewResourceType.htm) */
 export function IfcCrewResourceType_CorrectPredefinedType(self: IfcCrewResourceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1847,6 +2055,7 @@ export function IfcCrewResourceType_CorrectPredefinedType(self: IfcCrewResourceT
   );
 }
 
+/** IfcCurtainWall.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurtainWall.htm) */
 export function IfcCurtainWall_CorrectPredefinedType(self: IfcCurtainWall): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1855,10 +2064,12 @@ export function IfcCurtainWall_CorrectPredefinedType(self: IfcCurtainWall): Logi
   );
 }
 
+/** IfcCurtainWall.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurtainWall.htm) */
 export function IfcCurtainWall_CorrectTypeAssigned(self: IfcCurtainWall): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCurtainWallType");
 }
 
+/** IfcCurtainWallType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurtainWallType.htm) */
 export function IfcCurtainWallType_CorrectPredefinedType(self: IfcCurtainWallType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1866,10 +2077,12 @@ export function IfcCurtainWallType_CorrectPredefinedType(self: IfcCurtainWallTyp
   );
 }
 
+/** IfcCurveStyle.IdentifiableCurveStyle [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyle.htm) */
 export function IfcCurveStyle_IdentifiableCurveStyle(self: IfcCurveStyle): Logical {
   return exists(self.CurveFont) || exists(self.CurveWidth) || exists(self.CurveColour);
 }
 
+/** IfcCurveStyle.MeasureOfWidth [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyle.htm) */
 export function IfcCurveStyle_MeasureOfWidth(self: IfcCurveStyle): Logical {
   return (
     !exists(self.CurveWidth) ||
@@ -1878,10 +2091,12 @@ export function IfcCurveStyle_MeasureOfWidth(self: IfcCurveStyle): Logical {
   );
 }
 
+/** IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyleFontPattern.htm) */
 export function IfcCurveStyleFontPattern_VisibleLengthGreaterEqualZero(self: IfcCurveStyleFontPattern): Logical {
   return greaterOrEqual(self.VisibleSegmentLength, 0);
 }
 
+/** IfcDamper.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDamper.htm) */
 export function IfcDamper_CorrectPredefinedType(self: IfcDamper): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1890,10 +2105,12 @@ export function IfcDamper_CorrectPredefinedType(self: IfcDamper): Logical {
   );
 }
 
+/** IfcDamper.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDamper.htm) */
 export function IfcDamper_CorrectTypeAssigned(self: IfcDamper): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDamperType");
 }
 
+/** IfcDamperType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDamperType.htm) */
 export function IfcDamperType_CorrectPredefinedType(self: IfcDamperType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1901,14 +2118,17 @@ export function IfcDamperType_CorrectPredefinedType(self: IfcDamperType): Logica
   );
 }
 
+/** IfcDeepFoundation.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDeepFoundation.htm) */
 export function IfcDeepFoundation_CorrectTypeAssigned(self: IfcDeepFoundation): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDeepFoundationType");
 }
 
+/** IfcDerivedProfileDef.InvariantProfileType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDerivedProfileDef.htm) */
 export function IfcDerivedProfileDef_InvariantProfileType(self: IfcDerivedProfileDef): Logical {
   return equal(self.ProfileType, self.ParentProfile?.ProfileType);
 }
 
+/** IfcDerivedUnit.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDerivedUnit.htm) */
 export function IfcDerivedUnit_WR1(self: IfcDerivedUnit): Logical {
   return or(
     greater(sizeOf(self.Elements), 1),
@@ -1916,6 +2136,7 @@ export function IfcDerivedUnit_WR1(self: IfcDerivedUnit): Logical {
   );
 }
 
+/** IfcDerivedUnit.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDerivedUnit.htm) */
 export function IfcDerivedUnit_WR2(self: IfcDerivedUnit): Logical {
   return or(
     notEqual(self.UnitType, "USERDEFINED"),
@@ -1923,6 +2144,7 @@ export function IfcDerivedUnit_WR2(self: IfcDerivedUnit): Logical {
   );
 }
 
+/** IfcDirection.MagnitudeGreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDirection.htm) */
 export function IfcDirection_MagnitudeGreaterZero(self: IfcDirection): Logical {
   return greater(
     count(self.DirectionRatios, (Tmp) => Tmp !== 0),
@@ -1930,6 +2152,7 @@ export function IfcDirection_MagnitudeGreaterZero(self: IfcDirection): Logical {
   );
 }
 
+/** IfcDirectrixCurveSweptAreaSolid.DirectrixBounded [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDirectrixCurveSweptAreaSolid.htm) */
 export function IfcDirectrixCurveSweptAreaSolid_DirectrixBounded(self: IfcDirectrixCurveSweptAreaSolid): Logical {
   return (
     (exists(self.StartParam) && exists(self.EndParam)) ||
@@ -1937,6 +2160,7 @@ export function IfcDirectrixCurveSweptAreaSolid_DirectrixBounded(self: IfcDirect
   );
 }
 
+/** IfcDiscreteAccessory.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDiscreteAccessory.htm) */
 export function IfcDiscreteAccessory_CorrectPredefinedType(self: IfcDiscreteAccessory): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1945,10 +2169,12 @@ export function IfcDiscreteAccessory_CorrectPredefinedType(self: IfcDiscreteAcce
   );
 }
 
+/** IfcDiscreteAccessory.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDiscreteAccessory.htm) */
 export function IfcDiscreteAccessory_CorrectTypeAssigned(self: IfcDiscreteAccessory): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDiscreteAccessoryType");
 }
 
+/** IfcDiscreteAccessoryType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDiscreteAccessoryType.htm) */
 export function IfcDiscreteAccessoryType_CorrectPredefinedType(self: IfcDiscreteAccessoryType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1956,6 +2182,7 @@ export function IfcDiscreteAccessoryType_CorrectPredefinedType(self: IfcDiscrete
   );
 }
 
+/** IfcDistributionBoard.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionBoard.htm) */
 export function IfcDistributionBoard_CorrectPredefinedType(self: IfcDistributionBoard): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1964,10 +2191,12 @@ export function IfcDistributionBoard_CorrectPredefinedType(self: IfcDistribution
   );
 }
 
+/** IfcDistributionBoard.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionBoard.htm) */
 export function IfcDistributionBoard_CorrectTypeAssigned(self: IfcDistributionBoard): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDistributionBoardType");
 }
 
+/** IfcDistributionBoardType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionBoardType.htm) */
 export function IfcDistributionBoardType_CorrectPredefinedType(self: IfcDistributionBoardType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -1975,6 +2204,7 @@ export function IfcDistributionBoardType_CorrectPredefinedType(self: IfcDistribu
   );
 }
 
+/** IfcDistributionChamberElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionChamberElement.htm) */
 export function IfcDistributionChamberElement_CorrectPredefinedType(self: IfcDistributionChamberElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1983,10 +2213,12 @@ export function IfcDistributionChamberElement_CorrectPredefinedType(self: IfcDis
   );
 }
 
+/** IfcDistributionChamberElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionChamberElement.htm) */
 export function IfcDistributionChamberElement_CorrectTypeAssigned(self: IfcDistributionChamberElement): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDistributionChamberElementType");
 }
 
+/** IfcDistributionChamberElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionChamberElementType.htm) */
 export function IfcDistributionChamberElementType_CorrectPredefinedType(
   self: IfcDistributionChamberElementType,
 ): Logical {
@@ -1996,6 +2228,7 @@ export function IfcDistributionChamberElementType_CorrectPredefinedType(
   );
 }
 
+/** IfcDistributionSystem.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionSystem.htm) */
 export function IfcDistributionSystem_CorrectPredefinedType(self: IfcDistributionSystem): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2004,10 +2237,12 @@ export function IfcDistributionSystem_CorrectPredefinedType(self: IfcDistributio
   );
 }
 
+/** IfcDocumentReference.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDocumentReference.htm) */
 export function IfcDocumentReference_WR1(self: IfcDocumentReference): Logical {
   return xor(exists(self.Name), exists(self.ReferencedDocument));
 }
 
+/** IfcDoor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoor.htm) */
 export function IfcDoor_CorrectPredefinedType(self: IfcDoor): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2016,18 +2251,22 @@ export function IfcDoor_CorrectPredefinedType(self: IfcDoor): Logical {
   );
 }
 
+/** IfcDoor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoor.htm) */
 export function IfcDoor_CorrectTypeAssigned(self: IfcDoor): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDoorType");
 }
 
+/** IfcDoorLiningProperties.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorLiningProperties.htm) */
 export function IfcDoorLiningProperties_WR31(self: IfcDoorLiningProperties): Logical {
   return !(exists(self.LiningDepth) && !exists(self.LiningThickness));
 }
 
+/** IfcDoorLiningProperties.WR32 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorLiningProperties.htm) */
 export function IfcDoorLiningProperties_WR32(self: IfcDoorLiningProperties): Logical {
   return !(exists(self.ThresholdDepth) && !exists(self.ThresholdThickness));
 }
 
+/** IfcDoorLiningProperties.WR33 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorLiningProperties.htm) */
 export function IfcDoorLiningProperties_WR33(self: IfcDoorLiningProperties): Logical {
   return xor(
     exists(self.TransomOffset) && exists(self.TransomThickness),
@@ -2035,6 +2274,7 @@ export function IfcDoorLiningProperties_WR33(self: IfcDoorLiningProperties): Log
   );
 }
 
+/** IfcDoorLiningProperties.WR34 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorLiningProperties.htm) */
 export function IfcDoorLiningProperties_WR34(self: IfcDoorLiningProperties): Logical {
   return xor(
     exists(self.CasingDepth) && exists(self.CasingThickness),
@@ -2042,14 +2282,17 @@ export function IfcDoorLiningProperties_WR34(self: IfcDoorLiningProperties): Log
   );
 }
 
+/** IfcDoorLiningProperties.WR35 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorLiningProperties.htm) */
 export function IfcDoorLiningProperties_WR35(self: IfcDoorLiningProperties): Logical {
   return exists(self.DefinesType[0]) && isA(self.DefinesType[0], "IfcDoorType");
 }
 
+/** IfcDoorPanelProperties.ApplicableToType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorPanelProperties.htm) */
 export function IfcDoorPanelProperties_ApplicableToType(self: IfcDoorPanelProperties): Logical {
   return exists(self.DefinesType[0]) && isA(self.DefinesType[0], "IfcDoorType");
 }
 
+/** IfcDoorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorType.htm) */
 export function IfcDoorType_CorrectPredefinedType(self: IfcDoorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2057,16 +2300,19 @@ export function IfcDoorType_CorrectPredefinedType(self: IfcDoorType): Logical {
   );
 }
 
+/** IfcDraughtingPreDefinedColour.PreDefinedColourNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDraughtingPreDefinedColour.htm) */
 export function IfcDraughtingPreDefinedColour_PreDefinedColourNames(self: IfcDraughtingPreDefinedColour): Logical {
   return isIn(self.Name, ["black", "red", "green", "blue", "yellow", "magenta", "cyan", "white", "by layer"]);
 }
 
+/** IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDraughtingPreDefinedCurveFont.htm) */
 export function IfcDraughtingPreDefinedCurveFont_PreDefinedCurveFontNames(
   self: IfcDraughtingPreDefinedCurveFont,
 ): Logical {
   return isIn(self.Name, ["continuous", "chain", "chain double dash", "dashed", "dotted", "by layer"]);
 }
 
+/** IfcDuctFitting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctFitting.htm) */
 export function IfcDuctFitting_CorrectPredefinedType(self: IfcDuctFitting): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2075,10 +2321,12 @@ export function IfcDuctFitting_CorrectPredefinedType(self: IfcDuctFitting): Logi
   );
 }
 
+/** IfcDuctFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctFitting.htm) */
 export function IfcDuctFitting_CorrectTypeAssigned(self: IfcDuctFitting): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDuctFittingType");
 }
 
+/** IfcDuctFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctFittingType.htm) */
 export function IfcDuctFittingType_CorrectPredefinedType(self: IfcDuctFittingType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2086,6 +2334,7 @@ export function IfcDuctFittingType_CorrectPredefinedType(self: IfcDuctFittingTyp
   );
 }
 
+/** IfcDuctSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSegment.htm) */
 export function IfcDuctSegment_CorrectPredefinedType(self: IfcDuctSegment): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2094,10 +2343,12 @@ export function IfcDuctSegment_CorrectPredefinedType(self: IfcDuctSegment): Logi
   );
 }
 
+/** IfcDuctSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSegment.htm) */
 export function IfcDuctSegment_CorrectTypeAssigned(self: IfcDuctSegment): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDuctSegmentType");
 }
 
+/** IfcDuctSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSegmentType.htm) */
 export function IfcDuctSegmentType_CorrectPredefinedType(self: IfcDuctSegmentType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2105,6 +2356,7 @@ export function IfcDuctSegmentType_CorrectPredefinedType(self: IfcDuctSegmentTyp
   );
 }
 
+/** IfcDuctSilencer.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSilencer.htm) */
 export function IfcDuctSilencer_CorrectPredefinedType(self: IfcDuctSilencer): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2113,10 +2365,12 @@ export function IfcDuctSilencer_CorrectPredefinedType(self: IfcDuctSilencer): Lo
   );
 }
 
+/** IfcDuctSilencer.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSilencer.htm) */
 export function IfcDuctSilencer_CorrectTypeAssigned(self: IfcDuctSilencer): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDuctSilencerType");
 }
 
+/** IfcDuctSilencerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSilencerType.htm) */
 export function IfcDuctSilencerType_CorrectPredefinedType(self: IfcDuctSilencerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2124,6 +2378,7 @@ export function IfcDuctSilencerType_CorrectPredefinedType(self: IfcDuctSilencerT
   );
 }
 
+/** IfcEarthworksCut.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEarthworksCut.htm) */
 export function IfcEarthworksCut_CorrectPredefinedType(self: IfcEarthworksCut): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2132,6 +2387,7 @@ export function IfcEarthworksCut_CorrectPredefinedType(self: IfcEarthworksCut): 
   );
 }
 
+/** IfcEarthworksFill.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEarthworksFill.htm) */
 export function IfcEarthworksFill_CorrectPredefinedType(self: IfcEarthworksFill): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2140,14 +2396,17 @@ export function IfcEarthworksFill_CorrectPredefinedType(self: IfcEarthworksFill)
   );
 }
 
+/** IfcEdgeLoop.IsClosed [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEdgeLoop.htm) */
 export function IfcEdgeLoop_IsClosed(self: IfcEdgeLoop): Logical {
   return same(computed(at(self.EdgeList, 1), "EdgeStart"), computed(at(self.EdgeList, self.Ne), "EdgeEnd"));
 }
 
+/** IfcEdgeLoop.IsContinuous [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEdgeLoop.htm) */
 export function IfcEdgeLoop_IsContinuous(self: IfcEdgeLoop): Logical {
   return IfcLoopHeadToTail(self);
 }
 
+/** IfcElectricAppliance.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricAppliance.htm) */
 export function IfcElectricAppliance_CorrectPredefinedType(self: IfcElectricAppliance): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2156,10 +2415,12 @@ export function IfcElectricAppliance_CorrectPredefinedType(self: IfcElectricAppl
   );
 }
 
+/** IfcElectricAppliance.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricAppliance.htm) */
 export function IfcElectricAppliance_CorrectTypeAssigned(self: IfcElectricAppliance): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricApplianceType");
 }
 
+/** IfcElectricApplianceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricApplianceType.htm) */
 export function IfcElectricApplianceType_CorrectPredefinedType(self: IfcElectricApplianceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2167,6 +2428,7 @@ export function IfcElectricApplianceType_CorrectPredefinedType(self: IfcElectric
   );
 }
 
+/** IfcElectricDistributionBoard.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricDistributionBoard.htm) */
 export function IfcElectricDistributionBoard_CorrectPredefinedType(self: IfcElectricDistributionBoard): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2175,10 +2437,12 @@ export function IfcElectricDistributionBoard_CorrectPredefinedType(self: IfcElec
   );
 }
 
+/** IfcElectricDistributionBoard.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricDistributionBoard.htm) */
 export function IfcElectricDistributionBoard_CorrectTypeAssigned(self: IfcElectricDistributionBoard): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricDistributionBoardType");
 }
 
+/** IfcElectricDistributionBoardType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricDistributionBoardType.htm) */
 export function IfcElectricDistributionBoardType_CorrectPredefinedType(
   self: IfcElectricDistributionBoardType,
 ): Logical {
@@ -2188,6 +2452,7 @@ export function IfcElectricDistributionBoardType_CorrectPredefinedType(
   );
 }
 
+/** IfcElectricFlowStorageDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowStorageDevice.htm) */
 export function IfcElectricFlowStorageDevice_CorrectPredefinedType(self: IfcElectricFlowStorageDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2196,10 +2461,12 @@ export function IfcElectricFlowStorageDevice_CorrectPredefinedType(self: IfcElec
   );
 }
 
+/** IfcElectricFlowStorageDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowStorageDevice.htm) */
 export function IfcElectricFlowStorageDevice_CorrectTypeAssigned(self: IfcElectricFlowStorageDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricFlowStorageDeviceType");
 }
 
+/** IfcElectricFlowStorageDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowStorageDeviceType.htm) */
 export function IfcElectricFlowStorageDeviceType_CorrectPredefinedType(
   self: IfcElectricFlowStorageDeviceType,
 ): Logical {
@@ -2209,6 +2476,7 @@ export function IfcElectricFlowStorageDeviceType_CorrectPredefinedType(
   );
 }
 
+/** IfcElectricFlowTreatmentDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowTreatmentDevice.htm) */
 export function IfcElectricFlowTreatmentDevice_CorrectPredefinedType(self: IfcElectricFlowTreatmentDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2217,10 +2485,12 @@ export function IfcElectricFlowTreatmentDevice_CorrectPredefinedType(self: IfcEl
   );
 }
 
+/** IfcElectricFlowTreatmentDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowTreatmentDevice.htm) */
 export function IfcElectricFlowTreatmentDevice_CorrectTypeAssigned(self: IfcElectricFlowTreatmentDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricFlowTreatmentDeviceType");
 }
 
+/** IfcElectricFlowTreatmentDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowTreatmentDeviceType.htm) */
 export function IfcElectricFlowTreatmentDeviceType_CorrectPredefinedType(
   self: IfcElectricFlowTreatmentDeviceType,
 ): Logical {
@@ -2230,6 +2500,7 @@ export function IfcElectricFlowTreatmentDeviceType_CorrectPredefinedType(
   );
 }
 
+/** IfcElectricGenerator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricGenerator.htm) */
 export function IfcElectricGenerator_CorrectPredefinedType(self: IfcElectricGenerator): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2238,10 +2509,12 @@ export function IfcElectricGenerator_CorrectPredefinedType(self: IfcElectricGene
   );
 }
 
+/** IfcElectricGenerator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricGenerator.htm) */
 export function IfcElectricGenerator_CorrectTypeAssigned(self: IfcElectricGenerator): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricGeneratorType");
 }
 
+/** IfcElectricGeneratorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricGeneratorType.htm) */
 export function IfcElectricGeneratorType_CorrectPredefinedType(self: IfcElectricGeneratorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2249,6 +2522,7 @@ export function IfcElectricGeneratorType_CorrectPredefinedType(self: IfcElectric
   );
 }
 
+/** IfcElectricMotor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricMotor.htm) */
 export function IfcElectricMotor_CorrectPredefinedType(self: IfcElectricMotor): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2257,10 +2531,12 @@ export function IfcElectricMotor_CorrectPredefinedType(self: IfcElectricMotor): 
   );
 }
 
+/** IfcElectricMotor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricMotor.htm) */
 export function IfcElectricMotor_CorrectTypeAssigned(self: IfcElectricMotor): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricMotorType");
 }
 
+/** IfcElectricMotorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricMotorType.htm) */
 export function IfcElectricMotorType_CorrectPredefinedType(self: IfcElectricMotorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2268,6 +2544,7 @@ export function IfcElectricMotorType_CorrectPredefinedType(self: IfcElectricMoto
   );
 }
 
+/** IfcElectricTimeControl.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricTimeControl.htm) */
 export function IfcElectricTimeControl_CorrectPredefinedType(self: IfcElectricTimeControl): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2276,10 +2553,12 @@ export function IfcElectricTimeControl_CorrectPredefinedType(self: IfcElectricTi
   );
 }
 
+/** IfcElectricTimeControl.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricTimeControl.htm) */
 export function IfcElectricTimeControl_CorrectTypeAssigned(self: IfcElectricTimeControl): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricTimeControlType");
 }
 
+/** IfcElectricTimeControlType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricTimeControlType.htm) */
 export function IfcElectricTimeControlType_CorrectPredefinedType(self: IfcElectricTimeControlType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2287,6 +2566,7 @@ export function IfcElectricTimeControlType_CorrectPredefinedType(self: IfcElectr
   );
 }
 
+/** IfcElementAssembly.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementAssembly.htm) */
 export function IfcElementAssembly_CorrectPredefinedType(self: IfcElementAssembly): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2295,10 +2575,12 @@ export function IfcElementAssembly_CorrectPredefinedType(self: IfcElementAssembl
   );
 }
 
+/** IfcElementAssembly.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementAssembly.htm) */
 export function IfcElementAssembly_CorrectTypeAssigned(self: IfcElementAssembly): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElementAssemblyType");
 }
 
+/** IfcElementAssemblyType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementAssemblyType.htm) */
 export function IfcElementAssemblyType_CorrectPredefinedType(self: IfcElementAssemblyType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2306,10 +2588,12 @@ export function IfcElementAssemblyType_CorrectPredefinedType(self: IfcElementAss
   );
 }
 
+/** IfcElementQuantity.UniqueQuantityNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementQuantity.htm) */
 export function IfcElementQuantity_UniqueQuantityNames(self: IfcElementQuantity): Logical {
   return IfcUniqueQuantityNames(self.Quantities);
 }
 
+/** IfcEngine.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEngine.htm) */
 export function IfcEngine_CorrectPredefinedType(self: IfcEngine): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2318,10 +2602,12 @@ export function IfcEngine_CorrectPredefinedType(self: IfcEngine): Logical {
   );
 }
 
+/** IfcEngine.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEngine.htm) */
 export function IfcEngine_CorrectTypeAssigned(self: IfcEngine): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcEngineType");
 }
 
+/** IfcEngineType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEngineType.htm) */
 export function IfcEngineType_CorrectPredefinedType(self: IfcEngineType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2329,6 +2615,7 @@ export function IfcEngineType_CorrectPredefinedType(self: IfcEngineType): Logica
   );
 }
 
+/** IfcEvaporativeCooler.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporativeCooler.htm) */
 export function IfcEvaporativeCooler_CorrectPredefinedType(self: IfcEvaporativeCooler): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2337,10 +2624,12 @@ export function IfcEvaporativeCooler_CorrectPredefinedType(self: IfcEvaporativeC
   );
 }
 
+/** IfcEvaporativeCooler.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporativeCooler.htm) */
 export function IfcEvaporativeCooler_CorrectTypeAssigned(self: IfcEvaporativeCooler): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcEvaporativeCoolerType");
 }
 
+/** IfcEvaporativeCoolerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporativeCoolerType.htm) */
 export function IfcEvaporativeCoolerType_CorrectPredefinedType(self: IfcEvaporativeCoolerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2348,6 +2637,7 @@ export function IfcEvaporativeCoolerType_CorrectPredefinedType(self: IfcEvaporat
   );
 }
 
+/** IfcEvaporator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporator.htm) */
 export function IfcEvaporator_CorrectPredefinedType(self: IfcEvaporator): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2356,10 +2646,12 @@ export function IfcEvaporator_CorrectPredefinedType(self: IfcEvaporator): Logica
   );
 }
 
+/** IfcEvaporator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporator.htm) */
 export function IfcEvaporator_CorrectTypeAssigned(self: IfcEvaporator): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcEvaporatorType");
 }
 
+/** IfcEvaporatorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporatorType.htm) */
 export function IfcEvaporatorType_CorrectPredefinedType(self: IfcEvaporatorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2367,6 +2659,7 @@ export function IfcEvaporatorType_CorrectPredefinedType(self: IfcEvaporatorType)
   );
 }
 
+/** IfcEvent.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvent.htm) */
 export function IfcEvent_CorrectPredefinedType(self: IfcEvent): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2375,6 +2668,7 @@ export function IfcEvent_CorrectPredefinedType(self: IfcEvent): Logical {
   );
 }
 
+/** IfcEvent.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvent.htm) */
 export function IfcEvent_CorrectTypeAssigned(self: IfcEvent): Logical {
   return (
     !exists(self.EventTriggerType) ||
@@ -2383,6 +2677,7 @@ export function IfcEvent_CorrectTypeAssigned(self: IfcEvent): Logical {
   );
 }
 
+/** IfcEventType.CorrectEventTriggerType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEventType.htm) */
 export function IfcEventType_CorrectEventTriggerType(self: IfcEventType): Logical {
   return or(
     notEqual(self.EventTriggerType, "USERDEFINED"),
@@ -2390,6 +2685,7 @@ export function IfcEventType_CorrectEventTriggerType(self: IfcEventType): Logica
   );
 }
 
+/** IfcEventType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEventType.htm) */
 export function IfcEventType_CorrectPredefinedType(self: IfcEventType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2397,18 +2693,22 @@ export function IfcEventType_CorrectPredefinedType(self: IfcEventType): Logical 
   );
 }
 
+/** IfcExternalReference.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExternalReference.htm) */
 export function IfcExternalReference_WR1(self: IfcExternalReference): Logical {
   return exists(self.Identification) || exists(self.Location) || exists(self.Name);
 }
 
+/** IfcExtrudedAreaSolid.ValidExtrusionDirection [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExtrudedAreaSolid.htm) */
 export function IfcExtrudedAreaSolid_ValidExtrusionDirection(self: IfcExtrudedAreaSolid): Logical {
   return notEqual(IfcDotProduct(construct("IfcDirection", { DirectionRatios: [0, 0, 1] }), self.ExtrudedDirection), 0);
 }
 
+/** IfcExtrudedAreaSolidTapered.CorrectProfileAssignment [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExtrudedAreaSolidTapered.htm) */
 export function IfcExtrudedAreaSolidTapered_CorrectProfileAssignment(self: IfcExtrudedAreaSolidTapered): Logical {
   return IfcTaperedSweptAreaProfiles(self.SweptArea, self.EndSweptArea);
 }
 
+/** IfcFace.HasOuterBound [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFace.htm) */
 export function IfcFace_HasOuterBound(self: IfcFace): Logical {
   return lessOrEqual(
     count(self.Bounds, (temp) => isA(temp, "IfcFaceOuterBound")),
@@ -2416,6 +2716,7 @@ export function IfcFace_HasOuterBound(self: IfcFace): Logical {
   );
 }
 
+/** IfcFacilityPartCommon.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFacilityPartCommon.htm) */
 export function IfcFacilityPartCommon_CorrectPredefinedType(self: IfcFacilityPartCommon): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2424,6 +2725,7 @@ export function IfcFacilityPartCommon_CorrectPredefinedType(self: IfcFacilityPar
   );
 }
 
+/** IfcFan.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFan.htm) */
 export function IfcFan_CorrectPredefinedType(self: IfcFan): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2432,10 +2734,12 @@ export function IfcFan_CorrectPredefinedType(self: IfcFan): Logical {
   );
 }
 
+/** IfcFan.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFan.htm) */
 export function IfcFan_CorrectTypeAssigned(self: IfcFan): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFanType");
 }
 
+/** IfcFanType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFanType.htm) */
 export function IfcFanType_CorrectPredefinedType(self: IfcFanType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2443,6 +2747,7 @@ export function IfcFanType_CorrectPredefinedType(self: IfcFanType): Logical {
   );
 }
 
+/** IfcFastener.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFastener.htm) */
 export function IfcFastener_CorrectPredefinedType(self: IfcFastener): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2451,10 +2756,12 @@ export function IfcFastener_CorrectPredefinedType(self: IfcFastener): Logical {
   );
 }
 
+/** IfcFastener.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFastener.htm) */
 export function IfcFastener_CorrectTypeAssigned(self: IfcFastener): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFastenerType");
 }
 
+/** IfcFastenerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFastenerType.htm) */
 export function IfcFastenerType_CorrectPredefinedType(self: IfcFastenerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2462,22 +2769,27 @@ export function IfcFastenerType_CorrectPredefinedType(self: IfcFastenerType): Lo
   );
 }
 
+/** IfcFeatureElement.NotContained [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFeatureElement.htm) */
 export function IfcFeatureElement_NotContained(self: IfcFeatureElement): Logical {
   return self.ContainedInStructure.length === 0;
 }
 
+/** IfcFeatureElementSubtraction.HasNoSubtraction [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFeatureElementSubtraction.htm) */
 export function IfcFeatureElementSubtraction_HasNoSubtraction(self: IfcFeatureElementSubtraction): Logical {
   return self.HasOpenings.length === 0;
 }
 
+/** IfcFeatureElementSubtraction.IsNotFilling [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFeatureElementSubtraction.htm) */
 export function IfcFeatureElementSubtraction_IsNotFilling(self: IfcFeatureElementSubtraction): Logical {
   return self.FillsVoids.length === 0;
 }
 
+/** IfcFillAreaStyle.ConsistentHatchStyleDef [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyle.htm) */
 export function IfcFillAreaStyle_ConsistentHatchStyleDef(self: IfcFillAreaStyle): Logical {
   return IfcCorrectFillAreaStyle(self.FillStyles);
 }
 
+/** IfcFillAreaStyle.MaxOneColour [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyle.htm) */
 export function IfcFillAreaStyle_MaxOneColour(self: IfcFillAreaStyle): Logical {
   return lessOrEqual(
     count(self.FillStyles, (Style) => isA(Style, "IfcColour")),
@@ -2485,6 +2797,7 @@ export function IfcFillAreaStyle_MaxOneColour(self: IfcFillAreaStyle): Logical {
   );
 }
 
+/** IfcFillAreaStyle.MaxOneExtHatchStyle [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyle.htm) */
 export function IfcFillAreaStyle_MaxOneExtHatchStyle(self: IfcFillAreaStyle): Logical {
   return lessOrEqual(
     count(self.FillStyles, (Style) => isA(Style, "IfcExternallyDefinedHatchStyle")),
@@ -2492,14 +2805,17 @@ export function IfcFillAreaStyle_MaxOneExtHatchStyle(self: IfcFillAreaStyle): Lo
   );
 }
 
+/** IfcFillAreaStyleHatching.PatternStart2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyleHatching.htm) */
 export function IfcFillAreaStyleHatching_PatternStart2D(self: IfcFillAreaStyleHatching): Logical {
   return !exists(self.PatternStart) || equal(self.PatternStart?.Dim, 2);
 }
 
+/** IfcFillAreaStyleHatching.RefHatchLine2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyleHatching.htm) */
 export function IfcFillAreaStyleHatching_RefHatchLine2D(self: IfcFillAreaStyleHatching): Logical {
   return !exists(self.PointOfReferenceHatchLine) || equal(self.PointOfReferenceHatchLine?.Dim, 2);
 }
 
+/** IfcFilter.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFilter.htm) */
 export function IfcFilter_CorrectPredefinedType(self: IfcFilter): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2508,10 +2824,12 @@ export function IfcFilter_CorrectPredefinedType(self: IfcFilter): Logical {
   );
 }
 
+/** IfcFilter.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFilter.htm) */
 export function IfcFilter_CorrectTypeAssigned(self: IfcFilter): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFilterType");
 }
 
+/** IfcFilterType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFilterType.htm) */
 export function IfcFilterType_CorrectPredefinedType(self: IfcFilterType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2519,6 +2837,7 @@ export function IfcFilterType_CorrectPredefinedType(self: IfcFilterType): Logica
   );
 }
 
+/** IfcFireSuppressionTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFireSuppressionTerminal.htm) */
 export function IfcFireSuppressionTerminal_CorrectPredefinedType(self: IfcFireSuppressionTerminal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2527,10 +2846,12 @@ export function IfcFireSuppressionTerminal_CorrectPredefinedType(self: IfcFireSu
   );
 }
 
+/** IfcFireSuppressionTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFireSuppressionTerminal.htm) */
 export function IfcFireSuppressionTerminal_CorrectTypeAssigned(self: IfcFireSuppressionTerminal): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFireSuppressionTerminalType");
 }
 
+/** IfcFireSuppressionTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFireSuppressionTerminalType.htm) */
 export function IfcFireSuppressionTerminalType_CorrectPredefinedType(self: IfcFireSuppressionTerminalType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2538,6 +2859,7 @@ export function IfcFireSuppressionTerminalType_CorrectPredefinedType(self: IfcFi
   );
 }
 
+/** IfcFlowInstrument.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowInstrument.htm) */
 export function IfcFlowInstrument_CorrectPredefinedType(self: IfcFlowInstrument): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2546,10 +2868,12 @@ export function IfcFlowInstrument_CorrectPredefinedType(self: IfcFlowInstrument)
   );
 }
 
+/** IfcFlowInstrument.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowInstrument.htm) */
 export function IfcFlowInstrument_CorrectTypeAssigned(self: IfcFlowInstrument): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFlowInstrumentType");
 }
 
+/** IfcFlowInstrumentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowInstrumentType.htm) */
 export function IfcFlowInstrumentType_CorrectPredefinedType(self: IfcFlowInstrumentType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2557,6 +2881,7 @@ export function IfcFlowInstrumentType_CorrectPredefinedType(self: IfcFlowInstrum
   );
 }
 
+/** IfcFlowMeter.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowMeter.htm) */
 export function IfcFlowMeter_CorrectPredefinedType(self: IfcFlowMeter): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2565,10 +2890,12 @@ export function IfcFlowMeter_CorrectPredefinedType(self: IfcFlowMeter): Logical 
   );
 }
 
+/** IfcFlowMeter.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowMeter.htm) */
 export function IfcFlowMeter_CorrectTypeAssigned(self: IfcFlowMeter): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFlowMeterType");
 }
 
+/** IfcFlowMeterType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowMeterType.htm) */
 export function IfcFlowMeterType_CorrectPredefinedType(self: IfcFlowMeterType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2576,6 +2903,7 @@ export function IfcFlowMeterType_CorrectPredefinedType(self: IfcFlowMeterType): 
   );
 }
 
+/** IfcFooting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFooting.htm) */
 export function IfcFooting_CorrectPredefinedType(self: IfcFooting): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2584,10 +2912,12 @@ export function IfcFooting_CorrectPredefinedType(self: IfcFooting): Logical {
   );
 }
 
+/** IfcFooting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFooting.htm) */
 export function IfcFooting_CorrectTypeAssigned(self: IfcFooting): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFootingType");
 }
 
+/** IfcFootingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFootingType.htm) */
 export function IfcFootingType_CorrectPredefinedType(self: IfcFootingType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2595,6 +2925,7 @@ export function IfcFootingType_CorrectPredefinedType(self: IfcFootingType): Logi
   );
 }
 
+/** IfcFurniture.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFurniture.htm) */
 export function IfcFurniture_CorrectPredefinedType(self: IfcFurniture): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2603,10 +2934,12 @@ export function IfcFurniture_CorrectPredefinedType(self: IfcFurniture): Logical 
   );
 }
 
+/** IfcFurniture.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFurniture.htm) */
 export function IfcFurniture_CorrectTypeAssigned(self: IfcFurniture): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFurnitureType");
 }
 
+/** IfcFurnitureType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFurnitureType.htm) */
 export function IfcFurnitureType_CorrectPredefinedType(self: IfcFurnitureType): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2615,14 +2948,17 @@ export function IfcFurnitureType_CorrectPredefinedType(self: IfcFurnitureType): 
   );
 }
 
+/** IfcGeographicCRS.AngleUnitIsPlaneAngle [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicCRS.htm) */
 export function IfcGeographicCRS_AngleUnitIsPlaneAngle(self: IfcGeographicCRS): Logical {
   return !exists(self.AngleUnit) || equal(self.AngleUnit?.UnitType, "PLANEANGLEUNIT");
 }
 
+/** IfcGeographicCRS.HeightUnitIsLength [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicCRS.htm) */
 export function IfcGeographicCRS_HeightUnitIsLength(self: IfcGeographicCRS): Logical {
   return !exists(self.HeightUnit) || equal(self.HeightUnit?.UnitType, "LENGTHUNIT");
 }
 
+/** IfcGeographicElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicElement.htm) */
 export function IfcGeographicElement_CorrectPredefinedType(self: IfcGeographicElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2631,10 +2967,12 @@ export function IfcGeographicElement_CorrectPredefinedType(self: IfcGeographicEl
   );
 }
 
+/** IfcGeographicElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicElement.htm) */
 export function IfcGeographicElement_CorrectTypeAssigned(self: IfcGeographicElement): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcGeographicElementType");
 }
 
+/** IfcGeographicElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicElementType.htm) */
 export function IfcGeographicElementType_CorrectPredefinedType(self: IfcGeographicElementType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2642,6 +2980,7 @@ export function IfcGeographicElementType_CorrectPredefinedType(self: IfcGeograph
   );
 }
 
+/** IfcGeometricCurveSet.NoSurfaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricCurveSet.htm) */
 export function IfcGeometricCurveSet_NoSurfaces(self: IfcGeometricCurveSet): Logical {
   return equal(
     count(self.Elements, (Temp) => isA(Temp, "IfcSurface")),
@@ -2649,20 +2988,24 @@ export function IfcGeometricCurveSet_NoSurfaces(self: IfcGeometricCurveSet): Log
   );
 }
 
+/** IfcGeometricRepresentationContext.North2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricRepresentationContext.htm) */
 export function IfcGeometricRepresentationContext_North2D(self: IfcGeometricRepresentationContext): Logical {
   return !exists(computed(self, "TrueNorth")) || equal(sizeOf(computed(self, "TrueNorth")?.DirectionRatios), 2);
 }
 
+/** IfcGeometricRepresentationSubContext.NoCoordOperation [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricRepresentationSubContext.htm) */
 export function IfcGeometricRepresentationSubContext_NoCoordOperation(
   self: IfcGeometricRepresentationSubContext,
 ): Logical {
   return self.HasCoordinateOperation.length === 0;
 }
 
+/** IfcGeometricRepresentationSubContext.ParentNoSub [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricRepresentationSubContext.htm) */
 export function IfcGeometricRepresentationSubContext_ParentNoSub(self: IfcGeometricRepresentationSubContext): Logical {
   return !isA(self.ParentContext, "IfcGeometricRepresentationSubContext");
 }
 
+/** IfcGeometricRepresentationSubContext.UserTargetProvided [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricRepresentationSubContext.htm) */
 export function IfcGeometricRepresentationSubContext_UserTargetProvided(
   self: IfcGeometricRepresentationSubContext,
 ): Logical {
@@ -2672,6 +3015,7 @@ export function IfcGeometricRepresentationSubContext_UserTargetProvided(
   );
 }
 
+/** IfcGeometricSet.ConsistentDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricSet.htm) */
 export function IfcGeometricSet_ConsistentDim(self: IfcGeometricSet): Logical {
   return equal(
     count(self.Elements, (Temp) => isTrue(notEqual(Temp.Dim, at(self.Elements, 1)?.Dim))),
@@ -2679,6 +3023,7 @@ export function IfcGeometricSet_ConsistentDim(self: IfcGeometricSet): Logical {
   );
 }
 
+/** IfcGeotechnicalStratum.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeotechnicalStratum.htm) */
 export function IfcGeotechnicalStratum_CorrectPredefinedType(self: IfcGeotechnicalStratum): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2687,14 +3032,17 @@ export function IfcGeotechnicalStratum_CorrectPredefinedType(self: IfcGeotechnic
   );
 }
 
+/** IfcGridAxis.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGridAxis.htm) */
 export function IfcGridAxis_WR1(self: IfcGridAxis): Logical {
   return equal(self.AxisCurve?.Dim, 2);
 }
 
+/** IfcGridAxis.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGridAxis.htm) */
 export function IfcGridAxis_WR2(self: IfcGridAxis): Logical {
   return xor(xor(self.PartOfU.length === 1, self.PartOfV.length === 1), self.PartOfW.length === 1);
 }
 
+/** IfcHeatExchanger.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHeatExchanger.htm) */
 export function IfcHeatExchanger_CorrectPredefinedType(self: IfcHeatExchanger): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2703,10 +3051,12 @@ export function IfcHeatExchanger_CorrectPredefinedType(self: IfcHeatExchanger): 
   );
 }
 
+/** IfcHeatExchanger.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHeatExchanger.htm) */
 export function IfcHeatExchanger_CorrectTypeAssigned(self: IfcHeatExchanger): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcHeatExchangerType");
 }
 
+/** IfcHeatExchangerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHeatExchangerType.htm) */
 export function IfcHeatExchangerType_CorrectPredefinedType(self: IfcHeatExchangerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2714,6 +3064,7 @@ export function IfcHeatExchangerType_CorrectPredefinedType(self: IfcHeatExchange
   );
 }
 
+/** IfcHumidifier.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHumidifier.htm) */
 export function IfcHumidifier_CorrectPredefinedType(self: IfcHumidifier): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2722,10 +3073,12 @@ export function IfcHumidifier_CorrectPredefinedType(self: IfcHumidifier): Logica
   );
 }
 
+/** IfcHumidifier.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHumidifier.htm) */
 export function IfcHumidifier_CorrectTypeAssigned(self: IfcHumidifier): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcHumidifierType");
 }
 
+/** IfcHumidifierType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHumidifierType.htm) */
 export function IfcHumidifierType_CorrectPredefinedType(self: IfcHumidifierType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2733,6 +3086,7 @@ export function IfcHumidifierType_CorrectPredefinedType(self: IfcHumidifierType)
   );
 }
 
+/** IfcIShapeProfileDef.ValidFilletRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIShapeProfileDef.htm) */
 export function IfcIShapeProfileDef_ValidFilletRadius(self: IfcIShapeProfileDef): Logical {
   return (
     !exists(self.FilletRadius) ||
@@ -2743,14 +3097,17 @@ export function IfcIShapeProfileDef_ValidFilletRadius(self: IfcIShapeProfileDef)
   );
 }
 
+/** IfcIShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIShapeProfileDef.htm) */
 export function IfcIShapeProfileDef_ValidFlangeThickness(self: IfcIShapeProfileDef): Logical {
   return less(multiply(2, self.FlangeThickness), self.OverallDepth);
 }
 
+/** IfcIShapeProfileDef.ValidWebThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIShapeProfileDef.htm) */
 export function IfcIShapeProfileDef_ValidWebThickness(self: IfcIShapeProfileDef): Logical {
   return less(self.WebThickness, self.OverallWidth);
 }
 
+/** IfcImpactProtectionDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcImpactProtectionDevice.htm) */
 export function IfcImpactProtectionDevice_CorrectPredefinedType(self: IfcImpactProtectionDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2759,10 +3116,12 @@ export function IfcImpactProtectionDevice_CorrectPredefinedType(self: IfcImpactP
   );
 }
 
+/** IfcImpactProtectionDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcImpactProtectionDevice.htm) */
 export function IfcImpactProtectionDevice_CorrectTypeAssigned(self: IfcImpactProtectionDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcImpactProtectionDeviceType");
 }
 
+/** IfcImpactProtectionDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcImpactProtectionDeviceType.htm) */
 export function IfcImpactProtectionDeviceType_CorrectPredefinedType(self: IfcImpactProtectionDeviceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2770,10 +3129,12 @@ export function IfcImpactProtectionDeviceType_CorrectPredefinedType(self: IfcImp
   );
 }
 
+/** IfcIndexedPolyCurve.Consecutive [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedPolyCurve.htm) */
 export function IfcIndexedPolyCurve_Consecutive(self: IfcIndexedPolyCurve): Logical {
   return !exists(self.Segments) || IfcConsecutiveSegments(self.Segments);
 }
 
+/** IfcInterceptor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInterceptor.htm) */
 export function IfcInterceptor_CorrectPredefinedType(self: IfcInterceptor): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2782,10 +3143,12 @@ export function IfcInterceptor_CorrectPredefinedType(self: IfcInterceptor): Logi
   );
 }
 
+/** IfcInterceptor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInterceptor.htm) */
 export function IfcInterceptor_CorrectTypeAssigned(self: IfcInterceptor): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcInterceptorType");
 }
 
+/** IfcInterceptorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInterceptorType.htm) */
 export function IfcInterceptorType_CorrectPredefinedType(self: IfcInterceptorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2793,6 +3156,7 @@ export function IfcInterceptorType_CorrectPredefinedType(self: IfcInterceptorTyp
   );
 }
 
+/** IfcIntersectionCurve.DistinctSurfaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIntersectionCurve.htm) */
 export function IfcIntersectionCurve_DistinctSurfaces(self: IfcIntersectionCurve): Logical {
   return notDeepEqual(
     IfcAssociatedSurface(at(self.AssociatedGeometry, 1)),
@@ -2800,10 +3164,12 @@ export function IfcIntersectionCurve_DistinctSurfaces(self: IfcIntersectionCurve
   );
 }
 
+/** IfcIntersectionCurve.TwoPCurves [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIntersectionCurve.htm) */
 export function IfcIntersectionCurve_TwoPCurves(self: IfcIntersectionCurve): Logical {
   return equal(sizeOf(self.AssociatedGeometry), 2);
 }
 
+/** IfcJunctionBox.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcJunctionBox.htm) */
 export function IfcJunctionBox_CorrectPredefinedType(self: IfcJunctionBox): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2812,10 +3178,12 @@ export function IfcJunctionBox_CorrectPredefinedType(self: IfcJunctionBox): Logi
   );
 }
 
+/** IfcJunctionBox.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcJunctionBox.htm) */
 export function IfcJunctionBox_CorrectTypeAssigned(self: IfcJunctionBox): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcJunctionBoxType");
 }
 
+/** IfcJunctionBoxType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcJunctionBoxType.htm) */
 export function IfcJunctionBoxType_CorrectPredefinedType(self: IfcJunctionBoxType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2823,6 +3191,7 @@ export function IfcJunctionBoxType_CorrectPredefinedType(self: IfcJunctionBoxTyp
   );
 }
 
+/** IfcKerb.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcKerb.htm) */
 export function IfcKerb_CorrectPredefinedType(self: IfcKerb): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2831,10 +3200,12 @@ export function IfcKerb_CorrectPredefinedType(self: IfcKerb): Logical {
   );
 }
 
+/** IfcKerb.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcKerb.htm) */
 export function IfcKerb_CorrectTypeAssigned(self: IfcKerb): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcKerbType");
 }
 
+/** IfcKerbType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcKerbType.htm) */
 export function IfcKerbType_CorrectPredefinedType(self: IfcKerbType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2842,10 +3213,12 @@ export function IfcKerbType_CorrectPredefinedType(self: IfcKerbType): Logical {
   );
 }
 
+/** IfcLShapeProfileDef.ValidThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLShapeProfileDef.htm) */
 export function IfcLShapeProfileDef_ValidThickness(self: IfcLShapeProfileDef): Logical {
   return and(less(self.Thickness, self.Depth), !exists(self.Width) || less(self.Thickness, self.Width));
 }
 
+/** IfcLaborResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLaborResource.htm) */
 export function IfcLaborResource_CorrectPredefinedType(self: IfcLaborResource): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2854,6 +3227,7 @@ export function IfcLaborResource_CorrectPredefinedType(self: IfcLaborResource): 
   );
 }
 
+/** IfcLaborResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLaborResourceType.htm) */
 export function IfcLaborResourceType_CorrectPredefinedType(self: IfcLaborResourceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2861,6 +3235,7 @@ export function IfcLaborResourceType_CorrectPredefinedType(self: IfcLaborResourc
   );
 }
 
+/** IfcLamp.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLamp.htm) */
 export function IfcLamp_CorrectPredefinedType(self: IfcLamp): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2869,10 +3244,12 @@ export function IfcLamp_CorrectPredefinedType(self: IfcLamp): Logical {
   );
 }
 
+/** IfcLamp.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLamp.htm) */
 export function IfcLamp_CorrectTypeAssigned(self: IfcLamp): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcLampType");
 }
 
+/** IfcLampType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLampType.htm) */
 export function IfcLampType_CorrectPredefinedType(self: IfcLampType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2880,6 +3257,7 @@ export function IfcLampType_CorrectPredefinedType(self: IfcLampType): Logical {
   );
 }
 
+/** IfcLightFixture.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightFixture.htm) */
 export function IfcLightFixture_CorrectPredefinedType(self: IfcLightFixture): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2888,10 +3266,12 @@ export function IfcLightFixture_CorrectPredefinedType(self: IfcLightFixture): Lo
   );
 }
 
+/** IfcLightFixture.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightFixture.htm) */
 export function IfcLightFixture_CorrectTypeAssigned(self: IfcLightFixture): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcLightFixtureType");
 }
 
+/** IfcLightFixtureType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightFixtureType.htm) */
 export function IfcLightFixtureType_CorrectPredefinedType(self: IfcLightFixtureType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2899,10 +3279,12 @@ export function IfcLightFixtureType_CorrectPredefinedType(self: IfcLightFixtureT
   );
 }
 
+/** IfcLine.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLine.htm) */
 export function IfcLine_SameDim(self: IfcLine): Logical {
   return equal(self.Dir?.Dim, self.Pnt?.Dim);
 }
 
+/** IfcLiquidTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLiquidTerminal.htm) */
 export function IfcLiquidTerminal_CorrectPredefinedType(self: IfcLiquidTerminal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2911,10 +3293,12 @@ export function IfcLiquidTerminal_CorrectPredefinedType(self: IfcLiquidTerminal)
   );
 }
 
+/** IfcLiquidTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLiquidTerminal.htm) */
 export function IfcLiquidTerminal_CorrectTypeAssigned(self: IfcLiquidTerminal): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcLiquidTerminalType");
 }
 
+/** IfcLiquidTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLiquidTerminalType.htm) */
 export function IfcLiquidTerminalType_CorrectPredefinedType(self: IfcLiquidTerminalType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2922,14 +3306,17 @@ export function IfcLiquidTerminalType_CorrectPredefinedType(self: IfcLiquidTermi
   );
 }
 
+/** IfcLocalPlacement.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLocalPlacement.htm) */
 export function IfcLocalPlacement_WR21(self: IfcLocalPlacement): Logical {
   return IfcCorrectLocalPlacement(self.RelativePlacement, self.PlacementRelTo) ?? "UNKNOWN";
 }
 
+/** IfcMapConversion.TargetCRSOnlyProjected [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMapConversion.htm) */
 export function IfcMapConversion_TargetCRSOnlyProjected(self: IfcMapConversion): Logical {
   return isA(self.TargetCRS, "IfcProjectedCRS");
 }
 
+/** IfcMarineFacility.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMarineFacility.htm) */
 export function IfcMarineFacility_CorrectPredefinedType(self: IfcMarineFacility): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2938,6 +3325,7 @@ export function IfcMarineFacility_CorrectPredefinedType(self: IfcMarineFacility)
   );
 }
 
+/** IfcMarinePart.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMarinePart.htm) */
 export function IfcMarinePart_CorrectPredefinedType(self: IfcMarinePart): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2946,6 +3334,7 @@ export function IfcMarinePart_CorrectPredefinedType(self: IfcMarinePart): Logica
   );
 }
 
+/** IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialDefinitionRepresentation.htm) */
 export function IfcMaterialDefinitionRepresentation_OnlyStyledRepresentations(
   self: IfcMaterialDefinitionRepresentation,
 ): Logical {
@@ -2955,14 +3344,17 @@ export function IfcMaterialDefinitionRepresentation_OnlyStyledRepresentations(
   );
 }
 
+/** IfcMaterialLayer.NormalizedPriority [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialLayer.htm) */
 export function IfcMaterialLayer_NormalizedPriority(self: IfcMaterialLayer): Logical {
   return !exists(self.Priority) || interval(0, "<=", self.Priority, "<=", 100);
 }
 
+/** IfcMaterialProfile.NormalizedPriority [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProfile.htm) */
 export function IfcMaterialProfile_NormalizedPriority(self: IfcMaterialProfile): Logical {
   return !exists(self.Priority) || interval(0, "<=", self.Priority, "<=", 100);
 }
 
+/** IfcMechanicalFastener.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMechanicalFastener.htm) */
 export function IfcMechanicalFastener_CorrectPredefinedType(self: IfcMechanicalFastener): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2971,10 +3363,12 @@ export function IfcMechanicalFastener_CorrectPredefinedType(self: IfcMechanicalF
   );
 }
 
+/** IfcMechanicalFastener.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMechanicalFastener.htm) */
 export function IfcMechanicalFastener_CorrectTypeAssigned(self: IfcMechanicalFastener): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcMechanicalFastenerType");
 }
 
+/** IfcMechanicalFastenerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMechanicalFastenerType.htm) */
 export function IfcMechanicalFastenerType_CorrectPredefinedType(self: IfcMechanicalFastenerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -2982,6 +3376,7 @@ export function IfcMechanicalFastenerType_CorrectPredefinedType(self: IfcMechani
   );
 }
 
+/** IfcMedicalDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMedicalDevice.htm) */
 export function IfcMedicalDevice_CorrectPredefinedType(self: IfcMedicalDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2990,10 +3385,12 @@ export function IfcMedicalDevice_CorrectPredefinedType(self: IfcMedicalDevice): 
   );
 }
 
+/** IfcMedicalDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMedicalDevice.htm) */
 export function IfcMedicalDevice_CorrectTypeAssigned(self: IfcMedicalDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcMedicalDeviceType");
 }
 
+/** IfcMedicalDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMedicalDeviceType.htm) */
 export function IfcMedicalDeviceType_CorrectPredefinedType(self: IfcMedicalDeviceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3001,6 +3398,7 @@ export function IfcMedicalDeviceType_CorrectPredefinedType(self: IfcMedicalDevic
   );
 }
 
+/** IfcMember.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMember.htm) */
 export function IfcMember_CorrectPredefinedType(self: IfcMember): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3009,10 +3407,12 @@ export function IfcMember_CorrectPredefinedType(self: IfcMember): Logical {
   );
 }
 
+/** IfcMember.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMember.htm) */
 export function IfcMember_CorrectTypeAssigned(self: IfcMember): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcMemberType");
 }
 
+/** IfcMemberType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMemberType.htm) */
 export function IfcMemberType_CorrectPredefinedType(self: IfcMemberType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3020,6 +3420,7 @@ export function IfcMemberType_CorrectPredefinedType(self: IfcMemberType): Logica
   );
 }
 
+/** IfcMobileTelecommunicationsAppliance.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMobileTelecommunicationsAppliance.htm) */
 export function IfcMobileTelecommunicationsAppliance_CorrectPredefinedType(
   self: IfcMobileTelecommunicationsAppliance,
 ): Logical {
@@ -3030,6 +3431,7 @@ export function IfcMobileTelecommunicationsAppliance_CorrectPredefinedType(
   );
 }
 
+/** IfcMobileTelecommunicationsAppliance.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMobileTelecommunicationsAppliance.htm) */
 export function IfcMobileTelecommunicationsAppliance_CorrectTypeAssigned(
   self: IfcMobileTelecommunicationsAppliance,
 ): Logical {
@@ -3038,6 +3440,7 @@ export function IfcMobileTelecommunicationsAppliance_CorrectTypeAssigned(
   );
 }
 
+/** IfcMobileTelecommunicationsApplianceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMobileTelecommunicationsApplianceType.htm) */
 export function IfcMobileTelecommunicationsApplianceType_CorrectPredefinedType(
   self: IfcMobileTelecommunicationsApplianceType,
 ): Logical {
@@ -3047,6 +3450,7 @@ export function IfcMobileTelecommunicationsApplianceType_CorrectPredefinedType(
   );
 }
 
+/** IfcMooringDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMooringDevice.htm) */
 export function IfcMooringDevice_CorrectPredefinedType(self: IfcMooringDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3055,10 +3459,12 @@ export function IfcMooringDevice_CorrectPredefinedType(self: IfcMooringDevice): 
   );
 }
 
+/** IfcMooringDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMooringDevice.htm) */
 export function IfcMooringDevice_CorrectTypeAssigned(self: IfcMooringDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcMooringDeviceType");
 }
 
+/** IfcMooringDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMooringDeviceType.htm) */
 export function IfcMooringDeviceType_CorrectPredefinedType(self: IfcMooringDeviceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3066,6 +3472,7 @@ export function IfcMooringDeviceType_CorrectPredefinedType(self: IfcMooringDevic
   );
 }
 
+/** IfcMotorConnection.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMotorConnection.htm) */
 export function IfcMotorConnection_CorrectPredefinedType(self: IfcMotorConnection): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3074,10 +3481,12 @@ export function IfcMotorConnection_CorrectPredefinedType(self: IfcMotorConnectio
   );
 }
 
+/** IfcMotorConnection.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMotorConnection.htm) */
 export function IfcMotorConnection_CorrectTypeAssigned(self: IfcMotorConnection): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcMotorConnectionType");
 }
 
+/** IfcMotorConnectionType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMotorConnectionType.htm) */
 export function IfcMotorConnectionType_CorrectPredefinedType(self: IfcMotorConnectionType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3085,10 +3494,12 @@ export function IfcMotorConnectionType_CorrectPredefinedType(self: IfcMotorConne
   );
 }
 
+/** IfcNamedUnit.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNamedUnit.htm) */
 export function IfcNamedUnit_WR1(self: IfcNamedUnit): Logical {
   return IfcCorrectDimensions(self.UnitType, computed(self, "Dimensions"));
 }
 
+/** IfcNavigationElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNavigationElement.htm) */
 export function IfcNavigationElement_CorrectPredefinedType(self: IfcNavigationElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3097,10 +3508,12 @@ export function IfcNavigationElement_CorrectPredefinedType(self: IfcNavigationEl
   );
 }
 
+/** IfcNavigationElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNavigationElement.htm) */
 export function IfcNavigationElement_CorrectTypeAssigned(self: IfcNavigationElement): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcNavigationElementType");
 }
 
+/** IfcNavigationElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNavigationElementType.htm) */
 export function IfcNavigationElementType_CorrectPredefinedType(self: IfcNavigationElementType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3108,10 +3521,12 @@ export function IfcNavigationElementType_CorrectPredefinedType(self: IfcNavigati
   );
 }
 
+/** IfcObject.UniquePropertySetNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcObject.htm) */
 export function IfcObject_UniquePropertySetNames(self: IfcObject): Logical {
   return self.IsDefinedBy.length === 0 || (IfcUniqueDefinitionNames(self.IsDefinedBy) ?? "UNKNOWN");
 }
 
+/** IfcObjective.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcObjective.htm) */
 export function IfcObjective_WR21(self: IfcObjective): Logical {
   return or(
     notEqual(self.ObjectiveQualifier, "USERDEFINED"),
@@ -3119,30 +3534,37 @@ export function IfcObjective_WR21(self: IfcObjective): Logical {
   );
 }
 
+/** IfcOccupant.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOccupant.htm) */
 export function IfcOccupant_WR31(self: IfcOccupant): Logical {
   return exists(self.ObjectType) || not(equal(self.PredefinedType, "USERDEFINED"));
 }
 
+/** IfcOffsetCurve2D.DimIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOffsetCurve2D.htm) */
 export function IfcOffsetCurve2D_DimIs2D(self: IfcOffsetCurve2D): Logical {
   return equal(self.BasisCurve?.Dim, 2);
 }
 
+/** IfcOffsetCurve3D.DimIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOffsetCurve3D.htm) */
 export function IfcOffsetCurve3D_DimIs2D(self: IfcOffsetCurve3D): Logical {
   return equal(self.BasisCurve?.Dim, 3);
 }
 
+/** IfcOpenCrossProfileDef.CorrectProfileType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOpenCrossProfileDef.htm) */
 export function IfcOpenCrossProfileDef_CorrectProfileType(self: IfcOpenCrossProfileDef): Logical {
   return equal(self.ProfileType, "CURVE");
 }
 
+/** IfcOpenCrossProfileDef.CorrespondingSlopeWidths [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOpenCrossProfileDef.htm) */
 export function IfcOpenCrossProfileDef_CorrespondingSlopeWidths(self: IfcOpenCrossProfileDef): Logical {
   return equal(sizeOf(self.Slopes), sizeOf(self.Widths));
 }
 
+/** IfcOpenCrossProfileDef.CorrespondingTags [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOpenCrossProfileDef.htm) */
 export function IfcOpenCrossProfileDef_CorrespondingTags(self: IfcOpenCrossProfileDef): Logical {
   return !exists(self.Tags) || equal(sizeOf(self.Tags), add(sizeOf(self.Slopes), 1));
 }
 
+/** IfcOpeningElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOpeningElement.htm) */
 export function IfcOpeningElement_CorrectPredefinedType(self: IfcOpeningElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3151,10 +3573,12 @@ export function IfcOpeningElement_CorrectPredefinedType(self: IfcOpeningElement)
   );
 }
 
+/** IfcOrientedEdge.EdgeElementNotOriented [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOrientedEdge.htm) */
 export function IfcOrientedEdge_EdgeElementNotOriented(self: IfcOrientedEdge): Logical {
   return !isA(self.EdgeElement, "IfcOrientedEdge");
 }
 
+/** IfcOutlet.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOutlet.htm) */
 export function IfcOutlet_CorrectPredefinedType(self: IfcOutlet): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3163,10 +3587,12 @@ export function IfcOutlet_CorrectPredefinedType(self: IfcOutlet): Logical {
   );
 }
 
+/** IfcOutlet.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOutlet.htm) */
 export function IfcOutlet_CorrectTypeAssigned(self: IfcOutlet): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcOutletType");
 }
 
+/** IfcOutletType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOutletType.htm) */
 export function IfcOutletType_CorrectPredefinedType(self: IfcOutletType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3174,6 +3600,7 @@ export function IfcOutletType_CorrectPredefinedType(self: IfcOutletType): Logica
   );
 }
 
+/** IfcOwnerHistory.CorrectChangeAction [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOwnerHistory.htm) */
 export function IfcOwnerHistory_CorrectChangeAction(self: IfcOwnerHistory): Logical {
   return (
     exists(self.LastModifiedDate) ||
@@ -3184,10 +3611,12 @@ export function IfcOwnerHistory_CorrectChangeAction(self: IfcOwnerHistory): Logi
   );
 }
 
+/** IfcPath.IsContinuous [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPath.htm) */
 export function IfcPath_IsContinuous(self: IfcPath): Logical {
   return IfcPathHeadToTail(self);
 }
 
+/** IfcPavement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPavement.htm) */
 export function IfcPavement_CorrectPredefinedType(self: IfcPavement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3196,10 +3625,12 @@ export function IfcPavement_CorrectPredefinedType(self: IfcPavement): Logical {
   );
 }
 
+/** IfcPavement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPavement.htm) */
 export function IfcPavement_CorrectTypeAssigned(self: IfcPavement): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcPavementType");
 }
 
+/** IfcPavementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPavementType.htm) */
 export function IfcPavementType_CorrectPredefinedType(self: IfcPavementType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3207,18 +3638,22 @@ export function IfcPavementType_CorrectPredefinedType(self: IfcPavementType): Lo
   );
 }
 
+/** IfcPcurve.DimIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPcurve.htm) */
 export function IfcPcurve_DimIs2D(self: IfcPcurve): Logical {
   return equal(self.ReferenceCurve?.Dim, 2);
 }
 
+/** IfcPerson.IdentifiablePerson [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPerson.htm) */
 export function IfcPerson_IdentifiablePerson(self: IfcPerson): Logical {
   return exists(self.Identification) || exists(self.FamilyName) || exists(self.GivenName);
 }
 
+/** IfcPerson.ValidSetOfNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPerson.htm) */
 export function IfcPerson_ValidSetOfNames(self: IfcPerson): Logical {
   return !exists(self.MiddleNames) || exists(self.FamilyName) || exists(self.GivenName);
 }
 
+/** IfcPhysicalComplexQuantity.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPhysicalComplexQuantity.htm) */
 export function IfcPhysicalComplexQuantity_NoSelfReference(self: IfcPhysicalComplexQuantity): Logical {
   return equal(
     count(self.HasQuantities, (temp) => isTrue(same(self, temp))),
@@ -3226,10 +3661,12 @@ export function IfcPhysicalComplexQuantity_NoSelfReference(self: IfcPhysicalComp
   );
 }
 
+/** IfcPhysicalComplexQuantity.UniqueQuantityNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPhysicalComplexQuantity.htm) */
 export function IfcPhysicalComplexQuantity_UniqueQuantityNames(self: IfcPhysicalComplexQuantity): Logical {
   return IfcUniqueQuantityNames(self.HasQuantities);
 }
 
+/** IfcPile.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPile.htm) */
 export function IfcPile_CorrectPredefinedType(self: IfcPile): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3238,10 +3675,12 @@ export function IfcPile_CorrectPredefinedType(self: IfcPile): Logical {
   );
 }
 
+/** IfcPile.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPile.htm) */
 export function IfcPile_CorrectTypeAssigned(self: IfcPile): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcPileType");
 }
 
+/** IfcPileType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPileType.htm) */
 export function IfcPileType_CorrectPredefinedType(self: IfcPileType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3249,6 +3688,7 @@ export function IfcPileType_CorrectPredefinedType(self: IfcPileType): Logical {
   );
 }
 
+/** IfcPipeFitting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeFitting.htm) */
 export function IfcPipeFitting_CorrectPredefinedType(self: IfcPipeFitting): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3257,10 +3697,12 @@ export function IfcPipeFitting_CorrectPredefinedType(self: IfcPipeFitting): Logi
   );
 }
 
+/** IfcPipeFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeFitting.htm) */
 export function IfcPipeFitting_CorrectTypeAssigned(self: IfcPipeFitting): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcPipeFittingType");
 }
 
+/** IfcPipeFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeFittingType.htm) */
 export function IfcPipeFittingType_CorrectPredefinedType(self: IfcPipeFittingType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3268,6 +3710,7 @@ export function IfcPipeFittingType_CorrectPredefinedType(self: IfcPipeFittingTyp
   );
 }
 
+/** IfcPipeSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeSegment.htm) */
 export function IfcPipeSegment_CorrectPredefinedType(self: IfcPipeSegment): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3276,10 +3719,12 @@ export function IfcPipeSegment_CorrectPredefinedType(self: IfcPipeSegment): Logi
   );
 }
 
+/** IfcPipeSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeSegment.htm) */
 export function IfcPipeSegment_CorrectTypeAssigned(self: IfcPipeSegment): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcPipeSegmentType");
 }
 
+/** IfcPipeSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeSegmentType.htm) */
 export function IfcPipeSegmentType_CorrectPredefinedType(self: IfcPipeSegmentType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3287,18 +3732,22 @@ export function IfcPipeSegmentType_CorrectPredefinedType(self: IfcPipeSegmentTyp
   );
 }
 
+/** IfcPixelTexture.MinPixelInS [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPixelTexture.htm) */
 export function IfcPixelTexture_MinPixelInS(self: IfcPixelTexture): Logical {
   return greaterOrEqual(self.Width, 1);
 }
 
+/** IfcPixelTexture.MinPixelInT [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPixelTexture.htm) */
 export function IfcPixelTexture_MinPixelInT(self: IfcPixelTexture): Logical {
   return greaterOrEqual(self.Height, 1);
 }
 
+/** IfcPixelTexture.NumberOfColours [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPixelTexture.htm) */
 export function IfcPixelTexture_NumberOfColours(self: IfcPixelTexture): Logical {
   return interval(1, "<=", self.ColourComponents, "<=", 4);
 }
 
+/** IfcPixelTexture.PixelAsByteAndSameLength [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPixelTexture.htm) */
 export function IfcPixelTexture_PixelAsByteAndSameLength(self: IfcPixelTexture): Logical {
   return equal(
     count(self.Pixel, (temp) =>
@@ -3308,10 +3757,12 @@ export function IfcPixelTexture_PixelAsByteAndSameLength(self: IfcPixelTexture):
   );
 }
 
+/** IfcPixelTexture.SizeOfPixelList [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPixelTexture.htm) */
 export function IfcPixelTexture_SizeOfPixelList(self: IfcPixelTexture): Logical {
   return equal(sizeOf(self.Pixel), multiply(self.Width, self.Height));
 }
 
+/** IfcPlate.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlate.htm) */
 export function IfcPlate_CorrectPredefinedType(self: IfcPlate): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3320,10 +3771,12 @@ export function IfcPlate_CorrectPredefinedType(self: IfcPlate): Logical {
   );
 }
 
+/** IfcPlate.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlate.htm) */
 export function IfcPlate_CorrectTypeAssigned(self: IfcPlate): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcPlateType");
 }
 
+/** IfcPlateType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlateType.htm) */
 export function IfcPlateType_CorrectPredefinedType(self: IfcPlateType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3331,6 +3784,7 @@ export function IfcPlateType_CorrectPredefinedType(self: IfcPlateType): Logical 
   );
 }
 
+/** IfcPolyLoop.AllPointsSameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolyLoop.htm) */
 export function IfcPolyLoop_AllPointsSameDim(self: IfcPolyLoop): Logical {
   return equal(
     count(self.Polygon, (Temp) => isTrue(notEqual(Temp.Dim, at(self.Polygon, 1)?.Dim))),
@@ -3338,14 +3792,17 @@ export function IfcPolyLoop_AllPointsSameDim(self: IfcPolyLoop): Logical {
   );
 }
 
+/** IfcPolygonalBoundedHalfSpace.BoundaryDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolygonalBoundedHalfSpace.htm) */
 export function IfcPolygonalBoundedHalfSpace_BoundaryDim(self: IfcPolygonalBoundedHalfSpace): Logical {
   return equal(self.PolygonalBoundary?.Dim, 2);
 }
 
+/** IfcPolygonalBoundedHalfSpace.BoundaryType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolygonalBoundedHalfSpace.htm) */
 export function IfcPolygonalBoundedHalfSpace_BoundaryType(self: IfcPolygonalBoundedHalfSpace): Logical {
   return countTypes(self.PolygonalBoundary, ["IfcPolyline", "IfcCompositeCurve", "IfcIndexedPolyCurve"]) === 1;
 }
 
+/** IfcPolyline.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolyline.htm) */
 export function IfcPolyline_SameDim(self: IfcPolyline): Logical {
   return equal(
     count(self.Points, (Temp) => isTrue(notEqual(Temp.Dim, at(self.Points, 1)?.Dim))),
@@ -3353,10 +3810,12 @@ export function IfcPolyline_SameDim(self: IfcPolyline): Logical {
   );
 }
 
+/** IfcPolynomialCurve.CorrectPositionDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolynomialCurve.htm) */
 export function IfcPolynomialCurve_CorrectPositionDim(self: IfcPolynomialCurve): Logical {
   return or(!exists(self.CoefficientsZ) && equal(self.Position?.Dim, 2), equal(self.Position?.Dim, 3));
 }
 
+/** IfcPolynomialCurve.ValidCoefficients [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolynomialCurve.htm) */
 export function IfcPolynomialCurve_ValidCoefficients(self: IfcPolynomialCurve): Logical {
   return (
     (exists(self.CoefficientsX) && exists(self.CoefficientsY)) ||
@@ -3366,10 +3825,12 @@ export function IfcPolynomialCurve_ValidCoefficients(self: IfcPolynomialCurve): 
   );
 }
 
+/** IfcPositioningElement.HasPlacement [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositioningElement.htm) */
 export function IfcPositioningElement_HasPlacement(self: IfcPositioningElement): Logical {
   return exists(self.ObjectPlacement);
 }
 
+/** IfcPostalAddress.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPostalAddress.htm) */
 export function IfcPostalAddress_WR1(self: IfcPostalAddress): Logical {
   return (
     exists(self.InternalLocation) ||
@@ -3382,6 +3843,7 @@ export function IfcPostalAddress_WR1(self: IfcPostalAddress): Logical {
   );
 }
 
+/** IfcPresentationLayerAssignment.ApplicableItems [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPresentationLayerAssignment.htm) */
 export function IfcPresentationLayerAssignment_ApplicableItems(self: IfcPresentationLayerAssignment): Logical {
   return equal(
     count(
@@ -3392,6 +3854,7 @@ export function IfcPresentationLayerAssignment_ApplicableItems(self: IfcPresenta
   );
 }
 
+/** IfcPresentationLayerWithStyle.ApplicableOnlyToItems [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPresentationLayerWithStyle.htm) */
 export function IfcPresentationLayerWithStyle_ApplicableOnlyToItems(self: IfcPresentationLayerWithStyle): Logical {
   return equal(
     count(self.AssignedItems, (temp) => countTypes(temp, ["IfcGeometricRepresentationItem", "IfcMappedItem"]) >= 1),
@@ -3399,6 +3862,7 @@ export function IfcPresentationLayerWithStyle_ApplicableOnlyToItems(self: IfcPre
   );
 }
 
+/** IfcProcedure.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProcedure.htm) */
 export function IfcProcedure_CorrectPredefinedType(self: IfcProcedure): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3407,10 +3871,12 @@ export function IfcProcedure_CorrectPredefinedType(self: IfcProcedure): Logical 
   );
 }
 
+/** IfcProcedure.HasName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProcedure.htm) */
 export function IfcProcedure_HasName(self: IfcProcedure): Logical {
   return exists(self.Name);
 }
 
+/** IfcProcedureType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProcedureType.htm) */
 export function IfcProcedureType_CorrectPredefinedType(self: IfcProcedureType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3418,6 +3884,7 @@ export function IfcProcedureType_CorrectPredefinedType(self: IfcProcedureType): 
   );
 }
 
+/** IfcProduct.PlacementForShapeRepresentation [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProduct.htm) */
 export function IfcProduct_PlacementForShapeRepresentation(self: IfcProduct): Logical {
   return (
     (exists(self.Representation) && exists(self.ObjectPlacement)) ||
@@ -3430,6 +3897,7 @@ export function IfcProduct_PlacementForShapeRepresentation(self: IfcProduct): Lo
   );
 }
 
+/** IfcProductDefinitionShape.OnlyShapeModel [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProductDefinitionShape.htm) */
 export function IfcProductDefinitionShape_OnlyShapeModel(self: IfcProductDefinitionShape): Logical {
   return equal(
     count(self.Representations, (temp) => !isA(temp, "IfcShapeModel")),
@@ -3437,6 +3905,7 @@ export function IfcProductDefinitionShape_OnlyShapeModel(self: IfcProductDefinit
   );
 }
 
+/** IfcProject.CorrectContext [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProject.htm) */
 export function IfcProject_CorrectContext(self: IfcProject): Logical {
   return (
     !exists(self.RepresentationContexts) ||
@@ -3447,18 +3916,22 @@ export function IfcProject_CorrectContext(self: IfcProject): Logical {
   );
 }
 
+/** IfcProject.HasName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProject.htm) */
 export function IfcProject_HasName(self: IfcProject): Logical {
   return exists(self.Name);
 }
 
+/** IfcProject.NoDecomposition [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProject.htm) */
 export function IfcProject_NoDecomposition(self: IfcProject): Logical {
   return self.Decomposes.length === 0;
 }
 
+/** IfcProjectedCRS.MapUnitIsLength [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProjectedCRS.htm) */
 export function IfcProjectedCRS_MapUnitIsLength(self: IfcProjectedCRS): Logical {
   return !exists(self.MapUnit) || equal(self.MapUnit?.UnitType, "LENGTHUNIT");
 }
 
+/** IfcProjectionElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProjectionElement.htm) */
 export function IfcProjectionElement_CorrectPredefinedType(self: IfcProjectionElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3467,6 +3940,7 @@ export function IfcProjectionElement_CorrectPredefinedType(self: IfcProjectionEl
   );
 }
 
+/** IfcPropertyBoundedValue.SameUnitLowerSet [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyBoundedValue.htm) */
 export function IfcPropertyBoundedValue_SameUnitLowerSet(self: IfcPropertyBoundedValue): Logical {
   return (
     !exists(self.LowerBoundValue) ||
@@ -3475,6 +3949,7 @@ export function IfcPropertyBoundedValue_SameUnitLowerSet(self: IfcPropertyBounde
   );
 }
 
+/** IfcPropertyBoundedValue.SameUnitUpperLower [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyBoundedValue.htm) */
 export function IfcPropertyBoundedValue_SameUnitUpperLower(self: IfcPropertyBoundedValue): Logical {
   return (
     !exists(self.UpperBoundValue) ||
@@ -3483,6 +3958,7 @@ export function IfcPropertyBoundedValue_SameUnitUpperLower(self: IfcPropertyBoun
   );
 }
 
+/** IfcPropertyBoundedValue.SameUnitUpperSet [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyBoundedValue.htm) */
 export function IfcPropertyBoundedValue_SameUnitUpperSet(self: IfcPropertyBoundedValue): Logical {
   return (
     !exists(self.UpperBoundValue) ||
@@ -3491,10 +3967,12 @@ export function IfcPropertyBoundedValue_SameUnitUpperSet(self: IfcPropertyBounde
   );
 }
 
+/** IfcPropertyDependencyRelationship.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyDependencyRelationship.htm) */
 export function IfcPropertyDependencyRelationship_NoSelfReference(self: IfcPropertyDependencyRelationship): Logical {
   return notSame(self.DependingProperty, self.DependantProperty);
 }
 
+/** IfcPropertyEnumeratedValue.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyEnumeratedValue.htm) */
 export function IfcPropertyEnumeratedValue_WR21(self: IfcPropertyEnumeratedValue): Logical {
   return (
     !exists(self.EnumerationReference) ||
@@ -3506,6 +3984,7 @@ export function IfcPropertyEnumeratedValue_WR21(self: IfcPropertyEnumeratedValue
   );
 }
 
+/** IfcPropertyEnumeration.WR01 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyEnumeration.htm) */
 export function IfcPropertyEnumeration_WR01(self: IfcPropertyEnumeration): Logical {
   return equal(
     count(self.EnumerationValues, (temp) =>
@@ -3515,6 +3994,7 @@ export function IfcPropertyEnumeration_WR01(self: IfcPropertyEnumeration): Logic
   );
 }
 
+/** IfcPropertyListValue.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyListValue.htm) */
 export function IfcPropertyListValue_WR31(self: IfcPropertyListValue): Logical {
   return equal(
     count(self.ListValues, (temp) => isTrue(not(deepEqual(typeOf(at(self.ListValues, 1)), typeOf(temp), [true])))),
@@ -3522,22 +4002,27 @@ export function IfcPropertyListValue_WR31(self: IfcPropertyListValue): Logical {
   );
 }
 
+/** IfcPropertySet.ExistsName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySet.htm) */
 export function IfcPropertySet_ExistsName(self: IfcPropertySet): Logical {
   return exists(self.Name);
 }
 
+/** IfcPropertySet.UniquePropertyNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySet.htm) */
 export function IfcPropertySet_UniquePropertyNames(self: IfcPropertySet): Logical {
   return IfcUniquePropertyName(self.HasProperties);
 }
 
+/** IfcPropertySetTemplate.ExistsName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySetTemplate.htm) */
 export function IfcPropertySetTemplate_ExistsName(self: IfcPropertySetTemplate): Logical {
   return exists(self.Name);
 }
 
+/** IfcPropertySetTemplate.UniquePropertyNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySetTemplate.htm) */
 export function IfcPropertySetTemplate_UniquePropertyNames(self: IfcPropertySetTemplate): Logical {
   return IfcUniquePropertyTemplateNames(self.HasPropertyTemplates);
 }
 
+/** IfcPropertyTableValue.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyTableValue.htm) */
 export function IfcPropertyTableValue_WR21(self: IfcPropertyTableValue): Logical {
   return (
     (!exists(self.DefiningValues) && !exists(self.DefinedValues)) ||
@@ -3545,6 +4030,7 @@ export function IfcPropertyTableValue_WR21(self: IfcPropertyTableValue): Logical
   );
 }
 
+/** IfcPropertyTableValue.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyTableValue.htm) */
 export function IfcPropertyTableValue_WR22(self: IfcPropertyTableValue): Logical {
   return (
     !exists(self.DefiningValues) ||
@@ -3557,6 +4043,7 @@ export function IfcPropertyTableValue_WR22(self: IfcPropertyTableValue): Logical
   );
 }
 
+/** IfcPropertyTableValue.WR23 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyTableValue.htm) */
 export function IfcPropertyTableValue_WR23(self: IfcPropertyTableValue): Logical {
   return (
     !exists(self.DefinedValues) ||
@@ -3569,6 +4056,7 @@ export function IfcPropertyTableValue_WR23(self: IfcPropertyTableValue): Logical
   );
 }
 
+/** IfcProtectiveDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDevice.htm) */
 export function IfcProtectiveDevice_CorrectPredefinedType(self: IfcProtectiveDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3577,10 +4065,12 @@ export function IfcProtectiveDevice_CorrectPredefinedType(self: IfcProtectiveDev
   );
 }
 
+/** IfcProtectiveDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDevice.htm) */
 export function IfcProtectiveDevice_CorrectTypeAssigned(self: IfcProtectiveDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcProtectiveDeviceType");
 }
 
+/** IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceTrippingUnit.htm) */
 export function IfcProtectiveDeviceTrippingUnit_CorrectPredefinedType(self: IfcProtectiveDeviceTrippingUnit): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3589,10 +4079,12 @@ export function IfcProtectiveDeviceTrippingUnit_CorrectPredefinedType(self: IfcP
   );
 }
 
+/** IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceTrippingUnit.htm) */
 export function IfcProtectiveDeviceTrippingUnit_CorrectTypeAssigned(self: IfcProtectiveDeviceTrippingUnit): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcProtectiveDeviceTrippingUnitType");
 }
 
+/** IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceTrippingUnitType.htm) */
 export function IfcProtectiveDeviceTrippingUnitType_CorrectPredefinedType(
   self: IfcProtectiveDeviceTrippingUnitType,
 ): Logical {
@@ -3602,6 +4094,7 @@ export function IfcProtectiveDeviceTrippingUnitType_CorrectPredefinedType(
   );
 }
 
+/** IfcProtectiveDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceType.htm) */
 export function IfcProtectiveDeviceType_CorrectPredefinedType(self: IfcProtectiveDeviceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3609,6 +4102,7 @@ export function IfcProtectiveDeviceType_CorrectPredefinedType(self: IfcProtectiv
   );
 }
 
+/** IfcPump.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPump.htm) */
 export function IfcPump_CorrectPredefinedType(self: IfcPump): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3617,10 +4111,12 @@ export function IfcPump_CorrectPredefinedType(self: IfcPump): Logical {
   );
 }
 
+/** IfcPump.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPump.htm) */
 export function IfcPump_CorrectTypeAssigned(self: IfcPump): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcPumpType");
 }
 
+/** IfcPumpType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPumpType.htm) */
 export function IfcPumpType_CorrectPredefinedType(self: IfcPumpType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3628,50 +4124,62 @@ export function IfcPumpType_CorrectPredefinedType(self: IfcPumpType): Logical {
   );
 }
 
+/** IfcQuantityArea.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityArea.htm) */
 export function IfcQuantityArea_WR21(self: IfcQuantityArea): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "AREAUNIT");
 }
 
+/** IfcQuantityArea.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityArea.htm) */
 export function IfcQuantityArea_WR22(self: IfcQuantityArea): Logical {
   return greaterOrEqual(self.AreaValue, 0);
 }
 
+/** IfcQuantityCount.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityCount.htm) */
 export function IfcQuantityCount_WR21(self: IfcQuantityCount): Logical {
   return greaterOrEqual(self.CountValue, 0);
 }
 
+/** IfcQuantityLength.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityLength.htm) */
 export function IfcQuantityLength_WR21(self: IfcQuantityLength): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "LENGTHUNIT");
 }
 
+/** IfcQuantityLength.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityLength.htm) */
 export function IfcQuantityLength_WR22(self: IfcQuantityLength): Logical {
   return greaterOrEqual(self.LengthValue, 0);
 }
 
+/** IfcQuantityTime.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityTime.htm) */
 export function IfcQuantityTime_WR21(self: IfcQuantityTime): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "TIMEUNIT");
 }
 
+/** IfcQuantityTime.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityTime.htm) */
 export function IfcQuantityTime_WR22(self: IfcQuantityTime): Logical {
   return greaterOrEqual(self.TimeValue, 0);
 }
 
+/** IfcQuantityVolume.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityVolume.htm) */
 export function IfcQuantityVolume_WR21(self: IfcQuantityVolume): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "VOLUMEUNIT");
 }
 
+/** IfcQuantityVolume.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityVolume.htm) */
 export function IfcQuantityVolume_WR22(self: IfcQuantityVolume): Logical {
   return greaterOrEqual(self.VolumeValue, 0);
 }
 
+/** IfcQuantityWeight.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityWeight.htm) */
 export function IfcQuantityWeight_WR21(self: IfcQuantityWeight): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "MASSUNIT");
 }
 
+/** IfcQuantityWeight.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityWeight.htm) */
 export function IfcQuantityWeight_WR22(self: IfcQuantityWeight): Logical {
   return greaterOrEqual(self.WeightValue, 0);
 }
 
+/** IfcRail.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRail.htm) */
 export function IfcRail_CorrectPredefinedType(self: IfcRail): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3680,10 +4188,12 @@ export function IfcRail_CorrectPredefinedType(self: IfcRail): Logical {
   );
 }
 
+/** IfcRail.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRail.htm) */
 export function IfcRail_CorrectTypeAssigned(self: IfcRail): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcRailType");
 }
 
+/** IfcRailType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailType.htm) */
 export function IfcRailType_CorrectPredefinedType(self: IfcRailType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3691,6 +4201,7 @@ export function IfcRailType_CorrectPredefinedType(self: IfcRailType): Logical {
   );
 }
 
+/** IfcRailing.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailing.htm) */
 export function IfcRailing_CorrectPredefinedType(self: IfcRailing): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3699,10 +4210,12 @@ export function IfcRailing_CorrectPredefinedType(self: IfcRailing): Logical {
   );
 }
 
+/** IfcRailing.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailing.htm) */
 export function IfcRailing_CorrectTypeAssigned(self: IfcRailing): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcRailingType");
 }
 
+/** IfcRailingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailingType.htm) */
 export function IfcRailingType_CorrectPredefinedType(self: IfcRailingType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3710,6 +4223,7 @@ export function IfcRailingType_CorrectPredefinedType(self: IfcRailingType): Logi
   );
 }
 
+/** IfcRailway.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailway.htm) */
 export function IfcRailway_CorrectPredefinedType(self: IfcRailway): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3718,6 +4232,7 @@ export function IfcRailway_CorrectPredefinedType(self: IfcRailway): Logical {
   );
 }
 
+/** IfcRailwayPart.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailwayPart.htm) */
 export function IfcRailwayPart_CorrectPredefinedType(self: IfcRailwayPart): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3726,6 +4241,7 @@ export function IfcRailwayPart_CorrectPredefinedType(self: IfcRailwayPart): Logi
   );
 }
 
+/** IfcRamp.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRamp.htm) */
 export function IfcRamp_CorrectPredefinedType(self: IfcRamp): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3734,10 +4250,12 @@ export function IfcRamp_CorrectPredefinedType(self: IfcRamp): Logical {
   );
 }
 
+/** IfcRamp.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRamp.htm) */
 export function IfcRamp_CorrectTypeAssigned(self: IfcRamp): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcRampType");
 }
 
+/** IfcRampFlight.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRampFlight.htm) */
 export function IfcRampFlight_CorrectPredefinedType(self: IfcRampFlight): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3746,10 +4264,12 @@ export function IfcRampFlight_CorrectPredefinedType(self: IfcRampFlight): Logica
   );
 }
 
+/** IfcRampFlight.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRampFlight.htm) */
 export function IfcRampFlight_CorrectTypeAssigned(self: IfcRampFlight): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcRampFlightType");
 }
 
+/** IfcRampFlightType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRampFlightType.htm) */
 export function IfcRampFlightType_CorrectPredefinedType(self: IfcRampFlightType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3757,6 +4277,7 @@ export function IfcRampFlightType_CorrectPredefinedType(self: IfcRampFlightType)
   );
 }
 
+/** IfcRampType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRampType.htm) */
 export function IfcRampType_CorrectPredefinedType(self: IfcRampType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3764,16 +4285,19 @@ export function IfcRampType_CorrectPredefinedType(self: IfcRampType): Logical {
   );
 }
 
+/** IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRationalBSplineCurveWithKnots.htm) */
 export function IfcRationalBSplineCurveWithKnots_SameNumOfWeightsAndPoints(
   self: IfcRationalBSplineCurveWithKnots,
 ): Logical {
   return equal(sizeOf(self.WeightsData), sizeOf(self.ControlPointsList));
 }
 
+/** IfcRationalBSplineCurveWithKnots.WeightsGreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRationalBSplineCurveWithKnots.htm) */
 export function IfcRationalBSplineCurveWithKnots_WeightsGreaterZero(self: IfcRationalBSplineCurveWithKnots): Logical {
   return IfcCurveWeightsPositive(self);
 }
 
+/** IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRationalBSplineSurfaceWithKnots.htm) */
 export function IfcRationalBSplineSurfaceWithKnots_CorrespondingWeightsDataLists(
   self: IfcRationalBSplineSurfaceWithKnots,
 ): Logical {
@@ -3783,12 +4307,14 @@ export function IfcRationalBSplineSurfaceWithKnots_CorrespondingWeightsDataLists
   );
 }
 
+/** IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRationalBSplineSurfaceWithKnots.htm) */
 export function IfcRationalBSplineSurfaceWithKnots_WeightValuesGreaterZero(
   self: IfcRationalBSplineSurfaceWithKnots,
 ): Logical {
   return IfcSurfaceWeightsPositive(self);
 }
 
+/** IfcRectangleHollowProfileDef.ValidInnerRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangleHollowProfileDef.htm) */
 export function IfcRectangleHollowProfileDef_ValidInnerRadius(self: IfcRectangleHollowProfileDef): Logical {
   return (
     !exists(self.InnerFilletRadius) ||
@@ -3799,6 +4325,7 @@ export function IfcRectangleHollowProfileDef_ValidInnerRadius(self: IfcRectangle
   );
 }
 
+/** IfcRectangleHollowProfileDef.ValidOuterRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangleHollowProfileDef.htm) */
 export function IfcRectangleHollowProfileDef_ValidOuterRadius(self: IfcRectangleHollowProfileDef): Logical {
   return (
     !exists(self.OuterFilletRadius) ||
@@ -3809,14 +4336,17 @@ export function IfcRectangleHollowProfileDef_ValidOuterRadius(self: IfcRectangle
   );
 }
 
+/** IfcRectangleHollowProfileDef.ValidWallThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangleHollowProfileDef.htm) */
 export function IfcRectangleHollowProfileDef_ValidWallThickness(self: IfcRectangleHollowProfileDef): Logical {
   return and(less(self.WallThickness, divide(self.XDim, 2)), less(self.WallThickness, divide(self.YDim, 2)));
 }
 
+/** IfcRectangularTrimmedSurface.U1AndU2Different [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangularTrimmedSurface.htm) */
 export function IfcRectangularTrimmedSurface_U1AndU2Different(self: IfcRectangularTrimmedSurface): Logical {
   return notEqual(self.U1, self.U2);
 }
 
+/** IfcRectangularTrimmedSurface.UsenseCompatible [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangularTrimmedSurface.htm) */
 export function IfcRectangularTrimmedSurface_UsenseCompatible(self: IfcRectangularTrimmedSurface): Logical {
   return (
     (isA(self.BasisSurface, "IfcElementarySurface") && !isA(self.BasisSurface, "IfcPlane")) ||
@@ -3825,14 +4355,17 @@ export function IfcRectangularTrimmedSurface_UsenseCompatible(self: IfcRectangul
   );
 }
 
+/** IfcRectangularTrimmedSurface.V1AndV2Different [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangularTrimmedSurface.htm) */
 export function IfcRectangularTrimmedSurface_V1AndV2Different(self: IfcRectangularTrimmedSurface): Logical {
   return notEqual(self.V1, self.V2);
 }
 
+/** IfcRectangularTrimmedSurface.VsenseCompatible [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangularTrimmedSurface.htm) */
 export function IfcRectangularTrimmedSurface_VsenseCompatible(self: IfcRectangularTrimmedSurface): Logical {
   return equal(self.Vsense, greater(self.V2, self.V1));
 }
 
+/** IfcReinforcedSoil.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcedSoil.htm) */
 export function IfcReinforcedSoil_CorrectPredefinedType(self: IfcReinforcedSoil): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3841,6 +4374,7 @@ export function IfcReinforcedSoil_CorrectPredefinedType(self: IfcReinforcedSoil)
   );
 }
 
+/** IfcReinforcingBar.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingBar.htm) */
 export function IfcReinforcingBar_CorrectPredefinedType(self: IfcReinforcingBar): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3849,14 +4383,17 @@ export function IfcReinforcingBar_CorrectPredefinedType(self: IfcReinforcingBar)
   );
 }
 
+/** IfcReinforcingBar.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingBar.htm) */
 export function IfcReinforcingBar_CorrectTypeAssigned(self: IfcReinforcingBar): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcReinforcingBarType");
 }
 
+/** IfcReinforcingBarType.BendingShapeCodeProvided [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingBarType.htm) */
 export function IfcReinforcingBarType_BendingShapeCodeProvided(self: IfcReinforcingBarType): Logical {
   return !exists(self.BendingParameters) || exists(self.BendingShapeCode);
 }
 
+/** IfcReinforcingBarType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingBarType.htm) */
 export function IfcReinforcingBarType_CorrectPredefinedType(self: IfcReinforcingBarType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3864,6 +4401,7 @@ export function IfcReinforcingBarType_CorrectPredefinedType(self: IfcReinforcing
   );
 }
 
+/** IfcReinforcingMesh.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingMesh.htm) */
 export function IfcReinforcingMesh_CorrectPredefinedType(self: IfcReinforcingMesh): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3872,14 +4410,17 @@ export function IfcReinforcingMesh_CorrectPredefinedType(self: IfcReinforcingMes
   );
 }
 
+/** IfcReinforcingMesh.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingMesh.htm) */
 export function IfcReinforcingMesh_CorrectTypeAssigned(self: IfcReinforcingMesh): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcReinforcingMeshType");
 }
 
+/** IfcReinforcingMeshType.BendingShapeCodeProvided [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingMeshType.htm) */
 export function IfcReinforcingMeshType_BendingShapeCodeProvided(self: IfcReinforcingMeshType): Logical {
   return !exists(self.BendingParameters) || exists(self.BendingShapeCode);
 }
 
+/** IfcReinforcingMeshType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingMeshType.htm) */
 export function IfcReinforcingMeshType_CorrectPredefinedType(self: IfcReinforcingMeshType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -3887,6 +4428,7 @@ export function IfcReinforcingMeshType_CorrectPredefinedType(self: IfcReinforcin
   );
 }
 
+/** IfcRelAggregates.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAggregates.htm) */
 export function IfcRelAggregates_NoSelfReference(self: IfcRelAggregates): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingObject, Temp))),
@@ -3894,6 +4436,7 @@ export function IfcRelAggregates_NoSelfReference(self: IfcRelAggregates): Logica
   );
 }
 
+/** IfcRelAssignsToActor.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToActor.htm) */
 export function IfcRelAssignsToActor_NoSelfReference(self: IfcRelAssignsToActor): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingActor, Temp))),
@@ -3901,6 +4444,7 @@ export function IfcRelAssignsToActor_NoSelfReference(self: IfcRelAssignsToActor)
   );
 }
 
+/** IfcRelAssignsToControl.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToControl.htm) */
 export function IfcRelAssignsToControl_NoSelfReference(self: IfcRelAssignsToControl): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingControl, Temp))),
@@ -3908,6 +4452,7 @@ export function IfcRelAssignsToControl_NoSelfReference(self: IfcRelAssignsToCont
   );
 }
 
+/** IfcRelAssignsToGroup.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToGroup.htm) */
 export function IfcRelAssignsToGroup_NoSelfReference(self: IfcRelAssignsToGroup): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingGroup, Temp))),
@@ -3915,6 +4460,7 @@ export function IfcRelAssignsToGroup_NoSelfReference(self: IfcRelAssignsToGroup)
   );
 }
 
+/** IfcRelAssignsToProcess.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToProcess.htm) */
 export function IfcRelAssignsToProcess_NoSelfReference(self: IfcRelAssignsToProcess): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingProcess, Temp))),
@@ -3922,6 +4468,7 @@ export function IfcRelAssignsToProcess_NoSelfReference(self: IfcRelAssignsToProc
   );
 }
 
+/** IfcRelAssignsToProduct.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToProduct.htm) */
 export function IfcRelAssignsToProduct_NoSelfReference(self: IfcRelAssignsToProduct): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingProduct, Temp))),
@@ -3929,6 +4476,7 @@ export function IfcRelAssignsToProduct_NoSelfReference(self: IfcRelAssignsToProd
   );
 }
 
+/** IfcRelAssignsToResource.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToResource.htm) */
 export function IfcRelAssignsToResource_NoSelfReference(self: IfcRelAssignsToResource): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingResource, Temp))),
@@ -3936,6 +4484,7 @@ export function IfcRelAssignsToResource_NoSelfReference(self: IfcRelAssignsToRes
   );
 }
 
+/** IfcRelAssociatesMaterial.AllowedElements [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesMaterial.htm) */
 export function IfcRelAssociatesMaterial_AllowedElements(self: IfcRelAssociatesMaterial): Logical {
   return equal(
     count(
@@ -3946,6 +4495,7 @@ export function IfcRelAssociatesMaterial_AllowedElements(self: IfcRelAssociatesM
   );
 }
 
+/** IfcRelAssociatesMaterial.NoVoidElement [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesMaterial.htm) */
 export function IfcRelAssociatesMaterial_NoVoidElement(self: IfcRelAssociatesMaterial): Logical {
   return equal(
     count(self.RelatedObjects, (temp) => isA(temp, "IfcFeatureElementSubtraction") || isA(temp, "IfcVirtualElement")),
@@ -3953,10 +4503,12 @@ export function IfcRelAssociatesMaterial_NoVoidElement(self: IfcRelAssociatesMat
   );
 }
 
+/** IfcRelConnectsElements.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsElements.htm) */
 export function IfcRelConnectsElements_NoSelfReference(self: IfcRelConnectsElements): Logical {
   return notSame(self.RelatingElement, self.RelatedElement);
 }
 
+/** IfcRelConnectsPathElements.NormalizedRelatedPriorities [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsPathElements.htm) */
 export function IfcRelConnectsPathElements_NormalizedRelatedPriorities(self: IfcRelConnectsPathElements): Logical {
   return or(
     equal(sizeOf(self.RelatedPriorities), 0),
@@ -3967,6 +4519,7 @@ export function IfcRelConnectsPathElements_NormalizedRelatedPriorities(self: Ifc
   );
 }
 
+/** IfcRelConnectsPathElements.NormalizedRelatingPriorities [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsPathElements.htm) */
 export function IfcRelConnectsPathElements_NormalizedRelatingPriorities(self: IfcRelConnectsPathElements): Logical {
   return or(
     equal(sizeOf(self.RelatingPriorities), 0),
@@ -3977,10 +4530,12 @@ export function IfcRelConnectsPathElements_NormalizedRelatingPriorities(self: If
   );
 }
 
+/** IfcRelConnectsPorts.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsPorts.htm) */
 export function IfcRelConnectsPorts_NoSelfReference(self: IfcRelConnectsPorts): Logical {
   return notSame(self.RelatingPort, self.RelatedPort);
 }
 
+/** IfcRelContainedInSpatialStructure.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelContainedInSpatialStructure.htm) */
 export function IfcRelContainedInSpatialStructure_WR31(self: IfcRelContainedInSpatialStructure): Logical {
   return equal(
     count(self.RelatedElements, (temp) => isA(temp, "IfcSpatialStructureElement")),
@@ -3988,6 +4543,7 @@ export function IfcRelContainedInSpatialStructure_WR31(self: IfcRelContainedInSp
   );
 }
 
+/** IfcRelDeclares.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDeclares.htm) */
 export function IfcRelDeclares_NoSelfReference(self: IfcRelDeclares): Logical {
   return equal(
     count(self.RelatedDefinitions, (Temp) => isTrue(same(self.RelatingContext, Temp))),
@@ -3995,6 +4551,7 @@ export function IfcRelDeclares_NoSelfReference(self: IfcRelDeclares): Logical {
   );
 }
 
+/** IfcRelDefinesByProperties.NoRelatedTypeObject [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefinesByProperties.htm) */
 export function IfcRelDefinesByProperties_NoRelatedTypeObject(self: IfcRelDefinesByProperties): Logical {
   return equal(
     count(self.RelatedObjects, (Types) => isA(Types, "IfcTypeObject")),
@@ -4002,10 +4559,12 @@ export function IfcRelDefinesByProperties_NoRelatedTypeObject(self: IfcRelDefine
   );
 }
 
+/** IfcRelInterferesElements.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelInterferesElements.htm) */
 export function IfcRelInterferesElements_NoSelfReference(self: IfcRelInterferesElements): Logical {
   return notSame(self.RelatingElement, self.RelatedElement);
 }
 
+/** IfcRelNests.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelNests.htm) */
 export function IfcRelNests_NoSelfReference(self: IfcRelNests): Logical {
   return equal(
     count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingObject, Temp))),
@@ -4013,6 +4572,7 @@ export function IfcRelNests_NoSelfReference(self: IfcRelNests): Logical {
   );
 }
 
+/** IfcRelPositions.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelPositions.htm) */
 export function IfcRelPositions_NoSelfReference(self: IfcRelPositions): Logical {
   return equal(
     count(self.RelatedProducts, (temp) => isTrue(same(self.RelatingPositioningElement, temp))),
@@ -4020,6 +4580,7 @@ export function IfcRelPositions_NoSelfReference(self: IfcRelPositions): Logical 
   );
 }
 
+/** IfcRelReferencedInSpatialStructure.AllowedRelatedElements [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelReferencedInSpatialStructure.htm) */
 export function IfcRelReferencedInSpatialStructure_AllowedRelatedElements(
   self: IfcRelReferencedInSpatialStructure,
 ): Logical {
@@ -4029,10 +4590,12 @@ export function IfcRelReferencedInSpatialStructure_AllowedRelatedElements(
   );
 }
 
+/** IfcRelSequence.AvoidInconsistentSequence [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSequence.htm) */
 export function IfcRelSequence_AvoidInconsistentSequence(self: IfcRelSequence): Logical {
   return notSame(self.RelatingProcess, self.RelatedProcess);
 }
 
+/** IfcRelSequence.CorrectSequenceType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSequence.htm) */
 export function IfcRelSequence_CorrectSequenceType(self: IfcRelSequence): Logical {
   return or(
     notEqual(self.SequenceType, "USERDEFINED"),
@@ -4040,6 +4603,7 @@ export function IfcRelSequence_CorrectSequenceType(self: IfcRelSequence): Logica
   );
 }
 
+/** IfcRelSpaceBoundary.CorrectPhysOrVirt [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSpaceBoundary.htm) */
 export function IfcRelSpaceBoundary_CorrectPhysOrVirt(self: IfcRelSpaceBoundary): Logical {
   return or(
     !isA(self.RelatedBuildingElement, "IfcVirtualElement") && equal(self.PhysicalOrVirtualBoundary, "PHYSICAL"),
@@ -4049,20 +4613,24 @@ export function IfcRelSpaceBoundary_CorrectPhysOrVirt(self: IfcRelSpaceBoundary)
   );
 }
 
+/** IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReparametrisedCompositeCurveSegment.htm) */
 export function IfcReparametrisedCompositeCurveSegment_PositiveLengthParameter(
   self: IfcReparametrisedCompositeCurveSegment,
 ): Logical {
   return greater(self.ParamLength, 0);
 }
 
+/** IfcRepresentationMap.ApplicableMappedRepr [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRepresentationMap.htm) */
 export function IfcRepresentationMap_ApplicableMappedRepr(self: IfcRepresentationMap): Logical {
   return isA(self.MappedRepresentation, "IfcShapeModel");
 }
 
+/** IfcRevolvedAreaSolid.AxisDirectionInXY [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRevolvedAreaSolid.htm) */
 export function IfcRevolvedAreaSolid_AxisDirectionInXY(self: IfcRevolvedAreaSolid): Logical {
   return equal(at(computed(self.Axis, "Z")?.DirectionRatios, 3), 0);
 }
 
+/** IfcRevolvedAreaSolid.AxisStartInXY [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRevolvedAreaSolid.htm) */
 export function IfcRevolvedAreaSolid_AxisStartInXY(self: IfcRevolvedAreaSolid): Logical {
   return (
     isA(self.Axis?.Location, "IfcCartesianPoint") &&
@@ -4070,10 +4638,12 @@ export function IfcRevolvedAreaSolid_AxisStartInXY(self: IfcRevolvedAreaSolid): 
   );
 }
 
+/** IfcRevolvedAreaSolidTapered.CorrectProfileAssignment [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRevolvedAreaSolidTapered.htm) */
 export function IfcRevolvedAreaSolidTapered_CorrectProfileAssignment(self: IfcRevolvedAreaSolidTapered): Logical {
   return IfcTaperedSweptAreaProfiles(self.SweptArea, self.EndSweptArea);
 }
 
+/** IfcRigidOperation.SameCoordinateType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRigidOperation.htm) */
 export function IfcRigidOperation_SameCoordinateType(self: IfcRigidOperation): Logical {
   return (
     (isA(self.FirstCoordinate, "IfcLengthMeasure") && isA(self.SecondCoordinate, "IfcLengthMeasure")) ||
@@ -4081,6 +4651,7 @@ export function IfcRigidOperation_SameCoordinateType(self: IfcRigidOperation): L
   );
 }
 
+/** IfcRoad.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoad.htm) */
 export function IfcRoad_CorrectPredefinedType(self: IfcRoad): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4089,6 +4660,7 @@ export function IfcRoad_CorrectPredefinedType(self: IfcRoad): Logical {
   );
 }
 
+/** IfcRoadPart.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoadPart.htm) */
 export function IfcRoadPart_CorrectPredefinedType(self: IfcRoadPart): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4097,6 +4669,7 @@ export function IfcRoadPart_CorrectPredefinedType(self: IfcRoadPart): Logical {
   );
 }
 
+/** IfcRoof.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoof.htm) */
 export function IfcRoof_CorrectPredefinedType(self: IfcRoof): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4105,10 +4678,12 @@ export function IfcRoof_CorrectPredefinedType(self: IfcRoof): Logical {
   );
 }
 
+/** IfcRoof.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoof.htm) */
 export function IfcRoof_CorrectTypeAssigned(self: IfcRoof): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcRoofType");
 }
 
+/** IfcRoofType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoofType.htm) */
 export function IfcRoofType_CorrectPredefinedType(self: IfcRoofType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4116,6 +4691,7 @@ export function IfcRoofType_CorrectPredefinedType(self: IfcRoofType): Logical {
   );
 }
 
+/** IfcRoundedRectangleProfileDef.ValidRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoundedRectangleProfileDef.htm) */
 export function IfcRoundedRectangleProfileDef_ValidRadius(self: IfcRoundedRectangleProfileDef): Logical {
   return and(
     lessOrEqual(self.RoundingRadius, divide(self.XDim, 2)),
@@ -4123,6 +4699,7 @@ export function IfcRoundedRectangleProfileDef_ValidRadius(self: IfcRoundedRectan
   );
 }
 
+/** IfcSanitaryTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSanitaryTerminal.htm) */
 export function IfcSanitaryTerminal_CorrectPredefinedType(self: IfcSanitaryTerminal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4131,10 +4708,12 @@ export function IfcSanitaryTerminal_CorrectPredefinedType(self: IfcSanitaryTermi
   );
 }
 
+/** IfcSanitaryTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSanitaryTerminal.htm) */
 export function IfcSanitaryTerminal_CorrectTypeAssigned(self: IfcSanitaryTerminal): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSanitaryTerminalType");
 }
 
+/** IfcSanitaryTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSanitaryTerminalType.htm) */
 export function IfcSanitaryTerminalType_CorrectPredefinedType(self: IfcSanitaryTerminalType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4142,6 +4721,7 @@ export function IfcSanitaryTerminalType_CorrectPredefinedType(self: IfcSanitaryT
   );
 }
 
+/** IfcSeamCurve.SameSurface [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSeamCurve.htm) */
 export function IfcSeamCurve_SameSurface(self: IfcSeamCurve): Logical {
   return deepEqual(
     IfcAssociatedSurface(at(self.AssociatedGeometry, 1)),
@@ -4149,10 +4729,12 @@ export function IfcSeamCurve_SameSurface(self: IfcSeamCurve): Logical {
   );
 }
 
+/** IfcSeamCurve.TwoPCurves [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSeamCurve.htm) */
 export function IfcSeamCurve_TwoPCurves(self: IfcSeamCurve): Logical {
   return equal(sizeOf(self.AssociatedGeometry), 2);
 }
 
+/** IfcSectionedSolid.ConsistentProfileTypes [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolid.htm) */
 export function IfcSectionedSolid_ConsistentProfileTypes(self: IfcSectionedSolid): Logical {
   return equal(
     count(self.CrossSections, (temp) => isTrue(notEqual(at(self.CrossSections, 1)?.ProfileType, temp.ProfileType))),
@@ -4160,10 +4742,12 @@ export function IfcSectionedSolid_ConsistentProfileTypes(self: IfcSectionedSolid
   );
 }
 
+/** IfcSectionedSolid.DirectrixIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolid.htm) */
 export function IfcSectionedSolid_DirectrixIs3D(self: IfcSectionedSolid): Logical {
   return equal(self.Directrix?.Dim, 3);
 }
 
+/** IfcSectionedSolid.SectionsSameType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolid.htm) */
 export function IfcSectionedSolid_SectionsSameType(self: IfcSectionedSolid): Logical {
   return equal(
     count(self.CrossSections, (temp) => isTrue(notSame(typeOf(at(self.CrossSections, 1)), typeOf(temp), [true]))),
@@ -4171,10 +4755,12 @@ export function IfcSectionedSolid_SectionsSameType(self: IfcSectionedSolid): Log
   );
 }
 
+/** IfcSectionedSolidHorizontal.CorrespondingSectionPositions [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolidHorizontal.htm) */
 export function IfcSectionedSolidHorizontal_CorrespondingSectionPositions(self: IfcSectionedSolidHorizontal): Logical {
   return equal(sizeOf(self.CrossSections), sizeOf(self.CrossSectionPositions));
 }
 
+/** IfcSectionedSolidHorizontal.NoLongitudinalOffsets [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolidHorizontal.htm) */
 export function IfcSectionedSolidHorizontal_NoLongitudinalOffsets(self: IfcSectionedSolidHorizontal): Logical {
   return equal(
     count(self.CrossSectionPositions, (temp) =>
@@ -4184,6 +4770,7 @@ export function IfcSectionedSolidHorizontal_NoLongitudinalOffsets(self: IfcSecti
   );
 }
 
+/** IfcSectionedSpine.ConsistentProfileTypes [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSpine.htm) */
 export function IfcSectionedSpine_ConsistentProfileTypes(self: IfcSectionedSpine): Logical {
   return equal(
     count(self.CrossSections, (temp) => isTrue(notEqual(at(self.CrossSections, 1)?.ProfileType, temp.ProfileType))),
@@ -4191,14 +4778,17 @@ export function IfcSectionedSpine_ConsistentProfileTypes(self: IfcSectionedSpine
   );
 }
 
+/** IfcSectionedSpine.CorrespondingSectionPositions [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSpine.htm) */
 export function IfcSectionedSpine_CorrespondingSectionPositions(self: IfcSectionedSpine): Logical {
   return equal(sizeOf(self.CrossSections), sizeOf(self.CrossSectionPositions));
 }
 
+/** IfcSectionedSpine.SpineCurveDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSpine.htm) */
 export function IfcSectionedSpine_SpineCurveDim(self: IfcSectionedSpine): Logical {
   return equal(self.SpineCurve?.Dim, 3);
 }
 
+/** IfcSectionedSurface.AreaProfileTypes [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSurface.htm) */
 export function IfcSectionedSurface_AreaProfileTypes(self: IfcSectionedSurface): Logical {
   return notEqual(
     count(self.CrossSections, (temp) => isTrue(equal(temp.ProfileType, "CURVE"))),
@@ -4206,14 +4796,17 @@ export function IfcSectionedSurface_AreaProfileTypes(self: IfcSectionedSurface):
   );
 }
 
+/** IfcSectionedSurface.CorrespondingSectionPositions [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSurface.htm) */
 export function IfcSectionedSurface_CorrespondingSectionPositions(self: IfcSectionedSurface): Logical {
   return equal(sizeOf(self.CrossSections), sizeOf(self.CrossSectionPositions));
 }
 
+/** IfcSectionedSurface.DirectrixIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSurface.htm) */
 export function IfcSectionedSurface_DirectrixIs3D(self: IfcSectionedSurface): Logical {
   return equal(self.Directrix?.Dim, 3);
 }
 
+/** IfcSectionedSurface.NoOffsets [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSurface.htm) */
 export function IfcSectionedSurface_NoOffsets(self: IfcSectionedSurface): Logical {
   return equal(
     count(
@@ -4227,6 +4820,7 @@ export function IfcSectionedSurface_NoOffsets(self: IfcSectionedSurface): Logica
   );
 }
 
+/** IfcSectionedSurface.SectionsSameType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSurface.htm) */
 export function IfcSectionedSurface_SectionsSameType(self: IfcSectionedSurface): Logical {
   return equal(
     count(self.CrossSections, (temp) => isTrue(notSame(typeOf(at(self.CrossSections, 1)), typeOf(temp), [true]))),
@@ -4234,6 +4828,7 @@ export function IfcSectionedSurface_SectionsSameType(self: IfcSectionedSurface):
   );
 }
 
+/** IfcSensor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSensor.htm) */
 export function IfcSensor_CorrectPredefinedType(self: IfcSensor): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4242,10 +4837,12 @@ export function IfcSensor_CorrectPredefinedType(self: IfcSensor): Logical {
   );
 }
 
+/** IfcSensor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSensor.htm) */
 export function IfcSensor_CorrectTypeAssigned(self: IfcSensor): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSensorType");
 }
 
+/** IfcSensorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSensorType.htm) */
 export function IfcSensorType_CorrectPredefinedType(self: IfcSensorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4253,6 +4850,7 @@ export function IfcSensorType_CorrectPredefinedType(self: IfcSensorType): Logica
   );
 }
 
+/** IfcShadingDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShadingDevice.htm) */
 export function IfcShadingDevice_CorrectPredefinedType(self: IfcShadingDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4261,10 +4859,12 @@ export function IfcShadingDevice_CorrectPredefinedType(self: IfcShadingDevice): 
   );
 }
 
+/** IfcShadingDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShadingDevice.htm) */
 export function IfcShadingDevice_CorrectTypeAssigned(self: IfcShadingDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcShadingDeviceType");
 }
 
+/** IfcShadingDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShadingDeviceType.htm) */
 export function IfcShadingDeviceType_CorrectPredefinedType(self: IfcShadingDeviceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4272,6 +4872,7 @@ export function IfcShadingDeviceType_CorrectPredefinedType(self: IfcShadingDevic
   );
 }
 
+/** IfcShapeModel.WR11 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeModel.htm) */
 export function IfcShapeModel_WR11(self: IfcShapeModel): Logical {
   return xor(
     xor(self.OfProductRepresentation.length === 1, self.RepresentationMap.length === 1),
@@ -4279,22 +4880,27 @@ export function IfcShapeModel_WR11(self: IfcShapeModel): Logical {
   );
 }
 
+/** IfcShapeRepresentation.CorrectContext [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeRepresentation.htm) */
 export function IfcShapeRepresentation_CorrectContext(self: IfcShapeRepresentation): Logical {
   return isA(self.ContextOfItems, "IfcGeometricRepresentationContext");
 }
 
+/** IfcShapeRepresentation.CorrectItemsForType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeRepresentation.htm) */
 export function IfcShapeRepresentation_CorrectItemsForType(self: IfcShapeRepresentation): Logical {
   return IfcShapeRepresentationTypes(self.RepresentationType, self.Items) ?? "UNKNOWN";
 }
 
+/** IfcShapeRepresentation.HasRepresentationIdentifier [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeRepresentation.htm) */
 export function IfcShapeRepresentation_HasRepresentationIdentifier(self: IfcShapeRepresentation): Logical {
   return exists(self.RepresentationIdentifier);
 }
 
+/** IfcShapeRepresentation.HasRepresentationType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeRepresentation.htm) */
 export function IfcShapeRepresentation_HasRepresentationType(self: IfcShapeRepresentation): Logical {
   return exists(self.RepresentationType);
 }
 
+/** IfcShapeRepresentation.NoTopologicalItem [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeRepresentation.htm) */
 export function IfcShapeRepresentation_NoTopologicalItem(self: IfcShapeRepresentation): Logical {
   return equal(
     count(
@@ -4307,6 +4913,7 @@ export function IfcShapeRepresentation_NoTopologicalItem(self: IfcShapeRepresent
   );
 }
 
+/** IfcSign.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSign.htm) */
 export function IfcSign_CorrectPredefinedType(self: IfcSign): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4315,10 +4922,12 @@ export function IfcSign_CorrectPredefinedType(self: IfcSign): Logical {
   );
 }
 
+/** IfcSign.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSign.htm) */
 export function IfcSign_CorrectTypeAssigned(self: IfcSign): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSignType");
 }
 
+/** IfcSignType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignType.htm) */
 export function IfcSignType_CorrectPredefinedType(self: IfcSignType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4326,6 +4935,7 @@ export function IfcSignType_CorrectPredefinedType(self: IfcSignType): Logical {
   );
 }
 
+/** IfcSignal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignal.htm) */
 export function IfcSignal_CorrectPredefinedType(self: IfcSignal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4334,10 +4944,12 @@ export function IfcSignal_CorrectPredefinedType(self: IfcSignal): Logical {
   );
 }
 
+/** IfcSignal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignal.htm) */
 export function IfcSignal_CorrectTypeAssigned(self: IfcSignal): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSignalType");
 }
 
+/** IfcSignalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignalType.htm) */
 export function IfcSignalType_CorrectPredefinedType(self: IfcSignalType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4345,6 +4957,7 @@ export function IfcSignalType_CorrectPredefinedType(self: IfcSignalType): Logica
   );
 }
 
+/** IfcSlab.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSlab.htm) */
 export function IfcSlab_CorrectPredefinedType(self: IfcSlab): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4353,10 +4966,12 @@ export function IfcSlab_CorrectPredefinedType(self: IfcSlab): Logical {
   );
 }
 
+/** IfcSlab.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSlab.htm) */
 export function IfcSlab_CorrectTypeAssigned(self: IfcSlab): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSlabType");
 }
 
+/** IfcSlabType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSlabType.htm) */
 export function IfcSlabType_CorrectPredefinedType(self: IfcSlabType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4364,6 +4979,7 @@ export function IfcSlabType_CorrectPredefinedType(self: IfcSlabType): Logical {
   );
 }
 
+/** IfcSolarDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSolarDevice.htm) */
 export function IfcSolarDevice_CorrectPredefinedType(self: IfcSolarDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4372,10 +4988,12 @@ export function IfcSolarDevice_CorrectPredefinedType(self: IfcSolarDevice): Logi
   );
 }
 
+/** IfcSolarDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSolarDevice.htm) */
 export function IfcSolarDevice_CorrectTypeAssigned(self: IfcSolarDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSolarDeviceType");
 }
 
+/** IfcSolarDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSolarDeviceType.htm) */
 export function IfcSolarDeviceType_CorrectPredefinedType(self: IfcSolarDeviceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4383,6 +5001,7 @@ export function IfcSolarDeviceType_CorrectPredefinedType(self: IfcSolarDeviceTyp
   );
 }
 
+/** IfcSpace.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpace.htm) */
 export function IfcSpace_CorrectPredefinedType(self: IfcSpace): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4391,10 +5010,12 @@ export function IfcSpace_CorrectPredefinedType(self: IfcSpace): Logical {
   );
 }
 
+/** IfcSpace.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpace.htm) */
 export function IfcSpace_CorrectTypeAssigned(self: IfcSpace): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSpaceType");
 }
 
+/** IfcSpaceHeater.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceHeater.htm) */
 export function IfcSpaceHeater_CorrectPredefinedType(self: IfcSpaceHeater): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4403,10 +5024,12 @@ export function IfcSpaceHeater_CorrectPredefinedType(self: IfcSpaceHeater): Logi
   );
 }
 
+/** IfcSpaceHeater.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceHeater.htm) */
 export function IfcSpaceHeater_CorrectTypeAssigned(self: IfcSpaceHeater): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSpaceHeaterType");
 }
 
+/** IfcSpaceHeaterType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceHeaterType.htm) */
 export function IfcSpaceHeaterType_CorrectPredefinedType(self: IfcSpaceHeaterType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4414,6 +5037,7 @@ export function IfcSpaceHeaterType_CorrectPredefinedType(self: IfcSpaceHeaterTyp
   );
 }
 
+/** IfcSpaceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceType.htm) */
 export function IfcSpaceType_CorrectPredefinedType(self: IfcSpaceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4421,6 +5045,7 @@ export function IfcSpaceType_CorrectPredefinedType(self: IfcSpaceType): Logical 
   );
 }
 
+/** IfcSpatialStructureElement.WR41 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialStructureElement.htm) */
 export function IfcSpatialStructureElement_WR41(self: IfcSpatialStructureElement): Logical {
   return (
     self.Decomposes.length === 1 &&
@@ -4430,6 +5055,7 @@ export function IfcSpatialStructureElement_WR41(self: IfcSpatialStructureElement
   );
 }
 
+/** IfcSpatialZone.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialZone.htm) */
 export function IfcSpatialZone_CorrectPredefinedType(self: IfcSpatialZone): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4438,10 +5064,12 @@ export function IfcSpatialZone_CorrectPredefinedType(self: IfcSpatialZone): Logi
   );
 }
 
+/** IfcSpatialZone.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialZone.htm) */
 export function IfcSpatialZone_CorrectTypeAssigned(self: IfcSpatialZone): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSpatialZoneType");
 }
 
+/** IfcSpatialZoneType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialZoneType.htm) */
 export function IfcSpatialZoneType_CorrectPredefinedType(self: IfcSpatialZoneType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4449,6 +5077,7 @@ export function IfcSpatialZoneType_CorrectPredefinedType(self: IfcSpatialZoneTyp
   );
 }
 
+/** IfcStackTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStackTerminal.htm) */
 export function IfcStackTerminal_CorrectPredefinedType(self: IfcStackTerminal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4457,10 +5086,12 @@ export function IfcStackTerminal_CorrectPredefinedType(self: IfcStackTerminal): 
   );
 }
 
+/** IfcStackTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStackTerminal.htm) */
 export function IfcStackTerminal_CorrectTypeAssigned(self: IfcStackTerminal): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcStackTerminalType");
 }
 
+/** IfcStackTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStackTerminalType.htm) */
 export function IfcStackTerminalType_CorrectPredefinedType(self: IfcStackTerminalType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4468,6 +5099,7 @@ export function IfcStackTerminalType_CorrectPredefinedType(self: IfcStackTermina
   );
 }
 
+/** IfcStair.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStair.htm) */
 export function IfcStair_CorrectPredefinedType(self: IfcStair): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4476,10 +5108,12 @@ export function IfcStair_CorrectPredefinedType(self: IfcStair): Logical {
   );
 }
 
+/** IfcStair.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStair.htm) */
 export function IfcStair_CorrectTypeAssigned(self: IfcStair): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcStairType");
 }
 
+/** IfcStairFlight.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStairFlight.htm) */
 export function IfcStairFlight_CorrectPredefinedType(self: IfcStairFlight): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4488,10 +5122,12 @@ export function IfcStairFlight_CorrectPredefinedType(self: IfcStairFlight): Logi
   );
 }
 
+/** IfcStairFlight.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStairFlight.htm) */
 export function IfcStairFlight_CorrectTypeAssigned(self: IfcStairFlight): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcStairFlightType");
 }
 
+/** IfcStairFlightType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStairFlightType.htm) */
 export function IfcStairFlightType_CorrectPredefinedType(self: IfcStairFlightType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4499,6 +5135,7 @@ export function IfcStairFlightType_CorrectPredefinedType(self: IfcStairFlightTyp
   );
 }
 
+/** IfcStairType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStairType.htm) */
 export function IfcStairType_CorrectPredefinedType(self: IfcStairType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4506,6 +5143,7 @@ export function IfcStairType_CorrectPredefinedType(self: IfcStairType): Logical 
   );
 }
 
+/** IfcStructuralAnalysisModel.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralAnalysisModel.htm) */
 export function IfcStructuralAnalysisModel_CorrectPredefinedType(self: IfcStructuralAnalysisModel): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4513,10 +5151,12 @@ export function IfcStructuralAnalysisModel_CorrectPredefinedType(self: IfcStruct
   );
 }
 
+/** IfcStructuralCurveAction.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveAction.htm) */
 export function IfcStructuralCurveAction_HasObjectType(self: IfcStructuralCurveAction): Logical {
   return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
 }
 
+/** IfcStructuralCurveAction.ProjectedIsGlobal [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveAction.htm) */
 export function IfcStructuralCurveAction_ProjectedIsGlobal(self: IfcStructuralCurveAction): Logical {
   return (
     !exists(self.ProjectedOrTrue) ||
@@ -4525,38 +5165,47 @@ export function IfcStructuralCurveAction_ProjectedIsGlobal(self: IfcStructuralCu
   );
 }
 
+/** IfcStructuralCurveAction.SuitablePredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveAction.htm) */
 export function IfcStructuralCurveAction_SuitablePredefinedType(self: IfcStructuralCurveAction): Logical {
   return notEqual(self.PredefinedType, "EQUIDISTANT");
 }
 
+/** IfcStructuralCurveMember.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveMember.htm) */
 export function IfcStructuralCurveMember_HasObjectType(self: IfcStructuralCurveMember): Logical {
   return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
 }
 
+/** IfcStructuralCurveReaction.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveReaction.htm) */
 export function IfcStructuralCurveReaction_HasObjectType(self: IfcStructuralCurveReaction): Logical {
   return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
 }
 
+/** IfcStructuralCurveReaction.SuitablePredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveReaction.htm) */
 export function IfcStructuralCurveReaction_SuitablePredefinedType(self: IfcStructuralCurveReaction): Logical {
   return and(notEqual(self.PredefinedType, "SINUS"), notEqual(self.PredefinedType, "PARABOLA"));
 }
 
+/** IfcStructuralLinearAction.ConstPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLinearAction.htm) */
 export function IfcStructuralLinearAction_ConstPredefinedType(self: IfcStructuralLinearAction): Logical {
   return equal(self.PredefinedType, "CONST");
 }
 
+/** IfcStructuralLinearAction.SuitableLoadType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLinearAction.htm) */
 export function IfcStructuralLinearAction_SuitableLoadType(self: IfcStructuralLinearAction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadLinearForce", "IfcStructuralLoadTemperature"]) === 1;
 }
 
+/** IfcStructuralLoadCase.IsLoadCasePredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadCase.htm) */
 export function IfcStructuralLoadCase_IsLoadCasePredefinedType(self: IfcStructuralLoadCase): Logical {
   return equal(self.PredefinedType, "LOAD_CASE");
 }
 
+/** IfcStructuralLoadConfiguration.ValidListSize [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadConfiguration.htm) */
 export function IfcStructuralLoadConfiguration_ValidListSize(self: IfcStructuralLoadConfiguration): Logical {
   return !exists(self.Locations) || equal(sizeOf(self.Locations), sizeOf(self.Values));
 }
 
+/** IfcStructuralLoadGroup.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadGroup.htm) */
 export function IfcStructuralLoadGroup_HasObjectType(self: IfcStructuralLoadGroup): Logical {
   return (
     exists(self.ObjectType) ||
@@ -4568,30 +5217,37 @@ export function IfcStructuralLoadGroup_HasObjectType(self: IfcStructuralLoadGrou
   );
 }
 
+/** IfcStructuralPlanarAction.ConstPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralPlanarAction.htm) */
 export function IfcStructuralPlanarAction_ConstPredefinedType(self: IfcStructuralPlanarAction): Logical {
   return equal(self.PredefinedType, "CONST");
 }
 
+/** IfcStructuralPlanarAction.SuitableLoadType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralPlanarAction.htm) */
 export function IfcStructuralPlanarAction_SuitableLoadType(self: IfcStructuralPlanarAction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadPlanarForce", "IfcStructuralLoadTemperature"]) === 1;
 }
 
+/** IfcStructuralPointAction.SuitableLoadType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralPointAction.htm) */
 export function IfcStructuralPointAction_SuitableLoadType(self: IfcStructuralPointAction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadSingleForce", "IfcStructuralLoadSingleDisplacement"]) === 1;
 }
 
+/** IfcStructuralPointReaction.SuitableLoadType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralPointReaction.htm) */
 export function IfcStructuralPointReaction_SuitableLoadType(self: IfcStructuralPointReaction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadSingleForce", "IfcStructuralLoadSingleDisplacement"]) === 1;
 }
 
+/** IfcStructuralResultGroup.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralResultGroup.htm) */
 export function IfcStructuralResultGroup_HasObjectType(self: IfcStructuralResultGroup): Logical {
   return exists(self.ObjectType) || notEqual(self.TheoryType, "USERDEFINED");
 }
 
+/** IfcStructuralSurfaceAction.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceAction.htm) */
 export function IfcStructuralSurfaceAction_HasObjectType(self: IfcStructuralSurfaceAction): Logical {
   return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
 }
 
+/** IfcStructuralSurfaceAction.ProjectedIsGlobal [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceAction.htm) */
 export function IfcStructuralSurfaceAction_ProjectedIsGlobal(self: IfcStructuralSurfaceAction): Logical {
   return (
     !exists(self.ProjectedOrTrue) ||
@@ -4600,18 +5256,22 @@ export function IfcStructuralSurfaceAction_ProjectedIsGlobal(self: IfcStructural
   );
 }
 
+/** IfcStructuralSurfaceMember.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceMember.htm) */
 export function IfcStructuralSurfaceMember_HasObjectType(self: IfcStructuralSurfaceMember): Logical {
   return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
 }
 
+/** IfcStructuralSurfaceReaction.HasPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceReaction.htm) */
 export function IfcStructuralSurfaceReaction_HasPredefinedType(self: IfcStructuralSurfaceReaction): Logical {
   return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
 }
 
+/** IfcStyledItem.ApplicableItem [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStyledItem.htm) */
 export function IfcStyledItem_ApplicableItem(self: IfcStyledItem): Logical {
   return !isA(self.Item, "IfcStyledItem");
 }
 
+/** IfcStyledRepresentation.OnlyStyledItems [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStyledRepresentation.htm) */
 export function IfcStyledRepresentation_OnlyStyledItems(self: IfcStyledRepresentation): Logical {
   return equal(
     count(self.Items, (temp) => !isA(temp, "IfcStyledItem")),
@@ -4619,6 +5279,7 @@ export function IfcStyledRepresentation_OnlyStyledItems(self: IfcStyledRepresent
   );
 }
 
+/** IfcSubContractResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSubContractResource.htm) */
 export function IfcSubContractResource_CorrectPredefinedType(self: IfcSubContractResource): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4627,6 +5288,7 @@ export function IfcSubContractResource_CorrectPredefinedType(self: IfcSubContrac
   );
 }
 
+/** IfcSubContractResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSubContractResourceType.htm) */
 export function IfcSubContractResourceType_CorrectPredefinedType(self: IfcSubContractResourceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4634,14 +5296,17 @@ export function IfcSubContractResourceType_CorrectPredefinedType(self: IfcSubCon
   );
 }
 
+/** IfcSurfaceCurve.CurveIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceCurve.htm) */
 export function IfcSurfaceCurve_CurveIs3D(self: IfcSurfaceCurve): Logical {
   return equal(self.Curve3D?.Dim, 3);
 }
 
+/** IfcSurfaceCurve.CurveIsNotPcurve [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceCurve.htm) */
 export function IfcSurfaceCurve_CurveIsNotPcurve(self: IfcSurfaceCurve): Logical {
   return !isA(self.Curve3D, "IfcPcurve");
 }
 
+/** IfcSurfaceFeature.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceFeature.htm) */
 export function IfcSurfaceFeature_CorrectPredefinedType(self: IfcSurfaceFeature): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4650,10 +5315,12 @@ export function IfcSurfaceFeature_CorrectPredefinedType(self: IfcSurfaceFeature)
   );
 }
 
+/** IfcSurfaceOfLinearExtrusion.DepthGreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceOfLinearExtrusion.htm) */
 export function IfcSurfaceOfLinearExtrusion_DepthGreaterZero(self: IfcSurfaceOfLinearExtrusion): Logical {
   return greater(self.Depth, 0);
 }
 
+/** IfcSurfaceReinforcementArea.NonnegativeArea1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceReinforcementArea.htm) */
 export function IfcSurfaceReinforcementArea_NonnegativeArea1(self: IfcSurfaceReinforcementArea): Logical {
   return (
     !exists(self.SurfaceReinforcement1) ||
@@ -4665,6 +5332,7 @@ export function IfcSurfaceReinforcementArea_NonnegativeArea1(self: IfcSurfaceRei
   );
 }
 
+/** IfcSurfaceReinforcementArea.NonnegativeArea2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceReinforcementArea.htm) */
 export function IfcSurfaceReinforcementArea_NonnegativeArea2(self: IfcSurfaceReinforcementArea): Logical {
   return (
     !exists(self.SurfaceReinforcement2) ||
@@ -4676,14 +5344,17 @@ export function IfcSurfaceReinforcementArea_NonnegativeArea2(self: IfcSurfaceRei
   );
 }
 
+/** IfcSurfaceReinforcementArea.NonnegativeArea3 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceReinforcementArea.htm) */
 export function IfcSurfaceReinforcementArea_NonnegativeArea3(self: IfcSurfaceReinforcementArea): Logical {
   return !exists(self.ShearReinforcement) || greaterOrEqual(self.ShearReinforcement, 0);
 }
 
+/** IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceReinforcementArea.htm) */
 export function IfcSurfaceReinforcementArea_SurfaceAndOrShearAreaSpecified(self: IfcSurfaceReinforcementArea): Logical {
   return exists(self.SurfaceReinforcement1) || exists(self.SurfaceReinforcement2) || exists(self.ShearReinforcement);
 }
 
+/** IfcSurfaceStyle.MaxOneExtDefined [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyle.htm) */
 export function IfcSurfaceStyle_MaxOneExtDefined(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcExternallyDefinedSurfaceStyle")),
@@ -4691,6 +5362,7 @@ export function IfcSurfaceStyle_MaxOneExtDefined(self: IfcSurfaceStyle): Logical
   );
 }
 
+/** IfcSurfaceStyle.MaxOneLighting [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyle.htm) */
 export function IfcSurfaceStyle_MaxOneLighting(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleLighting")),
@@ -4698,6 +5370,7 @@ export function IfcSurfaceStyle_MaxOneLighting(self: IfcSurfaceStyle): Logical {
   );
 }
 
+/** IfcSurfaceStyle.MaxOneRefraction [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyle.htm) */
 export function IfcSurfaceStyle_MaxOneRefraction(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleRefraction")),
@@ -4705,6 +5378,7 @@ export function IfcSurfaceStyle_MaxOneRefraction(self: IfcSurfaceStyle): Logical
   );
 }
 
+/** IfcSurfaceStyle.MaxOneShading [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyle.htm) */
 export function IfcSurfaceStyle_MaxOneShading(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleShading")),
@@ -4712,6 +5386,7 @@ export function IfcSurfaceStyle_MaxOneShading(self: IfcSurfaceStyle): Logical {
   );
 }
 
+/** IfcSurfaceStyle.MaxOneTextures [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyle.htm) */
 export function IfcSurfaceStyle_MaxOneTextures(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleWithTextures")),
@@ -4719,10 +5394,12 @@ export function IfcSurfaceStyle_MaxOneTextures(self: IfcSurfaceStyle): Logical {
   );
 }
 
+/** IfcSweptAreaSolid.SweptAreaType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptAreaSolid.htm) */
 export function IfcSweptAreaSolid_SweptAreaType(self: IfcSweptAreaSolid): Logical {
   return equal(self.SweptArea?.ProfileType, "AREA");
 }
 
+/** IfcSweptDiskSolid.DirectrixBounded [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolid.htm) */
 export function IfcSweptDiskSolid_DirectrixBounded(self: IfcSweptDiskSolid): Logical {
   return (
     (exists(self.StartParam) && exists(self.EndParam)) ||
@@ -4730,18 +5407,22 @@ export function IfcSweptDiskSolid_DirectrixBounded(self: IfcSweptDiskSolid): Log
   );
 }
 
+/** IfcSweptDiskSolid.DirectrixDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolid.htm) */
 export function IfcSweptDiskSolid_DirectrixDim(self: IfcSweptDiskSolid): Logical {
   return equal(self.Directrix?.Dim, 3);
 }
 
+/** IfcSweptDiskSolid.InnerRadiusSize [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolid.htm) */
 export function IfcSweptDiskSolid_InnerRadiusSize(self: IfcSweptDiskSolid): Logical {
   return !exists(self.InnerRadius) || greater(self.Radius, self.InnerRadius);
 }
 
+/** IfcSweptDiskSolidPolygonal.CorrectRadii [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolidPolygonal.htm) */
 export function IfcSweptDiskSolidPolygonal_CorrectRadii(self: IfcSweptDiskSolidPolygonal): Logical {
   return !exists(self.FilletRadius) || greaterOrEqual(self.FilletRadius, self.Radius);
 }
 
+/** IfcSweptDiskSolidPolygonal.DirectrixIsPolyline [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolidPolygonal.htm) */
 export function IfcSweptDiskSolidPolygonal_DirectrixIsPolyline(self: IfcSweptDiskSolidPolygonal): Logical {
   return (
     isA(self.Directrix, "IfcPolyline") ||
@@ -4749,10 +5430,12 @@ export function IfcSweptDiskSolidPolygonal_DirectrixIsPolyline(self: IfcSweptDis
   );
 }
 
+/** IfcSweptSurface.SweptCurveType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptSurface.htm) */
 export function IfcSweptSurface_SweptCurveType(self: IfcSweptSurface): Logical {
   return equal(self.SweptCurve?.ProfileType, "CURVE");
 }
 
+/** IfcSwitchingDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSwitchingDevice.htm) */
 export function IfcSwitchingDevice_CorrectPredefinedType(self: IfcSwitchingDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4761,10 +5444,12 @@ export function IfcSwitchingDevice_CorrectPredefinedType(self: IfcSwitchingDevic
   );
 }
 
+/** IfcSwitchingDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSwitchingDevice.htm) */
 export function IfcSwitchingDevice_CorrectTypeAssigned(self: IfcSwitchingDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSwitchingDeviceType");
 }
 
+/** IfcSwitchingDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSwitchingDeviceType.htm) */
 export function IfcSwitchingDeviceType_CorrectPredefinedType(self: IfcSwitchingDeviceType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4772,6 +5457,7 @@ export function IfcSwitchingDeviceType_CorrectPredefinedType(self: IfcSwitchingD
   );
 }
 
+/** IfcSystemFurnitureElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSystemFurnitureElement.htm) */
 export function IfcSystemFurnitureElement_CorrectPredefinedType(self: IfcSystemFurnitureElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4780,10 +5466,12 @@ export function IfcSystemFurnitureElement_CorrectPredefinedType(self: IfcSystemF
   );
 }
 
+/** IfcSystemFurnitureElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSystemFurnitureElement.htm) */
 export function IfcSystemFurnitureElement_CorrectTypeAssigned(self: IfcSystemFurnitureElement): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSystemFurnitureElementType");
 }
 
+/** IfcSystemFurnitureElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSystemFurnitureElementType.htm) */
 export function IfcSystemFurnitureElementType_CorrectPredefinedType(self: IfcSystemFurnitureElementType): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4792,14 +5480,17 @@ export function IfcSystemFurnitureElementType_CorrectPredefinedType(self: IfcSys
   );
 }
 
+/** IfcTShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTShapeProfileDef.htm) */
 export function IfcTShapeProfileDef_ValidFlangeThickness(self: IfcTShapeProfileDef): Logical {
   return less(self.FlangeThickness, self.Depth);
 }
 
+/** IfcTShapeProfileDef.ValidWebThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTShapeProfileDef.htm) */
 export function IfcTShapeProfileDef_ValidWebThickness(self: IfcTShapeProfileDef): Logical {
   return less(self.WebThickness, self.FlangeWidth);
 }
 
+/** IfcTable.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTable.htm) */
 export function IfcTable_WR1(self: IfcTable): Logical {
   return equal(
     count(self.Rows, (Temp) => isTrue(notEqual(sizeOf(Temp.RowCells), sizeOf(at(self.Rows, 1)?.RowCells)))),
@@ -4807,10 +5498,12 @@ export function IfcTable_WR1(self: IfcTable): Logical {
   );
 }
 
+/** IfcTable.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTable.htm) */
 export function IfcTable_WR2(self: IfcTable): Logical {
   return interval(0, "<=", self.NumberOfHeadings, "<=", 1);
 }
 
+/** IfcTank.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTank.htm) */
 export function IfcTank_CorrectPredefinedType(self: IfcTank): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4819,10 +5512,12 @@ export function IfcTank_CorrectPredefinedType(self: IfcTank): Logical {
   );
 }
 
+/** IfcTank.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTank.htm) */
 export function IfcTank_CorrectTypeAssigned(self: IfcTank): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTankType");
 }
 
+/** IfcTankType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTankType.htm) */
 export function IfcTankType_CorrectPredefinedType(self: IfcTankType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4830,6 +5525,7 @@ export function IfcTankType_CorrectPredefinedType(self: IfcTankType): Logical {
   );
 }
 
+/** IfcTask.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTask.htm) */
 export function IfcTask_CorrectPredefinedType(self: IfcTask): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4838,10 +5534,12 @@ export function IfcTask_CorrectPredefinedType(self: IfcTask): Logical {
   );
 }
 
+/** IfcTask.HasName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTask.htm) */
 export function IfcTask_HasName(self: IfcTask): Logical {
   return exists(self.Name);
 }
 
+/** IfcTaskType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTaskType.htm) */
 export function IfcTaskType_CorrectPredefinedType(self: IfcTaskType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4849,6 +5547,7 @@ export function IfcTaskType_CorrectPredefinedType(self: IfcTaskType): Logical {
   );
 }
 
+/** IfcTelecomAddress.MinimumDataProvided [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTelecomAddress.htm) */
 export function IfcTelecomAddress_MinimumDataProvided(self: IfcTelecomAddress): Logical {
   return (
     exists(self.TelephoneNumbers) ||
@@ -4860,6 +5559,7 @@ export function IfcTelecomAddress_MinimumDataProvided(self: IfcTelecomAddress): 
   );
 }
 
+/** IfcTendon.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendon.htm) */
 export function IfcTendon_CorrectPredefinedType(self: IfcTendon): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4868,10 +5568,12 @@ export function IfcTendon_CorrectPredefinedType(self: IfcTendon): Logical {
   );
 }
 
+/** IfcTendon.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendon.htm) */
 export function IfcTendon_CorrectTypeAssigned(self: IfcTendon): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTendonType");
 }
 
+/** IfcTendonAnchor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonAnchor.htm) */
 export function IfcTendonAnchor_CorrectPredefinedType(self: IfcTendonAnchor): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4880,10 +5582,12 @@ export function IfcTendonAnchor_CorrectPredefinedType(self: IfcTendonAnchor): Lo
   );
 }
 
+/** IfcTendonAnchor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonAnchor.htm) */
 export function IfcTendonAnchor_CorrectTypeAssigned(self: IfcTendonAnchor): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTendonAnchorType");
 }
 
+/** IfcTendonAnchorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonAnchorType.htm) */
 export function IfcTendonAnchorType_CorrectPredefinedType(self: IfcTendonAnchorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4891,6 +5595,7 @@ export function IfcTendonAnchorType_CorrectPredefinedType(self: IfcTendonAnchorT
   );
 }
 
+/** IfcTendonConduit.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonConduit.htm) */
 export function IfcTendonConduit_CorrectPredefinedType(self: IfcTendonConduit): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4899,10 +5604,12 @@ export function IfcTendonConduit_CorrectPredefinedType(self: IfcTendonConduit): 
   );
 }
 
+/** IfcTendonConduit.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonConduit.htm) */
 export function IfcTendonConduit_CorrectTypeAssigned(self: IfcTendonConduit): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTendonConduitType");
 }
 
+/** IfcTendonConduitType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonConduitType.htm) */
 export function IfcTendonConduitType_CorrectPredefinedType(self: IfcTendonConduitType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4910,6 +5617,7 @@ export function IfcTendonConduitType_CorrectPredefinedType(self: IfcTendonCondui
   );
 }
 
+/** IfcTendonType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonType.htm) */
 export function IfcTendonType_CorrectPredefinedType(self: IfcTendonType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4917,14 +5625,17 @@ export function IfcTendonType_CorrectPredefinedType(self: IfcTendonType): Logica
   );
 }
 
+/** IfcTextLiteralWithExtent.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextLiteralWithExtent.htm) */
 export function IfcTextLiteralWithExtent_WR31(self: IfcTextLiteralWithExtent): Logical {
   return !isA(self.Extent, "IfcPlanarBox");
 }
 
+/** IfcTextStyleFontModel.MeasureOfFontSize [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextStyleFontModel.htm) */
 export function IfcTextStyleFontModel_MeasureOfFontSize(self: IfcTextStyleFontModel): Logical {
   return isA(self.FontSize, "IfcLengthMeasure") && greater(self.FontSize, 0);
 }
 
+/** IfcTopologyRepresentation.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTopologyRepresentation.htm) */
 export function IfcTopologyRepresentation_WR21(self: IfcTopologyRepresentation): Logical {
   return equal(
     count(self.Items, (temp) => !isA(temp, "IfcTopologicalRepresentationItem")),
@@ -4932,18 +5643,22 @@ export function IfcTopologyRepresentation_WR21(self: IfcTopologyRepresentation):
   );
 }
 
+/** IfcTopologyRepresentation.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTopologyRepresentation.htm) */
 export function IfcTopologyRepresentation_WR22(self: IfcTopologyRepresentation): Logical {
   return exists(self.RepresentationType);
 }
 
+/** IfcTopologyRepresentation.WR23 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTopologyRepresentation.htm) */
 export function IfcTopologyRepresentation_WR23(self: IfcTopologyRepresentation): Logical {
   return IfcTopologyRepresentationTypes(self.RepresentationType, self.Items) ?? "UNKNOWN";
 }
 
+/** IfcToroidalSurface.MajorLargerMinor [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcToroidalSurface.htm) */
 export function IfcToroidalSurface_MajorLargerMinor(self: IfcToroidalSurface): Logical {
   return less(self.MinorRadius, self.MajorRadius);
 }
 
+/** IfcTrackElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrackElement.htm) */
 export function IfcTrackElement_CorrectPredefinedType(self: IfcTrackElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4952,10 +5667,12 @@ export function IfcTrackElement_CorrectPredefinedType(self: IfcTrackElement): Lo
   );
 }
 
+/** IfcTrackElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrackElement.htm) */
 export function IfcTrackElement_CorrectTypeAssigned(self: IfcTrackElement): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTrackElementType");
 }
 
+/** IfcTrackElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrackElementType.htm) */
 export function IfcTrackElementType_CorrectPredefinedType(self: IfcTrackElementType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4963,6 +5680,7 @@ export function IfcTrackElementType_CorrectPredefinedType(self: IfcTrackElementT
   );
 }
 
+/** IfcTransformer.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransformer.htm) */
 export function IfcTransformer_CorrectPredefinedType(self: IfcTransformer): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4971,10 +5689,12 @@ export function IfcTransformer_CorrectPredefinedType(self: IfcTransformer): Logi
   );
 }
 
+/** IfcTransformer.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransformer.htm) */
 export function IfcTransformer_CorrectTypeAssigned(self: IfcTransformer): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTransformerType");
 }
 
+/** IfcTransformerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransformerType.htm) */
 export function IfcTransformerType_CorrectPredefinedType(self: IfcTransformerType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -4982,6 +5702,7 @@ export function IfcTransformerType_CorrectPredefinedType(self: IfcTransformerTyp
   );
 }
 
+/** IfcTransportElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransportElement.htm) */
 export function IfcTransportElement_CorrectPredefinedType(self: IfcTransportElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4990,10 +5711,12 @@ export function IfcTransportElement_CorrectPredefinedType(self: IfcTransportElem
   );
 }
 
+/** IfcTransportElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransportElement.htm) */
 export function IfcTransportElement_CorrectTypeAssigned(self: IfcTransportElement): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTransportElementType");
 }
 
+/** IfcTransportElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransportElementType.htm) */
 export function IfcTransportElementType_CorrectPredefinedType(self: IfcTransportElementType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -5001,22 +5724,27 @@ export function IfcTransportElementType_CorrectPredefinedType(self: IfcTransport
   );
 }
 
+/** IfcTriangulatedIrregularNetwork.NotClosed [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTriangulatedIrregularNetwork.htm) */
 export function IfcTriangulatedIrregularNetwork_NotClosed(self: IfcTriangulatedIrregularNetwork): Logical {
   return equal(self.Closed, false);
 }
 
+/** IfcTrimmedCurve.NoTrimOfBoundedCurves [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrimmedCurve.htm) */
 export function IfcTrimmedCurve_NoTrimOfBoundedCurves(self: IfcTrimmedCurve): Logical {
   return !isA(self.BasisCurve, "IfcBoundedCurve");
 }
 
+/** IfcTrimmedCurve.Trim1ValuesConsistent [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrimmedCurve.htm) */
 export function IfcTrimmedCurve_Trim1ValuesConsistent(self: IfcTrimmedCurve): Logical {
   return or(equal(sizeOf(self.Trim1), 1), notDeepEqual(typeOf(at(self.Trim1, 1)), typeOf(at(self.Trim1, 2)), [true]));
 }
 
+/** IfcTrimmedCurve.Trim2ValuesConsistent [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrimmedCurve.htm) */
 export function IfcTrimmedCurve_Trim2ValuesConsistent(self: IfcTrimmedCurve): Logical {
   return or(equal(sizeOf(self.Trim2), 1), notDeepEqual(typeOf(at(self.Trim2, 1)), typeOf(at(self.Trim2, 2)), [true]));
 }
 
+/** IfcTubeBundle.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTubeBundle.htm) */
 export function IfcTubeBundle_CorrectPredefinedType(self: IfcTubeBundle): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5025,10 +5753,12 @@ export function IfcTubeBundle_CorrectPredefinedType(self: IfcTubeBundle): Logica
   );
 }
 
+/** IfcTubeBundle.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTubeBundle.htm) */
 export function IfcTubeBundle_CorrectTypeAssigned(self: IfcTubeBundle): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTubeBundleType");
 }
 
+/** IfcTubeBundleType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTubeBundleType.htm) */
 export function IfcTubeBundleType_CorrectPredefinedType(self: IfcTubeBundleType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -5036,14 +5766,17 @@ export function IfcTubeBundleType_CorrectPredefinedType(self: IfcTubeBundleType)
   );
 }
 
+/** IfcTypeObject.NameRequired [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTypeObject.htm) */
 export function IfcTypeObject_NameRequired(self: IfcTypeObject): Logical {
   return exists(self.Name);
 }
 
+/** IfcTypeObject.UniquePropertySetNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTypeObject.htm) */
 export function IfcTypeObject_UniquePropertySetNames(self: IfcTypeObject): Logical {
   return !exists(self.HasPropertySets) || IfcUniquePropertySetNames(self.HasPropertySets);
 }
 
+/** IfcTypeProduct.ApplicableOccurrence [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTypeProduct.htm) */
 export function IfcTypeProduct_ApplicableOccurrence(self: IfcTypeProduct): Logical {
   return (
     !exists(self.Types[0]) ||
@@ -5054,18 +5787,22 @@ export function IfcTypeProduct_ApplicableOccurrence(self: IfcTypeProduct): Logic
   );
 }
 
+/** IfcUShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUShapeProfileDef.htm) */
 export function IfcUShapeProfileDef_ValidFlangeThickness(self: IfcUShapeProfileDef): Logical {
   return less(self.FlangeThickness, divide(self.Depth, 2));
 }
 
+/** IfcUShapeProfileDef.ValidWebThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUShapeProfileDef.htm) */
 export function IfcUShapeProfileDef_ValidWebThickness(self: IfcUShapeProfileDef): Logical {
   return less(self.WebThickness, self.FlangeWidth);
 }
 
+/** IfcUnitAssignment.WR01 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitAssignment.htm) */
 export function IfcUnitAssignment_WR01(self: IfcUnitAssignment): Logical {
   return IfcCorrectUnitAssignment(self.Units);
 }
 
+/** IfcUnitaryControlElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryControlElement.htm) */
 export function IfcUnitaryControlElement_CorrectPredefinedType(self: IfcUnitaryControlElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5074,10 +5811,12 @@ export function IfcUnitaryControlElement_CorrectPredefinedType(self: IfcUnitaryC
   );
 }
 
+/** IfcUnitaryControlElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryControlElement.htm) */
 export function IfcUnitaryControlElement_CorrectTypeAssigned(self: IfcUnitaryControlElement): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcUnitaryControlElementType");
 }
 
+/** IfcUnitaryControlElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryControlElementType.htm) */
 export function IfcUnitaryControlElementType_CorrectPredefinedType(self: IfcUnitaryControlElementType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -5085,6 +5824,7 @@ export function IfcUnitaryControlElementType_CorrectPredefinedType(self: IfcUnit
   );
 }
 
+/** IfcUnitaryEquipment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryEquipment.htm) */
 export function IfcUnitaryEquipment_CorrectPredefinedType(self: IfcUnitaryEquipment): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5093,10 +5833,12 @@ export function IfcUnitaryEquipment_CorrectPredefinedType(self: IfcUnitaryEquipm
   );
 }
 
+/** IfcUnitaryEquipment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryEquipment.htm) */
 export function IfcUnitaryEquipment_CorrectTypeAssigned(self: IfcUnitaryEquipment): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcUnitaryEquipmentType");
 }
 
+/** IfcUnitaryEquipmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryEquipmentType.htm) */
 export function IfcUnitaryEquipmentType_CorrectPredefinedType(self: IfcUnitaryEquipmentType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -5104,6 +5846,7 @@ export function IfcUnitaryEquipmentType_CorrectPredefinedType(self: IfcUnitaryEq
   );
 }
 
+/** IfcValve.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcValve.htm) */
 export function IfcValve_CorrectPredefinedType(self: IfcValve): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5112,10 +5855,12 @@ export function IfcValve_CorrectPredefinedType(self: IfcValve): Logical {
   );
 }
 
+/** IfcValve.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcValve.htm) */
 export function IfcValve_CorrectTypeAssigned(self: IfcValve): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcValveType");
 }
 
+/** IfcValveType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcValveType.htm) */
 export function IfcValveType_CorrectPredefinedType(self: IfcValveType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -5123,10 +5868,12 @@ export function IfcValveType_CorrectPredefinedType(self: IfcValveType): Logical 
   );
 }
 
+/** IfcVector.MagGreaterOrEqualZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVector.htm) */
 export function IfcVector_MagGreaterOrEqualZero(self: IfcVector): Logical {
   return greaterOrEqual(self.Magnitude, 0);
 }
 
+/** IfcVehicle.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVehicle.htm) */
 export function IfcVehicle_CorrectPredefinedType(self: IfcVehicle): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5135,10 +5882,12 @@ export function IfcVehicle_CorrectPredefinedType(self: IfcVehicle): Logical {
   );
 }
 
+/** IfcVehicle.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVehicle.htm) */
 export function IfcVehicle_CorrectTypeAssigned(self: IfcVehicle): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcVehicleType");
 }
 
+/** IfcVehicleType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVehicleType.htm) */
 export function IfcVehicleType_CorrectPredefinedType(self: IfcVehicleType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -5146,6 +5895,7 @@ export function IfcVehicleType_CorrectPredefinedType(self: IfcVehicleType): Logi
   );
 }
 
+/** IfcVibrationDamper.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationDamper.htm) */
 export function IfcVibrationDamper_CorrectPredefinedType(self: IfcVibrationDamper): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5154,10 +5904,12 @@ export function IfcVibrationDamper_CorrectPredefinedType(self: IfcVibrationDampe
   );
 }
 
+/** IfcVibrationDamper.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationDamper.htm) */
 export function IfcVibrationDamper_CorrectTypeAssigned(self: IfcVibrationDamper): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcVibrationDamperType");
 }
 
+/** IfcVibrationDamperType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationDamperType.htm) */
 export function IfcVibrationDamperType_CorrectPredefinedType(self: IfcVibrationDamperType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -5165,6 +5917,7 @@ export function IfcVibrationDamperType_CorrectPredefinedType(self: IfcVibrationD
   );
 }
 
+/** IfcVibrationIsolator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationIsolator.htm) */
 export function IfcVibrationIsolator_CorrectPredefinedType(self: IfcVibrationIsolator): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5173,10 +5926,12 @@ export function IfcVibrationIsolator_CorrectPredefinedType(self: IfcVibrationIso
   );
 }
 
+/** IfcVibrationIsolator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationIsolator.htm) */
 export function IfcVibrationIsolator_CorrectTypeAssigned(self: IfcVibrationIsolator): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcVibrationIsolatorType");
 }
 
+/** IfcVibrationIsolatorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationIsolatorType.htm) */
 export function IfcVibrationIsolatorType_CorrectPredefinedType(self: IfcVibrationIsolatorType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -5184,6 +5939,7 @@ export function IfcVibrationIsolatorType_CorrectPredefinedType(self: IfcVibratio
   );
 }
 
+/** IfcVirtualElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVirtualElement.htm) */
 export function IfcVirtualElement_CorrectPredefinedType(self: IfcVirtualElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5192,6 +5948,7 @@ export function IfcVirtualElement_CorrectPredefinedType(self: IfcVirtualElement)
   );
 }
 
+/** IfcVoidingFeature.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVoidingFeature.htm) */
 export function IfcVoidingFeature_CorrectPredefinedType(self: IfcVoidingFeature): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5200,6 +5957,7 @@ export function IfcVoidingFeature_CorrectPredefinedType(self: IfcVoidingFeature)
   );
 }
 
+/** IfcWall.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWall.htm) */
 export function IfcWall_CorrectPredefinedType(self: IfcWall): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5208,10 +5966,12 @@ export function IfcWall_CorrectPredefinedType(self: IfcWall): Logical {
   );
 }
 
+/** IfcWall.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWall.htm) */
 export function IfcWall_CorrectTypeAssigned(self: IfcWall): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcWallType");
 }
 
+/** IfcWallStandardCase.HasMaterialLayerSetUsage [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWallStandardCase.htm) */
 export function IfcWallStandardCase_HasMaterialLayerSetUsage(self: IfcWallStandardCase): Logical {
   return equal(
     count(
@@ -5224,6 +5984,7 @@ export function IfcWallStandardCase_HasMaterialLayerSetUsage(self: IfcWallStanda
   );
 }
 
+/** IfcWallType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWallType.htm) */
 export function IfcWallType_CorrectPredefinedType(self: IfcWallType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -5231,6 +5992,7 @@ export function IfcWallType_CorrectPredefinedType(self: IfcWallType): Logical {
   );
 }
 
+/** IfcWasteTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWasteTerminal.htm) */
 export function IfcWasteTerminal_CorrectPredefinedType(self: IfcWasteTerminal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5239,10 +6001,12 @@ export function IfcWasteTerminal_CorrectPredefinedType(self: IfcWasteTerminal): 
   );
 }
 
+/** IfcWasteTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWasteTerminal.htm) */
 export function IfcWasteTerminal_CorrectTypeAssigned(self: IfcWasteTerminal): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcWasteTerminalType");
 }
 
+/** IfcWasteTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWasteTerminalType.htm) */
 export function IfcWasteTerminalType_CorrectPredefinedType(self: IfcWasteTerminalType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -5250,6 +6014,7 @@ export function IfcWasteTerminalType_CorrectPredefinedType(self: IfcWasteTermina
   );
 }
 
+/** IfcWindow.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindow.htm) */
 export function IfcWindow_CorrectPredefinedType(self: IfcWindow): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5258,30 +6023,37 @@ export function IfcWindow_CorrectPredefinedType(self: IfcWindow): Logical {
   );
 }
 
+/** IfcWindow.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindow.htm) */
 export function IfcWindow_CorrectTypeAssigned(self: IfcWindow): Logical {
   return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcWindowType");
 }
 
+/** IfcWindowLiningProperties.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowLiningProperties.htm) */
 export function IfcWindowLiningProperties_WR31(self: IfcWindowLiningProperties): Logical {
   return !(exists(self.LiningDepth) && !exists(self.LiningThickness));
 }
 
+/** IfcWindowLiningProperties.WR32 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowLiningProperties.htm) */
 export function IfcWindowLiningProperties_WR32(self: IfcWindowLiningProperties): Logical {
   return !(!exists(self.FirstTransomOffset) && exists(self.SecondTransomOffset));
 }
 
+/** IfcWindowLiningProperties.WR33 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowLiningProperties.htm) */
 export function IfcWindowLiningProperties_WR33(self: IfcWindowLiningProperties): Logical {
   return !(!exists(self.FirstMullionOffset) && exists(self.SecondMullionOffset));
 }
 
+/** IfcWindowLiningProperties.WR34 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowLiningProperties.htm) */
 export function IfcWindowLiningProperties_WR34(self: IfcWindowLiningProperties): Logical {
   return exists(self.DefinesType[0]) && isA(self.DefinesType[0], "IfcWindowType");
 }
 
+/** IfcWindowPanelProperties.ApplicableToType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowPanelProperties.htm) */
 export function IfcWindowPanelProperties_ApplicableToType(self: IfcWindowPanelProperties): Logical {
   return exists(self.DefinesType[0]) && isA(self.DefinesType[0], "IfcWindowType");
 }
 
+/** IfcWindowType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowType.htm) */
 export function IfcWindowType_CorrectPredefinedType(self: IfcWindowType): Logical {
   return or(
     notEqual(self.PredefinedType, "USERDEFINED"),
@@ -5289,6 +6061,7 @@ export function IfcWindowType_CorrectPredefinedType(self: IfcWindowType): Logica
   );
 }
 
+/** IfcWorkCalendar.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWorkCalendar.htm) */
 export function IfcWorkCalendar_CorrectPredefinedType(self: IfcWorkCalendar): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5297,6 +6070,7 @@ export function IfcWorkCalendar_CorrectPredefinedType(self: IfcWorkCalendar): Lo
   );
 }
 
+/** IfcWorkPlan.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWorkPlan.htm) */
 export function IfcWorkPlan_CorrectPredefinedType(self: IfcWorkPlan): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5305,6 +6079,7 @@ export function IfcWorkPlan_CorrectPredefinedType(self: IfcWorkPlan): Logical {
   );
 }
 
+/** IfcWorkSchedule.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWorkSchedule.htm) */
 export function IfcWorkSchedule_CorrectPredefinedType(self: IfcWorkSchedule): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5313,10 +6088,12 @@ export function IfcWorkSchedule_CorrectPredefinedType(self: IfcWorkSchedule): Lo
   );
 }
 
+/** IfcZShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcZShapeProfileDef.htm) */
 export function IfcZShapeProfileDef_ValidFlangeThickness(self: IfcZShapeProfileDef): Logical {
   return less(self.FlangeThickness, divide(self.Depth, 2));
 }
 
+/** IfcZone.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcZone.htm) */
 export function IfcZone_WR1(self: IfcZone): Logical {
   return (
     self.IsGroupedBy.length === 0 ||
@@ -5330,6 +6107,7 @@ export function IfcZone_WR1(self: IfcZone): Logical {
   );
 }
 
+/** IfcRepresentationContextSameWCS.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRepresentationContextSameWCS.htm) */
 export function IfcRepresentationContextSameWCS_WR1(model: Model): Logical {
   const IfcGeometricRepresentationContext = model.all("IfcGeometricRepresentationContext");
   let IsDifferent: Logical = false;
@@ -5367,6 +6145,7 @@ export function IfcRepresentationContextSameWCS_WR1(model: Model): Logical {
   return equal(IsDifferent, false);
 }
 
+/** IfcSingleProjectInstance.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSingleProjectInstance.htm) */
 export function IfcSingleProjectInstance_WR1(model: Model): Logical {
   const IfcProject = model.all("IfcProject");
   return IfcProject.length <= 1;

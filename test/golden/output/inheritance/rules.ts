@@ -21,18 +21,22 @@ import type { asset, owned_pipe, pipe } from "./types.js";
 export * from "./functions.js";
 export type { Issue, Logical, ValidateOptions } from "../../../../templates/index.js";
 
+/** pipe.has_size */
 export function pipe_has_size(self: pipe): Logical {
   return greater(self.pipe_size, 0);
 }
 
+/** asset.known_size */
 export function asset_known_size(self: asset): Logical {
   return isIn(self.asset_size, ["S", "L"]);
 }
 
+/** owned_pipe.large */
 export function owned_pipe_large(self: owned_pipe): Logical {
   return equal(equal(self.asset_size, "L"), greater(self.pipe_size, 100));
 }
 
+/** few_pipes.slim */
 export function few_pipes_slim(model: Model): Logical {
   const pipe = model.all("pipe");
   let total: number | undefined = 0;
@@ -42,6 +46,7 @@ export function few_pipes_slim(model: Model): Logical {
   return less(total, 1000);
 }
 
+/** few_pipes.2 */
 export function few_pipes_2(model: Model): Logical {
   const pipe = model.all("pipe");
   const cable = model.all("cable");

@@ -17,18 +17,22 @@ import type { beam, size } from "./types.js";
 export * from "./functions.js";
 export type { Issue, Logical, ValidateOptions } from "../../../../templates/index.js";
 
+/** size.positive */
 export function size_positive(self: size): Logical {
   return self > 0;
 }
 
+/** beam.short */
 export function beam_short(self: beam): Logical {
   return less(in_metres(self.extent), 12);
 }
 
+/** beam.known */
 export function beam_known(self: beam): Logical {
   return isA(self, "component") && countTypes(self, ["component"]) === 1;
 }
 
+/** some_part.present */
 export function some_part_present(model: Model): Logical {
   const component = model.all("component");
   return component.length > 0;

@@ -17,14 +17,17 @@ import type { class$ } from "./types.js";
 export * from "./functions.js";
 export type { Issue, Logical, ValidateOptions } from "../../../../templates/index.js";
 
+/** class.new */
 export function class_new$(self: class$): Logical {
   return notEqual(self.constructor, "*/ `${1}`");
 }
 
+/** class.quoted */
 export function class_quoted(self: class$): Logical {
   return notEqual(self.constructor, nasty());
 }
 
+/** binding.one */
 export function binding_one(model: Model$): Logical {
   const Model = model.all("Model");
   return Model.length <= 1;

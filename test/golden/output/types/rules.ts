@@ -19,22 +19,27 @@ import type { gap, panel } from "./types.js";
 export * from "./functions.js";
 export type { Issue, Logical, ValidateOptions } from "../../../../templates/index.js";
 
+/** gap.open */
 export function gap_open(self: gap): Logical {
   return self > 0;
 }
 
+/** gap.2 */
 export function gap_2(self: gap): Logical {
   return self < 10;
 }
 
+/** pair.rising */
 export function pair_rising(self: Aggregate<number>): Logical {
   return less(at(self, 0, 0), at(self, 1, 0));
 }
 
+/** panel.narrow_gap */
 export function panel_narrow_gap(self: panel): Logical {
   return !isA(self.shows, "distance") || less(self.shows, 5);
 }
 
+/** panel.not_own_name */
 export function panel_not_own_name(self: panel): Logical {
   return notDeepEqual(self.shows, self.name);
 }

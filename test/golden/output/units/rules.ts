@@ -15,15 +15,18 @@ import type { size } from "./types.js";
 export * from "./functions.js";
 export type { Issue, Logical, ValidateOptions } from "../../../../templates/index.js";
 
+/** size.positive */
 export function size_positive(self: size): Logical {
   return self > 0;
 }
 
+/** some_part.present */
 export function some_part_present(model: Model): Logical {
   const part = model.all("part");
   return part.length > 0;
 }
 
+/** some_crate.present */
 export function some_crate_present(model: Model): Logical {
   const crate = model.all("crate");
   return crate.length > 0;

@@ -2,6 +2,7 @@ import type { Algorithm, Variable } from "../../express/schema/declarations.js";
 import type { Expression, Statement } from "../../express/schema/expressions.js";
 import { shapeOf } from "../../express/schema/types.js";
 import { nodesOf, rootOf } from "../../express/schema/walk.js";
+import { isVariable } from "./variables.js";
 
 /** How a local aggregate is changed in place: by `v := v + …`, or also by `v[i] := …`. */
 export type Ownership = "grown" | "indexed";
@@ -11,7 +12,7 @@ export function growthOf(statement: Statement): Expression | undefined {
   if (statement.kind !== "assignment") return undefined;
   const { target, value } = statement;
   if (target.kind !== "variable" || value.kind !== "binary" || value.operator !== "+") return undefined;
-  return value.left.kind === "variable" && value.left.variable === target.variable ? value.right : undefined;
+  return isVariable(value.left, target.variable) ? value.right : undefined;
 }
 
 /**

@@ -1,17 +1,20 @@
 import type { Algorithm, Variable } from "../../express/schema/declarations.js";
 import type { Expression } from "../../express/schema/expressions.js";
-import { GENERIC } from "../../express/schema/types.js";
+import { baseOf, GENERIC, type Type } from "../../express/schema/types.js";
 import { alwaysLeaves } from "../../express/schema/walk.js";
+import { withEarlyReturns } from "../analysis/early-returns.js";
 import { inspectedParameters } from "../analysis/inspected-parameters.js";
 import { ownedLocals } from "../analysis/ownership.js";
+import { placeDeclarations } from "../analysis/scopes.js";
+import { changedVariables } from "../analysis/variables.js";
 import type { Module } from "../printing/module.js";
 import type { Program } from "../program.js";
 import { atom, CompileError } from "./code.js";
-import { coerce } from "./coerce.js";
+import { coerce, firstIndexOf } from "./coerce.js";
 import { Context } from "./context.js";
 import { borrow, compileAs } from "./expression.js";
-import { changedVariables, declareLocals } from "./locals.js";
-import { braced, compileBlock, outputsType, type Exits } from "./statements.js";
+import { declareAtTop } from "./locals.js";
+import { braced, compileBlock, outputsType, type Exits, type Scope } from "./statements.js";
 
 export interface CompiledFunction {
   readonly parameters: { name: string; type: string }[];
@@ -129,26 +132,36 @@ export function guardRecursion(
 }
 
 /** The locals, nested functions and statements of a function, procedure or rule. */
-export function compileBody(context: Context, algorithm: Algorithm, exits: Exits): string {
+export function compileBody(context: Context, declared: Algorithm, exits: Exits): string {
+  const algorithm = withEarlyReturns(declared);
+  const scope: Scope = { ...exits, algorithm, declarations: placeDeclarations(algorithm) };
   const { locals, nested, parameters } = algorithm;
   for (const [variable, ownership] of ownedLocals(algorithm)) context.owned.set(variable, ownership);
   for (const each of [...locals, ...nested]) context.locals.set(each, context.fresh(each.name));
   for (const variable of [...locals, ...changedVariables(algorithm)]) context.assigned.add(variable);
-  const entries = parameters.flatMap((parameter) => {
-    const name = context.locals.get(parameter) ?? parameter.name;
-    const { text } = coerce(context, atom(name, parameter.type, true), parameter.type, {
-      at: parameter.at,
-      isDeclaredHere: true,
+  const entries = parameters
+    .filter(({ type }) => hasComputedFirstIndex(type))
+    .map((parameter) => {
+      const name = context.locals.get(parameter) ?? parameter.name;
+      const { text } = coerce(context, atom(name, parameter.type, true), parameter.type, {
+        at: parameter.at,
+        isDeclaredHere: true,
+      });
+      return `${name} = ${text};`;
     });
-    return text === name ? [] : [`${name} = ${text};`];
-  });
-  const declarations = declareLocals(context, algorithm);
+  const declarations = declareAtTop(context, scope);
   const functions = nested.map((each) => {
     const { parameters: list, returnType, statements } = compileAlgorithm(context, each);
     const signature = `(${list.map(({ name, type }) => `${name}: ${type}`).join(", ")}): ${returnType}`;
     return `function ${context.locals.get(each) ?? each.name}${signature} ${braced(statements)}`;
   });
-  return [...entries, ...declarations, ...functions, compileBlock(context, algorithm.body, exits)]
+  return [...entries, ...declarations, ...functions, compileBlock(context, algorithm.body, scope)]
     .filter(Boolean)
     .join("\n");
+}
+
+/** Such a parameter is renumbered on entry, to start where its declaration says. */
+function hasComputedFirstIndex(type: Type): boolean {
+  const base = baseOf(type);
+  return base.kind === "aggregate" && (typeof firstIndexOf(base) === "object" || hasComputedFirstIndex(base.element));
 }

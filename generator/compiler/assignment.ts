@@ -1,9 +1,11 @@
+import { constantNumber } from "../../express/schema/constant-value.js";
 import type { Variable } from "../../express/schema/declarations.js";
 import type { Expression, StatementOf } from "../../express/schema/expressions.js";
 import { asAggregate } from "../../express/schema/type-relations.js";
 import { baseOf, INTEGER, shapeOf } from "../../express/schema/types.js";
 import { rootOf } from "../../express/schema/walk.js";
 import { growthOf } from "../analysis/ownership.js";
+import { isVariable } from "../analysis/variables.js";
 import { quoted } from "../printing/text.js";
 import { firstIndexArgument, ownerOf } from "./access.js";
 import { compileAddend } from "./aggregates.js";
@@ -18,7 +20,8 @@ export function compileAssignment(context: Context, statement: StatementOf<"assi
   const { target, value } = statement;
   return (
     compileGrowth(context, statement) ??
-    assign(context, target, compileAs(context, value, target.type, isDeclaredHere(target)))
+    compileIncrement(context, statement) ??
+    assign(context, target, compileAs(context, value, target.type, isDeclaredHere(target)), value)
   );
 }
 
@@ -46,6 +49,17 @@ function compileGrowth(context: Context, statement: StatementOf<"assignment">): 
   );
 }
 
+/** `n := n + 1`, for a number that is never `?`. */
+function compileIncrement(context: Context, { target, value }: StatementOf<"assignment">): string | undefined {
+  if (target.kind !== "variable" || shapeOf(target.type) !== "number" || !context.definite.has(target.variable))
+    return undefined;
+  if (value.kind !== "binary" || !["+", "-"].includes(value.operator) || !isVariable(value.left, target.variable))
+    return undefined;
+  const step = constantNumber(value.right);
+  const name = context.locals.get(target.variable) ?? target.variable.name;
+  return step === undefined ? undefined : `${name} ${value.operator}= ${step};`;
+}
+
 function setVariable(context: Context, variable: Variable, value: Code): string {
   if (value.maybe && context.definite.has(variable)) context.refuted.add(variable);
   const original = context.originals.get(variable);
@@ -54,23 +68,23 @@ function setVariable(context: Context, variable: Variable, value: Code): string 
 }
 
 /** What a variable is given: its own copy if it changes in place, and a `?` that does not narrow its type. */
-export function valueFor(context: Context, variable: Variable, value: Code): Code {
+export function valueFor(context: Context, variable: Variable, value: Code, source?: Expression): Code {
   const isOwned = context.owned.has(variable);
   if (isNothing(value) && ["aggregate", "entity", "select"].includes(shapeOf(variable.type))) {
     const type = context.typeText(variable.type, false, isOwned ? "OwnAggregate" : "Aggregate");
     return atom(`${context.helper("widen")}<${type}>(undefined)`, variable.type, true);
   }
-  const isFresh = value.text.startsWith("[") && !value.maybe;
-  return isOwned && !isFresh ? context.call("copy", [value], variable.type) : value;
+  const isNewArray = source?.kind === "aggregate" && !value.maybe;
+  return isOwned && !isNewArray ? context.call("copy", [value], variable.type) : value;
 }
 
 /** Assigning to a part rebuilds the whole around it, so that no other variable and no model sees the change. */
-export function assign(context: Context, target: Expression, value: Code): string {
+export function assign(context: Context, target: Expression, value: Code, source?: Expression): string {
   const into = (whole: Expression, changed: Code): string =>
     assign(context, whole, coerce(context, changed, whole.type, whole));
   switch (target.kind) {
     case "variable":
-      return setVariable(context, target.variable, valueFor(context, target.variable, value));
+      return setVariable(context, target.variable, valueFor(context, target.variable, value, source));
     case "group":
       return into(target.target, value);
     case "attribute": {

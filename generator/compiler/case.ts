@@ -6,16 +6,16 @@ import { compileEquality } from "./comparison.js";
 import type { Context } from "./context.js";
 import { borrow, compile } from "./expression.js";
 import { join, truthOf } from "./logic.js";
-import { braced, compileBlock, type Exits } from "./statements.js";
+import { braced, compileBlock, declaresLocals, type Scope } from "./statements.js";
 
 type Case = StatementOf<"case">;
 
 /** Clause 13.4. The first label that is equal wins; a selector that is `?` takes OTHERWISE. */
-export function compileCase(context: Context, statement: Case, exits: Exits): string {
-  return compileSwitch(context, statement, exits) ?? compileChain(context, statement, exits);
+export function compileCase(context: Context, statement: Case, scope: Scope): string {
+  return compileSwitch(context, statement, scope) ?? compileChain(context, statement, scope);
 }
 
-function compileSwitch(context: Context, statement: Case, exits: Exits): string | undefined {
+function compileSwitch(context: Context, statement: Case, scope: Scope): string | undefined {
   const { selector, branches, otherwise } = statement;
   const shape = shapeOf(selector.type);
   const fits = branches.every(({ labels }) =>
@@ -29,16 +29,18 @@ function compileSwitch(context: Context, statement: Case, exits: Exits): string 
   if (value.isLiteral || isNothing(value) || (selector.kind === "variable" && context.assigned.has(selector.variable)))
     return undefined;
   if (!context.mayCompare(value.text)) return undefined;
-  const action = (body: Block): string =>
-    [compileBlock(context, body, exits), ...(alwaysLeaves(body) ? [] : ["break;"])].join("\n");
+  const action = (body: Block, isLast = false): string => {
+    const text = [compileBlock(context, body, scope), ...(isLast || alwaysLeaves(body) ? [] : ["break;"])].join("\n");
+    return declaresLocals(body, scope) ? braced(text) : text;
+  };
   const cases = branches.map(({ labels, body }) =>
     [...labels.map((label) => `case ${borrow(context, label).text}:`), action(body)].join("\n"),
   );
-  const fallback = otherwise.length === 0 ? [] : [`default:\n${compileBlock(context, otherwise, exits)}`];
+  const fallback = otherwise.length === 0 ? [] : [`default:\n${action(otherwise, true)}`];
   return `switch (${value.text}) ${braced([...cases, ...fallback].join("\n"))}`;
 }
 
-function compileChain(context: Context, { selector, branches, otherwise }: Case, exits: Exits): string {
+function compileChain(context: Context, { selector, branches, otherwise }: Case, scope: Scope): string {
   const name = context.fresh("selector");
   const declaration = `const ${name}: unknown = ${compile(context, selector).text};`;
   const tests = branches.map(({ labels, body }) => {
@@ -48,8 +50,8 @@ function compileChain(context: Context, { selector, branches, otherwise }: Case,
         compileEquality(context, [label], [atom(name, selector.type, true), borrow(context, label)], "="),
       ),
     );
-    return `if (${join(context, matches, "OR").text}) ${braced(compileBlock(context, body, exits))}`;
+    return `if (${join(context, matches, "OR").text}) ${braced(compileBlock(context, body, scope))}`;
   });
-  const fallback = otherwise.length === 0 ? [] : [braced(compileBlock(context, otherwise, exits))];
+  const fallback = otherwise.length === 0 ? [] : [braced(compileBlock(context, otherwise, scope))];
   return `${declaration}\n${[...tests, ...fallback].join(" else ")}`;
 }

@@ -63,8 +63,10 @@ export function odd(value: Operand): Logical {
   return value === undefined ? "UNKNOWN" : Math.abs(value % 2) === 1;
 }
 
-/** The values of a REPEAT's counter. With a bound that is `?`, or a step of 0, there are none. */
-export function* range(from: Operand, to: Operand, by: Operand): Generator<number> {
+/** The values of a REPEAT's counter. `to` is included. With a bound or step that is `?`, or a step of 0, there are none. */
+export function* range(from: Operand, to: Operand, ...step: [] | [by: Operand]): Generator<number> {
+  // A default value would also replace a step that is `?`.
+  const by = step.length === 0 ? 1 : step[0];
   if (from === undefined || to === undefined || by === undefined || by === 0) return;
   for (let value = from; by > 0 ? value <= to : value >= to; value += by) yield value;
 }

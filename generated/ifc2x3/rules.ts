@@ -31,6 +31,7 @@ import {
   notSame,
   or,
   query,
+  range,
   same,
   sizeOf,
   subtract,
@@ -2747,7 +2748,7 @@ export function IfcRepresentationContextSameWCS_WR1(model: Model): Logical {
   const IfcGeometricRepresentationContext = model.all("IfcGeometricRepresentationContext");
   let IsDifferent: Logical = false;
   if (IfcGeometricRepresentationContext.length > 1) {
-    for (let i: number = 2, last: number = IfcGeometricRepresentationContext.length; i <= last; i++) {
+    for (const i of range(2, IfcGeometricRepresentationContext.length)) {
       if (
         isTrue(
           notSame(

@@ -35,6 +35,7 @@ import {
   notSame,
   or,
   query,
+  range,
   same,
   sizeOf,
   subtract,
@@ -3083,7 +3084,7 @@ export function IfcNamedUnit_WR1(self: IfcNamedUnit): Logical {
 
 /** IfcObject.UniquePropertySetNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcobject.htm) */
 export function IfcObject_UniquePropertySetNames(self: IfcObject): Logical {
-  return self.IsDefinedBy.length === 0 || (IfcUniqueDefinitionNames(self.IsDefinedBy) ?? "UNKNOWN");
+  return self.IsDefinedBy.length === 0 || IfcUniqueDefinitionNames(self.IsDefinedBy);
 }
 
 /** IfcObjective.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcobjective.htm) */
@@ -5341,7 +5342,7 @@ export function IfcRepresentationContextSameWCS_WR1(model: Model): Logical {
   const IfcGeometricRepresentationContext = model.all("IfcGeometricRepresentationContext");
   let IsDifferent: Logical = false;
   if (IfcGeometricRepresentationContext.length > 1) {
-    for (let i: number = 2, last: number = IfcGeometricRepresentationContext.length; i <= last; i++) {
+    for (const i of range(2, IfcGeometricRepresentationContext.length)) {
       if (
         isTrue(
           notSame(

@@ -29,6 +29,7 @@ import {
   not,
   notEqual,
   or,
+  range,
   recursive,
   repeat,
   same,
@@ -86,9 +87,7 @@ import type {
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAssociatedSurface.htm) */
 export function IfcAssociatedSurface(Arg: IfcPcurve | undefined): IfcSurface | undefined {
-  let Surf: IfcSurface | undefined;
-  Surf = Arg?.BasisSurface;
-  return Surf;
+  return Arg?.BasisSurface;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBaseAxis.htm) */
@@ -99,18 +98,15 @@ export function IfcBaseAxis(
   Axis3: IfcDirection | undefined,
 ): Aggregate<IfcDirection> | undefined {
   let U: OwnAggregate<IfcDirection> | undefined;
-  let Factor: number | undefined;
-  let D1: IfcDirection | undefined;
-  let D2: IfcDirection | undefined;
   if (isTrue(equal(Dim, 3))) {
-    D1 = narrow(IfcNormalise(Axis3) ?? construct("IfcDirection", { DirectionRatios: [0, 0, 1] }), "IfcDirection");
-    D2 = IfcFirstProjAxis(D1, Axis1);
+    const D1 = narrow(IfcNormalise(Axis3) ?? construct("IfcDirection", { DirectionRatios: [0, 0, 1] }), "IfcDirection");
+    const D2 = IfcFirstProjAxis(D1, Axis1);
     U = [D2, IfcSecondProjAxis(D1, D2, Axis2), D1];
   } else if (exists(Axis1)) {
-    D1 = narrow(IfcNormalise(Axis1), "IfcDirection");
+    const D1 = narrow(IfcNormalise(Axis1), "IfcDirection");
     U = [D1, IfcOrthogonalComplement(D1)];
     if (exists(Axis2)) {
-      Factor = IfcDotProduct(Axis2, U?.[1]);
+      const Factor = IfcDotProduct(Axis2, U?.[1]);
       if (isTrue(less(Factor, 0))) {
         U = setItem(
           U,
@@ -133,7 +129,7 @@ export function IfcBaseAxis(
       }
     }
   } else if (exists(Axis2)) {
-    D1 = narrow(IfcNormalise(Axis2), "IfcDirection");
+    const D1 = narrow(IfcNormalise(Axis2), "IfcDirection");
     U = [IfcOrthogonalComplement(D1), D1];
     U = setItem(
       U,
@@ -166,14 +162,13 @@ export function IfcBaseAxis(
 export function IfcBooleanChoose(B: boolean | undefined, Choice1: unknown, Choice2: unknown): unknown {
   if (isTrue(B)) {
     return Choice1;
-  } else {
-    return Choice2;
   }
+  return Choice2;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuild2Axes.htm) */
 export function IfcBuild2Axes(RefDirection: IfcDirection | undefined): Aggregate<IfcDirection> {
-  const D: IfcDirection | undefined = narrow(
+  const D = narrow(
     IfcNormalise(RefDirection) ?? construct("IfcDirection", { DirectionRatios: [1, 0] }),
     "IfcDirection",
   );
@@ -185,17 +180,14 @@ export function IfcBuildAxes(
   Axis: IfcDirection | undefined,
   RefDirection: IfcDirection | undefined,
 ): Aggregate<IfcDirection> {
-  let D1: IfcDirection | undefined;
-  let D2: IfcDirection | undefined;
-  D1 = narrow(IfcNormalise(Axis) ?? construct("IfcDirection", { DirectionRatios: [0, 0, 1] }), "IfcDirection");
-  D2 = IfcFirstProjAxis(D1, RefDirection);
+  const D1 = narrow(IfcNormalise(Axis) ?? construct("IfcDirection", { DirectionRatios: [0, 0, 1] }), "IfcDirection");
+  const D2 = IfcFirstProjAxis(D1, RefDirection);
   return [D2, narrow(IfcNormalise(IfcCrossProduct(D1, D2)), "IfcVector")?.Orientation, D1];
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConsecutiveSegments.htm) */
 export function IfcConsecutiveSegments(Segments: Aggregate<IfcSegmentIndexSelect> | undefined): boolean {
-  let Result: boolean = true;
-  for (let i: number = 1, last: number = subtract(sizeOf(Segments), 1) ?? NaN; i <= last; i++) {
+  for (const i of range(1, subtract(sizeOf(Segments), 1))) {
     if (
       isTrue(
         notEqual(
@@ -204,11 +196,10 @@ export function IfcConsecutiveSegments(Segments: Aggregate<IfcSegmentIndexSelect
         ),
       )
     ) {
-      Result = false;
-      break;
+      return false;
     }
   }
-  return Result;
+  return true;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstraintsParamBSpline.htm) */
@@ -219,38 +210,30 @@ export function IfcConstraintsParamBSpline(
   KnotMult: Aggregate<number> | undefined,
   Knots: Aggregate<IfcParameterValue> | undefined,
 ): boolean {
-  let Result: boolean = true;
-  let K: number | undefined;
-  let Sum: number | undefined;
-  Sum = KnotMult?.[0];
-  for (let i: number = 2, last: number = UpKnots ?? NaN; i <= last; i++) {
+  let Sum: number | undefined = KnotMult?.[0];
+  for (const i of range(2, UpKnots)) {
     Sum = add(Sum, at(KnotMult, i));
   }
   if (isTrue(or(less(Degree, 1), less(UpKnots, 2), less(UpCp, Degree), notEqual(Sum, add(add(Degree, UpCp), 2))))) {
-    Result = false;
-    return Result;
+    return false;
   }
-  K = KnotMult?.[0];
+  let K: number | undefined = KnotMult?.[0];
   if (isTrue(or(less(K, 1), greater(K, add(Degree, 1))))) {
-    Result = false;
-    return Result;
+    return false;
   }
-  for (let i: number = 2, last: number = UpKnots ?? NaN; i <= last; i++) {
+  for (const i of range(2, UpKnots)) {
     if (isTrue(or(less(at(KnotMult, i), 1), lessOrEqual(at(Knots, i), at(Knots, i - 1))))) {
-      Result = false;
-      return Result;
+      return false;
     }
     K = at(KnotMult, i);
     if (isTrue(and(less(i, UpKnots), greater(K, Degree)))) {
-      Result = false;
-      return Result;
+      return false;
     }
     if (isTrue(and(equal(i, UpKnots), greater(K, add(Degree, 1))))) {
-      Result = false;
-      return Result;
+      return false;
     }
   }
-  return Result;
+  return true;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConvertDirectionInto2D.htm) */
@@ -273,614 +256,440 @@ export function IfcConvertDirectionInto2D(Direction: IfcDirection | undefined): 
 export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensionalExponents | undefined): Logical {
   switch (m) {
     case "LENGTHUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 1,
-              MassExponent: 0,
-              TimeExponent: 0,
-              ElectricCurrentExponent: 0,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 1,
+            MassExponent: 0,
+            TimeExponent: 0,
+            ElectricCurrentExponent: 0,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "MASSUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 0,
-              MassExponent: 1,
-              TimeExponent: 0,
-              ElectricCurrentExponent: 0,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 0,
+            MassExponent: 1,
+            TimeExponent: 0,
+            ElectricCurrentExponent: 0,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "TIMEUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 0,
-              MassExponent: 0,
-              TimeExponent: 1,
-              ElectricCurrentExponent: 0,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 0,
+            MassExponent: 0,
+            TimeExponent: 1,
+            ElectricCurrentExponent: 0,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "ELECTRICCURRENTUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 0,
-              MassExponent: 0,
-              TimeExponent: 0,
-              ElectricCurrentExponent: 1,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 0,
+            MassExponent: 0,
+            TimeExponent: 0,
+            ElectricCurrentExponent: 1,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "THERMODYNAMICTEMPERATUREUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 0,
-              MassExponent: 0,
-              TimeExponent: 0,
-              ElectricCurrentExponent: 0,
-              ThermodynamicTemperatureExponent: 1,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 0,
+            MassExponent: 0,
+            TimeExponent: 0,
+            ElectricCurrentExponent: 0,
+            ThermodynamicTemperatureExponent: 1,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "AMOUNTOFSUBSTANCEUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 0,
-              MassExponent: 0,
-              TimeExponent: 0,
-              ElectricCurrentExponent: 0,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 1,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 0,
+            MassExponent: 0,
+            TimeExponent: 0,
+            ElectricCurrentExponent: 0,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 1,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "LUMINOUSINTENSITYUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 0,
-              MassExponent: 0,
-              TimeExponent: 0,
-              ElectricCurrentExponent: 0,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 1,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 0,
+            MassExponent: 0,
+            TimeExponent: 0,
+            ElectricCurrentExponent: 0,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 1,
+          }),
+        ),
+      );
     case "PLANEANGLEUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 0,
-              MassExponent: 0,
-              TimeExponent: 0,
-              ElectricCurrentExponent: 0,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 0,
+            MassExponent: 0,
+            TimeExponent: 0,
+            ElectricCurrentExponent: 0,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "SOLIDANGLEUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 0,
-              MassExponent: 0,
-              TimeExponent: 0,
-              ElectricCurrentExponent: 0,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 0,
+            MassExponent: 0,
+            TimeExponent: 0,
+            ElectricCurrentExponent: 0,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "AREAUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 2,
-              MassExponent: 0,
-              TimeExponent: 0,
-              ElectricCurrentExponent: 0,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 2,
+            MassExponent: 0,
+            TimeExponent: 0,
+            ElectricCurrentExponent: 0,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "VOLUMEUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 3,
-              MassExponent: 0,
-              TimeExponent: 0,
-              ElectricCurrentExponent: 0,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 3,
+            MassExponent: 0,
+            TimeExponent: 0,
+            ElectricCurrentExponent: 0,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "ABSORBEDDOSEUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 2,
-              MassExponent: 0,
-              TimeExponent: -2,
-              ElectricCurrentExponent: 0,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 2,
+            MassExponent: 0,
+            TimeExponent: -2,
+            ElectricCurrentExponent: 0,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "RADIOACTIVITYUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 0,
-              MassExponent: 0,
-              TimeExponent: -1,
-              ElectricCurrentExponent: 0,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 0,
+            MassExponent: 0,
+            TimeExponent: -1,
+            ElectricCurrentExponent: 0,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "ELECTRICCAPACITANCEUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: -2,
-              MassExponent: -1,
-              TimeExponent: 4,
-              ElectricCurrentExponent: 2,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: -2,
+            MassExponent: -1,
+            TimeExponent: 4,
+            ElectricCurrentExponent: 2,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "DOSEEQUIVALENTUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 2,
-              MassExponent: 0,
-              TimeExponent: -2,
-              ElectricCurrentExponent: 0,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 2,
+            MassExponent: 0,
+            TimeExponent: -2,
+            ElectricCurrentExponent: 0,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "ELECTRICCHARGEUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 0,
-              MassExponent: 0,
-              TimeExponent: 1,
-              ElectricCurrentExponent: 1,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 0,
+            MassExponent: 0,
+            TimeExponent: 1,
+            ElectricCurrentExponent: 1,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "ELECTRICCONDUCTANCEUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: -2,
-              MassExponent: -1,
-              TimeExponent: 3,
-              ElectricCurrentExponent: 2,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: -2,
+            MassExponent: -1,
+            TimeExponent: 3,
+            ElectricCurrentExponent: 2,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "ELECTRICVOLTAGEUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 2,
-              MassExponent: 1,
-              TimeExponent: -3,
-              ElectricCurrentExponent: -1,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 2,
+            MassExponent: 1,
+            TimeExponent: -3,
+            ElectricCurrentExponent: -1,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "ELECTRICRESISTANCEUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 2,
-              MassExponent: 1,
-              TimeExponent: -3,
-              ElectricCurrentExponent: -2,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 2,
+            MassExponent: 1,
+            TimeExponent: -3,
+            ElectricCurrentExponent: -2,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "ENERGYUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 2,
-              MassExponent: 1,
-              TimeExponent: -2,
-              ElectricCurrentExponent: 0,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 2,
+            MassExponent: 1,
+            TimeExponent: -2,
+            ElectricCurrentExponent: 0,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "FORCEUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 1,
-              MassExponent: 1,
-              TimeExponent: -2,
-              ElectricCurrentExponent: 0,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 1,
+            MassExponent: 1,
+            TimeExponent: -2,
+            ElectricCurrentExponent: 0,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "FREQUENCYUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 0,
-              MassExponent: 0,
-              TimeExponent: -1,
-              ElectricCurrentExponent: 0,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 0,
+            MassExponent: 0,
+            TimeExponent: -1,
+            ElectricCurrentExponent: 0,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "INDUCTANCEUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 2,
-              MassExponent: 1,
-              TimeExponent: -2,
-              ElectricCurrentExponent: -2,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 2,
+            MassExponent: 1,
+            TimeExponent: -2,
+            ElectricCurrentExponent: -2,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "ILLUMINANCEUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: -2,
-              MassExponent: 0,
-              TimeExponent: 0,
-              ElectricCurrentExponent: 0,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 1,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: -2,
+            MassExponent: 0,
+            TimeExponent: 0,
+            ElectricCurrentExponent: 0,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 1,
+          }),
+        ),
+      );
     case "LUMINOUSFLUXUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 0,
-              MassExponent: 0,
-              TimeExponent: 0,
-              ElectricCurrentExponent: 0,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 1,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 0,
+            MassExponent: 0,
+            TimeExponent: 0,
+            ElectricCurrentExponent: 0,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 1,
+          }),
+        ),
+      );
     case "MAGNETICFLUXUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 2,
-              MassExponent: 1,
-              TimeExponent: -2,
-              ElectricCurrentExponent: -1,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 2,
+            MassExponent: 1,
+            TimeExponent: -2,
+            ElectricCurrentExponent: -1,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "MAGNETICFLUXDENSITYUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 0,
-              MassExponent: 1,
-              TimeExponent: -2,
-              ElectricCurrentExponent: -1,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 0,
+            MassExponent: 1,
+            TimeExponent: -2,
+            ElectricCurrentExponent: -1,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "POWERUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: 2,
-              MassExponent: 1,
-              TimeExponent: -3,
-              ElectricCurrentExponent: 0,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: 2,
+            MassExponent: 1,
+            TimeExponent: -3,
+            ElectricCurrentExponent: 0,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     case "PRESSUREUNIT":
-      if (
-        isTrue(
-          deepEqual(
-            Dim,
-            construct("IfcDimensionalExponents", {
-              LengthExponent: -1,
-              MassExponent: 1,
-              TimeExponent: -2,
-              ElectricCurrentExponent: 0,
-              ThermodynamicTemperatureExponent: 0,
-              AmountOfSubstanceExponent: 0,
-              LuminousIntensityExponent: 0,
-            }),
-          ),
-        )
-      ) {
-        return true;
-      } else {
-        return false;
-      }
+      return isTrue(
+        deepEqual(
+          Dim,
+          construct("IfcDimensionalExponents", {
+            LengthExponent: -1,
+            MassExponent: 1,
+            TimeExponent: -2,
+            ElectricCurrentExponent: 0,
+            ThermodynamicTemperatureExponent: 0,
+            AmountOfSubstanceExponent: 0,
+            LuminousIntensityExponent: 0,
+          }),
+        ),
+      );
     default:
       return "UNKNOWN";
   }
@@ -888,14 +697,10 @@ export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensi
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCorrectFillAreaStyle.htm) */
 export function IfcCorrectFillAreaStyle(Styles: Aggregate<IfcFillStyleSelect> | undefined): Logical {
-  let Hatching: number | undefined = 0;
-  let Tiles: number | undefined = 0;
-  let Colour: number | undefined = 0;
-  let External: number | undefined = 0;
-  External = count(Styles, (Style) => isA(Style, "IfcExternallyDefinedHatchStyle"));
-  Hatching = count(Styles, (Style) => isA(Style, "IfcFillAreaStyleHatching"));
-  Tiles = count(Styles, (Style) => isA(Style, "IfcFillAreaStyleTiles"));
-  Colour = count(Styles, (Style) => isA(Style, "IfcColour"));
+  const External = count(Styles, (Style) => isA(Style, "IfcExternallyDefinedHatchStyle"));
+  const Hatching = count(Styles, (Style) => isA(Style, "IfcFillAreaStyleHatching"));
+  const Tiles = count(Styles, (Style) => isA(Style, "IfcFillAreaStyleTiles"));
+  const Colour = count(Styles, (Style) => isA(Style, "IfcColour"));
   if (isTrue(greater(External, 1))) {
     return false;
   }
@@ -925,11 +730,7 @@ export function IfcCorrectLocalPlacement(
         return true;
       }
       if (isA(AxisPlacement, "IfcAxis2Placement3D")) {
-        if (isTrue(equal(narrow(RelPlacement, "IfcLocalPlacement")?.RelativePlacement?.Dim, 3))) {
-          return true;
-        } else {
-          return false;
-        }
+        return isTrue(equal(narrow(RelPlacement, "IfcLocalPlacement")?.RelativePlacement?.Dim, 3));
       }
     }
   } else {
@@ -940,19 +741,16 @@ export function IfcCorrectLocalPlacement(
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCorrectUnitAssignment.htm) */
 export function IfcCorrectUnitAssignment(Units: Aggregate<IfcUnit> | undefined): Logical {
-  let NamedUnitNumber: number | undefined = 0;
-  let DerivedUnitNumber: number | undefined = 0;
-  let MonetaryUnitNumber: number | undefined = 0;
-  let NamedUnitNames: OwnAggregate<IfcUnitEnum> | undefined = [];
-  let DerivedUnitNames: OwnAggregate<IfcDerivedUnitEnum> | undefined = [];
-  NamedUnitNumber = count(Units, (temp) =>
+  const NamedUnitNumber = count(Units, (temp) =>
     isTrue(isA(temp, "IfcNamedUnit") && not(equal(narrow(temp, "IfcNamedUnit")?.UnitType, "USERDEFINED"))),
   );
-  DerivedUnitNumber = count(Units, (temp) =>
+  const DerivedUnitNumber = count(Units, (temp) =>
     isTrue(isA(temp, "IfcDerivedUnit") && not(equal(narrow(temp, "IfcDerivedUnit")?.UnitType, "USERDEFINED"))),
   );
-  MonetaryUnitNumber = count(Units, (temp) => isA(temp, "IfcMonetaryUnit"));
-  for (let i: number = 1, last: number = sizeOf(Units) ?? NaN; i <= last; i++) {
+  const MonetaryUnitNumber = count(Units, (temp) => isA(temp, "IfcMonetaryUnit"));
+  let NamedUnitNames: OwnAggregate<IfcUnitEnum> | undefined = [];
+  let DerivedUnitNames: OwnAggregate<IfcDerivedUnitEnum> | undefined = [];
+  for (const i of range(1, sizeOf(Units))) {
     if (
       isTrue(
         isA(at(Units, i), "IfcNamedUnit") && not(equal(narrow(at(Units, i), "IfcNamedUnit")?.UnitType, "USERDEFINED")),
@@ -978,34 +776,26 @@ export function IfcCorrectUnitAssignment(Units: Aggregate<IfcUnit> | undefined):
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCrossProduct.htm) */
 export function IfcCrossProduct(Arg1: IfcDirection | undefined, Arg2: IfcDirection | undefined): IfcVector | undefined {
-  let Mag: number | undefined;
-  let Res: IfcDirection | undefined;
-  let V1: Aggregate<number> | undefined;
-  let V2: Aggregate<number> | undefined;
-  let Result: IfcVector | undefined;
   if (isTrue(!exists(Arg1) || !exists(Arg2) || or(equal(Arg1?.Dim, 2), equal(Arg2?.Dim, 2)))) {
     return undefined;
-  } else {
-    V1 = narrow(IfcNormalise(Arg1), "IfcDirection")?.DirectionRatios;
-    V2 = narrow(IfcNormalise(Arg2), "IfcDirection")?.DirectionRatios;
-    Res = construct("IfcDirection", {
-      DirectionRatios: [
-        subtract(multiply(V1?.[1], V2?.[2]), multiply(V1?.[2], V2?.[1])),
-        subtract(multiply(V1?.[2], V2?.[0]), multiply(V1?.[0], V2?.[2])),
-        subtract(multiply(V1?.[0], V2?.[1]), multiply(V1?.[1], V2?.[0])),
-      ],
-    });
-    Mag = 0;
-    for (let i: number = 1; i <= 3; i++) {
-      Mag = add(Mag, multiply(at(Res?.DirectionRatios, i), at(Res?.DirectionRatios, i)));
-    }
-    if (isTrue(greater(Mag, 0))) {
-      Result = construct("IfcVector", { Orientation: Res, Magnitude: sqrt(Mag) });
-    } else {
-      Result = construct("IfcVector", { Orientation: Arg1, Magnitude: 0 });
-    }
-    return Result;
   }
+  const V1: Aggregate<number> | undefined = narrow(IfcNormalise(Arg1), "IfcDirection")?.DirectionRatios;
+  const V2: Aggregate<number> | undefined = narrow(IfcNormalise(Arg2), "IfcDirection")?.DirectionRatios;
+  const Res = construct("IfcDirection", {
+    DirectionRatios: [
+      subtract(multiply(V1?.[1], V2?.[2]), multiply(V1?.[2], V2?.[1])),
+      subtract(multiply(V1?.[2], V2?.[0]), multiply(V1?.[0], V2?.[2])),
+      subtract(multiply(V1?.[0], V2?.[1]), multiply(V1?.[1], V2?.[0])),
+    ],
+  });
+  let Mag: number | undefined = 0;
+  for (const i of range(1, 3)) {
+    Mag = add(Mag, multiply(at(Res.DirectionRatios, i), at(Res.DirectionRatios, i)));
+  }
+  if (isTrue(greater(Mag, 0))) {
+    return construct("IfcVector", { Orientation: Res, Magnitude: sqrt(Mag) });
+  }
+  return construct("IfcVector", { Orientation: Arg1, Magnitude: 0 });
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveDim.htm) */
@@ -1073,14 +863,12 @@ export function IfcCurveDim(Curve: IfcCurve | undefined): IfcDimensionCount | un
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveWeightsPositive.htm) */
 export function IfcCurveWeightsPositive(B: IfcRationalBSplineCurveWithKnots | undefined): boolean {
-  let Result: boolean = true;
-  for (let i: number = 0, last: number = B?.UpperIndexOnControlPoints ?? NaN; i <= last; i++) {
+  for (const i of range(0, B?.UpperIndexOnControlPoints)) {
     if (isTrue(lessOrEqual(at(computed(B, "Weights"), i, 0), 0))) {
-      Result = false;
-      return Result;
+      return false;
     }
   }
-  return Result;
+  return true;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDeriveDimensionalExponents.htm) */
@@ -1096,7 +884,7 @@ export function IfcDeriveDimensionalExponents(
     AmountOfSubstanceExponent: 0,
     LuminousIntensityExponent: 0,
   });
-  for (let i: number = loIndex(UnitElements, 1) ?? NaN, last: number = sizeOf(UnitElements) ?? NaN; i <= last; i++) {
+  for (const i of range(loIndex(UnitElements, 1), sizeOf(UnitElements))) {
     Result = withAttribute(
       Result,
       "LengthExponent",
@@ -1488,19 +1276,16 @@ export function IfcDimensionsForSIUnit(n: IfcSIUnitName | undefined): IfcDimensi
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDotProduct.htm) */
 export function IfcDotProduct(Arg1: IfcDirection | undefined, Arg2: IfcDirection | undefined): number | undefined {
   let Scalar: number | undefined;
-  let Vec1: IfcDirection | undefined;
-  let Vec2: IfcDirection | undefined;
-  let Ndim: number | undefined;
   if (!exists(Arg1) || !exists(Arg2)) {
     Scalar = undefined;
   } else if (isTrue(notEqual(Arg1?.Dim, Arg2?.Dim))) {
     Scalar = undefined;
   } else {
-    Vec1 = narrow(IfcNormalise(Arg1), "IfcDirection");
-    Vec2 = narrow(IfcNormalise(Arg2), "IfcDirection");
-    Ndim = Arg1?.Dim;
+    const Vec1 = narrow(IfcNormalise(Arg1), "IfcDirection");
+    const Vec2 = narrow(IfcNormalise(Arg2), "IfcDirection");
+    const Ndim = Arg1?.Dim;
     Scalar = 0;
-    for (let i: number = 1, last: number = Ndim ?? NaN; i <= last; i++) {
+    for (const i of range(1, Ndim)) {
       Scalar = add(Scalar, multiply(at(Vec1?.DirectionRatios, i), at(Vec2?.DirectionRatios, i)));
     }
   }
@@ -1512,53 +1297,45 @@ export function IfcFirstProjAxis(
   ZAxis: IfcDirection | undefined,
   Arg: IfcDirection | undefined,
 ): IfcDirection | undefined {
-  let XAxis: IfcDirection | undefined;
-  let V: IfcDirection | undefined;
-  let Z: IfcDirection | undefined;
-  let XVec: IfcVector | undefined;
   if (!exists(ZAxis)) {
     return undefined;
-  } else {
-    Z = narrow(IfcNormalise(ZAxis), "IfcDirection");
-    if (!exists(Arg)) {
-      if (isTrue(notEqual(Z?.DirectionRatios, [1, 0, 0]))) {
-        V = construct("IfcDirection", { DirectionRatios: [1, 0, 0] });
-      } else {
-        V = construct("IfcDirection", { DirectionRatios: [0, 1, 0] });
-      }
-    } else {
-      if (isTrue(notEqual(Arg?.Dim, 3))) {
-        return undefined;
-      }
-      if (isTrue(equal(IfcCrossProduct(Arg, Z)?.Magnitude, 0))) {
-        return undefined;
-      } else {
-        V = narrow(IfcNormalise(Arg), "IfcDirection");
-      }
-    }
-    XVec = IfcScalarTimesVector(IfcDotProduct(V, Z), Z);
-    XAxis = IfcVectorDifference(V, XVec)?.Orientation;
-    XAxis = narrow(IfcNormalise(XAxis), "IfcDirection");
   }
-  return XAxis;
+  const Z = narrow(IfcNormalise(ZAxis), "IfcDirection");
+  let V: IfcDirection | undefined;
+  if (!exists(Arg)) {
+    if (isTrue(notEqual(Z?.DirectionRatios, [1, 0, 0]))) {
+      V = construct("IfcDirection", { DirectionRatios: [1, 0, 0] });
+    } else {
+      V = construct("IfcDirection", { DirectionRatios: [0, 1, 0] });
+    }
+  } else {
+    if (isTrue(notEqual(Arg?.Dim, 3))) {
+      return undefined;
+    }
+    if (isTrue(equal(IfcCrossProduct(Arg, Z)?.Magnitude, 0))) {
+      return undefined;
+    }
+    V = narrow(IfcNormalise(Arg), "IfcDirection");
+  }
+  const XVec = IfcScalarTimesVector(IfcDotProduct(V, Z), Z);
+  const XAxis = IfcVectorDifference(V, XVec)?.Orientation;
+  return narrow(IfcNormalise(XAxis), "IfcDirection");
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGetBasisSurface.htm) */
 export function IfcGetBasisSurface(C: IfcCurveOnSurface | undefined): Aggregate<IfcSurface> | undefined {
   return recursive(IfcGetBasisSurface, [C], (): Aggregate<IfcSurface> | undefined => {
-    let Surfs: OwnAggregate<IfcSurface> | undefined;
-    let N: number | undefined;
-    Surfs = [];
+    let Surfs: OwnAggregate<IfcSurface> | undefined = [];
     if (isA(C, "IfcPcurve")) {
       Surfs = [narrow(C, "IfcPcurve")?.BasisSurface];
     } else if (isA(C, "IfcSurfaceCurve")) {
-      N = sizeOf(narrow(C, "IfcSurfaceCurve")?.AssociatedGeometry);
-      for (let i: number = 1, last: number = N ?? NaN; i <= last; i++) {
+      const N = sizeOf(narrow(C, "IfcSurfaceCurve")?.AssociatedGeometry);
+      for (const i of range(1, N)) {
         Surfs = unionInto(Surfs, single(IfcAssociatedSurface(at(narrow(C, "IfcSurfaceCurve")?.AssociatedGeometry, i))));
       }
     }
     if (isA(C, "IfcCompositeCurveOnSurface")) {
-      N = sizeOf(narrow(C, "IfcCompositeCurve")?.Segments);
+      const N = sizeOf(narrow(C, "IfcCompositeCurve")?.Segments);
       if (isA(at(narrow(C, "IfcCompositeCurve")?.Segments, 1), "IfcCurveSegment")) {
         Surfs = copy(
           IfcGetBasisSurface(
@@ -1580,7 +1357,7 @@ export function IfcGetBasisSurface(C: IfcCurveOnSurface | undefined): Aggregate<
         );
       }
       if (isTrue(greater(N, 1))) {
-        for (let i: number = 2, last: number = N ?? NaN; i <= last; i++) {
+        for (const i of range(2, N)) {
           if (isA(at(narrow(C, "IfcCompositeCurve")?.Segments, i), "IfcCurveSegment")) {
             Surfs = copy(
               intersection(
@@ -1620,26 +1397,22 @@ export function IfcListToArray(
   Low: number | undefined,
   U: number | undefined,
 ): Aggregate<unknown> | undefined {
-  let N: number | undefined;
-  let Res: OwnAggregate<unknown> | undefined;
-  N = sizeOf(Lis);
+  const N = sizeOf(Lis);
   if (isTrue(notEqual(N, add(subtract(U, Low), 1)))) {
     return undefined;
-  } else {
-    Res = copy(startingAt(repeat(Lis?.[0], N), Low));
-    for (let i: number = 2, last: number = N ?? NaN; i <= last; i++) {
-      Res = setItem(Res, subtract(add(Low, i), 1), at(Lis, i), loIndex(Res));
-    }
-    return Res;
   }
+  let Res: OwnAggregate<unknown> | undefined = copy(startingAt(repeat(Lis?.[0], N), Low));
+  for (const i of range(2, N)) {
+    Res = setItem(Res, subtract(add(Low, i), 1), at(Lis, i), loIndex(Res));
+  }
+  return Res;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLoopHeadToTail.htm) */
 export function IfcLoopHeadToTail(ALoop: IfcEdgeLoop | undefined): Logical {
-  let N: number | undefined;
+  const N = sizeOf(ALoop?.EdgeList);
   let P: Logical = true;
-  N = sizeOf(ALoop?.EdgeList);
-  for (let i: number = 2, last: number = N ?? NaN; i <= last; i++) {
+  for (const i of range(2, N)) {
     P = and(P, same(computed(at(ALoop?.EdgeList, i - 1), "EdgeEnd"), computed(at(ALoop?.EdgeList, i), "EdgeStart")));
   }
   return P;
@@ -1653,14 +1426,13 @@ export function IfcMakeArrayOfArray(
   Low2: number | undefined,
   U2: number | undefined,
 ): Aggregate<Aggregate<unknown>> | undefined {
-  let Res: OwnAggregate<Aggregate<unknown>> | undefined;
   if (isTrue(notEqual(add(subtract(U1, Low1), 1), sizeOf(Lis)))) {
     return undefined;
   }
   if (isTrue(notEqual(add(subtract(U2, Low2), 1), sizeOf(Lis?.[0])))) {
     return undefined;
   }
-  Res = copy(
+  let Res: OwnAggregate<Aggregate<unknown>> | undefined = copy(
     startingAt(
       mapItems(repeat(IfcListToArray(Lis?.[0], Low2, U2), add(subtract(U1, Low1), 1)), (item) =>
         startingAt(item, Low2),
@@ -1668,7 +1440,7 @@ export function IfcMakeArrayOfArray(
       Low1,
     ),
   );
-  for (let i: number = 2, last: number = sizeOf(Lis) ?? NaN; i <= last; i++) {
+  for (const i of range(2, sizeOf(Lis))) {
     if (isTrue(notEqual(add(subtract(U2, Low2), 1), sizeOf(at(Lis, i))))) {
       return undefined;
     }
@@ -1684,7 +1456,7 @@ export function IfcMakeArrayOfArray(
 export function IfcMlsTotalThickness(LayerSet: IfcMaterialLayerSet | undefined): IfcLengthMeasure | undefined {
   let Max: IfcLengthMeasure | undefined = at(LayerSet?.MaterialLayers, 1)?.LayerThickness;
   if (isTrue(greater(sizeOf(LayerSet?.MaterialLayers), 1))) {
-    for (let i: number = 2, last: number = sizeOf(LayerSet?.MaterialLayers) ?? NaN; i <= last; i++) {
+    for (const i of range(2, sizeOf(LayerSet?.MaterialLayers))) {
       Max = add(Max, at(LayerSet?.MaterialLayers, i)?.LayerThickness);
     }
   }
@@ -1693,76 +1465,61 @@ export function IfcMlsTotalThickness(LayerSet: IfcMaterialLayerSet | undefined):
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNormalise.htm) */
 export function IfcNormalise(Arg: IfcVectorOrDirection | undefined): IfcVectorOrDirection | undefined {
-  let Ndim: number | undefined;
   let V: IfcDirection | undefined = construct("IfcDirection", { DirectionRatios: [1, 0] });
   let Vec: IfcVector | undefined = construct("IfcVector", {
     Orientation: construct("IfcDirection", { DirectionRatios: [1, 0] }),
     Magnitude: 1,
   });
-  let Mag: number | undefined;
-  let Result: IfcVectorOrDirection | undefined = V;
   if (!exists(Arg)) {
     return undefined;
-  } else {
-    if (isA(Arg, "IfcVector")) {
-      Ndim = narrow(Arg, "IfcVector")?.Dim;
-      V = withAttribute(V, "DirectionRatios", narrow(Arg, "IfcVector")?.Orientation?.DirectionRatios);
-      Vec = withAttribute(Vec, "Magnitude", narrow(Arg, "IfcVector")?.Magnitude);
-      Vec = withAttribute(Vec, "Orientation", V);
-      if (isTrue(equal(narrow(Arg, "IfcVector")?.Magnitude, 0))) {
-        return undefined;
-      } else {
-        Vec = withAttribute(Vec, "Magnitude", 1);
-      }
-    } else {
-      Ndim = narrow(Arg, "IfcDirection")?.Dim;
-      V = withAttribute(V, "DirectionRatios", narrow(Arg, "IfcDirection")?.DirectionRatios);
-    }
-    Mag = 0;
-    for (let i: number = 1, last: number = Ndim ?? NaN; i <= last; i++) {
-      Mag = add(Mag, multiply(at(V?.DirectionRatios, i), at(V?.DirectionRatios, i)));
-    }
-    if (isTrue(greater(Mag, 0))) {
-      Mag = sqrt(Mag);
-      for (let i: number = 1, last: number = Ndim ?? NaN; i <= last; i++) {
-        V = withAttribute(
-          V,
-          "DirectionRatios",
-          withItem(V?.DirectionRatios, i, divide(at(V?.DirectionRatios, i), Mag)),
-        );
-      }
-      if (isA(Arg, "IfcVector")) {
-        Vec = withAttribute(Vec, "Orientation", V);
-        Result = Vec;
-      } else {
-        Result = V;
-      }
-    } else {
+  }
+  let Ndim: number | undefined;
+  if (isA(Arg, "IfcVector")) {
+    Ndim = narrow(Arg, "IfcVector")?.Dim;
+    V = withAttribute(V, "DirectionRatios", narrow(Arg, "IfcVector")?.Orientation?.DirectionRatios);
+    Vec = withAttribute(Vec, "Magnitude", narrow(Arg, "IfcVector")?.Magnitude);
+    Vec = withAttribute(Vec, "Orientation", V);
+    if (isTrue(equal(narrow(Arg, "IfcVector")?.Magnitude, 0))) {
       return undefined;
     }
+    Vec = withAttribute(Vec, "Magnitude", 1);
+  } else {
+    Ndim = narrow(Arg, "IfcDirection")?.Dim;
+    V = withAttribute(V, "DirectionRatios", narrow(Arg, "IfcDirection")?.DirectionRatios);
   }
-  return Result;
+  let Mag: number | undefined = 0;
+  for (const i of range(1, Ndim)) {
+    Mag = add(Mag, multiply(at(V?.DirectionRatios, i), at(V?.DirectionRatios, i)));
+  }
+  if (isTrue(greater(Mag, 0))) {
+    Mag = sqrt(Mag);
+    for (const i of range(1, Ndim)) {
+      V = withAttribute(V, "DirectionRatios", withItem(V?.DirectionRatios, i, divide(at(V?.DirectionRatios, i), Mag)));
+    }
+    if (isA(Arg, "IfcVector")) {
+      Vec = withAttribute(Vec, "Orientation", V);
+      return Vec;
+    }
+    return V;
+  }
+  return undefined;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOrthogonalComplement.htm) */
 export function IfcOrthogonalComplement(Vec: IfcDirection | undefined): IfcDirection | undefined {
-  let Result: IfcDirection | undefined;
   if (isTrue(!exists(Vec) || notEqual(Vec?.Dim, 2))) {
     return undefined;
-  } else {
-    Result = construct("IfcDirection", {
-      DirectionRatios: [negate(at(Vec?.DirectionRatios, 2)), at(Vec?.DirectionRatios, 1)],
-    });
-    return Result;
   }
+  return construct("IfcDirection", {
+    DirectionRatios: [negate(at(Vec?.DirectionRatios, 2)), at(Vec?.DirectionRatios, 1)],
+  });
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPathHeadToTail.htm) */
 export function IfcPathHeadToTail(APath: IfcPath | undefined): Logical {
-  let N: number | undefined = 0;
+  const N = sizeOf(APath?.EdgeList);
   let P: Logical = "UNKNOWN";
-  N = sizeOf(APath?.EdgeList);
-  for (let i: number = 2, last: number = N ?? NaN; i <= last; i++) {
+  for (const i of range(2, N)) {
     P = and(P, same(computed(at(APath?.EdgeList, i - 1), "EdgeEnd"), computed(at(APath?.EdgeList, i), "EdgeStart")));
   }
   return P;
@@ -1829,15 +1586,15 @@ export function IfcSameCartesianPoint(
   cp2: IfcCartesianPoint | undefined,
   Epsilon: number | undefined,
 ): Logical {
-  const cp1x: number | undefined = at(cp1?.Coordinates, 1);
-  const cp1y: number | undefined = at(cp1?.Coordinates, 2);
+  const cp1x = at(cp1?.Coordinates, 1);
+  const cp1y = at(cp1?.Coordinates, 2);
+  const cp2x = at(cp2?.Coordinates, 1);
+  const cp2y = at(cp2?.Coordinates, 2);
   let cp1z: number | undefined = 0;
-  const cp2x: number | undefined = at(cp2?.Coordinates, 1);
-  const cp2y: number | undefined = at(cp2?.Coordinates, 2);
-  let cp2z: number | undefined = 0;
   if (isTrue(greater(sizeOf(cp1?.Coordinates), 2))) {
     cp1z = at(cp1?.Coordinates, 3);
   }
+  let cp2z: number | undefined = 0;
   if (isTrue(greater(sizeOf(cp2?.Coordinates), 2))) {
     cp2z = at(cp2?.Coordinates, 3);
   }
@@ -1850,15 +1607,15 @@ export function IfcSameDirection(
   dir2: IfcDirection | undefined,
   Epsilon: number | undefined,
 ): Logical {
-  const dir1x: number | undefined = at(dir1?.DirectionRatios, 1);
-  const dir1y: number | undefined = at(dir1?.DirectionRatios, 2);
+  const dir1x = at(dir1?.DirectionRatios, 1);
+  const dir1y = at(dir1?.DirectionRatios, 2);
+  const dir2x = at(dir2?.DirectionRatios, 1);
+  const dir2y = at(dir2?.DirectionRatios, 2);
   let dir1z: number | undefined = 0;
-  const dir2x: number | undefined = at(dir2?.DirectionRatios, 1);
-  const dir2y: number | undefined = at(dir2?.DirectionRatios, 2);
-  let dir2z: number | undefined = 0;
   if (isTrue(greater(sizeOf(dir1?.DirectionRatios), 2))) {
     dir1z = at(dir1?.DirectionRatios, 3);
   }
+  let dir2z: number | undefined = 0;
   if (isTrue(greater(sizeOf(dir2?.DirectionRatios), 2))) {
     dir2z = at(dir2?.DirectionRatios, 3);
   }
@@ -1871,18 +1628,16 @@ export function IfcSameDirection(
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSameValidPrecision.htm) */
 export function IfcSameValidPrecision(Epsilon1: number | undefined, Epsilon2: number | undefined): Logical {
-  let ValidEps1: number | undefined;
-  let ValidEps2: number | undefined;
   const DefaultEps: number = 0.000001;
+  const ValidEps1: number = Epsilon1 ?? DefaultEps;
+  const ValidEps2: number = Epsilon2 ?? DefaultEps;
   const DerivationOfEps: number = 1.001;
   const UpperEps: number = 1;
-  ValidEps1 = Epsilon1 ?? DefaultEps;
-  ValidEps2 = Epsilon2 ?? DefaultEps;
-  return and(
-    less(0, ValidEps1),
-    lessOrEqual(ValidEps1, multiply(DerivationOfEps, ValidEps2)),
-    lessOrEqual(ValidEps2, multiply(DerivationOfEps, ValidEps1)),
-    less(ValidEps2, UpperEps),
+  return (
+    0 < ValidEps1 &&
+    ValidEps1 <= DerivationOfEps * ValidEps2 &&
+    ValidEps2 <= DerivationOfEps * ValidEps1 &&
+    ValidEps2 < UpperEps
   );
 }
 
@@ -1892,9 +1647,8 @@ export function IfcSameValue(
   Value2: number | undefined,
   Epsilon: number | undefined,
 ): Logical {
-  let ValidEps: number | undefined;
   const DefaultEps: number = 0.000001;
-  ValidEps = Epsilon ?? DefaultEps;
+  const ValidEps: number = Epsilon ?? DefaultEps;
   return and(greater(add(Value1, ValidEps), Value2), less(Value1, add(Value2, ValidEps)));
 }
 
@@ -1903,28 +1657,25 @@ export function IfcScalarTimesVector(
   Scalar: number | undefined,
   Vec: IfcVectorOrDirection | undefined,
 ): IfcVector | undefined {
-  let V: IfcDirection | undefined;
-  let Mag: number | undefined;
-  let Result: IfcVector | undefined;
   if (!exists(Scalar) || !exists(Vec)) {
     return undefined;
-  } else {
-    if (isA(Vec, "IfcVector")) {
-      V = narrow(Vec, "IfcVector")?.Orientation;
-      Mag = multiply(Scalar, narrow(Vec, "IfcVector")?.Magnitude);
-    } else {
-      V = narrow(Vec, "IfcDirection");
-      Mag = Scalar;
-    }
-    if (isTrue(less(Mag, 0))) {
-      for (let i: number = 1, last: number = sizeOf(V?.DirectionRatios) ?? NaN; i <= last; i++) {
-        V = withAttribute(V, "DirectionRatios", withItem(V?.DirectionRatios, i, negate(at(V?.DirectionRatios, i))));
-      }
-      Mag = negate(Mag);
-    }
-    Result = construct("IfcVector", { Orientation: narrow(IfcNormalise(V), "IfcDirection"), Magnitude: Mag });
   }
-  return Result;
+  let V: IfcDirection | undefined;
+  let Mag: number | undefined;
+  if (isA(Vec, "IfcVector")) {
+    V = narrow(Vec, "IfcVector")?.Orientation;
+    Mag = multiply(Scalar, narrow(Vec, "IfcVector")?.Magnitude);
+  } else {
+    V = narrow(Vec, "IfcDirection");
+    Mag = Scalar;
+  }
+  if (isTrue(less(Mag, 0))) {
+    for (const i of range(1, sizeOf(V?.DirectionRatios))) {
+      V = withAttribute(V, "DirectionRatios", withItem(V?.DirectionRatios, i, negate(at(V?.DirectionRatios, i))));
+    }
+    Mag = negate(Mag);
+  }
+  return construct("IfcVector", { Orientation: narrow(IfcNormalise(V), "IfcDirection"), Magnitude: Mag });
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSecondProjAxis.htm) */
@@ -1933,16 +1684,14 @@ export function IfcSecondProjAxis(
   XAxis: IfcDirection | undefined,
   Arg: IfcDirection | undefined,
 ): IfcDirection | undefined {
-  let YAxis: IfcVector | undefined;
   let V: IfcDirection | undefined;
-  let Temp: IfcVector | undefined;
   if (!exists(Arg)) {
     V = construct("IfcDirection", { DirectionRatios: [0, 1, 0] });
   } else {
     V = Arg;
   }
-  Temp = IfcScalarTimesVector(IfcDotProduct(V, ZAxis), ZAxis);
-  YAxis = IfcVectorDifference(V, Temp);
+  let Temp: IfcVector | undefined = IfcScalarTimesVector(IfcDotProduct(V, ZAxis), ZAxis);
+  let YAxis: IfcVector | undefined = IfcVectorDifference(V, Temp);
   Temp = IfcScalarTimesVector(IfcDotProduct(V, XAxis), XAxis);
   YAxis = IfcVectorDifference(YAxis, Temp);
   YAxis = narrow(IfcNormalise(YAxis), "IfcVector");
@@ -2037,7 +1786,7 @@ export function IfcShapeRepresentationTypes(
           isA(temp, "IfcPoint") ||
           isA(temp, "IfcCurve"),
       );
-      for (let i: number = 1, last: number = sizeOf(Items) ?? NaN; i <= last; i++) {
+      for (const i of range(1, sizeOf(Items))) {
         if (isA(at(Items, i), "IfcGeometricSet")) {
           if (
             isTrue(
@@ -2126,17 +1875,15 @@ export function IfcShapeRepresentationTypes(
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceWeightsPositive.htm) */
 export function IfcSurfaceWeightsPositive(B: IfcRationalBSplineSurfaceWithKnots | undefined): boolean {
-  let Result: boolean = true;
   const Weights: Aggregate<Aggregate<number>> | undefined = computed(B, "Weights");
-  for (let i: number = 0, last: number = B?.UUpper ?? NaN; i <= last; i++) {
-    for (let j: number = 0, last$: number = B?.VUpper ?? NaN; j <= last$; j++) {
+  for (const i of range(0, B?.UUpper)) {
+    for (const j of range(0, B?.VUpper)) {
       if (isTrue(lessOrEqual(at(at(Weights, i, 0), j, 0), 0))) {
-        Result = false;
-        return Result;
+        return false;
       }
     }
   }
-  return Result;
+  return true;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTaperedSweptAreaProfiles.htm) */
@@ -2144,19 +1891,16 @@ export function IfcTaperedSweptAreaProfiles(
   StartArea: IfcProfileDef | undefined,
   EndArea: IfcProfileDef | undefined,
 ): Logical {
-  let Result: Logical = false;
   if (isA(StartArea, "IfcParameterizedProfileDef")) {
     if (isA(EndArea, "IfcDerivedProfileDef")) {
-      Result = same(StartArea, narrow(EndArea, "IfcDerivedProfileDef")?.ParentProfile);
-    } else {
-      Result = deepEqual(typeOf(StartArea), typeOf(EndArea), [true]);
+      return same(StartArea, narrow(EndArea, "IfcDerivedProfileDef")?.ParentProfile);
     }
-  } else if (isA(EndArea, "IfcDerivedProfileDef")) {
-    Result = same(StartArea, narrow(EndArea, "IfcDerivedProfileDef")?.ParentProfile);
-  } else {
-    Result = false;
+    return deepEqual(typeOf(StartArea), typeOf(EndArea), [true]);
   }
-  return Result;
+  if (isA(EndArea, "IfcDerivedProfileDef")) {
+    return same(StartArea, narrow(EndArea, "IfcDerivedProfileDef")?.ParentProfile);
+  }
+  return false;
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTopologyRepresentationTypes.htm) */
@@ -2190,35 +1934,32 @@ export function IfcTopologyRepresentationTypes(
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUniqueDefinitionNames.htm) */
-export function IfcUniqueDefinitionNames(
-  Relations: Aggregate<IfcRelDefinesByProperties> | undefined,
-): Logical | undefined {
-  let Definition: IfcPropertySetDefinitionSelect | undefined;
-  let DefinitionSet: Aggregate<IfcPropertySetDefinition> | undefined;
-  let Properties: OwnAggregate<IfcPropertySetDefinition> | undefined = [];
-  let Result: Logical | undefined;
+export function IfcUniqueDefinitionNames(Relations: Aggregate<IfcRelDefinesByProperties> | undefined): Logical {
   if (isTrue(equal(sizeOf(Relations), 0))) {
     return true;
   }
-  for (let i: number = 1, last: number = sizeOf(Relations) ?? NaN; i <= last; i++) {
-    Definition = at(Relations, i)?.RelatingPropertyDefinition;
+  let Properties: OwnAggregate<IfcPropertySetDefinition> | undefined = [];
+  for (const i of range(1, sizeOf(Relations))) {
+    const Definition: IfcPropertySetDefinitionSelect | undefined = at(Relations, i)?.RelatingPropertyDefinition;
     if (isA(Definition, "IfcPropertySetDefinition")) {
       Properties = unionInto(Properties, single(narrow(Definition, "IfcPropertySetDefinition")));
     } else if (isA(Definition, "IfcPropertySetDefinitionSet")) {
-      DefinitionSet = mapItems(asAggregate(Definition), (item) => narrow(item, "IfcPropertySetDefinition"));
-      for (let j: number = 1, last$: number = sizeOf(DefinitionSet) ?? NaN; j <= last$; j++) {
+      const DefinitionSet: Aggregate<IfcPropertySetDefinition> | undefined = mapItems(asAggregate(Definition), (item) =>
+        narrow(item, "IfcPropertySetDefinition"),
+      );
+      const jValues: Iterable<number> = range(1, sizeOf(DefinitionSet));
+      for (const j of jValues) {
         Properties = unionInto(Properties, single(at(DefinitionSet, j)));
       }
     }
   }
-  Result = IfcUniquePropertySetNames(Properties);
-  return Result;
+  return IfcUniquePropertySetNames(Properties);
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUniquePropertyName.htm) */
 export function IfcUniquePropertyName(Properties: Aggregate<IfcProperty> | undefined): Logical {
   let Names: OwnAggregate<IfcIdentifier> | undefined = [];
-  for (let i: number = 1, last: number = sizeOf(Properties) ?? NaN; i <= last; i++) {
+  for (const i of range(1, sizeOf(Properties))) {
     Names = unionInto(Names, single(at(Properties, i)?.Name));
   }
   return equal(sizeOf(Names), sizeOf(Properties));
@@ -2227,12 +1968,12 @@ export function IfcUniquePropertyName(Properties: Aggregate<IfcProperty> | undef
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUniquePropertySetNames.htm) */
 export function IfcUniquePropertySetNames(Properties: Aggregate<IfcPropertySetDefinition> | undefined): Logical {
   let Names: OwnAggregate<IfcLabel> | undefined = [];
-  let Unnamed: number = 0;
-  for (let i: number = 1, last: number = sizeOf(Properties) ?? NaN; i <= last; i++) {
+  let Unnamed = 0;
+  for (const i of range(1, sizeOf(Properties))) {
     if (isA(at(Properties, i), "IfcPropertySet")) {
       Names = unionInto(Names, single(at(Properties, i)?.Name));
     } else {
-      Unnamed = Unnamed + 1;
+      Unnamed += 1;
     }
   }
   return equal(add(sizeOf(Names), Unnamed), sizeOf(Properties));
@@ -2241,7 +1982,7 @@ export function IfcUniquePropertySetNames(Properties: Aggregate<IfcPropertySetDe
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUniquePropertyTemplateNames.htm) */
 export function IfcUniquePropertyTemplateNames(Properties: Aggregate<IfcPropertyTemplate> | undefined): Logical {
   let Names: OwnAggregate<IfcLabel> | undefined = [];
-  for (let i: number = 1, last: number = sizeOf(Properties) ?? NaN; i <= last; i++) {
+  for (const i of range(1, sizeOf(Properties))) {
     Names = unionInto(Names, single(at(Properties, i)?.Name));
   }
   return equal(sizeOf(Names), sizeOf(Properties));
@@ -2250,7 +1991,7 @@ export function IfcUniquePropertyTemplateNames(Properties: Aggregate<IfcProperty
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUniqueQuantityNames.htm) */
 export function IfcUniqueQuantityNames(Properties: Aggregate<IfcPhysicalQuantity> | undefined): Logical {
   let Names: OwnAggregate<IfcLabel> | undefined = [];
-  for (let i: number = 1, last: number = sizeOf(Properties) ?? NaN; i <= last; i++) {
+  for (const i of range(1, sizeOf(Properties))) {
     Names = unionInto(Names, single(at(Properties, i)?.Name));
   }
   return equal(sizeOf(Names), sizeOf(Properties));
@@ -2261,55 +2002,48 @@ export function IfcVectorDifference(
   Arg1: IfcVectorOrDirection | undefined,
   Arg2: IfcVectorOrDirection | undefined,
 ): IfcVector | undefined {
-  let Result: IfcVector | undefined;
-  let Res: IfcDirection | undefined;
-  let Vec1: IfcDirection | undefined;
-  let Vec2: IfcDirection | undefined;
-  let Mag: number | undefined;
-  let Mag1: number | undefined;
-  let Mag2: number | undefined;
-  let Ndim: number | undefined;
   if (isTrue(!exists(Arg1) || !exists(Arg2) || notEqual(Arg1?.Dim, Arg2?.Dim))) {
     return undefined;
-  } else {
-    if (isA(Arg1, "IfcVector")) {
-      Mag1 = narrow(Arg1, "IfcVector")?.Magnitude;
-      Vec1 = narrow(Arg1, "IfcVector")?.Orientation;
-    } else {
-      Mag1 = 1;
-      Vec1 = narrow(Arg1, "IfcDirection");
-    }
-    if (isA(Arg2, "IfcVector")) {
-      Mag2 = narrow(Arg2, "IfcVector")?.Magnitude;
-      Vec2 = narrow(Arg2, "IfcVector")?.Orientation;
-    } else {
-      Mag2 = 1;
-      Vec2 = narrow(Arg2, "IfcDirection");
-    }
-    Vec1 = narrow(IfcNormalise(Vec1), "IfcDirection");
-    Vec2 = narrow(IfcNormalise(Vec2), "IfcDirection");
-    Ndim = sizeOf(Vec1?.DirectionRatios);
-    Mag = 0;
-    Res = construct("IfcDirection", { DirectionRatios: repeat(0, Ndim) });
-    for (let i: number = 1, last: number = Ndim ?? NaN; i <= last; i++) {
-      Res = withAttribute(
-        Res,
-        "DirectionRatios",
-        withItem(
-          Res?.DirectionRatios,
-          i,
-          subtract(multiply(Mag1, at(Vec1?.DirectionRatios, i)), multiply(Mag2, at(Vec2?.DirectionRatios, i))),
-        ),
-      );
-      Mag = add(Mag, multiply(at(Res?.DirectionRatios, i), at(Res?.DirectionRatios, i)));
-    }
-    if (isTrue(greater(Mag, 0))) {
-      Result = construct("IfcVector", { Orientation: Res, Magnitude: sqrt(Mag) });
-    } else {
-      Result = construct("IfcVector", { Orientation: Vec1, Magnitude: 0 });
-    }
   }
-  return Result;
+  let Vec1: IfcDirection | undefined;
+  let Mag1: number | undefined;
+  if (isA(Arg1, "IfcVector")) {
+    Mag1 = narrow(Arg1, "IfcVector")?.Magnitude;
+    Vec1 = narrow(Arg1, "IfcVector")?.Orientation;
+  } else {
+    Mag1 = 1;
+    Vec1 = narrow(Arg1, "IfcDirection");
+  }
+  let Vec2: IfcDirection | undefined;
+  let Mag2: number | undefined;
+  if (isA(Arg2, "IfcVector")) {
+    Mag2 = narrow(Arg2, "IfcVector")?.Magnitude;
+    Vec2 = narrow(Arg2, "IfcVector")?.Orientation;
+  } else {
+    Mag2 = 1;
+    Vec2 = narrow(Arg2, "IfcDirection");
+  }
+  Vec1 = narrow(IfcNormalise(Vec1), "IfcDirection");
+  Vec2 = narrow(IfcNormalise(Vec2), "IfcDirection");
+  const Ndim = sizeOf(Vec1?.DirectionRatios);
+  let Mag: number | undefined = 0;
+  let Res: IfcDirection | undefined = construct("IfcDirection", { DirectionRatios: repeat(0, Ndim) });
+  for (const i of range(1, Ndim)) {
+    Res = withAttribute(
+      Res,
+      "DirectionRatios",
+      withItem(
+        Res?.DirectionRatios,
+        i,
+        subtract(multiply(Mag1, at(Vec1?.DirectionRatios, i)), multiply(Mag2, at(Vec2?.DirectionRatios, i))),
+      ),
+    );
+    Mag = add(Mag, multiply(at(Res?.DirectionRatios, i), at(Res?.DirectionRatios, i)));
+  }
+  if (isTrue(greater(Mag, 0))) {
+    return construct("IfcVector", { Orientation: Res, Magnitude: sqrt(Mag) });
+  }
+  return construct("IfcVector", { Orientation: Vec1, Magnitude: 0 });
 }
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVectorSum.htm) */
@@ -2317,53 +2051,46 @@ export function IfcVectorSum(
   Arg1: IfcVectorOrDirection | undefined,
   Arg2: IfcVectorOrDirection | undefined,
 ): IfcVector | undefined {
-  let Result: IfcVector | undefined;
-  let Res: IfcDirection | undefined;
-  let Vec1: IfcDirection | undefined;
-  let Vec2: IfcDirection | undefined;
-  let Mag: number | undefined;
-  let Mag1: number | undefined;
-  let Mag2: number | undefined;
-  let Ndim: number | undefined;
   if (isTrue(!exists(Arg1) || !exists(Arg2) || notEqual(Arg1?.Dim, Arg2?.Dim))) {
     return undefined;
-  } else {
-    if (isA(Arg1, "IfcVector")) {
-      Mag1 = narrow(Arg1, "IfcVector")?.Magnitude;
-      Vec1 = narrow(Arg1, "IfcVector")?.Orientation;
-    } else {
-      Mag1 = 1;
-      Vec1 = narrow(Arg1, "IfcDirection");
-    }
-    if (isA(Arg2, "IfcVector")) {
-      Mag2 = narrow(Arg2, "IfcVector")?.Magnitude;
-      Vec2 = narrow(Arg2, "IfcVector")?.Orientation;
-    } else {
-      Mag2 = 1;
-      Vec2 = narrow(Arg2, "IfcDirection");
-    }
-    Vec1 = narrow(IfcNormalise(Vec1), "IfcDirection");
-    Vec2 = narrow(IfcNormalise(Vec2), "IfcDirection");
-    Ndim = sizeOf(Vec1?.DirectionRatios);
-    Mag = 0;
-    Res = construct("IfcDirection", { DirectionRatios: repeat(0, Ndim) });
-    for (let i: number = 1, last: number = Ndim ?? NaN; i <= last; i++) {
-      Res = withAttribute(
-        Res,
-        "DirectionRatios",
-        withItem(
-          Res?.DirectionRatios,
-          i,
-          add(multiply(Mag1, at(Vec1?.DirectionRatios, i)), multiply(Mag2, at(Vec2?.DirectionRatios, i))),
-        ),
-      );
-      Mag = add(Mag, multiply(at(Res?.DirectionRatios, i), at(Res?.DirectionRatios, i)));
-    }
-    if (isTrue(greater(Mag, 0))) {
-      Result = construct("IfcVector", { Orientation: Res, Magnitude: sqrt(Mag) });
-    } else {
-      Result = construct("IfcVector", { Orientation: Vec1, Magnitude: 0 });
-    }
   }
-  return Result;
+  let Vec1: IfcDirection | undefined;
+  let Mag1: number | undefined;
+  if (isA(Arg1, "IfcVector")) {
+    Mag1 = narrow(Arg1, "IfcVector")?.Magnitude;
+    Vec1 = narrow(Arg1, "IfcVector")?.Orientation;
+  } else {
+    Mag1 = 1;
+    Vec1 = narrow(Arg1, "IfcDirection");
+  }
+  let Vec2: IfcDirection | undefined;
+  let Mag2: number | undefined;
+  if (isA(Arg2, "IfcVector")) {
+    Mag2 = narrow(Arg2, "IfcVector")?.Magnitude;
+    Vec2 = narrow(Arg2, "IfcVector")?.Orientation;
+  } else {
+    Mag2 = 1;
+    Vec2 = narrow(Arg2, "IfcDirection");
+  }
+  Vec1 = narrow(IfcNormalise(Vec1), "IfcDirection");
+  Vec2 = narrow(IfcNormalise(Vec2), "IfcDirection");
+  const Ndim = sizeOf(Vec1?.DirectionRatios);
+  let Mag: number | undefined = 0;
+  let Res: IfcDirection | undefined = construct("IfcDirection", { DirectionRatios: repeat(0, Ndim) });
+  for (const i of range(1, Ndim)) {
+    Res = withAttribute(
+      Res,
+      "DirectionRatios",
+      withItem(
+        Res?.DirectionRatios,
+        i,
+        add(multiply(Mag1, at(Vec1?.DirectionRatios, i)), multiply(Mag2, at(Vec2?.DirectionRatios, i))),
+      ),
+    );
+    Mag = add(Mag, multiply(at(Res?.DirectionRatios, i), at(Res?.DirectionRatios, i)));
+  }
+  if (isTrue(greater(Mag, 0))) {
+    return construct("IfcVector", { Orientation: Res, Magnitude: sqrt(Mag) });
+  }
+  return construct("IfcVector", { Orientation: Vec1, Magnitude: 0 });
 }

@@ -35,6 +35,7 @@ import {
   notSame,
   or,
   query,
+  range,
   same,
   sizeOf,
   subtract,
@@ -3523,7 +3524,7 @@ export function IfcNavigationElementType_CorrectPredefinedType(self: IfcNavigati
 
 /** IfcObject.UniquePropertySetNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcObject.htm) */
 export function IfcObject_UniquePropertySetNames(self: IfcObject): Logical {
-  return self.IsDefinedBy.length === 0 || (IfcUniqueDefinitionNames(self.IsDefinedBy) ?? "UNKNOWN");
+  return self.IsDefinedBy.length === 0 || IfcUniqueDefinitionNames(self.IsDefinedBy);
 }
 
 /** IfcObjective.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcObjective.htm) */
@@ -6112,7 +6113,7 @@ export function IfcRepresentationContextSameWCS_WR1(model: Model): Logical {
   const IfcGeometricRepresentationContext = model.all("IfcGeometricRepresentationContext");
   let IsDifferent: Logical = false;
   if (IfcGeometricRepresentationContext.length > 1) {
-    for (let i: number = 2, last: number = IfcGeometricRepresentationContext.length; i <= last; i++) {
+    for (const i of range(2, IfcGeometricRepresentationContext.length)) {
       if (
         isTrue(
           notSame(

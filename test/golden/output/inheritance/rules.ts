@@ -12,6 +12,7 @@ import {
   greater,
   isIn,
   less,
+  range,
   validateWith,
 } from "../../../../templates/index.js";
 import { binding } from "./binding.js";
@@ -40,7 +41,7 @@ export function owned_pipe_large(self: owned_pipe): Logical {
 export function few_pipes_slim(model: Model): Logical {
   const pipe = model.all("pipe");
   let total: number | undefined = 0;
-  for (let i: number = 1, last: number = pipe.length; i <= last; i++) {
+  for (const i of range(1, pipe.length)) {
     total = add(total, at(pipe, i)?.pipe_size);
   }
   return less(total, 1000);
@@ -51,7 +52,7 @@ export function few_pipes_2(model: Model): Logical {
   const pipe = model.all("pipe");
   const cable = model.all("cable");
   let total: number | undefined = 0;
-  for (let i: number = 1, last: number = pipe.length; i <= last; i++) {
+  for (const i of range(1, pipe.length)) {
     total = add(total, at(pipe, i)?.pipe_size);
   }
   return cable.length <= pipe.length;

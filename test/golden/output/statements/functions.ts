@@ -41,26 +41,22 @@ import type { parcel } from "./types.js";
 export function branch(test: Logical | undefined): string {
   if (isTrue(test)) {
     return "then";
-  } else {
-    return "else";
   }
+  return "else";
 }
 
 export function points(g: grade | undefined): number {
-  let result: number = 0;
   switch (g) {
     case "poor":
     case "fair":
-      result = 1;
-      break;
-    case "good":
-      result = 2;
-      result = result * 5;
-      break;
+      return 1;
+    case "good": {
+      const result: number = 2;
+      return result * 5;
+    }
     default:
-      result = -1;
+      return -1;
   }
-  return result;
 }
 
 export function sign_name(n: number | undefined): string | undefined {
@@ -89,11 +85,11 @@ export function steps(
 
 export function odd_until(limit: number | undefined): Aggregate<number> | undefined {
   let seen: OwnAggregate<number> | undefined = [];
-  let n: number = 0;
+  let n = 0;
   for (let pass = 0; ; pass++) {
     if (isEndless(pass)) return undefined;
     if (!(n < 100)) break;
-    n = n + 1;
+    n += 1;
     if (isTrue(not(odd(n)))) {
       if (isTrue(greaterOrEqual(n, limit))) break;
       continue;
@@ -110,7 +106,7 @@ export function odd_until(limit: number | undefined): Aggregate<number> | undefi
 
 export function backwards(items: Aggregate<unknown> | undefined): Aggregate<unknown> | undefined {
   let result: Aggregate<unknown> | undefined = [];
-  for (let i: number = sizeOf(items) ?? NaN; i >= 1; i += -1) {
+  for (const i of range(sizeOf(items), 1, -1)) {
     result = withInserted(result, at(items, i), sizeOf(result));
   }
   return result;
@@ -118,9 +114,8 @@ export function backwards(items: Aggregate<unknown> | undefined): Aggregate<unkn
 
 export function copies(): Aggregate<Aggregate<number>> | undefined {
   let a: OwnAggregate<number> | undefined = [1, 2];
-  let b: Aggregate<number> | undefined;
+  let b: Aggregate<number> | undefined = copy(a);
   let kept: OwnAggregate<Aggregate<number>> | undefined = [];
-  b = copy(a);
   kept = concatInto(kept, single(copy(a)));
   a = setItem(a, 1, 9);
   a = concatInto(a, [3]);
@@ -132,7 +127,7 @@ export function copies(): Aggregate<Aggregate<number>> | undefined {
 
 export function squares(low: number | undefined, high: number | undefined): number | undefined {
   let table: OwnAggregate<number> | undefined = copy(startingAt(repeat(0, add(subtract(high, low), 1)), low));
-  for (let i: number = low ?? NaN, last: number = high ?? NaN; i <= last; i++) {
+  for (const i of range(low, high)) {
     table = setItem(table, i, i * i, loIndex(table));
   }
   return add(at(table, low, loIndex(table)), at(table, hiIndex(table), loIndex(table)));
@@ -166,7 +161,7 @@ export function scaled_sum(items: Aggregate<number> | undefined, factor: number 
   function scale(n$: number | undefined): number | undefined {
     return add(multiply(n$, factor), offset);
   }
-  for (let i: number = 1, last: number = sizeOf(items) ?? NaN; i <= last; i++) {
+  for (const i of range(1, sizeOf(items))) {
     take(at(items, i));
   }
   return total;
@@ -174,7 +169,7 @@ export function scaled_sum(items: Aggregate<number> | undefined, factor: number 
 
 export function distinct_count(items: Aggregate<number> | undefined): number | undefined {
   let seen: OwnAggregate<number> | undefined = [];
-  for (let i: number = 1, last: number = sizeOf(items) ?? NaN; i <= last; i++) {
+  for (const i of range(1, sizeOf(items))) {
     seen = unionInto(seen, single(at(items, i)));
   }
   return sizeOf(seen);

@@ -19,9 +19,9 @@ const RUNTIME_TYPES = [
 export function emitIndex(program: Program): void {
   const { names, profile } = program;
   const module = program.module("index");
-  const passedOn = (name: string): string => names.passedOn(name);
-  module.reexport(RUNTIME, { names: [...RUNTIME_VALUES, ...(profile.helpers ?? [])].map(passedOn) });
-  module.reexport(RUNTIME, { names: RUNTIME_TYPES.map(passedOn), isTypeOnly: true });
+  const reexported = (name: string): string => names.reexported(name);
+  module.reexport(RUNTIME, { names: [...RUNTIME_VALUES, ...(profile.helpers ?? [])].map(reexported) });
+  module.reexport(RUNTIME, { names: RUNTIME_TYPES.map(reexported), isTypeOnly: true });
   module.reexport("enums");
   module.reexport("inits", { names: [names.ours("Inits")], isTypeOnly: true });
   module.reexport("maps", { names: [names.ours("Entities"), names.ours("Types")], isTypeOnly: true });

@@ -15,7 +15,7 @@ export function emitRules(program: Program): void {
   const module = program.module("rules");
   module.reexport("functions");
   module.reexport(RUNTIME, {
-    names: ["Issue", "Logical", "ValidateOptions"].map((name) => names.passedOn(name)),
+    names: ["Issue", "Logical", "ValidateOptions"].map((name) => names.reexported(name)),
     isTypeOnly: true,
   });
   const declare = (owner: NamedType | Algorithm, rule: WhereRule): string => {

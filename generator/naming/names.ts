@@ -94,7 +94,7 @@ export class Names {
   }
 
   /** The specifier that re-exports something of the runtime. */
-  passedOn(name: string): string {
+  reexported(name: string): string {
     return this.ours(name) === name ? name : `${name} as ${this.ours(name)}`;
   }
 

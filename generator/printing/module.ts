@@ -64,7 +64,7 @@ export class Module {
     this.add({ kind: "constant", isExported, docs, declarations, leadingTrivia: "\n" });
   }
 
-  /** Without names it passes on everything. */
+  /** Without names it re-exports everything. */
   reexport(source: string, { names, isTypeOnly = false }: { names?: string[]; isTypeOnly?: boolean } = {}): void {
     const moduleSpecifier = this.#options.specifier(source);
     const listed = names === undefined ? "*" : `{ ${names.join(", ")} }`;

@@ -45,7 +45,7 @@ export function emitPropertySets(
     property: unionOf(["IfcProperty", "IfcPhysicalQuantity"].map((name) => types.named(name))),
   };
   const applicable = names.ours("ApplicableSets");
-  module.reexport(RUNTIME, { names: RUNTIME_TYPES.map((name) => names.passedOn(name)), isTypeOnly: true });
+  module.reexport(RUNTIME, { names: RUNTIME_TYPES.map((name) => names.reexported(name)), isTypeOnly: true });
   module.add(
     `\n/** What can have property sets. */
 export type ${identifiers.owner} = ${unionOf(ownersOf(vocabulary).map((name) => types.named(name)))};`,

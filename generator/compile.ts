@@ -1,7 +1,7 @@
 import { hasErrors, lineOf, type Diagnostic } from "../express/diagnostics.js";
 import { BindgenError } from "../express/errors.js";
 import type { Schema } from "../express/index.js";
-import { emitBinding } from "./emit.js";
+import { emitBinding, type EmittedBinding } from "./emit.js";
 import { profileOf } from "./ifc/profile.js";
 import { emitPropertySets } from "./ifc/psets/emit.js";
 import { loadLibraries, propertySetEntities } from "./ifc/psets/libraries.js";
@@ -11,14 +11,14 @@ import type { Input } from "./inputs.js";
 import { parseInputs, type SchemaGroup } from "./load.js";
 import type { GenerateOptions } from "./options.js";
 import type { OutputFolder } from "./output/plan.js";
-import type { Renderer } from "./output/renderer.js";
-import { copySpecifier, RUNTIME_FOLDER, runtimeFiles } from "./output/runtime.js";
+import { renderFiles } from "./output/render.js";
+import { copySpecifier, RUNTIME_FOLDER } from "./output/runtime.js";
 import type { EmitOptions } from "./program.js";
 import { chosenEntities } from "./subset/chosen.js";
 import type { OmittedRule } from "./subset/subset.js";
 
 export interface Compilation {
-  /** None after an error. */
+  /** One for each binding, and none after an error. */
   readonly folders: readonly OutputFolder[];
   readonly bindings: readonly string[];
   readonly diagnostics: readonly Diagnostic[];
@@ -30,50 +30,28 @@ interface Target {
   readonly release: ReleaseName | undefined;
 }
 
-/** A binding whose files are still with the renderer. */
-interface Pending extends Pick<Compilation, "omittedRules"> {
-  readonly name: string;
-  readonly files: () => OutputFolder["files"];
-}
-
-/** From the schemas' text to the text of every file, without a look at the output folder. */
-export async function compile(
-  inputs: readonly Input[],
-  options: GenerateOptions,
-  renderer: Renderer,
-): Promise<Compilation> {
+/** From the schemas' text to the text of each binding's files, without a look at the output folder. */
+export async function compile(inputs: readonly Input[], options: GenerateOptions): Promise<Compilation> {
   const { importExtension = "js", runtime = copySpecifier(importExtension), format = true } = options;
   const diagnostics: Diagnostic[] = [];
-  const pending: Pending[] = [];
-  for (const batch of batchesOf(inputs, options)) {
-    pending.push(...(await emitBatch(batch, options, { runtime, importExtension }, renderer, diagnostics)));
-  }
+  const emitted = await emitBindings(inputs, options, { runtime, importExtension }, diagnostics);
   if (hasErrors(diagnostics)) return { folders: [], bindings: [], omittedRules: [], diagnostics };
 
-  // The templates are formatted already, but without its extension an import may fit on one line.
-  const copy =
-    options.runtime === undefined && renderer.add(runtimeFiles(importExtension), format && importExtension === "none");
-  await renderer.finish();
-  const folders: OutputFolder[] = pending.map(({ name, files }) => ({ name, runtime, files: files() }));
-  if (copy) folders.push({ name: RUNTIME_FOLDER, files: copy() });
-  const omittedRules = pending.flatMap((binding) => binding.omittedRules);
-  return { bindings: pending.map(({ name }) => name), folders, diagnostics, omittedRules };
-}
-
-/** Releases stand alone, so one can be printed while the next is parsed, unless an option must be checked against all. */
-function batchesOf(inputs: readonly Input[], { only, psets = [] }: GenerateOptions): (readonly Input[])[] {
-  const standAlone = only === undefined && psets.length === 0 && inputs.every(({ release }) => release !== undefined);
-  return standAlone ? inputs.map((input) => [input]) : [inputs];
+  const folders: OutputFolder[] = [];
+  for (const { name, files } of emitted) folders.push({ name, runtime, files: await renderFiles(files, format) });
+  const omittedRules = emitted.flatMap(({ name, omittedRules }) =>
+    omittedRules.map((omitted) => ({ binding: name, ...omitted })),
+  );
+  return { bindings: folders.map(({ name }) => name), folders, diagnostics, omittedRules };
 }
 
 /** Adds what it finds to `diagnostics`. */
-async function emitBatch(
+async function emitBindings(
   inputs: readonly Input[],
   options: GenerateOptions,
   imports: Pick<EmitOptions, "runtime" | "importExtension">,
-  renderer: Renderer,
   diagnostics: Diagnostic[],
-): Promise<Pending[]> {
+): Promise<(EmittedBinding & { readonly name: string })[]> {
   const groups = parseInputs(inputs);
   // Nobody can fix an official schema, so its warnings are left to `lint`.
   for (const { release, diagnostics: found } of groups) {
@@ -100,8 +78,7 @@ async function emitBatch(
       ],
     });
     diagnostics.push(...emitted.diagnostics);
-    const omittedRules = emitted.omittedRules.map((omitted) => ({ binding: name, ...omitted }));
-    return { name, omittedRules, files: renderer.add(emitted.files, options.format ?? true) };
+    return { name, ...emitted };
   });
 }
 

@@ -1,11 +1,11 @@
 import { setImmediate } from "node:timers/promises";
 import { hasErrors, type Diagnostic } from "../express/diagnostics.js";
 import type { Compilation } from "./compile.js";
-import { readInputs, type Input } from "./inputs.js";
+import { readInputs } from "./inputs.js";
 import { refuseBadOptions, type GenerateOptions } from "./options.js";
-import { Renderer } from "./output/renderer.js";
+import { cacheRun, readCachedRun } from "./output/run-cache.js";
 import { runKey } from "./output/run-key.js";
-import { recall, remember } from "./output/run-memory.js";
+import { runtimeFolder } from "./output/runtime-copy.js";
 import { updateOutput, type OutputReport } from "./output/update.js";
 
 export type { GenerateOptions };
@@ -26,25 +26,16 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
   refuseBadOptions(options);
   const inputs = await readInputs(options);
   const key = runKey(inputs, options);
-  const recalled = recall(key, options);
-  const compilation = recalled ?? (await compileAfresh(inputs, options));
+  const cached = readCachedRun(key, options);
+  // A cached run does not even load the compiler.
+  const compilation = cached ?? (await (await import("./compile.js")).compile(inputs, options));
   const { folders, bindings, diagnostics, omittedRules } = compilation;
   if (hasErrors(diagnostics)) return { ...NOTHING_DONE, diagnostics };
   // Two turns of the event loop, so that a Ctrl-C from the time of compiling is heard before anything is written.
   await setImmediate();
   await setImmediate();
-  const report = updateOutput(folders, options);
-  if (recalled === undefined && options.check !== true) remember(key, compilation, options);
+  const copy = options.runtime === undefined ? [runtimeFolder(folders, options)] : [];
+  const report = updateOutput([...folders, ...copy], options);
+  if (cached === undefined && options.check !== true) cacheRun(key, compilation, options);
   return { bindings, ...report, diagnostics, omittedRules };
-}
-
-/** The compiler is loaded only now, while the renderer's thread loads its own libraries. */
-async function compileAfresh(inputs: readonly Input[], options: GenerateOptions): Promise<Compilation> {
-  const renderer = new Renderer(inputs.reduce((size, { source }) => size + source.text.length, 0));
-  try {
-    const { compile } = await import("./compile.js");
-    return await compile(inputs, options, renderer);
-  } finally {
-    renderer.close();
-  }
 }

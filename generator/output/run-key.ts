@@ -2,21 +2,35 @@ import { createHash, type Hash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { serialize } from "node:v8";
 import type { Input } from "../inputs.js";
 import type { GenerateOptions } from "../options.js";
 import { packageRoot } from "../package-root.js";
 
 const CODE_FOLDERS = ["express", "generator", "templates"];
 
+/** The options that cannot change the generated text. The inputs are hashed in place of where they were found. */
+const UNHASHED_OPTIONS: ReadonlySet<string> = new Set<keyof GenerateOptions>([
+  "schemas",
+  "schemaDir",
+  "cacheDir",
+  "addresses",
+  "downloadTimeout",
+  "out",
+  "check",
+  "onNotice",
+]);
+
 /**
  * A hash of all that the output depends on. The generator counts by its code as well as its version, because an install
- * from Git changes only the first. `undefined` where something cannot be read, which compiling will then report.
+ * from Git changes only the first. `undefined` where something cannot be read or hashed: that run is not cached.
  */
 export function runKey(inputs: readonly Input[], options: GenerateOptions): string | undefined {
-  const { runtime, importExtension, format, only, asPublished, psets = [], docs } = options;
-  const hash = createHash("sha256");
-  hash.update(JSON.stringify([inputs, runtime, importExtension, format, only, asPublished, psets]));
+  const { psets = [], docs } = options;
+  const hash = createHash("sha256").update(JSON.stringify(inputs));
   try {
+    // Unlike JSON, this sees into a Map or a Set, and throws for a function.
+    hash.update(serialize(hashedOptions(options)));
     for (const path of psets) if (path.toLowerCase() !== "standard") addFile(hash, path);
     if (docs !== undefined) addFolder(hash, docs, /\.md$/i);
     addFile(hash, join(packageRoot(), "package.json"));
@@ -27,6 +41,12 @@ export function runKey(inputs: readonly Input[], options: GenerateOptions): stri
     return undefined;
   }
   return hash.digest("hex");
+}
+
+function hashedOptions(options: GenerateOptions): [string, unknown][] {
+  return Object.entries(options)
+    .filter(([name, value]) => value !== undefined && !UNHASHED_OPTIONS.has(name))
+    .sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
 function addFolder(hash: Hash, folder: string, wanted: RegExp): void {

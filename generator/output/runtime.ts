@@ -1,10 +1,10 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join, sep } from "node:path";
-import { packageRoot } from "../package-root.js";
-
 export const RUNTIME_FOLDER = "runtime";
+export const RUNTIME_INDEX = "index.ts";
 
-const SUFFIXES = { js: ".js", ts: ".ts", none: "" } as const;
+/** The module of the runtime that holds all that generated code imports. A breaking change gets a new one. */
+export const CODEGEN_MODULE = "codegen/v1";
+
+export const SUFFIXES = { js: ".js", ts: ".ts", none: "" } as const;
 
 export type ImportExtension = keyof typeof SUFFIXES;
 
@@ -22,21 +22,4 @@ export function copyExtensionOf(specifier: string | undefined): ImportExtension 
   return Object.keys(SUFFIXES)
     .filter(isImportExtension)
     .find((extension) => copySpecifier(extension) === specifier);
-}
-
-const HEADER = "// The runtime of ifc-bindgen (MIT licence), copied by `ifc-bindgen generate`. Do not edit.\n\n";
-const RELATIVE_IMPORT = /(\b(?:from|import)\s*\(?\s*"\.\.?\/[^"]*)\.js"/g;
-
-/** The runtime's source, by path with `/`. */
-export function runtimeFiles(
-  extension: ImportExtension,
-  templates = join(packageRoot(), "templates"),
-): Map<string, string> {
-  const paths = readdirSync(templates, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".ts"));
-  return new Map(
-    paths.sort().map((path) => {
-      const text = readFileSync(join(templates, path), "utf8").replaceAll("\r\n", "\n");
-      return [path.replaceAll(sep, "/"), HEADER + text.replace(RELATIVE_IMPORT, `$1${SUFFIXES[extension]}"`)];
-    }),
-  );
 }

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { BindgenError, MultilineError, reasonOf } from "../../express/errors.js";
 import { planOutput, type OutputFolder, type Plan } from "./plan.js";
-import { copyExtensionOf, RUNTIME_FOLDER } from "./runtime.js";
+import { copyExtensionOf, RUNTIME_FOLDER, RUNTIME_INDEX } from "./runtime.js";
 import { applyChanges } from "./transaction.js";
 
 export interface UpdateOptions {
@@ -33,14 +33,7 @@ export function updateOutput(folders: readonly OutputFolder[], { out, check, onN
     refuseObstacles(plan);
     refuseMixedExtensions(out, plan, folders);
     applyChanges(out, plan.writes, plan.surplus);
-    const sharers = [...plan.kept].filter(([, { runtime }]) => copyExtensionOf(runtime) !== undefined);
-    if (
-      sharers.length > 0 &&
-      [...plan.changed, ...plan.surplus].some((path) => path.startsWith(`${RUNTIME_FOLDER}/`))
-    ) {
-      const names = sharers.map(([name]) => name).join(", ");
-      onNotice?.(`The runtime in ${out} has changed. Generate the other bindings that use it again: ${names}.`);
-    }
+    noticeChangedRuntime(out, plan, onNotice);
   }
   return {
     changed: plan.changed.toSorted(),
@@ -84,4 +77,14 @@ function refuseMixedExtensions(out: string, { kept }: Plan, folders: readonly Ou
         "Name its schema in this run too, delete its folder, or choose another output folder.",
     );
   }
+}
+
+/** The copy's index and its set of files follow what the bindings import. Any other change is another version. */
+function noticeChangedRuntime(out: string, { changed, kept }: Plan, onNotice: UpdateOptions["onNotice"]): void {
+  const sharers = [...kept].filter(([, { runtime }]) => copyExtensionOf(runtime) !== undefined);
+  const isModule = (path: string): boolean =>
+    path.startsWith(`${RUNTIME_FOLDER}/`) && path !== `${RUNTIME_FOLDER}/${RUNTIME_INDEX}`;
+  if (sharers.length === 0 || !changed.some(isModule)) return;
+  const names = sharers.map(([name]) => name).join(", ");
+  onNotice?.(`The runtime in ${out} has changed. Generate the other bindings that use it again: ${names}.`);
 }

@@ -22,7 +22,7 @@ export interface Import {
   readonly isType: boolean;
 }
 
-/** A file before it is printed: plain data, which another thread can take. */
+/** A file before it is printed. */
 export interface Outline {
   readonly header: readonly string[];
   /** In order. The compiler tries some code and drops it, so one counts only if its name is in the text. */

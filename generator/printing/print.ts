@@ -6,7 +6,7 @@ let project: Project | undefined;
 
 /** The unformatted text of a file. */
 export function printOutline({ header, imports, declarations }: Outline): string {
-  const body = printDeclarations(declarations.length === 0 ? ["export {};"] : declarations);
+  const body = print(declarations.length === 0 ? ["export {};"] : declarations.map(structureOf));
   const words = new Set(body.match(/[\w$]+/g));
   const needed = importStructures(imports.filter(({ local }) => words.has(local)));
   return [header.map((line) => `// ${line}\n`).join(""), ...(needed.length === 0 ? [] : [print(needed)]), body].join(
@@ -31,42 +31,18 @@ function importStructures(imports: readonly Import[]): ImportDeclarationStructur
   });
 }
 
-/** ts-morph goes over every character several times, so bodies and initialisers, which are text already, stay outside. */
-function printDeclarations(declarations: readonly Declaration[]): string {
-  const held: string[] = [];
-  const hold = (text: unknown): string => `$$${held.push(String(text)) - 1}$$`;
-  const structures = declarations.map((each): StatementStructures | string => {
-    if (typeof each === "string") return each;
-    switch (each.kind) {
-      case "alias":
-        return { ...each, kind: StructureKind.TypeAlias };
-      case "interface":
-        return { ...each, kind: StructureKind.Interface };
-      case "function":
-        return {
-          ...each,
-          kind: StructureKind.Function,
-          ...(typeof each.statements === "string" && { statements: hold(each.statements.replaceAll("\n", "\n  ")) }),
-        };
-      case "constant": {
-        const variables = each.declarations.map((variable) => ({
-          ...variable,
-          initializer: hold(variable.initializer),
-        }));
-        return {
-          ...each,
-          kind: StructureKind.VariableStatement,
-          declarationKind: VariableDeclarationKind.Const,
-          declarations: variables,
-        };
-      }
-    }
-  });
-  // A mark ends a line of code. The same characters in a doc comment are prose.
-  return print(structures).replace(
-    /^(?! *\/?\*)(.*)\$\$(\d+)\$\$(?=;?$)/gm,
-    (_, start: string, index: string) => start + (held[Number(index)] ?? ""),
-  );
+function structureOf(declaration: Declaration): StatementStructures | string {
+  if (typeof declaration === "string") return declaration;
+  switch (declaration.kind) {
+    case "alias":
+      return { ...declaration, kind: StructureKind.TypeAlias };
+    case "interface":
+      return { ...declaration, kind: StructureKind.Interface };
+    case "function":
+      return { ...declaration, kind: StructureKind.Function };
+    case "constant":
+      return { ...declaration, kind: StructureKind.VariableStatement, declarationKind: VariableDeclarationKind.Const };
+  }
 }
 
 /** One structure for all, because ts-morph parses the file again after each single addition. */

@@ -1,26 +1,47 @@
-// For programs.
+// `ifc-bindgen/codegen/v1`: all that generated code imports. Names may be added, but none is removed or changed, so that
+// old output keeps running.
+
+// Schemas and values.
 export type * from "../descriptors.js";
-export * from "../exports/editing.js";
-export * from "../exports/psets.js";
-export type { Header } from "../model/header.js";
-export type { Model } from "../model/model.js";
-export type { OpaqueRecord, Problem } from "../model/problem.js";
 export { attributesOf, type AttributeSummary } from "../schema/attributes-of.js";
-export { ReadError } from "../step/read-error.js";
-export type { Issue, ValidateOptions } from "../validate/issue.js";
+export { schemaFrom } from "../schema/notation.js";
 export type * from "../values.js";
 
-// For generated code.
+// Models.
+export { bind, type Binding, type Derivations } from "../model/binding.js";
+export { copyEntity } from "../model/copy.js";
+export type { Header } from "../model/header.js";
+export { isOfType } from "../model/is-of-type.js";
+export { emptyModel, type Model, type ModelOptions } from "../model/model.js";
+export type { OpaqueRecord, Problem } from "../model/problem.js";
+export type { RemoveOptions } from "../model/remove.js";
+
+// Reading and writing.
+export { ReadError } from "../step/read-error.js";
+export { readModel, type ReadOptions } from "../step/read.js";
+export { writeModel, writeModelChunks, type WriteOptions } from "../step/writer/write.js";
+
+// Rules and validation.
 export * from "../express/index.js";
 export { operators, type Operators } from "../express/operators.js";
 export { bindRolesOf, bindUsedIn, type RolesOf, type UsedIn } from "../express/roles.js";
 export { bindTypeOf, type TypeOf } from "../express/type-of.js";
-export { ifcChecks } from "../ifc/checks.js";
-export { ifcConventions } from "../ifc/conventions.js";
-export { bind, type Binding, type Derivations } from "../model/binding.js";
-export { isOfType } from "../model/is-of-type.js";
-export { emptyModel } from "../model/model.js";
-export { schemaFrom } from "../schema/notation.js";
-export { readModel, type ReadOptions } from "../step/read.js";
+export type { Issue, ValidateOptions } from "../validate/issue.js";
 export type { RuleSet } from "../validate/rule-set.js";
 export { validateWith } from "../validate/validate.js";
+
+// IFC.
+export { ifcChecks } from "../ifc/checks.js";
+export { ifcConventions } from "../ifc/conventions.js";
+export { globalIdFromUuid, newGlobalId, uuidFromGlobalId } from "../ifc/global-id.js";
+export { findMember, findMembers, readAllSets, TemplateLibrary } from "../ifc/psets/library.js";
+export type {
+  BoundedValue,
+  CommonTo,
+  PaddedChanges,
+  PropertyChanges,
+  PropertyValue,
+  PropertyValues,
+  TableValue,
+} from "../ifc/psets/shapes.js";
+export type { Applicability, PropertyTemplate, SetTemplate } from "../ifc/psets/templates.js";

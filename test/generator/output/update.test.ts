@@ -12,7 +12,7 @@ function binding(name: string, files: Record<string, string>, runtime = "../runt
   return { name, runtime, files: new Map(Object.entries(files)) };
 }
 
-const runtime = (text = "runtime\n"): OutputFolder => ({ name: "runtime", files: new Map([["index.ts", text]]) });
+const runtime = (text = "runtime\n"): OutputFolder => ({ name: "runtime", files: new Map([["model.ts", text]]) });
 const FIRST = [binding("a", { "index.ts": "one\ntwo\n", "same.ts": "same\n", "old/old.ts": "old\n" }), runtime()];
 const SECOND = [binding("a", { "index.ts": "three\n", "same.ts": "same\n", "new.ts": "new\n" }), runtime()];
 
@@ -138,7 +138,7 @@ describe("several runs into one folder", () => {
   test("keep the runtime until no binding imports it", () => {
     const out = generated();
     expect(updateOutput([b("package")], { out }).surplus).toEqual([]);
-    expect(updateOutput([binding("a", { "index.ts": "" }, "package")], { out }).surplus).toContain("runtime/index.ts");
+    expect(updateOutput([binding("a", { "index.ts": "" }, "package")], { out }).surplus).toContain("runtime/model.ts");
     expect(existsSync(join(out, "runtime"))).toBe(false);
   });
 

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
+import { runKey } from "../../../generator/output/run-key.js";
 import { generate } from "../../../index.js";
 import { readTree, scratchFolder, writeTree } from "../../support/scratch.js";
 import { smallSchema } from "../../support/small-schemas.js";
@@ -14,10 +15,10 @@ async function generated() {
   return { folder, options, run };
 }
 
-test("a second run answers from the first one's record", async () => {
+test("a second run answers from the cache", async () => {
   const { options, run } = await generated();
-  writeFileSync(run, readFileSync(run, "utf8").replace('"bindings":["shed"]', '"bindings":["recalled"]'));
-  expect(await generate(options)).toMatchObject({ bindings: ["recalled"], written: [] });
+  writeFileSync(run, readFileSync(run, "utf8").replace('"bindings":["shed"]', '"bindings":["cached"]'));
+  expect(await generate(options)).toMatchObject({ bindings: ["cached"], written: [] });
 });
 
 test.each([
@@ -37,11 +38,20 @@ test.each([
   expect(readTree(options.out)).toEqual(readTree(fresh.out));
 });
 
-test("a damaged record or an unusable cache does no harm, and --check leaves none", async () => {
+test("a damaged entry or an unusable cache does no harm, and --check leaves none", async () => {
   const { folder, options, run } = await generated();
   writeFileSync(run, "{");
   expect(await generate(options)).toMatchObject({ bindings: ["shed"], written: [] });
   expect(await generate({ ...options, cacheDir: join(folder, "a.exp") })).toMatchObject({ bindings: ["shed"] });
   await generate({ ...options, check: true, cacheDir: join(folder, "none") });
   expect(existsSync(join(folder, "none"))).toBe(false);
+});
+
+test("an option is hashed unless it is excluded by name", () => {
+  const keyWith = (options) => runKey([], { schemas: [], out: "a", ...options });
+  const keys = [{}, { later: 1 }, { later: 2 }, { later: new Set([1]) }, { later: new Set([2]) }].map(keyWith);
+  expect(new Set(keys.filter(Boolean)).size).toBe(keys.length);
+  expect(keyWith({ out: "b", check: true, onNotice: () => undefined, later: undefined })).toBe(keys[0]);
+  expect(keyWith({ format: true, later: 1 })).toBe(keyWith({ later: 1, format: true }));
+  expect(keyWith({ later: () => 1 })).toBeUndefined();
 });

@@ -8,7 +8,7 @@ import { inspect } from "./disk.js";
 import type { OutputFolder } from "./plan.js";
 
 /** A run, with a hash in place of each file's text. It is only a shortcut: one that is lost or damaged costs time. */
-interface Run extends Omit<Compilation, "folders"> {
+interface CachedRun extends Omit<Compilation, "folders"> {
   readonly key: string;
   readonly folders: readonly (Omit<OutputFolder, "files"> & {
     readonly hashes: readonly (readonly [string, string])[];
@@ -16,10 +16,10 @@ interface Run extends Omit<Compilation, "folders"> {
 }
 
 /** What an earlier run with this key compiled, if the output folder still holds exactly its files. */
-export function recall(key: string | undefined, { out, cacheDir }: GenerateOptions): Compilation | undefined {
+export function readCachedRun(key: string | undefined, { out, cacheDir }: GenerateOptions): Compilation | undefined {
   if (key === undefined) return undefined;
   try {
-    const run = JSON.parse(readFileSync(runFile(key, cacheDir), "utf8")) as Run;
+    const run = JSON.parse(readFileSync(runFile(key, cacheDir), "utf8")) as CachedRun;
     if (run.key !== key) return undefined;
     const folders = run.folders.map(({ hashes, ...folder }) => ({
       ...folder,
@@ -31,13 +31,13 @@ export function recall(key: string | undefined, { out, cacheDir }: GenerateOptio
   }
 }
 
-export function remember(key: string | undefined, compilation: Compilation, { cacheDir }: GenerateOptions): void {
+export function cacheRun(key: string | undefined, compilation: Compilation, { cacheDir }: GenerateOptions): void {
   if (key === undefined) return;
   const folders = compilation.folders.map(({ files, ...folder }) => ({
     ...folder,
     hashes: [...files].map(([file, text]) => [file, hashOf(text)] as const),
   }));
-  const run: Run = { ...compilation, key, folders };
+  const run: CachedRun = { ...compilation, key, folders };
   try {
     mkdirSync(dirname(runFile(key, cacheDir)), { recursive: true });
     writeFileSync(runFile(key, cacheDir), JSON.stringify(run));

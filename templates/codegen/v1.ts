@@ -4,6 +4,7 @@
 // Schemas and values.
 export type * from "../descriptors.js";
 export { attributesOf, type AttributeSummary } from "../schema/attributes-of.js";
+// eslint-disable-next-line @typescript-eslint/no-deprecated -- Old output imports it.
 export { schemaFrom } from "../schema/notation.js";
 export type * from "../values.js";
 

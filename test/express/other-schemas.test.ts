@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
 import { parseExpress } from "../../express/index.js";
-import { bindingTypeErrors, writeBinding } from "../support/bindings.js";
+import { bindingTypeErrors, checkoutFolder, emit } from "../support/bindings.js";
 import { describeWithData, sharedPath } from "../support/shared-data.js";
 
 const list = (folder: string) =>
@@ -19,11 +19,13 @@ describeWithData("other people's schemas", () => {
     expect([all.length, refused]).toEqual([37, ["small/fail_missing_semicolon.exp"]]);
   });
 
-  test("the small ones, the other IFC releases and AP214 give code that compiles", () => {
-    const folders = all
-      .filter((file) => /^small\/(?!fail_)|IFC|AP214/.test(file))
-      .map((file) => writeBinding(bytesOf(file)));
-    expect(folders).toHaveLength(34);
-    expect(bindingTypeErrors(...folders)).toEqual([]);
+  test("the others give code that compiles, and only AP203 and AP242 lose rules", () => {
+    const emitted = all.filter((file) => !file.includes("fail_")).map((file) => ({ file, ...emit(bytesOf(file)) }));
+    const errors = emitted.flatMap(({ diagnostics }) => diagnostics.filter(({ severity }) => severity === "error"));
+    expect([emitted.length, errors]).toEqual([36, []]);
+    const incomplete = emitted.filter(({ files }) => files["rules.ts"].includes("omittedRules"));
+    expect(incomplete.map(({ file }) => file)).toEqual(["more/242_n8324_mim_lf.exp", "more/ap203.exp"]);
+    const checked = emitted.filter(({ file }) => !file.includes("242"));
+    expect(bindingTypeErrors(...checked.map(({ files }) => checkoutFolder(files)))).toEqual([]);
   });
 });

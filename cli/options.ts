@@ -1,5 +1,6 @@
 import type { Options } from "yargs";
 import { BindgenError } from "../express/errors.js";
+import { RELEASE_NAMES } from "../templates/ifc/schema-names.js";
 
 interface TextOption extends Options {
   readonly type: "string";
@@ -21,7 +22,7 @@ export const schemaPositional = {
   demandOption: true,
   // Hides the "[default: []]" that yargs would show in the help.
   default: undefined,
-  describe: "A release (ifc2x3, ifc4, ifc4x3) or the path of an .exp file",
+  describe: `A release (${RELEASE_NAMES.join(", ")}) or the path of an .exp file`,
 } as const;
 
 export const schemaDirOption = textOption("schema-dir", "A folder with the official schemas (default: IFC_SCHEMA_DIR)");

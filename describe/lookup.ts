@@ -34,7 +34,8 @@ async function otherReleases(wanted: string, { release }: LoadedSchema): Promise
   if (release === undefined) return undefined;
   const others: ReleaseName[] = [];
   for (const other of RELEASE_NAMES) if (spelling(wanted, await loadSchema(other)) !== undefined) others.push(other);
-  const nearest = others.includes("ifc4") ? "ifc4" : others[0];
+  const gap = (other: ReleaseName): number => Math.abs(RELEASE_NAMES.indexOf(other) - RELEASE_NAMES.indexOf(release));
+  const [nearest] = others.toSorted((a, b) => gap(a) - gap(b));
   if (nearest === undefined) return undefined;
   const where = `It is in ${others.map((other) => other.toUpperCase()).join(" and ")}: try --schema ${nearest}.`;
   const { changes } = await diff(nearest, release, { entity: wanted });
@@ -47,12 +48,12 @@ async function otherReleases(wanted: string, { release }: LoadedSchema): Promise
 function nearNames(wanted: string, schema: LoadedSchema): string {
   const bare = (name: string): string => name.toLowerCase().replace(/^ifc|[\s_-]/g, "");
   const target = bare(wanted);
-  const mostEdits = Math.max(target.length > 3 ? 2 : 1, Math.floor(target.length / 4));
+  const maxEdits = Math.max(target.length > 3 ? 2 : 1, Math.floor(target.length / 4));
   const near = namesOf(schema)
     .map((name) => ({ name, edits: distance(target, bare(name)) }))
     .filter(
       ({ name, edits }) =>
-        edits <= Math.min(mostEdits, target.length - 1) || (target.length > 2 && bare(name).includes(target)),
+        edits <= Math.min(maxEdits, target.length - 1) || (target.length > 2 && bare(name).includes(target)),
     )
     .sort((a, b) => a.edits - b.edits)
     .slice(0, MAX_SUGGESTIONS)

@@ -1,5 +1,6 @@
 import { generate, lint, parseExpress } from "ifc-bindgen";
 import * as any from "ifc-bindgen/any";
+import * as helpers from "ifc-bindgen/codegen/v1";
 import * as ifc2x3 from "ifc-bindgen/ifc2x3";
 import * as ifc2x3Rules from "ifc-bindgen/ifc2x3/rules";
 import * as ifc4 from "ifc-bindgen/ifc4";
@@ -22,6 +23,7 @@ check("parseExpress", parseExpress("SCHEMA s; END_SCHEMA;").schemas.length === 1
 check("lint", (await lint({ schemas: ["garden.exp"] })).diagnostics.length === 0);
 check("generate", (await generate({ schemas: ["garden.exp"], out: "again" })).written.includes("runtime/index.ts"));
 check("the runtime", Object.keys(runtime).length > 0);
+check("codegen/v1", helpers.readModel === runtime.readModel);
 
 const old = ifc2x3.createModel().create("IfcCartesianPoint", { Coordinates: [0, 1] });
 check("ifc2x3", old.Dim === 2 && ifc2x3Rules.IfcCartesianPoint_WR1(old) === true);

@@ -1,4 +1,5 @@
 import type { CommandModule } from "yargs";
+import { RELEASE_NAMES } from "../../templates/ifc/schema-names.js";
 import { schemaDirOption } from "../options.js";
 import { print, printLinesToStderr } from "../terminal.js";
 
@@ -17,7 +18,7 @@ export const fetchCommand: CommandModule<object, Flags> = {
       .positional("release", {
         type: "string",
         array: true,
-        describe: "ifc2x3, ifc4 or ifc4x3",
+        describe: `One of ${RELEASE_NAMES.join(", ")}`,
         defaultDescription: "all",
       })
       .options({ "schema-dir": schemaDirOption }),

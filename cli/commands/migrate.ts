@@ -1,4 +1,5 @@
 import type { CommandModule } from "yargs";
+import { RELEASE_NAMES } from "../../templates/ifc/schema-names.js";
 import { textOption } from "../options.js";
 
 export interface MigrateFlags {
@@ -16,7 +17,7 @@ export const migrateCommand: CommandModule<object, MigrateFlags> = {
   describe: "Carry a model to a later release",
   builder: (yargs) =>
     yargs.positional("model", { type: "string", demandOption: true, describe: "An .ifc or .ifczip file" }).options({
-      to: { ...textOption("to", "The release to reach: ifc4 or ifc4x3"), demandOption: true },
+      to: { ...textOption("to", `The release to reach (${RELEASE_NAMES.slice(1).join(", ")})`), demandOption: true },
       out: { ...textOption("out", "The .ifc file to write"), demandOption: true },
       report: textOption("report", "A JSON file for the full report"),
       strict: { type: "boolean", describe: "Write nothing if anything would be dropped" },

@@ -1,11 +1,10 @@
-import { fsyncSync, readFileSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+import { fsyncSync, writeFileSync } from "node:fs";
 import { parentPort, workerData } from "node:worker_threads";
-import { BindgenError, reasonOf } from "../../express/errors.js";
+import { BindgenError } from "../../express/errors.js";
 import { readModelFile } from "../../releases/model-file.js";
 import { ReadError, writeModelChunks } from "../../templates/index.js";
-import { DropError, migrate, type Mappings } from "../../upgrade/migrate/index.js";
+import { DropError, migrate } from "../../upgrade/migrate/index.js";
+import { loadMappings } from "../../upgrade/migrate/load-mappings.js";
 import type { MigrateFlags } from "../commands/migrate.js";
 import { writing, type OpenFile } from "./output-files.js";
 import { reportAsJson, summarise } from "./report-text.js";
@@ -33,19 +32,6 @@ async function run(job: Job): Promise<Outcome> {
     if (error instanceof ReadError) return { refusal: `${path}: ${error.message}` };
     if (error instanceof BindgenError) return { refusal: error.message };
     throw error;
-  }
-}
-
-/** `migrate` checks their shape. */
-async function loadMappings(path: string): Promise<Mappings> {
-  try {
-    const text = readFileSync(path, "utf8");
-    if (/\.json$/i.test(path)) return JSON.parse(text.replace(/^\uFEFF/, "")) as Mappings;
-    const loaded = (await import(pathToFileURL(resolve(path)).href)) as { readonly default?: Mappings };
-    if (loaded.default === undefined) throw new Error("it has no default export");
-    return loaded.default;
-  } catch (error) {
-    throw new BindgenError(`Cannot load the mappings in ${path}: ${reasonOf(error)}.`);
   }
 }
 

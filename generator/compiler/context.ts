@@ -1,7 +1,7 @@
 import type { Algorithm, Entity, Variable } from "../../express/schema/declarations.js";
 import type { Type } from "../../express/schema/types.js";
 
-import * as runtime from "../../templates/express/index.js";
+import * as runtime from "../runtime-helpers.js";
 import type { Operators } from "../../templates/express/operators.js";
 import type { Ownership } from "../analysis/ownership.js";
 import { freeName } from "../naming/names.js";

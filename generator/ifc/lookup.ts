@@ -34,7 +34,7 @@ export interface CachedFile {
 
 const DEFAULT_TIMEOUT = 30_000;
 
-/** The file, if it can be had without a download. */
+/** The file, if it is available without a download. */
 export async function findOfficial(file: OfficialFile, options: LookupOptions): Promise<FoundFile | undefined> {
   return (await findInSchemaDir(file, options)) ?? (await verified(file, cachePath(file, options)));
 }
@@ -54,7 +54,7 @@ export async function obtainOfficial(file: OfficialFile, options: LookupOptions)
   }
 }
 
-/** Sees to it that the cache has the file. */
+/** Puts the file into the cache, unless it is there. */
 export async function cacheOfficial(file: OfficialFile, options: LookupOptions): Promise<CachedFile> {
   const path = cachePath(file, options);
   if ((await verified(file, path)) !== undefined) return { path, action: "cached" };
@@ -77,7 +77,7 @@ async function findInSchemaDir(file: OfficialFile, options: LookupOptions): Prom
     const origin = options.schemaDir === undefined ? " (IFC_SCHEMA_DIR)" : "";
     throw new BindgenError(`Cannot read the schema folder ${folder}${origin}: ${reasonOf(error)}.`);
   });
-  // The usual name goes first, which mostly spares reading the others.
+  // The usual name goes first, so the others are seldom read.
   for (const name of new Set([file.fileName, ...names.sort()])) {
     const found = await verified(file, join(folder, name));
     if (found !== undefined) return found;

@@ -13,7 +13,7 @@ describe.each(RELEASES)("a file of %s", (release) => {
     expect(() => Object.assign(model, { release: "other" })).toThrow(TypeError);
   });
 
-  test("isA judges by the value's own release", async () => {
+  test("isA goes by the value's own release", async () => {
     const model = await read(house(release));
     const [wall] = model.all("IfcWall");
     expect([isA(wall, "IfcElement"), isA(wall, "IfcSlab"), isA(undefined, "IfcWall")]).toEqual([true, false, false]);

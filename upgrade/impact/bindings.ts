@@ -30,7 +30,14 @@ export function folderNameOf({ release, descriptor }: LoadedSchema): string {
 
 /** The text of a module of a binding, as source or as built. */
 export function moduleText(folder: string, module: string): string {
-  return readSourceText(`${folder}/${module}.ts`) ?? readSourceText(`${folder}/${module}.js`) ?? "";
+  // An installed ifc-bindgen has only declarations in dist/generated/. The sources lie in generated/.
+  const shippedSource = `${folder.replace(/\/dist(?=\/generated\/\w+$)/, "")}/${module}.ts`;
+  return (
+    readSourceText(`${folder}/${module}.ts`) ??
+    readSourceText(`${folder}/${module}.js`) ??
+    readSourceText(shippedSource) ??
+    ""
+  );
 }
 
 /** Whether a folder's binding is nearer to the first version of a schema (below 0) or to the second (above 0). */
@@ -57,8 +64,8 @@ export class Bindings {
     const folder = posix.dirname(path);
     const module = moduleOf(path);
     const isPart =
-      remembered(this.#isBinding, folder, () => ESSENTIAL.every((each) => moduleFile(folder, each))) &&
-      remembered(this.#isGenerated, path, () => {
+      cached(this.#isBinding, folder, () => ESSENTIAL.every((each) => moduleFile(folder, each))) &&
+      cached(this.#isGenerated, path, () => {
         const isModule = /^\w+(\.d)?\.ts$/.test(posix.basename(path));
         return isModule && (MODULES.has(module) || HEADING.test(moduleText(folder, module)));
       });
@@ -74,7 +81,7 @@ export class Bindings {
   }
 
   #sidesOf(folder: string): { isOld: boolean; isNew: boolean } {
-    return remembered(this.#sides, folder, () => {
+    return cached(this.#sides, folder, () => {
       const [, name] = HEADING.exec(moduleText(folder, "schema")) ?? [];
       const isFor = (schema: LoadedSchema): boolean =>
         name === undefined
@@ -86,8 +93,8 @@ export class Bindings {
   }
 }
 
-function remembered<Value>(known: Map<string, Value>, key: string, find: () => Value): Value {
-  const value = known.get(key) ?? find();
-  known.set(key, value);
+function cached<Value>(cache: Map<string, Value>, key: string, find: () => Value): Value {
+  const value = cache.get(key) ?? find();
+  cache.set(key, value);
   return value;
 }

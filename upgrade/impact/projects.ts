@@ -10,7 +10,7 @@ export interface ProjectConfig {
   readonly folder: string;
 }
 
-/** An option or value that another version of TypeScript knows, and no files, which is judged for all projects at once. */
+/** An option or value that another version of TypeScript knows, and no files, which is checked for all projects at once. */
 const HARMLESS = new Set([5023, 5025, 6046, 18002, 18003]);
 const MAX_FAULTS = 3;
 

@@ -1,9 +1,7 @@
 import { BindgenError } from "../../express/errors.js";
-import type { Model as Ifc2x3Model } from "../../generated/ifc2x3/index.js";
-import type { Model as Ifc4Model } from "../../generated/ifc4/index.js";
-import type { Model as Ifc4x3Model } from "../../generated/ifc4x3/index.js";
-import { releaseNamed } from "../../generator/ifc/releases.js";
+import type { ReleaseTypes } from "../../releases/loaders.js";
 import { releaseOf } from "../../templates/ifc/release.js";
+import { releaseNamed } from "../../templates/ifc/schema-names.js";
 import { readModel } from "../../templates/index.js";
 import { StoredModel, typedModel } from "../../templates/model/model.js";
 import type { Store } from "../../templates/model/store.js";
@@ -18,12 +16,20 @@ import { runStep } from "./engine/run-step.js";
 import { requireKnownSteps, Tables } from "./engine/tables.js";
 import { logViolations } from "./engine/violations.js";
 import type { Mappings } from "./mappings.js";
-import { RELEASES, stepsBetween, type ShippedRelease } from "./releases.js";
+import {
+  migratable,
+  RELEASES,
+  STEPS,
+  stepsBetween,
+  type ShippedRelease,
+  type SourceRelease,
+  type TargetRelease,
+} from "./releases.js";
 import type { MigrationReport } from "./report.js";
 import { builtInMappings } from "./tables/index.js";
 
 export interface MigrateOptions<To extends string = string> {
-  /** `ifc4` or `ifc4x3`, in any letter case. */
+  /** A later release than the model's, such as `ifc4`, in any letter case. */
   readonly to: To;
   /** Rows that run after the built-in ones. One with `to`, `drop` or `inline` replaces the built-in row of its name. */
   readonly mappings?: Mappings | undefined;
@@ -33,8 +39,10 @@ export interface MigrateOptions<To extends string = string> {
   readonly encoding?: string | undefined;
 }
 
-type ModelOf<To extends string> =
-  Lowercase<To> extends "ifc4" ? Ifc4Model : Lowercase<To> extends "ifc4x3" ? Ifc4x3Model : Ifc4Model | Ifc4x3Model;
+type SourceModel = ReleaseTypes[SourceRelease]["Model"];
+type ModelOf<To extends string> = ReleaseTypes[Lowercase<To> extends TargetRelease
+  ? Lowercase<To>
+  : TargetRelease]["Model"];
 
 export interface Migration<To extends string = string> {
   /** A new model. Save it with its release's `write`. */
@@ -49,17 +57,15 @@ export interface Migration<To extends string = string> {
  * @throws {DropError} with `strict`, if anything would be dropped.
  * @throws {ReadError} for a file that cannot be read at all.
  */
-export function migrate<To extends string>(
-  input: ReadInput | Ifc2x3Model | Ifc4Model,
-  options: MigrateOptions<To>,
-): Migration<To> {
+export function migrate<To extends string>(input: ReadInput | SourceModel, options: MigrateOptions<To>): Migration<To> {
+  const targets = STEPS.map((step) => step.to.name).join(" or ");
   if (!isRecord(options) || typeof options.to !== "string")
-    throw new BindgenError('Name the release to reach: migrate(model, { to: "ifc4" }), or "ifc4x3".');
+    throw new BindgenError(`Name the release to reach, ${targets}, as in migrate(model, { to: "ifc4" }).`);
   const { to: name, mappings = {}, strict, encoding } = options;
   const target = releaseNamed(name);
-  if (target === undefined) throw new BindgenError(`Cannot migrate to "${name}". Name ifc4 or ifc4x3.`);
+  if (target === undefined) throw new BindgenError(`Cannot migrate to "${name}". Name ${targets}.`);
   requireKnownSteps(mappings);
-  const to = RELEASES[target];
+  const to = migratable(target);
   const [from, original] = open(input, encoding);
   const steps = stepsBetween(from, to).map((step) => new Tables(step, builtInMappings[step.key], mappings[step.key]));
   const journal = new Journal(original);
@@ -74,9 +80,9 @@ export function migrate<To extends string>(
   return { model: typedModel(result) as ModelOf<To>, report };
 }
 
-function open(input: ReadInput | Ifc2x3Model | Ifc4Model, encoding: string | undefined): [ShippedRelease, Store] {
+function open(input: ReadInput | SourceModel, encoding: string | undefined): [ShippedRelease, Store] {
   if (!isModel(input)) {
-    const release = RELEASES[releaseOf(input)];
+    const release = migratable(releaseOf(input));
     return [release, StoredModel.storeOf(readModel(release.binding, input, { encoding }))];
   }
   const release = Object.values(RELEASES).find(({ binding }) => binding.catalog.schema === input.schema);
@@ -84,6 +90,6 @@ function open(input: ReadInput | Ifc2x3Model | Ifc4Model, encoding: string | und
   throw new BindgenError("This model is not of the shipped bindings. Pass the contents of its file instead.");
 }
 
-function isModel(input: unknown): input is Ifc2x3Model | Ifc4Model {
+function isModel(input: unknown): input is SourceModel {
   return isRecord(input) && "schema" in input;
 }

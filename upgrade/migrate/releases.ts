@@ -8,7 +8,6 @@ import { validate as validateIfc4 } from "../../generated/ifc4/rules.js";
 import { binding as ifc4x3 } from "../../generated/ifc4x3/binding.js";
 import { hashes as ifc4x3Hashes } from "../../generated/ifc4x3/hashes.js";
 import { validate as validateIfc4x3 } from "../../generated/ifc4x3/rules.js";
-import { RELEASE_NAMES } from "../../generator/ifc/releases.js";
 import type { Release } from "../../templates/ifc/schema-names.js";
 import type { Binding, Entity, Hashes, Issue, ValidateOptions } from "../../templates/index.js";
 import type { Mappings } from "./mappings.js";
@@ -29,19 +28,34 @@ export interface Step {
   readonly to: ShippedRelease;
 }
 
-export const RELEASES: Readonly<Record<Release, ShippedRelease>> = {
+/**
+ * The releases that have migration tables, oldest first. They are imported outright, and not through releases/loaders.ts,
+ * because `migrate` is synchronous.
+ */
+export const RELEASES = {
   ifc2x3: { name: "ifc2x3", title: "IFC2X3", binding: ifc2x3, hashes: ifc2x3Hashes, validate: validateIfc2x3 },
   ifc4: { name: "ifc4", title: "IFC4", binding: ifc4, hashes: ifc4Hashes, validate: validateIfc4 },
   ifc4x3: { name: "ifc4x3", title: "IFC4X3", binding: ifc4x3, hashes: ifc4x3Hashes, validate: validateIfc4x3 },
-};
+} as const satisfies Partial<Record<Release, ShippedRelease>>;
 
-export const STEPS: readonly Step[] = [
+export const STEPS = [
   { key: "ifc2x3ToIfc4", from: RELEASES.ifc2x3, to: RELEASES.ifc4 },
   { key: "ifc4ToIfc4x3", from: RELEASES.ifc4, to: RELEASES.ifc4x3 },
-];
+] as const satisfies readonly Step[];
+
+export type SourceRelease = (typeof STEPS)[number]["from"]["name"];
+export type TargetRelease = (typeof STEPS)[number]["to"]["name"];
+
+const CHAIN: readonly ShippedRelease[] = Object.values(RELEASES);
+
+export function migratable(release: Release): ShippedRelease {
+  const found = CHAIN.find(({ name }) => name === release);
+  if (found === undefined) throw new BindgenError(`There are no migration tables for ${release.toUpperCase()}.`);
+  return found;
+}
 
 export function stepsBetween(from: ShippedRelease, to: ShippedRelease): Step[] {
-  const [first, last] = [RELEASE_NAMES.indexOf(from.name), RELEASE_NAMES.indexOf(to.name)];
+  const [first, last] = [CHAIN.indexOf(from), CHAIN.indexOf(to)];
   if (first < last) return STEPS.slice(first, last);
   if (first === last) throw new BindgenError(`The model is already ${to.title}, so there is nothing to migrate.`);
   throw new BindgenError(

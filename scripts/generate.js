@@ -1,0 +1,28 @@
+// `npm run generate`: rewrites generated/, the releases' exports in package.json, and test/golden/output/.
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+import { withReleaseExports } from "./release-exports.js";
+
+const BUILT = ".tmp/generator";
+const GOLDEN = "test/golden";
+
+function generate(...args) {
+  const { status } = spawnSync(process.execPath, [`${BUILT}/cli/main.js`, "generate", ...args], { stdio: "inherit" });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+// dist/ is built from generated/, which may be missing or broken. So the generator gets a build of its own.
+rmSync(BUILT, { recursive: true, force: true });
+const entryPoints = ["cli", "express", "generator", "templates"].map((folder) => `${folder}/**/*.ts`);
+await build({ entryPoints, outdir: BUILT, target: "node20" });
+const { RELEASE_NAMES } = await import(`../${BUILT}/templates/ifc/schema-names.js`);
+
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+manifest.exports = withReleaseExports(manifest.exports, RELEASE_NAMES);
+writeFileSync("package.json", `${JSON.stringify(manifest, undefined, 2)}\n`);
+
+generate(...RELEASE_NAMES, "--psets", "standard", "--out", "generated", "--runtime", "../../templates/index.js");
+
+const samples = readdirSync(GOLDEN).flatMap((name) => (name.endsWith(".exp") ? `${GOLDEN}/${name}` : []));
+generate(...samples.sort(), "--out", `${GOLDEN}/output`, "--runtime", "../../../../templates/index.js");

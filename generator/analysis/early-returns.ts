@@ -2,7 +2,7 @@ import type { Algorithm, Variable } from "../../express/schema/declarations.js";
 import type { Block, Expression, Statement, StatementOf } from "../../express/schema/expressions.js";
 import { isNamed, shapeOf, type Type } from "../../express/schema/types.js";
 import { alwaysLeaves } from "../../express/schema/walk.js";
-import { blocksOf, mapBlocks, rewriteBlocks } from "./blocks.js";
+import { mapBlocks, rewriteBlocks } from "./blocks.js";
 import { growthOf } from "./ownership.js";
 import { isAssignmentTo, isVariable, variablesChangedIn } from "./variables.js";
 
@@ -47,15 +47,9 @@ function returnDirectly(body: Block, variable: Variable): Block {
     statement?.kind === "return" && isVariable(statement.value, variable);
   const direct = rewriteBlocks(body, (block) => {
     const index = block.findIndex(isReturned);
-    if (index < 1) return block;
-    const before = block.slice(0, index);
-    const returning = endingInReturn(before, variable);
-    if (returning !== undefined && !alwaysLeaves(before)) return [...returning, ...block.slice(index + 1)];
-    return block.map((statement, place) =>
-      place === index - 1 && statement.kind === "repeat"
-        ? { ...statement, body: returnForEscape(statement.body, variable) }
-        : statement,
-    );
+    if (index < 1 || alwaysLeaves(block.slice(0, index))) return block;
+    const before = returningLast(block.slice(0, index), variable);
+    return [...before, ...block.slice(alwaysLeaves(before) ? index + 1 : index)];
   });
   const { initial } = variable;
   const isFlag = initial?.kind === "logical" && !variablesChangedIn(direct).has(variable);
@@ -67,23 +61,26 @@ function returnOf(value: Expression): Statement {
   return { kind: "return", at: value.at, value };
 }
 
-/** The block with a RETURN for each last assignment, if every way through it ends by assigning the variable. */
-function endingInReturn(block: Block, variable: Variable): Block | undefined {
+/** For a block after which the variable is returned: an assignment to it that comes last becomes a RETURN. */
+function returningLast(block: Block, variable: Variable): Block {
   const last = block.at(-1);
-  if (last === undefined || last.kind === "repeat") return undefined;
-  if (alwaysLeaves(block)) return block;
+  if (last === undefined) return block;
   // An aggregate that grows does so in place, which the expression alone would not.
   const isGrowth = growthOf(last) !== undefined && shapeOf(variable.type) === "aggregate";
-  if (isAssignmentTo(last, variable)) return isGrowth ? undefined : [...block.slice(0, -1), returnOf(last.value)];
-  const changed = mapBlocks(last, (branch) => endingInReturn(branch, variable) ?? branch);
-  return blocksOf(last).length > 0 && alwaysLeaves([changed]) ? [...block.slice(0, -1), changed] : undefined;
+  const inBlocks = last.kind === "repeat" ? returningForEscape : returningLast;
+  const changed =
+    isAssignmentTo(last, variable) && !isGrowth
+      ? returnOf(last.value)
+      : mapBlocks(last, (inner) => inBlocks(inner, variable));
+  return [...block.slice(0, -1), changed];
 }
 
-/** For the body of a loop after which the variable is returned. An inner loop's ESCAPE leads elsewhere. */
-function returnForEscape(block: Block, variable: Variable): Block {
+/** The same for the body of a loop, which ESCAPE leaves. An inner loop's ESCAPE leads elsewhere. */
+function returningForEscape(block: Block, variable: Variable): Block {
   const statements = block.map((statement) =>
-    statement.kind === "repeat" ? statement : mapBlocks(statement, (inner) => returnForEscape(inner, variable)),
+    statement.kind === "repeat" ? statement : mapBlocks(statement, (inner) => returningForEscape(inner, variable)),
   );
   if (statements.at(-1)?.kind !== "escape") return statements;
-  return endingInReturn(statements.slice(0, -1), variable) ?? statements;
+  const before = returningLast(statements.slice(0, -1), variable);
+  return alwaysLeaves(before) ? before : statements;
 }

@@ -40,10 +40,11 @@ function rootVariables(targets: readonly Expression[]): Set<Variable> {
   return new Set(targets.map(rootOf).flatMap((root) => (root.kind === "variable" ? [root.variable] : [])));
 }
 
-/** The variables that take part in a test of equality, by which TypeScript may narrow them. */
-export function variablesComparedIn(nodes: readonly Node[]): Set<Variable> {
+/** The variables that take part in a test of equality or of type, by which TypeScript may narrow them. */
+export function variablesTestedIn(nodes: readonly Node[]): Set<Variable> {
   const operands = descendants(nodes).flatMap((node): readonly Node[] => {
     if (node.kind === "case") return [node.selector, ...node.branches.flatMap(({ labels }) => labels)];
+    if (node.kind === "builtin" && node.name === "TYPEOF") return node.args;
     return node.kind === "binary" && ["=", "<>", ":=:", ":<>:", "IN"].includes(node.operator) ? [node] : [];
   });
   return variablesIn(operands);

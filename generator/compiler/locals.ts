@@ -1,9 +1,9 @@
 import type { Algorithm, Variable } from "../../express/schema/declarations.js";
 import type { Expression } from "../../express/schema/expressions.js";
-import { includes } from "../../express/schema/type-relations.js";
 import { describeType, shapeOf } from "../../express/schema/types.js";
+import { nodesOf, withNested } from "../../express/schema/walk.js";
 import type { Declaration } from "../analysis/scopes.js";
-import { variablesIn } from "../analysis/variables.js";
+import { variablesIn, variablesTestedIn } from "../analysis/variables.js";
 import { valueFor } from "./assignment.js";
 import { isNothing, type Code } from "./code.js";
 import type { Context } from "./context.js";
@@ -48,32 +48,29 @@ export function declareLocal(context: Context, declaration: Declaration, scope: 
   if (code === undefined || value === undefined) return `let ${annotated()};`;
   // In a loop, a type that is inferred can depend on itself.
   const isInferred = isConstant
-    ? scope.outermostLoop === undefined && infersDeclaredType(variable, value, code)
+    ? scope.outermostLoop === undefined && canInferType(scope, variable, value, code)
     : !maybe && code.isLiteral === true && ["number", "string"].includes(shapeOf(variable.type));
   return `${isConstant ? "const" : "let"} ${isInferred ? name : annotated()} = ${code.text};`;
 }
 
-/** Without an annotation, TypeScript would hold a constant to a literal, a tuple or a subtype. */
-function infersDeclaredType({ type }: Variable, value: Expression, code: Code): boolean {
+/** Without an annotation, TypeScript may hold a constant to a literal, a subtype or a tuple. */
+function canInferType({ algorithm }: Scope, variable: Variable, value: Expression, code: Code): boolean {
+  const { type } = variable;
   const isSameType = describeType(value.type) === describeType(type);
+  // A narrower type does no harm until a test contradicts it.
+  const isTested = variablesTestedIn(withNested(algorithm).flatMap(nodesOf)).has(variable);
   switch (shapeOf(type)) {
     case "number":
     case "string":
-    case "enumeration": {
-      const canBeLiteral = code.isLiteral === true || ["variable", "unary"].includes(value.kind) || isFallback(value);
-      return !canBeLiteral;
-    }
+    case "enumeration":
+      return !isTested || ["call", "binary"].includes(value.kind) || (value.kind === "builtin" && value.name !== "NVL");
     case "entity":
     case "select":
-      return value.kind !== "variable" && value.kind !== "group" && (isSameType || !includes(type, value.type));
+      return !isTested || (isSameType && value.kind === "call");
     case "aggregate":
-      return isSameType && (value.kind === "call" || code.isArray === true);
+      return isSameType && (value.kind === "call" || (code.isArray === true && !isTested));
     default:
       // TypeScript also narrows by a condition that a constant without a type stands for.
       return isSameType && value.kind === "call";
   }
-}
-
-function isFallback(value: Expression): boolean {
-  return value.kind === "builtin" && value.name === "NVL";
 }

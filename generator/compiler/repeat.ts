@@ -2,7 +2,7 @@ import { constantNumber } from "../../express/schema/constant-value.js";
 import type { Counter, Expression, StatementOf } from "../../express/schema/expressions.js";
 import { REAL } from "../../express/schema/types.js";
 import { alwaysLeaves } from "../../express/schema/walk.js";
-import { variablesChangedIn, variablesComparedIn, variablesIn } from "../analysis/variables.js";
+import { variablesChangedIn, variablesTestedIn, variablesIn } from "../analysis/variables.js";
 import type { Context } from "./context.js";
 import { compileAs } from "./expression.js";
 import { compileCondition, negated } from "./logic.js";
@@ -54,6 +54,6 @@ function countedLoop(context: Context, counter: Counter, outer: Scope, compileBo
  */
 function canDependOnCounter(bounds: readonly Expression[], { outermostLoop }: Scope): boolean {
   if (outermostLoop === undefined) return false;
-  const narrowed = [...variablesChangedIn([outermostLoop]), ...variablesComparedIn([outermostLoop])];
+  const narrowed = [...variablesChangedIn([outermostLoop]), ...variablesTestedIn([outermostLoop])];
   return narrowed.some((variable) => variablesIn(bounds).has(variable));
 }

@@ -97,12 +97,13 @@ export function IfcBaseAxis(
   Axis2: IfcDirection | undefined,
   Axis3: IfcDirection | undefined,
 ): Aggregate<IfcDirection> | undefined {
-  let U: OwnAggregate<IfcDirection> | undefined;
   if (isTrue(equal(Dim, 3))) {
     const D1 = narrow(IfcNormalise(Axis3) ?? construct("IfcDirection", { DirectionRatios: [0, 0, 1] }), "IfcDirection");
     const D2 = IfcFirstProjAxis(D1, Axis1);
-    U = [D2, IfcSecondProjAxis(D1, D2, Axis2), D1];
-  } else if (exists(Axis1)) {
+    return [D2, IfcSecondProjAxis(D1, D2, Axis2), D1];
+  }
+  let U: OwnAggregate<IfcDirection> | undefined;
+  if (exists(Axis1)) {
     const D1 = narrow(IfcNormalise(Axis1), "IfcDirection");
     U = [D1, IfcOrthogonalComplement(D1)];
     if (exists(Axis2)) {
@@ -150,7 +151,7 @@ export function IfcBaseAxis(
       ),
     );
   } else {
-    U = [
+    return [
       construct("IfcDirection", { DirectionRatios: [1, 0] }),
       construct("IfcDirection", { DirectionRatios: [0, 1] }),
     ];
@@ -1275,19 +1276,18 @@ export function IfcDimensionsForSIUnit(n: IfcSIUnitName | undefined): IfcDimensi
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDotProduct.htm) */
 export function IfcDotProduct(Arg1: IfcDirection | undefined, Arg2: IfcDirection | undefined): number | undefined {
-  let Scalar: number | undefined;
   if (!exists(Arg1) || !exists(Arg2)) {
-    Scalar = undefined;
-  } else if (isTrue(notEqual(Arg1?.Dim, Arg2?.Dim))) {
-    Scalar = undefined;
-  } else {
-    const Vec1 = narrow(IfcNormalise(Arg1), "IfcDirection");
-    const Vec2 = narrow(IfcNormalise(Arg2), "IfcDirection");
-    const Ndim = Arg1?.Dim;
-    Scalar = 0;
-    for (const i of range(1, Ndim)) {
-      Scalar = add(Scalar, multiply(at(Vec1?.DirectionRatios, i), at(Vec2?.DirectionRatios, i)));
-    }
+    return undefined;
+  }
+  if (isTrue(notEqual(Arg1?.Dim, Arg2?.Dim))) {
+    return undefined;
+  }
+  const Vec1 = narrow(IfcNormalise(Arg1), "IfcDirection");
+  const Vec2 = narrow(IfcNormalise(Arg2), "IfcDirection");
+  const Ndim = Arg1?.Dim;
+  let Scalar: number | undefined = 0;
+  for (const i of range(1, Ndim)) {
+    Scalar = add(Scalar, multiply(at(Vec1?.DirectionRatios, i), at(Vec2?.DirectionRatios, i)));
   }
   return Scalar;
 }
@@ -1300,7 +1300,7 @@ export function IfcFirstProjAxis(
   if (!exists(ZAxis)) {
     return undefined;
   }
-  const Z = narrow(IfcNormalise(ZAxis), "IfcDirection");
+  const Z: IfcDirection | undefined = narrow(IfcNormalise(ZAxis), "IfcDirection");
   let V: IfcDirection | undefined;
   if (!exists(Arg)) {
     if (isTrue(notEqual(Z?.DirectionRatios, [1, 0, 0]))) {
@@ -1628,11 +1628,11 @@ export function IfcSameDirection(
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSameValidPrecision.htm) */
 export function IfcSameValidPrecision(Epsilon1: number | undefined, Epsilon2: number | undefined): Logical {
-  const DefaultEps: number = 0.000001;
-  const ValidEps1: number = Epsilon1 ?? DefaultEps;
-  const ValidEps2: number = Epsilon2 ?? DefaultEps;
-  const DerivationOfEps: number = 1.001;
-  const UpperEps: number = 1;
+  const DefaultEps = 0.000001;
+  const ValidEps1 = Epsilon1 ?? DefaultEps;
+  const ValidEps2 = Epsilon2 ?? DefaultEps;
+  const DerivationOfEps = 1.001;
+  const UpperEps = 1;
   return (
     0 < ValidEps1 &&
     ValidEps1 <= DerivationOfEps * ValidEps2 &&
@@ -1647,8 +1647,8 @@ export function IfcSameValue(
   Value2: number | undefined,
   Epsilon: number | undefined,
 ): Logical {
-  const DefaultEps: number = 0.000001;
-  const ValidEps: number = Epsilon ?? DefaultEps;
+  const DefaultEps = 0.000001;
+  const ValidEps = Epsilon ?? DefaultEps;
   return and(greater(add(Value1, ValidEps), Value2), less(Value1, add(Value2, ValidEps)));
 }
 

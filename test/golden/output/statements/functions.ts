@@ -51,7 +51,7 @@ export function points(g: grade | undefined): number {
     case "fair":
       return 1;
     case "good": {
-      const result: number = 2;
+      const result = 2;
       return result * 5;
     }
     default:
@@ -206,7 +206,7 @@ export function swap(
   b: number | undefined,
   only_if: boolean | undefined,
 ): [number | undefined, number | undefined] {
-  const t: number | undefined = a;
+  const t = a;
   if (isTrue(not(only_if))) {
     return [a, b];
   }

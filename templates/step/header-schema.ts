@@ -1,20 +1,29 @@
-import type { SchemaDescriptor } from "../descriptors.js";
-import { schemaFrom } from "../schema/notation.js";
+import type { SchemaDescriptor, TypeReference } from "../descriptors.js";
+
+const STRINGS: TypeReference = { kind: "LIST", lower: 1, of: "STRING" };
 
 /** The three records that every header has (ISO 10303-21, 8.2), in their order. */
-export const headerSchema: SchemaDescriptor = /* @__PURE__ */ schemaFrom({
+export const headerSchema: SchemaDescriptor = {
   name: "header_section_schema",
   entities: {
-    FILE_DESCRIPTION: { description: "LIST[1:] STRING", implementation_level: "STRING" },
-    FILE_NAME: {
-      name: "STRING",
-      time_stamp: "STRING",
-      author: "LIST[1:] STRING",
-      organization: "LIST[1:] STRING",
-      preprocessor_version: "STRING",
-      originating_system: "STRING",
-      authorization: "STRING",
+    FILE_DESCRIPTION: {
+      attributes: [
+        { name: "description", type: STRINGS },
+        { name: "implementation_level", type: "STRING" },
+      ],
     },
-    FILE_SCHEMA: { schema_identifiers: "LIST[1:] STRING" },
+    FILE_NAME: {
+      attributes: [
+        { name: "name", type: "STRING" },
+        { name: "time_stamp", type: "STRING" },
+        { name: "author", type: STRINGS },
+        { name: "organization", type: STRINGS },
+        { name: "preprocessor_version", type: "STRING" },
+        { name: "originating_system", type: "STRING" },
+        { name: "authorization", type: "STRING" },
+      ],
+    },
+    FILE_SCHEMA: { attributes: [{ name: "schema_identifiers", type: STRINGS }] },
   },
-});
+  types: {},
+};

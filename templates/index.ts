@@ -1,4 +1,4 @@
-// `ifc-bindgen/runtime`. These five names are for programs, and every copy of the runtime has them.
+// `ifc-bindgen/runtime`. These five names are for programs.
 export { attributesOf, globalIdFromUuid, newGlobalId, ReadError, uuidFromGlobalId } from "./codegen/v1.js";
 
 // For bindings that were generated with `--runtime ifc-bindgen/runtime`.

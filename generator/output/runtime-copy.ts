@@ -31,8 +31,7 @@ export function runtimeFolder(
 }
 
 /**
- * By path with `/`: the modules behind `names` and behind the names that the runtime's index lists for programs, and an
- * index that exports what `ifc-bindgen/runtime` does of those modules.
+ * By path with `/`: the modules behind `names`, and an index that exports what `ifc-bindgen/runtime` does of them.
  */
 export function runtimeFiles(
   names: readonly string[],
@@ -40,8 +39,7 @@ export function runtimeFiles(
   templates = join(packageRoot(), "templates"),
 ): Map<string, string> {
   const modules = new RuntimeModules(templates);
-  const forPrograms = linksOf(modules.text(RUNTIME_INDEX)).flatMap(({ clause }) => importedNames(clause) ?? []);
-  const wanted = new Set([...forPrograms, ...names]);
+  const wanted = new Set(names);
   const reexports = modules.reexportsOf(`${CODEGEN_MODULE}.ts`);
   const roots = reexports.filter((reexport) => reexport.names.some((name) => wanted.has(name)));
   const paths = modules.withImports(roots.map(({ path }) => path));

@@ -17,10 +17,9 @@ const sources = scratchFolder({
 const NO_DIFFERENCE = { changed: [], missing: [], surplus: [] };
 const USE_SHED = `import { createModel, read, write } from "./shed/index.js";
 import { validate } from "./shed/rules.js";
-import { newGlobalId } from "./runtime/index.js";
 const model = createModel();
 model.create("Tool", { Weight: 30 });
-console.log(validate(read(write(model)))[0].rule, newGlobalId().length);`;
+console.log(validate(read(write(model)))[0].rule);`;
 const USE_SITE = `import { createModel } from "./site/index.js";
 console.log(createModel().create("IfcRoot", {}).GlobalId.length);`;
 
@@ -33,14 +32,12 @@ function run(out: string, program: string): string {
   return runProgram(join(out, "use.ts"), out);
 }
 
-/** But for the GlobalId functions, which programs may import from any copy. */
 function ifcFiles(out: string): string[] {
-  return Object.keys(readTree(join(out, "runtime"))).filter((path) => /^ifc\/(?!global-id)/.test(path));
+  return Object.keys(readTree(join(out, "runtime"))).filter((path) => path.startsWith("ifc/"));
 }
 
-test("a copy has the modules behind the names that are imported or listed for programs, and no others", () => {
+test("a copy has the modules behind the names that are imported, and no others", () => {
   const templates = scratchFolder({
-    "index.ts": 'export { listed } from "./codegen/v1.js";\nexport * from "./codegen/v1.js";',
     "codegen/v1.ts": 'export * from "../all/index.js";\nexport { listed } from "../listed.js";',
     "all/index.ts": '// A barrel.\nexport * from "./used.js";\nexport * from "./unused.js";',
     "all/used.ts": 'import type { Deep } from "../deep.js";\r\nexport function used(): Deep {}\r\n',
@@ -48,7 +45,7 @@ test("a copy has the modules behind the names that are imported or listed for pr
     "deep.ts": "export type Deep = void;",
     "listed.ts": "export const listed = 1;",
   });
-  const files = runtimeFiles(["used", "ofAnotherVersion"], "ts", templates);
+  const files = runtimeFiles(["used", "listed", "ofAnotherVersion"], "ts", templates);
   expect([...files.keys()].sort()).toEqual(["all/used.ts", "deep.ts", "index.ts", "listed.ts"]);
   expect(files.get("index.ts")).toMatch(
     /\n\nexport \* from ".\/all\/used.ts";\nexport { listed } from ".\/listed.ts";\n$/,
@@ -62,7 +59,7 @@ test.each(["js", "ts", "none"])(
     const out = scratchFolder();
     await generateInto(out, ["shed"], { importExtension });
     expect(ifcFiles(out)).toEqual([]);
-    expect(run(out, USE_SHED)).toBe("Tool.Liftable 22\n");
+    expect(run(out, USE_SHED)).toBe("Tool.Liftable\n");
   },
 );
 

@@ -59,10 +59,10 @@ export function declareFunctions({ names }: Program, module: Module, identifiers
     `return ${module.helper("findMembers")}(${binding}, entity, set, [name, ...members]) as (${property})[];`,
     "Every property or quantity of a name, in reading order: the last one counts. Further names lead into complex ones.",
   );
-  const changes = ["PropertyChanges", "PaddedChanges"].map((type) => `${module.helperType(type)}<${sets}[Name]>`);
   declare(
     "setProperties",
-    { ...subject, values: changes.join(" | ") },
+    // Not a union with PropertyChanges: an editor shows no documentation for a key of a union.
+    { ...subject, values: `${module.helperType("PaddedChanges")}<${sets}[Name]>` },
     "void",
     `${library}.write(entity, name, values);`,
     "Sets properties of this entity alone, and removes those given as `undefined`. If it throws, nothing has changed.",

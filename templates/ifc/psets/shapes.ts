@@ -39,10 +39,12 @@ export type PropertyChanges<Set> = { readonly [Name in keyof Set]?: Set[Name] | 
 type Blank = " " | "\t" | "\r" | "\n";
 type Padded<Value> = Value extends readonly (infer Item extends string)[]
   ? readonly (Item | `${Blank}${string}` | `${string}${Blank}`)[]
-  : Value;
+  : never;
 
 /** Changes with items as a published library spells them, such as `"\nSTAINLESS"`. They stand for the trimmed items. */
-export type PaddedChanges<Set> = PropertyChanges<{ [Name in keyof Set]: Padded<Set[Name]> }>;
+export type PaddedChanges<Set> = {
+  readonly [Name in keyof Set]?: Set[Name] | Padded<Set[Name]> | Inherited<Name> | undefined;
+};
 
 /** The names that a map has for every one of the keys: the sets that apply to an entity, whichever subtype it is. */
 export type CommonTo<Key, Map> = (

@@ -12,7 +12,7 @@ function expectHovers(start: string, rows: [string, string][]) {
 test("IFC4's attributes and properties show their EXPRESS types where they are used", () => {
   expectHovers(
     `import { createModel, type Entities } from "./generated/ifc4/index.js";
-    import { propertySet } from "./generated/ifc4/psets.js";
+    import { propertySet, setProperties } from "./generated/ifc4/psets.js";
     const model = createModel();
     const door = model.create("IfcDoor", {});
     declare const some: Entities;`,
@@ -36,6 +36,12 @@ test("IFC4's attributes and properties show their EXPRESS types where they are u
         "`IfcThermalTransmittanceMeasure`, single value.",
       ],
       ["propertySet(door, 'Qto_DoorBaseQuantities')?.^Area", "`IfcAreaMeasure`, quantity."],
+      ["setProperties(door, 'Pset_DoorCommon', { ^Infiltration: 1 })", "`IfcVolumetricFlowRateMeasure`, single value."],
+      ["setProperties(door, 'Pset_DoorCommon', { ^Status: ['NEW'] })", "`IfcLabel`, enumerated value."],
+      [
+        "setProperties(some.IfcPipeSegment, 'Pset_PipeSegmentTypeCommon', { ^PressureRange: {} })",
+        "`IfcPressureMeasure`, bounded value.",
+      ],
       [
         "propertySet(some.IfcFan, 'Pset_FanTypeCommon')?.^PressureCurve",
         "`IfcVolumetricFlowRateMeasure` to `IfcPressureMeasure`, table value.",

@@ -8,7 +8,7 @@ import { checkoutFolder, root, typeErrors } from "../../../support/bindings.js";
 const USE = `
 import type { IfcElement, IfcMaterial, IfcCartesianPoint, IfcSlab, IfcTimeSeries, IfcValve } from "../../generated/ifc4/index.js";
 import type { IfcFastener, IfcWall, IfcWallStandardCase, IfcWallType } from "../../generated/ifc4/index.js";
-import { propertySet, propertySets, setProperties, type PropertySetName } from "../../generated/ifc4/psets.js";
+import { propertySet, propertySets, setProperties, type PropertyChanges, type PropertySetName, type PropertySets } from "../../generated/ifc4/psets.js";
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function is<Wanted>(): <Actual>(value: Actual, ...same: Same<Actual, Wanted> extends true ? [] : [never]) => void;
@@ -31,6 +31,10 @@ propertySet(either, "Pset_ConcreteElementGeneral");
 export const generic = <Wall extends IfcWall>(each: Wall) => propertySet(each, "Pset_WallCommon")?.IsExternal;
 setProperties(wall, "Pset_WallCommon", { IsExternal: true, FireRating: undefined, Status: ["NEW"] });
 setProperties(wall, "Pset_WallCommon", propertySet(type, "Pset_WallCommon") ?? {});
+export function change<Name extends PropertySetName<"IfcWall">>(set: Name, changes: PropertyChanges<PropertySets[Name]>, all: PropertySets[Name]) {
+  setProperties(wall, set, changes);
+  setProperties(wall, set, all);
+}
 declare const fastener: IfcFastener;
 is<"PAINTED" | "EPOXYCOATED" | "GALVANISED" | "STAINLESS" | "NONE" | "NOTDEFINED" | undefined>()(
   propertySet(fastener, "Pset_ElementComponentCommon")?.CorrosionTreatment?.[0],

@@ -31,5 +31,5 @@ export function withAttribute<Owner extends Entity>(
 export function referrersThrough(target: unknown, entity: string, key: string): readonly Instance[] {
   if (!(target instanceof Instance)) return [];
   const referrers = target.$store?.inverses.referrers(target, entity, key) ?? [];
-  return isTracing() ? traced(target, { name: `used in ${key}` }, referrers) : referrers;
+  return isTracing() ? traced(target, { name: `used in ${key}`, inverse: { entity } }, referrers) : referrers;
 }

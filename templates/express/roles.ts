@@ -1,5 +1,6 @@
 import type { Binding } from "../model/binding.js";
-import type { Instance } from "../model/instance.js";
+import { Instance } from "../model/instance.js";
+import { referrerIndexOf } from "../model/referrer-index.js";
 import type { Aggregate } from "./aggregates.js";
 import { referrersThrough } from "./instances.js";
 import { asTypeNames, qualifiedNames } from "./type-of.js";
@@ -27,7 +28,6 @@ interface Role {
 /** USEDIN and ROLESOF (ISO 10303-11, 15.26 and 15.20), where the role is known only at run time. */
 class Roles {
   readonly #binding: Binding;
-  #declared: readonly Role[] | undefined;
   #entities: ReadonlyMap<string, string> | undefined;
 
   constructor(binding: Binding) {
@@ -36,7 +36,7 @@ class Roles {
 
   /** With the empty role, a referrer counts once for each attribute through which it refers. */
   users(target: unknown, role: string): readonly Instance[] {
-    if (role === "") return this.#all().flatMap(({ entity, key }) => referrersThrough(target, entity, key));
+    if (role === "") return this.#rolesOf(target).flatMap(({ entity, key }) => referrersThrough(target, entity, key));
     const { catalog } = this.#binding;
     this.#entities ??= new Map(
       [...catalog.entities.keys()].flatMap((name) => qualifiedNames(catalog, name).map((each) => [each, name])),
@@ -51,19 +51,24 @@ class Roles {
   }
 
   playedBy(target: unknown): string[] {
-    return this.#all().flatMap(({ entity, key, name }) =>
-      referrersThrough(target, entity, key).length > 0 ? [name] : [],
-    );
+    return this.#rolesOf(target).map(({ name }) => name);
   }
 
-  #all(): readonly Role[] {
+  /** The attributes through which something refers to the target. Only those of its referrers' entities are tried. */
+  #rolesOf(target: unknown): Role[] {
+    const store = target instanceof Instance ? target.$store : undefined;
+    if (!(target instanceof Instance) || store === undefined) return [];
+    const kinds = new Set(
+      referrerIndexOf(store)
+        .instances(target)
+        .map(({ $kind }) => $kind),
+    );
+    const slots = new Map([...kinds].flatMap(({ layout }) => layout.slots.map(({ key, owner }) => [key, owner])));
     const { catalog } = this.#binding;
-    return (this.#declared ??= [...catalog.entities].flatMap(([entity, { attributes = [] }]) =>
-      attributes.map(({ name }) => ({
-        entity,
-        key: `${entity}.${name}`,
-        name: `${qualifiedNames(catalog, entity)[0] ?? entity}.${name}`.toUpperCase(),
-      })),
-    ));
+    return [...slots].flatMap(([key, entity]) => {
+      if (store.inverses.referrers(target, entity, key).length === 0) return [];
+      const name = `${qualifiedNames(catalog, entity)[0] ?? entity}${key.slice(entity.length)}`.toUpperCase();
+      return [{ entity, key, name }];
+    });
   }
 }

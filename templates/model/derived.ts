@@ -36,7 +36,7 @@ export function derivedValue(instance: Instance, member: Member): unknown {
     );
   const kept = results?.get(instance)?.get(member);
   if (kept !== undefined) return kept;
-  const value = compute(instance, member);
+  const value = derivedAfresh(instance, member);
   if (typeof value !== "object" || (value instanceof Instance && value.$store !== undefined)) return value;
   freeze(value);
   results ??= new WeakMap();
@@ -44,7 +44,8 @@ export function derivedValue(instance: Instance, member: Member): unknown {
   return value;
 }
 
-function compute(instance: Instance, { derivation }: Member): unknown {
+/** Computes the value even if it is kept, so that a tracer sees what it is made from. */
+export function derivedAfresh(instance: Instance, { derivation }: Member): unknown {
   if (derivation === undefined) return undefined;
   return instance.$kind.binding.derivations()[derivation.entity]?.[derivation.name]?.(instance as never);
 }

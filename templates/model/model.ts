@@ -7,7 +7,7 @@ import { changeHeader, type Header } from "./header.js";
 import { Instance } from "./instance.js";
 import { add, discard } from "./items.js";
 import { listProblems, type OpaqueRecord, type Problem } from "./problem.js";
-import { ReferrerIndex } from "./referrer-index.js";
+import { referrerIndexOf } from "./referrer-index.js";
 import { remove, type RemoveOptions } from "./remove.js";
 import { INSPECT, type Inspect } from "./show.js";
 import { Store } from "./store.js";
@@ -76,7 +76,6 @@ export interface Model<Entities, Inits, Names extends string = keyof Inits & str
 /** The untyped model behind every binding's `Model`. */
 export class StoredModel {
   readonly #store: Store;
-  #referrerIndex: ReferrerIndex | undefined;
   #problems: readonly Problem[] | undefined;
   #opaqueRecords: readonly OpaqueRecord[] | undefined;
 
@@ -140,20 +139,16 @@ export class StoredModel {
     // An earlier removal in the caller's loop may have taken it along.
     if (options.detach && entity instanceof Instance && this.#store.removed.get(entity.$row) === entity) return [];
     requireMember(entity, this.#store, "remove");
-    return remove(this.#store, this.#referrers(), entity, options);
+    return remove(this.#store, referrerIndexOf(this.#store), entity, options);
   }
 
   referrers(entity: unknown): readonly Entity[] {
     requireMember(entity, this.#store, "referrers");
-    return this.#referrers().instances(entity);
+    return referrerIndexOf(this.#store).instances(entity);
   }
 
   toJSON(): object {
     return { schema: this.schema.name, size: this.size, header: this.header };
-  }
-
-  #referrers(): ReferrerIndex {
-    return (this.#referrerIndex ??= new ReferrerIndex(this.#store));
   }
 }
 

@@ -7,9 +7,20 @@ import type { Store, Watcher } from "./store.js";
 
 /** A reference that no edit can take away, because it is in text that was not read. */
 export interface UnreadReferrer {
+  /** Absent where the text belongs to no record. */
+  readonly id: number | undefined;
   /** Absent where the text belongs to no instance. */
   readonly instance: Instance | undefined;
   readonly description: string;
+}
+
+const indexes = /* @__PURE__ */ new WeakMap<Store, ReferrerIndex>();
+
+/** The first call for a model takes a pass over its file. */
+export function referrerIndexOf(store: Store): ReferrerIndex {
+  const index = indexes.get(store) ?? new ReferrerIndex(store);
+  indexes.set(store, index);
+  return index;
 }
 
 /**
@@ -62,10 +73,11 @@ export class ReferrerIndex implements Watcher {
       const name = instance
         ? `an unread part of ${describeValue(instance)}`
         : `the opaque record #${store.rows.ids[row] ?? 0}`;
-      found.push({ instance, description: `${name} on line ${store.line(row) ?? 0}` });
+      found.push({ id: store.rows.ids[row], instance, description: `${name} on line ${store.line(row) ?? 0}` });
     }
     const line = this.#mentions?.strayLine(target.$row);
-    if (line !== undefined) found.push({ instance: undefined, description: `unread text on line ${line}` });
+    if (line !== undefined)
+      found.push({ id: undefined, instance: undefined, description: `unread text on line ${line}` });
     return found;
   }
 

@@ -2,10 +2,11 @@ import { cutoffCount } from "../express/recursion.js";
 import { valuesOf, type Instance } from "../model/instance.js";
 import type { Store } from "../model/store.js";
 import type { Member } from "../schema/layout.js";
+import type { Causes } from "./causes.js";
+import { explain } from "./explain.js";
 import type { Issue } from "./issue.js";
 import type { Plan, Planner } from "./plan.js";
-import { showReads } from "./reads.js";
-import type { NamedRule } from "./rule-set.js";
+import { entryOf, type NamedRule, type RuleSet } from "./rule-set.js";
 import { repeatsOf, uniqueValues } from "./unique.js";
 import type { ValueSink } from "./value-checks.js";
 import { showInstance, showRange, showValue } from "./wording.js";
@@ -13,12 +14,18 @@ import { showInstance, showRange, showValue } from "./wording.js";
 const MAX_FAULTS_IN_ATTRIBUTE = 10;
 export const UNDECIDED = "could not be decided within the limits on recursion and loops";
 
+interface Finding extends Pick<Issue, "kind" | "rule" | "attribute"> {
+  readonly severity?: Issue["severity"];
+  readonly follows?: number | undefined;
+}
+
 /** Checks one instance after another, and adds what it finds to `issues`. */
 export class InstanceCheck implements ValueSink {
   isIncomplete = false;
   readonly #store: Store;
   readonly #planner: Planner;
-  readonly #identifiers: readonly string[];
+  readonly #ruleSet: RuleSet;
+  readonly #causes: Causes;
   readonly #issues: Issue[];
   #instance: Instance | undefined;
   #member: Member | undefined;
@@ -26,10 +33,11 @@ export class InstanceCheck implements ValueSink {
   /** Where the findings about the current instance start. */
   #first = 0;
 
-  constructor(store: Store, planner: Planner, identifiers: readonly string[], issues: Issue[]) {
+  constructor(store: Store, planner: Planner, ruleSet: RuleSet, causes: Causes, issues: Issue[]) {
     this.#store = store;
     this.#planner = planner;
-    this.#identifiers = identifiers;
+    this.#ruleSet = ruleSet;
+    this.#causes = causes;
     this.#issues = issues;
   }
 
@@ -40,16 +48,18 @@ export class InstanceCheck implements ValueSink {
     this.#checkValues(instance, plan);
     for (const rule of plan.bounds) {
       const attribute = rule.name.slice(rule.name.indexOf(".") + 1);
-      if (rule.holds(instance) === false)
-        this.#add({ kind: "attribute", attribute }, `: ${attribute} breaks its bounds${showReads(rule, instance)}`);
+      if (rule.holds(instance) !== false) continue;
+      const { text, follows } = explain(rule, instance, this.#causes);
+      this.#add({ kind: "attribute", attribute, follows }, `: ${attribute} breaks its bounds${text}`);
     }
     for (const { name, inverse, min, max } of plan.inverses) {
       const referrers = this.#store.inverses.referrers(instance, inverse.entity, inverse.attribute);
       if (referrers.length >= min && referrers.length <= max) continue;
       const role = `${inverse.entity}.${inverse.attribute.slice(inverse.attribute.indexOf(".") + 1)}`;
       const found = referrers.length === 0 ? "none does" : `${referrers.length} do: ${showValue(referrers)}`;
+      const follows = referrers.length < min ? this.#causes.lostReferrer(instance, inverse.entity) : undefined;
       this.#add(
-        { kind: "inverse", rule: name },
+        { kind: "inverse", rule: name, follows },
         ` breaks ${name}: ${showRange(min, max)} ${role} must refer to it, and ${found}`,
       );
     }
@@ -63,8 +73,9 @@ export class InstanceCheck implements ValueSink {
       );
     }
     for (const rule of plan.where) {
-      if (this.#isBroken(rule, instance))
-        this.#add({ kind: "where", rule: rule.name }, ` breaks ${rule.name}${showReads(rule, instance)}`);
+      if (!this.#isBroken(rule, instance)) continue;
+      const { text, follows } = explain(rule, instance, this.#causes);
+      this.#add({ kind: "where", rule: rule.name, follows }, ` breaks ${rule.name}${text}`);
     }
   }
 
@@ -116,26 +127,21 @@ export class InstanceCheck implements ValueSink {
     }
   }
 
-  #add(
-    {
-      kind,
-      severity = "error",
-      rule,
-      attribute,
-    }: Pick<Issue, "kind" | "rule" | "attribute"> & Partial<Pick<Issue, "severity">>,
-    text: string,
-  ): void {
+  #add({ kind, severity = "error", rule, attribute, follows }: Finding, text: string): void {
     const instance = this.#instance;
     if (instance === undefined || !this.#planner.wants(kind, rule)) return;
+    const requirement = rule === undefined ? undefined : entryOf(this.#ruleSet.requirements, rule);
     this.#issues.push({
       kind,
       severity,
       ...(rule !== undefined && { rule }),
       id: instance.$id,
       line: this.#store.line(instance.$row) ?? null,
-      message: showInstance(instance, this.#identifiers) + text,
+      message: showInstance(instance, this.#ruleSet.checks?.identifiers ?? []) + text,
       entity: instance.$type,
       ...(attribute !== undefined && { attribute }),
+      ...(requirement !== undefined && { requirement }),
+      ...(follows !== undefined && { follows }),
     });
   }
 }

@@ -22,6 +22,20 @@ export interface Issue {
   readonly message: string;
   readonly entity?: string;
   readonly attribute?: string;
+  /** For `inverse`, `unique`, `where` and `global`: what the rule demands, as an English sentence. */
+  readonly requirement?: string;
+  /** The instance itself, or the nearest element whose shape, placement, property, material or relationship it is. */
+  readonly element?: IssueElement;
+  /** The id of the record whose unreadable or missing value this verdict rests on. */
+  readonly follows?: number;
+}
+
+/** What a person would look for in the program that wrote the model. */
+export interface IssueElement {
+  readonly id: number;
+  readonly entity: string;
+  readonly globalId: string | null;
+  readonly name: string | null;
 }
 
 export interface ValidateOptions {

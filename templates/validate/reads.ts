@@ -1,62 +1,96 @@
-import type { Instance } from "../model/instance.js";
-import { StoredModel } from "../model/model.js";
-import { withTracer } from "../model/trace.js";
-import type { NamedRule } from "./rule-set.js";
-import { showValue } from "./wording.js";
+import { forEachReference, type Instance } from "../model/instance.js";
+import { isUnreadable } from "./causes.js";
+import type { Culprits } from "./culprits.js";
+import type { Read } from "./rule-trace.js";
+import { showList, showValue } from "./wording.js";
 
-const MAX_VALUES = 4;
+const MAX_LENGTH = 200;
+const MAX_VALUES = 3;
 const MAX_IDS = 3;
 
-/** Runs a broken rule again, and lists the attributes that it read. */
-export function showReads({ holds }: NamedRule, subject: unknown): string {
-  const own = new Map<string, string>();
-  const others = new Map<string, Map<Instance, string>>();
-  withTracer(
-    (instance, { name }, value) => {
-      const text = value === undefined && isFaulty(instance, name) ? "a faulty value" : showValue(value);
-      if (instance === subject) own.set(name, text);
-      else if (instance.$store !== undefined)
-        others.set(name, (others.get(name) ?? new Map<Instance, string>()).set(instance, text));
-    },
-    () => holds(subject),
+/** For each attribute that was read, its value on each instance. */
+type Attributes = Map<string, Map<Instance, unknown>>;
+
+/** Lists what a broken rule read, the culprits first. What does not fit in a line or two is counted. */
+export function showReads(
+  subject: unknown,
+  reads: readonly Read[],
+  decisive: readonly Read[],
+  culprits: Culprits | undefined,
+): string {
+  const relevant = decisive.filter(({ instance }) => instance === subject || instance.$store !== undefined);
+  // A reference through which the rule went on to read something else says least, so it comes last.
+  const visited = new Set(reads.map(({ instance }) => instance));
+  const isStep = ({ instance, value }: Read): boolean => {
+    let leadsOn = false;
+    forEachReference(value, (target) => (leadsOn ||= target !== instance && visited.has(target)));
+    return leadsOn;
+  };
+  const steps = new Set(
+    distinct(relevant)
+      .filter(isStep)
+      .map(({ source }) => source.name),
   );
-  const shown = [
-    ...[...own].map(([name, text]) => `${name} = ${text}`),
-    ...[...others].map(([name, values]) => showAcross(name, values)),
-  ];
-  return shown.length === 0 ? "" : `: ${shown.join("; ")}`;
+  const own = attributesOf(relevant.filter(({ instance }) => instance === subject));
+  const others = attributesOf(relevant.filter(({ instance }) => instance !== subject));
+  const parts = [
+    ...[...own].map(([name, values]) => ({ name, text: showOwn(name, values) })),
+    ...[...others].map(([name, values]) => ({ name, text: showAcross(name, values) })),
+  ].sort((a, b) => Number(steps.has(a.name)) - Number(steps.has(b.name)));
+  const shown = [...(culprits ? [showCulprits(culprits, reads)] : []), ...parts.map(({ text }) => text)];
+  return shown.length === 0 ? "" : `: ${fitted(shown)}`;
 }
 
-/** The file has a value there, which could not be read. */
-function isFaulty(instance: Instance, name: string): boolean {
-  const problems = instance.$store?.recordProblems(instance) ?? [];
-  return problems.some(({ attribute, code }) => attribute === name && code === "unread");
+/** A loop may read one long list many times. */
+function distinct(reads: readonly Read[]): Read[] {
+  return [...new Map(reads.map((read) => [read.value, read])).values()];
 }
 
-/** One attribute on other instances, by value. Of few values each shows; of many, those that repeat come first. */
-function showAcross(name: string, values: ReadonlyMap<Instance, string>): string {
-  const holders = new Map<string, number[]>();
-  for (const [{ $id }, text] of values) {
-    if (holders.get(text)?.push($id) === undefined) holders.set(text, [$id]);
+function attributesOf(reads: readonly Read[]): Attributes {
+  const attributes: Attributes = new Map();
+  for (const { instance, source, value } of reads) {
+    const values = attributes.get(source.name) ?? new Map<Instance, unknown>();
+    attributes.set(source.name, values.set(instance, value));
+  }
+  return attributes;
+}
+
+/** "IfcCartesianPoint #5 (1 of 41 in Points)" */
+function showCulprits({ among, members }: Culprits, reads: readonly Read[]): string {
+  const name = reads.find(({ value }) => value === among)?.source.name;
+  const share = `${members.length} of ${among.length}${name === undefined ? "" : ` in ${name}`}`;
+  return `${showList(members, MAX_IDS, (member) => showValue(member))} (${share})`;
+}
+
+function showRead(instance: Instance, name: string, value: unknown): string {
+  return value === undefined && isUnreadable(instance, name) ? "a faulty value" : showValue(value);
+}
+
+function showOwn(name: string, values: ReadonlyMap<Instance, unknown>): string {
+  return `${name} = ${[...values].map(([instance, value]) => showRead(instance, name, value)).join()}`;
+}
+
+/** One attribute on other instances, by value. Where some values repeat among many, those are the ones shown. */
+function showAcross(name: string, values: ReadonlyMap<Instance, unknown>): string {
+  const holders = new Map<string, Instance[]>();
+  for (const [instance, value] of values) {
+    const text = showRead(instance, name, value);
+    if (holders.get(text)?.push(instance) === undefined) holders.set(text, [instance]);
   }
   const groups = [...holders].sort(([, a], [, b]) => b.length - a.length);
-  const repeated = groups.filter(([, ids]) => ids.length > 1).length;
+  const repeated = groups.filter(([, instances]) => instances.length > 1).length;
   const count = groups.length <= MAX_VALUES ? groups.length : Math.min(MAX_VALUES, repeated || 1);
-  const listed = groups.slice(0, count).map(([text, ids]) => {
-    const rest = ids.length > MAX_IDS ? ` and ${ids.length - MAX_IDS} more` : "";
-    return `${text} on #${ids.slice(0, MAX_IDS).join(", #")}${rest}`;
-  });
-  return `${name} = ${[...listed, ...(count < groups.length ? [`${groups.length - count} other values`] : [])].join(", ")}`;
+  const listed = groups
+    .slice(0, count)
+    .map(([text, instances]) => `${text} on ${showList(instances, MAX_IDS, ({ $id }) => `#${$id}`)}`);
+  const rest = groups.length - count;
+  return `${name} = ${[...listed, ...(rest > 0 ? [`${rest} other value${rest === 1 ? "" : "s"}`] : [])].join(", ")}`;
 }
 
-/** A global rule also reads whole populations, all of which it gets from the model's `all`. */
-export function showGlobalReads(rule: NamedRule, model: unknown): string {
-  const populations: string[] = [];
-  const all = (name: string): readonly unknown[] => {
-    const instances = StoredModel.storeOf(model).all(name);
-    populations.push(`${instances.length} ${name} ${showValue(instances)}`);
-    return instances;
-  };
-  const reads = showReads(rule, { all });
-  return `${populations.length === 0 ? "" : ` with ${populations.join(" and ")}`}${reads}`;
+function fitted(parts: readonly string[]): string {
+  let length = 0;
+  const count = parts.findIndex((part, index) => (length += part.length + 2) > MAX_LENGTH && index > 0);
+  if (count < 0) return parts.join("; ");
+  const rest = parts.length - count;
+  return `${parts.slice(0, count).join("; ")}; and ${rest} more attribute${rest === 1 ? "" : "s"}`;
 }

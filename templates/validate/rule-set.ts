@@ -11,6 +11,21 @@ export interface Checks {
   readonly identifiers: readonly string[];
   /** By type: what is wrong with the form of a string, if anything. It replaces the check of the width. */
   readonly forms: Readonly<Record<string, (text: string) => string | undefined>>;
+  readonly elements?: ElementPaths;
+}
+
+/** How to get from an instance to the element that it belongs to. The way leads from each instance to its referrers. */
+export interface ElementPaths {
+  /** The supertype of all elements, and the names of two of its attributes. */
+  readonly element: string;
+  readonly globalId: string;
+  readonly name: string;
+  /** The supertype of what belongs to the elements that it refers to. */
+  readonly relationship: string;
+  /** Other entities that refer to what they belong to, each with the attribute that does so. */
+  readonly attachments: Readonly<Record<string, string>>;
+  /** Entities that serve the whole model, and so belong to no element. */
+  readonly modelWide: readonly string[];
 }
 
 /** All that `validate` needs from a binding. */
@@ -22,6 +37,8 @@ export interface RuleSet {
   /** By entity and attribute: whether a value keeps the bounds and widths that are not constants. */
   readonly bounds?: RuleTable;
   readonly checks?: Checks;
+  /** By the rule's name, `Owner.label`: what it demands, as a sentence. */
+  readonly requirements?: Readonly<Record<string, string>>;
 }
 
 export interface NamedRule {

@@ -12,21 +12,47 @@ function spellings(rule: string): string[] {
   return [lower, lower.replace(".", "_"), lower.slice(0, lower.indexOf("."))];
 }
 
-function selectableNames({ binding, where, global }: RuleSet): Set<string> {
+/** Every rule, as `Owner.label`. */
+function ruleNames({ binding, where, global }: RuleSet): string[] {
   const compiled = [where, global].flatMap((table) => Object.keys(table).flatMap((owner) => rulesOf(table, owner)));
   const described = [...binding.catalog.entities].flatMap(([entity, { inverses = [], unique = [] }]) =>
     [...inverses.map(({ name }) => name), ...unique.map(({ label }) => label)].map((label) => `${entity}.${label}`),
   );
-  return new Set([...ISSUE_KINDS, ...[...compiled.map(({ name }) => name), ...described].flatMap(spellings)]);
+  return [...compiled.map(({ name }) => name), ...described];
+}
+
+/** The rules that hold for the entity or type at the start of a name, inherited ones too. */
+function rulesNear(name: string, ruleSet: RuleSet): string {
+  const { catalog } = ruleSet.binding;
+  const declared = [...catalog.entities.keys(), ...catalog.types.keys(), ...Object.keys(ruleSet.global)];
+  const starts = (owner: string): boolean =>
+    [".", "_"].some((separator) => `${name}.`.toLowerCase().startsWith(owner.toLowerCase() + separator));
+  const [owner] = declared.filter(starts).sort((a, b) => b.length - a.length);
+  if (owner === undefined) return "";
+  const owners = catalog.entities.has(owner) ? [...catalog.layout(owner).lineage].reverse() : [owner];
+  const all = ruleNames(ruleSet);
+  const rules = owners.flatMap((each) =>
+    all.filter((rule) => rule.startsWith(`${each}.`) && !neverBroken(rule, ruleSet)),
+  );
+  return rules.length === 0 ? `. ${owner} has none.` : `. The rules of ${owner} are ${rules.join(", ")}.`;
+}
+
+/** An inverse of any size can be named, but is no rule that anyone looks for. */
+function neverBroken(rule: string, { binding: { catalog } }: RuleSet): boolean {
+  const [owner = "", label] = rule.split(".");
+  const inverse = catalog.entities.get(owner)?.inverses?.find(({ name }) => name === label);
+  return inverse?.kind !== undefined && (inverse.lower ?? 0) === 0 && (inverse.upper ?? Infinity) === Infinity;
 }
 
 /** A name that selects nothing is a mistake, and would otherwise look like a clean model. */
 export function selectionOf(ruleSet: RuleSet, { rules, ignore = [] }: ValidateOptions): Selection {
   if (rules === undefined && ignore.length === 0) return EVERYTHING;
-  const known = selectableNames(ruleSet);
+  const known = new Set([...ISSUE_KINDS, ...ruleNames(ruleSet).flatMap(spellings)]);
   const unknown = [...(rules ?? []), ...ignore].find((name) => !known.has(name.toLowerCase()));
-  if (unknown !== undefined)
-    throw new TypeError(`${ruleSet.binding.catalog.schema.name} has no rule ${JSON.stringify(unknown)}`);
+  if (unknown !== undefined) {
+    const { name } = ruleSet.binding.catalog.schema;
+    throw new TypeError(`${name} has no rule ${JSON.stringify(unknown)}${rulesNear(unknown, ruleSet)}`);
+  }
   const [chosen, ignored] = [rules, ignore].map((names) => names && new Set(names.map((name) => name.toLowerCase())));
   return (kind, rule) => {
     const names = [kind, ...(rule === undefined ? [] : spellings(rule))];

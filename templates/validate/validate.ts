@@ -4,11 +4,13 @@ import { StoredModel } from "../model/model.js";
 import type { Problem } from "../model/problem.js";
 import type { Store } from "../model/store.js";
 import { releasingValues } from "./release-values.js";
+import { Causes } from "./causes.js";
+import { withElements } from "./elements.js";
+import { explainGlobal } from "./explain.js";
 import { InstanceCheck, UNDECIDED } from "./instance-check.js";
 import type { Issue, ValidateOptions } from "./issue.js";
 import { Planner } from "./plan.js";
-import { showGlobalReads } from "./reads.js";
-import { rulesOf, type RuleSet } from "./rule-set.js";
+import { entryOf, rulesOf, type RuleSet } from "./rule-set.js";
 import { selectionOf, type Selection } from "./selection.js";
 
 const MAX_ISSUES = 1_000_000;
@@ -38,7 +40,9 @@ export function validateWith(ruleSet: RuleSet, subject: unknown, options: Valida
           .fileProblems()
           .filter(({ kind }) => planner.wants(kind))
           .map(fileIssue);
-  const instances = new InstanceCheck(store, planner, ruleSet.checks?.identifiers ?? [], issues);
+  const fileIssueCount = issues.length;
+  const causes = new Causes();
+  const instances = new InstanceCheck(store, planner, ruleSet, causes, issues);
   if (subject instanceof Instance) instances.check(subject);
   else {
     const total = store.rows.count;
@@ -51,12 +55,17 @@ export function validateWith(ruleSet: RuleSet, subject: unknown, options: Valida
         }
       });
     }
-    if (issues.length <= maxIssues) issues.push(...globalIssues(ruleSet, subject, planner.wants));
+    if (issues.length <= maxIssues) issues.push(...globalIssues(ruleSet, subject, planner.wants, causes));
     onProgress?.(total, total);
   }
-  if (issues.length <= maxIssues) return issues;
+  // The file's own findings are about text that is no instance, even where they have the id of one.
+  const kept = [
+    ...issues.slice(0, Math.min(fileIssueCount, maxIssues)),
+    ...withElements(issues.slice(fileIssueCount, maxIssues), store, ruleSet.checks?.elements),
+  ];
+  if (issues.length <= maxIssues) return kept;
   const message = `Validation stopped after ${maxIssues} findings; there are more. Fix or ignore some, or raise the limit.`;
-  return [...issues.slice(0, maxIssues), { kind: "syntax", severity: "error", id: null, line: null, message }];
+  return [...kept, { kind: "syntax", severity: "error", id: null, line: null, message }];
 }
 
 function storeOf(subject: unknown, { binding }: RuleSet): Store {
@@ -76,7 +85,7 @@ function fileIssue({ kind, severity, id, line, message, ...rest }: Problem): Iss
   return { kind, severity, id, line, message: subject + message, ...rest };
 }
 
-function globalIssues({ global }: RuleSet, model: unknown, wants: Selection): Issue[] {
+function globalIssues({ global, requirements }: RuleSet, model: unknown, wants: Selection, causes: Causes): Issue[] {
   const rules = Object.keys(global).flatMap((owner) => rulesOf(global, owner));
   return rules.flatMap((rule): Issue[] => {
     if (!wants("global", rule.name)) return [];
@@ -84,11 +93,20 @@ function globalIssues({ global }: RuleSet, model: unknown, wants: Selection): Is
     const verdict = rule.holds(model);
     const isDecided = cutoffCount() === cutoffs;
     if (isDecided && verdict !== false) return [];
-    const message = isDecided
-      ? `The model breaks ${rule.name}${showGlobalReads(rule, model)}`
-      : `${rule.name} ${UNDECIDED}`;
+    const explanation = isDecided ? explainGlobal(rule, model, causes) : undefined;
+    const message = explanation ? `The model breaks ${rule.name}${explanation.text}` : `${rule.name} ${UNDECIDED}`;
+    const requirement = entryOf(requirements, rule.name);
     return [
-      { kind: "global", severity: isDecided ? "error" : "warning", rule: rule.name, id: null, line: null, message },
+      {
+        kind: "global",
+        severity: isDecided ? "error" : "warning",
+        rule: rule.name,
+        id: null,
+        line: null,
+        message,
+        ...(requirement !== undefined && { requirement }),
+        ...(explanation?.follows !== undefined && { follows: explanation.follows }),
+      },
     ];
   });
 }

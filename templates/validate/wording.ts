@@ -15,10 +15,14 @@ export function showValue(value: unknown, depth = 0): string {
   return isAggregate(value) ? showItems(value, depth, MAX_ITEMS) : JSON.stringify(value);
 }
 
-function showItems(items: readonly unknown[], depth: number, most: number): string {
-  if (depth > 2) return "(…)";
-  const rest = items.length > most ? [`and ${items.length - most} more`] : [];
-  return `(${[...items.slice(0, most).map((item) => showValue(item, depth + 1)), ...rest].join(", ")})`;
+function showItems(items: readonly unknown[], depth: number, max: number): string {
+  return depth > 2 ? "(…)" : `(${showList(items, max, (item) => showValue(item, depth + 1))})`;
+}
+
+/** The first few items, and the count of the rest. */
+export function showList<Item>(items: readonly Item[], max: number, show: (item: Item) => string): string {
+  const rest = items.length > max ? [`and ${items.length - max} more`] : [];
+  return [...items.slice(0, max).map((item) => show(item)), ...rest].join(", ");
 }
 
 /** `Entity #12 (Name "…")` */

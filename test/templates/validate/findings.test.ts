@@ -3,10 +3,9 @@ import * as ifc2x3 from "../../../generated/ifc2x3/index.js";
 import { createModel, read } from "../../../generated/ifc4/index.js";
 import { validate } from "../../../generated/ifc4/rules.js";
 import { bindingTypeErrors, load } from "../../support/bindings.js";
+import { fileOf } from "./ifc-text.js";
 
-const file = (schema: string, ...records: string[]) =>
-  `ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('${schema}'));ENDSEC;DATA;\n${records.join("\n")}\nENDSEC;END-ISO-10303-21;`;
-const ifc = (...records: string[]) => read(file("IFC4", ...records));
+const ifc = (...records: string[]) => read(fileOf("IFC4", ...records));
 const brief = (issues) => issues.map(({ kind, rule, attribute, id }) => `${kind} ${rule ?? attribute ?? "-"} ${id}`);
 const guid = (digit: number) => `'${String(digit).repeat(22)}'`;
 const wall = (id: number, globalId = guid(id), rest = "$,$,$,$,$,$,$") => `#${id}=IFCWALL(${globalId},$,${rest});`;
@@ -181,6 +180,6 @@ describe("beyond IFC", () => {
       ["attribute toString 1", "attribute toString 2", "unique constructor.1 2"],
     ],
   ])("%j", (records, expected) => {
-    expect(brief(binding.validate(binding.read(file("S", ...records))))).toEqual(expected);
+    expect(brief(binding.validate(binding.read(fileOf("S", ...records))))).toEqual(expected);
   });
 });

@@ -31,7 +31,10 @@ test.each([
   [
     "a required value that is unset",
     ["#1=IFCSPACE(ROOT,$,$,$,$,$,$,$,$,$);", "#2=IFCRELSPACEBOUNDARY(ROOT,$,$,#1,$,$,.VIRTUAL.,.INTERNAL.);"],
-    [["IfcRelSpaceBoundary.CorrectPhysOrVirt", 2, 2]],
+    [
+      ["IfcSpatialStructureElement.WR41", 1, undefined],
+      ["IfcRelSpaceBoundary.CorrectPhysOrVirt", 2, 2],
+    ],
   ],
   ["a referrer of an unknown entity", [LAYER, "#2=IFCMATERIALLAYERSETT((#1),$,$);"], [[LAYER_COUNT, 1, 2]]],
   ["a referrer whose list cannot be read", [LAYER, "#2=IFCMATERIALLAYERSET(#1,$,$);"], [[LAYER_COUNT, 1, 2]]],

@@ -73,6 +73,7 @@ describe("a message", () => {
         id: 2,
         line: 3,
         entity: "IfcWall",
+        element: { id: 2, entity: "IfcWall", globalId: "2".repeat(22), name: "North" },
         message: `IfcWall #2 (GlobalId "${"2".repeat(22)}", Name "North") breaks IfcWall.CorrectPredefinedType: PredefinedType = "USERDEFINED"; ObjectType = $`,
       },
     ]);
@@ -85,7 +86,7 @@ describe("a message", () => {
     );
     model.create("IfcPropertySet", { Name: "Large", HasProperties });
     const [{ message, line }] = validate(model);
-    expect([line, message.split("; ")[1]]).toEqual([null, 'Name = "p77" on #78, #9001, 19998 other values']);
+    expect([line, message.split(/Names: |; /)[1]]).toEqual([null, 'Name = "p77" on #78, #9001, 19998 other values']);
   });
 });
 

@@ -1,19 +1,19 @@
-import { constantNumber } from "../../express/schema/constant-value.js";
-import type { Role } from "../../express/schema/declarations.js";
+import type { Entity, Role } from "../../express/schema/declarations.js";
 import type { ExpressionOf } from "../../express/schema/expressions.js";
-import { asAggregate, includes, typeOfRole } from "../../express/schema/type-relations.js";
+import { asAggregate, familyOf, includes, typeOfRole } from "../../express/schema/type-relations.js";
 import { aggregateOf, baseOf, INTEGER, shapeOf, type AggregateType, type Type } from "../../express/schema/types.js";
 import { descendants } from "../../express/schema/walk.js";
 import { quoted } from "../printing/text.js";
-import { atom, coalesce, CompileError, isNothing, member, nothing, operand, Precedence, type Code } from "./code.js";
-import { asOneAggregate, coerce, firstIndexOf, narrowTo, peek } from "./coerce.js";
+import { atom, coalesce, CompileError, factOf, isNothing, member, nothing, type Code } from "./code.js";
+import { asOneAggregate, coerce, firstIndexOf, isKnownAs, narrowTo, peek } from "./coerce.js";
 import type { Context } from "./context.js";
-import { borrow, compile, compileAs } from "./expression.js";
+import { compileUncopied, compile, compileAs } from "./expression.js";
 
 /** Clause 12.7.3. Any stored attribute can be `?`, a required one too, because rules run on faulty files. */
 export function compileAttribute(context: Context, node: ExpressionOf<"attribute">): Code {
-  const { candidates, type } = node;
+  const { type } = node;
   const target = compile(context, node.target);
+  const candidates = possibleRoles(target, node.candidates);
   if (candidates.length === 0 || isNothing(target)) return nothing(type);
   const readFrom = (owner: Code, role: Role): Code => coerce(context, read(context, node, owner, role), type, node);
 
@@ -32,7 +32,7 @@ export function compileAttribute(context: Context, node: ExpressionOf<"attribute
       })
       .reduce((left, right) => (left.maybe ? coalesce(left, right, type) : left));
   const result =
-    groups.size === 1 || /^[\w$.?]+$/.test(target.text)
+    groups.size === 1 || target.reference !== undefined
       ? readAll(target)
       : context.withName("owner", (name) =>
           context.call("given", [target, `(${name}) => ${readAll(atom(name, target.type, true)).text}`], type),
@@ -40,11 +40,26 @@ export function compileAttribute(context: Context, node: ExpressionOf<"attribute
   return candidates.length > 1 ? asOneAggregate(context, result) : result;
 }
 
+/** The one role that a type guard has shown the target to have, or else all. */
+function possibleRoles(target: Code, roles: readonly Role[]): readonly Role[] {
+  const certain = roles.filter(({ entity }) => isKnownAs(target, entity));
+  const isOnly =
+    certain.length === 1 &&
+    factOf(target)?.types?.every((type) =>
+      roles.every((role) => role === certain[0] || areDisjoint(type, role.entity)),
+    );
+  return isOnly ? certain : roles;
+}
+
+function areDisjoint(type: Type, entity: Entity): boolean {
+  return type.kind === "entity" && ![...familyOf(type)].some(({ lineage }) => lineage.has(entity));
+}
+
 /** The target as an instance of one of the roles' entities, or `?`. */
 export function ownerOf(context: Context, target: Code, roles: readonly Role[]): Code {
   const members = [...new Set(roles.map(({ entity }) => entity))];
   const type: Type = { kind: "union", members };
-  return includes(type, target.type) ? target : narrowTo(context, target, members, type);
+  return includes(type, target.type) && !isKnownAs(target, type) ? target : narrowTo(context, target, members, type);
 }
 
 function read(context: Context, node: ExpressionOf<"attribute">, owner: Code, role: Role): Code {
@@ -102,14 +117,8 @@ export function compileIndex(context: Context, node: ExpressionOf<"index">): Cod
       type,
     );
   }
-  const items = peek(context, borrow(context, target), target);
+  const items = peek(context, compileUncopied(context, target), target);
   if (isNothing(items) || items.type.element.kind === "indeterminate") return nothing(type);
-  const first = firstIndexOf(items.type);
-  const offset = typeof first === "number" && index.isLiteral ? (constantNumber(node.index) ?? NaN) - first : NaN;
-  const { element } = items.type;
-  const item =
-    items.isArray && Number.isInteger(offset) && offset >= 0
-      ? atom(`${operand(items, Precedence.atom)}${items.maybe ? "?." : ""}[${offset}]`, element, true)
-      : context.call("at", [items, index, ...firstIndexArgument(context, items)], element);
+  const item = context.call("at", [items, index, ...firstIndexArgument(context, items)], items.type.element);
   return coerce(context, item, type, node);
 }

@@ -13,9 +13,10 @@ import { atom, isNothing, nothing, type Code } from "./code.js";
 import { coerce, open } from "./coerce.js";
 import type { Context } from "./context.js";
 import { withUnorderedItems } from "./describe.js";
-import { borrow, compileAs } from "./expression.js";
-import { compileCondition } from "./logic.js";
+import { compileUncopied, compileAs } from "./expression.js";
+import { compileLogical, TRUTH } from "./logic.js";
 import { canBeMoreSpecific } from "./original-types.js";
+import { holdsLiterals } from "./strict-equality.js";
 
 /** Clause 12.9. Each item goes straight to the element type of `to`, so that it keeps its own tag in a select. */
 export function compileInitializer(context: Context, { items }: ExpressionOf<"aggregate">, to: Type): Code {
@@ -41,12 +42,13 @@ export function queryArguments(
   context: Context,
   { source, variable, condition }: ExpressionOf<"query">,
 ): [Code, string] | undefined {
-  const items = open(context, borrow(context, source), source);
+  const items = open(context, compileUncopied(context, source), source);
   const test = context.withName(variable.name, (name) => {
     context.locals.set(variable, name);
     context.definite.add(variable);
-    if (canBeMoreSpecific(context, source)) context.blurred.add(variable);
-    return `(${name}) => ${compileCondition(context, condition).text}`;
+    if (canBeMoreSpecific(context, source)) context.widenedItems.add(variable);
+    if (holdsLiterals(source)) context.narrowing.untrack([name]);
+    return `(${name}) => ${context.narrowing.inCallback(name, () => compileLogical(context, condition, TRUTH)).text}`;
   });
   return isNothing(items) ? undefined : [items, test];
 }
@@ -70,7 +72,7 @@ export function compileAddend(context: Context, node: Expression, to: AggregateT
     !node.type.entityOnly &&
     !["aggregate", "select", "generic", "indeterminate"].includes(shapeOf(to.element));
   if (canBeEither) {
-    const items = context.call("asAddend", [borrow(context, node)], aggregateOf("bag", GENERIC));
+    const items = context.call("asAddend", [compileUncopied(context, node)], aggregateOf("bag", GENERIC));
     return coerce(context, items, type, node);
   }
   const item = compileAs(context, node, element);
@@ -100,7 +102,7 @@ export function compileAggregateOperation(
       type,
     );
   }
-  const own = coerce(context, borrow(context, left), list, left);
+  const own = coerce(context, compileUncopied(context, left), list, left);
   const isElement = operator === "-" && isElementFor(leftAggregate, right.type);
   const otherElement = isElement ? right.type : rightAggregate.element;
   // Narrowing an entity that cannot be in the aggregate would make the whole result `?`.

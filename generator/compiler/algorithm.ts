@@ -12,7 +12,7 @@ import type { Program } from "../program.js";
 import { atom, CompileError } from "./code.js";
 import { coerce, firstIndexOf } from "./coerce.js";
 import { Context } from "./context.js";
-import { borrow, compileAs } from "./expression.js";
+import { compileAs, compileUncopied } from "./expression.js";
 import { declareAtTop } from "./locals.js";
 import { braced, compileBlock, outputsType, type Exits, type Scope } from "./statements.js";
 
@@ -81,7 +81,7 @@ function compileAlgorithm(context: Context, algorithm: Algorithm): CompiledFunct
     const how = { at: algorithm.at, isDeclaredHere: true };
     const code =
       value?.kind === "variable"
-        ? coerce(context, borrow(context, value), result, { ...how, at: value.at })
+        ? coerce(context, compileUncopied(context, value), result, { ...how, at: value.at })
         : value && compileAs(context, value, result, true);
     returned.maybe ||= code?.maybe ?? true;
     return `return ${code?.text ?? "undefined"};`;

@@ -6,7 +6,7 @@ import { atom, type Code } from "./code.js";
 import { coerce, toGeneric } from "./coerce.js";
 import type { Context } from "./context.js";
 import { innermost, needsDescription } from "./describe.js";
-import { borrow, compile, compileAs } from "./expression.js";
+import { compileUncopied, compile, compileAs } from "./expression.js";
 import { canBeMoreSpecific, withTypeName } from "./original-types.js";
 
 interface Argument {
@@ -61,7 +61,7 @@ function compileArgument(
     ["number", "string", "logical", "enumeration"].includes(shapeOf(algorithm.result));
   const value = asFormal(
     keepsNothing && node.kind === "variable"
-      ? coerce(context, borrow(context, node), bound, node)
+      ? coerce(context, compileUncopied(context, node), bound, node)
       : compileAs(context, node, bound),
   );
   return isInspected ? { value, original: withTypeName(context, node, compile) } : { value };

@@ -13,7 +13,7 @@ import { atom, CompileError, isNothing, type Code } from "./code.js";
 import { coerce, open } from "./coerce.js";
 import type { Context } from "./context.js";
 import { holdsUnordered } from "./describe.js";
-import { borrow, compile, compileAs } from "./expression.js";
+import { compile, compileAs, compileUncopied } from "./expression.js";
 
 /** Clause 13.3. */
 export function compileAssignment(context: Context, statement: StatementOf<"assignment">): string {
@@ -45,7 +45,7 @@ function compileGrowth(context: Context, statement: StatementOf<"assignment">): 
   return setVariable(
     context,
     target.variable,
-    context.call(helper, [borrow(context, target), compileAddend(context, added, aggregate)], target.type),
+    context.call(helper, [compileUncopied(context, target), compileAddend(context, added, aggregate)], target.type),
   );
 }
 
@@ -108,7 +108,7 @@ export function assign(context: Context, target: Expression, value: Code, source
       if (target.last !== undefined || asAggregate(whole.type) === undefined) {
         throw new CompileError(target.at, "cannot compile an assignment to part of a string or binary");
       }
-      const items = open(context, borrow(context, whole), whole);
+      const items = open(context, compileUncopied(context, whole), whole);
       const args = [items, compileAs(context, target.index, INTEGER), value, ...firstIndexArgument(context, items)];
       if (whole.kind === "variable" && context.owned.has(whole.variable)) {
         return setVariable(context, whole.variable, context.call("setItem", args, whole.type));
@@ -123,7 +123,7 @@ export function assign(context: Context, target: Expression, value: Code, source
 /** Clause 16: INSERT and REMOVE. */
 export function compileListEdit(context: Context, statement: StatementOf<"insert" | "remove">): string {
   const { target } = statement;
-  const items = open(context, borrow(context, target), target);
+  const items = open(context, compileUncopied(context, target), target);
   const item = statement.kind === "insert" ? [compileAs(context, statement.item, items.type.element)] : [];
   const args = [items, ...item, compileAs(context, statement.position, INTEGER)];
   const changed = context.call(statement.kind === "insert" ? "withInserted" : "withRemoved", args, items.type);

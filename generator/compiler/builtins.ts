@@ -1,23 +1,21 @@
 import { roleNamed } from "../../express/schema/attributes.js";
 import type { BuiltinName } from "../../express/schema/builtins.js";
-import { constantNumber, constantString } from "../../express/schema/constant-value.js";
+import { constantString } from "../../express/schema/constant-value.js";
 import type { Expression, ExpressionOf } from "../../express/schema/expressions.js";
-import { asAggregate } from "../../express/schema/type-relations.js";
 import { BINARY, BOOLEAN, INTEGER, LOGICAL, REAL, STRING, type Type } from "../../express/schema/types.js";
+import { descendants } from "../../express/schema/walk.js";
+import { normalised } from "../analysis/normalised.js";
 import { quoted } from "../printing/text.js";
-import { queryArguments } from "./aggregates.js";
-import { coalesce, CompileError, isNothing, member, nothing, type Code } from "./code.js";
-import { asOneAggregate, firstIndexOf, peek } from "./coerce.js";
-import { comparands, existence, unorderedArgument } from "./comparison.js";
+import { coalesce, isNothing, type Code } from "./code.js";
+import { asOneAggregate } from "./coerce.js";
 import type { Context, Helper } from "./context.js";
-import { borrow, compileAs } from "./expression.js";
+import { compileAs, compileUncopied } from "./expression.js";
+import { compileValueSearch } from "./membership.js";
 import { withTypeName } from "./original-types.js";
-import { compileTypeCount } from "./type-tests.js";
-
-type Builtin = ExpressionOf<"builtin">;
+import { compileBound, compileSize } from "./sizes.js";
 
 /** Those that are one helper on arguments of fixed types. */
-const SIMPLE: Partial<Record<BuiltinName, readonly [Helper, ...Type[]]>> = {
+const SIMPLE = {
   ABS: ["abs", REAL],
   ACOS: ["acos", REAL],
   ASIN: ["asin", REAL],
@@ -35,108 +33,70 @@ const SIMPLE: Partial<Record<BuiltinName, readonly [Helper, ...Type[]]>> = {
   SQRT: ["sqrt", REAL],
   TAN: ["tan", REAL],
   VALUE: ["parseNumber", STRING],
-};
+} as const satisfies Partial<Record<BuiltinName, readonly [Helper, ...Type[]]>>;
 
 /** Clause 15. */
-export function compileBuiltin(context: Context, node: Builtin): Code {
+export function compileBuiltin(context: Context, node: ExpressionOf<"builtin">): Code {
   const { name, args, type } = node;
   const [first = node, second = node] = args;
-  const [helper, ...parameters] = SIMPLE[name] ?? [];
-  if (helper !== undefined) {
-    return context.call(
-      helper,
-      args.map((each, index) => compileAs(context, each, parameters[index] ?? each.type)),
-      type,
-      type !== LOGICAL,
-    );
-  }
   switch (name) {
-    case "EXISTS": {
-      const value = borrow(context, first);
-      return { ...context.call("exists", [value], BOOLEAN, false), ...existence(value) };
-    }
+    case "EXISTS":
+      return compileExists(context, first);
     case "NVL":
       return compileFallback(context, first, second, type);
     case "SIZEOF":
-      return compileSize(context, first);
+      return compileSize(context, node, first);
+    case "HIBOUND":
+    case "HIINDEX":
+    case "LOBOUND":
+    case "LOINDEX":
+      return compileBound(context, name, node, first);
     case "TYPEOF":
       return { ...context.call("typeOf", [withTypeName(context, first)], type, false), isArray: true };
     case "ROLESOF":
-      return context.call("rolesOf", [borrow(context, first)], type);
+      return context.call("rolesOf", [compileUncopied(context, first)], type);
     case "USEDIN":
       return compileUsedIn(context, first, second, type);
     case "VALUE_IN":
-    case "VALUE_UNIQUE": {
-      const items = peek(context, borrow(context, first), first);
-      const operands = comparands(context, name === "VALUE_IN" ? [items, borrow(context, second)] : [items], node);
-      return context.call(
-        name === "VALUE_IN" ? "valueIn" : "valueUnique",
-        [...operands, ...unorderedArgument([items.type.element])],
-        type,
-        false,
-      );
+      return compileValueSearch(context, first, second);
+    case "VALUE_UNIQUE":
+      return compileValueSearch(context, first);
+    default: {
+      // A built-in that has neither a case nor an entry is a type error here.
+      const [helper, ...parameters] = SIMPLE[name satisfies keyof typeof SIMPLE];
+      const values = args.map((each, index) => compileAs(context, each, parameters[index] ?? each.type));
+      return context.call(helper, values, type, type !== LOGICAL);
     }
-    default:
-      return compileBound(context, node, first);
   }
+}
+
+export function compileExists(context: Context, node: Expression): Code {
+  const value = compileUncopied(context, node);
+  const test = context.call("exists", [value], BOOLEAN, false);
+  return value.reference === undefined ? test : { ...test, whenTrue: new Map([[value.reference.path, {}]]) };
 }
 
 function compileFallback(context: Context, value: Expression, fallback: Expression, type: Type): Code {
   const [left, right] = [compileAs(context, value, type), compileAs(context, fallback, type)];
   if (!left.maybe) return left;
   // TypeScript knows a reference to be `undefined` after `??`, and would refuse to read from it there.
-  const isReadAgain = !isNothing(left) && right.text.includes(left.text.replace(/\?\..*/, ""));
+  const narrowed = new Set(referencesIn(value).map((each) => normalised([each])));
+  const isReadAgain = !isNothing(left) && descendants([fallback]).some((each) => narrowed.has(normalised([each])));
   return asOneAggregate(context, coalesce(isReadAgain ? context.call("widen", [left], type) : left, right, type));
 }
 
-function compileSize(context: Context, node: Expression): Code {
-  const counted = compileTypeCount(context, node);
-  if (counted !== undefined) return counted;
-  if (node.kind === "query" && asAggregate(node.type)?.collection !== "array") {
-    const args = queryArguments(context, node);
-    return args === undefined ? nothing(INTEGER) : context.call("count", args, INTEGER);
-  }
-  return sizeOf(context, peek(context, borrow(context, node), node));
-}
-
-function sizeOf(context: Context, items: Code): Code {
-  return items.isArray && !items.maybe
-    ? member(items, "length", INTEGER, false)
-    : context.call("sizeOf", [items], INTEGER);
-}
-
-/** HIINDEX, LOINDEX, HIBOUND and LOBOUND. For an ARRAY the bounds are the indices. */
-function compileBound(context: Context, { name, at }: Builtin, argument: Expression): Code {
-  const items = peek(context, borrow(context, argument), argument);
-  const { collection, lower, upper } = items.type;
-  const isHigh = name.startsWith("HI");
-  if (name.endsWith("INDEX") || collection === "array") {
-    const first = firstIndexOf(items.type);
-    if (isHigh && first === 1) return sizeOf(context, items);
-    return context.call(
-      isHigh ? "hiIndex" : "loIndex",
-      [items, ...(typeof first === "number" ? [String(first)] : [])],
-      INTEGER,
-    );
-  }
-  const bound = isHigh ? upper : lower;
-  const isPassedIn =
-    bound === undefined && argument.kind === "variable" && argument.variable.role.endsWith("parameter");
-  const isOfSeveral = bound === undefined && collection === "aggregate" && !items.type.isInitializer;
-  const value = bound === undefined ? (isHigh ? undefined : 0) : constantNumber(bound);
-  if (isPassedIn || isOfSeveral || (bound !== undefined && bound.kind !== "indeterminate" && value === undefined)) {
-    throw new CompileError(
-      at,
-      `cannot compile ${name} of a ${collection.toUpperCase()} whose declared bound is not a constant known here`,
-    );
-  }
-  return context.call("boundOf", [items, String(value)], INTEGER);
+/** The variables and attributes that `??` after the expression can narrow. */
+function referencesIn(node: Expression): Expression[] {
+  if (node.kind === "builtin") return node.name === "NVL" ? node.args.flatMap(referencesIn) : [];
+  if (node.kind === "group") return referencesIn(node.target);
+  if (node.kind === "attribute") return [node, ...referencesIn(node.target)];
+  return node.kind === "variable" ? [node] : [];
 }
 
 function compileUsedIn(context: Context, target: Expression, roleName: Expression, type: Type): Code {
   const { schema, names } = context.program;
   const role = roleNamed(schema.qualified, constantString(roleName) ?? "");
-  const instance = borrow(context, target);
+  const instance = compileUncopied(context, target);
   if (role === undefined) return context.call("usedIn", [instance, compileAs(context, roleName, STRING)], type);
   return context.call(
     "usedBy",

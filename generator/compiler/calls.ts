@@ -1,7 +1,7 @@
 import type { Entity } from "../../express/schema/declarations.js";
-import type { Call, Expression } from "../../express/schema/expressions.js";
+import type { Call, Expression, ExpressionOf } from "../../express/schema/expressions.js";
 import { familyOf } from "../../express/schema/type-relations.js";
-import { baseOf, describeType } from "../../express/schema/types.js";
+import { baseOf, describeType, shapeOf } from "../../express/schema/types.js";
 import { quoted } from "../printing/text.js";
 import { compileFunction } from "./algorithm.js";
 import { callText } from "./arguments.js";
@@ -9,6 +9,8 @@ import { atom, CompileError, type Code } from "./code.js";
 import { coerce } from "./coerce.js";
 import type { Context } from "./context.js";
 import { compile, compileAs } from "./expression.js";
+
+const MAX_NAMED_NUMBERS = 3;
 
 /** Clause 12.8. */
 export function compileCall(context: Context, node: Expression & Call): Code {
@@ -28,6 +30,10 @@ function operandsOf(node: Expression): Expression[] {
 /** Clauses 9.2.6 and 12.10: a constructor, or several and other instances joined with `||`, as one instance. */
 export function compileConstruction(context: Context, node: Expression): Code {
   const { names } = context.program;
+  if (node.kind === "construct" && isRowOfNumbers(node)) {
+    const row = node.args.map((argument) => compile(context, argument).text);
+    return context.call("construct", [quoted(names.declared(node.entity)), `[${row.join(", ")}]`], node.entity, false);
+  }
   const operands = operandsOf(node);
   const values = operands
     .filter((each) => each.kind === "construct")
@@ -44,6 +50,16 @@ export function compileConstruction(context: Context, node: Expression): Code {
     [quoted(names.declared(entity)), `{ ${[...new Set(values)].join(", ")} }`, ...others],
     entity,
     false,
+  );
+}
+
+/** Whether a constructor gives all of an entity's attributes as numbers, which read best as one row. */
+function isRowOfNumbers({ entity, attributes, args }: ExpressionOf<"construct">): boolean {
+  return (
+    entity.supertypes.length === 0 &&
+    args.length > MAX_NAMED_NUMBERS &&
+    attributes.every(({ type }) => shapeOf(type) === "number") &&
+    args.every((argument) => (argument.kind === "unary" ? argument.operand : argument).kind === "number")
   );
 }
 

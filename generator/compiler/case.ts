@@ -4,7 +4,7 @@ import { alwaysLeaves, descendants } from "../../express/schema/walk.js";
 import { atom, isNothing } from "./code.js";
 import { compileEquality } from "./comparison.js";
 import type { Context } from "./context.js";
-import { borrow, compile } from "./expression.js";
+import { compile, compileUncopied } from "./expression.js";
 import { join, truthOf } from "./logic.js";
 import { braced, compileBlock, declaresLocals, type Scope } from "./statements.js";
 
@@ -25,7 +25,7 @@ function compileSwitch(context: Context, statement: Case, scope: Scope): string 
   );
   // In a `switch`, ESCAPE's `break` would not leave the loop.
   if (!fits || descendants([statement]).some(({ kind }) => kind === "escape")) return undefined;
-  const value = borrow(context, selector);
+  const value = compileUncopied(context, selector);
   if (value.isLiteral || isNothing(value) || (selector.kind === "variable" && context.assigned.has(selector.variable)))
     return undefined;
   if (!context.mayCompare(value.text)) return undefined;
@@ -34,7 +34,7 @@ function compileSwitch(context: Context, statement: Case, scope: Scope): string 
     return declaresLocals(body, scope) ? braced(text) : text;
   };
   const cases = branches.map(({ labels, body }) =>
-    [...labels.map((label) => `case ${borrow(context, label).text}:`), action(body)].join("\n"),
+    [...labels.map((label) => `case ${compileUncopied(context, label).text}:`), action(body)].join("\n"),
   );
   const fallback = otherwise.length === 0 ? [] : [`default:\n${action(otherwise, true)}`];
   return `switch (${value.text}) ${braced([...cases, ...fallback].join("\n"))}`;
@@ -47,7 +47,7 @@ function compileChain(context: Context, { selector, branches, otherwise }: Case,
     const matches = labels.map((label) =>
       truthOf(
         context,
-        compileEquality(context, [label], [atom(name, selector.type, true), borrow(context, label)], "="),
+        compileEquality(context, [label], [atom(name, selector.type, true), compileUncopied(context, label)], "="),
       ),
     );
     return `if (${join(context, matches, "OR").text}) ${braced(compileBlock(context, body, scope))}`;

@@ -1,5 +1,6 @@
 import type { Position } from "../../express/diagnostics.js";
 import { baseOf, type Type } from "../../express/schema/types.js";
+import type { Fact, Facts } from "./facts.js";
 
 /** JavaScript's, from the loosest. `??` may not be mixed with `||` and `&&`, so it is below both. */
 export const Precedence = {
@@ -14,8 +15,15 @@ export const Precedence = {
   atom: 9,
 } as const;
 
-/** What is known of attributes of `self`, by their code: `true` that one has a value, or the literal that it equals. */
-export type Facts = ReadonlyMap<string, string | true>;
+/** A variable, or a chain of properties from one: what TypeScript narrows. */
+export interface Reference {
+  /** Its names, joined by dots. */
+  readonly path: string;
+  readonly isProperty: boolean;
+  /** Its variable is assigned, so what a test has shown may hold no longer. */
+  readonly isAssigned: boolean;
+  readonly fact?: Fact | undefined;
+}
 
 /** A compiled expression. Its TypeScript type fits the working type of `type`, with `undefined` only if `maybe`. */
 export interface Code {
@@ -25,6 +33,11 @@ export interface Code {
   /** It can be `?`. */
   readonly maybe: boolean;
   readonly isLiteral?: boolean;
+  /** It is `?` for certain. */
+  readonly isUndefined?: boolean;
+  readonly reference?: Reference;
+  /** How to write its negation without `!`. */
+  readonly opposite?: Pick<Code, "text" | "precedence">;
   /** A plain array, as opposed to a tuple, whose length and items TypeScript would check. */
   readonly isArray?: boolean;
   readonly whenTrue?: Facts;
@@ -56,11 +69,21 @@ export function literal(text: string, type: Type): Code {
 }
 
 export function nothing(type: Type): Code {
-  return atom("undefined", type, true);
+  return { ...atom("undefined", type, true), isUndefined: true };
 }
 
-export function isNothing({ text, type }: Code): boolean {
-  return text === "undefined" || type.kind === "indeterminate";
+export function isNothing({ isUndefined = false, type }: Code): boolean {
+  return isUndefined || type.kind === "indeterminate";
+}
+
+/** What earlier tests have shown of the value, and still holds. */
+export function factOf({ reference }: Code): Fact | undefined {
+  return reference?.isAssigned ? undefined : reference?.fact;
+}
+
+/** Whether it cannot be `?` here, even if its TypeScript type says that it can. */
+export function hasValue(code: Code): boolean {
+  return !code.maybe || factOf(code) !== undefined;
 }
 
 export function isTwoValued({ type, maybe }: Code): boolean {
@@ -83,7 +106,13 @@ export function infix(left: Code, operator: string, right: Code, precedence: num
 }
 
 export function member(target: Code, name: string, type: Type, maybe: boolean): Code {
-  return atom(`${operand(target, Precedence.atom)}${target.maybe ? "?." : "."}${name}`, type, maybe || target.maybe);
+  const { reference } = target;
+  return {
+    ...atom(`${operand(target, Precedence.atom)}${target.maybe ? "?." : "."}${name}`, type, maybe || target.maybe),
+    ...(reference && {
+      reference: { path: `${reference.path}.${name}`, isProperty: true, isAssigned: reference.isAssigned },
+    }),
+  };
 }
 
 /** `left ?? right`, for a `left` that can be `?`. */

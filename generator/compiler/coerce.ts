@@ -7,7 +7,7 @@ import { baseOf, describeType, GENERIC, INTEGER, isNamed, leavesOf, shapeOf } fr
 import type { AggregateType, Leaf, Type } from "../../express/schema/types.js";
 import { hasAllItems } from "../analysis/gaps.js";
 import { quoted } from "../printing/text.js";
-import { atom, CompileError, isNothing, nothing, type Code } from "./code.js";
+import { atom, CompileError, factOf, isNothing, nothing, type Code } from "./code.js";
 import type { Context } from "./context.js";
 import { describeTagged, mixesAggregates, needsDescription, withCollection, withUnorderedItems } from "./describe.js";
 import { compileAs } from "./expression.js";
@@ -55,7 +55,13 @@ export function enumerationObject(context: Context, enumeration: Enumeration): s
   return context.module.value("enums", context.program.names.identifier(enumeration));
 }
 
+/** Whether a type guard has shown the value to be an instance of the type. */
+export function isKnownAs(code: Code, type: Type): boolean {
+  return factOf(code)?.types?.every((each) => each.kind === "entity" && includes(type, each)) ?? false;
+}
+
 export function narrowTo(context: Context, code: Code, members: readonly NamedType[], type: Type): Code {
+  if (isKnownAs(code, { kind: "union", members })) return { ...code, type, maybe: false };
   return context.call("narrow", [code, ...members.map((each) => quoted(context.program.names.declared(each)))], type);
 }
 
@@ -165,8 +171,9 @@ export function asOneAggregate(context: Context, code: Code): Code {
 function convertItems(context: Context, code: Code, from: Type, to: Type, how: Conversion): Code {
   if (from.kind === "indeterminate") return code;
   return context.withName("item", (name) => {
-    const { text } = coerce(context, atom(name, from, false), to, how);
-    return text === name ? code : context.call("mapItems", [code, `(${name}) => ${text}`], code.type);
+    const item = { ...atom(name, from, false), reference: { path: name, isProperty: false, isAssigned: false } };
+    const { text, reference } = context.narrowing.inCallback(name, () => coerce(context, item, to, how));
+    return reference === item.reference ? code : context.call("mapItems", [code, `(${name}) => ${text}`], code.type);
   });
 }
 

@@ -3,16 +3,18 @@ import type { Type } from "../../express/schema/types.js";
 
 import * as runtime from "../runtime-helpers.js";
 import type { Operators } from "../../templates/express/operators.js";
+import { branchesOf } from "../analysis/branches.js";
 import type { Ownership } from "../analysis/ownership.js";
 import { freeName } from "../naming/names.js";
 import { RESERVED_WORDS } from "../naming/reserved.js";
 import type { Module } from "../printing/module.js";
 import type { Program } from "../program.js";
 import { workingType } from "../typing/working-types.js";
-import { atom, type Code, type Facts } from "./code.js";
+import { atom, type Code } from "./code.js";
+import { Narrowing } from "./narrowing.js";
 
-/** The helpers that need the schema, which each binding's `binding.ts` exports. */
-export const OPERATORS: readonly (keyof Operators<unknown>)[] = ["construct", "countTypes", "isA", "narrow", "usedBy"];
+/** The helpers that need the schema, as each binding's `binding.ts` destructures them. Its `isA` is the type guard. */
+export const OPERATORS = ["construct", "countTypes", "guard: isA", "narrow", "usedBy"] as const;
 /** More such helpers, with their types. They are bound one by one, so that a bundle can do without them. */
 export const RARE_OPERATORS = {
   described: "Described",
@@ -21,9 +23,9 @@ export const RARE_OPERATORS = {
   usedIn: "UsedIn",
 } as const;
 
-export type Helper = keyof typeof runtime | keyof Operators<unknown> | keyof typeof RARE_OPERATORS;
+export type Helper = keyof typeof runtime | Exclude<keyof Operators<unknown>, "guard"> | keyof typeof RARE_OPERATORS;
 
-const BOUND = new Set([...OPERATORS, ...Object.keys(RARE_OPERATORS)]);
+const BOUND = new Set([...OPERATORS.map((each) => each.replace(/.*: /, "")), ...Object.keys(RARE_OPERATORS)]);
 const UNAVAILABLE = new Set([...RESERVED_WORDS, ...Object.keys(runtime), ...BOUND, "self", "model"]);
 
 /** The state of compiling one exported function, and those nested in it. */
@@ -35,7 +37,7 @@ export class Context {
   /** For a parameter whose type TYPEOF asks for, the name of a further one: the argument with its own type's name. */
   readonly originals = new Map<Variable, string>();
   /** The QUERY variables whose items can be of a more specific type than the compiled code knows. */
-  readonly blurred = new Set<Variable>();
+  readonly widenedItems = new Set<Variable>();
   /** The locals that are never `?`. */
   readonly definite = new Set<Variable>();
   readonly owned = new Map<Variable, Ownership>();
@@ -43,14 +45,15 @@ export class Context {
   readonly assigned = new Set<Variable>();
   /** The locals that were taken to be definite, but are assigned something that can be `?`. */
   readonly refuted: Set<Variable>;
-  facts: Facts = new Map();
+  readonly narrowing: Narrowing;
+  readsSelf = false;
   readonly #inScope = new Set<string>();
-  readonly #compared = new Set<string>();
 
   constructor(program: Program, module: Module, refuted = new Set<Variable>()) {
     this.program = program;
     this.module = module;
     this.refuted = refuted;
+    this.narrowing = new Narrowing(branchesOf(program.schema));
   }
 
   helper(name: Helper): string {
@@ -88,21 +91,11 @@ export class Context {
     return result;
   }
 
-  assuming<Result>(facts: Facts | undefined, use: () => Result): Result {
-    const outer = this.facts;
-    if (facts !== undefined) this.facts = new Map([...outer, ...facts]);
-    const result = use();
-    this.facts = outer;
-    return result;
-  }
-
-  /**
-   * Whether `===` may test this reference. TypeScript narrows what it has seen compared, and then refuses a second
-   * comparison that it can tell the outcome of, so only the first is written that way.
-   */
-  mayCompare(reference: string, literal?: string): boolean {
-    const isFirst = !this.#compared.has(reference);
-    this.#compared.add(reference);
-    return isFirst || (literal !== undefined && this.facts.get(reference) === literal);
+  /** Whether a `switch` may test this reference. It narrows in ways that are not followed, so it must be the only test. */
+  mayCompare(reference: string): boolean {
+    const path = reference.replaceAll("?.", ".");
+    const isFirst = !this.narrowing.wasTested(path);
+    if (isFirst) this.narrowing.untrack([path]);
+    return isFirst;
   }
 }

@@ -16,8 +16,13 @@ function partsOf(type: Type): BaseType[] {
   return [...parts];
 }
 
+export function isUnordered(type: Type): boolean {
+  const base = baseOf(type);
+  return base.kind === "aggregate" && (base.collection === "set" || base.collection === "bag");
+}
+
 export function holdsUnordered(type: Type): boolean {
-  return partsOf(type).some((part) => part.kind === "aggregate" && ["set", "bag"].includes(part.collection));
+  return partsOf(type).some(isUnordered);
 }
 
 export function holdsEnumeration(type: Type): boolean {
@@ -65,13 +70,18 @@ export function withUnorderedItems(context: Context, code: Code): Code {
 }
 
 function markUnordered(context: Context, code: Code): Code {
+  return shapeOf(code.type) === "aggregate" ? withOrderMarked(context, code) : describeTagged(context, code);
+}
+
+/** An aggregate in which each SET or BAG, itself included, says that its order does not count. */
+export function withOrderMarked(context: Context, code: Code): Code {
   const base = baseOf(code.type);
-  if (base.kind !== "aggregate") return describeTagged(context, code);
+  if (base.kind !== "aggregate" || isNothing(code)) return code;
   return withCollection(context, withUnorderedItems(context, code), base.collection);
 }
 
 /** A SET or BAG that says which it is. Any other aggregate is left as it is. */
 export function withCollection(context: Context, code: Code, collection: string): Code {
-  const isUnordered = collection === "set" || collection === "bag";
-  return isUnordered ? context.call("unorderedAs", [code, `"${collection.toUpperCase()}"`], code.type) : code;
+  if (collection !== "set" && collection !== "bag") return code;
+  return context.call("unorderedAs", [code, `"${collection.toUpperCase()}"`], code.type);
 }

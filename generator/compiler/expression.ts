@@ -8,18 +8,25 @@ import { compileBuiltin } from "./builtins.js";
 import { compileCall, compileConstruction } from "./calls.js";
 import { atom, literal, nothing, type Code } from "./code.js";
 import { coerce } from "./coerce.js";
-import { compileComparison, compileInterval, compileMembership } from "./comparison.js";
+import { compileComparison, compileInterval } from "./comparison.js";
 import type { Context } from "./context.js";
-import { compileLogic, compileNot } from "./logic.js";
+import { compileLogical, compileXor, definiteLogical, VALUE } from "./logic.js";
+import { compileMembership } from "./membership.js";
+import { compileQuantifier } from "./quantifiers.js";
 
 /** The one expression compiler, for rules, functions and derived attributes alike (ISO 10303-11, clause 12). */
 export function compile(context: Context, node: Expression): Code {
-  const code = borrow(context, node);
+  const code = compileUncopied(context, node);
   return node.kind === "variable" && context.owned.has(node.variable) ? context.call("copy", [code], node.type) : code;
 }
 
 /** For a value that is only looked at. One that is kept must be a copy if its variable is changed in place. */
-export function borrow(context: Context, node: Expression): Code {
+export function compileUncopied(context: Context, node: Expression): Code {
+  const code = compileNode(context, node);
+  return code.reference === undefined ? code : { ...code, reference: context.narrowing.at(node, code.reference) };
+}
+
+function compileNode(context: Context, node: Expression): Code {
   const { type } = node;
   switch (node.kind) {
     case "number":
@@ -34,14 +41,10 @@ export function borrow(context: Context, node: Expression): Code {
     case "indeterminate":
       return nothing(type);
     case "self":
-      return atom("self", type, false);
-    case "variable": {
-      const { variable } = node;
-      return {
-        ...atom(context.locals.get(variable) ?? variable.name, type, !context.definite.has(variable)),
-        isArray: variable.role !== "element",
-      };
-    }
+      context.readsSelf = true;
+      return { ...atom("self", type, false), reference: { path: "self", isProperty: false, isAssigned: false } };
+    case "variable":
+      return compileVariable(context, node);
     case "population":
       return { ...atom(context.locals.get(node.entity) ?? node.entity.name, type, false), isArray: true };
     case "constant":
@@ -63,7 +66,9 @@ export function borrow(context: Context, node: Expression): Code {
     case "construct":
       return compileConstruction(context, node);
     case "unary":
-      return node.operator === "NOT" ? compileNot(context, node.operand) : compileSign(context, node);
+      return node.operator === "NOT"
+        ? definiteLogical(compileLogical(context, node, VALUE))
+        : compileSign(context, node);
     case "binary":
       return compileBinary(context, node);
     case "interval":
@@ -81,13 +86,25 @@ export function compileAs(context: Context, node: Expression, type: Type, isDecl
   return coerce(context, isInitializer ? compileInitializer(context, node, type) : compile(context, node), type, how);
 }
 
+function compileVariable(context: Context, { variable, type }: ExpressionOf<"variable">): Code {
+  const name = context.locals.get(variable) ?? variable.name;
+  // TypeScript narrows through a `const` that holds the result of a test.
+  if (variable.role === "local" && shapeOf(type) === "logical") context.narrowing.untrack();
+  return {
+    ...atom(name, type, !context.definite.has(variable)),
+    isArray: variable.role !== "element",
+    reference: { path: name, isProperty: false, isAssigned: context.assigned.has(variable) },
+  };
+}
+
 function compileBinary(context: Context, node: ExpressionOf<"binary">): Code {
   const { operator } = node;
   switch (operator) {
     case "AND":
     case "OR":
+      return compileLogical(context, node, VALUE);
     case "XOR":
-      return compileLogic(context, node, operator);
+      return compileXor(context, node);
     case "IN":
       return compileMembership(context, node);
     case "||":
@@ -104,6 +121,6 @@ function compileBinary(context: Context, node: ExpressionOf<"binary">): Code {
         ? compileAggregateOperation(context, node)
         : compileArithmetic(context, node, operator);
     default:
-      return compileComparison(context, node, operator);
+      return compileQuantifier(context, node, false) ?? compileComparison(context, node, operator);
   }
 }

@@ -1,76 +1,94 @@
-import type { Expression, ExpressionOf } from "../../express/schema/expressions.js";
+import type { ComparisonOperator, Expression, ExpressionOf } from "../../express/schema/expressions.js";
 import { BOOLEAN, LOGICAL } from "../../express/schema/types.js";
-import { coalesce, infix, isTwoValued, literal, operand, Precedence, type Code, type Facts } from "./code.js";
+import { branchesOf } from "../analysis/branches.js";
+import { compileChain } from "./chains.js";
+import { coalesce, isTwoValued, literal, operand, Precedence, type Code } from "./code.js";
+import { compileComparison } from "./comparison.js";
 import type { Context } from "./context.js";
 import { compileAs } from "./expression.js";
+import { compileQuantifier } from "./quantifiers.js";
+
+export { join } from "./chains.js";
+
+/** What is wanted of a logical expression. */
+export interface Demand {
+  readonly isNegated: boolean;
+  /** Only whether it is TRUE matters, so the code may give FALSE for UNKNOWN. */
+  readonly isTruthOnly: boolean;
+}
+
+export const VALUE: Demand = { isNegated: false, isTruthOnly: false };
+export const TRUTH: Demand = { isNegated: false, isTruthOnly: true };
+
+const OPPOSITES = new Map<string, ComparisonOperator>([
+  ["=", "<>"],
+  ["<>", "="],
+  [":=:", ":<>:"],
+  [":<>:", ":=:"],
+]);
+
+/** Clause 12.4. NOT moves inwards, to where an operator or helper has an opposite. */
+export function compileLogical(context: Context, node: Expression, demand: Demand): Code {
+  const { isNegated, isTruthOnly } = demand;
+  if (node.kind === "unary" && node.operator === "NOT")
+    return compileLogical(context, node.operand, { isNegated: !isNegated, isTruthOnly });
+  if (node.kind === "binary") {
+    const { operator } = node;
+    if (operator === "AND" || operator === "OR") {
+      return isNegated && !isTruthOnly
+        ? logicalNot(context, compileChain(context, node, operator, VALUE))
+        : compileChain(context, node, operator, demand);
+    }
+    const quantifier = compileQuantifier(context, node, isNegated);
+    if (quantifier !== undefined) return quantifier;
+    const opposite = OPPOSITES.get(operator);
+    if (opposite !== undefined)
+      return compileComparison(context, node, isNegated ? opposite : (operator as ComparisonOperator), isTruthOnly);
+  }
+  const code = compileAs(context, node, LOGICAL);
+  return isNegated ? logicalNot(context, code) : code;
+}
+
+export function compileXor(context: Context, { left, right }: ExpressionOf<"binary">): Code {
+  return context.call("xor", [compileAs(context, left, LOGICAL), compileAs(context, right, LOGICAL)], LOGICAL, false);
+}
+
+/** Whether the expression is TRUE, as IF, WHILE and UNTIL ask. */
+export function compileCondition(context: Context, node: Expression): Code {
+  const test = truthOf(context, compileLogical(context, node, TRUTH));
+  const code = branchesOf(context.program.schema).isConditionOfIf(node) ? keptReachable(context, test) : test;
+  context.narrowing.recordCondition(node, code);
+  return code;
+}
+
+/** TypeScript narrows nothing in code that a bare `true` or `false` makes unreachable. */
+export function keptReachable(context: Context, code: Code): Code {
+  return code.isLiteral && isTwoValued(code) ? context.call("isTrue", [code], BOOLEAN, false) : code;
+}
 
 /** TRUE, FALSE or UNKNOWN, and never `?`. */
 export function definiteLogical(code: Code): Code {
   return code.maybe ? coalesce(code, literal('"UNKNOWN"', LOGICAL), LOGICAL) : code;
 }
 
-/** Whether the expression is TRUE, as IF, QUERY, WHILE and UNTIL ask. */
-export function compileCondition(context: Context, node: Expression): Code {
-  return truthOf(context, compileAs(context, node, LOGICAL));
-}
-
 export function truthOf(context: Context, code: Code): Code {
   return isTwoValued(code) ? code : context.call("isTrue", [code], BOOLEAN, false);
 }
 
-export function negated(code: Code): Code {
-  const facts = {
-    ...(code.whenFalse && { whenTrue: code.whenFalse }),
-    ...(code.whenTrue && { whenFalse: code.whenTrue }),
-  };
-  return {
-    text: `!${operand(code, Precedence.unary)}`,
-    precedence: Precedence.unary,
-    type: BOOLEAN,
-    maybe: false,
-    ...facts,
-  };
-}
-
-export function compileNot(context: Context, node: Expression): Code {
-  const code = compileAs(context, node, LOGICAL);
+export function logicalNot(context: Context, code: Code): Code {
   return isTwoValued(code) ? negated(code) : context.call("not", [code], LOGICAL, false);
 }
 
-/** Clause 12.4. After a two-valued operand JavaScript's own operator is right, and skips the rest. */
-export function compileLogic(context: Context, node: ExpressionOf<"binary">, operator: "AND" | "OR" | "XOR"): Code {
-  if (operator === "XOR") {
-    return context.call(
-      "xor",
-      [node.left, node.right].map((each) => compileAs(context, each, LOGICAL)),
-      LOGICAL,
-      false,
-    );
-  }
-  const operandsOf = (each: Expression): Expression[] =>
-    each.kind === "binary" && each.operator === operator
-      ? [...operandsOf(each.left), ...operandsOf(each.right)]
-      : [each];
-  const goesOn = operator === "AND" ? "whenTrue" : "whenFalse";
-  let facts: Facts = new Map();
-  const operands = operandsOf(node).map((each) => {
-    const code = context.assuming(facts, () => compileAs(context, each, LOGICAL));
-    if (isTwoValued(code)) facts = new Map([...facts, ...(code[goesOn] ?? [])]);
-    return code;
-  });
-  const chain = join(context, operands, operator);
-  return isTwoValued(chain) ? { ...chain, [goesOn]: facts } : chain;
-}
-
-export function join(context: Context, operands: readonly Code[], operator: "AND" | "OR"): Code {
-  const [sign, precedence] = operator === "AND" ? ["&&", Precedence.and] : ["||", Precedence.or];
-  const plain = operands.filter(isTwoValued);
-  const others = operands.filter((code) => !isTwoValued(code));
-  const rest =
-    others.length > 1
-      ? [context.call(operator === "AND" ? "and" : "or", others, LOGICAL, false)]
-      : others.map(definiteLogical);
-  return [...plain, ...rest].reduce((left, right) =>
-    infix(left, sign, right, precedence, isTwoValued(right) ? BOOLEAN : LOGICAL),
-  );
+/** The opposite of a two-valued expression. */
+export function negated(code: Code): Code {
+  const { text, precedence, isLiteral, whenTrue, whenFalse } = code;
+  return {
+    ...(code.opposite ?? { text: `!${operand(code, Precedence.unary)}`, precedence: Precedence.unary }),
+    opposite: { text, precedence },
+    type: BOOLEAN,
+    maybe: false,
+    ...(isLiteral && { isLiteral }),
+    ...(whenFalse && { whenTrue: whenFalse }),
+    ...(whenTrue && { whenFalse: whenTrue }),
+  };
 }

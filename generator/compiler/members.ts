@@ -2,21 +2,28 @@ import type { Algorithm, Attribute, NamedType, WhereRule } from "../../express/s
 import type { Expression } from "../../express/schema/expressions.js";
 import { LOGICAL } from "../../express/schema/types.js";
 import { nodesOf, withNested } from "../../express/schema/walk.js";
+import { decidingAttribute } from "../analysis/deciding-attribute.js";
 import type { Module } from "../printing/module.js";
 import { quoted } from "../printing/text.js";
 import type { Program } from "../program.js";
 import { compileBody, compileUnit, guardRecursion, type CompiledFunction } from "./algorithm.js";
+import { compileExists } from "./builtins.js";
 import { coerce } from "./coerce.js";
 import type { Context } from "./context.js";
 import { compileAs } from "./expression.js";
+import { NO_FACTS } from "./facts.js";
 import { definiteLogical } from "./logic.js";
 
 function verdict(context: Context, { expression }: WhereRule): string {
-  return `return ${definiteLogical(compileAs(context, expression, LOGICAL)).text};`;
+  const result = (): string => `return ${definiteLogical(compileAs(context, expression, LOGICAL)).text};`;
+  const attribute = decidingAttribute(expression);
+  if (attribute === undefined) return result();
+  const { text, whenTrue = NO_FACTS } = compileExists(context, attribute);
+  return `if (!${text}) return "UNKNOWN";\n${context.narrowing.assuming(whenTrue, result)}`;
 }
 
-function selfParameter(context: Context, owner: NamedType, body: string): CompiledFunction["parameters"] {
-  return [{ name: /\bself\b/.test(body) ? "self" : "_self", type: context.typeText(owner, false) }];
+function selfParameter(context: Context, owner: NamedType): CompiledFunction["parameters"] {
+  return [{ name: context.readsSelf ? "self" : "_self", type: context.typeText(owner, false) }];
 }
 
 /** A WHERE rule of an entity or type (clauses 9.1 and 9.2.2.2). */
@@ -29,7 +36,7 @@ export function compileWhereRule(
   return compileUnit(program, module, (context) => {
     const statements = verdict(context, rule);
     return {
-      parameters: selfParameter(context, owner, statements),
+      parameters: selfParameter(context, owner),
       returnType: context.typeText(LOGICAL, false),
       statements,
       maybe: false,
@@ -75,12 +82,13 @@ export function compileDerived(
     const type = program.redeclarations.storedType(attribute);
     const value = coerce(context, compileAs(context, expression, attribute.type, true), type, expression);
     const isRecursive = program.recursive.has(attribute);
+    context.readsSelf ||= isRecursive;
     const text = isRecursive
       ? guardRecursion(context, program.names.identifier(attribute), ["self"], `() => ${value.text}`)
       : value.text;
     const maybe = value.maybe || isRecursive;
     return {
-      parameters: selfParameter(context, attribute.owner, text),
+      parameters: selfParameter(context, attribute.owner),
       returnType: context.typeText(type, maybe),
       statements: `return ${text};`,
       maybe,

@@ -8,14 +8,14 @@ import { firstIndexArgument, ownerOf } from "./access.js";
 import { atom, coalesce, type Code } from "./code.js";
 import { peek, toGeneric } from "./coerce.js";
 import type { Context } from "./context.js";
-import { borrow, compile, compileAs } from "./expression.js";
+import { compileUncopied, compile, compileAs } from "./expression.js";
 
 /** Whether the value can have been declared with another type than the expression has. */
 export function canBeMoreSpecific(context: Context, node: Expression): boolean {
   if (!isUntagged(node.type)) return false;
   switch (node.kind) {
     case "variable":
-      return context.originals.has(node.variable) || context.blurred.has(node.variable);
+      return context.originals.has(node.variable) || context.widenedItems.has(node.variable);
     case "attribute":
       return node.candidates
         .flatMap((role) => [role.attribute, ...redeclarationsBelow(role)])
@@ -30,7 +30,7 @@ export function canBeMoreSpecific(context: Context, node: Expression): boolean {
 }
 
 /** The value with the name of the type that it was declared with (clause 15.25), as TYPEOF needs it. */
-export function withTypeName(context: Context, node: Expression, read = borrow): Code {
+export function withTypeName(context: Context, node: Expression, read = compileUncopied): Code {
   if (shapeOf(node.type) === "select") return read(context, node);
   const declared = (): Code => toGeneric(context, read(context, node), node, true);
   if (node.kind === "builtin" && node.name === "NVL" && shapeOf(node.type) !== "entity") {
@@ -38,7 +38,7 @@ export function withTypeName(context: Context, node: Expression, read = borrow):
       .map((each) => toGeneric(context, withTypeName(context, each, read), each))
       .reduce((left, right) => (left.maybe ? coalesce(context.call("widen", [left], GENERIC), right, GENERIC) : left));
   }
-  if (isBlurred(context, node)) {
+  if (isWidenedItem(context, node)) {
     const type = describeType(node.type);
     context.program.reporter.warning(
       node.at,
@@ -54,9 +54,9 @@ export function withTypeName(context: Context, node: Expression, read = borrow):
 }
 
 /** An item that has lost its own type on the way: through QUERY, or out of one of a select's aggregates. */
-function isBlurred(context: Context, node: Expression): boolean {
+function isWidenedItem(context: Context, node: Expression): boolean {
   if (!isUntagged(node.type)) return false;
-  if (node.kind === "variable") return context.blurred.has(node.variable);
+  if (node.kind === "variable") return context.widenedItems.has(node.variable);
   if (node.kind !== "index" || shapeOf(node.target.type) !== "select") return false;
   return viewsOf(node.target.type, "aggregate").some(
     (view) => describeType(asAggregate(view)?.element ?? view) !== describeType(node.type),
@@ -73,6 +73,6 @@ function taggedAttribute(context: Context, { target, candidates }: ExpressionOf<
 
 function taggedItem(context: Context, { target, index }: ExpressionOf<"index">): Code {
   const items = peek(context, withTypeName(context, target), target);
-  const first = firstIndexArgument(context, peek(context, borrow(context, target), target));
+  const first = firstIndexArgument(context, peek(context, compileUncopied(context, target), target));
   return context.call("at", [items, compileAs(context, index, INTEGER), ...first], GENERIC);
 }

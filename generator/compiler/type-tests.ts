@@ -6,6 +6,7 @@ import { quoted } from "../printing/text.js";
 import { literal, type Code } from "./code.js";
 import type { Context } from "./context.js";
 import { withTypeName } from "./original-types.js";
+import { typeGuard } from "./type-guards.js";
 
 function subjectOfTypeOf(node: Expression): Expression | undefined {
   return node.kind === "builtin" && node.name === "TYPEOF" ? node.args[0] : undefined;
@@ -23,9 +24,12 @@ export function compileTypeTest(context: Context, { left, right }: ExpressionOf<
   const text = constantString(left);
   if (subject === undefined || text === undefined) return undefined;
   const name = runtimeName(context, text);
-  return name === undefined
-    ? literal("false", BOOLEAN)
-    : context.call("isA", [withTypeName(context, subject), quoted(name)], BOOLEAN, false);
+  if (name === undefined) return literal("false", BOOLEAN);
+  const value = withTypeName(context, subject);
+  const type = context.program.schema.qualified.get(text.toUpperCase());
+  return type === undefined
+    ? context.call("isA", [value, quoted(name)], BOOLEAN, false)
+    : typeGuard(context, { ...value, type: subject.type }, type);
 }
 
 /** The argument of `SIZEOF(['SCHEMA.A', 'SCHEMA.B'] * TYPEOF(value))`, in either order. */

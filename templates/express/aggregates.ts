@@ -16,7 +16,7 @@ interface Traits {
 }
 
 /** Beyond this an aggregate that a rule builds is `?`, so that a number in a file cannot use up the memory. */
-const LONGEST = 50_000_000;
+const MAX_LENGTH = 50_000_000;
 
 export const traits = /* @__PURE__ */ new WeakMap<object, Traits>();
 
@@ -30,6 +30,7 @@ export function sizeOf(items: Operand<unknown>): Index {
   return items?.length;
 }
 
+/** The item at an index as EXPRESS counts it: from 1, or from the `low` of an ARRAY. */
 export function at<Item>(items: Operand<Item>, index: Index, low: Index = 1): Item | undefined {
   return items === undefined || index === undefined || index < low ? undefined : items[index - low];
 }
@@ -63,29 +64,6 @@ export function unorderedAs<const Item>(items: Operand<Item>, unordered: "SET" |
   return result;
 }
 
-export function query<Item>(items: Operand<Item>, keeps: (item: Item) => boolean): Operand<Item> {
-  return (
-    items &&
-    inheritTraits(
-      items.filter((item) => item !== undefined && keeps(item)),
-      items,
-    )
-  );
-}
-
-/** QUERY on an ARRAY leaves `?` in place of what it drops. */
-export function queryArray<Item>(items: Operand<Item>, keeps: (item: Item) => boolean): Operand<Item> {
-  return mapItems(items, (item) => (keeps(item) ? item : undefined));
-}
-
-/** SIZEOF of a QUERY. */
-export function count<Item>(items: Operand<Item>, keeps: (item: Item) => boolean): Index {
-  if (items === undefined) return undefined;
-  let kept = 0;
-  for (const item of items) if (item !== undefined && keeps(item)) kept++;
-  return kept;
-}
-
 export function mapItems<Item, const Result>(
   items: Operand<Item>,
   convert: (item: Item) => Result | undefined,
@@ -101,7 +79,9 @@ export function mapItems<Item, const Result>(
 
 /** `[item : times]` */
 export function repeat<const Item>(item: Item | undefined, times: Index): Operand<Item> {
-  return times !== undefined && times >= 0 && times <= LONGEST ? Array.from({ length: times }, () => item) : undefined;
+  return times !== undefined && times >= 0 && times <= MAX_LENGTH
+    ? Array.from({ length: times }, () => item)
+    : undefined;
 }
 
 /** One element as the operand of `+` or `-`. */
@@ -121,7 +101,7 @@ export function setItem<Item>(
   low: Index = 1,
 ): OwnAggregate<Item> | undefined {
   const offset = (index ?? NaN) - low;
-  if (!Number.isInteger(offset) || offset < 0 || offset >= LONGEST) return undefined;
+  if (!Number.isInteger(offset) || offset < 0 || offset >= MAX_LENGTH) return undefined;
   const result = items ?? [];
   while (result.length < offset) result.push(undefined);
   result[offset] = item;

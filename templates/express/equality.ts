@@ -11,6 +11,7 @@ import { foldedFor } from "./sets.js";
 type Unordered = readonly boolean[];
 
 const ORDERED: Unordered = [];
+const IN_ANY_ORDER: Unordered = [true];
 const MAX_MATCHING_DEPTH = 200;
 
 /** Clauses 12.2.1 and 12.2.2 of ISO 10303-11. */
@@ -120,6 +121,15 @@ export function deepEqual(left: unknown, right: unknown, unordered = ORDERED): L
 
 export function notDeepEqual(left: unknown, right: unknown, unordered = ORDERED): Logical {
   return not(compare(left, right, true, unordered));
+}
+
+/** `=` on a SET or BAG. */
+export function equalInAnyOrder(left: unknown, right: unknown): Logical {
+  return compare(left, right, true, IN_ANY_ORDER);
+}
+
+export function notEqualInAnyOrder(left: unknown, right: unknown): Logical {
+  return not(equalInAnyOrder(left, right));
 }
 
 /** `:=:`: entities compare by identity. */

@@ -3,12 +3,9 @@ export {
   at,
   boundOf,
   copy,
-  count,
   hiIndex,
   loIndex,
   mapItems,
-  query,
-  queryArray,
   repeat,
   setItem,
   single,
@@ -38,6 +35,7 @@ export { computed, withAttribute } from "./instances.js";
 export * from "./logic.js";
 export * from "./order.js";
 export * from "./plain-equality.js";
+export * from "./queries.js";
 export { isEndless, recursive } from "./recursion.js";
 export {
   asAddend,

@@ -1,18 +1,35 @@
 import type { Binding } from "../model/binding.js";
-import { Instance, valuesOf } from "../model/instance.js";
+import { Instance, isAggregate, valuesOf } from "../model/instance.js";
 import type { Aggregate } from "./aggregates.js";
 import { referrersThrough } from "./instances.js";
 import { typeNameOf } from "./type-of.js";
+
+declare const tested: unique symbol;
+
+/** No value has this mark, so a failed test rules nothing out: a faulty file can hold what the types do not allow. */
+interface Tested {
+  readonly [tested]: true;
+}
+
+interface TypeGuard<Types> {
+  <Name extends keyof Types & string>(value: unknown, name: Name): value is Types[Name] & Tested;
+  (value: unknown, name: string): boolean;
+}
 
 /** The operations of compiled rules that need the schema. `Types` maps each declared name to its values. */
 export interface Operators<Types> {
   /** `'SCHEMA.NAME' IN TYPEOF(value)`. Not a type guard: after a failed test TypeScript may think nothing is left. */
   readonly isA: (value: unknown, name: string) => boolean;
+  /** The same test, as a type guard that narrows only where it succeeds. */
+  readonly guard: TypeGuard<Types>;
   /** How many of the names are in TYPEOF(value). */
   readonly countTypes: (value: unknown, names: readonly string[]) => number;
   /** The value if it is of one of the types, or else `?`. */
   readonly narrow: <Name extends keyof Types & string>(value: unknown, ...names: Name[]) => Types[Name] | undefined;
-  /** Constructors joined with `||`: an instance in no model, which takes what `values` lacks from `parts`. */
+  /**
+   * Constructors joined with `||`: an instance in no model, which takes what `values` lacks from `parts`.
+   * `values` holds the attributes by name, or is an array of all of them in their order.
+   */
   readonly construct: <Name extends keyof Types & string>(
     name: Name,
     values: object,
@@ -33,6 +50,7 @@ export function operators<Types>(binding: Binding): Operators<Types> {
   };
   return {
     isA,
+    guard: isA as TypeGuard<Types>,
     countTypes: (value, names) => names.reduce((sum, name) => sum + Number(isA(value, name)), 0),
     narrow: (value, ...names) => (names.some((name) => binding.isA(value, name)) ? (value as never) : undefined),
     construct: (name, values, ...parts) => construct(binding, name, values, parts) as never,
@@ -43,6 +61,7 @@ export function operators<Types>(binding: Binding): Operators<Types> {
 
 function construct(binding: Binding, name: string, given: object, parts: readonly unknown[]): Instance {
   const kind = binding.kind(name);
+  if (isAggregate(given)) return new kind.Instance(undefined, -1, [...given]);
   const { slots, byName } = kind.layout;
   const values = slots.map((): unknown => undefined);
   const put = (key: string, value: unknown): void => {

@@ -9,7 +9,6 @@ import {
   at,
   computed,
   count,
-  isTrue,
   mapItems,
   not,
   notEqual,
@@ -400,11 +399,11 @@ function IfcTable_NumberOfCellsInRow(self: IfcTable): number | undefined {
 }
 
 function IfcTable_NumberOfHeadings(self: IfcTable): number | undefined {
-  return count(self.Rows, (Temp) => isTrue(Temp.IsHeading));
+  return count(self.Rows, (Temp) => Temp.IsHeading);
 }
 
 function IfcTable_NumberOfDataRows(self: IfcTable): number | undefined {
-  return count(self.Rows, (Temp) => isTrue(not(Temp.IsHeading)));
+  return count(self.Rows, (Temp) => not(Temp.IsHeading));
 }
 
 function IfcVector_Dim(self: IfcVector): IfcDimensionCount | undefined {

@@ -36,6 +36,7 @@ import {
   setItem,
   single,
   sizeOf,
+  some,
   sqrt,
   startingAt,
   subtract,
@@ -97,7 +98,7 @@ export function IfcBaseAxis(
   Axis2: IfcDirection | undefined,
   Axis3: IfcDirection | undefined,
 ): Aggregate<IfcDirection> | undefined {
-  if (isTrue(equal(Dim, 3))) {
+  if (Dim === 3) {
     const D1 = narrow(IfcNormalise(Axis3) ?? construct("IfcDirection", { DirectionRatios: [0, 0, 1] }), "IfcDirection");
     const D2 = IfcFirstProjAxis(D1, Axis1);
     return [D2, IfcSecondProjAxis(D1, D2, Axis2), D1];
@@ -107,24 +108,24 @@ export function IfcBaseAxis(
     const D1 = narrow(IfcNormalise(Axis1), "IfcDirection");
     U = [D1, IfcOrthogonalComplement(D1)];
     if (exists(Axis2)) {
-      const Factor = IfcDotProduct(Axis2, U?.[1]);
+      const Factor = IfcDotProduct(Axis2, at(U, 2));
       if (isTrue(less(Factor, 0))) {
         U = setItem(
           U,
           2,
           withAttribute(
-            U?.[1],
+            at(U, 2),
             "DirectionRatios",
-            withItem(U?.[1]?.DirectionRatios, 1, negate(at(U?.[1]?.DirectionRatios, 1))),
+            withItem(at(U, 2)?.DirectionRatios, 1, negate(at(at(U, 2)?.DirectionRatios, 1))),
           ),
         );
         U = setItem(
           U,
           2,
           withAttribute(
-            U?.[1],
+            at(U, 2),
             "DirectionRatios",
-            withItem(U?.[1]?.DirectionRatios, 2, negate(at(U?.[1]?.DirectionRatios, 2))),
+            withItem(at(U, 2)?.DirectionRatios, 2, negate(at(at(U, 2)?.DirectionRatios, 2))),
           ),
         );
       }
@@ -136,18 +137,18 @@ export function IfcBaseAxis(
       U,
       1,
       withAttribute(
-        U?.[0],
+        at(U, 1),
         "DirectionRatios",
-        withItem(U?.[0]?.DirectionRatios, 1, negate(at(U?.[0]?.DirectionRatios, 1))),
+        withItem(at(U, 1)?.DirectionRatios, 1, negate(at(at(U, 1)?.DirectionRatios, 1))),
       ),
     );
     U = setItem(
       U,
       1,
       withAttribute(
-        U?.[0],
+        at(U, 1),
         "DirectionRatios",
-        withItem(U?.[0]?.DirectionRatios, 2, negate(at(U?.[0]?.DirectionRatios, 2))),
+        withItem(at(U, 1)?.DirectionRatios, 2, negate(at(at(U, 1)?.DirectionRatios, 2))),
       ),
     );
   } else {
@@ -186,440 +187,63 @@ export function IfcBuildAxes(
 export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensionalExponents | undefined): Logical {
   switch (m) {
     case "LENGTHUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 1,
-            MassExponent: 0,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [1, 0, 0, 0, 0, 0, 0])));
     case "MASSUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 1,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 1, 0, 0, 0, 0, 0])));
     case "TIMEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 0,
-            TimeExponent: 1,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 0, 1, 0, 0, 0, 0])));
     case "ELECTRICCURRENTUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 0,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 1,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 0, 0, 1, 0, 0, 0])));
     case "THERMODYNAMICTEMPERATUREUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 0,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 1,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 0, 0, 0, 1, 0, 0])));
     case "AMOUNTOFSUBSTANCEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 0,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 1,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 1, 0])));
     case "LUMINOUSINTENSITYUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 0,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 1,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 0, 1])));
     case "PLANEANGLEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 0,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 0, 0])));
     case "SOLIDANGLEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 0,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 0, 0])));
     case "AREAUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 2,
-            MassExponent: 0,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [2, 0, 0, 0, 0, 0, 0])));
     case "VOLUMEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 3,
-            MassExponent: 0,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [3, 0, 0, 0, 0, 0, 0])));
     case "ABSORBEDDOSEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 2,
-            MassExponent: 0,
-            TimeExponent: -2,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [2, 0, -2, 0, 0, 0, 0])));
     case "RADIOACTIVITYUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 0,
-            TimeExponent: -1,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 0, -1, 0, 0, 0, 0])));
     case "ELECTRICCAPACITANCEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: -2,
-            MassExponent: -1,
-            TimeExponent: 4,
-            ElectricCurrentExponent: 2,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [-2, -1, 4, 2, 0, 0, 0])));
     case "DOSEEQUIVALENTUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 2,
-            MassExponent: 0,
-            TimeExponent: -2,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [2, 0, -2, 0, 0, 0, 0])));
     case "ELECTRICCHARGEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 0,
-            TimeExponent: 1,
-            ElectricCurrentExponent: 1,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 0, 1, 1, 0, 0, 0])));
     case "ELECTRICCONDUCTANCEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: -2,
-            MassExponent: -1,
-            TimeExponent: 3,
-            ElectricCurrentExponent: 2,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [-2, -1, 3, 2, 0, 0, 0])));
     case "ELECTRICVOLTAGEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 2,
-            MassExponent: 1,
-            TimeExponent: -3,
-            ElectricCurrentExponent: -1,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [2, 1, -3, -1, 0, 0, 0])));
     case "ELECTRICRESISTANCEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 2,
-            MassExponent: 1,
-            TimeExponent: -3,
-            ElectricCurrentExponent: -2,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [2, 1, -3, -2, 0, 0, 0])));
     case "ENERGYUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 2,
-            MassExponent: 1,
-            TimeExponent: -2,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [2, 1, -2, 0, 0, 0, 0])));
     case "FORCEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 1,
-            MassExponent: 1,
-            TimeExponent: -2,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [1, 1, -2, 0, 0, 0, 0])));
     case "FREQUENCYUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 0,
-            TimeExponent: -1,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 0, -1, 0, 0, 0, 0])));
     case "INDUCTANCEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 2,
-            MassExponent: 1,
-            TimeExponent: -2,
-            ElectricCurrentExponent: -2,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [2, 1, -2, -2, 0, 0, 0])));
     case "ILLUMINANCEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: -2,
-            MassExponent: 0,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 1,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [-2, 0, 0, 0, 0, 0, 1])));
     case "LUMINOUSFLUXUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 0,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 1,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 0, 1])));
     case "MAGNETICFLUXUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 2,
-            MassExponent: 1,
-            TimeExponent: -2,
-            ElectricCurrentExponent: -1,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [2, 1, -2, -1, 0, 0, 0])));
     case "MAGNETICFLUXDENSITYUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 1,
-            TimeExponent: -2,
-            ElectricCurrentExponent: -1,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 1, -2, -1, 0, 0, 0])));
     case "POWERUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 2,
-            MassExponent: 1,
-            TimeExponent: -3,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [2, 1, -3, 0, 0, 0, 0])));
     case "PRESSUREUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: -1,
-            MassExponent: 1,
-            TimeExponent: -2,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [-1, 1, -2, 0, 0, 0, 0])));
     default:
       return "UNKNOWN";
   }
@@ -633,7 +257,7 @@ export function IfcCorrectFillAreaStyle(Styles: Aggregate<IfcFillStyleSelect> | 
   if (isTrue(greater(External, 1))) {
     return false;
   }
-  if (isTrue(and(equal(External, 1), or(greater(Hatching, 0), greater(Tiles, 0), greater(Colour, 0))))) {
+  if (External === 1 && isTrue(or(greater(Hatching, 0), greater(Tiles, 0), greater(Colour, 0)))) {
     return false;
   }
   if (isTrue(greater(Colour, 1))) {
@@ -658,7 +282,7 @@ export function IfcCorrectLocalPlacement(
         return true;
       }
       if (isA(AxisPlacement, "IfcAxis2Placement3D")) {
-        return isTrue(equal(narrow(RelPlacement, "IfcLocalPlacement")?.RelativePlacement?.Dim, 3));
+        return RelPlacement.RelativePlacement?.Dim === 3;
       }
     }
   } else {
@@ -711,28 +335,27 @@ export function IfcCorrectObjectAssignment(
 }
 
 export function IfcCorrectUnitAssignment(Units: Aggregate<IfcUnit> | undefined): Logical {
-  const NamedUnitNumber = count(Units, (temp) =>
-    isTrue(isA(temp, "IfcNamedUnit") && not(equal(narrow(temp, "IfcNamedUnit")?.UnitType, "USERDEFINED"))),
+  const NamedUnitNumber = count(
+    Units,
+    (temp) => isA(temp, "IfcNamedUnit") && isTrue(notEqual(temp.UnitType, "USERDEFINED")),
   );
-  const DerivedUnitNumber = count(Units, (temp) =>
-    isTrue(isA(temp, "IfcDerivedUnit") && not(equal(narrow(temp, "IfcDerivedUnit")?.UnitType, "USERDEFINED"))),
+  const DerivedUnitNumber = count(
+    Units,
+    (temp) => isA(temp, "IfcDerivedUnit") && isTrue(notEqual(temp.UnitType, "USERDEFINED")),
   );
   const MonetaryUnitNumber = count(Units, (temp) => isA(temp, "IfcMonetaryUnit"));
   let NamedUnitNames: OwnAggregate<IfcUnitEnum> | undefined = [];
   let DerivedUnitNames: OwnAggregate<IfcDerivedUnitEnum> | undefined = [];
   for (const i of range(1, sizeOf(Units))) {
     if (
-      isTrue(
-        isA(at(Units, i), "IfcNamedUnit") && not(equal(narrow(at(Units, i), "IfcNamedUnit")?.UnitType, "USERDEFINED")),
-      )
+      isA(at(Units, i), "IfcNamedUnit") &&
+      isTrue(notEqual(narrow(at(Units, i), "IfcNamedUnit")?.UnitType, "USERDEFINED"))
     ) {
       NamedUnitNames = unionInto(NamedUnitNames, single(narrow(at(Units, i), "IfcNamedUnit")?.UnitType));
     }
     if (
-      isTrue(
-        isA(at(Units, i), "IfcDerivedUnit") &&
-          not(equal(narrow(at(Units, i), "IfcDerivedUnit")?.UnitType, "USERDEFINED")),
-      )
+      isA(at(Units, i), "IfcDerivedUnit") &&
+      isTrue(notEqual(narrow(at(Units, i), "IfcDerivedUnit")?.UnitType, "USERDEFINED"))
     ) {
       DerivedUnitNames = unionInto(DerivedUnitNames, single(narrow(at(Units, i), "IfcDerivedUnit")?.UnitType));
     }
@@ -745,16 +368,16 @@ export function IfcCorrectUnitAssignment(Units: Aggregate<IfcUnit> | undefined):
 }
 
 export function IfcCrossProduct(Arg1: IfcDirection | undefined, Arg2: IfcDirection | undefined): IfcVector | undefined {
-  if (isTrue(!exists(Arg1) || !exists(Arg2) || or(equal(Arg1?.Dim, 2), equal(Arg2?.Dim, 2)))) {
+  if (!exists(Arg1) || Arg1?.Dim === 2 || !exists(Arg2) || Arg2?.Dim === 2) {
     return undefined;
   }
   const V1: Aggregate<number> | undefined = narrow(IfcNormalise(Arg1), "IfcDirection")?.DirectionRatios;
   const V2: Aggregate<number> | undefined = narrow(IfcNormalise(Arg2), "IfcDirection")?.DirectionRatios;
   const Res = construct("IfcDirection", {
     DirectionRatios: [
-      subtract(multiply(V1?.[1], V2?.[2]), multiply(V1?.[2], V2?.[1])),
-      subtract(multiply(V1?.[2], V2?.[0]), multiply(V1?.[0], V2?.[2])),
-      subtract(multiply(V1?.[0], V2?.[1]), multiply(V1?.[1], V2?.[0])),
+      subtract(multiply(at(V1, 2), at(V2, 3)), multiply(at(V1, 3), at(V2, 2))),
+      subtract(multiply(at(V1, 3), at(V2, 1)), multiply(at(V1, 1), at(V2, 3))),
+      subtract(multiply(at(V1, 1), at(V2, 2)), multiply(at(V1, 2), at(V2, 1))),
     ],
   });
   let Mag: number | undefined = 0;
@@ -770,22 +393,22 @@ export function IfcCrossProduct(Arg1: IfcDirection | undefined, Arg2: IfcDirecti
 export function IfcCurveDim(Curve: IfcCurve | undefined): IfcDimensionCount | undefined {
   return recursive(IfcCurveDim, [Curve], (): IfcDimensionCount | undefined => {
     if (isA(Curve, "IfcLine")) {
-      return narrow(Curve, "IfcLine")?.Pnt?.Dim;
+      return Curve.Pnt?.Dim;
     }
     if (isA(Curve, "IfcConic")) {
-      return narrow(Curve, "IfcConic")?.Position?.Dim;
+      return Curve.Position?.Dim;
     }
     if (isA(Curve, "IfcPolyline")) {
-      return at(narrow(Curve, "IfcPolyline")?.Points, 1)?.Dim;
+      return at(Curve.Points, 1)?.Dim;
     }
     if (isA(Curve, "IfcTrimmedCurve")) {
-      return IfcCurveDim(narrow(Curve, "IfcTrimmedCurve")?.BasisCurve);
+      return IfcCurveDim(Curve.BasisCurve);
     }
     if (isA(Curve, "IfcCompositeCurve")) {
-      return at(narrow(Curve, "IfcCompositeCurve")?.Segments, 1)?.Dim;
+      return at(Curve.Segments, 1)?.Dim;
     }
     if (isA(Curve, "IfcBSplineCurve")) {
-      return at(narrow(Curve, "IfcBSplineCurve")?.ControlPointsList, 1)?.Dim;
+      return at(Curve.ControlPointsList, 1)?.Dim;
     }
     if (isA(Curve, "IfcOffsetCurve2D")) {
       return 2;
@@ -809,15 +432,7 @@ export function IfcCurveWeightsPositive(B: IfcRationalBezierCurve | undefined): 
 export function IfcDeriveDimensionalExponents(
   UnitElements: Aggregate<IfcDerivedUnitElement> | undefined,
 ): IfcDimensionalExponents | undefined {
-  let Result: IfcDimensionalExponents | undefined = construct("IfcDimensionalExponents", {
-    LengthExponent: 0,
-    MassExponent: 0,
-    TimeExponent: 0,
-    ElectricCurrentExponent: 0,
-    ThermodynamicTemperatureExponent: 0,
-    AmountOfSubstanceExponent: 0,
-    LuminousIntensityExponent: 0,
-  });
+  let Result: IfcDimensionalExponents | undefined = construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 0, 0]);
   for (const i of range(loIndex(UnitElements, 1), sizeOf(UnitElements))) {
     Result = withAttribute(
       Result,
@@ -894,315 +509,67 @@ export function IfcDeriveDimensionalExponents(
 export function IfcDimensionsForSiUnit(n: IfcSIUnitName | undefined): IfcDimensionalExponents {
   switch (n) {
     case "METRE":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 1,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [1, 0, 0, 0, 0, 0, 0]);
     case "SQUARE_METRE":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 2,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [2, 0, 0, 0, 0, 0, 0]);
     case "CUBIC_METRE":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 3,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [3, 0, 0, 0, 0, 0, 0]);
     case "GRAM":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 1,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 1, 0, 0, 0, 0, 0]);
     case "SECOND":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: 1,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, 1, 0, 0, 0, 0]);
     case "AMPERE":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 1,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, 0, 1, 0, 0, 0]);
     case "KELVIN":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 1,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, 0, 0, 1, 0, 0]);
     case "MOLE":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 1,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 1, 0]);
     case "CANDELA":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 1,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 0, 1]);
     case "RADIAN":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 0, 0]);
     case "STERADIAN":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 0, 0]);
     case "HERTZ":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: -1,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, -1, 0, 0, 0, 0]);
     case "NEWTON":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 1,
-        MassExponent: 1,
-        TimeExponent: -2,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [1, 1, -2, 0, 0, 0, 0]);
     case "PASCAL":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: -1,
-        MassExponent: 1,
-        TimeExponent: -2,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [-1, 1, -2, 0, 0, 0, 0]);
     case "JOULE":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 2,
-        MassExponent: 1,
-        TimeExponent: -2,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [2, 1, -2, 0, 0, 0, 0]);
     case "WATT":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 2,
-        MassExponent: 1,
-        TimeExponent: -3,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [2, 1, -3, 0, 0, 0, 0]);
     case "COULOMB":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: 1,
-        ElectricCurrentExponent: 1,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, 1, 1, 0, 0, 0]);
     case "VOLT":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 2,
-        MassExponent: 1,
-        TimeExponent: -3,
-        ElectricCurrentExponent: -1,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [2, 1, -3, -1, 0, 0, 0]);
     case "FARAD":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: -2,
-        MassExponent: -1,
-        TimeExponent: 4,
-        ElectricCurrentExponent: 2,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [-2, -1, 4, 2, 0, 0, 0]);
     case "OHM":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 2,
-        MassExponent: 1,
-        TimeExponent: -3,
-        ElectricCurrentExponent: -2,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [2, 1, -3, -2, 0, 0, 0]);
     case "SIEMENS":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: -2,
-        MassExponent: -1,
-        TimeExponent: 3,
-        ElectricCurrentExponent: 2,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [-2, -1, 3, 2, 0, 0, 0]);
     case "WEBER":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 2,
-        MassExponent: 1,
-        TimeExponent: -2,
-        ElectricCurrentExponent: -1,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [2, 1, -2, -1, 0, 0, 0]);
     case "TESLA":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 1,
-        TimeExponent: -2,
-        ElectricCurrentExponent: -1,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 1, -2, -1, 0, 0, 0]);
     case "HENRY":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 2,
-        MassExponent: 1,
-        TimeExponent: -2,
-        ElectricCurrentExponent: -2,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [2, 1, -2, -2, 0, 0, 0]);
     case "DEGREE_CELSIUS":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 1,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, 0, 0, 1, 0, 0]);
     case "LUMEN":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 1,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 0, 1]);
     case "LUX":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: -2,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 1,
-      });
+      return construct("IfcDimensionalExponents", [-2, 0, 0, 0, 0, 0, 1]);
     case "BECQUEREL":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: -1,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, -1, 0, 0, 0, 0]);
     case "GRAY":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 2,
-        MassExponent: 0,
-        TimeExponent: -2,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [2, 0, -2, 0, 0, 0, 0]);
     case "SIEVERT":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 2,
-        MassExponent: 0,
-        TimeExponent: -2,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [2, 0, -2, 0, 0, 0, 0]);
     default:
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 0, 0]);
   }
 }
 
@@ -1242,7 +609,7 @@ export function IfcFirstProjAxis(
     if (isTrue(notEqual(Arg?.Dim, 3))) {
       return undefined;
     }
-    if (isTrue(equal(IfcCrossProduct(Arg, Z)?.Magnitude, 0))) {
+    if (IfcCrossProduct(Arg, Z)?.Magnitude === 0) {
       return undefined;
     }
     V = narrow(IfcNormalise(Arg), "IfcDirection");
@@ -1253,7 +620,7 @@ export function IfcFirstProjAxis(
 }
 
 export function IfcLeapYear(Year: IfcYearNumber | undefined): boolean {
-  return isTrue(or(and(equal(mod(Year, 4), 0), notEqual(mod(Year, 100), 0)), equal(mod(Year, 400), 0)));
+  return (mod(Year, 4) === 0 && isTrue(notEqual(mod(Year, 100), 0))) || mod(Year, 400) === 0;
 }
 
 export function IfcListToArray(
@@ -1265,7 +632,7 @@ export function IfcListToArray(
   if (isTrue(notEqual(N, add(subtract(U, Low), 1)))) {
     return undefined;
   }
-  let Res: OwnAggregate<unknown> | undefined = copy(startingAt(repeat(Lis?.[0], N), Low));
+  let Res: OwnAggregate<unknown> | undefined = copy(startingAt(repeat(at(Lis, 1), N), Low));
   for (const i of range(2, N)) {
     Res = setItem(Res, subtract(add(Low, i), 1), at(Lis, i), loIndex(Res));
   }
@@ -1302,10 +669,10 @@ export function IfcNormalise(Arg: IfcVectorOrDirection | undefined): IfcVectorOr
   }
   const Ndim = Arg?.Dim;
   if (isA(Arg, "IfcVector")) {
-    V = withAttribute(V, "DirectionRatios", narrow(Arg, "IfcVector")?.Orientation?.DirectionRatios);
-    Vec = withAttribute(Vec, "Magnitude", narrow(Arg, "IfcVector")?.Magnitude);
+    V = withAttribute(V, "DirectionRatios", Arg.Orientation?.DirectionRatios);
+    Vec = withAttribute(Vec, "Magnitude", Arg.Magnitude);
     Vec = withAttribute(Vec, "Orientation", V);
-    if (isTrue(equal(narrow(Arg, "IfcVector")?.Magnitude, 0))) {
+    if (Arg.Magnitude === 0) {
       return undefined;
     }
     Vec = withAttribute(Vec, "Magnitude", 1);
@@ -1331,7 +698,7 @@ export function IfcNormalise(Arg: IfcVectorOrDirection | undefined): IfcVectorOr
 }
 
 export function IfcOrthogonalComplement(Vec: IfcDirection | undefined): IfcDirection | undefined {
-  if (isTrue(!exists(Vec) || notEqual(Vec?.Dim, 2))) {
+  if (!exists(Vec) || isTrue(notEqual(Vec?.Dim, 2))) {
     return undefined;
   }
   return construct("IfcDirection", {
@@ -1446,8 +813,8 @@ export function IfcScalarTimesVector(
   let V: IfcDirection | undefined;
   let Mag: number | undefined;
   if (isA(Vec, "IfcVector")) {
-    V = narrow(Vec, "IfcVector")?.Orientation;
-    Mag = multiply(Scalar, narrow(Vec, "IfcVector")?.Magnitude);
+    V = Vec.Orientation;
+    Mag = multiply(Scalar, Vec.Magnitude);
   } else {
     V = narrow(Vec, "IfcDirection");
     Mag = Scalar;
@@ -1487,39 +854,7 @@ export function IfcShapeRepresentationTypes(
   let Count: number | undefined = 0;
   switch (RepType) {
     case "Curve2D":
-      Count = count(Items, (temp) =>
-        isTrue(
-          isA(temp, "IfcCurve") &&
-            equal(
-              narrow(
-                temp,
-                "IfcBooleanResult",
-                "IfcBoundingBox",
-                "IfcCartesianTransformationOperator",
-                "IfcCompositeCurveSegment",
-                "IfcCsgPrimitive3D",
-                "IfcCurve",
-                "IfcDirection",
-                "IfcFaceBasedSurfaceModel",
-                "IfcGeometricSet",
-                "IfcHalfSpaceSolid",
-                "IfcPlacement",
-                "IfcSectionedSpine",
-                "IfcShellBasedSurfaceModel",
-                "IfcSolidModel",
-                "IfcVector",
-                "IfcCartesianPoint",
-                "IfcElementarySurface",
-                "IfcPointOnCurve",
-                "IfcPointOnSurface",
-                "IfcSweptSurface",
-                "IfcCurveBoundedPlane",
-                "IfcRectangularTrimmedSurface",
-              )?.Dim,
-              2,
-            ),
-        ),
-      );
+      Count = count(Items, (temp) => isA(temp, "IfcCurve") && temp.Dim === 2);
       break;
     case "Annotation2D":
       Count = count(
@@ -1554,14 +889,7 @@ export function IfcShapeRepresentationTypes(
       );
       for (const i of range(1, sizeOf(Items))) {
         if (isA(at(Items, i), "IfcGeometricSet")) {
-          if (
-            isTrue(
-              greater(
-                count(narrow(at(Items, i), "IfcGeometricSet")?.Elements, (temp) => isA(temp, "IfcSurface")),
-                0,
-              ),
-            )
-          ) {
+          if (isTrue(some(narrow(at(Items, i), "IfcGeometricSet")?.Elements, (temp) => isA(temp, "IfcSurface")))) {
             Count = subtract(Count, 1);
           }
         }
@@ -1686,14 +1014,14 @@ export function IfcVectorDifference(
   Arg1: IfcVectorOrDirection | undefined,
   Arg2: IfcVectorOrDirection | undefined,
 ): IfcVector | undefined {
-  if (isTrue(!exists(Arg1) || !exists(Arg2) || notEqual(Arg1?.Dim, Arg2?.Dim))) {
+  if (!exists(Arg1) || !exists(Arg2) || isTrue(notEqual(Arg1?.Dim, Arg2?.Dim))) {
     return undefined;
   }
   let Vec1: IfcDirection | undefined;
   let Mag1: number | undefined;
   if (isA(Arg1, "IfcVector")) {
-    Mag1 = narrow(Arg1, "IfcVector")?.Magnitude;
-    Vec1 = narrow(Arg1, "IfcVector")?.Orientation;
+    Mag1 = Arg1.Magnitude;
+    Vec1 = Arg1.Orientation;
   } else {
     Mag1 = 1;
     Vec1 = narrow(Arg1, "IfcDirection");
@@ -1701,8 +1029,8 @@ export function IfcVectorDifference(
   let Vec2: IfcDirection | undefined;
   let Mag2: number | undefined;
   if (isA(Arg2, "IfcVector")) {
-    Mag2 = narrow(Arg2, "IfcVector")?.Magnitude;
-    Vec2 = narrow(Arg2, "IfcVector")?.Orientation;
+    Mag2 = Arg2.Magnitude;
+    Vec2 = Arg2.Orientation;
   } else {
     Mag2 = 1;
     Vec2 = narrow(Arg2, "IfcDirection");
@@ -1734,14 +1062,14 @@ export function IfcVectorSum(
   Arg1: IfcVectorOrDirection | undefined,
   Arg2: IfcVectorOrDirection | undefined,
 ): IfcVector | undefined {
-  if (isTrue(!exists(Arg1) || !exists(Arg2) || notEqual(Arg1?.Dim, Arg2?.Dim))) {
+  if (!exists(Arg1) || !exists(Arg2) || isTrue(notEqual(Arg1?.Dim, Arg2?.Dim))) {
     return undefined;
   }
   let Vec1: IfcDirection | undefined;
   let Mag1: number | undefined;
   if (isA(Arg1, "IfcVector")) {
-    Mag1 = narrow(Arg1, "IfcVector")?.Magnitude;
-    Vec1 = narrow(Arg1, "IfcVector")?.Orientation;
+    Mag1 = Arg1.Magnitude;
+    Vec1 = Arg1.Orientation;
   } else {
     Mag1 = 1;
     Vec1 = narrow(Arg1, "IfcDirection");
@@ -1749,8 +1077,8 @@ export function IfcVectorSum(
   let Vec2: IfcDirection | undefined;
   let Mag2: number | undefined;
   if (isA(Arg2, "IfcVector")) {
-    Mag2 = narrow(Arg2, "IfcVector")?.Magnitude;
-    Vec2 = narrow(Arg2, "IfcVector")?.Orientation;
+    Mag2 = Arg2.Magnitude;
+    Vec2 = Arg2.Orientation;
   } else {
     Mag2 = 1;
     Vec2 = narrow(Arg2, "IfcDirection");

@@ -15,6 +15,8 @@ import {
   deepEqual,
   divide,
   equal,
+  equalInAnyOrder,
+  every,
   exists,
   greater,
   greaterOrEqual,
@@ -25,15 +27,17 @@ import {
   less,
   lessOrEqual,
   multiply,
+  none,
   not,
-  notDeepEqual,
   notEqual,
+  notEqualInAnyOrder,
   notSame,
   or,
   query,
   range,
   same,
   sizeOf,
+  some,
   subtract,
   validateWith,
   xor,
@@ -456,7 +460,8 @@ export function Ifc2DCompositeCurve_WR2(self: Ifc2DCompositeCurve): Logical {
 
 /** IfcActorRole.WR1 */
 export function IfcActorRole_WR1(self: IfcActorRole): Logical {
-  return or(notEqual(self.Role, "USERDEFINED"), exists(self.UserDefinedRole) && equal(self.Role, "USERDEFINED"));
+  if (!exists(self.Role)) return "UNKNOWN";
+  return self.Role !== "USERDEFINED" || (self.Role === "USERDEFINED" && exists(self.UserDefinedRole));
 }
 
 /** IfcAddress.WR1 */
@@ -470,26 +475,20 @@ export function IfcAddress_WR1(self: IfcAddress): Logical {
 
 /** IfcAirTerminalBoxType.WR1 */
 export function IfcAirTerminalBoxType_WR1(self: IfcAirTerminalBoxType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcAirTerminalType.WR1 */
 export function IfcAirTerminalType_WR1(self: IfcAirTerminalType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcAirToAirHeatRecoveryType.WR1 */
 export function IfcAirToAirHeatRecoveryType_WR1(self: IfcAirToAirHeatRecoveryType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcAnnotationCurveOccurrence.WR31 */
@@ -571,26 +570,17 @@ export function IfcArbitraryProfileDefWithVoids_WR1(self: IfcArbitraryProfileDef
 
 /** IfcArbitraryProfileDefWithVoids.WR2 */
 export function IfcArbitraryProfileDefWithVoids_WR2(self: IfcArbitraryProfileDefWithVoids): Logical {
-  return equal(
-    count(self.InnerCurves, (temp) => isTrue(notEqual(temp.Dim, 2))),
-    0,
-  );
+  return none(self.InnerCurves, (temp) => notEqual(temp.Dim, 2));
 }
 
 /** IfcArbitraryProfileDefWithVoids.WR3 */
 export function IfcArbitraryProfileDefWithVoids_WR3(self: IfcArbitraryProfileDefWithVoids): Logical {
-  return equal(
-    count(self.InnerCurves, (temp) => isA(temp, "IfcLine")),
-    0,
-  );
+  return none(self.InnerCurves, (temp) => isA(temp, "IfcLine"));
 }
 
 /** IfcAsset.WR1 */
 export function IfcAsset_WR1(self: IfcAsset): Logical {
-  return equal(
-    count(self.IsGroupedBy?.RelatedObjects, (Temp) => !isA(Temp, "IfcElement")),
-    0,
-  );
+  return none(self.IsGroupedBy?.RelatedObjects, (Temp) => !isA(Temp, "IfcElement"));
 }
 
 /** IfcAxis1Placement.WR1 */
@@ -644,10 +634,7 @@ export function IfcAxis2Placement3D_WR5(self: IfcAxis2Placement3D): Logical {
 
 /** IfcBSplineCurve.WR41 */
 export function IfcBSplineCurve_WR41(self: IfcBSplineCurve): Logical {
-  return equal(
-    count(self.ControlPointsList, (Temp) => isTrue(notEqual(Temp.Dim, at(self.ControlPointsList, 1)?.Dim))),
-    0,
-  );
+  return none(self.ControlPointsList, (Temp) => notEqual(Temp.Dim, at(self.ControlPointsList, 1)?.Dim));
 }
 
 /** IfcBlobTexture.WR11 */
@@ -657,10 +644,8 @@ export function IfcBlobTexture_WR11(self: IfcBlobTexture): Logical {
 
 /** IfcBoilerType.WR1 */
 export function IfcBoilerType_WR1(self: IfcBoilerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcBooleanClippingResult.WR1 */
@@ -716,10 +701,8 @@ export function IfcCShapeProfileDef_WR3(self: IfcCShapeProfileDef): Logical {
 
 /** IfcCableCarrierFittingType.WR1 */
 export function IfcCableCarrierFittingType_WR1(self: IfcCableCarrierFittingType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCalendarDate.WR21 */
@@ -795,10 +778,8 @@ export function IfcCartesianTransformationOperator3DnonUniform_WR2(
 
 /** IfcChillerType.WR1 */
 export function IfcChillerType_WR1(self: IfcChillerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCircleHollowProfileDef.WR1 */
@@ -808,18 +789,13 @@ export function IfcCircleHollowProfileDef_WR1(self: IfcCircleHollowProfileDef): 
 
 /** IfcCoilType.WR1 */
 export function IfcCoilType_WR1(self: IfcCoilType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcComplexProperty.WR21 */
 export function IfcComplexProperty_WR21(self: IfcComplexProperty): Logical {
-  return equal(
-    count(self.HasProperties, (temp) => isTrue(same(self, temp))),
-    0,
-  );
+  return none(self.HasProperties, (temp) => same(self, temp));
 }
 
 /** IfcComplexProperty.WR22 */
@@ -833,26 +809,20 @@ export function IfcCompositeCurve_WR41(self: IfcCompositeCurve): Logical {
     and(
       not(self.ClosedCurve),
       equal(
-        count(self.Segments, (Temp) => isTrue(equal(Temp.Transition, "DISCONTINUOUS"))),
+        count(self.Segments, (Temp) => Temp.Transition === "DISCONTINUOUS"),
         1,
       ),
     ),
     and(
       self.ClosedCurve,
-      equal(
-        count(self.Segments, (Temp) => isTrue(equal(Temp.Transition, "DISCONTINUOUS"))),
-        0,
-      ),
+      none(self.Segments, (Temp) => Temp.Transition === "DISCONTINUOUS"),
     ),
   );
 }
 
 /** IfcCompositeCurve.WR42 */
 export function IfcCompositeCurve_WR42(self: IfcCompositeCurve): Logical {
-  return equal(
-    count(self.Segments, (Temp) => isTrue(notEqual(Temp.Dim, at(self.Segments, 1)?.Dim))),
-    0,
-  );
+  return none(self.Segments, (Temp) => notEqual(Temp.Dim, at(self.Segments, 1)?.Dim));
 }
 
 /** IfcCompositeCurveSegment.WR1 */
@@ -862,34 +832,24 @@ export function IfcCompositeCurveSegment_WR1(self: IfcCompositeCurveSegment): Lo
 
 /** IfcCompositeProfileDef.WR1 */
 export function IfcCompositeProfileDef_WR1(self: IfcCompositeProfileDef): Logical {
-  return equal(
-    count(self.Profiles, (temp) => isTrue(notEqual(temp.ProfileType, at(self.Profiles, 1)?.ProfileType))),
-    0,
-  );
+  return none(self.Profiles, (temp) => notEqual(temp.ProfileType, at(self.Profiles, 1)?.ProfileType));
 }
 
 /** IfcCompositeProfileDef.WR2 */
 export function IfcCompositeProfileDef_WR2(self: IfcCompositeProfileDef): Logical {
-  return equal(
-    count(self.Profiles, (temp) => isA(temp, "IfcCompositeProfileDef")),
-    0,
-  );
+  return none(self.Profiles, (temp) => isA(temp, "IfcCompositeProfileDef"));
 }
 
 /** IfcCompressorType.WR1 */
 export function IfcCompressorType_WR1(self: IfcCompressorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCondenserType.WR1 */
 export function IfcCondenserType_WR1(self: IfcCondenserType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcConditionCriterion.WR1 */
@@ -899,26 +859,20 @@ export function IfcConditionCriterion_WR1(self: IfcConditionCriterion): Logical 
 
 /** IfcConstraint.WR11 */
 export function IfcConstraint_WR11(self: IfcConstraint): Logical {
-  return or(
-    notEqual(self.ConstraintGrade, "USERDEFINED"),
-    exists(self.UserDefinedGrade) && equal(self.ConstraintGrade, "USERDEFINED"),
+  if (!exists(self.ConstraintGrade)) return "UNKNOWN";
+  return (
+    self.ConstraintGrade !== "USERDEFINED" || (self.ConstraintGrade === "USERDEFINED" && exists(self.UserDefinedGrade))
   );
 }
 
 /** IfcConstraintAggregationRelationship.WR11 */
 export function IfcConstraintAggregationRelationship_WR11(self: IfcConstraintAggregationRelationship): Logical {
-  return equal(
-    count(self.RelatedConstraints, (temp) => isTrue(same(temp, self.RelatingConstraint))),
-    0,
-  );
+  return none(self.RelatedConstraints, (temp) => same(temp, self.RelatingConstraint));
 }
 
 /** IfcConstraintRelationship.WR11 */
 export function IfcConstraintRelationship_WR11(self: IfcConstraintRelationship): Logical {
-  return equal(
-    count(self.RelatedConstraints, (temp) => isTrue(same(temp, self.RelatingConstraint))),
-    0,
-  );
+  return none(self.RelatedConstraints, (temp) => same(temp, self.RelatingConstraint));
 }
 
 /** IfcConstructionMaterialResource.WR1 */
@@ -928,7 +882,7 @@ export function IfcConstructionMaterialResource_WR1(self: IfcConstructionMateria
 
 /** IfcConstructionMaterialResource.WR2 */
 export function IfcConstructionMaterialResource_WR2(self: IfcConstructionMaterialResource): Logical {
-  return !exists(self.ResourceOf[0]) || equal(self.ResourceOf[0]?.RelatedObjectsType, "PRODUCT");
+  return !exists(at(self.ResourceOf, 1)) || equal(at(self.ResourceOf, 1)?.RelatedObjectsType, "PRODUCT");
 }
 
 /** IfcConstructionProductResource.WR1 */
@@ -938,23 +892,19 @@ export function IfcConstructionProductResource_WR1(self: IfcConstructionProductR
 
 /** IfcConstructionProductResource.WR2 */
 export function IfcConstructionProductResource_WR2(self: IfcConstructionProductResource): Logical {
-  return !exists(self.ResourceOf[0]) || equal(self.ResourceOf[0]?.RelatedObjectsType, "PRODUCT");
+  return !exists(at(self.ResourceOf, 1)) || equal(at(self.ResourceOf, 1)?.RelatedObjectsType, "PRODUCT");
 }
 
 /** IfcCooledBeamType.WR1 */
 export function IfcCooledBeamType_WR1(self: IfcCooledBeamType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCoolingTowerType.WR1 */
 export function IfcCoolingTowerType_WR1(self: IfcCoolingTowerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCovering.WR61 */
@@ -982,10 +932,8 @@ export function IfcCurveStyleFontPattern_WR01(self: IfcCurveStyleFontPattern): L
 
 /** IfcDamperType.WR1 */
 export function IfcDamperType_WR1(self: IfcDamperType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcDerivedProfileDef.WR1 */
@@ -1003,10 +951,8 @@ export function IfcDerivedUnit_WR1(self: IfcDerivedUnit): Logical {
 
 /** IfcDerivedUnit.WR2 */
 export function IfcDerivedUnit_WR2(self: IfcDerivedUnit): Logical {
-  return or(
-    notEqual(self.UnitType, "USERDEFINED"),
-    exists(self.UserDefinedType) && equal(self.UnitType, "USERDEFINED"),
-  );
+  if (!exists(self.UnitType)) return "UNKNOWN";
+  return self.UnitType !== "USERDEFINED" || (self.UnitType === "USERDEFINED" && exists(self.UserDefinedType));
 }
 
 /** IfcDimensionCalloutRelationship.WR11 */
@@ -1040,14 +986,16 @@ export function IfcDimensionCurve_WR51(self: IfcDimensionCurve): Logical {
 export function IfcDimensionCurve_WR52(self: IfcDimensionCurve): Logical {
   return and(
     lessOrEqual(
-      count(usedBy(self, "IfcTerminatorSymbol", "IfcTerminatorSymbol.AnnotatedCurve"), (Dct1) =>
-        isTrue(equal(narrow(Dct1, "IfcDimensionCurveTerminator")?.Role, "ORIGIN")),
+      count(
+        usedBy(self, "IfcTerminatorSymbol", "IfcTerminatorSymbol.AnnotatedCurve"),
+        (Dct1) => narrow(Dct1, "IfcDimensionCurveTerminator")?.Role === "ORIGIN",
       ),
       1,
     ),
     lessOrEqual(
-      count(usedBy(self, "IfcTerminatorSymbol", "IfcTerminatorSymbol.AnnotatedCurve"), (Dct2) =>
-        isTrue(equal(narrow(Dct2, "IfcDimensionCurveTerminator")?.Role, "TARGET")),
+      count(
+        usedBy(self, "IfcTerminatorSymbol", "IfcTerminatorSymbol.AnnotatedCurve"),
+        (Dct2) => narrow(Dct2, "IfcDimensionCurveTerminator")?.Role === "TARGET",
       ),
       1,
     ),
@@ -1056,10 +1004,7 @@ export function IfcDimensionCurve_WR52(self: IfcDimensionCurve): Logical {
 
 /** IfcDimensionCurve.WR53 */
 export function IfcDimensionCurve_WR53(self: IfcDimensionCurve): Logical {
-  return equal(
-    count(self.AnnotatedBySymbols, (Dct) => !isA(Dct, "IfcDimensionCurveTerminator")),
-    0,
-  );
+  return none(self.AnnotatedBySymbols, (Dct) => !isA(Dct, "IfcDimensionCurveTerminator"));
 }
 
 /** IfcDimensionCurveDirectedCallout.WR41 */
@@ -1119,7 +1064,7 @@ export function IfcDocumentElectronicFormat_WR1(self: IfcDocumentElectronicForma
 
 /** IfcDocumentReference.WR1 */
 export function IfcDocumentReference_WR1(self: IfcDocumentReference): Logical {
-  return xor(exists(self.Name), exists(self.ReferenceToDocument[0]));
+  return xor(exists(self.Name), exists(at(self.ReferenceToDocument, 1)));
 }
 
 /** IfcDoorLiningProperties.WR31 */
@@ -1150,12 +1095,12 @@ export function IfcDoorLiningProperties_WR34(self: IfcDoorLiningProperties): Log
 
 /** IfcDoorLiningProperties.WR35 */
 export function IfcDoorLiningProperties_WR35(self: IfcDoorLiningProperties): Logical {
-  return exists(self.DefinesType[0]) && isA(self.DefinesType[0], "IfcDoorStyle");
+  return exists(at(self.DefinesType, 1)) && isA(at(self.DefinesType, 1), "IfcDoorStyle");
 }
 
 /** IfcDoorPanelProperties.WR31 */
 export function IfcDoorPanelProperties_WR31(self: IfcDoorPanelProperties): Logical {
-  return exists(self.DefinesType[0]) && isA(self.DefinesType[0], "IfcDoorStyle");
+  return exists(at(self.DefinesType, 1)) && isA(at(self.DefinesType, 1), "IfcDoorStyle");
 }
 
 /** IfcDraughtingPreDefinedColour.WR31 */
@@ -1175,26 +1120,20 @@ export function IfcDraughtingPreDefinedTextFont_WR31(self: IfcDraughtingPreDefin
 
 /** IfcDuctFittingType.WR2 */
 export function IfcDuctFittingType_WR2(self: IfcDuctFittingType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcDuctSegmentType.WR1 */
 export function IfcDuctSegmentType_WR1(self: IfcDuctSegmentType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcDuctSilencerType.WR1 */
 export function IfcDuctSilencerType_WR1(self: IfcDuctSilencerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcEdgeLoop.WR1 */
@@ -1209,42 +1148,35 @@ export function IfcEdgeLoop_WR2(self: IfcEdgeLoop): Logical {
 
 /** IfcElectricDistributionPoint.WR31 */
 export function IfcElectricDistributionPoint_WR31(self: IfcElectricDistributionPoint): Logical {
-  return or(
-    notEqual(self.DistributionPointFunction, "USERDEFINED"),
-    exists(self.UserDefinedFunction) && equal(self.DistributionPointFunction, "USERDEFINED"),
+  if (!exists(self.DistributionPointFunction)) return "UNKNOWN";
+  return (
+    self.DistributionPointFunction !== "USERDEFINED" ||
+    (self.DistributionPointFunction === "USERDEFINED" && exists(self.UserDefinedFunction))
   );
 }
 
 /** IfcElementAssembly.WR1 */
 export function IfcElementAssembly_WR1(self: IfcElementAssembly): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ObjectType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ObjectType));
 }
 
 /** IfcEnvironmentalImpactValue.WR1 */
 export function IfcEnvironmentalImpactValue_WR1(self: IfcEnvironmentalImpactValue): Logical {
-  return or(
-    notEqual(self.Category, "USERDEFINED"),
-    exists(self.UserDefinedCategory) && equal(self.Category, "USERDEFINED"),
-  );
+  if (!exists(self.Category)) return "UNKNOWN";
+  return self.Category !== "USERDEFINED" || (self.Category === "USERDEFINED" && exists(self.UserDefinedCategory));
 }
 
 /** IfcEvaporativeCoolerType.WR1 */
 export function IfcEvaporativeCoolerType_WR1(self: IfcEvaporativeCoolerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcEvaporatorType.WR1 */
 export function IfcEvaporatorType_WR1(self: IfcEvaporatorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcExternalReference.WR1 */
@@ -1267,10 +1199,8 @@ export function IfcFace_WR1(self: IfcFace): Logical {
 
 /** IfcFanType.WR1 */
 export function IfcFanType_WR1(self: IfcFanType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcFillAreaStyle.WR11 */
@@ -1311,34 +1241,26 @@ export function IfcFillAreaStyleHatching_WR23(self: IfcFillAreaStyleHatching): L
 
 /** IfcFilterType.WR1 */
 export function IfcFilterType_WR1(self: IfcFilterType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcFlowMeterType.WR1 */
 export function IfcFlowMeterType_WR1(self: IfcFlowMeterType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcFooting.WR1 */
 export function IfcFooting_WR1(self: IfcFooting): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ObjectType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ObjectType));
 }
 
 /** IfcGasTerminalType.WR1 */
 export function IfcGasTerminalType_WR1(self: IfcGasTerminalType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcGeneralProfileProperties.WR1 */
@@ -1348,10 +1270,7 @@ export function IfcGeneralProfileProperties_WR1(self: IfcGeneralProfilePropertie
 
 /** IfcGeometricCurveSet.WR1 */
 export function IfcGeometricCurveSet_WR1(self: IfcGeometricCurveSet): Logical {
-  return equal(
-    count(self.Elements, (Temp) => isA(Temp, "IfcSurface")),
-    0,
-  );
+  return none(self.Elements, (Temp) => isA(Temp, "IfcSurface"));
 }
 
 /** IfcGeometricRepresentationSubContext.WR31 */
@@ -1361,44 +1280,37 @@ export function IfcGeometricRepresentationSubContext_WR31(self: IfcGeometricRepr
 
 /** IfcGeometricRepresentationSubContext.WR32 */
 export function IfcGeometricRepresentationSubContext_WR32(self: IfcGeometricRepresentationSubContext): Logical {
-  return or(
-    notEqual(self.TargetView, "USERDEFINED"),
-    exists(self.UserDefinedTargetView) && equal(self.TargetView, "USERDEFINED"),
-  );
+  if (!exists(self.TargetView)) return "UNKNOWN";
+  return self.TargetView !== "USERDEFINED" || (self.TargetView === "USERDEFINED" && exists(self.UserDefinedTargetView));
 }
 
 /** IfcGeometricSet.WR21 */
 export function IfcGeometricSet_WR21(self: IfcGeometricSet): Logical {
-  return equal(
-    count(self.Elements, (Temp) =>
-      isTrue(
-        notEqual(
-          narrow(
-            Temp,
-            "IfcCartesianPoint",
-            "IfcPointOnCurve",
-            "IfcPointOnSurface",
-            "IfcCurve",
-            "IfcElementarySurface",
-            "IfcSweptSurface",
-            "IfcCurveBoundedPlane",
-            "IfcRectangularTrimmedSurface",
-          )?.Dim,
-          narrow(
-            at(self.Elements, 1),
-            "IfcCartesianPoint",
-            "IfcPointOnCurve",
-            "IfcPointOnSurface",
-            "IfcCurve",
-            "IfcElementarySurface",
-            "IfcSweptSurface",
-            "IfcCurveBoundedPlane",
-            "IfcRectangularTrimmedSurface",
-          )?.Dim,
-        ),
-      ),
+  return none(self.Elements, (Temp) =>
+    notEqual(
+      narrow(
+        Temp,
+        "IfcCartesianPoint",
+        "IfcPointOnCurve",
+        "IfcPointOnSurface",
+        "IfcCurve",
+        "IfcElementarySurface",
+        "IfcSweptSurface",
+        "IfcCurveBoundedPlane",
+        "IfcRectangularTrimmedSurface",
+      )?.Dim,
+      narrow(
+        at(self.Elements, 1),
+        "IfcCartesianPoint",
+        "IfcPointOnCurve",
+        "IfcPointOnSurface",
+        "IfcCurve",
+        "IfcElementarySurface",
+        "IfcSweptSurface",
+        "IfcCurveBoundedPlane",
+        "IfcRectangularTrimmedSurface",
+      )?.Dim,
     ),
-    0,
   );
 }
 
@@ -1419,18 +1331,14 @@ export function IfcGridAxis_WR2(self: IfcGridAxis): Logical {
 
 /** IfcHeatExchangerType.WR1 */
 export function IfcHeatExchangerType_WR1(self: IfcHeatExchangerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcHumidifierType.WR1 */
 export function IfcHumidifierType_WR1(self: IfcHumidifierType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcIShapeProfileDef.WR1 */
@@ -1456,12 +1364,9 @@ export function IfcIShapeProfileDef_WR3(self: IfcIShapeProfileDef): Logical {
 
 /** IfcInventory.WR41 */
 export function IfcInventory_WR41(self: IfcInventory): Logical {
-  return equal(
-    count(
-      self.IsGroupedBy?.RelatedObjects,
-      (temp) => !(isA(temp, "IfcSpace") || isA(temp, "IfcAsset") || isA(temp, "IfcFurnishingElement")),
-    ),
-    0,
+  return none(
+    self.IsGroupedBy?.RelatedObjects,
+    (temp) => !isA(temp, "IfcSpace") && !isA(temp, "IfcAsset") && !isA(temp, "IfcFurnishingElement"),
   );
 }
 
@@ -1492,10 +1397,7 @@ export function IfcLocalTime_WR21(self: IfcLocalTime): Logical {
 
 /** IfcMaterialDefinitionRepresentation.WR11 */
 export function IfcMaterialDefinitionRepresentation_WR11(self: IfcMaterialDefinitionRepresentation): Logical {
-  return equal(
-    count(self.Representations, (temp) => !isA(temp, "IfcStyledRepresentation")),
-    0,
-  );
+  return none(self.Representations, (temp) => !isA(temp, "IfcStyledRepresentation"));
 }
 
 /** IfcMechanicalMaterialProperties.WR21 */
@@ -1535,20 +1437,11 @@ export function IfcMove_WR1(self: IfcMove): Logical {
 
 /** IfcMove.WR2 */
 export function IfcMove_WR2(self: IfcMove): Logical {
-  return greaterOrEqual(
-    count(self.OperatesOn, (temp) =>
-      isTrue(
-        greaterOrEqual(
-          count(
-            temp.RelatedObjects,
-            (temp2) =>
-              isA(temp2, "IfcActor") || isA(temp2, "IfcEquipmentElement") || isA(temp2, "IfcFurnishingElement"),
-          ),
-          1,
-        ),
-      ),
+  return some(self.OperatesOn, (temp) =>
+    some(
+      temp.RelatedObjects,
+      (temp2) => isA(temp2, "IfcActor") || isA(temp2, "IfcEquipmentElement") || isA(temp2, "IfcFurnishingElement"),
     ),
-    1,
   );
 }
 
@@ -1572,15 +1465,16 @@ export function IfcObject_WR1(self: IfcObject): Logical {
 
 /** IfcObjective.WR21 */
 export function IfcObjective_WR21(self: IfcObjective): Logical {
-  return or(
-    notEqual(self.ObjectiveQualifier, "USERDEFINED"),
-    exists(self.UserDefinedQualifier) && equal(self.ObjectiveQualifier, "USERDEFINED"),
+  if (!exists(self.ObjectiveQualifier)) return "UNKNOWN";
+  return (
+    self.ObjectiveQualifier !== "USERDEFINED" ||
+    (self.ObjectiveQualifier === "USERDEFINED" && exists(self.UserDefinedQualifier))
   );
 }
 
 /** IfcOccupant.WR31 */
 export function IfcOccupant_WR31(self: IfcOccupant): Logical {
-  return exists(self.ObjectType) || not(equal(self.PredefinedType, "USERDEFINED"));
+  return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
 /** IfcOffsetCurve2D.WR1 */
@@ -1610,34 +1504,25 @@ export function IfcPerson_WR1(self: IfcPerson): Logical {
 
 /** IfcPhysicalComplexQuantity.WR21 */
 export function IfcPhysicalComplexQuantity_WR21(self: IfcPhysicalComplexQuantity): Logical {
-  return equal(
-    count(self.HasQuantities, (temp) => isTrue(same(self, temp))),
-    0,
-  );
+  return none(self.HasQuantities, (temp) => same(self, temp));
 }
 
 /** IfcPile.WR1 */
 export function IfcPile_WR1(self: IfcPile): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ObjectType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ObjectType));
 }
 
 /** IfcPipeFittingType.WR1 */
 export function IfcPipeFittingType_WR1(self: IfcPipeFittingType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcPipeSegmentType.WR1 */
 export function IfcPipeSegmentType_WR1(self: IfcPipeSegmentType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcPixelTexture.WR21 */
@@ -1662,10 +1547,7 @@ export function IfcPixelTexture_WR24(self: IfcPixelTexture): Logical {
 
 /** IfcPolyLoop.WR21 */
 export function IfcPolyLoop_WR21(self: IfcPolyLoop): Logical {
-  return equal(
-    count(self.Polygon, (Temp) => isTrue(notEqual(Temp.Dim, at(self.Polygon, 1)?.Dim))),
-    0,
-  );
+  return none(self.Polygon, (Temp) => notEqual(Temp.Dim, at(self.Polygon, 1)?.Dim));
 }
 
 /** IfcPolygonalBoundedHalfSpace.WR41 */
@@ -1680,10 +1562,7 @@ export function IfcPolygonalBoundedHalfSpace_WR42(self: IfcPolygonalBoundedHalfS
 
 /** IfcPolyline.WR41 */
 export function IfcPolyline_WR41(self: IfcPolyline): Logical {
-  return equal(
-    count(self.Points, (Temp) => isTrue(notEqual(Temp.Dim, at(self.Points, 1)?.Dim))),
-    0,
-  );
+  return none(self.Points, (Temp) => notEqual(Temp.Dim, at(self.Points, 1)?.Dim));
 }
 
 /** IfcPostalAddress.WR1 */
@@ -1741,18 +1620,12 @@ export function IfcPreDefinedTerminatorSymbol_WR31(self: IfcPreDefinedTerminator
 
 /** IfcProcedure.WR1 */
 export function IfcProcedure_WR1(self: IfcProcedure): Logical {
-  return equal(
-    count(self.Decomposes, (temp) => !isA(temp, "IfcRelNests")),
-    0,
-  );
+  return none(self.Decomposes, (temp) => !isA(temp, "IfcRelNests"));
 }
 
 /** IfcProcedure.WR2 */
 export function IfcProcedure_WR2(self: IfcProcedure): Logical {
-  return equal(
-    count(self.IsDecomposedBy, (temp) => !isA(temp, "IfcRelNests")),
-    0,
-  );
+  return none(self.IsDecomposedBy, (temp) => !isA(temp, "IfcRelNests"));
 }
 
 /** IfcProcedure.WR3 */
@@ -1762,9 +1635,10 @@ export function IfcProcedure_WR3(self: IfcProcedure): Logical {
 
 /** IfcProcedure.WR4 */
 export function IfcProcedure_WR4(self: IfcProcedure): Logical {
-  return or(
-    notEqual(self.ProcedureType, "USERDEFINED"),
-    exists(self.UserDefinedProcedureType) && equal(self.ProcedureType, "USERDEFINED"),
+  if (!exists(self.ProcedureType)) return "UNKNOWN";
+  return (
+    self.ProcedureType !== "USERDEFINED" ||
+    (self.ProcedureType === "USERDEFINED" && exists(self.UserDefinedProcedureType))
   );
 }
 
@@ -1779,10 +1653,7 @@ export function IfcProduct_WR1(self: IfcProduct): Logical {
 
 /** IfcProductDefinitionShape.WR11 */
 export function IfcProductDefinitionShape_WR11(self: IfcProductDefinitionShape): Logical {
-  return equal(
-    count(self.Representations, (temp) => !isA(temp, "IfcShapeModel")),
-    0,
-  );
+  return none(self.Representations, (temp) => !isA(temp, "IfcShapeModel"));
 }
 
 /** IfcProject.WR31 */
@@ -1792,10 +1663,7 @@ export function IfcProject_WR31(self: IfcProject): Logical {
 
 /** IfcProject.WR32 */
 export function IfcProject_WR32(self: IfcProject): Logical {
-  return equal(
-    count(self.RepresentationContexts, (Temp) => isA(Temp, "IfcGeometricRepresentationSubContext")),
-    0,
-  );
+  return none(self.RepresentationContexts, (Temp) => isA(Temp, "IfcGeometricRepresentationSubContext"));
 }
 
 /** IfcProject.WR33 */
@@ -1808,7 +1676,7 @@ export function IfcPropertyBoundedValue_WR21(self: IfcPropertyBoundedValue): Log
   return (
     !exists(self.UpperBoundValue) ||
     !exists(self.LowerBoundValue) ||
-    deepEqual(typeOf(self.UpperBoundValue), typeOf(self.LowerBoundValue), [true])
+    equalInAnyOrder(typeOf(self.UpperBoundValue), typeOf(self.LowerBoundValue))
   );
 }
 
@@ -1826,29 +1694,20 @@ export function IfcPropertyDependencyRelationship_WR1(self: IfcPropertyDependenc
 export function IfcPropertyEnumeratedValue_WR1(self: IfcPropertyEnumeratedValue): Logical {
   return (
     !exists(self.EnumerationReference) ||
-    equal(
-      count(self.EnumerationValues, (temp) => isTrue(isIn(temp, self.EnumerationReference?.EnumerationValues))),
-      sizeOf(self.EnumerationValues),
-    )
+    every(self.EnumerationValues, (temp) => isIn(temp, self.EnumerationReference?.EnumerationValues))
   );
 }
 
 /** IfcPropertyEnumeration.WR01 */
 export function IfcPropertyEnumeration_WR01(self: IfcPropertyEnumeration): Logical {
-  return equal(
-    count(self.EnumerationValues, (temp) =>
-      isTrue(not(deepEqual(typeOf(at(self.EnumerationValues, 1)), typeOf(temp), [true]))),
-    ),
-    0,
+  return none(self.EnumerationValues, (temp) =>
+    notEqualInAnyOrder(typeOf(at(self.EnumerationValues, 1)), typeOf(temp)),
   );
 }
 
 /** IfcPropertyListValue.WR31 */
 export function IfcPropertyListValue_WR31(self: IfcPropertyListValue): Logical {
-  return equal(
-    count(self.ListValues, (temp) => isTrue(not(deepEqual(typeOf(at(self.ListValues, 1)), typeOf(temp), [true])))),
-    0,
-  );
+  return none(self.ListValues, (temp) => notEqualInAnyOrder(typeOf(at(self.ListValues, 1)), typeOf(temp)));
 }
 
 /** IfcPropertySet.WR31 */
@@ -1868,20 +1727,12 @@ export function IfcPropertyTableValue_WR1(self: IfcPropertyTableValue): Logical 
 
 /** IfcPropertyTableValue.WR2 */
 export function IfcPropertyTableValue_WR2(self: IfcPropertyTableValue): Logical {
-  return equal(
-    count(self.DefiningValues, (temp) =>
-      isTrue(notDeepEqual(typeOf(temp), typeOf(at(self.DefiningValues, 1)), [true])),
-    ),
-    0,
-  );
+  return none(self.DefiningValues, (temp) => notEqualInAnyOrder(typeOf(temp), typeOf(at(self.DefiningValues, 1))));
 }
 
 /** IfcPropertyTableValue.WR3 */
 export function IfcPropertyTableValue_WR3(self: IfcPropertyTableValue): Logical {
-  return equal(
-    count(self.DefinedValues, (temp) => isTrue(notDeepEqual(typeOf(temp), typeOf(at(self.DefinedValues, 1)), [true]))),
-    0,
-  );
+  return none(self.DefinedValues, (temp) => notEqualInAnyOrder(typeOf(temp), typeOf(at(self.DefinedValues, 1))));
 }
 
 /** IfcProxy.WR1 */
@@ -1891,10 +1742,8 @@ export function IfcProxy_WR1(self: IfcProxy): Logical {
 
 /** IfcPumpType.WR1 */
 export function IfcPumpType_WR1(self: IfcPumpType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcQuantityArea.WR21 */
@@ -1963,7 +1812,7 @@ export function IfcRailing_WR61(self: IfcRailing): Logical {
 
 /** IfcRamp.WR1 */
 export function IfcRamp_WR1(self: IfcRamp): Logical {
-  return self.IsDecomposedBy.length === 0 || (!exists(self.Representation) && equal(self.IsDecomposedBy.length, 1));
+  return self.IsDecomposedBy.length === 0 || (self.IsDecomposedBy.length === 1 && !exists(self.Representation));
 }
 
 /** IfcRationalBezierCurve.WR1 */
@@ -2029,7 +1878,8 @@ export function IfcRectangularTrimmedSurface_WR4(self: IfcRectangularTrimmedSurf
 
 /** IfcReinforcingBar.WR1 */
 export function IfcReinforcingBar_WR1(self: IfcReinforcingBar): Logical {
-  return or(notEqual(self.BarRole, "USERDEFINED"), exists(self.ObjectType) && equal(self.BarRole, "USERDEFINED"));
+  if (!exists(self.BarRole)) return "UNKNOWN";
+  return self.BarRole !== "USERDEFINED" || (self.BarRole === "USERDEFINED" && exists(self.ObjectType));
 }
 
 /** IfcRelAssigns.WR1 */
@@ -2054,74 +1904,50 @@ export function IfcRelAssignsTasks_WR3(self: IfcRelAssignsTasks): Logical {
 
 /** IfcRelAssignsToActor.WR1 */
 export function IfcRelAssignsToActor_WR1(self: IfcRelAssignsToActor): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingActor, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingActor, Temp));
 }
 
 /** IfcRelAssignsToControl.WR1 */
 export function IfcRelAssignsToControl_WR1(self: IfcRelAssignsToControl): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingControl, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingControl, Temp));
 }
 
 /** IfcRelAssignsToGroup.WR1 */
 export function IfcRelAssignsToGroup_WR1(self: IfcRelAssignsToGroup): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingGroup, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingGroup, Temp));
 }
 
 /** IfcRelAssignsToProcess.WR1 */
 export function IfcRelAssignsToProcess_WR1(self: IfcRelAssignsToProcess): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingProcess, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingProcess, Temp));
 }
 
 /** IfcRelAssignsToProduct.WR1 */
 export function IfcRelAssignsToProduct_WR1(self: IfcRelAssignsToProduct): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingProduct, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingProduct, Temp));
 }
 
 /** IfcRelAssignsToResource.WR1 */
 export function IfcRelAssignsToResource_WR1(self: IfcRelAssignsToResource): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingResource, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingResource, Temp));
 }
 
 /** IfcRelAssociates.WR21 */
 export function IfcRelAssociates_WR21(self: IfcRelAssociates): Logical {
-  return equal(
-    count(self.RelatedObjects, (temp) => !(isA(temp, "IfcObjectDefinition") || isA(temp, "IfcPropertyDefinition"))),
-    0,
-  );
+  return none(self.RelatedObjects, (temp) => !isA(temp, "IfcObjectDefinition") && !isA(temp, "IfcPropertyDefinition"));
 }
 
 /** IfcRelAssociatesMaterial.WR21 */
 export function IfcRelAssociatesMaterial_WR21(self: IfcRelAssociatesMaterial): Logical {
-  return equal(
-    count(self.RelatedObjects, (temp) => isA(temp, "IfcFeatureElementSubtraction") || isA(temp, "IfcVirtualElement")),
-    0,
+  return none(
+    self.RelatedObjects,
+    (temp) => isA(temp, "IfcFeatureElementSubtraction") || isA(temp, "IfcVirtualElement"),
   );
 }
 
 /** IfcRelAssociatesMaterial.WR22 */
 export function IfcRelAssociatesMaterial_WR22(self: IfcRelAssociatesMaterial): Logical {
-  return equal(
-    count(self.RelatedObjects, (temp) => !isA(temp, "IfcProduct") && !isA(temp, "IfcTypeProduct")),
-    0,
-  );
+  return none(self.RelatedObjects, (temp) => !isA(temp, "IfcProduct") && !isA(temp, "IfcTypeProduct"));
 }
 
 /** IfcRelConnectsElements.WR31 */
@@ -2131,26 +1957,17 @@ export function IfcRelConnectsElements_WR31(self: IfcRelConnectsElements): Logic
 
 /** IfcRelContainedInSpatialStructure.WR31 */
 export function IfcRelContainedInSpatialStructure_WR31(self: IfcRelContainedInSpatialStructure): Logical {
-  return equal(
-    count(self.RelatedElements, (temp) => isA(temp, "IfcSpatialStructureElement")),
-    0,
-  );
+  return none(self.RelatedElements, (temp) => isA(temp, "IfcSpatialStructureElement"));
 }
 
 /** IfcRelDecomposes.WR31 */
 export function IfcRelDecomposes_WR31(self: IfcRelDecomposes): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingObject, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingObject, Temp));
 }
 
 /** IfcRelNests.WR1 */
 export function IfcRelNests_WR1(self: IfcRelNests): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(not(deepEqual(typeOf(self.RelatingObject), typeOf(Temp), [true])))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => notEqualInAnyOrder(typeOf(self.RelatingObject), typeOf(Temp)));
 }
 
 /** IfcRelOverridesProperties.WR1 */
@@ -2160,18 +1977,12 @@ export function IfcRelOverridesProperties_WR1(self: IfcRelOverridesProperties): 
 
 /** IfcRelReferencedInSpatialStructure.WR31 */
 export function IfcRelReferencedInSpatialStructure_WR31(self: IfcRelReferencedInSpatialStructure): Logical {
-  return equal(
-    count(self.RelatedElements, (temp) => isA(temp, "IfcSpatialStructureElement")),
-    0,
-  );
+  return none(self.RelatedElements, (temp) => isA(temp, "IfcSpatialStructureElement"));
 }
 
 /** IfcRelSchedulesCostItems.WR11 */
 export function IfcRelSchedulesCostItems_WR11(self: IfcRelSchedulesCostItems): Logical {
-  return equal(
-    count(self.RelatedObjects, (temp) => !isA(temp, "IfcCostItem")),
-    0,
-  );
+  return none(self.RelatedObjects, (temp) => !isA(temp, "IfcCostItem"));
 }
 
 /** IfcRelSchedulesCostItems.WR12 */
@@ -2186,13 +1997,14 @@ export function IfcRelSequence_WR1(self: IfcRelSequence): Logical {
 
 /** IfcRelSpaceBoundary.WR1 */
 export function IfcRelSpaceBoundary_WR1(self: IfcRelSpaceBoundary): Logical {
-  return or(
-    exists(self.RelatedBuildingElement) &&
-      !isA(self.RelatedBuildingElement, "IfcVirtualElement") &&
-      equal(self.PhysicalOrVirtualBoundary, "PHYSICAL"),
-    (!exists(self.RelatedBuildingElement) || isA(self.RelatedBuildingElement, "IfcVirtualElement")) &&
-      equal(self.PhysicalOrVirtualBoundary, "VIRTUAL"),
-    equal(self.PhysicalOrVirtualBoundary, "NOTDEFINED"),
+  if (!exists(self.PhysicalOrVirtualBoundary)) return "UNKNOWN";
+  return (
+    (self.PhysicalOrVirtualBoundary === "PHYSICAL" &&
+      exists(self.RelatedBuildingElement) &&
+      !isA(self.RelatedBuildingElement, "IfcVirtualElement")) ||
+    (self.PhysicalOrVirtualBoundary === "VIRTUAL" &&
+      (!exists(self.RelatedBuildingElement) || isA(self.RelatedBuildingElement, "IfcVirtualElement"))) ||
+    self.PhysicalOrVirtualBoundary === "NOTDEFINED"
   );
 }
 
@@ -2208,7 +2020,7 @@ export function IfcRevolvedAreaSolid_WR32(self: IfcRevolvedAreaSolid): Logical {
 
 /** IfcRoof.WR1 */
 export function IfcRoof_WR1(self: IfcRoof): Logical {
-  return self.IsDecomposedBy.length === 0 || (!exists(self.Representation) && equal(self.IsDecomposedBy.length, 1));
+  return self.IsDecomposedBy.length === 0 || (self.IsDecomposedBy.length === 1 && !exists(self.Representation));
 }
 
 /** IfcRoundedRectangleProfileDef.WR31 */
@@ -2226,10 +2038,7 @@ export function IfcSectionedSpine_WR1(self: IfcSectionedSpine): Logical {
 
 /** IfcSectionedSpine.WR2 */
 export function IfcSectionedSpine_WR2(self: IfcSectionedSpine): Logical {
-  return equal(
-    count(self.CrossSections, (temp) => isTrue(notEqual(at(self.CrossSections, 1)?.ProfileType, temp.ProfileType))),
-    0,
-  );
+  return none(self.CrossSections, (temp) => notEqual(at(self.CrossSections, 1)?.ProfileType, temp.ProfileType));
 }
 
 /** IfcSectionedSpine.WR3 */
@@ -2239,7 +2048,7 @@ export function IfcSectionedSpine_WR3(self: IfcSectionedSpine): Logical {
 
 /** IfcServiceLifeFactor.WR31 */
 export function IfcServiceLifeFactor_WR31(self: IfcServiceLifeFactor): Logical {
-  return exists(narrow(self, "IfcObject")?.ObjectType) || not(equal(self.PredefinedType, "USERDEFINED"));
+  return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(narrow(self, "IfcObject")?.ObjectType));
 }
 
 /** IfcShapeModel.WR11 */
@@ -2257,14 +2066,11 @@ export function IfcShapeRepresentation_WR21(self: IfcShapeRepresentation): Logic
 
 /** IfcShapeRepresentation.WR22 */
 export function IfcShapeRepresentation_WR22(self: IfcShapeRepresentation): Logical {
-  return equal(
-    count(
-      self.Items,
-      (temp) =>
-        isA(temp, "IfcTopologicalRepresentationItem") &&
-        !(countTypes(temp, ["IfcVertexPoint", "IfcEdgeCurve", "IfcFaceSurface"]) === 1),
-    ),
-    0,
+  return none(
+    self.Items,
+    (temp) =>
+      isA(temp, "IfcTopologicalRepresentationItem") &&
+      countTypes(temp, ["IfcVertexPoint", "IfcEdgeCurve", "IfcFaceSurface"]) !== 1,
   );
 }
 
@@ -2289,25 +2095,23 @@ export function IfcSlab_WR61(self: IfcSlab): Logical {
 
 /** IfcSpaceHeaterType.WR1 */
 export function IfcSpaceHeaterType_WR1(self: IfcSpaceHeaterType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcSpatialStructureElement.WR41 */
 export function IfcSpatialStructureElement_WR41(self: IfcSpatialStructureElement): Logical {
   return (
     self.Decomposes.length === 1 &&
-    isA(self.Decomposes[0], "IfcRelAggregates") &&
-    (isA(self.Decomposes[0]?.RelatingObject, "IfcProject") ||
-      isA(self.Decomposes[0]?.RelatingObject, "IfcSpatialStructureElement"))
+    isA(at(self.Decomposes, 1), "IfcRelAggregates") &&
+    (isA(at(self.Decomposes, 1)?.RelatingObject, "IfcProject") ||
+      isA(at(self.Decomposes, 1)?.RelatingObject, "IfcSpatialStructureElement"))
   );
 }
 
 /** IfcStair.WR1 */
 export function IfcStair_WR1(self: IfcStair): Logical {
-  return self.IsDecomposedBy.length === 0 || (!exists(self.Representation) && equal(self.IsDecomposedBy.length, 1));
+  return self.IsDecomposedBy.length === 0 || (self.IsDecomposedBy.length === 1 && !exists(self.Representation));
 }
 
 /** IfcStructuralLinearAction.WR61 */
@@ -2357,32 +2161,22 @@ export function IfcStructuralSurfaceMemberVarying_WR61(self: IfcStructuralSurfac
 
 /** IfcStructuralSurfaceMemberVarying.WR62 */
 export function IfcStructuralSurfaceMemberVarying_WR62(self: IfcStructuralSurfaceMemberVarying): Logical {
-  return equal(
-    count(self.VaryingThicknessLocation?.ShapeRepresentations, (temp) => isTrue(not(equal(sizeOf(temp.Items), 1)))),
-    0,
-  );
+  return none(self.VaryingThicknessLocation?.ShapeRepresentations, (temp) => notEqual(sizeOf(temp.Items), 1));
 }
 
 /** IfcStructuralSurfaceMemberVarying.WR63 */
 export function IfcStructuralSurfaceMemberVarying_WR63(self: IfcStructuralSurfaceMemberVarying): Logical {
-  return equal(
-    count(
-      self.VaryingThicknessLocation?.ShapeRepresentations,
-      (temp) => !(isA(at(temp.Items, 1), "IfcCartesianPoint") || isA(at(temp.Items, 1), "IfcPointOnSurface")),
-    ),
-    0,
+  return none(
+    self.VaryingThicknessLocation?.ShapeRepresentations,
+    (temp) => !isA(at(temp.Items, 1), "IfcCartesianPoint") && !isA(at(temp.Items, 1), "IfcPointOnSurface"),
   );
 }
 
 /** IfcStructuredDimensionCallout.WR31 */
 export function IfcStructuredDimensionCallout_WR31(self: IfcStructuredDimensionCallout): Logical {
-  return equal(
-    count(
-      query(self.Contents, (Con) => isA(Con, "IfcAnnotationTextOccurrence")),
-      (Ato) =>
-        isTrue(not(isIn(Ato.Name, ["dimension value", "tolerance value", "unit text", "prefix text", "suffix text"]))),
-    ),
-    0,
+  return none(
+    query(self.Contents, (Con) => isA(Con, "IfcAnnotationTextOccurrence")),
+    (Ato) => not(isIn(Ato.Name, ["dimension value", "tolerance value", "unit text", "prefix text", "suffix text"])),
   );
 }
 
@@ -2398,10 +2192,7 @@ export function IfcStyledItem_WR12(self: IfcStyledItem): Logical {
 
 /** IfcStyledRepresentation.WR21 */
 export function IfcStyledRepresentation_WR21(self: IfcStyledRepresentation): Logical {
-  return equal(
-    count(self.Items, (temp) => !isA(temp, "IfcStyledItem")),
-    0,
-  );
+  return none(self.Items, (temp) => !isA(temp, "IfcStyledItem"));
 }
 
 /** IfcSurfaceOfLinearExtrusion.WR41 */
@@ -2486,18 +2277,12 @@ export function IfcTShapeProfileDef_WR2(self: IfcTShapeProfileDef): Logical {
 
 /** IfcTable.WR1 */
 export function IfcTable_WR1(self: IfcTable): Logical {
-  return equal(
-    count(self.Rows, (Temp) => isTrue(notEqual(sizeOf(Temp.RowCells), sizeOf(at(self.Rows, 1)?.RowCells)))),
-    0,
-  );
+  return none(self.Rows, (Temp) => notEqual(sizeOf(Temp.RowCells), sizeOf(at(self.Rows, 1)?.RowCells)));
 }
 
 /** IfcTable.WR2 */
 export function IfcTable_WR2(self: IfcTable): Logical {
-  return equal(
-    count(self.Rows, (Temp) => isTrue(notEqual(sizeOf(Temp.RowCells), sizeOf(at(self.Rows, 1)?.RowCells)))),
-    0,
-  );
+  return none(self.Rows, (Temp) => notEqual(sizeOf(Temp.RowCells), sizeOf(at(self.Rows, 1)?.RowCells)));
 }
 
 /** IfcTable.WR3 */
@@ -2507,26 +2292,18 @@ export function IfcTable_WR3(self: IfcTable): Logical {
 
 /** IfcTankType.WR1 */
 export function IfcTankType_WR1(self: IfcTankType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcTask.WR1 */
 export function IfcTask_WR1(self: IfcTask): Logical {
-  return equal(
-    count(self.Decomposes, (temp) => !isA(temp, "IfcRelNests")),
-    0,
-  );
+  return none(self.Decomposes, (temp) => !isA(temp, "IfcRelNests"));
 }
 
 /** IfcTask.WR2 */
 export function IfcTask_WR2(self: IfcTask): Logical {
-  return equal(
-    count(self.IsDecomposedBy, (temp) => !isA(temp, "IfcRelNests")),
-    0,
-  );
+  return none(self.IsDecomposedBy, (temp) => !isA(temp, "IfcRelNests"));
 }
 
 /** IfcTask.WR3 */
@@ -2547,10 +2324,8 @@ export function IfcTelecomAddress_WR1(self: IfcTelecomAddress): Logical {
 
 /** IfcTendon.WR1 */
 export function IfcTendon_WR1(self: IfcTendon): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ObjectType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ObjectType));
 }
 
 /** IfcTextLiteralWithExtent.WR31 */
@@ -2566,7 +2341,7 @@ export function IfcTextStyleFontModel_WR31(self: IfcTextStyleFontModel): Logical
 /** IfcTextureMap.WR11 */
 export function IfcTextureMap_WR11(self: IfcTextureMap): Logical {
   return (
-    countTypes(self.AnnotatedSurface[0]?.Item, [
+    countTypes(at(self.AnnotatedSurface, 1)?.Item, [
       "IfcShellBasedSurfaceModel",
       "IfcFaceBasedSurfaceModel",
       "IfcFacetedBrep",
@@ -2577,15 +2352,12 @@ export function IfcTextureMap_WR11(self: IfcTextureMap): Logical {
 
 /** IfcTimeSeriesSchedule.WR41 */
 export function IfcTimeSeriesSchedule_WR41(self: IfcTimeSeriesSchedule): Logical {
-  return exists(self.ObjectType) || not(equal(self.TimeSeriesScheduleType, "USERDEFINED"));
+  return or(notEqual(self.TimeSeriesScheduleType, "USERDEFINED"), exists(self.ObjectType));
 }
 
 /** IfcTopologyRepresentation.WR21 */
 export function IfcTopologyRepresentation_WR21(self: IfcTopologyRepresentation): Logical {
-  return equal(
-    count(self.Items, (temp) => !isA(temp, "IfcTopologicalRepresentationItem")),
-    0,
-  );
+  return none(self.Items, (temp) => !isA(temp, "IfcTopologicalRepresentationItem"));
 }
 
 /** IfcTopologyRepresentation.WR22 */
@@ -2600,12 +2372,12 @@ export function IfcTopologyRepresentation_WR23(self: IfcTopologyRepresentation):
 
 /** IfcTrimmedCurve.WR41 */
 export function IfcTrimmedCurve_WR41(self: IfcTrimmedCurve): Logical {
-  return or(equal(sizeOf(self.Trim1), 1), notDeepEqual(typeOf(at(self.Trim1, 1)), typeOf(at(self.Trim1, 2)), [true]));
+  return or(equal(sizeOf(self.Trim1), 1), notEqualInAnyOrder(typeOf(at(self.Trim1, 1)), typeOf(at(self.Trim1, 2))));
 }
 
 /** IfcTrimmedCurve.WR42 */
 export function IfcTrimmedCurve_WR42(self: IfcTrimmedCurve): Logical {
-  return or(equal(sizeOf(self.Trim2), 1), notDeepEqual(typeOf(at(self.Trim2, 1)), typeOf(at(self.Trim2, 2)), [true]));
+  return or(equal(sizeOf(self.Trim2), 1), notEqualInAnyOrder(typeOf(at(self.Trim2, 1)), typeOf(at(self.Trim2, 2))));
 }
 
 /** IfcTrimmedCurve.WR43 */
@@ -2615,10 +2387,8 @@ export function IfcTrimmedCurve_WR43(self: IfcTrimmedCurve): Logical {
 
 /** IfcTubeBundleType.WR1 */
 export function IfcTubeBundleType_WR1(self: IfcTubeBundleType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcTypeObject.WR1 */
@@ -2629,11 +2399,8 @@ export function IfcTypeObject_WR1(self: IfcTypeObject): Logical {
 /** IfcTypeProduct.WR41 */
 export function IfcTypeProduct_WR41(self: IfcTypeProduct): Logical {
   return (
-    !exists(self.ObjectTypeOf[0]) ||
-    equal(
-      count(self.ObjectTypeOf[0]?.RelatedObjects, (temp) => !isA(temp, "IfcProduct")),
-      0,
-    )
+    !exists(at(self.ObjectTypeOf, 1)) ||
+    none(at(self.ObjectTypeOf, 1)?.RelatedObjects, (temp) => !isA(temp, "IfcProduct"))
   );
 }
 
@@ -2654,18 +2421,14 @@ export function IfcUnitAssignment_WR01(self: IfcUnitAssignment): Logical {
 
 /** IfcUnitaryEquipmentType.WR1 */
 export function IfcUnitaryEquipmentType_WR1(self: IfcUnitaryEquipmentType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcValveType.WR1 */
 export function IfcValveType_WR1(self: IfcValveType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcVector.WR1 */
@@ -2675,10 +2438,8 @@ export function IfcVector_WR1(self: IfcVector): Logical {
 
 /** IfcVibrationIsolatorType.WR1 */
 export function IfcVibrationIsolatorType_WR1(self: IfcVibrationIsolatorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcWall.WR1 */
@@ -2694,9 +2455,7 @@ export function IfcWallStandardCase_WR1(self: IfcWallStandardCase): Logical {
   return equal(
     count(
       usedBy(self, "IfcRelAssociates", "IfcRelAssociates.RelatedObjects"),
-      (temp) =>
-        isA(temp, "IfcRelAssociatesMaterial") &&
-        isA(narrow(temp, "IfcRelAssociatesMaterial")?.RelatingMaterial, "IfcMaterialLayerSetUsage"),
+      (temp) => isA(temp, "IfcRelAssociatesMaterial") && isA(temp.RelatingMaterial, "IfcMaterialLayerSetUsage"),
     ),
     1,
   );
@@ -2719,14 +2478,15 @@ export function IfcWindowLiningProperties_WR33(self: IfcWindowLiningProperties):
 
 /** IfcWindowLiningProperties.WR34 */
 export function IfcWindowLiningProperties_WR34(self: IfcWindowLiningProperties): Logical {
-  return exists(self.DefinesType[0]) && isA(self.DefinesType[0], "IfcWindowStyle");
+  return exists(at(self.DefinesType, 1)) && isA(at(self.DefinesType, 1), "IfcWindowStyle");
 }
 
 /** IfcWorkControl.WR1 */
 export function IfcWorkControl_WR1(self: IfcWorkControl): Logical {
-  return or(
-    notEqual(self.WorkControlType, "USERDEFINED"),
-    exists(self.UserDefinedControlType) && equal(self.WorkControlType, "USERDEFINED"),
+  if (!exists(self.WorkControlType)) return "UNKNOWN";
+  return (
+    self.WorkControlType !== "USERDEFINED" ||
+    (self.WorkControlType === "USERDEFINED" && exists(self.UserDefinedControlType))
   );
 }
 
@@ -2737,10 +2497,7 @@ export function IfcZShapeProfileDef_WR21(self: IfcZShapeProfileDef): Logical {
 
 /** IfcZone.WR1 */
 export function IfcZone_WR1(self: IfcZone): Logical {
-  return equal(
-    count(self.IsGroupedBy?.RelatedObjects, (temp) => !(isA(temp, "IfcZone") || isA(temp, "IfcSpace"))),
-    0,
-  );
+  return none(self.IsGroupedBy?.RelatedObjects, (temp) => !isA(temp, "IfcZone") && !isA(temp, "IfcSpace"));
 }
 
 /** IfcRepresentationContextSameWCS.WR1 */
@@ -2752,7 +2509,7 @@ export function IfcRepresentationContextSameWCS_WR1(model: Model): Logical {
       if (
         isTrue(
           notSame(
-            computed(IfcGeometricRepresentationContext[0], "WorldCoordinateSystem"),
+            computed(at(IfcGeometricRepresentationContext, 1), "WorldCoordinateSystem"),
             computed(at(IfcGeometricRepresentationContext, i), "WorldCoordinateSystem"),
           ),
         )
@@ -2760,15 +2517,15 @@ export function IfcRepresentationContextSameWCS_WR1(model: Model): Logical {
         IsDifferent = or(
           not(
             IfcSameValidPrecision(
-              IfcGeometricRepresentationContext[0]?.Precision,
+              at(IfcGeometricRepresentationContext, 1)?.Precision,
               at(IfcGeometricRepresentationContext, i)?.Precision,
             ),
           ),
           not(
             IfcSameAxis2Placement(
-              computed(IfcGeometricRepresentationContext[0], "WorldCoordinateSystem"),
+              computed(at(IfcGeometricRepresentationContext, 1), "WorldCoordinateSystem"),
               computed(at(IfcGeometricRepresentationContext, i), "WorldCoordinateSystem"),
-              IfcGeometricRepresentationContext[0]?.Precision,
+              at(IfcGeometricRepresentationContext, 1)?.Precision,
             ),
           ),
         );

@@ -18,6 +18,8 @@ import {
   deepEqual,
   divide,
   equal,
+  equalInAnyOrder,
+  every,
   exists,
   greater,
   greaterOrEqual,
@@ -29,18 +31,20 @@ import {
   lessOrEqual,
   mod,
   multiply,
+  none,
   not,
   notDeepEqual,
   notEqual,
+  notEqualInAnyOrder,
   notSame,
   or,
   query,
   range,
   same,
   sizeOf,
+  some,
   subtract,
   validateWith,
-  widen,
   xor,
 } from "../../templates/index.js";
 import { binding, construct, countTypes, isA, narrow, typeOf, usedBy } from "./binding.js";
@@ -70,7 +74,6 @@ import {
   IfcUniquePropertyTemplateNames,
   IfcUniqueQuantityNames,
 } from "./functions.js";
-import type { Types } from "./maps.js";
 import type { Model } from "./model.js";
 import type {
   IfcActorRole,
@@ -673,7 +676,8 @@ export function IfcTextTransformation_WR1(self: IfcTextTransformation): Logical 
 
 /** IfcActorRole.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactorrole.htm) */
 export function IfcActorRole_WR1(self: IfcActorRole): Logical {
-  return or(notEqual(self.Role, "USERDEFINED"), exists(self.UserDefinedRole) && equal(self.Role, "USERDEFINED"));
+  if (!exists(self.Role)) return "UNKNOWN";
+  return self.Role !== "USERDEFINED" || (self.Role === "USERDEFINED" && exists(self.UserDefinedRole));
 }
 
 /** IfcActuator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactuator.htm) */
@@ -687,15 +691,13 @@ export function IfcActuator_CorrectPredefinedType(self: IfcActuator): Logical {
 
 /** IfcActuator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactuator.htm) */
 export function IfcActuator_CorrectTypeAssigned(self: IfcActuator): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcActuatorType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcActuatorType");
 }
 
 /** IfcActuatorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactuatortype.htm) */
 export function IfcActuatorType_CorrectPredefinedType(self: IfcActuatorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcAddress.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaddress.htm) */
@@ -709,25 +711,12 @@ export function IfcAddress_WR1(self: IfcAddress): Logical {
 
 /** IfcAdvancedBrep.HasAdvancedFaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedbrep.htm) */
 export function IfcAdvancedBrep_HasAdvancedFaces(self: IfcAdvancedBrep): Logical {
-  return equal(
-    count(self.Outer?.CfsFaces, (Afs) => !isA(Afs, "IfcAdvancedFace")),
-    0,
-  );
+  return none(self.Outer?.CfsFaces, (Afs) => !isA(Afs, "IfcAdvancedFace"));
 }
 
 /** IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedbrepwithvoids.htm) */
 export function IfcAdvancedBrepWithVoids_VoidsHaveAdvancedFaces(self: IfcAdvancedBrepWithVoids): Logical {
-  return equal(
-    count(self.Voids, (Vsh) =>
-      isTrue(
-        equal(
-          count(Vsh.CfsFaces, (Afs) => !isA(Afs, "IfcAdvancedFace")),
-          0,
-        ),
-      ),
-    ),
-    0,
-  );
+  return none(self.Voids, (Vsh) => none(Vsh.CfsFaces, (Afs) => !isA(Afs, "IfcAdvancedFace")));
 }
 
 /** IfcAdvancedFace.ApplicableSurface [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedface.htm) */
@@ -737,50 +726,27 @@ export function IfcAdvancedFace_ApplicableSurface(self: IfcAdvancedFace): Logica
 
 /** IfcAdvancedFace.RequiresEdgeCurve [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedface.htm) */
 export function IfcAdvancedFace_RequiresEdgeCurve(self: IfcAdvancedFace): Logical {
-  return equal(
-    count(
-      query(self.Bounds, (Bnds) => isA(Bnds.Bound, "IfcEdgeLoop")),
-      (ElpFbnds) =>
-        isTrue(
-          not(
-            equal(
-              count(narrow(ElpFbnds.Bound, "IfcEdgeLoop")?.EdgeList, (Oe) => !isA(Oe.EdgeElement, "IfcEdgeCurve")),
-              0,
-            ),
-          ),
-        ),
-    ),
-    0,
+  return none(
+    query(self.Bounds, (Bnds) => isA(Bnds.Bound, "IfcEdgeLoop")),
+    (ElpFbnds) => some(narrow(ElpFbnds.Bound, "IfcEdgeLoop")?.EdgeList, (Oe) => !isA(Oe.EdgeElement, "IfcEdgeCurve")),
   );
 }
 
 /** IfcAdvancedFace.ApplicableEdgeCurves [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedface.htm) */
 export function IfcAdvancedFace_ApplicableEdgeCurves(self: IfcAdvancedFace): Logical {
-  return equal(
-    count(
-      query(self.Bounds, (Bnds) => isA(Bnds.Bound, "IfcEdgeLoop")),
-      (ElpFbnds) =>
-        isTrue(
-          not(
-            equal(
-              count(
-                narrow(ElpFbnds.Bound, "IfcEdgeLoop")?.EdgeList,
-                (Oe) =>
-                  !(
-                    countTypes(narrow(Oe.EdgeElement, "IfcEdgeCurve")?.EdgeGeometry, [
-                      "IfcLine",
-                      "IfcConic",
-                      "IfcPolyline",
-                      "IfcBSplineCurve",
-                    ]) === 1
-                  ),
-              ),
-              0,
-            ),
-          ),
-        ),
-    ),
-    0,
+  return none(
+    query(self.Bounds, (Bnds) => isA(Bnds.Bound, "IfcEdgeLoop")),
+    (ElpFbnds) =>
+      some(
+        narrow(ElpFbnds.Bound, "IfcEdgeLoop")?.EdgeList,
+        (Oe) =>
+          countTypes(narrow(Oe.EdgeElement, "IfcEdgeCurve")?.EdgeGeometry, [
+            "IfcLine",
+            "IfcConic",
+            "IfcPolyline",
+            "IfcBSplineCurve",
+          ]) !== 1,
+      ),
   );
 }
 
@@ -795,7 +761,7 @@ export function IfcAirTerminal_CorrectPredefinedType(self: IfcAirTerminal): Logi
 
 /** IfcAirTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminal.htm) */
 export function IfcAirTerminal_CorrectTypeAssigned(self: IfcAirTerminal): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcAirTerminalType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcAirTerminalType");
 }
 
 /** IfcAirTerminalBox.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminalbox.htm) */
@@ -809,23 +775,19 @@ export function IfcAirTerminalBox_CorrectPredefinedType(self: IfcAirTerminalBox)
 
 /** IfcAirTerminalBox.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminalbox.htm) */
 export function IfcAirTerminalBox_CorrectTypeAssigned(self: IfcAirTerminalBox): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcAirTerminalBoxType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcAirTerminalBoxType");
 }
 
 /** IfcAirTerminalBoxType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminalboxtype.htm) */
 export function IfcAirTerminalBoxType_CorrectPredefinedType(self: IfcAirTerminalBoxType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcAirTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminaltype.htm) */
 export function IfcAirTerminalType_CorrectPredefinedType(self: IfcAirTerminalType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcAirToAirHeatRecovery.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairtoairheatrecovery.htm) */
@@ -839,15 +801,13 @@ export function IfcAirToAirHeatRecovery_CorrectPredefinedType(self: IfcAirToAirH
 
 /** IfcAirToAirHeatRecovery.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairtoairheatrecovery.htm) */
 export function IfcAirToAirHeatRecovery_CorrectTypeAssigned(self: IfcAirToAirHeatRecovery): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcAirToAirHeatRecoveryType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcAirToAirHeatRecoveryType");
 }
 
 /** IfcAirToAirHeatRecoveryType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairtoairheatrecoverytype.htm) */
 export function IfcAirToAirHeatRecoveryType_CorrectPredefinedType(self: IfcAirToAirHeatRecoveryType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcAlarm.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcalarm.htm) */
@@ -861,15 +821,13 @@ export function IfcAlarm_CorrectPredefinedType(self: IfcAlarm): Logical {
 
 /** IfcAlarm.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcalarm.htm) */
 export function IfcAlarm_CorrectTypeAssigned(self: IfcAlarm): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcAlarmType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcAlarmType");
 }
 
 /** IfcAlarmType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcalarmtype.htm) */
 export function IfcAlarmType_CorrectPredefinedType(self: IfcAlarmType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcApproval.HasIdentifierOrName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcapproval.htm) */
@@ -909,18 +867,12 @@ export function IfcArbitraryProfileDefWithVoids_WR1(self: IfcArbitraryProfileDef
 
 /** IfcArbitraryProfileDefWithVoids.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryprofiledefwithvoids.htm) */
 export function IfcArbitraryProfileDefWithVoids_WR2(self: IfcArbitraryProfileDefWithVoids): Logical {
-  return equal(
-    count(self.InnerCurves, (temp) => isTrue(notEqual(temp.Dim, 2))),
-    0,
-  );
+  return none(self.InnerCurves, (temp) => notEqual(temp.Dim, 2));
 }
 
 /** IfcArbitraryProfileDefWithVoids.WR3 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryprofiledefwithvoids.htm) */
 export function IfcArbitraryProfileDefWithVoids_WR3(self: IfcArbitraryProfileDefWithVoids): Logical {
-  return equal(
-    count(self.InnerCurves, (temp) => isA(temp, "IfcLine")),
-    0,
-  );
+  return none(self.InnerCurves, (temp) => isA(temp, "IfcLine"));
 }
 
 /** IfcAsymmetricIShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcasymmetricishapeprofiledef.htm) */
@@ -963,15 +915,13 @@ export function IfcAudioVisualAppliance_CorrectPredefinedType(self: IfcAudioVisu
 
 /** IfcAudioVisualAppliance.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaudiovisualappliance.htm) */
 export function IfcAudioVisualAppliance_CorrectTypeAssigned(self: IfcAudioVisualAppliance): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcAudioVisualApplianceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcAudioVisualApplianceType");
 }
 
 /** IfcAudioVisualApplianceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaudiovisualappliancetype.htm) */
 export function IfcAudioVisualApplianceType_CorrectPredefinedType(self: IfcAudioVisualApplianceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcAxis1Placement.AxisIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis1placement.htm) */
@@ -1025,10 +975,7 @@ export function IfcAxis2Placement3D_AxisAndRefDirProvision(self: IfcAxis2Placeme
 
 /** IfcBSplineCurve.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinecurve.htm) */
 export function IfcBSplineCurve_SameDim(self: IfcBSplineCurve): Logical {
-  return equal(
-    count(self.ControlPointsList, (Temp) => isTrue(notEqual(Temp.Dim, at(self.ControlPointsList, 1)?.Dim))),
-    0,
-  );
+  return none(self.ControlPointsList, (Temp) => notEqual(Temp.Dim, at(self.ControlPointsList, 1)?.Dim));
 }
 
 /** IfcBSplineCurveWithKnots.ConsistentBSpline [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinecurvewithknots.htm) */
@@ -1078,7 +1025,7 @@ export function IfcBeam_CorrectPredefinedType(self: IfcBeam): Logical {
 
 /** IfcBeam.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbeam.htm) */
 export function IfcBeam_CorrectTypeAssigned(self: IfcBeam): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcBeamType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcBeamType");
 }
 
 /** IfcBeamStandardCase.HasMaterialProfileSetUsage [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbeamstandardcase.htm) */
@@ -1086,9 +1033,7 @@ export function IfcBeamStandardCase_HasMaterialProfileSetUsage(self: IfcBeamStan
   return equal(
     count(
       usedBy(self, "IfcRelAssociates", "IfcRelAssociates.RelatedObjects"),
-      (temp) =>
-        isA(temp, "IfcRelAssociatesMaterial") &&
-        isA(narrow(temp, "IfcRelAssociatesMaterial")?.RelatingMaterial, "IfcMaterialProfileSetUsage"),
+      (temp) => isA(temp, "IfcRelAssociatesMaterial") && isA(temp.RelatingMaterial, "IfcMaterialProfileSetUsage"),
     ),
     1,
   );
@@ -1096,10 +1041,8 @@ export function IfcBeamStandardCase_HasMaterialProfileSetUsage(self: IfcBeamStan
 
 /** IfcBeamType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbeamtype.htm) */
 export function IfcBeamType_CorrectPredefinedType(self: IfcBeamType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcBlobTexture.SupportedRasterFormat [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcblobtexture.htm) */
@@ -1123,15 +1066,13 @@ export function IfcBoiler_CorrectPredefinedType(self: IfcBoiler): Logical {
 
 /** IfcBoiler.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboiler.htm) */
 export function IfcBoiler_CorrectTypeAssigned(self: IfcBoiler): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcBoilerType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcBoilerType");
 }
 
 /** IfcBoilerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboilertype.htm) */
 export function IfcBoilerType_CorrectPredefinedType(self: IfcBoilerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcBooleanClippingResult.FirstOperandType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanclippingresult.htm) */
@@ -1205,15 +1146,13 @@ export function IfcBuildingElementPart_CorrectPredefinedType(self: IfcBuildingEl
 
 /** IfcBuildingElementPart.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementpart.htm) */
 export function IfcBuildingElementPart_CorrectTypeAssigned(self: IfcBuildingElementPart): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcBuildingElementPartType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcBuildingElementPartType");
 }
 
 /** IfcBuildingElementPartType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementparttype.htm) */
 export function IfcBuildingElementPartType_CorrectPredefinedType(self: IfcBuildingElementPartType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcBuildingElementProxy.HasObjectName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementproxy.htm) */
@@ -1232,15 +1171,13 @@ export function IfcBuildingElementProxy_CorrectPredefinedType(self: IfcBuildingE
 
 /** IfcBuildingElementProxy.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementproxy.htm) */
 export function IfcBuildingElementProxy_CorrectTypeAssigned(self: IfcBuildingElementProxy): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcBuildingElementProxyType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcBuildingElementProxyType");
 }
 
 /** IfcBuildingElementProxyType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementproxytype.htm) */
 export function IfcBuildingElementProxyType_CorrectPredefinedType(self: IfcBuildingElementProxyType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcBurner.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcburner.htm) */
@@ -1254,15 +1191,13 @@ export function IfcBurner_CorrectPredefinedType(self: IfcBurner): Logical {
 
 /** IfcBurner.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcburner.htm) */
 export function IfcBurner_CorrectTypeAssigned(self: IfcBurner): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcBurnerType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcBurnerType");
 }
 
 /** IfcBurnerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcburnertype.htm) */
 export function IfcBurnerType_CorrectPredefinedType(self: IfcBurnerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCShapeProfileDef.ValidGirth [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccshapeprofiledef.htm) */
@@ -1297,15 +1232,13 @@ export function IfcCableCarrierFitting_CorrectPredefinedType(self: IfcCableCarri
 
 /** IfcCableCarrierFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarrierfitting.htm) */
 export function IfcCableCarrierFitting_CorrectTypeAssigned(self: IfcCableCarrierFitting): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCableCarrierFittingType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCableCarrierFittingType");
 }
 
 /** IfcCableCarrierFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarrierfittingtype.htm) */
 export function IfcCableCarrierFittingType_CorrectPredefinedType(self: IfcCableCarrierFittingType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCableCarrierSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarriersegment.htm) */
@@ -1319,15 +1252,13 @@ export function IfcCableCarrierSegment_CorrectPredefinedType(self: IfcCableCarri
 
 /** IfcCableCarrierSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarriersegment.htm) */
 export function IfcCableCarrierSegment_CorrectTypeAssigned(self: IfcCableCarrierSegment): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCableCarrierSegmentType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCableCarrierSegmentType");
 }
 
 /** IfcCableCarrierSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarriersegmenttype.htm) */
 export function IfcCableCarrierSegmentType_CorrectPredefinedType(self: IfcCableCarrierSegmentType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCableFitting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablefitting.htm) */
@@ -1341,15 +1272,13 @@ export function IfcCableFitting_CorrectPredefinedType(self: IfcCableFitting): Lo
 
 /** IfcCableFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablefitting.htm) */
 export function IfcCableFitting_CorrectTypeAssigned(self: IfcCableFitting): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCableFittingType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCableFittingType");
 }
 
 /** IfcCableFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablefittingtype.htm) */
 export function IfcCableFittingType_CorrectPredefinedType(self: IfcCableFittingType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCableSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablesegment.htm) */
@@ -1363,15 +1292,13 @@ export function IfcCableSegment_CorrectPredefinedType(self: IfcCableSegment): Lo
 
 /** IfcCableSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablesegment.htm) */
 export function IfcCableSegment_CorrectTypeAssigned(self: IfcCableSegment): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCableSegmentType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCableSegmentType");
 }
 
 /** IfcCableSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablesegmenttype.htm) */
 export function IfcCableSegmentType_CorrectPredefinedType(self: IfcCableSegmentType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCartesianPoint.CP2Dor3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesianpoint.htm) */
@@ -1451,15 +1378,13 @@ export function IfcChiller_CorrectPredefinedType(self: IfcChiller): Logical {
 
 /** IfcChiller.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchiller.htm) */
 export function IfcChiller_CorrectTypeAssigned(self: IfcChiller): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcChillerType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcChillerType");
 }
 
 /** IfcChillerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchillertype.htm) */
 export function IfcChillerType_CorrectPredefinedType(self: IfcChillerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcChimney.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchimney.htm) */
@@ -1473,15 +1398,13 @@ export function IfcChimney_CorrectPredefinedType(self: IfcChimney): Logical {
 
 /** IfcChimney.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchimney.htm) */
 export function IfcChimney_CorrectTypeAssigned(self: IfcChimney): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcChimneyType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcChimneyType");
 }
 
 /** IfcChimneyType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchimneytype.htm) */
 export function IfcChimneyType_CorrectPredefinedType(self: IfcChimneyType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCircleHollowProfileDef.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccirclehollowprofiledef.htm) */
@@ -1500,15 +1423,13 @@ export function IfcCoil_CorrectPredefinedType(self: IfcCoil): Logical {
 
 /** IfcCoil.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoil.htm) */
 export function IfcCoil_CorrectTypeAssigned(self: IfcCoil): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCoilType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCoilType");
 }
 
 /** IfcCoilType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoiltype.htm) */
 export function IfcCoilType_CorrectPredefinedType(self: IfcCoilType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcColumn.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolumn.htm) */
@@ -1522,7 +1443,7 @@ export function IfcColumn_CorrectPredefinedType(self: IfcColumn): Logical {
 
 /** IfcColumn.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolumn.htm) */
 export function IfcColumn_CorrectTypeAssigned(self: IfcColumn): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcColumnType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcColumnType");
 }
 
 /** IfcColumnStandardCase.HasMaterialProfileSetUsage [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolumnstandardcase.htm) */
@@ -1530,9 +1451,7 @@ export function IfcColumnStandardCase_HasMaterialProfileSetUsage(self: IfcColumn
   return equal(
     count(
       usedBy(self, "IfcRelAssociates", "IfcRelAssociates.RelatedObjects"),
-      (temp) =>
-        isA(temp, "IfcRelAssociatesMaterial") &&
-        isA(narrow(temp, "IfcRelAssociatesMaterial")?.RelatingMaterial, "IfcMaterialProfileSetUsage"),
+      (temp) => isA(temp, "IfcRelAssociatesMaterial") && isA(temp.RelatingMaterial, "IfcMaterialProfileSetUsage"),
     ),
     1,
   );
@@ -1540,10 +1459,8 @@ export function IfcColumnStandardCase_HasMaterialProfileSetUsage(self: IfcColumn
 
 /** IfcColumnType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolumntype.htm) */
 export function IfcColumnType_CorrectPredefinedType(self: IfcColumnType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCommunicationsAppliance.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccommunicationsappliance.htm) */
@@ -1557,23 +1474,18 @@ export function IfcCommunicationsAppliance_CorrectPredefinedType(self: IfcCommun
 
 /** IfcCommunicationsAppliance.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccommunicationsappliance.htm) */
 export function IfcCommunicationsAppliance_CorrectTypeAssigned(self: IfcCommunicationsAppliance): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCommunicationsApplianceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCommunicationsApplianceType");
 }
 
 /** IfcCommunicationsApplianceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccommunicationsappliancetype.htm) */
 export function IfcCommunicationsApplianceType_CorrectPredefinedType(self: IfcCommunicationsApplianceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcComplexProperty.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexproperty.htm) */
 export function IfcComplexProperty_WR21(self: IfcComplexProperty): Logical {
-  return equal(
-    count(self.HasProperties, (temp) => isTrue(same(self, temp))),
-    0,
-  );
+  return none(self.HasProperties, (temp) => same(self, temp));
 }
 
 /** IfcComplexProperty.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexproperty.htm) */
@@ -1588,10 +1500,7 @@ export function IfcComplexPropertyTemplate_UniquePropertyNames(self: IfcComplexP
 
 /** IfcComplexPropertyTemplate.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexpropertytemplate.htm) */
 export function IfcComplexPropertyTemplate_NoSelfReference(self: IfcComplexPropertyTemplate): Logical {
-  return equal(
-    count(self.HasPropertyTemplates, (temp) => isTrue(same(self, temp))),
-    0,
-  );
+  return none(self.HasPropertyTemplates, (temp) => same(self, temp));
 }
 
 /** IfcCompositeCurve.CurveContinuous [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurve.htm) */
@@ -1600,26 +1509,20 @@ export function IfcCompositeCurve_CurveContinuous(self: IfcCompositeCurve): Logi
     and(
       not(self.ClosedCurve),
       equal(
-        count(self.Segments, (Temp) => isTrue(equal(Temp.Transition, "DISCONTINUOUS"))),
+        count(self.Segments, (Temp) => Temp.Transition === "DISCONTINUOUS"),
         1,
       ),
     ),
     and(
       self.ClosedCurve,
-      equal(
-        count(self.Segments, (Temp) => isTrue(equal(Temp.Transition, "DISCONTINUOUS"))),
-        0,
-      ),
+      none(self.Segments, (Temp) => Temp.Transition === "DISCONTINUOUS"),
     ),
   );
 }
 
 /** IfcCompositeCurve.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurve.htm) */
 export function IfcCompositeCurve_SameDim(self: IfcCompositeCurve): Logical {
-  return equal(
-    count(self.Segments, (Temp) => isTrue(notEqual(Temp.Dim, at(self.Segments, 1)?.Dim))),
-    0,
-  );
+  return none(self.Segments, (Temp) => notEqual(Temp.Dim, at(self.Segments, 1)?.Dim));
 }
 
 /** IfcCompositeCurveOnSurface.SameSurface [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurveonsurface.htm) */
@@ -1634,18 +1537,12 @@ export function IfcCompositeCurveSegment_ParentIsBoundedCurve(self: IfcComposite
 
 /** IfcCompositeProfileDef.InvariantProfileType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositeprofiledef.htm) */
 export function IfcCompositeProfileDef_InvariantProfileType(self: IfcCompositeProfileDef): Logical {
-  return equal(
-    count(self.Profiles, (temp) => isTrue(notEqual(temp.ProfileType, at(self.Profiles, 1)?.ProfileType))),
-    0,
-  );
+  return none(self.Profiles, (temp) => notEqual(temp.ProfileType, at(self.Profiles, 1)?.ProfileType));
 }
 
 /** IfcCompositeProfileDef.NoRecursion [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositeprofiledef.htm) */
 export function IfcCompositeProfileDef_NoRecursion(self: IfcCompositeProfileDef): Logical {
-  return equal(
-    count(self.Profiles, (temp) => isA(temp, "IfcCompositeProfileDef")),
-    0,
-  );
+  return none(self.Profiles, (temp) => isA(temp, "IfcCompositeProfileDef"));
 }
 
 /** IfcCompressor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompressor.htm) */
@@ -1659,15 +1556,13 @@ export function IfcCompressor_CorrectPredefinedType(self: IfcCompressor): Logica
 
 /** IfcCompressor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompressor.htm) */
 export function IfcCompressor_CorrectTypeAssigned(self: IfcCompressor): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCompressorType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCompressorType");
 }
 
 /** IfcCompressorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompressortype.htm) */
 export function IfcCompressorType_CorrectPredefinedType(self: IfcCompressorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCondenser.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccondenser.htm) */
@@ -1681,22 +1576,20 @@ export function IfcCondenser_CorrectPredefinedType(self: IfcCondenser): Logical 
 
 /** IfcCondenser.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccondenser.htm) */
 export function IfcCondenser_CorrectTypeAssigned(self: IfcCondenser): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCondenserType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCondenserType");
 }
 
 /** IfcCondenserType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccondensertype.htm) */
 export function IfcCondenserType_CorrectPredefinedType(self: IfcCondenserType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcConstraint.WR11 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstraint.htm) */
 export function IfcConstraint_WR11(self: IfcConstraint): Logical {
-  return or(
-    notEqual(self.ConstraintGrade, "USERDEFINED"),
-    exists(self.UserDefinedGrade) && equal(self.ConstraintGrade, "USERDEFINED"),
+  if (!exists(self.ConstraintGrade)) return "UNKNOWN";
+  return (
+    self.ConstraintGrade !== "USERDEFINED" || (self.ConstraintGrade === "USERDEFINED" && exists(self.UserDefinedGrade))
   );
 }
 
@@ -1715,10 +1608,8 @@ export function IfcConstructionEquipmentResource_CorrectPredefinedType(
 export function IfcConstructionEquipmentResourceType_CorrectPredefinedType(
   self: IfcConstructionEquipmentResourceType,
 ): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ResourceType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
 /** IfcConstructionMaterialResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionmaterialresource.htm) */
@@ -1734,10 +1625,8 @@ export function IfcConstructionMaterialResource_CorrectPredefinedType(self: IfcC
 export function IfcConstructionMaterialResourceType_CorrectPredefinedType(
   self: IfcConstructionMaterialResourceType,
 ): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ResourceType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
 /** IfcConstructionProductResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionproductresource.htm) */
@@ -1753,10 +1642,8 @@ export function IfcConstructionProductResource_CorrectPredefinedType(self: IfcCo
 export function IfcConstructionProductResourceType_CorrectPredefinedType(
   self: IfcConstructionProductResourceType,
 ): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ResourceType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
 /** IfcController.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontroller.htm) */
@@ -1770,15 +1657,13 @@ export function IfcController_CorrectPredefinedType(self: IfcController): Logica
 
 /** IfcController.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontroller.htm) */
 export function IfcController_CorrectTypeAssigned(self: IfcController): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcControllerType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcControllerType");
 }
 
 /** IfcControllerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontrollertype.htm) */
 export function IfcControllerType_CorrectPredefinedType(self: IfcControllerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCooledBeam.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccooledbeam.htm) */
@@ -1792,15 +1677,13 @@ export function IfcCooledBeam_CorrectPredefinedType(self: IfcCooledBeam): Logica
 
 /** IfcCooledBeam.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccooledbeam.htm) */
 export function IfcCooledBeam_CorrectTypeAssigned(self: IfcCooledBeam): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCooledBeamType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCooledBeamType");
 }
 
 /** IfcCooledBeamType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccooledbeamtype.htm) */
 export function IfcCooledBeamType_CorrectPredefinedType(self: IfcCooledBeamType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCoolingTower.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoolingtower.htm) */
@@ -1814,15 +1697,13 @@ export function IfcCoolingTower_CorrectPredefinedType(self: IfcCoolingTower): Lo
 
 /** IfcCoolingTower.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoolingtower.htm) */
 export function IfcCoolingTower_CorrectTypeAssigned(self: IfcCoolingTower): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCoolingTowerType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCoolingTowerType");
 }
 
 /** IfcCoolingTowerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoolingtowertype.htm) */
 export function IfcCoolingTowerType_CorrectPredefinedType(self: IfcCoolingTowerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCovering.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccovering.htm) */
@@ -1836,15 +1717,13 @@ export function IfcCovering_CorrectPredefinedType(self: IfcCovering): Logical {
 
 /** IfcCovering.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccovering.htm) */
 export function IfcCovering_CorrectTypeAssigned(self: IfcCovering): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCoveringType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCoveringType");
 }
 
 /** IfcCoveringType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoveringtype.htm) */
 export function IfcCoveringType_CorrectPredefinedType(self: IfcCoveringType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCrewResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccrewresource.htm) */
@@ -1858,10 +1737,8 @@ export function IfcCrewResource_CorrectPredefinedType(self: IfcCrewResource): Lo
 
 /** IfcCrewResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccrewresourcetype.htm) */
 export function IfcCrewResourceType_CorrectPredefinedType(self: IfcCrewResourceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ResourceType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
 /** IfcCurtainWall.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurtainwall.htm) */
@@ -1875,15 +1752,13 @@ export function IfcCurtainWall_CorrectPredefinedType(self: IfcCurtainWall): Logi
 
 /** IfcCurtainWall.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurtainwall.htm) */
 export function IfcCurtainWall_CorrectTypeAssigned(self: IfcCurtainWall): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCurtainWallType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCurtainWallType");
 }
 
 /** IfcCurtainWallType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurtainwalltype.htm) */
 export function IfcCurtainWallType_CorrectPredefinedType(self: IfcCurtainWallType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCurveStyle.MeasureOfWidth [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestyle.htm) */
@@ -1916,15 +1791,13 @@ export function IfcDamper_CorrectPredefinedType(self: IfcDamper): Logical {
 
 /** IfcDamper.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdamper.htm) */
 export function IfcDamper_CorrectTypeAssigned(self: IfcDamper): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDamperType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDamperType");
 }
 
 /** IfcDamperType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdampertype.htm) */
 export function IfcDamperType_CorrectPredefinedType(self: IfcDamperType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcDerivedProfileDef.InvariantProfileType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedprofiledef.htm) */
@@ -1942,18 +1815,13 @@ export function IfcDerivedUnit_WR1(self: IfcDerivedUnit): Logical {
 
 /** IfcDerivedUnit.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedunit.htm) */
 export function IfcDerivedUnit_WR2(self: IfcDerivedUnit): Logical {
-  return or(
-    notEqual(self.UnitType, "USERDEFINED"),
-    exists(self.UserDefinedType) && equal(self.UnitType, "USERDEFINED"),
-  );
+  if (!exists(self.UnitType)) return "UNKNOWN";
+  return self.UnitType !== "USERDEFINED" || (self.UnitType === "USERDEFINED" && exists(self.UserDefinedType));
 }
 
 /** IfcDirection.MagnitudeGreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdirection.htm) */
 export function IfcDirection_MagnitudeGreaterZero(self: IfcDirection): Logical {
-  return greater(
-    count(self.DirectionRatios, (Tmp) => Tmp !== 0),
-    0,
-  );
+  return some(self.DirectionRatios, (Tmp) => Tmp !== 0);
 }
 
 /** IfcDiscreteAccessory.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdiscreteaccessory.htm) */
@@ -1967,15 +1835,13 @@ export function IfcDiscreteAccessory_CorrectPredefinedType(self: IfcDiscreteAcce
 
 /** IfcDiscreteAccessory.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdiscreteaccessory.htm) */
 export function IfcDiscreteAccessory_CorrectTypeAssigned(self: IfcDiscreteAccessory): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDiscreteAccessoryType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDiscreteAccessoryType");
 }
 
 /** IfcDiscreteAccessoryType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdiscreteaccessorytype.htm) */
 export function IfcDiscreteAccessoryType_CorrectPredefinedType(self: IfcDiscreteAccessoryType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcDistributionChamberElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionchamberelement.htm) */
@@ -1989,17 +1855,15 @@ export function IfcDistributionChamberElement_CorrectPredefinedType(self: IfcDis
 
 /** IfcDistributionChamberElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionchamberelement.htm) */
 export function IfcDistributionChamberElement_CorrectTypeAssigned(self: IfcDistributionChamberElement): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDistributionChamberElementType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDistributionChamberElementType");
 }
 
 /** IfcDistributionChamberElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionchamberelementtype.htm) */
 export function IfcDistributionChamberElementType_CorrectPredefinedType(
   self: IfcDistributionChamberElementType,
 ): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcDocumentReference.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdocumentreference.htm) */
@@ -2009,7 +1873,7 @@ export function IfcDocumentReference_WR1(self: IfcDocumentReference): Logical {
 
 /** IfcDoor.CorrectStyleAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoor.htm) */
 export function IfcDoor_CorrectStyleAssigned(self: IfcDoor): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDoorType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDoorType");
 }
 
 /** IfcDoorLiningProperties.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorliningproperties.htm) */
@@ -2041,23 +1905,23 @@ export function IfcDoorLiningProperties_WR34(self: IfcDoorLiningProperties): Log
 /** IfcDoorLiningProperties.WR35 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorliningproperties.htm) */
 export function IfcDoorLiningProperties_WR35(self: IfcDoorLiningProperties): Logical {
   return (
-    exists(self.DefinesType[0]) && (isA(self.DefinesType[0], "IfcDoorType") || isA(self.DefinesType[0], "IfcDoorStyle"))
+    exists(at(self.DefinesType, 1)) &&
+    (isA(at(self.DefinesType, 1), "IfcDoorType") || isA(at(self.DefinesType, 1), "IfcDoorStyle"))
   );
 }
 
 /** IfcDoorPanelProperties.ApplicableToType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorpanelproperties.htm) */
 export function IfcDoorPanelProperties_ApplicableToType(self: IfcDoorPanelProperties): Logical {
   return (
-    exists(self.DefinesType[0]) && (isA(self.DefinesType[0], "IfcDoorType") || isA(self.DefinesType[0], "IfcDoorStyle"))
+    exists(at(self.DefinesType, 1)) &&
+    (isA(at(self.DefinesType, 1), "IfcDoorType") || isA(at(self.DefinesType, 1), "IfcDoorStyle"))
   );
 }
 
 /** IfcDoorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoortype.htm) */
 export function IfcDoorType_CorrectPredefinedType(self: IfcDoorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcDraughtingPreDefinedColour.PreDefinedColourNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdraughtingpredefinedcolour.htm) */
@@ -2083,15 +1947,13 @@ export function IfcDuctFitting_CorrectPredefinedType(self: IfcDuctFitting): Logi
 
 /** IfcDuctFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductfitting.htm) */
 export function IfcDuctFitting_CorrectTypeAssigned(self: IfcDuctFitting): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDuctFittingType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDuctFittingType");
 }
 
 /** IfcDuctFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductfittingtype.htm) */
 export function IfcDuctFittingType_CorrectPredefinedType(self: IfcDuctFittingType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcDuctSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsegment.htm) */
@@ -2105,15 +1967,13 @@ export function IfcDuctSegment_CorrectPredefinedType(self: IfcDuctSegment): Logi
 
 /** IfcDuctSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsegment.htm) */
 export function IfcDuctSegment_CorrectTypeAssigned(self: IfcDuctSegment): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDuctSegmentType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDuctSegmentType");
 }
 
 /** IfcDuctSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsegmenttype.htm) */
 export function IfcDuctSegmentType_CorrectPredefinedType(self: IfcDuctSegmentType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcDuctSilencer.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsilencer.htm) */
@@ -2127,15 +1987,13 @@ export function IfcDuctSilencer_CorrectPredefinedType(self: IfcDuctSilencer): Lo
 
 /** IfcDuctSilencer.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsilencer.htm) */
 export function IfcDuctSilencer_CorrectTypeAssigned(self: IfcDuctSilencer): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDuctSilencerType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDuctSilencerType");
 }
 
 /** IfcDuctSilencerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsilencertype.htm) */
 export function IfcDuctSilencerType_CorrectPredefinedType(self: IfcDuctSilencerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcEdgeLoop.IsClosed [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcedgeloop.htm) */
@@ -2159,15 +2017,13 @@ export function IfcElectricAppliance_CorrectPredefinedType(self: IfcElectricAppl
 
 /** IfcElectricAppliance.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricappliance.htm) */
 export function IfcElectricAppliance_CorrectTypeAssigned(self: IfcElectricAppliance): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricApplianceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricApplianceType");
 }
 
 /** IfcElectricApplianceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricappliancetype.htm) */
 export function IfcElectricApplianceType_CorrectPredefinedType(self: IfcElectricApplianceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcElectricDistributionBoard.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricdistributionboard.htm) */
@@ -2181,17 +2037,15 @@ export function IfcElectricDistributionBoard_CorrectPredefinedType(self: IfcElec
 
 /** IfcElectricDistributionBoard.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricdistributionboard.htm) */
 export function IfcElectricDistributionBoard_CorrectTypeAssigned(self: IfcElectricDistributionBoard): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricDistributionBoardType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricDistributionBoardType");
 }
 
 /** IfcElectricDistributionBoardType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricdistributionboardtype.htm) */
 export function IfcElectricDistributionBoardType_CorrectPredefinedType(
   self: IfcElectricDistributionBoardType,
 ): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcElectricFlowStorageDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricflowstoragedevice.htm) */
@@ -2205,17 +2059,15 @@ export function IfcElectricFlowStorageDevice_CorrectPredefinedType(self: IfcElec
 
 /** IfcElectricFlowStorageDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricflowstoragedevice.htm) */
 export function IfcElectricFlowStorageDevice_CorrectTypeAssigned(self: IfcElectricFlowStorageDevice): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricFlowStorageDeviceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricFlowStorageDeviceType");
 }
 
 /** IfcElectricFlowStorageDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricflowstoragedevicetype.htm) */
 export function IfcElectricFlowStorageDeviceType_CorrectPredefinedType(
   self: IfcElectricFlowStorageDeviceType,
 ): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcElectricGenerator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricgenerator.htm) */
@@ -2229,15 +2081,13 @@ export function IfcElectricGenerator_CorrectPredefinedType(self: IfcElectricGene
 
 /** IfcElectricGenerator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricgenerator.htm) */
 export function IfcElectricGenerator_CorrectTypeAssigned(self: IfcElectricGenerator): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricGeneratorType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricGeneratorType");
 }
 
 /** IfcElectricGeneratorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricgeneratortype.htm) */
 export function IfcElectricGeneratorType_CorrectPredefinedType(self: IfcElectricGeneratorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcElectricMotor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricmotor.htm) */
@@ -2251,15 +2101,13 @@ export function IfcElectricMotor_CorrectPredefinedType(self: IfcElectricMotor): 
 
 /** IfcElectricMotor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricmotor.htm) */
 export function IfcElectricMotor_CorrectTypeAssigned(self: IfcElectricMotor): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricMotorType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricMotorType");
 }
 
 /** IfcElectricMotorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricmotortype.htm) */
 export function IfcElectricMotorType_CorrectPredefinedType(self: IfcElectricMotorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcElectricTimeControl.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectrictimecontrol.htm) */
@@ -2273,15 +2121,13 @@ export function IfcElectricTimeControl_CorrectPredefinedType(self: IfcElectricTi
 
 /** IfcElectricTimeControl.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectrictimecontrol.htm) */
 export function IfcElectricTimeControl_CorrectTypeAssigned(self: IfcElectricTimeControl): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricTimeControlType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricTimeControlType");
 }
 
 /** IfcElectricTimeControlType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectrictimecontroltype.htm) */
 export function IfcElectricTimeControlType_CorrectPredefinedType(self: IfcElectricTimeControlType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcElementAssembly.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementassembly.htm) */
@@ -2295,15 +2141,13 @@ export function IfcElementAssembly_CorrectPredefinedType(self: IfcElementAssembl
 
 /** IfcElementAssembly.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementassembly.htm) */
 export function IfcElementAssembly_CorrectTypeAssigned(self: IfcElementAssembly): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElementAssemblyType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElementAssemblyType");
 }
 
 /** IfcElementAssemblyType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementassemblytype.htm) */
 export function IfcElementAssemblyType_CorrectPredefinedType(self: IfcElementAssemblyType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcElementQuantity.UniqueQuantityNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementquantity.htm) */
@@ -2322,15 +2166,13 @@ export function IfcEngine_CorrectPredefinedType(self: IfcEngine): Logical {
 
 /** IfcEngine.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcengine.htm) */
 export function IfcEngine_CorrectTypeAssigned(self: IfcEngine): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcEngineType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcEngineType");
 }
 
 /** IfcEngineType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcenginetype.htm) */
 export function IfcEngineType_CorrectPredefinedType(self: IfcEngineType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcEvaporativeCooler.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporativecooler.htm) */
@@ -2344,15 +2186,13 @@ export function IfcEvaporativeCooler_CorrectPredefinedType(self: IfcEvaporativeC
 
 /** IfcEvaporativeCooler.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporativecooler.htm) */
 export function IfcEvaporativeCooler_CorrectTypeAssigned(self: IfcEvaporativeCooler): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcEvaporativeCoolerType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcEvaporativeCoolerType");
 }
 
 /** IfcEvaporativeCoolerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporativecoolertype.htm) */
 export function IfcEvaporativeCoolerType_CorrectPredefinedType(self: IfcEvaporativeCoolerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcEvaporator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporator.htm) */
@@ -2366,15 +2206,13 @@ export function IfcEvaporator_CorrectPredefinedType(self: IfcEvaporator): Logica
 
 /** IfcEvaporator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporator.htm) */
 export function IfcEvaporator_CorrectTypeAssigned(self: IfcEvaporator): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcEvaporatorType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcEvaporatorType");
 }
 
 /** IfcEvaporatorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporatortype.htm) */
 export function IfcEvaporatorType_CorrectPredefinedType(self: IfcEvaporatorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcEvent.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevent.htm) */
@@ -2397,17 +2235,16 @@ export function IfcEvent_CorrectTypeAssigned(self: IfcEvent): Logical {
 
 /** IfcEventType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifceventtype.htm) */
 export function IfcEventType_CorrectPredefinedType(self: IfcEventType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ProcessType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ProcessType));
 }
 
 /** IfcEventType.CorrectEventTriggerType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifceventtype.htm) */
 export function IfcEventType_CorrectEventTriggerType(self: IfcEventType): Logical {
-  return or(
-    notEqual(self.EventTriggerType, "USERDEFINED"),
-    exists(self.UserDefinedEventTriggerType) && equal(self.EventTriggerType, "USERDEFINED"),
+  if (!exists(self.EventTriggerType)) return "UNKNOWN";
+  return (
+    self.EventTriggerType !== "USERDEFINED" ||
+    (self.EventTriggerType === "USERDEFINED" && exists(self.UserDefinedEventTriggerType))
   );
 }
 
@@ -2445,15 +2282,13 @@ export function IfcFan_CorrectPredefinedType(self: IfcFan): Logical {
 
 /** IfcFan.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfan.htm) */
 export function IfcFan_CorrectTypeAssigned(self: IfcFan): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFanType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFanType");
 }
 
 /** IfcFanType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfantype.htm) */
 export function IfcFanType_CorrectPredefinedType(self: IfcFanType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcFastener.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfastener.htm) */
@@ -2467,15 +2302,13 @@ export function IfcFastener_CorrectPredefinedType(self: IfcFastener): Logical {
 
 /** IfcFastener.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfastener.htm) */
 export function IfcFastener_CorrectTypeAssigned(self: IfcFastener): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFastenerType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFastenerType");
 }
 
 /** IfcFastenerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfastenertype.htm) */
 export function IfcFastenerType_CorrectPredefinedType(self: IfcFastenerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcFeatureElementSubtraction.HasNoSubtraction [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfeatureelementsubtraction.htm) */
@@ -2530,15 +2363,13 @@ export function IfcFilter_CorrectPredefinedType(self: IfcFilter): Logical {
 
 /** IfcFilter.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfilter.htm) */
 export function IfcFilter_CorrectTypeAssigned(self: IfcFilter): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFilterType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFilterType");
 }
 
 /** IfcFilterType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiltertype.htm) */
 export function IfcFilterType_CorrectPredefinedType(self: IfcFilterType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcFireSuppressionTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiresuppressionterminal.htm) */
@@ -2552,15 +2383,13 @@ export function IfcFireSuppressionTerminal_CorrectPredefinedType(self: IfcFireSu
 
 /** IfcFireSuppressionTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiresuppressionterminal.htm) */
 export function IfcFireSuppressionTerminal_CorrectTypeAssigned(self: IfcFireSuppressionTerminal): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFireSuppressionTerminalType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFireSuppressionTerminalType");
 }
 
 /** IfcFireSuppressionTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiresuppressionterminaltype.htm) */
 export function IfcFireSuppressionTerminalType_CorrectPredefinedType(self: IfcFireSuppressionTerminalType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcFixedReferenceSweptAreaSolid.DirectrixBounded [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfixedreferencesweptareasolid.htm) */
@@ -2582,15 +2411,13 @@ export function IfcFlowInstrument_CorrectPredefinedType(self: IfcFlowInstrument)
 
 /** IfcFlowInstrument.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowinstrument.htm) */
 export function IfcFlowInstrument_CorrectTypeAssigned(self: IfcFlowInstrument): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFlowInstrumentType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFlowInstrumentType");
 }
 
 /** IfcFlowInstrumentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowinstrumenttype.htm) */
 export function IfcFlowInstrumentType_CorrectPredefinedType(self: IfcFlowInstrumentType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcFlowMeter.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowmeter.htm) */
@@ -2604,15 +2431,13 @@ export function IfcFlowMeter_CorrectPredefinedType(self: IfcFlowMeter): Logical 
 
 /** IfcFlowMeter.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowmeter.htm) */
 export function IfcFlowMeter_CorrectTypeAssigned(self: IfcFlowMeter): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFlowMeterType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFlowMeterType");
 }
 
 /** IfcFlowMeterType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowmetertype.htm) */
 export function IfcFlowMeterType_CorrectPredefinedType(self: IfcFlowMeterType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcFooting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfooting.htm) */
@@ -2626,15 +2451,13 @@ export function IfcFooting_CorrectPredefinedType(self: IfcFooting): Logical {
 
 /** IfcFooting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfooting.htm) */
 export function IfcFooting_CorrectTypeAssigned(self: IfcFooting): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFootingType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFootingType");
 }
 
 /** IfcFootingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfootingtype.htm) */
 export function IfcFootingType_CorrectPredefinedType(self: IfcFootingType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcFurniture.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfurniture.htm) */
@@ -2648,15 +2471,13 @@ export function IfcFurniture_CorrectPredefinedType(self: IfcFurniture): Logical 
 
 /** IfcFurniture.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfurniture.htm) */
 export function IfcFurniture_CorrectTypeAssigned(self: IfcFurniture): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFurnitureType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFurnitureType");
 }
 
 /** IfcFurnitureType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfurnituretype.htm) */
 export function IfcFurnitureType_CorrectPredefinedType(self: IfcFurnitureType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcGeographicElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeographicelement.htm) */
@@ -2670,23 +2491,18 @@ export function IfcGeographicElement_CorrectPredefinedType(self: IfcGeographicEl
 
 /** IfcGeographicElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeographicelement.htm) */
 export function IfcGeographicElement_CorrectTypeAssigned(self: IfcGeographicElement): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcGeographicElementType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcGeographicElementType");
 }
 
 /** IfcGeographicElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeographicelementtype.htm) */
 export function IfcGeographicElementType_CorrectPredefinedType(self: IfcGeographicElementType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcGeometricCurveSet.NoSurfaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometriccurveset.htm) */
 export function IfcGeometricCurveSet_NoSurfaces(self: IfcGeometricCurveSet): Logical {
-  return equal(
-    count(self.Elements, (Temp) => isA(Temp, "IfcSurface")),
-    0,
-  );
+  return none(self.Elements, (Temp) => isA(Temp, "IfcSurface"));
 }
 
 /** IfcGeometricRepresentationContext.North2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricrepresentationcontext.htm) */
@@ -2703,10 +2519,8 @@ export function IfcGeometricRepresentationSubContext_ParentNoSub(self: IfcGeomet
 export function IfcGeometricRepresentationSubContext_UserTargetProvided(
   self: IfcGeometricRepresentationSubContext,
 ): Logical {
-  return or(
-    notEqual(self.TargetView, "USERDEFINED"),
-    exists(self.UserDefinedTargetView) && equal(self.TargetView, "USERDEFINED"),
-  );
+  if (!exists(self.TargetView)) return "UNKNOWN";
+  return self.TargetView !== "USERDEFINED" || (self.TargetView === "USERDEFINED" && exists(self.UserDefinedTargetView));
 }
 
 /** IfcGeometricRepresentationSubContext.NoCoordOperation [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricrepresentationsubcontext.htm) */
@@ -2718,23 +2532,18 @@ export function IfcGeometricRepresentationSubContext_NoCoordOperation(
 
 /** IfcGeometricSet.ConsistentDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricset.htm) */
 export function IfcGeometricSet_ConsistentDim(self: IfcGeometricSet): Logical {
-  return equal(
-    count(self.Elements, (Temp) =>
-      isTrue(
-        notEqual(
-          narrow(Temp, "IfcCurve", "IfcCartesianPoint", "IfcPointOnCurve", "IfcPointOnSurface", "IfcSurface")?.Dim,
-          narrow(
-            at(self.Elements, 1),
-            "IfcCurve",
-            "IfcCartesianPoint",
-            "IfcPointOnCurve",
-            "IfcPointOnSurface",
-            "IfcSurface",
-          )?.Dim,
-        ),
-      ),
+  return none(self.Elements, (Temp) =>
+    notEqual(
+      narrow(Temp, "IfcCurve", "IfcCartesianPoint", "IfcPointOnCurve", "IfcPointOnSurface", "IfcSurface")?.Dim,
+      narrow(
+        at(self.Elements, 1),
+        "IfcCurve",
+        "IfcCartesianPoint",
+        "IfcPointOnCurve",
+        "IfcPointOnSurface",
+        "IfcSurface",
+      )?.Dim,
     ),
-    0,
   );
 }
 
@@ -2764,15 +2573,13 @@ export function IfcHeatExchanger_CorrectPredefinedType(self: IfcHeatExchanger): 
 
 /** IfcHeatExchanger.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatexchanger.htm) */
 export function IfcHeatExchanger_CorrectTypeAssigned(self: IfcHeatExchanger): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcHeatExchangerType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcHeatExchangerType");
 }
 
 /** IfcHeatExchangerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatexchangertype.htm) */
 export function IfcHeatExchangerType_CorrectPredefinedType(self: IfcHeatExchangerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcHumidifier.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifchumidifier.htm) */
@@ -2786,15 +2593,13 @@ export function IfcHumidifier_CorrectPredefinedType(self: IfcHumidifier): Logica
 
 /** IfcHumidifier.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifchumidifier.htm) */
 export function IfcHumidifier_CorrectTypeAssigned(self: IfcHumidifier): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcHumidifierType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcHumidifierType");
 }
 
 /** IfcHumidifierType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifchumidifiertype.htm) */
 export function IfcHumidifierType_CorrectPredefinedType(self: IfcHumidifierType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcIShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcishapeprofiledef.htm) */
@@ -2820,7 +2625,7 @@ export function IfcIShapeProfileDef_ValidFilletRadius(self: IfcIShapeProfileDef)
 
 /** IfcIndexedPolyCurve.Consecutive [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedpolycurve.htm) */
 export function IfcIndexedPolyCurve_Consecutive(self: IfcIndexedPolyCurve): Logical {
-  return IfcConsecutiveSegments(self.Segments) || equal(sizeOf(self.Segments), 0);
+  return or(equal(sizeOf(self.Segments), 0), IfcConsecutiveSegments(self.Segments));
 }
 
 /** IfcInterceptor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinterceptor.htm) */
@@ -2834,15 +2639,13 @@ export function IfcInterceptor_CorrectPredefinedType(self: IfcInterceptor): Logi
 
 /** IfcInterceptor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinterceptor.htm) */
 export function IfcInterceptor_CorrectTypeAssigned(self: IfcInterceptor): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcInterceptorType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcInterceptorType");
 }
 
 /** IfcInterceptorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinterceptortype.htm) */
 export function IfcInterceptorType_CorrectPredefinedType(self: IfcInterceptorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcIntersectionCurve.TwoPCurves [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcintersectioncurve.htm) */
@@ -2869,15 +2672,13 @@ export function IfcJunctionBox_CorrectPredefinedType(self: IfcJunctionBox): Logi
 
 /** IfcJunctionBox.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcjunctionbox.htm) */
 export function IfcJunctionBox_CorrectTypeAssigned(self: IfcJunctionBox): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcJunctionBoxType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcJunctionBoxType");
 }
 
 /** IfcJunctionBoxType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcjunctionboxtype.htm) */
 export function IfcJunctionBoxType_CorrectPredefinedType(self: IfcJunctionBoxType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcLShapeProfileDef.ValidThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclshapeprofiledef.htm) */
@@ -2896,10 +2697,8 @@ export function IfcLaborResource_CorrectPredefinedType(self: IfcLaborResource): 
 
 /** IfcLaborResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclaborresourcetype.htm) */
 export function IfcLaborResourceType_CorrectPredefinedType(self: IfcLaborResourceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ResourceType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
 /** IfcLamp.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclamp.htm) */
@@ -2913,15 +2712,13 @@ export function IfcLamp_CorrectPredefinedType(self: IfcLamp): Logical {
 
 /** IfcLamp.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclamp.htm) */
 export function IfcLamp_CorrectTypeAssigned(self: IfcLamp): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcLampType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcLampType");
 }
 
 /** IfcLampType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclamptype.htm) */
 export function IfcLampType_CorrectPredefinedType(self: IfcLampType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcLightFixture.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightfixture.htm) */
@@ -2935,15 +2732,13 @@ export function IfcLightFixture_CorrectPredefinedType(self: IfcLightFixture): Lo
 
 /** IfcLightFixture.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightfixture.htm) */
 export function IfcLightFixture_CorrectTypeAssigned(self: IfcLightFixture): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcLightFixtureType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcLightFixtureType");
 }
 
 /** IfcLightFixtureType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightfixturetype.htm) */
 export function IfcLightFixtureType_CorrectPredefinedType(self: IfcLightFixtureType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcLine.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcline.htm) */
@@ -2960,10 +2755,7 @@ export function IfcLocalPlacement_WR21(self: IfcLocalPlacement): Logical {
 export function IfcMaterialDefinitionRepresentation_OnlyStyledRepresentations(
   self: IfcMaterialDefinitionRepresentation,
 ): Logical {
-  return equal(
-    count(self.Representations, (temp) => !isA(temp, "IfcStyledRepresentation")),
-    0,
-  );
+  return none(self.Representations, (temp) => !isA(temp, "IfcStyledRepresentation"));
 }
 
 /** IfcMaterialLayer.NormalizedPriority [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmateriallayer.htm) */
@@ -2987,15 +2779,13 @@ export function IfcMechanicalFastener_CorrectPredefinedType(self: IfcMechanicalF
 
 /** IfcMechanicalFastener.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmechanicalfastener.htm) */
 export function IfcMechanicalFastener_CorrectTypeAssigned(self: IfcMechanicalFastener): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcMechanicalFastenerType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcMechanicalFastenerType");
 }
 
 /** IfcMechanicalFastenerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmechanicalfastenertype.htm) */
 export function IfcMechanicalFastenerType_CorrectPredefinedType(self: IfcMechanicalFastenerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcMedicalDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmedicaldevice.htm) */
@@ -3009,15 +2799,13 @@ export function IfcMedicalDevice_CorrectPredefinedType(self: IfcMedicalDevice): 
 
 /** IfcMedicalDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmedicaldevice.htm) */
 export function IfcMedicalDevice_CorrectTypeAssigned(self: IfcMedicalDevice): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcMedicalDeviceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcMedicalDeviceType");
 }
 
 /** IfcMedicalDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmedicaldevicetype.htm) */
 export function IfcMedicalDeviceType_CorrectPredefinedType(self: IfcMedicalDeviceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcMember.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmember.htm) */
@@ -3031,7 +2819,7 @@ export function IfcMember_CorrectPredefinedType(self: IfcMember): Logical {
 
 /** IfcMember.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmember.htm) */
 export function IfcMember_CorrectTypeAssigned(self: IfcMember): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcMemberType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcMemberType");
 }
 
 /** IfcMemberStandardCase.HasMaterialProfileSetUsage [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmemberstandardcase.htm) */
@@ -3039,9 +2827,7 @@ export function IfcMemberStandardCase_HasMaterialProfileSetUsage(self: IfcMember
   return equal(
     count(
       usedBy(self, "IfcRelAssociates", "IfcRelAssociates.RelatedObjects"),
-      (temp) =>
-        isA(temp, "IfcRelAssociatesMaterial") &&
-        isA(narrow(temp, "IfcRelAssociatesMaterial")?.RelatingMaterial, "IfcMaterialProfileSetUsage"),
+      (temp) => isA(temp, "IfcRelAssociatesMaterial") && isA(temp.RelatingMaterial, "IfcMaterialProfileSetUsage"),
     ),
     1,
   );
@@ -3049,10 +2835,8 @@ export function IfcMemberStandardCase_HasMaterialProfileSetUsage(self: IfcMember
 
 /** IfcMemberType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmembertype.htm) */
 export function IfcMemberType_CorrectPredefinedType(self: IfcMemberType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcMotorConnection.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmotorconnection.htm) */
@@ -3066,15 +2850,13 @@ export function IfcMotorConnection_CorrectPredefinedType(self: IfcMotorConnectio
 
 /** IfcMotorConnection.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmotorconnection.htm) */
 export function IfcMotorConnection_CorrectTypeAssigned(self: IfcMotorConnection): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcMotorConnectionType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcMotorConnectionType");
 }
 
 /** IfcMotorConnectionType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmotorconnectiontype.htm) */
 export function IfcMotorConnectionType_CorrectPredefinedType(self: IfcMotorConnectionType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcNamedUnit.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcnamedunit.htm) */
@@ -3089,15 +2871,16 @@ export function IfcObject_UniquePropertySetNames(self: IfcObject): Logical {
 
 /** IfcObjective.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcobjective.htm) */
 export function IfcObjective_WR21(self: IfcObjective): Logical {
-  return or(
-    notEqual(self.ObjectiveQualifier, "USERDEFINED"),
-    exists(self.UserDefinedQualifier) && equal(self.ObjectiveQualifier, "USERDEFINED"),
+  if (!exists(self.ObjectiveQualifier)) return "UNKNOWN";
+  return (
+    self.ObjectiveQualifier !== "USERDEFINED" ||
+    (self.ObjectiveQualifier === "USERDEFINED" && exists(self.UserDefinedQualifier))
   );
 }
 
 /** IfcOccupant.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoccupant.htm) */
 export function IfcOccupant_WR31(self: IfcOccupant): Logical {
-  return exists(self.ObjectType) || not(equal(self.PredefinedType, "USERDEFINED"));
+  return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
 /** IfcOffsetCurve2D.DimIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoffsetcurve2d.htm) */
@@ -3126,15 +2909,13 @@ export function IfcOutlet_CorrectPredefinedType(self: IfcOutlet): Logical {
 
 /** IfcOutlet.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoutlet.htm) */
 export function IfcOutlet_CorrectTypeAssigned(self: IfcOutlet): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcOutletType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcOutletType");
 }
 
 /** IfcOutletType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoutlettype.htm) */
 export function IfcOutletType_CorrectPredefinedType(self: IfcOutletType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcOwnerHistory.CorrectChangeAction [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcownerhistory.htm) */
@@ -3144,7 +2925,7 @@ export function IfcOwnerHistory_CorrectChangeAction(self: IfcOwnerHistory): Logi
     (!exists(self.LastModifiedDate) && !exists(self.ChangeAction)) ||
     (!exists(self.LastModifiedDate) &&
       exists(self.ChangeAction) &&
-      (self.ChangeAction === "NOTDEFINED" || equal(self.ChangeAction, "NOCHANGE")))
+      (self.ChangeAction === "NOTDEFINED" || self.ChangeAction === "NOCHANGE"))
   );
 }
 
@@ -3170,10 +2951,7 @@ export function IfcPerson_ValidSetOfNames(self: IfcPerson): Logical {
 
 /** IfcPhysicalComplexQuantity.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcphysicalcomplexquantity.htm) */
 export function IfcPhysicalComplexQuantity_NoSelfReference(self: IfcPhysicalComplexQuantity): Logical {
-  return equal(
-    count(self.HasQuantities, (temp) => isTrue(same(self, temp))),
-    0,
-  );
+  return none(self.HasQuantities, (temp) => same(self, temp));
 }
 
 /** IfcPhysicalComplexQuantity.UniqueQuantityNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcphysicalcomplexquantity.htm) */
@@ -3192,15 +2970,13 @@ export function IfcPile_CorrectPredefinedType(self: IfcPile): Logical {
 
 /** IfcPile.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpile.htm) */
 export function IfcPile_CorrectTypeAssigned(self: IfcPile): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcPileType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcPileType");
 }
 
 /** IfcPileType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpiletype.htm) */
 export function IfcPileType_CorrectPredefinedType(self: IfcPileType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcPipeFitting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipefitting.htm) */
@@ -3214,15 +2990,13 @@ export function IfcPipeFitting_CorrectPredefinedType(self: IfcPipeFitting): Logi
 
 /** IfcPipeFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipefitting.htm) */
 export function IfcPipeFitting_CorrectTypeAssigned(self: IfcPipeFitting): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcPipeFittingType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcPipeFittingType");
 }
 
 /** IfcPipeFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipefittingtype.htm) */
 export function IfcPipeFittingType_CorrectPredefinedType(self: IfcPipeFittingType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcPipeSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipesegment.htm) */
@@ -3236,15 +3010,13 @@ export function IfcPipeSegment_CorrectPredefinedType(self: IfcPipeSegment): Logi
 
 /** IfcPipeSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipesegment.htm) */
 export function IfcPipeSegment_CorrectTypeAssigned(self: IfcPipeSegment): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcPipeSegmentType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcPipeSegmentType");
 }
 
 /** IfcPipeSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipesegmenttype.htm) */
 export function IfcPipeSegmentType_CorrectPredefinedType(self: IfcPipeSegmentType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcPixelTexture.MinPixelInS [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpixeltexture.htm) */
@@ -3269,11 +3041,9 @@ export function IfcPixelTexture_SizeOfPixelList(self: IfcPixelTexture): Logical 
 
 /** IfcPixelTexture.PixelAsByteAndSameLength [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpixeltexture.htm) */
 export function IfcPixelTexture_PixelAsByteAndSameLength(self: IfcPixelTexture): Logical {
-  return equal(
-    count(self.Pixel, (temp) =>
-      isTrue(and(equal(mod(bitLength(temp), 8), 0), equal(bitLength(temp), bitLength(at(self.Pixel, 1))))),
-    ),
-    sizeOf(self.Pixel),
+  return every(
+    self.Pixel,
+    (temp) => mod(bitLength(temp), 8) === 0 && isTrue(equal(bitLength(temp), bitLength(at(self.Pixel, 1)))),
   );
 }
 
@@ -3288,7 +3058,7 @@ export function IfcPlate_CorrectPredefinedType(self: IfcPlate): Logical {
 
 /** IfcPlate.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplate.htm) */
 export function IfcPlate_CorrectTypeAssigned(self: IfcPlate): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcPlateType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcPlateType");
 }
 
 /** IfcPlateStandardCase.HasMaterialLayerSetUsage [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplatestandardcase.htm) */
@@ -3296,9 +3066,7 @@ export function IfcPlateStandardCase_HasMaterialLayerSetUsage(self: IfcPlateStan
   return equal(
     count(
       usedBy(self, "IfcRelAssociates", "IfcRelAssociates.RelatedObjects"),
-      (temp) =>
-        isA(temp, "IfcRelAssociatesMaterial") &&
-        isA(narrow(temp, "IfcRelAssociatesMaterial")?.RelatingMaterial, "IfcMaterialLayerSetUsage"),
+      (temp) => isA(temp, "IfcRelAssociatesMaterial") && isA(temp.RelatingMaterial, "IfcMaterialLayerSetUsage"),
     ),
     1,
   );
@@ -3306,18 +3074,13 @@ export function IfcPlateStandardCase_HasMaterialLayerSetUsage(self: IfcPlateStan
 
 /** IfcPlateType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplatetype.htm) */
 export function IfcPlateType_CorrectPredefinedType(self: IfcPlateType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcPolyLoop.AllPointsSameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolyloop.htm) */
 export function IfcPolyLoop_AllPointsSameDim(self: IfcPolyLoop): Logical {
-  return equal(
-    count(self.Polygon, (Temp) => isTrue(notEqual(Temp.Dim, at(self.Polygon, 1)?.Dim))),
-    0,
-  );
+  return none(self.Polygon, (Temp) => notEqual(Temp.Dim, at(self.Polygon, 1)?.Dim));
 }
 
 /** IfcPolygonalBoundedHalfSpace.BoundaryDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolygonalboundedhalfspace.htm) */
@@ -3332,10 +3095,7 @@ export function IfcPolygonalBoundedHalfSpace_BoundaryType(self: IfcPolygonalBoun
 
 /** IfcPolyline.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolyline.htm) */
 export function IfcPolyline_SameDim(self: IfcPolyline): Logical {
-  return equal(
-    count(self.Points, (Temp) => isTrue(notEqual(Temp.Dim, at(self.Points, 1)?.Dim))),
-    0,
-  );
+  return none(self.Points, (Temp) => notEqual(Temp.Dim, at(self.Points, 1)?.Dim));
 }
 
 /** IfcPostalAddress.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpostaladdress.htm) */
@@ -3353,20 +3113,17 @@ export function IfcPostalAddress_WR1(self: IfcPostalAddress): Logical {
 
 /** IfcPresentationLayerAssignment.ApplicableItems [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentationlayerassignment.htm) */
 export function IfcPresentationLayerAssignment_ApplicableItems(self: IfcPresentationLayerAssignment): Logical {
-  return equal(
-    count(
-      self.AssignedItems,
-      (temp) => countTypes(temp, ["IfcShapeRepresentation", "IfcGeometricRepresentationItem", "IfcMappedItem"]) === 1,
-    ),
-    sizeOf(self.AssignedItems),
+  return every(
+    self.AssignedItems,
+    (temp) => countTypes(temp, ["IfcShapeRepresentation", "IfcGeometricRepresentationItem", "IfcMappedItem"]) === 1,
   );
 }
 
 /** IfcPresentationLayerWithStyle.ApplicableOnlyToItems [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentationlayerwithstyle.htm) */
 export function IfcPresentationLayerWithStyle_ApplicableOnlyToItems(self: IfcPresentationLayerWithStyle): Logical {
-  return equal(
-    count(self.AssignedItems, (temp) => countTypes(temp, ["IfcGeometricRepresentationItem", "IfcMappedItem"]) === 1),
-    sizeOf(self.AssignedItems),
+  return every(
+    self.AssignedItems,
+    (temp) => countTypes(temp, ["IfcGeometricRepresentationItem", "IfcMappedItem"]) === 1,
   );
 }
 
@@ -3386,31 +3143,25 @@ export function IfcProcedure_CorrectPredefinedType(self: IfcProcedure): Logical 
 
 /** IfcProcedureType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproceduretype.htm) */
 export function IfcProcedureType_CorrectPredefinedType(self: IfcProcedureType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ProcessType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ProcessType));
 }
 
 /** IfcProduct.PlacementForShapeRepresentation [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproduct.htm) */
 export function IfcProduct_PlacementForShapeRepresentation(self: IfcProduct): Logical {
   return (
     (exists(self.Representation) && exists(self.ObjectPlacement)) ||
-    !exists(self.Representation) ||
-    (exists(self.Representation) &&
-      equal(
-        count(self.Representation?.Representations, (temp) => isA(temp, "IfcShapeRepresentation")),
-        0,
-      ))
+    or(
+      exists(self.Representation) &&
+        none(self.Representation?.Representations, (temp) => isA(temp, "IfcShapeRepresentation")),
+      !exists(self.Representation),
+    )
   );
 }
 
 /** IfcProductDefinitionShape.OnlyShapeModel [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproductdefinitionshape.htm) */
 export function IfcProductDefinitionShape_OnlyShapeModel(self: IfcProductDefinitionShape): Logical {
-  return equal(
-    count(self.Representations, (temp) => !isA(temp, "IfcShapeModel")),
-    0,
-  );
+  return none(self.Representations, (temp) => !isA(temp, "IfcShapeModel"));
 }
 
 /** IfcProject.HasName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproject.htm) */
@@ -3422,10 +3173,7 @@ export function IfcProject_HasName(self: IfcProject): Logical {
 export function IfcProject_CorrectContext(self: IfcProject): Logical {
   return (
     !exists(self.RepresentationContexts) ||
-    equal(
-      count(self.RepresentationContexts, (Temp) => isA(Temp, "IfcGeometricRepresentationSubContext")),
-      0,
-    )
+    none(self.RepresentationContexts, (Temp) => isA(Temp, "IfcGeometricRepresentationSubContext"))
   );
 }
 
@@ -3444,7 +3192,7 @@ export function IfcPropertyBoundedValue_SameUnitUpperLower(self: IfcPropertyBoun
   return (
     !exists(self.UpperBoundValue) ||
     !exists(self.LowerBoundValue) ||
-    deepEqual(typeOf(self.UpperBoundValue), typeOf(self.LowerBoundValue), [true])
+    equalInAnyOrder(typeOf(self.UpperBoundValue), typeOf(self.LowerBoundValue))
   );
 }
 
@@ -3453,7 +3201,7 @@ export function IfcPropertyBoundedValue_SameUnitUpperSet(self: IfcPropertyBounde
   return (
     !exists(self.UpperBoundValue) ||
     !exists(self.SetPointValue) ||
-    deepEqual(typeOf(self.UpperBoundValue), typeOf(self.SetPointValue), [true])
+    equalInAnyOrder(typeOf(self.UpperBoundValue), typeOf(self.SetPointValue))
   );
 }
 
@@ -3462,7 +3210,7 @@ export function IfcPropertyBoundedValue_SameUnitLowerSet(self: IfcPropertyBounde
   return (
     !exists(self.LowerBoundValue) ||
     !exists(self.SetPointValue) ||
-    deepEqual(typeOf(self.LowerBoundValue), typeOf(self.SetPointValue), [true])
+    equalInAnyOrder(typeOf(self.LowerBoundValue), typeOf(self.SetPointValue))
   );
 }
 
@@ -3476,29 +3224,20 @@ export function IfcPropertyEnumeratedValue_WR21(self: IfcPropertyEnumeratedValue
   return (
     !exists(self.EnumerationReference) ||
     !exists(self.EnumerationValues) ||
-    equal(
-      count(self.EnumerationValues, (temp) => isTrue(isIn(temp, self.EnumerationReference?.EnumerationValues))),
-      sizeOf(self.EnumerationValues),
-    )
+    every(self.EnumerationValues, (temp) => isIn(temp, self.EnumerationReference?.EnumerationValues))
   );
 }
 
 /** IfcPropertyEnumeration.WR01 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyenumeration.htm) */
 export function IfcPropertyEnumeration_WR01(self: IfcPropertyEnumeration): Logical {
-  return equal(
-    count(self.EnumerationValues, (temp) =>
-      isTrue(not(deepEqual(typeOf(at(self.EnumerationValues, 1)), typeOf(temp), [true]))),
-    ),
-    0,
+  return none(self.EnumerationValues, (temp) =>
+    notEqualInAnyOrder(typeOf(at(self.EnumerationValues, 1)), typeOf(temp)),
   );
 }
 
 /** IfcPropertyListValue.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertylistvalue.htm) */
 export function IfcPropertyListValue_WR31(self: IfcPropertyListValue): Logical {
-  return equal(
-    count(self.ListValues, (temp) => isTrue(not(deepEqual(typeOf(at(self.ListValues, 1)), typeOf(temp), [true])))),
-    0,
-  );
+  return none(self.ListValues, (temp) => notEqualInAnyOrder(typeOf(at(self.ListValues, 1)), typeOf(temp)));
 }
 
 /** IfcPropertySet.ExistsName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyset.htm) */
@@ -3533,12 +3272,7 @@ export function IfcPropertyTableValue_WR21(self: IfcPropertyTableValue): Logical
 export function IfcPropertyTableValue_WR22(self: IfcPropertyTableValue): Logical {
   return (
     !exists(self.DefiningValues) ||
-    equal(
-      count(self.DefiningValues, (temp) =>
-        isTrue(notDeepEqual(typeOf(temp), typeOf(at(self.DefiningValues, 1)), [true])),
-      ),
-      0,
-    )
+    none(self.DefiningValues, (temp) => notEqualInAnyOrder(typeOf(temp), typeOf(at(self.DefiningValues, 1))))
   );
 }
 
@@ -3546,12 +3280,7 @@ export function IfcPropertyTableValue_WR22(self: IfcPropertyTableValue): Logical
 export function IfcPropertyTableValue_WR23(self: IfcPropertyTableValue): Logical {
   return (
     !exists(self.DefinedValues) ||
-    equal(
-      count(self.DefinedValues, (temp) =>
-        isTrue(notDeepEqual(typeOf(temp), typeOf(at(self.DefinedValues, 1)), [true])),
-      ),
-      0,
-    )
+    none(self.DefinedValues, (temp) => notEqualInAnyOrder(typeOf(temp), typeOf(at(self.DefinedValues, 1))))
   );
 }
 
@@ -3566,7 +3295,7 @@ export function IfcProtectiveDevice_CorrectPredefinedType(self: IfcProtectiveDev
 
 /** IfcProtectiveDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevice.htm) */
 export function IfcProtectiveDevice_CorrectTypeAssigned(self: IfcProtectiveDevice): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcProtectiveDeviceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcProtectiveDeviceType");
 }
 
 /** IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevicetrippingunit.htm) */
@@ -3580,25 +3309,21 @@ export function IfcProtectiveDeviceTrippingUnit_CorrectPredefinedType(self: IfcP
 
 /** IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevicetrippingunit.htm) */
 export function IfcProtectiveDeviceTrippingUnit_CorrectTypeAssigned(self: IfcProtectiveDeviceTrippingUnit): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcProtectiveDeviceTrippingUnitType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcProtectiveDeviceTrippingUnitType");
 }
 
 /** IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevicetrippingunittype.htm) */
 export function IfcProtectiveDeviceTrippingUnitType_CorrectPredefinedType(
   self: IfcProtectiveDeviceTrippingUnitType,
 ): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcProtectiveDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevicetype.htm) */
 export function IfcProtectiveDeviceType_CorrectPredefinedType(self: IfcProtectiveDeviceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcProxy.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproxy.htm) */
@@ -3617,15 +3342,13 @@ export function IfcPump_CorrectPredefinedType(self: IfcPump): Logical {
 
 /** IfcPump.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpump.htm) */
 export function IfcPump_CorrectTypeAssigned(self: IfcPump): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcPumpType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcPumpType");
 }
 
 /** IfcPumpType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpumptype.htm) */
 export function IfcPumpType_CorrectPredefinedType(self: IfcPumpType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcQuantityArea.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityarea.htm) */
@@ -3694,15 +3417,13 @@ export function IfcRailing_CorrectPredefinedType(self: IfcRailing): Logical {
 
 /** IfcRailing.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrailing.htm) */
 export function IfcRailing_CorrectTypeAssigned(self: IfcRailing): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcRailingType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcRailingType");
 }
 
 /** IfcRailingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrailingtype.htm) */
 export function IfcRailingType_CorrectPredefinedType(self: IfcRailingType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcRamp.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcramp.htm) */
@@ -3716,7 +3437,7 @@ export function IfcRamp_CorrectPredefinedType(self: IfcRamp): Logical {
 
 /** IfcRamp.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcramp.htm) */
 export function IfcRamp_CorrectTypeAssigned(self: IfcRamp): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcRampType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcRampType");
 }
 
 /** IfcRampFlight.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrampflight.htm) */
@@ -3730,23 +3451,19 @@ export function IfcRampFlight_CorrectPredefinedType(self: IfcRampFlight): Logica
 
 /** IfcRampFlight.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrampflight.htm) */
 export function IfcRampFlight_CorrectTypeAssigned(self: IfcRampFlight): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcRampFlightType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcRampFlightType");
 }
 
 /** IfcRampFlightType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrampflighttype.htm) */
 export function IfcRampFlightType_CorrectPredefinedType(self: IfcRampFlightType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcRampType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcramptype.htm) */
 export function IfcRampType_CorrectPredefinedType(self: IfcRampType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrationalbsplinecurvewithknots.htm) */
@@ -3840,15 +3557,13 @@ export function IfcReinforcingBar_CorrectPredefinedType(self: IfcReinforcingBar)
 
 /** IfcReinforcingBar.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingbar.htm) */
 export function IfcReinforcingBar_CorrectTypeAssigned(self: IfcReinforcingBar): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcReinforcingBarType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcReinforcingBarType");
 }
 
 /** IfcReinforcingBarType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingbartype.htm) */
 export function IfcReinforcingBarType_CorrectPredefinedType(self: IfcReinforcingBarType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcReinforcingBarType.BendingShapeCodeProvided [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingbartype.htm) */
@@ -3867,15 +3582,13 @@ export function IfcReinforcingMesh_CorrectPredefinedType(self: IfcReinforcingMes
 
 /** IfcReinforcingMesh.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingmesh.htm) */
 export function IfcReinforcingMesh_CorrectTypeAssigned(self: IfcReinforcingMesh): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcReinforcingMeshType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcReinforcingMeshType");
 }
 
 /** IfcReinforcingMeshType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingmeshtype.htm) */
 export function IfcReinforcingMeshType_CorrectPredefinedType(self: IfcReinforcingMeshType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcReinforcingMeshType.BendingShapeCodeProvided [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingmeshtype.htm) */
@@ -3885,10 +3598,7 @@ export function IfcReinforcingMeshType_BendingShapeCodeProvided(self: IfcReinfor
 
 /** IfcRelAggregates.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelaggregates.htm) */
 export function IfcRelAggregates_NoSelfReference(self: IfcRelAggregates): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingObject, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingObject, Temp));
 }
 
 /** IfcRelAssigns.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassigns.htm) */
@@ -3898,76 +3608,55 @@ export function IfcRelAssigns_WR1(self: IfcRelAssigns): Logical {
 
 /** IfcRelAssignsToActor.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoactor.htm) */
 export function IfcRelAssignsToActor_NoSelfReference(self: IfcRelAssignsToActor): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingActor, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingActor, Temp));
 }
 
 /** IfcRelAssignsToControl.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstocontrol.htm) */
 export function IfcRelAssignsToControl_NoSelfReference(self: IfcRelAssignsToControl): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingControl, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingControl, Temp));
 }
 
 /** IfcRelAssignsToGroup.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstogroup.htm) */
 export function IfcRelAssignsToGroup_NoSelfReference(self: IfcRelAssignsToGroup): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingGroup, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingGroup, Temp));
 }
 
 /** IfcRelAssignsToProcess.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoprocess.htm) */
 export function IfcRelAssignsToProcess_NoSelfReference(self: IfcRelAssignsToProcess): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingProcess, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingProcess, Temp));
 }
 
 /** IfcRelAssignsToProduct.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoproduct.htm) */
 export function IfcRelAssignsToProduct_NoSelfReference(self: IfcRelAssignsToProduct): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingProduct, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingProduct, Temp));
 }
 
 /** IfcRelAssignsToResource.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoresource.htm) */
 export function IfcRelAssignsToResource_NoSelfReference(self: IfcRelAssignsToResource): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingResource, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingResource, Temp));
 }
 
 /** IfcRelAssociatesMaterial.NoVoidElement [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesmaterial.htm) */
 export function IfcRelAssociatesMaterial_NoVoidElement(self: IfcRelAssociatesMaterial): Logical {
-  return equal(
-    count(self.RelatedObjects, (temp) => isA(temp, "IfcFeatureElementSubtraction") || isA(temp, "IfcVirtualElement")),
-    0,
+  return none(
+    self.RelatedObjects,
+    (temp) => isA(temp, "IfcFeatureElementSubtraction") || isA(temp, "IfcVirtualElement"),
   );
 }
 
 /** IfcRelAssociatesMaterial.AllowedElements [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesmaterial.htm) */
 export function IfcRelAssociatesMaterial_AllowedElements(self: IfcRelAssociatesMaterial): Logical {
-  return equal(
-    count(
-      self.RelatedObjects,
-      (temp) =>
-        countTypes(temp, [
-          "IfcElement",
-          "IfcElementType",
-          "IfcWindowStyle",
-          "IfcDoorStyle",
-          "IfcStructuralMember",
-          "IfcPort",
-        ]) === 0,
-    ),
-    0,
+  return none(
+    self.RelatedObjects,
+    (temp) =>
+      countTypes(temp, [
+        "IfcElement",
+        "IfcElementType",
+        "IfcWindowStyle",
+        "IfcDoorStyle",
+        "IfcStructuralMember",
+        "IfcPort",
+      ]) === 0,
   );
 }
 
@@ -3980,10 +3669,7 @@ export function IfcRelConnectsElements_NoSelfReference(self: IfcRelConnectsEleme
 export function IfcRelConnectsPathElements_NormalizedRelatingPriorities(self: IfcRelConnectsPathElements): Logical {
   return or(
     equal(sizeOf(self.RelatingPriorities), 0),
-    equal(
-      count(self.RelatingPriorities, (temp) => 0 <= temp && temp <= 100),
-      sizeOf(self.RelatingPriorities),
-    ),
+    every(self.RelatingPriorities, (temp) => 0 <= temp && temp <= 100),
   );
 }
 
@@ -3991,10 +3677,7 @@ export function IfcRelConnectsPathElements_NormalizedRelatingPriorities(self: If
 export function IfcRelConnectsPathElements_NormalizedRelatedPriorities(self: IfcRelConnectsPathElements): Logical {
   return or(
     equal(sizeOf(self.RelatedPriorities), 0),
-    equal(
-      count(self.RelatedPriorities, (temp) => 0 <= temp && temp <= 100),
-      sizeOf(self.RelatedPriorities),
-    ),
+    every(self.RelatedPriorities, (temp) => 0 <= temp && temp <= 100),
   );
 }
 
@@ -4005,26 +3688,17 @@ export function IfcRelConnectsPorts_NoSelfReference(self: IfcRelConnectsPorts): 
 
 /** IfcRelContainedInSpatialStructure.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelcontainedinspatialstructure.htm) */
 export function IfcRelContainedInSpatialStructure_WR31(self: IfcRelContainedInSpatialStructure): Logical {
-  return equal(
-    count(self.RelatedElements, (temp) => isA(temp, "IfcSpatialStructureElement")),
-    0,
-  );
+  return none(self.RelatedElements, (temp) => isA(temp, "IfcSpatialStructureElement"));
 }
 
 /** IfcRelDeclares.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldeclares.htm) */
 export function IfcRelDeclares_NoSelfReference(self: IfcRelDeclares): Logical {
-  return equal(
-    count(self.RelatedDefinitions, (Temp) => isTrue(same(self.RelatingContext, Temp))),
-    0,
-  );
+  return none(self.RelatedDefinitions, (Temp) => same(self.RelatingContext, Temp));
 }
 
 /** IfcRelDefinesByProperties.NoRelatedTypeObject [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldefinesbyproperties.htm) */
 export function IfcRelDefinesByProperties_NoRelatedTypeObject(self: IfcRelDefinesByProperties): Logical {
-  return equal(
-    count(self.RelatedObjects, (Types) => isA(Types, "IfcTypeObject")),
-    0,
-  );
+  return none(self.RelatedObjects, (Types) => isA(Types, "IfcTypeObject"));
 }
 
 /** IfcRelInterferesElements.NotSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelinterfereselements.htm) */
@@ -4034,20 +3708,14 @@ export function IfcRelInterferesElements_NotSelfReference(self: IfcRelInterferes
 
 /** IfcRelNests.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelnests.htm) */
 export function IfcRelNests_NoSelfReference(self: IfcRelNests): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingObject, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingObject, Temp));
 }
 
 /** IfcRelReferencedInSpatialStructure.AllowedRelatedElements [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelreferencedinspatialstructure.htm) */
 export function IfcRelReferencedInSpatialStructure_AllowedRelatedElements(
   self: IfcRelReferencedInSpatialStructure,
 ): Logical {
-  return equal(
-    count(self.RelatedElements, (temp) => isA(temp, "IfcSpatialStructureElement") && !isA(temp, "IfcSpace")),
-    0,
-  );
+  return none(self.RelatedElements, (temp) => isA(temp, "IfcSpatialStructureElement") && !isA(temp, "IfcSpace"));
 }
 
 /** IfcRelSequence.AvoidInconsistentSequence [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelsequence.htm) */
@@ -4057,19 +3725,21 @@ export function IfcRelSequence_AvoidInconsistentSequence(self: IfcRelSequence): 
 
 /** IfcRelSequence.CorrectSequenceType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelsequence.htm) */
 export function IfcRelSequence_CorrectSequenceType(self: IfcRelSequence): Logical {
-  return or(
-    notEqual(self.SequenceType, "USERDEFINED"),
-    exists(self.UserDefinedSequenceType) && equal(self.SequenceType, "USERDEFINED"),
+  if (!exists(self.SequenceType)) return "UNKNOWN";
+  return (
+    self.SequenceType !== "USERDEFINED" || (self.SequenceType === "USERDEFINED" && exists(self.UserDefinedSequenceType))
   );
 }
 
 /** IfcRelSpaceBoundary.CorrectPhysOrVirt [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelspaceboundary.htm) */
 export function IfcRelSpaceBoundary_CorrectPhysOrVirt(self: IfcRelSpaceBoundary): Logical {
-  return or(
-    !isA(self.RelatedBuildingElement, "IfcVirtualElement") && equal(self.PhysicalOrVirtualBoundary, "PHYSICAL"),
-    (isA(self.RelatedBuildingElement, "IfcVirtualElement") || isA(self.RelatedBuildingElement, "IfcOpeningElement")) &&
-      equal(self.PhysicalOrVirtualBoundary, "VIRTUAL"),
-    equal(self.PhysicalOrVirtualBoundary, "NOTDEFINED"),
+  if (!exists(self.PhysicalOrVirtualBoundary)) return "UNKNOWN";
+  return (
+    (self.PhysicalOrVirtualBoundary === "PHYSICAL" && !isA(self.RelatedBuildingElement, "IfcVirtualElement")) ||
+    (self.PhysicalOrVirtualBoundary === "VIRTUAL" &&
+      (isA(self.RelatedBuildingElement, "IfcVirtualElement") ||
+        isA(self.RelatedBuildingElement, "IfcOpeningElement"))) ||
+    self.PhysicalOrVirtualBoundary === "NOTDEFINED"
   );
 }
 
@@ -4111,15 +3781,13 @@ export function IfcRoof_CorrectPredefinedType(self: IfcRoof): Logical {
 
 /** IfcRoof.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcroof.htm) */
 export function IfcRoof_CorrectTypeAssigned(self: IfcRoof): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcRoofType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcRoofType");
 }
 
 /** IfcRoofType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrooftype.htm) */
 export function IfcRoofType_CorrectPredefinedType(self: IfcRoofType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcRoundedRectangleProfileDef.ValidRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcroundedrectangleprofiledef.htm) */
@@ -4141,15 +3809,13 @@ export function IfcSanitaryTerminal_CorrectPredefinedType(self: IfcSanitaryTermi
 
 /** IfcSanitaryTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsanitaryterminal.htm) */
 export function IfcSanitaryTerminal_CorrectTypeAssigned(self: IfcSanitaryTerminal): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSanitaryTerminalType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSanitaryTerminalType");
 }
 
 /** IfcSanitaryTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsanitaryterminaltype.htm) */
 export function IfcSanitaryTerminalType_CorrectPredefinedType(self: IfcSanitaryTerminalType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcSeamCurve.TwoPCurves [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcseamcurve.htm) */
@@ -4172,10 +3838,7 @@ export function IfcSectionedSpine_CorrespondingSectionPositions(self: IfcSection
 
 /** IfcSectionedSpine.ConsistentProfileTypes [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionedspine.htm) */
 export function IfcSectionedSpine_ConsistentProfileTypes(self: IfcSectionedSpine): Logical {
-  return equal(
-    count(self.CrossSections, (temp) => isTrue(notEqual(at(self.CrossSections, 1)?.ProfileType, temp.ProfileType))),
-    0,
-  );
+  return none(self.CrossSections, (temp) => notEqual(at(self.CrossSections, 1)?.ProfileType, temp.ProfileType));
 }
 
 /** IfcSectionedSpine.SpineCurveDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionedspine.htm) */
@@ -4194,15 +3857,13 @@ export function IfcSensor_CorrectPredefinedType(self: IfcSensor): Logical {
 
 /** IfcSensor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsensor.htm) */
 export function IfcSensor_CorrectTypeAssigned(self: IfcSensor): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSensorType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSensorType");
 }
 
 /** IfcSensorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsensortype.htm) */
 export function IfcSensorType_CorrectPredefinedType(self: IfcSensorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcShadingDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshadingdevice.htm) */
@@ -4216,15 +3877,13 @@ export function IfcShadingDevice_CorrectPredefinedType(self: IfcShadingDevice): 
 
 /** IfcShadingDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshadingdevice.htm) */
 export function IfcShadingDevice_CorrectTypeAssigned(self: IfcShadingDevice): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcShadingDeviceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcShadingDeviceType");
 }
 
 /** IfcShadingDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshadingdevicetype.htm) */
 export function IfcShadingDeviceType_CorrectPredefinedType(self: IfcShadingDeviceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcShapeModel.WR11 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshapemodel.htm) */
@@ -4242,14 +3901,11 @@ export function IfcShapeRepresentation_CorrectContext(self: IfcShapeRepresentati
 
 /** IfcShapeRepresentation.NoTopologicalItem [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshaperepresentation.htm) */
 export function IfcShapeRepresentation_NoTopologicalItem(self: IfcShapeRepresentation): Logical {
-  return equal(
-    count(
-      self.Items,
-      (temp) =>
-        isA(temp, "IfcTopologicalRepresentationItem") &&
-        !(countTypes(temp, ["IfcVertexPoint", "IfcEdgeCurve", "IfcFaceSurface"]) === 1),
-    ),
-    0,
+  return none(
+    self.Items,
+    (temp) =>
+      isA(temp, "IfcTopologicalRepresentationItem") &&
+      countTypes(temp, ["IfcVertexPoint", "IfcEdgeCurve", "IfcFaceSurface"]) !== 1,
   );
 }
 
@@ -4279,7 +3935,7 @@ export function IfcSlab_CorrectPredefinedType(self: IfcSlab): Logical {
 
 /** IfcSlab.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslab.htm) */
 export function IfcSlab_CorrectTypeAssigned(self: IfcSlab): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSlabType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSlabType");
 }
 
 /** IfcSlabElementedCase.HasDecomposition [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslabelementedcase.htm) */
@@ -4292,9 +3948,7 @@ export function IfcSlabStandardCase_HasMaterialLayerSetusage(self: IfcSlabStanda
   return equal(
     count(
       usedBy(self, "IfcRelAssociates", "IfcRelAssociates.RelatedObjects"),
-      (temp) =>
-        isA(temp, "IfcRelAssociatesMaterial") &&
-        isA(narrow(temp, "IfcRelAssociatesMaterial")?.RelatingMaterial, "IfcMaterialLayerSetUsage"),
+      (temp) => isA(temp, "IfcRelAssociatesMaterial") && isA(temp.RelatingMaterial, "IfcMaterialLayerSetUsage"),
     ),
     1,
   );
@@ -4302,10 +3956,8 @@ export function IfcSlabStandardCase_HasMaterialLayerSetusage(self: IfcSlabStanda
 
 /** IfcSlabType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslabtype.htm) */
 export function IfcSlabType_CorrectPredefinedType(self: IfcSlabType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcSolarDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsolardevice.htm) */
@@ -4319,15 +3971,13 @@ export function IfcSolarDevice_CorrectPredefinedType(self: IfcSolarDevice): Logi
 
 /** IfcSolarDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsolardevice.htm) */
 export function IfcSolarDevice_CorrectTypeAssigned(self: IfcSolarDevice): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSolarDeviceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSolarDeviceType");
 }
 
 /** IfcSolarDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsolardevicetype.htm) */
 export function IfcSolarDeviceType_CorrectPredefinedType(self: IfcSolarDeviceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcSpace.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspace.htm) */
@@ -4341,7 +3991,7 @@ export function IfcSpace_CorrectPredefinedType(self: IfcSpace): Logical {
 
 /** IfcSpace.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspace.htm) */
 export function IfcSpace_CorrectTypeAssigned(self: IfcSpace): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSpaceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSpaceType");
 }
 
 /** IfcSpaceHeater.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspaceheater.htm) */
@@ -4355,32 +4005,28 @@ export function IfcSpaceHeater_CorrectPredefinedType(self: IfcSpaceHeater): Logi
 
 /** IfcSpaceHeater.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspaceheater.htm) */
 export function IfcSpaceHeater_CorrectTypeAssigned(self: IfcSpaceHeater): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSpaceHeaterType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSpaceHeaterType");
 }
 
 /** IfcSpaceHeaterType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspaceheatertype.htm) */
 export function IfcSpaceHeaterType_CorrectPredefinedType(self: IfcSpaceHeaterType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcSpaceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspacetype.htm) */
 export function IfcSpaceType_CorrectPredefinedType(self: IfcSpaceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcSpatialStructureElement.WR41 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialstructureelement.htm) */
 export function IfcSpatialStructureElement_WR41(self: IfcSpatialStructureElement): Logical {
   return (
     self.Decomposes.length === 1 &&
-    isA(self.Decomposes[0], "IfcRelAggregates") &&
-    (isA(self.Decomposes[0]?.RelatingObject, "IfcProject") ||
-      isA(self.Decomposes[0]?.RelatingObject, "IfcSpatialStructureElement"))
+    isA(at(self.Decomposes, 1), "IfcRelAggregates") &&
+    (isA(at(self.Decomposes, 1)?.RelatingObject, "IfcProject") ||
+      isA(at(self.Decomposes, 1)?.RelatingObject, "IfcSpatialStructureElement"))
   );
 }
 
@@ -4395,15 +4041,13 @@ export function IfcSpatialZone_CorrectPredefinedType(self: IfcSpatialZone): Logi
 
 /** IfcSpatialZone.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialzone.htm) */
 export function IfcSpatialZone_CorrectTypeAssigned(self: IfcSpatialZone): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSpatialZoneType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSpatialZoneType");
 }
 
 /** IfcSpatialZoneType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialzonetype.htm) */
 export function IfcSpatialZoneType_CorrectPredefinedType(self: IfcSpatialZoneType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcStackTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstackterminal.htm) */
@@ -4417,15 +4061,13 @@ export function IfcStackTerminal_CorrectPredefinedType(self: IfcStackTerminal): 
 
 /** IfcStackTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstackterminal.htm) */
 export function IfcStackTerminal_CorrectTypeAssigned(self: IfcStackTerminal): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcStackTerminalType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcStackTerminalType");
 }
 
 /** IfcStackTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstackterminaltype.htm) */
 export function IfcStackTerminalType_CorrectPredefinedType(self: IfcStackTerminalType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcStair.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstair.htm) */
@@ -4439,7 +4081,7 @@ export function IfcStair_CorrectPredefinedType(self: IfcStair): Logical {
 
 /** IfcStair.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstair.htm) */
 export function IfcStair_CorrectTypeAssigned(self: IfcStair): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcStairType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcStairType");
 }
 
 /** IfcStairFlight.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairflight.htm) */
@@ -4453,28 +4095,24 @@ export function IfcStairFlight_CorrectPredefinedType(self: IfcStairFlight): Logi
 
 /** IfcStairFlight.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairflight.htm) */
 export function IfcStairFlight_CorrectTypeAssigned(self: IfcStairFlight): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcStairFlightType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcStairFlightType");
 }
 
 /** IfcStairFlightType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairflighttype.htm) */
 export function IfcStairFlightType_CorrectPredefinedType(self: IfcStairFlightType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcStairType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairtype.htm) */
 export function IfcStairType_CorrectPredefinedType(self: IfcStairType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcStructuralAnalysisModel.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralanalysismodel.htm) */
 export function IfcStructuralAnalysisModel_HasObjectType(self: IfcStructuralAnalysisModel): Logical {
-  return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
+  return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
 /** IfcStructuralCurveAction.ProjectedIsGlobal [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurveaction.htm) */
@@ -4488,7 +4126,7 @@ export function IfcStructuralCurveAction_ProjectedIsGlobal(self: IfcStructuralCu
 
 /** IfcStructuralCurveAction.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurveaction.htm) */
 export function IfcStructuralCurveAction_HasObjectType(self: IfcStructuralCurveAction): Logical {
-  return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
+  return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
 /** IfcStructuralCurveAction.SuitablePredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurveaction.htm) */
@@ -4498,17 +4136,18 @@ export function IfcStructuralCurveAction_SuitablePredefinedType(self: IfcStructu
 
 /** IfcStructuralCurveMember.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurvemember.htm) */
 export function IfcStructuralCurveMember_HasObjectType(self: IfcStructuralCurveMember): Logical {
-  return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
+  return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
 /** IfcStructuralCurveReaction.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurvereaction.htm) */
 export function IfcStructuralCurveReaction_HasObjectType(self: IfcStructuralCurveReaction): Logical {
-  return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
+  return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
 /** IfcStructuralCurveReaction.SuitablePredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurvereaction.htm) */
 export function IfcStructuralCurveReaction_SuitablePredefinedType(self: IfcStructuralCurveReaction): Logical {
-  return and(notEqual(self.PredefinedType, "SINUS"), notEqual(self.PredefinedType, "PARABOLA"));
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "SINUS" && self.PredefinedType !== "PARABOLA";
 }
 
 /** IfcStructuralLinearAction.SuitableLoadType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructurallinearaction.htm) */
@@ -4533,13 +4172,13 @@ export function IfcStructuralLoadConfiguration_ValidListSize(self: IfcStructural
 
 /** IfcStructuralLoadGroup.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadgroup.htm) */
 export function IfcStructuralLoadGroup_HasObjectType(self: IfcStructuralLoadGroup): Logical {
-  return (
-    exists(self.ObjectType) ||
+  return or(
     and(
       notEqual(self.PredefinedType, "USERDEFINED"),
       notEqual(self.ActionType, "USERDEFINED"),
       notEqual(self.ActionSource, "USERDEFINED"),
-    )
+    ),
+    exists(self.ObjectType),
   );
 }
 
@@ -4565,7 +4204,7 @@ export function IfcStructuralPointReaction_SuitableLoadType(self: IfcStructuralP
 
 /** IfcStructuralResultGroup.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralresultgroup.htm) */
 export function IfcStructuralResultGroup_HasObjectType(self: IfcStructuralResultGroup): Logical {
-  return exists(self.ObjectType) || notEqual(self.TheoryType, "USERDEFINED");
+  return or(notEqual(self.TheoryType, "USERDEFINED"), exists(self.ObjectType));
 }
 
 /** IfcStructuralSurfaceAction.ProjectedIsGlobal [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfaceaction.htm) */
@@ -4579,17 +4218,17 @@ export function IfcStructuralSurfaceAction_ProjectedIsGlobal(self: IfcStructural
 
 /** IfcStructuralSurfaceAction.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfaceaction.htm) */
 export function IfcStructuralSurfaceAction_HasObjectType(self: IfcStructuralSurfaceAction): Logical {
-  return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
+  return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
 /** IfcStructuralSurfaceMember.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfacemember.htm) */
 export function IfcStructuralSurfaceMember_HasObjectType(self: IfcStructuralSurfaceMember): Logical {
-  return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
+  return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
 /** IfcStructuralSurfaceReaction.HasPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfacereaction.htm) */
 export function IfcStructuralSurfaceReaction_HasPredefinedType(self: IfcStructuralSurfaceReaction): Logical {
-  return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
+  return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
 /** IfcStyledItem.ApplicableItem [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstyleditem.htm) */
@@ -4599,10 +4238,7 @@ export function IfcStyledItem_ApplicableItem(self: IfcStyledItem): Logical {
 
 /** IfcStyledRepresentation.OnlyStyledItems [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstyledrepresentation.htm) */
 export function IfcStyledRepresentation_OnlyStyledItems(self: IfcStyledRepresentation): Logical {
-  return equal(
-    count(self.Items, (temp) => !isA(temp, "IfcStyledItem")),
-    0,
-  );
+  return none(self.Items, (temp) => !isA(temp, "IfcStyledItem"));
 }
 
 /** IfcSubContractResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsubcontractresource.htm) */
@@ -4616,10 +4252,8 @@ export function IfcSubContractResource_CorrectPredefinedType(self: IfcSubContrac
 
 /** IfcSubContractResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsubcontractresourcetype.htm) */
 export function IfcSubContractResourceType_CorrectPredefinedType(self: IfcSubContractResourceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ResourceType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
 /** IfcSurfaceCurve.CurveIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacecurve.htm) */
@@ -4756,12 +4390,7 @@ export function IfcSweptDiskSolidPolygonal_CorrectRadii(self: IfcSweptDiskSolidP
 export function IfcSweptDiskSolidPolygonal_DirectrixIsPolyline(self: IfcSweptDiskSolidPolygonal): Logical {
   return (
     isA(self.Directrix, "IfcPolyline") ||
-    (isA(self.Directrix, "IfcIndexedPolyCurve") &&
-      !exists(
-        widen<Aggregate<IfcCompositeCurveSegment | Types["IfcArcIndex"] | Types["IfcLineIndex"]>>(
-          narrow(self.Directrix, "IfcCompositeCurve", "IfcIndexedPolyCurve")?.Segments,
-        ),
-      ))
+    (isA(self.Directrix, "IfcIndexedPolyCurve") && !exists(self.Directrix.Segments))
   );
 }
 
@@ -4781,15 +4410,13 @@ export function IfcSwitchingDevice_CorrectPredefinedType(self: IfcSwitchingDevic
 
 /** IfcSwitchingDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcswitchingdevice.htm) */
 export function IfcSwitchingDevice_CorrectTypeAssigned(self: IfcSwitchingDevice): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSwitchingDeviceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSwitchingDeviceType");
 }
 
 /** IfcSwitchingDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcswitchingdevicetype.htm) */
 export function IfcSwitchingDeviceType_CorrectPredefinedType(self: IfcSwitchingDeviceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcSystemFurnitureElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsystemfurnitureelement.htm) */
@@ -4803,15 +4430,13 @@ export function IfcSystemFurnitureElement_CorrectPredefinedType(self: IfcSystemF
 
 /** IfcSystemFurnitureElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsystemfurnitureelement.htm) */
 export function IfcSystemFurnitureElement_CorrectTypeAssigned(self: IfcSystemFurnitureElement): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSystemFurnitureElementType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSystemFurnitureElementType");
 }
 
 /** IfcSystemFurnitureElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsystemfurnitureelementtype.htm) */
 export function IfcSystemFurnitureElementType_CorrectPredefinedType(self: IfcSystemFurnitureElementType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcTShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctshapeprofiledef.htm) */
@@ -4826,10 +4451,7 @@ export function IfcTShapeProfileDef_ValidWebThickness(self: IfcTShapeProfileDef)
 
 /** IfcTable.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctable.htm) */
 export function IfcTable_WR1(self: IfcTable): Logical {
-  return equal(
-    count(self.Rows, (Temp) => isTrue(notEqual(sizeOf(Temp.RowCells), sizeOf(at(self.Rows, 1)?.RowCells)))),
-    0,
-  );
+  return none(self.Rows, (Temp) => notEqual(sizeOf(Temp.RowCells), sizeOf(at(self.Rows, 1)?.RowCells)));
 }
 
 /** IfcTable.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctable.htm) */
@@ -4848,15 +4470,13 @@ export function IfcTank_CorrectPredefinedType(self: IfcTank): Logical {
 
 /** IfcTank.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctank.htm) */
 export function IfcTank_CorrectTypeAssigned(self: IfcTank): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTankType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTankType");
 }
 
 /** IfcTankType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctanktype.htm) */
 export function IfcTankType_CorrectPredefinedType(self: IfcTankType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcTask.HasName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctask.htm) */
@@ -4875,10 +4495,8 @@ export function IfcTask_CorrectPredefinedType(self: IfcTask): Logical {
 
 /** IfcTaskType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctasktype.htm) */
 export function IfcTaskType_CorrectPredefinedType(self: IfcTaskType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ProcessType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ProcessType));
 }
 
 /** IfcTelecomAddress.MinimumDataProvided [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctelecomaddress.htm) */
@@ -4904,7 +4522,7 @@ export function IfcTendon_CorrectPredefinedType(self: IfcTendon): Logical {
 
 /** IfcTendon.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendon.htm) */
 export function IfcTendon_CorrectTypeAssigned(self: IfcTendon): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTendonType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTendonType");
 }
 
 /** IfcTendonAnchor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendonanchor.htm) */
@@ -4918,23 +4536,19 @@ export function IfcTendonAnchor_CorrectPredefinedType(self: IfcTendonAnchor): Lo
 
 /** IfcTendonAnchor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendonanchor.htm) */
 export function IfcTendonAnchor_CorrectTypeAssigned(self: IfcTendonAnchor): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTendonAnchorType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTendonAnchorType");
 }
 
 /** IfcTendonAnchorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendonanchortype.htm) */
 export function IfcTendonAnchorType_CorrectPredefinedType(self: IfcTendonAnchorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcTendonType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendontype.htm) */
 export function IfcTendonType_CorrectPredefinedType(self: IfcTendonType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcTextLiteralWithExtent.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextliteralwithextent.htm) */
@@ -4949,10 +4563,7 @@ export function IfcTextStyleFontModel_MeasureOfFontSize(self: IfcTextStyleFontMo
 
 /** IfcTopologyRepresentation.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctopologyrepresentation.htm) */
 export function IfcTopologyRepresentation_WR21(self: IfcTopologyRepresentation): Logical {
-  return equal(
-    count(self.Items, (temp) => !isA(temp, "IfcTopologicalRepresentationItem")),
-    0,
-  );
+  return none(self.Items, (temp) => !isA(temp, "IfcTopologicalRepresentationItem"));
 }
 
 /** IfcTopologyRepresentation.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctopologyrepresentation.htm) */
@@ -4981,15 +4592,13 @@ export function IfcTransformer_CorrectPredefinedType(self: IfcTransformer): Logi
 
 /** IfcTransformer.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransformer.htm) */
 export function IfcTransformer_CorrectTypeAssigned(self: IfcTransformer): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTransformerType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTransformerType");
 }
 
 /** IfcTransformerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransformertype.htm) */
 export function IfcTransformerType_CorrectPredefinedType(self: IfcTransformerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcTransportElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransportelement.htm) */
@@ -5003,25 +4612,23 @@ export function IfcTransportElement_CorrectPredefinedType(self: IfcTransportElem
 
 /** IfcTransportElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransportelement.htm) */
 export function IfcTransportElement_CorrectTypeAssigned(self: IfcTransportElement): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTransportElementType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTransportElementType");
 }
 
 /** IfcTransportElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransportelementtype.htm) */
 export function IfcTransportElementType_CorrectPredefinedType(self: IfcTransportElementType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcTrimmedCurve.Trim1ValuesConsistent [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrimmedcurve.htm) */
 export function IfcTrimmedCurve_Trim1ValuesConsistent(self: IfcTrimmedCurve): Logical {
-  return or(equal(sizeOf(self.Trim1), 1), notDeepEqual(typeOf(at(self.Trim1, 1)), typeOf(at(self.Trim1, 2)), [true]));
+  return or(equal(sizeOf(self.Trim1), 1), notEqualInAnyOrder(typeOf(at(self.Trim1, 1)), typeOf(at(self.Trim1, 2))));
 }
 
 /** IfcTrimmedCurve.Trim2ValuesConsistent [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrimmedcurve.htm) */
 export function IfcTrimmedCurve_Trim2ValuesConsistent(self: IfcTrimmedCurve): Logical {
-  return or(equal(sizeOf(self.Trim2), 1), notDeepEqual(typeOf(at(self.Trim2, 1)), typeOf(at(self.Trim2, 2)), [true]));
+  return or(equal(sizeOf(self.Trim2), 1), notEqualInAnyOrder(typeOf(at(self.Trim2, 1)), typeOf(at(self.Trim2, 2))));
 }
 
 /** IfcTrimmedCurve.NoTrimOfBoundedCurves [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrimmedcurve.htm) */
@@ -5040,15 +4647,13 @@ export function IfcTubeBundle_CorrectPredefinedType(self: IfcTubeBundle): Logica
 
 /** IfcTubeBundle.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctubebundle.htm) */
 export function IfcTubeBundle_CorrectTypeAssigned(self: IfcTubeBundle): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTubeBundleType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTubeBundleType");
 }
 
 /** IfcTubeBundleType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctubebundletype.htm) */
 export function IfcTubeBundleType_CorrectPredefinedType(self: IfcTubeBundleType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcTypeObject.NameRequired [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctypeobject.htm) */
@@ -5063,13 +4668,7 @@ export function IfcTypeObject_UniquePropertySetNames(self: IfcTypeObject): Logic
 
 /** IfcTypeProduct.ApplicableOccurrence [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctypeproduct.htm) */
 export function IfcTypeProduct_ApplicableOccurrence(self: IfcTypeProduct): Logical {
-  return (
-    !exists(self.Types[0]) ||
-    equal(
-      count(self.Types[0]?.RelatedObjects, (temp) => !isA(temp, "IfcProduct")),
-      0,
-    )
-  );
+  return !exists(at(self.Types, 1)) || none(at(self.Types, 1)?.RelatedObjects, (temp) => !isA(temp, "IfcProduct"));
 }
 
 /** IfcUShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcushapeprofiledef.htm) */
@@ -5098,15 +4697,13 @@ export function IfcUnitaryControlElement_CorrectPredefinedType(self: IfcUnitaryC
 
 /** IfcUnitaryControlElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitarycontrolelement.htm) */
 export function IfcUnitaryControlElement_CorrectTypeAssigned(self: IfcUnitaryControlElement): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcUnitaryControlElementType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcUnitaryControlElementType");
 }
 
 /** IfcUnitaryControlElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitarycontrolelementtype.htm) */
 export function IfcUnitaryControlElementType_CorrectPredefinedType(self: IfcUnitaryControlElementType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcUnitaryEquipment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitaryequipment.htm) */
@@ -5120,15 +4717,13 @@ export function IfcUnitaryEquipment_CorrectPredefinedType(self: IfcUnitaryEquipm
 
 /** IfcUnitaryEquipment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitaryequipment.htm) */
 export function IfcUnitaryEquipment_CorrectTypeAssigned(self: IfcUnitaryEquipment): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcUnitaryEquipmentType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcUnitaryEquipmentType");
 }
 
 /** IfcUnitaryEquipmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitaryequipmenttype.htm) */
 export function IfcUnitaryEquipmentType_CorrectPredefinedType(self: IfcUnitaryEquipmentType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcValve.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvalve.htm) */
@@ -5142,15 +4737,13 @@ export function IfcValve_CorrectPredefinedType(self: IfcValve): Logical {
 
 /** IfcValve.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvalve.htm) */
 export function IfcValve_CorrectTypeAssigned(self: IfcValve): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcValveType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcValveType");
 }
 
 /** IfcValveType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvalvetype.htm) */
 export function IfcValveType_CorrectPredefinedType(self: IfcValveType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcVector.MagGreaterOrEqualZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvector.htm) */
@@ -5169,15 +4762,13 @@ export function IfcVibrationIsolator_CorrectPredefinedType(self: IfcVibrationIso
 
 /** IfcVibrationIsolator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvibrationisolator.htm) */
 export function IfcVibrationIsolator_CorrectTypeAssigned(self: IfcVibrationIsolator): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcVibrationIsolatorType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcVibrationIsolatorType");
 }
 
 /** IfcVibrationIsolatorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvibrationisolatortype.htm) */
 export function IfcVibrationIsolatorType_CorrectPredefinedType(self: IfcVibrationIsolatorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcVoidingFeature.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvoidingfeature.htm) */
@@ -5196,7 +4787,7 @@ export function IfcWall_CorrectPredefinedType(self: IfcWall): Logical {
 
 /** IfcWall.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwall.htm) */
 export function IfcWall_CorrectTypeAssigned(self: IfcWall): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcWallType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcWallType");
 }
 
 /** IfcWallElementedCase.HasDecomposition [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwallelementedcase.htm) */
@@ -5209,9 +4800,7 @@ export function IfcWallStandardCase_HasMaterialLayerSetUsage(self: IfcWallStanda
   return equal(
     count(
       usedBy(self, "IfcRelAssociates", "IfcRelAssociates.RelatedObjects"),
-      (temp) =>
-        isA(temp, "IfcRelAssociatesMaterial") &&
-        isA(narrow(temp, "IfcRelAssociatesMaterial")?.RelatingMaterial, "IfcMaterialLayerSetUsage"),
+      (temp) => isA(temp, "IfcRelAssociatesMaterial") && isA(temp.RelatingMaterial, "IfcMaterialLayerSetUsage"),
     ),
     1,
   );
@@ -5219,10 +4808,8 @@ export function IfcWallStandardCase_HasMaterialLayerSetUsage(self: IfcWallStanda
 
 /** IfcWallType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwalltype.htm) */
 export function IfcWallType_CorrectPredefinedType(self: IfcWallType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcWasteTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwasteterminal.htm) */
@@ -5236,20 +4823,18 @@ export function IfcWasteTerminal_CorrectPredefinedType(self: IfcWasteTerminal): 
 
 /** IfcWasteTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwasteterminal.htm) */
 export function IfcWasteTerminal_CorrectTypeAssigned(self: IfcWasteTerminal): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcWasteTerminalType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcWasteTerminalType");
 }
 
 /** IfcWasteTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwasteterminaltype.htm) */
 export function IfcWasteTerminalType_CorrectPredefinedType(self: IfcWasteTerminalType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcWindow.CorrectStyleAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindow.htm) */
 export function IfcWindow_CorrectStyleAssigned(self: IfcWindow): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcWindowType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcWindowType");
 }
 
 /** IfcWindowLiningProperties.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowliningproperties.htm) */
@@ -5270,25 +4855,23 @@ export function IfcWindowLiningProperties_WR33(self: IfcWindowLiningProperties):
 /** IfcWindowLiningProperties.WR34 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowliningproperties.htm) */
 export function IfcWindowLiningProperties_WR34(self: IfcWindowLiningProperties): Logical {
   return (
-    exists(self.DefinesType[0]) &&
-    (isA(self.DefinesType[0], "IfcWindowType") || isA(self.DefinesType[0], "IfcWindowStyle"))
+    exists(at(self.DefinesType, 1)) &&
+    (isA(at(self.DefinesType, 1), "IfcWindowType") || isA(at(self.DefinesType, 1), "IfcWindowStyle"))
   );
 }
 
 /** IfcWindowPanelProperties.ApplicableToType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowpanelproperties.htm) */
 export function IfcWindowPanelProperties_ApplicableToType(self: IfcWindowPanelProperties): Logical {
   return (
-    exists(self.DefinesType[0]) &&
-    (isA(self.DefinesType[0], "IfcWindowType") || isA(self.DefinesType[0], "IfcWindowStyle"))
+    exists(at(self.DefinesType, 1)) &&
+    (isA(at(self.DefinesType, 1), "IfcWindowType") || isA(at(self.DefinesType, 1), "IfcWindowStyle"))
   );
 }
 
 /** IfcWindowType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowtype.htm) */
 export function IfcWindowType_CorrectPredefinedType(self: IfcWindowType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcWorkCalendar.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkcalendar.htm) */
@@ -5327,12 +4910,9 @@ export function IfcZShapeProfileDef_ValidFlangeThickness(self: IfcZShapeProfileD
 export function IfcZone_WR1(self: IfcZone): Logical {
   return (
     self.IsGroupedBy.length === 0 ||
-    equal(
-      count(
-        self.IsGroupedBy[0]?.RelatedObjects,
-        (temp) => !(isA(temp, "IfcZone") || isA(temp, "IfcSpace") || isA(temp, "IfcSpatialZone")),
-      ),
-      0,
+    none(
+      at(self.IsGroupedBy, 1)?.RelatedObjects,
+      (temp) => !isA(temp, "IfcZone") && !isA(temp, "IfcSpace") && !isA(temp, "IfcSpatialZone"),
     )
   );
 }
@@ -5346,7 +4926,7 @@ export function IfcRepresentationContextSameWCS_WR1(model: Model): Logical {
       if (
         isTrue(
           notSame(
-            computed(IfcGeometricRepresentationContext[0], "WorldCoordinateSystem"),
+            computed(at(IfcGeometricRepresentationContext, 1), "WorldCoordinateSystem"),
             computed(at(IfcGeometricRepresentationContext, i), "WorldCoordinateSystem"),
           ),
         )
@@ -5354,15 +4934,15 @@ export function IfcRepresentationContextSameWCS_WR1(model: Model): Logical {
         IsDifferent = or(
           not(
             IfcSameValidPrecision(
-              IfcGeometricRepresentationContext[0]?.Precision,
+              at(IfcGeometricRepresentationContext, 1)?.Precision,
               at(IfcGeometricRepresentationContext, i)?.Precision,
             ),
           ),
           not(
             IfcSameAxis2Placement(
-              computed(IfcGeometricRepresentationContext[0], "WorldCoordinateSystem"),
+              computed(at(IfcGeometricRepresentationContext, 1), "WorldCoordinateSystem"),
               computed(at(IfcGeometricRepresentationContext, i), "WorldCoordinateSystem"),
-              IfcGeometricRepresentationContext[0]?.Precision,
+              at(IfcGeometricRepresentationContext, 1)?.Precision,
             ),
           ),
         );

@@ -26,8 +26,13 @@ export const binding: Binding = /* @__PURE__ */ bind({
   conventions: ifcConventions,
 });
 
-export const { construct, countTypes, isA, narrow, usedBy }: Operators<Types> =
-  /* @__PURE__ */ operators<Types>(binding);
+export const {
+  construct,
+  countTypes,
+  guard: isA,
+  narrow,
+  usedBy,
+}: Operators<Types> = /* @__PURE__ */ operators<Types>(binding);
 
 export const described: Described = /* @__PURE__ */ bindDescribed(binding);
 

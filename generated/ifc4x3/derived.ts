@@ -8,7 +8,6 @@ import {
   at,
   computed,
   count,
-  isTrue,
   mapItems,
   not,
   notEqual,
@@ -394,11 +393,11 @@ function IfcTable_NumberOfCellsInRow(self: IfcTable): IfcInteger | undefined {
 }
 
 function IfcTable_NumberOfHeadings(self: IfcTable): IfcInteger | undefined {
-  return count(self.Rows, (Temp) => isTrue(Temp.IsHeading));
+  return count(self.Rows, (Temp) => Temp.IsHeading);
 }
 
 function IfcTable_NumberOfDataRows(self: IfcTable): IfcInteger | undefined {
-  return count(self.Rows, (Temp) => isTrue(not(Temp.IsHeading)));
+  return count(self.Rows, (Temp) => not(Temp.IsHeading));
 }
 
 function IfcTessellatedFaceSet_Dim(_self: IfcTessellatedFaceSet): IfcDimensionCount {

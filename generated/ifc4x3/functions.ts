@@ -16,6 +16,7 @@ import {
   deepEqual,
   divide,
   equal,
+  equalInAnyOrder,
   exists,
   greater,
   intersection,
@@ -26,7 +27,6 @@ import {
   mapItems,
   multiply,
   negate,
-  not,
   notEqual,
   or,
   range,
@@ -36,6 +36,7 @@ import {
   setItem,
   single,
   sizeOf,
+  some,
   sqrt,
   startingAt,
   subtract,
@@ -97,7 +98,7 @@ export function IfcBaseAxis(
   Axis2: IfcDirection | undefined,
   Axis3: IfcDirection | undefined,
 ): Aggregate<IfcDirection> | undefined {
-  if (isTrue(equal(Dim, 3))) {
+  if (Dim === 3) {
     const D1 = narrow(IfcNormalise(Axis3) ?? construct("IfcDirection", { DirectionRatios: [0, 0, 1] }), "IfcDirection");
     const D2 = IfcFirstProjAxis(D1, Axis1);
     return [D2, IfcSecondProjAxis(D1, D2, Axis2), D1];
@@ -107,24 +108,24 @@ export function IfcBaseAxis(
     const D1 = narrow(IfcNormalise(Axis1), "IfcDirection");
     U = [D1, IfcOrthogonalComplement(D1)];
     if (exists(Axis2)) {
-      const Factor = IfcDotProduct(Axis2, U?.[1]);
+      const Factor = IfcDotProduct(Axis2, at(U, 2));
       if (isTrue(less(Factor, 0))) {
         U = setItem(
           U,
           2,
           withAttribute(
-            U?.[1],
+            at(U, 2),
             "DirectionRatios",
-            withItem(U?.[1]?.DirectionRatios, 1, negate(at(U?.[1]?.DirectionRatios, 1))),
+            withItem(at(U, 2)?.DirectionRatios, 1, negate(at(at(U, 2)?.DirectionRatios, 1))),
           ),
         );
         U = setItem(
           U,
           2,
           withAttribute(
-            U?.[1],
+            at(U, 2),
             "DirectionRatios",
-            withItem(U?.[1]?.DirectionRatios, 2, negate(at(U?.[1]?.DirectionRatios, 2))),
+            withItem(at(U, 2)?.DirectionRatios, 2, negate(at(at(U, 2)?.DirectionRatios, 2))),
           ),
         );
       }
@@ -136,18 +137,18 @@ export function IfcBaseAxis(
       U,
       1,
       withAttribute(
-        U?.[0],
+        at(U, 1),
         "DirectionRatios",
-        withItem(U?.[0]?.DirectionRatios, 1, negate(at(U?.[0]?.DirectionRatios, 1))),
+        withItem(at(U, 1)?.DirectionRatios, 1, negate(at(at(U, 1)?.DirectionRatios, 1))),
       ),
     );
     U = setItem(
       U,
       1,
       withAttribute(
-        U?.[0],
+        at(U, 1),
         "DirectionRatios",
-        withItem(U?.[0]?.DirectionRatios, 2, negate(at(U?.[0]?.DirectionRatios, 2))),
+        withItem(at(U, 1)?.DirectionRatios, 2, negate(at(at(U, 1)?.DirectionRatios, 2))),
       ),
     );
   } else {
@@ -211,14 +212,14 @@ export function IfcConstraintsParamBSpline(
   KnotMult: Aggregate<number> | undefined,
   Knots: Aggregate<IfcParameterValue> | undefined,
 ): boolean {
-  let Sum: number | undefined = KnotMult?.[0];
+  let Sum: number | undefined = at(KnotMult, 1);
   for (const i of range(2, UpKnots)) {
     Sum = add(Sum, at(KnotMult, i));
   }
   if (isTrue(or(less(Degree, 1), less(UpKnots, 2), less(UpCp, Degree), notEqual(Sum, add(add(Degree, UpCp), 2))))) {
     return false;
   }
-  let K: number | undefined = KnotMult?.[0];
+  let K: number | undefined = at(KnotMult, 1);
   if (isTrue(or(less(K, 1), greater(K, add(Degree, 1))))) {
     return false;
   }
@@ -230,7 +231,7 @@ export function IfcConstraintsParamBSpline(
     if (isTrue(and(less(i, UpKnots), greater(K, Degree)))) {
       return false;
     }
-    if (isTrue(and(equal(i, UpKnots), greater(K, add(Degree, 1))))) {
+    if (i === UpKnots && isTrue(greater(K, add(Degree, 1)))) {
       return false;
     }
   }
@@ -257,440 +258,63 @@ export function IfcConvertDirectionInto2D(Direction: IfcDirection | undefined): 
 export function IfcCorrectDimensions(m: IfcUnitEnum | undefined, Dim: IfcDimensionalExponents | undefined): Logical {
   switch (m) {
     case "LENGTHUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 1,
-            MassExponent: 0,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [1, 0, 0, 0, 0, 0, 0])));
     case "MASSUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 1,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 1, 0, 0, 0, 0, 0])));
     case "TIMEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 0,
-            TimeExponent: 1,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 0, 1, 0, 0, 0, 0])));
     case "ELECTRICCURRENTUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 0,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 1,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 0, 0, 1, 0, 0, 0])));
     case "THERMODYNAMICTEMPERATUREUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 0,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 1,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 0, 0, 0, 1, 0, 0])));
     case "AMOUNTOFSUBSTANCEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 0,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 1,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 1, 0])));
     case "LUMINOUSINTENSITYUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 0,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 1,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 0, 1])));
     case "PLANEANGLEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 0,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 0, 0])));
     case "SOLIDANGLEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 0,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 0, 0])));
     case "AREAUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 2,
-            MassExponent: 0,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [2, 0, 0, 0, 0, 0, 0])));
     case "VOLUMEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 3,
-            MassExponent: 0,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [3, 0, 0, 0, 0, 0, 0])));
     case "ABSORBEDDOSEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 2,
-            MassExponent: 0,
-            TimeExponent: -2,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [2, 0, -2, 0, 0, 0, 0])));
     case "RADIOACTIVITYUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 0,
-            TimeExponent: -1,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 0, -1, 0, 0, 0, 0])));
     case "ELECTRICCAPACITANCEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: -2,
-            MassExponent: -1,
-            TimeExponent: 4,
-            ElectricCurrentExponent: 2,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [-2, -1, 4, 2, 0, 0, 0])));
     case "DOSEEQUIVALENTUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 2,
-            MassExponent: 0,
-            TimeExponent: -2,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [2, 0, -2, 0, 0, 0, 0])));
     case "ELECTRICCHARGEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 0,
-            TimeExponent: 1,
-            ElectricCurrentExponent: 1,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 0, 1, 1, 0, 0, 0])));
     case "ELECTRICCONDUCTANCEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: -2,
-            MassExponent: -1,
-            TimeExponent: 3,
-            ElectricCurrentExponent: 2,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [-2, -1, 3, 2, 0, 0, 0])));
     case "ELECTRICVOLTAGEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 2,
-            MassExponent: 1,
-            TimeExponent: -3,
-            ElectricCurrentExponent: -1,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [2, 1, -3, -1, 0, 0, 0])));
     case "ELECTRICRESISTANCEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 2,
-            MassExponent: 1,
-            TimeExponent: -3,
-            ElectricCurrentExponent: -2,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [2, 1, -3, -2, 0, 0, 0])));
     case "ENERGYUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 2,
-            MassExponent: 1,
-            TimeExponent: -2,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [2, 1, -2, 0, 0, 0, 0])));
     case "FORCEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 1,
-            MassExponent: 1,
-            TimeExponent: -2,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [1, 1, -2, 0, 0, 0, 0])));
     case "FREQUENCYUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 0,
-            TimeExponent: -1,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 0, -1, 0, 0, 0, 0])));
     case "INDUCTANCEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 2,
-            MassExponent: 1,
-            TimeExponent: -2,
-            ElectricCurrentExponent: -2,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [2, 1, -2, -2, 0, 0, 0])));
     case "ILLUMINANCEUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: -2,
-            MassExponent: 0,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 1,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [-2, 0, 0, 0, 0, 0, 1])));
     case "LUMINOUSFLUXUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 0,
-            TimeExponent: 0,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 1,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 0, 1])));
     case "MAGNETICFLUXUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 2,
-            MassExponent: 1,
-            TimeExponent: -2,
-            ElectricCurrentExponent: -1,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [2, 1, -2, -1, 0, 0, 0])));
     case "MAGNETICFLUXDENSITYUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 0,
-            MassExponent: 1,
-            TimeExponent: -2,
-            ElectricCurrentExponent: -1,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [0, 1, -2, -1, 0, 0, 0])));
     case "POWERUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: 2,
-            MassExponent: 1,
-            TimeExponent: -3,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [2, 1, -3, 0, 0, 0, 0])));
     case "PRESSUREUNIT":
-      return isTrue(
-        deepEqual(
-          Dim,
-          construct("IfcDimensionalExponents", {
-            LengthExponent: -1,
-            MassExponent: 1,
-            TimeExponent: -2,
-            ElectricCurrentExponent: 0,
-            ThermodynamicTemperatureExponent: 0,
-            AmountOfSubstanceExponent: 0,
-            LuminousIntensityExponent: 0,
-          }),
-        ),
-      );
+      return isTrue(deepEqual(Dim, construct("IfcDimensionalExponents", [-1, 1, -2, 0, 0, 0, 0])));
     default:
       return "UNKNOWN";
   }
@@ -705,7 +329,7 @@ export function IfcCorrectFillAreaStyle(Styles: Aggregate<IfcFillStyleSelect> | 
   if (isTrue(greater(External, 1))) {
     return false;
   }
-  if (isTrue(and(equal(External, 1), or(greater(Hatching, 0), greater(Tiles, 0), greater(Colour, 0))))) {
+  if (External === 1 && isTrue(or(greater(Hatching, 0), greater(Tiles, 0), greater(Colour, 0)))) {
     return false;
   }
   if (isTrue(greater(Colour, 1))) {
@@ -731,7 +355,7 @@ export function IfcCorrectLocalPlacement(
         return true;
       }
       if (isA(AxisPlacement, "IfcAxis2Placement3D")) {
-        return isTrue(equal(narrow(RelPlacement, "IfcLocalPlacement")?.RelativePlacement?.Dim, 3));
+        return RelPlacement.RelativePlacement?.Dim === 3;
       }
     }
   } else {
@@ -742,28 +366,27 @@ export function IfcCorrectLocalPlacement(
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCorrectUnitAssignment.htm) */
 export function IfcCorrectUnitAssignment(Units: Aggregate<IfcUnit> | undefined): Logical {
-  const NamedUnitNumber = count(Units, (temp) =>
-    isTrue(isA(temp, "IfcNamedUnit") && not(equal(narrow(temp, "IfcNamedUnit")?.UnitType, "USERDEFINED"))),
+  const NamedUnitNumber = count(
+    Units,
+    (temp) => isA(temp, "IfcNamedUnit") && isTrue(notEqual(temp.UnitType, "USERDEFINED")),
   );
-  const DerivedUnitNumber = count(Units, (temp) =>
-    isTrue(isA(temp, "IfcDerivedUnit") && not(equal(narrow(temp, "IfcDerivedUnit")?.UnitType, "USERDEFINED"))),
+  const DerivedUnitNumber = count(
+    Units,
+    (temp) => isA(temp, "IfcDerivedUnit") && isTrue(notEqual(temp.UnitType, "USERDEFINED")),
   );
   const MonetaryUnitNumber = count(Units, (temp) => isA(temp, "IfcMonetaryUnit"));
   let NamedUnitNames: OwnAggregate<IfcUnitEnum> | undefined = [];
   let DerivedUnitNames: OwnAggregate<IfcDerivedUnitEnum> | undefined = [];
   for (const i of range(1, sizeOf(Units))) {
     if (
-      isTrue(
-        isA(at(Units, i), "IfcNamedUnit") && not(equal(narrow(at(Units, i), "IfcNamedUnit")?.UnitType, "USERDEFINED")),
-      )
+      isA(at(Units, i), "IfcNamedUnit") &&
+      isTrue(notEqual(narrow(at(Units, i), "IfcNamedUnit")?.UnitType, "USERDEFINED"))
     ) {
       NamedUnitNames = unionInto(NamedUnitNames, single(narrow(at(Units, i), "IfcNamedUnit")?.UnitType));
     }
     if (
-      isTrue(
-        isA(at(Units, i), "IfcDerivedUnit") &&
-          not(equal(narrow(at(Units, i), "IfcDerivedUnit")?.UnitType, "USERDEFINED")),
-      )
+      isA(at(Units, i), "IfcDerivedUnit") &&
+      isTrue(notEqual(narrow(at(Units, i), "IfcDerivedUnit")?.UnitType, "USERDEFINED"))
     ) {
       DerivedUnitNames = unionInto(DerivedUnitNames, single(narrow(at(Units, i), "IfcDerivedUnit")?.UnitType));
     }
@@ -777,16 +400,16 @@ export function IfcCorrectUnitAssignment(Units: Aggregate<IfcUnit> | undefined):
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCrossProduct.htm) */
 export function IfcCrossProduct(Arg1: IfcDirection | undefined, Arg2: IfcDirection | undefined): IfcVector | undefined {
-  if (isTrue(!exists(Arg1) || !exists(Arg2) || or(equal(Arg1?.Dim, 2), equal(Arg2?.Dim, 2)))) {
+  if (!exists(Arg1) || Arg1?.Dim === 2 || !exists(Arg2) || Arg2?.Dim === 2) {
     return undefined;
   }
   const V1: Aggregate<number> | undefined = narrow(IfcNormalise(Arg1), "IfcDirection")?.DirectionRatios;
   const V2: Aggregate<number> | undefined = narrow(IfcNormalise(Arg2), "IfcDirection")?.DirectionRatios;
   const Res = construct("IfcDirection", {
     DirectionRatios: [
-      subtract(multiply(V1?.[1], V2?.[2]), multiply(V1?.[2], V2?.[1])),
-      subtract(multiply(V1?.[2], V2?.[0]), multiply(V1?.[0], V2?.[2])),
-      subtract(multiply(V1?.[0], V2?.[1]), multiply(V1?.[1], V2?.[0])),
+      subtract(multiply(at(V1, 2), at(V2, 3)), multiply(at(V1, 3), at(V2, 2))),
+      subtract(multiply(at(V1, 3), at(V2, 1)), multiply(at(V1, 1), at(V2, 3))),
+      subtract(multiply(at(V1, 1), at(V2, 2)), multiply(at(V1, 2), at(V2, 1))),
     ],
   });
   let Mag: number | undefined = 0;
@@ -803,16 +426,16 @@ export function IfcCrossProduct(Arg1: IfcDirection | undefined, Arg2: IfcDirecti
 export function IfcCurveDim(Curve: IfcCurve | undefined): IfcDimensionCount | undefined {
   return recursive(IfcCurveDim, [Curve], (): IfcDimensionCount | undefined => {
     if (isA(Curve, "IfcLine")) {
-      return narrow(Curve, "IfcLine")?.Pnt?.Dim;
+      return Curve.Pnt?.Dim;
     }
     if (isA(Curve, "IfcConic")) {
-      return narrow(Curve, "IfcConic")?.Position?.Dim;
+      return Curve.Position?.Dim;
     }
     if (isA(Curve, "IfcPolyline")) {
-      return at(narrow(Curve, "IfcPolyline")?.Points, 1)?.Dim;
+      return at(Curve.Points, 1)?.Dim;
     }
     if (isA(Curve, "IfcTrimmedCurve")) {
-      return IfcCurveDim(narrow(Curve, "IfcTrimmedCurve")?.BasisCurve);
+      return IfcCurveDim(Curve.BasisCurve);
     }
     if (isA(Curve, "IfcGradientCurve")) {
       return 3;
@@ -821,10 +444,10 @@ export function IfcCurveDim(Curve: IfcCurve | undefined): IfcDimensionCount | un
       return 3;
     }
     if (isA(Curve, "IfcCompositeCurve")) {
-      return at(narrow(Curve, "IfcCompositeCurve")?.Segments, 1)?.Dim;
+      return at(Curve.Segments, 1)?.Dim;
     }
     if (isA(Curve, "IfcBSplineCurve")) {
-      return at(narrow(Curve, "IfcBSplineCurve")?.ControlPointsList, 1)?.Dim;
+      return at(Curve.ControlPointsList, 1)?.Dim;
     }
     if (isA(Curve, "IfcOffsetCurve2D")) {
       return 2;
@@ -835,16 +458,11 @@ export function IfcCurveDim(Curve: IfcCurve | undefined): IfcDimensionCount | un
     if (isA(Curve, "IfcOffsetCurveByDistances")) {
       return 3;
     }
-    if (false) {
+    if (isTrue(false)) {
       return 2;
     }
     if (isA(Curve, "IfcPolynomialCurve")) {
-      if (
-        isTrue(
-          !exists(narrow(Curve, "IfcPolynomialCurve")?.CoefficientsZ) &&
-            equal(narrow(Curve, "IfcPolynomialCurve")?.Position?.Dim, 2),
-        )
-      ) {
+      if (!exists(Curve.CoefficientsZ) && Curve.Position?.Dim === 2) {
         return 2;
       }
       return 3;
@@ -853,10 +471,10 @@ export function IfcCurveDim(Curve: IfcCurve | undefined): IfcDimensionCount | un
       return 3;
     }
     if (isA(Curve, "IfcIndexedPolyCurve")) {
-      return narrow(Curve, "IfcIndexedPolyCurve")?.Points?.Dim;
+      return Curve.Points?.Dim;
     }
     if (isA(Curve, "IfcSpiral")) {
-      return narrow(Curve, "IfcSpiral")?.Position?.Dim;
+      return Curve.Position?.Dim;
     }
     return undefined;
   });
@@ -876,15 +494,7 @@ export function IfcCurveWeightsPositive(B: IfcRationalBSplineCurveWithKnots | un
 export function IfcDeriveDimensionalExponents(
   UnitElements: Aggregate<IfcDerivedUnitElement> | undefined,
 ): IfcDimensionalExponents | undefined {
-  let Result: IfcDimensionalExponents | undefined = construct("IfcDimensionalExponents", {
-    LengthExponent: 0,
-    MassExponent: 0,
-    TimeExponent: 0,
-    ElectricCurrentExponent: 0,
-    ThermodynamicTemperatureExponent: 0,
-    AmountOfSubstanceExponent: 0,
-    LuminousIntensityExponent: 0,
-  });
+  let Result: IfcDimensionalExponents | undefined = construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 0, 0]);
   for (const i of range(loIndex(UnitElements, 1), sizeOf(UnitElements))) {
     Result = withAttribute(
       Result,
@@ -962,315 +572,67 @@ export function IfcDeriveDimensionalExponents(
 export function IfcDimensionsForSIUnit(n: IfcSIUnitName | undefined): IfcDimensionalExponents {
   switch (n) {
     case "METRE":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 1,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [1, 0, 0, 0, 0, 0, 0]);
     case "SQUARE_METRE":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 2,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [2, 0, 0, 0, 0, 0, 0]);
     case "CUBIC_METRE":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 3,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [3, 0, 0, 0, 0, 0, 0]);
     case "GRAM":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 1,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 1, 0, 0, 0, 0, 0]);
     case "SECOND":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: 1,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, 1, 0, 0, 0, 0]);
     case "AMPERE":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 1,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, 0, 1, 0, 0, 0]);
     case "KELVIN":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 1,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, 0, 0, 1, 0, 0]);
     case "MOLE":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 1,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 1, 0]);
     case "CANDELA":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 1,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 0, 1]);
     case "RADIAN":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 0, 0]);
     case "STERADIAN":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 0, 0]);
     case "HERTZ":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: -1,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, -1, 0, 0, 0, 0]);
     case "NEWTON":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 1,
-        MassExponent: 1,
-        TimeExponent: -2,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [1, 1, -2, 0, 0, 0, 0]);
     case "PASCAL":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: -1,
-        MassExponent: 1,
-        TimeExponent: -2,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [-1, 1, -2, 0, 0, 0, 0]);
     case "JOULE":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 2,
-        MassExponent: 1,
-        TimeExponent: -2,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [2, 1, -2, 0, 0, 0, 0]);
     case "WATT":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 2,
-        MassExponent: 1,
-        TimeExponent: -3,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [2, 1, -3, 0, 0, 0, 0]);
     case "COULOMB":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: 1,
-        ElectricCurrentExponent: 1,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, 1, 1, 0, 0, 0]);
     case "VOLT":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 2,
-        MassExponent: 1,
-        TimeExponent: -3,
-        ElectricCurrentExponent: -1,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [2, 1, -3, -1, 0, 0, 0]);
     case "FARAD":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: -2,
-        MassExponent: -1,
-        TimeExponent: 4,
-        ElectricCurrentExponent: 2,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [-2, -1, 4, 2, 0, 0, 0]);
     case "OHM":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 2,
-        MassExponent: 1,
-        TimeExponent: -3,
-        ElectricCurrentExponent: -2,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [2, 1, -3, -2, 0, 0, 0]);
     case "SIEMENS":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: -2,
-        MassExponent: -1,
-        TimeExponent: 3,
-        ElectricCurrentExponent: 2,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [-2, -1, 3, 2, 0, 0, 0]);
     case "WEBER":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 2,
-        MassExponent: 1,
-        TimeExponent: -2,
-        ElectricCurrentExponent: -1,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [2, 1, -2, -1, 0, 0, 0]);
     case "TESLA":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 1,
-        TimeExponent: -2,
-        ElectricCurrentExponent: -1,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 1, -2, -1, 0, 0, 0]);
     case "HENRY":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 2,
-        MassExponent: 1,
-        TimeExponent: -2,
-        ElectricCurrentExponent: -2,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [2, 1, -2, -2, 0, 0, 0]);
     case "DEGREE_CELSIUS":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 1,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, 0, 0, 1, 0, 0]);
     case "LUMEN":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 1,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 0, 1]);
     case "LUX":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: -2,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 1,
-      });
+      return construct("IfcDimensionalExponents", [-2, 0, 0, 0, 0, 0, 1]);
     case "BECQUEREL":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: -1,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, -1, 0, 0, 0, 0]);
     case "GRAY":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 2,
-        MassExponent: 0,
-        TimeExponent: -2,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [2, 0, -2, 0, 0, 0, 0]);
     case "SIEVERT":
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 2,
-        MassExponent: 0,
-        TimeExponent: -2,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [2, 0, -2, 0, 0, 0, 0]);
     default:
-      return construct("IfcDimensionalExponents", {
-        LengthExponent: 0,
-        MassExponent: 0,
-        TimeExponent: 0,
-        ElectricCurrentExponent: 0,
-        ThermodynamicTemperatureExponent: 0,
-        AmountOfSubstanceExponent: 0,
-        LuminousIntensityExponent: 0,
-      });
+      return construct("IfcDimensionalExponents", [0, 0, 0, 0, 0, 0, 0]);
   }
 }
 
@@ -1312,7 +674,7 @@ export function IfcFirstProjAxis(
     if (isTrue(notEqual(Arg?.Dim, 3))) {
       return undefined;
     }
-    if (isTrue(equal(IfcCrossProduct(Arg, Z)?.Magnitude, 0))) {
+    if (IfcCrossProduct(Arg, Z)?.Magnitude === 0) {
       return undefined;
     }
     V = narrow(IfcNormalise(Arg), "IfcDirection");
@@ -1327,59 +689,45 @@ export function IfcGetBasisSurface(C: IfcCurveOnSurface | undefined): Aggregate<
   return recursive(IfcGetBasisSurface, [C], (): Aggregate<IfcSurface> | undefined => {
     let Surfs: OwnAggregate<IfcSurface> | undefined = [];
     if (isA(C, "IfcPcurve")) {
-      Surfs = [narrow(C, "IfcPcurve")?.BasisSurface];
+      Surfs = [C.BasisSurface];
     } else if (isA(C, "IfcSurfaceCurve")) {
-      const N = sizeOf(narrow(C, "IfcSurfaceCurve")?.AssociatedGeometry);
+      const N = sizeOf(C.AssociatedGeometry);
       for (const i of range(1, N)) {
-        Surfs = unionInto(Surfs, single(IfcAssociatedSurface(at(narrow(C, "IfcSurfaceCurve")?.AssociatedGeometry, i))));
+        Surfs = unionInto(Surfs, single(IfcAssociatedSurface(at(C.AssociatedGeometry, i))));
       }
     }
     if (isA(C, "IfcCompositeCurveOnSurface")) {
-      const N = sizeOf(narrow(C, "IfcCompositeCurve")?.Segments);
-      if (isA(at(narrow(C, "IfcCompositeCurve")?.Segments, 1), "IfcCurveSegment")) {
+      const N = sizeOf(C.Segments);
+      if (isA(at(C.Segments, 1), "IfcCurveSegment")) {
         Surfs = copy(
-          IfcGetBasisSurface(
-            narrow(
-              narrow(at(narrow(C, "IfcCompositeCurve")?.Segments, 1), "IfcCurveSegment")?.ParentCurve,
-              "IfcCurveOnSurface",
-            ),
-          ),
+          IfcGetBasisSurface(narrow(narrow(at(C.Segments, 1), "IfcCurveSegment")?.ParentCurve, "IfcCurveOnSurface")),
         );
       }
-      if (isA(at(narrow(C, "IfcCompositeCurve")?.Segments, 1), "IfcCompositeCurveSegment")) {
+      if (isA(at(C.Segments, 1), "IfcCompositeCurveSegment")) {
         Surfs = copy(
           IfcGetBasisSurface(
-            narrow(
-              narrow(at(narrow(C, "IfcCompositeCurve")?.Segments, 1), "IfcCompositeCurveSegment")?.ParentCurve,
-              "IfcCurveOnSurface",
-            ),
+            narrow(narrow(at(C.Segments, 1), "IfcCompositeCurveSegment")?.ParentCurve, "IfcCurveOnSurface"),
           ),
         );
       }
       if (isTrue(greater(N, 1))) {
         for (const i of range(2, N)) {
-          if (isA(at(narrow(C, "IfcCompositeCurve")?.Segments, i), "IfcCurveSegment")) {
+          if (isA(at(C.Segments, i), "IfcCurveSegment")) {
             Surfs = copy(
               intersection(
                 Surfs,
                 IfcGetBasisSurface(
-                  narrow(
-                    narrow(at(narrow(C, "IfcCompositeCurve")?.Segments, i), "IfcCurveSegment")?.ParentCurve,
-                    "IfcCurveOnSurface",
-                  ),
+                  narrow(narrow(at(C.Segments, i), "IfcCurveSegment")?.ParentCurve, "IfcCurveOnSurface"),
                 ),
               ),
             );
           }
-          if (isA(at(narrow(C, "IfcCompositeCurve")?.Segments, i), "IfcCompositeCurveSegment")) {
+          if (isA(at(C.Segments, i), "IfcCompositeCurveSegment")) {
             Surfs = copy(
               intersection(
                 Surfs,
                 IfcGetBasisSurface(
-                  narrow(
-                    narrow(at(narrow(C, "IfcCompositeCurve")?.Segments, i), "IfcCompositeCurveSegment")?.ParentCurve,
-                    "IfcCurveOnSurface",
-                  ),
+                  narrow(narrow(at(C.Segments, i), "IfcCompositeCurveSegment")?.ParentCurve, "IfcCurveOnSurface"),
                 ),
               ),
             );
@@ -1401,7 +749,7 @@ export function IfcListToArray(
   if (isTrue(notEqual(N, add(subtract(U, Low), 1)))) {
     return undefined;
   }
-  let Res: OwnAggregate<unknown> | undefined = copy(startingAt(repeat(Lis?.[0], N), Low));
+  let Res: OwnAggregate<unknown> | undefined = copy(startingAt(repeat(at(Lis, 1), N), Low));
   for (const i of range(2, N)) {
     Res = setItem(Res, subtract(add(Low, i), 1), at(Lis, i), loIndex(Res));
   }
@@ -1429,12 +777,12 @@ export function IfcMakeArrayOfArray(
   if (isTrue(notEqual(add(subtract(U1, Low1), 1), sizeOf(Lis)))) {
     return undefined;
   }
-  if (isTrue(notEqual(add(subtract(U2, Low2), 1), sizeOf(Lis?.[0])))) {
+  if (isTrue(notEqual(add(subtract(U2, Low2), 1), sizeOf(at(Lis, 1))))) {
     return undefined;
   }
   let Res: OwnAggregate<Aggregate<unknown>> | undefined = copy(
     startingAt(
-      mapItems(repeat(IfcListToArray(Lis?.[0], Low2, U2), add(subtract(U1, Low1), 1)), (item) =>
+      mapItems(repeat(IfcListToArray(at(Lis, 1), Low2, U2), add(subtract(U1, Low1), 1)), (item) =>
         startingAt(item, Low2),
       ),
       Low1,
@@ -1475,11 +823,11 @@ export function IfcNormalise(Arg: IfcVectorOrDirection | undefined): IfcVectorOr
   }
   let Ndim: number | undefined;
   if (isA(Arg, "IfcVector")) {
-    Ndim = narrow(Arg, "IfcVector")?.Dim;
-    V = withAttribute(V, "DirectionRatios", narrow(Arg, "IfcVector")?.Orientation?.DirectionRatios);
-    Vec = withAttribute(Vec, "Magnitude", narrow(Arg, "IfcVector")?.Magnitude);
+    Ndim = Arg.Dim;
+    V = withAttribute(V, "DirectionRatios", Arg.Orientation?.DirectionRatios);
+    Vec = withAttribute(Vec, "Magnitude", Arg.Magnitude);
     Vec = withAttribute(Vec, "Orientation", V);
-    if (isTrue(equal(narrow(Arg, "IfcVector")?.Magnitude, 0))) {
+    if (Arg.Magnitude === 0) {
       return undefined;
     }
     Vec = withAttribute(Vec, "Magnitude", 1);
@@ -1507,7 +855,7 @@ export function IfcNormalise(Arg: IfcVectorOrDirection | undefined): IfcVectorOr
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOrthogonalComplement.htm) */
 export function IfcOrthogonalComplement(Vec: IfcDirection | undefined): IfcDirection | undefined {
-  if (isTrue(!exists(Vec) || notEqual(Vec?.Dim, 2))) {
+  if (!exists(Vec) || isTrue(notEqual(Vec?.Dim, 2))) {
     return undefined;
   }
   return construct("IfcDirection", {
@@ -1529,16 +877,16 @@ export function IfcPathHeadToTail(APath: IfcPath | undefined): Logical {
 export function IfcPointDim(Point: IfcPoint | undefined): IfcDimensionCount | undefined {
   return recursive(IfcPointDim, [Point], (): IfcDimensionCount | undefined => {
     if (isA(Point, "IfcCartesianPoint")) {
-      return sizeOf(narrow(Point, "IfcCartesianPoint")?.Coordinates);
+      return sizeOf(Point.Coordinates);
     }
     if (isA(Point, "IfcPointByDistanceExpression")) {
-      return narrow(Point, "IfcPointByDistanceExpression")?.BasisCurve?.Dim;
+      return Point.BasisCurve?.Dim;
     }
     if (isA(Point, "IfcPointOnCurve")) {
-      return narrow(Point, "IfcPointOnCurve")?.BasisCurve?.Dim;
+      return Point.BasisCurve?.Dim;
     }
     if (isA(Point, "IfcPointOnSurface")) {
-      return narrow(Point, "IfcPointOnSurface")?.BasisSurface?.Dim;
+      return Point.BasisSurface?.Dim;
     }
     return undefined;
   });
@@ -1663,8 +1011,8 @@ export function IfcScalarTimesVector(
   let V: IfcDirection | undefined;
   let Mag: number | undefined;
   if (isA(Vec, "IfcVector")) {
-    V = narrow(Vec, "IfcVector")?.Orientation;
-    Mag = multiply(Scalar, narrow(Vec, "IfcVector")?.Magnitude);
+    V = Vec.Orientation;
+    Mag = multiply(Scalar, Vec.Magnitude);
   } else {
     V = narrow(Vec, "IfcDirection");
     Mag = Scalar;
@@ -1702,10 +1050,10 @@ export function IfcSecondProjAxis(
 export function IfcSegmentDim(Segment: IfcSegment | undefined): IfcDimensionCount | undefined {
   return recursive(IfcSegmentDim, [Segment], (): IfcDimensionCount | undefined => {
     if (isA(Segment, "IfcCurveSegment")) {
-      return narrow(Segment, "IfcCurveSegment")?.ParentCurve?.Dim;
+      return Segment.ParentCurve?.Dim;
     }
     if (isA(Segment, "IfcCompositeCurveSegment")) {
-      return narrow(Segment, "IfcCompositeCurveSegment")?.ParentCurve?.Dim;
+      return Segment.ParentCurve?.Dim;
     }
     return undefined;
   });
@@ -1728,10 +1076,10 @@ export function IfcShapeRepresentationTypes(
       Count = count(Items, (temp) => isA(temp, "IfcCurve"));
       break;
     case "Curve2D":
-      Count = count(Items, (temp) => isTrue(isA(temp, "IfcCurve") && equal(narrow(temp, "IfcCurve")?.Dim, 2)));
+      Count = count(Items, (temp) => isA(temp, "IfcCurve") && temp.Dim === 2);
       break;
     case "Curve3D":
-      Count = count(Items, (temp) => isTrue(isA(temp, "IfcCurve") && equal(narrow(temp, "IfcCurve")?.Dim, 3)));
+      Count = count(Items, (temp) => isA(temp, "IfcCurve") && temp.Dim === 3);
       break;
     case "Segment":
       Count = count(Items, (temp) => isA(temp, "IfcSegment"));
@@ -1740,10 +1088,10 @@ export function IfcShapeRepresentationTypes(
       Count = count(Items, (temp) => isA(temp, "IfcSurface"));
       break;
     case "Surface2D":
-      Count = count(Items, (temp) => isTrue(isA(temp, "IfcSurface") && equal(narrow(temp, "IfcSurface")?.Dim, 2)));
+      Count = count(Items, (temp) => isA(temp, "IfcSurface") && temp.Dim === 2);
       break;
     case "Surface3D":
-      Count = count(Items, (temp) => isTrue(isA(temp, "IfcSurface") && equal(narrow(temp, "IfcSurface")?.Dim, 3)));
+      Count = count(Items, (temp) => isA(temp, "IfcSurface") && temp.Dim === 3);
       break;
     case "SectionedSurface":
       Count = count(Items, (temp) => isA(temp, "IfcSectionedSurface"));
@@ -1788,14 +1136,7 @@ export function IfcShapeRepresentationTypes(
       );
       for (const i of range(1, sizeOf(Items))) {
         if (isA(at(Items, i), "IfcGeometricSet")) {
-          if (
-            isTrue(
-              greater(
-                count(narrow(at(Items, i), "IfcGeometricSet")?.Elements, (temp) => isA(temp, "IfcSurface")),
-                0,
-              ),
-            )
-          ) {
+          if (isTrue(some(narrow(at(Items, i), "IfcGeometricSet")?.Elements, (temp) => isA(temp, "IfcSurface")))) {
             Count = subtract(Count, 1);
           }
         }
@@ -1893,12 +1234,12 @@ export function IfcTaperedSweptAreaProfiles(
 ): Logical {
   if (isA(StartArea, "IfcParameterizedProfileDef")) {
     if (isA(EndArea, "IfcDerivedProfileDef")) {
-      return same(StartArea, narrow(EndArea, "IfcDerivedProfileDef")?.ParentProfile);
+      return same(StartArea, EndArea.ParentProfile);
     }
-    return deepEqual(typeOf(StartArea), typeOf(EndArea), [true]);
+    return equalInAnyOrder(typeOf(StartArea), typeOf(EndArea));
   }
   if (isA(EndArea, "IfcDerivedProfileDef")) {
-    return same(StartArea, narrow(EndArea, "IfcDerivedProfileDef")?.ParentProfile);
+    return same(StartArea, EndArea.ParentProfile);
   }
   return false;
 }
@@ -1935,15 +1276,15 @@ export function IfcTopologyRepresentationTypes(
 
 /** [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUniqueDefinitionNames.htm) */
 export function IfcUniqueDefinitionNames(Relations: Aggregate<IfcRelDefinesByProperties> | undefined): Logical {
-  if (isTrue(equal(sizeOf(Relations), 0))) {
+  if (sizeOf(Relations) === 0) {
     return true;
   }
   let Properties: OwnAggregate<IfcPropertySetDefinition> | undefined = [];
   for (const i of range(1, sizeOf(Relations))) {
     const Definition: IfcPropertySetDefinitionSelect | undefined = at(Relations, i)?.RelatingPropertyDefinition;
-    if (isA(Definition, "IfcPropertySetDefinition")) {
+    if (isA(widen(Definition), "IfcPropertySetDefinition")) {
       Properties = unionInto(Properties, single(narrow(Definition, "IfcPropertySetDefinition")));
-    } else if (isA(Definition, "IfcPropertySetDefinitionSet")) {
+    } else if (isA(widen(Definition), "IfcPropertySetDefinitionSet")) {
       const DefinitionSet: Aggregate<IfcPropertySetDefinition> | undefined = mapItems(asAggregate(Definition), (item) =>
         narrow(item, "IfcPropertySetDefinition"),
       );
@@ -2002,14 +1343,14 @@ export function IfcVectorDifference(
   Arg1: IfcVectorOrDirection | undefined,
   Arg2: IfcVectorOrDirection | undefined,
 ): IfcVector | undefined {
-  if (isTrue(!exists(Arg1) || !exists(Arg2) || notEqual(Arg1?.Dim, Arg2?.Dim))) {
+  if (!exists(Arg1) || !exists(Arg2) || isTrue(notEqual(Arg1?.Dim, Arg2?.Dim))) {
     return undefined;
   }
   let Vec1: IfcDirection | undefined;
   let Mag1: number | undefined;
   if (isA(Arg1, "IfcVector")) {
-    Mag1 = narrow(Arg1, "IfcVector")?.Magnitude;
-    Vec1 = narrow(Arg1, "IfcVector")?.Orientation;
+    Mag1 = Arg1.Magnitude;
+    Vec1 = Arg1.Orientation;
   } else {
     Mag1 = 1;
     Vec1 = narrow(Arg1, "IfcDirection");
@@ -2017,8 +1358,8 @@ export function IfcVectorDifference(
   let Vec2: IfcDirection | undefined;
   let Mag2: number | undefined;
   if (isA(Arg2, "IfcVector")) {
-    Mag2 = narrow(Arg2, "IfcVector")?.Magnitude;
-    Vec2 = narrow(Arg2, "IfcVector")?.Orientation;
+    Mag2 = Arg2.Magnitude;
+    Vec2 = Arg2.Orientation;
   } else {
     Mag2 = 1;
     Vec2 = narrow(Arg2, "IfcDirection");
@@ -2051,14 +1392,14 @@ export function IfcVectorSum(
   Arg1: IfcVectorOrDirection | undefined,
   Arg2: IfcVectorOrDirection | undefined,
 ): IfcVector | undefined {
-  if (isTrue(!exists(Arg1) || !exists(Arg2) || notEqual(Arg1?.Dim, Arg2?.Dim))) {
+  if (!exists(Arg1) || !exists(Arg2) || isTrue(notEqual(Arg1?.Dim, Arg2?.Dim))) {
     return undefined;
   }
   let Vec1: IfcDirection | undefined;
   let Mag1: number | undefined;
   if (isA(Arg1, "IfcVector")) {
-    Mag1 = narrow(Arg1, "IfcVector")?.Magnitude;
-    Vec1 = narrow(Arg1, "IfcVector")?.Orientation;
+    Mag1 = Arg1.Magnitude;
+    Vec1 = Arg1.Orientation;
   } else {
     Mag1 = 1;
     Vec1 = narrow(Arg1, "IfcDirection");
@@ -2066,8 +1407,8 @@ export function IfcVectorSum(
   let Vec2: IfcDirection | undefined;
   let Mag2: number | undefined;
   if (isA(Arg2, "IfcVector")) {
-    Mag2 = narrow(Arg2, "IfcVector")?.Magnitude;
-    Vec2 = narrow(Arg2, "IfcVector")?.Orientation;
+    Mag2 = Arg2.Magnitude;
+    Vec2 = Arg2.Orientation;
   } else {
     Mag2 = 1;
     Vec2 = narrow(Arg2, "IfcDirection");

@@ -18,6 +18,8 @@ import {
   deepEqual,
   divide,
   equal,
+  equalInAnyOrder,
+  every,
   exists,
   greater,
   greaterOrEqual,
@@ -29,16 +31,20 @@ import {
   lessOrEqual,
   mod,
   multiply,
+  none,
   not,
   notDeepEqual,
   notEqual,
+  notEqualInAnyOrder,
   notSame,
   or,
   query,
   range,
   same,
   sizeOf,
+  some,
   subtract,
+  unorderedAs,
   validateWith,
   xor,
 } from "../../templates/index.js";
@@ -733,7 +739,8 @@ export function IfcTextTransformation_WR1(self: IfcTextTransformation): Logical 
 
 /** IfcActorRole.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActorRole.htm) */
 export function IfcActorRole_WR1(self: IfcActorRole): Logical {
-  return or(notEqual(self.Role, "USERDEFINED"), exists(self.UserDefinedRole) && equal(self.Role, "USERDEFINED"));
+  if (!exists(self.Role)) return "UNKNOWN";
+  return self.Role !== "USERDEFINED" || (self.Role === "USERDEFINED" && exists(self.UserDefinedRole));
 }
 
 /** IfcActuator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActuator.htm) */
@@ -747,15 +754,13 @@ export function IfcActuator_CorrectPredefinedType(self: IfcActuator): Logical {
 
 /** IfcActuator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActuator.htm) */
 export function IfcActuator_CorrectTypeAssigned(self: IfcActuator): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcActuatorType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcActuatorType");
 }
 
 /** IfcActuatorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActuatorType.htm) */
 export function IfcActuatorType_CorrectPredefinedType(self: IfcActuatorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcAddress.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAddress.htm) */
@@ -769,54 +774,29 @@ export function IfcAddress_WR1(self: IfcAddress): Logical {
 
 /** IfcAdvancedBrep.HasAdvancedFaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedBrep.htm) */
 export function IfcAdvancedBrep_HasAdvancedFaces(self: IfcAdvancedBrep): Logical {
-  return equal(
-    count(self.Outer?.CfsFaces, (Afs) => !isA(Afs, "IfcAdvancedFace")),
-    0,
-  );
+  return none(self.Outer?.CfsFaces, (Afs) => !isA(Afs, "IfcAdvancedFace"));
 }
 
 /** IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedBrepWithVoids.htm) */
 export function IfcAdvancedBrepWithVoids_VoidsHaveAdvancedFaces(self: IfcAdvancedBrepWithVoids): Logical {
-  return equal(
-    count(self.Voids, (Vsh) =>
-      isTrue(
-        equal(
-          count(Vsh.CfsFaces, (Afs) => !isA(Afs, "IfcAdvancedFace")),
-          0,
-        ),
-      ),
-    ),
-    0,
-  );
+  return none(self.Voids, (Vsh) => none(Vsh.CfsFaces, (Afs) => !isA(Afs, "IfcAdvancedFace")));
 }
 
 /** IfcAdvancedFace.ApplicableEdgeCurves [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedFace.htm) */
 export function IfcAdvancedFace_ApplicableEdgeCurves(self: IfcAdvancedFace): Logical {
-  return equal(
-    count(
-      query(self.Bounds, (Bnds) => isA(Bnds.Bound, "IfcEdgeLoop")),
-      (ElpFbnds) =>
-        isTrue(
-          not(
-            equal(
-              count(
-                narrow(ElpFbnds.Bound, "IfcEdgeLoop")?.EdgeList,
-                (Oe) =>
-                  !(
-                    countTypes(narrow(Oe.EdgeElement, "IfcEdgeCurve")?.EdgeGeometry, [
-                      "IfcLine",
-                      "IfcConic",
-                      "IfcPolyline",
-                      "IfcBSplineCurve",
-                    ]) === 1
-                  ),
-              ),
-              0,
-            ),
-          ),
-        ),
-    ),
-    0,
+  return none(
+    query(self.Bounds, (Bnds) => isA(Bnds.Bound, "IfcEdgeLoop")),
+    (ElpFbnds) =>
+      some(
+        narrow(ElpFbnds.Bound, "IfcEdgeLoop")?.EdgeList,
+        (Oe) =>
+          countTypes(narrow(Oe.EdgeElement, "IfcEdgeCurve")?.EdgeGeometry, [
+            "IfcLine",
+            "IfcConic",
+            "IfcPolyline",
+            "IfcBSplineCurve",
+          ]) !== 1,
+      ),
   );
 }
 
@@ -827,20 +807,9 @@ export function IfcAdvancedFace_ApplicableSurface(self: IfcAdvancedFace): Logica
 
 /** IfcAdvancedFace.RequiresEdgeCurve [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedFace.htm) */
 export function IfcAdvancedFace_RequiresEdgeCurve(self: IfcAdvancedFace): Logical {
-  return equal(
-    count(
-      query(self.Bounds, (Bnds) => isA(Bnds.Bound, "IfcEdgeLoop")),
-      (ElpFbnds) =>
-        isTrue(
-          not(
-            equal(
-              count(narrow(ElpFbnds.Bound, "IfcEdgeLoop")?.EdgeList, (Oe) => !isA(Oe.EdgeElement, "IfcEdgeCurve")),
-              0,
-            ),
-          ),
-        ),
-    ),
-    0,
+  return none(
+    query(self.Bounds, (Bnds) => isA(Bnds.Bound, "IfcEdgeLoop")),
+    (ElpFbnds) => some(narrow(ElpFbnds.Bound, "IfcEdgeLoop")?.EdgeList, (Oe) => !isA(Oe.EdgeElement, "IfcEdgeCurve")),
   );
 }
 
@@ -855,7 +824,7 @@ export function IfcAirTerminal_CorrectPredefinedType(self: IfcAirTerminal): Logi
 
 /** IfcAirTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminal.htm) */
 export function IfcAirTerminal_CorrectTypeAssigned(self: IfcAirTerminal): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcAirTerminalType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcAirTerminalType");
 }
 
 /** IfcAirTerminalBox.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminalBox.htm) */
@@ -869,23 +838,19 @@ export function IfcAirTerminalBox_CorrectPredefinedType(self: IfcAirTerminalBox)
 
 /** IfcAirTerminalBox.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminalBox.htm) */
 export function IfcAirTerminalBox_CorrectTypeAssigned(self: IfcAirTerminalBox): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcAirTerminalBoxType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcAirTerminalBoxType");
 }
 
 /** IfcAirTerminalBoxType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminalBoxType.htm) */
 export function IfcAirTerminalBoxType_CorrectPredefinedType(self: IfcAirTerminalBoxType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcAirTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminalType.htm) */
 export function IfcAirTerminalType_CorrectPredefinedType(self: IfcAirTerminalType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcAirToAirHeatRecovery.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirToAirHeatRecovery.htm) */
@@ -899,15 +864,13 @@ export function IfcAirToAirHeatRecovery_CorrectPredefinedType(self: IfcAirToAirH
 
 /** IfcAirToAirHeatRecovery.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirToAirHeatRecovery.htm) */
 export function IfcAirToAirHeatRecovery_CorrectTypeAssigned(self: IfcAirToAirHeatRecovery): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcAirToAirHeatRecoveryType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcAirToAirHeatRecoveryType");
 }
 
 /** IfcAirToAirHeatRecoveryType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirToAirHeatRecoveryType.htm) */
 export function IfcAirToAirHeatRecoveryType_CorrectPredefinedType(self: IfcAirToAirHeatRecoveryType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcAlarm.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlarm.htm) */
@@ -921,15 +884,13 @@ export function IfcAlarm_CorrectPredefinedType(self: IfcAlarm): Logical {
 
 /** IfcAlarm.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlarm.htm) */
 export function IfcAlarm_CorrectTypeAssigned(self: IfcAlarm): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcAlarmType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcAlarmType");
 }
 
 /** IfcAlarmType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlarmType.htm) */
 export function IfcAlarmType_CorrectPredefinedType(self: IfcAlarmType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcApproval.HasIdentifierOrName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcApproval.htm) */
@@ -969,18 +930,12 @@ export function IfcArbitraryProfileDefWithVoids_WR1(self: IfcArbitraryProfileDef
 
 /** IfcArbitraryProfileDefWithVoids.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryProfileDefWithVoids.htm) */
 export function IfcArbitraryProfileDefWithVoids_WR2(self: IfcArbitraryProfileDefWithVoids): Logical {
-  return equal(
-    count(self.InnerCurves, (temp) => isTrue(notEqual(temp.Dim, 2))),
-    0,
-  );
+  return none(self.InnerCurves, (temp) => notEqual(temp.Dim, 2));
 }
 
 /** IfcArbitraryProfileDefWithVoids.WR3 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryProfileDefWithVoids.htm) */
 export function IfcArbitraryProfileDefWithVoids_WR3(self: IfcArbitraryProfileDefWithVoids): Logical {
-  return equal(
-    count(self.InnerCurves, (temp) => isA(temp, "IfcLine")),
-    0,
-  );
+  return none(self.InnerCurves, (temp) => isA(temp, "IfcLine"));
 }
 
 /** IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAsymmetricIShapeProfileDef.htm) */
@@ -1023,15 +978,13 @@ export function IfcAudioVisualAppliance_CorrectPredefinedType(self: IfcAudioVisu
 
 /** IfcAudioVisualAppliance.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAudioVisualAppliance.htm) */
 export function IfcAudioVisualAppliance_CorrectTypeAssigned(self: IfcAudioVisualAppliance): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcAudioVisualApplianceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcAudioVisualApplianceType");
 }
 
 /** IfcAudioVisualApplianceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAudioVisualApplianceType.htm) */
 export function IfcAudioVisualApplianceType_CorrectPredefinedType(self: IfcAudioVisualApplianceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcAxis1Placement.AxisIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis1Placement.htm) */
@@ -1114,10 +1067,7 @@ export function IfcAxis2PlacementLinear_WR2(self: IfcAxis2PlacementLinear): Logi
 
 /** IfcBSplineCurve.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineCurve.htm) */
 export function IfcBSplineCurve_SameDim(self: IfcBSplineCurve): Logical {
-  return equal(
-    count(self.ControlPointsList, (Temp) => isTrue(notEqual(Temp.Dim, at(self.ControlPointsList, 1)?.Dim))),
-    0,
-  );
+  return none(self.ControlPointsList, (Temp) => notEqual(Temp.Dim, at(self.ControlPointsList, 1)?.Dim));
 }
 
 /** IfcBSplineCurveWithKnots.ConsistentBSpline [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineCurveWithKnots.htm) */
@@ -1167,15 +1117,13 @@ export function IfcBeam_CorrectPredefinedType(self: IfcBeam): Logical {
 
 /** IfcBeam.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBeam.htm) */
 export function IfcBeam_CorrectTypeAssigned(self: IfcBeam): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcBeamType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcBeamType");
 }
 
 /** IfcBeamType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBeamType.htm) */
 export function IfcBeamType_CorrectPredefinedType(self: IfcBeamType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcBearing.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBearing.htm) */
@@ -1189,15 +1137,13 @@ export function IfcBearing_CorrectPredefinedType(self: IfcBearing): Logical {
 
 /** IfcBearing.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBearing.htm) */
 export function IfcBearing_CorrectTypeAssigned(self: IfcBearing): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcBearingType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcBearingType");
 }
 
 /** IfcBearingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBearingType.htm) */
 export function IfcBearingType_CorrectPredefinedType(self: IfcBearingType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcBlobTexture.RasterCodeByteStream [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBlobTexture.htm) */
@@ -1221,15 +1167,13 @@ export function IfcBoiler_CorrectPredefinedType(self: IfcBoiler): Logical {
 
 /** IfcBoiler.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoiler.htm) */
 export function IfcBoiler_CorrectTypeAssigned(self: IfcBoiler): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcBoilerType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcBoilerType");
 }
 
 /** IfcBoilerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoilerType.htm) */
 export function IfcBoilerType_CorrectPredefinedType(self: IfcBoilerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcBooleanClippingResult.FirstOperandType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanClippingResult.htm) */
@@ -1313,15 +1257,13 @@ export function IfcBuildingElementPart_CorrectPredefinedType(self: IfcBuildingEl
 
 /** IfcBuildingElementPart.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementPart.htm) */
 export function IfcBuildingElementPart_CorrectTypeAssigned(self: IfcBuildingElementPart): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcBuildingElementPartType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcBuildingElementPartType");
 }
 
 /** IfcBuildingElementPartType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementPartType.htm) */
 export function IfcBuildingElementPartType_CorrectPredefinedType(self: IfcBuildingElementPartType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcBuildingElementProxy.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementProxy.htm) */
@@ -1335,7 +1277,7 @@ export function IfcBuildingElementProxy_CorrectPredefinedType(self: IfcBuildingE
 
 /** IfcBuildingElementProxy.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementProxy.htm) */
 export function IfcBuildingElementProxy_CorrectTypeAssigned(self: IfcBuildingElementProxy): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcBuildingElementProxyType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcBuildingElementProxyType");
 }
 
 /** IfcBuildingElementProxy.HasObjectName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementProxy.htm) */
@@ -1345,10 +1287,8 @@ export function IfcBuildingElementProxy_HasObjectName(self: IfcBuildingElementPr
 
 /** IfcBuildingElementProxyType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementProxyType.htm) */
 export function IfcBuildingElementProxyType_CorrectPredefinedType(self: IfcBuildingElementProxyType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcBuildingSystem.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingSystem.htm) */
@@ -1388,15 +1328,13 @@ export function IfcBurner_CorrectPredefinedType(self: IfcBurner): Logical {
 
 /** IfcBurner.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBurner.htm) */
 export function IfcBurner_CorrectTypeAssigned(self: IfcBurner): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcBurnerType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcBurnerType");
 }
 
 /** IfcBurnerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBurnerType.htm) */
 export function IfcBurnerType_CorrectPredefinedType(self: IfcBurnerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCShapeProfileDef.ValidGirth [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCShapeProfileDef.htm) */
@@ -1431,15 +1369,13 @@ export function IfcCableCarrierFitting_CorrectPredefinedType(self: IfcCableCarri
 
 /** IfcCableCarrierFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierFitting.htm) */
 export function IfcCableCarrierFitting_CorrectTypeAssigned(self: IfcCableCarrierFitting): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCableCarrierFittingType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCableCarrierFittingType");
 }
 
 /** IfcCableCarrierFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierFittingType.htm) */
 export function IfcCableCarrierFittingType_CorrectPredefinedType(self: IfcCableCarrierFittingType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCableCarrierSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierSegment.htm) */
@@ -1453,15 +1389,13 @@ export function IfcCableCarrierSegment_CorrectPredefinedType(self: IfcCableCarri
 
 /** IfcCableCarrierSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierSegment.htm) */
 export function IfcCableCarrierSegment_CorrectTypeAssigned(self: IfcCableCarrierSegment): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCableCarrierSegmentType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCableCarrierSegmentType");
 }
 
 /** IfcCableCarrierSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierSegmentType.htm) */
 export function IfcCableCarrierSegmentType_CorrectPredefinedType(self: IfcCableCarrierSegmentType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCableFitting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableFitting.htm) */
@@ -1475,15 +1409,13 @@ export function IfcCableFitting_CorrectPredefinedType(self: IfcCableFitting): Lo
 
 /** IfcCableFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableFitting.htm) */
 export function IfcCableFitting_CorrectTypeAssigned(self: IfcCableFitting): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCableFittingType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCableFittingType");
 }
 
 /** IfcCableFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableFittingType.htm) */
 export function IfcCableFittingType_CorrectPredefinedType(self: IfcCableFittingType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCableSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableSegment.htm) */
@@ -1497,15 +1429,13 @@ export function IfcCableSegment_CorrectPredefinedType(self: IfcCableSegment): Lo
 
 /** IfcCableSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableSegment.htm) */
 export function IfcCableSegment_CorrectTypeAssigned(self: IfcCableSegment): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCableSegmentType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCableSegmentType");
 }
 
 /** IfcCableSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableSegmentType.htm) */
 export function IfcCableSegmentType_CorrectPredefinedType(self: IfcCableSegmentType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCaissonFoundation.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCaissonFoundation.htm) */
@@ -1519,15 +1449,13 @@ export function IfcCaissonFoundation_CorrectPredefinedType(self: IfcCaissonFound
 
 /** IfcCaissonFoundation.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCaissonFoundation.htm) */
 export function IfcCaissonFoundation_CorrectTypeAssigned(self: IfcCaissonFoundation): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCaissonFoundationType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCaissonFoundationType");
 }
 
 /** IfcCaissonFoundationType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCaissonFoundationType.htm) */
 export function IfcCaissonFoundationType_CorrectPredefinedType(self: IfcCaissonFoundationType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCartesianPoint.CP2Dor3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianPoint.htm) */
@@ -1607,15 +1535,13 @@ export function IfcChiller_CorrectPredefinedType(self: IfcChiller): Logical {
 
 /** IfcChiller.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChiller.htm) */
 export function IfcChiller_CorrectTypeAssigned(self: IfcChiller): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcChillerType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcChillerType");
 }
 
 /** IfcChillerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChillerType.htm) */
 export function IfcChillerType_CorrectPredefinedType(self: IfcChillerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcChimney.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChimney.htm) */
@@ -1629,15 +1555,13 @@ export function IfcChimney_CorrectPredefinedType(self: IfcChimney): Logical {
 
 /** IfcChimney.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChimney.htm) */
 export function IfcChimney_CorrectTypeAssigned(self: IfcChimney): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcChimneyType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcChimneyType");
 }
 
 /** IfcChimneyType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChimneyType.htm) */
 export function IfcChimneyType_CorrectPredefinedType(self: IfcChimneyType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCircleHollowProfileDef.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCircleHollowProfileDef.htm) */
@@ -1656,15 +1580,13 @@ export function IfcCoil_CorrectPredefinedType(self: IfcCoil): Logical {
 
 /** IfcCoil.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoil.htm) */
 export function IfcCoil_CorrectTypeAssigned(self: IfcCoil): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCoilType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCoilType");
 }
 
 /** IfcCoilType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoilType.htm) */
 export function IfcCoilType_CorrectPredefinedType(self: IfcCoilType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcColumn.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColumn.htm) */
@@ -1678,15 +1600,13 @@ export function IfcColumn_CorrectPredefinedType(self: IfcColumn): Logical {
 
 /** IfcColumn.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColumn.htm) */
 export function IfcColumn_CorrectTypeAssigned(self: IfcColumn): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcColumnType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcColumnType");
 }
 
 /** IfcColumnType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColumnType.htm) */
 export function IfcColumnType_CorrectPredefinedType(self: IfcColumnType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCommunicationsAppliance.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCommunicationsAppliance.htm) */
@@ -1700,23 +1620,18 @@ export function IfcCommunicationsAppliance_CorrectPredefinedType(self: IfcCommun
 
 /** IfcCommunicationsAppliance.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCommunicationsAppliance.htm) */
 export function IfcCommunicationsAppliance_CorrectTypeAssigned(self: IfcCommunicationsAppliance): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCommunicationsApplianceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCommunicationsApplianceType");
 }
 
 /** IfcCommunicationsApplianceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCommunicationsApplianceType.htm) */
 export function IfcCommunicationsApplianceType_CorrectPredefinedType(self: IfcCommunicationsApplianceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcComplexProperty.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexProperty.htm) */
 export function IfcComplexProperty_WR21(self: IfcComplexProperty): Logical {
-  return equal(
-    count(self.HasProperties, (temp) => isTrue(same(self, temp))),
-    0,
-  );
+  return none(self.HasProperties, (temp) => same(self, temp));
 }
 
 /** IfcComplexProperty.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexProperty.htm) */
@@ -1726,10 +1641,7 @@ export function IfcComplexProperty_WR22(self: IfcComplexProperty): Logical {
 
 /** IfcComplexPropertyTemplate.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexPropertyTemplate.htm) */
 export function IfcComplexPropertyTemplate_NoSelfReference(self: IfcComplexPropertyTemplate): Logical {
-  return equal(
-    count(self.HasPropertyTemplates, (temp) => isTrue(same(self, temp))),
-    0,
-  );
+  return none(self.HasPropertyTemplates, (temp) => same(self, temp));
 }
 
 /** IfcComplexPropertyTemplate.UniquePropertyNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexPropertyTemplate.htm) */
@@ -1743,26 +1655,20 @@ export function IfcCompositeCurve_CurveContinuous(self: IfcCompositeCurve): Logi
     and(
       not(self.ClosedCurve),
       equal(
-        count(self.Segments, (Temp) => isTrue(equal(Temp.Transition, "DISCONTINUOUS"))),
+        count(self.Segments, (Temp) => Temp.Transition === "DISCONTINUOUS"),
         1,
       ),
     ),
     and(
       self.ClosedCurve,
-      equal(
-        count(self.Segments, (Temp) => isTrue(equal(Temp.Transition, "DISCONTINUOUS"))),
-        0,
-      ),
+      none(self.Segments, (Temp) => Temp.Transition === "DISCONTINUOUS"),
     ),
   );
 }
 
 /** IfcCompositeCurve.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurve.htm) */
 export function IfcCompositeCurve_SameDim(self: IfcCompositeCurve): Logical {
-  return equal(
-    count(self.Segments, (Temp) => isTrue(notEqual(Temp.Dim, at(self.Segments, 1)?.Dim))),
-    0,
-  );
+  return none(self.Segments, (Temp) => notEqual(Temp.Dim, at(self.Segments, 1)?.Dim));
 }
 
 /** IfcCompositeCurveOnSurface.SameSurface [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurveOnSurface.htm) */
@@ -1777,18 +1683,12 @@ export function IfcCompositeCurveSegment_ParentIsBoundedCurve(self: IfcComposite
 
 /** IfcCompositeProfileDef.InvariantProfileType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeProfileDef.htm) */
 export function IfcCompositeProfileDef_InvariantProfileType(self: IfcCompositeProfileDef): Logical {
-  return equal(
-    count(self.Profiles, (temp) => isTrue(notEqual(temp.ProfileType, at(self.Profiles, 1)?.ProfileType))),
-    0,
-  );
+  return none(self.Profiles, (temp) => notEqual(temp.ProfileType, at(self.Profiles, 1)?.ProfileType));
 }
 
 /** IfcCompositeProfileDef.NoRecursion [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeProfileDef.htm) */
 export function IfcCompositeProfileDef_NoRecursion(self: IfcCompositeProfileDef): Logical {
-  return equal(
-    count(self.Profiles, (temp) => isA(temp, "IfcCompositeProfileDef")),
-    0,
-  );
+  return none(self.Profiles, (temp) => isA(temp, "IfcCompositeProfileDef"));
 }
 
 /** IfcCompressor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompressor.htm) */
@@ -1802,15 +1702,13 @@ export function IfcCompressor_CorrectPredefinedType(self: IfcCompressor): Logica
 
 /** IfcCompressor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompressor.htm) */
 export function IfcCompressor_CorrectTypeAssigned(self: IfcCompressor): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCompressorType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCompressorType");
 }
 
 /** IfcCompressorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompressorType.htm) */
 export function IfcCompressorType_CorrectPredefinedType(self: IfcCompressorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCondenser.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCondenser.htm) */
@@ -1824,22 +1722,20 @@ export function IfcCondenser_CorrectPredefinedType(self: IfcCondenser): Logical 
 
 /** IfcCondenser.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCondenser.htm) */
 export function IfcCondenser_CorrectTypeAssigned(self: IfcCondenser): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCondenserType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCondenserType");
 }
 
 /** IfcCondenserType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCondenserType.htm) */
 export function IfcCondenserType_CorrectPredefinedType(self: IfcCondenserType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcConstraint.WR11 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstraint.htm) */
 export function IfcConstraint_WR11(self: IfcConstraint): Logical {
-  return or(
-    notEqual(self.ConstraintGrade, "USERDEFINED"),
-    exists(self.UserDefinedGrade) && equal(self.ConstraintGrade, "USERDEFINED"),
+  if (!exists(self.ConstraintGrade)) return "UNKNOWN";
+  return (
+    self.ConstraintGrade !== "USERDEFINED" || (self.ConstraintGrade === "USERDEFINED" && exists(self.UserDefinedGrade))
   );
 }
 
@@ -1858,10 +1754,8 @@ export function IfcConstructionEquipmentResource_CorrectPredefinedType(
 export function IfcConstructionEquipmentResourceType_CorrectPredefinedType(
   self: IfcConstructionEquipmentResourceType,
 ): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ResourceType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
 /** IfcConstructionMaterialResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionMaterialResource.htm) */
@@ -1877,10 +1771,8 @@ export function IfcConstructionMaterialResource_CorrectPredefinedType(self: IfcC
 export function IfcConstructionMaterialResourceType_CorrectPredefinedType(
   self: IfcConstructionMaterialResourceType,
 ): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ResourceType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
 /** IfcConstructionProductResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionProductResource.htm) */
@@ -1896,10 +1788,8 @@ export function IfcConstructionProductResource_CorrectPredefinedType(self: IfcCo
 export function IfcConstructionProductResourceType_CorrectPredefinedType(
   self: IfcConstructionProductResourceType,
 ): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ResourceType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
 /** IfcController.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcController.htm) */
@@ -1913,15 +1803,13 @@ export function IfcController_CorrectPredefinedType(self: IfcController): Logica
 
 /** IfcController.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcController.htm) */
 export function IfcController_CorrectTypeAssigned(self: IfcController): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcControllerType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcControllerType");
 }
 
 /** IfcControllerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcControllerType.htm) */
 export function IfcControllerType_CorrectPredefinedType(self: IfcControllerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcConveyorSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConveyorSegment.htm) */
@@ -1935,15 +1823,13 @@ export function IfcConveyorSegment_CorrectPredefinedType(self: IfcConveyorSegmen
 
 /** IfcConveyorSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConveyorSegment.htm) */
 export function IfcConveyorSegment_CorrectTypeAssigned(self: IfcConveyorSegment): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcConveyorSegmentType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcConveyorSegmentType");
 }
 
 /** IfcConveyorSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConveyorSegmentType.htm) */
 export function IfcConveyorSegmentType_CorrectPredefinedType(self: IfcConveyorSegmentType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCooledBeam.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCooledBeam.htm) */
@@ -1957,15 +1843,13 @@ export function IfcCooledBeam_CorrectPredefinedType(self: IfcCooledBeam): Logica
 
 /** IfcCooledBeam.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCooledBeam.htm) */
 export function IfcCooledBeam_CorrectTypeAssigned(self: IfcCooledBeam): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCooledBeamType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCooledBeamType");
 }
 
 /** IfcCooledBeamType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCooledBeamType.htm) */
 export function IfcCooledBeamType_CorrectPredefinedType(self: IfcCooledBeamType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCoolingTower.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoolingTower.htm) */
@@ -1979,15 +1863,13 @@ export function IfcCoolingTower_CorrectPredefinedType(self: IfcCoolingTower): Lo
 
 /** IfcCoolingTower.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoolingTower.htm) */
 export function IfcCoolingTower_CorrectTypeAssigned(self: IfcCoolingTower): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCoolingTowerType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCoolingTowerType");
 }
 
 /** IfcCoolingTowerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoolingTowerType.htm) */
 export function IfcCoolingTowerType_CorrectPredefinedType(self: IfcCoolingTowerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCoordinateReferenceSystem.NameOrWKT [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoordinateReferenceSystem.htm) */
@@ -2006,15 +1888,13 @@ export function IfcCourse_CorrectPredefinedType(self: IfcCourse): Logical {
 
 /** IfcCourse.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCourse.htm) */
 export function IfcCourse_CorrectTypeAssigned(self: IfcCourse): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCourseType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCourseType");
 }
 
 /** IfcCourseType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCourseType.htm) */
 export function IfcCourseType_CorrectPredefinedType(self: IfcCourseType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCovering.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCovering.htm) */
@@ -2028,15 +1908,13 @@ export function IfcCovering_CorrectPredefinedType(self: IfcCovering): Logical {
 
 /** IfcCovering.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCovering.htm) */
 export function IfcCovering_CorrectTypeAssigned(self: IfcCovering): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCoveringType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCoveringType");
 }
 
 /** IfcCoveringType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoveringType.htm) */
 export function IfcCoveringType_CorrectPredefinedType(self: IfcCoveringType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCrewResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCrewResource.htm) */
@@ -2050,10 +1928,8 @@ export function IfcCrewResource_CorrectPredefinedType(self: IfcCrewResource): Lo
 
 /** IfcCrewResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCrewResourceType.htm) */
 export function IfcCrewResourceType_CorrectPredefinedType(self: IfcCrewResourceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ResourceType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
 /** IfcCurtainWall.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurtainWall.htm) */
@@ -2067,15 +1943,13 @@ export function IfcCurtainWall_CorrectPredefinedType(self: IfcCurtainWall): Logi
 
 /** IfcCurtainWall.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurtainWall.htm) */
 export function IfcCurtainWall_CorrectTypeAssigned(self: IfcCurtainWall): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcCurtainWallType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCurtainWallType");
 }
 
 /** IfcCurtainWallType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurtainWallType.htm) */
 export function IfcCurtainWallType_CorrectPredefinedType(self: IfcCurtainWallType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcCurveStyle.IdentifiableCurveStyle [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyle.htm) */
@@ -2108,20 +1982,18 @@ export function IfcDamper_CorrectPredefinedType(self: IfcDamper): Logical {
 
 /** IfcDamper.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDamper.htm) */
 export function IfcDamper_CorrectTypeAssigned(self: IfcDamper): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDamperType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDamperType");
 }
 
 /** IfcDamperType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDamperType.htm) */
 export function IfcDamperType_CorrectPredefinedType(self: IfcDamperType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcDeepFoundation.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDeepFoundation.htm) */
 export function IfcDeepFoundation_CorrectTypeAssigned(self: IfcDeepFoundation): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDeepFoundationType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDeepFoundationType");
 }
 
 /** IfcDerivedProfileDef.InvariantProfileType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDerivedProfileDef.htm) */
@@ -2139,18 +2011,13 @@ export function IfcDerivedUnit_WR1(self: IfcDerivedUnit): Logical {
 
 /** IfcDerivedUnit.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDerivedUnit.htm) */
 export function IfcDerivedUnit_WR2(self: IfcDerivedUnit): Logical {
-  return or(
-    notEqual(self.UnitType, "USERDEFINED"),
-    exists(self.UserDefinedType) && equal(self.UnitType, "USERDEFINED"),
-  );
+  if (!exists(self.UnitType)) return "UNKNOWN";
+  return self.UnitType !== "USERDEFINED" || (self.UnitType === "USERDEFINED" && exists(self.UserDefinedType));
 }
 
 /** IfcDirection.MagnitudeGreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDirection.htm) */
 export function IfcDirection_MagnitudeGreaterZero(self: IfcDirection): Logical {
-  return greater(
-    count(self.DirectionRatios, (Tmp) => Tmp !== 0),
-    0,
-  );
+  return some(self.DirectionRatios, (Tmp) => Tmp !== 0);
 }
 
 /** IfcDirectrixCurveSweptAreaSolid.DirectrixBounded [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDirectrixCurveSweptAreaSolid.htm) */
@@ -2172,15 +2039,13 @@ export function IfcDiscreteAccessory_CorrectPredefinedType(self: IfcDiscreteAcce
 
 /** IfcDiscreteAccessory.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDiscreteAccessory.htm) */
 export function IfcDiscreteAccessory_CorrectTypeAssigned(self: IfcDiscreteAccessory): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDiscreteAccessoryType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDiscreteAccessoryType");
 }
 
 /** IfcDiscreteAccessoryType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDiscreteAccessoryType.htm) */
 export function IfcDiscreteAccessoryType_CorrectPredefinedType(self: IfcDiscreteAccessoryType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcDistributionBoard.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionBoard.htm) */
@@ -2194,15 +2059,13 @@ export function IfcDistributionBoard_CorrectPredefinedType(self: IfcDistribution
 
 /** IfcDistributionBoard.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionBoard.htm) */
 export function IfcDistributionBoard_CorrectTypeAssigned(self: IfcDistributionBoard): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDistributionBoardType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDistributionBoardType");
 }
 
 /** IfcDistributionBoardType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionBoardType.htm) */
 export function IfcDistributionBoardType_CorrectPredefinedType(self: IfcDistributionBoardType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcDistributionChamberElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionChamberElement.htm) */
@@ -2216,17 +2079,15 @@ export function IfcDistributionChamberElement_CorrectPredefinedType(self: IfcDis
 
 /** IfcDistributionChamberElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionChamberElement.htm) */
 export function IfcDistributionChamberElement_CorrectTypeAssigned(self: IfcDistributionChamberElement): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDistributionChamberElementType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDistributionChamberElementType");
 }
 
 /** IfcDistributionChamberElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionChamberElementType.htm) */
 export function IfcDistributionChamberElementType_CorrectPredefinedType(
   self: IfcDistributionChamberElementType,
 ): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcDistributionSystem.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionSystem.htm) */
@@ -2254,7 +2115,7 @@ export function IfcDoor_CorrectPredefinedType(self: IfcDoor): Logical {
 
 /** IfcDoor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoor.htm) */
 export function IfcDoor_CorrectTypeAssigned(self: IfcDoor): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDoorType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDoorType");
 }
 
 /** IfcDoorLiningProperties.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorLiningProperties.htm) */
@@ -2285,20 +2146,18 @@ export function IfcDoorLiningProperties_WR34(self: IfcDoorLiningProperties): Log
 
 /** IfcDoorLiningProperties.WR35 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorLiningProperties.htm) */
 export function IfcDoorLiningProperties_WR35(self: IfcDoorLiningProperties): Logical {
-  return exists(self.DefinesType[0]) && isA(self.DefinesType[0], "IfcDoorType");
+  return exists(at(self.DefinesType, 1)) && isA(at(self.DefinesType, 1), "IfcDoorType");
 }
 
 /** IfcDoorPanelProperties.ApplicableToType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorPanelProperties.htm) */
 export function IfcDoorPanelProperties_ApplicableToType(self: IfcDoorPanelProperties): Logical {
-  return exists(self.DefinesType[0]) && isA(self.DefinesType[0], "IfcDoorType");
+  return exists(at(self.DefinesType, 1)) && isA(at(self.DefinesType, 1), "IfcDoorType");
 }
 
 /** IfcDoorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorType.htm) */
 export function IfcDoorType_CorrectPredefinedType(self: IfcDoorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcDraughtingPreDefinedColour.PreDefinedColourNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDraughtingPreDefinedColour.htm) */
@@ -2324,15 +2183,13 @@ export function IfcDuctFitting_CorrectPredefinedType(self: IfcDuctFitting): Logi
 
 /** IfcDuctFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctFitting.htm) */
 export function IfcDuctFitting_CorrectTypeAssigned(self: IfcDuctFitting): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDuctFittingType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDuctFittingType");
 }
 
 /** IfcDuctFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctFittingType.htm) */
 export function IfcDuctFittingType_CorrectPredefinedType(self: IfcDuctFittingType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcDuctSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSegment.htm) */
@@ -2346,15 +2203,13 @@ export function IfcDuctSegment_CorrectPredefinedType(self: IfcDuctSegment): Logi
 
 /** IfcDuctSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSegment.htm) */
 export function IfcDuctSegment_CorrectTypeAssigned(self: IfcDuctSegment): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDuctSegmentType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDuctSegmentType");
 }
 
 /** IfcDuctSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSegmentType.htm) */
 export function IfcDuctSegmentType_CorrectPredefinedType(self: IfcDuctSegmentType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcDuctSilencer.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSilencer.htm) */
@@ -2368,15 +2223,13 @@ export function IfcDuctSilencer_CorrectPredefinedType(self: IfcDuctSilencer): Lo
 
 /** IfcDuctSilencer.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSilencer.htm) */
 export function IfcDuctSilencer_CorrectTypeAssigned(self: IfcDuctSilencer): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcDuctSilencerType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDuctSilencerType");
 }
 
 /** IfcDuctSilencerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSilencerType.htm) */
 export function IfcDuctSilencerType_CorrectPredefinedType(self: IfcDuctSilencerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcEarthworksCut.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEarthworksCut.htm) */
@@ -2418,15 +2271,13 @@ export function IfcElectricAppliance_CorrectPredefinedType(self: IfcElectricAppl
 
 /** IfcElectricAppliance.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricAppliance.htm) */
 export function IfcElectricAppliance_CorrectTypeAssigned(self: IfcElectricAppliance): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricApplianceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricApplianceType");
 }
 
 /** IfcElectricApplianceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricApplianceType.htm) */
 export function IfcElectricApplianceType_CorrectPredefinedType(self: IfcElectricApplianceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcElectricDistributionBoard.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricDistributionBoard.htm) */
@@ -2440,17 +2291,15 @@ export function IfcElectricDistributionBoard_CorrectPredefinedType(self: IfcElec
 
 /** IfcElectricDistributionBoard.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricDistributionBoard.htm) */
 export function IfcElectricDistributionBoard_CorrectTypeAssigned(self: IfcElectricDistributionBoard): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricDistributionBoardType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricDistributionBoardType");
 }
 
 /** IfcElectricDistributionBoardType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricDistributionBoardType.htm) */
 export function IfcElectricDistributionBoardType_CorrectPredefinedType(
   self: IfcElectricDistributionBoardType,
 ): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcElectricFlowStorageDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowStorageDevice.htm) */
@@ -2464,17 +2313,15 @@ export function IfcElectricFlowStorageDevice_CorrectPredefinedType(self: IfcElec
 
 /** IfcElectricFlowStorageDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowStorageDevice.htm) */
 export function IfcElectricFlowStorageDevice_CorrectTypeAssigned(self: IfcElectricFlowStorageDevice): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricFlowStorageDeviceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricFlowStorageDeviceType");
 }
 
 /** IfcElectricFlowStorageDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowStorageDeviceType.htm) */
 export function IfcElectricFlowStorageDeviceType_CorrectPredefinedType(
   self: IfcElectricFlowStorageDeviceType,
 ): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcElectricFlowTreatmentDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowTreatmentDevice.htm) */
@@ -2488,17 +2335,15 @@ export function IfcElectricFlowTreatmentDevice_CorrectPredefinedType(self: IfcEl
 
 /** IfcElectricFlowTreatmentDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowTreatmentDevice.htm) */
 export function IfcElectricFlowTreatmentDevice_CorrectTypeAssigned(self: IfcElectricFlowTreatmentDevice): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricFlowTreatmentDeviceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricFlowTreatmentDeviceType");
 }
 
 /** IfcElectricFlowTreatmentDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowTreatmentDeviceType.htm) */
 export function IfcElectricFlowTreatmentDeviceType_CorrectPredefinedType(
   self: IfcElectricFlowTreatmentDeviceType,
 ): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcElectricGenerator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricGenerator.htm) */
@@ -2512,15 +2357,13 @@ export function IfcElectricGenerator_CorrectPredefinedType(self: IfcElectricGene
 
 /** IfcElectricGenerator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricGenerator.htm) */
 export function IfcElectricGenerator_CorrectTypeAssigned(self: IfcElectricGenerator): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricGeneratorType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricGeneratorType");
 }
 
 /** IfcElectricGeneratorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricGeneratorType.htm) */
 export function IfcElectricGeneratorType_CorrectPredefinedType(self: IfcElectricGeneratorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcElectricMotor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricMotor.htm) */
@@ -2534,15 +2377,13 @@ export function IfcElectricMotor_CorrectPredefinedType(self: IfcElectricMotor): 
 
 /** IfcElectricMotor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricMotor.htm) */
 export function IfcElectricMotor_CorrectTypeAssigned(self: IfcElectricMotor): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricMotorType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricMotorType");
 }
 
 /** IfcElectricMotorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricMotorType.htm) */
 export function IfcElectricMotorType_CorrectPredefinedType(self: IfcElectricMotorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcElectricTimeControl.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricTimeControl.htm) */
@@ -2556,15 +2397,13 @@ export function IfcElectricTimeControl_CorrectPredefinedType(self: IfcElectricTi
 
 /** IfcElectricTimeControl.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricTimeControl.htm) */
 export function IfcElectricTimeControl_CorrectTypeAssigned(self: IfcElectricTimeControl): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElectricTimeControlType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricTimeControlType");
 }
 
 /** IfcElectricTimeControlType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricTimeControlType.htm) */
 export function IfcElectricTimeControlType_CorrectPredefinedType(self: IfcElectricTimeControlType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcElementAssembly.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementAssembly.htm) */
@@ -2578,15 +2417,13 @@ export function IfcElementAssembly_CorrectPredefinedType(self: IfcElementAssembl
 
 /** IfcElementAssembly.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementAssembly.htm) */
 export function IfcElementAssembly_CorrectTypeAssigned(self: IfcElementAssembly): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcElementAssemblyType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElementAssemblyType");
 }
 
 /** IfcElementAssemblyType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementAssemblyType.htm) */
 export function IfcElementAssemblyType_CorrectPredefinedType(self: IfcElementAssemblyType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcElementQuantity.UniqueQuantityNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementQuantity.htm) */
@@ -2605,15 +2442,13 @@ export function IfcEngine_CorrectPredefinedType(self: IfcEngine): Logical {
 
 /** IfcEngine.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEngine.htm) */
 export function IfcEngine_CorrectTypeAssigned(self: IfcEngine): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcEngineType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcEngineType");
 }
 
 /** IfcEngineType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEngineType.htm) */
 export function IfcEngineType_CorrectPredefinedType(self: IfcEngineType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcEvaporativeCooler.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporativeCooler.htm) */
@@ -2627,15 +2462,13 @@ export function IfcEvaporativeCooler_CorrectPredefinedType(self: IfcEvaporativeC
 
 /** IfcEvaporativeCooler.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporativeCooler.htm) */
 export function IfcEvaporativeCooler_CorrectTypeAssigned(self: IfcEvaporativeCooler): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcEvaporativeCoolerType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcEvaporativeCoolerType");
 }
 
 /** IfcEvaporativeCoolerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporativeCoolerType.htm) */
 export function IfcEvaporativeCoolerType_CorrectPredefinedType(self: IfcEvaporativeCoolerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcEvaporator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporator.htm) */
@@ -2649,15 +2482,13 @@ export function IfcEvaporator_CorrectPredefinedType(self: IfcEvaporator): Logica
 
 /** IfcEvaporator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporator.htm) */
 export function IfcEvaporator_CorrectTypeAssigned(self: IfcEvaporator): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcEvaporatorType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcEvaporatorType");
 }
 
 /** IfcEvaporatorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporatorType.htm) */
 export function IfcEvaporatorType_CorrectPredefinedType(self: IfcEvaporatorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcEvent.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvent.htm) */
@@ -2680,18 +2511,17 @@ export function IfcEvent_CorrectTypeAssigned(self: IfcEvent): Logical {
 
 /** IfcEventType.CorrectEventTriggerType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEventType.htm) */
 export function IfcEventType_CorrectEventTriggerType(self: IfcEventType): Logical {
-  return or(
-    notEqual(self.EventTriggerType, "USERDEFINED"),
-    exists(self.UserDefinedEventTriggerType) && equal(self.EventTriggerType, "USERDEFINED"),
+  if (!exists(self.EventTriggerType)) return "UNKNOWN";
+  return (
+    self.EventTriggerType !== "USERDEFINED" ||
+    (self.EventTriggerType === "USERDEFINED" && exists(self.UserDefinedEventTriggerType))
   );
 }
 
 /** IfcEventType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEventType.htm) */
 export function IfcEventType_CorrectPredefinedType(self: IfcEventType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ProcessType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ProcessType));
 }
 
 /** IfcExternalReference.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExternalReference.htm) */
@@ -2737,15 +2567,13 @@ export function IfcFan_CorrectPredefinedType(self: IfcFan): Logical {
 
 /** IfcFan.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFan.htm) */
 export function IfcFan_CorrectTypeAssigned(self: IfcFan): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFanType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFanType");
 }
 
 /** IfcFanType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFanType.htm) */
 export function IfcFanType_CorrectPredefinedType(self: IfcFanType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcFastener.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFastener.htm) */
@@ -2759,15 +2587,13 @@ export function IfcFastener_CorrectPredefinedType(self: IfcFastener): Logical {
 
 /** IfcFastener.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFastener.htm) */
 export function IfcFastener_CorrectTypeAssigned(self: IfcFastener): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFastenerType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFastenerType");
 }
 
 /** IfcFastenerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFastenerType.htm) */
 export function IfcFastenerType_CorrectPredefinedType(self: IfcFastenerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcFeatureElement.NotContained [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFeatureElement.htm) */
@@ -2827,15 +2653,13 @@ export function IfcFilter_CorrectPredefinedType(self: IfcFilter): Logical {
 
 /** IfcFilter.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFilter.htm) */
 export function IfcFilter_CorrectTypeAssigned(self: IfcFilter): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFilterType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFilterType");
 }
 
 /** IfcFilterType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFilterType.htm) */
 export function IfcFilterType_CorrectPredefinedType(self: IfcFilterType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcFireSuppressionTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFireSuppressionTerminal.htm) */
@@ -2849,15 +2673,13 @@ export function IfcFireSuppressionTerminal_CorrectPredefinedType(self: IfcFireSu
 
 /** IfcFireSuppressionTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFireSuppressionTerminal.htm) */
 export function IfcFireSuppressionTerminal_CorrectTypeAssigned(self: IfcFireSuppressionTerminal): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFireSuppressionTerminalType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFireSuppressionTerminalType");
 }
 
 /** IfcFireSuppressionTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFireSuppressionTerminalType.htm) */
 export function IfcFireSuppressionTerminalType_CorrectPredefinedType(self: IfcFireSuppressionTerminalType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcFlowInstrument.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowInstrument.htm) */
@@ -2871,15 +2693,13 @@ export function IfcFlowInstrument_CorrectPredefinedType(self: IfcFlowInstrument)
 
 /** IfcFlowInstrument.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowInstrument.htm) */
 export function IfcFlowInstrument_CorrectTypeAssigned(self: IfcFlowInstrument): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFlowInstrumentType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFlowInstrumentType");
 }
 
 /** IfcFlowInstrumentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowInstrumentType.htm) */
 export function IfcFlowInstrumentType_CorrectPredefinedType(self: IfcFlowInstrumentType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcFlowMeter.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowMeter.htm) */
@@ -2893,15 +2713,13 @@ export function IfcFlowMeter_CorrectPredefinedType(self: IfcFlowMeter): Logical 
 
 /** IfcFlowMeter.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowMeter.htm) */
 export function IfcFlowMeter_CorrectTypeAssigned(self: IfcFlowMeter): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFlowMeterType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFlowMeterType");
 }
 
 /** IfcFlowMeterType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowMeterType.htm) */
 export function IfcFlowMeterType_CorrectPredefinedType(self: IfcFlowMeterType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcFooting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFooting.htm) */
@@ -2915,15 +2733,13 @@ export function IfcFooting_CorrectPredefinedType(self: IfcFooting): Logical {
 
 /** IfcFooting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFooting.htm) */
 export function IfcFooting_CorrectTypeAssigned(self: IfcFooting): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFootingType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFootingType");
 }
 
 /** IfcFootingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFootingType.htm) */
 export function IfcFootingType_CorrectPredefinedType(self: IfcFootingType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcFurniture.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFurniture.htm) */
@@ -2937,7 +2753,7 @@ export function IfcFurniture_CorrectPredefinedType(self: IfcFurniture): Logical 
 
 /** IfcFurniture.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFurniture.htm) */
 export function IfcFurniture_CorrectTypeAssigned(self: IfcFurniture): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcFurnitureType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFurnitureType");
 }
 
 /** IfcFurnitureType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFurnitureType.htm) */
@@ -2970,23 +2786,18 @@ export function IfcGeographicElement_CorrectPredefinedType(self: IfcGeographicEl
 
 /** IfcGeographicElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicElement.htm) */
 export function IfcGeographicElement_CorrectTypeAssigned(self: IfcGeographicElement): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcGeographicElementType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcGeographicElementType");
 }
 
 /** IfcGeographicElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicElementType.htm) */
 export function IfcGeographicElementType_CorrectPredefinedType(self: IfcGeographicElementType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcGeometricCurveSet.NoSurfaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricCurveSet.htm) */
 export function IfcGeometricCurveSet_NoSurfaces(self: IfcGeometricCurveSet): Logical {
-  return equal(
-    count(self.Elements, (Temp) => isA(Temp, "IfcSurface")),
-    0,
-  );
+  return none(self.Elements, (Temp) => isA(Temp, "IfcSurface"));
 }
 
 /** IfcGeometricRepresentationContext.North2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricRepresentationContext.htm) */
@@ -3010,18 +2821,13 @@ export function IfcGeometricRepresentationSubContext_ParentNoSub(self: IfcGeomet
 export function IfcGeometricRepresentationSubContext_UserTargetProvided(
   self: IfcGeometricRepresentationSubContext,
 ): Logical {
-  return or(
-    notEqual(self.TargetView, "USERDEFINED"),
-    exists(self.UserDefinedTargetView) && equal(self.TargetView, "USERDEFINED"),
-  );
+  if (!exists(self.TargetView)) return "UNKNOWN";
+  return self.TargetView !== "USERDEFINED" || (self.TargetView === "USERDEFINED" && exists(self.UserDefinedTargetView));
 }
 
 /** IfcGeometricSet.ConsistentDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricSet.htm) */
 export function IfcGeometricSet_ConsistentDim(self: IfcGeometricSet): Logical {
-  return equal(
-    count(self.Elements, (Temp) => isTrue(notEqual(Temp.Dim, at(self.Elements, 1)?.Dim))),
-    0,
-  );
+  return none(self.Elements, (Temp) => notEqual(Temp.Dim, at(self.Elements, 1)?.Dim));
 }
 
 /** IfcGeotechnicalStratum.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeotechnicalStratum.htm) */
@@ -3054,15 +2860,13 @@ export function IfcHeatExchanger_CorrectPredefinedType(self: IfcHeatExchanger): 
 
 /** IfcHeatExchanger.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHeatExchanger.htm) */
 export function IfcHeatExchanger_CorrectTypeAssigned(self: IfcHeatExchanger): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcHeatExchangerType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcHeatExchangerType");
 }
 
 /** IfcHeatExchangerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHeatExchangerType.htm) */
 export function IfcHeatExchangerType_CorrectPredefinedType(self: IfcHeatExchangerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcHumidifier.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHumidifier.htm) */
@@ -3076,15 +2880,13 @@ export function IfcHumidifier_CorrectPredefinedType(self: IfcHumidifier): Logica
 
 /** IfcHumidifier.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHumidifier.htm) */
 export function IfcHumidifier_CorrectTypeAssigned(self: IfcHumidifier): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcHumidifierType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcHumidifierType");
 }
 
 /** IfcHumidifierType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHumidifierType.htm) */
 export function IfcHumidifierType_CorrectPredefinedType(self: IfcHumidifierType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcIShapeProfileDef.ValidFilletRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIShapeProfileDef.htm) */
@@ -3119,15 +2921,13 @@ export function IfcImpactProtectionDevice_CorrectPredefinedType(self: IfcImpactP
 
 /** IfcImpactProtectionDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcImpactProtectionDevice.htm) */
 export function IfcImpactProtectionDevice_CorrectTypeAssigned(self: IfcImpactProtectionDevice): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcImpactProtectionDeviceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcImpactProtectionDeviceType");
 }
 
 /** IfcImpactProtectionDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcImpactProtectionDeviceType.htm) */
 export function IfcImpactProtectionDeviceType_CorrectPredefinedType(self: IfcImpactProtectionDeviceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcIndexedPolyCurve.Consecutive [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedPolyCurve.htm) */
@@ -3146,15 +2946,13 @@ export function IfcInterceptor_CorrectPredefinedType(self: IfcInterceptor): Logi
 
 /** IfcInterceptor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInterceptor.htm) */
 export function IfcInterceptor_CorrectTypeAssigned(self: IfcInterceptor): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcInterceptorType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcInterceptorType");
 }
 
 /** IfcInterceptorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInterceptorType.htm) */
 export function IfcInterceptorType_CorrectPredefinedType(self: IfcInterceptorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcIntersectionCurve.DistinctSurfaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIntersectionCurve.htm) */
@@ -3181,15 +2979,13 @@ export function IfcJunctionBox_CorrectPredefinedType(self: IfcJunctionBox): Logi
 
 /** IfcJunctionBox.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcJunctionBox.htm) */
 export function IfcJunctionBox_CorrectTypeAssigned(self: IfcJunctionBox): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcJunctionBoxType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcJunctionBoxType");
 }
 
 /** IfcJunctionBoxType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcJunctionBoxType.htm) */
 export function IfcJunctionBoxType_CorrectPredefinedType(self: IfcJunctionBoxType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcKerb.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcKerb.htm) */
@@ -3203,15 +2999,13 @@ export function IfcKerb_CorrectPredefinedType(self: IfcKerb): Logical {
 
 /** IfcKerb.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcKerb.htm) */
 export function IfcKerb_CorrectTypeAssigned(self: IfcKerb): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcKerbType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcKerbType");
 }
 
 /** IfcKerbType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcKerbType.htm) */
 export function IfcKerbType_CorrectPredefinedType(self: IfcKerbType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcLShapeProfileDef.ValidThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLShapeProfileDef.htm) */
@@ -3230,10 +3024,8 @@ export function IfcLaborResource_CorrectPredefinedType(self: IfcLaborResource): 
 
 /** IfcLaborResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLaborResourceType.htm) */
 export function IfcLaborResourceType_CorrectPredefinedType(self: IfcLaborResourceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ResourceType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
 /** IfcLamp.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLamp.htm) */
@@ -3247,15 +3039,13 @@ export function IfcLamp_CorrectPredefinedType(self: IfcLamp): Logical {
 
 /** IfcLamp.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLamp.htm) */
 export function IfcLamp_CorrectTypeAssigned(self: IfcLamp): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcLampType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcLampType");
 }
 
 /** IfcLampType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLampType.htm) */
 export function IfcLampType_CorrectPredefinedType(self: IfcLampType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcLightFixture.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightFixture.htm) */
@@ -3269,15 +3059,13 @@ export function IfcLightFixture_CorrectPredefinedType(self: IfcLightFixture): Lo
 
 /** IfcLightFixture.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightFixture.htm) */
 export function IfcLightFixture_CorrectTypeAssigned(self: IfcLightFixture): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcLightFixtureType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcLightFixtureType");
 }
 
 /** IfcLightFixtureType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightFixtureType.htm) */
 export function IfcLightFixtureType_CorrectPredefinedType(self: IfcLightFixtureType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcLine.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLine.htm) */
@@ -3296,15 +3084,13 @@ export function IfcLiquidTerminal_CorrectPredefinedType(self: IfcLiquidTerminal)
 
 /** IfcLiquidTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLiquidTerminal.htm) */
 export function IfcLiquidTerminal_CorrectTypeAssigned(self: IfcLiquidTerminal): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcLiquidTerminalType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcLiquidTerminalType");
 }
 
 /** IfcLiquidTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLiquidTerminalType.htm) */
 export function IfcLiquidTerminalType_CorrectPredefinedType(self: IfcLiquidTerminalType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcLocalPlacement.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLocalPlacement.htm) */
@@ -3339,10 +3125,7 @@ export function IfcMarinePart_CorrectPredefinedType(self: IfcMarinePart): Logica
 export function IfcMaterialDefinitionRepresentation_OnlyStyledRepresentations(
   self: IfcMaterialDefinitionRepresentation,
 ): Logical {
-  return equal(
-    count(self.Representations, (temp) => !isA(temp, "IfcStyledRepresentation")),
-    0,
-  );
+  return none(self.Representations, (temp) => !isA(temp, "IfcStyledRepresentation"));
 }
 
 /** IfcMaterialLayer.NormalizedPriority [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialLayer.htm) */
@@ -3366,15 +3149,13 @@ export function IfcMechanicalFastener_CorrectPredefinedType(self: IfcMechanicalF
 
 /** IfcMechanicalFastener.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMechanicalFastener.htm) */
 export function IfcMechanicalFastener_CorrectTypeAssigned(self: IfcMechanicalFastener): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcMechanicalFastenerType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcMechanicalFastenerType");
 }
 
 /** IfcMechanicalFastenerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMechanicalFastenerType.htm) */
 export function IfcMechanicalFastenerType_CorrectPredefinedType(self: IfcMechanicalFastenerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcMedicalDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMedicalDevice.htm) */
@@ -3388,15 +3169,13 @@ export function IfcMedicalDevice_CorrectPredefinedType(self: IfcMedicalDevice): 
 
 /** IfcMedicalDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMedicalDevice.htm) */
 export function IfcMedicalDevice_CorrectTypeAssigned(self: IfcMedicalDevice): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcMedicalDeviceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcMedicalDeviceType");
 }
 
 /** IfcMedicalDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMedicalDeviceType.htm) */
 export function IfcMedicalDeviceType_CorrectPredefinedType(self: IfcMedicalDeviceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcMember.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMember.htm) */
@@ -3410,15 +3189,13 @@ export function IfcMember_CorrectPredefinedType(self: IfcMember): Logical {
 
 /** IfcMember.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMember.htm) */
 export function IfcMember_CorrectTypeAssigned(self: IfcMember): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcMemberType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcMemberType");
 }
 
 /** IfcMemberType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMemberType.htm) */
 export function IfcMemberType_CorrectPredefinedType(self: IfcMemberType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcMobileTelecommunicationsAppliance.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMobileTelecommunicationsAppliance.htm) */
@@ -3437,7 +3214,7 @@ export function IfcMobileTelecommunicationsAppliance_CorrectTypeAssigned(
   self: IfcMobileTelecommunicationsAppliance,
 ): Logical {
   return (
-    self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcMobileTelecommunicationsApplianceType")
+    self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcMobileTelecommunicationsApplianceType")
   );
 }
 
@@ -3445,10 +3222,8 @@ export function IfcMobileTelecommunicationsAppliance_CorrectTypeAssigned(
 export function IfcMobileTelecommunicationsApplianceType_CorrectPredefinedType(
   self: IfcMobileTelecommunicationsApplianceType,
 ): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcMooringDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMooringDevice.htm) */
@@ -3462,15 +3237,13 @@ export function IfcMooringDevice_CorrectPredefinedType(self: IfcMooringDevice): 
 
 /** IfcMooringDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMooringDevice.htm) */
 export function IfcMooringDevice_CorrectTypeAssigned(self: IfcMooringDevice): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcMooringDeviceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcMooringDeviceType");
 }
 
 /** IfcMooringDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMooringDeviceType.htm) */
 export function IfcMooringDeviceType_CorrectPredefinedType(self: IfcMooringDeviceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcMotorConnection.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMotorConnection.htm) */
@@ -3484,15 +3257,13 @@ export function IfcMotorConnection_CorrectPredefinedType(self: IfcMotorConnectio
 
 /** IfcMotorConnection.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMotorConnection.htm) */
 export function IfcMotorConnection_CorrectTypeAssigned(self: IfcMotorConnection): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcMotorConnectionType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcMotorConnectionType");
 }
 
 /** IfcMotorConnectionType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMotorConnectionType.htm) */
 export function IfcMotorConnectionType_CorrectPredefinedType(self: IfcMotorConnectionType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcNamedUnit.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNamedUnit.htm) */
@@ -3511,15 +3282,13 @@ export function IfcNavigationElement_CorrectPredefinedType(self: IfcNavigationEl
 
 /** IfcNavigationElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNavigationElement.htm) */
 export function IfcNavigationElement_CorrectTypeAssigned(self: IfcNavigationElement): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcNavigationElementType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcNavigationElementType");
 }
 
 /** IfcNavigationElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNavigationElementType.htm) */
 export function IfcNavigationElementType_CorrectPredefinedType(self: IfcNavigationElementType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcObject.UniquePropertySetNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcObject.htm) */
@@ -3529,15 +3298,16 @@ export function IfcObject_UniquePropertySetNames(self: IfcObject): Logical {
 
 /** IfcObjective.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcObjective.htm) */
 export function IfcObjective_WR21(self: IfcObjective): Logical {
-  return or(
-    notEqual(self.ObjectiveQualifier, "USERDEFINED"),
-    exists(self.UserDefinedQualifier) && equal(self.ObjectiveQualifier, "USERDEFINED"),
+  if (!exists(self.ObjectiveQualifier)) return "UNKNOWN";
+  return (
+    self.ObjectiveQualifier !== "USERDEFINED" ||
+    (self.ObjectiveQualifier === "USERDEFINED" && exists(self.UserDefinedQualifier))
   );
 }
 
 /** IfcOccupant.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOccupant.htm) */
 export function IfcOccupant_WR31(self: IfcOccupant): Logical {
-  return exists(self.ObjectType) || not(equal(self.PredefinedType, "USERDEFINED"));
+  return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
 /** IfcOffsetCurve2D.DimIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOffsetCurve2D.htm) */
@@ -3590,15 +3360,13 @@ export function IfcOutlet_CorrectPredefinedType(self: IfcOutlet): Logical {
 
 /** IfcOutlet.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOutlet.htm) */
 export function IfcOutlet_CorrectTypeAssigned(self: IfcOutlet): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcOutletType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcOutletType");
 }
 
 /** IfcOutletType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOutletType.htm) */
 export function IfcOutletType_CorrectPredefinedType(self: IfcOutletType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcOwnerHistory.CorrectChangeAction [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOwnerHistory.htm) */
@@ -3608,7 +3376,7 @@ export function IfcOwnerHistory_CorrectChangeAction(self: IfcOwnerHistory): Logi
     (!exists(self.LastModifiedDate) && !exists(self.ChangeAction)) ||
     (!exists(self.LastModifiedDate) &&
       exists(self.ChangeAction) &&
-      (self.ChangeAction === "NOTDEFINED" || equal(self.ChangeAction, "NOCHANGE")))
+      (self.ChangeAction === "NOTDEFINED" || self.ChangeAction === "NOCHANGE"))
   );
 }
 
@@ -3628,15 +3396,13 @@ export function IfcPavement_CorrectPredefinedType(self: IfcPavement): Logical {
 
 /** IfcPavement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPavement.htm) */
 export function IfcPavement_CorrectTypeAssigned(self: IfcPavement): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcPavementType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcPavementType");
 }
 
 /** IfcPavementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPavementType.htm) */
 export function IfcPavementType_CorrectPredefinedType(self: IfcPavementType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcPcurve.DimIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPcurve.htm) */
@@ -3656,10 +3422,7 @@ export function IfcPerson_ValidSetOfNames(self: IfcPerson): Logical {
 
 /** IfcPhysicalComplexQuantity.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPhysicalComplexQuantity.htm) */
 export function IfcPhysicalComplexQuantity_NoSelfReference(self: IfcPhysicalComplexQuantity): Logical {
-  return equal(
-    count(self.HasQuantities, (temp) => isTrue(same(self, temp))),
-    0,
-  );
+  return none(self.HasQuantities, (temp) => same(self, temp));
 }
 
 /** IfcPhysicalComplexQuantity.UniqueQuantityNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPhysicalComplexQuantity.htm) */
@@ -3678,15 +3441,13 @@ export function IfcPile_CorrectPredefinedType(self: IfcPile): Logical {
 
 /** IfcPile.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPile.htm) */
 export function IfcPile_CorrectTypeAssigned(self: IfcPile): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcPileType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcPileType");
 }
 
 /** IfcPileType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPileType.htm) */
 export function IfcPileType_CorrectPredefinedType(self: IfcPileType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcPipeFitting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeFitting.htm) */
@@ -3700,15 +3461,13 @@ export function IfcPipeFitting_CorrectPredefinedType(self: IfcPipeFitting): Logi
 
 /** IfcPipeFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeFitting.htm) */
 export function IfcPipeFitting_CorrectTypeAssigned(self: IfcPipeFitting): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcPipeFittingType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcPipeFittingType");
 }
 
 /** IfcPipeFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeFittingType.htm) */
 export function IfcPipeFittingType_CorrectPredefinedType(self: IfcPipeFittingType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcPipeSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeSegment.htm) */
@@ -3722,15 +3481,13 @@ export function IfcPipeSegment_CorrectPredefinedType(self: IfcPipeSegment): Logi
 
 /** IfcPipeSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeSegment.htm) */
 export function IfcPipeSegment_CorrectTypeAssigned(self: IfcPipeSegment): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcPipeSegmentType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcPipeSegmentType");
 }
 
 /** IfcPipeSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeSegmentType.htm) */
 export function IfcPipeSegmentType_CorrectPredefinedType(self: IfcPipeSegmentType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcPixelTexture.MinPixelInS [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPixelTexture.htm) */
@@ -3750,11 +3507,9 @@ export function IfcPixelTexture_NumberOfColours(self: IfcPixelTexture): Logical 
 
 /** IfcPixelTexture.PixelAsByteAndSameLength [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPixelTexture.htm) */
 export function IfcPixelTexture_PixelAsByteAndSameLength(self: IfcPixelTexture): Logical {
-  return equal(
-    count(self.Pixel, (temp) =>
-      isTrue(and(equal(mod(bitLength(temp), 8), 0), equal(bitLength(temp), bitLength(at(self.Pixel, 1))))),
-    ),
-    sizeOf(self.Pixel),
+  return every(
+    self.Pixel,
+    (temp) => mod(bitLength(temp), 8) === 0 && isTrue(equal(bitLength(temp), bitLength(at(self.Pixel, 1)))),
   );
 }
 
@@ -3774,23 +3529,18 @@ export function IfcPlate_CorrectPredefinedType(self: IfcPlate): Logical {
 
 /** IfcPlate.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlate.htm) */
 export function IfcPlate_CorrectTypeAssigned(self: IfcPlate): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcPlateType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcPlateType");
 }
 
 /** IfcPlateType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlateType.htm) */
 export function IfcPlateType_CorrectPredefinedType(self: IfcPlateType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcPolyLoop.AllPointsSameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolyLoop.htm) */
 export function IfcPolyLoop_AllPointsSameDim(self: IfcPolyLoop): Logical {
-  return equal(
-    count(self.Polygon, (Temp) => isTrue(notEqual(Temp.Dim, at(self.Polygon, 1)?.Dim))),
-    0,
-  );
+  return none(self.Polygon, (Temp) => notEqual(Temp.Dim, at(self.Polygon, 1)?.Dim));
 }
 
 /** IfcPolygonalBoundedHalfSpace.BoundaryDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolygonalBoundedHalfSpace.htm) */
@@ -3805,15 +3555,12 @@ export function IfcPolygonalBoundedHalfSpace_BoundaryType(self: IfcPolygonalBoun
 
 /** IfcPolyline.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolyline.htm) */
 export function IfcPolyline_SameDim(self: IfcPolyline): Logical {
-  return equal(
-    count(self.Points, (Temp) => isTrue(notEqual(Temp.Dim, at(self.Points, 1)?.Dim))),
-    0,
-  );
+  return none(self.Points, (Temp) => notEqual(Temp.Dim, at(self.Points, 1)?.Dim));
 }
 
 /** IfcPolynomialCurve.CorrectPositionDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolynomialCurve.htm) */
 export function IfcPolynomialCurve_CorrectPositionDim(self: IfcPolynomialCurve): Logical {
-  return or(!exists(self.CoefficientsZ) && equal(self.Position?.Dim, 2), equal(self.Position?.Dim, 3));
+  return or(and(equal(self.Position?.Dim, 2), !exists(self.CoefficientsZ)), equal(self.Position?.Dim, 3));
 }
 
 /** IfcPolynomialCurve.ValidCoefficients [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolynomialCurve.htm) */
@@ -3846,20 +3593,17 @@ export function IfcPostalAddress_WR1(self: IfcPostalAddress): Logical {
 
 /** IfcPresentationLayerAssignment.ApplicableItems [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPresentationLayerAssignment.htm) */
 export function IfcPresentationLayerAssignment_ApplicableItems(self: IfcPresentationLayerAssignment): Logical {
-  return equal(
-    count(
-      self.AssignedItems,
-      (temp) => countTypes(temp, ["IfcShapeRepresentation", "IfcGeometricRepresentationItem", "IfcMappedItem"]) === 1,
-    ),
-    sizeOf(self.AssignedItems),
+  return every(
+    self.AssignedItems,
+    (temp) => countTypes(temp, ["IfcShapeRepresentation", "IfcGeometricRepresentationItem", "IfcMappedItem"]) === 1,
   );
 }
 
 /** IfcPresentationLayerWithStyle.ApplicableOnlyToItems [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPresentationLayerWithStyle.htm) */
 export function IfcPresentationLayerWithStyle_ApplicableOnlyToItems(self: IfcPresentationLayerWithStyle): Logical {
-  return equal(
-    count(self.AssignedItems, (temp) => countTypes(temp, ["IfcGeometricRepresentationItem", "IfcMappedItem"]) >= 1),
-    sizeOf(self.AssignedItems),
+  return every(
+    self.AssignedItems,
+    (temp) => countTypes(temp, ["IfcGeometricRepresentationItem", "IfcMappedItem"]) >= 1,
   );
 }
 
@@ -3879,41 +3623,32 @@ export function IfcProcedure_HasName(self: IfcProcedure): Logical {
 
 /** IfcProcedureType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProcedureType.htm) */
 export function IfcProcedureType_CorrectPredefinedType(self: IfcProcedureType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ProcessType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ProcessType));
 }
 
 /** IfcProduct.PlacementForShapeRepresentation [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProduct.htm) */
 export function IfcProduct_PlacementForShapeRepresentation(self: IfcProduct): Logical {
   return (
     (exists(self.Representation) && exists(self.ObjectPlacement)) ||
-    !exists(self.Representation) ||
-    (exists(self.Representation) &&
-      equal(
-        count(self.Representation?.Representations, (temp) => isA(temp, "IfcShapeRepresentation")),
-        0,
-      ))
+    or(
+      exists(self.Representation) &&
+        none(self.Representation?.Representations, (temp) => isA(temp, "IfcShapeRepresentation")),
+      !exists(self.Representation),
+    )
   );
 }
 
 /** IfcProductDefinitionShape.OnlyShapeModel [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProductDefinitionShape.htm) */
 export function IfcProductDefinitionShape_OnlyShapeModel(self: IfcProductDefinitionShape): Logical {
-  return equal(
-    count(self.Representations, (temp) => !isA(temp, "IfcShapeModel")),
-    0,
-  );
+  return none(self.Representations, (temp) => !isA(temp, "IfcShapeModel"));
 }
 
 /** IfcProject.CorrectContext [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProject.htm) */
 export function IfcProject_CorrectContext(self: IfcProject): Logical {
   return (
     !exists(self.RepresentationContexts) ||
-    equal(
-      count(self.RepresentationContexts, (Temp) => isA(Temp, "IfcGeometricRepresentationSubContext")),
-      0,
-    )
+    none(self.RepresentationContexts, (Temp) => isA(Temp, "IfcGeometricRepresentationSubContext"))
   );
 }
 
@@ -3946,7 +3681,7 @@ export function IfcPropertyBoundedValue_SameUnitLowerSet(self: IfcPropertyBounde
   return (
     !exists(self.LowerBoundValue) ||
     !exists(self.SetPointValue) ||
-    deepEqual(typeOf(self.LowerBoundValue), typeOf(self.SetPointValue), [true])
+    equalInAnyOrder(typeOf(self.LowerBoundValue), typeOf(self.SetPointValue))
   );
 }
 
@@ -3955,7 +3690,7 @@ export function IfcPropertyBoundedValue_SameUnitUpperLower(self: IfcPropertyBoun
   return (
     !exists(self.UpperBoundValue) ||
     !exists(self.LowerBoundValue) ||
-    deepEqual(typeOf(self.UpperBoundValue), typeOf(self.LowerBoundValue), [true])
+    equalInAnyOrder(typeOf(self.UpperBoundValue), typeOf(self.LowerBoundValue))
   );
 }
 
@@ -3964,7 +3699,7 @@ export function IfcPropertyBoundedValue_SameUnitUpperSet(self: IfcPropertyBounde
   return (
     !exists(self.UpperBoundValue) ||
     !exists(self.SetPointValue) ||
-    deepEqual(typeOf(self.UpperBoundValue), typeOf(self.SetPointValue), [true])
+    equalInAnyOrder(typeOf(self.UpperBoundValue), typeOf(self.SetPointValue))
   );
 }
 
@@ -3978,29 +3713,20 @@ export function IfcPropertyEnumeratedValue_WR21(self: IfcPropertyEnumeratedValue
   return (
     !exists(self.EnumerationReference) ||
     !exists(self.EnumerationValues) ||
-    equal(
-      count(self.EnumerationValues, (temp) => isTrue(isIn(temp, self.EnumerationReference?.EnumerationValues))),
-      sizeOf(self.EnumerationValues),
-    )
+    every(self.EnumerationValues, (temp) => isIn(temp, self.EnumerationReference?.EnumerationValues))
   );
 }
 
 /** IfcPropertyEnumeration.WR01 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyEnumeration.htm) */
 export function IfcPropertyEnumeration_WR01(self: IfcPropertyEnumeration): Logical {
-  return equal(
-    count(self.EnumerationValues, (temp) =>
-      isTrue(not(deepEqual(typeOf(at(self.EnumerationValues, 1)), typeOf(temp), [true]))),
-    ),
-    0,
+  return none(self.EnumerationValues, (temp) =>
+    notEqualInAnyOrder(typeOf(at(self.EnumerationValues, 1)), typeOf(temp)),
   );
 }
 
 /** IfcPropertyListValue.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyListValue.htm) */
 export function IfcPropertyListValue_WR31(self: IfcPropertyListValue): Logical {
-  return equal(
-    count(self.ListValues, (temp) => isTrue(not(deepEqual(typeOf(at(self.ListValues, 1)), typeOf(temp), [true])))),
-    0,
-  );
+  return none(self.ListValues, (temp) => notEqualInAnyOrder(typeOf(at(self.ListValues, 1)), typeOf(temp)));
 }
 
 /** IfcPropertySet.ExistsName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySet.htm) */
@@ -4035,12 +3761,7 @@ export function IfcPropertyTableValue_WR21(self: IfcPropertyTableValue): Logical
 export function IfcPropertyTableValue_WR22(self: IfcPropertyTableValue): Logical {
   return (
     !exists(self.DefiningValues) ||
-    equal(
-      count(self.DefiningValues, (temp) =>
-        isTrue(notDeepEqual(typeOf(temp), typeOf(at(self.DefiningValues, 1)), [true])),
-      ),
-      0,
-    )
+    none(self.DefiningValues, (temp) => notEqualInAnyOrder(typeOf(temp), typeOf(at(self.DefiningValues, 1))))
   );
 }
 
@@ -4048,12 +3769,7 @@ export function IfcPropertyTableValue_WR22(self: IfcPropertyTableValue): Logical
 export function IfcPropertyTableValue_WR23(self: IfcPropertyTableValue): Logical {
   return (
     !exists(self.DefinedValues) ||
-    equal(
-      count(self.DefinedValues, (temp) =>
-        isTrue(notDeepEqual(typeOf(temp), typeOf(at(self.DefinedValues, 1)), [true])),
-      ),
-      0,
-    )
+    none(self.DefinedValues, (temp) => notEqualInAnyOrder(typeOf(temp), typeOf(at(self.DefinedValues, 1))))
   );
 }
 
@@ -4068,7 +3784,7 @@ export function IfcProtectiveDevice_CorrectPredefinedType(self: IfcProtectiveDev
 
 /** IfcProtectiveDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDevice.htm) */
 export function IfcProtectiveDevice_CorrectTypeAssigned(self: IfcProtectiveDevice): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcProtectiveDeviceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcProtectiveDeviceType");
 }
 
 /** IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceTrippingUnit.htm) */
@@ -4082,25 +3798,21 @@ export function IfcProtectiveDeviceTrippingUnit_CorrectPredefinedType(self: IfcP
 
 /** IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceTrippingUnit.htm) */
 export function IfcProtectiveDeviceTrippingUnit_CorrectTypeAssigned(self: IfcProtectiveDeviceTrippingUnit): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcProtectiveDeviceTrippingUnitType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcProtectiveDeviceTrippingUnitType");
 }
 
 /** IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceTrippingUnitType.htm) */
 export function IfcProtectiveDeviceTrippingUnitType_CorrectPredefinedType(
   self: IfcProtectiveDeviceTrippingUnitType,
 ): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcProtectiveDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceType.htm) */
 export function IfcProtectiveDeviceType_CorrectPredefinedType(self: IfcProtectiveDeviceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcPump.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPump.htm) */
@@ -4114,15 +3826,13 @@ export function IfcPump_CorrectPredefinedType(self: IfcPump): Logical {
 
 /** IfcPump.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPump.htm) */
 export function IfcPump_CorrectTypeAssigned(self: IfcPump): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcPumpType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcPumpType");
 }
 
 /** IfcPumpType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPumpType.htm) */
 export function IfcPumpType_CorrectPredefinedType(self: IfcPumpType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcQuantityArea.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityArea.htm) */
@@ -4191,15 +3901,13 @@ export function IfcRail_CorrectPredefinedType(self: IfcRail): Logical {
 
 /** IfcRail.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRail.htm) */
 export function IfcRail_CorrectTypeAssigned(self: IfcRail): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcRailType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcRailType");
 }
 
 /** IfcRailType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailType.htm) */
 export function IfcRailType_CorrectPredefinedType(self: IfcRailType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcRailing.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailing.htm) */
@@ -4213,15 +3921,13 @@ export function IfcRailing_CorrectPredefinedType(self: IfcRailing): Logical {
 
 /** IfcRailing.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailing.htm) */
 export function IfcRailing_CorrectTypeAssigned(self: IfcRailing): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcRailingType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcRailingType");
 }
 
 /** IfcRailingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailingType.htm) */
 export function IfcRailingType_CorrectPredefinedType(self: IfcRailingType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcRailway.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailway.htm) */
@@ -4253,7 +3959,7 @@ export function IfcRamp_CorrectPredefinedType(self: IfcRamp): Logical {
 
 /** IfcRamp.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRamp.htm) */
 export function IfcRamp_CorrectTypeAssigned(self: IfcRamp): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcRampType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcRampType");
 }
 
 /** IfcRampFlight.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRampFlight.htm) */
@@ -4267,23 +3973,19 @@ export function IfcRampFlight_CorrectPredefinedType(self: IfcRampFlight): Logica
 
 /** IfcRampFlight.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRampFlight.htm) */
 export function IfcRampFlight_CorrectTypeAssigned(self: IfcRampFlight): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcRampFlightType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcRampFlightType");
 }
 
 /** IfcRampFlightType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRampFlightType.htm) */
 export function IfcRampFlightType_CorrectPredefinedType(self: IfcRampFlightType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcRampType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRampType.htm) */
 export function IfcRampType_CorrectPredefinedType(self: IfcRampType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRationalBSplineCurveWithKnots.htm) */
@@ -4386,7 +4088,7 @@ export function IfcReinforcingBar_CorrectPredefinedType(self: IfcReinforcingBar)
 
 /** IfcReinforcingBar.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingBar.htm) */
 export function IfcReinforcingBar_CorrectTypeAssigned(self: IfcReinforcingBar): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcReinforcingBarType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcReinforcingBarType");
 }
 
 /** IfcReinforcingBarType.BendingShapeCodeProvided [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingBarType.htm) */
@@ -4396,10 +4098,8 @@ export function IfcReinforcingBarType_BendingShapeCodeProvided(self: IfcReinforc
 
 /** IfcReinforcingBarType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingBarType.htm) */
 export function IfcReinforcingBarType_CorrectPredefinedType(self: IfcReinforcingBarType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcReinforcingMesh.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingMesh.htm) */
@@ -4413,7 +4113,7 @@ export function IfcReinforcingMesh_CorrectPredefinedType(self: IfcReinforcingMes
 
 /** IfcReinforcingMesh.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingMesh.htm) */
 export function IfcReinforcingMesh_CorrectTypeAssigned(self: IfcReinforcingMesh): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcReinforcingMeshType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcReinforcingMeshType");
 }
 
 /** IfcReinforcingMeshType.BendingShapeCodeProvided [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingMeshType.htm) */
@@ -4423,84 +4123,58 @@ export function IfcReinforcingMeshType_BendingShapeCodeProvided(self: IfcReinfor
 
 /** IfcReinforcingMeshType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingMeshType.htm) */
 export function IfcReinforcingMeshType_CorrectPredefinedType(self: IfcReinforcingMeshType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcRelAggregates.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAggregates.htm) */
 export function IfcRelAggregates_NoSelfReference(self: IfcRelAggregates): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingObject, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingObject, Temp));
 }
 
 /** IfcRelAssignsToActor.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToActor.htm) */
 export function IfcRelAssignsToActor_NoSelfReference(self: IfcRelAssignsToActor): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingActor, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingActor, Temp));
 }
 
 /** IfcRelAssignsToControl.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToControl.htm) */
 export function IfcRelAssignsToControl_NoSelfReference(self: IfcRelAssignsToControl): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingControl, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingControl, Temp));
 }
 
 /** IfcRelAssignsToGroup.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToGroup.htm) */
 export function IfcRelAssignsToGroup_NoSelfReference(self: IfcRelAssignsToGroup): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingGroup, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingGroup, Temp));
 }
 
 /** IfcRelAssignsToProcess.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToProcess.htm) */
 export function IfcRelAssignsToProcess_NoSelfReference(self: IfcRelAssignsToProcess): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingProcess, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingProcess, Temp));
 }
 
 /** IfcRelAssignsToProduct.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToProduct.htm) */
 export function IfcRelAssignsToProduct_NoSelfReference(self: IfcRelAssignsToProduct): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingProduct, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingProduct, Temp));
 }
 
 /** IfcRelAssignsToResource.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToResource.htm) */
 export function IfcRelAssignsToResource_NoSelfReference(self: IfcRelAssignsToResource): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingResource, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingResource, Temp));
 }
 
 /** IfcRelAssociatesMaterial.AllowedElements [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesMaterial.htm) */
 export function IfcRelAssociatesMaterial_AllowedElements(self: IfcRelAssociatesMaterial): Logical {
-  return equal(
-    count(
-      self.RelatedObjects,
-      (temp) => countTypes(temp, ["IfcElement", "IfcElementType", "IfcStructuralMember", "IfcPort"]) === 0,
-    ),
-    0,
+  return none(
+    self.RelatedObjects,
+    (temp) => countTypes(temp, ["IfcElement", "IfcElementType", "IfcStructuralMember", "IfcPort"]) === 0,
   );
 }
 
 /** IfcRelAssociatesMaterial.NoVoidElement [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesMaterial.htm) */
 export function IfcRelAssociatesMaterial_NoVoidElement(self: IfcRelAssociatesMaterial): Logical {
-  return equal(
-    count(self.RelatedObjects, (temp) => isA(temp, "IfcFeatureElementSubtraction") || isA(temp, "IfcVirtualElement")),
-    0,
+  return none(
+    self.RelatedObjects,
+    (temp) => isA(temp, "IfcFeatureElementSubtraction") || isA(temp, "IfcVirtualElement"),
   );
 }
 
@@ -4513,10 +4187,7 @@ export function IfcRelConnectsElements_NoSelfReference(self: IfcRelConnectsEleme
 export function IfcRelConnectsPathElements_NormalizedRelatedPriorities(self: IfcRelConnectsPathElements): Logical {
   return or(
     equal(sizeOf(self.RelatedPriorities), 0),
-    equal(
-      count(self.RelatedPriorities, (temp) => 0 <= temp && temp <= 100),
-      sizeOf(self.RelatedPriorities),
-    ),
+    every(self.RelatedPriorities, (temp) => 0 <= temp && temp <= 100),
   );
 }
 
@@ -4524,10 +4195,7 @@ export function IfcRelConnectsPathElements_NormalizedRelatedPriorities(self: Ifc
 export function IfcRelConnectsPathElements_NormalizedRelatingPriorities(self: IfcRelConnectsPathElements): Logical {
   return or(
     equal(sizeOf(self.RelatingPriorities), 0),
-    equal(
-      count(self.RelatingPriorities, (temp) => 0 <= temp && temp <= 100),
-      sizeOf(self.RelatingPriorities),
-    ),
+    every(self.RelatingPriorities, (temp) => 0 <= temp && temp <= 100),
   );
 }
 
@@ -4538,26 +4206,17 @@ export function IfcRelConnectsPorts_NoSelfReference(self: IfcRelConnectsPorts): 
 
 /** IfcRelContainedInSpatialStructure.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelContainedInSpatialStructure.htm) */
 export function IfcRelContainedInSpatialStructure_WR31(self: IfcRelContainedInSpatialStructure): Logical {
-  return equal(
-    count(self.RelatedElements, (temp) => isA(temp, "IfcSpatialStructureElement")),
-    0,
-  );
+  return none(self.RelatedElements, (temp) => isA(temp, "IfcSpatialStructureElement"));
 }
 
 /** IfcRelDeclares.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDeclares.htm) */
 export function IfcRelDeclares_NoSelfReference(self: IfcRelDeclares): Logical {
-  return equal(
-    count(self.RelatedDefinitions, (Temp) => isTrue(same(self.RelatingContext, Temp))),
-    0,
-  );
+  return none(self.RelatedDefinitions, (Temp) => same(self.RelatingContext, Temp));
 }
 
 /** IfcRelDefinesByProperties.NoRelatedTypeObject [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefinesByProperties.htm) */
 export function IfcRelDefinesByProperties_NoRelatedTypeObject(self: IfcRelDefinesByProperties): Logical {
-  return equal(
-    count(self.RelatedObjects, (Types) => isA(Types, "IfcTypeObject")),
-    0,
-  );
+  return none(self.RelatedObjects, (Types) => isA(Types, "IfcTypeObject"));
 }
 
 /** IfcRelInterferesElements.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelInterferesElements.htm) */
@@ -4567,28 +4226,19 @@ export function IfcRelInterferesElements_NoSelfReference(self: IfcRelInterferesE
 
 /** IfcRelNests.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelNests.htm) */
 export function IfcRelNests_NoSelfReference(self: IfcRelNests): Logical {
-  return equal(
-    count(self.RelatedObjects, (Temp) => isTrue(same(self.RelatingObject, Temp))),
-    0,
-  );
+  return none(self.RelatedObjects, (Temp) => same(self.RelatingObject, Temp));
 }
 
 /** IfcRelPositions.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelPositions.htm) */
 export function IfcRelPositions_NoSelfReference(self: IfcRelPositions): Logical {
-  return equal(
-    count(self.RelatedProducts, (temp) => isTrue(same(self.RelatingPositioningElement, temp))),
-    0,
-  );
+  return none(self.RelatedProducts, (temp) => same(self.RelatingPositioningElement, temp));
 }
 
 /** IfcRelReferencedInSpatialStructure.AllowedRelatedElements [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelReferencedInSpatialStructure.htm) */
 export function IfcRelReferencedInSpatialStructure_AllowedRelatedElements(
   self: IfcRelReferencedInSpatialStructure,
 ): Logical {
-  return equal(
-    count(self.RelatedElements, (temp) => isA(temp, "IfcSpatialStructureElement") && !isA(temp, "IfcSpace")),
-    0,
-  );
+  return none(self.RelatedElements, (temp) => isA(temp, "IfcSpatialStructureElement") && !isA(temp, "IfcSpace"));
 }
 
 /** IfcRelSequence.AvoidInconsistentSequence [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSequence.htm) */
@@ -4598,19 +4248,21 @@ export function IfcRelSequence_AvoidInconsistentSequence(self: IfcRelSequence): 
 
 /** IfcRelSequence.CorrectSequenceType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSequence.htm) */
 export function IfcRelSequence_CorrectSequenceType(self: IfcRelSequence): Logical {
-  return or(
-    notEqual(self.SequenceType, "USERDEFINED"),
-    exists(self.UserDefinedSequenceType) && equal(self.SequenceType, "USERDEFINED"),
+  if (!exists(self.SequenceType)) return "UNKNOWN";
+  return (
+    self.SequenceType !== "USERDEFINED" || (self.SequenceType === "USERDEFINED" && exists(self.UserDefinedSequenceType))
   );
 }
 
 /** IfcRelSpaceBoundary.CorrectPhysOrVirt [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSpaceBoundary.htm) */
 export function IfcRelSpaceBoundary_CorrectPhysOrVirt(self: IfcRelSpaceBoundary): Logical {
-  return or(
-    !isA(self.RelatedBuildingElement, "IfcVirtualElement") && equal(self.PhysicalOrVirtualBoundary, "PHYSICAL"),
-    (isA(self.RelatedBuildingElement, "IfcVirtualElement") || isA(self.RelatedBuildingElement, "IfcOpeningElement")) &&
-      equal(self.PhysicalOrVirtualBoundary, "VIRTUAL"),
-    equal(self.PhysicalOrVirtualBoundary, "NOTDEFINED"),
+  if (!exists(self.PhysicalOrVirtualBoundary)) return "UNKNOWN";
+  return (
+    (self.PhysicalOrVirtualBoundary === "PHYSICAL" && !isA(self.RelatedBuildingElement, "IfcVirtualElement")) ||
+    (self.PhysicalOrVirtualBoundary === "VIRTUAL" &&
+      (isA(self.RelatedBuildingElement, "IfcVirtualElement") ||
+        isA(self.RelatedBuildingElement, "IfcOpeningElement"))) ||
+    self.PhysicalOrVirtualBoundary === "NOTDEFINED"
   );
 }
 
@@ -4633,10 +4285,7 @@ export function IfcRevolvedAreaSolid_AxisDirectionInXY(self: IfcRevolvedAreaSoli
 
 /** IfcRevolvedAreaSolid.AxisStartInXY [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRevolvedAreaSolid.htm) */
 export function IfcRevolvedAreaSolid_AxisStartInXY(self: IfcRevolvedAreaSolid): Logical {
-  return (
-    isA(self.Axis?.Location, "IfcCartesianPoint") &&
-    equal(at(narrow(self.Axis?.Location, "IfcCartesianPoint")?.Coordinates, 3), 0)
-  );
+  return isA(self.Axis?.Location, "IfcCartesianPoint") && equal(at(self.Axis?.Location.Coordinates, 3), 0);
 }
 
 /** IfcRevolvedAreaSolidTapered.CorrectProfileAssignment [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRevolvedAreaSolidTapered.htm) */
@@ -4681,15 +4330,13 @@ export function IfcRoof_CorrectPredefinedType(self: IfcRoof): Logical {
 
 /** IfcRoof.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoof.htm) */
 export function IfcRoof_CorrectTypeAssigned(self: IfcRoof): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcRoofType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcRoofType");
 }
 
 /** IfcRoofType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoofType.htm) */
 export function IfcRoofType_CorrectPredefinedType(self: IfcRoofType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcRoundedRectangleProfileDef.ValidRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoundedRectangleProfileDef.htm) */
@@ -4711,15 +4358,13 @@ export function IfcSanitaryTerminal_CorrectPredefinedType(self: IfcSanitaryTermi
 
 /** IfcSanitaryTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSanitaryTerminal.htm) */
 export function IfcSanitaryTerminal_CorrectTypeAssigned(self: IfcSanitaryTerminal): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSanitaryTerminalType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSanitaryTerminalType");
 }
 
 /** IfcSanitaryTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSanitaryTerminalType.htm) */
 export function IfcSanitaryTerminalType_CorrectPredefinedType(self: IfcSanitaryTerminalType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcSeamCurve.SameSurface [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSeamCurve.htm) */
@@ -4737,10 +4382,7 @@ export function IfcSeamCurve_TwoPCurves(self: IfcSeamCurve): Logical {
 
 /** IfcSectionedSolid.ConsistentProfileTypes [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolid.htm) */
 export function IfcSectionedSolid_ConsistentProfileTypes(self: IfcSectionedSolid): Logical {
-  return equal(
-    count(self.CrossSections, (temp) => isTrue(notEqual(at(self.CrossSections, 1)?.ProfileType, temp.ProfileType))),
-    0,
-  );
+  return none(self.CrossSections, (temp) => notEqual(at(self.CrossSections, 1)?.ProfileType, temp.ProfileType));
 }
 
 /** IfcSectionedSolid.DirectrixIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolid.htm) */
@@ -4750,9 +4392,8 @@ export function IfcSectionedSolid_DirectrixIs3D(self: IfcSectionedSolid): Logica
 
 /** IfcSectionedSolid.SectionsSameType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolid.htm) */
 export function IfcSectionedSolid_SectionsSameType(self: IfcSectionedSolid): Logical {
-  return equal(
-    count(self.CrossSections, (temp) => isTrue(notSame(typeOf(at(self.CrossSections, 1)), typeOf(temp), [true]))),
-    0,
+  return none(self.CrossSections, (temp) =>
+    notSame(unorderedAs(typeOf(at(self.CrossSections, 1)), "SET"), unorderedAs(typeOf(temp), "SET")),
   );
 }
 
@@ -4763,20 +4404,14 @@ export function IfcSectionedSolidHorizontal_CorrespondingSectionPositions(self: 
 
 /** IfcSectionedSolidHorizontal.NoLongitudinalOffsets [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolidHorizontal.htm) */
 export function IfcSectionedSolidHorizontal_NoLongitudinalOffsets(self: IfcSectionedSolidHorizontal): Logical {
-  return equal(
-    count(self.CrossSectionPositions, (temp) =>
-      exists(narrow(temp.Location, "IfcPointByDistanceExpression")?.OffsetLongitudinal),
-    ),
-    0,
+  return none(self.CrossSectionPositions, (temp) =>
+    exists(narrow(temp.Location, "IfcPointByDistanceExpression")?.OffsetLongitudinal),
   );
 }
 
 /** IfcSectionedSpine.ConsistentProfileTypes [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSpine.htm) */
 export function IfcSectionedSpine_ConsistentProfileTypes(self: IfcSectionedSpine): Logical {
-  return equal(
-    count(self.CrossSections, (temp) => isTrue(notEqual(at(self.CrossSections, 1)?.ProfileType, temp.ProfileType))),
-    0,
-  );
+  return none(self.CrossSections, (temp) => notEqual(at(self.CrossSections, 1)?.ProfileType, temp.ProfileType));
 }
 
 /** IfcSectionedSpine.CorrespondingSectionPositions [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSpine.htm) */
@@ -4791,10 +4426,7 @@ export function IfcSectionedSpine_SpineCurveDim(self: IfcSectionedSpine): Logica
 
 /** IfcSectionedSurface.AreaProfileTypes [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSurface.htm) */
 export function IfcSectionedSurface_AreaProfileTypes(self: IfcSectionedSurface): Logical {
-  return notEqual(
-    count(self.CrossSections, (temp) => isTrue(equal(temp.ProfileType, "CURVE"))),
-    0,
-  );
+  return some(self.CrossSections, (temp) => temp.ProfileType === "CURVE");
 }
 
 /** IfcSectionedSurface.CorrespondingSectionPositions [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSurface.htm) */
@@ -4809,23 +4441,19 @@ export function IfcSectionedSurface_DirectrixIs3D(self: IfcSectionedSurface): Lo
 
 /** IfcSectionedSurface.NoOffsets [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSurface.htm) */
 export function IfcSectionedSurface_NoOffsets(self: IfcSectionedSurface): Logical {
-  return equal(
-    count(
-      self.CrossSectionPositions,
-      (temp) =>
-        exists(narrow(temp.Location, "IfcPointByDistanceExpression")?.OffsetLateral) ||
-        exists(narrow(temp.Location, "IfcPointByDistanceExpression")?.OffsetVertical) ||
-        exists(narrow(temp.Location, "IfcPointByDistanceExpression")?.OffsetLongitudinal),
-    ),
-    0,
+  return none(
+    self.CrossSectionPositions,
+    (temp) =>
+      exists(narrow(temp.Location, "IfcPointByDistanceExpression")?.OffsetLateral) ||
+      exists(narrow(temp.Location, "IfcPointByDistanceExpression")?.OffsetVertical) ||
+      exists(narrow(temp.Location, "IfcPointByDistanceExpression")?.OffsetLongitudinal),
   );
 }
 
 /** IfcSectionedSurface.SectionsSameType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSurface.htm) */
 export function IfcSectionedSurface_SectionsSameType(self: IfcSectionedSurface): Logical {
-  return equal(
-    count(self.CrossSections, (temp) => isTrue(notSame(typeOf(at(self.CrossSections, 1)), typeOf(temp), [true]))),
-    0,
+  return none(self.CrossSections, (temp) =>
+    notSame(unorderedAs(typeOf(at(self.CrossSections, 1)), "SET"), unorderedAs(typeOf(temp), "SET")),
   );
 }
 
@@ -4840,15 +4468,13 @@ export function IfcSensor_CorrectPredefinedType(self: IfcSensor): Logical {
 
 /** IfcSensor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSensor.htm) */
 export function IfcSensor_CorrectTypeAssigned(self: IfcSensor): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSensorType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSensorType");
 }
 
 /** IfcSensorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSensorType.htm) */
 export function IfcSensorType_CorrectPredefinedType(self: IfcSensorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcShadingDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShadingDevice.htm) */
@@ -4862,15 +4488,13 @@ export function IfcShadingDevice_CorrectPredefinedType(self: IfcShadingDevice): 
 
 /** IfcShadingDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShadingDevice.htm) */
 export function IfcShadingDevice_CorrectTypeAssigned(self: IfcShadingDevice): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcShadingDeviceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcShadingDeviceType");
 }
 
 /** IfcShadingDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShadingDeviceType.htm) */
 export function IfcShadingDeviceType_CorrectPredefinedType(self: IfcShadingDeviceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcShapeModel.WR11 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeModel.htm) */
@@ -4903,14 +4527,11 @@ export function IfcShapeRepresentation_HasRepresentationType(self: IfcShapeRepre
 
 /** IfcShapeRepresentation.NoTopologicalItem [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeRepresentation.htm) */
 export function IfcShapeRepresentation_NoTopologicalItem(self: IfcShapeRepresentation): Logical {
-  return equal(
-    count(
-      self.Items,
-      (temp) =>
-        isA(temp, "IfcTopologicalRepresentationItem") &&
-        !(countTypes(temp, ["IfcVertexPoint", "IfcEdgeCurve", "IfcFaceSurface"]) === 1),
-    ),
-    0,
+  return none(
+    self.Items,
+    (temp) =>
+      isA(temp, "IfcTopologicalRepresentationItem") &&
+      countTypes(temp, ["IfcVertexPoint", "IfcEdgeCurve", "IfcFaceSurface"]) !== 1,
   );
 }
 
@@ -4925,15 +4546,13 @@ export function IfcSign_CorrectPredefinedType(self: IfcSign): Logical {
 
 /** IfcSign.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSign.htm) */
 export function IfcSign_CorrectTypeAssigned(self: IfcSign): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSignType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSignType");
 }
 
 /** IfcSignType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignType.htm) */
 export function IfcSignType_CorrectPredefinedType(self: IfcSignType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcSignal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignal.htm) */
@@ -4947,15 +4566,13 @@ export function IfcSignal_CorrectPredefinedType(self: IfcSignal): Logical {
 
 /** IfcSignal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignal.htm) */
 export function IfcSignal_CorrectTypeAssigned(self: IfcSignal): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSignalType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSignalType");
 }
 
 /** IfcSignalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignalType.htm) */
 export function IfcSignalType_CorrectPredefinedType(self: IfcSignalType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcSlab.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSlab.htm) */
@@ -4969,15 +4586,13 @@ export function IfcSlab_CorrectPredefinedType(self: IfcSlab): Logical {
 
 /** IfcSlab.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSlab.htm) */
 export function IfcSlab_CorrectTypeAssigned(self: IfcSlab): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSlabType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSlabType");
 }
 
 /** IfcSlabType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSlabType.htm) */
 export function IfcSlabType_CorrectPredefinedType(self: IfcSlabType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcSolarDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSolarDevice.htm) */
@@ -4991,15 +4606,13 @@ export function IfcSolarDevice_CorrectPredefinedType(self: IfcSolarDevice): Logi
 
 /** IfcSolarDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSolarDevice.htm) */
 export function IfcSolarDevice_CorrectTypeAssigned(self: IfcSolarDevice): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSolarDeviceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSolarDeviceType");
 }
 
 /** IfcSolarDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSolarDeviceType.htm) */
 export function IfcSolarDeviceType_CorrectPredefinedType(self: IfcSolarDeviceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcSpace.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpace.htm) */
@@ -5013,7 +4626,7 @@ export function IfcSpace_CorrectPredefinedType(self: IfcSpace): Logical {
 
 /** IfcSpace.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpace.htm) */
 export function IfcSpace_CorrectTypeAssigned(self: IfcSpace): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSpaceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSpaceType");
 }
 
 /** IfcSpaceHeater.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceHeater.htm) */
@@ -5027,32 +4640,28 @@ export function IfcSpaceHeater_CorrectPredefinedType(self: IfcSpaceHeater): Logi
 
 /** IfcSpaceHeater.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceHeater.htm) */
 export function IfcSpaceHeater_CorrectTypeAssigned(self: IfcSpaceHeater): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSpaceHeaterType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSpaceHeaterType");
 }
 
 /** IfcSpaceHeaterType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceHeaterType.htm) */
 export function IfcSpaceHeaterType_CorrectPredefinedType(self: IfcSpaceHeaterType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcSpaceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceType.htm) */
 export function IfcSpaceType_CorrectPredefinedType(self: IfcSpaceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcSpatialStructureElement.WR41 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialStructureElement.htm) */
 export function IfcSpatialStructureElement_WR41(self: IfcSpatialStructureElement): Logical {
   return (
     self.Decomposes.length === 1 &&
-    isA(self.Decomposes[0], "IfcRelAggregates") &&
-    (isA(self.Decomposes[0]?.RelatingObject, "IfcProject") ||
-      isA(self.Decomposes[0]?.RelatingObject, "IfcSpatialStructureElement"))
+    isA(at(self.Decomposes, 1), "IfcRelAggregates") &&
+    (isA(at(self.Decomposes, 1)?.RelatingObject, "IfcProject") ||
+      isA(at(self.Decomposes, 1)?.RelatingObject, "IfcSpatialStructureElement"))
   );
 }
 
@@ -5067,15 +4676,13 @@ export function IfcSpatialZone_CorrectPredefinedType(self: IfcSpatialZone): Logi
 
 /** IfcSpatialZone.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialZone.htm) */
 export function IfcSpatialZone_CorrectTypeAssigned(self: IfcSpatialZone): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSpatialZoneType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSpatialZoneType");
 }
 
 /** IfcSpatialZoneType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialZoneType.htm) */
 export function IfcSpatialZoneType_CorrectPredefinedType(self: IfcSpatialZoneType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcStackTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStackTerminal.htm) */
@@ -5089,15 +4696,13 @@ export function IfcStackTerminal_CorrectPredefinedType(self: IfcStackTerminal): 
 
 /** IfcStackTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStackTerminal.htm) */
 export function IfcStackTerminal_CorrectTypeAssigned(self: IfcStackTerminal): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcStackTerminalType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcStackTerminalType");
 }
 
 /** IfcStackTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStackTerminalType.htm) */
 export function IfcStackTerminalType_CorrectPredefinedType(self: IfcStackTerminalType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcStair.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStair.htm) */
@@ -5111,7 +4716,7 @@ export function IfcStair_CorrectPredefinedType(self: IfcStair): Logical {
 
 /** IfcStair.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStair.htm) */
 export function IfcStair_CorrectTypeAssigned(self: IfcStair): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcStairType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcStairType");
 }
 
 /** IfcStairFlight.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStairFlight.htm) */
@@ -5125,36 +4730,30 @@ export function IfcStairFlight_CorrectPredefinedType(self: IfcStairFlight): Logi
 
 /** IfcStairFlight.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStairFlight.htm) */
 export function IfcStairFlight_CorrectTypeAssigned(self: IfcStairFlight): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcStairFlightType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcStairFlightType");
 }
 
 /** IfcStairFlightType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStairFlightType.htm) */
 export function IfcStairFlightType_CorrectPredefinedType(self: IfcStairFlightType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcStairType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStairType.htm) */
 export function IfcStairType_CorrectPredefinedType(self: IfcStairType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcStructuralAnalysisModel.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralAnalysisModel.htm) */
 export function IfcStructuralAnalysisModel_CorrectPredefinedType(self: IfcStructuralAnalysisModel): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ObjectType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ObjectType));
 }
 
 /** IfcStructuralCurveAction.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveAction.htm) */
 export function IfcStructuralCurveAction_HasObjectType(self: IfcStructuralCurveAction): Logical {
-  return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
+  return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
 /** IfcStructuralCurveAction.ProjectedIsGlobal [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveAction.htm) */
@@ -5173,17 +4772,18 @@ export function IfcStructuralCurveAction_SuitablePredefinedType(self: IfcStructu
 
 /** IfcStructuralCurveMember.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveMember.htm) */
 export function IfcStructuralCurveMember_HasObjectType(self: IfcStructuralCurveMember): Logical {
-  return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
+  return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
 /** IfcStructuralCurveReaction.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveReaction.htm) */
 export function IfcStructuralCurveReaction_HasObjectType(self: IfcStructuralCurveReaction): Logical {
-  return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
+  return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
 /** IfcStructuralCurveReaction.SuitablePredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveReaction.htm) */
 export function IfcStructuralCurveReaction_SuitablePredefinedType(self: IfcStructuralCurveReaction): Logical {
-  return and(notEqual(self.PredefinedType, "SINUS"), notEqual(self.PredefinedType, "PARABOLA"));
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "SINUS" && self.PredefinedType !== "PARABOLA";
 }
 
 /** IfcStructuralLinearAction.ConstPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLinearAction.htm) */
@@ -5208,13 +4808,13 @@ export function IfcStructuralLoadConfiguration_ValidListSize(self: IfcStructural
 
 /** IfcStructuralLoadGroup.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadGroup.htm) */
 export function IfcStructuralLoadGroup_HasObjectType(self: IfcStructuralLoadGroup): Logical {
-  return (
-    exists(self.ObjectType) ||
+  return or(
     and(
       notEqual(self.PredefinedType, "USERDEFINED"),
       notEqual(self.ActionType, "USERDEFINED"),
       notEqual(self.ActionSource, "USERDEFINED"),
-    )
+    ),
+    exists(self.ObjectType),
   );
 }
 
@@ -5240,12 +4840,12 @@ export function IfcStructuralPointReaction_SuitableLoadType(self: IfcStructuralP
 
 /** IfcStructuralResultGroup.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralResultGroup.htm) */
 export function IfcStructuralResultGroup_HasObjectType(self: IfcStructuralResultGroup): Logical {
-  return exists(self.ObjectType) || notEqual(self.TheoryType, "USERDEFINED");
+  return or(notEqual(self.TheoryType, "USERDEFINED"), exists(self.ObjectType));
 }
 
 /** IfcStructuralSurfaceAction.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceAction.htm) */
 export function IfcStructuralSurfaceAction_HasObjectType(self: IfcStructuralSurfaceAction): Logical {
-  return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
+  return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
 /** IfcStructuralSurfaceAction.ProjectedIsGlobal [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceAction.htm) */
@@ -5259,12 +4859,12 @@ export function IfcStructuralSurfaceAction_ProjectedIsGlobal(self: IfcStructural
 
 /** IfcStructuralSurfaceMember.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceMember.htm) */
 export function IfcStructuralSurfaceMember_HasObjectType(self: IfcStructuralSurfaceMember): Logical {
-  return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
+  return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
 /** IfcStructuralSurfaceReaction.HasPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceReaction.htm) */
 export function IfcStructuralSurfaceReaction_HasPredefinedType(self: IfcStructuralSurfaceReaction): Logical {
-  return exists(self.ObjectType) || notEqual(self.PredefinedType, "USERDEFINED");
+  return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
 /** IfcStyledItem.ApplicableItem [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStyledItem.htm) */
@@ -5274,10 +4874,7 @@ export function IfcStyledItem_ApplicableItem(self: IfcStyledItem): Logical {
 
 /** IfcStyledRepresentation.OnlyStyledItems [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStyledRepresentation.htm) */
 export function IfcStyledRepresentation_OnlyStyledItems(self: IfcStyledRepresentation): Logical {
-  return equal(
-    count(self.Items, (temp) => !isA(temp, "IfcStyledItem")),
-    0,
-  );
+  return none(self.Items, (temp) => !isA(temp, "IfcStyledItem"));
 }
 
 /** IfcSubContractResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSubContractResource.htm) */
@@ -5291,10 +4888,8 @@ export function IfcSubContractResource_CorrectPredefinedType(self: IfcSubContrac
 
 /** IfcSubContractResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSubContractResourceType.htm) */
 export function IfcSubContractResourceType_CorrectPredefinedType(self: IfcSubContractResourceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ResourceType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
 /** IfcSurfaceCurve.CurveIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceCurve.htm) */
@@ -5427,7 +5022,7 @@ export function IfcSweptDiskSolidPolygonal_CorrectRadii(self: IfcSweptDiskSolidP
 export function IfcSweptDiskSolidPolygonal_DirectrixIsPolyline(self: IfcSweptDiskSolidPolygonal): Logical {
   return (
     isA(self.Directrix, "IfcPolyline") ||
-    (isA(self.Directrix, "IfcIndexedPolyCurve") && !exists(narrow(self.Directrix, "IfcIndexedPolyCurve")?.Segments))
+    (isA(self.Directrix, "IfcIndexedPolyCurve") && !exists(self.Directrix.Segments))
   );
 }
 
@@ -5447,15 +5042,13 @@ export function IfcSwitchingDevice_CorrectPredefinedType(self: IfcSwitchingDevic
 
 /** IfcSwitchingDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSwitchingDevice.htm) */
 export function IfcSwitchingDevice_CorrectTypeAssigned(self: IfcSwitchingDevice): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSwitchingDeviceType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSwitchingDeviceType");
 }
 
 /** IfcSwitchingDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSwitchingDeviceType.htm) */
 export function IfcSwitchingDeviceType_CorrectPredefinedType(self: IfcSwitchingDeviceType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcSystemFurnitureElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSystemFurnitureElement.htm) */
@@ -5469,7 +5062,7 @@ export function IfcSystemFurnitureElement_CorrectPredefinedType(self: IfcSystemF
 
 /** IfcSystemFurnitureElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSystemFurnitureElement.htm) */
 export function IfcSystemFurnitureElement_CorrectTypeAssigned(self: IfcSystemFurnitureElement): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcSystemFurnitureElementType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSystemFurnitureElementType");
 }
 
 /** IfcSystemFurnitureElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSystemFurnitureElementType.htm) */
@@ -5493,10 +5086,7 @@ export function IfcTShapeProfileDef_ValidWebThickness(self: IfcTShapeProfileDef)
 
 /** IfcTable.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTable.htm) */
 export function IfcTable_WR1(self: IfcTable): Logical {
-  return equal(
-    count(self.Rows, (Temp) => isTrue(notEqual(sizeOf(Temp.RowCells), sizeOf(at(self.Rows, 1)?.RowCells)))),
-    0,
-  );
+  return none(self.Rows, (Temp) => notEqual(sizeOf(Temp.RowCells), sizeOf(at(self.Rows, 1)?.RowCells)));
 }
 
 /** IfcTable.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTable.htm) */
@@ -5515,15 +5105,13 @@ export function IfcTank_CorrectPredefinedType(self: IfcTank): Logical {
 
 /** IfcTank.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTank.htm) */
 export function IfcTank_CorrectTypeAssigned(self: IfcTank): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTankType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTankType");
 }
 
 /** IfcTankType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTankType.htm) */
 export function IfcTankType_CorrectPredefinedType(self: IfcTankType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcTask.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTask.htm) */
@@ -5542,10 +5130,8 @@ export function IfcTask_HasName(self: IfcTask): Logical {
 
 /** IfcTaskType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTaskType.htm) */
 export function IfcTaskType_CorrectPredefinedType(self: IfcTaskType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ProcessType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ProcessType));
 }
 
 /** IfcTelecomAddress.MinimumDataProvided [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTelecomAddress.htm) */
@@ -5571,7 +5157,7 @@ export function IfcTendon_CorrectPredefinedType(self: IfcTendon): Logical {
 
 /** IfcTendon.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendon.htm) */
 export function IfcTendon_CorrectTypeAssigned(self: IfcTendon): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTendonType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTendonType");
 }
 
 /** IfcTendonAnchor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonAnchor.htm) */
@@ -5585,15 +5171,13 @@ export function IfcTendonAnchor_CorrectPredefinedType(self: IfcTendonAnchor): Lo
 
 /** IfcTendonAnchor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonAnchor.htm) */
 export function IfcTendonAnchor_CorrectTypeAssigned(self: IfcTendonAnchor): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTendonAnchorType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTendonAnchorType");
 }
 
 /** IfcTendonAnchorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonAnchorType.htm) */
 export function IfcTendonAnchorType_CorrectPredefinedType(self: IfcTendonAnchorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcTendonConduit.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonConduit.htm) */
@@ -5607,23 +5191,19 @@ export function IfcTendonConduit_CorrectPredefinedType(self: IfcTendonConduit): 
 
 /** IfcTendonConduit.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonConduit.htm) */
 export function IfcTendonConduit_CorrectTypeAssigned(self: IfcTendonConduit): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTendonConduitType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTendonConduitType");
 }
 
 /** IfcTendonConduitType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonConduitType.htm) */
 export function IfcTendonConduitType_CorrectPredefinedType(self: IfcTendonConduitType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcTendonType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonType.htm) */
 export function IfcTendonType_CorrectPredefinedType(self: IfcTendonType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcTextLiteralWithExtent.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextLiteralWithExtent.htm) */
@@ -5638,10 +5218,7 @@ export function IfcTextStyleFontModel_MeasureOfFontSize(self: IfcTextStyleFontMo
 
 /** IfcTopologyRepresentation.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTopologyRepresentation.htm) */
 export function IfcTopologyRepresentation_WR21(self: IfcTopologyRepresentation): Logical {
-  return equal(
-    count(self.Items, (temp) => !isA(temp, "IfcTopologicalRepresentationItem")),
-    0,
-  );
+  return none(self.Items, (temp) => !isA(temp, "IfcTopologicalRepresentationItem"));
 }
 
 /** IfcTopologyRepresentation.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTopologyRepresentation.htm) */
@@ -5670,15 +5247,13 @@ export function IfcTrackElement_CorrectPredefinedType(self: IfcTrackElement): Lo
 
 /** IfcTrackElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrackElement.htm) */
 export function IfcTrackElement_CorrectTypeAssigned(self: IfcTrackElement): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTrackElementType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTrackElementType");
 }
 
 /** IfcTrackElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrackElementType.htm) */
 export function IfcTrackElementType_CorrectPredefinedType(self: IfcTrackElementType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcTransformer.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransformer.htm) */
@@ -5692,15 +5267,13 @@ export function IfcTransformer_CorrectPredefinedType(self: IfcTransformer): Logi
 
 /** IfcTransformer.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransformer.htm) */
 export function IfcTransformer_CorrectTypeAssigned(self: IfcTransformer): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTransformerType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTransformerType");
 }
 
 /** IfcTransformerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransformerType.htm) */
 export function IfcTransformerType_CorrectPredefinedType(self: IfcTransformerType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcTransportElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransportElement.htm) */
@@ -5714,15 +5287,13 @@ export function IfcTransportElement_CorrectPredefinedType(self: IfcTransportElem
 
 /** IfcTransportElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransportElement.htm) */
 export function IfcTransportElement_CorrectTypeAssigned(self: IfcTransportElement): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTransportElementType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTransportElementType");
 }
 
 /** IfcTransportElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransportElementType.htm) */
 export function IfcTransportElementType_CorrectPredefinedType(self: IfcTransportElementType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcTriangulatedIrregularNetwork.NotClosed [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTriangulatedIrregularNetwork.htm) */
@@ -5737,12 +5308,12 @@ export function IfcTrimmedCurve_NoTrimOfBoundedCurves(self: IfcTrimmedCurve): Lo
 
 /** IfcTrimmedCurve.Trim1ValuesConsistent [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrimmedCurve.htm) */
 export function IfcTrimmedCurve_Trim1ValuesConsistent(self: IfcTrimmedCurve): Logical {
-  return or(equal(sizeOf(self.Trim1), 1), notDeepEqual(typeOf(at(self.Trim1, 1)), typeOf(at(self.Trim1, 2)), [true]));
+  return or(equal(sizeOf(self.Trim1), 1), notEqualInAnyOrder(typeOf(at(self.Trim1, 1)), typeOf(at(self.Trim1, 2))));
 }
 
 /** IfcTrimmedCurve.Trim2ValuesConsistent [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrimmedCurve.htm) */
 export function IfcTrimmedCurve_Trim2ValuesConsistent(self: IfcTrimmedCurve): Logical {
-  return or(equal(sizeOf(self.Trim2), 1), notDeepEqual(typeOf(at(self.Trim2, 1)), typeOf(at(self.Trim2, 2)), [true]));
+  return or(equal(sizeOf(self.Trim2), 1), notEqualInAnyOrder(typeOf(at(self.Trim2, 1)), typeOf(at(self.Trim2, 2))));
 }
 
 /** IfcTubeBundle.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTubeBundle.htm) */
@@ -5756,15 +5327,13 @@ export function IfcTubeBundle_CorrectPredefinedType(self: IfcTubeBundle): Logica
 
 /** IfcTubeBundle.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTubeBundle.htm) */
 export function IfcTubeBundle_CorrectTypeAssigned(self: IfcTubeBundle): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcTubeBundleType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTubeBundleType");
 }
 
 /** IfcTubeBundleType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTubeBundleType.htm) */
 export function IfcTubeBundleType_CorrectPredefinedType(self: IfcTubeBundleType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcTypeObject.NameRequired [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTypeObject.htm) */
@@ -5779,13 +5348,7 @@ export function IfcTypeObject_UniquePropertySetNames(self: IfcTypeObject): Logic
 
 /** IfcTypeProduct.ApplicableOccurrence [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTypeProduct.htm) */
 export function IfcTypeProduct_ApplicableOccurrence(self: IfcTypeProduct): Logical {
-  return (
-    !exists(self.Types[0]) ||
-    equal(
-      count(self.Types[0]?.RelatedObjects, (temp) => !isA(temp, "IfcProduct")),
-      0,
-    )
-  );
+  return !exists(at(self.Types, 1)) || none(at(self.Types, 1)?.RelatedObjects, (temp) => !isA(temp, "IfcProduct"));
 }
 
 /** IfcUShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUShapeProfileDef.htm) */
@@ -5814,15 +5377,13 @@ export function IfcUnitaryControlElement_CorrectPredefinedType(self: IfcUnitaryC
 
 /** IfcUnitaryControlElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryControlElement.htm) */
 export function IfcUnitaryControlElement_CorrectTypeAssigned(self: IfcUnitaryControlElement): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcUnitaryControlElementType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcUnitaryControlElementType");
 }
 
 /** IfcUnitaryControlElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryControlElementType.htm) */
 export function IfcUnitaryControlElementType_CorrectPredefinedType(self: IfcUnitaryControlElementType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcUnitaryEquipment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryEquipment.htm) */
@@ -5836,15 +5397,13 @@ export function IfcUnitaryEquipment_CorrectPredefinedType(self: IfcUnitaryEquipm
 
 /** IfcUnitaryEquipment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryEquipment.htm) */
 export function IfcUnitaryEquipment_CorrectTypeAssigned(self: IfcUnitaryEquipment): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcUnitaryEquipmentType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcUnitaryEquipmentType");
 }
 
 /** IfcUnitaryEquipmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryEquipmentType.htm) */
 export function IfcUnitaryEquipmentType_CorrectPredefinedType(self: IfcUnitaryEquipmentType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcValve.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcValve.htm) */
@@ -5858,15 +5417,13 @@ export function IfcValve_CorrectPredefinedType(self: IfcValve): Logical {
 
 /** IfcValve.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcValve.htm) */
 export function IfcValve_CorrectTypeAssigned(self: IfcValve): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcValveType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcValveType");
 }
 
 /** IfcValveType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcValveType.htm) */
 export function IfcValveType_CorrectPredefinedType(self: IfcValveType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcVector.MagGreaterOrEqualZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVector.htm) */
@@ -5885,15 +5442,13 @@ export function IfcVehicle_CorrectPredefinedType(self: IfcVehicle): Logical {
 
 /** IfcVehicle.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVehicle.htm) */
 export function IfcVehicle_CorrectTypeAssigned(self: IfcVehicle): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcVehicleType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcVehicleType");
 }
 
 /** IfcVehicleType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVehicleType.htm) */
 export function IfcVehicleType_CorrectPredefinedType(self: IfcVehicleType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcVibrationDamper.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationDamper.htm) */
@@ -5907,15 +5462,13 @@ export function IfcVibrationDamper_CorrectPredefinedType(self: IfcVibrationDampe
 
 /** IfcVibrationDamper.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationDamper.htm) */
 export function IfcVibrationDamper_CorrectTypeAssigned(self: IfcVibrationDamper): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcVibrationDamperType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcVibrationDamperType");
 }
 
 /** IfcVibrationDamperType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationDamperType.htm) */
 export function IfcVibrationDamperType_CorrectPredefinedType(self: IfcVibrationDamperType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcVibrationIsolator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationIsolator.htm) */
@@ -5929,15 +5482,13 @@ export function IfcVibrationIsolator_CorrectPredefinedType(self: IfcVibrationIso
 
 /** IfcVibrationIsolator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationIsolator.htm) */
 export function IfcVibrationIsolator_CorrectTypeAssigned(self: IfcVibrationIsolator): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcVibrationIsolatorType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcVibrationIsolatorType");
 }
 
 /** IfcVibrationIsolatorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationIsolatorType.htm) */
 export function IfcVibrationIsolatorType_CorrectPredefinedType(self: IfcVibrationIsolatorType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcVirtualElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVirtualElement.htm) */
@@ -5969,7 +5520,7 @@ export function IfcWall_CorrectPredefinedType(self: IfcWall): Logical {
 
 /** IfcWall.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWall.htm) */
 export function IfcWall_CorrectTypeAssigned(self: IfcWall): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcWallType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcWallType");
 }
 
 /** IfcWallStandardCase.HasMaterialLayerSetUsage [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWallStandardCase.htm) */
@@ -5977,9 +5528,7 @@ export function IfcWallStandardCase_HasMaterialLayerSetUsage(self: IfcWallStanda
   return equal(
     count(
       usedBy(self, "IfcRelAssociates", "IfcRelAssociates.RelatedObjects"),
-      (temp) =>
-        isA(temp, "IfcRelAssociatesMaterial") &&
-        isA(narrow(temp, "IfcRelAssociatesMaterial")?.RelatingMaterial, "IfcMaterialLayerSetUsage"),
+      (temp) => isA(temp, "IfcRelAssociatesMaterial") && isA(temp.RelatingMaterial, "IfcMaterialLayerSetUsage"),
     ),
     1,
   );
@@ -5987,10 +5536,8 @@ export function IfcWallStandardCase_HasMaterialLayerSetUsage(self: IfcWallStanda
 
 /** IfcWallType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWallType.htm) */
 export function IfcWallType_CorrectPredefinedType(self: IfcWallType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcWasteTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWasteTerminal.htm) */
@@ -6004,15 +5551,13 @@ export function IfcWasteTerminal_CorrectPredefinedType(self: IfcWasteTerminal): 
 
 /** IfcWasteTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWasteTerminal.htm) */
 export function IfcWasteTerminal_CorrectTypeAssigned(self: IfcWasteTerminal): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcWasteTerminalType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcWasteTerminalType");
 }
 
 /** IfcWasteTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWasteTerminalType.htm) */
 export function IfcWasteTerminalType_CorrectPredefinedType(self: IfcWasteTerminalType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcWindow.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindow.htm) */
@@ -6026,7 +5571,7 @@ export function IfcWindow_CorrectPredefinedType(self: IfcWindow): Logical {
 
 /** IfcWindow.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindow.htm) */
 export function IfcWindow_CorrectTypeAssigned(self: IfcWindow): Logical {
-  return self.IsTypedBy.length === 0 || isA(self.IsTypedBy[0]?.RelatingType, "IfcWindowType");
+  return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcWindowType");
 }
 
 /** IfcWindowLiningProperties.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowLiningProperties.htm) */
@@ -6046,20 +5591,18 @@ export function IfcWindowLiningProperties_WR33(self: IfcWindowLiningProperties):
 
 /** IfcWindowLiningProperties.WR34 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowLiningProperties.htm) */
 export function IfcWindowLiningProperties_WR34(self: IfcWindowLiningProperties): Logical {
-  return exists(self.DefinesType[0]) && isA(self.DefinesType[0], "IfcWindowType");
+  return exists(at(self.DefinesType, 1)) && isA(at(self.DefinesType, 1), "IfcWindowType");
 }
 
 /** IfcWindowPanelProperties.ApplicableToType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowPanelProperties.htm) */
 export function IfcWindowPanelProperties_ApplicableToType(self: IfcWindowPanelProperties): Logical {
-  return exists(self.DefinesType[0]) && isA(self.DefinesType[0], "IfcWindowType");
+  return exists(at(self.DefinesType, 1)) && isA(at(self.DefinesType, 1), "IfcWindowType");
 }
 
 /** IfcWindowType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowType.htm) */
 export function IfcWindowType_CorrectPredefinedType(self: IfcWindowType): Logical {
-  return or(
-    notEqual(self.PredefinedType, "USERDEFINED"),
-    exists(self.ElementType) && equal(self.PredefinedType, "USERDEFINED"),
-  );
+  if (!exists(self.PredefinedType)) return "UNKNOWN";
+  return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
 /** IfcWorkCalendar.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWorkCalendar.htm) */
@@ -6098,12 +5641,9 @@ export function IfcZShapeProfileDef_ValidFlangeThickness(self: IfcZShapeProfileD
 export function IfcZone_WR1(self: IfcZone): Logical {
   return (
     self.IsGroupedBy.length === 0 ||
-    equal(
-      count(
-        self.IsGroupedBy[0]?.RelatedObjects,
-        (temp) => !(isA(temp, "IfcZone") || isA(temp, "IfcSpace") || isA(temp, "IfcSpatialZone")),
-      ),
-      0,
+    none(
+      at(self.IsGroupedBy, 1)?.RelatedObjects,
+      (temp) => !isA(temp, "IfcZone") && !isA(temp, "IfcSpace") && !isA(temp, "IfcSpatialZone"),
     )
   );
 }
@@ -6117,7 +5657,7 @@ export function IfcRepresentationContextSameWCS_WR1(model: Model): Logical {
       if (
         isTrue(
           notSame(
-            computed(IfcGeometricRepresentationContext[0], "WorldCoordinateSystem"),
+            computed(at(IfcGeometricRepresentationContext, 1), "WorldCoordinateSystem"),
             computed(at(IfcGeometricRepresentationContext, i), "WorldCoordinateSystem"),
           ),
         )
@@ -6125,15 +5665,15 @@ export function IfcRepresentationContextSameWCS_WR1(model: Model): Logical {
         IsDifferent = or(
           not(
             IfcSameValidPrecision(
-              IfcGeometricRepresentationContext[0]?.Precision,
+              at(IfcGeometricRepresentationContext, 1)?.Precision,
               at(IfcGeometricRepresentationContext, i)?.Precision,
             ),
           ),
           not(
             IfcSameAxis2Placement(
-              computed(IfcGeometricRepresentationContext[0], "WorldCoordinateSystem"),
+              computed(at(IfcGeometricRepresentationContext, 1), "WorldCoordinateSystem"),
               computed(at(IfcGeometricRepresentationContext, i), "WorldCoordinateSystem"),
-              IfcGeometricRepresentationContext[0]?.Precision,
+              at(IfcGeometricRepresentationContext, 1)?.Precision,
             ),
           ),
         );

@@ -20,8 +20,13 @@ import { schema } from "./schema.js";
 
 export const binding: Binding = /* @__PURE__ */ bind({ schema, derivations: () => derivations });
 
-export const { construct, countTypes, isA, narrow, usedBy }: Operators<Types> =
-  /* @__PURE__ */ operators<Types>(binding);
+export const {
+  construct,
+  countTypes,
+  guard: isA,
+  narrow,
+  usedBy,
+}: Operators<Types> = /* @__PURE__ */ operators<Types>(binding);
 
 export const described: Described = /* @__PURE__ */ bindDescribed(binding);
 

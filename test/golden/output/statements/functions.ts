@@ -121,7 +121,7 @@ export function copies(): Aggregate<Aggregate<number>> | undefined {
   a = concatInto(a, [3]);
   b = withRemoved(b, 1);
   kept = copy(concat(concat(copy(kept), single(copy(a))), single(b)));
-  kept = setItem(kept, 1, withItem(kept?.[0], 2, 7));
+  kept = setItem(kept, 1, withItem(at(kept, 1), 2, 7));
   return kept;
 }
 
@@ -140,9 +140,9 @@ export function stretched(p: parcel | undefined): parcel | undefined {
 
 export function ordered(pair: Aggregate<number> | undefined): Aggregate<number> | undefined {
   const outputs: [number | undefined, number | undefined] = swap(
-    pair?.[0],
-    pair?.[1],
-    asBoolean(greater(pair?.[0], pair?.[1])),
+    at(pair, 1),
+    at(pair, 2),
+    asBoolean(greater(at(pair, 1), at(pair, 2))),
   );
   pair = withItem(pair, 1, outputs[0]);
   pair = withItem(pair, 2, outputs[1]);
@@ -186,7 +186,7 @@ export function fibonacci(n: number | undefined): number | undefined {
 
 export function triangle(n: number | undefined): number | undefined {
   return recursive(triangle, [n], (): number | undefined => {
-    if (isTrue(equal(n, 0))) {
+    if (n === 0) {
       return 0;
     }
     return add(n, triangle(subtract(n, 1)));

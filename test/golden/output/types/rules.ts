@@ -11,6 +11,7 @@ import {
   less,
   notDeepEqual,
   validateWith,
+  widen,
 } from "../../../../templates/index.js";
 import { binding, isA } from "./binding.js";
 import type { Model } from "./model.js";
@@ -36,7 +37,7 @@ export function pair_rising(self: Aggregate<number>): Logical {
 
 /** panel.narrow_gap */
 export function panel_narrow_gap(self: panel): Logical {
-  return !isA(self.shows, "distance") || less(self.shows, 5);
+  return !isA(widen(self.shows), "distance") || less(self.shows, 5);
 }
 
 /** panel.not_own_name */

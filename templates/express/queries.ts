@@ -1,3 +1,4 @@
+import { tracedTest } from "../model/trace.js";
 import type { Logical } from "../values.js";
 import { inheritTraits, mapItems, type Aggregate } from "./aggregates.js";
 
@@ -6,12 +7,11 @@ type Test<Item> = (item: Item) => Logical | undefined;
 type Operand<Item> = Aggregate<Item> | undefined;
 
 export function query<Item>(items: Operand<Item>, test: Test<Item>): Operand<Item> {
-  return (
-    items &&
-    inheritTraits(
-      items.filter((item) => item !== undefined && test(item) === true),
-      items,
-    )
+  if (items === undefined) return undefined;
+  test = tracedTest(items, test);
+  return inheritTraits(
+    items.filter((item) => item !== undefined && test(item) === true),
+    items,
   );
 }
 
@@ -23,6 +23,7 @@ export function queryArray<Item>(items: Operand<Item>, test: Test<Item>): Operan
 /** How many items match. */
 export function count<Item>(items: Operand<Item>, test: Test<Item>): number | undefined {
   if (items === undefined) return undefined;
+  test = tracedTest(items, test);
   let matches = 0;
   for (const item of items) if (item !== undefined && test(item) === true) matches++;
   return matches;
@@ -31,6 +32,7 @@ export function count<Item>(items: Operand<Item>, test: Test<Item>): number | un
 /** Whether an item matches. It is UNKNOWN only where the aggregate is `?`, as are `none` and `every`. */
 export function some<Item>(items: Operand<Item>, test: Test<Item>): Logical {
   if (items === undefined) return "UNKNOWN";
+  test = tracedTest(items, test);
   for (const item of items) if (item !== undefined && test(item) === true) return true;
   return false;
 }
@@ -41,6 +43,7 @@ export function none<Item>(items: Operand<Item>, test: Test<Item>): Logical {
 
 export function every<Item>(items: Operand<Item>, test: Test<Item>): Logical {
   if (items === undefined) return "UNKNOWN";
+  test = tracedTest(items, test);
   for (const item of items) if (item === undefined || test(item) !== true) return false;
   return true;
 }

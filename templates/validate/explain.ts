@@ -17,11 +17,15 @@ export function explain({ holds }: NamedRule, subject: unknown, causes: Causes):
   const run = (): unknown => holds(subject);
   const trace = traceRun(run);
   const culprits = culpritsOf(run, trace);
-  // A fault in a member that does not offend is no reason for the verdict, and nor is a member that was lost.
+  // A fault in a member that does not offend is no reason for the verdict. A lost member is one only where the rule may
+  // have wanted one match, and found none.
+  const isNoneFit = culprits?.members.length === culprits?.among.length;
   const offenders = new Set(culprits?.members);
   const decisive = trace.reads.filter(({ during, value }) => {
     if (culprits === undefined) return true;
-    return value !== culprits.among && (during?.query !== culprits.query || offenders.has(during.member));
+    return (
+      (isNoneFit || value !== culprits.among) && (during?.query !== culprits.query || offenders.has(during.member))
+    );
   });
   return { text: showReads(subject, trace.reads, decisive, culprits), follows: causes.behind(decisive) };
 }

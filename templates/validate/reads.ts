@@ -18,7 +18,10 @@ export function showReads(
   decisive: readonly Read[],
   culprits: Culprits | undefined,
 ): string {
-  const relevant = decisive.filter(({ instance }) => instance === subject || instance.$store !== undefined);
+  const relevant = decisive.filter(
+    ({ instance, value }) =>
+      (instance === subject || instance.$store !== undefined) && !(culprits && value === culprits.among),
+  );
   // A reference through which the rule went on to read something else says least, so it comes last.
   const visited = new Set(reads.map(({ instance }) => instance));
   const isStep = ({ instance, value }: Read): boolean => {

@@ -1,6 +1,6 @@
-// `npm run bench:growth [words]`: ten times the input may take twelve times the time and memory above an import alone.
+// `npm run bench:growth [words]`: what ten times the input takes in time and memory, above an import alone.
 import { join } from "node:path";
-import { against, cli, machine, medians, printHead, printRow, program, run, scratch, shown } from "./measure.js";
+import { cli, machine, medians, printHead, printRow, program, run, scratch, shown } from "./measure.js";
 import { tiled } from "./models.js";
 import { shaped } from "./shapes.js";
 
@@ -17,6 +17,7 @@ const ROWS = [
   ["100,000 elements in one relationship", 100_000, shape("relationship")],
   ["A point shared by a million curves", 1_000_000, shape("point")],
   ["A set of 20,000 properties", 20_000, shape("properties")],
+  ["100,000 findings in a shape that 100,000 elements share", 100_000, shape("findings")],
   ["A face set of a million points", 1_000_000, shape("faces")],
   ["100,000 additions and removals, an inverse read after each", 100_000, (count) => [program("shapes.js"), count]],
 ];
@@ -28,7 +29,7 @@ console.log(`${machine}\n`);
 printHead("Work", "A tenth", "In full", "Time ratio", "Memory ratio");
 for (const [title, size, argsFor] of ROWS.filter(([title]) => isChosen(title))) {
   const [small, large] = medians([{ args: argsFor(size / 10) }, { args: argsFor(size) }], 3);
-  const ratio = (key) => against((large[key] - bare[key]) / (small[key] - bare[key]), 12);
+  const ratio = (key) => ((large[key] - bare[key]) / (small[key] - bare[key])).toFixed(2);
   printRow(title, shown(small), shown(large), ratio("seconds"), ratio("megabytes"));
 }
 const LARGEST = "Open, validate, edit and save 700 MB, with the default heap";

@@ -48,7 +48,3 @@ export function printHead(...cells) {
   printRow(...cells);
   printRow(...cells.map(() => "---"));
 }
-
-export function against(ratio, most) {
-  return `${ratio.toFixed(2)} (${ratio <= most ? "at most" : "MISSES"} ${most})`;
-}

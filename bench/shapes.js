@@ -25,6 +25,16 @@ const SHAPES = {
     `#3=IFCRELDEFINESBYPROPERTIES(${guid(3)},$,$,$,(#1),#2);`,
     ...ids(count).map((id) => `#${id}=IFCPROPERTYSINGLEVALUE('P${id}',$,IFCLABEL('v'),$);`),
   ],
+  findings: (count) => [
+    "#1=IFCCARTESIANPOINT((0.,0.));",
+    "#2=IFCCARTESIANPOINT((1.,0.,0.));",
+    `#3=IFCSHAPEREPRESENTATION($,$,'Curve',${references(count)});`,
+    "#4=IFCPRODUCTDEFINITIONSHAPE($,$,(#3));",
+    "#5=IFCLOCALPLACEMENT($,#6);",
+    "#6=IFCAXIS2PLACEMENT2D(#1,$);",
+    ...ids(count).map((id) => `#${id}=IFCPOLYLINE((#1,#2));`),
+    ...ids(count).map((id) => `#${id + count}=IFCWALL(${guid(id)},$,$,$,$,#5,#4,$,$);`),
+  ],
   faces: (count) => [
     `#1=IFCCARTESIANPOINTLIST3D((${ids(count).map((id) => `(${id}.,0.5,1.5)`)}));`,
     `#2=IFCTRIANGULATEDFACESET(#1,$,$,(${ids(count - 2).map((id) => `(${id - 9},${id - 8},${id - 7})`)}),$);`,

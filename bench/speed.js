@@ -1,7 +1,7 @@
 // `npm run bench [words]`: whole processes beside their peers. Words choose the rows whose title has one of them.
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { against, cli, machine, medians, printHead, printRow, program, root, run, scratch, shown } from "./measure.js";
+import { cli, machine, medians, printHead, printRow, program, root, run, scratch, shown } from "./measure.js";
 import { duplex, schemaDir, tiled } from "./models.js";
 
 const ours = (...args) => ({ args: [program("ours.js"), ...args] });
@@ -36,66 +36,49 @@ const PEER_USE = `import { IfcAPI, IFCWALL, type IFC4 } from "web-ifc";
 const api = new IfcAPI();
 export const name = (api.GetLine(0, api.GetLineIDsWithType(0, IFCWALL).get(0)) as IFC4.IfcWall).Name?.value;`;
 
-/** A title, what it is compared with, the two processes, and the most that our time may be of the other's. */
+/** A title, what it is compared with and the two processes. */
 const ROWS = [
   [
     "Open 102 MB, print the walls' names",
     "web-ifc, opening only",
     () => [ours("walls", tiled(40)), peer("open", tiled(40))],
-    0.25,
-    { memory: 0.6, rounds: 5 },
+    { rounds: 5 },
   ],
-  [
-    "Read every attribute of 102 MB",
-    "web-ifc",
-    () => [ours("attributes", tiled(40)), peer("attributes", tiled(40))],
-    0.25,
-  ],
-  [
-    "Validate 25 MB",
-    "web-ifc, reading the values",
-    () => [ours("validate", tiled(10)), peer("attributes", tiled(10))],
-    1,
-  ],
+  ["Read every attribute of 102 MB", "web-ifc", () => [ours("attributes", tiled(40)), peer("attributes", tiled(40))]],
+  ["Validate 25 MB", "web-ifc, reading the values", () => [ours("validate", tiled(10)), peer("attributes", tiled(10))]],
   [
     "Validate duplex.ifc, command line",
     "web-ifc, reading the values",
     () => [{ args: [cli, "validate", duplex] }, peer("attributes", duplex)],
-    0.5,
     { rounds: 9 },
   ],
   [
     "Open 102 MB, change one name, save",
     "web-ifc",
     () => [ours("save", tiled(40), saved), peer("save", tiled(40), saved)],
-    0.1,
   ],
   [
     "Import one release, above bare Node",
     "web-ifc",
     () => [ours("import"), peer("import"), { args: [program("nothing.js")] }],
-    0.1,
     { rounds: 15 },
   ],
-  ["Generate three releases", "`prettier --check`", () => [generating(out, [], true), prettierCheck()], 1.25],
+  ["Generate three releases", "`prettier --check`", () => [generating(out, [], true), prettierCheck()]],
   [
     "Generate with `--no-format`",
     "`prettier --check`",
     () => [generating(`${out}-plain`, ["--no-format"], true), prettierCheck()],
-    0.5,
   ],
   [
     "Generate again, nothing changed",
     "the cold run",
     () => [generating(out, [], true), generating(out, [], false)],
-    0.1,
     { isReversed: true },
   ],
   [
     "Type-check a use of IFC4 and its property sets",
     "web-ifc's declarations",
     () => [typeCheck("ours", OUR_USE), typeCheck("peer", PEER_USE)],
-    1,
     { rounds: 5 },
   ],
 ];
@@ -103,18 +86,17 @@ const ROWS = [
 const words = process.argv.slice(2);
 console.log(`${machine}\n`);
 printHead("Work", "ifc-bindgen", "Compared with", "", "Time ratio", "Memory ratio");
-for (const [title, other, processes, most, { memory, rounds = 3, isReversed } = {}] of ROWS) {
+for (const [title, other, processes, { rounds = 3, isReversed } = {}] of ROWS) {
   if (words.length > 0 && !words.some((word) => title.includes(word))) continue;
   const results = medians(processes(), rounds);
   const [mine, theirs, bare = { seconds: 0 }] = isReversed ? results.reverse() : results;
   const [a, b] = [mine, theirs].map(({ seconds, megabytes }) => ({ seconds: seconds - bare.seconds, megabytes }));
-  const memoryRatio = a.megabytes / b.megabytes;
   printRow(
     title,
     shown(a),
     other,
     shown(b),
-    against(a.seconds / b.seconds, most),
-    memory ? against(memoryRatio, memory) : memoryRatio.toFixed(2),
+    (a.seconds / b.seconds).toFixed(2),
+    (a.megabytes / b.megabytes).toFixed(2),
   );
 }

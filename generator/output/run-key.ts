@@ -7,8 +7,7 @@ import type { Input } from "../inputs.js";
 import type { GenerateOptions } from "../options.js";
 import { packageRoot } from "../package-root.js";
 
-/** Relative to this module. In a bundle the first is the code that runs, which may be older than the source. */
-const CODE_FOLDERS = [".", "../../express", "../../generator", "../../templates"];
+const SOURCE_FOLDERS = ["express", "generator", "templates"];
 
 /** The options that cannot change the generated text. The inputs are hashed in place of where they were found. */
 const UNHASHED_OPTIONS: ReadonlySet<string> = new Set<keyof GenerateOptions>([
@@ -35,8 +34,9 @@ export function runKey(inputs: readonly Input[], options: GenerateOptions): stri
     for (const path of psets) if (path.toLowerCase() !== "standard") addFile(hash, path);
     if (docs !== undefined) addFolder(hash, docs, /\.md$/i);
     addFile(hash, join(packageRoot(), "package.json"));
-    const code = CODE_FOLDERS.map((folder) => fileURLToPath(new URL(folder, import.meta.url)));
-    for (const folder of new Set([...code, join(packageRoot(), "templates")]))
+    // In a bundle this module's folder holds the code that runs, which may be older than the source.
+    const running = fileURLToPath(new URL(".", import.meta.url));
+    for (const folder of [running, ...SOURCE_FOLDERS.map((name) => join(packageRoot(), name))])
       addFolder(hash, folder, /(?<!\.d)\.[jt]s$/);
   } catch {
     return undefined;

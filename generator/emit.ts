@@ -10,11 +10,13 @@ import { emitIndex } from "./emitters/index.js";
 import { emitInits } from "./emitters/inits.js";
 import { emitMaps } from "./emitters/maps.js";
 import { emitModel } from "./emitters/model.js";
+import { emitRequirements, requirementTable } from "./emitters/requirements.js";
 import { emitRules } from "./emitters/rules.js";
 import { emitSchema } from "./emitters/schema.js";
 import { emitTypes } from "./emitters/types.js";
 import type { Outline } from "./printing/outline.js";
 import { Program, type EmitOptions } from "./program.js";
+import { requirementsOf, type Requirement } from "./sentences/requirements.js";
 import { withOmissions } from "./subset/omitted-attributes.js";
 import type { OmittedRule } from "./subset/subset.js";
 import { findUncompilable } from "./subset/uncompilable.js";
@@ -51,7 +53,8 @@ export function emitBinding(schema: Schema, options: BindingOptions): EmittedBin
 
 /** A program with its compiled code. Where some cannot be compiled, it starts again without all that needs that. */
 function compileProgram(schema: Schema, options: BindingOptions): { program: Program; warnings: Diagnostic[] } {
-  const attempt = emitCode(new Program(schema, options));
+  const requirements = requirementsOf(schema, options.profile.phrases);
+  const attempt = emitCode(new Program(schema, options), requirements);
   const { diagnostics } = attempt.reporter;
   if (options.requireAllRules === true || !hasErrors(diagnostics)) return { program: attempt, warnings: [] };
   const program = new Program(schema, options);
@@ -63,10 +66,12 @@ function compileProgram(schema: Schema, options: BindingOptions): { program: Pro
       severity: "warning",
       message: `${error.message}; what needs this is left out`,
     }));
-  return { program: emitCode(program), warnings };
+  return { program: emitCode(program, requirements), warnings };
 }
 
-function emitCode(program: Program): Program {
-  for (const emit of [emitConstants, emitFunctions, emitDerived, emitRules]) emit(program);
+function emitCode(program: Program, requirements: readonly Requirement[]): Program {
+  for (const emit of [emitConstants, emitFunctions, emitDerived]) emit(program);
+  const table = requirementTable(program, requirements);
+  for (const emit of [emitRules, emitRequirements]) emit(program, table);
   return program;
 }

@@ -1,3 +1,5 @@
+import type { Phrases } from "./sentences/phrases.js";
+
 /** What the bindings of a family of schemas get beyond what their EXPRESS says. */
 export interface Profile {
   /** Lines for each file's header. */
@@ -12,4 +14,6 @@ export interface Profile {
   readonly filledIn: readonly string[];
   /** The address of a declaration's page in the specification. */
   readonly link?: ((name: string) => string) | undefined;
+  /** How the rules' sentences word calls of the schema's functions. */
+  readonly phrases?: Phrases | undefined;
 }

@@ -1,5 +1,6 @@
 import type { Algorithm, Attribute, NamedType, WhereRule } from "../../express/schema/declarations.js";
 import type { Expression } from "../../express/schema/expressions.js";
+import type { Requirements } from "../../templates/validate/rule-set.js";
 import { computedBoundsOf } from "../analysis/computed-bounds.js";
 import type { CompiledFunction } from "../compiler/algorithm.js";
 import { compileGlobalRule, compileWhereRule } from "../compiler/members.js";
@@ -10,7 +11,7 @@ import { declareFunction } from "./declare-function.js";
 import { ruleComment } from "./rule-comment.js";
 
 /** rules.ts, an entry point: `validate`, a function for each WHERE rule, and the schema's functions. */
-export function emitRules(program: Program): void {
+export function emitRules(program: Program, requirements: Requirements): void {
   const { schema, names, profile, subset } = program;
   const module = program.module("rules");
   module.reexport("functions");
@@ -20,7 +21,8 @@ export function emitRules(program: Program): void {
   });
   const declare = (owner: NamedType | Algorithm, rule: WhereRule): string => {
     const compiled = compileRule(program, module, owner, rule);
-    declareFunction(module, names.identifier(rule), compiled, { docs: [ruleComment(program, owner, rule)] });
+    const docs = [ruleComment(program, requirements, owner, rule)];
+    declareFunction(module, names.identifier(rule), compiled, { docs });
     return `${rule.label}: ${names.identifier(rule)}`;
   };
   const table = (owners: readonly (NamedType | Algorithm)[]): string =>
@@ -33,9 +35,9 @@ export function emitRules(program: Program): void {
       ),
     );
   const bounds = boundsTable(program, module);
-  const binding = module.value("binding", names.ours("binding"));
   const entries = [
-    binding === "binding" ? binding : `binding: ${binding}`,
+    property("binding", module.value("binding", names.ours("binding"))),
+    property("requirements", module.helper("requirements", "requirements")),
     ...(profile.checks === undefined ? [] : [`checks: ${module.helper(profile.checks)}`]),
     `where: ${table([...schema.types, ...schema.entities])}`,
     `global: ${table(schema.rules)}`,
@@ -62,6 +64,10 @@ export function emitRules(program: Program): void {
     },
     { docs: ["Checks a model, or one of its entities, against the schema and all its rules."] },
   );
+}
+
+function property(name: string, value: string): string {
+  return name === value ? name : `${name}: ${value}`;
 }
 
 function row(owner: string, entries: readonly string[]): string[] {

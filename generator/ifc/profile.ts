@@ -1,8 +1,9 @@
 import type { Schema } from "../../express/index.js";
 import type { Profile } from "../profile.js";
+import { IFC_PHRASES } from "./phrases.js";
 import { SPECIFICATION_PAGES, type ReleaseName } from "./releases.js";
 
-/** A draft, an extension or an edited copy of IFC gets IFC's conventions too; only a release gets links. */
+/** A draft, an extension or an edited copy of IFC gets IFC's conventions too; only a release gets links and phrases. */
 export function profileOf(schema: Schema, release: ReleaseName | undefined): Profile {
   const root = schema.entities.find(({ name }) => name === "IfcRoot");
   if (!root?.attributes.some(({ name }) => name === "GlobalId")) return { credit: [], filledIn: [] };
@@ -13,5 +14,6 @@ export function profileOf(schema: Schema, release: ReleaseName | undefined): Pro
     helpers: ["globalIdFromUuid", "newGlobalId", "uuidFromGlobalId"],
     filledIn: ["IfcRoot.GlobalId"],
     link: release && SPECIFICATION_PAGES[release],
+    phrases: release && IFC_PHRASES,
   };
 }

@@ -28,7 +28,7 @@ export { operators, type Operators } from "../express/operators.js";
 export { bindRolesOf, bindUsedIn, type RolesOf, type UsedIn } from "../express/roles.js";
 export { bindTypeOf, type TypeOf } from "../express/type-of.js";
 export type { Issue, ValidateOptions } from "../validate/issue.js";
-export type { RuleSet } from "../validate/rule-set.js";
+export type { Requirements, RuleSet } from "../validate/rule-set.js";
 export { validateWith } from "../validate/validate.js";
 
 // IFC.

@@ -6,7 +6,7 @@ import type { Causes } from "./causes.js";
 import { explain } from "./explain.js";
 import type { Issue } from "./issue.js";
 import type { Plan, Planner } from "./plan.js";
-import { entryOf, type NamedRule, type RuleSet } from "./rule-set.js";
+import { requirementOf, type NamedRule, type RuleSet } from "./rule-set.js";
 import { repeatsOf, uniqueValues } from "./unique.js";
 import type { ValueSink } from "./value-checks.js";
 import { showInstance, showRange, showValue } from "./wording.js";
@@ -96,7 +96,7 @@ export class InstanceCheck implements ValueSink {
   }
 
   #hasReported({ name }: NamedRule): boolean {
-    return this.#issues.slice(this.#first).some(({ rule }) => rule === name);
+    return this.#issues.slice(this.#first).some(({ kind, rule }) => kind === "where" && rule === name);
   }
 
   #isBroken(rule: NamedRule, subject: unknown): boolean {
@@ -130,7 +130,7 @@ export class InstanceCheck implements ValueSink {
   #add({ kind, severity = "error", rule, attribute, follows }: Finding, text: string): void {
     const instance = this.#instance;
     if (instance === undefined || !this.#planner.wants(kind, rule)) return;
-    const requirement = rule === undefined ? undefined : entryOf(this.#ruleSet.requirements, rule);
+    const requirement = rule === undefined ? undefined : requirementOf(this.#ruleSet, kind, rule);
     this.#issues.push({
       kind,
       severity,

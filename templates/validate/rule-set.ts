@@ -5,6 +5,11 @@ export type CompiledRule = (subject: never) => Logical;
 /** By declaration and label. */
 export type RuleTable = Readonly<Record<string, Readonly<Record<string, CompiledRule>>>>;
 
+/** What each rule demands, by its kind and `Owner.label`. Unlabelled rules of two kinds can have the same name. */
+export type Requirements = Readonly<
+  Record<"where" | "global" | "unique" | "inverse", Readonly<Record<string, string>>>
+>;
+
 /** What a family of schemas adds to validation. */
 export interface Checks {
   /** The attributes by which a person knows an instance, where it has them. */
@@ -37,8 +42,8 @@ export interface RuleSet {
   /** By entity and attribute: whether a value keeps the bounds and widths that are not constants. */
   readonly bounds?: RuleTable;
   readonly checks?: Checks;
-  /** By the rule's name, `Owner.label`: what it demands, as a sentence. */
-  readonly requirements?: Readonly<Record<string, string>>;
+  /** Bindings of version 0.1.0 have none. */
+  readonly requirements?: Requirements;
 }
 
 export interface NamedRule {
@@ -50,6 +55,10 @@ export interface NamedRule {
 /** A schema's names include `constructor` and `toString`, so only own properties count. */
 export function entryOf<Value>(table: Readonly<Record<string, Value>> | undefined, name: string): Value | undefined {
   return table !== undefined && Object.hasOwn(table, name) ? table[name] : undefined;
+}
+
+export function requirementOf({ requirements }: RuleSet, kind: string, rule: string): string | undefined {
+  return entryOf(entryOf(requirements, kind), rule);
 }
 
 export function rulesOf(table: RuleTable | undefined, owner: string): NamedRule[] {

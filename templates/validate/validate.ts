@@ -95,7 +95,7 @@ function globalIssues({ global, requirements }: RuleSet, model: unknown, wants: 
     if (isDecided && verdict !== false) return [];
     const explanation = isDecided ? explainGlobal(rule, model, causes) : undefined;
     const message = explanation ? `The model breaks ${rule.name}${explanation.text}` : `${rule.name} ${UNDECIDED}`;
-    const requirement = entryOf(requirements, rule.name);
+    const requirement = entryOf(requirements?.global, rule.name);
     return [
       {
         kind: "global",

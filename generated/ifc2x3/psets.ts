@@ -8,7 +8,6 @@ import {
   type Entity,
   type Logical,
   type PaddedChanges,
-  type PropertyChanges,
   type PropertyValues,
   type SetTemplate,
   type TableValue,
@@ -11329,7 +11328,7 @@ export function findProperties(
 export function setProperties<Type extends string, Name extends PropertySetName<Type>>(
   entity: PropertyOwner & Entity<Type>,
   name: Name,
-  values: PropertyChanges<PropertySets[Name]> | PaddedChanges<PropertySets[Name]>,
+  values: PaddedChanges<PropertySets[Name]>,
 ): void {
   library.write(entity, name, values);
 }

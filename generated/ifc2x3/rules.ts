@@ -63,6 +63,7 @@ import {
   IfcValidTime,
 } from "./functions.js";
 import type { Model } from "./model.js";
+import { requirements } from "./requirements.js";
 import type {
   Ifc2DCompositeCurve,
   IfcActorRole,
@@ -315,7 +316,7 @@ import type {
 export * from "./functions.js";
 export type { Issue, Logical, ValidateOptions } from "../../templates/index.js";
 
-/** IfcBoxAlignment.WR1 */
+/** IfcBoxAlignment.WR1: The value must be 'top-left', 'top-middle', 'top-right', 'middle-left', 'center', 'middle-right', 'bottom-left', 'bottom-middle' or 'bottom-right'. */
 export function IfcBoxAlignment_WR1(self: IfcBoxAlignment): Logical {
   return isIn(self, [
     "top-left",
@@ -330,22 +331,22 @@ export function IfcBoxAlignment_WR1(self: IfcBoxAlignment): Logical {
   ]);
 }
 
-/** IfcCompoundPlaneAngleMeasure.WR1 */
+/** IfcCompoundPlaneAngleMeasure.WR1: The first member must be at least -360 and less than 360. */
 export function IfcCompoundPlaneAngleMeasure_WR1(self: Aggregate<number>): Logical {
   return interval(-360, "<=", at(self, 1), "<", 360);
 }
 
-/** IfcCompoundPlaneAngleMeasure.WR2 */
+/** IfcCompoundPlaneAngleMeasure.WR2: The second member must be at least -60 and less than 60. */
 export function IfcCompoundPlaneAngleMeasure_WR2(self: Aggregate<number>): Logical {
   return interval(-60, "<=", at(self, 2), "<", 60);
 }
 
-/** IfcCompoundPlaneAngleMeasure.WR3 */
+/** IfcCompoundPlaneAngleMeasure.WR3: The third member must be at least -60 and less than 60. */
 export function IfcCompoundPlaneAngleMeasure_WR3(self: Aggregate<number>): Logical {
   return interval(-60, "<=", at(self, 3), "<", 60);
 }
 
-/** IfcCompoundPlaneAngleMeasure.WR4 */
+/** IfcCompoundPlaneAngleMeasure.WR4: Either the first, second and third members must be 0 or more, or the first, second and third members must be 0 or less. */
 export function IfcCompoundPlaneAngleMeasure_WR4(self: Aggregate<number>): Logical {
   return or(
     and(greaterOrEqual(at(self, 1), 0), greaterOrEqual(at(self, 2), 0), greaterOrEqual(at(self, 3), 0)),
@@ -353,118 +354,118 @@ export function IfcCompoundPlaneAngleMeasure_WR4(self: Aggregate<number>): Logic
   );
 }
 
-/** IfcDaylightSavingHour.WR1 */
+/** IfcDaylightSavingHour.WR1: The value must be from 0 to 2. */
 export function IfcDaylightSavingHour_WR1(self: IfcDaylightSavingHour): Logical {
   return 0 <= self && self <= 2;
 }
 
-/** IfcDimensionCount.WR1 */
+/** IfcDimensionCount.WR1: The value must be greater than 0 and at most 3. */
 export function IfcDimensionCount_WR1(self: IfcDimensionCount): Logical {
   return 0 < self && self <= 3;
 }
 
-/** IfcFontStyle.WR1 */
+/** IfcFontStyle.WR1: The value must be 'normal', 'italic' or 'oblique'. */
 export function IfcFontStyle_WR1(self: IfcFontStyle): Logical {
   return isIn(self, ["normal", "italic", "oblique"]);
 }
 
-/** IfcFontVariant.WR1 */
+/** IfcFontVariant.WR1: The value must be 'normal' or 'small-caps'. */
 export function IfcFontVariant_WR1(self: IfcFontVariant): Logical {
   return isIn(self, ["normal", "small-caps"]);
 }
 
-/** IfcFontWeight.WR1 */
+/** IfcFontWeight.WR1: The value must be 'normal', 'small-caps', '100', '200', '300', '400', '500', '600', '700', '800' or '900'. */
 export function IfcFontWeight_WR1(self: IfcFontWeight): Logical {
   return isIn(self, ["normal", "small-caps", "100", "200", "300", "400", "500", "600", "700", "800", "900"]);
 }
 
-/** IfcHeatingValueMeasure.WR1 */
+/** IfcHeatingValueMeasure.WR1: The value must be greater than 0. */
 export function IfcHeatingValueMeasure_WR1(self: IfcHeatingValueMeasure): Logical {
   return self > 0;
 }
 
-/** IfcHourInDay.WR1 */
+/** IfcHourInDay.WR1: The value must be at least 0 and less than 24. */
 export function IfcHourInDay_WR1(self: IfcHourInDay): Logical {
   return 0 <= self && self < 24;
 }
 
-/** IfcMinuteInHour.WR1 */
+/** IfcMinuteInHour.WR1: The value must be from 0 to 59. */
 export function IfcMinuteInHour_WR1(self: IfcMinuteInHour): Logical {
   return 0 <= self && self <= 59;
 }
 
-/** IfcMonthInYearNumber.WR1 */
+/** IfcMonthInYearNumber.WR1: The value must be from 1 to 12. */
 export function IfcMonthInYearNumber_WR1(self: IfcMonthInYearNumber): Logical {
   return 1 <= self && self <= 12;
 }
 
-/** IfcNormalisedRatioMeasure.WR1 */
+/** IfcNormalisedRatioMeasure.WR1: The value must be from 0 to 1. */
 export function IfcNormalisedRatioMeasure_WR1(self: IfcNormalisedRatioMeasure): Logical {
   return 0 <= self && self <= 1;
 }
 
-/** IfcPHMeasure.WR21 */
+/** IfcPHMeasure.WR21: The value must be from 0 to 14. */
 export function IfcPHMeasure_WR21(self: IfcPHMeasure): Logical {
   return 0 <= self && self <= 14;
 }
 
-/** IfcPositiveLengthMeasure.WR1 */
+/** IfcPositiveLengthMeasure.WR1: The value must be greater than 0. */
 export function IfcPositiveLengthMeasure_WR1(self: IfcPositiveLengthMeasure): Logical {
   return self > 0;
 }
 
-/** IfcPositivePlaneAngleMeasure.WR1 */
+/** IfcPositivePlaneAngleMeasure.WR1: The value must be greater than 0. */
 export function IfcPositivePlaneAngleMeasure_WR1(self: IfcPositivePlaneAngleMeasure): Logical {
   return self > 0;
 }
 
-/** IfcPositiveRatioMeasure.WR1 */
+/** IfcPositiveRatioMeasure.WR1: The value must be greater than 0. */
 export function IfcPositiveRatioMeasure_WR1(self: IfcPositiveRatioMeasure): Logical {
   return self > 0;
 }
 
-/** IfcSecondInMinute.WR1 */
+/** IfcSecondInMinute.WR1: The value must be at least 0 and less than 60. */
 export function IfcSecondInMinute_WR1(self: IfcSecondInMinute): Logical {
   return 0 <= self && self < 60;
 }
 
-/** IfcSpecularRoughness.WR1 */
+/** IfcSpecularRoughness.WR1: The value must be from 0 to 1. */
 export function IfcSpecularRoughness_WR1(self: IfcSpecularRoughness): Logical {
   return 0 <= self && self <= 1;
 }
 
-/** IfcTextAlignment.WR1 */
+/** IfcTextAlignment.WR1: The value must be 'left', 'right', 'center' or 'justify'. */
 export function IfcTextAlignment_WR1(self: IfcTextAlignment): Logical {
   return isIn(self, ["left", "right", "center", "justify"]);
 }
 
-/** IfcTextDecoration.WR1 */
+/** IfcTextDecoration.WR1: The value must be 'none', 'underline', 'overline', 'line-through' or 'blink'. */
 export function IfcTextDecoration_WR1(self: IfcTextDecoration): Logical {
   return isIn(self, ["none", "underline", "overline", "line-through", "blink"]);
 }
 
-/** IfcTextTransformation.WR1 */
+/** IfcTextTransformation.WR1: The value must be 'capitalize', 'uppercase', 'lowercase' or 'none'. */
 export function IfcTextTransformation_WR1(self: IfcTextTransformation): Logical {
   return isIn(self, ["capitalize", "uppercase", "lowercase", "none"]);
 }
 
-/** Ifc2DCompositeCurve.WR1 */
+/** Ifc2DCompositeCurve.WR1: ClosedCurve must not be false. */
 export function Ifc2DCompositeCurve_WR1(self: Ifc2DCompositeCurve): Logical {
   return self.ClosedCurve ?? "UNKNOWN";
 }
 
-/** Ifc2DCompositeCurve.WR2 */
+/** Ifc2DCompositeCurve.WR2: Dim must be 2. */
 export function Ifc2DCompositeCurve_WR2(self: Ifc2DCompositeCurve): Logical {
   return equal(self.Dim, 2);
 }
 
-/** IfcActorRole.WR1 */
+/** IfcActorRole.WR1: If Role is USERDEFINED, UserDefinedRole must be set. */
 export function IfcActorRole_WR1(self: IfcActorRole): Logical {
   if (!exists(self.Role)) return "UNKNOWN";
   return self.Role !== "USERDEFINED" || (self.Role === "USERDEFINED" && exists(self.UserDefinedRole));
 }
 
-/** IfcAddress.WR1 */
+/** IfcAddress.WR1: If Purpose is USERDEFINED, UserDefinedPurpose must be set. */
 export function IfcAddress_WR1(self: IfcAddress): Logical {
   return (
     !exists(self.Purpose) ||
@@ -473,35 +474,35 @@ export function IfcAddress_WR1(self: IfcAddress): Logical {
   );
 }
 
-/** IfcAirTerminalBoxType.WR1 */
+/** IfcAirTerminalBoxType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcAirTerminalBoxType_WR1(self: IfcAirTerminalBoxType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcAirTerminalType.WR1 */
+/** IfcAirTerminalType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcAirTerminalType_WR1(self: IfcAirTerminalType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcAirToAirHeatRecoveryType.WR1 */
+/** IfcAirToAirHeatRecoveryType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcAirToAirHeatRecoveryType_WR1(self: IfcAirToAirHeatRecoveryType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcAnnotationCurveOccurrence.WR31 */
+/** IfcAnnotationCurveOccurrence.WR31: If Item is set, it must be an IfcCurve. */
 export function IfcAnnotationCurveOccurrence_WR31(self: IfcAnnotationCurveOccurrence): Logical {
   return !exists(self.Item) || isA(self.Item, "IfcCurve");
 }
 
-/** IfcAnnotationFillAreaOccurrence.WR31 */
+/** IfcAnnotationFillAreaOccurrence.WR31: If Item is set, it must be an IfcAnnotationFillArea. */
 export function IfcAnnotationFillAreaOccurrence_WR31(self: IfcAnnotationFillAreaOccurrence): Logical {
   return !exists(self.Item) || isA(self.Item, "IfcAnnotationFillArea");
 }
 
-/** IfcAnnotationSurface.WR01 */
+/** IfcAnnotationSurface.WR01: Item must be an IfcSurface, an IfcShellBasedSurfaceModel, an IfcFaceBasedSurfaceModel, an IfcSolidModel, an IfcBooleanResult or an IfcCsgPrimitive3D. */
 export function IfcAnnotationSurface_WR01(self: IfcAnnotationSurface): Logical {
   return (
     countTypes(self.Item, [
@@ -515,7 +516,7 @@ export function IfcAnnotationSurface_WR01(self: IfcAnnotationSurface): Logical {
   );
 }
 
-/** IfcAnnotationSurfaceOccurrence.WR31 */
+/** IfcAnnotationSurfaceOccurrence.WR31: If Item is set, it must be an IfcSurface, an IfcFaceBasedSurfaceModel, an IfcShellBasedSurfaceModel or an IfcSolidModel. */
 export function IfcAnnotationSurfaceOccurrence_WR31(self: IfcAnnotationSurfaceOccurrence): Logical {
   return (
     !exists(self.Item) ||
@@ -523,102 +524,102 @@ export function IfcAnnotationSurfaceOccurrence_WR31(self: IfcAnnotationSurfaceOc
   );
 }
 
-/** IfcAnnotationSymbolOccurrence.WR31 */
+/** IfcAnnotationSymbolOccurrence.WR31: If Item is set, it must be an IfcDefinedSymbol. */
 export function IfcAnnotationSymbolOccurrence_WR31(self: IfcAnnotationSymbolOccurrence): Logical {
   return !exists(self.Item) || isA(self.Item, "IfcDefinedSymbol");
 }
 
-/** IfcAnnotationTextOccurrence.WR31 */
+/** IfcAnnotationTextOccurrence.WR31: If Item is set, it must be an IfcTextLiteral. */
 export function IfcAnnotationTextOccurrence_WR31(self: IfcAnnotationTextOccurrence): Logical {
   return !exists(self.Item) || isA(self.Item, "IfcTextLiteral");
 }
 
-/** IfcAppliedValue.WR1 */
+/** IfcAppliedValue.WR1: As the schema writes it, this check of AppliedValue and ValueOfComponents can never fail. */
 export function IfcAppliedValue_WR1(self: IfcAppliedValue): Logical {
   return exists(self.AppliedValue) || exists(self.ValueOfComponents);
 }
 
-/** IfcArbitraryClosedProfileDef.WR1 */
+/** IfcArbitraryClosedProfileDef.WR1: The Dim of OuterCurve must be 2. */
 export function IfcArbitraryClosedProfileDef_WR1(self: IfcArbitraryClosedProfileDef): Logical {
   return equal(self.OuterCurve?.Dim, 2);
 }
 
-/** IfcArbitraryClosedProfileDef.WR2 */
+/** IfcArbitraryClosedProfileDef.WR2: OuterCurve must not be an IfcLine. */
 export function IfcArbitraryClosedProfileDef_WR2(self: IfcArbitraryClosedProfileDef): Logical {
   return !isA(self.OuterCurve, "IfcLine");
 }
 
-/** IfcArbitraryClosedProfileDef.WR3 */
+/** IfcArbitraryClosedProfileDef.WR3: OuterCurve must not be an IfcOffsetCurve2D. */
 export function IfcArbitraryClosedProfileDef_WR3(self: IfcArbitraryClosedProfileDef): Logical {
   return !isA(self.OuterCurve, "IfcOffsetCurve2D");
 }
 
-/** IfcArbitraryOpenProfileDef.WR11 */
+/** IfcArbitraryOpenProfileDef.WR11: Unless this instance is an IfcCenterLineProfileDef, ProfileType must be CURVE. */
 export function IfcArbitraryOpenProfileDef_WR11(self: IfcArbitraryOpenProfileDef): Logical {
   return isA(self, "IfcCenterLineProfileDef") || equal(self.ProfileType, "CURVE");
 }
 
-/** IfcArbitraryOpenProfileDef.WR12 */
+/** IfcArbitraryOpenProfileDef.WR12: The Dim of Curve must be 2. */
 export function IfcArbitraryOpenProfileDef_WR12(self: IfcArbitraryOpenProfileDef): Logical {
   return equal(self.Curve?.Dim, 2);
 }
 
-/** IfcArbitraryProfileDefWithVoids.WR1 */
+/** IfcArbitraryProfileDefWithVoids.WR1: ProfileType must be AREA. */
 export function IfcArbitraryProfileDefWithVoids_WR1(self: IfcArbitraryProfileDefWithVoids): Logical {
   return equal(self.ProfileType, "AREA");
 }
 
-/** IfcArbitraryProfileDefWithVoids.WR2 */
+/** IfcArbitraryProfileDefWithVoids.WR2: Each of InnerCurves must have a Dim of 2. */
 export function IfcArbitraryProfileDefWithVoids_WR2(self: IfcArbitraryProfileDefWithVoids): Logical {
   return none(self.InnerCurves, (temp) => notEqual(temp.Dim, 2));
 }
 
-/** IfcArbitraryProfileDefWithVoids.WR3 */
+/** IfcArbitraryProfileDefWithVoids.WR3: None of InnerCurves may be an IfcLine. */
 export function IfcArbitraryProfileDefWithVoids_WR3(self: IfcArbitraryProfileDefWithVoids): Logical {
   return none(self.InnerCurves, (temp) => isA(temp, "IfcLine"));
 }
 
-/** IfcAsset.WR1 */
+/** IfcAsset.WR1: Each of the RelatedObjects of IsGroupedBy must be an IfcElement. */
 export function IfcAsset_WR1(self: IfcAsset): Logical {
   return none(self.IsGroupedBy?.RelatedObjects, (Temp) => !isA(Temp, "IfcElement"));
 }
 
-/** IfcAxis1Placement.WR1 */
+/** IfcAxis1Placement.WR1: If Axis is set, its Dim must be 3. */
 export function IfcAxis1Placement_WR1(self: IfcAxis1Placement): Logical {
   return !exists(self.Axis) || equal(self.Axis?.Dim, 3);
 }
 
-/** IfcAxis1Placement.WR2 */
+/** IfcAxis1Placement.WR2: The Dim of Location must be 3. */
 export function IfcAxis1Placement_WR2(self: IfcAxis1Placement): Logical {
   return equal(self.Location?.Dim, 3);
 }
 
-/** IfcAxis2Placement2D.WR1 */
+/** IfcAxis2Placement2D.WR1: If RefDirection is set, its Dim must be 2. */
 export function IfcAxis2Placement2D_WR1(self: IfcAxis2Placement2D): Logical {
   return !exists(self.RefDirection) || equal(self.RefDirection?.Dim, 2);
 }
 
-/** IfcAxis2Placement2D.WR2 */
+/** IfcAxis2Placement2D.WR2: The Dim of Location must be 2. */
 export function IfcAxis2Placement2D_WR2(self: IfcAxis2Placement2D): Logical {
   return equal(self.Location?.Dim, 2);
 }
 
-/** IfcAxis2Placement3D.WR1 */
+/** IfcAxis2Placement3D.WR1: The Dim of Location must be 3. */
 export function IfcAxis2Placement3D_WR1(self: IfcAxis2Placement3D): Logical {
   return equal(self.Location?.Dim, 3);
 }
 
-/** IfcAxis2Placement3D.WR2 */
+/** IfcAxis2Placement3D.WR2: If Axis is set, its Dim must be 3. */
 export function IfcAxis2Placement3D_WR2(self: IfcAxis2Placement3D): Logical {
   return !exists(self.Axis) || equal(self.Axis?.Dim, 3);
 }
 
-/** IfcAxis2Placement3D.WR3 */
+/** IfcAxis2Placement3D.WR3: If RefDirection is set, its Dim must be 3. */
 export function IfcAxis2Placement3D_WR3(self: IfcAxis2Placement3D): Logical {
   return !exists(self.RefDirection) || equal(self.RefDirection?.Dim, 3);
 }
 
-/** IfcAxis2Placement3D.WR4 */
+/** IfcAxis2Placement3D.WR4: If Axis and RefDirection are set, Axis must not be parallel to RefDirection. */
 export function IfcAxis2Placement3D_WR4(self: IfcAxis2Placement3D): Logical {
   return (
     !exists(self.Axis) ||
@@ -627,63 +628,63 @@ export function IfcAxis2Placement3D_WR4(self: IfcAxis2Placement3D): Logical {
   );
 }
 
-/** IfcAxis2Placement3D.WR5 */
+/** IfcAxis2Placement3D.WR5: Either both or neither of Axis and RefDirection must be set. */
 export function IfcAxis2Placement3D_WR5(self: IfcAxis2Placement3D): Logical {
   return not(xor(exists(self.Axis), exists(self.RefDirection)));
 }
 
-/** IfcBSplineCurve.WR41 */
+/** IfcBSplineCurve.WR41: All of ControlPointsList must have the same Dim as the first. */
 export function IfcBSplineCurve_WR41(self: IfcBSplineCurve): Logical {
   return none(self.ControlPointsList, (Temp) => notEqual(Temp.Dim, at(self.ControlPointsList, 1)?.Dim));
 }
 
-/** IfcBlobTexture.WR11 */
+/** IfcBlobTexture.WR11: RasterFormat must be 'BMP', 'JPG', 'GIF' or 'PNG'. */
 export function IfcBlobTexture_WR11(self: IfcBlobTexture): Logical {
   return isIn(self.RasterFormat, ["BMP", "JPG", "GIF", "PNG"]);
 }
 
-/** IfcBoilerType.WR1 */
+/** IfcBoilerType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcBoilerType_WR1(self: IfcBoilerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcBooleanClippingResult.WR1 */
+/** IfcBooleanClippingResult.WR1: FirstOperand must be an IfcSweptAreaSolid or an IfcBooleanClippingResult. */
 export function IfcBooleanClippingResult_WR1(self: IfcBooleanClippingResult): Logical {
   return isA(self.FirstOperand, "IfcSweptAreaSolid") || isA(self.FirstOperand, "IfcBooleanClippingResult");
 }
 
-/** IfcBooleanClippingResult.WR2 */
+/** IfcBooleanClippingResult.WR2: SecondOperand must be an IfcHalfSpaceSolid. */
 export function IfcBooleanClippingResult_WR2(self: IfcBooleanClippingResult): Logical {
   return isA(self.SecondOperand, "IfcHalfSpaceSolid");
 }
 
-/** IfcBooleanClippingResult.WR3 */
+/** IfcBooleanClippingResult.WR3: Operator must be DIFFERENCE. */
 export function IfcBooleanClippingResult_WR3(self: IfcBooleanClippingResult): Logical {
   return equal(self.Operator, "DIFFERENCE");
 }
 
-/** IfcBooleanResult.WR1 */
+/** IfcBooleanResult.WR1: FirstOperand must have the same Dim as SecondOperand. */
 export function IfcBooleanResult_WR1(self: IfcBooleanResult): Logical {
   return equal(self.FirstOperand?.Dim, self.SecondOperand?.Dim);
 }
 
-/** IfcBoxedHalfSpace.WR1 */
+/** IfcBoxedHalfSpace.WR1: BaseSurface must not be an IfcCurveBoundedPlane. */
 export function IfcBoxedHalfSpace_WR1(self: IfcBoxedHalfSpace): Logical {
   return !isA(self.BaseSurface, "IfcCurveBoundedPlane");
 }
 
-/** IfcBuildingElementProxy.WR1 */
+/** IfcBuildingElementProxy.WR1: Name must be set. */
 export function IfcBuildingElementProxy_WR1(self: IfcBuildingElementProxy): Logical {
   return exists(self.Name);
 }
 
-/** IfcCShapeProfileDef.WR1 */
+/** IfcCShapeProfileDef.WR1: Girth must be less than half of Depth. */
 export function IfcCShapeProfileDef_WR1(self: IfcCShapeProfileDef): Logical {
   return less(self.Girth, divide(self.Depth, 2));
 }
 
-/** IfcCShapeProfileDef.WR2 */
+/** IfcCShapeProfileDef.WR2: If InternalFilletRadius is set, it must be at most half of Width and at most half of Depth. */
 export function IfcCShapeProfileDef_WR2(self: IfcCShapeProfileDef): Logical {
   return (
     !exists(self.InternalFilletRadius) ||
@@ -694,116 +695,116 @@ export function IfcCShapeProfileDef_WR2(self: IfcCShapeProfileDef): Logical {
   );
 }
 
-/** IfcCShapeProfileDef.WR3 */
+/** IfcCShapeProfileDef.WR3: WallThickness must be less than half of Width and less than half of Depth. */
 export function IfcCShapeProfileDef_WR3(self: IfcCShapeProfileDef): Logical {
   return and(less(self.WallThickness, divide(self.Width, 2)), less(self.WallThickness, divide(self.Depth, 2)));
 }
 
-/** IfcCableCarrierFittingType.WR1 */
+/** IfcCableCarrierFittingType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcCableCarrierFittingType_WR1(self: IfcCableCarrierFittingType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCalendarDate.WR21 */
+/** IfcCalendarDate.WR21: DayComponent must be a day that exists in the month MonthComponent of the year YearComponent. */
 export function IfcCalendarDate_WR21(self: IfcCalendarDate): Logical {
   return IfcValidCalendarDate(self);
 }
 
-/** IfcCartesianPoint.WR1 */
+/** IfcCartesianPoint.WR1: Coordinates must have at least 2 members. */
 export function IfcCartesianPoint_WR1(self: IfcCartesianPoint): Logical {
   return greaterOrEqual(sizeOf(self.Coordinates), 2);
 }
 
-/** IfcCartesianTransformationOperator.WR1 */
+/** IfcCartesianTransformationOperator.WR1: Scl must be greater than 0. */
 export function IfcCartesianTransformationOperator_WR1(self: IfcCartesianTransformationOperator): Logical {
   return greater(self.Scl, 0);
 }
 
-/** IfcCartesianTransformationOperator2D.WR1 */
+/** IfcCartesianTransformationOperator2D.WR1: Dim must be 2. */
 export function IfcCartesianTransformationOperator2D_WR1(self: IfcCartesianTransformationOperator2D): Logical {
   return equal(self.Dim, 2);
 }
 
-/** IfcCartesianTransformationOperator2D.WR2 */
+/** IfcCartesianTransformationOperator2D.WR2: If Axis1 is set, its Dim must be 2. */
 export function IfcCartesianTransformationOperator2D_WR2(self: IfcCartesianTransformationOperator2D): Logical {
   return !exists(self.Axis1) || equal(self.Axis1?.Dim, 2);
 }
 
-/** IfcCartesianTransformationOperator2D.WR3 */
+/** IfcCartesianTransformationOperator2D.WR3: If Axis2 is set, its Dim must be 2. */
 export function IfcCartesianTransformationOperator2D_WR3(self: IfcCartesianTransformationOperator2D): Logical {
   return !exists(self.Axis2) || equal(self.Axis2?.Dim, 2);
 }
 
-/** IfcCartesianTransformationOperator2DnonUniform.WR1 */
+/** IfcCartesianTransformationOperator2DnonUniform.WR1: Scl2 must be greater than 0. */
 export function IfcCartesianTransformationOperator2DnonUniform_WR1(
   self: IfcCartesianTransformationOperator2DnonUniform,
 ): Logical {
   return greater(self.Scl2, 0);
 }
 
-/** IfcCartesianTransformationOperator3D.WR1 */
+/** IfcCartesianTransformationOperator3D.WR1: Dim must be 3. */
 export function IfcCartesianTransformationOperator3D_WR1(self: IfcCartesianTransformationOperator3D): Logical {
   return equal(self.Dim, 3);
 }
 
-/** IfcCartesianTransformationOperator3D.WR2 */
+/** IfcCartesianTransformationOperator3D.WR2: If Axis1 is set, its Dim must be 3. */
 export function IfcCartesianTransformationOperator3D_WR2(self: IfcCartesianTransformationOperator3D): Logical {
   return !exists(self.Axis1) || equal(self.Axis1?.Dim, 3);
 }
 
-/** IfcCartesianTransformationOperator3D.WR3 */
+/** IfcCartesianTransformationOperator3D.WR3: If Axis2 is set, its Dim must be 3. */
 export function IfcCartesianTransformationOperator3D_WR3(self: IfcCartesianTransformationOperator3D): Logical {
   return !exists(self.Axis2) || equal(self.Axis2?.Dim, 3);
 }
 
-/** IfcCartesianTransformationOperator3D.WR4 */
+/** IfcCartesianTransformationOperator3D.WR4: If Axis3 is set, its Dim must be 3. */
 export function IfcCartesianTransformationOperator3D_WR4(self: IfcCartesianTransformationOperator3D): Logical {
   return !exists(self.Axis3) || equal(self.Axis3?.Dim, 3);
 }
 
-/** IfcCartesianTransformationOperator3DnonUniform.WR1 */
+/** IfcCartesianTransformationOperator3DnonUniform.WR1: Scl2 must be greater than 0. */
 export function IfcCartesianTransformationOperator3DnonUniform_WR1(
   self: IfcCartesianTransformationOperator3DnonUniform,
 ): Logical {
   return greater(self.Scl2, 0);
 }
 
-/** IfcCartesianTransformationOperator3DnonUniform.WR2 */
+/** IfcCartesianTransformationOperator3DnonUniform.WR2: Scl3 must be greater than 0. */
 export function IfcCartesianTransformationOperator3DnonUniform_WR2(
   self: IfcCartesianTransformationOperator3DnonUniform,
 ): Logical {
   return greater(self.Scl3, 0);
 }
 
-/** IfcChillerType.WR1 */
+/** IfcChillerType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcChillerType_WR1(self: IfcChillerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCircleHollowProfileDef.WR1 */
+/** IfcCircleHollowProfileDef.WR1: WallThickness must be less than Radius. */
 export function IfcCircleHollowProfileDef_WR1(self: IfcCircleHollowProfileDef): Logical {
   return less(self.WallThickness, self.Radius);
 }
 
-/** IfcCoilType.WR1 */
+/** IfcCoilType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcCoilType_WR1(self: IfcCoilType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcComplexProperty.WR21 */
+/** IfcComplexProperty.WR21: None of HasProperties may be this instance. */
 export function IfcComplexProperty_WR21(self: IfcComplexProperty): Logical {
   return none(self.HasProperties, (temp) => same(self, temp));
 }
 
-/** IfcComplexProperty.WR22 */
+/** IfcComplexProperty.WR22: No two of HasProperties may have the same Name. */
 export function IfcComplexProperty_WR22(self: IfcComplexProperty): Logical {
   return IfcUniquePropertyName(self.HasProperties);
 }
 
-/** IfcCompositeCurve.WR41 */
+/** IfcCompositeCurve.WR41: If ClosedCurve is true, none of Segments may have a Transition of DISCONTINUOUS; if ClosedCurve is false, exactly one of Segments must have a Transition of DISCONTINUOUS; if ClosedCurve is unknown, at most one of Segments may have a Transition of DISCONTINUOUS. */
 export function IfcCompositeCurve_WR41(self: IfcCompositeCurve): Logical {
   return or(
     and(
@@ -820,44 +821,44 @@ export function IfcCompositeCurve_WR41(self: IfcCompositeCurve): Logical {
   );
 }
 
-/** IfcCompositeCurve.WR42 */
+/** IfcCompositeCurve.WR42: All Segments must have the same Dim as the first. */
 export function IfcCompositeCurve_WR42(self: IfcCompositeCurve): Logical {
   return none(self.Segments, (Temp) => notEqual(Temp.Dim, at(self.Segments, 1)?.Dim));
 }
 
-/** IfcCompositeCurveSegment.WR1 */
+/** IfcCompositeCurveSegment.WR1: ParentCurve must be an IfcBoundedCurve. */
 export function IfcCompositeCurveSegment_WR1(self: IfcCompositeCurveSegment): Logical {
   return isA(self.ParentCurve, "IfcBoundedCurve");
 }
 
-/** IfcCompositeProfileDef.WR1 */
+/** IfcCompositeProfileDef.WR1: All Profiles must have the same ProfileType as the first. */
 export function IfcCompositeProfileDef_WR1(self: IfcCompositeProfileDef): Logical {
   return none(self.Profiles, (temp) => notEqual(temp.ProfileType, at(self.Profiles, 1)?.ProfileType));
 }
 
-/** IfcCompositeProfileDef.WR2 */
+/** IfcCompositeProfileDef.WR2: None of Profiles may be an IfcCompositeProfileDef. */
 export function IfcCompositeProfileDef_WR2(self: IfcCompositeProfileDef): Logical {
   return none(self.Profiles, (temp) => isA(temp, "IfcCompositeProfileDef"));
 }
 
-/** IfcCompressorType.WR1 */
+/** IfcCompressorType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcCompressorType_WR1(self: IfcCompressorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCondenserType.WR1 */
+/** IfcCondenserType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcCondenserType_WR1(self: IfcCondenserType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcConditionCriterion.WR1 */
+/** IfcConditionCriterion.WR1: Name must be set. */
 export function IfcConditionCriterion_WR1(self: IfcConditionCriterion): Logical {
   return exists(self.Name);
 }
 
-/** IfcConstraint.WR11 */
+/** IfcConstraint.WR11: If ConstraintGrade is USERDEFINED, UserDefinedGrade must be set. */
 export function IfcConstraint_WR11(self: IfcConstraint): Logical {
   if (!exists(self.ConstraintGrade)) return "UNKNOWN";
   return (
@@ -865,49 +866,49 @@ export function IfcConstraint_WR11(self: IfcConstraint): Logical {
   );
 }
 
-/** IfcConstraintAggregationRelationship.WR11 */
+/** IfcConstraintAggregationRelationship.WR11: None of RelatedConstraints may be the same instance as RelatingConstraint. */
 export function IfcConstraintAggregationRelationship_WR11(self: IfcConstraintAggregationRelationship): Logical {
   return none(self.RelatedConstraints, (temp) => same(temp, self.RelatingConstraint));
 }
 
-/** IfcConstraintRelationship.WR11 */
+/** IfcConstraintRelationship.WR11: None of RelatedConstraints may be the same instance as RelatingConstraint. */
 export function IfcConstraintRelationship_WR11(self: IfcConstraintRelationship): Logical {
   return none(self.RelatedConstraints, (temp) => same(temp, self.RelatingConstraint));
 }
 
-/** IfcConstructionMaterialResource.WR1 */
+/** IfcConstructionMaterialResource.WR1: ResourceOf must have at most one member. */
 export function IfcConstructionMaterialResource_WR1(self: IfcConstructionMaterialResource): Logical {
   return self.ResourceOf.length <= 1;
 }
 
-/** IfcConstructionMaterialResource.WR2 */
+/** IfcConstructionMaterialResource.WR2: If the RelatedObjectsType of the first of ResourceOf is set, it must be PRODUCT. */
 export function IfcConstructionMaterialResource_WR2(self: IfcConstructionMaterialResource): Logical {
   return !exists(at(self.ResourceOf, 1)) || equal(at(self.ResourceOf, 1)?.RelatedObjectsType, "PRODUCT");
 }
 
-/** IfcConstructionProductResource.WR1 */
+/** IfcConstructionProductResource.WR1: ResourceOf must have at most one member. */
 export function IfcConstructionProductResource_WR1(self: IfcConstructionProductResource): Logical {
   return self.ResourceOf.length <= 1;
 }
 
-/** IfcConstructionProductResource.WR2 */
+/** IfcConstructionProductResource.WR2: If the RelatedObjectsType of the first of ResourceOf is set, it must be PRODUCT. */
 export function IfcConstructionProductResource_WR2(self: IfcConstructionProductResource): Logical {
   return !exists(at(self.ResourceOf, 1)) || equal(at(self.ResourceOf, 1)?.RelatedObjectsType, "PRODUCT");
 }
 
-/** IfcCooledBeamType.WR1 */
+/** IfcCooledBeamType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcCooledBeamType_WR1(self: IfcCooledBeamType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCoolingTowerType.WR1 */
+/** IfcCoolingTowerType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcCoolingTowerType_WR1(self: IfcCoolingTowerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCovering.WR61 */
+/** IfcCovering.WR61: If PredefinedType is USERDEFINED, ObjectType must be set. */
 export function IfcCovering_WR61(self: IfcCovering): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -916,7 +917,7 @@ export function IfcCovering_WR61(self: IfcCovering): Logical {
   );
 }
 
-/** IfcCurveStyle.WR11 */
+/** IfcCurveStyle.WR11: If CurveWidth is set, either CurveWidth must be an IfcPositiveLengthMeasure, or CurveWidth must be an IfcDescriptiveMeasure and 'by layer'. */
 export function IfcCurveStyle_WR11(self: IfcCurveStyle): Logical {
   return (
     !exists(self.CurveWidth) ||
@@ -925,23 +926,23 @@ export function IfcCurveStyle_WR11(self: IfcCurveStyle): Logical {
   );
 }
 
-/** IfcCurveStyleFontPattern.WR01 */
+/** IfcCurveStyleFontPattern.WR01: VisibleSegmentLength must be 0 or more. */
 export function IfcCurveStyleFontPattern_WR01(self: IfcCurveStyleFontPattern): Logical {
   return greaterOrEqual(self.VisibleSegmentLength, 0);
 }
 
-/** IfcDamperType.WR1 */
+/** IfcDamperType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcDamperType_WR1(self: IfcDamperType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcDerivedProfileDef.WR1 */
+/** IfcDerivedProfileDef.WR1: This instance must have the same ProfileType as ParentProfile. */
 export function IfcDerivedProfileDef_WR1(self: IfcDerivedProfileDef): Logical {
   return equal(self.ProfileType, self.ParentProfile?.ProfileType);
 }
 
-/** IfcDerivedUnit.WR1 */
+/** IfcDerivedUnit.WR1: Either Elements must have at least 2 members, or Elements must have exactly one member and the Exponent of the first of Elements must not be 1. */
 export function IfcDerivedUnit_WR1(self: IfcDerivedUnit): Logical {
   return or(
     greater(sizeOf(self.Elements), 1),
@@ -949,18 +950,18 @@ export function IfcDerivedUnit_WR1(self: IfcDerivedUnit): Logical {
   );
 }
 
-/** IfcDerivedUnit.WR2 */
+/** IfcDerivedUnit.WR2: If UnitType is USERDEFINED, UserDefinedType must be set. */
 export function IfcDerivedUnit_WR2(self: IfcDerivedUnit): Logical {
   if (!exists(self.UnitType)) return "UNKNOWN";
   return self.UnitType !== "USERDEFINED" || (self.UnitType === "USERDEFINED" && exists(self.UserDefinedType));
 }
 
-/** IfcDimensionCalloutRelationship.WR11 */
+/** IfcDimensionCalloutRelationship.WR11: If Name is set, it must be 'primary' or 'secondary'. */
 export function IfcDimensionCalloutRelationship_WR11(self: IfcDimensionCalloutRelationship): Logical {
   return isIn(self.Name, ["primary", "secondary"]);
 }
 
-/** IfcDimensionCalloutRelationship.WR12 */
+/** IfcDimensionCalloutRelationship.WR12: RelatingDraughtingCallout must be an IfcAngularDimension, an IfcDiameterDimension, an IfcLinearDimension or an IfcRadiusDimension. */
 export function IfcDimensionCalloutRelationship_WR12(self: IfcDimensionCalloutRelationship): Logical {
   return (
     countTypes(self.RelatingDraughtingCallout, [
@@ -972,17 +973,17 @@ export function IfcDimensionCalloutRelationship_WR12(self: IfcDimensionCalloutRe
   );
 }
 
-/** IfcDimensionCalloutRelationship.WR13 */
+/** IfcDimensionCalloutRelationship.WR13: RelatedDraughtingCallout must not be an IfcDimensionCurveDirectedCallout. */
 export function IfcDimensionCalloutRelationship_WR13(self: IfcDimensionCalloutRelationship): Logical {
   return !isA(self.RelatedDraughtingCallout, "IfcDimensionCurveDirectedCallout");
 }
 
-/** IfcDimensionCurve.WR51 */
+/** IfcDimensionCurve.WR51: The model must have at least one IfcDraughtingCallout with this instance in Contents. */
 export function IfcDimensionCurve_WR51(self: IfcDimensionCurve): Logical {
   return greaterOrEqual(sizeOf(usedBy(self, "IfcDraughtingCallout", "IfcDraughtingCallout.Contents")), 1);
 }
 
-/** IfcDimensionCurve.WR52 */
+/** IfcDimensionCurve.WR52: At most one of the IfcTerminatorSymbol instances with this instance in AnnotatedCurve may have a Role of ORIGIN, and at most one of the IfcTerminatorSymbol instances with this instance in AnnotatedCurve may have a Role of TARGET. */
 export function IfcDimensionCurve_WR52(self: IfcDimensionCurve): Logical {
   return and(
     lessOrEqual(
@@ -1002,12 +1003,12 @@ export function IfcDimensionCurve_WR52(self: IfcDimensionCurve): Logical {
   );
 }
 
-/** IfcDimensionCurve.WR53 */
+/** IfcDimensionCurve.WR53: Each of AnnotatedBySymbols must be an IfcDimensionCurveTerminator. */
 export function IfcDimensionCurve_WR53(self: IfcDimensionCurve): Logical {
   return none(self.AnnotatedBySymbols, (Dct) => !isA(Dct, "IfcDimensionCurveTerminator"));
 }
 
-/** IfcDimensionCurveDirectedCallout.WR41 */
+/** IfcDimensionCurveDirectedCallout.WR41: Exactly one of Contents must be an IfcDimensionCurve. */
 export function IfcDimensionCurveDirectedCallout_WR41(self: IfcDimensionCurveDirectedCallout): Logical {
   return equal(
     count(self.Contents, (Dc) => isA(Dc, "IfcDimensionCurve")),
@@ -1015,7 +1016,7 @@ export function IfcDimensionCurveDirectedCallout_WR41(self: IfcDimensionCurveDir
   );
 }
 
-/** IfcDimensionCurveDirectedCallout.WR42 */
+/** IfcDimensionCurveDirectedCallout.WR42: At most 2 of Contents may be an IfcProjectionCurve. */
 export function IfcDimensionCurveDirectedCallout_WR42(self: IfcDimensionCurveDirectedCallout): Logical {
   return lessOrEqual(
     count(self.Contents, (Dc) => isA(Dc, "IfcProjectionCurve")),
@@ -1023,17 +1024,17 @@ export function IfcDimensionCurveDirectedCallout_WR42(self: IfcDimensionCurveDir
   );
 }
 
-/** IfcDimensionCurveTerminator.WR61 */
+/** IfcDimensionCurveTerminator.WR61: AnnotatedCurve must be an IfcDimensionCurve. */
 export function IfcDimensionCurveTerminator_WR61(self: IfcDimensionCurveTerminator): Logical {
   return isA(self.AnnotatedCurve, "IfcDimensionCurve");
 }
 
-/** IfcDimensionPair.WR11 */
+/** IfcDimensionPair.WR11: If Name is set, it must be 'chained' or 'parallel'. */
 export function IfcDimensionPair_WR11(self: IfcDimensionPair): Logical {
   return isIn(self.Name, ["chained", "parallel"]);
 }
 
-/** IfcDimensionPair.WR12 */
+/** IfcDimensionPair.WR12: RelatingDraughtingCallout must be an IfcAngularDimension, an IfcDiameterDimension, an IfcLinearDimension or an IfcRadiusDimension. */
 export function IfcDimensionPair_WR12(self: IfcDimensionPair): Logical {
   return (
     countTypes(self.RelatingDraughtingCallout, [
@@ -1045,7 +1046,7 @@ export function IfcDimensionPair_WR12(self: IfcDimensionPair): Logical {
   );
 }
 
-/** IfcDimensionPair.WR13 */
+/** IfcDimensionPair.WR13: RelatedDraughtingCallout must be an IfcAngularDimension, an IfcDiameterDimension, an IfcLinearDimension or an IfcRadiusDimension. */
 export function IfcDimensionPair_WR13(self: IfcDimensionPair): Logical {
   return (
     countTypes(self.RelatedDraughtingCallout, [
@@ -1057,27 +1058,27 @@ export function IfcDimensionPair_WR13(self: IfcDimensionPair): Logical {
   );
 }
 
-/** IfcDocumentElectronicFormat.WR1 */
+/** IfcDocumentElectronicFormat.WR1: FileExtension or MimeContentType must be set. */
 export function IfcDocumentElectronicFormat_WR1(self: IfcDocumentElectronicFormat): Logical {
   return exists(self.FileExtension) || exists(self.MimeContentType);
 }
 
-/** IfcDocumentReference.WR1 */
+/** IfcDocumentReference.WR1: Name must be set if and only if ReferenceToDocument is empty. */
 export function IfcDocumentReference_WR1(self: IfcDocumentReference): Logical {
   return xor(exists(self.Name), exists(at(self.ReferenceToDocument, 1)));
 }
 
-/** IfcDoorLiningProperties.WR31 */
+/** IfcDoorLiningProperties.WR31: If LiningThickness is set, LiningDepth must be set. */
 export function IfcDoorLiningProperties_WR31(self: IfcDoorLiningProperties): Logical {
   return !(!exists(self.LiningDepth) && exists(self.LiningThickness));
 }
 
-/** IfcDoorLiningProperties.WR32 */
+/** IfcDoorLiningProperties.WR32: If ThresholdThickness is set, ThresholdDepth must be set. */
 export function IfcDoorLiningProperties_WR32(self: IfcDoorLiningProperties): Logical {
   return !(!exists(self.ThresholdDepth) && exists(self.ThresholdThickness));
 }
 
-/** IfcDoorLiningProperties.WR33 */
+/** IfcDoorLiningProperties.WR33: Either both or neither of TransomOffset and TransomThickness must be set. */
 export function IfcDoorLiningProperties_WR33(self: IfcDoorLiningProperties): Logical {
   return xor(
     exists(self.TransomOffset) && exists(self.TransomThickness),
@@ -1085,7 +1086,7 @@ export function IfcDoorLiningProperties_WR33(self: IfcDoorLiningProperties): Log
   );
 }
 
-/** IfcDoorLiningProperties.WR34 */
+/** IfcDoorLiningProperties.WR34: Either both or neither of CasingDepth and CasingThickness must be set. */
 export function IfcDoorLiningProperties_WR34(self: IfcDoorLiningProperties): Logical {
   return xor(
     exists(self.CasingDepth) && exists(self.CasingThickness),
@@ -1093,60 +1094,60 @@ export function IfcDoorLiningProperties_WR34(self: IfcDoorLiningProperties): Log
   );
 }
 
-/** IfcDoorLiningProperties.WR35 */
+/** IfcDoorLiningProperties.WR35: DefinesType must not be empty, and the member of DefinesType must be an IfcDoorStyle. */
 export function IfcDoorLiningProperties_WR35(self: IfcDoorLiningProperties): Logical {
   return exists(at(self.DefinesType, 1)) && isA(at(self.DefinesType, 1), "IfcDoorStyle");
 }
 
-/** IfcDoorPanelProperties.WR31 */
+/** IfcDoorPanelProperties.WR31: DefinesType must not be empty, and the member of DefinesType must be an IfcDoorStyle. */
 export function IfcDoorPanelProperties_WR31(self: IfcDoorPanelProperties): Logical {
   return exists(at(self.DefinesType, 1)) && isA(at(self.DefinesType, 1), "IfcDoorStyle");
 }
 
-/** IfcDraughtingPreDefinedColour.WR31 */
+/** IfcDraughtingPreDefinedColour.WR31: Name must be 'black', 'red', 'green', 'blue', 'yellow', 'magenta', 'cyan', 'white' or 'by layer'. */
 export function IfcDraughtingPreDefinedColour_WR31(self: IfcDraughtingPreDefinedColour): Logical {
   return isIn(self.Name, ["black", "red", "green", "blue", "yellow", "magenta", "cyan", "white", "by layer"]);
 }
 
-/** IfcDraughtingPreDefinedCurveFont.WR31 */
+/** IfcDraughtingPreDefinedCurveFont.WR31: Name must be 'continuous', 'chain', 'chain double dash', 'dashed', 'dotted' or 'by layer'. */
 export function IfcDraughtingPreDefinedCurveFont_WR31(self: IfcDraughtingPreDefinedCurveFont): Logical {
   return isIn(self.Name, ["continuous", "chain", "chain double dash", "dashed", "dotted", "by layer"]);
 }
 
-/** IfcDraughtingPreDefinedTextFont.WR31 */
+/** IfcDraughtingPreDefinedTextFont.WR31: Name must be 'ISO 3098-1 font A' or 'ISO 3098-1 font B'. */
 export function IfcDraughtingPreDefinedTextFont_WR31(self: IfcDraughtingPreDefinedTextFont): Logical {
   return isIn(self.Name, ["ISO 3098-1 font A", "ISO 3098-1 font B"]);
 }
 
-/** IfcDuctFittingType.WR2 */
+/** IfcDuctFittingType.WR2: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcDuctFittingType_WR2(self: IfcDuctFittingType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcDuctSegmentType.WR1 */
+/** IfcDuctSegmentType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcDuctSegmentType_WR1(self: IfcDuctSegmentType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcDuctSilencerType.WR1 */
+/** IfcDuctSilencerType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcDuctSilencerType_WR1(self: IfcDuctSilencerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcEdgeLoop.WR1 */
+/** IfcEdgeLoop.WR1: The EdgeStart of the first of EdgeList must be the same instance as the EdgeEnd of the member of EdgeList at position Ne. */
 export function IfcEdgeLoop_WR1(self: IfcEdgeLoop): Logical {
   return same(computed(at(self.EdgeList, 1), "EdgeStart"), computed(at(self.EdgeList, self.Ne), "EdgeEnd"));
 }
 
-/** IfcEdgeLoop.WR2 */
+/** IfcEdgeLoop.WR2: The EdgeEnd of each of EdgeList must be the same instance as the EdgeStart of the next, if there is one. */
 export function IfcEdgeLoop_WR2(self: IfcEdgeLoop): Logical {
   return IfcLoopHeadToTail(self);
 }
 
-/** IfcElectricDistributionPoint.WR31 */
+/** IfcElectricDistributionPoint.WR31: If DistributionPointFunction is USERDEFINED, UserDefinedFunction must be set. */
 export function IfcElectricDistributionPoint_WR31(self: IfcElectricDistributionPoint): Logical {
   if (!exists(self.DistributionPointFunction)) return "UNKNOWN";
   return (
@@ -1155,41 +1156,41 @@ export function IfcElectricDistributionPoint_WR31(self: IfcElectricDistributionP
   );
 }
 
-/** IfcElementAssembly.WR1 */
+/** IfcElementAssembly.WR1: If PredefinedType is USERDEFINED, ObjectType must be set. */
 export function IfcElementAssembly_WR1(self: IfcElementAssembly): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ObjectType));
 }
 
-/** IfcEnvironmentalImpactValue.WR1 */
+/** IfcEnvironmentalImpactValue.WR1: If Category is USERDEFINED, UserDefinedCategory must be set. */
 export function IfcEnvironmentalImpactValue_WR1(self: IfcEnvironmentalImpactValue): Logical {
   if (!exists(self.Category)) return "UNKNOWN";
   return self.Category !== "USERDEFINED" || (self.Category === "USERDEFINED" && exists(self.UserDefinedCategory));
 }
 
-/** IfcEvaporativeCoolerType.WR1 */
+/** IfcEvaporativeCoolerType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcEvaporativeCoolerType_WR1(self: IfcEvaporativeCoolerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcEvaporatorType.WR1 */
+/** IfcEvaporatorType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcEvaporatorType_WR1(self: IfcEvaporatorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcExternalReference.WR1 */
+/** IfcExternalReference.WR1: At least one of ItemReference, Location and Name must be set. */
 export function IfcExternalReference_WR1(self: IfcExternalReference): Logical {
   return exists(self.ItemReference) || exists(self.Location) || exists(self.Name);
 }
 
-/** IfcExtrudedAreaSolid.WR31 */
+/** IfcExtrudedAreaSolid.WR31: ExtrudedDirection must not be perpendicular to the IfcDirection (0, 0, 1). */
 export function IfcExtrudedAreaSolid_WR31(self: IfcExtrudedAreaSolid): Logical {
   return notEqual(IfcDotProduct(construct("IfcDirection", { DirectionRatios: [0, 0, 1] }), self.ExtrudedDirection), 0);
 }
 
-/** IfcFace.WR1 */
+/** IfcFace.WR1: At most one of Bounds may be an IfcFaceOuterBound. */
 export function IfcFace_WR1(self: IfcFace): Logical {
   return lessOrEqual(
     count(self.Bounds, (temp) => isA(temp, "IfcFaceOuterBound")),
@@ -1197,13 +1198,13 @@ export function IfcFace_WR1(self: IfcFace): Logical {
   );
 }
 
-/** IfcFanType.WR1 */
+/** IfcFanType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcFanType_WR1(self: IfcFanType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcFillAreaStyle.WR11 */
+/** IfcFillAreaStyle.WR11: At most one of FillStyles may be an IfcColour. */
 export function IfcFillAreaStyle_WR11(self: IfcFillAreaStyle): Logical {
   return lessOrEqual(
     count(self.FillStyles, (Style) => isA(Style, "IfcColour")),
@@ -1211,7 +1212,7 @@ export function IfcFillAreaStyle_WR11(self: IfcFillAreaStyle): Logical {
   );
 }
 
-/** IfcFillAreaStyle.WR12 */
+/** IfcFillAreaStyle.WR12: At most one of FillStyles may be an IfcExternallyDefinedHatchStyle. */
 export function IfcFillAreaStyle_WR12(self: IfcFillAreaStyle): Logical {
   return lessOrEqual(
     count(self.FillStyles, (Style) => isA(Style, "IfcExternallyDefinedHatchStyle")),
@@ -1219,72 +1220,72 @@ export function IfcFillAreaStyle_WR12(self: IfcFillAreaStyle): Logical {
   );
 }
 
-/** IfcFillAreaStyle.WR13 */
+/** IfcFillAreaStyle.WR13: FillStyles may hold at most one IfcColour, and not both an IfcFillAreaStyleHatching and an IfcFillAreaStyleTiles; an IfcExternallyDefinedHatchStyle may not be combined with any of those, nor with a second of its kind. */
 export function IfcFillAreaStyle_WR13(self: IfcFillAreaStyle): Logical {
   return IfcCorrectFillAreaStyle(self.FillStyles);
 }
 
-/** IfcFillAreaStyleHatching.WR21 */
+/** IfcFillAreaStyleHatching.WR21: StartOfNextHatchLine must not be an IfcTwoDirectionRepeatFactor. */
 export function IfcFillAreaStyleHatching_WR21(self: IfcFillAreaStyleHatching): Logical {
   return !isA(self.StartOfNextHatchLine, "IfcTwoDirectionRepeatFactor");
 }
 
-/** IfcFillAreaStyleHatching.WR22 */
+/** IfcFillAreaStyleHatching.WR22: If PatternStart is set, its Dim must be 2. */
 export function IfcFillAreaStyleHatching_WR22(self: IfcFillAreaStyleHatching): Logical {
   return !exists(self.PatternStart) || equal(self.PatternStart?.Dim, 2);
 }
 
-/** IfcFillAreaStyleHatching.WR23 */
+/** IfcFillAreaStyleHatching.WR23: If PointOfReferenceHatchLine is set, its Dim must be 2. */
 export function IfcFillAreaStyleHatching_WR23(self: IfcFillAreaStyleHatching): Logical {
   return !exists(self.PointOfReferenceHatchLine) || equal(self.PointOfReferenceHatchLine?.Dim, 2);
 }
 
-/** IfcFilterType.WR1 */
+/** IfcFilterType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcFilterType_WR1(self: IfcFilterType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcFlowMeterType.WR1 */
+/** IfcFlowMeterType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcFlowMeterType_WR1(self: IfcFlowMeterType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcFooting.WR1 */
+/** IfcFooting.WR1: If PredefinedType is USERDEFINED, ObjectType must be set. */
 export function IfcFooting_WR1(self: IfcFooting): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ObjectType));
 }
 
-/** IfcGasTerminalType.WR1 */
+/** IfcGasTerminalType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcGasTerminalType_WR1(self: IfcGasTerminalType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcGeneralProfileProperties.WR1 */
+/** IfcGeneralProfileProperties.WR1: If CrossSectionArea is set, it must be greater than 0. */
 export function IfcGeneralProfileProperties_WR1(self: IfcGeneralProfileProperties): Logical {
   return !exists(self.CrossSectionArea) || greater(self.CrossSectionArea, 0);
 }
 
-/** IfcGeometricCurveSet.WR1 */
+/** IfcGeometricCurveSet.WR1: None of Elements may be an IfcSurface. */
 export function IfcGeometricCurveSet_WR1(self: IfcGeometricCurveSet): Logical {
   return none(self.Elements, (Temp) => isA(Temp, "IfcSurface"));
 }
 
-/** IfcGeometricRepresentationSubContext.WR31 */
+/** IfcGeometricRepresentationSubContext.WR31: ParentContext must not be an IfcGeometricRepresentationSubContext. */
 export function IfcGeometricRepresentationSubContext_WR31(self: IfcGeometricRepresentationSubContext): Logical {
   return !isA(self.ParentContext, "IfcGeometricRepresentationSubContext");
 }
 
-/** IfcGeometricRepresentationSubContext.WR32 */
+/** IfcGeometricRepresentationSubContext.WR32: If TargetView is USERDEFINED, UserDefinedTargetView must be set. */
 export function IfcGeometricRepresentationSubContext_WR32(self: IfcGeometricRepresentationSubContext): Logical {
   if (!exists(self.TargetView)) return "UNKNOWN";
   return self.TargetView !== "USERDEFINED" || (self.TargetView === "USERDEFINED" && exists(self.UserDefinedTargetView));
 }
 
-/** IfcGeometricSet.WR21 */
+/** IfcGeometricSet.WR21: All Elements must have the same Dim as the first. */
 export function IfcGeometricSet_WR21(self: IfcGeometricSet): Logical {
   return none(self.Elements, (Temp) =>
     notEqual(
@@ -1314,44 +1315,44 @@ export function IfcGeometricSet_WR21(self: IfcGeometricSet): Logical {
   );
 }
 
-/** IfcGrid.WR41 */
+/** IfcGrid.WR41: ObjectPlacement must be set. */
 export function IfcGrid_WR41(self: IfcGrid): Logical {
   return exists(self.ObjectPlacement);
 }
 
-/** IfcGridAxis.WR1 */
+/** IfcGridAxis.WR1: The Dim of AxisCurve must be 2. */
 export function IfcGridAxis_WR1(self: IfcGridAxis): Logical {
   return equal(self.AxisCurve?.Dim, 2);
 }
 
-/** IfcGridAxis.WR2 */
+/** IfcGridAxis.WR2: Exactly one, or all three, of PartOfU, PartOfV and PartOfW must have exactly one member. */
 export function IfcGridAxis_WR2(self: IfcGridAxis): Logical {
   return xor(xor(self.PartOfU.length === 1, self.PartOfV.length === 1), self.PartOfW.length === 1);
 }
 
-/** IfcHeatExchangerType.WR1 */
+/** IfcHeatExchangerType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcHeatExchangerType_WR1(self: IfcHeatExchangerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcHumidifierType.WR1 */
+/** IfcHumidifierType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcHumidifierType_WR1(self: IfcHumidifierType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcIShapeProfileDef.WR1 */
+/** IfcIShapeProfileDef.WR1: FlangeThickness must be less than half of OverallDepth. */
 export function IfcIShapeProfileDef_WR1(self: IfcIShapeProfileDef): Logical {
   return less(self.FlangeThickness, divide(self.OverallDepth, 2));
 }
 
-/** IfcIShapeProfileDef.WR2 */
+/** IfcIShapeProfileDef.WR2: WebThickness must be less than OverallWidth. */
 export function IfcIShapeProfileDef_WR2(self: IfcIShapeProfileDef): Logical {
   return less(self.WebThickness, self.OverallWidth);
 }
 
-/** IfcIShapeProfileDef.WR3 */
+/** IfcIShapeProfileDef.WR3: If FilletRadius is set, it must be at most half of (OverallWidth minus WebThickness) and at most half of (OverallDepth minus (twice FlangeThickness)). */
 export function IfcIShapeProfileDef_WR3(self: IfcIShapeProfileDef): Logical {
   return (
     !exists(self.FilletRadius) ||
@@ -1362,7 +1363,7 @@ export function IfcIShapeProfileDef_WR3(self: IfcIShapeProfileDef): Logical {
   );
 }
 
-/** IfcInventory.WR41 */
+/** IfcInventory.WR41: Each of the RelatedObjects of IsGroupedBy must be an IfcSpace, an IfcAsset or an IfcFurnishingElement. */
 export function IfcInventory_WR41(self: IfcInventory): Logical {
   return none(
     self.IsGroupedBy?.RelatedObjects,
@@ -1370,72 +1371,72 @@ export function IfcInventory_WR41(self: IfcInventory): Logical {
   );
 }
 
-/** IfcLShapeProfileDef.WR21 */
+/** IfcLShapeProfileDef.WR21: Thickness must be less than Depth. */
 export function IfcLShapeProfileDef_WR21(self: IfcLShapeProfileDef): Logical {
   return less(self.Thickness, self.Depth);
 }
 
-/** IfcLShapeProfileDef.WR22 */
+/** IfcLShapeProfileDef.WR22: If Width is set, Thickness must be less than Width. */
 export function IfcLShapeProfileDef_WR22(self: IfcLShapeProfileDef): Logical {
   return !exists(self.Width) || less(self.Thickness, self.Width);
 }
 
-/** IfcLine.WR1 */
+/** IfcLine.WR1: Dir must have the same Dim as Pnt. */
 export function IfcLine_WR1(self: IfcLine): Logical {
   return equal(self.Dir?.Dim, self.Pnt?.Dim);
 }
 
-/** IfcLocalPlacement.WR21 */
+/** IfcLocalPlacement.WR21: If RelativePlacement is an IfcAxis2Placement3D and PlacementRelTo is an IfcLocalPlacement, the Dim of the RelativePlacement of PlacementRelTo must be 3. */
 export function IfcLocalPlacement_WR21(self: IfcLocalPlacement): Logical {
   return IfcCorrectLocalPlacement(self.RelativePlacement, self.PlacementRelTo) ?? "UNKNOWN";
 }
 
-/** IfcLocalTime.WR21 */
+/** IfcLocalTime.WR21: If SecondComponent is set, MinuteComponent must be set. */
 export function IfcLocalTime_WR21(self: IfcLocalTime): Logical {
   return IfcValidTime(self);
 }
 
-/** IfcMaterialDefinitionRepresentation.WR11 */
+/** IfcMaterialDefinitionRepresentation.WR11: Each of Representations must be an IfcStyledRepresentation. */
 export function IfcMaterialDefinitionRepresentation_WR11(self: IfcMaterialDefinitionRepresentation): Logical {
   return none(self.Representations, (temp) => !isA(temp, "IfcStyledRepresentation"));
 }
 
-/** IfcMechanicalMaterialProperties.WR21 */
+/** IfcMechanicalMaterialProperties.WR21: If YoungModulus is set, it must be 0 or more. */
 export function IfcMechanicalMaterialProperties_WR21(self: IfcMechanicalMaterialProperties): Logical {
   return !exists(self.YoungModulus) || greaterOrEqual(self.YoungModulus, 0);
 }
 
-/** IfcMechanicalMaterialProperties.WR22 */
+/** IfcMechanicalMaterialProperties.WR22: If ShearModulus is set, it must be 0 or more. */
 export function IfcMechanicalMaterialProperties_WR22(self: IfcMechanicalMaterialProperties): Logical {
   return !exists(self.ShearModulus) || greaterOrEqual(self.ShearModulus, 0);
 }
 
-/** IfcMechanicalSteelMaterialProperties.WR31 */
+/** IfcMechanicalSteelMaterialProperties.WR31: If YieldStress is set, it must be 0 or more. */
 export function IfcMechanicalSteelMaterialProperties_WR31(self: IfcMechanicalSteelMaterialProperties): Logical {
   return !exists(self.YieldStress) || greaterOrEqual(self.YieldStress, 0);
 }
 
-/** IfcMechanicalSteelMaterialProperties.WR32 */
+/** IfcMechanicalSteelMaterialProperties.WR32: If UltimateStress is set, it must be 0 or more. */
 export function IfcMechanicalSteelMaterialProperties_WR32(self: IfcMechanicalSteelMaterialProperties): Logical {
   return !exists(self.UltimateStress) || greaterOrEqual(self.UltimateStress, 0);
 }
 
-/** IfcMechanicalSteelMaterialProperties.WR33 */
+/** IfcMechanicalSteelMaterialProperties.WR33: If HardeningModule is set, it must be 0 or more. */
 export function IfcMechanicalSteelMaterialProperties_WR33(self: IfcMechanicalSteelMaterialProperties): Logical {
   return !exists(self.HardeningModule) || greaterOrEqual(self.HardeningModule, 0);
 }
 
-/** IfcMechanicalSteelMaterialProperties.WR34 */
+/** IfcMechanicalSteelMaterialProperties.WR34: If ProportionalStress is set, it must be 0 or more. */
 export function IfcMechanicalSteelMaterialProperties_WR34(self: IfcMechanicalSteelMaterialProperties): Logical {
   return !exists(self.ProportionalStress) || greaterOrEqual(self.ProportionalStress, 0);
 }
 
-/** IfcMove.WR1 */
+/** IfcMove.WR1: OperatesOn must not be empty. */
 export function IfcMove_WR1(self: IfcMove): Logical {
   return self.OperatesOn.length >= 1;
 }
 
-/** IfcMove.WR2 */
+/** IfcMove.WR2: At least one of OperatesOn must be such that at least one of its RelatedObjects is an IfcActor, an IfcEquipmentElement or an IfcFurnishingElement. */
 export function IfcMove_WR2(self: IfcMove): Logical {
   return some(self.OperatesOn, (temp) =>
     some(
@@ -1445,17 +1446,17 @@ export function IfcMove_WR2(self: IfcMove): Logical {
   );
 }
 
-/** IfcMove.WR3 */
+/** IfcMove.WR3: Name must be set. */
 export function IfcMove_WR3(self: IfcMove): Logical {
   return exists(self.Name);
 }
 
-/** IfcNamedUnit.WR1 */
+/** IfcNamedUnit.WR1: Unless UnitType is USERDEFINED, Dimensions must have the SI exponents of that kind of unit. */
 export function IfcNamedUnit_WR1(self: IfcNamedUnit): Logical {
   return IfcCorrectDimensions(self.UnitType, computed(self, "Dimensions"));
 }
 
-/** IfcObject.WR1 */
+/** IfcObject.WR1: At most one of IsDefinedBy may be an IfcRelDefinesByType. */
 export function IfcObject_WR1(self: IfcObject): Logical {
   return lessOrEqual(
     count(self.IsDefinedBy, (temp) => isA(temp, "IfcRelDefinesByType")),
@@ -1463,7 +1464,7 @@ export function IfcObject_WR1(self: IfcObject): Logical {
   );
 }
 
-/** IfcObjective.WR21 */
+/** IfcObjective.WR21: If ObjectiveQualifier is USERDEFINED, UserDefinedQualifier must be set. */
 export function IfcObjective_WR21(self: IfcObjective): Logical {
   if (!exists(self.ObjectiveQualifier)) return "UNKNOWN";
   return (
@@ -1472,100 +1473,100 @@ export function IfcObjective_WR21(self: IfcObjective): Logical {
   );
 }
 
-/** IfcOccupant.WR31 */
+/** IfcOccupant.WR31: If PredefinedType is USERDEFINED, ObjectType must be set. */
 export function IfcOccupant_WR31(self: IfcOccupant): Logical {
   return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
-/** IfcOffsetCurve2D.WR1 */
+/** IfcOffsetCurve2D.WR1: The Dim of BasisCurve must be 2. */
 export function IfcOffsetCurve2D_WR1(self: IfcOffsetCurve2D): Logical {
   return equal(self.BasisCurve?.Dim, 2);
 }
 
-/** IfcOffsetCurve3D.WR1 */
+/** IfcOffsetCurve3D.WR1: The Dim of BasisCurve must be 3. */
 export function IfcOffsetCurve3D_WR1(self: IfcOffsetCurve3D): Logical {
   return equal(self.BasisCurve?.Dim, 3);
 }
 
-/** IfcOrientedEdge.WR1 */
+/** IfcOrientedEdge.WR1: EdgeElement must not be an IfcOrientedEdge. */
 export function IfcOrientedEdge_WR1(self: IfcOrientedEdge): Logical {
   return !isA(self.EdgeElement, "IfcOrientedEdge");
 }
 
-/** IfcPath.WR1 */
+/** IfcPath.WR1: The EdgeEnd of each of EdgeList must be the same instance as the EdgeStart of the next, if there is one. */
 export function IfcPath_WR1(self: IfcPath): Logical {
   return IfcPathHeadToTail(self);
 }
 
-/** IfcPerson.WR1 */
+/** IfcPerson.WR1: FamilyName or GivenName must be set. */
 export function IfcPerson_WR1(self: IfcPerson): Logical {
   return exists(self.FamilyName) || exists(self.GivenName);
 }
 
-/** IfcPhysicalComplexQuantity.WR21 */
+/** IfcPhysicalComplexQuantity.WR21: None of HasQuantities may be this instance. */
 export function IfcPhysicalComplexQuantity_WR21(self: IfcPhysicalComplexQuantity): Logical {
   return none(self.HasQuantities, (temp) => same(self, temp));
 }
 
-/** IfcPile.WR1 */
+/** IfcPile.WR1: If PredefinedType is USERDEFINED, ObjectType must be set. */
 export function IfcPile_WR1(self: IfcPile): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ObjectType));
 }
 
-/** IfcPipeFittingType.WR1 */
+/** IfcPipeFittingType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcPipeFittingType_WR1(self: IfcPipeFittingType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcPipeSegmentType.WR1 */
+/** IfcPipeSegmentType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcPipeSegmentType_WR1(self: IfcPipeSegmentType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcPixelTexture.WR21 */
+/** IfcPixelTexture.WR21: Width must be 1 or more. */
 export function IfcPixelTexture_WR21(self: IfcPixelTexture): Logical {
   return greaterOrEqual(self.Width, 1);
 }
 
-/** IfcPixelTexture.WR22 */
+/** IfcPixelTexture.WR22: Height must be 1 or more. */
 export function IfcPixelTexture_WR22(self: IfcPixelTexture): Logical {
   return greaterOrEqual(self.Height, 1);
 }
 
-/** IfcPixelTexture.WR23 */
+/** IfcPixelTexture.WR23: ColourComponents must be from 1 to 4. */
 export function IfcPixelTexture_WR23(self: IfcPixelTexture): Logical {
   return interval(1, "<=", self.ColourComponents, "<=", 4);
 }
 
-/** IfcPixelTexture.WR24 */
+/** IfcPixelTexture.WR24: The number of members of Pixel must be equal to Width times Height. */
 export function IfcPixelTexture_WR24(self: IfcPixelTexture): Logical {
   return equal(sizeOf(self.Pixel), multiply(self.Width, self.Height));
 }
 
-/** IfcPolyLoop.WR21 */
+/** IfcPolyLoop.WR21: All of Polygon must have the same Dim as the first. */
 export function IfcPolyLoop_WR21(self: IfcPolyLoop): Logical {
   return none(self.Polygon, (Temp) => notEqual(Temp.Dim, at(self.Polygon, 1)?.Dim));
 }
 
-/** IfcPolygonalBoundedHalfSpace.WR41 */
+/** IfcPolygonalBoundedHalfSpace.WR41: The Dim of PolygonalBoundary must be 2. */
 export function IfcPolygonalBoundedHalfSpace_WR41(self: IfcPolygonalBoundedHalfSpace): Logical {
   return equal(self.PolygonalBoundary?.Dim, 2);
 }
 
-/** IfcPolygonalBoundedHalfSpace.WR42 */
+/** IfcPolygonalBoundedHalfSpace.WR42: PolygonalBoundary must be an IfcPolyline or an IfcCompositeCurve. */
 export function IfcPolygonalBoundedHalfSpace_WR42(self: IfcPolygonalBoundedHalfSpace): Logical {
   return countTypes(self.PolygonalBoundary, ["IfcPolyline", "IfcCompositeCurve"]) === 1;
 }
 
-/** IfcPolyline.WR41 */
+/** IfcPolyline.WR41: All Points must have the same Dim as the first. */
 export function IfcPolyline_WR41(self: IfcPolyline): Logical {
   return none(self.Points, (Temp) => notEqual(Temp.Dim, at(self.Points, 1)?.Dim));
 }
 
-/** IfcPostalAddress.WR1 */
+/** IfcPostalAddress.WR1: At least one of InternalLocation, AddressLines, PostalBox, PostalCode, Town, Region and Country must be set. */
 export function IfcPostalAddress_WR1(self: IfcPostalAddress): Logical {
   return (
     exists(self.InternalLocation) ||
@@ -1578,7 +1579,7 @@ export function IfcPostalAddress_WR1(self: IfcPostalAddress): Logical {
   );
 }
 
-/** IfcPreDefinedDimensionSymbol.WR31 */
+/** IfcPreDefinedDimensionSymbol.WR31: Name must be 'arc length', 'conical taper', 'counterbore', 'countersink', 'depth', 'diameter', 'plus minus', 'radius', 'slope', 'spherical diameter', 'spherical radius' or 'square'. */
 export function IfcPreDefinedDimensionSymbol_WR31(self: IfcPreDefinedDimensionSymbol): Logical {
   return isIn(self.Name, [
     "arc length",
@@ -1596,12 +1597,12 @@ export function IfcPreDefinedDimensionSymbol_WR31(self: IfcPreDefinedDimensionSy
   ]);
 }
 
-/** IfcPreDefinedPointMarkerSymbol.WR31 */
+/** IfcPreDefinedPointMarkerSymbol.WR31: Name must be 'asterisk', 'circle', 'dot', 'plus', 'square', 'triangle' or 'x'. */
 export function IfcPreDefinedPointMarkerSymbol_WR31(self: IfcPreDefinedPointMarkerSymbol): Logical {
   return isIn(self.Name, ["asterisk", "circle", "dot", "plus", "square", "triangle", "x"]);
 }
 
-/** IfcPreDefinedTerminatorSymbol.WR31 */
+/** IfcPreDefinedTerminatorSymbol.WR31: Name must be 'blanked arrow', 'blanked box', 'blanked dot', 'dimension origin', 'filled arrow', 'filled box', 'filled dot', 'integral symbol', 'open arrow', 'slash' or 'unfilled arrow'. */
 export function IfcPreDefinedTerminatorSymbol_WR31(self: IfcPreDefinedTerminatorSymbol): Logical {
   return isIn(self.Name, [
     "blanked arrow",
@@ -1618,22 +1619,22 @@ export function IfcPreDefinedTerminatorSymbol_WR31(self: IfcPreDefinedTerminator
   ]);
 }
 
-/** IfcProcedure.WR1 */
+/** IfcProcedure.WR1: Each of Decomposes must be an IfcRelNests. */
 export function IfcProcedure_WR1(self: IfcProcedure): Logical {
   return none(self.Decomposes, (temp) => !isA(temp, "IfcRelNests"));
 }
 
-/** IfcProcedure.WR2 */
+/** IfcProcedure.WR2: Each of IsDecomposedBy must be an IfcRelNests. */
 export function IfcProcedure_WR2(self: IfcProcedure): Logical {
   return none(self.IsDecomposedBy, (temp) => !isA(temp, "IfcRelNests"));
 }
 
-/** IfcProcedure.WR3 */
+/** IfcProcedure.WR3: Name must be set. */
 export function IfcProcedure_WR3(self: IfcProcedure): Logical {
   return exists(self.Name);
 }
 
-/** IfcProcedure.WR4 */
+/** IfcProcedure.WR4: If ProcedureType is USERDEFINED, UserDefinedProcedureType must be set. */
 export function IfcProcedure_WR4(self: IfcProcedure): Logical {
   if (!exists(self.ProcedureType)) return "UNKNOWN";
   return (
@@ -1642,7 +1643,7 @@ export function IfcProcedure_WR4(self: IfcProcedure): Logical {
   );
 }
 
-/** IfcProduct.WR1 */
+/** IfcProduct.WR1: If Representation is an IfcProductDefinitionShape, ObjectPlacement must be set. */
 export function IfcProduct_WR1(self: IfcProduct): Logical {
   return (
     (exists(self.Representation) && exists(self.ObjectPlacement)) ||
@@ -1651,27 +1652,27 @@ export function IfcProduct_WR1(self: IfcProduct): Logical {
   );
 }
 
-/** IfcProductDefinitionShape.WR11 */
+/** IfcProductDefinitionShape.WR11: Each of Representations must be an IfcShapeModel. */
 export function IfcProductDefinitionShape_WR11(self: IfcProductDefinitionShape): Logical {
   return none(self.Representations, (temp) => !isA(temp, "IfcShapeModel"));
 }
 
-/** IfcProject.WR31 */
+/** IfcProject.WR31: Name must be set. */
 export function IfcProject_WR31(self: IfcProject): Logical {
   return exists(self.Name);
 }
 
-/** IfcProject.WR32 */
+/** IfcProject.WR32: None of RepresentationContexts may be an IfcGeometricRepresentationSubContext. */
 export function IfcProject_WR32(self: IfcProject): Logical {
   return none(self.RepresentationContexts, (Temp) => isA(Temp, "IfcGeometricRepresentationSubContext"));
 }
 
-/** IfcProject.WR33 */
+/** IfcProject.WR33: Decomposes must be empty. */
 export function IfcProject_WR33(self: IfcProject): Logical {
   return self.Decomposes.length === 0;
 }
 
-/** IfcPropertyBoundedValue.WR21 */
+/** IfcPropertyBoundedValue.WR21: If UpperBoundValue and LowerBoundValue are set, UpperBoundValue must have the same type as LowerBoundValue. */
 export function IfcPropertyBoundedValue_WR21(self: IfcPropertyBoundedValue): Logical {
   return (
     !exists(self.UpperBoundValue) ||
@@ -1680,17 +1681,17 @@ export function IfcPropertyBoundedValue_WR21(self: IfcPropertyBoundedValue): Log
   );
 }
 
-/** IfcPropertyBoundedValue.WR22 */
+/** IfcPropertyBoundedValue.WR22: UpperBoundValue or LowerBoundValue must be set. */
 export function IfcPropertyBoundedValue_WR22(self: IfcPropertyBoundedValue): Logical {
   return exists(self.UpperBoundValue) || exists(self.LowerBoundValue);
 }
 
-/** IfcPropertyDependencyRelationship.WR1 */
+/** IfcPropertyDependencyRelationship.WR1: DependingProperty must not be the same instance as DependantProperty. */
 export function IfcPropertyDependencyRelationship_WR1(self: IfcPropertyDependencyRelationship): Logical {
   return notSame(self.DependingProperty, self.DependantProperty);
 }
 
-/** IfcPropertyEnumeratedValue.WR1 */
+/** IfcPropertyEnumeratedValue.WR1: If EnumerationReference is set, each of EnumerationValues must be one of the EnumerationValues of EnumerationReference. */
 export function IfcPropertyEnumeratedValue_WR1(self: IfcPropertyEnumeratedValue): Logical {
   return (
     !exists(self.EnumerationReference) ||
@@ -1698,110 +1699,110 @@ export function IfcPropertyEnumeratedValue_WR1(self: IfcPropertyEnumeratedValue)
   );
 }
 
-/** IfcPropertyEnumeration.WR01 */
+/** IfcPropertyEnumeration.WR01: All EnumerationValues must have the same type as the first. */
 export function IfcPropertyEnumeration_WR01(self: IfcPropertyEnumeration): Logical {
   return none(self.EnumerationValues, (temp) =>
     notEqualInAnyOrder(typeOf(at(self.EnumerationValues, 1)), typeOf(temp)),
   );
 }
 
-/** IfcPropertyListValue.WR31 */
+/** IfcPropertyListValue.WR31: All ListValues must have the same type as the first. */
 export function IfcPropertyListValue_WR31(self: IfcPropertyListValue): Logical {
   return none(self.ListValues, (temp) => notEqualInAnyOrder(typeOf(at(self.ListValues, 1)), typeOf(temp)));
 }
 
-/** IfcPropertySet.WR31 */
+/** IfcPropertySet.WR31: Name must be set. */
 export function IfcPropertySet_WR31(self: IfcPropertySet): Logical {
   return exists(self.Name);
 }
 
-/** IfcPropertySet.WR32 */
+/** IfcPropertySet.WR32: No two of HasProperties may have the same Name. */
 export function IfcPropertySet_WR32(self: IfcPropertySet): Logical {
   return IfcUniquePropertyName(self.HasProperties);
 }
 
-/** IfcPropertyTableValue.WR1 */
+/** IfcPropertyTableValue.WR1: DefiningValues must have the same number of members as DefinedValues. */
 export function IfcPropertyTableValue_WR1(self: IfcPropertyTableValue): Logical {
   return equal(sizeOf(self.DefiningValues), sizeOf(self.DefinedValues));
 }
 
-/** IfcPropertyTableValue.WR2 */
+/** IfcPropertyTableValue.WR2: All DefiningValues must have the same type as the first. */
 export function IfcPropertyTableValue_WR2(self: IfcPropertyTableValue): Logical {
   return none(self.DefiningValues, (temp) => notEqualInAnyOrder(typeOf(temp), typeOf(at(self.DefiningValues, 1))));
 }
 
-/** IfcPropertyTableValue.WR3 */
+/** IfcPropertyTableValue.WR3: All DefinedValues must have the same type as the first. */
 export function IfcPropertyTableValue_WR3(self: IfcPropertyTableValue): Logical {
   return none(self.DefinedValues, (temp) => notEqualInAnyOrder(typeOf(temp), typeOf(at(self.DefinedValues, 1))));
 }
 
-/** IfcProxy.WR1 */
+/** IfcProxy.WR1: Name must be set. */
 export function IfcProxy_WR1(self: IfcProxy): Logical {
   return exists(self.Name);
 }
 
-/** IfcPumpType.WR1 */
+/** IfcPumpType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcPumpType_WR1(self: IfcPumpType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcQuantityArea.WR21 */
+/** IfcQuantityArea.WR21: If Unit is set, its UnitType must be AREAUNIT. */
 export function IfcQuantityArea_WR21(self: IfcQuantityArea): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "AREAUNIT");
 }
 
-/** IfcQuantityArea.WR22 */
+/** IfcQuantityArea.WR22: AreaValue must be 0 or more. */
 export function IfcQuantityArea_WR22(self: IfcQuantityArea): Logical {
   return greaterOrEqual(self.AreaValue, 0);
 }
 
-/** IfcQuantityCount.WR21 */
+/** IfcQuantityCount.WR21: CountValue must be 0 or more. */
 export function IfcQuantityCount_WR21(self: IfcQuantityCount): Logical {
   return greaterOrEqual(self.CountValue, 0);
 }
 
-/** IfcQuantityLength.WR21 */
+/** IfcQuantityLength.WR21: If Unit is set, its UnitType must be LENGTHUNIT. */
 export function IfcQuantityLength_WR21(self: IfcQuantityLength): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "LENGTHUNIT");
 }
 
-/** IfcQuantityLength.WR22 */
+/** IfcQuantityLength.WR22: LengthValue must be 0 or more. */
 export function IfcQuantityLength_WR22(self: IfcQuantityLength): Logical {
   return greaterOrEqual(self.LengthValue, 0);
 }
 
-/** IfcQuantityTime.WR21 */
+/** IfcQuantityTime.WR21: If Unit is set, its UnitType must be TIMEUNIT. */
 export function IfcQuantityTime_WR21(self: IfcQuantityTime): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "TIMEUNIT");
 }
 
-/** IfcQuantityTime.WR22 */
+/** IfcQuantityTime.WR22: TimeValue must be 0 or more. */
 export function IfcQuantityTime_WR22(self: IfcQuantityTime): Logical {
   return greaterOrEqual(self.TimeValue, 0);
 }
 
-/** IfcQuantityVolume.WR21 */
+/** IfcQuantityVolume.WR21: If Unit is set, its UnitType must be VOLUMEUNIT. */
 export function IfcQuantityVolume_WR21(self: IfcQuantityVolume): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "VOLUMEUNIT");
 }
 
-/** IfcQuantityVolume.WR22 */
+/** IfcQuantityVolume.WR22: VolumeValue must be 0 or more. */
 export function IfcQuantityVolume_WR22(self: IfcQuantityVolume): Logical {
   return greaterOrEqual(self.VolumeValue, 0);
 }
 
-/** IfcQuantityWeight.WR21 */
+/** IfcQuantityWeight.WR21: If Unit is set, its UnitType must be MASSUNIT. */
 export function IfcQuantityWeight_WR21(self: IfcQuantityWeight): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "MASSUNIT");
 }
 
-/** IfcQuantityWeight.WR22 */
+/** IfcQuantityWeight.WR22: WeightValue must be 0 or more. */
 export function IfcQuantityWeight_WR22(self: IfcQuantityWeight): Logical {
   return greaterOrEqual(self.WeightValue, 0);
 }
 
-/** IfcRailing.WR61 */
+/** IfcRailing.WR61: If PredefinedType is USERDEFINED, ObjectType must be set. */
 export function IfcRailing_WR61(self: IfcRailing): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1810,27 +1811,27 @@ export function IfcRailing_WR61(self: IfcRailing): Logical {
   );
 }
 
-/** IfcRamp.WR1 */
+/** IfcRamp.WR1: If IsDecomposedBy is not empty, it must have exactly one member, and Representation must not be set. */
 export function IfcRamp_WR1(self: IfcRamp): Logical {
   return self.IsDecomposedBy.length === 0 || (self.IsDecomposedBy.length === 1 && !exists(self.Representation));
 }
 
-/** IfcRationalBezierCurve.WR1 */
+/** IfcRationalBezierCurve.WR1: WeightsData must have the same number of members as ControlPointsList. */
 export function IfcRationalBezierCurve_WR1(self: IfcRationalBezierCurve): Logical {
   return equal(sizeOf(self.WeightsData), sizeOf(self.ControlPointsList));
 }
 
-/** IfcRationalBezierCurve.WR2 */
+/** IfcRationalBezierCurve.WR2: Each of Weights must be greater than 0. */
 export function IfcRationalBezierCurve_WR2(self: IfcRationalBezierCurve): Logical {
   return IfcCurveWeightsPositive(self);
 }
 
-/** IfcRectangleHollowProfileDef.WR31 */
+/** IfcRectangleHollowProfileDef.WR31: WallThickness must be less than half of XDim and less than half of YDim. */
 export function IfcRectangleHollowProfileDef_WR31(self: IfcRectangleHollowProfileDef): Logical {
   return and(less(self.WallThickness, divide(self.XDim, 2)), less(self.WallThickness, divide(self.YDim, 2)));
 }
 
-/** IfcRectangleHollowProfileDef.WR32 */
+/** IfcRectangleHollowProfileDef.WR32: If OuterFilletRadius is set, it must be at most half of XDim and at most half of YDim. */
 export function IfcRectangleHollowProfileDef_WR32(self: IfcRectangleHollowProfileDef): Logical {
   return (
     !exists(self.OuterFilletRadius) ||
@@ -1841,7 +1842,7 @@ export function IfcRectangleHollowProfileDef_WR32(self: IfcRectangleHollowProfil
   );
 }
 
-/** IfcRectangleHollowProfileDef.WR33 */
+/** IfcRectangleHollowProfileDef.WR33: If InnerFilletRadius is set, it must be at most (half of XDim) minus WallThickness and at most (half of YDim) minus WallThickness. */
 export function IfcRectangleHollowProfileDef_WR33(self: IfcRectangleHollowProfileDef): Logical {
   return (
     !exists(self.InnerFilletRadius) ||
@@ -1852,17 +1853,17 @@ export function IfcRectangleHollowProfileDef_WR33(self: IfcRectangleHollowProfil
   );
 }
 
-/** IfcRectangularTrimmedSurface.WR1 */
+/** IfcRectangularTrimmedSurface.WR1: U1 must not be equal to U2. */
 export function IfcRectangularTrimmedSurface_WR1(self: IfcRectangularTrimmedSurface): Logical {
   return notEqual(self.U1, self.U2);
 }
 
-/** IfcRectangularTrimmedSurface.WR2 */
+/** IfcRectangularTrimmedSurface.WR2: V1 must not be equal to V2. */
 export function IfcRectangularTrimmedSurface_WR2(self: IfcRectangularTrimmedSurface): Logical {
   return notEqual(self.V1, self.V2);
 }
 
-/** IfcRectangularTrimmedSurface.WR3 */
+/** IfcRectangularTrimmedSurface.WR3: Unless BasisSurface is an IfcSurfaceOfRevolution, or BasisSurface is an IfcElementarySurface and is not an IfcPlane, Usense must be true if and only if U2 is greater than U1. */
 export function IfcRectangularTrimmedSurface_WR3(self: IfcRectangularTrimmedSurface): Logical {
   return (
     (isA(self.BasisSurface, "IfcElementarySurface") && !isA(self.BasisSurface, "IfcPlane")) ||
@@ -1871,73 +1872,73 @@ export function IfcRectangularTrimmedSurface_WR3(self: IfcRectangularTrimmedSurf
   );
 }
 
-/** IfcRectangularTrimmedSurface.WR4 */
+/** IfcRectangularTrimmedSurface.WR4: Vsense must be true if and only if V2 is greater than V1. */
 export function IfcRectangularTrimmedSurface_WR4(self: IfcRectangularTrimmedSurface): Logical {
   return equal(self.Vsense, greater(self.V2, self.V1));
 }
 
-/** IfcReinforcingBar.WR1 */
+/** IfcReinforcingBar.WR1: If BarRole is USERDEFINED, ObjectType must be set. */
 export function IfcReinforcingBar_WR1(self: IfcReinforcingBar): Logical {
   if (!exists(self.BarRole)) return "UNKNOWN";
   return self.BarRole !== "USERDEFINED" || (self.BarRole === "USERDEFINED" && exists(self.ObjectType));
 }
 
-/** IfcRelAssigns.WR1 */
+/** IfcRelAssigns.WR1: If RelatedObjectsType is set and is not NOTDEFINED, each of RelatedObjects must be of the kind that it names, such as an IfcProduct for PRODUCT. */
 export function IfcRelAssigns_WR1(self: IfcRelAssigns): Logical {
   return IfcCorrectObjectAssignment(self.RelatedObjectsType, self.RelatedObjects) ?? "UNKNOWN";
 }
 
-/** IfcRelAssignsTasks.WR1 */
+/** IfcRelAssignsTasks.WR1: RelatedObjects must have exactly one member. */
 export function IfcRelAssignsTasks_WR1(self: IfcRelAssignsTasks): Logical {
   return equal(sizeOf(self.RelatedObjects), 1);
 }
 
-/** IfcRelAssignsTasks.WR2 */
+/** IfcRelAssignsTasks.WR2: The first of RelatedObjects must be an IfcTask. */
 export function IfcRelAssignsTasks_WR2(self: IfcRelAssignsTasks): Logical {
   return isA(at(self.RelatedObjects, 1), "IfcTask");
 }
 
-/** IfcRelAssignsTasks.WR3 */
+/** IfcRelAssignsTasks.WR3: RelatingControl must be an IfcWorkControl. */
 export function IfcRelAssignsTasks_WR3(self: IfcRelAssignsTasks): Logical {
   return isA(self.RelatingControl, "IfcWorkControl");
 }
 
-/** IfcRelAssignsToActor.WR1 */
+/** IfcRelAssignsToActor.WR1: None of RelatedObjects may be the same instance as RelatingActor. */
 export function IfcRelAssignsToActor_WR1(self: IfcRelAssignsToActor): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingActor, Temp));
 }
 
-/** IfcRelAssignsToControl.WR1 */
+/** IfcRelAssignsToControl.WR1: None of RelatedObjects may be the same instance as RelatingControl. */
 export function IfcRelAssignsToControl_WR1(self: IfcRelAssignsToControl): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingControl, Temp));
 }
 
-/** IfcRelAssignsToGroup.WR1 */
+/** IfcRelAssignsToGroup.WR1: None of RelatedObjects may be the same instance as RelatingGroup. */
 export function IfcRelAssignsToGroup_WR1(self: IfcRelAssignsToGroup): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingGroup, Temp));
 }
 
-/** IfcRelAssignsToProcess.WR1 */
+/** IfcRelAssignsToProcess.WR1: None of RelatedObjects may be the same instance as RelatingProcess. */
 export function IfcRelAssignsToProcess_WR1(self: IfcRelAssignsToProcess): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingProcess, Temp));
 }
 
-/** IfcRelAssignsToProduct.WR1 */
+/** IfcRelAssignsToProduct.WR1: None of RelatedObjects may be the same instance as RelatingProduct. */
 export function IfcRelAssignsToProduct_WR1(self: IfcRelAssignsToProduct): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingProduct, Temp));
 }
 
-/** IfcRelAssignsToResource.WR1 */
+/** IfcRelAssignsToResource.WR1: None of RelatedObjects may be the same instance as RelatingResource. */
 export function IfcRelAssignsToResource_WR1(self: IfcRelAssignsToResource): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingResource, Temp));
 }
 
-/** IfcRelAssociates.WR21 */
+/** IfcRelAssociates.WR21: Each of RelatedObjects must be an IfcObjectDefinition or an IfcPropertyDefinition. */
 export function IfcRelAssociates_WR21(self: IfcRelAssociates): Logical {
   return none(self.RelatedObjects, (temp) => !isA(temp, "IfcObjectDefinition") && !isA(temp, "IfcPropertyDefinition"));
 }
 
-/** IfcRelAssociatesMaterial.WR21 */
+/** IfcRelAssociatesMaterial.WR21: None of RelatedObjects may be an IfcFeatureElementSubtraction or an IfcVirtualElement. */
 export function IfcRelAssociatesMaterial_WR21(self: IfcRelAssociatesMaterial): Logical {
   return none(
     self.RelatedObjects,
@@ -1945,57 +1946,57 @@ export function IfcRelAssociatesMaterial_WR21(self: IfcRelAssociatesMaterial): L
   );
 }
 
-/** IfcRelAssociatesMaterial.WR22 */
+/** IfcRelAssociatesMaterial.WR22: Each of RelatedObjects must be an IfcProduct or an IfcTypeProduct. */
 export function IfcRelAssociatesMaterial_WR22(self: IfcRelAssociatesMaterial): Logical {
   return none(self.RelatedObjects, (temp) => !isA(temp, "IfcProduct") && !isA(temp, "IfcTypeProduct"));
 }
 
-/** IfcRelConnectsElements.WR31 */
+/** IfcRelConnectsElements.WR31: RelatingElement must not be the same instance as RelatedElement. */
 export function IfcRelConnectsElements_WR31(self: IfcRelConnectsElements): Logical {
   return notSame(self.RelatingElement, self.RelatedElement);
 }
 
-/** IfcRelContainedInSpatialStructure.WR31 */
+/** IfcRelContainedInSpatialStructure.WR31: None of RelatedElements may be an IfcSpatialStructureElement. */
 export function IfcRelContainedInSpatialStructure_WR31(self: IfcRelContainedInSpatialStructure): Logical {
   return none(self.RelatedElements, (temp) => isA(temp, "IfcSpatialStructureElement"));
 }
 
-/** IfcRelDecomposes.WR31 */
+/** IfcRelDecomposes.WR31: None of RelatedObjects may be the same instance as RelatingObject. */
 export function IfcRelDecomposes_WR31(self: IfcRelDecomposes): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingObject, Temp));
 }
 
-/** IfcRelNests.WR1 */
+/** IfcRelNests.WR1: Each of RelatedObjects must have the same type as RelatingObject. */
 export function IfcRelNests_WR1(self: IfcRelNests): Logical {
   return none(self.RelatedObjects, (Temp) => notEqualInAnyOrder(typeOf(self.RelatingObject), typeOf(Temp)));
 }
 
-/** IfcRelOverridesProperties.WR1 */
+/** IfcRelOverridesProperties.WR1: RelatedObjects must have exactly one member. */
 export function IfcRelOverridesProperties_WR1(self: IfcRelOverridesProperties): Logical {
   return equal(sizeOf(self.RelatedObjects), 1);
 }
 
-/** IfcRelReferencedInSpatialStructure.WR31 */
+/** IfcRelReferencedInSpatialStructure.WR31: None of RelatedElements may be an IfcSpatialStructureElement. */
 export function IfcRelReferencedInSpatialStructure_WR31(self: IfcRelReferencedInSpatialStructure): Logical {
   return none(self.RelatedElements, (temp) => isA(temp, "IfcSpatialStructureElement"));
 }
 
-/** IfcRelSchedulesCostItems.WR11 */
+/** IfcRelSchedulesCostItems.WR11: Each of RelatedObjects must be an IfcCostItem. */
 export function IfcRelSchedulesCostItems_WR11(self: IfcRelSchedulesCostItems): Logical {
   return none(self.RelatedObjects, (temp) => !isA(temp, "IfcCostItem"));
 }
 
-/** IfcRelSchedulesCostItems.WR12 */
+/** IfcRelSchedulesCostItems.WR12: RelatingControl must be an IfcCostSchedule. */
 export function IfcRelSchedulesCostItems_WR12(self: IfcRelSchedulesCostItems): Logical {
   return isA(self.RelatingControl, "IfcCostSchedule");
 }
 
-/** IfcRelSequence.WR1 */
+/** IfcRelSequence.WR1: RelatingProcess must not be the same instance as RelatedProcess. */
 export function IfcRelSequence_WR1(self: IfcRelSequence): Logical {
   return notSame(self.RelatingProcess, self.RelatedProcess);
 }
 
-/** IfcRelSpaceBoundary.WR1 */
+/** IfcRelSpaceBoundary.WR1: If PhysicalOrVirtualBoundary is PHYSICAL, RelatedBuildingElement must be set and must not be an IfcVirtualElement; if PhysicalOrVirtualBoundary is VIRTUAL and RelatedBuildingElement is set, RelatedBuildingElement must be an IfcVirtualElement. */
 export function IfcRelSpaceBoundary_WR1(self: IfcRelSpaceBoundary): Logical {
   if (!exists(self.PhysicalOrVirtualBoundary)) return "UNKNOWN";
   return (
@@ -2008,22 +2009,22 @@ export function IfcRelSpaceBoundary_WR1(self: IfcRelSpaceBoundary): Logical {
   );
 }
 
-/** IfcRevolvedAreaSolid.WR31 */
+/** IfcRevolvedAreaSolid.WR31: The third of the Coordinates of the Location of Axis must be 0. */
 export function IfcRevolvedAreaSolid_WR31(self: IfcRevolvedAreaSolid): Logical {
   return equal(at(self.Axis?.Location?.Coordinates, 3), 0);
 }
 
-/** IfcRevolvedAreaSolid.WR32 */
+/** IfcRevolvedAreaSolid.WR32: The third of the DirectionRatios of the Z of Axis must be 0. */
 export function IfcRevolvedAreaSolid_WR32(self: IfcRevolvedAreaSolid): Logical {
   return equal(at(computed(self.Axis, "Z")?.DirectionRatios, 3), 0);
 }
 
-/** IfcRoof.WR1 */
+/** IfcRoof.WR1: If IsDecomposedBy is not empty, it must have exactly one member, and Representation must not be set. */
 export function IfcRoof_WR1(self: IfcRoof): Logical {
   return self.IsDecomposedBy.length === 0 || (self.IsDecomposedBy.length === 1 && !exists(self.Representation));
 }
 
-/** IfcRoundedRectangleProfileDef.WR31 */
+/** IfcRoundedRectangleProfileDef.WR31: RoundingRadius must be at most half of XDim and at most half of YDim. */
 export function IfcRoundedRectangleProfileDef_WR31(self: IfcRoundedRectangleProfileDef): Logical {
   return and(
     lessOrEqual(self.RoundingRadius, divide(self.XDim, 2)),
@@ -2031,27 +2032,27 @@ export function IfcRoundedRectangleProfileDef_WR31(self: IfcRoundedRectangleProf
   );
 }
 
-/** IfcSectionedSpine.WR1 */
+/** IfcSectionedSpine.WR1: CrossSections must have the same number of members as CrossSectionPositions. */
 export function IfcSectionedSpine_WR1(self: IfcSectionedSpine): Logical {
   return equal(sizeOf(self.CrossSections), sizeOf(self.CrossSectionPositions));
 }
 
-/** IfcSectionedSpine.WR2 */
+/** IfcSectionedSpine.WR2: All CrossSections must have the same ProfileType as the first. */
 export function IfcSectionedSpine_WR2(self: IfcSectionedSpine): Logical {
   return none(self.CrossSections, (temp) => notEqual(at(self.CrossSections, 1)?.ProfileType, temp.ProfileType));
 }
 
-/** IfcSectionedSpine.WR3 */
+/** IfcSectionedSpine.WR3: The Dim of SpineCurve must be 3. */
 export function IfcSectionedSpine_WR3(self: IfcSectionedSpine): Logical {
   return equal(self.SpineCurve?.Dim, 3);
 }
 
-/** IfcServiceLifeFactor.WR31 */
+/** IfcServiceLifeFactor.WR31: If PredefinedType is USERDEFINED, ObjectType must be set. */
 export function IfcServiceLifeFactor_WR31(self: IfcServiceLifeFactor): Logical {
   return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(narrow(self, "IfcObject")?.ObjectType));
 }
 
-/** IfcShapeModel.WR11 */
+/** IfcShapeModel.WR11: Exactly one, or all three, of OfProductRepresentation, RepresentationMap and OfShapeAspect must have exactly one member. */
 export function IfcShapeModel_WR11(self: IfcShapeModel): Logical {
   return xor(
     xor(self.OfProductRepresentation.length === 1, self.RepresentationMap.length === 1),
@@ -2059,12 +2060,12 @@ export function IfcShapeModel_WR11(self: IfcShapeModel): Logical {
   );
 }
 
-/** IfcShapeRepresentation.WR21 */
+/** IfcShapeRepresentation.WR21: ContextOfItems must be an IfcGeometricRepresentationContext. */
 export function IfcShapeRepresentation_WR21(self: IfcShapeRepresentation): Logical {
   return isA(self.ContextOfItems, "IfcGeometricRepresentationContext");
 }
 
-/** IfcShapeRepresentation.WR22 */
+/** IfcShapeRepresentation.WR22: Each of Items that is an IfcTopologicalRepresentationItem must be an IfcVertexPoint, an IfcEdgeCurve or an IfcFaceSurface. */
 export function IfcShapeRepresentation_WR22(self: IfcShapeRepresentation): Logical {
   return none(
     self.Items,
@@ -2074,17 +2075,17 @@ export function IfcShapeRepresentation_WR22(self: IfcShapeRepresentation): Logic
   );
 }
 
-/** IfcShapeRepresentation.WR23 */
+/** IfcShapeRepresentation.WR23: RepresentationType must be set. */
 export function IfcShapeRepresentation_WR23(self: IfcShapeRepresentation): Logical {
   return exists(self.RepresentationType);
 }
 
-/** IfcShapeRepresentation.WR24 */
+/** IfcShapeRepresentation.WR24: If RepresentationType is one that the schema knows, each of Items must be of a kind that it allows, such as an IfcFacetedBrep for 'Brep'; 'BoundingBox' allows only one item. */
 export function IfcShapeRepresentation_WR24(self: IfcShapeRepresentation): Logical {
   return IfcShapeRepresentationTypes(self.RepresentationType, self.Items) ?? "UNKNOWN";
 }
 
-/** IfcSlab.WR61 */
+/** IfcSlab.WR61: If PredefinedType is USERDEFINED, ObjectType must be set. */
 export function IfcSlab_WR61(self: IfcSlab): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2093,13 +2094,13 @@ export function IfcSlab_WR61(self: IfcSlab): Logical {
   );
 }
 
-/** IfcSpaceHeaterType.WR1 */
+/** IfcSpaceHeaterType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcSpaceHeaterType_WR1(self: IfcSpaceHeaterType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcSpatialStructureElement.WR41 */
+/** IfcSpatialStructureElement.WR41: Decomposes must have exactly one member, the member of Decomposes must be an IfcRelAggregates, and the RelatingObject of Decomposes must be an IfcProject or an IfcSpatialStructureElement. */
 export function IfcSpatialStructureElement_WR41(self: IfcSpatialStructureElement): Logical {
   return (
     self.Decomposes.length === 1 &&
@@ -2109,62 +2110,62 @@ export function IfcSpatialStructureElement_WR41(self: IfcSpatialStructureElement
   );
 }
 
-/** IfcStair.WR1 */
+/** IfcStair.WR1: If IsDecomposedBy is not empty, it must have exactly one member, and Representation must not be set. */
 export function IfcStair_WR1(self: IfcStair): Logical {
   return self.IsDecomposedBy.length === 0 || (self.IsDecomposedBy.length === 1 && !exists(self.Representation));
 }
 
-/** IfcStructuralLinearAction.WR61 */
+/** IfcStructuralLinearAction.WR61: AppliedLoad must be an IfcStructuralLoadLinearForce or an IfcStructuralLoadTemperature. */
 export function IfcStructuralLinearAction_WR61(self: IfcStructuralLinearAction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadLinearForce", "IfcStructuralLoadTemperature"]) === 1;
 }
 
-/** IfcStructuralPlanarAction.WR61 */
+/** IfcStructuralPlanarAction.WR61: AppliedLoad must be an IfcStructuralLoadPlanarForce or an IfcStructuralLoadTemperature. */
 export function IfcStructuralPlanarAction_WR61(self: IfcStructuralPlanarAction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadPlanarForce", "IfcStructuralLoadTemperature"]) === 1;
 }
 
-/** IfcStructuralPointAction.WR61 */
+/** IfcStructuralPointAction.WR61: AppliedLoad must be an IfcStructuralLoadSingleForce or an IfcStructuralLoadSingleDisplacement. */
 export function IfcStructuralPointAction_WR61(self: IfcStructuralPointAction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadSingleForce", "IfcStructuralLoadSingleDisplacement"]) === 1;
 }
 
-/** IfcStructuralPointReaction.WR61 */
+/** IfcStructuralPointReaction.WR61: AppliedLoad must be an IfcStructuralLoadSingleForce or an IfcStructuralLoadSingleDisplacement. */
 export function IfcStructuralPointReaction_WR61(self: IfcStructuralPointReaction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadSingleForce", "IfcStructuralLoadSingleDisplacement"]) === 1;
 }
 
-/** IfcStructuralProfileProperties.WR21 */
+/** IfcStructuralProfileProperties.WR21: If ShearDeformationAreaY is set, it must be 0 or more. */
 export function IfcStructuralProfileProperties_WR21(self: IfcStructuralProfileProperties): Logical {
   return !exists(self.ShearDeformationAreaY) || greaterOrEqual(self.ShearDeformationAreaY, 0);
 }
 
-/** IfcStructuralProfileProperties.WR22 */
+/** IfcStructuralProfileProperties.WR22: If ShearDeformationAreaZ is set, it must be 0 or more. */
 export function IfcStructuralProfileProperties_WR22(self: IfcStructuralProfileProperties): Logical {
   return !exists(self.ShearDeformationAreaZ) || greaterOrEqual(self.ShearDeformationAreaZ, 0);
 }
 
-/** IfcStructuralSteelProfileProperties.WR31 */
+/** IfcStructuralSteelProfileProperties.WR31: If ShearAreaY is set, it must be 0 or more. */
 export function IfcStructuralSteelProfileProperties_WR31(self: IfcStructuralSteelProfileProperties): Logical {
   return !exists(self.ShearAreaY) || greaterOrEqual(self.ShearAreaY, 0);
 }
 
-/** IfcStructuralSteelProfileProperties.WR32 */
+/** IfcStructuralSteelProfileProperties.WR32: If ShearAreaZ is set, it must be 0 or more. */
 export function IfcStructuralSteelProfileProperties_WR32(self: IfcStructuralSteelProfileProperties): Logical {
   return !exists(self.ShearAreaZ) || greaterOrEqual(self.ShearAreaZ, 0);
 }
 
-/** IfcStructuralSurfaceMemberVarying.WR61 */
+/** IfcStructuralSurfaceMemberVarying.WR61: Thickness must be set. */
 export function IfcStructuralSurfaceMemberVarying_WR61(self: IfcStructuralSurfaceMemberVarying): Logical {
   return exists(self.Thickness);
 }
 
-/** IfcStructuralSurfaceMemberVarying.WR62 */
+/** IfcStructuralSurfaceMemberVarying.WR62: Each of the ShapeRepresentations of VaryingThicknessLocation must have exactly one member in Items. */
 export function IfcStructuralSurfaceMemberVarying_WR62(self: IfcStructuralSurfaceMemberVarying): Logical {
   return none(self.VaryingThicknessLocation?.ShapeRepresentations, (temp) => notEqual(sizeOf(temp.Items), 1));
 }
 
-/** IfcStructuralSurfaceMemberVarying.WR63 */
+/** IfcStructuralSurfaceMemberVarying.WR63: For each of the ShapeRepresentations of VaryingThicknessLocation, the first of its Items must be an IfcCartesianPoint or an IfcPointOnSurface. */
 export function IfcStructuralSurfaceMemberVarying_WR63(self: IfcStructuralSurfaceMemberVarying): Logical {
   return none(
     self.VaryingThicknessLocation?.ShapeRepresentations,
@@ -2172,7 +2173,7 @@ export function IfcStructuralSurfaceMemberVarying_WR63(self: IfcStructuralSurfac
   );
 }
 
-/** IfcStructuredDimensionCallout.WR31 */
+/** IfcStructuredDimensionCallout.WR31: Each of Contents that is an IfcAnnotationTextOccurrence and has Name set must have a Name of 'dimension value', 'tolerance value', 'unit text', 'prefix text' or 'suffix text'. */
 export function IfcStructuredDimensionCallout_WR31(self: IfcStructuredDimensionCallout): Logical {
   return none(
     query(self.Contents, (Con) => isA(Con, "IfcAnnotationTextOccurrence")),
@@ -2180,27 +2181,27 @@ export function IfcStructuredDimensionCallout_WR31(self: IfcStructuredDimensionC
   );
 }
 
-/** IfcStyledItem.WR11 */
+/** IfcStyledItem.WR11: Styles must have exactly one member. */
 export function IfcStyledItem_WR11(self: IfcStyledItem): Logical {
   return equal(sizeOf(self.Styles), 1);
 }
 
-/** IfcStyledItem.WR12 */
+/** IfcStyledItem.WR12: Item must not be an IfcStyledItem. */
 export function IfcStyledItem_WR12(self: IfcStyledItem): Logical {
   return !isA(self.Item, "IfcStyledItem");
 }
 
-/** IfcStyledRepresentation.WR21 */
+/** IfcStyledRepresentation.WR21: Each of Items must be an IfcStyledItem. */
 export function IfcStyledRepresentation_WR21(self: IfcStyledRepresentation): Logical {
   return none(self.Items, (temp) => !isA(temp, "IfcStyledItem"));
 }
 
-/** IfcSurfaceOfLinearExtrusion.WR41 */
+/** IfcSurfaceOfLinearExtrusion.WR41: Depth must be greater than 0. */
 export function IfcSurfaceOfLinearExtrusion_WR41(self: IfcSurfaceOfLinearExtrusion): Logical {
   return greater(self.Depth, 0);
 }
 
-/** IfcSurfaceStyle.WR11 */
+/** IfcSurfaceStyle.WR11: At most one of Styles may be an IfcSurfaceStyleShading. */
 export function IfcSurfaceStyle_WR11(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleShading")),
@@ -2208,7 +2209,7 @@ export function IfcSurfaceStyle_WR11(self: IfcSurfaceStyle): Logical {
   );
 }
 
-/** IfcSurfaceStyle.WR12 */
+/** IfcSurfaceStyle.WR12: At most one of Styles may be an IfcSurfaceStyleLighting. */
 export function IfcSurfaceStyle_WR12(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleLighting")),
@@ -2216,7 +2217,7 @@ export function IfcSurfaceStyle_WR12(self: IfcSurfaceStyle): Logical {
   );
 }
 
-/** IfcSurfaceStyle.WR13 */
+/** IfcSurfaceStyle.WR13: At most one of Styles may be an IfcSurfaceStyleRefraction. */
 export function IfcSurfaceStyle_WR13(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleRefraction")),
@@ -2224,7 +2225,7 @@ export function IfcSurfaceStyle_WR13(self: IfcSurfaceStyle): Logical {
   );
 }
 
-/** IfcSurfaceStyle.WR14 */
+/** IfcSurfaceStyle.WR14: At most one of Styles may be an IfcSurfaceStyleWithTextures. */
 export function IfcSurfaceStyle_WR14(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleWithTextures")),
@@ -2232,7 +2233,7 @@ export function IfcSurfaceStyle_WR14(self: IfcSurfaceStyle): Logical {
   );
 }
 
-/** IfcSurfaceStyle.WR15 */
+/** IfcSurfaceStyle.WR15: At most one of Styles may be an IfcExternallyDefinedSurfaceStyle. */
 export function IfcSurfaceStyle_WR15(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcExternallyDefinedSurfaceStyle")),
@@ -2240,78 +2241,78 @@ export function IfcSurfaceStyle_WR15(self: IfcSurfaceStyle): Logical {
   );
 }
 
-/** IfcSweptAreaSolid.WR22 */
+/** IfcSweptAreaSolid.WR22: The ProfileType of SweptArea must be AREA. */
 export function IfcSweptAreaSolid_WR22(self: IfcSweptAreaSolid): Logical {
   return equal(self.SweptArea?.ProfileType, "AREA");
 }
 
-/** IfcSweptDiskSolid.WR1 */
+/** IfcSweptDiskSolid.WR1: The Dim of Directrix must be 3. */
 export function IfcSweptDiskSolid_WR1(self: IfcSweptDiskSolid): Logical {
   return equal(self.Directrix?.Dim, 3);
 }
 
-/** IfcSweptDiskSolid.WR2 */
+/** IfcSweptDiskSolid.WR2: If InnerRadius is set, Radius must be greater than InnerRadius. */
 export function IfcSweptDiskSolid_WR2(self: IfcSweptDiskSolid): Logical {
   return !exists(self.InnerRadius) || greater(self.Radius, self.InnerRadius);
 }
 
-/** IfcSweptSurface.WR1 */
+/** IfcSweptSurface.WR1: SweptCurve must not be an IfcDerivedProfileDef. */
 export function IfcSweptSurface_WR1(self: IfcSweptSurface): Logical {
   return !isA(self.SweptCurve, "IfcDerivedProfileDef");
 }
 
-/** IfcSweptSurface.WR2 */
+/** IfcSweptSurface.WR2: The ProfileType of SweptCurve must be CURVE. */
 export function IfcSweptSurface_WR2(self: IfcSweptSurface): Logical {
   return equal(self.SweptCurve?.ProfileType, "CURVE");
 }
 
-/** IfcTShapeProfileDef.WR1 */
+/** IfcTShapeProfileDef.WR1: FlangeThickness must be less than Depth. */
 export function IfcTShapeProfileDef_WR1(self: IfcTShapeProfileDef): Logical {
   return less(self.FlangeThickness, self.Depth);
 }
 
-/** IfcTShapeProfileDef.WR2 */
+/** IfcTShapeProfileDef.WR2: WebThickness must be less than FlangeWidth. */
 export function IfcTShapeProfileDef_WR2(self: IfcTShapeProfileDef): Logical {
   return less(self.WebThickness, self.FlangeWidth);
 }
 
-/** IfcTable.WR1 */
+/** IfcTable.WR1: All Rows must have the same number of members in RowCells as the first. */
 export function IfcTable_WR1(self: IfcTable): Logical {
   return none(self.Rows, (Temp) => notEqual(sizeOf(Temp.RowCells), sizeOf(at(self.Rows, 1)?.RowCells)));
 }
 
-/** IfcTable.WR2 */
+/** IfcTable.WR2: All Rows must have the same number of members in RowCells as the first. */
 export function IfcTable_WR2(self: IfcTable): Logical {
   return none(self.Rows, (Temp) => notEqual(sizeOf(Temp.RowCells), sizeOf(at(self.Rows, 1)?.RowCells)));
 }
 
-/** IfcTable.WR3 */
+/** IfcTable.WR3: NumberOfHeadings must be from 0 to 1. */
 export function IfcTable_WR3(self: IfcTable): Logical {
   return interval(0, "<=", self.NumberOfHeadings, "<=", 1);
 }
 
-/** IfcTankType.WR1 */
+/** IfcTankType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcTankType_WR1(self: IfcTankType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcTask.WR1 */
+/** IfcTask.WR1: Each of Decomposes must be an IfcRelNests. */
 export function IfcTask_WR1(self: IfcTask): Logical {
   return none(self.Decomposes, (temp) => !isA(temp, "IfcRelNests"));
 }
 
-/** IfcTask.WR2 */
+/** IfcTask.WR2: Each of IsDecomposedBy must be an IfcRelNests. */
 export function IfcTask_WR2(self: IfcTask): Logical {
   return none(self.IsDecomposedBy, (temp) => !isA(temp, "IfcRelNests"));
 }
 
-/** IfcTask.WR3 */
+/** IfcTask.WR3: Name must be set. */
 export function IfcTask_WR3(self: IfcTask): Logical {
   return exists(self.Name);
 }
 
-/** IfcTelecomAddress.WR1 */
+/** IfcTelecomAddress.WR1: At least one of TelephoneNumbers, PagerNumber, FacsimileNumbers, ElectronicMailAddresses and WWWHomePageURL must be set. */
 export function IfcTelecomAddress_WR1(self: IfcTelecomAddress): Logical {
   return (
     exists(self.TelephoneNumbers) ||
@@ -2322,23 +2323,23 @@ export function IfcTelecomAddress_WR1(self: IfcTelecomAddress): Logical {
   );
 }
 
-/** IfcTendon.WR1 */
+/** IfcTendon.WR1: If PredefinedType is USERDEFINED, ObjectType must be set. */
 export function IfcTendon_WR1(self: IfcTendon): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ObjectType));
 }
 
-/** IfcTextLiteralWithExtent.WR31 */
+/** IfcTextLiteralWithExtent.WR31: Extent must not be an IfcPlanarBox. */
 export function IfcTextLiteralWithExtent_WR31(self: IfcTextLiteralWithExtent): Logical {
   return !isA(self.Extent, "IfcPlanarBox");
 }
 
-/** IfcTextStyleFontModel.WR31 */
+/** IfcTextStyleFontModel.WR31: FontSize must be an IfcLengthMeasure and greater than 0. */
 export function IfcTextStyleFontModel_WR31(self: IfcTextStyleFontModel): Logical {
   return isA(self.FontSize, "IfcLengthMeasure") && greater(self.FontSize, 0);
 }
 
-/** IfcTextureMap.WR11 */
+/** IfcTextureMap.WR11: The Item of AnnotatedSurface must be an IfcShellBasedSurfaceModel, an IfcFaceBasedSurfaceModel, an IfcFacetedBrep or an IfcFacetedBrepWithVoids. */
 export function IfcTextureMap_WR11(self: IfcTextureMap): Logical {
   return (
     countTypes(at(self.AnnotatedSurface, 1)?.Item, [
@@ -2350,53 +2351,53 @@ export function IfcTextureMap_WR11(self: IfcTextureMap): Logical {
   );
 }
 
-/** IfcTimeSeriesSchedule.WR41 */
+/** IfcTimeSeriesSchedule.WR41: If TimeSeriesScheduleType is USERDEFINED, ObjectType must be set. */
 export function IfcTimeSeriesSchedule_WR41(self: IfcTimeSeriesSchedule): Logical {
   return or(notEqual(self.TimeSeriesScheduleType, "USERDEFINED"), exists(self.ObjectType));
 }
 
-/** IfcTopologyRepresentation.WR21 */
+/** IfcTopologyRepresentation.WR21: Each of Items must be an IfcTopologicalRepresentationItem. */
 export function IfcTopologyRepresentation_WR21(self: IfcTopologyRepresentation): Logical {
   return none(self.Items, (temp) => !isA(temp, "IfcTopologicalRepresentationItem"));
 }
 
-/** IfcTopologyRepresentation.WR22 */
+/** IfcTopologyRepresentation.WR22: RepresentationType must be set. */
 export function IfcTopologyRepresentation_WR22(self: IfcTopologyRepresentation): Logical {
   return exists(self.RepresentationType);
 }
 
-/** IfcTopologyRepresentation.WR23 */
+/** IfcTopologyRepresentation.WR23: Each of Items must be an IfcVertex if RepresentationType is 'Vertex', an IfcEdge if it is 'Edge', an IfcPath if it is 'Path', an IfcFace if it is 'Face', and an IfcOpenShell or an IfcClosedShell if it is 'Shell'. */
 export function IfcTopologyRepresentation_WR23(self: IfcTopologyRepresentation): Logical {
   return IfcTopologyRepresentationTypes(self.RepresentationType, self.Items) ?? "UNKNOWN";
 }
 
-/** IfcTrimmedCurve.WR41 */
+/** IfcTrimmedCurve.WR41: Unless Trim1 has exactly one member, its first member must not have the same type as the second of Trim1. */
 export function IfcTrimmedCurve_WR41(self: IfcTrimmedCurve): Logical {
   return or(equal(sizeOf(self.Trim1), 1), notEqualInAnyOrder(typeOf(at(self.Trim1, 1)), typeOf(at(self.Trim1, 2))));
 }
 
-/** IfcTrimmedCurve.WR42 */
+/** IfcTrimmedCurve.WR42: Unless Trim2 has exactly one member, its first member must not have the same type as the second of Trim2. */
 export function IfcTrimmedCurve_WR42(self: IfcTrimmedCurve): Logical {
   return or(equal(sizeOf(self.Trim2), 1), notEqualInAnyOrder(typeOf(at(self.Trim2, 1)), typeOf(at(self.Trim2, 2))));
 }
 
-/** IfcTrimmedCurve.WR43 */
+/** IfcTrimmedCurve.WR43: BasisCurve must not be an IfcBoundedCurve. */
 export function IfcTrimmedCurve_WR43(self: IfcTrimmedCurve): Logical {
   return !isA(self.BasisCurve, "IfcBoundedCurve");
 }
 
-/** IfcTubeBundleType.WR1 */
+/** IfcTubeBundleType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcTubeBundleType_WR1(self: IfcTubeBundleType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcTypeObject.WR1 */
+/** IfcTypeObject.WR1: Name must be set. */
 export function IfcTypeObject_WR1(self: IfcTypeObject): Logical {
   return exists(self.Name);
 }
 
-/** IfcTypeProduct.WR41 */
+/** IfcTypeProduct.WR41: If ObjectTypeOf is not empty, each of its RelatedObjects must be an IfcProduct. */
 export function IfcTypeProduct_WR41(self: IfcTypeProduct): Logical {
   return (
     !exists(at(self.ObjectTypeOf, 1)) ||
@@ -2404,45 +2405,45 @@ export function IfcTypeProduct_WR41(self: IfcTypeProduct): Logical {
   );
 }
 
-/** IfcUShapeProfileDef.WR21 */
+/** IfcUShapeProfileDef.WR21: FlangeThickness must be less than half of Depth. */
 export function IfcUShapeProfileDef_WR21(self: IfcUShapeProfileDef): Logical {
   return less(self.FlangeThickness, divide(self.Depth, 2));
 }
 
-/** IfcUShapeProfileDef.WR22 */
+/** IfcUShapeProfileDef.WR22: WebThickness must be less than FlangeWidth. */
 export function IfcUShapeProfileDef_WR22(self: IfcUShapeProfileDef): Logical {
   return less(self.WebThickness, self.FlangeWidth);
 }
 
-/** IfcUnitAssignment.WR01 */
+/** IfcUnitAssignment.WR01: Units may hold at most one IfcMonetaryUnit, and at most one IfcNamedUnit or IfcDerivedUnit of each UnitType other than USERDEFINED. */
 export function IfcUnitAssignment_WR01(self: IfcUnitAssignment): Logical {
   return IfcCorrectUnitAssignment(self.Units);
 }
 
-/** IfcUnitaryEquipmentType.WR1 */
+/** IfcUnitaryEquipmentType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcUnitaryEquipmentType_WR1(self: IfcUnitaryEquipmentType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcValveType.WR1 */
+/** IfcValveType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcValveType_WR1(self: IfcValveType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcVector.WR1 */
+/** IfcVector.WR1: Magnitude must be 0 or more. */
 export function IfcVector_WR1(self: IfcVector): Logical {
   return greaterOrEqual(self.Magnitude, 0);
 }
 
-/** IfcVibrationIsolatorType.WR1 */
+/** IfcVibrationIsolatorType.WR1: If PredefinedType is USERDEFINED, ElementType must be set. */
 export function IfcVibrationIsolatorType_WR1(self: IfcVibrationIsolatorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcWall.WR1 */
+/** IfcWall.WR1: At most one of HasAssociations may be an IfcRelAssociatesMaterial. */
 export function IfcWall_WR1(self: IfcWall): Logical {
   return lessOrEqual(
     count(self.HasAssociations, (temp) => isA(temp, "IfcRelAssociatesMaterial")),
@@ -2450,7 +2451,7 @@ export function IfcWall_WR1(self: IfcWall): Logical {
   );
 }
 
-/** IfcWallStandardCase.WR1 */
+/** IfcWallStandardCase.WR1: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialLayerSetUsage. */
 export function IfcWallStandardCase_WR1(self: IfcWallStandardCase): Logical {
   return equal(
     count(
@@ -2461,27 +2462,27 @@ export function IfcWallStandardCase_WR1(self: IfcWallStandardCase): Logical {
   );
 }
 
-/** IfcWindowLiningProperties.WR31 */
+/** IfcWindowLiningProperties.WR31: If LiningThickness is set, LiningDepth must be set. */
 export function IfcWindowLiningProperties_WR31(self: IfcWindowLiningProperties): Logical {
   return !(!exists(self.LiningDepth) && exists(self.LiningThickness));
 }
 
-/** IfcWindowLiningProperties.WR32 */
+/** IfcWindowLiningProperties.WR32: If SecondTransomOffset is set, FirstTransomOffset must be set. */
 export function IfcWindowLiningProperties_WR32(self: IfcWindowLiningProperties): Logical {
   return !(!exists(self.FirstTransomOffset) && exists(self.SecondTransomOffset));
 }
 
-/** IfcWindowLiningProperties.WR33 */
+/** IfcWindowLiningProperties.WR33: If SecondMullionOffset is set, FirstMullionOffset must be set. */
 export function IfcWindowLiningProperties_WR33(self: IfcWindowLiningProperties): Logical {
   return !(!exists(self.FirstMullionOffset) && exists(self.SecondMullionOffset));
 }
 
-/** IfcWindowLiningProperties.WR34 */
+/** IfcWindowLiningProperties.WR34: DefinesType must not be empty, and the member of DefinesType must be an IfcWindowStyle. */
 export function IfcWindowLiningProperties_WR34(self: IfcWindowLiningProperties): Logical {
   return exists(at(self.DefinesType, 1)) && isA(at(self.DefinesType, 1), "IfcWindowStyle");
 }
 
-/** IfcWorkControl.WR1 */
+/** IfcWorkControl.WR1: If WorkControlType is USERDEFINED, UserDefinedControlType must be set. */
 export function IfcWorkControl_WR1(self: IfcWorkControl): Logical {
   if (!exists(self.WorkControlType)) return "UNKNOWN";
   return (
@@ -2490,17 +2491,17 @@ export function IfcWorkControl_WR1(self: IfcWorkControl): Logical {
   );
 }
 
-/** IfcZShapeProfileDef.WR21 */
+/** IfcZShapeProfileDef.WR21: FlangeThickness must be less than half of Depth. */
 export function IfcZShapeProfileDef_WR21(self: IfcZShapeProfileDef): Logical {
   return less(self.FlangeThickness, divide(self.Depth, 2));
 }
 
-/** IfcZone.WR1 */
+/** IfcZone.WR1: Each of the RelatedObjects of IsGroupedBy must be an IfcZone or an IfcSpace. */
 export function IfcZone_WR1(self: IfcZone): Logical {
   return none(self.IsGroupedBy?.RelatedObjects, (temp) => !isA(temp, "IfcZone") && !isA(temp, "IfcSpace"));
 }
 
-/** IfcRepresentationContextSameWCS.WR1 */
+/** IfcRepresentationContextSameWCS.WR1: The instances of IfcGeometricRepresentationContext must pass the rule's check of WorldCoordinateSystem and Precision, which uses IfcSameValidPrecision and IfcSameAxis2Placement. */
 export function IfcRepresentationContextSameWCS_WR1(model: Model): Logical {
   const IfcGeometricRepresentationContext = model.all("IfcGeometricRepresentationContext");
   let IsDifferent: Logical = false;
@@ -2538,7 +2539,7 @@ export function IfcRepresentationContextSameWCS_WR1(model: Model): Logical {
   return equal(IsDifferent, false);
 }
 
-/** IfcSingleProjectInstance.WR1 */
+/** IfcSingleProjectInstance.WR1: The model must have at most one IfcProject. */
 export function IfcSingleProjectInstance_WR1(model: Model): Logical {
   const IfcProject = model.all("IfcProject");
   return IfcProject.length <= 1;
@@ -2546,6 +2547,7 @@ export function IfcSingleProjectInstance_WR1(model: Model): Logical {
 
 const ruleSet: RuleSet = {
   binding,
+  requirements,
   checks: ifcChecks,
   where: {
     IfcBoxAlignment: { WR1: IfcBoxAlignment_WR1 },

@@ -75,6 +75,7 @@ import {
   IfcUniqueQuantityNames,
 } from "./functions.js";
 import type { Model } from "./model.js";
+import { requirements } from "./requirements.js";
 import type {
   IfcActorRole,
   IfcActuator,
@@ -526,7 +527,10 @@ import type {
 export * from "./functions.js";
 export type { Issue, Logical, ValidateOptions } from "../../templates/index.js";
 
-/** IfcBoxAlignment.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboxalignment.htm) */
+/**
+ * IfcBoxAlignment.WR1: The value must be 'top-left', 'top-middle', 'top-right', 'middle-left', 'center', 'middle-right', 'bottom-left', 'bottom-middle' or 'bottom-right'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboxalignment.htm)
+ */
 export function IfcBoxAlignment_WR1(self: IfcBoxAlignment): Logical {
   return isIn(self, [
     "top-left",
@@ -541,27 +545,42 @@ export function IfcBoxAlignment_WR1(self: IfcBoxAlignment): Logical {
   ]);
 }
 
-/** IfcCardinalPointReference.GreaterThanZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccardinalpointreference.htm) */
+/**
+ * IfcCardinalPointReference.GreaterThanZero: The value must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccardinalpointreference.htm)
+ */
 export function IfcCardinalPointReference_GreaterThanZero(self: IfcCardinalPointReference): Logical {
   return self > 0;
 }
 
-/** IfcCompoundPlaneAngleMeasure.MinutesInRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompoundplaneanglemeasure.htm) */
+/**
+ * IfcCompoundPlaneAngleMeasure.MinutesInRange: The absolute value of the second member must be less than 60.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompoundplaneanglemeasure.htm)
+ */
 export function IfcCompoundPlaneAngleMeasure_MinutesInRange(self: Aggregate<number>): Logical {
   return less(abs(at(self, 2)), 60);
 }
 
-/** IfcCompoundPlaneAngleMeasure.SecondsInRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompoundplaneanglemeasure.htm) */
+/**
+ * IfcCompoundPlaneAngleMeasure.SecondsInRange: The absolute value of the third member must be less than 60.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompoundplaneanglemeasure.htm)
+ */
 export function IfcCompoundPlaneAngleMeasure_SecondsInRange(self: Aggregate<number>): Logical {
   return less(abs(at(self, 3)), 60);
 }
 
-/** IfcCompoundPlaneAngleMeasure.MicrosecondsInRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompoundplaneanglemeasure.htm) */
+/**
+ * IfcCompoundPlaneAngleMeasure.MicrosecondsInRange: Unless the value has exactly 3 members, the absolute value of the fourth member must be less than 1000000.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompoundplaneanglemeasure.htm)
+ */
 export function IfcCompoundPlaneAngleMeasure_MicrosecondsInRange(self: Aggregate<number>): Logical {
   return or(equal(sizeOf(self), 3), less(abs(at(self, 4)), 1000000));
 }
 
-/** IfcCompoundPlaneAngleMeasure.ConsistentSign [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompoundplaneanglemeasure.htm) */
+/**
+ * IfcCompoundPlaneAngleMeasure.ConsistentSign: Either the first, second and third members must be 0 or more and (the value must have exactly 3 members or the fourth member must be 0 or more), or the first, second and third members must be 0 or less and (the value must have exactly 3 members or the fourth member must be 0 or less).
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompoundplaneanglemeasure.htm)
+ */
 export function IfcCompoundPlaneAngleMeasure_ConsistentSign(self: Aggregate<number>): Logical {
   return or(
     and(
@@ -579,108 +598,171 @@ export function IfcCompoundPlaneAngleMeasure_ConsistentSign(self: Aggregate<numb
   );
 }
 
-/** IfcDayInMonthNumber.ValidRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdayinmonthnumber.htm) */
+/**
+ * IfcDayInMonthNumber.ValidRange: The value must be from 1 to 31.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdayinmonthnumber.htm)
+ */
 export function IfcDayInMonthNumber_ValidRange(self: IfcDayInMonthNumber): Logical {
   return 1 <= self && self <= 31;
 }
 
-/** IfcDayInWeekNumber.ValidRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdayinweeknumber.htm) */
+/**
+ * IfcDayInWeekNumber.ValidRange: The value must be from 1 to 7.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdayinweeknumber.htm)
+ */
 export function IfcDayInWeekNumber_ValidRange(self: IfcDayInWeekNumber): Logical {
   return 1 <= self && self <= 7;
 }
 
-/** IfcDimensionCount.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdimensioncount.htm) */
+/**
+ * IfcDimensionCount.WR1: The value must be greater than 0 and at most 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdimensioncount.htm)
+ */
 export function IfcDimensionCount_WR1(self: IfcDimensionCount): Logical {
   return 0 < self && self <= 3;
 }
 
-/** IfcFontStyle.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfontstyle.htm) */
+/**
+ * IfcFontStyle.WR1: The value must be 'normal', 'italic' or 'oblique'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfontstyle.htm)
+ */
 export function IfcFontStyle_WR1(self: IfcFontStyle): Logical {
   return isIn(self, ["normal", "italic", "oblique"]);
 }
 
-/** IfcFontVariant.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfontvariant.htm) */
+/**
+ * IfcFontVariant.WR1: The value must be 'normal' or 'small-caps'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfontvariant.htm)
+ */
 export function IfcFontVariant_WR1(self: IfcFontVariant): Logical {
   return isIn(self, ["normal", "small-caps"]);
 }
 
-/** IfcFontWeight.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfontweight.htm) */
+/**
+ * IfcFontWeight.WR1: The value must be 'normal', 'small-caps', '100', '200', '300', '400', '500', '600', '700', '800' or '900'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfontweight.htm)
+ */
 export function IfcFontWeight_WR1(self: IfcFontWeight): Logical {
   return isIn(self, ["normal", "small-caps", "100", "200", "300", "400", "500", "600", "700", "800", "900"]);
 }
 
-/** IfcHeatingValueMeasure.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatingvaluemeasure.htm) */
+/**
+ * IfcHeatingValueMeasure.WR1: The value must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatingvaluemeasure.htm)
+ */
 export function IfcHeatingValueMeasure_WR1(self: IfcHeatingValueMeasure): Logical {
   return self > 0;
 }
 
-/** IfcMonthInYearNumber.ValidRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmonthinyearnumber.htm) */
+/**
+ * IfcMonthInYearNumber.ValidRange: The value must be from 1 to 12.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmonthinyearnumber.htm)
+ */
 export function IfcMonthInYearNumber_ValidRange(self: IfcMonthInYearNumber): Logical {
   return 1 <= self && self <= 12;
 }
 
-/** IfcNonNegativeLengthMeasure.NotNegative [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcnonnegativelengthmeasure.htm) */
+/**
+ * IfcNonNegativeLengthMeasure.NotNegative: The value must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcnonnegativelengthmeasure.htm)
+ */
 export function IfcNonNegativeLengthMeasure_NotNegative(self: IfcNonNegativeLengthMeasure): Logical {
   return self >= 0;
 }
 
-/** IfcNormalisedRatioMeasure.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcnormalisedratiomeasure.htm) */
+/**
+ * IfcNormalisedRatioMeasure.WR1: The value must be from 0 to 1.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcnormalisedratiomeasure.htm)
+ */
 export function IfcNormalisedRatioMeasure_WR1(self: IfcNormalisedRatioMeasure): Logical {
   return 0 <= self && self <= 1;
 }
 
-/** IfcPHMeasure.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcphmeasure.htm) */
+/**
+ * IfcPHMeasure.WR21: The value must be from 0 to 14.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcphmeasure.htm)
+ */
 export function IfcPHMeasure_WR21(self: IfcPHMeasure): Logical {
   return 0 <= self && self <= 14;
 }
 
-/** IfcPositiveInteger.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpositiveinteger.htm) */
+/**
+ * IfcPositiveInteger.WR1: The value must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpositiveinteger.htm)
+ */
 export function IfcPositiveInteger_WR1(self: IfcPositiveInteger): Logical {
   return self > 0;
 }
 
-/** IfcPositiveLengthMeasure.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpositivelengthmeasure.htm) */
+/**
+ * IfcPositiveLengthMeasure.WR1: The value must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpositivelengthmeasure.htm)
+ */
 export function IfcPositiveLengthMeasure_WR1(self: IfcPositiveLengthMeasure): Logical {
   return self > 0;
 }
 
-/** IfcPositivePlaneAngleMeasure.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpositiveplaneanglemeasure.htm) */
+/**
+ * IfcPositivePlaneAngleMeasure.WR1: The value must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpositiveplaneanglemeasure.htm)
+ */
 export function IfcPositivePlaneAngleMeasure_WR1(self: IfcPositivePlaneAngleMeasure): Logical {
   return self > 0;
 }
 
-/** IfcPositiveRatioMeasure.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpositiveratiomeasure.htm) */
+/**
+ * IfcPositiveRatioMeasure.WR1: The value must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpositiveratiomeasure.htm)
+ */
 export function IfcPositiveRatioMeasure_WR1(self: IfcPositiveRatioMeasure): Logical {
   return self > 0;
 }
 
-/** IfcSpecularRoughness.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspecularroughness.htm) */
+/**
+ * IfcSpecularRoughness.WR1: The value must be from 0 to 1.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspecularroughness.htm)
+ */
 export function IfcSpecularRoughness_WR1(self: IfcSpecularRoughness): Logical {
   return 0 <= self && self <= 1;
 }
 
-/** IfcTextAlignment.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextalignment.htm) */
+/**
+ * IfcTextAlignment.WR1: The value must be 'left', 'right', 'center' or 'justify'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextalignment.htm)
+ */
 export function IfcTextAlignment_WR1(self: IfcTextAlignment): Logical {
   return isIn(self, ["left", "right", "center", "justify"]);
 }
 
-/** IfcTextDecoration.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextdecoration.htm) */
+/**
+ * IfcTextDecoration.WR1: The value must be 'none', 'underline', 'overline', 'line-through' or 'blink'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextdecoration.htm)
+ */
 export function IfcTextDecoration_WR1(self: IfcTextDecoration): Logical {
   return isIn(self, ["none", "underline", "overline", "line-through", "blink"]);
 }
 
-/** IfcTextTransformation.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctexttransformation.htm) */
+/**
+ * IfcTextTransformation.WR1: The value must be 'capitalize', 'uppercase', 'lowercase' or 'none'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctexttransformation.htm)
+ */
 export function IfcTextTransformation_WR1(self: IfcTextTransformation): Logical {
   return isIn(self, ["capitalize", "uppercase", "lowercase", "none"]);
 }
 
-/** IfcActorRole.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactorrole.htm) */
+/**
+ * IfcActorRole.WR1: If Role is USERDEFINED, UserDefinedRole must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactorrole.htm)
+ */
 export function IfcActorRole_WR1(self: IfcActorRole): Logical {
   if (!exists(self.Role)) return "UNKNOWN";
   return self.Role !== "USERDEFINED" || (self.Role === "USERDEFINED" && exists(self.UserDefinedRole));
 }
 
-/** IfcActuator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactuator.htm) */
+/**
+ * IfcActuator.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactuator.htm)
+ */
 export function IfcActuator_CorrectPredefinedType(self: IfcActuator): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -689,18 +771,27 @@ export function IfcActuator_CorrectPredefinedType(self: IfcActuator): Logical {
   );
 }
 
-/** IfcActuator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactuator.htm) */
+/**
+ * IfcActuator.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcActuatorType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactuator.htm)
+ */
 export function IfcActuator_CorrectTypeAssigned(self: IfcActuator): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcActuatorType");
 }
 
-/** IfcActuatorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactuatortype.htm) */
+/**
+ * IfcActuatorType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactuatortype.htm)
+ */
 export function IfcActuatorType_CorrectPredefinedType(self: IfcActuatorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcAddress.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaddress.htm) */
+/**
+ * IfcAddress.WR1: If Purpose is USERDEFINED, UserDefinedPurpose must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaddress.htm)
+ */
 export function IfcAddress_WR1(self: IfcAddress): Logical {
   return (
     !exists(self.Purpose) ||
@@ -709,22 +800,34 @@ export function IfcAddress_WR1(self: IfcAddress): Logical {
   );
 }
 
-/** IfcAdvancedBrep.HasAdvancedFaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedbrep.htm) */
+/**
+ * IfcAdvancedBrep.HasAdvancedFaces: Each of the CfsFaces of Outer must be an IfcAdvancedFace.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedbrep.htm)
+ */
 export function IfcAdvancedBrep_HasAdvancedFaces(self: IfcAdvancedBrep): Logical {
   return none(self.Outer?.CfsFaces, (Afs) => !isA(Afs, "IfcAdvancedFace"));
 }
 
-/** IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedbrepwithvoids.htm) */
+/**
+ * IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces: For each of Voids, at least one of its CfsFaces must not be an IfcAdvancedFace.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedbrepwithvoids.htm)
+ */
 export function IfcAdvancedBrepWithVoids_VoidsHaveAdvancedFaces(self: IfcAdvancedBrepWithVoids): Logical {
   return none(self.Voids, (Vsh) => none(Vsh.CfsFaces, (Afs) => !isA(Afs, "IfcAdvancedFace")));
 }
 
-/** IfcAdvancedFace.ApplicableSurface [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedface.htm) */
+/**
+ * IfcAdvancedFace.ApplicableSurface: FaceSurface must be an IfcElementarySurface, an IfcSweptSurface or an IfcBSplineSurface.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedface.htm)
+ */
 export function IfcAdvancedFace_ApplicableSurface(self: IfcAdvancedFace): Logical {
   return countTypes(self.FaceSurface, ["IfcElementarySurface", "IfcSweptSurface", "IfcBSplineSurface"]) === 1;
 }
 
-/** IfcAdvancedFace.RequiresEdgeCurve [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedface.htm) */
+/**
+ * IfcAdvancedFace.RequiresEdgeCurve: For each of Bounds whose Bound is an IfcEdgeLoop, each of the EdgeList of its Bound must have an EdgeElement that is an IfcEdgeCurve.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedface.htm)
+ */
 export function IfcAdvancedFace_RequiresEdgeCurve(self: IfcAdvancedFace): Logical {
   return none(
     query(self.Bounds, (Bnds) => isA(Bnds.Bound, "IfcEdgeLoop")),
@@ -732,7 +835,10 @@ export function IfcAdvancedFace_RequiresEdgeCurve(self: IfcAdvancedFace): Logica
   );
 }
 
-/** IfcAdvancedFace.ApplicableEdgeCurves [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedface.htm) */
+/**
+ * IfcAdvancedFace.ApplicableEdgeCurves: For each of Bounds whose Bound is an IfcEdgeLoop, each of the EdgeList of its Bound must have an EdgeElement whose EdgeGeometry is an IfcLine, an IfcConic, an IfcPolyline or an IfcBSplineCurve.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedface.htm)
+ */
 export function IfcAdvancedFace_ApplicableEdgeCurves(self: IfcAdvancedFace): Logical {
   return none(
     query(self.Bounds, (Bnds) => isA(Bnds.Bound, "IfcEdgeLoop")),
@@ -750,7 +856,10 @@ export function IfcAdvancedFace_ApplicableEdgeCurves(self: IfcAdvancedFace): Log
   );
 }
 
-/** IfcAirTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminal.htm) */
+/**
+ * IfcAirTerminal.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminal.htm)
+ */
 export function IfcAirTerminal_CorrectPredefinedType(self: IfcAirTerminal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -759,12 +868,18 @@ export function IfcAirTerminal_CorrectPredefinedType(self: IfcAirTerminal): Logi
   );
 }
 
-/** IfcAirTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminal.htm) */
+/**
+ * IfcAirTerminal.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcAirTerminalType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminal.htm)
+ */
 export function IfcAirTerminal_CorrectTypeAssigned(self: IfcAirTerminal): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcAirTerminalType");
 }
 
-/** IfcAirTerminalBox.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminalbox.htm) */
+/**
+ * IfcAirTerminalBox.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminalbox.htm)
+ */
 export function IfcAirTerminalBox_CorrectPredefinedType(self: IfcAirTerminalBox): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -773,24 +888,36 @@ export function IfcAirTerminalBox_CorrectPredefinedType(self: IfcAirTerminalBox)
   );
 }
 
-/** IfcAirTerminalBox.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminalbox.htm) */
+/**
+ * IfcAirTerminalBox.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcAirTerminalBoxType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminalbox.htm)
+ */
 export function IfcAirTerminalBox_CorrectTypeAssigned(self: IfcAirTerminalBox): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcAirTerminalBoxType");
 }
 
-/** IfcAirTerminalBoxType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminalboxtype.htm) */
+/**
+ * IfcAirTerminalBoxType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminalboxtype.htm)
+ */
 export function IfcAirTerminalBoxType_CorrectPredefinedType(self: IfcAirTerminalBoxType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcAirTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminaltype.htm) */
+/**
+ * IfcAirTerminalType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminaltype.htm)
+ */
 export function IfcAirTerminalType_CorrectPredefinedType(self: IfcAirTerminalType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcAirToAirHeatRecovery.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairtoairheatrecovery.htm) */
+/**
+ * IfcAirToAirHeatRecovery.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairtoairheatrecovery.htm)
+ */
 export function IfcAirToAirHeatRecovery_CorrectPredefinedType(self: IfcAirToAirHeatRecovery): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -799,18 +926,27 @@ export function IfcAirToAirHeatRecovery_CorrectPredefinedType(self: IfcAirToAirH
   );
 }
 
-/** IfcAirToAirHeatRecovery.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairtoairheatrecovery.htm) */
+/**
+ * IfcAirToAirHeatRecovery.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcAirToAirHeatRecoveryType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairtoairheatrecovery.htm)
+ */
 export function IfcAirToAirHeatRecovery_CorrectTypeAssigned(self: IfcAirToAirHeatRecovery): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcAirToAirHeatRecoveryType");
 }
 
-/** IfcAirToAirHeatRecoveryType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairtoairheatrecoverytype.htm) */
+/**
+ * IfcAirToAirHeatRecoveryType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairtoairheatrecoverytype.htm)
+ */
 export function IfcAirToAirHeatRecoveryType_CorrectPredefinedType(self: IfcAirToAirHeatRecoveryType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcAlarm.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcalarm.htm) */
+/**
+ * IfcAlarm.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcalarm.htm)
+ */
 export function IfcAlarm_CorrectPredefinedType(self: IfcAlarm): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -819,63 +955,99 @@ export function IfcAlarm_CorrectPredefinedType(self: IfcAlarm): Logical {
   );
 }
 
-/** IfcAlarm.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcalarm.htm) */
+/**
+ * IfcAlarm.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcAlarmType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcalarm.htm)
+ */
 export function IfcAlarm_CorrectTypeAssigned(self: IfcAlarm): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcAlarmType");
 }
 
-/** IfcAlarmType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcalarmtype.htm) */
+/**
+ * IfcAlarmType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcalarmtype.htm)
+ */
 export function IfcAlarmType_CorrectPredefinedType(self: IfcAlarmType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcApproval.HasIdentifierOrName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcapproval.htm) */
+/**
+ * IfcApproval.HasIdentifierOrName: Identifier or Name must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcapproval.htm)
+ */
 export function IfcApproval_HasIdentifierOrName(self: IfcApproval): Logical {
   return exists(self.Identifier) || exists(self.Name);
 }
 
-/** IfcArbitraryClosedProfileDef.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryclosedprofiledef.htm) */
+/**
+ * IfcArbitraryClosedProfileDef.WR1: The Dim of OuterCurve must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryclosedprofiledef.htm)
+ */
 export function IfcArbitraryClosedProfileDef_WR1(self: IfcArbitraryClosedProfileDef): Logical {
   return equal(self.OuterCurve?.Dim, 2);
 }
 
-/** IfcArbitraryClosedProfileDef.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryclosedprofiledef.htm) */
+/**
+ * IfcArbitraryClosedProfileDef.WR2: OuterCurve must not be an IfcLine.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryclosedprofiledef.htm)
+ */
 export function IfcArbitraryClosedProfileDef_WR2(self: IfcArbitraryClosedProfileDef): Logical {
   return !isA(self.OuterCurve, "IfcLine");
 }
 
-/** IfcArbitraryClosedProfileDef.WR3 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryclosedprofiledef.htm) */
+/**
+ * IfcArbitraryClosedProfileDef.WR3: OuterCurve must not be an IfcOffsetCurve2D.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryclosedprofiledef.htm)
+ */
 export function IfcArbitraryClosedProfileDef_WR3(self: IfcArbitraryClosedProfileDef): Logical {
   return !isA(self.OuterCurve, "IfcOffsetCurve2D");
 }
 
-/** IfcArbitraryOpenProfileDef.WR11 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryopenprofiledef.htm) */
+/**
+ * IfcArbitraryOpenProfileDef.WR11: Unless this instance is an IfcCenterLineProfileDef, ProfileType must be CURVE.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryopenprofiledef.htm)
+ */
 export function IfcArbitraryOpenProfileDef_WR11(self: IfcArbitraryOpenProfileDef): Logical {
   return isA(self, "IfcCenterLineProfileDef") || equal(self.ProfileType, "CURVE");
 }
 
-/** IfcArbitraryOpenProfileDef.WR12 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryopenprofiledef.htm) */
+/**
+ * IfcArbitraryOpenProfileDef.WR12: The Dim of Curve must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryopenprofiledef.htm)
+ */
 export function IfcArbitraryOpenProfileDef_WR12(self: IfcArbitraryOpenProfileDef): Logical {
   return equal(self.Curve?.Dim, 2);
 }
 
-/** IfcArbitraryProfileDefWithVoids.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryprofiledefwithvoids.htm) */
+/**
+ * IfcArbitraryProfileDefWithVoids.WR1: ProfileType must be AREA.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryprofiledefwithvoids.htm)
+ */
 export function IfcArbitraryProfileDefWithVoids_WR1(self: IfcArbitraryProfileDefWithVoids): Logical {
   return equal(self.ProfileType, "AREA");
 }
 
-/** IfcArbitraryProfileDefWithVoids.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryprofiledefwithvoids.htm) */
+/**
+ * IfcArbitraryProfileDefWithVoids.WR2: Each of InnerCurves must have a Dim of 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryprofiledefwithvoids.htm)
+ */
 export function IfcArbitraryProfileDefWithVoids_WR2(self: IfcArbitraryProfileDefWithVoids): Logical {
   return none(self.InnerCurves, (temp) => notEqual(temp.Dim, 2));
 }
 
-/** IfcArbitraryProfileDefWithVoids.WR3 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryprofiledefwithvoids.htm) */
+/**
+ * IfcArbitraryProfileDefWithVoids.WR3: None of InnerCurves may be an IfcLine.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryprofiledefwithvoids.htm)
+ */
 export function IfcArbitraryProfileDefWithVoids_WR3(self: IfcArbitraryProfileDefWithVoids): Logical {
   return none(self.InnerCurves, (temp) => isA(temp, "IfcLine"));
 }
 
-/** IfcAsymmetricIShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcasymmetricishapeprofiledef.htm) */
+/**
+ * IfcAsymmetricIShapeProfileDef.ValidFlangeThickness: If TopFlangeThickness is set, BottomFlangeThickness plus TopFlangeThickness must be less than OverallDepth.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcasymmetricishapeprofiledef.htm)
+ */
 export function IfcAsymmetricIShapeProfileDef_ValidFlangeThickness(self: IfcAsymmetricIShapeProfileDef): Logical {
   return (
     !exists(self.TopFlangeThickness) ||
@@ -883,12 +1055,18 @@ export function IfcAsymmetricIShapeProfileDef_ValidFlangeThickness(self: IfcAsym
   );
 }
 
-/** IfcAsymmetricIShapeProfileDef.ValidWebThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcasymmetricishapeprofiledef.htm) */
+/**
+ * IfcAsymmetricIShapeProfileDef.ValidWebThickness: WebThickness must be less than BottomFlangeWidth and less than TopFlangeWidth.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcasymmetricishapeprofiledef.htm)
+ */
 export function IfcAsymmetricIShapeProfileDef_ValidWebThickness(self: IfcAsymmetricIShapeProfileDef): Logical {
   return and(less(self.WebThickness, self.BottomFlangeWidth), less(self.WebThickness, self.TopFlangeWidth));
 }
 
-/** IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcasymmetricishapeprofiledef.htm) */
+/**
+ * IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius: If BottomFlangeFilletRadius is set, it must be at most half of (BottomFlangeWidth minus WebThickness).
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcasymmetricishapeprofiledef.htm)
+ */
 export function IfcAsymmetricIShapeProfileDef_ValidBottomFilletRadius(self: IfcAsymmetricIShapeProfileDef): Logical {
   return (
     !exists(self.BottomFlangeFilletRadius) ||
@@ -896,7 +1074,10 @@ export function IfcAsymmetricIShapeProfileDef_ValidBottomFilletRadius(self: IfcA
   );
 }
 
-/** IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcasymmetricishapeprofiledef.htm) */
+/**
+ * IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius: If TopFlangeFilletRadius is set, it must be at most half of (TopFlangeWidth minus WebThickness).
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcasymmetricishapeprofiledef.htm)
+ */
 export function IfcAsymmetricIShapeProfileDef_ValidTopFilletRadius(self: IfcAsymmetricIShapeProfileDef): Logical {
   return (
     !exists(self.TopFlangeFilletRadius) ||
@@ -904,7 +1085,10 @@ export function IfcAsymmetricIShapeProfileDef_ValidTopFilletRadius(self: IfcAsym
   );
 }
 
-/** IfcAudioVisualAppliance.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaudiovisualappliance.htm) */
+/**
+ * IfcAudioVisualAppliance.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaudiovisualappliance.htm)
+ */
 export function IfcAudioVisualAppliance_CorrectPredefinedType(self: IfcAudioVisualAppliance): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -913,53 +1097,83 @@ export function IfcAudioVisualAppliance_CorrectPredefinedType(self: IfcAudioVisu
   );
 }
 
-/** IfcAudioVisualAppliance.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaudiovisualappliance.htm) */
+/**
+ * IfcAudioVisualAppliance.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcAudioVisualApplianceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaudiovisualappliance.htm)
+ */
 export function IfcAudioVisualAppliance_CorrectTypeAssigned(self: IfcAudioVisualAppliance): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcAudioVisualApplianceType");
 }
 
-/** IfcAudioVisualApplianceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaudiovisualappliancetype.htm) */
+/**
+ * IfcAudioVisualApplianceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaudiovisualappliancetype.htm)
+ */
 export function IfcAudioVisualApplianceType_CorrectPredefinedType(self: IfcAudioVisualApplianceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcAxis1Placement.AxisIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis1placement.htm) */
+/**
+ * IfcAxis1Placement.AxisIs3D: If Axis is set, its Dim must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis1placement.htm)
+ */
 export function IfcAxis1Placement_AxisIs3D(self: IfcAxis1Placement): Logical {
   return !exists(self.Axis) || equal(self.Axis?.Dim, 3);
 }
 
-/** IfcAxis1Placement.LocationIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis1placement.htm) */
+/**
+ * IfcAxis1Placement.LocationIs3D: The Dim of Location must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis1placement.htm)
+ */
 export function IfcAxis1Placement_LocationIs3D(self: IfcAxis1Placement): Logical {
   return equal(self.Location?.Dim, 3);
 }
 
-/** IfcAxis2Placement2D.RefDirIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement2d.htm) */
+/**
+ * IfcAxis2Placement2D.RefDirIs2D: If RefDirection is set, its Dim must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement2d.htm)
+ */
 export function IfcAxis2Placement2D_RefDirIs2D(self: IfcAxis2Placement2D): Logical {
   return !exists(self.RefDirection) || equal(self.RefDirection?.Dim, 2);
 }
 
-/** IfcAxis2Placement2D.LocationIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement2d.htm) */
+/**
+ * IfcAxis2Placement2D.LocationIs2D: The Dim of Location must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement2d.htm)
+ */
 export function IfcAxis2Placement2D_LocationIs2D(self: IfcAxis2Placement2D): Logical {
   return equal(self.Location?.Dim, 2);
 }
 
-/** IfcAxis2Placement3D.LocationIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement3d.htm) */
+/**
+ * IfcAxis2Placement3D.LocationIs3D: The Dim of Location must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement3d.htm)
+ */
 export function IfcAxis2Placement3D_LocationIs3D(self: IfcAxis2Placement3D): Logical {
   return equal(self.Location?.Dim, 3);
 }
 
-/** IfcAxis2Placement3D.AxisIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement3d.htm) */
+/**
+ * IfcAxis2Placement3D.AxisIs3D: If Axis is set, its Dim must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement3d.htm)
+ */
 export function IfcAxis2Placement3D_AxisIs3D(self: IfcAxis2Placement3D): Logical {
   return !exists(self.Axis) || equal(self.Axis?.Dim, 3);
 }
 
-/** IfcAxis2Placement3D.RefDirIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement3d.htm) */
+/**
+ * IfcAxis2Placement3D.RefDirIs3D: If RefDirection is set, its Dim must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement3d.htm)
+ */
 export function IfcAxis2Placement3D_RefDirIs3D(self: IfcAxis2Placement3D): Logical {
   return !exists(self.RefDirection) || equal(self.RefDirection?.Dim, 3);
 }
 
-/** IfcAxis2Placement3D.AxisToRefDirPosition [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement3d.htm) */
+/**
+ * IfcAxis2Placement3D.AxisToRefDirPosition: If Axis and RefDirection are set, Axis must not be parallel to RefDirection.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement3d.htm)
+ */
 export function IfcAxis2Placement3D_AxisToRefDirPosition(self: IfcAxis2Placement3D): Logical {
   return (
     !exists(self.Axis) ||
@@ -968,17 +1182,26 @@ export function IfcAxis2Placement3D_AxisToRefDirPosition(self: IfcAxis2Placement
   );
 }
 
-/** IfcAxis2Placement3D.AxisAndRefDirProvision [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement3d.htm) */
+/**
+ * IfcAxis2Placement3D.AxisAndRefDirProvision: Either both or neither of Axis and RefDirection must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement3d.htm)
+ */
 export function IfcAxis2Placement3D_AxisAndRefDirProvision(self: IfcAxis2Placement3D): Logical {
   return not(xor(exists(self.Axis), exists(self.RefDirection)));
 }
 
-/** IfcBSplineCurve.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinecurve.htm) */
+/**
+ * IfcBSplineCurve.SameDim: All of ControlPointsList must have the same Dim as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinecurve.htm)
+ */
 export function IfcBSplineCurve_SameDim(self: IfcBSplineCurve): Logical {
   return none(self.ControlPointsList, (Temp) => notEqual(Temp.Dim, at(self.ControlPointsList, 1)?.Dim));
 }
 
-/** IfcBSplineCurveWithKnots.ConsistentBSpline [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinecurvewithknots.htm) */
+/**
+ * IfcBSplineCurveWithKnots.ConsistentBSpline: Degree must be from 1 to UpperIndexOnControlPoints; Knots must have at least 2 members, each greater than the one before; KnotMultiplicities must add up to Degree plus UpperIndexOnControlPoints plus 2, and each must be from 1 to Degree, or to Degree plus 1 for the first and last.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinecurvewithknots.htm)
+ */
 export function IfcBSplineCurveWithKnots_ConsistentBSpline(self: IfcBSplineCurveWithKnots): Logical {
   return IfcConstraintsParamBSpline(
     self.Degree,
@@ -989,32 +1212,50 @@ export function IfcBSplineCurveWithKnots_ConsistentBSpline(self: IfcBSplineCurve
   );
 }
 
-/** IfcBSplineCurveWithKnots.CorrespondingKnotLists [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinecurvewithknots.htm) */
+/**
+ * IfcBSplineCurveWithKnots.CorrespondingKnotLists: The number of members of KnotMultiplicities must be equal to UpperIndexOnKnots.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinecurvewithknots.htm)
+ */
 export function IfcBSplineCurveWithKnots_CorrespondingKnotLists(self: IfcBSplineCurveWithKnots): Logical {
   return equal(sizeOf(self.KnotMultiplicities), self.UpperIndexOnKnots);
 }
 
-/** IfcBSplineSurfaceWithKnots.UDirectionConstraints [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinesurfacewithknots.htm) */
+/**
+ * IfcBSplineSurfaceWithKnots.UDirectionConstraints: UDegree must be from 1 to UUpper; UKnots must have at least 2 members, each greater than the one before; UMultiplicities must add up to UDegree plus UUpper plus 2, and each must be from 1 to UDegree, or to UDegree plus 1 for the first and last.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinesurfacewithknots.htm)
+ */
 export function IfcBSplineSurfaceWithKnots_UDirectionConstraints(self: IfcBSplineSurfaceWithKnots): Logical {
   return IfcConstraintsParamBSpline(self.UDegree, self.KnotUUpper, self.UUpper, self.UMultiplicities, self.UKnots);
 }
 
-/** IfcBSplineSurfaceWithKnots.VDirectionConstraints [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinesurfacewithknots.htm) */
+/**
+ * IfcBSplineSurfaceWithKnots.VDirectionConstraints: VDegree must be from 1 to VUpper; VKnots must have at least 2 members, each greater than the one before; VMultiplicities must add up to VDegree plus VUpper plus 2, and each must be from 1 to VDegree, or to VDegree plus 1 for the first and last.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinesurfacewithknots.htm)
+ */
 export function IfcBSplineSurfaceWithKnots_VDirectionConstraints(self: IfcBSplineSurfaceWithKnots): Logical {
   return IfcConstraintsParamBSpline(self.VDegree, self.KnotVUpper, self.VUpper, self.VMultiplicities, self.VKnots);
 }
 
-/** IfcBSplineSurfaceWithKnots.CorrespondingULists [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinesurfacewithknots.htm) */
+/**
+ * IfcBSplineSurfaceWithKnots.CorrespondingULists: The number of members of UMultiplicities must be equal to KnotUUpper.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinesurfacewithknots.htm)
+ */
 export function IfcBSplineSurfaceWithKnots_CorrespondingULists(self: IfcBSplineSurfaceWithKnots): Logical {
   return equal(sizeOf(self.UMultiplicities), self.KnotUUpper);
 }
 
-/** IfcBSplineSurfaceWithKnots.CorrespondingVLists [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinesurfacewithknots.htm) */
+/**
+ * IfcBSplineSurfaceWithKnots.CorrespondingVLists: The number of members of VMultiplicities must be equal to KnotVUpper.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinesurfacewithknots.htm)
+ */
 export function IfcBSplineSurfaceWithKnots_CorrespondingVLists(self: IfcBSplineSurfaceWithKnots): Logical {
   return equal(sizeOf(self.VMultiplicities), self.KnotVUpper);
 }
 
-/** IfcBeam.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbeam.htm) */
+/**
+ * IfcBeam.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbeam.htm)
+ */
 export function IfcBeam_CorrectPredefinedType(self: IfcBeam): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1023,12 +1264,18 @@ export function IfcBeam_CorrectPredefinedType(self: IfcBeam): Logical {
   );
 }
 
-/** IfcBeam.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbeam.htm) */
+/**
+ * IfcBeam.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcBeamType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbeam.htm)
+ */
 export function IfcBeam_CorrectTypeAssigned(self: IfcBeam): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcBeamType");
 }
 
-/** IfcBeamStandardCase.HasMaterialProfileSetUsage [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbeamstandardcase.htm) */
+/**
+ * IfcBeamStandardCase.HasMaterialProfileSetUsage: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialProfileSetUsage.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbeamstandardcase.htm)
+ */
 export function IfcBeamStandardCase_HasMaterialProfileSetUsage(self: IfcBeamStandardCase): Logical {
   return equal(
     count(
@@ -1039,23 +1286,35 @@ export function IfcBeamStandardCase_HasMaterialProfileSetUsage(self: IfcBeamStan
   );
 }
 
-/** IfcBeamType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbeamtype.htm) */
+/**
+ * IfcBeamType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbeamtype.htm)
+ */
 export function IfcBeamType_CorrectPredefinedType(self: IfcBeamType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcBlobTexture.SupportedRasterFormat [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcblobtexture.htm) */
+/**
+ * IfcBlobTexture.SupportedRasterFormat: RasterFormat must be 'BMP', 'JPG', 'GIF' or 'PNG'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcblobtexture.htm)
+ */
 export function IfcBlobTexture_SupportedRasterFormat(self: IfcBlobTexture): Logical {
   return isIn(self.RasterFormat, ["BMP", "JPG", "GIF", "PNG"]);
 }
 
-/** IfcBlobTexture.RasterCodeByteStream [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcblobtexture.htm) */
+/**
+ * IfcBlobTexture.RasterCodeByteStream: The number of bits of RasterCode must be a multiple of 8.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcblobtexture.htm)
+ */
 export function IfcBlobTexture_RasterCodeByteStream(self: IfcBlobTexture): Logical {
   return equal(mod(bitLength(self.RasterCode), 8), 0);
 }
 
-/** IfcBoiler.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboiler.htm) */
+/**
+ * IfcBoiler.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboiler.htm)
+ */
 export function IfcBoiler_CorrectPredefinedType(self: IfcBoiler): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1064,18 +1323,27 @@ export function IfcBoiler_CorrectPredefinedType(self: IfcBoiler): Logical {
   );
 }
 
-/** IfcBoiler.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboiler.htm) */
+/**
+ * IfcBoiler.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcBoilerType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboiler.htm)
+ */
 export function IfcBoiler_CorrectTypeAssigned(self: IfcBoiler): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcBoilerType");
 }
 
-/** IfcBoilerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboilertype.htm) */
+/**
+ * IfcBoilerType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboilertype.htm)
+ */
 export function IfcBoilerType_CorrectPredefinedType(self: IfcBoilerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcBooleanClippingResult.FirstOperandType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanclippingresult.htm) */
+/**
+ * IfcBooleanClippingResult.FirstOperandType: FirstOperand must be an IfcSweptAreaSolid, an IfcSweptDiskSolid or an IfcBooleanClippingResult.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanclippingresult.htm)
+ */
 export function IfcBooleanClippingResult_FirstOperandType(self: IfcBooleanClippingResult): Logical {
   return (
     isA(self.FirstOperand, "IfcSweptAreaSolid") ||
@@ -1084,22 +1352,34 @@ export function IfcBooleanClippingResult_FirstOperandType(self: IfcBooleanClippi
   );
 }
 
-/** IfcBooleanClippingResult.SecondOperandType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanclippingresult.htm) */
+/**
+ * IfcBooleanClippingResult.SecondOperandType: SecondOperand must be an IfcHalfSpaceSolid.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanclippingresult.htm)
+ */
 export function IfcBooleanClippingResult_SecondOperandType(self: IfcBooleanClippingResult): Logical {
   return isA(self.SecondOperand, "IfcHalfSpaceSolid");
 }
 
-/** IfcBooleanClippingResult.OperatorType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanclippingresult.htm) */
+/**
+ * IfcBooleanClippingResult.OperatorType: Operator must be DIFFERENCE.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanclippingresult.htm)
+ */
 export function IfcBooleanClippingResult_OperatorType(self: IfcBooleanClippingResult): Logical {
   return equal(self.Operator, "DIFFERENCE");
 }
 
-/** IfcBooleanResult.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanresult.htm) */
+/**
+ * IfcBooleanResult.SameDim: FirstOperand must have the same Dim as SecondOperand.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanresult.htm)
+ */
 export function IfcBooleanResult_SameDim(self: IfcBooleanResult): Logical {
   return equal(self.FirstOperand?.Dim, self.SecondOperand?.Dim);
 }
 
-/** IfcBooleanResult.FirstOperandClosed [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanresult.htm) */
+/**
+ * IfcBooleanResult.FirstOperandClosed: If FirstOperand is an IfcTessellatedFaceSet, its Closed must be true.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanresult.htm)
+ */
 export function IfcBooleanResult_FirstOperandClosed(self: IfcBooleanResult): Logical {
   return (
     !isA(self.FirstOperand, "IfcTessellatedFaceSet") ||
@@ -1108,7 +1388,10 @@ export function IfcBooleanResult_FirstOperandClosed(self: IfcBooleanResult): Log
   );
 }
 
-/** IfcBooleanResult.SecondOperandClosed [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanresult.htm) */
+/**
+ * IfcBooleanResult.SecondOperandClosed: If SecondOperand is an IfcTessellatedFaceSet, its Closed must be true.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanresult.htm)
+ */
 export function IfcBooleanResult_SecondOperandClosed(self: IfcBooleanResult): Logical {
   return (
     !isA(self.SecondOperand, "IfcTessellatedFaceSet") ||
@@ -1117,17 +1400,26 @@ export function IfcBooleanResult_SecondOperandClosed(self: IfcBooleanResult): Lo
   );
 }
 
-/** IfcBoundaryCurve.IsClosed [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundarycurve.htm) */
+/**
+ * IfcBoundaryCurve.IsClosed: ClosedCurve must not be false.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundarycurve.htm)
+ */
 export function IfcBoundaryCurve_IsClosed(self: IfcBoundaryCurve): Logical {
   return self.ClosedCurve ?? "UNKNOWN";
 }
 
-/** IfcBoxedHalfSpace.UnboundedSurface [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboxedhalfspace.htm) */
+/**
+ * IfcBoxedHalfSpace.UnboundedSurface: BaseSurface must not be an IfcCurveBoundedPlane.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboxedhalfspace.htm)
+ */
 export function IfcBoxedHalfSpace_UnboundedSurface(self: IfcBoxedHalfSpace): Logical {
   return !isA(self.BaseSurface, "IfcCurveBoundedPlane");
 }
 
-/** IfcBuildingElement.MaxOneMaterialAssociation [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelement.htm) */
+/**
+ * IfcBuildingElement.MaxOneMaterialAssociation: At most one of HasAssociations may be an IfcRelAssociatesMaterial.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelement.htm)
+ */
 export function IfcBuildingElement_MaxOneMaterialAssociation(self: IfcBuildingElement): Logical {
   return lessOrEqual(
     count(self.HasAssociations, (temp) => isA(temp, "IfcRelAssociatesMaterial")),
@@ -1135,7 +1427,10 @@ export function IfcBuildingElement_MaxOneMaterialAssociation(self: IfcBuildingEl
   );
 }
 
-/** IfcBuildingElementPart.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementpart.htm) */
+/**
+ * IfcBuildingElementPart.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementpart.htm)
+ */
 export function IfcBuildingElementPart_CorrectPredefinedType(self: IfcBuildingElementPart): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1144,23 +1439,35 @@ export function IfcBuildingElementPart_CorrectPredefinedType(self: IfcBuildingEl
   );
 }
 
-/** IfcBuildingElementPart.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementpart.htm) */
+/**
+ * IfcBuildingElementPart.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcBuildingElementPartType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementpart.htm)
+ */
 export function IfcBuildingElementPart_CorrectTypeAssigned(self: IfcBuildingElementPart): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcBuildingElementPartType");
 }
 
-/** IfcBuildingElementPartType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementparttype.htm) */
+/**
+ * IfcBuildingElementPartType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementparttype.htm)
+ */
 export function IfcBuildingElementPartType_CorrectPredefinedType(self: IfcBuildingElementPartType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcBuildingElementProxy.HasObjectName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementproxy.htm) */
+/**
+ * IfcBuildingElementProxy.HasObjectName: Name must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementproxy.htm)
+ */
 export function IfcBuildingElementProxy_HasObjectName(self: IfcBuildingElementProxy): Logical {
   return exists(self.Name);
 }
 
-/** IfcBuildingElementProxy.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementproxy.htm) */
+/**
+ * IfcBuildingElementProxy.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementproxy.htm)
+ */
 export function IfcBuildingElementProxy_CorrectPredefinedType(self: IfcBuildingElementProxy): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1169,18 +1476,27 @@ export function IfcBuildingElementProxy_CorrectPredefinedType(self: IfcBuildingE
   );
 }
 
-/** IfcBuildingElementProxy.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementproxy.htm) */
+/**
+ * IfcBuildingElementProxy.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcBuildingElementProxyType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementproxy.htm)
+ */
 export function IfcBuildingElementProxy_CorrectTypeAssigned(self: IfcBuildingElementProxy): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcBuildingElementProxyType");
 }
 
-/** IfcBuildingElementProxyType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementproxytype.htm) */
+/**
+ * IfcBuildingElementProxyType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementproxytype.htm)
+ */
 export function IfcBuildingElementProxyType_CorrectPredefinedType(self: IfcBuildingElementProxyType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcBurner.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcburner.htm) */
+/**
+ * IfcBurner.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcburner.htm)
+ */
 export function IfcBurner_CorrectPredefinedType(self: IfcBurner): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1189,23 +1505,35 @@ export function IfcBurner_CorrectPredefinedType(self: IfcBurner): Logical {
   );
 }
 
-/** IfcBurner.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcburner.htm) */
+/**
+ * IfcBurner.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcBurnerType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcburner.htm)
+ */
 export function IfcBurner_CorrectTypeAssigned(self: IfcBurner): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcBurnerType");
 }
 
-/** IfcBurnerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcburnertype.htm) */
+/**
+ * IfcBurnerType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcburnertype.htm)
+ */
 export function IfcBurnerType_CorrectPredefinedType(self: IfcBurnerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCShapeProfileDef.ValidGirth [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccshapeprofiledef.htm) */
+/**
+ * IfcCShapeProfileDef.ValidGirth: Girth must be less than half of Depth.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccshapeprofiledef.htm)
+ */
 export function IfcCShapeProfileDef_ValidGirth(self: IfcCShapeProfileDef): Logical {
   return less(self.Girth, divide(self.Depth, 2));
 }
 
-/** IfcCShapeProfileDef.ValidInternalFilletRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccshapeprofiledef.htm) */
+/**
+ * IfcCShapeProfileDef.ValidInternalFilletRadius: If InternalFilletRadius is set, it must be at most (half of Width) minus WallThickness and at most (half of Depth) minus WallThickness.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccshapeprofiledef.htm)
+ */
 export function IfcCShapeProfileDef_ValidInternalFilletRadius(self: IfcCShapeProfileDef): Logical {
   return (
     !exists(self.InternalFilletRadius) ||
@@ -1216,12 +1544,18 @@ export function IfcCShapeProfileDef_ValidInternalFilletRadius(self: IfcCShapePro
   );
 }
 
-/** IfcCShapeProfileDef.ValidWallThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccshapeprofiledef.htm) */
+/**
+ * IfcCShapeProfileDef.ValidWallThickness: WallThickness must be less than half of Width and less than half of Depth.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccshapeprofiledef.htm)
+ */
 export function IfcCShapeProfileDef_ValidWallThickness(self: IfcCShapeProfileDef): Logical {
   return and(less(self.WallThickness, divide(self.Width, 2)), less(self.WallThickness, divide(self.Depth, 2)));
 }
 
-/** IfcCableCarrierFitting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarrierfitting.htm) */
+/**
+ * IfcCableCarrierFitting.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarrierfitting.htm)
+ */
 export function IfcCableCarrierFitting_CorrectPredefinedType(self: IfcCableCarrierFitting): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1230,18 +1564,27 @@ export function IfcCableCarrierFitting_CorrectPredefinedType(self: IfcCableCarri
   );
 }
 
-/** IfcCableCarrierFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarrierfitting.htm) */
+/**
+ * IfcCableCarrierFitting.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCableCarrierFittingType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarrierfitting.htm)
+ */
 export function IfcCableCarrierFitting_CorrectTypeAssigned(self: IfcCableCarrierFitting): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCableCarrierFittingType");
 }
 
-/** IfcCableCarrierFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarrierfittingtype.htm) */
+/**
+ * IfcCableCarrierFittingType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarrierfittingtype.htm)
+ */
 export function IfcCableCarrierFittingType_CorrectPredefinedType(self: IfcCableCarrierFittingType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCableCarrierSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarriersegment.htm) */
+/**
+ * IfcCableCarrierSegment.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarriersegment.htm)
+ */
 export function IfcCableCarrierSegment_CorrectPredefinedType(self: IfcCableCarrierSegment): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1250,18 +1593,27 @@ export function IfcCableCarrierSegment_CorrectPredefinedType(self: IfcCableCarri
   );
 }
 
-/** IfcCableCarrierSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarriersegment.htm) */
+/**
+ * IfcCableCarrierSegment.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCableCarrierSegmentType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarriersegment.htm)
+ */
 export function IfcCableCarrierSegment_CorrectTypeAssigned(self: IfcCableCarrierSegment): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCableCarrierSegmentType");
 }
 
-/** IfcCableCarrierSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarriersegmenttype.htm) */
+/**
+ * IfcCableCarrierSegmentType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarriersegmenttype.htm)
+ */
 export function IfcCableCarrierSegmentType_CorrectPredefinedType(self: IfcCableCarrierSegmentType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCableFitting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablefitting.htm) */
+/**
+ * IfcCableFitting.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablefitting.htm)
+ */
 export function IfcCableFitting_CorrectPredefinedType(self: IfcCableFitting): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1270,18 +1622,27 @@ export function IfcCableFitting_CorrectPredefinedType(self: IfcCableFitting): Lo
   );
 }
 
-/** IfcCableFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablefitting.htm) */
+/**
+ * IfcCableFitting.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCableFittingType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablefitting.htm)
+ */
 export function IfcCableFitting_CorrectTypeAssigned(self: IfcCableFitting): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCableFittingType");
 }
 
-/** IfcCableFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablefittingtype.htm) */
+/**
+ * IfcCableFittingType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablefittingtype.htm)
+ */
 export function IfcCableFittingType_CorrectPredefinedType(self: IfcCableFittingType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCableSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablesegment.htm) */
+/**
+ * IfcCableSegment.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablesegment.htm)
+ */
 export function IfcCableSegment_CorrectPredefinedType(self: IfcCableSegment): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1290,84 +1651,129 @@ export function IfcCableSegment_CorrectPredefinedType(self: IfcCableSegment): Lo
   );
 }
 
-/** IfcCableSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablesegment.htm) */
+/**
+ * IfcCableSegment.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCableSegmentType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablesegment.htm)
+ */
 export function IfcCableSegment_CorrectTypeAssigned(self: IfcCableSegment): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCableSegmentType");
 }
 
-/** IfcCableSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablesegmenttype.htm) */
+/**
+ * IfcCableSegmentType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablesegmenttype.htm)
+ */
 export function IfcCableSegmentType_CorrectPredefinedType(self: IfcCableSegmentType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCartesianPoint.CP2Dor3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesianpoint.htm) */
+/**
+ * IfcCartesianPoint.CP2Dor3D: Coordinates must have at least 2 members.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesianpoint.htm)
+ */
 export function IfcCartesianPoint_CP2Dor3D(self: IfcCartesianPoint): Logical {
   return greaterOrEqual(sizeOf(self.Coordinates), 2);
 }
 
-/** IfcCartesianTransformationOperator.ScaleGreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator.htm) */
+/**
+ * IfcCartesianTransformationOperator.ScaleGreaterZero: Scl must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator.htm)
+ */
 export function IfcCartesianTransformationOperator_ScaleGreaterZero(self: IfcCartesianTransformationOperator): Logical {
   return greater(self.Scl, 0);
 }
 
-/** IfcCartesianTransformationOperator2D.DimEqual2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator2d.htm) */
+/**
+ * IfcCartesianTransformationOperator2D.DimEqual2: Dim must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator2d.htm)
+ */
 export function IfcCartesianTransformationOperator2D_DimEqual2(self: IfcCartesianTransformationOperator2D): Logical {
   return equal(self.Dim, 2);
 }
 
-/** IfcCartesianTransformationOperator2D.Axis1Is2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator2d.htm) */
+/**
+ * IfcCartesianTransformationOperator2D.Axis1Is2D: If Axis1 is set, its Dim must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator2d.htm)
+ */
 export function IfcCartesianTransformationOperator2D_Axis1Is2D(self: IfcCartesianTransformationOperator2D): Logical {
   return !exists(self.Axis1) || equal(self.Axis1?.Dim, 2);
 }
 
-/** IfcCartesianTransformationOperator2D.Axis2Is2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator2d.htm) */
+/**
+ * IfcCartesianTransformationOperator2D.Axis2Is2D: If Axis2 is set, its Dim must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator2d.htm)
+ */
 export function IfcCartesianTransformationOperator2D_Axis2Is2D(self: IfcCartesianTransformationOperator2D): Logical {
   return !exists(self.Axis2) || equal(self.Axis2?.Dim, 2);
 }
 
-/** IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator2dnonuniform.htm) */
+/**
+ * IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero: Scl2 must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator2dnonuniform.htm)
+ */
 export function IfcCartesianTransformationOperator2DnonUniform_Scale2GreaterZero(
   self: IfcCartesianTransformationOperator2DnonUniform,
 ): Logical {
   return greater(self.Scl2, 0);
 }
 
-/** IfcCartesianTransformationOperator3D.DimIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3d.htm) */
+/**
+ * IfcCartesianTransformationOperator3D.DimIs3D: Dim must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3d.htm)
+ */
 export function IfcCartesianTransformationOperator3D_DimIs3D(self: IfcCartesianTransformationOperator3D): Logical {
   return equal(self.Dim, 3);
 }
 
-/** IfcCartesianTransformationOperator3D.Axis1Is3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3d.htm) */
+/**
+ * IfcCartesianTransformationOperator3D.Axis1Is3D: If Axis1 is set, its Dim must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3d.htm)
+ */
 export function IfcCartesianTransformationOperator3D_Axis1Is3D(self: IfcCartesianTransformationOperator3D): Logical {
   return !exists(self.Axis1) || equal(self.Axis1?.Dim, 3);
 }
 
-/** IfcCartesianTransformationOperator3D.Axis2Is3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3d.htm) */
+/**
+ * IfcCartesianTransformationOperator3D.Axis2Is3D: If Axis2 is set, its Dim must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3d.htm)
+ */
 export function IfcCartesianTransformationOperator3D_Axis2Is3D(self: IfcCartesianTransformationOperator3D): Logical {
   return !exists(self.Axis2) || equal(self.Axis2?.Dim, 3);
 }
 
-/** IfcCartesianTransformationOperator3D.Axis3Is3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3d.htm) */
+/**
+ * IfcCartesianTransformationOperator3D.Axis3Is3D: If Axis3 is set, its Dim must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3d.htm)
+ */
 export function IfcCartesianTransformationOperator3D_Axis3Is3D(self: IfcCartesianTransformationOperator3D): Logical {
   return !exists(self.Axis3) || equal(self.Axis3?.Dim, 3);
 }
 
-/** IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3dnonuniform.htm) */
+/**
+ * IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero: Scl2 must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3dnonuniform.htm)
+ */
 export function IfcCartesianTransformationOperator3DnonUniform_Scale2GreaterZero(
   self: IfcCartesianTransformationOperator3DnonUniform,
 ): Logical {
   return greater(self.Scl2, 0);
 }
 
-/** IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3dnonuniform.htm) */
+/**
+ * IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero: Scl3 must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3dnonuniform.htm)
+ */
 export function IfcCartesianTransformationOperator3DnonUniform_Scale3GreaterZero(
   self: IfcCartesianTransformationOperator3DnonUniform,
 ): Logical {
   return greater(self.Scl3, 0);
 }
 
-/** IfcChiller.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchiller.htm) */
+/**
+ * IfcChiller.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchiller.htm)
+ */
 export function IfcChiller_CorrectPredefinedType(self: IfcChiller): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1376,18 +1782,27 @@ export function IfcChiller_CorrectPredefinedType(self: IfcChiller): Logical {
   );
 }
 
-/** IfcChiller.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchiller.htm) */
+/**
+ * IfcChiller.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcChillerType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchiller.htm)
+ */
 export function IfcChiller_CorrectTypeAssigned(self: IfcChiller): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcChillerType");
 }
 
-/** IfcChillerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchillertype.htm) */
+/**
+ * IfcChillerType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchillertype.htm)
+ */
 export function IfcChillerType_CorrectPredefinedType(self: IfcChillerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcChimney.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchimney.htm) */
+/**
+ * IfcChimney.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchimney.htm)
+ */
 export function IfcChimney_CorrectPredefinedType(self: IfcChimney): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1396,23 +1811,35 @@ export function IfcChimney_CorrectPredefinedType(self: IfcChimney): Logical {
   );
 }
 
-/** IfcChimney.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchimney.htm) */
+/**
+ * IfcChimney.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcChimneyType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchimney.htm)
+ */
 export function IfcChimney_CorrectTypeAssigned(self: IfcChimney): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcChimneyType");
 }
 
-/** IfcChimneyType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchimneytype.htm) */
+/**
+ * IfcChimneyType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchimneytype.htm)
+ */
 export function IfcChimneyType_CorrectPredefinedType(self: IfcChimneyType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCircleHollowProfileDef.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccirclehollowprofiledef.htm) */
+/**
+ * IfcCircleHollowProfileDef.WR1: WallThickness must be less than Radius.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccirclehollowprofiledef.htm)
+ */
 export function IfcCircleHollowProfileDef_WR1(self: IfcCircleHollowProfileDef): Logical {
   return less(self.WallThickness, self.Radius);
 }
 
-/** IfcCoil.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoil.htm) */
+/**
+ * IfcCoil.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoil.htm)
+ */
 export function IfcCoil_CorrectPredefinedType(self: IfcCoil): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1421,18 +1848,27 @@ export function IfcCoil_CorrectPredefinedType(self: IfcCoil): Logical {
   );
 }
 
-/** IfcCoil.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoil.htm) */
+/**
+ * IfcCoil.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCoilType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoil.htm)
+ */
 export function IfcCoil_CorrectTypeAssigned(self: IfcCoil): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCoilType");
 }
 
-/** IfcCoilType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoiltype.htm) */
+/**
+ * IfcCoilType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoiltype.htm)
+ */
 export function IfcCoilType_CorrectPredefinedType(self: IfcCoilType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcColumn.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolumn.htm) */
+/**
+ * IfcColumn.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolumn.htm)
+ */
 export function IfcColumn_CorrectPredefinedType(self: IfcColumn): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1441,12 +1877,18 @@ export function IfcColumn_CorrectPredefinedType(self: IfcColumn): Logical {
   );
 }
 
-/** IfcColumn.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolumn.htm) */
+/**
+ * IfcColumn.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcColumnType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolumn.htm)
+ */
 export function IfcColumn_CorrectTypeAssigned(self: IfcColumn): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcColumnType");
 }
 
-/** IfcColumnStandardCase.HasMaterialProfileSetUsage [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolumnstandardcase.htm) */
+/**
+ * IfcColumnStandardCase.HasMaterialProfileSetUsage: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialProfileSetUsage.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolumnstandardcase.htm)
+ */
 export function IfcColumnStandardCase_HasMaterialProfileSetUsage(self: IfcColumnStandardCase): Logical {
   return equal(
     count(
@@ -1457,13 +1899,19 @@ export function IfcColumnStandardCase_HasMaterialProfileSetUsage(self: IfcColumn
   );
 }
 
-/** IfcColumnType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolumntype.htm) */
+/**
+ * IfcColumnType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolumntype.htm)
+ */
 export function IfcColumnType_CorrectPredefinedType(self: IfcColumnType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCommunicationsAppliance.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccommunicationsappliance.htm) */
+/**
+ * IfcCommunicationsAppliance.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccommunicationsappliance.htm)
+ */
 export function IfcCommunicationsAppliance_CorrectPredefinedType(self: IfcCommunicationsAppliance): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1472,38 +1920,59 @@ export function IfcCommunicationsAppliance_CorrectPredefinedType(self: IfcCommun
   );
 }
 
-/** IfcCommunicationsAppliance.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccommunicationsappliance.htm) */
+/**
+ * IfcCommunicationsAppliance.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCommunicationsApplianceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccommunicationsappliance.htm)
+ */
 export function IfcCommunicationsAppliance_CorrectTypeAssigned(self: IfcCommunicationsAppliance): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCommunicationsApplianceType");
 }
 
-/** IfcCommunicationsApplianceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccommunicationsappliancetype.htm) */
+/**
+ * IfcCommunicationsApplianceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccommunicationsappliancetype.htm)
+ */
 export function IfcCommunicationsApplianceType_CorrectPredefinedType(self: IfcCommunicationsApplianceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcComplexProperty.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexproperty.htm) */
+/**
+ * IfcComplexProperty.WR21: None of HasProperties may be this instance.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexproperty.htm)
+ */
 export function IfcComplexProperty_WR21(self: IfcComplexProperty): Logical {
   return none(self.HasProperties, (temp) => same(self, temp));
 }
 
-/** IfcComplexProperty.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexproperty.htm) */
+/**
+ * IfcComplexProperty.WR22: No two of HasProperties may have the same Name.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexproperty.htm)
+ */
 export function IfcComplexProperty_WR22(self: IfcComplexProperty): Logical {
   return IfcUniquePropertyName(self.HasProperties);
 }
 
-/** IfcComplexPropertyTemplate.UniquePropertyNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexpropertytemplate.htm) */
+/**
+ * IfcComplexPropertyTemplate.UniquePropertyNames: No two of HasPropertyTemplates may have the same Name.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexpropertytemplate.htm)
+ */
 export function IfcComplexPropertyTemplate_UniquePropertyNames(self: IfcComplexPropertyTemplate): Logical {
   return IfcUniquePropertyTemplateNames(self.HasPropertyTemplates);
 }
 
-/** IfcComplexPropertyTemplate.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexpropertytemplate.htm) */
+/**
+ * IfcComplexPropertyTemplate.NoSelfReference: None of HasPropertyTemplates may be this instance.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexpropertytemplate.htm)
+ */
 export function IfcComplexPropertyTemplate_NoSelfReference(self: IfcComplexPropertyTemplate): Logical {
   return none(self.HasPropertyTemplates, (temp) => same(self, temp));
 }
 
-/** IfcCompositeCurve.CurveContinuous [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurve.htm) */
+/**
+ * IfcCompositeCurve.CurveContinuous: If ClosedCurve is true, none of Segments may have a Transition of DISCONTINUOUS; if ClosedCurve is false, exactly one of Segments must have a Transition of DISCONTINUOUS; if ClosedCurve is unknown, at most one of Segments may have a Transition of DISCONTINUOUS.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurve.htm)
+ */
 export function IfcCompositeCurve_CurveContinuous(self: IfcCompositeCurve): Logical {
   return or(
     and(
@@ -1520,32 +1989,50 @@ export function IfcCompositeCurve_CurveContinuous(self: IfcCompositeCurve): Logi
   );
 }
 
-/** IfcCompositeCurve.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurve.htm) */
+/**
+ * IfcCompositeCurve.SameDim: All Segments must have the same Dim as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurve.htm)
+ */
 export function IfcCompositeCurve_SameDim(self: IfcCompositeCurve): Logical {
   return none(self.Segments, (Temp) => notEqual(Temp.Dim, at(self.Segments, 1)?.Dim));
 }
 
-/** IfcCompositeCurveOnSurface.SameSurface [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurveonsurface.htm) */
+/**
+ * IfcCompositeCurveOnSurface.SameSurface: BasisSurface must not be empty.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurveonsurface.htm)
+ */
 export function IfcCompositeCurveOnSurface_SameSurface(self: IfcCompositeCurveOnSurface): Logical {
   return greater(sizeOf(computed(self, "BasisSurface")), 0);
 }
 
-/** IfcCompositeCurveSegment.ParentIsBoundedCurve [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurvesegment.htm) */
+/**
+ * IfcCompositeCurveSegment.ParentIsBoundedCurve: ParentCurve must be an IfcBoundedCurve.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurvesegment.htm)
+ */
 export function IfcCompositeCurveSegment_ParentIsBoundedCurve(self: IfcCompositeCurveSegment): Logical {
   return isA(self.ParentCurve, "IfcBoundedCurve");
 }
 
-/** IfcCompositeProfileDef.InvariantProfileType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositeprofiledef.htm) */
+/**
+ * IfcCompositeProfileDef.InvariantProfileType: All Profiles must have the same ProfileType as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositeprofiledef.htm)
+ */
 export function IfcCompositeProfileDef_InvariantProfileType(self: IfcCompositeProfileDef): Logical {
   return none(self.Profiles, (temp) => notEqual(temp.ProfileType, at(self.Profiles, 1)?.ProfileType));
 }
 
-/** IfcCompositeProfileDef.NoRecursion [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositeprofiledef.htm) */
+/**
+ * IfcCompositeProfileDef.NoRecursion: None of Profiles may be an IfcCompositeProfileDef.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositeprofiledef.htm)
+ */
 export function IfcCompositeProfileDef_NoRecursion(self: IfcCompositeProfileDef): Logical {
   return none(self.Profiles, (temp) => isA(temp, "IfcCompositeProfileDef"));
 }
 
-/** IfcCompressor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompressor.htm) */
+/**
+ * IfcCompressor.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompressor.htm)
+ */
 export function IfcCompressor_CorrectPredefinedType(self: IfcCompressor): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1554,18 +2041,27 @@ export function IfcCompressor_CorrectPredefinedType(self: IfcCompressor): Logica
   );
 }
 
-/** IfcCompressor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompressor.htm) */
+/**
+ * IfcCompressor.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCompressorType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompressor.htm)
+ */
 export function IfcCompressor_CorrectTypeAssigned(self: IfcCompressor): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCompressorType");
 }
 
-/** IfcCompressorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompressortype.htm) */
+/**
+ * IfcCompressorType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompressortype.htm)
+ */
 export function IfcCompressorType_CorrectPredefinedType(self: IfcCompressorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCondenser.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccondenser.htm) */
+/**
+ * IfcCondenser.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccondenser.htm)
+ */
 export function IfcCondenser_CorrectPredefinedType(self: IfcCondenser): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1574,18 +2070,27 @@ export function IfcCondenser_CorrectPredefinedType(self: IfcCondenser): Logical 
   );
 }
 
-/** IfcCondenser.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccondenser.htm) */
+/**
+ * IfcCondenser.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCondenserType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccondenser.htm)
+ */
 export function IfcCondenser_CorrectTypeAssigned(self: IfcCondenser): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCondenserType");
 }
 
-/** IfcCondenserType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccondensertype.htm) */
+/**
+ * IfcCondenserType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccondensertype.htm)
+ */
 export function IfcCondenserType_CorrectPredefinedType(self: IfcCondenserType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcConstraint.WR11 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstraint.htm) */
+/**
+ * IfcConstraint.WR11: If ConstraintGrade is USERDEFINED, UserDefinedGrade must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstraint.htm)
+ */
 export function IfcConstraint_WR11(self: IfcConstraint): Logical {
   if (!exists(self.ConstraintGrade)) return "UNKNOWN";
   return (
@@ -1593,7 +2098,10 @@ export function IfcConstraint_WR11(self: IfcConstraint): Logical {
   );
 }
 
-/** IfcConstructionEquipmentResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionequipmentresource.htm) */
+/**
+ * IfcConstructionEquipmentResource.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionequipmentresource.htm)
+ */
 export function IfcConstructionEquipmentResource_CorrectPredefinedType(
   self: IfcConstructionEquipmentResource,
 ): Logical {
@@ -1604,7 +2112,10 @@ export function IfcConstructionEquipmentResource_CorrectPredefinedType(
   );
 }
 
-/** IfcConstructionEquipmentResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionequipmentresourcetype.htm) */
+/**
+ * IfcConstructionEquipmentResourceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ResourceType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionequipmentresourcetype.htm)
+ */
 export function IfcConstructionEquipmentResourceType_CorrectPredefinedType(
   self: IfcConstructionEquipmentResourceType,
 ): Logical {
@@ -1612,7 +2123,10 @@ export function IfcConstructionEquipmentResourceType_CorrectPredefinedType(
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
-/** IfcConstructionMaterialResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionmaterialresource.htm) */
+/**
+ * IfcConstructionMaterialResource.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionmaterialresource.htm)
+ */
 export function IfcConstructionMaterialResource_CorrectPredefinedType(self: IfcConstructionMaterialResource): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1621,7 +2135,10 @@ export function IfcConstructionMaterialResource_CorrectPredefinedType(self: IfcC
   );
 }
 
-/** IfcConstructionMaterialResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionmaterialresourcetype.htm) */
+/**
+ * IfcConstructionMaterialResourceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ResourceType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionmaterialresourcetype.htm)
+ */
 export function IfcConstructionMaterialResourceType_CorrectPredefinedType(
   self: IfcConstructionMaterialResourceType,
 ): Logical {
@@ -1629,7 +2146,10 @@ export function IfcConstructionMaterialResourceType_CorrectPredefinedType(
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
-/** IfcConstructionProductResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionproductresource.htm) */
+/**
+ * IfcConstructionProductResource.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionproductresource.htm)
+ */
 export function IfcConstructionProductResource_CorrectPredefinedType(self: IfcConstructionProductResource): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1638,7 +2158,10 @@ export function IfcConstructionProductResource_CorrectPredefinedType(self: IfcCo
   );
 }
 
-/** IfcConstructionProductResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionproductresourcetype.htm) */
+/**
+ * IfcConstructionProductResourceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ResourceType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionproductresourcetype.htm)
+ */
 export function IfcConstructionProductResourceType_CorrectPredefinedType(
   self: IfcConstructionProductResourceType,
 ): Logical {
@@ -1646,7 +2169,10 @@ export function IfcConstructionProductResourceType_CorrectPredefinedType(
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
-/** IfcController.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontroller.htm) */
+/**
+ * IfcController.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontroller.htm)
+ */
 export function IfcController_CorrectPredefinedType(self: IfcController): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1655,18 +2181,27 @@ export function IfcController_CorrectPredefinedType(self: IfcController): Logica
   );
 }
 
-/** IfcController.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontroller.htm) */
+/**
+ * IfcController.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcControllerType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontroller.htm)
+ */
 export function IfcController_CorrectTypeAssigned(self: IfcController): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcControllerType");
 }
 
-/** IfcControllerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontrollertype.htm) */
+/**
+ * IfcControllerType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontrollertype.htm)
+ */
 export function IfcControllerType_CorrectPredefinedType(self: IfcControllerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCooledBeam.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccooledbeam.htm) */
+/**
+ * IfcCooledBeam.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccooledbeam.htm)
+ */
 export function IfcCooledBeam_CorrectPredefinedType(self: IfcCooledBeam): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1675,18 +2210,27 @@ export function IfcCooledBeam_CorrectPredefinedType(self: IfcCooledBeam): Logica
   );
 }
 
-/** IfcCooledBeam.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccooledbeam.htm) */
+/**
+ * IfcCooledBeam.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCooledBeamType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccooledbeam.htm)
+ */
 export function IfcCooledBeam_CorrectTypeAssigned(self: IfcCooledBeam): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCooledBeamType");
 }
 
-/** IfcCooledBeamType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccooledbeamtype.htm) */
+/**
+ * IfcCooledBeamType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccooledbeamtype.htm)
+ */
 export function IfcCooledBeamType_CorrectPredefinedType(self: IfcCooledBeamType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCoolingTower.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoolingtower.htm) */
+/**
+ * IfcCoolingTower.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoolingtower.htm)
+ */
 export function IfcCoolingTower_CorrectPredefinedType(self: IfcCoolingTower): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1695,18 +2239,27 @@ export function IfcCoolingTower_CorrectPredefinedType(self: IfcCoolingTower): Lo
   );
 }
 
-/** IfcCoolingTower.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoolingtower.htm) */
+/**
+ * IfcCoolingTower.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCoolingTowerType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoolingtower.htm)
+ */
 export function IfcCoolingTower_CorrectTypeAssigned(self: IfcCoolingTower): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCoolingTowerType");
 }
 
-/** IfcCoolingTowerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoolingtowertype.htm) */
+/**
+ * IfcCoolingTowerType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoolingtowertype.htm)
+ */
 export function IfcCoolingTowerType_CorrectPredefinedType(self: IfcCoolingTowerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCovering.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccovering.htm) */
+/**
+ * IfcCovering.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccovering.htm)
+ */
 export function IfcCovering_CorrectPredefinedType(self: IfcCovering): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1715,18 +2268,27 @@ export function IfcCovering_CorrectPredefinedType(self: IfcCovering): Logical {
   );
 }
 
-/** IfcCovering.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccovering.htm) */
+/**
+ * IfcCovering.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCoveringType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccovering.htm)
+ */
 export function IfcCovering_CorrectTypeAssigned(self: IfcCovering): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCoveringType");
 }
 
-/** IfcCoveringType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoveringtype.htm) */
+/**
+ * IfcCoveringType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoveringtype.htm)
+ */
 export function IfcCoveringType_CorrectPredefinedType(self: IfcCoveringType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCrewResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccrewresource.htm) */
+/**
+ * IfcCrewResource.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccrewresource.htm)
+ */
 export function IfcCrewResource_CorrectPredefinedType(self: IfcCrewResource): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1735,13 +2297,19 @@ export function IfcCrewResource_CorrectPredefinedType(self: IfcCrewResource): Lo
   );
 }
 
-/** IfcCrewResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccrewresourcetype.htm) */
+/**
+ * IfcCrewResourceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ResourceType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccrewresourcetype.htm)
+ */
 export function IfcCrewResourceType_CorrectPredefinedType(self: IfcCrewResourceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
-/** IfcCurtainWall.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurtainwall.htm) */
+/**
+ * IfcCurtainWall.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurtainwall.htm)
+ */
 export function IfcCurtainWall_CorrectPredefinedType(self: IfcCurtainWall): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1750,18 +2318,27 @@ export function IfcCurtainWall_CorrectPredefinedType(self: IfcCurtainWall): Logi
   );
 }
 
-/** IfcCurtainWall.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurtainwall.htm) */
+/**
+ * IfcCurtainWall.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCurtainWallType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurtainwall.htm)
+ */
 export function IfcCurtainWall_CorrectTypeAssigned(self: IfcCurtainWall): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCurtainWallType");
 }
 
-/** IfcCurtainWallType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurtainwalltype.htm) */
+/**
+ * IfcCurtainWallType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurtainwalltype.htm)
+ */
 export function IfcCurtainWallType_CorrectPredefinedType(self: IfcCurtainWallType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCurveStyle.MeasureOfWidth [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestyle.htm) */
+/**
+ * IfcCurveStyle.MeasureOfWidth: If CurveWidth is set, either CurveWidth must be an IfcPositiveLengthMeasure, or CurveWidth must be an IfcDescriptiveMeasure and 'by layer'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestyle.htm)
+ */
 export function IfcCurveStyle_MeasureOfWidth(self: IfcCurveStyle): Logical {
   return (
     !exists(self.CurveWidth) ||
@@ -1770,17 +2347,26 @@ export function IfcCurveStyle_MeasureOfWidth(self: IfcCurveStyle): Logical {
   );
 }
 
-/** IfcCurveStyle.IdentifiableCurveStyle [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestyle.htm) */
+/**
+ * IfcCurveStyle.IdentifiableCurveStyle: At least one of CurveFont, CurveWidth and CurveColour must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestyle.htm)
+ */
 export function IfcCurveStyle_IdentifiableCurveStyle(self: IfcCurveStyle): Logical {
   return exists(self.CurveFont) || exists(self.CurveWidth) || exists(self.CurveColour);
 }
 
-/** IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestylefontpattern.htm) */
+/**
+ * IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero: VisibleSegmentLength must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestylefontpattern.htm)
+ */
 export function IfcCurveStyleFontPattern_VisibleLengthGreaterEqualZero(self: IfcCurveStyleFontPattern): Logical {
   return greaterOrEqual(self.VisibleSegmentLength, 0);
 }
 
-/** IfcDamper.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdamper.htm) */
+/**
+ * IfcDamper.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdamper.htm)
+ */
 export function IfcDamper_CorrectPredefinedType(self: IfcDamper): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1789,23 +2375,35 @@ export function IfcDamper_CorrectPredefinedType(self: IfcDamper): Logical {
   );
 }
 
-/** IfcDamper.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdamper.htm) */
+/**
+ * IfcDamper.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcDamperType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdamper.htm)
+ */
 export function IfcDamper_CorrectTypeAssigned(self: IfcDamper): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDamperType");
 }
 
-/** IfcDamperType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdampertype.htm) */
+/**
+ * IfcDamperType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdampertype.htm)
+ */
 export function IfcDamperType_CorrectPredefinedType(self: IfcDamperType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcDerivedProfileDef.InvariantProfileType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedprofiledef.htm) */
+/**
+ * IfcDerivedProfileDef.InvariantProfileType: This instance must have the same ProfileType as ParentProfile.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedprofiledef.htm)
+ */
 export function IfcDerivedProfileDef_InvariantProfileType(self: IfcDerivedProfileDef): Logical {
   return equal(self.ProfileType, self.ParentProfile?.ProfileType);
 }
 
-/** IfcDerivedUnit.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedunit.htm) */
+/**
+ * IfcDerivedUnit.WR1: Either Elements must have at least 2 members, or Elements must have exactly one member and the Exponent of the first of Elements must not be 1.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedunit.htm)
+ */
 export function IfcDerivedUnit_WR1(self: IfcDerivedUnit): Logical {
   return or(
     greater(sizeOf(self.Elements), 1),
@@ -1813,18 +2411,27 @@ export function IfcDerivedUnit_WR1(self: IfcDerivedUnit): Logical {
   );
 }
 
-/** IfcDerivedUnit.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedunit.htm) */
+/**
+ * IfcDerivedUnit.WR2: If UnitType is USERDEFINED, UserDefinedType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedunit.htm)
+ */
 export function IfcDerivedUnit_WR2(self: IfcDerivedUnit): Logical {
   if (!exists(self.UnitType)) return "UNKNOWN";
   return self.UnitType !== "USERDEFINED" || (self.UnitType === "USERDEFINED" && exists(self.UserDefinedType));
 }
 
-/** IfcDirection.MagnitudeGreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdirection.htm) */
+/**
+ * IfcDirection.MagnitudeGreaterZero: At least one of DirectionRatios must not be 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdirection.htm)
+ */
 export function IfcDirection_MagnitudeGreaterZero(self: IfcDirection): Logical {
   return some(self.DirectionRatios, (Tmp) => Tmp !== 0);
 }
 
-/** IfcDiscreteAccessory.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdiscreteaccessory.htm) */
+/**
+ * IfcDiscreteAccessory.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdiscreteaccessory.htm)
+ */
 export function IfcDiscreteAccessory_CorrectPredefinedType(self: IfcDiscreteAccessory): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1833,18 +2440,27 @@ export function IfcDiscreteAccessory_CorrectPredefinedType(self: IfcDiscreteAcce
   );
 }
 
-/** IfcDiscreteAccessory.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdiscreteaccessory.htm) */
+/**
+ * IfcDiscreteAccessory.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcDiscreteAccessoryType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdiscreteaccessory.htm)
+ */
 export function IfcDiscreteAccessory_CorrectTypeAssigned(self: IfcDiscreteAccessory): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDiscreteAccessoryType");
 }
 
-/** IfcDiscreteAccessoryType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdiscreteaccessorytype.htm) */
+/**
+ * IfcDiscreteAccessoryType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdiscreteaccessorytype.htm)
+ */
 export function IfcDiscreteAccessoryType_CorrectPredefinedType(self: IfcDiscreteAccessoryType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcDistributionChamberElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionchamberelement.htm) */
+/**
+ * IfcDistributionChamberElement.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionchamberelement.htm)
+ */
 export function IfcDistributionChamberElement_CorrectPredefinedType(self: IfcDistributionChamberElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1853,12 +2469,18 @@ export function IfcDistributionChamberElement_CorrectPredefinedType(self: IfcDis
   );
 }
 
-/** IfcDistributionChamberElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionchamberelement.htm) */
+/**
+ * IfcDistributionChamberElement.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcDistributionChamberElementType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionchamberelement.htm)
+ */
 export function IfcDistributionChamberElement_CorrectTypeAssigned(self: IfcDistributionChamberElement): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDistributionChamberElementType");
 }
 
-/** IfcDistributionChamberElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionchamberelementtype.htm) */
+/**
+ * IfcDistributionChamberElementType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionchamberelementtype.htm)
+ */
 export function IfcDistributionChamberElementType_CorrectPredefinedType(
   self: IfcDistributionChamberElementType,
 ): Logical {
@@ -1866,27 +2488,42 @@ export function IfcDistributionChamberElementType_CorrectPredefinedType(
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcDocumentReference.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdocumentreference.htm) */
+/**
+ * IfcDocumentReference.WR1: Exactly one of Name and ReferencedDocument must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdocumentreference.htm)
+ */
 export function IfcDocumentReference_WR1(self: IfcDocumentReference): Logical {
   return xor(exists(self.Name), exists(self.ReferencedDocument));
 }
 
-/** IfcDoor.CorrectStyleAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoor.htm) */
+/**
+ * IfcDoor.CorrectStyleAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcDoorType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoor.htm)
+ */
 export function IfcDoor_CorrectStyleAssigned(self: IfcDoor): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDoorType");
 }
 
-/** IfcDoorLiningProperties.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorliningproperties.htm) */
+/**
+ * IfcDoorLiningProperties.WR31: If LiningDepth is set, LiningThickness must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorliningproperties.htm)
+ */
 export function IfcDoorLiningProperties_WR31(self: IfcDoorLiningProperties): Logical {
   return !(exists(self.LiningDepth) && !exists(self.LiningThickness));
 }
 
-/** IfcDoorLiningProperties.WR32 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorliningproperties.htm) */
+/**
+ * IfcDoorLiningProperties.WR32: If ThresholdDepth is set, ThresholdThickness must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorliningproperties.htm)
+ */
 export function IfcDoorLiningProperties_WR32(self: IfcDoorLiningProperties): Logical {
   return !(exists(self.ThresholdDepth) && !exists(self.ThresholdThickness));
 }
 
-/** IfcDoorLiningProperties.WR33 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorliningproperties.htm) */
+/**
+ * IfcDoorLiningProperties.WR33: Either both or neither of TransomOffset and TransomThickness must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorliningproperties.htm)
+ */
 export function IfcDoorLiningProperties_WR33(self: IfcDoorLiningProperties): Logical {
   return xor(
     exists(self.TransomOffset) && exists(self.TransomThickness),
@@ -1894,7 +2531,10 @@ export function IfcDoorLiningProperties_WR33(self: IfcDoorLiningProperties): Log
   );
 }
 
-/** IfcDoorLiningProperties.WR34 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorliningproperties.htm) */
+/**
+ * IfcDoorLiningProperties.WR34: Either both or neither of CasingDepth and CasingThickness must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorliningproperties.htm)
+ */
 export function IfcDoorLiningProperties_WR34(self: IfcDoorLiningProperties): Logical {
   return xor(
     exists(self.CasingDepth) && exists(self.CasingThickness),
@@ -1902,7 +2542,10 @@ export function IfcDoorLiningProperties_WR34(self: IfcDoorLiningProperties): Log
   );
 }
 
-/** IfcDoorLiningProperties.WR35 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorliningproperties.htm) */
+/**
+ * IfcDoorLiningProperties.WR35: DefinesType must not be empty, and the first of DefinesType must be an IfcDoorType or an IfcDoorStyle.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorliningproperties.htm)
+ */
 export function IfcDoorLiningProperties_WR35(self: IfcDoorLiningProperties): Logical {
   return (
     exists(at(self.DefinesType, 1)) &&
@@ -1910,7 +2553,10 @@ export function IfcDoorLiningProperties_WR35(self: IfcDoorLiningProperties): Log
   );
 }
 
-/** IfcDoorPanelProperties.ApplicableToType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorpanelproperties.htm) */
+/**
+ * IfcDoorPanelProperties.ApplicableToType: DefinesType must not be empty, and the first of DefinesType must be an IfcDoorType or an IfcDoorStyle.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorpanelproperties.htm)
+ */
 export function IfcDoorPanelProperties_ApplicableToType(self: IfcDoorPanelProperties): Logical {
   return (
     exists(at(self.DefinesType, 1)) &&
@@ -1918,25 +2564,37 @@ export function IfcDoorPanelProperties_ApplicableToType(self: IfcDoorPanelProper
   );
 }
 
-/** IfcDoorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoortype.htm) */
+/**
+ * IfcDoorType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoortype.htm)
+ */
 export function IfcDoorType_CorrectPredefinedType(self: IfcDoorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcDraughtingPreDefinedColour.PreDefinedColourNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdraughtingpredefinedcolour.htm) */
+/**
+ * IfcDraughtingPreDefinedColour.PreDefinedColourNames: Name must be 'black', 'red', 'green', 'blue', 'yellow', 'magenta', 'cyan', 'white' or 'by layer'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdraughtingpredefinedcolour.htm)
+ */
 export function IfcDraughtingPreDefinedColour_PreDefinedColourNames(self: IfcDraughtingPreDefinedColour): Logical {
   return isIn(self.Name, ["black", "red", "green", "blue", "yellow", "magenta", "cyan", "white", "by layer"]);
 }
 
-/** IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdraughtingpredefinedcurvefont.htm) */
+/**
+ * IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames: Name must be 'continuous', 'chain', 'chain double dash', 'dashed', 'dotted' or 'by layer'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdraughtingpredefinedcurvefont.htm)
+ */
 export function IfcDraughtingPreDefinedCurveFont_PreDefinedCurveFontNames(
   self: IfcDraughtingPreDefinedCurveFont,
 ): Logical {
   return isIn(self.Name, ["continuous", "chain", "chain double dash", "dashed", "dotted", "by layer"]);
 }
 
-/** IfcDuctFitting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductfitting.htm) */
+/**
+ * IfcDuctFitting.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductfitting.htm)
+ */
 export function IfcDuctFitting_CorrectPredefinedType(self: IfcDuctFitting): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1945,18 +2603,27 @@ export function IfcDuctFitting_CorrectPredefinedType(self: IfcDuctFitting): Logi
   );
 }
 
-/** IfcDuctFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductfitting.htm) */
+/**
+ * IfcDuctFitting.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcDuctFittingType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductfitting.htm)
+ */
 export function IfcDuctFitting_CorrectTypeAssigned(self: IfcDuctFitting): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDuctFittingType");
 }
 
-/** IfcDuctFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductfittingtype.htm) */
+/**
+ * IfcDuctFittingType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductfittingtype.htm)
+ */
 export function IfcDuctFittingType_CorrectPredefinedType(self: IfcDuctFittingType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcDuctSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsegment.htm) */
+/**
+ * IfcDuctSegment.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsegment.htm)
+ */
 export function IfcDuctSegment_CorrectPredefinedType(self: IfcDuctSegment): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1965,18 +2632,27 @@ export function IfcDuctSegment_CorrectPredefinedType(self: IfcDuctSegment): Logi
   );
 }
 
-/** IfcDuctSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsegment.htm) */
+/**
+ * IfcDuctSegment.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcDuctSegmentType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsegment.htm)
+ */
 export function IfcDuctSegment_CorrectTypeAssigned(self: IfcDuctSegment): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDuctSegmentType");
 }
 
-/** IfcDuctSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsegmenttype.htm) */
+/**
+ * IfcDuctSegmentType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsegmenttype.htm)
+ */
 export function IfcDuctSegmentType_CorrectPredefinedType(self: IfcDuctSegmentType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcDuctSilencer.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsilencer.htm) */
+/**
+ * IfcDuctSilencer.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsilencer.htm)
+ */
 export function IfcDuctSilencer_CorrectPredefinedType(self: IfcDuctSilencer): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1985,28 +2661,43 @@ export function IfcDuctSilencer_CorrectPredefinedType(self: IfcDuctSilencer): Lo
   );
 }
 
-/** IfcDuctSilencer.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsilencer.htm) */
+/**
+ * IfcDuctSilencer.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcDuctSilencerType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsilencer.htm)
+ */
 export function IfcDuctSilencer_CorrectTypeAssigned(self: IfcDuctSilencer): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDuctSilencerType");
 }
 
-/** IfcDuctSilencerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsilencertype.htm) */
+/**
+ * IfcDuctSilencerType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsilencertype.htm)
+ */
 export function IfcDuctSilencerType_CorrectPredefinedType(self: IfcDuctSilencerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcEdgeLoop.IsClosed [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcedgeloop.htm) */
+/**
+ * IfcEdgeLoop.IsClosed: The EdgeStart of the first of EdgeList must be the same instance as the EdgeEnd of the member of EdgeList at position Ne.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcedgeloop.htm)
+ */
 export function IfcEdgeLoop_IsClosed(self: IfcEdgeLoop): Logical {
   return same(computed(at(self.EdgeList, 1), "EdgeStart"), computed(at(self.EdgeList, self.Ne), "EdgeEnd"));
 }
 
-/** IfcEdgeLoop.IsContinuous [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcedgeloop.htm) */
+/**
+ * IfcEdgeLoop.IsContinuous: The EdgeEnd of each of EdgeList must be the same instance as the EdgeStart of the next, if there is one.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcedgeloop.htm)
+ */
 export function IfcEdgeLoop_IsContinuous(self: IfcEdgeLoop): Logical {
   return IfcLoopHeadToTail(self);
 }
 
-/** IfcElectricAppliance.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricappliance.htm) */
+/**
+ * IfcElectricAppliance.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricappliance.htm)
+ */
 export function IfcElectricAppliance_CorrectPredefinedType(self: IfcElectricAppliance): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2015,18 +2706,27 @@ export function IfcElectricAppliance_CorrectPredefinedType(self: IfcElectricAppl
   );
 }
 
-/** IfcElectricAppliance.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricappliance.htm) */
+/**
+ * IfcElectricAppliance.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcElectricApplianceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricappliance.htm)
+ */
 export function IfcElectricAppliance_CorrectTypeAssigned(self: IfcElectricAppliance): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricApplianceType");
 }
 
-/** IfcElectricApplianceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricappliancetype.htm) */
+/**
+ * IfcElectricApplianceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricappliancetype.htm)
+ */
 export function IfcElectricApplianceType_CorrectPredefinedType(self: IfcElectricApplianceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcElectricDistributionBoard.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricdistributionboard.htm) */
+/**
+ * IfcElectricDistributionBoard.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricdistributionboard.htm)
+ */
 export function IfcElectricDistributionBoard_CorrectPredefinedType(self: IfcElectricDistributionBoard): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2035,12 +2735,18 @@ export function IfcElectricDistributionBoard_CorrectPredefinedType(self: IfcElec
   );
 }
 
-/** IfcElectricDistributionBoard.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricdistributionboard.htm) */
+/**
+ * IfcElectricDistributionBoard.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcElectricDistributionBoardType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricdistributionboard.htm)
+ */
 export function IfcElectricDistributionBoard_CorrectTypeAssigned(self: IfcElectricDistributionBoard): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricDistributionBoardType");
 }
 
-/** IfcElectricDistributionBoardType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricdistributionboardtype.htm) */
+/**
+ * IfcElectricDistributionBoardType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricdistributionboardtype.htm)
+ */
 export function IfcElectricDistributionBoardType_CorrectPredefinedType(
   self: IfcElectricDistributionBoardType,
 ): Logical {
@@ -2048,7 +2754,10 @@ export function IfcElectricDistributionBoardType_CorrectPredefinedType(
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcElectricFlowStorageDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricflowstoragedevice.htm) */
+/**
+ * IfcElectricFlowStorageDevice.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricflowstoragedevice.htm)
+ */
 export function IfcElectricFlowStorageDevice_CorrectPredefinedType(self: IfcElectricFlowStorageDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2057,12 +2766,18 @@ export function IfcElectricFlowStorageDevice_CorrectPredefinedType(self: IfcElec
   );
 }
 
-/** IfcElectricFlowStorageDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricflowstoragedevice.htm) */
+/**
+ * IfcElectricFlowStorageDevice.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcElectricFlowStorageDeviceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricflowstoragedevice.htm)
+ */
 export function IfcElectricFlowStorageDevice_CorrectTypeAssigned(self: IfcElectricFlowStorageDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricFlowStorageDeviceType");
 }
 
-/** IfcElectricFlowStorageDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricflowstoragedevicetype.htm) */
+/**
+ * IfcElectricFlowStorageDeviceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricflowstoragedevicetype.htm)
+ */
 export function IfcElectricFlowStorageDeviceType_CorrectPredefinedType(
   self: IfcElectricFlowStorageDeviceType,
 ): Logical {
@@ -2070,7 +2785,10 @@ export function IfcElectricFlowStorageDeviceType_CorrectPredefinedType(
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcElectricGenerator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricgenerator.htm) */
+/**
+ * IfcElectricGenerator.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricgenerator.htm)
+ */
 export function IfcElectricGenerator_CorrectPredefinedType(self: IfcElectricGenerator): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2079,18 +2797,27 @@ export function IfcElectricGenerator_CorrectPredefinedType(self: IfcElectricGene
   );
 }
 
-/** IfcElectricGenerator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricgenerator.htm) */
+/**
+ * IfcElectricGenerator.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcElectricGeneratorType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricgenerator.htm)
+ */
 export function IfcElectricGenerator_CorrectTypeAssigned(self: IfcElectricGenerator): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricGeneratorType");
 }
 
-/** IfcElectricGeneratorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricgeneratortype.htm) */
+/**
+ * IfcElectricGeneratorType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricgeneratortype.htm)
+ */
 export function IfcElectricGeneratorType_CorrectPredefinedType(self: IfcElectricGeneratorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcElectricMotor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricmotor.htm) */
+/**
+ * IfcElectricMotor.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricmotor.htm)
+ */
 export function IfcElectricMotor_CorrectPredefinedType(self: IfcElectricMotor): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2099,18 +2826,27 @@ export function IfcElectricMotor_CorrectPredefinedType(self: IfcElectricMotor): 
   );
 }
 
-/** IfcElectricMotor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricmotor.htm) */
+/**
+ * IfcElectricMotor.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcElectricMotorType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricmotor.htm)
+ */
 export function IfcElectricMotor_CorrectTypeAssigned(self: IfcElectricMotor): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricMotorType");
 }
 
-/** IfcElectricMotorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricmotortype.htm) */
+/**
+ * IfcElectricMotorType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricmotortype.htm)
+ */
 export function IfcElectricMotorType_CorrectPredefinedType(self: IfcElectricMotorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcElectricTimeControl.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectrictimecontrol.htm) */
+/**
+ * IfcElectricTimeControl.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectrictimecontrol.htm)
+ */
 export function IfcElectricTimeControl_CorrectPredefinedType(self: IfcElectricTimeControl): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2119,18 +2855,27 @@ export function IfcElectricTimeControl_CorrectPredefinedType(self: IfcElectricTi
   );
 }
 
-/** IfcElectricTimeControl.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectrictimecontrol.htm) */
+/**
+ * IfcElectricTimeControl.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcElectricTimeControlType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectrictimecontrol.htm)
+ */
 export function IfcElectricTimeControl_CorrectTypeAssigned(self: IfcElectricTimeControl): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricTimeControlType");
 }
 
-/** IfcElectricTimeControlType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectrictimecontroltype.htm) */
+/**
+ * IfcElectricTimeControlType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectrictimecontroltype.htm)
+ */
 export function IfcElectricTimeControlType_CorrectPredefinedType(self: IfcElectricTimeControlType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcElementAssembly.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementassembly.htm) */
+/**
+ * IfcElementAssembly.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementassembly.htm)
+ */
 export function IfcElementAssembly_CorrectPredefinedType(self: IfcElementAssembly): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2139,23 +2884,35 @@ export function IfcElementAssembly_CorrectPredefinedType(self: IfcElementAssembl
   );
 }
 
-/** IfcElementAssembly.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementassembly.htm) */
+/**
+ * IfcElementAssembly.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcElementAssemblyType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementassembly.htm)
+ */
 export function IfcElementAssembly_CorrectTypeAssigned(self: IfcElementAssembly): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElementAssemblyType");
 }
 
-/** IfcElementAssemblyType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementassemblytype.htm) */
+/**
+ * IfcElementAssemblyType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementassemblytype.htm)
+ */
 export function IfcElementAssemblyType_CorrectPredefinedType(self: IfcElementAssemblyType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcElementQuantity.UniqueQuantityNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementquantity.htm) */
+/**
+ * IfcElementQuantity.UniqueQuantityNames: No two of Quantities may have the same Name.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementquantity.htm)
+ */
 export function IfcElementQuantity_UniqueQuantityNames(self: IfcElementQuantity): Logical {
   return IfcUniqueQuantityNames(self.Quantities);
 }
 
-/** IfcEngine.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcengine.htm) */
+/**
+ * IfcEngine.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcengine.htm)
+ */
 export function IfcEngine_CorrectPredefinedType(self: IfcEngine): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2164,18 +2921,27 @@ export function IfcEngine_CorrectPredefinedType(self: IfcEngine): Logical {
   );
 }
 
-/** IfcEngine.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcengine.htm) */
+/**
+ * IfcEngine.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcEngineType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcengine.htm)
+ */
 export function IfcEngine_CorrectTypeAssigned(self: IfcEngine): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcEngineType");
 }
 
-/** IfcEngineType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcenginetype.htm) */
+/**
+ * IfcEngineType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcenginetype.htm)
+ */
 export function IfcEngineType_CorrectPredefinedType(self: IfcEngineType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcEvaporativeCooler.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporativecooler.htm) */
+/**
+ * IfcEvaporativeCooler.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporativecooler.htm)
+ */
 export function IfcEvaporativeCooler_CorrectPredefinedType(self: IfcEvaporativeCooler): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2184,18 +2950,27 @@ export function IfcEvaporativeCooler_CorrectPredefinedType(self: IfcEvaporativeC
   );
 }
 
-/** IfcEvaporativeCooler.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporativecooler.htm) */
+/**
+ * IfcEvaporativeCooler.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcEvaporativeCoolerType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporativecooler.htm)
+ */
 export function IfcEvaporativeCooler_CorrectTypeAssigned(self: IfcEvaporativeCooler): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcEvaporativeCoolerType");
 }
 
-/** IfcEvaporativeCoolerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporativecoolertype.htm) */
+/**
+ * IfcEvaporativeCoolerType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporativecoolertype.htm)
+ */
 export function IfcEvaporativeCoolerType_CorrectPredefinedType(self: IfcEvaporativeCoolerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcEvaporator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporator.htm) */
+/**
+ * IfcEvaporator.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporator.htm)
+ */
 export function IfcEvaporator_CorrectPredefinedType(self: IfcEvaporator): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2204,18 +2979,27 @@ export function IfcEvaporator_CorrectPredefinedType(self: IfcEvaporator): Logica
   );
 }
 
-/** IfcEvaporator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporator.htm) */
+/**
+ * IfcEvaporator.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcEvaporatorType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporator.htm)
+ */
 export function IfcEvaporator_CorrectTypeAssigned(self: IfcEvaporator): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcEvaporatorType");
 }
 
-/** IfcEvaporatorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporatortype.htm) */
+/**
+ * IfcEvaporatorType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporatortype.htm)
+ */
 export function IfcEvaporatorType_CorrectPredefinedType(self: IfcEvaporatorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcEvent.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevent.htm) */
+/**
+ * IfcEvent.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevent.htm)
+ */
 export function IfcEvent_CorrectPredefinedType(self: IfcEvent): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2224,7 +3008,10 @@ export function IfcEvent_CorrectPredefinedType(self: IfcEvent): Logical {
   );
 }
 
-/** IfcEvent.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevent.htm) */
+/**
+ * IfcEvent.CorrectTypeAssigned: If EventTriggerType is USERDEFINED, UserDefinedEventTriggerType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevent.htm)
+ */
 export function IfcEvent_CorrectTypeAssigned(self: IfcEvent): Logical {
   return (
     !exists(self.EventTriggerType) ||
@@ -2233,13 +3020,19 @@ export function IfcEvent_CorrectTypeAssigned(self: IfcEvent): Logical {
   );
 }
 
-/** IfcEventType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifceventtype.htm) */
+/**
+ * IfcEventType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ProcessType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifceventtype.htm)
+ */
 export function IfcEventType_CorrectPredefinedType(self: IfcEventType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ProcessType));
 }
 
-/** IfcEventType.CorrectEventTriggerType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifceventtype.htm) */
+/**
+ * IfcEventType.CorrectEventTriggerType: If EventTriggerType is USERDEFINED, UserDefinedEventTriggerType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifceventtype.htm)
+ */
 export function IfcEventType_CorrectEventTriggerType(self: IfcEventType): Logical {
   if (!exists(self.EventTriggerType)) return "UNKNOWN";
   return (
@@ -2248,22 +3041,34 @@ export function IfcEventType_CorrectEventTriggerType(self: IfcEventType): Logica
   );
 }
 
-/** IfcExternalReference.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternalreference.htm) */
+/**
+ * IfcExternalReference.WR1: At least one of Identification, Location and Name must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternalreference.htm)
+ */
 export function IfcExternalReference_WR1(self: IfcExternalReference): Logical {
   return exists(self.Identification) || exists(self.Location) || exists(self.Name);
 }
 
-/** IfcExtrudedAreaSolid.ValidExtrusionDirection [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcextrudedareasolid.htm) */
+/**
+ * IfcExtrudedAreaSolid.ValidExtrusionDirection: ExtrudedDirection must not be perpendicular to the IfcDirection (0, 0, 1).
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcextrudedareasolid.htm)
+ */
 export function IfcExtrudedAreaSolid_ValidExtrusionDirection(self: IfcExtrudedAreaSolid): Logical {
   return notEqual(IfcDotProduct(construct("IfcDirection", { DirectionRatios: [0, 0, 1] }), self.ExtrudedDirection), 0);
 }
 
-/** IfcExtrudedAreaSolidTapered.CorrectProfileAssignment [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcextrudedareasolidtapered.htm) */
+/**
+ * IfcExtrudedAreaSolidTapered.CorrectProfileAssignment: If EndSweptArea is an IfcDerivedProfileDef, its ParentProfile must be the same instance as SweptArea; otherwise SweptArea must be an IfcParameterizedProfileDef, and EndSweptArea must have the same type.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcextrudedareasolidtapered.htm)
+ */
 export function IfcExtrudedAreaSolidTapered_CorrectProfileAssignment(self: IfcExtrudedAreaSolidTapered): Logical {
   return IfcTaperedSweptAreaProfiles(self.SweptArea, self.EndSweptArea);
 }
 
-/** IfcFace.HasOuterBound [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcface.htm) */
+/**
+ * IfcFace.HasOuterBound: At most one of Bounds may be an IfcFaceOuterBound.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcface.htm)
+ */
 export function IfcFace_HasOuterBound(self: IfcFace): Logical {
   return lessOrEqual(
     count(self.Bounds, (temp) => isA(temp, "IfcFaceOuterBound")),
@@ -2271,7 +3076,10 @@ export function IfcFace_HasOuterBound(self: IfcFace): Logical {
   );
 }
 
-/** IfcFan.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfan.htm) */
+/**
+ * IfcFan.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfan.htm)
+ */
 export function IfcFan_CorrectPredefinedType(self: IfcFan): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2280,18 +3088,27 @@ export function IfcFan_CorrectPredefinedType(self: IfcFan): Logical {
   );
 }
 
-/** IfcFan.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfan.htm) */
+/**
+ * IfcFan.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcFanType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfan.htm)
+ */
 export function IfcFan_CorrectTypeAssigned(self: IfcFan): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFanType");
 }
 
-/** IfcFanType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfantype.htm) */
+/**
+ * IfcFanType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfantype.htm)
+ */
 export function IfcFanType_CorrectPredefinedType(self: IfcFanType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcFastener.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfastener.htm) */
+/**
+ * IfcFastener.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfastener.htm)
+ */
 export function IfcFastener_CorrectPredefinedType(self: IfcFastener): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2300,28 +3117,43 @@ export function IfcFastener_CorrectPredefinedType(self: IfcFastener): Logical {
   );
 }
 
-/** IfcFastener.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfastener.htm) */
+/**
+ * IfcFastener.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcFastenerType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfastener.htm)
+ */
 export function IfcFastener_CorrectTypeAssigned(self: IfcFastener): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFastenerType");
 }
 
-/** IfcFastenerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfastenertype.htm) */
+/**
+ * IfcFastenerType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfastenertype.htm)
+ */
 export function IfcFastenerType_CorrectPredefinedType(self: IfcFastenerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcFeatureElementSubtraction.HasNoSubtraction [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfeatureelementsubtraction.htm) */
+/**
+ * IfcFeatureElementSubtraction.HasNoSubtraction: HasOpenings must be empty.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfeatureelementsubtraction.htm)
+ */
 export function IfcFeatureElementSubtraction_HasNoSubtraction(self: IfcFeatureElementSubtraction): Logical {
   return self.HasOpenings.length === 0;
 }
 
-/** IfcFeatureElementSubtraction.IsNotFilling [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfeatureelementsubtraction.htm) */
+/**
+ * IfcFeatureElementSubtraction.IsNotFilling: FillsVoids must be empty.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfeatureelementsubtraction.htm)
+ */
 export function IfcFeatureElementSubtraction_IsNotFilling(self: IfcFeatureElementSubtraction): Logical {
   return self.FillsVoids.length === 0;
 }
 
-/** IfcFillAreaStyle.MaxOneColour [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastyle.htm) */
+/**
+ * IfcFillAreaStyle.MaxOneColour: At most one of FillStyles may be an IfcColour.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastyle.htm)
+ */
 export function IfcFillAreaStyle_MaxOneColour(self: IfcFillAreaStyle): Logical {
   return lessOrEqual(
     count(self.FillStyles, (Style) => isA(Style, "IfcColour")),
@@ -2329,7 +3161,10 @@ export function IfcFillAreaStyle_MaxOneColour(self: IfcFillAreaStyle): Logical {
   );
 }
 
-/** IfcFillAreaStyle.MaxOneExtHatchStyle [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastyle.htm) */
+/**
+ * IfcFillAreaStyle.MaxOneExtHatchStyle: At most one of FillStyles may be an IfcExternallyDefinedHatchStyle.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastyle.htm)
+ */
 export function IfcFillAreaStyle_MaxOneExtHatchStyle(self: IfcFillAreaStyle): Logical {
   return lessOrEqual(
     count(self.FillStyles, (Style) => isA(Style, "IfcExternallyDefinedHatchStyle")),
@@ -2337,22 +3172,34 @@ export function IfcFillAreaStyle_MaxOneExtHatchStyle(self: IfcFillAreaStyle): Lo
   );
 }
 
-/** IfcFillAreaStyle.ConsistentHatchStyleDef [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastyle.htm) */
+/**
+ * IfcFillAreaStyle.ConsistentHatchStyleDef: FillStyles may hold at most one IfcColour, and not both an IfcFillAreaStyleHatching and an IfcFillAreaStyleTiles; an IfcExternallyDefinedHatchStyle may not be combined with any of those, nor with a second of its kind.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastyle.htm)
+ */
 export function IfcFillAreaStyle_ConsistentHatchStyleDef(self: IfcFillAreaStyle): Logical {
   return IfcCorrectFillAreaStyle(self.FillStyles);
 }
 
-/** IfcFillAreaStyleHatching.PatternStart2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastylehatching.htm) */
+/**
+ * IfcFillAreaStyleHatching.PatternStart2D: If PatternStart is set, its Dim must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastylehatching.htm)
+ */
 export function IfcFillAreaStyleHatching_PatternStart2D(self: IfcFillAreaStyleHatching): Logical {
   return !exists(self.PatternStart) || equal(self.PatternStart?.Dim, 2);
 }
 
-/** IfcFillAreaStyleHatching.RefHatchLine2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastylehatching.htm) */
+/**
+ * IfcFillAreaStyleHatching.RefHatchLine2D: If PointOfReferenceHatchLine is set, its Dim must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastylehatching.htm)
+ */
 export function IfcFillAreaStyleHatching_RefHatchLine2D(self: IfcFillAreaStyleHatching): Logical {
   return !exists(self.PointOfReferenceHatchLine) || equal(self.PointOfReferenceHatchLine?.Dim, 2);
 }
 
-/** IfcFilter.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfilter.htm) */
+/**
+ * IfcFilter.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfilter.htm)
+ */
 export function IfcFilter_CorrectPredefinedType(self: IfcFilter): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2361,18 +3208,27 @@ export function IfcFilter_CorrectPredefinedType(self: IfcFilter): Logical {
   );
 }
 
-/** IfcFilter.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfilter.htm) */
+/**
+ * IfcFilter.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcFilterType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfilter.htm)
+ */
 export function IfcFilter_CorrectTypeAssigned(self: IfcFilter): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFilterType");
 }
 
-/** IfcFilterType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiltertype.htm) */
+/**
+ * IfcFilterType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiltertype.htm)
+ */
 export function IfcFilterType_CorrectPredefinedType(self: IfcFilterType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcFireSuppressionTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiresuppressionterminal.htm) */
+/**
+ * IfcFireSuppressionTerminal.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiresuppressionterminal.htm)
+ */
 export function IfcFireSuppressionTerminal_CorrectPredefinedType(self: IfcFireSuppressionTerminal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2381,18 +3237,27 @@ export function IfcFireSuppressionTerminal_CorrectPredefinedType(self: IfcFireSu
   );
 }
 
-/** IfcFireSuppressionTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiresuppressionterminal.htm) */
+/**
+ * IfcFireSuppressionTerminal.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcFireSuppressionTerminalType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiresuppressionterminal.htm)
+ */
 export function IfcFireSuppressionTerminal_CorrectTypeAssigned(self: IfcFireSuppressionTerminal): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFireSuppressionTerminalType");
 }
 
-/** IfcFireSuppressionTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiresuppressionterminaltype.htm) */
+/**
+ * IfcFireSuppressionTerminalType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiresuppressionterminaltype.htm)
+ */
 export function IfcFireSuppressionTerminalType_CorrectPredefinedType(self: IfcFireSuppressionTerminalType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcFixedReferenceSweptAreaSolid.DirectrixBounded [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfixedreferencesweptareasolid.htm) */
+/**
+ * IfcFixedReferenceSweptAreaSolid.DirectrixBounded: Unless StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfixedreferencesweptareasolid.htm)
+ */
 export function IfcFixedReferenceSweptAreaSolid_DirectrixBounded(self: IfcFixedReferenceSweptAreaSolid): Logical {
   return (
     (exists(self.StartParam) && exists(self.EndParam)) ||
@@ -2400,7 +3265,10 @@ export function IfcFixedReferenceSweptAreaSolid_DirectrixBounded(self: IfcFixedR
   );
 }
 
-/** IfcFlowInstrument.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowinstrument.htm) */
+/**
+ * IfcFlowInstrument.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowinstrument.htm)
+ */
 export function IfcFlowInstrument_CorrectPredefinedType(self: IfcFlowInstrument): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2409,18 +3277,27 @@ export function IfcFlowInstrument_CorrectPredefinedType(self: IfcFlowInstrument)
   );
 }
 
-/** IfcFlowInstrument.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowinstrument.htm) */
+/**
+ * IfcFlowInstrument.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcFlowInstrumentType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowinstrument.htm)
+ */
 export function IfcFlowInstrument_CorrectTypeAssigned(self: IfcFlowInstrument): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFlowInstrumentType");
 }
 
-/** IfcFlowInstrumentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowinstrumenttype.htm) */
+/**
+ * IfcFlowInstrumentType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowinstrumenttype.htm)
+ */
 export function IfcFlowInstrumentType_CorrectPredefinedType(self: IfcFlowInstrumentType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcFlowMeter.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowmeter.htm) */
+/**
+ * IfcFlowMeter.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowmeter.htm)
+ */
 export function IfcFlowMeter_CorrectPredefinedType(self: IfcFlowMeter): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2429,18 +3306,27 @@ export function IfcFlowMeter_CorrectPredefinedType(self: IfcFlowMeter): Logical 
   );
 }
 
-/** IfcFlowMeter.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowmeter.htm) */
+/**
+ * IfcFlowMeter.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcFlowMeterType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowmeter.htm)
+ */
 export function IfcFlowMeter_CorrectTypeAssigned(self: IfcFlowMeter): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFlowMeterType");
 }
 
-/** IfcFlowMeterType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowmetertype.htm) */
+/**
+ * IfcFlowMeterType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowmetertype.htm)
+ */
 export function IfcFlowMeterType_CorrectPredefinedType(self: IfcFlowMeterType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcFooting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfooting.htm) */
+/**
+ * IfcFooting.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfooting.htm)
+ */
 export function IfcFooting_CorrectPredefinedType(self: IfcFooting): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2449,18 +3335,27 @@ export function IfcFooting_CorrectPredefinedType(self: IfcFooting): Logical {
   );
 }
 
-/** IfcFooting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfooting.htm) */
+/**
+ * IfcFooting.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcFootingType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfooting.htm)
+ */
 export function IfcFooting_CorrectTypeAssigned(self: IfcFooting): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFootingType");
 }
 
-/** IfcFootingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfootingtype.htm) */
+/**
+ * IfcFootingType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfootingtype.htm)
+ */
 export function IfcFootingType_CorrectPredefinedType(self: IfcFootingType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcFurniture.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfurniture.htm) */
+/**
+ * IfcFurniture.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfurniture.htm)
+ */
 export function IfcFurniture_CorrectPredefinedType(self: IfcFurniture): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2469,18 +3364,27 @@ export function IfcFurniture_CorrectPredefinedType(self: IfcFurniture): Logical 
   );
 }
 
-/** IfcFurniture.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfurniture.htm) */
+/**
+ * IfcFurniture.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcFurnitureType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfurniture.htm)
+ */
 export function IfcFurniture_CorrectTypeAssigned(self: IfcFurniture): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFurnitureType");
 }
 
-/** IfcFurnitureType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfurnituretype.htm) */
+/**
+ * IfcFurnitureType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfurnituretype.htm)
+ */
 export function IfcFurnitureType_CorrectPredefinedType(self: IfcFurnitureType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcGeographicElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeographicelement.htm) */
+/**
+ * IfcGeographicElement.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeographicelement.htm)
+ */
 export function IfcGeographicElement_CorrectPredefinedType(self: IfcGeographicElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2489,33 +3393,51 @@ export function IfcGeographicElement_CorrectPredefinedType(self: IfcGeographicEl
   );
 }
 
-/** IfcGeographicElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeographicelement.htm) */
+/**
+ * IfcGeographicElement.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcGeographicElementType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeographicelement.htm)
+ */
 export function IfcGeographicElement_CorrectTypeAssigned(self: IfcGeographicElement): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcGeographicElementType");
 }
 
-/** IfcGeographicElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeographicelementtype.htm) */
+/**
+ * IfcGeographicElementType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeographicelementtype.htm)
+ */
 export function IfcGeographicElementType_CorrectPredefinedType(self: IfcGeographicElementType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcGeometricCurveSet.NoSurfaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometriccurveset.htm) */
+/**
+ * IfcGeometricCurveSet.NoSurfaces: None of Elements may be an IfcSurface.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometriccurveset.htm)
+ */
 export function IfcGeometricCurveSet_NoSurfaces(self: IfcGeometricCurveSet): Logical {
   return none(self.Elements, (Temp) => isA(Temp, "IfcSurface"));
 }
 
-/** IfcGeometricRepresentationContext.North2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricrepresentationcontext.htm) */
+/**
+ * IfcGeometricRepresentationContext.North2D: If TrueNorth is set, its DirectionRatios must have exactly 2 members.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricrepresentationcontext.htm)
+ */
 export function IfcGeometricRepresentationContext_North2D(self: IfcGeometricRepresentationContext): Logical {
   return !exists(computed(self, "TrueNorth")) || equal(sizeOf(computed(self, "TrueNorth")?.DirectionRatios), 2);
 }
 
-/** IfcGeometricRepresentationSubContext.ParentNoSub [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricrepresentationsubcontext.htm) */
+/**
+ * IfcGeometricRepresentationSubContext.ParentNoSub: ParentContext must not be an IfcGeometricRepresentationSubContext.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricrepresentationsubcontext.htm)
+ */
 export function IfcGeometricRepresentationSubContext_ParentNoSub(self: IfcGeometricRepresentationSubContext): Logical {
   return !isA(self.ParentContext, "IfcGeometricRepresentationSubContext");
 }
 
-/** IfcGeometricRepresentationSubContext.UserTargetProvided [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricrepresentationsubcontext.htm) */
+/**
+ * IfcGeometricRepresentationSubContext.UserTargetProvided: If TargetView is USERDEFINED, UserDefinedTargetView must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricrepresentationsubcontext.htm)
+ */
 export function IfcGeometricRepresentationSubContext_UserTargetProvided(
   self: IfcGeometricRepresentationSubContext,
 ): Logical {
@@ -2523,14 +3445,20 @@ export function IfcGeometricRepresentationSubContext_UserTargetProvided(
   return self.TargetView !== "USERDEFINED" || (self.TargetView === "USERDEFINED" && exists(self.UserDefinedTargetView));
 }
 
-/** IfcGeometricRepresentationSubContext.NoCoordOperation [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricrepresentationsubcontext.htm) */
+/**
+ * IfcGeometricRepresentationSubContext.NoCoordOperation: HasCoordinateOperation must be empty.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricrepresentationsubcontext.htm)
+ */
 export function IfcGeometricRepresentationSubContext_NoCoordOperation(
   self: IfcGeometricRepresentationSubContext,
 ): Logical {
   return self.HasCoordinateOperation.length === 0;
 }
 
-/** IfcGeometricSet.ConsistentDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricset.htm) */
+/**
+ * IfcGeometricSet.ConsistentDim: All Elements must have the same Dim as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricset.htm)
+ */
 export function IfcGeometricSet_ConsistentDim(self: IfcGeometricSet): Logical {
   return none(self.Elements, (Temp) =>
     notEqual(
@@ -2547,22 +3475,34 @@ export function IfcGeometricSet_ConsistentDim(self: IfcGeometricSet): Logical {
   );
 }
 
-/** IfcGrid.HasPlacement [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgrid.htm) */
+/**
+ * IfcGrid.HasPlacement: ObjectPlacement must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgrid.htm)
+ */
 export function IfcGrid_HasPlacement(self: IfcGrid): Logical {
   return exists(self.ObjectPlacement);
 }
 
-/** IfcGridAxis.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgridaxis.htm) */
+/**
+ * IfcGridAxis.WR1: The Dim of AxisCurve must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgridaxis.htm)
+ */
 export function IfcGridAxis_WR1(self: IfcGridAxis): Logical {
   return equal(self.AxisCurve?.Dim, 2);
 }
 
-/** IfcGridAxis.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgridaxis.htm) */
+/**
+ * IfcGridAxis.WR2: Exactly one, or all three, of PartOfU, PartOfV and PartOfW must have exactly one member.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgridaxis.htm)
+ */
 export function IfcGridAxis_WR2(self: IfcGridAxis): Logical {
   return xor(xor(self.PartOfU.length === 1, self.PartOfV.length === 1), self.PartOfW.length === 1);
 }
 
-/** IfcHeatExchanger.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatexchanger.htm) */
+/**
+ * IfcHeatExchanger.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatexchanger.htm)
+ */
 export function IfcHeatExchanger_CorrectPredefinedType(self: IfcHeatExchanger): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2571,18 +3511,27 @@ export function IfcHeatExchanger_CorrectPredefinedType(self: IfcHeatExchanger): 
   );
 }
 
-/** IfcHeatExchanger.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatexchanger.htm) */
+/**
+ * IfcHeatExchanger.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcHeatExchangerType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatexchanger.htm)
+ */
 export function IfcHeatExchanger_CorrectTypeAssigned(self: IfcHeatExchanger): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcHeatExchangerType");
 }
 
-/** IfcHeatExchangerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatexchangertype.htm) */
+/**
+ * IfcHeatExchangerType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatexchangertype.htm)
+ */
 export function IfcHeatExchangerType_CorrectPredefinedType(self: IfcHeatExchangerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcHumidifier.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifchumidifier.htm) */
+/**
+ * IfcHumidifier.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifchumidifier.htm)
+ */
 export function IfcHumidifier_CorrectPredefinedType(self: IfcHumidifier): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2591,28 +3540,43 @@ export function IfcHumidifier_CorrectPredefinedType(self: IfcHumidifier): Logica
   );
 }
 
-/** IfcHumidifier.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifchumidifier.htm) */
+/**
+ * IfcHumidifier.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcHumidifierType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifchumidifier.htm)
+ */
 export function IfcHumidifier_CorrectTypeAssigned(self: IfcHumidifier): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcHumidifierType");
 }
 
-/** IfcHumidifierType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifchumidifiertype.htm) */
+/**
+ * IfcHumidifierType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifchumidifiertype.htm)
+ */
 export function IfcHumidifierType_CorrectPredefinedType(self: IfcHumidifierType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcIShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcishapeprofiledef.htm) */
+/**
+ * IfcIShapeProfileDef.ValidFlangeThickness: Twice FlangeThickness must be less than OverallDepth.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcishapeprofiledef.htm)
+ */
 export function IfcIShapeProfileDef_ValidFlangeThickness(self: IfcIShapeProfileDef): Logical {
   return less(multiply(2, self.FlangeThickness), self.OverallDepth);
 }
 
-/** IfcIShapeProfileDef.ValidWebThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcishapeprofiledef.htm) */
+/**
+ * IfcIShapeProfileDef.ValidWebThickness: WebThickness must be less than OverallWidth.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcishapeprofiledef.htm)
+ */
 export function IfcIShapeProfileDef_ValidWebThickness(self: IfcIShapeProfileDef): Logical {
   return less(self.WebThickness, self.OverallWidth);
 }
 
-/** IfcIShapeProfileDef.ValidFilletRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcishapeprofiledef.htm) */
+/**
+ * IfcIShapeProfileDef.ValidFilletRadius: If FilletRadius is set, it must be at most half of (OverallWidth minus WebThickness) and at most half of (OverallDepth minus (twice FlangeThickness)).
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcishapeprofiledef.htm)
+ */
 export function IfcIShapeProfileDef_ValidFilletRadius(self: IfcIShapeProfileDef): Logical {
   return (
     !exists(self.FilletRadius) ||
@@ -2623,12 +3587,18 @@ export function IfcIShapeProfileDef_ValidFilletRadius(self: IfcIShapeProfileDef)
   );
 }
 
-/** IfcIndexedPolyCurve.Consecutive [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedpolycurve.htm) */
+/**
+ * IfcIndexedPolyCurve.Consecutive: If Segments is not empty, each of Segments must end with the index that the next, if any, starts with.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedpolycurve.htm)
+ */
 export function IfcIndexedPolyCurve_Consecutive(self: IfcIndexedPolyCurve): Logical {
   return or(equal(sizeOf(self.Segments), 0), IfcConsecutiveSegments(self.Segments));
 }
 
-/** IfcInterceptor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinterceptor.htm) */
+/**
+ * IfcInterceptor.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinterceptor.htm)
+ */
 export function IfcInterceptor_CorrectPredefinedType(self: IfcInterceptor): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2637,23 +3607,35 @@ export function IfcInterceptor_CorrectPredefinedType(self: IfcInterceptor): Logi
   );
 }
 
-/** IfcInterceptor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinterceptor.htm) */
+/**
+ * IfcInterceptor.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcInterceptorType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinterceptor.htm)
+ */
 export function IfcInterceptor_CorrectTypeAssigned(self: IfcInterceptor): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcInterceptorType");
 }
 
-/** IfcInterceptorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinterceptortype.htm) */
+/**
+ * IfcInterceptorType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinterceptortype.htm)
+ */
 export function IfcInterceptorType_CorrectPredefinedType(self: IfcInterceptorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcIntersectionCurve.TwoPCurves [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcintersectioncurve.htm) */
+/**
+ * IfcIntersectionCurve.TwoPCurves: AssociatedGeometry must have exactly 2 members.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcintersectioncurve.htm)
+ */
 export function IfcIntersectionCurve_TwoPCurves(self: IfcIntersectionCurve): Logical {
   return equal(sizeOf(self.AssociatedGeometry), 2);
 }
 
-/** IfcIntersectionCurve.DistinctSurfaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcintersectioncurve.htm) */
+/**
+ * IfcIntersectionCurve.DistinctSurfaces: The BasisSurface of the first of AssociatedGeometry must not be equal in value to the BasisSurface of the second of AssociatedGeometry.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcintersectioncurve.htm)
+ */
 export function IfcIntersectionCurve_DistinctSurfaces(self: IfcIntersectionCurve): Logical {
   return notDeepEqual(
     IfcAssociatedSurface(at(self.AssociatedGeometry, 1)),
@@ -2661,7 +3643,10 @@ export function IfcIntersectionCurve_DistinctSurfaces(self: IfcIntersectionCurve
   );
 }
 
-/** IfcJunctionBox.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcjunctionbox.htm) */
+/**
+ * IfcJunctionBox.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcjunctionbox.htm)
+ */
 export function IfcJunctionBox_CorrectPredefinedType(self: IfcJunctionBox): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2670,23 +3655,35 @@ export function IfcJunctionBox_CorrectPredefinedType(self: IfcJunctionBox): Logi
   );
 }
 
-/** IfcJunctionBox.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcjunctionbox.htm) */
+/**
+ * IfcJunctionBox.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcJunctionBoxType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcjunctionbox.htm)
+ */
 export function IfcJunctionBox_CorrectTypeAssigned(self: IfcJunctionBox): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcJunctionBoxType");
 }
 
-/** IfcJunctionBoxType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcjunctionboxtype.htm) */
+/**
+ * IfcJunctionBoxType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcjunctionboxtype.htm)
+ */
 export function IfcJunctionBoxType_CorrectPredefinedType(self: IfcJunctionBoxType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcLShapeProfileDef.ValidThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclshapeprofiledef.htm) */
+/**
+ * IfcLShapeProfileDef.ValidThickness: Thickness must be less than Depth; if Width is set, Thickness must be less than Width.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclshapeprofiledef.htm)
+ */
 export function IfcLShapeProfileDef_ValidThickness(self: IfcLShapeProfileDef): Logical {
   return and(less(self.Thickness, self.Depth), !exists(self.Width) || less(self.Thickness, self.Width));
 }
 
-/** IfcLaborResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclaborresource.htm) */
+/**
+ * IfcLaborResource.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclaborresource.htm)
+ */
 export function IfcLaborResource_CorrectPredefinedType(self: IfcLaborResource): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2695,13 +3692,19 @@ export function IfcLaborResource_CorrectPredefinedType(self: IfcLaborResource): 
   );
 }
 
-/** IfcLaborResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclaborresourcetype.htm) */
+/**
+ * IfcLaborResourceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ResourceType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclaborresourcetype.htm)
+ */
 export function IfcLaborResourceType_CorrectPredefinedType(self: IfcLaborResourceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
-/** IfcLamp.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclamp.htm) */
+/**
+ * IfcLamp.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclamp.htm)
+ */
 export function IfcLamp_CorrectPredefinedType(self: IfcLamp): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2710,18 +3713,27 @@ export function IfcLamp_CorrectPredefinedType(self: IfcLamp): Logical {
   );
 }
 
-/** IfcLamp.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclamp.htm) */
+/**
+ * IfcLamp.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcLampType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclamp.htm)
+ */
 export function IfcLamp_CorrectTypeAssigned(self: IfcLamp): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcLampType");
 }
 
-/** IfcLampType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclamptype.htm) */
+/**
+ * IfcLampType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclamptype.htm)
+ */
 export function IfcLampType_CorrectPredefinedType(self: IfcLampType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcLightFixture.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightfixture.htm) */
+/**
+ * IfcLightFixture.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightfixture.htm)
+ */
 export function IfcLightFixture_CorrectPredefinedType(self: IfcLightFixture): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2730,45 +3742,69 @@ export function IfcLightFixture_CorrectPredefinedType(self: IfcLightFixture): Lo
   );
 }
 
-/** IfcLightFixture.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightfixture.htm) */
+/**
+ * IfcLightFixture.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcLightFixtureType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightfixture.htm)
+ */
 export function IfcLightFixture_CorrectTypeAssigned(self: IfcLightFixture): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcLightFixtureType");
 }
 
-/** IfcLightFixtureType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightfixturetype.htm) */
+/**
+ * IfcLightFixtureType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightfixturetype.htm)
+ */
 export function IfcLightFixtureType_CorrectPredefinedType(self: IfcLightFixtureType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcLine.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcline.htm) */
+/**
+ * IfcLine.SameDim: Dir must have the same Dim as Pnt.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcline.htm)
+ */
 export function IfcLine_SameDim(self: IfcLine): Logical {
   return equal(self.Dir?.Dim, self.Pnt?.Dim);
 }
 
-/** IfcLocalPlacement.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclocalplacement.htm) */
+/**
+ * IfcLocalPlacement.WR21: If RelativePlacement is an IfcAxis2Placement3D and PlacementRelTo is an IfcLocalPlacement, the Dim of the RelativePlacement of PlacementRelTo must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclocalplacement.htm)
+ */
 export function IfcLocalPlacement_WR21(self: IfcLocalPlacement): Logical {
   return IfcCorrectLocalPlacement(self.RelativePlacement, self.PlacementRelTo) ?? "UNKNOWN";
 }
 
-/** IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialdefinitionrepresentation.htm) */
+/**
+ * IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations: Each of Representations must be an IfcStyledRepresentation.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialdefinitionrepresentation.htm)
+ */
 export function IfcMaterialDefinitionRepresentation_OnlyStyledRepresentations(
   self: IfcMaterialDefinitionRepresentation,
 ): Logical {
   return none(self.Representations, (temp) => !isA(temp, "IfcStyledRepresentation"));
 }
 
-/** IfcMaterialLayer.NormalizedPriority [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmateriallayer.htm) */
+/**
+ * IfcMaterialLayer.NormalizedPriority: If Priority is set, it must be from 0 to 100.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmateriallayer.htm)
+ */
 export function IfcMaterialLayer_NormalizedPriority(self: IfcMaterialLayer): Logical {
   return !exists(self.Priority) || interval(0, "<=", self.Priority, "<=", 100);
 }
 
-/** IfcMaterialProfile.NormalizedPriority [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialprofile.htm) */
+/**
+ * IfcMaterialProfile.NormalizedPriority: If Priority is set, it must be from 0 to 100.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialprofile.htm)
+ */
 export function IfcMaterialProfile_NormalizedPriority(self: IfcMaterialProfile): Logical {
   return !exists(self.Priority) || interval(0, "<=", self.Priority, "<=", 100);
 }
 
-/** IfcMechanicalFastener.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmechanicalfastener.htm) */
+/**
+ * IfcMechanicalFastener.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmechanicalfastener.htm)
+ */
 export function IfcMechanicalFastener_CorrectPredefinedType(self: IfcMechanicalFastener): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2777,18 +3813,27 @@ export function IfcMechanicalFastener_CorrectPredefinedType(self: IfcMechanicalF
   );
 }
 
-/** IfcMechanicalFastener.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmechanicalfastener.htm) */
+/**
+ * IfcMechanicalFastener.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcMechanicalFastenerType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmechanicalfastener.htm)
+ */
 export function IfcMechanicalFastener_CorrectTypeAssigned(self: IfcMechanicalFastener): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcMechanicalFastenerType");
 }
 
-/** IfcMechanicalFastenerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmechanicalfastenertype.htm) */
+/**
+ * IfcMechanicalFastenerType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmechanicalfastenertype.htm)
+ */
 export function IfcMechanicalFastenerType_CorrectPredefinedType(self: IfcMechanicalFastenerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcMedicalDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmedicaldevice.htm) */
+/**
+ * IfcMedicalDevice.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmedicaldevice.htm)
+ */
 export function IfcMedicalDevice_CorrectPredefinedType(self: IfcMedicalDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2797,18 +3842,27 @@ export function IfcMedicalDevice_CorrectPredefinedType(self: IfcMedicalDevice): 
   );
 }
 
-/** IfcMedicalDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmedicaldevice.htm) */
+/**
+ * IfcMedicalDevice.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcMedicalDeviceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmedicaldevice.htm)
+ */
 export function IfcMedicalDevice_CorrectTypeAssigned(self: IfcMedicalDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcMedicalDeviceType");
 }
 
-/** IfcMedicalDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmedicaldevicetype.htm) */
+/**
+ * IfcMedicalDeviceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmedicaldevicetype.htm)
+ */
 export function IfcMedicalDeviceType_CorrectPredefinedType(self: IfcMedicalDeviceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcMember.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmember.htm) */
+/**
+ * IfcMember.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmember.htm)
+ */
 export function IfcMember_CorrectPredefinedType(self: IfcMember): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2817,12 +3871,18 @@ export function IfcMember_CorrectPredefinedType(self: IfcMember): Logical {
   );
 }
 
-/** IfcMember.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmember.htm) */
+/**
+ * IfcMember.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcMemberType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmember.htm)
+ */
 export function IfcMember_CorrectTypeAssigned(self: IfcMember): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcMemberType");
 }
 
-/** IfcMemberStandardCase.HasMaterialProfileSetUsage [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmemberstandardcase.htm) */
+/**
+ * IfcMemberStandardCase.HasMaterialProfileSetUsage: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialProfileSetUsage.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmemberstandardcase.htm)
+ */
 export function IfcMemberStandardCase_HasMaterialProfileSetUsage(self: IfcMemberStandardCase): Logical {
   return equal(
     count(
@@ -2833,13 +3893,19 @@ export function IfcMemberStandardCase_HasMaterialProfileSetUsage(self: IfcMember
   );
 }
 
-/** IfcMemberType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmembertype.htm) */
+/**
+ * IfcMemberType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmembertype.htm)
+ */
 export function IfcMemberType_CorrectPredefinedType(self: IfcMemberType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcMotorConnection.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmotorconnection.htm) */
+/**
+ * IfcMotorConnection.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmotorconnection.htm)
+ */
 export function IfcMotorConnection_CorrectPredefinedType(self: IfcMotorConnection): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2848,28 +3914,43 @@ export function IfcMotorConnection_CorrectPredefinedType(self: IfcMotorConnectio
   );
 }
 
-/** IfcMotorConnection.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmotorconnection.htm) */
+/**
+ * IfcMotorConnection.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcMotorConnectionType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmotorconnection.htm)
+ */
 export function IfcMotorConnection_CorrectTypeAssigned(self: IfcMotorConnection): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcMotorConnectionType");
 }
 
-/** IfcMotorConnectionType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmotorconnectiontype.htm) */
+/**
+ * IfcMotorConnectionType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmotorconnectiontype.htm)
+ */
 export function IfcMotorConnectionType_CorrectPredefinedType(self: IfcMotorConnectionType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcNamedUnit.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcnamedunit.htm) */
+/**
+ * IfcNamedUnit.WR1: Unless UnitType is USERDEFINED, Dimensions must have the SI exponents of that kind of unit.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcnamedunit.htm)
+ */
 export function IfcNamedUnit_WR1(self: IfcNamedUnit): Logical {
   return IfcCorrectDimensions(self.UnitType, computed(self, "Dimensions"));
 }
 
-/** IfcObject.UniquePropertySetNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcobject.htm) */
+/**
+ * IfcObject.UniquePropertySetNames: If IsDefinedBy is not empty, no two IfcPropertySet instances that IsDefinedBy assigns may have the same Name.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcobject.htm)
+ */
 export function IfcObject_UniquePropertySetNames(self: IfcObject): Logical {
   return self.IsDefinedBy.length === 0 || IfcUniqueDefinitionNames(self.IsDefinedBy);
 }
 
-/** IfcObjective.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcobjective.htm) */
+/**
+ * IfcObjective.WR21: If ObjectiveQualifier is USERDEFINED, UserDefinedQualifier must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcobjective.htm)
+ */
 export function IfcObjective_WR21(self: IfcObjective): Logical {
   if (!exists(self.ObjectiveQualifier)) return "UNKNOWN";
   return (
@@ -2878,27 +3959,42 @@ export function IfcObjective_WR21(self: IfcObjective): Logical {
   );
 }
 
-/** IfcOccupant.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoccupant.htm) */
+/**
+ * IfcOccupant.WR31: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoccupant.htm)
+ */
 export function IfcOccupant_WR31(self: IfcOccupant): Logical {
   return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
-/** IfcOffsetCurve2D.DimIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoffsetcurve2d.htm) */
+/**
+ * IfcOffsetCurve2D.DimIs2D: The Dim of BasisCurve must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoffsetcurve2d.htm)
+ */
 export function IfcOffsetCurve2D_DimIs2D(self: IfcOffsetCurve2D): Logical {
   return equal(self.BasisCurve?.Dim, 2);
 }
 
-/** IfcOffsetCurve3D.DimIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoffsetcurve3d.htm) */
+/**
+ * IfcOffsetCurve3D.DimIs2D: The Dim of BasisCurve must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoffsetcurve3d.htm)
+ */
 export function IfcOffsetCurve3D_DimIs2D(self: IfcOffsetCurve3D): Logical {
   return equal(self.BasisCurve?.Dim, 3);
 }
 
-/** IfcOrientedEdge.EdgeElementNotOriented [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcorientededge.htm) */
+/**
+ * IfcOrientedEdge.EdgeElementNotOriented: EdgeElement must not be an IfcOrientedEdge.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcorientededge.htm)
+ */
 export function IfcOrientedEdge_EdgeElementNotOriented(self: IfcOrientedEdge): Logical {
   return !isA(self.EdgeElement, "IfcOrientedEdge");
 }
 
-/** IfcOutlet.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoutlet.htm) */
+/**
+ * IfcOutlet.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoutlet.htm)
+ */
 export function IfcOutlet_CorrectPredefinedType(self: IfcOutlet): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2907,18 +4003,27 @@ export function IfcOutlet_CorrectPredefinedType(self: IfcOutlet): Logical {
   );
 }
 
-/** IfcOutlet.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoutlet.htm) */
+/**
+ * IfcOutlet.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcOutletType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoutlet.htm)
+ */
 export function IfcOutlet_CorrectTypeAssigned(self: IfcOutlet): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcOutletType");
 }
 
-/** IfcOutletType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoutlettype.htm) */
+/**
+ * IfcOutletType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoutlettype.htm)
+ */
 export function IfcOutletType_CorrectPredefinedType(self: IfcOutletType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcOwnerHistory.CorrectChangeAction [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcownerhistory.htm) */
+/**
+ * IfcOwnerHistory.CorrectChangeAction: If ChangeAction is set and LastModifiedDate is not set, ChangeAction must be NOTDEFINED or NOCHANGE.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcownerhistory.htm)
+ */
 export function IfcOwnerHistory_CorrectChangeAction(self: IfcOwnerHistory): Logical {
   return (
     exists(self.LastModifiedDate) ||
@@ -2929,37 +4034,58 @@ export function IfcOwnerHistory_CorrectChangeAction(self: IfcOwnerHistory): Logi
   );
 }
 
-/** IfcPath.IsContinuous [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpath.htm) */
+/**
+ * IfcPath.IsContinuous: The EdgeEnd of each of EdgeList must be the same instance as the EdgeStart of the next, if there is one.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpath.htm)
+ */
 export function IfcPath_IsContinuous(self: IfcPath): Logical {
   return IfcPathHeadToTail(self);
 }
 
-/** IfcPcurve.DimIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpcurve.htm) */
+/**
+ * IfcPcurve.DimIs2D: The Dim of ReferenceCurve must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpcurve.htm)
+ */
 export function IfcPcurve_DimIs2D(self: IfcPcurve): Logical {
   return equal(self.ReferenceCurve?.Dim, 2);
 }
 
-/** IfcPerson.IdentifiablePerson [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcperson.htm) */
+/**
+ * IfcPerson.IdentifiablePerson: At least one of Identification, FamilyName and GivenName must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcperson.htm)
+ */
 export function IfcPerson_IdentifiablePerson(self: IfcPerson): Logical {
   return exists(self.Identification) || exists(self.FamilyName) || exists(self.GivenName);
 }
 
-/** IfcPerson.ValidSetOfNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcperson.htm) */
+/**
+ * IfcPerson.ValidSetOfNames: If MiddleNames is set, FamilyName or GivenName must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcperson.htm)
+ */
 export function IfcPerson_ValidSetOfNames(self: IfcPerson): Logical {
   return !exists(self.MiddleNames) || exists(self.FamilyName) || exists(self.GivenName);
 }
 
-/** IfcPhysicalComplexQuantity.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcphysicalcomplexquantity.htm) */
+/**
+ * IfcPhysicalComplexQuantity.NoSelfReference: None of HasQuantities may be this instance.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcphysicalcomplexquantity.htm)
+ */
 export function IfcPhysicalComplexQuantity_NoSelfReference(self: IfcPhysicalComplexQuantity): Logical {
   return none(self.HasQuantities, (temp) => same(self, temp));
 }
 
-/** IfcPhysicalComplexQuantity.UniqueQuantityNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcphysicalcomplexquantity.htm) */
+/**
+ * IfcPhysicalComplexQuantity.UniqueQuantityNames: No two of HasQuantities may have the same Name.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcphysicalcomplexquantity.htm)
+ */
 export function IfcPhysicalComplexQuantity_UniqueQuantityNames(self: IfcPhysicalComplexQuantity): Logical {
   return IfcUniqueQuantityNames(self.HasQuantities);
 }
 
-/** IfcPile.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpile.htm) */
+/**
+ * IfcPile.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpile.htm)
+ */
 export function IfcPile_CorrectPredefinedType(self: IfcPile): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2968,18 +4094,27 @@ export function IfcPile_CorrectPredefinedType(self: IfcPile): Logical {
   );
 }
 
-/** IfcPile.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpile.htm) */
+/**
+ * IfcPile.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcPileType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpile.htm)
+ */
 export function IfcPile_CorrectTypeAssigned(self: IfcPile): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcPileType");
 }
 
-/** IfcPileType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpiletype.htm) */
+/**
+ * IfcPileType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpiletype.htm)
+ */
 export function IfcPileType_CorrectPredefinedType(self: IfcPileType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcPipeFitting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipefitting.htm) */
+/**
+ * IfcPipeFitting.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipefitting.htm)
+ */
 export function IfcPipeFitting_CorrectPredefinedType(self: IfcPipeFitting): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2988,18 +4123,27 @@ export function IfcPipeFitting_CorrectPredefinedType(self: IfcPipeFitting): Logi
   );
 }
 
-/** IfcPipeFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipefitting.htm) */
+/**
+ * IfcPipeFitting.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcPipeFittingType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipefitting.htm)
+ */
 export function IfcPipeFitting_CorrectTypeAssigned(self: IfcPipeFitting): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcPipeFittingType");
 }
 
-/** IfcPipeFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipefittingtype.htm) */
+/**
+ * IfcPipeFittingType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipefittingtype.htm)
+ */
 export function IfcPipeFittingType_CorrectPredefinedType(self: IfcPipeFittingType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcPipeSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipesegment.htm) */
+/**
+ * IfcPipeSegment.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipesegment.htm)
+ */
 export function IfcPipeSegment_CorrectPredefinedType(self: IfcPipeSegment): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3008,38 +4152,59 @@ export function IfcPipeSegment_CorrectPredefinedType(self: IfcPipeSegment): Logi
   );
 }
 
-/** IfcPipeSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipesegment.htm) */
+/**
+ * IfcPipeSegment.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcPipeSegmentType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipesegment.htm)
+ */
 export function IfcPipeSegment_CorrectTypeAssigned(self: IfcPipeSegment): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcPipeSegmentType");
 }
 
-/** IfcPipeSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipesegmenttype.htm) */
+/**
+ * IfcPipeSegmentType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipesegmenttype.htm)
+ */
 export function IfcPipeSegmentType_CorrectPredefinedType(self: IfcPipeSegmentType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcPixelTexture.MinPixelInS [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpixeltexture.htm) */
+/**
+ * IfcPixelTexture.MinPixelInS: Width must be 1 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpixeltexture.htm)
+ */
 export function IfcPixelTexture_MinPixelInS(self: IfcPixelTexture): Logical {
   return greaterOrEqual(self.Width, 1);
 }
 
-/** IfcPixelTexture.MinPixelInT [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpixeltexture.htm) */
+/**
+ * IfcPixelTexture.MinPixelInT: Height must be 1 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpixeltexture.htm)
+ */
 export function IfcPixelTexture_MinPixelInT(self: IfcPixelTexture): Logical {
   return greaterOrEqual(self.Height, 1);
 }
 
-/** IfcPixelTexture.NumberOfColours [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpixeltexture.htm) */
+/**
+ * IfcPixelTexture.NumberOfColours: ColourComponents must be from 1 to 4.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpixeltexture.htm)
+ */
 export function IfcPixelTexture_NumberOfColours(self: IfcPixelTexture): Logical {
   return interval(1, "<=", self.ColourComponents, "<=", 4);
 }
 
-/** IfcPixelTexture.SizeOfPixelList [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpixeltexture.htm) */
+/**
+ * IfcPixelTexture.SizeOfPixelList: The number of members of Pixel must be equal to Width times Height.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpixeltexture.htm)
+ */
 export function IfcPixelTexture_SizeOfPixelList(self: IfcPixelTexture): Logical {
   return equal(sizeOf(self.Pixel), multiply(self.Width, self.Height));
 }
 
-/** IfcPixelTexture.PixelAsByteAndSameLength [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpixeltexture.htm) */
+/**
+ * IfcPixelTexture.PixelAsByteAndSameLength: Each of Pixel must have a number of bits that is a multiple of 8, and have the same number of bits as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpixeltexture.htm)
+ */
 export function IfcPixelTexture_PixelAsByteAndSameLength(self: IfcPixelTexture): Logical {
   return every(
     self.Pixel,
@@ -3047,7 +4212,10 @@ export function IfcPixelTexture_PixelAsByteAndSameLength(self: IfcPixelTexture):
   );
 }
 
-/** IfcPlate.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplate.htm) */
+/**
+ * IfcPlate.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplate.htm)
+ */
 export function IfcPlate_CorrectPredefinedType(self: IfcPlate): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3056,12 +4224,18 @@ export function IfcPlate_CorrectPredefinedType(self: IfcPlate): Logical {
   );
 }
 
-/** IfcPlate.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplate.htm) */
+/**
+ * IfcPlate.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcPlateType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplate.htm)
+ */
 export function IfcPlate_CorrectTypeAssigned(self: IfcPlate): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcPlateType");
 }
 
-/** IfcPlateStandardCase.HasMaterialLayerSetUsage [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplatestandardcase.htm) */
+/**
+ * IfcPlateStandardCase.HasMaterialLayerSetUsage: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialLayerSetUsage.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplatestandardcase.htm)
+ */
 export function IfcPlateStandardCase_HasMaterialLayerSetUsage(self: IfcPlateStandardCase): Logical {
   return equal(
     count(
@@ -3072,33 +4246,51 @@ export function IfcPlateStandardCase_HasMaterialLayerSetUsage(self: IfcPlateStan
   );
 }
 
-/** IfcPlateType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplatetype.htm) */
+/**
+ * IfcPlateType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplatetype.htm)
+ */
 export function IfcPlateType_CorrectPredefinedType(self: IfcPlateType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcPolyLoop.AllPointsSameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolyloop.htm) */
+/**
+ * IfcPolyLoop.AllPointsSameDim: All of Polygon must have the same Dim as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolyloop.htm)
+ */
 export function IfcPolyLoop_AllPointsSameDim(self: IfcPolyLoop): Logical {
   return none(self.Polygon, (Temp) => notEqual(Temp.Dim, at(self.Polygon, 1)?.Dim));
 }
 
-/** IfcPolygonalBoundedHalfSpace.BoundaryDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolygonalboundedhalfspace.htm) */
+/**
+ * IfcPolygonalBoundedHalfSpace.BoundaryDim: The Dim of PolygonalBoundary must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolygonalboundedhalfspace.htm)
+ */
 export function IfcPolygonalBoundedHalfSpace_BoundaryDim(self: IfcPolygonalBoundedHalfSpace): Logical {
   return equal(self.PolygonalBoundary?.Dim, 2);
 }
 
-/** IfcPolygonalBoundedHalfSpace.BoundaryType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolygonalboundedhalfspace.htm) */
+/**
+ * IfcPolygonalBoundedHalfSpace.BoundaryType: PolygonalBoundary must be an IfcPolyline or an IfcCompositeCurve.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolygonalboundedhalfspace.htm)
+ */
 export function IfcPolygonalBoundedHalfSpace_BoundaryType(self: IfcPolygonalBoundedHalfSpace): Logical {
   return countTypes(self.PolygonalBoundary, ["IfcPolyline", "IfcCompositeCurve"]) === 1;
 }
 
-/** IfcPolyline.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolyline.htm) */
+/**
+ * IfcPolyline.SameDim: All Points must have the same Dim as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolyline.htm)
+ */
 export function IfcPolyline_SameDim(self: IfcPolyline): Logical {
   return none(self.Points, (Temp) => notEqual(Temp.Dim, at(self.Points, 1)?.Dim));
 }
 
-/** IfcPostalAddress.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpostaladdress.htm) */
+/**
+ * IfcPostalAddress.WR1: At least one of InternalLocation, AddressLines, PostalBox, PostalCode, Town, Region and Country must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpostaladdress.htm)
+ */
 export function IfcPostalAddress_WR1(self: IfcPostalAddress): Logical {
   return (
     exists(self.InternalLocation) ||
@@ -3111,7 +4303,10 @@ export function IfcPostalAddress_WR1(self: IfcPostalAddress): Logical {
   );
 }
 
-/** IfcPresentationLayerAssignment.ApplicableItems [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentationlayerassignment.htm) */
+/**
+ * IfcPresentationLayerAssignment.ApplicableItems: Each of AssignedItems must be an IfcShapeRepresentation, an IfcGeometricRepresentationItem or an IfcMappedItem.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentationlayerassignment.htm)
+ */
 export function IfcPresentationLayerAssignment_ApplicableItems(self: IfcPresentationLayerAssignment): Logical {
   return every(
     self.AssignedItems,
@@ -3119,7 +4314,10 @@ export function IfcPresentationLayerAssignment_ApplicableItems(self: IfcPresenta
   );
 }
 
-/** IfcPresentationLayerWithStyle.ApplicableOnlyToItems [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentationlayerwithstyle.htm) */
+/**
+ * IfcPresentationLayerWithStyle.ApplicableOnlyToItems: Each of AssignedItems must be an IfcGeometricRepresentationItem or an IfcMappedItem.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentationlayerwithstyle.htm)
+ */
 export function IfcPresentationLayerWithStyle_ApplicableOnlyToItems(self: IfcPresentationLayerWithStyle): Logical {
   return every(
     self.AssignedItems,
@@ -3127,12 +4325,18 @@ export function IfcPresentationLayerWithStyle_ApplicableOnlyToItems(self: IfcPre
   );
 }
 
-/** IfcProcedure.HasName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprocedure.htm) */
+/**
+ * IfcProcedure.HasName: Name must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprocedure.htm)
+ */
 export function IfcProcedure_HasName(self: IfcProcedure): Logical {
   return exists(self.Name);
 }
 
-/** IfcProcedure.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprocedure.htm) */
+/**
+ * IfcProcedure.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprocedure.htm)
+ */
 export function IfcProcedure_CorrectPredefinedType(self: IfcProcedure): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3141,13 +4345,19 @@ export function IfcProcedure_CorrectPredefinedType(self: IfcProcedure): Logical 
   );
 }
 
-/** IfcProcedureType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproceduretype.htm) */
+/**
+ * IfcProcedureType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ProcessType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproceduretype.htm)
+ */
 export function IfcProcedureType_CorrectPredefinedType(self: IfcProcedureType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ProcessType));
 }
 
-/** IfcProduct.PlacementForShapeRepresentation [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproduct.htm) */
+/**
+ * IfcProduct.PlacementForShapeRepresentation: If at least one of the Representations of Representation is an IfcShapeRepresentation, ObjectPlacement must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproduct.htm)
+ */
 export function IfcProduct_PlacementForShapeRepresentation(self: IfcProduct): Logical {
   return (
     (exists(self.Representation) && exists(self.ObjectPlacement)) ||
@@ -3159,17 +4369,26 @@ export function IfcProduct_PlacementForShapeRepresentation(self: IfcProduct): Lo
   );
 }
 
-/** IfcProductDefinitionShape.OnlyShapeModel [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproductdefinitionshape.htm) */
+/**
+ * IfcProductDefinitionShape.OnlyShapeModel: Each of Representations must be an IfcShapeModel.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproductdefinitionshape.htm)
+ */
 export function IfcProductDefinitionShape_OnlyShapeModel(self: IfcProductDefinitionShape): Logical {
   return none(self.Representations, (temp) => !isA(temp, "IfcShapeModel"));
 }
 
-/** IfcProject.HasName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproject.htm) */
+/**
+ * IfcProject.HasName: Name must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproject.htm)
+ */
 export function IfcProject_HasName(self: IfcProject): Logical {
   return exists(self.Name);
 }
 
-/** IfcProject.CorrectContext [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproject.htm) */
+/**
+ * IfcProject.CorrectContext: None of RepresentationContexts may be an IfcGeometricRepresentationSubContext.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproject.htm)
+ */
 export function IfcProject_CorrectContext(self: IfcProject): Logical {
   return (
     !exists(self.RepresentationContexts) ||
@@ -3177,17 +4396,26 @@ export function IfcProject_CorrectContext(self: IfcProject): Logical {
   );
 }
 
-/** IfcProject.NoDecomposition [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproject.htm) */
+/**
+ * IfcProject.NoDecomposition: Decomposes must be empty.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproject.htm)
+ */
 export function IfcProject_NoDecomposition(self: IfcProject): Logical {
   return self.Decomposes.length === 0;
 }
 
-/** IfcProjectedCRS.IsLengthUnit [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprojectedcrs.htm) */
+/**
+ * IfcProjectedCRS.IsLengthUnit: If MapUnit is set, its UnitType must be LENGTHUNIT.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprojectedcrs.htm)
+ */
 export function IfcProjectedCRS_IsLengthUnit(self: IfcProjectedCRS): Logical {
   return !exists(self.MapUnit) || equal(self.MapUnit?.UnitType, "LENGTHUNIT");
 }
 
-/** IfcPropertyBoundedValue.SameUnitUpperLower [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyboundedvalue.htm) */
+/**
+ * IfcPropertyBoundedValue.SameUnitUpperLower: If UpperBoundValue and LowerBoundValue are set, UpperBoundValue must have the same type as LowerBoundValue.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyboundedvalue.htm)
+ */
 export function IfcPropertyBoundedValue_SameUnitUpperLower(self: IfcPropertyBoundedValue): Logical {
   return (
     !exists(self.UpperBoundValue) ||
@@ -3196,7 +4424,10 @@ export function IfcPropertyBoundedValue_SameUnitUpperLower(self: IfcPropertyBoun
   );
 }
 
-/** IfcPropertyBoundedValue.SameUnitUpperSet [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyboundedvalue.htm) */
+/**
+ * IfcPropertyBoundedValue.SameUnitUpperSet: If UpperBoundValue and SetPointValue are set, UpperBoundValue must have the same type as SetPointValue.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyboundedvalue.htm)
+ */
 export function IfcPropertyBoundedValue_SameUnitUpperSet(self: IfcPropertyBoundedValue): Logical {
   return (
     !exists(self.UpperBoundValue) ||
@@ -3205,7 +4436,10 @@ export function IfcPropertyBoundedValue_SameUnitUpperSet(self: IfcPropertyBounde
   );
 }
 
-/** IfcPropertyBoundedValue.SameUnitLowerSet [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyboundedvalue.htm) */
+/**
+ * IfcPropertyBoundedValue.SameUnitLowerSet: If LowerBoundValue and SetPointValue are set, LowerBoundValue must have the same type as SetPointValue.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyboundedvalue.htm)
+ */
 export function IfcPropertyBoundedValue_SameUnitLowerSet(self: IfcPropertyBoundedValue): Logical {
   return (
     !exists(self.LowerBoundValue) ||
@@ -3214,12 +4448,18 @@ export function IfcPropertyBoundedValue_SameUnitLowerSet(self: IfcPropertyBounde
   );
 }
 
-/** IfcPropertyDependencyRelationship.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertydependencyrelationship.htm) */
+/**
+ * IfcPropertyDependencyRelationship.NoSelfReference: DependingProperty must not be the same instance as DependantProperty.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertydependencyrelationship.htm)
+ */
 export function IfcPropertyDependencyRelationship_NoSelfReference(self: IfcPropertyDependencyRelationship): Logical {
   return notSame(self.DependingProperty, self.DependantProperty);
 }
 
-/** IfcPropertyEnumeratedValue.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyenumeratedvalue.htm) */
+/**
+ * IfcPropertyEnumeratedValue.WR21: If EnumerationReference is set, each of EnumerationValues must be one of the EnumerationValues of EnumerationReference.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyenumeratedvalue.htm)
+ */
 export function IfcPropertyEnumeratedValue_WR21(self: IfcPropertyEnumeratedValue): Logical {
   return (
     !exists(self.EnumerationReference) ||
@@ -3228,39 +4468,60 @@ export function IfcPropertyEnumeratedValue_WR21(self: IfcPropertyEnumeratedValue
   );
 }
 
-/** IfcPropertyEnumeration.WR01 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyenumeration.htm) */
+/**
+ * IfcPropertyEnumeration.WR01: All EnumerationValues must have the same type as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyenumeration.htm)
+ */
 export function IfcPropertyEnumeration_WR01(self: IfcPropertyEnumeration): Logical {
   return none(self.EnumerationValues, (temp) =>
     notEqualInAnyOrder(typeOf(at(self.EnumerationValues, 1)), typeOf(temp)),
   );
 }
 
-/** IfcPropertyListValue.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertylistvalue.htm) */
+/**
+ * IfcPropertyListValue.WR31: All ListValues must have the same type as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertylistvalue.htm)
+ */
 export function IfcPropertyListValue_WR31(self: IfcPropertyListValue): Logical {
   return none(self.ListValues, (temp) => notEqualInAnyOrder(typeOf(at(self.ListValues, 1)), typeOf(temp)));
 }
 
-/** IfcPropertySet.ExistsName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyset.htm) */
+/**
+ * IfcPropertySet.ExistsName: Name must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyset.htm)
+ */
 export function IfcPropertySet_ExistsName(self: IfcPropertySet): Logical {
   return exists(self.Name);
 }
 
-/** IfcPropertySet.UniquePropertyNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyset.htm) */
+/**
+ * IfcPropertySet.UniquePropertyNames: No two of HasProperties may have the same Name.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyset.htm)
+ */
 export function IfcPropertySet_UniquePropertyNames(self: IfcPropertySet): Logical {
   return IfcUniquePropertyName(self.HasProperties);
 }
 
-/** IfcPropertySetTemplate.ExistsName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertysettemplate.htm) */
+/**
+ * IfcPropertySetTemplate.ExistsName: Name must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertysettemplate.htm)
+ */
 export function IfcPropertySetTemplate_ExistsName(self: IfcPropertySetTemplate): Logical {
   return exists(self.Name);
 }
 
-/** IfcPropertySetTemplate.UniquePropertyNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertysettemplate.htm) */
+/**
+ * IfcPropertySetTemplate.UniquePropertyNames: No two of HasPropertyTemplates may have the same Name.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertysettemplate.htm)
+ */
 export function IfcPropertySetTemplate_UniquePropertyNames(self: IfcPropertySetTemplate): Logical {
   return IfcUniquePropertyTemplateNames(self.HasPropertyTemplates);
 }
 
-/** IfcPropertyTableValue.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertytablevalue.htm) */
+/**
+ * IfcPropertyTableValue.WR21: If DefiningValues and DefinedValues are set, DefiningValues must have the same number of members as DefinedValues.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertytablevalue.htm)
+ */
 export function IfcPropertyTableValue_WR21(self: IfcPropertyTableValue): Logical {
   return (
     (!exists(self.DefiningValues) && !exists(self.DefinedValues)) ||
@@ -3268,7 +4529,10 @@ export function IfcPropertyTableValue_WR21(self: IfcPropertyTableValue): Logical
   );
 }
 
-/** IfcPropertyTableValue.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertytablevalue.htm) */
+/**
+ * IfcPropertyTableValue.WR22: All DefiningValues must have the same type as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertytablevalue.htm)
+ */
 export function IfcPropertyTableValue_WR22(self: IfcPropertyTableValue): Logical {
   return (
     !exists(self.DefiningValues) ||
@@ -3276,7 +4540,10 @@ export function IfcPropertyTableValue_WR22(self: IfcPropertyTableValue): Logical
   );
 }
 
-/** IfcPropertyTableValue.WR23 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertytablevalue.htm) */
+/**
+ * IfcPropertyTableValue.WR23: All DefinedValues must have the same type as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertytablevalue.htm)
+ */
 export function IfcPropertyTableValue_WR23(self: IfcPropertyTableValue): Logical {
   return (
     !exists(self.DefinedValues) ||
@@ -3284,7 +4551,10 @@ export function IfcPropertyTableValue_WR23(self: IfcPropertyTableValue): Logical
   );
 }
 
-/** IfcProtectiveDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevice.htm) */
+/**
+ * IfcProtectiveDevice.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevice.htm)
+ */
 export function IfcProtectiveDevice_CorrectPredefinedType(self: IfcProtectiveDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3293,12 +4563,18 @@ export function IfcProtectiveDevice_CorrectPredefinedType(self: IfcProtectiveDev
   );
 }
 
-/** IfcProtectiveDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevice.htm) */
+/**
+ * IfcProtectiveDevice.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcProtectiveDeviceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevice.htm)
+ */
 export function IfcProtectiveDevice_CorrectTypeAssigned(self: IfcProtectiveDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcProtectiveDeviceType");
 }
 
-/** IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevicetrippingunit.htm) */
+/**
+ * IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevicetrippingunit.htm)
+ */
 export function IfcProtectiveDeviceTrippingUnit_CorrectPredefinedType(self: IfcProtectiveDeviceTrippingUnit): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3307,12 +4583,18 @@ export function IfcProtectiveDeviceTrippingUnit_CorrectPredefinedType(self: IfcP
   );
 }
 
-/** IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevicetrippingunit.htm) */
+/**
+ * IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcProtectiveDeviceTrippingUnitType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevicetrippingunit.htm)
+ */
 export function IfcProtectiveDeviceTrippingUnit_CorrectTypeAssigned(self: IfcProtectiveDeviceTrippingUnit): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcProtectiveDeviceTrippingUnitType");
 }
 
-/** IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevicetrippingunittype.htm) */
+/**
+ * IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevicetrippingunittype.htm)
+ */
 export function IfcProtectiveDeviceTrippingUnitType_CorrectPredefinedType(
   self: IfcProtectiveDeviceTrippingUnitType,
 ): Logical {
@@ -3320,18 +4602,27 @@ export function IfcProtectiveDeviceTrippingUnitType_CorrectPredefinedType(
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcProtectiveDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevicetype.htm) */
+/**
+ * IfcProtectiveDeviceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevicetype.htm)
+ */
 export function IfcProtectiveDeviceType_CorrectPredefinedType(self: IfcProtectiveDeviceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcProxy.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproxy.htm) */
+/**
+ * IfcProxy.WR1: Name must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproxy.htm)
+ */
 export function IfcProxy_WR1(self: IfcProxy): Logical {
   return exists(self.Name);
 }
 
-/** IfcPump.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpump.htm) */
+/**
+ * IfcPump.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpump.htm)
+ */
 export function IfcPump_CorrectPredefinedType(self: IfcPump): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3340,73 +4631,115 @@ export function IfcPump_CorrectPredefinedType(self: IfcPump): Logical {
   );
 }
 
-/** IfcPump.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpump.htm) */
+/**
+ * IfcPump.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcPumpType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpump.htm)
+ */
 export function IfcPump_CorrectTypeAssigned(self: IfcPump): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcPumpType");
 }
 
-/** IfcPumpType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpumptype.htm) */
+/**
+ * IfcPumpType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpumptype.htm)
+ */
 export function IfcPumpType_CorrectPredefinedType(self: IfcPumpType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcQuantityArea.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityarea.htm) */
+/**
+ * IfcQuantityArea.WR21: If Unit is set, its UnitType must be AREAUNIT.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityarea.htm)
+ */
 export function IfcQuantityArea_WR21(self: IfcQuantityArea): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "AREAUNIT");
 }
 
-/** IfcQuantityArea.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityarea.htm) */
+/**
+ * IfcQuantityArea.WR22: AreaValue must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityarea.htm)
+ */
 export function IfcQuantityArea_WR22(self: IfcQuantityArea): Logical {
   return greaterOrEqual(self.AreaValue, 0);
 }
 
-/** IfcQuantityCount.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitycount.htm) */
+/**
+ * IfcQuantityCount.WR21: CountValue must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitycount.htm)
+ */
 export function IfcQuantityCount_WR21(self: IfcQuantityCount): Logical {
   return greaterOrEqual(self.CountValue, 0);
 }
 
-/** IfcQuantityLength.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitylength.htm) */
+/**
+ * IfcQuantityLength.WR21: If Unit is set, its UnitType must be LENGTHUNIT.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitylength.htm)
+ */
 export function IfcQuantityLength_WR21(self: IfcQuantityLength): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "LENGTHUNIT");
 }
 
-/** IfcQuantityLength.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitylength.htm) */
+/**
+ * IfcQuantityLength.WR22: LengthValue must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitylength.htm)
+ */
 export function IfcQuantityLength_WR22(self: IfcQuantityLength): Logical {
   return greaterOrEqual(self.LengthValue, 0);
 }
 
-/** IfcQuantityTime.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitytime.htm) */
+/**
+ * IfcQuantityTime.WR21: If Unit is set, its UnitType must be TIMEUNIT.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitytime.htm)
+ */
 export function IfcQuantityTime_WR21(self: IfcQuantityTime): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "TIMEUNIT");
 }
 
-/** IfcQuantityTime.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitytime.htm) */
+/**
+ * IfcQuantityTime.WR22: TimeValue must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitytime.htm)
+ */
 export function IfcQuantityTime_WR22(self: IfcQuantityTime): Logical {
   return greaterOrEqual(self.TimeValue, 0);
 }
 
-/** IfcQuantityVolume.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityvolume.htm) */
+/**
+ * IfcQuantityVolume.WR21: If Unit is set, its UnitType must be VOLUMEUNIT.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityvolume.htm)
+ */
 export function IfcQuantityVolume_WR21(self: IfcQuantityVolume): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "VOLUMEUNIT");
 }
 
-/** IfcQuantityVolume.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityvolume.htm) */
+/**
+ * IfcQuantityVolume.WR22: VolumeValue must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityvolume.htm)
+ */
 export function IfcQuantityVolume_WR22(self: IfcQuantityVolume): Logical {
   return greaterOrEqual(self.VolumeValue, 0);
 }
 
-/** IfcQuantityWeight.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityweight.htm) */
+/**
+ * IfcQuantityWeight.WR21: If Unit is set, its UnitType must be MASSUNIT.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityweight.htm)
+ */
 export function IfcQuantityWeight_WR21(self: IfcQuantityWeight): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "MASSUNIT");
 }
 
-/** IfcQuantityWeight.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityweight.htm) */
+/**
+ * IfcQuantityWeight.WR22: WeightValue must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityweight.htm)
+ */
 export function IfcQuantityWeight_WR22(self: IfcQuantityWeight): Logical {
   return greaterOrEqual(self.WeightValue, 0);
 }
 
-/** IfcRailing.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrailing.htm) */
+/**
+ * IfcRailing.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrailing.htm)
+ */
 export function IfcRailing_CorrectPredefinedType(self: IfcRailing): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3415,18 +4748,27 @@ export function IfcRailing_CorrectPredefinedType(self: IfcRailing): Logical {
   );
 }
 
-/** IfcRailing.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrailing.htm) */
+/**
+ * IfcRailing.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcRailingType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrailing.htm)
+ */
 export function IfcRailing_CorrectTypeAssigned(self: IfcRailing): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcRailingType");
 }
 
-/** IfcRailingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrailingtype.htm) */
+/**
+ * IfcRailingType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrailingtype.htm)
+ */
 export function IfcRailingType_CorrectPredefinedType(self: IfcRailingType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcRamp.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcramp.htm) */
+/**
+ * IfcRamp.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcramp.htm)
+ */
 export function IfcRamp_CorrectPredefinedType(self: IfcRamp): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3435,12 +4777,18 @@ export function IfcRamp_CorrectPredefinedType(self: IfcRamp): Logical {
   );
 }
 
-/** IfcRamp.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcramp.htm) */
+/**
+ * IfcRamp.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcRampType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcramp.htm)
+ */
 export function IfcRamp_CorrectTypeAssigned(self: IfcRamp): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcRampType");
 }
 
-/** IfcRampFlight.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrampflight.htm) */
+/**
+ * IfcRampFlight.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrampflight.htm)
+ */
 export function IfcRampFlight_CorrectPredefinedType(self: IfcRampFlight): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3449,36 +4797,54 @@ export function IfcRampFlight_CorrectPredefinedType(self: IfcRampFlight): Logica
   );
 }
 
-/** IfcRampFlight.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrampflight.htm) */
+/**
+ * IfcRampFlight.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcRampFlightType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrampflight.htm)
+ */
 export function IfcRampFlight_CorrectTypeAssigned(self: IfcRampFlight): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcRampFlightType");
 }
 
-/** IfcRampFlightType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrampflighttype.htm) */
+/**
+ * IfcRampFlightType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrampflighttype.htm)
+ */
 export function IfcRampFlightType_CorrectPredefinedType(self: IfcRampFlightType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcRampType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcramptype.htm) */
+/**
+ * IfcRampType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcramptype.htm)
+ */
 export function IfcRampType_CorrectPredefinedType(self: IfcRampType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrationalbsplinecurvewithknots.htm) */
+/**
+ * IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints: WeightsData must have the same number of members as ControlPointsList.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrationalbsplinecurvewithknots.htm)
+ */
 export function IfcRationalBSplineCurveWithKnots_SameNumOfWeightsAndPoints(
   self: IfcRationalBSplineCurveWithKnots,
 ): Logical {
   return equal(sizeOf(self.WeightsData), sizeOf(self.ControlPointsList));
 }
 
-/** IfcRationalBSplineCurveWithKnots.WeightsGreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrationalbsplinecurvewithknots.htm) */
+/**
+ * IfcRationalBSplineCurveWithKnots.WeightsGreaterZero: Each of Weights must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrationalbsplinecurvewithknots.htm)
+ */
 export function IfcRationalBSplineCurveWithKnots_WeightsGreaterZero(self: IfcRationalBSplineCurveWithKnots): Logical {
   return IfcCurveWeightsPositive(self);
 }
 
-/** IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrationalbsplinesurfacewithknots.htm) */
+/**
+ * IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists: WeightsData must have the same number of members as ControlPointsList, and the first of WeightsData must have the same number of members as the first of ControlPointsList.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrationalbsplinesurfacewithknots.htm)
+ */
 export function IfcRationalBSplineSurfaceWithKnots_CorrespondingWeightsDataLists(
   self: IfcRationalBSplineSurfaceWithKnots,
 ): Logical {
@@ -3488,19 +4854,28 @@ export function IfcRationalBSplineSurfaceWithKnots_CorrespondingWeightsDataLists
   );
 }
 
-/** IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrationalbsplinesurfacewithknots.htm) */
+/**
+ * IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero: Each number in Weights must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrationalbsplinesurfacewithknots.htm)
+ */
 export function IfcRationalBSplineSurfaceWithKnots_WeightValuesGreaterZero(
   self: IfcRationalBSplineSurfaceWithKnots,
 ): Logical {
   return IfcSurfaceWeightsPositive(self);
 }
 
-/** IfcRectangleHollowProfileDef.ValidWallThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectanglehollowprofiledef.htm) */
+/**
+ * IfcRectangleHollowProfileDef.ValidWallThickness: WallThickness must be less than half of XDim and less than half of YDim.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectanglehollowprofiledef.htm)
+ */
 export function IfcRectangleHollowProfileDef_ValidWallThickness(self: IfcRectangleHollowProfileDef): Logical {
   return and(less(self.WallThickness, divide(self.XDim, 2)), less(self.WallThickness, divide(self.YDim, 2)));
 }
 
-/** IfcRectangleHollowProfileDef.ValidInnerRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectanglehollowprofiledef.htm) */
+/**
+ * IfcRectangleHollowProfileDef.ValidInnerRadius: If InnerFilletRadius is set, it must be at most (half of XDim) minus WallThickness and at most (half of YDim) minus WallThickness.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectanglehollowprofiledef.htm)
+ */
 export function IfcRectangleHollowProfileDef_ValidInnerRadius(self: IfcRectangleHollowProfileDef): Logical {
   return (
     !exists(self.InnerFilletRadius) ||
@@ -3511,7 +4886,10 @@ export function IfcRectangleHollowProfileDef_ValidInnerRadius(self: IfcRectangle
   );
 }
 
-/** IfcRectangleHollowProfileDef.ValidOuterRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectanglehollowprofiledef.htm) */
+/**
+ * IfcRectangleHollowProfileDef.ValidOuterRadius: If OuterFilletRadius is set, it must be at most half of XDim and at most half of YDim.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectanglehollowprofiledef.htm)
+ */
 export function IfcRectangleHollowProfileDef_ValidOuterRadius(self: IfcRectangleHollowProfileDef): Logical {
   return (
     !exists(self.OuterFilletRadius) ||
@@ -3522,17 +4900,26 @@ export function IfcRectangleHollowProfileDef_ValidOuterRadius(self: IfcRectangle
   );
 }
 
-/** IfcRectangularTrimmedSurface.U1AndU2Different [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangulartrimmedsurface.htm) */
+/**
+ * IfcRectangularTrimmedSurface.U1AndU2Different: U1 must not be equal to U2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangulartrimmedsurface.htm)
+ */
 export function IfcRectangularTrimmedSurface_U1AndU2Different(self: IfcRectangularTrimmedSurface): Logical {
   return notEqual(self.U1, self.U2);
 }
 
-/** IfcRectangularTrimmedSurface.V1AndV2Different [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangulartrimmedsurface.htm) */
+/**
+ * IfcRectangularTrimmedSurface.V1AndV2Different: V1 must not be equal to V2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangulartrimmedsurface.htm)
+ */
 export function IfcRectangularTrimmedSurface_V1AndV2Different(self: IfcRectangularTrimmedSurface): Logical {
   return notEqual(self.V1, self.V2);
 }
 
-/** IfcRectangularTrimmedSurface.UsenseCompatible [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangulartrimmedsurface.htm) */
+/**
+ * IfcRectangularTrimmedSurface.UsenseCompatible: Unless BasisSurface is an IfcSurfaceOfRevolution, or BasisSurface is an IfcElementarySurface and is not an IfcPlane, Usense must be true if and only if U2 is greater than U1.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangulartrimmedsurface.htm)
+ */
 export function IfcRectangularTrimmedSurface_UsenseCompatible(self: IfcRectangularTrimmedSurface): Logical {
   return (
     (isA(self.BasisSurface, "IfcElementarySurface") && !isA(self.BasisSurface, "IfcPlane")) ||
@@ -3541,12 +4928,18 @@ export function IfcRectangularTrimmedSurface_UsenseCompatible(self: IfcRectangul
   );
 }
 
-/** IfcRectangularTrimmedSurface.VsenseCompatible [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangulartrimmedsurface.htm) */
+/**
+ * IfcRectangularTrimmedSurface.VsenseCompatible: Vsense must be true if and only if V2 is greater than V1.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangulartrimmedsurface.htm)
+ */
 export function IfcRectangularTrimmedSurface_VsenseCompatible(self: IfcRectangularTrimmedSurface): Logical {
   return equal(self.Vsense, greater(self.V2, self.V1));
 }
 
-/** IfcReinforcingBar.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingbar.htm) */
+/**
+ * IfcReinforcingBar.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingbar.htm)
+ */
 export function IfcReinforcingBar_CorrectPredefinedType(self: IfcReinforcingBar): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3555,23 +4948,35 @@ export function IfcReinforcingBar_CorrectPredefinedType(self: IfcReinforcingBar)
   );
 }
 
-/** IfcReinforcingBar.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingbar.htm) */
+/**
+ * IfcReinforcingBar.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcReinforcingBarType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingbar.htm)
+ */
 export function IfcReinforcingBar_CorrectTypeAssigned(self: IfcReinforcingBar): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcReinforcingBarType");
 }
 
-/** IfcReinforcingBarType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingbartype.htm) */
+/**
+ * IfcReinforcingBarType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingbartype.htm)
+ */
 export function IfcReinforcingBarType_CorrectPredefinedType(self: IfcReinforcingBarType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcReinforcingBarType.BendingShapeCodeProvided [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingbartype.htm) */
+/**
+ * IfcReinforcingBarType.BendingShapeCodeProvided: If BendingParameters is set, BendingShapeCode must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingbartype.htm)
+ */
 export function IfcReinforcingBarType_BendingShapeCodeProvided(self: IfcReinforcingBarType): Logical {
   return !exists(self.BendingParameters) || exists(self.BendingShapeCode);
 }
 
-/** IfcReinforcingMesh.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingmesh.htm) */
+/**
+ * IfcReinforcingMesh.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingmesh.htm)
+ */
 export function IfcReinforcingMesh_CorrectPredefinedType(self: IfcReinforcingMesh): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3580,63 +4985,99 @@ export function IfcReinforcingMesh_CorrectPredefinedType(self: IfcReinforcingMes
   );
 }
 
-/** IfcReinforcingMesh.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingmesh.htm) */
+/**
+ * IfcReinforcingMesh.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcReinforcingMeshType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingmesh.htm)
+ */
 export function IfcReinforcingMesh_CorrectTypeAssigned(self: IfcReinforcingMesh): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcReinforcingMeshType");
 }
 
-/** IfcReinforcingMeshType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingmeshtype.htm) */
+/**
+ * IfcReinforcingMeshType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingmeshtype.htm)
+ */
 export function IfcReinforcingMeshType_CorrectPredefinedType(self: IfcReinforcingMeshType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcReinforcingMeshType.BendingShapeCodeProvided [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingmeshtype.htm) */
+/**
+ * IfcReinforcingMeshType.BendingShapeCodeProvided: If BendingParameters is set, BendingShapeCode must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingmeshtype.htm)
+ */
 export function IfcReinforcingMeshType_BendingShapeCodeProvided(self: IfcReinforcingMeshType): Logical {
   return !exists(self.BendingParameters) || exists(self.BendingShapeCode);
 }
 
-/** IfcRelAggregates.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelaggregates.htm) */
+/**
+ * IfcRelAggregates.NoSelfReference: None of RelatedObjects may be the same instance as RelatingObject.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelaggregates.htm)
+ */
 export function IfcRelAggregates_NoSelfReference(self: IfcRelAggregates): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingObject, Temp));
 }
 
-/** IfcRelAssigns.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassigns.htm) */
+/**
+ * IfcRelAssigns.WR1: If RelatedObjectsType is set and is not NOTDEFINED, each of RelatedObjects must be of the kind that it names, such as an IfcProduct for PRODUCT.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassigns.htm)
+ */
 export function IfcRelAssigns_WR1(self: IfcRelAssigns): Logical {
   return IfcCorrectObjectAssignment(self.RelatedObjectsType, self.RelatedObjects) ?? "UNKNOWN";
 }
 
-/** IfcRelAssignsToActor.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoactor.htm) */
+/**
+ * IfcRelAssignsToActor.NoSelfReference: None of RelatedObjects may be the same instance as RelatingActor.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoactor.htm)
+ */
 export function IfcRelAssignsToActor_NoSelfReference(self: IfcRelAssignsToActor): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingActor, Temp));
 }
 
-/** IfcRelAssignsToControl.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstocontrol.htm) */
+/**
+ * IfcRelAssignsToControl.NoSelfReference: None of RelatedObjects may be the same instance as RelatingControl.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstocontrol.htm)
+ */
 export function IfcRelAssignsToControl_NoSelfReference(self: IfcRelAssignsToControl): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingControl, Temp));
 }
 
-/** IfcRelAssignsToGroup.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstogroup.htm) */
+/**
+ * IfcRelAssignsToGroup.NoSelfReference: None of RelatedObjects may be the same instance as RelatingGroup.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstogroup.htm)
+ */
 export function IfcRelAssignsToGroup_NoSelfReference(self: IfcRelAssignsToGroup): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingGroup, Temp));
 }
 
-/** IfcRelAssignsToProcess.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoprocess.htm) */
+/**
+ * IfcRelAssignsToProcess.NoSelfReference: None of RelatedObjects may be the same instance as RelatingProcess.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoprocess.htm)
+ */
 export function IfcRelAssignsToProcess_NoSelfReference(self: IfcRelAssignsToProcess): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingProcess, Temp));
 }
 
-/** IfcRelAssignsToProduct.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoproduct.htm) */
+/**
+ * IfcRelAssignsToProduct.NoSelfReference: None of RelatedObjects may be the same instance as RelatingProduct.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoproduct.htm)
+ */
 export function IfcRelAssignsToProduct_NoSelfReference(self: IfcRelAssignsToProduct): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingProduct, Temp));
 }
 
-/** IfcRelAssignsToResource.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoresource.htm) */
+/**
+ * IfcRelAssignsToResource.NoSelfReference: None of RelatedObjects may be the same instance as RelatingResource.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoresource.htm)
+ */
 export function IfcRelAssignsToResource_NoSelfReference(self: IfcRelAssignsToResource): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingResource, Temp));
 }
 
-/** IfcRelAssociatesMaterial.NoVoidElement [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesmaterial.htm) */
+/**
+ * IfcRelAssociatesMaterial.NoVoidElement: None of RelatedObjects may be an IfcFeatureElementSubtraction or an IfcVirtualElement.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesmaterial.htm)
+ */
 export function IfcRelAssociatesMaterial_NoVoidElement(self: IfcRelAssociatesMaterial): Logical {
   return none(
     self.RelatedObjects,
@@ -3644,7 +5085,10 @@ export function IfcRelAssociatesMaterial_NoVoidElement(self: IfcRelAssociatesMat
   );
 }
 
-/** IfcRelAssociatesMaterial.AllowedElements [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesmaterial.htm) */
+/**
+ * IfcRelAssociatesMaterial.AllowedElements: Each of RelatedObjects must be an IfcElement, an IfcElementType, an IfcWindowStyle, an IfcDoorStyle, an IfcStructuralMember or an IfcPort.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesmaterial.htm)
+ */
 export function IfcRelAssociatesMaterial_AllowedElements(self: IfcRelAssociatesMaterial): Logical {
   return none(
     self.RelatedObjects,
@@ -3660,12 +5104,18 @@ export function IfcRelAssociatesMaterial_AllowedElements(self: IfcRelAssociatesM
   );
 }
 
-/** IfcRelConnectsElements.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectselements.htm) */
+/**
+ * IfcRelConnectsElements.NoSelfReference: RelatingElement must not be the same instance as RelatedElement.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectselements.htm)
+ */
 export function IfcRelConnectsElements_NoSelfReference(self: IfcRelConnectsElements): Logical {
   return notSame(self.RelatingElement, self.RelatedElement);
 }
 
-/** IfcRelConnectsPathElements.NormalizedRelatingPriorities [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectspathelements.htm) */
+/**
+ * IfcRelConnectsPathElements.NormalizedRelatingPriorities: Each of RelatingPriorities must be from 0 to 100.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectspathelements.htm)
+ */
 export function IfcRelConnectsPathElements_NormalizedRelatingPriorities(self: IfcRelConnectsPathElements): Logical {
   return or(
     equal(sizeOf(self.RelatingPriorities), 0),
@@ -3673,7 +5123,10 @@ export function IfcRelConnectsPathElements_NormalizedRelatingPriorities(self: If
   );
 }
 
-/** IfcRelConnectsPathElements.NormalizedRelatedPriorities [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectspathelements.htm) */
+/**
+ * IfcRelConnectsPathElements.NormalizedRelatedPriorities: Each of RelatedPriorities must be from 0 to 100.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectspathelements.htm)
+ */
 export function IfcRelConnectsPathElements_NormalizedRelatedPriorities(self: IfcRelConnectsPathElements): Logical {
   return or(
     equal(sizeOf(self.RelatedPriorities), 0),
@@ -3681,49 +5134,76 @@ export function IfcRelConnectsPathElements_NormalizedRelatedPriorities(self: Ifc
   );
 }
 
-/** IfcRelConnectsPorts.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectsports.htm) */
+/**
+ * IfcRelConnectsPorts.NoSelfReference: RelatingPort must not be the same instance as RelatedPort.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectsports.htm)
+ */
 export function IfcRelConnectsPorts_NoSelfReference(self: IfcRelConnectsPorts): Logical {
   return notSame(self.RelatingPort, self.RelatedPort);
 }
 
-/** IfcRelContainedInSpatialStructure.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelcontainedinspatialstructure.htm) */
+/**
+ * IfcRelContainedInSpatialStructure.WR31: None of RelatedElements may be an IfcSpatialStructureElement.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelcontainedinspatialstructure.htm)
+ */
 export function IfcRelContainedInSpatialStructure_WR31(self: IfcRelContainedInSpatialStructure): Logical {
   return none(self.RelatedElements, (temp) => isA(temp, "IfcSpatialStructureElement"));
 }
 
-/** IfcRelDeclares.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldeclares.htm) */
+/**
+ * IfcRelDeclares.NoSelfReference: None of RelatedDefinitions may be the same instance as RelatingContext.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldeclares.htm)
+ */
 export function IfcRelDeclares_NoSelfReference(self: IfcRelDeclares): Logical {
   return none(self.RelatedDefinitions, (Temp) => same(self.RelatingContext, Temp));
 }
 
-/** IfcRelDefinesByProperties.NoRelatedTypeObject [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldefinesbyproperties.htm) */
+/**
+ * IfcRelDefinesByProperties.NoRelatedTypeObject: None of RelatedObjects may be an IfcTypeObject.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldefinesbyproperties.htm)
+ */
 export function IfcRelDefinesByProperties_NoRelatedTypeObject(self: IfcRelDefinesByProperties): Logical {
   return none(self.RelatedObjects, (Types) => isA(Types, "IfcTypeObject"));
 }
 
-/** IfcRelInterferesElements.NotSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelinterfereselements.htm) */
+/**
+ * IfcRelInterferesElements.NotSelfReference: RelatingElement must not be the same instance as RelatedElement.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelinterfereselements.htm)
+ */
 export function IfcRelInterferesElements_NotSelfReference(self: IfcRelInterferesElements): Logical {
   return notSame(self.RelatingElement, self.RelatedElement);
 }
 
-/** IfcRelNests.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelnests.htm) */
+/**
+ * IfcRelNests.NoSelfReference: None of RelatedObjects may be the same instance as RelatingObject.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelnests.htm)
+ */
 export function IfcRelNests_NoSelfReference(self: IfcRelNests): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingObject, Temp));
 }
 
-/** IfcRelReferencedInSpatialStructure.AllowedRelatedElements [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelreferencedinspatialstructure.htm) */
+/**
+ * IfcRelReferencedInSpatialStructure.AllowedRelatedElements: Each of RelatedElements that is an IfcSpatialStructureElement must be an IfcSpace.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelreferencedinspatialstructure.htm)
+ */
 export function IfcRelReferencedInSpatialStructure_AllowedRelatedElements(
   self: IfcRelReferencedInSpatialStructure,
 ): Logical {
   return none(self.RelatedElements, (temp) => isA(temp, "IfcSpatialStructureElement") && !isA(temp, "IfcSpace"));
 }
 
-/** IfcRelSequence.AvoidInconsistentSequence [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelsequence.htm) */
+/**
+ * IfcRelSequence.AvoidInconsistentSequence: RelatingProcess must not be the same instance as RelatedProcess.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelsequence.htm)
+ */
 export function IfcRelSequence_AvoidInconsistentSequence(self: IfcRelSequence): Logical {
   return notSame(self.RelatingProcess, self.RelatedProcess);
 }
 
-/** IfcRelSequence.CorrectSequenceType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelsequence.htm) */
+/**
+ * IfcRelSequence.CorrectSequenceType: If SequenceType is USERDEFINED, UserDefinedSequenceType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelsequence.htm)
+ */
 export function IfcRelSequence_CorrectSequenceType(self: IfcRelSequence): Logical {
   if (!exists(self.SequenceType)) return "UNKNOWN";
   return (
@@ -3731,7 +5211,10 @@ export function IfcRelSequence_CorrectSequenceType(self: IfcRelSequence): Logica
   );
 }
 
-/** IfcRelSpaceBoundary.CorrectPhysOrVirt [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelspaceboundary.htm) */
+/**
+ * IfcRelSpaceBoundary.CorrectPhysOrVirt: If PhysicalOrVirtualBoundary is PHYSICAL, RelatedBuildingElement must not be an IfcVirtualElement; if PhysicalOrVirtualBoundary is VIRTUAL, RelatedBuildingElement must be an IfcVirtualElement or an IfcOpeningElement.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelspaceboundary.htm)
+ */
 export function IfcRelSpaceBoundary_CorrectPhysOrVirt(self: IfcRelSpaceBoundary): Logical {
   if (!exists(self.PhysicalOrVirtualBoundary)) return "UNKNOWN";
   return (
@@ -3743,34 +5226,52 @@ export function IfcRelSpaceBoundary_CorrectPhysOrVirt(self: IfcRelSpaceBoundary)
   );
 }
 
-/** IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreparametrisedcompositecurvesegment.htm) */
+/**
+ * IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter: ParamLength must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreparametrisedcompositecurvesegment.htm)
+ */
 export function IfcReparametrisedCompositeCurveSegment_PositiveLengthParameter(
   self: IfcReparametrisedCompositeCurveSegment,
 ): Logical {
   return greater(self.ParamLength, 0);
 }
 
-/** IfcRepresentationMap.ApplicableMappedRepr [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrepresentationmap.htm) */
+/**
+ * IfcRepresentationMap.ApplicableMappedRepr: MappedRepresentation must be an IfcShapeModel.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrepresentationmap.htm)
+ */
 export function IfcRepresentationMap_ApplicableMappedRepr(self: IfcRepresentationMap): Logical {
   return isA(self.MappedRepresentation, "IfcShapeModel");
 }
 
-/** IfcRevolvedAreaSolid.AxisStartInXY [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrevolvedareasolid.htm) */
+/**
+ * IfcRevolvedAreaSolid.AxisStartInXY: The third of the Coordinates of the Location of Axis must be 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrevolvedareasolid.htm)
+ */
 export function IfcRevolvedAreaSolid_AxisStartInXY(self: IfcRevolvedAreaSolid): Logical {
   return equal(at(self.Axis?.Location?.Coordinates, 3), 0);
 }
 
-/** IfcRevolvedAreaSolid.AxisDirectionInXY [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrevolvedareasolid.htm) */
+/**
+ * IfcRevolvedAreaSolid.AxisDirectionInXY: The third of the DirectionRatios of the Z of Axis must be 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrevolvedareasolid.htm)
+ */
 export function IfcRevolvedAreaSolid_AxisDirectionInXY(self: IfcRevolvedAreaSolid): Logical {
   return equal(at(computed(self.Axis, "Z")?.DirectionRatios, 3), 0);
 }
 
-/** IfcRevolvedAreaSolidTapered.CorrectProfileAssignment [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrevolvedareasolidtapered.htm) */
+/**
+ * IfcRevolvedAreaSolidTapered.CorrectProfileAssignment: If EndSweptArea is an IfcDerivedProfileDef, its ParentProfile must be the same instance as SweptArea; otherwise SweptArea must be an IfcParameterizedProfileDef, and EndSweptArea must have the same type.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrevolvedareasolidtapered.htm)
+ */
 export function IfcRevolvedAreaSolidTapered_CorrectProfileAssignment(self: IfcRevolvedAreaSolidTapered): Logical {
   return IfcTaperedSweptAreaProfiles(self.SweptArea, self.EndSweptArea);
 }
 
-/** IfcRoof.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcroof.htm) */
+/**
+ * IfcRoof.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcroof.htm)
+ */
 export function IfcRoof_CorrectPredefinedType(self: IfcRoof): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3779,18 +5280,27 @@ export function IfcRoof_CorrectPredefinedType(self: IfcRoof): Logical {
   );
 }
 
-/** IfcRoof.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcroof.htm) */
+/**
+ * IfcRoof.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcRoofType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcroof.htm)
+ */
 export function IfcRoof_CorrectTypeAssigned(self: IfcRoof): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcRoofType");
 }
 
-/** IfcRoofType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrooftype.htm) */
+/**
+ * IfcRoofType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrooftype.htm)
+ */
 export function IfcRoofType_CorrectPredefinedType(self: IfcRoofType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcRoundedRectangleProfileDef.ValidRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcroundedrectangleprofiledef.htm) */
+/**
+ * IfcRoundedRectangleProfileDef.ValidRadius: RoundingRadius must be at most half of XDim and at most half of YDim.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcroundedrectangleprofiledef.htm)
+ */
 export function IfcRoundedRectangleProfileDef_ValidRadius(self: IfcRoundedRectangleProfileDef): Logical {
   return and(
     lessOrEqual(self.RoundingRadius, divide(self.XDim, 2)),
@@ -3798,7 +5308,10 @@ export function IfcRoundedRectangleProfileDef_ValidRadius(self: IfcRoundedRectan
   );
 }
 
-/** IfcSanitaryTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsanitaryterminal.htm) */
+/**
+ * IfcSanitaryTerminal.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsanitaryterminal.htm)
+ */
 export function IfcSanitaryTerminal_CorrectPredefinedType(self: IfcSanitaryTerminal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3807,23 +5320,35 @@ export function IfcSanitaryTerminal_CorrectPredefinedType(self: IfcSanitaryTermi
   );
 }
 
-/** IfcSanitaryTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsanitaryterminal.htm) */
+/**
+ * IfcSanitaryTerminal.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcSanitaryTerminalType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsanitaryterminal.htm)
+ */
 export function IfcSanitaryTerminal_CorrectTypeAssigned(self: IfcSanitaryTerminal): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSanitaryTerminalType");
 }
 
-/** IfcSanitaryTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsanitaryterminaltype.htm) */
+/**
+ * IfcSanitaryTerminalType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsanitaryterminaltype.htm)
+ */
 export function IfcSanitaryTerminalType_CorrectPredefinedType(self: IfcSanitaryTerminalType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcSeamCurve.TwoPCurves [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcseamcurve.htm) */
+/**
+ * IfcSeamCurve.TwoPCurves: AssociatedGeometry must have exactly 2 members.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcseamcurve.htm)
+ */
 export function IfcSeamCurve_TwoPCurves(self: IfcSeamCurve): Logical {
   return equal(sizeOf(self.AssociatedGeometry), 2);
 }
 
-/** IfcSeamCurve.SameSurface [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcseamcurve.htm) */
+/**
+ * IfcSeamCurve.SameSurface: The BasisSurface of the first of AssociatedGeometry must be equal in value to the BasisSurface of the second of AssociatedGeometry.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcseamcurve.htm)
+ */
 export function IfcSeamCurve_SameSurface(self: IfcSeamCurve): Logical {
   return deepEqual(
     IfcAssociatedSurface(at(self.AssociatedGeometry, 1)),
@@ -3831,22 +5356,34 @@ export function IfcSeamCurve_SameSurface(self: IfcSeamCurve): Logical {
   );
 }
 
-/** IfcSectionedSpine.CorrespondingSectionPositions [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionedspine.htm) */
+/**
+ * IfcSectionedSpine.CorrespondingSectionPositions: CrossSections must have the same number of members as CrossSectionPositions.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionedspine.htm)
+ */
 export function IfcSectionedSpine_CorrespondingSectionPositions(self: IfcSectionedSpine): Logical {
   return equal(sizeOf(self.CrossSections), sizeOf(self.CrossSectionPositions));
 }
 
-/** IfcSectionedSpine.ConsistentProfileTypes [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionedspine.htm) */
+/**
+ * IfcSectionedSpine.ConsistentProfileTypes: All CrossSections must have the same ProfileType as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionedspine.htm)
+ */
 export function IfcSectionedSpine_ConsistentProfileTypes(self: IfcSectionedSpine): Logical {
   return none(self.CrossSections, (temp) => notEqual(at(self.CrossSections, 1)?.ProfileType, temp.ProfileType));
 }
 
-/** IfcSectionedSpine.SpineCurveDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionedspine.htm) */
+/**
+ * IfcSectionedSpine.SpineCurveDim: The Dim of SpineCurve must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionedspine.htm)
+ */
 export function IfcSectionedSpine_SpineCurveDim(self: IfcSectionedSpine): Logical {
   return equal(self.SpineCurve?.Dim, 3);
 }
 
-/** IfcSensor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsensor.htm) */
+/**
+ * IfcSensor.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsensor.htm)
+ */
 export function IfcSensor_CorrectPredefinedType(self: IfcSensor): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3855,18 +5392,27 @@ export function IfcSensor_CorrectPredefinedType(self: IfcSensor): Logical {
   );
 }
 
-/** IfcSensor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsensor.htm) */
+/**
+ * IfcSensor.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcSensorType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsensor.htm)
+ */
 export function IfcSensor_CorrectTypeAssigned(self: IfcSensor): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSensorType");
 }
 
-/** IfcSensorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsensortype.htm) */
+/**
+ * IfcSensorType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsensortype.htm)
+ */
 export function IfcSensorType_CorrectPredefinedType(self: IfcSensorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcShadingDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshadingdevice.htm) */
+/**
+ * IfcShadingDevice.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshadingdevice.htm)
+ */
 export function IfcShadingDevice_CorrectPredefinedType(self: IfcShadingDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3875,18 +5421,27 @@ export function IfcShadingDevice_CorrectPredefinedType(self: IfcShadingDevice): 
   );
 }
 
-/** IfcShadingDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshadingdevice.htm) */
+/**
+ * IfcShadingDevice.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcShadingDeviceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshadingdevice.htm)
+ */
 export function IfcShadingDevice_CorrectTypeAssigned(self: IfcShadingDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcShadingDeviceType");
 }
 
-/** IfcShadingDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshadingdevicetype.htm) */
+/**
+ * IfcShadingDeviceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshadingdevicetype.htm)
+ */
 export function IfcShadingDeviceType_CorrectPredefinedType(self: IfcShadingDeviceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcShapeModel.WR11 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshapemodel.htm) */
+/**
+ * IfcShapeModel.WR11: Exactly one, or all three, of OfProductRepresentation, RepresentationMap and OfShapeAspect must have exactly one member.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshapemodel.htm)
+ */
 export function IfcShapeModel_WR11(self: IfcShapeModel): Logical {
   return xor(
     xor(self.OfProductRepresentation.length === 1, self.RepresentationMap.length === 1),
@@ -3894,12 +5449,18 @@ export function IfcShapeModel_WR11(self: IfcShapeModel): Logical {
   );
 }
 
-/** IfcShapeRepresentation.CorrectContext [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshaperepresentation.htm) */
+/**
+ * IfcShapeRepresentation.CorrectContext: ContextOfItems must be an IfcGeometricRepresentationContext.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshaperepresentation.htm)
+ */
 export function IfcShapeRepresentation_CorrectContext(self: IfcShapeRepresentation): Logical {
   return isA(self.ContextOfItems, "IfcGeometricRepresentationContext");
 }
 
-/** IfcShapeRepresentation.NoTopologicalItem [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshaperepresentation.htm) */
+/**
+ * IfcShapeRepresentation.NoTopologicalItem: Each of Items that is an IfcTopologicalRepresentationItem must be an IfcVertexPoint, an IfcEdgeCurve or an IfcFaceSurface.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshaperepresentation.htm)
+ */
 export function IfcShapeRepresentation_NoTopologicalItem(self: IfcShapeRepresentation): Logical {
   return none(
     self.Items,
@@ -3909,22 +5470,34 @@ export function IfcShapeRepresentation_NoTopologicalItem(self: IfcShapeRepresent
   );
 }
 
-/** IfcShapeRepresentation.HasRepresentationType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshaperepresentation.htm) */
+/**
+ * IfcShapeRepresentation.HasRepresentationType: RepresentationType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshaperepresentation.htm)
+ */
 export function IfcShapeRepresentation_HasRepresentationType(self: IfcShapeRepresentation): Logical {
   return exists(self.RepresentationType);
 }
 
-/** IfcShapeRepresentation.HasRepresentationIdentifier [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshaperepresentation.htm) */
+/**
+ * IfcShapeRepresentation.HasRepresentationIdentifier: RepresentationIdentifier must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshaperepresentation.htm)
+ */
 export function IfcShapeRepresentation_HasRepresentationIdentifier(self: IfcShapeRepresentation): Logical {
   return exists(self.RepresentationIdentifier);
 }
 
-/** IfcShapeRepresentation.CorrectItemsForType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshaperepresentation.htm) */
+/**
+ * IfcShapeRepresentation.CorrectItemsForType: If RepresentationType is one that the schema knows, each of Items must be of a kind that it allows, such as an IfcFacetedBrep for 'Brep'; 'BoundingBox' allows only one item.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshaperepresentation.htm)
+ */
 export function IfcShapeRepresentation_CorrectItemsForType(self: IfcShapeRepresentation): Logical {
   return IfcShapeRepresentationTypes(self.RepresentationType, self.Items) ?? "UNKNOWN";
 }
 
-/** IfcSlab.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslab.htm) */
+/**
+ * IfcSlab.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslab.htm)
+ */
 export function IfcSlab_CorrectPredefinedType(self: IfcSlab): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3933,17 +5506,26 @@ export function IfcSlab_CorrectPredefinedType(self: IfcSlab): Logical {
   );
 }
 
-/** IfcSlab.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslab.htm) */
+/**
+ * IfcSlab.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcSlabType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslab.htm)
+ */
 export function IfcSlab_CorrectTypeAssigned(self: IfcSlab): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSlabType");
 }
 
-/** IfcSlabElementedCase.HasDecomposition [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslabelementedcase.htm) */
+/**
+ * IfcSlabElementedCase.HasDecomposition: IsDecomposedBy must not be empty.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslabelementedcase.htm)
+ */
 export function IfcSlabElementedCase_HasDecomposition(self: IfcSlabElementedCase): Logical {
   return self.IsDecomposedBy.length > 0;
 }
 
-/** IfcSlabStandardCase.HasMaterialLayerSetusage [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslabstandardcase.htm) */
+/**
+ * IfcSlabStandardCase.HasMaterialLayerSetusage: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialLayerSetUsage.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslabstandardcase.htm)
+ */
 export function IfcSlabStandardCase_HasMaterialLayerSetusage(self: IfcSlabStandardCase): Logical {
   return equal(
     count(
@@ -3954,13 +5536,19 @@ export function IfcSlabStandardCase_HasMaterialLayerSetusage(self: IfcSlabStanda
   );
 }
 
-/** IfcSlabType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslabtype.htm) */
+/**
+ * IfcSlabType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslabtype.htm)
+ */
 export function IfcSlabType_CorrectPredefinedType(self: IfcSlabType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcSolarDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsolardevice.htm) */
+/**
+ * IfcSolarDevice.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsolardevice.htm)
+ */
 export function IfcSolarDevice_CorrectPredefinedType(self: IfcSolarDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3969,18 +5557,27 @@ export function IfcSolarDevice_CorrectPredefinedType(self: IfcSolarDevice): Logi
   );
 }
 
-/** IfcSolarDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsolardevice.htm) */
+/**
+ * IfcSolarDevice.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcSolarDeviceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsolardevice.htm)
+ */
 export function IfcSolarDevice_CorrectTypeAssigned(self: IfcSolarDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSolarDeviceType");
 }
 
-/** IfcSolarDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsolardevicetype.htm) */
+/**
+ * IfcSolarDeviceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsolardevicetype.htm)
+ */
 export function IfcSolarDeviceType_CorrectPredefinedType(self: IfcSolarDeviceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcSpace.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspace.htm) */
+/**
+ * IfcSpace.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspace.htm)
+ */
 export function IfcSpace_CorrectPredefinedType(self: IfcSpace): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3989,12 +5586,18 @@ export function IfcSpace_CorrectPredefinedType(self: IfcSpace): Logical {
   );
 }
 
-/** IfcSpace.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspace.htm) */
+/**
+ * IfcSpace.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcSpaceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspace.htm)
+ */
 export function IfcSpace_CorrectTypeAssigned(self: IfcSpace): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSpaceType");
 }
 
-/** IfcSpaceHeater.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspaceheater.htm) */
+/**
+ * IfcSpaceHeater.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspaceheater.htm)
+ */
 export function IfcSpaceHeater_CorrectPredefinedType(self: IfcSpaceHeater): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4003,24 +5606,36 @@ export function IfcSpaceHeater_CorrectPredefinedType(self: IfcSpaceHeater): Logi
   );
 }
 
-/** IfcSpaceHeater.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspaceheater.htm) */
+/**
+ * IfcSpaceHeater.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcSpaceHeaterType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspaceheater.htm)
+ */
 export function IfcSpaceHeater_CorrectTypeAssigned(self: IfcSpaceHeater): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSpaceHeaterType");
 }
 
-/** IfcSpaceHeaterType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspaceheatertype.htm) */
+/**
+ * IfcSpaceHeaterType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspaceheatertype.htm)
+ */
 export function IfcSpaceHeaterType_CorrectPredefinedType(self: IfcSpaceHeaterType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcSpaceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspacetype.htm) */
+/**
+ * IfcSpaceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspacetype.htm)
+ */
 export function IfcSpaceType_CorrectPredefinedType(self: IfcSpaceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcSpatialStructureElement.WR41 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialstructureelement.htm) */
+/**
+ * IfcSpatialStructureElement.WR41: Decomposes must have exactly one member, the member of Decomposes must be an IfcRelAggregates, and the RelatingObject of Decomposes must be an IfcProject or an IfcSpatialStructureElement.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialstructureelement.htm)
+ */
 export function IfcSpatialStructureElement_WR41(self: IfcSpatialStructureElement): Logical {
   return (
     self.Decomposes.length === 1 &&
@@ -4030,7 +5645,10 @@ export function IfcSpatialStructureElement_WR41(self: IfcSpatialStructureElement
   );
 }
 
-/** IfcSpatialZone.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialzone.htm) */
+/**
+ * IfcSpatialZone.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialzone.htm)
+ */
 export function IfcSpatialZone_CorrectPredefinedType(self: IfcSpatialZone): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4039,18 +5657,27 @@ export function IfcSpatialZone_CorrectPredefinedType(self: IfcSpatialZone): Logi
   );
 }
 
-/** IfcSpatialZone.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialzone.htm) */
+/**
+ * IfcSpatialZone.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcSpatialZoneType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialzone.htm)
+ */
 export function IfcSpatialZone_CorrectTypeAssigned(self: IfcSpatialZone): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSpatialZoneType");
 }
 
-/** IfcSpatialZoneType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialzonetype.htm) */
+/**
+ * IfcSpatialZoneType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialzonetype.htm)
+ */
 export function IfcSpatialZoneType_CorrectPredefinedType(self: IfcSpatialZoneType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcStackTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstackterminal.htm) */
+/**
+ * IfcStackTerminal.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstackterminal.htm)
+ */
 export function IfcStackTerminal_CorrectPredefinedType(self: IfcStackTerminal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4059,18 +5686,27 @@ export function IfcStackTerminal_CorrectPredefinedType(self: IfcStackTerminal): 
   );
 }
 
-/** IfcStackTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstackterminal.htm) */
+/**
+ * IfcStackTerminal.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcStackTerminalType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstackterminal.htm)
+ */
 export function IfcStackTerminal_CorrectTypeAssigned(self: IfcStackTerminal): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcStackTerminalType");
 }
 
-/** IfcStackTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstackterminaltype.htm) */
+/**
+ * IfcStackTerminalType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstackterminaltype.htm)
+ */
 export function IfcStackTerminalType_CorrectPredefinedType(self: IfcStackTerminalType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcStair.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstair.htm) */
+/**
+ * IfcStair.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstair.htm)
+ */
 export function IfcStair_CorrectPredefinedType(self: IfcStair): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4079,12 +5715,18 @@ export function IfcStair_CorrectPredefinedType(self: IfcStair): Logical {
   );
 }
 
-/** IfcStair.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstair.htm) */
+/**
+ * IfcStair.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcStairType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstair.htm)
+ */
 export function IfcStair_CorrectTypeAssigned(self: IfcStair): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcStairType");
 }
 
-/** IfcStairFlight.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairflight.htm) */
+/**
+ * IfcStairFlight.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairflight.htm)
+ */
 export function IfcStairFlight_CorrectPredefinedType(self: IfcStairFlight): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4093,29 +5735,44 @@ export function IfcStairFlight_CorrectPredefinedType(self: IfcStairFlight): Logi
   );
 }
 
-/** IfcStairFlight.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairflight.htm) */
+/**
+ * IfcStairFlight.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcStairFlightType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairflight.htm)
+ */
 export function IfcStairFlight_CorrectTypeAssigned(self: IfcStairFlight): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcStairFlightType");
 }
 
-/** IfcStairFlightType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairflighttype.htm) */
+/**
+ * IfcStairFlightType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairflighttype.htm)
+ */
 export function IfcStairFlightType_CorrectPredefinedType(self: IfcStairFlightType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcStairType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairtype.htm) */
+/**
+ * IfcStairType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairtype.htm)
+ */
 export function IfcStairType_CorrectPredefinedType(self: IfcStairType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcStructuralAnalysisModel.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralanalysismodel.htm) */
+/**
+ * IfcStructuralAnalysisModel.HasObjectType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralanalysismodel.htm)
+ */
 export function IfcStructuralAnalysisModel_HasObjectType(self: IfcStructuralAnalysisModel): Logical {
   return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
-/** IfcStructuralCurveAction.ProjectedIsGlobal [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurveaction.htm) */
+/**
+ * IfcStructuralCurveAction.ProjectedIsGlobal: If ProjectedOrTrue is PROJECTED_LENGTH, GlobalOrLocal must be GLOBAL_COORDS.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurveaction.htm)
+ */
 export function IfcStructuralCurveAction_ProjectedIsGlobal(self: IfcStructuralCurveAction): Logical {
   return (
     !exists(self.ProjectedOrTrue) ||
@@ -4124,53 +5781,83 @@ export function IfcStructuralCurveAction_ProjectedIsGlobal(self: IfcStructuralCu
   );
 }
 
-/** IfcStructuralCurveAction.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurveaction.htm) */
+/**
+ * IfcStructuralCurveAction.HasObjectType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurveaction.htm)
+ */
 export function IfcStructuralCurveAction_HasObjectType(self: IfcStructuralCurveAction): Logical {
   return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
-/** IfcStructuralCurveAction.SuitablePredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurveaction.htm) */
+/**
+ * IfcStructuralCurveAction.SuitablePredefinedType: PredefinedType must not be EQUIDISTANT.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurveaction.htm)
+ */
 export function IfcStructuralCurveAction_SuitablePredefinedType(self: IfcStructuralCurveAction): Logical {
   return notEqual(self.PredefinedType, "EQUIDISTANT");
 }
 
-/** IfcStructuralCurveMember.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurvemember.htm) */
+/**
+ * IfcStructuralCurveMember.HasObjectType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurvemember.htm)
+ */
 export function IfcStructuralCurveMember_HasObjectType(self: IfcStructuralCurveMember): Logical {
   return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
-/** IfcStructuralCurveReaction.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurvereaction.htm) */
+/**
+ * IfcStructuralCurveReaction.HasObjectType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurvereaction.htm)
+ */
 export function IfcStructuralCurveReaction_HasObjectType(self: IfcStructuralCurveReaction): Logical {
   return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
-/** IfcStructuralCurveReaction.SuitablePredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurvereaction.htm) */
+/**
+ * IfcStructuralCurveReaction.SuitablePredefinedType: PredefinedType must not be SINUS or PARABOLA.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurvereaction.htm)
+ */
 export function IfcStructuralCurveReaction_SuitablePredefinedType(self: IfcStructuralCurveReaction): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "SINUS" && self.PredefinedType !== "PARABOLA";
 }
 
-/** IfcStructuralLinearAction.SuitableLoadType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructurallinearaction.htm) */
+/**
+ * IfcStructuralLinearAction.SuitableLoadType: AppliedLoad must be an IfcStructuralLoadLinearForce or an IfcStructuralLoadTemperature.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructurallinearaction.htm)
+ */
 export function IfcStructuralLinearAction_SuitableLoadType(self: IfcStructuralLinearAction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadLinearForce", "IfcStructuralLoadTemperature"]) === 1;
 }
 
-/** IfcStructuralLinearAction.ConstPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructurallinearaction.htm) */
+/**
+ * IfcStructuralLinearAction.ConstPredefinedType: PredefinedType must be CONST.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructurallinearaction.htm)
+ */
 export function IfcStructuralLinearAction_ConstPredefinedType(self: IfcStructuralLinearAction): Logical {
   return equal(self.PredefinedType, "CONST");
 }
 
-/** IfcStructuralLoadCase.IsLoadCasePredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadcase.htm) */
+/**
+ * IfcStructuralLoadCase.IsLoadCasePredefinedType: PredefinedType must be LOAD_CASE.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadcase.htm)
+ */
 export function IfcStructuralLoadCase_IsLoadCasePredefinedType(self: IfcStructuralLoadCase): Logical {
   return equal(self.PredefinedType, "LOAD_CASE");
 }
 
-/** IfcStructuralLoadConfiguration.ValidListSize [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadconfiguration.htm) */
+/**
+ * IfcStructuralLoadConfiguration.ValidListSize: If Locations is set, it must have the same number of members as Values.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadconfiguration.htm)
+ */
 export function IfcStructuralLoadConfiguration_ValidListSize(self: IfcStructuralLoadConfiguration): Logical {
   return !exists(self.Locations) || equal(sizeOf(self.Locations), sizeOf(self.Values));
 }
 
-/** IfcStructuralLoadGroup.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadgroup.htm) */
+/**
+ * IfcStructuralLoadGroup.HasObjectType: If PredefinedType, ActionType or ActionSource is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadgroup.htm)
+ */
 export function IfcStructuralLoadGroup_HasObjectType(self: IfcStructuralLoadGroup): Logical {
   return or(
     and(
@@ -4182,32 +5869,50 @@ export function IfcStructuralLoadGroup_HasObjectType(self: IfcStructuralLoadGrou
   );
 }
 
-/** IfcStructuralPlanarAction.SuitableLoadType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralplanaraction.htm) */
+/**
+ * IfcStructuralPlanarAction.SuitableLoadType: AppliedLoad must be an IfcStructuralLoadPlanarForce or an IfcStructuralLoadTemperature.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralplanaraction.htm)
+ */
 export function IfcStructuralPlanarAction_SuitableLoadType(self: IfcStructuralPlanarAction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadPlanarForce", "IfcStructuralLoadTemperature"]) === 1;
 }
 
-/** IfcStructuralPlanarAction.ConstPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralplanaraction.htm) */
+/**
+ * IfcStructuralPlanarAction.ConstPredefinedType: PredefinedType must be CONST.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralplanaraction.htm)
+ */
 export function IfcStructuralPlanarAction_ConstPredefinedType(self: IfcStructuralPlanarAction): Logical {
   return equal(self.PredefinedType, "CONST");
 }
 
-/** IfcStructuralPointAction.SuitableLoadType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralpointaction.htm) */
+/**
+ * IfcStructuralPointAction.SuitableLoadType: AppliedLoad must be an IfcStructuralLoadSingleForce or an IfcStructuralLoadSingleDisplacement.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralpointaction.htm)
+ */
 export function IfcStructuralPointAction_SuitableLoadType(self: IfcStructuralPointAction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadSingleForce", "IfcStructuralLoadSingleDisplacement"]) === 1;
 }
 
-/** IfcStructuralPointReaction.SuitableLoadType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralpointreaction.htm) */
+/**
+ * IfcStructuralPointReaction.SuitableLoadType: AppliedLoad must be an IfcStructuralLoadSingleForce or an IfcStructuralLoadSingleDisplacement.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralpointreaction.htm)
+ */
 export function IfcStructuralPointReaction_SuitableLoadType(self: IfcStructuralPointReaction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadSingleForce", "IfcStructuralLoadSingleDisplacement"]) === 1;
 }
 
-/** IfcStructuralResultGroup.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralresultgroup.htm) */
+/**
+ * IfcStructuralResultGroup.HasObjectType: If TheoryType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralresultgroup.htm)
+ */
 export function IfcStructuralResultGroup_HasObjectType(self: IfcStructuralResultGroup): Logical {
   return or(notEqual(self.TheoryType, "USERDEFINED"), exists(self.ObjectType));
 }
 
-/** IfcStructuralSurfaceAction.ProjectedIsGlobal [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfaceaction.htm) */
+/**
+ * IfcStructuralSurfaceAction.ProjectedIsGlobal: If ProjectedOrTrue is PROJECTED_LENGTH, GlobalOrLocal must be GLOBAL_COORDS.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfaceaction.htm)
+ */
 export function IfcStructuralSurfaceAction_ProjectedIsGlobal(self: IfcStructuralSurfaceAction): Logical {
   return (
     !exists(self.ProjectedOrTrue) ||
@@ -4216,32 +5921,50 @@ export function IfcStructuralSurfaceAction_ProjectedIsGlobal(self: IfcStructural
   );
 }
 
-/** IfcStructuralSurfaceAction.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfaceaction.htm) */
+/**
+ * IfcStructuralSurfaceAction.HasObjectType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfaceaction.htm)
+ */
 export function IfcStructuralSurfaceAction_HasObjectType(self: IfcStructuralSurfaceAction): Logical {
   return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
-/** IfcStructuralSurfaceMember.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfacemember.htm) */
+/**
+ * IfcStructuralSurfaceMember.HasObjectType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfacemember.htm)
+ */
 export function IfcStructuralSurfaceMember_HasObjectType(self: IfcStructuralSurfaceMember): Logical {
   return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
-/** IfcStructuralSurfaceReaction.HasPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfacereaction.htm) */
+/**
+ * IfcStructuralSurfaceReaction.HasPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfacereaction.htm)
+ */
 export function IfcStructuralSurfaceReaction_HasPredefinedType(self: IfcStructuralSurfaceReaction): Logical {
   return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
-/** IfcStyledItem.ApplicableItem [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstyleditem.htm) */
+/**
+ * IfcStyledItem.ApplicableItem: Item must not be an IfcStyledItem.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstyleditem.htm)
+ */
 export function IfcStyledItem_ApplicableItem(self: IfcStyledItem): Logical {
   return !isA(self.Item, "IfcStyledItem");
 }
 
-/** IfcStyledRepresentation.OnlyStyledItems [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstyledrepresentation.htm) */
+/**
+ * IfcStyledRepresentation.OnlyStyledItems: Each of Items must be an IfcStyledItem.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstyledrepresentation.htm)
+ */
 export function IfcStyledRepresentation_OnlyStyledItems(self: IfcStyledRepresentation): Logical {
   return none(self.Items, (temp) => !isA(temp, "IfcStyledItem"));
 }
 
-/** IfcSubContractResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsubcontractresource.htm) */
+/**
+ * IfcSubContractResource.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsubcontractresource.htm)
+ */
 export function IfcSubContractResource_CorrectPredefinedType(self: IfcSubContractResource): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4250,23 +5973,35 @@ export function IfcSubContractResource_CorrectPredefinedType(self: IfcSubContrac
   );
 }
 
-/** IfcSubContractResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsubcontractresourcetype.htm) */
+/**
+ * IfcSubContractResourceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ResourceType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsubcontractresourcetype.htm)
+ */
 export function IfcSubContractResourceType_CorrectPredefinedType(self: IfcSubContractResourceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
-/** IfcSurfaceCurve.CurveIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacecurve.htm) */
+/**
+ * IfcSurfaceCurve.CurveIs3D: The Dim of Curve3D must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacecurve.htm)
+ */
 export function IfcSurfaceCurve_CurveIs3D(self: IfcSurfaceCurve): Logical {
   return equal(self.Curve3D?.Dim, 3);
 }
 
-/** IfcSurfaceCurve.CurveIsNotPcurve [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacecurve.htm) */
+/**
+ * IfcSurfaceCurve.CurveIsNotPcurve: Curve3D must not be an IfcPcurve.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacecurve.htm)
+ */
 export function IfcSurfaceCurve_CurveIsNotPcurve(self: IfcSurfaceCurve): Logical {
   return !isA(self.Curve3D, "IfcPcurve");
 }
 
-/** IfcSurfaceCurveSweptAreaSolid.DirectrixBounded [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacecurvesweptareasolid.htm) */
+/**
+ * IfcSurfaceCurveSweptAreaSolid.DirectrixBounded: Unless StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacecurvesweptareasolid.htm)
+ */
 export function IfcSurfaceCurveSweptAreaSolid_DirectrixBounded(self: IfcSurfaceCurveSweptAreaSolid): Logical {
   return (
     (exists(self.StartParam) && exists(self.EndParam)) ||
@@ -4274,22 +6009,34 @@ export function IfcSurfaceCurveSweptAreaSolid_DirectrixBounded(self: IfcSurfaceC
   );
 }
 
-/** IfcSurfaceFeature.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacefeature.htm) */
+/**
+ * IfcSurfaceFeature.HasObjectType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacefeature.htm)
+ */
 export function IfcSurfaceFeature_HasObjectType(self: IfcSurfaceFeature): Logical {
   return !exists(self.PredefinedType) || self.PredefinedType !== "USERDEFINED" || exists(self.ObjectType);
 }
 
-/** IfcSurfaceOfLinearExtrusion.DepthGreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfaceoflinearextrusion.htm) */
+/**
+ * IfcSurfaceOfLinearExtrusion.DepthGreaterZero: Depth must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfaceoflinearextrusion.htm)
+ */
 export function IfcSurfaceOfLinearExtrusion_DepthGreaterZero(self: IfcSurfaceOfLinearExtrusion): Logical {
   return greater(self.Depth, 0);
 }
 
-/** IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacereinforcementarea.htm) */
+/**
+ * IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified: At least one of SurfaceReinforcement1, SurfaceReinforcement2 and ShearReinforcement must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacereinforcementarea.htm)
+ */
 export function IfcSurfaceReinforcementArea_SurfaceAndOrShearAreaSpecified(self: IfcSurfaceReinforcementArea): Logical {
   return exists(self.SurfaceReinforcement1) || exists(self.SurfaceReinforcement2) || exists(self.ShearReinforcement);
 }
 
-/** IfcSurfaceReinforcementArea.NonnegativeArea1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacereinforcementarea.htm) */
+/**
+ * IfcSurfaceReinforcementArea.NonnegativeArea1: If SurfaceReinforcement1 is set, its first and second members must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacereinforcementarea.htm)
+ */
 export function IfcSurfaceReinforcementArea_NonnegativeArea1(self: IfcSurfaceReinforcementArea): Logical {
   return (
     !exists(self.SurfaceReinforcement1) ||
@@ -4301,7 +6048,10 @@ export function IfcSurfaceReinforcementArea_NonnegativeArea1(self: IfcSurfaceRei
   );
 }
 
-/** IfcSurfaceReinforcementArea.NonnegativeArea2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacereinforcementarea.htm) */
+/**
+ * IfcSurfaceReinforcementArea.NonnegativeArea2: If SurfaceReinforcement2 is set, its first and second members must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacereinforcementarea.htm)
+ */
 export function IfcSurfaceReinforcementArea_NonnegativeArea2(self: IfcSurfaceReinforcementArea): Logical {
   return (
     !exists(self.SurfaceReinforcement2) ||
@@ -4313,12 +6063,18 @@ export function IfcSurfaceReinforcementArea_NonnegativeArea2(self: IfcSurfaceRei
   );
 }
 
-/** IfcSurfaceReinforcementArea.NonnegativeArea3 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacereinforcementarea.htm) */
+/**
+ * IfcSurfaceReinforcementArea.NonnegativeArea3: If ShearReinforcement is set, it must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacereinforcementarea.htm)
+ */
 export function IfcSurfaceReinforcementArea_NonnegativeArea3(self: IfcSurfaceReinforcementArea): Logical {
   return !exists(self.ShearReinforcement) || greaterOrEqual(self.ShearReinforcement, 0);
 }
 
-/** IfcSurfaceStyle.MaxOneShading [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestyle.htm) */
+/**
+ * IfcSurfaceStyle.MaxOneShading: At most one of Styles may be an IfcSurfaceStyleShading.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestyle.htm)
+ */
 export function IfcSurfaceStyle_MaxOneShading(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleShading")),
@@ -4326,7 +6082,10 @@ export function IfcSurfaceStyle_MaxOneShading(self: IfcSurfaceStyle): Logical {
   );
 }
 
-/** IfcSurfaceStyle.MaxOneLighting [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestyle.htm) */
+/**
+ * IfcSurfaceStyle.MaxOneLighting: At most one of Styles may be an IfcSurfaceStyleLighting.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestyle.htm)
+ */
 export function IfcSurfaceStyle_MaxOneLighting(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleLighting")),
@@ -4334,7 +6093,10 @@ export function IfcSurfaceStyle_MaxOneLighting(self: IfcSurfaceStyle): Logical {
   );
 }
 
-/** IfcSurfaceStyle.MaxOneRefraction [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestyle.htm) */
+/**
+ * IfcSurfaceStyle.MaxOneRefraction: At most one of Styles may be an IfcSurfaceStyleRefraction.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestyle.htm)
+ */
 export function IfcSurfaceStyle_MaxOneRefraction(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleRefraction")),
@@ -4342,7 +6104,10 @@ export function IfcSurfaceStyle_MaxOneRefraction(self: IfcSurfaceStyle): Logical
   );
 }
 
-/** IfcSurfaceStyle.MaxOneTextures [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestyle.htm) */
+/**
+ * IfcSurfaceStyle.MaxOneTextures: At most one of Styles may be an IfcSurfaceStyleWithTextures.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestyle.htm)
+ */
 export function IfcSurfaceStyle_MaxOneTextures(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleWithTextures")),
@@ -4350,7 +6115,10 @@ export function IfcSurfaceStyle_MaxOneTextures(self: IfcSurfaceStyle): Logical {
   );
 }
 
-/** IfcSurfaceStyle.MaxOneExtDefined [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestyle.htm) */
+/**
+ * IfcSurfaceStyle.MaxOneExtDefined: At most one of Styles may be an IfcExternallyDefinedSurfaceStyle.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestyle.htm)
+ */
 export function IfcSurfaceStyle_MaxOneExtDefined(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcExternallyDefinedSurfaceStyle")),
@@ -4358,22 +6126,34 @@ export function IfcSurfaceStyle_MaxOneExtDefined(self: IfcSurfaceStyle): Logical
   );
 }
 
-/** IfcSweptAreaSolid.SweptAreaType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptareasolid.htm) */
+/**
+ * IfcSweptAreaSolid.SweptAreaType: The ProfileType of SweptArea must be AREA.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptareasolid.htm)
+ */
 export function IfcSweptAreaSolid_SweptAreaType(self: IfcSweptAreaSolid): Logical {
   return equal(self.SweptArea?.ProfileType, "AREA");
 }
 
-/** IfcSweptDiskSolid.DirectrixDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolid.htm) */
+/**
+ * IfcSweptDiskSolid.DirectrixDim: The Dim of Directrix must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolid.htm)
+ */
 export function IfcSweptDiskSolid_DirectrixDim(self: IfcSweptDiskSolid): Logical {
   return equal(self.Directrix?.Dim, 3);
 }
 
-/** IfcSweptDiskSolid.InnerRadiusSize [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolid.htm) */
+/**
+ * IfcSweptDiskSolid.InnerRadiusSize: If InnerRadius is set, Radius must be greater than InnerRadius.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolid.htm)
+ */
 export function IfcSweptDiskSolid_InnerRadiusSize(self: IfcSweptDiskSolid): Logical {
   return !exists(self.InnerRadius) || greater(self.Radius, self.InnerRadius);
 }
 
-/** IfcSweptDiskSolid.DirectrixBounded [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolid.htm) */
+/**
+ * IfcSweptDiskSolid.DirectrixBounded: Unless StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolid.htm)
+ */
 export function IfcSweptDiskSolid_DirectrixBounded(self: IfcSweptDiskSolid): Logical {
   return (
     (exists(self.StartParam) && exists(self.EndParam)) ||
@@ -4381,12 +6161,18 @@ export function IfcSweptDiskSolid_DirectrixBounded(self: IfcSweptDiskSolid): Log
   );
 }
 
-/** IfcSweptDiskSolidPolygonal.CorrectRadii [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolidpolygonal.htm) */
+/**
+ * IfcSweptDiskSolidPolygonal.CorrectRadii: If FilletRadius is set, it must be at least Radius.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolidpolygonal.htm)
+ */
 export function IfcSweptDiskSolidPolygonal_CorrectRadii(self: IfcSweptDiskSolidPolygonal): Logical {
   return !exists(self.FilletRadius) || greaterOrEqual(self.FilletRadius, self.Radius);
 }
 
-/** IfcSweptDiskSolidPolygonal.DirectrixIsPolyline [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolidpolygonal.htm) */
+/**
+ * IfcSweptDiskSolidPolygonal.DirectrixIsPolyline: Either Directrix must be an IfcPolyline, or Directrix must be an IfcIndexedPolyCurve and the Segments of Directrix must not be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolidpolygonal.htm)
+ */
 export function IfcSweptDiskSolidPolygonal_DirectrixIsPolyline(self: IfcSweptDiskSolidPolygonal): Logical {
   return (
     isA(self.Directrix, "IfcPolyline") ||
@@ -4394,12 +6180,18 @@ export function IfcSweptDiskSolidPolygonal_DirectrixIsPolyline(self: IfcSweptDis
   );
 }
 
-/** IfcSweptSurface.SweptCurveType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptsurface.htm) */
+/**
+ * IfcSweptSurface.SweptCurveType: The ProfileType of SweptCurve must be CURVE.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptsurface.htm)
+ */
 export function IfcSweptSurface_SweptCurveType(self: IfcSweptSurface): Logical {
   return equal(self.SweptCurve?.ProfileType, "CURVE");
 }
 
-/** IfcSwitchingDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcswitchingdevice.htm) */
+/**
+ * IfcSwitchingDevice.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcswitchingdevice.htm)
+ */
 export function IfcSwitchingDevice_CorrectPredefinedType(self: IfcSwitchingDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4408,18 +6200,27 @@ export function IfcSwitchingDevice_CorrectPredefinedType(self: IfcSwitchingDevic
   );
 }
 
-/** IfcSwitchingDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcswitchingdevice.htm) */
+/**
+ * IfcSwitchingDevice.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcSwitchingDeviceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcswitchingdevice.htm)
+ */
 export function IfcSwitchingDevice_CorrectTypeAssigned(self: IfcSwitchingDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSwitchingDeviceType");
 }
 
-/** IfcSwitchingDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcswitchingdevicetype.htm) */
+/**
+ * IfcSwitchingDeviceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcswitchingdevicetype.htm)
+ */
 export function IfcSwitchingDeviceType_CorrectPredefinedType(self: IfcSwitchingDeviceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcSystemFurnitureElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsystemfurnitureelement.htm) */
+/**
+ * IfcSystemFurnitureElement.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsystemfurnitureelement.htm)
+ */
 export function IfcSystemFurnitureElement_CorrectPredefinedType(self: IfcSystemFurnitureElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4428,38 +6229,59 @@ export function IfcSystemFurnitureElement_CorrectPredefinedType(self: IfcSystemF
   );
 }
 
-/** IfcSystemFurnitureElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsystemfurnitureelement.htm) */
+/**
+ * IfcSystemFurnitureElement.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcSystemFurnitureElementType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsystemfurnitureelement.htm)
+ */
 export function IfcSystemFurnitureElement_CorrectTypeAssigned(self: IfcSystemFurnitureElement): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSystemFurnitureElementType");
 }
 
-/** IfcSystemFurnitureElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsystemfurnitureelementtype.htm) */
+/**
+ * IfcSystemFurnitureElementType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsystemfurnitureelementtype.htm)
+ */
 export function IfcSystemFurnitureElementType_CorrectPredefinedType(self: IfcSystemFurnitureElementType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcTShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctshapeprofiledef.htm) */
+/**
+ * IfcTShapeProfileDef.ValidFlangeThickness: FlangeThickness must be less than Depth.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctshapeprofiledef.htm)
+ */
 export function IfcTShapeProfileDef_ValidFlangeThickness(self: IfcTShapeProfileDef): Logical {
   return less(self.FlangeThickness, self.Depth);
 }
 
-/** IfcTShapeProfileDef.ValidWebThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctshapeprofiledef.htm) */
+/**
+ * IfcTShapeProfileDef.ValidWebThickness: WebThickness must be less than FlangeWidth.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctshapeprofiledef.htm)
+ */
 export function IfcTShapeProfileDef_ValidWebThickness(self: IfcTShapeProfileDef): Logical {
   return less(self.WebThickness, self.FlangeWidth);
 }
 
-/** IfcTable.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctable.htm) */
+/**
+ * IfcTable.WR1: If the RowCells of the first of Rows is set, each of Rows whose RowCells is set must have the same number of members in RowCells as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctable.htm)
+ */
 export function IfcTable_WR1(self: IfcTable): Logical {
   return none(self.Rows, (Temp) => notEqual(sizeOf(Temp.RowCells), sizeOf(at(self.Rows, 1)?.RowCells)));
 }
 
-/** IfcTable.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctable.htm) */
+/**
+ * IfcTable.WR2: NumberOfHeadings must be from 0 to 1.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctable.htm)
+ */
 export function IfcTable_WR2(self: IfcTable): Logical {
   return interval(0, "<=", self.NumberOfHeadings, "<=", 1);
 }
 
-/** IfcTank.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctank.htm) */
+/**
+ * IfcTank.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctank.htm)
+ */
 export function IfcTank_CorrectPredefinedType(self: IfcTank): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4468,23 +6290,35 @@ export function IfcTank_CorrectPredefinedType(self: IfcTank): Logical {
   );
 }
 
-/** IfcTank.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctank.htm) */
+/**
+ * IfcTank.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcTankType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctank.htm)
+ */
 export function IfcTank_CorrectTypeAssigned(self: IfcTank): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTankType");
 }
 
-/** IfcTankType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctanktype.htm) */
+/**
+ * IfcTankType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctanktype.htm)
+ */
 export function IfcTankType_CorrectPredefinedType(self: IfcTankType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcTask.HasName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctask.htm) */
+/**
+ * IfcTask.HasName: Name must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctask.htm)
+ */
 export function IfcTask_HasName(self: IfcTask): Logical {
   return exists(self.Name);
 }
 
-/** IfcTask.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctask.htm) */
+/**
+ * IfcTask.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctask.htm)
+ */
 export function IfcTask_CorrectPredefinedType(self: IfcTask): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4493,13 +6327,19 @@ export function IfcTask_CorrectPredefinedType(self: IfcTask): Logical {
   );
 }
 
-/** IfcTaskType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctasktype.htm) */
+/**
+ * IfcTaskType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ProcessType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctasktype.htm)
+ */
 export function IfcTaskType_CorrectPredefinedType(self: IfcTaskType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ProcessType));
 }
 
-/** IfcTelecomAddress.MinimumDataProvided [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctelecomaddress.htm) */
+/**
+ * IfcTelecomAddress.MinimumDataProvided: At least one of TelephoneNumbers, FacsimileNumbers, PagerNumber, ElectronicMailAddresses, WWWHomePageURL and MessagingIDs must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctelecomaddress.htm)
+ */
 export function IfcTelecomAddress_MinimumDataProvided(self: IfcTelecomAddress): Logical {
   return (
     exists(self.TelephoneNumbers) ||
@@ -4511,7 +6351,10 @@ export function IfcTelecomAddress_MinimumDataProvided(self: IfcTelecomAddress): 
   );
 }
 
-/** IfcTendon.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendon.htm) */
+/**
+ * IfcTendon.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendon.htm)
+ */
 export function IfcTendon_CorrectPredefinedType(self: IfcTendon): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4520,12 +6363,18 @@ export function IfcTendon_CorrectPredefinedType(self: IfcTendon): Logical {
   );
 }
 
-/** IfcTendon.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendon.htm) */
+/**
+ * IfcTendon.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcTendonType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendon.htm)
+ */
 export function IfcTendon_CorrectTypeAssigned(self: IfcTendon): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTendonType");
 }
 
-/** IfcTendonAnchor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendonanchor.htm) */
+/**
+ * IfcTendonAnchor.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendonanchor.htm)
+ */
 export function IfcTendonAnchor_CorrectPredefinedType(self: IfcTendonAnchor): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4534,54 +6383,84 @@ export function IfcTendonAnchor_CorrectPredefinedType(self: IfcTendonAnchor): Lo
   );
 }
 
-/** IfcTendonAnchor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendonanchor.htm) */
+/**
+ * IfcTendonAnchor.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcTendonAnchorType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendonanchor.htm)
+ */
 export function IfcTendonAnchor_CorrectTypeAssigned(self: IfcTendonAnchor): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTendonAnchorType");
 }
 
-/** IfcTendonAnchorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendonanchortype.htm) */
+/**
+ * IfcTendonAnchorType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendonanchortype.htm)
+ */
 export function IfcTendonAnchorType_CorrectPredefinedType(self: IfcTendonAnchorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcTendonType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendontype.htm) */
+/**
+ * IfcTendonType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendontype.htm)
+ */
 export function IfcTendonType_CorrectPredefinedType(self: IfcTendonType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcTextLiteralWithExtent.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextliteralwithextent.htm) */
+/**
+ * IfcTextLiteralWithExtent.WR31: Extent must not be an IfcPlanarBox.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextliteralwithextent.htm)
+ */
 export function IfcTextLiteralWithExtent_WR31(self: IfcTextLiteralWithExtent): Logical {
   return !isA(self.Extent, "IfcPlanarBox");
 }
 
-/** IfcTextStyleFontModel.MeasureOfFontSize [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextstylefontmodel.htm) */
+/**
+ * IfcTextStyleFontModel.MeasureOfFontSize: FontSize must be an IfcLengthMeasure and greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextstylefontmodel.htm)
+ */
 export function IfcTextStyleFontModel_MeasureOfFontSize(self: IfcTextStyleFontModel): Logical {
   return isA(self.FontSize, "IfcLengthMeasure") && greater(self.FontSize, 0);
 }
 
-/** IfcTopologyRepresentation.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctopologyrepresentation.htm) */
+/**
+ * IfcTopologyRepresentation.WR21: Each of Items must be an IfcTopologicalRepresentationItem.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctopologyrepresentation.htm)
+ */
 export function IfcTopologyRepresentation_WR21(self: IfcTopologyRepresentation): Logical {
   return none(self.Items, (temp) => !isA(temp, "IfcTopologicalRepresentationItem"));
 }
 
-/** IfcTopologyRepresentation.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctopologyrepresentation.htm) */
+/**
+ * IfcTopologyRepresentation.WR22: RepresentationType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctopologyrepresentation.htm)
+ */
 export function IfcTopologyRepresentation_WR22(self: IfcTopologyRepresentation): Logical {
   return exists(self.RepresentationType);
 }
 
-/** IfcTopologyRepresentation.WR23 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctopologyrepresentation.htm) */
+/**
+ * IfcTopologyRepresentation.WR23: Each of Items must be an IfcVertex if RepresentationType is 'Vertex', an IfcEdge if it is 'Edge', an IfcPath if it is 'Path', an IfcFace if it is 'Face', and an IfcOpenShell or an IfcClosedShell if it is 'Shell'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctopologyrepresentation.htm)
+ */
 export function IfcTopologyRepresentation_WR23(self: IfcTopologyRepresentation): Logical {
   return IfcTopologyRepresentationTypes(self.RepresentationType, self.Items) ?? "UNKNOWN";
 }
 
-/** IfcToroidalSurface.MajorLargerMinor [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctoroidalsurface.htm) */
+/**
+ * IfcToroidalSurface.MajorLargerMinor: MinorRadius must be less than MajorRadius.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctoroidalsurface.htm)
+ */
 export function IfcToroidalSurface_MajorLargerMinor(self: IfcToroidalSurface): Logical {
   return less(self.MinorRadius, self.MajorRadius);
 }
 
-/** IfcTransformer.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransformer.htm) */
+/**
+ * IfcTransformer.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransformer.htm)
+ */
 export function IfcTransformer_CorrectPredefinedType(self: IfcTransformer): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4590,18 +6469,27 @@ export function IfcTransformer_CorrectPredefinedType(self: IfcTransformer): Logi
   );
 }
 
-/** IfcTransformer.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransformer.htm) */
+/**
+ * IfcTransformer.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcTransformerType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransformer.htm)
+ */
 export function IfcTransformer_CorrectTypeAssigned(self: IfcTransformer): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTransformerType");
 }
 
-/** IfcTransformerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransformertype.htm) */
+/**
+ * IfcTransformerType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransformertype.htm)
+ */
 export function IfcTransformerType_CorrectPredefinedType(self: IfcTransformerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcTransportElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransportelement.htm) */
+/**
+ * IfcTransportElement.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransportelement.htm)
+ */
 export function IfcTransportElement_CorrectPredefinedType(self: IfcTransportElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4610,33 +6498,51 @@ export function IfcTransportElement_CorrectPredefinedType(self: IfcTransportElem
   );
 }
 
-/** IfcTransportElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransportelement.htm) */
+/**
+ * IfcTransportElement.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcTransportElementType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransportelement.htm)
+ */
 export function IfcTransportElement_CorrectTypeAssigned(self: IfcTransportElement): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTransportElementType");
 }
 
-/** IfcTransportElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransportelementtype.htm) */
+/**
+ * IfcTransportElementType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransportelementtype.htm)
+ */
 export function IfcTransportElementType_CorrectPredefinedType(self: IfcTransportElementType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcTrimmedCurve.Trim1ValuesConsistent [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrimmedcurve.htm) */
+/**
+ * IfcTrimmedCurve.Trim1ValuesConsistent: Unless Trim1 has exactly one member, its first member must not have the same type as the second of Trim1.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrimmedcurve.htm)
+ */
 export function IfcTrimmedCurve_Trim1ValuesConsistent(self: IfcTrimmedCurve): Logical {
   return or(equal(sizeOf(self.Trim1), 1), notEqualInAnyOrder(typeOf(at(self.Trim1, 1)), typeOf(at(self.Trim1, 2))));
 }
 
-/** IfcTrimmedCurve.Trim2ValuesConsistent [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrimmedcurve.htm) */
+/**
+ * IfcTrimmedCurve.Trim2ValuesConsistent: Unless Trim2 has exactly one member, its first member must not have the same type as the second of Trim2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrimmedcurve.htm)
+ */
 export function IfcTrimmedCurve_Trim2ValuesConsistent(self: IfcTrimmedCurve): Logical {
   return or(equal(sizeOf(self.Trim2), 1), notEqualInAnyOrder(typeOf(at(self.Trim2, 1)), typeOf(at(self.Trim2, 2))));
 }
 
-/** IfcTrimmedCurve.NoTrimOfBoundedCurves [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrimmedcurve.htm) */
+/**
+ * IfcTrimmedCurve.NoTrimOfBoundedCurves: BasisCurve must not be an IfcBoundedCurve.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrimmedcurve.htm)
+ */
 export function IfcTrimmedCurve_NoTrimOfBoundedCurves(self: IfcTrimmedCurve): Logical {
   return !isA(self.BasisCurve, "IfcBoundedCurve");
 }
 
-/** IfcTubeBundle.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctubebundle.htm) */
+/**
+ * IfcTubeBundle.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctubebundle.htm)
+ */
 export function IfcTubeBundle_CorrectPredefinedType(self: IfcTubeBundle): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4645,48 +6551,75 @@ export function IfcTubeBundle_CorrectPredefinedType(self: IfcTubeBundle): Logica
   );
 }
 
-/** IfcTubeBundle.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctubebundle.htm) */
+/**
+ * IfcTubeBundle.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcTubeBundleType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctubebundle.htm)
+ */
 export function IfcTubeBundle_CorrectTypeAssigned(self: IfcTubeBundle): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTubeBundleType");
 }
 
-/** IfcTubeBundleType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctubebundletype.htm) */
+/**
+ * IfcTubeBundleType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctubebundletype.htm)
+ */
 export function IfcTubeBundleType_CorrectPredefinedType(self: IfcTubeBundleType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcTypeObject.NameRequired [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctypeobject.htm) */
+/**
+ * IfcTypeObject.NameRequired: Name must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctypeobject.htm)
+ */
 export function IfcTypeObject_NameRequired(self: IfcTypeObject): Logical {
   return exists(self.Name);
 }
 
-/** IfcTypeObject.UniquePropertySetNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctypeobject.htm) */
+/**
+ * IfcTypeObject.UniquePropertySetNames: If HasPropertySets is set, no two IfcPropertySet instances in HasPropertySets may have the same Name.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctypeobject.htm)
+ */
 export function IfcTypeObject_UniquePropertySetNames(self: IfcTypeObject): Logical {
   return !exists(self.HasPropertySets) || IfcUniquePropertySetNames(self.HasPropertySets);
 }
 
-/** IfcTypeProduct.ApplicableOccurrence [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctypeproduct.htm) */
+/**
+ * IfcTypeProduct.ApplicableOccurrence: If Types is not empty, each of its RelatedObjects must be an IfcProduct.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctypeproduct.htm)
+ */
 export function IfcTypeProduct_ApplicableOccurrence(self: IfcTypeProduct): Logical {
   return !exists(at(self.Types, 1)) || none(at(self.Types, 1)?.RelatedObjects, (temp) => !isA(temp, "IfcProduct"));
 }
 
-/** IfcUShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcushapeprofiledef.htm) */
+/**
+ * IfcUShapeProfileDef.ValidFlangeThickness: FlangeThickness must be less than half of Depth.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcushapeprofiledef.htm)
+ */
 export function IfcUShapeProfileDef_ValidFlangeThickness(self: IfcUShapeProfileDef): Logical {
   return less(self.FlangeThickness, divide(self.Depth, 2));
 }
 
-/** IfcUShapeProfileDef.ValidWebThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcushapeprofiledef.htm) */
+/**
+ * IfcUShapeProfileDef.ValidWebThickness: WebThickness must be less than FlangeWidth.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcushapeprofiledef.htm)
+ */
 export function IfcUShapeProfileDef_ValidWebThickness(self: IfcUShapeProfileDef): Logical {
   return less(self.WebThickness, self.FlangeWidth);
 }
 
-/** IfcUnitAssignment.WR01 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitassignment.htm) */
+/**
+ * IfcUnitAssignment.WR01: Units may hold at most one IfcMonetaryUnit, and at most one IfcNamedUnit or IfcDerivedUnit of each UnitType other than USERDEFINED.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitassignment.htm)
+ */
 export function IfcUnitAssignment_WR01(self: IfcUnitAssignment): Logical {
   return IfcCorrectUnitAssignment(self.Units);
 }
 
-/** IfcUnitaryControlElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitarycontrolelement.htm) */
+/**
+ * IfcUnitaryControlElement.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitarycontrolelement.htm)
+ */
 export function IfcUnitaryControlElement_CorrectPredefinedType(self: IfcUnitaryControlElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4695,18 +6628,27 @@ export function IfcUnitaryControlElement_CorrectPredefinedType(self: IfcUnitaryC
   );
 }
 
-/** IfcUnitaryControlElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitarycontrolelement.htm) */
+/**
+ * IfcUnitaryControlElement.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcUnitaryControlElementType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitarycontrolelement.htm)
+ */
 export function IfcUnitaryControlElement_CorrectTypeAssigned(self: IfcUnitaryControlElement): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcUnitaryControlElementType");
 }
 
-/** IfcUnitaryControlElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitarycontrolelementtype.htm) */
+/**
+ * IfcUnitaryControlElementType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitarycontrolelementtype.htm)
+ */
 export function IfcUnitaryControlElementType_CorrectPredefinedType(self: IfcUnitaryControlElementType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcUnitaryEquipment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitaryequipment.htm) */
+/**
+ * IfcUnitaryEquipment.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitaryequipment.htm)
+ */
 export function IfcUnitaryEquipment_CorrectPredefinedType(self: IfcUnitaryEquipment): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4715,18 +6657,27 @@ export function IfcUnitaryEquipment_CorrectPredefinedType(self: IfcUnitaryEquipm
   );
 }
 
-/** IfcUnitaryEquipment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitaryequipment.htm) */
+/**
+ * IfcUnitaryEquipment.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcUnitaryEquipmentType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitaryequipment.htm)
+ */
 export function IfcUnitaryEquipment_CorrectTypeAssigned(self: IfcUnitaryEquipment): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcUnitaryEquipmentType");
 }
 
-/** IfcUnitaryEquipmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitaryequipmenttype.htm) */
+/**
+ * IfcUnitaryEquipmentType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitaryequipmenttype.htm)
+ */
 export function IfcUnitaryEquipmentType_CorrectPredefinedType(self: IfcUnitaryEquipmentType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcValve.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvalve.htm) */
+/**
+ * IfcValve.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvalve.htm)
+ */
 export function IfcValve_CorrectPredefinedType(self: IfcValve): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4735,23 +6686,35 @@ export function IfcValve_CorrectPredefinedType(self: IfcValve): Logical {
   );
 }
 
-/** IfcValve.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvalve.htm) */
+/**
+ * IfcValve.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcValveType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvalve.htm)
+ */
 export function IfcValve_CorrectTypeAssigned(self: IfcValve): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcValveType");
 }
 
-/** IfcValveType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvalvetype.htm) */
+/**
+ * IfcValveType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvalvetype.htm)
+ */
 export function IfcValveType_CorrectPredefinedType(self: IfcValveType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcVector.MagGreaterOrEqualZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvector.htm) */
+/**
+ * IfcVector.MagGreaterOrEqualZero: Magnitude must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvector.htm)
+ */
 export function IfcVector_MagGreaterOrEqualZero(self: IfcVector): Logical {
   return greaterOrEqual(self.Magnitude, 0);
 }
 
-/** IfcVibrationIsolator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvibrationisolator.htm) */
+/**
+ * IfcVibrationIsolator.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvibrationisolator.htm)
+ */
 export function IfcVibrationIsolator_CorrectPredefinedType(self: IfcVibrationIsolator): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4760,23 +6723,35 @@ export function IfcVibrationIsolator_CorrectPredefinedType(self: IfcVibrationIso
   );
 }
 
-/** IfcVibrationIsolator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvibrationisolator.htm) */
+/**
+ * IfcVibrationIsolator.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcVibrationIsolatorType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvibrationisolator.htm)
+ */
 export function IfcVibrationIsolator_CorrectTypeAssigned(self: IfcVibrationIsolator): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcVibrationIsolatorType");
 }
 
-/** IfcVibrationIsolatorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvibrationisolatortype.htm) */
+/**
+ * IfcVibrationIsolatorType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvibrationisolatortype.htm)
+ */
 export function IfcVibrationIsolatorType_CorrectPredefinedType(self: IfcVibrationIsolatorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcVoidingFeature.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvoidingfeature.htm) */
+/**
+ * IfcVoidingFeature.HasObjectType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvoidingfeature.htm)
+ */
 export function IfcVoidingFeature_HasObjectType(self: IfcVoidingFeature): Logical {
   return !exists(self.PredefinedType) || self.PredefinedType !== "USERDEFINED" || exists(self.ObjectType);
 }
 
-/** IfcWall.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwall.htm) */
+/**
+ * IfcWall.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwall.htm)
+ */
 export function IfcWall_CorrectPredefinedType(self: IfcWall): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4785,17 +6760,26 @@ export function IfcWall_CorrectPredefinedType(self: IfcWall): Logical {
   );
 }
 
-/** IfcWall.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwall.htm) */
+/**
+ * IfcWall.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcWallType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwall.htm)
+ */
 export function IfcWall_CorrectTypeAssigned(self: IfcWall): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcWallType");
 }
 
-/** IfcWallElementedCase.HasDecomposition [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwallelementedcase.htm) */
+/**
+ * IfcWallElementedCase.HasDecomposition: IsDecomposedBy must not be empty.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwallelementedcase.htm)
+ */
 export function IfcWallElementedCase_HasDecomposition(self: IfcWallElementedCase): Logical {
   return self.IsDecomposedBy.length > 0;
 }
 
-/** IfcWallStandardCase.HasMaterialLayerSetUsage [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwallstandardcase.htm) */
+/**
+ * IfcWallStandardCase.HasMaterialLayerSetUsage: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialLayerSetUsage.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwallstandardcase.htm)
+ */
 export function IfcWallStandardCase_HasMaterialLayerSetUsage(self: IfcWallStandardCase): Logical {
   return equal(
     count(
@@ -4806,13 +6790,19 @@ export function IfcWallStandardCase_HasMaterialLayerSetUsage(self: IfcWallStanda
   );
 }
 
-/** IfcWallType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwalltype.htm) */
+/**
+ * IfcWallType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwalltype.htm)
+ */
 export function IfcWallType_CorrectPredefinedType(self: IfcWallType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcWasteTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwasteterminal.htm) */
+/**
+ * IfcWasteTerminal.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwasteterminal.htm)
+ */
 export function IfcWasteTerminal_CorrectPredefinedType(self: IfcWasteTerminal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4821,38 +6811,59 @@ export function IfcWasteTerminal_CorrectPredefinedType(self: IfcWasteTerminal): 
   );
 }
 
-/** IfcWasteTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwasteterminal.htm) */
+/**
+ * IfcWasteTerminal.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcWasteTerminalType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwasteterminal.htm)
+ */
 export function IfcWasteTerminal_CorrectTypeAssigned(self: IfcWasteTerminal): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcWasteTerminalType");
 }
 
-/** IfcWasteTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwasteterminaltype.htm) */
+/**
+ * IfcWasteTerminalType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwasteterminaltype.htm)
+ */
 export function IfcWasteTerminalType_CorrectPredefinedType(self: IfcWasteTerminalType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcWindow.CorrectStyleAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindow.htm) */
+/**
+ * IfcWindow.CorrectStyleAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcWindowType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindow.htm)
+ */
 export function IfcWindow_CorrectStyleAssigned(self: IfcWindow): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcWindowType");
 }
 
-/** IfcWindowLiningProperties.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowliningproperties.htm) */
+/**
+ * IfcWindowLiningProperties.WR31: If LiningDepth is set, LiningThickness must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowliningproperties.htm)
+ */
 export function IfcWindowLiningProperties_WR31(self: IfcWindowLiningProperties): Logical {
   return !(exists(self.LiningDepth) && !exists(self.LiningThickness));
 }
 
-/** IfcWindowLiningProperties.WR32 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowliningproperties.htm) */
+/**
+ * IfcWindowLiningProperties.WR32: If SecondTransomOffset is set, FirstTransomOffset must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowliningproperties.htm)
+ */
 export function IfcWindowLiningProperties_WR32(self: IfcWindowLiningProperties): Logical {
   return !(!exists(self.FirstTransomOffset) && exists(self.SecondTransomOffset));
 }
 
-/** IfcWindowLiningProperties.WR33 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowliningproperties.htm) */
+/**
+ * IfcWindowLiningProperties.WR33: If SecondMullionOffset is set, FirstMullionOffset must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowliningproperties.htm)
+ */
 export function IfcWindowLiningProperties_WR33(self: IfcWindowLiningProperties): Logical {
   return !(!exists(self.FirstMullionOffset) && exists(self.SecondMullionOffset));
 }
 
-/** IfcWindowLiningProperties.WR34 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowliningproperties.htm) */
+/**
+ * IfcWindowLiningProperties.WR34: DefinesType must not be empty, and the first of DefinesType must be an IfcWindowType or an IfcWindowStyle.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowliningproperties.htm)
+ */
 export function IfcWindowLiningProperties_WR34(self: IfcWindowLiningProperties): Logical {
   return (
     exists(at(self.DefinesType, 1)) &&
@@ -4860,7 +6871,10 @@ export function IfcWindowLiningProperties_WR34(self: IfcWindowLiningProperties):
   );
 }
 
-/** IfcWindowPanelProperties.ApplicableToType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowpanelproperties.htm) */
+/**
+ * IfcWindowPanelProperties.ApplicableToType: DefinesType must not be empty, and the first of DefinesType must be an IfcWindowType or an IfcWindowStyle.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowpanelproperties.htm)
+ */
 export function IfcWindowPanelProperties_ApplicableToType(self: IfcWindowPanelProperties): Logical {
   return (
     exists(at(self.DefinesType, 1)) &&
@@ -4868,13 +6882,19 @@ export function IfcWindowPanelProperties_ApplicableToType(self: IfcWindowPanelPr
   );
 }
 
-/** IfcWindowType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowtype.htm) */
+/**
+ * IfcWindowType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowtype.htm)
+ */
 export function IfcWindowType_CorrectPredefinedType(self: IfcWindowType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcWorkCalendar.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkcalendar.htm) */
+/**
+ * IfcWorkCalendar.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkcalendar.htm)
+ */
 export function IfcWorkCalendar_CorrectPredefinedType(self: IfcWorkCalendar): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4883,7 +6903,10 @@ export function IfcWorkCalendar_CorrectPredefinedType(self: IfcWorkCalendar): Lo
   );
 }
 
-/** IfcWorkPlan.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkplan.htm) */
+/**
+ * IfcWorkPlan.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkplan.htm)
+ */
 export function IfcWorkPlan_CorrectPredefinedType(self: IfcWorkPlan): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4892,7 +6915,10 @@ export function IfcWorkPlan_CorrectPredefinedType(self: IfcWorkPlan): Logical {
   );
 }
 
-/** IfcWorkSchedule.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkschedule.htm) */
+/**
+ * IfcWorkSchedule.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkschedule.htm)
+ */
 export function IfcWorkSchedule_CorrectPredefinedType(self: IfcWorkSchedule): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4901,12 +6927,18 @@ export function IfcWorkSchedule_CorrectPredefinedType(self: IfcWorkSchedule): Lo
   );
 }
 
-/** IfcZShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifczshapeprofiledef.htm) */
+/**
+ * IfcZShapeProfileDef.ValidFlangeThickness: FlangeThickness must be less than half of Depth.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifczshapeprofiledef.htm)
+ */
 export function IfcZShapeProfileDef_ValidFlangeThickness(self: IfcZShapeProfileDef): Logical {
   return less(self.FlangeThickness, divide(self.Depth, 2));
 }
 
-/** IfcZone.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifczone.htm) */
+/**
+ * IfcZone.WR1: If IsGroupedBy is not empty, each of the RelatedObjects of its first member must be an IfcZone, an IfcSpace or an IfcSpatialZone.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifczone.htm)
+ */
 export function IfcZone_WR1(self: IfcZone): Logical {
   return (
     self.IsGroupedBy.length === 0 ||
@@ -4917,7 +6949,10 @@ export function IfcZone_WR1(self: IfcZone): Logical {
   );
 }
 
-/** IfcRepresentationContextSameWCS.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrepresentationcontextsamewcs.htm) */
+/**
+ * IfcRepresentationContextSameWCS.WR1: The instances of IfcGeometricRepresentationContext must pass the rule's check of WorldCoordinateSystem and Precision, which uses IfcSameValidPrecision and IfcSameAxis2Placement.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrepresentationcontextsamewcs.htm)
+ */
 export function IfcRepresentationContextSameWCS_WR1(model: Model): Logical {
   const IfcGeometricRepresentationContext = model.all("IfcGeometricRepresentationContext");
   let IsDifferent: Logical = false;
@@ -4955,7 +6990,10 @@ export function IfcRepresentationContextSameWCS_WR1(model: Model): Logical {
   return equal(IsDifferent, false);
 }
 
-/** IfcSingleProjectInstance.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsingleprojectinstance.htm) */
+/**
+ * IfcSingleProjectInstance.WR1: The model must have at most one IfcProject.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsingleprojectinstance.htm)
+ */
 export function IfcSingleProjectInstance_WR1(model: Model): Logical {
   const IfcProject = model.all("IfcProject");
   return IfcProject.length <= 1;
@@ -4963,6 +7001,7 @@ export function IfcSingleProjectInstance_WR1(model: Model): Logical {
 
 const ruleSet: RuleSet = {
   binding,
+  requirements,
   checks: ifcChecks,
   where: {
     IfcBoxAlignment: { WR1: IfcBoxAlignment_WR1 },

@@ -75,6 +75,7 @@ import {
   IfcUniqueQuantityNames,
 } from "./functions.js";
 import type { Model } from "./model.js";
+import { requirements } from "./requirements.js";
 import type {
   IfcActorRole,
   IfcActuator,
@@ -589,7 +590,10 @@ import type {
 export * from "./functions.js";
 export type { Issue, Logical, ValidateOptions } from "../../templates/index.js";
 
-/** IfcBoxAlignment.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoxAlignment.htm) */
+/**
+ * IfcBoxAlignment.WR1: The value must be 'top-left', 'top-middle', 'top-right', 'middle-left', 'center', 'middle-right', 'bottom-left', 'bottom-middle' or 'bottom-right'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoxAlignment.htm)
+ */
 export function IfcBoxAlignment_WR1(self: IfcBoxAlignment): Logical {
   return isIn(self, [
     "top-left",
@@ -604,27 +608,42 @@ export function IfcBoxAlignment_WR1(self: IfcBoxAlignment): Logical {
   ]);
 }
 
-/** IfcCardinalPointReference.GreaterThanZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCardinalPointReference.htm) */
+/**
+ * IfcCardinalPointReference.GreaterThanZero: The value must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCardinalPointReference.htm)
+ */
 export function IfcCardinalPointReference_GreaterThanZero(self: IfcCardinalPointReference): Logical {
   return self > 0;
 }
 
-/** IfcCompoundPlaneAngleMeasure.MinutesInRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompoundPlaneAngleMeasure.htm) */
+/**
+ * IfcCompoundPlaneAngleMeasure.MinutesInRange: The absolute value of the second member must be less than 60.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompoundPlaneAngleMeasure.htm)
+ */
 export function IfcCompoundPlaneAngleMeasure_MinutesInRange(self: Aggregate<number>): Logical {
   return less(abs(at(self, 2)), 60);
 }
 
-/** IfcCompoundPlaneAngleMeasure.SecondsInRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompoundPlaneAngleMeasure.htm) */
+/**
+ * IfcCompoundPlaneAngleMeasure.SecondsInRange: The absolute value of the third member must be less than 60.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompoundPlaneAngleMeasure.htm)
+ */
 export function IfcCompoundPlaneAngleMeasure_SecondsInRange(self: Aggregate<number>): Logical {
   return less(abs(at(self, 3)), 60);
 }
 
-/** IfcCompoundPlaneAngleMeasure.MicrosecondsInRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompoundPlaneAngleMeasure.htm) */
+/**
+ * IfcCompoundPlaneAngleMeasure.MicrosecondsInRange: Unless the value has exactly 3 members, the absolute value of the fourth member must be less than 1000000.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompoundPlaneAngleMeasure.htm)
+ */
 export function IfcCompoundPlaneAngleMeasure_MicrosecondsInRange(self: Aggregate<number>): Logical {
   return or(equal(sizeOf(self), 3), less(abs(at(self, 4)), 1000000));
 }
 
-/** IfcCompoundPlaneAngleMeasure.ConsistentSign [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompoundPlaneAngleMeasure.htm) */
+/**
+ * IfcCompoundPlaneAngleMeasure.ConsistentSign: Either the first, second and third members must be 0 or more and (the value must have exactly 3 members or the fourth member must be 0 or more), or the first, second and third members must be 0 or less and (the value must have exactly 3 members or the fourth member must be 0 or less).
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompoundPlaneAngleMeasure.htm)
+ */
 export function IfcCompoundPlaneAngleMeasure_ConsistentSign(self: Aggregate<number>): Logical {
   return or(
     and(
@@ -642,108 +661,171 @@ export function IfcCompoundPlaneAngleMeasure_ConsistentSign(self: Aggregate<numb
   );
 }
 
-/** IfcDayInMonthNumber.ValidRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDayInMonthNumber.htm) */
+/**
+ * IfcDayInMonthNumber.ValidRange: The value must be from 1 to 31.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDayInMonthNumber.htm)
+ */
 export function IfcDayInMonthNumber_ValidRange(self: IfcDayInMonthNumber): Logical {
   return 1 <= self && self <= 31;
 }
 
-/** IfcDayInWeekNumber.ValidRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDayInWeekNumber.htm) */
+/**
+ * IfcDayInWeekNumber.ValidRange: The value must be from 1 to 7.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDayInWeekNumber.htm)
+ */
 export function IfcDayInWeekNumber_ValidRange(self: IfcDayInWeekNumber): Logical {
   return 1 <= self && self <= 7;
 }
 
-/** IfcDimensionCount.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDimensionCount.htm) */
+/**
+ * IfcDimensionCount.WR1: The value must be greater than 0 and at most 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDimensionCount.htm)
+ */
 export function IfcDimensionCount_WR1(self: IfcDimensionCount): Logical {
   return 0 < self && self <= 3;
 }
 
-/** IfcFontStyle.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFontStyle.htm) */
+/**
+ * IfcFontStyle.WR1: The value must be 'normal', 'italic' or 'oblique'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFontStyle.htm)
+ */
 export function IfcFontStyle_WR1(self: IfcFontStyle): Logical {
   return isIn(self, ["normal", "italic", "oblique"]);
 }
 
-/** IfcFontVariant.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFontVariant.htm) */
+/**
+ * IfcFontVariant.WR1: The value must be 'normal' or 'small-caps'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFontVariant.htm)
+ */
 export function IfcFontVariant_WR1(self: IfcFontVariant): Logical {
   return isIn(self, ["normal", "small-caps"]);
 }
 
-/** IfcFontWeight.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFontWeight.htm) */
+/**
+ * IfcFontWeight.WR1: The value must be 'normal', 'small-caps', '100', '200', '300', '400', '500', '600', '700', '800' or '900'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFontWeight.htm)
+ */
 export function IfcFontWeight_WR1(self: IfcFontWeight): Logical {
   return isIn(self, ["normal", "small-caps", "100", "200", "300", "400", "500", "600", "700", "800", "900"]);
 }
 
-/** IfcHeatingValueMeasure.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHeatingValueMeasure.htm) */
+/**
+ * IfcHeatingValueMeasure.WR1: The value must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHeatingValueMeasure.htm)
+ */
 export function IfcHeatingValueMeasure_WR1(self: IfcHeatingValueMeasure): Logical {
   return self > 0;
 }
 
-/** IfcMonthInYearNumber.ValidRange [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMonthInYearNumber.htm) */
+/**
+ * IfcMonthInYearNumber.ValidRange: The value must be from 1 to 12.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMonthInYearNumber.htm)
+ */
 export function IfcMonthInYearNumber_ValidRange(self: IfcMonthInYearNumber): Logical {
   return 1 <= self && self <= 12;
 }
 
-/** IfcNonNegativeLengthMeasure.NotNegative [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNonNegativeLengthMeasure.htm) */
+/**
+ * IfcNonNegativeLengthMeasure.NotNegative: The value must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNonNegativeLengthMeasure.htm)
+ */
 export function IfcNonNegativeLengthMeasure_NotNegative(self: IfcNonNegativeLengthMeasure): Logical {
   return self >= 0;
 }
 
-/** IfcNormalisedRatioMeasure.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNormalisedRatioMeasure.htm) */
+/**
+ * IfcNormalisedRatioMeasure.WR1: The value must be from 0 to 1.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNormalisedRatioMeasure.htm)
+ */
 export function IfcNormalisedRatioMeasure_WR1(self: IfcNormalisedRatioMeasure): Logical {
   return 0 <= self && self <= 1;
 }
 
-/** IfcPHMeasure.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPHMeasure.htm) */
+/**
+ * IfcPHMeasure.WR21: The value must be from 0 to 14.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPHMeasure.htm)
+ */
 export function IfcPHMeasure_WR21(self: IfcPHMeasure): Logical {
   return 0 <= self && self <= 14;
 }
 
-/** IfcPositiveInteger.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositiveInteger.htm) */
+/**
+ * IfcPositiveInteger.WR1: The value must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositiveInteger.htm)
+ */
 export function IfcPositiveInteger_WR1(self: IfcPositiveInteger): Logical {
   return self > 0;
 }
 
-/** IfcPositiveLengthMeasure.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositiveLengthMeasure.htm) */
+/**
+ * IfcPositiveLengthMeasure.WR1: The value must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositiveLengthMeasure.htm)
+ */
 export function IfcPositiveLengthMeasure_WR1(self: IfcPositiveLengthMeasure): Logical {
   return self > 0;
 }
 
-/** IfcPositivePlaneAngleMeasure.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositivePlaneAngleMeasure.htm) */
+/**
+ * IfcPositivePlaneAngleMeasure.WR1: The value must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositivePlaneAngleMeasure.htm)
+ */
 export function IfcPositivePlaneAngleMeasure_WR1(self: IfcPositivePlaneAngleMeasure): Logical {
   return self > 0;
 }
 
-/** IfcPositiveRatioMeasure.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositiveRatioMeasure.htm) */
+/**
+ * IfcPositiveRatioMeasure.WR1: The value must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositiveRatioMeasure.htm)
+ */
 export function IfcPositiveRatioMeasure_WR1(self: IfcPositiveRatioMeasure): Logical {
   return self > 0;
 }
 
-/** IfcSpecularRoughness.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpecularRoughness.htm) */
+/**
+ * IfcSpecularRoughness.WR1: The value must be from 0 to 1.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpecularRoughness.htm)
+ */
 export function IfcSpecularRoughness_WR1(self: IfcSpecularRoughness): Logical {
   return 0 <= self && self <= 1;
 }
 
-/** IfcTextAlignment.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextAlignment.htm) */
+/**
+ * IfcTextAlignment.WR1: The value must be 'left', 'right', 'center' or 'justify'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextAlignment.htm)
+ */
 export function IfcTextAlignment_WR1(self: IfcTextAlignment): Logical {
   return isIn(self, ["left", "right", "center", "justify"]);
 }
 
-/** IfcTextDecoration.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextDecoration.htm) */
+/**
+ * IfcTextDecoration.WR1: The value must be 'none', 'underline', 'overline', 'line-through' or 'blink'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextDecoration.htm)
+ */
 export function IfcTextDecoration_WR1(self: IfcTextDecoration): Logical {
   return isIn(self, ["none", "underline", "overline", "line-through", "blink"]);
 }
 
-/** IfcTextTransformation.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextTransformation.htm) */
+/**
+ * IfcTextTransformation.WR1: The value must be 'capitalize', 'uppercase', 'lowercase' or 'none'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextTransformation.htm)
+ */
 export function IfcTextTransformation_WR1(self: IfcTextTransformation): Logical {
   return isIn(self, ["capitalize", "uppercase", "lowercase", "none"]);
 }
 
-/** IfcActorRole.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActorRole.htm) */
+/**
+ * IfcActorRole.WR1: If Role is USERDEFINED, UserDefinedRole must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActorRole.htm)
+ */
 export function IfcActorRole_WR1(self: IfcActorRole): Logical {
   if (!exists(self.Role)) return "UNKNOWN";
   return self.Role !== "USERDEFINED" || (self.Role === "USERDEFINED" && exists(self.UserDefinedRole));
 }
 
-/** IfcActuator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActuator.htm) */
+/**
+ * IfcActuator.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActuator.htm)
+ */
 export function IfcActuator_CorrectPredefinedType(self: IfcActuator): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -752,18 +834,27 @@ export function IfcActuator_CorrectPredefinedType(self: IfcActuator): Logical {
   );
 }
 
-/** IfcActuator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActuator.htm) */
+/**
+ * IfcActuator.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcActuatorType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActuator.htm)
+ */
 export function IfcActuator_CorrectTypeAssigned(self: IfcActuator): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcActuatorType");
 }
 
-/** IfcActuatorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActuatorType.htm) */
+/**
+ * IfcActuatorType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActuatorType.htm)
+ */
 export function IfcActuatorType_CorrectPredefinedType(self: IfcActuatorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcAddress.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAddress.htm) */
+/**
+ * IfcAddress.WR1: If Purpose is USERDEFINED, UserDefinedPurpose must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAddress.htm)
+ */
 export function IfcAddress_WR1(self: IfcAddress): Logical {
   return (
     !exists(self.Purpose) ||
@@ -772,17 +863,26 @@ export function IfcAddress_WR1(self: IfcAddress): Logical {
   );
 }
 
-/** IfcAdvancedBrep.HasAdvancedFaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedBrep.htm) */
+/**
+ * IfcAdvancedBrep.HasAdvancedFaces: Each of the CfsFaces of Outer must be an IfcAdvancedFace.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedBrep.htm)
+ */
 export function IfcAdvancedBrep_HasAdvancedFaces(self: IfcAdvancedBrep): Logical {
   return none(self.Outer?.CfsFaces, (Afs) => !isA(Afs, "IfcAdvancedFace"));
 }
 
-/** IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedBrepWithVoids.htm) */
+/**
+ * IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces: For each of Voids, at least one of its CfsFaces must not be an IfcAdvancedFace.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedBrepWithVoids.htm)
+ */
 export function IfcAdvancedBrepWithVoids_VoidsHaveAdvancedFaces(self: IfcAdvancedBrepWithVoids): Logical {
   return none(self.Voids, (Vsh) => none(Vsh.CfsFaces, (Afs) => !isA(Afs, "IfcAdvancedFace")));
 }
 
-/** IfcAdvancedFace.ApplicableEdgeCurves [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedFace.htm) */
+/**
+ * IfcAdvancedFace.ApplicableEdgeCurves: For each of Bounds whose Bound is an IfcEdgeLoop, each of the EdgeList of its Bound must have an EdgeElement whose EdgeGeometry is an IfcLine, an IfcConic, an IfcPolyline or an IfcBSplineCurve.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedFace.htm)
+ */
 export function IfcAdvancedFace_ApplicableEdgeCurves(self: IfcAdvancedFace): Logical {
   return none(
     query(self.Bounds, (Bnds) => isA(Bnds.Bound, "IfcEdgeLoop")),
@@ -800,12 +900,18 @@ export function IfcAdvancedFace_ApplicableEdgeCurves(self: IfcAdvancedFace): Log
   );
 }
 
-/** IfcAdvancedFace.ApplicableSurface [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedFace.htm) */
+/**
+ * IfcAdvancedFace.ApplicableSurface: FaceSurface must be an IfcElementarySurface, an IfcSweptSurface or an IfcBSplineSurface.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedFace.htm)
+ */
 export function IfcAdvancedFace_ApplicableSurface(self: IfcAdvancedFace): Logical {
   return countTypes(self.FaceSurface, ["IfcElementarySurface", "IfcSweptSurface", "IfcBSplineSurface"]) === 1;
 }
 
-/** IfcAdvancedFace.RequiresEdgeCurve [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedFace.htm) */
+/**
+ * IfcAdvancedFace.RequiresEdgeCurve: For each of Bounds whose Bound is an IfcEdgeLoop, each of the EdgeList of its Bound must have an EdgeElement that is an IfcEdgeCurve.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedFace.htm)
+ */
 export function IfcAdvancedFace_RequiresEdgeCurve(self: IfcAdvancedFace): Logical {
   return none(
     query(self.Bounds, (Bnds) => isA(Bnds.Bound, "IfcEdgeLoop")),
@@ -813,7 +919,10 @@ export function IfcAdvancedFace_RequiresEdgeCurve(self: IfcAdvancedFace): Logica
   );
 }
 
-/** IfcAirTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminal.htm) */
+/**
+ * IfcAirTerminal.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminal.htm)
+ */
 export function IfcAirTerminal_CorrectPredefinedType(self: IfcAirTerminal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -822,12 +931,18 @@ export function IfcAirTerminal_CorrectPredefinedType(self: IfcAirTerminal): Logi
   );
 }
 
-/** IfcAirTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminal.htm) */
+/**
+ * IfcAirTerminal.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcAirTerminalType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminal.htm)
+ */
 export function IfcAirTerminal_CorrectTypeAssigned(self: IfcAirTerminal): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcAirTerminalType");
 }
 
-/** IfcAirTerminalBox.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminalBox.htm) */
+/**
+ * IfcAirTerminalBox.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminalBox.htm)
+ */
 export function IfcAirTerminalBox_CorrectPredefinedType(self: IfcAirTerminalBox): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -836,24 +951,36 @@ export function IfcAirTerminalBox_CorrectPredefinedType(self: IfcAirTerminalBox)
   );
 }
 
-/** IfcAirTerminalBox.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminalBox.htm) */
+/**
+ * IfcAirTerminalBox.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcAirTerminalBoxType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminalBox.htm)
+ */
 export function IfcAirTerminalBox_CorrectTypeAssigned(self: IfcAirTerminalBox): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcAirTerminalBoxType");
 }
 
-/** IfcAirTerminalBoxType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminalBoxType.htm) */
+/**
+ * IfcAirTerminalBoxType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminalBoxType.htm)
+ */
 export function IfcAirTerminalBoxType_CorrectPredefinedType(self: IfcAirTerminalBoxType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcAirTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminalType.htm) */
+/**
+ * IfcAirTerminalType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminalType.htm)
+ */
 export function IfcAirTerminalType_CorrectPredefinedType(self: IfcAirTerminalType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcAirToAirHeatRecovery.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirToAirHeatRecovery.htm) */
+/**
+ * IfcAirToAirHeatRecovery.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirToAirHeatRecovery.htm)
+ */
 export function IfcAirToAirHeatRecovery_CorrectPredefinedType(self: IfcAirToAirHeatRecovery): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -862,18 +989,27 @@ export function IfcAirToAirHeatRecovery_CorrectPredefinedType(self: IfcAirToAirH
   );
 }
 
-/** IfcAirToAirHeatRecovery.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirToAirHeatRecovery.htm) */
+/**
+ * IfcAirToAirHeatRecovery.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcAirToAirHeatRecoveryType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirToAirHeatRecovery.htm)
+ */
 export function IfcAirToAirHeatRecovery_CorrectTypeAssigned(self: IfcAirToAirHeatRecovery): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcAirToAirHeatRecoveryType");
 }
 
-/** IfcAirToAirHeatRecoveryType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirToAirHeatRecoveryType.htm) */
+/**
+ * IfcAirToAirHeatRecoveryType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirToAirHeatRecoveryType.htm)
+ */
 export function IfcAirToAirHeatRecoveryType_CorrectPredefinedType(self: IfcAirToAirHeatRecoveryType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcAlarm.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlarm.htm) */
+/**
+ * IfcAlarm.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlarm.htm)
+ */
 export function IfcAlarm_CorrectPredefinedType(self: IfcAlarm): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -882,63 +1018,99 @@ export function IfcAlarm_CorrectPredefinedType(self: IfcAlarm): Logical {
   );
 }
 
-/** IfcAlarm.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlarm.htm) */
+/**
+ * IfcAlarm.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcAlarmType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlarm.htm)
+ */
 export function IfcAlarm_CorrectTypeAssigned(self: IfcAlarm): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcAlarmType");
 }
 
-/** IfcAlarmType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlarmType.htm) */
+/**
+ * IfcAlarmType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlarmType.htm)
+ */
 export function IfcAlarmType_CorrectPredefinedType(self: IfcAlarmType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcApproval.HasIdentifierOrName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcApproval.htm) */
+/**
+ * IfcApproval.HasIdentifierOrName: Identifier or Name must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcApproval.htm)
+ */
 export function IfcApproval_HasIdentifierOrName(self: IfcApproval): Logical {
   return exists(self.Identifier) || exists(self.Name);
 }
 
-/** IfcArbitraryClosedProfileDef.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryClosedProfileDef.htm) */
+/**
+ * IfcArbitraryClosedProfileDef.WR1: The Dim of OuterCurve must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryClosedProfileDef.htm)
+ */
 export function IfcArbitraryClosedProfileDef_WR1(self: IfcArbitraryClosedProfileDef): Logical {
   return equal(self.OuterCurve?.Dim, 2);
 }
 
-/** IfcArbitraryClosedProfileDef.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryClosedProfileDef.htm) */
+/**
+ * IfcArbitraryClosedProfileDef.WR2: OuterCurve must not be an IfcLine.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryClosedProfileDef.htm)
+ */
 export function IfcArbitraryClosedProfileDef_WR2(self: IfcArbitraryClosedProfileDef): Logical {
   return !isA(self.OuterCurve, "IfcLine");
 }
 
-/** IfcArbitraryClosedProfileDef.WR3 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryClosedProfileDef.htm) */
+/**
+ * IfcArbitraryClosedProfileDef.WR3: OuterCurve must not be an IfcOffsetCurve2D.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryClosedProfileDef.htm)
+ */
 export function IfcArbitraryClosedProfileDef_WR3(self: IfcArbitraryClosedProfileDef): Logical {
   return !isA(self.OuterCurve, "IfcOffsetCurve2D");
 }
 
-/** IfcArbitraryOpenProfileDef.WR11 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryOpenProfileDef.htm) */
+/**
+ * IfcArbitraryOpenProfileDef.WR11: Unless this instance is an IfcCenterLineProfileDef, ProfileType must be CURVE.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryOpenProfileDef.htm)
+ */
 export function IfcArbitraryOpenProfileDef_WR11(self: IfcArbitraryOpenProfileDef): Logical {
   return isA(self, "IfcCenterLineProfileDef") || equal(self.ProfileType, "CURVE");
 }
 
-/** IfcArbitraryOpenProfileDef.WR12 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryOpenProfileDef.htm) */
+/**
+ * IfcArbitraryOpenProfileDef.WR12: The Dim of Curve must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryOpenProfileDef.htm)
+ */
 export function IfcArbitraryOpenProfileDef_WR12(self: IfcArbitraryOpenProfileDef): Logical {
   return equal(self.Curve?.Dim, 2);
 }
 
-/** IfcArbitraryProfileDefWithVoids.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryProfileDefWithVoids.htm) */
+/**
+ * IfcArbitraryProfileDefWithVoids.WR1: ProfileType must be AREA.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryProfileDefWithVoids.htm)
+ */
 export function IfcArbitraryProfileDefWithVoids_WR1(self: IfcArbitraryProfileDefWithVoids): Logical {
   return equal(self.ProfileType, "AREA");
 }
 
-/** IfcArbitraryProfileDefWithVoids.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryProfileDefWithVoids.htm) */
+/**
+ * IfcArbitraryProfileDefWithVoids.WR2: Each of InnerCurves must have a Dim of 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryProfileDefWithVoids.htm)
+ */
 export function IfcArbitraryProfileDefWithVoids_WR2(self: IfcArbitraryProfileDefWithVoids): Logical {
   return none(self.InnerCurves, (temp) => notEqual(temp.Dim, 2));
 }
 
-/** IfcArbitraryProfileDefWithVoids.WR3 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryProfileDefWithVoids.htm) */
+/**
+ * IfcArbitraryProfileDefWithVoids.WR3: None of InnerCurves may be an IfcLine.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryProfileDefWithVoids.htm)
+ */
 export function IfcArbitraryProfileDefWithVoids_WR3(self: IfcArbitraryProfileDefWithVoids): Logical {
   return none(self.InnerCurves, (temp) => isA(temp, "IfcLine"));
 }
 
-/** IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAsymmetricIShapeProfileDef.htm) */
+/**
+ * IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius: If BottomFlangeFilletRadius is set, it must be at most half of (BottomFlangeWidth minus WebThickness).
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAsymmetricIShapeProfileDef.htm)
+ */
 export function IfcAsymmetricIShapeProfileDef_ValidBottomFilletRadius(self: IfcAsymmetricIShapeProfileDef): Logical {
   return (
     !exists(self.BottomFlangeFilletRadius) ||
@@ -946,7 +1118,10 @@ export function IfcAsymmetricIShapeProfileDef_ValidBottomFilletRadius(self: IfcA
   );
 }
 
-/** IfcAsymmetricIShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAsymmetricIShapeProfileDef.htm) */
+/**
+ * IfcAsymmetricIShapeProfileDef.ValidFlangeThickness: If TopFlangeThickness is set, BottomFlangeThickness plus TopFlangeThickness must be less than OverallDepth.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAsymmetricIShapeProfileDef.htm)
+ */
 export function IfcAsymmetricIShapeProfileDef_ValidFlangeThickness(self: IfcAsymmetricIShapeProfileDef): Logical {
   return (
     !exists(self.TopFlangeThickness) ||
@@ -954,7 +1129,10 @@ export function IfcAsymmetricIShapeProfileDef_ValidFlangeThickness(self: IfcAsym
   );
 }
 
-/** IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAsymmetricIShapeProfileDef.htm) */
+/**
+ * IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius: If TopFlangeFilletRadius is set, it must be at most half of (TopFlangeWidth minus WebThickness).
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAsymmetricIShapeProfileDef.htm)
+ */
 export function IfcAsymmetricIShapeProfileDef_ValidTopFilletRadius(self: IfcAsymmetricIShapeProfileDef): Logical {
   return (
     !exists(self.TopFlangeFilletRadius) ||
@@ -962,12 +1140,18 @@ export function IfcAsymmetricIShapeProfileDef_ValidTopFilletRadius(self: IfcAsym
   );
 }
 
-/** IfcAsymmetricIShapeProfileDef.ValidWebThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAsymmetricIShapeProfileDef.htm) */
+/**
+ * IfcAsymmetricIShapeProfileDef.ValidWebThickness: WebThickness must be less than BottomFlangeWidth and less than TopFlangeWidth.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAsymmetricIShapeProfileDef.htm)
+ */
 export function IfcAsymmetricIShapeProfileDef_ValidWebThickness(self: IfcAsymmetricIShapeProfileDef): Logical {
   return and(less(self.WebThickness, self.BottomFlangeWidth), less(self.WebThickness, self.TopFlangeWidth));
 }
 
-/** IfcAudioVisualAppliance.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAudioVisualAppliance.htm) */
+/**
+ * IfcAudioVisualAppliance.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAudioVisualAppliance.htm)
+ */
 export function IfcAudioVisualAppliance_CorrectPredefinedType(self: IfcAudioVisualAppliance): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -976,58 +1160,91 @@ export function IfcAudioVisualAppliance_CorrectPredefinedType(self: IfcAudioVisu
   );
 }
 
-/** IfcAudioVisualAppliance.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAudioVisualAppliance.htm) */
+/**
+ * IfcAudioVisualAppliance.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcAudioVisualApplianceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAudioVisualAppliance.htm)
+ */
 export function IfcAudioVisualAppliance_CorrectTypeAssigned(self: IfcAudioVisualAppliance): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcAudioVisualApplianceType");
 }
 
-/** IfcAudioVisualApplianceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAudioVisualApplianceType.htm) */
+/**
+ * IfcAudioVisualApplianceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAudioVisualApplianceType.htm)
+ */
 export function IfcAudioVisualApplianceType_CorrectPredefinedType(self: IfcAudioVisualApplianceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcAxis1Placement.AxisIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis1Placement.htm) */
+/**
+ * IfcAxis1Placement.AxisIs3D: If Axis is set, its Dim must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis1Placement.htm)
+ */
 export function IfcAxis1Placement_AxisIs3D(self: IfcAxis1Placement): Logical {
   return !exists(self.Axis) || equal(self.Axis?.Dim, 3);
 }
 
-/** IfcAxis1Placement.LocationIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis1Placement.htm) */
+/**
+ * IfcAxis1Placement.LocationIs3D: The Dim of Location must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis1Placement.htm)
+ */
 export function IfcAxis1Placement_LocationIs3D(self: IfcAxis1Placement): Logical {
   return equal(self.Location?.Dim, 3);
 }
 
-/** IfcAxis1Placement.LocationIsCP [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis1Placement.htm) */
+/**
+ * IfcAxis1Placement.LocationIsCP: Location must be an IfcCartesianPoint.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis1Placement.htm)
+ */
 export function IfcAxis1Placement_LocationIsCP(self: IfcAxis1Placement): Logical {
   return isA(self.Location, "IfcCartesianPoint");
 }
 
-/** IfcAxis2Placement2D.LocationIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement2D.htm) */
+/**
+ * IfcAxis2Placement2D.LocationIs2D: The Dim of Location must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement2D.htm)
+ */
 export function IfcAxis2Placement2D_LocationIs2D(self: IfcAxis2Placement2D): Logical {
   return equal(self.Location?.Dim, 2);
 }
 
-/** IfcAxis2Placement2D.LocationIsCP [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement2D.htm) */
+/**
+ * IfcAxis2Placement2D.LocationIsCP: Location must be an IfcCartesianPoint.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement2D.htm)
+ */
 export function IfcAxis2Placement2D_LocationIsCP(self: IfcAxis2Placement2D): Logical {
   return isA(self.Location, "IfcCartesianPoint");
 }
 
-/** IfcAxis2Placement2D.RefDirIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement2D.htm) */
+/**
+ * IfcAxis2Placement2D.RefDirIs2D: If RefDirection is set, its Dim must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement2D.htm)
+ */
 export function IfcAxis2Placement2D_RefDirIs2D(self: IfcAxis2Placement2D): Logical {
   return !exists(self.RefDirection) || equal(self.RefDirection?.Dim, 2);
 }
 
-/** IfcAxis2Placement3D.AxisAndRefDirProvision [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm) */
+/**
+ * IfcAxis2Placement3D.AxisAndRefDirProvision: Either both or neither of Axis and RefDirection must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm)
+ */
 export function IfcAxis2Placement3D_AxisAndRefDirProvision(self: IfcAxis2Placement3D): Logical {
   return not(xor(exists(self.Axis), exists(self.RefDirection)));
 }
 
-/** IfcAxis2Placement3D.AxisIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm) */
+/**
+ * IfcAxis2Placement3D.AxisIs3D: If Axis is set, its Dim must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm)
+ */
 export function IfcAxis2Placement3D_AxisIs3D(self: IfcAxis2Placement3D): Logical {
   return !exists(self.Axis) || equal(self.Axis?.Dim, 3);
 }
 
-/** IfcAxis2Placement3D.AxisToRefDirPosition [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm) */
+/**
+ * IfcAxis2Placement3D.AxisToRefDirPosition: If Axis and RefDirection are set, Axis must not be parallel to RefDirection.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm)
+ */
 export function IfcAxis2Placement3D_AxisToRefDirPosition(self: IfcAxis2Placement3D): Logical {
   return (
     !exists(self.Axis) ||
@@ -1036,27 +1253,42 @@ export function IfcAxis2Placement3D_AxisToRefDirPosition(self: IfcAxis2Placement
   );
 }
 
-/** IfcAxis2Placement3D.LocationIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm) */
+/**
+ * IfcAxis2Placement3D.LocationIs3D: The Dim of Location must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm)
+ */
 export function IfcAxis2Placement3D_LocationIs3D(self: IfcAxis2Placement3D): Logical {
   return equal(self.Location?.Dim, 3);
 }
 
-/** IfcAxis2Placement3D.LocationIsCP [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm) */
+/**
+ * IfcAxis2Placement3D.LocationIsCP: Location must be an IfcCartesianPoint.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm)
+ */
 export function IfcAxis2Placement3D_LocationIsCP(self: IfcAxis2Placement3D): Logical {
   return isA(self.Location, "IfcCartesianPoint");
 }
 
-/** IfcAxis2Placement3D.RefDirIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm) */
+/**
+ * IfcAxis2Placement3D.RefDirIs3D: If RefDirection is set, its Dim must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm)
+ */
 export function IfcAxis2Placement3D_RefDirIs3D(self: IfcAxis2Placement3D): Logical {
   return !exists(self.RefDirection) || equal(self.RefDirection?.Dim, 3);
 }
 
-/** IfcAxis2PlacementLinear.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2PlacementLinear.htm) */
+/**
+ * IfcAxis2PlacementLinear.WR1: Location must be an IfcPointByDistanceExpression.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2PlacementLinear.htm)
+ */
 export function IfcAxis2PlacementLinear_WR1(self: IfcAxis2PlacementLinear): Logical {
   return isA(self.Location, "IfcPointByDistanceExpression");
 }
 
-/** IfcAxis2PlacementLinear.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2PlacementLinear.htm) */
+/**
+ * IfcAxis2PlacementLinear.WR2: If Axis and RefDirection are set, Axis must not be parallel to RefDirection.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2PlacementLinear.htm)
+ */
 export function IfcAxis2PlacementLinear_WR2(self: IfcAxis2PlacementLinear): Logical {
   return (
     !exists(self.Axis) ||
@@ -1065,12 +1297,18 @@ export function IfcAxis2PlacementLinear_WR2(self: IfcAxis2PlacementLinear): Logi
   );
 }
 
-/** IfcBSplineCurve.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineCurve.htm) */
+/**
+ * IfcBSplineCurve.SameDim: All of ControlPointsList must have the same Dim as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineCurve.htm)
+ */
 export function IfcBSplineCurve_SameDim(self: IfcBSplineCurve): Logical {
   return none(self.ControlPointsList, (Temp) => notEqual(Temp.Dim, at(self.ControlPointsList, 1)?.Dim));
 }
 
-/** IfcBSplineCurveWithKnots.ConsistentBSpline [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineCurveWithKnots.htm) */
+/**
+ * IfcBSplineCurveWithKnots.ConsistentBSpline: Degree must be from 1 to UpperIndexOnControlPoints; Knots must have at least 2 members, each greater than the one before; KnotMultiplicities must add up to Degree plus UpperIndexOnControlPoints plus 2, and each must be from 1 to Degree, or to Degree plus 1 for the first and last.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineCurveWithKnots.htm)
+ */
 export function IfcBSplineCurveWithKnots_ConsistentBSpline(self: IfcBSplineCurveWithKnots): Logical {
   return IfcConstraintsParamBSpline(
     self.Degree,
@@ -1081,32 +1319,50 @@ export function IfcBSplineCurveWithKnots_ConsistentBSpline(self: IfcBSplineCurve
   );
 }
 
-/** IfcBSplineCurveWithKnots.CorrespondingKnotLists [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineCurveWithKnots.htm) */
+/**
+ * IfcBSplineCurveWithKnots.CorrespondingKnotLists: The number of members of KnotMultiplicities must be equal to UpperIndexOnKnots.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineCurveWithKnots.htm)
+ */
 export function IfcBSplineCurveWithKnots_CorrespondingKnotLists(self: IfcBSplineCurveWithKnots): Logical {
   return equal(sizeOf(self.KnotMultiplicities), self.UpperIndexOnKnots);
 }
 
-/** IfcBSplineSurfaceWithKnots.CorrespondingULists [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineSurfaceWithKnots.htm) */
+/**
+ * IfcBSplineSurfaceWithKnots.CorrespondingULists: The number of members of UMultiplicities must be equal to KnotUUpper.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineSurfaceWithKnots.htm)
+ */
 export function IfcBSplineSurfaceWithKnots_CorrespondingULists(self: IfcBSplineSurfaceWithKnots): Logical {
   return equal(sizeOf(self.UMultiplicities), self.KnotUUpper);
 }
 
-/** IfcBSplineSurfaceWithKnots.CorrespondingVLists [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineSurfaceWithKnots.htm) */
+/**
+ * IfcBSplineSurfaceWithKnots.CorrespondingVLists: The number of members of VMultiplicities must be equal to KnotVUpper.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineSurfaceWithKnots.htm)
+ */
 export function IfcBSplineSurfaceWithKnots_CorrespondingVLists(self: IfcBSplineSurfaceWithKnots): Logical {
   return equal(sizeOf(self.VMultiplicities), self.KnotVUpper);
 }
 
-/** IfcBSplineSurfaceWithKnots.UDirectionConstraints [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineSurfaceWithKnots.htm) */
+/**
+ * IfcBSplineSurfaceWithKnots.UDirectionConstraints: UDegree must be from 1 to UUpper; UKnots must have at least 2 members, each greater than the one before; UMultiplicities must add up to UDegree plus UUpper plus 2, and each must be from 1 to UDegree, or to UDegree plus 1 for the first and last.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineSurfaceWithKnots.htm)
+ */
 export function IfcBSplineSurfaceWithKnots_UDirectionConstraints(self: IfcBSplineSurfaceWithKnots): Logical {
   return IfcConstraintsParamBSpline(self.UDegree, self.KnotUUpper, self.UUpper, self.UMultiplicities, self.UKnots);
 }
 
-/** IfcBSplineSurfaceWithKnots.VDirectionConstraints [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineSurfaceWithKnots.htm) */
+/**
+ * IfcBSplineSurfaceWithKnots.VDirectionConstraints: VDegree must be from 1 to VUpper; VKnots must have at least 2 members, each greater than the one before; VMultiplicities must add up to VDegree plus VUpper plus 2, and each must be from 1 to VDegree, or to VDegree plus 1 for the first and last.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineSurfaceWithKnots.htm)
+ */
 export function IfcBSplineSurfaceWithKnots_VDirectionConstraints(self: IfcBSplineSurfaceWithKnots): Logical {
   return IfcConstraintsParamBSpline(self.VDegree, self.KnotVUpper, self.VUpper, self.VMultiplicities, self.VKnots);
 }
 
-/** IfcBeam.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBeam.htm) */
+/**
+ * IfcBeam.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBeam.htm)
+ */
 export function IfcBeam_CorrectPredefinedType(self: IfcBeam): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1115,18 +1371,27 @@ export function IfcBeam_CorrectPredefinedType(self: IfcBeam): Logical {
   );
 }
 
-/** IfcBeam.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBeam.htm) */
+/**
+ * IfcBeam.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcBeamType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBeam.htm)
+ */
 export function IfcBeam_CorrectTypeAssigned(self: IfcBeam): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcBeamType");
 }
 
-/** IfcBeamType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBeamType.htm) */
+/**
+ * IfcBeamType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBeamType.htm)
+ */
 export function IfcBeamType_CorrectPredefinedType(self: IfcBeamType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcBearing.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBearing.htm) */
+/**
+ * IfcBearing.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBearing.htm)
+ */
 export function IfcBearing_CorrectPredefinedType(self: IfcBearing): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1135,28 +1400,43 @@ export function IfcBearing_CorrectPredefinedType(self: IfcBearing): Logical {
   );
 }
 
-/** IfcBearing.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBearing.htm) */
+/**
+ * IfcBearing.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcBearingType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBearing.htm)
+ */
 export function IfcBearing_CorrectTypeAssigned(self: IfcBearing): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcBearingType");
 }
 
-/** IfcBearingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBearingType.htm) */
+/**
+ * IfcBearingType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBearingType.htm)
+ */
 export function IfcBearingType_CorrectPredefinedType(self: IfcBearingType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcBlobTexture.RasterCodeByteStream [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBlobTexture.htm) */
+/**
+ * IfcBlobTexture.RasterCodeByteStream: The number of bits of RasterCode must be a multiple of 8.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBlobTexture.htm)
+ */
 export function IfcBlobTexture_RasterCodeByteStream(self: IfcBlobTexture): Logical {
   return equal(mod(bitLength(self.RasterCode), 8), 0);
 }
 
-/** IfcBlobTexture.SupportedRasterFormat [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBlobTexture.htm) */
+/**
+ * IfcBlobTexture.SupportedRasterFormat: RasterFormat must be 'BMP', 'JPG', 'GIF' or 'PNG'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBlobTexture.htm)
+ */
 export function IfcBlobTexture_SupportedRasterFormat(self: IfcBlobTexture): Logical {
   return isIn(self.RasterFormat, ["BMP", "JPG", "GIF", "PNG"]);
 }
 
-/** IfcBoiler.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoiler.htm) */
+/**
+ * IfcBoiler.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoiler.htm)
+ */
 export function IfcBoiler_CorrectPredefinedType(self: IfcBoiler): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1165,18 +1445,27 @@ export function IfcBoiler_CorrectPredefinedType(self: IfcBoiler): Logical {
   );
 }
 
-/** IfcBoiler.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoiler.htm) */
+/**
+ * IfcBoiler.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcBoilerType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoiler.htm)
+ */
 export function IfcBoiler_CorrectTypeAssigned(self: IfcBoiler): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcBoilerType");
 }
 
-/** IfcBoilerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoilerType.htm) */
+/**
+ * IfcBoilerType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoilerType.htm)
+ */
 export function IfcBoilerType_CorrectPredefinedType(self: IfcBoilerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcBooleanClippingResult.FirstOperandType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanClippingResult.htm) */
+/**
+ * IfcBooleanClippingResult.FirstOperandType: FirstOperand must be an IfcSweptAreaSolid, an IfcSweptDiskSolid or an IfcBooleanClippingResult.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanClippingResult.htm)
+ */
 export function IfcBooleanClippingResult_FirstOperandType(self: IfcBooleanClippingResult): Logical {
   return (
     isA(self.FirstOperand, "IfcSweptAreaSolid") ||
@@ -1185,17 +1474,26 @@ export function IfcBooleanClippingResult_FirstOperandType(self: IfcBooleanClippi
   );
 }
 
-/** IfcBooleanClippingResult.OperatorType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanClippingResult.htm) */
+/**
+ * IfcBooleanClippingResult.OperatorType: Operator must be DIFFERENCE.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanClippingResult.htm)
+ */
 export function IfcBooleanClippingResult_OperatorType(self: IfcBooleanClippingResult): Logical {
   return equal(self.Operator, "DIFFERENCE");
 }
 
-/** IfcBooleanClippingResult.SecondOperandType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanClippingResult.htm) */
+/**
+ * IfcBooleanClippingResult.SecondOperandType: SecondOperand must be an IfcHalfSpaceSolid.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanClippingResult.htm)
+ */
 export function IfcBooleanClippingResult_SecondOperandType(self: IfcBooleanClippingResult): Logical {
   return isA(self.SecondOperand, "IfcHalfSpaceSolid");
 }
 
-/** IfcBooleanResult.FirstOperandClosed [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanResult.htm) */
+/**
+ * IfcBooleanResult.FirstOperandClosed: If FirstOperand is an IfcTessellatedFaceSet, its Closed must be true.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanResult.htm)
+ */
 export function IfcBooleanResult_FirstOperandClosed(self: IfcBooleanResult): Logical {
   return (
     !isA(self.FirstOperand, "IfcTessellatedFaceSet") ||
@@ -1204,12 +1502,18 @@ export function IfcBooleanResult_FirstOperandClosed(self: IfcBooleanResult): Log
   );
 }
 
-/** IfcBooleanResult.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanResult.htm) */
+/**
+ * IfcBooleanResult.SameDim: FirstOperand must have the same Dim as SecondOperand.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanResult.htm)
+ */
 export function IfcBooleanResult_SameDim(self: IfcBooleanResult): Logical {
   return equal(self.FirstOperand?.Dim, self.SecondOperand?.Dim);
 }
 
-/** IfcBooleanResult.SecondOperandClosed [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanResult.htm) */
+/**
+ * IfcBooleanResult.SecondOperandClosed: If SecondOperand is an IfcTessellatedFaceSet, its Closed must be true.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanResult.htm)
+ */
 export function IfcBooleanResult_SecondOperandClosed(self: IfcBooleanResult): Logical {
   return (
     !isA(self.SecondOperand, "IfcTessellatedFaceSet") ||
@@ -1218,17 +1522,26 @@ export function IfcBooleanResult_SecondOperandClosed(self: IfcBooleanResult): Lo
   );
 }
 
-/** IfcBoundaryCurve.IsClosed [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundaryCurve.htm) */
+/**
+ * IfcBoundaryCurve.IsClosed: ClosedCurve must not be false.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundaryCurve.htm)
+ */
 export function IfcBoundaryCurve_IsClosed(self: IfcBoundaryCurve): Logical {
   return self.ClosedCurve ?? "UNKNOWN";
 }
 
-/** IfcBoxedHalfSpace.UnboundedSurface [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoxedHalfSpace.htm) */
+/**
+ * IfcBoxedHalfSpace.UnboundedSurface: BaseSurface must not be an IfcCurveBoundedPlane.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoxedHalfSpace.htm)
+ */
 export function IfcBoxedHalfSpace_UnboundedSurface(self: IfcBoxedHalfSpace): Logical {
   return !isA(self.BaseSurface, "IfcCurveBoundedPlane");
 }
 
-/** IfcBridge.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBridge.htm) */
+/**
+ * IfcBridge.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBridge.htm)
+ */
 export function IfcBridge_CorrectPredefinedType(self: IfcBridge): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1237,7 +1550,10 @@ export function IfcBridge_CorrectPredefinedType(self: IfcBridge): Logical {
   );
 }
 
-/** IfcBridgePart.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBridgePart.htm) */
+/**
+ * IfcBridgePart.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBridgePart.htm)
+ */
 export function IfcBridgePart_CorrectPredefinedType(self: IfcBridgePart): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1246,7 +1562,10 @@ export function IfcBridgePart_CorrectPredefinedType(self: IfcBridgePart): Logica
   );
 }
 
-/** IfcBuildingElementPart.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementPart.htm) */
+/**
+ * IfcBuildingElementPart.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementPart.htm)
+ */
 export function IfcBuildingElementPart_CorrectPredefinedType(self: IfcBuildingElementPart): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1255,18 +1574,27 @@ export function IfcBuildingElementPart_CorrectPredefinedType(self: IfcBuildingEl
   );
 }
 
-/** IfcBuildingElementPart.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementPart.htm) */
+/**
+ * IfcBuildingElementPart.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcBuildingElementPartType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementPart.htm)
+ */
 export function IfcBuildingElementPart_CorrectTypeAssigned(self: IfcBuildingElementPart): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcBuildingElementPartType");
 }
 
-/** IfcBuildingElementPartType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementPartType.htm) */
+/**
+ * IfcBuildingElementPartType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementPartType.htm)
+ */
 export function IfcBuildingElementPartType_CorrectPredefinedType(self: IfcBuildingElementPartType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcBuildingElementProxy.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementProxy.htm) */
+/**
+ * IfcBuildingElementProxy.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementProxy.htm)
+ */
 export function IfcBuildingElementProxy_CorrectPredefinedType(self: IfcBuildingElementProxy): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1275,23 +1603,35 @@ export function IfcBuildingElementProxy_CorrectPredefinedType(self: IfcBuildingE
   );
 }
 
-/** IfcBuildingElementProxy.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementProxy.htm) */
+/**
+ * IfcBuildingElementProxy.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcBuildingElementProxyType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementProxy.htm)
+ */
 export function IfcBuildingElementProxy_CorrectTypeAssigned(self: IfcBuildingElementProxy): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcBuildingElementProxyType");
 }
 
-/** IfcBuildingElementProxy.HasObjectName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementProxy.htm) */
+/**
+ * IfcBuildingElementProxy.HasObjectName: Name must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementProxy.htm)
+ */
 export function IfcBuildingElementProxy_HasObjectName(self: IfcBuildingElementProxy): Logical {
   return exists(self.Name);
 }
 
-/** IfcBuildingElementProxyType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementProxyType.htm) */
+/**
+ * IfcBuildingElementProxyType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementProxyType.htm)
+ */
 export function IfcBuildingElementProxyType_CorrectPredefinedType(self: IfcBuildingElementProxyType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcBuildingSystem.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingSystem.htm) */
+/**
+ * IfcBuildingSystem.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingSystem.htm)
+ */
 export function IfcBuildingSystem_CorrectPredefinedType(self: IfcBuildingSystem): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1300,7 +1640,10 @@ export function IfcBuildingSystem_CorrectPredefinedType(self: IfcBuildingSystem)
   );
 }
 
-/** IfcBuiltElement.MaxOneMaterialAssociation [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuiltElement.htm) */
+/**
+ * IfcBuiltElement.MaxOneMaterialAssociation: At most one of HasAssociations may be an IfcRelAssociatesMaterial.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuiltElement.htm)
+ */
 export function IfcBuiltElement_MaxOneMaterialAssociation(self: IfcBuiltElement): Logical {
   return lessOrEqual(
     count(self.HasAssociations, (temp) => isA(temp, "IfcRelAssociatesMaterial")),
@@ -1308,7 +1651,10 @@ export function IfcBuiltElement_MaxOneMaterialAssociation(self: IfcBuiltElement)
   );
 }
 
-/** IfcBuiltSystem.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuiltSystem.htm) */
+/**
+ * IfcBuiltSystem.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuiltSystem.htm)
+ */
 export function IfcBuiltSystem_CorrectPredefinedType(self: IfcBuiltSystem): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1317,7 +1663,10 @@ export function IfcBuiltSystem_CorrectPredefinedType(self: IfcBuiltSystem): Logi
   );
 }
 
-/** IfcBurner.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBurner.htm) */
+/**
+ * IfcBurner.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBurner.htm)
+ */
 export function IfcBurner_CorrectPredefinedType(self: IfcBurner): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1326,23 +1675,35 @@ export function IfcBurner_CorrectPredefinedType(self: IfcBurner): Logical {
   );
 }
 
-/** IfcBurner.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBurner.htm) */
+/**
+ * IfcBurner.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcBurnerType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBurner.htm)
+ */
 export function IfcBurner_CorrectTypeAssigned(self: IfcBurner): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcBurnerType");
 }
 
-/** IfcBurnerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBurnerType.htm) */
+/**
+ * IfcBurnerType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBurnerType.htm)
+ */
 export function IfcBurnerType_CorrectPredefinedType(self: IfcBurnerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCShapeProfileDef.ValidGirth [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCShapeProfileDef.htm) */
+/**
+ * IfcCShapeProfileDef.ValidGirth: Girth must be less than half of Depth.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCShapeProfileDef.htm)
+ */
 export function IfcCShapeProfileDef_ValidGirth(self: IfcCShapeProfileDef): Logical {
   return less(self.Girth, divide(self.Depth, 2));
 }
 
-/** IfcCShapeProfileDef.ValidInternalFilletRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCShapeProfileDef.htm) */
+/**
+ * IfcCShapeProfileDef.ValidInternalFilletRadius: If InternalFilletRadius is set, it must be at most (half of Width) minus WallThickness and at most (half of Depth) minus WallThickness.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCShapeProfileDef.htm)
+ */
 export function IfcCShapeProfileDef_ValidInternalFilletRadius(self: IfcCShapeProfileDef): Logical {
   return (
     !exists(self.InternalFilletRadius) ||
@@ -1353,12 +1714,18 @@ export function IfcCShapeProfileDef_ValidInternalFilletRadius(self: IfcCShapePro
   );
 }
 
-/** IfcCShapeProfileDef.ValidWallThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCShapeProfileDef.htm) */
+/**
+ * IfcCShapeProfileDef.ValidWallThickness: WallThickness must be less than half of Width and less than half of Depth.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCShapeProfileDef.htm)
+ */
 export function IfcCShapeProfileDef_ValidWallThickness(self: IfcCShapeProfileDef): Logical {
   return and(less(self.WallThickness, divide(self.Width, 2)), less(self.WallThickness, divide(self.Depth, 2)));
 }
 
-/** IfcCableCarrierFitting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierFitting.htm) */
+/**
+ * IfcCableCarrierFitting.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierFitting.htm)
+ */
 export function IfcCableCarrierFitting_CorrectPredefinedType(self: IfcCableCarrierFitting): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1367,18 +1734,27 @@ export function IfcCableCarrierFitting_CorrectPredefinedType(self: IfcCableCarri
   );
 }
 
-/** IfcCableCarrierFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierFitting.htm) */
+/**
+ * IfcCableCarrierFitting.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCableCarrierFittingType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierFitting.htm)
+ */
 export function IfcCableCarrierFitting_CorrectTypeAssigned(self: IfcCableCarrierFitting): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCableCarrierFittingType");
 }
 
-/** IfcCableCarrierFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierFittingType.htm) */
+/**
+ * IfcCableCarrierFittingType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierFittingType.htm)
+ */
 export function IfcCableCarrierFittingType_CorrectPredefinedType(self: IfcCableCarrierFittingType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCableCarrierSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierSegment.htm) */
+/**
+ * IfcCableCarrierSegment.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierSegment.htm)
+ */
 export function IfcCableCarrierSegment_CorrectPredefinedType(self: IfcCableCarrierSegment): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1387,18 +1763,27 @@ export function IfcCableCarrierSegment_CorrectPredefinedType(self: IfcCableCarri
   );
 }
 
-/** IfcCableCarrierSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierSegment.htm) */
+/**
+ * IfcCableCarrierSegment.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCableCarrierSegmentType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierSegment.htm)
+ */
 export function IfcCableCarrierSegment_CorrectTypeAssigned(self: IfcCableCarrierSegment): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCableCarrierSegmentType");
 }
 
-/** IfcCableCarrierSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierSegmentType.htm) */
+/**
+ * IfcCableCarrierSegmentType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierSegmentType.htm)
+ */
 export function IfcCableCarrierSegmentType_CorrectPredefinedType(self: IfcCableCarrierSegmentType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCableFitting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableFitting.htm) */
+/**
+ * IfcCableFitting.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableFitting.htm)
+ */
 export function IfcCableFitting_CorrectPredefinedType(self: IfcCableFitting): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1407,18 +1792,27 @@ export function IfcCableFitting_CorrectPredefinedType(self: IfcCableFitting): Lo
   );
 }
 
-/** IfcCableFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableFitting.htm) */
+/**
+ * IfcCableFitting.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCableFittingType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableFitting.htm)
+ */
 export function IfcCableFitting_CorrectTypeAssigned(self: IfcCableFitting): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCableFittingType");
 }
 
-/** IfcCableFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableFittingType.htm) */
+/**
+ * IfcCableFittingType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableFittingType.htm)
+ */
 export function IfcCableFittingType_CorrectPredefinedType(self: IfcCableFittingType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCableSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableSegment.htm) */
+/**
+ * IfcCableSegment.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableSegment.htm)
+ */
 export function IfcCableSegment_CorrectPredefinedType(self: IfcCableSegment): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1427,18 +1821,27 @@ export function IfcCableSegment_CorrectPredefinedType(self: IfcCableSegment): Lo
   );
 }
 
-/** IfcCableSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableSegment.htm) */
+/**
+ * IfcCableSegment.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCableSegmentType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableSegment.htm)
+ */
 export function IfcCableSegment_CorrectTypeAssigned(self: IfcCableSegment): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCableSegmentType");
 }
 
-/** IfcCableSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableSegmentType.htm) */
+/**
+ * IfcCableSegmentType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableSegmentType.htm)
+ */
 export function IfcCableSegmentType_CorrectPredefinedType(self: IfcCableSegmentType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCaissonFoundation.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCaissonFoundation.htm) */
+/**
+ * IfcCaissonFoundation.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCaissonFoundation.htm)
+ */
 export function IfcCaissonFoundation_CorrectPredefinedType(self: IfcCaissonFoundation): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1447,84 +1850,129 @@ export function IfcCaissonFoundation_CorrectPredefinedType(self: IfcCaissonFound
   );
 }
 
-/** IfcCaissonFoundation.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCaissonFoundation.htm) */
+/**
+ * IfcCaissonFoundation.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCaissonFoundationType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCaissonFoundation.htm)
+ */
 export function IfcCaissonFoundation_CorrectTypeAssigned(self: IfcCaissonFoundation): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCaissonFoundationType");
 }
 
-/** IfcCaissonFoundationType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCaissonFoundationType.htm) */
+/**
+ * IfcCaissonFoundationType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCaissonFoundationType.htm)
+ */
 export function IfcCaissonFoundationType_CorrectPredefinedType(self: IfcCaissonFoundationType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCartesianPoint.CP2Dor3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianPoint.htm) */
+/**
+ * IfcCartesianPoint.CP2Dor3D: Coordinates must have at least 2 members.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianPoint.htm)
+ */
 export function IfcCartesianPoint_CP2Dor3D(self: IfcCartesianPoint): Logical {
   return greaterOrEqual(sizeOf(self.Coordinates), 2);
 }
 
-/** IfcCartesianTransformationOperator.ScaleGreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator.htm) */
+/**
+ * IfcCartesianTransformationOperator.ScaleGreaterZero: Scl must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator.htm)
+ */
 export function IfcCartesianTransformationOperator_ScaleGreaterZero(self: IfcCartesianTransformationOperator): Logical {
   return greater(self.Scl, 0);
 }
 
-/** IfcCartesianTransformationOperator2D.Axis1Is2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2D.htm) */
+/**
+ * IfcCartesianTransformationOperator2D.Axis1Is2D: If Axis1 is set, its Dim must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2D.htm)
+ */
 export function IfcCartesianTransformationOperator2D_Axis1Is2D(self: IfcCartesianTransformationOperator2D): Logical {
   return !exists(self.Axis1) || equal(self.Axis1?.Dim, 2);
 }
 
-/** IfcCartesianTransformationOperator2D.Axis2Is2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2D.htm) */
+/**
+ * IfcCartesianTransformationOperator2D.Axis2Is2D: If Axis2 is set, its Dim must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2D.htm)
+ */
 export function IfcCartesianTransformationOperator2D_Axis2Is2D(self: IfcCartesianTransformationOperator2D): Logical {
   return !exists(self.Axis2) || equal(self.Axis2?.Dim, 2);
 }
 
-/** IfcCartesianTransformationOperator2D.DimEqual2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2D.htm) */
+/**
+ * IfcCartesianTransformationOperator2D.DimEqual2: Dim must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2D.htm)
+ */
 export function IfcCartesianTransformationOperator2D_DimEqual2(self: IfcCartesianTransformationOperator2D): Logical {
   return equal(self.Dim, 2);
 }
 
-/** IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2DnonUniform.htm) */
+/**
+ * IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero: Scl2 must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2DnonUniform.htm)
+ */
 export function IfcCartesianTransformationOperator2DnonUniform_Scale2GreaterZero(
   self: IfcCartesianTransformationOperator2DnonUniform,
 ): Logical {
   return greater(self.Scl2, 0);
 }
 
-/** IfcCartesianTransformationOperator3D.Axis1Is3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3D.htm) */
+/**
+ * IfcCartesianTransformationOperator3D.Axis1Is3D: If Axis1 is set, its Dim must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3D.htm)
+ */
 export function IfcCartesianTransformationOperator3D_Axis1Is3D(self: IfcCartesianTransformationOperator3D): Logical {
   return !exists(self.Axis1) || equal(self.Axis1?.Dim, 3);
 }
 
-/** IfcCartesianTransformationOperator3D.Axis2Is3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3D.htm) */
+/**
+ * IfcCartesianTransformationOperator3D.Axis2Is3D: If Axis2 is set, its Dim must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3D.htm)
+ */
 export function IfcCartesianTransformationOperator3D_Axis2Is3D(self: IfcCartesianTransformationOperator3D): Logical {
   return !exists(self.Axis2) || equal(self.Axis2?.Dim, 3);
 }
 
-/** IfcCartesianTransformationOperator3D.Axis3Is3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3D.htm) */
+/**
+ * IfcCartesianTransformationOperator3D.Axis3Is3D: If Axis3 is set, its Dim must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3D.htm)
+ */
 export function IfcCartesianTransformationOperator3D_Axis3Is3D(self: IfcCartesianTransformationOperator3D): Logical {
   return !exists(self.Axis3) || equal(self.Axis3?.Dim, 3);
 }
 
-/** IfcCartesianTransformationOperator3D.DimIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3D.htm) */
+/**
+ * IfcCartesianTransformationOperator3D.DimIs3D: Dim must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3D.htm)
+ */
 export function IfcCartesianTransformationOperator3D_DimIs3D(self: IfcCartesianTransformationOperator3D): Logical {
   return equal(self.Dim, 3);
 }
 
-/** IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3DnonUniform.htm) */
+/**
+ * IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero: Scl2 must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3DnonUniform.htm)
+ */
 export function IfcCartesianTransformationOperator3DnonUniform_Scale2GreaterZero(
   self: IfcCartesianTransformationOperator3DnonUniform,
 ): Logical {
   return greater(self.Scl2, 0);
 }
 
-/** IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3DnonUniform.htm) */
+/**
+ * IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero: Scl3 must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3DnonUniform.htm)
+ */
 export function IfcCartesianTransformationOperator3DnonUniform_Scale3GreaterZero(
   self: IfcCartesianTransformationOperator3DnonUniform,
 ): Logical {
   return greater(self.Scl3, 0);
 }
 
-/** IfcChiller.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChiller.htm) */
+/**
+ * IfcChiller.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChiller.htm)
+ */
 export function IfcChiller_CorrectPredefinedType(self: IfcChiller): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1533,18 +1981,27 @@ export function IfcChiller_CorrectPredefinedType(self: IfcChiller): Logical {
   );
 }
 
-/** IfcChiller.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChiller.htm) */
+/**
+ * IfcChiller.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcChillerType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChiller.htm)
+ */
 export function IfcChiller_CorrectTypeAssigned(self: IfcChiller): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcChillerType");
 }
 
-/** IfcChillerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChillerType.htm) */
+/**
+ * IfcChillerType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChillerType.htm)
+ */
 export function IfcChillerType_CorrectPredefinedType(self: IfcChillerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcChimney.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChimney.htm) */
+/**
+ * IfcChimney.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChimney.htm)
+ */
 export function IfcChimney_CorrectPredefinedType(self: IfcChimney): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1553,23 +2010,35 @@ export function IfcChimney_CorrectPredefinedType(self: IfcChimney): Logical {
   );
 }
 
-/** IfcChimney.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChimney.htm) */
+/**
+ * IfcChimney.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcChimneyType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChimney.htm)
+ */
 export function IfcChimney_CorrectTypeAssigned(self: IfcChimney): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcChimneyType");
 }
 
-/** IfcChimneyType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChimneyType.htm) */
+/**
+ * IfcChimneyType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChimneyType.htm)
+ */
 export function IfcChimneyType_CorrectPredefinedType(self: IfcChimneyType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCircleHollowProfileDef.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCircleHollowProfileDef.htm) */
+/**
+ * IfcCircleHollowProfileDef.WR1: WallThickness must be less than Radius.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCircleHollowProfileDef.htm)
+ */
 export function IfcCircleHollowProfileDef_WR1(self: IfcCircleHollowProfileDef): Logical {
   return less(self.WallThickness, self.Radius);
 }
 
-/** IfcCoil.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoil.htm) */
+/**
+ * IfcCoil.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoil.htm)
+ */
 export function IfcCoil_CorrectPredefinedType(self: IfcCoil): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1578,18 +2047,27 @@ export function IfcCoil_CorrectPredefinedType(self: IfcCoil): Logical {
   );
 }
 
-/** IfcCoil.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoil.htm) */
+/**
+ * IfcCoil.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCoilType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoil.htm)
+ */
 export function IfcCoil_CorrectTypeAssigned(self: IfcCoil): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCoilType");
 }
 
-/** IfcCoilType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoilType.htm) */
+/**
+ * IfcCoilType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoilType.htm)
+ */
 export function IfcCoilType_CorrectPredefinedType(self: IfcCoilType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcColumn.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColumn.htm) */
+/**
+ * IfcColumn.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColumn.htm)
+ */
 export function IfcColumn_CorrectPredefinedType(self: IfcColumn): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1598,18 +2076,27 @@ export function IfcColumn_CorrectPredefinedType(self: IfcColumn): Logical {
   );
 }
 
-/** IfcColumn.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColumn.htm) */
+/**
+ * IfcColumn.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcColumnType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColumn.htm)
+ */
 export function IfcColumn_CorrectTypeAssigned(self: IfcColumn): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcColumnType");
 }
 
-/** IfcColumnType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColumnType.htm) */
+/**
+ * IfcColumnType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColumnType.htm)
+ */
 export function IfcColumnType_CorrectPredefinedType(self: IfcColumnType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCommunicationsAppliance.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCommunicationsAppliance.htm) */
+/**
+ * IfcCommunicationsAppliance.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCommunicationsAppliance.htm)
+ */
 export function IfcCommunicationsAppliance_CorrectPredefinedType(self: IfcCommunicationsAppliance): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1618,38 +2105,59 @@ export function IfcCommunicationsAppliance_CorrectPredefinedType(self: IfcCommun
   );
 }
 
-/** IfcCommunicationsAppliance.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCommunicationsAppliance.htm) */
+/**
+ * IfcCommunicationsAppliance.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCommunicationsApplianceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCommunicationsAppliance.htm)
+ */
 export function IfcCommunicationsAppliance_CorrectTypeAssigned(self: IfcCommunicationsAppliance): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCommunicationsApplianceType");
 }
 
-/** IfcCommunicationsApplianceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCommunicationsApplianceType.htm) */
+/**
+ * IfcCommunicationsApplianceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCommunicationsApplianceType.htm)
+ */
 export function IfcCommunicationsApplianceType_CorrectPredefinedType(self: IfcCommunicationsApplianceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcComplexProperty.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexProperty.htm) */
+/**
+ * IfcComplexProperty.WR21: None of HasProperties may be this instance.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexProperty.htm)
+ */
 export function IfcComplexProperty_WR21(self: IfcComplexProperty): Logical {
   return none(self.HasProperties, (temp) => same(self, temp));
 }
 
-/** IfcComplexProperty.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexProperty.htm) */
+/**
+ * IfcComplexProperty.WR22: No two of HasProperties may have the same Name.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexProperty.htm)
+ */
 export function IfcComplexProperty_WR22(self: IfcComplexProperty): Logical {
   return IfcUniquePropertyName(self.HasProperties);
 }
 
-/** IfcComplexPropertyTemplate.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexPropertyTemplate.htm) */
+/**
+ * IfcComplexPropertyTemplate.NoSelfReference: None of HasPropertyTemplates may be this instance.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexPropertyTemplate.htm)
+ */
 export function IfcComplexPropertyTemplate_NoSelfReference(self: IfcComplexPropertyTemplate): Logical {
   return none(self.HasPropertyTemplates, (temp) => same(self, temp));
 }
 
-/** IfcComplexPropertyTemplate.UniquePropertyNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexPropertyTemplate.htm) */
+/**
+ * IfcComplexPropertyTemplate.UniquePropertyNames: No two of HasPropertyTemplates may have the same Name.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexPropertyTemplate.htm)
+ */
 export function IfcComplexPropertyTemplate_UniquePropertyNames(self: IfcComplexPropertyTemplate): Logical {
   return IfcUniquePropertyTemplateNames(self.HasPropertyTemplates);
 }
 
-/** IfcCompositeCurve.CurveContinuous [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurve.htm) */
+/**
+ * IfcCompositeCurve.CurveContinuous: If ClosedCurve is true, none of Segments may have a Transition of DISCONTINUOUS; if ClosedCurve is false, exactly one of Segments must have a Transition of DISCONTINUOUS; if ClosedCurve is unknown, at most one of Segments may have a Transition of DISCONTINUOUS.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurve.htm)
+ */
 export function IfcCompositeCurve_CurveContinuous(self: IfcCompositeCurve): Logical {
   return or(
     and(
@@ -1666,32 +2174,50 @@ export function IfcCompositeCurve_CurveContinuous(self: IfcCompositeCurve): Logi
   );
 }
 
-/** IfcCompositeCurve.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurve.htm) */
+/**
+ * IfcCompositeCurve.SameDim: All Segments must have the same Dim as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurve.htm)
+ */
 export function IfcCompositeCurve_SameDim(self: IfcCompositeCurve): Logical {
   return none(self.Segments, (Temp) => notEqual(Temp.Dim, at(self.Segments, 1)?.Dim));
 }
 
-/** IfcCompositeCurveOnSurface.SameSurface [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurveOnSurface.htm) */
+/**
+ * IfcCompositeCurveOnSurface.SameSurface: BasisSurface must not be empty.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurveOnSurface.htm)
+ */
 export function IfcCompositeCurveOnSurface_SameSurface(self: IfcCompositeCurveOnSurface): Logical {
   return greater(sizeOf(computed(self, "BasisSurface")), 0);
 }
 
-/** IfcCompositeCurveSegment.ParentIsBoundedCurve [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurveSegment.htm) */
+/**
+ * IfcCompositeCurveSegment.ParentIsBoundedCurve: ParentCurve must be an IfcBoundedCurve.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurveSegment.htm)
+ */
 export function IfcCompositeCurveSegment_ParentIsBoundedCurve(self: IfcCompositeCurveSegment): Logical {
   return isA(self.ParentCurve, "IfcBoundedCurve");
 }
 
-/** IfcCompositeProfileDef.InvariantProfileType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeProfileDef.htm) */
+/**
+ * IfcCompositeProfileDef.InvariantProfileType: All Profiles must have the same ProfileType as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeProfileDef.htm)
+ */
 export function IfcCompositeProfileDef_InvariantProfileType(self: IfcCompositeProfileDef): Logical {
   return none(self.Profiles, (temp) => notEqual(temp.ProfileType, at(self.Profiles, 1)?.ProfileType));
 }
 
-/** IfcCompositeProfileDef.NoRecursion [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeProfileDef.htm) */
+/**
+ * IfcCompositeProfileDef.NoRecursion: None of Profiles may be an IfcCompositeProfileDef.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeProfileDef.htm)
+ */
 export function IfcCompositeProfileDef_NoRecursion(self: IfcCompositeProfileDef): Logical {
   return none(self.Profiles, (temp) => isA(temp, "IfcCompositeProfileDef"));
 }
 
-/** IfcCompressor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompressor.htm) */
+/**
+ * IfcCompressor.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompressor.htm)
+ */
 export function IfcCompressor_CorrectPredefinedType(self: IfcCompressor): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1700,18 +2226,27 @@ export function IfcCompressor_CorrectPredefinedType(self: IfcCompressor): Logica
   );
 }
 
-/** IfcCompressor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompressor.htm) */
+/**
+ * IfcCompressor.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCompressorType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompressor.htm)
+ */
 export function IfcCompressor_CorrectTypeAssigned(self: IfcCompressor): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCompressorType");
 }
 
-/** IfcCompressorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompressorType.htm) */
+/**
+ * IfcCompressorType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompressorType.htm)
+ */
 export function IfcCompressorType_CorrectPredefinedType(self: IfcCompressorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCondenser.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCondenser.htm) */
+/**
+ * IfcCondenser.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCondenser.htm)
+ */
 export function IfcCondenser_CorrectPredefinedType(self: IfcCondenser): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1720,18 +2255,27 @@ export function IfcCondenser_CorrectPredefinedType(self: IfcCondenser): Logical 
   );
 }
 
-/** IfcCondenser.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCondenser.htm) */
+/**
+ * IfcCondenser.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCondenserType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCondenser.htm)
+ */
 export function IfcCondenser_CorrectTypeAssigned(self: IfcCondenser): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCondenserType");
 }
 
-/** IfcCondenserType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCondenserType.htm) */
+/**
+ * IfcCondenserType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCondenserType.htm)
+ */
 export function IfcCondenserType_CorrectPredefinedType(self: IfcCondenserType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcConstraint.WR11 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstraint.htm) */
+/**
+ * IfcConstraint.WR11: If ConstraintGrade is USERDEFINED, UserDefinedGrade must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstraint.htm)
+ */
 export function IfcConstraint_WR11(self: IfcConstraint): Logical {
   if (!exists(self.ConstraintGrade)) return "UNKNOWN";
   return (
@@ -1739,7 +2283,10 @@ export function IfcConstraint_WR11(self: IfcConstraint): Logical {
   );
 }
 
-/** IfcConstructionEquipmentResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionEquipmentResource.htm) */
+/**
+ * IfcConstructionEquipmentResource.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionEquipmentResource.htm)
+ */
 export function IfcConstructionEquipmentResource_CorrectPredefinedType(
   self: IfcConstructionEquipmentResource,
 ): Logical {
@@ -1750,7 +2297,10 @@ export function IfcConstructionEquipmentResource_CorrectPredefinedType(
   );
 }
 
-/** IfcConstructionEquipmentResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionEquipmentResourceType.htm) */
+/**
+ * IfcConstructionEquipmentResourceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ResourceType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionEquipmentResourceType.htm)
+ */
 export function IfcConstructionEquipmentResourceType_CorrectPredefinedType(
   self: IfcConstructionEquipmentResourceType,
 ): Logical {
@@ -1758,7 +2308,10 @@ export function IfcConstructionEquipmentResourceType_CorrectPredefinedType(
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
-/** IfcConstructionMaterialResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionMaterialResource.htm) */
+/**
+ * IfcConstructionMaterialResource.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionMaterialResource.htm)
+ */
 export function IfcConstructionMaterialResource_CorrectPredefinedType(self: IfcConstructionMaterialResource): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1767,7 +2320,10 @@ export function IfcConstructionMaterialResource_CorrectPredefinedType(self: IfcC
   );
 }
 
-/** IfcConstructionMaterialResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionMaterialResourceType.htm) */
+/**
+ * IfcConstructionMaterialResourceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ResourceType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionMaterialResourceType.htm)
+ */
 export function IfcConstructionMaterialResourceType_CorrectPredefinedType(
   self: IfcConstructionMaterialResourceType,
 ): Logical {
@@ -1775,7 +2331,10 @@ export function IfcConstructionMaterialResourceType_CorrectPredefinedType(
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
-/** IfcConstructionProductResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionProductResource.htm) */
+/**
+ * IfcConstructionProductResource.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionProductResource.htm)
+ */
 export function IfcConstructionProductResource_CorrectPredefinedType(self: IfcConstructionProductResource): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1784,7 +2343,10 @@ export function IfcConstructionProductResource_CorrectPredefinedType(self: IfcCo
   );
 }
 
-/** IfcConstructionProductResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionProductResourceType.htm) */
+/**
+ * IfcConstructionProductResourceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ResourceType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionProductResourceType.htm)
+ */
 export function IfcConstructionProductResourceType_CorrectPredefinedType(
   self: IfcConstructionProductResourceType,
 ): Logical {
@@ -1792,7 +2354,10 @@ export function IfcConstructionProductResourceType_CorrectPredefinedType(
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
-/** IfcController.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcController.htm) */
+/**
+ * IfcController.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcController.htm)
+ */
 export function IfcController_CorrectPredefinedType(self: IfcController): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1801,18 +2366,27 @@ export function IfcController_CorrectPredefinedType(self: IfcController): Logica
   );
 }
 
-/** IfcController.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcController.htm) */
+/**
+ * IfcController.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcControllerType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcController.htm)
+ */
 export function IfcController_CorrectTypeAssigned(self: IfcController): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcControllerType");
 }
 
-/** IfcControllerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcControllerType.htm) */
+/**
+ * IfcControllerType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcControllerType.htm)
+ */
 export function IfcControllerType_CorrectPredefinedType(self: IfcControllerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcConveyorSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConveyorSegment.htm) */
+/**
+ * IfcConveyorSegment.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConveyorSegment.htm)
+ */
 export function IfcConveyorSegment_CorrectPredefinedType(self: IfcConveyorSegment): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1821,18 +2395,27 @@ export function IfcConveyorSegment_CorrectPredefinedType(self: IfcConveyorSegmen
   );
 }
 
-/** IfcConveyorSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConveyorSegment.htm) */
+/**
+ * IfcConveyorSegment.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcConveyorSegmentType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConveyorSegment.htm)
+ */
 export function IfcConveyorSegment_CorrectTypeAssigned(self: IfcConveyorSegment): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcConveyorSegmentType");
 }
 
-/** IfcConveyorSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConveyorSegmentType.htm) */
+/**
+ * IfcConveyorSegmentType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConveyorSegmentType.htm)
+ */
 export function IfcConveyorSegmentType_CorrectPredefinedType(self: IfcConveyorSegmentType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCooledBeam.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCooledBeam.htm) */
+/**
+ * IfcCooledBeam.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCooledBeam.htm)
+ */
 export function IfcCooledBeam_CorrectPredefinedType(self: IfcCooledBeam): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1841,18 +2424,27 @@ export function IfcCooledBeam_CorrectPredefinedType(self: IfcCooledBeam): Logica
   );
 }
 
-/** IfcCooledBeam.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCooledBeam.htm) */
+/**
+ * IfcCooledBeam.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCooledBeamType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCooledBeam.htm)
+ */
 export function IfcCooledBeam_CorrectTypeAssigned(self: IfcCooledBeam): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCooledBeamType");
 }
 
-/** IfcCooledBeamType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCooledBeamType.htm) */
+/**
+ * IfcCooledBeamType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCooledBeamType.htm)
+ */
 export function IfcCooledBeamType_CorrectPredefinedType(self: IfcCooledBeamType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCoolingTower.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoolingTower.htm) */
+/**
+ * IfcCoolingTower.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoolingTower.htm)
+ */
 export function IfcCoolingTower_CorrectPredefinedType(self: IfcCoolingTower): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1861,23 +2453,35 @@ export function IfcCoolingTower_CorrectPredefinedType(self: IfcCoolingTower): Lo
   );
 }
 
-/** IfcCoolingTower.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoolingTower.htm) */
+/**
+ * IfcCoolingTower.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCoolingTowerType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoolingTower.htm)
+ */
 export function IfcCoolingTower_CorrectTypeAssigned(self: IfcCoolingTower): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCoolingTowerType");
 }
 
-/** IfcCoolingTowerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoolingTowerType.htm) */
+/**
+ * IfcCoolingTowerType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoolingTowerType.htm)
+ */
 export function IfcCoolingTowerType_CorrectPredefinedType(self: IfcCoolingTowerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCoordinateReferenceSystem.NameOrWKT [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoordinateReferenceSystem.htm) */
+/**
+ * IfcCoordinateReferenceSystem.NameOrWKT: Unless WellKnownText has exactly one member, Name must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoordinateReferenceSystem.htm)
+ */
 export function IfcCoordinateReferenceSystem_NameOrWKT(self: IfcCoordinateReferenceSystem): Logical {
   return self.WellKnownText.length === 1 || exists(self.Name);
 }
 
-/** IfcCourse.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCourse.htm) */
+/**
+ * IfcCourse.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCourse.htm)
+ */
 export function IfcCourse_CorrectPredefinedType(self: IfcCourse): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1886,18 +2490,27 @@ export function IfcCourse_CorrectPredefinedType(self: IfcCourse): Logical {
   );
 }
 
-/** IfcCourse.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCourse.htm) */
+/**
+ * IfcCourse.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCourseType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCourse.htm)
+ */
 export function IfcCourse_CorrectTypeAssigned(self: IfcCourse): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCourseType");
 }
 
-/** IfcCourseType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCourseType.htm) */
+/**
+ * IfcCourseType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCourseType.htm)
+ */
 export function IfcCourseType_CorrectPredefinedType(self: IfcCourseType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCovering.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCovering.htm) */
+/**
+ * IfcCovering.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCovering.htm)
+ */
 export function IfcCovering_CorrectPredefinedType(self: IfcCovering): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1906,18 +2519,27 @@ export function IfcCovering_CorrectPredefinedType(self: IfcCovering): Logical {
   );
 }
 
-/** IfcCovering.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCovering.htm) */
+/**
+ * IfcCovering.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCoveringType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCovering.htm)
+ */
 export function IfcCovering_CorrectTypeAssigned(self: IfcCovering): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCoveringType");
 }
 
-/** IfcCoveringType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoveringType.htm) */
+/**
+ * IfcCoveringType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoveringType.htm)
+ */
 export function IfcCoveringType_CorrectPredefinedType(self: IfcCoveringType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCrewResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCrewResource.htm) */
+/**
+ * IfcCrewResource.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCrewResource.htm)
+ */
 export function IfcCrewResource_CorrectPredefinedType(self: IfcCrewResource): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1926,13 +2548,19 @@ export function IfcCrewResource_CorrectPredefinedType(self: IfcCrewResource): Lo
   );
 }
 
-/** IfcCrewResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCrewResourceType.htm) */
+/**
+ * IfcCrewResourceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ResourceType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCrewResourceType.htm)
+ */
 export function IfcCrewResourceType_CorrectPredefinedType(self: IfcCrewResourceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
-/** IfcCurtainWall.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurtainWall.htm) */
+/**
+ * IfcCurtainWall.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurtainWall.htm)
+ */
 export function IfcCurtainWall_CorrectPredefinedType(self: IfcCurtainWall): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1941,23 +2569,35 @@ export function IfcCurtainWall_CorrectPredefinedType(self: IfcCurtainWall): Logi
   );
 }
 
-/** IfcCurtainWall.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurtainWall.htm) */
+/**
+ * IfcCurtainWall.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcCurtainWallType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurtainWall.htm)
+ */
 export function IfcCurtainWall_CorrectTypeAssigned(self: IfcCurtainWall): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcCurtainWallType");
 }
 
-/** IfcCurtainWallType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurtainWallType.htm) */
+/**
+ * IfcCurtainWallType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurtainWallType.htm)
+ */
 export function IfcCurtainWallType_CorrectPredefinedType(self: IfcCurtainWallType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcCurveStyle.IdentifiableCurveStyle [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyle.htm) */
+/**
+ * IfcCurveStyle.IdentifiableCurveStyle: At least one of CurveFont, CurveWidth and CurveColour must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyle.htm)
+ */
 export function IfcCurveStyle_IdentifiableCurveStyle(self: IfcCurveStyle): Logical {
   return exists(self.CurveFont) || exists(self.CurveWidth) || exists(self.CurveColour);
 }
 
-/** IfcCurveStyle.MeasureOfWidth [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyle.htm) */
+/**
+ * IfcCurveStyle.MeasureOfWidth: If CurveWidth is set, either CurveWidth must be an IfcPositiveLengthMeasure, or CurveWidth must be an IfcDescriptiveMeasure and 'by layer'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyle.htm)
+ */
 export function IfcCurveStyle_MeasureOfWidth(self: IfcCurveStyle): Logical {
   return (
     !exists(self.CurveWidth) ||
@@ -1966,12 +2606,18 @@ export function IfcCurveStyle_MeasureOfWidth(self: IfcCurveStyle): Logical {
   );
 }
 
-/** IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyleFontPattern.htm) */
+/**
+ * IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero: VisibleSegmentLength must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyleFontPattern.htm)
+ */
 export function IfcCurveStyleFontPattern_VisibleLengthGreaterEqualZero(self: IfcCurveStyleFontPattern): Logical {
   return greaterOrEqual(self.VisibleSegmentLength, 0);
 }
 
-/** IfcDamper.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDamper.htm) */
+/**
+ * IfcDamper.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDamper.htm)
+ */
 export function IfcDamper_CorrectPredefinedType(self: IfcDamper): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -1980,28 +2626,43 @@ export function IfcDamper_CorrectPredefinedType(self: IfcDamper): Logical {
   );
 }
 
-/** IfcDamper.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDamper.htm) */
+/**
+ * IfcDamper.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcDamperType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDamper.htm)
+ */
 export function IfcDamper_CorrectTypeAssigned(self: IfcDamper): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDamperType");
 }
 
-/** IfcDamperType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDamperType.htm) */
+/**
+ * IfcDamperType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDamperType.htm)
+ */
 export function IfcDamperType_CorrectPredefinedType(self: IfcDamperType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcDeepFoundation.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDeepFoundation.htm) */
+/**
+ * IfcDeepFoundation.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcDeepFoundationType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDeepFoundation.htm)
+ */
 export function IfcDeepFoundation_CorrectTypeAssigned(self: IfcDeepFoundation): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDeepFoundationType");
 }
 
-/** IfcDerivedProfileDef.InvariantProfileType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDerivedProfileDef.htm) */
+/**
+ * IfcDerivedProfileDef.InvariantProfileType: This instance must have the same ProfileType as ParentProfile.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDerivedProfileDef.htm)
+ */
 export function IfcDerivedProfileDef_InvariantProfileType(self: IfcDerivedProfileDef): Logical {
   return equal(self.ProfileType, self.ParentProfile?.ProfileType);
 }
 
-/** IfcDerivedUnit.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDerivedUnit.htm) */
+/**
+ * IfcDerivedUnit.WR1: Either Elements must have at least 2 members, or Elements must have exactly one member and the Exponent of the first of Elements must not be 1.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDerivedUnit.htm)
+ */
 export function IfcDerivedUnit_WR1(self: IfcDerivedUnit): Logical {
   return or(
     greater(sizeOf(self.Elements), 1),
@@ -2009,18 +2670,27 @@ export function IfcDerivedUnit_WR1(self: IfcDerivedUnit): Logical {
   );
 }
 
-/** IfcDerivedUnit.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDerivedUnit.htm) */
+/**
+ * IfcDerivedUnit.WR2: If UnitType is USERDEFINED, UserDefinedType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDerivedUnit.htm)
+ */
 export function IfcDerivedUnit_WR2(self: IfcDerivedUnit): Logical {
   if (!exists(self.UnitType)) return "UNKNOWN";
   return self.UnitType !== "USERDEFINED" || (self.UnitType === "USERDEFINED" && exists(self.UserDefinedType));
 }
 
-/** IfcDirection.MagnitudeGreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDirection.htm) */
+/**
+ * IfcDirection.MagnitudeGreaterZero: At least one of DirectionRatios must not be 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDirection.htm)
+ */
 export function IfcDirection_MagnitudeGreaterZero(self: IfcDirection): Logical {
   return some(self.DirectionRatios, (Tmp) => Tmp !== 0);
 }
 
-/** IfcDirectrixCurveSweptAreaSolid.DirectrixBounded [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDirectrixCurveSweptAreaSolid.htm) */
+/**
+ * IfcDirectrixCurveSweptAreaSolid.DirectrixBounded: Unless StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDirectrixCurveSweptAreaSolid.htm)
+ */
 export function IfcDirectrixCurveSweptAreaSolid_DirectrixBounded(self: IfcDirectrixCurveSweptAreaSolid): Logical {
   return (
     (exists(self.StartParam) && exists(self.EndParam)) ||
@@ -2028,7 +2698,10 @@ export function IfcDirectrixCurveSweptAreaSolid_DirectrixBounded(self: IfcDirect
   );
 }
 
-/** IfcDiscreteAccessory.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDiscreteAccessory.htm) */
+/**
+ * IfcDiscreteAccessory.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDiscreteAccessory.htm)
+ */
 export function IfcDiscreteAccessory_CorrectPredefinedType(self: IfcDiscreteAccessory): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2037,18 +2710,27 @@ export function IfcDiscreteAccessory_CorrectPredefinedType(self: IfcDiscreteAcce
   );
 }
 
-/** IfcDiscreteAccessory.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDiscreteAccessory.htm) */
+/**
+ * IfcDiscreteAccessory.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcDiscreteAccessoryType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDiscreteAccessory.htm)
+ */
 export function IfcDiscreteAccessory_CorrectTypeAssigned(self: IfcDiscreteAccessory): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDiscreteAccessoryType");
 }
 
-/** IfcDiscreteAccessoryType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDiscreteAccessoryType.htm) */
+/**
+ * IfcDiscreteAccessoryType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDiscreteAccessoryType.htm)
+ */
 export function IfcDiscreteAccessoryType_CorrectPredefinedType(self: IfcDiscreteAccessoryType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcDistributionBoard.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionBoard.htm) */
+/**
+ * IfcDistributionBoard.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionBoard.htm)
+ */
 export function IfcDistributionBoard_CorrectPredefinedType(self: IfcDistributionBoard): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2057,18 +2739,27 @@ export function IfcDistributionBoard_CorrectPredefinedType(self: IfcDistribution
   );
 }
 
-/** IfcDistributionBoard.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionBoard.htm) */
+/**
+ * IfcDistributionBoard.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcDistributionBoardType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionBoard.htm)
+ */
 export function IfcDistributionBoard_CorrectTypeAssigned(self: IfcDistributionBoard): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDistributionBoardType");
 }
 
-/** IfcDistributionBoardType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionBoardType.htm) */
+/**
+ * IfcDistributionBoardType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionBoardType.htm)
+ */
 export function IfcDistributionBoardType_CorrectPredefinedType(self: IfcDistributionBoardType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcDistributionChamberElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionChamberElement.htm) */
+/**
+ * IfcDistributionChamberElement.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionChamberElement.htm)
+ */
 export function IfcDistributionChamberElement_CorrectPredefinedType(self: IfcDistributionChamberElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2077,12 +2768,18 @@ export function IfcDistributionChamberElement_CorrectPredefinedType(self: IfcDis
   );
 }
 
-/** IfcDistributionChamberElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionChamberElement.htm) */
+/**
+ * IfcDistributionChamberElement.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcDistributionChamberElementType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionChamberElement.htm)
+ */
 export function IfcDistributionChamberElement_CorrectTypeAssigned(self: IfcDistributionChamberElement): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDistributionChamberElementType");
 }
 
-/** IfcDistributionChamberElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionChamberElementType.htm) */
+/**
+ * IfcDistributionChamberElementType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionChamberElementType.htm)
+ */
 export function IfcDistributionChamberElementType_CorrectPredefinedType(
   self: IfcDistributionChamberElementType,
 ): Logical {
@@ -2090,7 +2787,10 @@ export function IfcDistributionChamberElementType_CorrectPredefinedType(
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcDistributionSystem.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionSystem.htm) */
+/**
+ * IfcDistributionSystem.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionSystem.htm)
+ */
 export function IfcDistributionSystem_CorrectPredefinedType(self: IfcDistributionSystem): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2099,12 +2799,18 @@ export function IfcDistributionSystem_CorrectPredefinedType(self: IfcDistributio
   );
 }
 
-/** IfcDocumentReference.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDocumentReference.htm) */
+/**
+ * IfcDocumentReference.WR1: Exactly one of Name and ReferencedDocument must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDocumentReference.htm)
+ */
 export function IfcDocumentReference_WR1(self: IfcDocumentReference): Logical {
   return xor(exists(self.Name), exists(self.ReferencedDocument));
 }
 
-/** IfcDoor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoor.htm) */
+/**
+ * IfcDoor.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoor.htm)
+ */
 export function IfcDoor_CorrectPredefinedType(self: IfcDoor): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2113,22 +2819,34 @@ export function IfcDoor_CorrectPredefinedType(self: IfcDoor): Logical {
   );
 }
 
-/** IfcDoor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoor.htm) */
+/**
+ * IfcDoor.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcDoorType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoor.htm)
+ */
 export function IfcDoor_CorrectTypeAssigned(self: IfcDoor): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDoorType");
 }
 
-/** IfcDoorLiningProperties.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorLiningProperties.htm) */
+/**
+ * IfcDoorLiningProperties.WR31: If LiningDepth is set, LiningThickness must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorLiningProperties.htm)
+ */
 export function IfcDoorLiningProperties_WR31(self: IfcDoorLiningProperties): Logical {
   return !(exists(self.LiningDepth) && !exists(self.LiningThickness));
 }
 
-/** IfcDoorLiningProperties.WR32 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorLiningProperties.htm) */
+/**
+ * IfcDoorLiningProperties.WR32: If ThresholdDepth is set, ThresholdThickness must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorLiningProperties.htm)
+ */
 export function IfcDoorLiningProperties_WR32(self: IfcDoorLiningProperties): Logical {
   return !(exists(self.ThresholdDepth) && !exists(self.ThresholdThickness));
 }
 
-/** IfcDoorLiningProperties.WR33 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorLiningProperties.htm) */
+/**
+ * IfcDoorLiningProperties.WR33: Either both or neither of TransomOffset and TransomThickness must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorLiningProperties.htm)
+ */
 export function IfcDoorLiningProperties_WR33(self: IfcDoorLiningProperties): Logical {
   return xor(
     exists(self.TransomOffset) && exists(self.TransomThickness),
@@ -2136,7 +2854,10 @@ export function IfcDoorLiningProperties_WR33(self: IfcDoorLiningProperties): Log
   );
 }
 
-/** IfcDoorLiningProperties.WR34 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorLiningProperties.htm) */
+/**
+ * IfcDoorLiningProperties.WR34: Either both or neither of CasingDepth and CasingThickness must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorLiningProperties.htm)
+ */
 export function IfcDoorLiningProperties_WR34(self: IfcDoorLiningProperties): Logical {
   return xor(
     exists(self.CasingDepth) && exists(self.CasingThickness),
@@ -2144,35 +2865,53 @@ export function IfcDoorLiningProperties_WR34(self: IfcDoorLiningProperties): Log
   );
 }
 
-/** IfcDoorLiningProperties.WR35 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorLiningProperties.htm) */
+/**
+ * IfcDoorLiningProperties.WR35: DefinesType must not be empty, and the first of DefinesType must be an IfcDoorType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorLiningProperties.htm)
+ */
 export function IfcDoorLiningProperties_WR35(self: IfcDoorLiningProperties): Logical {
   return exists(at(self.DefinesType, 1)) && isA(at(self.DefinesType, 1), "IfcDoorType");
 }
 
-/** IfcDoorPanelProperties.ApplicableToType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorPanelProperties.htm) */
+/**
+ * IfcDoorPanelProperties.ApplicableToType: DefinesType must not be empty, and the first of DefinesType must be an IfcDoorType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorPanelProperties.htm)
+ */
 export function IfcDoorPanelProperties_ApplicableToType(self: IfcDoorPanelProperties): Logical {
   return exists(at(self.DefinesType, 1)) && isA(at(self.DefinesType, 1), "IfcDoorType");
 }
 
-/** IfcDoorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorType.htm) */
+/**
+ * IfcDoorType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorType.htm)
+ */
 export function IfcDoorType_CorrectPredefinedType(self: IfcDoorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcDraughtingPreDefinedColour.PreDefinedColourNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDraughtingPreDefinedColour.htm) */
+/**
+ * IfcDraughtingPreDefinedColour.PreDefinedColourNames: Name must be 'black', 'red', 'green', 'blue', 'yellow', 'magenta', 'cyan', 'white' or 'by layer'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDraughtingPreDefinedColour.htm)
+ */
 export function IfcDraughtingPreDefinedColour_PreDefinedColourNames(self: IfcDraughtingPreDefinedColour): Logical {
   return isIn(self.Name, ["black", "red", "green", "blue", "yellow", "magenta", "cyan", "white", "by layer"]);
 }
 
-/** IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDraughtingPreDefinedCurveFont.htm) */
+/**
+ * IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames: Name must be 'continuous', 'chain', 'chain double dash', 'dashed', 'dotted' or 'by layer'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDraughtingPreDefinedCurveFont.htm)
+ */
 export function IfcDraughtingPreDefinedCurveFont_PreDefinedCurveFontNames(
   self: IfcDraughtingPreDefinedCurveFont,
 ): Logical {
   return isIn(self.Name, ["continuous", "chain", "chain double dash", "dashed", "dotted", "by layer"]);
 }
 
-/** IfcDuctFitting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctFitting.htm) */
+/**
+ * IfcDuctFitting.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctFitting.htm)
+ */
 export function IfcDuctFitting_CorrectPredefinedType(self: IfcDuctFitting): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2181,18 +2920,27 @@ export function IfcDuctFitting_CorrectPredefinedType(self: IfcDuctFitting): Logi
   );
 }
 
-/** IfcDuctFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctFitting.htm) */
+/**
+ * IfcDuctFitting.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcDuctFittingType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctFitting.htm)
+ */
 export function IfcDuctFitting_CorrectTypeAssigned(self: IfcDuctFitting): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDuctFittingType");
 }
 
-/** IfcDuctFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctFittingType.htm) */
+/**
+ * IfcDuctFittingType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctFittingType.htm)
+ */
 export function IfcDuctFittingType_CorrectPredefinedType(self: IfcDuctFittingType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcDuctSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSegment.htm) */
+/**
+ * IfcDuctSegment.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSegment.htm)
+ */
 export function IfcDuctSegment_CorrectPredefinedType(self: IfcDuctSegment): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2201,18 +2949,27 @@ export function IfcDuctSegment_CorrectPredefinedType(self: IfcDuctSegment): Logi
   );
 }
 
-/** IfcDuctSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSegment.htm) */
+/**
+ * IfcDuctSegment.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcDuctSegmentType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSegment.htm)
+ */
 export function IfcDuctSegment_CorrectTypeAssigned(self: IfcDuctSegment): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDuctSegmentType");
 }
 
-/** IfcDuctSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSegmentType.htm) */
+/**
+ * IfcDuctSegmentType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSegmentType.htm)
+ */
 export function IfcDuctSegmentType_CorrectPredefinedType(self: IfcDuctSegmentType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcDuctSilencer.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSilencer.htm) */
+/**
+ * IfcDuctSilencer.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSilencer.htm)
+ */
 export function IfcDuctSilencer_CorrectPredefinedType(self: IfcDuctSilencer): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2221,18 +2978,27 @@ export function IfcDuctSilencer_CorrectPredefinedType(self: IfcDuctSilencer): Lo
   );
 }
 
-/** IfcDuctSilencer.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSilencer.htm) */
+/**
+ * IfcDuctSilencer.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcDuctSilencerType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSilencer.htm)
+ */
 export function IfcDuctSilencer_CorrectTypeAssigned(self: IfcDuctSilencer): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcDuctSilencerType");
 }
 
-/** IfcDuctSilencerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSilencerType.htm) */
+/**
+ * IfcDuctSilencerType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSilencerType.htm)
+ */
 export function IfcDuctSilencerType_CorrectPredefinedType(self: IfcDuctSilencerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcEarthworksCut.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEarthworksCut.htm) */
+/**
+ * IfcEarthworksCut.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEarthworksCut.htm)
+ */
 export function IfcEarthworksCut_CorrectPredefinedType(self: IfcEarthworksCut): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2241,7 +3007,10 @@ export function IfcEarthworksCut_CorrectPredefinedType(self: IfcEarthworksCut): 
   );
 }
 
-/** IfcEarthworksFill.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEarthworksFill.htm) */
+/**
+ * IfcEarthworksFill.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEarthworksFill.htm)
+ */
 export function IfcEarthworksFill_CorrectPredefinedType(self: IfcEarthworksFill): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2250,17 +3019,26 @@ export function IfcEarthworksFill_CorrectPredefinedType(self: IfcEarthworksFill)
   );
 }
 
-/** IfcEdgeLoop.IsClosed [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEdgeLoop.htm) */
+/**
+ * IfcEdgeLoop.IsClosed: The EdgeStart of the first of EdgeList must be the same instance as the EdgeEnd of the member of EdgeList at position Ne.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEdgeLoop.htm)
+ */
 export function IfcEdgeLoop_IsClosed(self: IfcEdgeLoop): Logical {
   return same(computed(at(self.EdgeList, 1), "EdgeStart"), computed(at(self.EdgeList, self.Ne), "EdgeEnd"));
 }
 
-/** IfcEdgeLoop.IsContinuous [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEdgeLoop.htm) */
+/**
+ * IfcEdgeLoop.IsContinuous: The EdgeEnd of each of EdgeList must be the same instance as the EdgeStart of the next, if there is one.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEdgeLoop.htm)
+ */
 export function IfcEdgeLoop_IsContinuous(self: IfcEdgeLoop): Logical {
   return IfcLoopHeadToTail(self);
 }
 
-/** IfcElectricAppliance.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricAppliance.htm) */
+/**
+ * IfcElectricAppliance.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricAppliance.htm)
+ */
 export function IfcElectricAppliance_CorrectPredefinedType(self: IfcElectricAppliance): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2269,18 +3047,27 @@ export function IfcElectricAppliance_CorrectPredefinedType(self: IfcElectricAppl
   );
 }
 
-/** IfcElectricAppliance.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricAppliance.htm) */
+/**
+ * IfcElectricAppliance.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcElectricApplianceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricAppliance.htm)
+ */
 export function IfcElectricAppliance_CorrectTypeAssigned(self: IfcElectricAppliance): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricApplianceType");
 }
 
-/** IfcElectricApplianceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricApplianceType.htm) */
+/**
+ * IfcElectricApplianceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricApplianceType.htm)
+ */
 export function IfcElectricApplianceType_CorrectPredefinedType(self: IfcElectricApplianceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcElectricDistributionBoard.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricDistributionBoard.htm) */
+/**
+ * IfcElectricDistributionBoard.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricDistributionBoard.htm)
+ */
 export function IfcElectricDistributionBoard_CorrectPredefinedType(self: IfcElectricDistributionBoard): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2289,12 +3076,18 @@ export function IfcElectricDistributionBoard_CorrectPredefinedType(self: IfcElec
   );
 }
 
-/** IfcElectricDistributionBoard.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricDistributionBoard.htm) */
+/**
+ * IfcElectricDistributionBoard.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcElectricDistributionBoardType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricDistributionBoard.htm)
+ */
 export function IfcElectricDistributionBoard_CorrectTypeAssigned(self: IfcElectricDistributionBoard): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricDistributionBoardType");
 }
 
-/** IfcElectricDistributionBoardType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricDistributionBoardType.htm) */
+/**
+ * IfcElectricDistributionBoardType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricDistributionBoardType.htm)
+ */
 export function IfcElectricDistributionBoardType_CorrectPredefinedType(
   self: IfcElectricDistributionBoardType,
 ): Logical {
@@ -2302,7 +3095,10 @@ export function IfcElectricDistributionBoardType_CorrectPredefinedType(
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcElectricFlowStorageDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowStorageDevice.htm) */
+/**
+ * IfcElectricFlowStorageDevice.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowStorageDevice.htm)
+ */
 export function IfcElectricFlowStorageDevice_CorrectPredefinedType(self: IfcElectricFlowStorageDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2311,12 +3107,18 @@ export function IfcElectricFlowStorageDevice_CorrectPredefinedType(self: IfcElec
   );
 }
 
-/** IfcElectricFlowStorageDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowStorageDevice.htm) */
+/**
+ * IfcElectricFlowStorageDevice.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcElectricFlowStorageDeviceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowStorageDevice.htm)
+ */
 export function IfcElectricFlowStorageDevice_CorrectTypeAssigned(self: IfcElectricFlowStorageDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricFlowStorageDeviceType");
 }
 
-/** IfcElectricFlowStorageDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowStorageDeviceType.htm) */
+/**
+ * IfcElectricFlowStorageDeviceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowStorageDeviceType.htm)
+ */
 export function IfcElectricFlowStorageDeviceType_CorrectPredefinedType(
   self: IfcElectricFlowStorageDeviceType,
 ): Logical {
@@ -2324,7 +3126,10 @@ export function IfcElectricFlowStorageDeviceType_CorrectPredefinedType(
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcElectricFlowTreatmentDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowTreatmentDevice.htm) */
+/**
+ * IfcElectricFlowTreatmentDevice.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowTreatmentDevice.htm)
+ */
 export function IfcElectricFlowTreatmentDevice_CorrectPredefinedType(self: IfcElectricFlowTreatmentDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2333,12 +3138,18 @@ export function IfcElectricFlowTreatmentDevice_CorrectPredefinedType(self: IfcEl
   );
 }
 
-/** IfcElectricFlowTreatmentDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowTreatmentDevice.htm) */
+/**
+ * IfcElectricFlowTreatmentDevice.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcElectricFlowTreatmentDeviceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowTreatmentDevice.htm)
+ */
 export function IfcElectricFlowTreatmentDevice_CorrectTypeAssigned(self: IfcElectricFlowTreatmentDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricFlowTreatmentDeviceType");
 }
 
-/** IfcElectricFlowTreatmentDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowTreatmentDeviceType.htm) */
+/**
+ * IfcElectricFlowTreatmentDeviceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowTreatmentDeviceType.htm)
+ */
 export function IfcElectricFlowTreatmentDeviceType_CorrectPredefinedType(
   self: IfcElectricFlowTreatmentDeviceType,
 ): Logical {
@@ -2346,7 +3157,10 @@ export function IfcElectricFlowTreatmentDeviceType_CorrectPredefinedType(
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcElectricGenerator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricGenerator.htm) */
+/**
+ * IfcElectricGenerator.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricGenerator.htm)
+ */
 export function IfcElectricGenerator_CorrectPredefinedType(self: IfcElectricGenerator): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2355,18 +3169,27 @@ export function IfcElectricGenerator_CorrectPredefinedType(self: IfcElectricGene
   );
 }
 
-/** IfcElectricGenerator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricGenerator.htm) */
+/**
+ * IfcElectricGenerator.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcElectricGeneratorType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricGenerator.htm)
+ */
 export function IfcElectricGenerator_CorrectTypeAssigned(self: IfcElectricGenerator): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricGeneratorType");
 }
 
-/** IfcElectricGeneratorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricGeneratorType.htm) */
+/**
+ * IfcElectricGeneratorType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricGeneratorType.htm)
+ */
 export function IfcElectricGeneratorType_CorrectPredefinedType(self: IfcElectricGeneratorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcElectricMotor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricMotor.htm) */
+/**
+ * IfcElectricMotor.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricMotor.htm)
+ */
 export function IfcElectricMotor_CorrectPredefinedType(self: IfcElectricMotor): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2375,18 +3198,27 @@ export function IfcElectricMotor_CorrectPredefinedType(self: IfcElectricMotor): 
   );
 }
 
-/** IfcElectricMotor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricMotor.htm) */
+/**
+ * IfcElectricMotor.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcElectricMotorType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricMotor.htm)
+ */
 export function IfcElectricMotor_CorrectTypeAssigned(self: IfcElectricMotor): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricMotorType");
 }
 
-/** IfcElectricMotorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricMotorType.htm) */
+/**
+ * IfcElectricMotorType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricMotorType.htm)
+ */
 export function IfcElectricMotorType_CorrectPredefinedType(self: IfcElectricMotorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcElectricTimeControl.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricTimeControl.htm) */
+/**
+ * IfcElectricTimeControl.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricTimeControl.htm)
+ */
 export function IfcElectricTimeControl_CorrectPredefinedType(self: IfcElectricTimeControl): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2395,18 +3227,27 @@ export function IfcElectricTimeControl_CorrectPredefinedType(self: IfcElectricTi
   );
 }
 
-/** IfcElectricTimeControl.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricTimeControl.htm) */
+/**
+ * IfcElectricTimeControl.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcElectricTimeControlType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricTimeControl.htm)
+ */
 export function IfcElectricTimeControl_CorrectTypeAssigned(self: IfcElectricTimeControl): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElectricTimeControlType");
 }
 
-/** IfcElectricTimeControlType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricTimeControlType.htm) */
+/**
+ * IfcElectricTimeControlType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricTimeControlType.htm)
+ */
 export function IfcElectricTimeControlType_CorrectPredefinedType(self: IfcElectricTimeControlType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcElementAssembly.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementAssembly.htm) */
+/**
+ * IfcElementAssembly.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementAssembly.htm)
+ */
 export function IfcElementAssembly_CorrectPredefinedType(self: IfcElementAssembly): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2415,23 +3256,35 @@ export function IfcElementAssembly_CorrectPredefinedType(self: IfcElementAssembl
   );
 }
 
-/** IfcElementAssembly.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementAssembly.htm) */
+/**
+ * IfcElementAssembly.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcElementAssemblyType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementAssembly.htm)
+ */
 export function IfcElementAssembly_CorrectTypeAssigned(self: IfcElementAssembly): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcElementAssemblyType");
 }
 
-/** IfcElementAssemblyType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementAssemblyType.htm) */
+/**
+ * IfcElementAssemblyType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementAssemblyType.htm)
+ */
 export function IfcElementAssemblyType_CorrectPredefinedType(self: IfcElementAssemblyType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcElementQuantity.UniqueQuantityNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementQuantity.htm) */
+/**
+ * IfcElementQuantity.UniqueQuantityNames: No two of Quantities may have the same Name.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementQuantity.htm)
+ */
 export function IfcElementQuantity_UniqueQuantityNames(self: IfcElementQuantity): Logical {
   return IfcUniqueQuantityNames(self.Quantities);
 }
 
-/** IfcEngine.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEngine.htm) */
+/**
+ * IfcEngine.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEngine.htm)
+ */
 export function IfcEngine_CorrectPredefinedType(self: IfcEngine): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2440,18 +3293,27 @@ export function IfcEngine_CorrectPredefinedType(self: IfcEngine): Logical {
   );
 }
 
-/** IfcEngine.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEngine.htm) */
+/**
+ * IfcEngine.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcEngineType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEngine.htm)
+ */
 export function IfcEngine_CorrectTypeAssigned(self: IfcEngine): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcEngineType");
 }
 
-/** IfcEngineType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEngineType.htm) */
+/**
+ * IfcEngineType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEngineType.htm)
+ */
 export function IfcEngineType_CorrectPredefinedType(self: IfcEngineType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcEvaporativeCooler.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporativeCooler.htm) */
+/**
+ * IfcEvaporativeCooler.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporativeCooler.htm)
+ */
 export function IfcEvaporativeCooler_CorrectPredefinedType(self: IfcEvaporativeCooler): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2460,18 +3322,27 @@ export function IfcEvaporativeCooler_CorrectPredefinedType(self: IfcEvaporativeC
   );
 }
 
-/** IfcEvaporativeCooler.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporativeCooler.htm) */
+/**
+ * IfcEvaporativeCooler.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcEvaporativeCoolerType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporativeCooler.htm)
+ */
 export function IfcEvaporativeCooler_CorrectTypeAssigned(self: IfcEvaporativeCooler): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcEvaporativeCoolerType");
 }
 
-/** IfcEvaporativeCoolerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporativeCoolerType.htm) */
+/**
+ * IfcEvaporativeCoolerType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporativeCoolerType.htm)
+ */
 export function IfcEvaporativeCoolerType_CorrectPredefinedType(self: IfcEvaporativeCoolerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcEvaporator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporator.htm) */
+/**
+ * IfcEvaporator.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporator.htm)
+ */
 export function IfcEvaporator_CorrectPredefinedType(self: IfcEvaporator): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2480,18 +3351,27 @@ export function IfcEvaporator_CorrectPredefinedType(self: IfcEvaporator): Logica
   );
 }
 
-/** IfcEvaporator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporator.htm) */
+/**
+ * IfcEvaporator.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcEvaporatorType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporator.htm)
+ */
 export function IfcEvaporator_CorrectTypeAssigned(self: IfcEvaporator): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcEvaporatorType");
 }
 
-/** IfcEvaporatorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporatorType.htm) */
+/**
+ * IfcEvaporatorType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporatorType.htm)
+ */
 export function IfcEvaporatorType_CorrectPredefinedType(self: IfcEvaporatorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcEvent.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvent.htm) */
+/**
+ * IfcEvent.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvent.htm)
+ */
 export function IfcEvent_CorrectPredefinedType(self: IfcEvent): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2500,7 +3380,10 @@ export function IfcEvent_CorrectPredefinedType(self: IfcEvent): Logical {
   );
 }
 
-/** IfcEvent.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvent.htm) */
+/**
+ * IfcEvent.CorrectTypeAssigned: If EventTriggerType is USERDEFINED, UserDefinedEventTriggerType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvent.htm)
+ */
 export function IfcEvent_CorrectTypeAssigned(self: IfcEvent): Logical {
   return (
     !exists(self.EventTriggerType) ||
@@ -2509,7 +3392,10 @@ export function IfcEvent_CorrectTypeAssigned(self: IfcEvent): Logical {
   );
 }
 
-/** IfcEventType.CorrectEventTriggerType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEventType.htm) */
+/**
+ * IfcEventType.CorrectEventTriggerType: If EventTriggerType is USERDEFINED, UserDefinedEventTriggerType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEventType.htm)
+ */
 export function IfcEventType_CorrectEventTriggerType(self: IfcEventType): Logical {
   if (!exists(self.EventTriggerType)) return "UNKNOWN";
   return (
@@ -2518,28 +3404,43 @@ export function IfcEventType_CorrectEventTriggerType(self: IfcEventType): Logica
   );
 }
 
-/** IfcEventType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEventType.htm) */
+/**
+ * IfcEventType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ProcessType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEventType.htm)
+ */
 export function IfcEventType_CorrectPredefinedType(self: IfcEventType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ProcessType));
 }
 
-/** IfcExternalReference.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExternalReference.htm) */
+/**
+ * IfcExternalReference.WR1: At least one of Identification, Location and Name must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExternalReference.htm)
+ */
 export function IfcExternalReference_WR1(self: IfcExternalReference): Logical {
   return exists(self.Identification) || exists(self.Location) || exists(self.Name);
 }
 
-/** IfcExtrudedAreaSolid.ValidExtrusionDirection [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExtrudedAreaSolid.htm) */
+/**
+ * IfcExtrudedAreaSolid.ValidExtrusionDirection: ExtrudedDirection must not be perpendicular to the IfcDirection (0, 0, 1).
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExtrudedAreaSolid.htm)
+ */
 export function IfcExtrudedAreaSolid_ValidExtrusionDirection(self: IfcExtrudedAreaSolid): Logical {
   return notEqual(IfcDotProduct(construct("IfcDirection", { DirectionRatios: [0, 0, 1] }), self.ExtrudedDirection), 0);
 }
 
-/** IfcExtrudedAreaSolidTapered.CorrectProfileAssignment [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExtrudedAreaSolidTapered.htm) */
+/**
+ * IfcExtrudedAreaSolidTapered.CorrectProfileAssignment: If EndSweptArea is an IfcDerivedProfileDef, its ParentProfile must be the same instance as SweptArea; otherwise SweptArea must be an IfcParameterizedProfileDef, and EndSweptArea must have the same type.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExtrudedAreaSolidTapered.htm)
+ */
 export function IfcExtrudedAreaSolidTapered_CorrectProfileAssignment(self: IfcExtrudedAreaSolidTapered): Logical {
   return IfcTaperedSweptAreaProfiles(self.SweptArea, self.EndSweptArea);
 }
 
-/** IfcFace.HasOuterBound [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFace.htm) */
+/**
+ * IfcFace.HasOuterBound: At most one of Bounds may be an IfcFaceOuterBound.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFace.htm)
+ */
 export function IfcFace_HasOuterBound(self: IfcFace): Logical {
   return lessOrEqual(
     count(self.Bounds, (temp) => isA(temp, "IfcFaceOuterBound")),
@@ -2547,7 +3448,10 @@ export function IfcFace_HasOuterBound(self: IfcFace): Logical {
   );
 }
 
-/** IfcFacilityPartCommon.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFacilityPartCommon.htm) */
+/**
+ * IfcFacilityPartCommon.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFacilityPartCommon.htm)
+ */
 export function IfcFacilityPartCommon_CorrectPredefinedType(self: IfcFacilityPartCommon): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2556,7 +3460,10 @@ export function IfcFacilityPartCommon_CorrectPredefinedType(self: IfcFacilityPar
   );
 }
 
-/** IfcFan.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFan.htm) */
+/**
+ * IfcFan.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFan.htm)
+ */
 export function IfcFan_CorrectPredefinedType(self: IfcFan): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2565,18 +3472,27 @@ export function IfcFan_CorrectPredefinedType(self: IfcFan): Logical {
   );
 }
 
-/** IfcFan.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFan.htm) */
+/**
+ * IfcFan.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcFanType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFan.htm)
+ */
 export function IfcFan_CorrectTypeAssigned(self: IfcFan): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFanType");
 }
 
-/** IfcFanType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFanType.htm) */
+/**
+ * IfcFanType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFanType.htm)
+ */
 export function IfcFanType_CorrectPredefinedType(self: IfcFanType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcFastener.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFastener.htm) */
+/**
+ * IfcFastener.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFastener.htm)
+ */
 export function IfcFastener_CorrectPredefinedType(self: IfcFastener): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2585,38 +3501,59 @@ export function IfcFastener_CorrectPredefinedType(self: IfcFastener): Logical {
   );
 }
 
-/** IfcFastener.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFastener.htm) */
+/**
+ * IfcFastener.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcFastenerType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFastener.htm)
+ */
 export function IfcFastener_CorrectTypeAssigned(self: IfcFastener): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFastenerType");
 }
 
-/** IfcFastenerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFastenerType.htm) */
+/**
+ * IfcFastenerType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFastenerType.htm)
+ */
 export function IfcFastenerType_CorrectPredefinedType(self: IfcFastenerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcFeatureElement.NotContained [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFeatureElement.htm) */
+/**
+ * IfcFeatureElement.NotContained: ContainedInStructure must be empty.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFeatureElement.htm)
+ */
 export function IfcFeatureElement_NotContained(self: IfcFeatureElement): Logical {
   return self.ContainedInStructure.length === 0;
 }
 
-/** IfcFeatureElementSubtraction.HasNoSubtraction [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFeatureElementSubtraction.htm) */
+/**
+ * IfcFeatureElementSubtraction.HasNoSubtraction: HasOpenings must be empty.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFeatureElementSubtraction.htm)
+ */
 export function IfcFeatureElementSubtraction_HasNoSubtraction(self: IfcFeatureElementSubtraction): Logical {
   return self.HasOpenings.length === 0;
 }
 
-/** IfcFeatureElementSubtraction.IsNotFilling [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFeatureElementSubtraction.htm) */
+/**
+ * IfcFeatureElementSubtraction.IsNotFilling: FillsVoids must be empty.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFeatureElementSubtraction.htm)
+ */
 export function IfcFeatureElementSubtraction_IsNotFilling(self: IfcFeatureElementSubtraction): Logical {
   return self.FillsVoids.length === 0;
 }
 
-/** IfcFillAreaStyle.ConsistentHatchStyleDef [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyle.htm) */
+/**
+ * IfcFillAreaStyle.ConsistentHatchStyleDef: FillStyles may hold at most one IfcColour, and not both an IfcFillAreaStyleHatching and an IfcFillAreaStyleTiles; an IfcExternallyDefinedHatchStyle may not be combined with any of those, nor with a second of its kind.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyle.htm)
+ */
 export function IfcFillAreaStyle_ConsistentHatchStyleDef(self: IfcFillAreaStyle): Logical {
   return IfcCorrectFillAreaStyle(self.FillStyles);
 }
 
-/** IfcFillAreaStyle.MaxOneColour [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyle.htm) */
+/**
+ * IfcFillAreaStyle.MaxOneColour: At most one of FillStyles may be an IfcColour.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyle.htm)
+ */
 export function IfcFillAreaStyle_MaxOneColour(self: IfcFillAreaStyle): Logical {
   return lessOrEqual(
     count(self.FillStyles, (Style) => isA(Style, "IfcColour")),
@@ -2624,7 +3561,10 @@ export function IfcFillAreaStyle_MaxOneColour(self: IfcFillAreaStyle): Logical {
   );
 }
 
-/** IfcFillAreaStyle.MaxOneExtHatchStyle [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyle.htm) */
+/**
+ * IfcFillAreaStyle.MaxOneExtHatchStyle: At most one of FillStyles may be an IfcExternallyDefinedHatchStyle.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyle.htm)
+ */
 export function IfcFillAreaStyle_MaxOneExtHatchStyle(self: IfcFillAreaStyle): Logical {
   return lessOrEqual(
     count(self.FillStyles, (Style) => isA(Style, "IfcExternallyDefinedHatchStyle")),
@@ -2632,17 +3572,26 @@ export function IfcFillAreaStyle_MaxOneExtHatchStyle(self: IfcFillAreaStyle): Lo
   );
 }
 
-/** IfcFillAreaStyleHatching.PatternStart2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyleHatching.htm) */
+/**
+ * IfcFillAreaStyleHatching.PatternStart2D: If PatternStart is set, its Dim must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyleHatching.htm)
+ */
 export function IfcFillAreaStyleHatching_PatternStart2D(self: IfcFillAreaStyleHatching): Logical {
   return !exists(self.PatternStart) || equal(self.PatternStart?.Dim, 2);
 }
 
-/** IfcFillAreaStyleHatching.RefHatchLine2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyleHatching.htm) */
+/**
+ * IfcFillAreaStyleHatching.RefHatchLine2D: If PointOfReferenceHatchLine is set, its Dim must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyleHatching.htm)
+ */
 export function IfcFillAreaStyleHatching_RefHatchLine2D(self: IfcFillAreaStyleHatching): Logical {
   return !exists(self.PointOfReferenceHatchLine) || equal(self.PointOfReferenceHatchLine?.Dim, 2);
 }
 
-/** IfcFilter.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFilter.htm) */
+/**
+ * IfcFilter.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFilter.htm)
+ */
 export function IfcFilter_CorrectPredefinedType(self: IfcFilter): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2651,18 +3600,27 @@ export function IfcFilter_CorrectPredefinedType(self: IfcFilter): Logical {
   );
 }
 
-/** IfcFilter.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFilter.htm) */
+/**
+ * IfcFilter.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcFilterType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFilter.htm)
+ */
 export function IfcFilter_CorrectTypeAssigned(self: IfcFilter): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFilterType");
 }
 
-/** IfcFilterType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFilterType.htm) */
+/**
+ * IfcFilterType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFilterType.htm)
+ */
 export function IfcFilterType_CorrectPredefinedType(self: IfcFilterType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcFireSuppressionTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFireSuppressionTerminal.htm) */
+/**
+ * IfcFireSuppressionTerminal.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFireSuppressionTerminal.htm)
+ */
 export function IfcFireSuppressionTerminal_CorrectPredefinedType(self: IfcFireSuppressionTerminal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2671,18 +3629,27 @@ export function IfcFireSuppressionTerminal_CorrectPredefinedType(self: IfcFireSu
   );
 }
 
-/** IfcFireSuppressionTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFireSuppressionTerminal.htm) */
+/**
+ * IfcFireSuppressionTerminal.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcFireSuppressionTerminalType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFireSuppressionTerminal.htm)
+ */
 export function IfcFireSuppressionTerminal_CorrectTypeAssigned(self: IfcFireSuppressionTerminal): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFireSuppressionTerminalType");
 }
 
-/** IfcFireSuppressionTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFireSuppressionTerminalType.htm) */
+/**
+ * IfcFireSuppressionTerminalType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFireSuppressionTerminalType.htm)
+ */
 export function IfcFireSuppressionTerminalType_CorrectPredefinedType(self: IfcFireSuppressionTerminalType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcFlowInstrument.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowInstrument.htm) */
+/**
+ * IfcFlowInstrument.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowInstrument.htm)
+ */
 export function IfcFlowInstrument_CorrectPredefinedType(self: IfcFlowInstrument): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2691,18 +3658,27 @@ export function IfcFlowInstrument_CorrectPredefinedType(self: IfcFlowInstrument)
   );
 }
 
-/** IfcFlowInstrument.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowInstrument.htm) */
+/**
+ * IfcFlowInstrument.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcFlowInstrumentType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowInstrument.htm)
+ */
 export function IfcFlowInstrument_CorrectTypeAssigned(self: IfcFlowInstrument): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFlowInstrumentType");
 }
 
-/** IfcFlowInstrumentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowInstrumentType.htm) */
+/**
+ * IfcFlowInstrumentType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowInstrumentType.htm)
+ */
 export function IfcFlowInstrumentType_CorrectPredefinedType(self: IfcFlowInstrumentType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcFlowMeter.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowMeter.htm) */
+/**
+ * IfcFlowMeter.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowMeter.htm)
+ */
 export function IfcFlowMeter_CorrectPredefinedType(self: IfcFlowMeter): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2711,18 +3687,27 @@ export function IfcFlowMeter_CorrectPredefinedType(self: IfcFlowMeter): Logical 
   );
 }
 
-/** IfcFlowMeter.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowMeter.htm) */
+/**
+ * IfcFlowMeter.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcFlowMeterType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowMeter.htm)
+ */
 export function IfcFlowMeter_CorrectTypeAssigned(self: IfcFlowMeter): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFlowMeterType");
 }
 
-/** IfcFlowMeterType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowMeterType.htm) */
+/**
+ * IfcFlowMeterType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowMeterType.htm)
+ */
 export function IfcFlowMeterType_CorrectPredefinedType(self: IfcFlowMeterType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcFooting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFooting.htm) */
+/**
+ * IfcFooting.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFooting.htm)
+ */
 export function IfcFooting_CorrectPredefinedType(self: IfcFooting): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2731,18 +3716,27 @@ export function IfcFooting_CorrectPredefinedType(self: IfcFooting): Logical {
   );
 }
 
-/** IfcFooting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFooting.htm) */
+/**
+ * IfcFooting.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcFootingType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFooting.htm)
+ */
 export function IfcFooting_CorrectTypeAssigned(self: IfcFooting): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFootingType");
 }
 
-/** IfcFootingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFootingType.htm) */
+/**
+ * IfcFootingType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFootingType.htm)
+ */
 export function IfcFootingType_CorrectPredefinedType(self: IfcFootingType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcFurniture.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFurniture.htm) */
+/**
+ * IfcFurniture.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFurniture.htm)
+ */
 export function IfcFurniture_CorrectPredefinedType(self: IfcFurniture): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2751,12 +3745,18 @@ export function IfcFurniture_CorrectPredefinedType(self: IfcFurniture): Logical 
   );
 }
 
-/** IfcFurniture.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFurniture.htm) */
+/**
+ * IfcFurniture.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcFurnitureType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFurniture.htm)
+ */
 export function IfcFurniture_CorrectTypeAssigned(self: IfcFurniture): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcFurnitureType");
 }
 
-/** IfcFurnitureType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFurnitureType.htm) */
+/**
+ * IfcFurnitureType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFurnitureType.htm)
+ */
 export function IfcFurnitureType_CorrectPredefinedType(self: IfcFurnitureType): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2765,17 +3765,26 @@ export function IfcFurnitureType_CorrectPredefinedType(self: IfcFurnitureType): 
   );
 }
 
-/** IfcGeographicCRS.AngleUnitIsPlaneAngle [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicCRS.htm) */
+/**
+ * IfcGeographicCRS.AngleUnitIsPlaneAngle: If AngleUnit is set, its UnitType must be PLANEANGLEUNIT.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicCRS.htm)
+ */
 export function IfcGeographicCRS_AngleUnitIsPlaneAngle(self: IfcGeographicCRS): Logical {
   return !exists(self.AngleUnit) || equal(self.AngleUnit?.UnitType, "PLANEANGLEUNIT");
 }
 
-/** IfcGeographicCRS.HeightUnitIsLength [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicCRS.htm) */
+/**
+ * IfcGeographicCRS.HeightUnitIsLength: If HeightUnit is set, its UnitType must be LENGTHUNIT.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicCRS.htm)
+ */
 export function IfcGeographicCRS_HeightUnitIsLength(self: IfcGeographicCRS): Logical {
   return !exists(self.HeightUnit) || equal(self.HeightUnit?.UnitType, "LENGTHUNIT");
 }
 
-/** IfcGeographicElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicElement.htm) */
+/**
+ * IfcGeographicElement.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicElement.htm)
+ */
 export function IfcGeographicElement_CorrectPredefinedType(self: IfcGeographicElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2784,40 +3793,61 @@ export function IfcGeographicElement_CorrectPredefinedType(self: IfcGeographicEl
   );
 }
 
-/** IfcGeographicElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicElement.htm) */
+/**
+ * IfcGeographicElement.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcGeographicElementType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicElement.htm)
+ */
 export function IfcGeographicElement_CorrectTypeAssigned(self: IfcGeographicElement): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcGeographicElementType");
 }
 
-/** IfcGeographicElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicElementType.htm) */
+/**
+ * IfcGeographicElementType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicElementType.htm)
+ */
 export function IfcGeographicElementType_CorrectPredefinedType(self: IfcGeographicElementType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcGeometricCurveSet.NoSurfaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricCurveSet.htm) */
+/**
+ * IfcGeometricCurveSet.NoSurfaces: None of Elements may be an IfcSurface.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricCurveSet.htm)
+ */
 export function IfcGeometricCurveSet_NoSurfaces(self: IfcGeometricCurveSet): Logical {
   return none(self.Elements, (Temp) => isA(Temp, "IfcSurface"));
 }
 
-/** IfcGeometricRepresentationContext.North2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricRepresentationContext.htm) */
+/**
+ * IfcGeometricRepresentationContext.North2D: If TrueNorth is set, its DirectionRatios must have exactly 2 members.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricRepresentationContext.htm)
+ */
 export function IfcGeometricRepresentationContext_North2D(self: IfcGeometricRepresentationContext): Logical {
   return !exists(computed(self, "TrueNorth")) || equal(sizeOf(computed(self, "TrueNorth")?.DirectionRatios), 2);
 }
 
-/** IfcGeometricRepresentationSubContext.NoCoordOperation [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricRepresentationSubContext.htm) */
+/**
+ * IfcGeometricRepresentationSubContext.NoCoordOperation: HasCoordinateOperation must be empty.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricRepresentationSubContext.htm)
+ */
 export function IfcGeometricRepresentationSubContext_NoCoordOperation(
   self: IfcGeometricRepresentationSubContext,
 ): Logical {
   return self.HasCoordinateOperation.length === 0;
 }
 
-/** IfcGeometricRepresentationSubContext.ParentNoSub [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricRepresentationSubContext.htm) */
+/**
+ * IfcGeometricRepresentationSubContext.ParentNoSub: ParentContext must not be an IfcGeometricRepresentationSubContext.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricRepresentationSubContext.htm)
+ */
 export function IfcGeometricRepresentationSubContext_ParentNoSub(self: IfcGeometricRepresentationSubContext): Logical {
   return !isA(self.ParentContext, "IfcGeometricRepresentationSubContext");
 }
 
-/** IfcGeometricRepresentationSubContext.UserTargetProvided [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricRepresentationSubContext.htm) */
+/**
+ * IfcGeometricRepresentationSubContext.UserTargetProvided: If TargetView is USERDEFINED, UserDefinedTargetView must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricRepresentationSubContext.htm)
+ */
 export function IfcGeometricRepresentationSubContext_UserTargetProvided(
   self: IfcGeometricRepresentationSubContext,
 ): Logical {
@@ -2825,12 +3855,18 @@ export function IfcGeometricRepresentationSubContext_UserTargetProvided(
   return self.TargetView !== "USERDEFINED" || (self.TargetView === "USERDEFINED" && exists(self.UserDefinedTargetView));
 }
 
-/** IfcGeometricSet.ConsistentDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricSet.htm) */
+/**
+ * IfcGeometricSet.ConsistentDim: All Elements must have the same Dim as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricSet.htm)
+ */
 export function IfcGeometricSet_ConsistentDim(self: IfcGeometricSet): Logical {
   return none(self.Elements, (Temp) => notEqual(Temp.Dim, at(self.Elements, 1)?.Dim));
 }
 
-/** IfcGeotechnicalStratum.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeotechnicalStratum.htm) */
+/**
+ * IfcGeotechnicalStratum.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeotechnicalStratum.htm)
+ */
 export function IfcGeotechnicalStratum_CorrectPredefinedType(self: IfcGeotechnicalStratum): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2839,17 +3875,26 @@ export function IfcGeotechnicalStratum_CorrectPredefinedType(self: IfcGeotechnic
   );
 }
 
-/** IfcGridAxis.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGridAxis.htm) */
+/**
+ * IfcGridAxis.WR1: The Dim of AxisCurve must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGridAxis.htm)
+ */
 export function IfcGridAxis_WR1(self: IfcGridAxis): Logical {
   return equal(self.AxisCurve?.Dim, 2);
 }
 
-/** IfcGridAxis.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGridAxis.htm) */
+/**
+ * IfcGridAxis.WR2: Exactly one, or all three, of PartOfU, PartOfV and PartOfW must have exactly one member.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGridAxis.htm)
+ */
 export function IfcGridAxis_WR2(self: IfcGridAxis): Logical {
   return xor(xor(self.PartOfU.length === 1, self.PartOfV.length === 1), self.PartOfW.length === 1);
 }
 
-/** IfcHeatExchanger.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHeatExchanger.htm) */
+/**
+ * IfcHeatExchanger.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHeatExchanger.htm)
+ */
 export function IfcHeatExchanger_CorrectPredefinedType(self: IfcHeatExchanger): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2858,18 +3903,27 @@ export function IfcHeatExchanger_CorrectPredefinedType(self: IfcHeatExchanger): 
   );
 }
 
-/** IfcHeatExchanger.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHeatExchanger.htm) */
+/**
+ * IfcHeatExchanger.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcHeatExchangerType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHeatExchanger.htm)
+ */
 export function IfcHeatExchanger_CorrectTypeAssigned(self: IfcHeatExchanger): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcHeatExchangerType");
 }
 
-/** IfcHeatExchangerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHeatExchangerType.htm) */
+/**
+ * IfcHeatExchangerType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHeatExchangerType.htm)
+ */
 export function IfcHeatExchangerType_CorrectPredefinedType(self: IfcHeatExchangerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcHumidifier.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHumidifier.htm) */
+/**
+ * IfcHumidifier.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHumidifier.htm)
+ */
 export function IfcHumidifier_CorrectPredefinedType(self: IfcHumidifier): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2878,18 +3932,27 @@ export function IfcHumidifier_CorrectPredefinedType(self: IfcHumidifier): Logica
   );
 }
 
-/** IfcHumidifier.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHumidifier.htm) */
+/**
+ * IfcHumidifier.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcHumidifierType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHumidifier.htm)
+ */
 export function IfcHumidifier_CorrectTypeAssigned(self: IfcHumidifier): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcHumidifierType");
 }
 
-/** IfcHumidifierType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHumidifierType.htm) */
+/**
+ * IfcHumidifierType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHumidifierType.htm)
+ */
 export function IfcHumidifierType_CorrectPredefinedType(self: IfcHumidifierType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcIShapeProfileDef.ValidFilletRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIShapeProfileDef.htm) */
+/**
+ * IfcIShapeProfileDef.ValidFilletRadius: If FilletRadius is set, it must be at most half of (OverallWidth minus WebThickness) and at most half of (OverallDepth minus (twice FlangeThickness)).
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIShapeProfileDef.htm)
+ */
 export function IfcIShapeProfileDef_ValidFilletRadius(self: IfcIShapeProfileDef): Logical {
   return (
     !exists(self.FilletRadius) ||
@@ -2900,17 +3963,26 @@ export function IfcIShapeProfileDef_ValidFilletRadius(self: IfcIShapeProfileDef)
   );
 }
 
-/** IfcIShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIShapeProfileDef.htm) */
+/**
+ * IfcIShapeProfileDef.ValidFlangeThickness: Twice FlangeThickness must be less than OverallDepth.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIShapeProfileDef.htm)
+ */
 export function IfcIShapeProfileDef_ValidFlangeThickness(self: IfcIShapeProfileDef): Logical {
   return less(multiply(2, self.FlangeThickness), self.OverallDepth);
 }
 
-/** IfcIShapeProfileDef.ValidWebThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIShapeProfileDef.htm) */
+/**
+ * IfcIShapeProfileDef.ValidWebThickness: WebThickness must be less than OverallWidth.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIShapeProfileDef.htm)
+ */
 export function IfcIShapeProfileDef_ValidWebThickness(self: IfcIShapeProfileDef): Logical {
   return less(self.WebThickness, self.OverallWidth);
 }
 
-/** IfcImpactProtectionDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcImpactProtectionDevice.htm) */
+/**
+ * IfcImpactProtectionDevice.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcImpactProtectionDevice.htm)
+ */
 export function IfcImpactProtectionDevice_CorrectPredefinedType(self: IfcImpactProtectionDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2919,23 +3991,35 @@ export function IfcImpactProtectionDevice_CorrectPredefinedType(self: IfcImpactP
   );
 }
 
-/** IfcImpactProtectionDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcImpactProtectionDevice.htm) */
+/**
+ * IfcImpactProtectionDevice.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcImpactProtectionDeviceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcImpactProtectionDevice.htm)
+ */
 export function IfcImpactProtectionDevice_CorrectTypeAssigned(self: IfcImpactProtectionDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcImpactProtectionDeviceType");
 }
 
-/** IfcImpactProtectionDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcImpactProtectionDeviceType.htm) */
+/**
+ * IfcImpactProtectionDeviceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcImpactProtectionDeviceType.htm)
+ */
 export function IfcImpactProtectionDeviceType_CorrectPredefinedType(self: IfcImpactProtectionDeviceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcIndexedPolyCurve.Consecutive [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedPolyCurve.htm) */
+/**
+ * IfcIndexedPolyCurve.Consecutive: If Segments is set, each of Segments must end with the index that the next, if any, starts with.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedPolyCurve.htm)
+ */
 export function IfcIndexedPolyCurve_Consecutive(self: IfcIndexedPolyCurve): Logical {
   return !exists(self.Segments) || IfcConsecutiveSegments(self.Segments);
 }
 
-/** IfcInterceptor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInterceptor.htm) */
+/**
+ * IfcInterceptor.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInterceptor.htm)
+ */
 export function IfcInterceptor_CorrectPredefinedType(self: IfcInterceptor): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2944,18 +4028,27 @@ export function IfcInterceptor_CorrectPredefinedType(self: IfcInterceptor): Logi
   );
 }
 
-/** IfcInterceptor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInterceptor.htm) */
+/**
+ * IfcInterceptor.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcInterceptorType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInterceptor.htm)
+ */
 export function IfcInterceptor_CorrectTypeAssigned(self: IfcInterceptor): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcInterceptorType");
 }
 
-/** IfcInterceptorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInterceptorType.htm) */
+/**
+ * IfcInterceptorType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInterceptorType.htm)
+ */
 export function IfcInterceptorType_CorrectPredefinedType(self: IfcInterceptorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcIntersectionCurve.DistinctSurfaces [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIntersectionCurve.htm) */
+/**
+ * IfcIntersectionCurve.DistinctSurfaces: The BasisSurface of the first of AssociatedGeometry must not be equal in value to the BasisSurface of the second of AssociatedGeometry.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIntersectionCurve.htm)
+ */
 export function IfcIntersectionCurve_DistinctSurfaces(self: IfcIntersectionCurve): Logical {
   return notDeepEqual(
     IfcAssociatedSurface(at(self.AssociatedGeometry, 1)),
@@ -2963,12 +4056,18 @@ export function IfcIntersectionCurve_DistinctSurfaces(self: IfcIntersectionCurve
   );
 }
 
-/** IfcIntersectionCurve.TwoPCurves [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIntersectionCurve.htm) */
+/**
+ * IfcIntersectionCurve.TwoPCurves: AssociatedGeometry must have exactly 2 members.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIntersectionCurve.htm)
+ */
 export function IfcIntersectionCurve_TwoPCurves(self: IfcIntersectionCurve): Logical {
   return equal(sizeOf(self.AssociatedGeometry), 2);
 }
 
-/** IfcJunctionBox.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcJunctionBox.htm) */
+/**
+ * IfcJunctionBox.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcJunctionBox.htm)
+ */
 export function IfcJunctionBox_CorrectPredefinedType(self: IfcJunctionBox): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2977,18 +4076,27 @@ export function IfcJunctionBox_CorrectPredefinedType(self: IfcJunctionBox): Logi
   );
 }
 
-/** IfcJunctionBox.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcJunctionBox.htm) */
+/**
+ * IfcJunctionBox.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcJunctionBoxType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcJunctionBox.htm)
+ */
 export function IfcJunctionBox_CorrectTypeAssigned(self: IfcJunctionBox): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcJunctionBoxType");
 }
 
-/** IfcJunctionBoxType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcJunctionBoxType.htm) */
+/**
+ * IfcJunctionBoxType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcJunctionBoxType.htm)
+ */
 export function IfcJunctionBoxType_CorrectPredefinedType(self: IfcJunctionBoxType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcKerb.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcKerb.htm) */
+/**
+ * IfcKerb.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcKerb.htm)
+ */
 export function IfcKerb_CorrectPredefinedType(self: IfcKerb): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -2997,23 +4105,35 @@ export function IfcKerb_CorrectPredefinedType(self: IfcKerb): Logical {
   );
 }
 
-/** IfcKerb.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcKerb.htm) */
+/**
+ * IfcKerb.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcKerbType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcKerb.htm)
+ */
 export function IfcKerb_CorrectTypeAssigned(self: IfcKerb): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcKerbType");
 }
 
-/** IfcKerbType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcKerbType.htm) */
+/**
+ * IfcKerbType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcKerbType.htm)
+ */
 export function IfcKerbType_CorrectPredefinedType(self: IfcKerbType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcLShapeProfileDef.ValidThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLShapeProfileDef.htm) */
+/**
+ * IfcLShapeProfileDef.ValidThickness: Thickness must be less than Depth; if Width is set, Thickness must be less than Width.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLShapeProfileDef.htm)
+ */
 export function IfcLShapeProfileDef_ValidThickness(self: IfcLShapeProfileDef): Logical {
   return and(less(self.Thickness, self.Depth), !exists(self.Width) || less(self.Thickness, self.Width));
 }
 
-/** IfcLaborResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLaborResource.htm) */
+/**
+ * IfcLaborResource.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLaborResource.htm)
+ */
 export function IfcLaborResource_CorrectPredefinedType(self: IfcLaborResource): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3022,13 +4142,19 @@ export function IfcLaborResource_CorrectPredefinedType(self: IfcLaborResource): 
   );
 }
 
-/** IfcLaborResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLaborResourceType.htm) */
+/**
+ * IfcLaborResourceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ResourceType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLaborResourceType.htm)
+ */
 export function IfcLaborResourceType_CorrectPredefinedType(self: IfcLaborResourceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
-/** IfcLamp.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLamp.htm) */
+/**
+ * IfcLamp.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLamp.htm)
+ */
 export function IfcLamp_CorrectPredefinedType(self: IfcLamp): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3037,18 +4163,27 @@ export function IfcLamp_CorrectPredefinedType(self: IfcLamp): Logical {
   );
 }
 
-/** IfcLamp.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLamp.htm) */
+/**
+ * IfcLamp.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcLampType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLamp.htm)
+ */
 export function IfcLamp_CorrectTypeAssigned(self: IfcLamp): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcLampType");
 }
 
-/** IfcLampType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLampType.htm) */
+/**
+ * IfcLampType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLampType.htm)
+ */
 export function IfcLampType_CorrectPredefinedType(self: IfcLampType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcLightFixture.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightFixture.htm) */
+/**
+ * IfcLightFixture.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightFixture.htm)
+ */
 export function IfcLightFixture_CorrectPredefinedType(self: IfcLightFixture): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3057,23 +4192,35 @@ export function IfcLightFixture_CorrectPredefinedType(self: IfcLightFixture): Lo
   );
 }
 
-/** IfcLightFixture.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightFixture.htm) */
+/**
+ * IfcLightFixture.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcLightFixtureType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightFixture.htm)
+ */
 export function IfcLightFixture_CorrectTypeAssigned(self: IfcLightFixture): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcLightFixtureType");
 }
 
-/** IfcLightFixtureType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightFixtureType.htm) */
+/**
+ * IfcLightFixtureType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightFixtureType.htm)
+ */
 export function IfcLightFixtureType_CorrectPredefinedType(self: IfcLightFixtureType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcLine.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLine.htm) */
+/**
+ * IfcLine.SameDim: Dir must have the same Dim as Pnt.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLine.htm)
+ */
 export function IfcLine_SameDim(self: IfcLine): Logical {
   return equal(self.Dir?.Dim, self.Pnt?.Dim);
 }
 
-/** IfcLiquidTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLiquidTerminal.htm) */
+/**
+ * IfcLiquidTerminal.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLiquidTerminal.htm)
+ */
 export function IfcLiquidTerminal_CorrectPredefinedType(self: IfcLiquidTerminal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3082,28 +4229,43 @@ export function IfcLiquidTerminal_CorrectPredefinedType(self: IfcLiquidTerminal)
   );
 }
 
-/** IfcLiquidTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLiquidTerminal.htm) */
+/**
+ * IfcLiquidTerminal.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcLiquidTerminalType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLiquidTerminal.htm)
+ */
 export function IfcLiquidTerminal_CorrectTypeAssigned(self: IfcLiquidTerminal): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcLiquidTerminalType");
 }
 
-/** IfcLiquidTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLiquidTerminalType.htm) */
+/**
+ * IfcLiquidTerminalType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLiquidTerminalType.htm)
+ */
 export function IfcLiquidTerminalType_CorrectPredefinedType(self: IfcLiquidTerminalType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcLocalPlacement.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLocalPlacement.htm) */
+/**
+ * IfcLocalPlacement.WR21: If RelativePlacement is an IfcAxis2Placement3D and PlacementRelTo is an IfcLocalPlacement, the Dim of the RelativePlacement of PlacementRelTo must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLocalPlacement.htm)
+ */
 export function IfcLocalPlacement_WR21(self: IfcLocalPlacement): Logical {
   return IfcCorrectLocalPlacement(self.RelativePlacement, self.PlacementRelTo) ?? "UNKNOWN";
 }
 
-/** IfcMapConversion.TargetCRSOnlyProjected [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMapConversion.htm) */
+/**
+ * IfcMapConversion.TargetCRSOnlyProjected: TargetCRS must be an IfcProjectedCRS.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMapConversion.htm)
+ */
 export function IfcMapConversion_TargetCRSOnlyProjected(self: IfcMapConversion): Logical {
   return isA(self.TargetCRS, "IfcProjectedCRS");
 }
 
-/** IfcMarineFacility.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMarineFacility.htm) */
+/**
+ * IfcMarineFacility.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMarineFacility.htm)
+ */
 export function IfcMarineFacility_CorrectPredefinedType(self: IfcMarineFacility): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3112,7 +4274,10 @@ export function IfcMarineFacility_CorrectPredefinedType(self: IfcMarineFacility)
   );
 }
 
-/** IfcMarinePart.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMarinePart.htm) */
+/**
+ * IfcMarinePart.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMarinePart.htm)
+ */
 export function IfcMarinePart_CorrectPredefinedType(self: IfcMarinePart): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3121,24 +4286,36 @@ export function IfcMarinePart_CorrectPredefinedType(self: IfcMarinePart): Logica
   );
 }
 
-/** IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialDefinitionRepresentation.htm) */
+/**
+ * IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations: Each of Representations must be an IfcStyledRepresentation.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialDefinitionRepresentation.htm)
+ */
 export function IfcMaterialDefinitionRepresentation_OnlyStyledRepresentations(
   self: IfcMaterialDefinitionRepresentation,
 ): Logical {
   return none(self.Representations, (temp) => !isA(temp, "IfcStyledRepresentation"));
 }
 
-/** IfcMaterialLayer.NormalizedPriority [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialLayer.htm) */
+/**
+ * IfcMaterialLayer.NormalizedPriority: If Priority is set, it must be from 0 to 100.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialLayer.htm)
+ */
 export function IfcMaterialLayer_NormalizedPriority(self: IfcMaterialLayer): Logical {
   return !exists(self.Priority) || interval(0, "<=", self.Priority, "<=", 100);
 }
 
-/** IfcMaterialProfile.NormalizedPriority [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProfile.htm) */
+/**
+ * IfcMaterialProfile.NormalizedPriority: If Priority is set, it must be from 0 to 100.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProfile.htm)
+ */
 export function IfcMaterialProfile_NormalizedPriority(self: IfcMaterialProfile): Logical {
   return !exists(self.Priority) || interval(0, "<=", self.Priority, "<=", 100);
 }
 
-/** IfcMechanicalFastener.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMechanicalFastener.htm) */
+/**
+ * IfcMechanicalFastener.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMechanicalFastener.htm)
+ */
 export function IfcMechanicalFastener_CorrectPredefinedType(self: IfcMechanicalFastener): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3147,18 +4324,27 @@ export function IfcMechanicalFastener_CorrectPredefinedType(self: IfcMechanicalF
   );
 }
 
-/** IfcMechanicalFastener.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMechanicalFastener.htm) */
+/**
+ * IfcMechanicalFastener.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcMechanicalFastenerType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMechanicalFastener.htm)
+ */
 export function IfcMechanicalFastener_CorrectTypeAssigned(self: IfcMechanicalFastener): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcMechanicalFastenerType");
 }
 
-/** IfcMechanicalFastenerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMechanicalFastenerType.htm) */
+/**
+ * IfcMechanicalFastenerType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMechanicalFastenerType.htm)
+ */
 export function IfcMechanicalFastenerType_CorrectPredefinedType(self: IfcMechanicalFastenerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcMedicalDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMedicalDevice.htm) */
+/**
+ * IfcMedicalDevice.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMedicalDevice.htm)
+ */
 export function IfcMedicalDevice_CorrectPredefinedType(self: IfcMedicalDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3167,18 +4353,27 @@ export function IfcMedicalDevice_CorrectPredefinedType(self: IfcMedicalDevice): 
   );
 }
 
-/** IfcMedicalDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMedicalDevice.htm) */
+/**
+ * IfcMedicalDevice.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcMedicalDeviceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMedicalDevice.htm)
+ */
 export function IfcMedicalDevice_CorrectTypeAssigned(self: IfcMedicalDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcMedicalDeviceType");
 }
 
-/** IfcMedicalDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMedicalDeviceType.htm) */
+/**
+ * IfcMedicalDeviceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMedicalDeviceType.htm)
+ */
 export function IfcMedicalDeviceType_CorrectPredefinedType(self: IfcMedicalDeviceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcMember.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMember.htm) */
+/**
+ * IfcMember.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMember.htm)
+ */
 export function IfcMember_CorrectPredefinedType(self: IfcMember): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3187,18 +4382,27 @@ export function IfcMember_CorrectPredefinedType(self: IfcMember): Logical {
   );
 }
 
-/** IfcMember.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMember.htm) */
+/**
+ * IfcMember.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcMemberType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMember.htm)
+ */
 export function IfcMember_CorrectTypeAssigned(self: IfcMember): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcMemberType");
 }
 
-/** IfcMemberType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMemberType.htm) */
+/**
+ * IfcMemberType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMemberType.htm)
+ */
 export function IfcMemberType_CorrectPredefinedType(self: IfcMemberType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcMobileTelecommunicationsAppliance.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMobileTelecommunicationsAppliance.htm) */
+/**
+ * IfcMobileTelecommunicationsAppliance.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMobileTelecommunicationsAppliance.htm)
+ */
 export function IfcMobileTelecommunicationsAppliance_CorrectPredefinedType(
   self: IfcMobileTelecommunicationsAppliance,
 ): Logical {
@@ -3209,7 +4413,10 @@ export function IfcMobileTelecommunicationsAppliance_CorrectPredefinedType(
   );
 }
 
-/** IfcMobileTelecommunicationsAppliance.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMobileTelecommunicationsAppliance.htm) */
+/**
+ * IfcMobileTelecommunicationsAppliance.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcMobileTelecommunicationsApplianceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMobileTelecommunicationsAppliance.htm)
+ */
 export function IfcMobileTelecommunicationsAppliance_CorrectTypeAssigned(
   self: IfcMobileTelecommunicationsAppliance,
 ): Logical {
@@ -3218,7 +4425,10 @@ export function IfcMobileTelecommunicationsAppliance_CorrectTypeAssigned(
   );
 }
 
-/** IfcMobileTelecommunicationsApplianceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMobileTelecommunicationsApplianceType.htm) */
+/**
+ * IfcMobileTelecommunicationsApplianceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMobileTelecommunicationsApplianceType.htm)
+ */
 export function IfcMobileTelecommunicationsApplianceType_CorrectPredefinedType(
   self: IfcMobileTelecommunicationsApplianceType,
 ): Logical {
@@ -3226,7 +4436,10 @@ export function IfcMobileTelecommunicationsApplianceType_CorrectPredefinedType(
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcMooringDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMooringDevice.htm) */
+/**
+ * IfcMooringDevice.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMooringDevice.htm)
+ */
 export function IfcMooringDevice_CorrectPredefinedType(self: IfcMooringDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3235,18 +4448,27 @@ export function IfcMooringDevice_CorrectPredefinedType(self: IfcMooringDevice): 
   );
 }
 
-/** IfcMooringDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMooringDevice.htm) */
+/**
+ * IfcMooringDevice.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcMooringDeviceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMooringDevice.htm)
+ */
 export function IfcMooringDevice_CorrectTypeAssigned(self: IfcMooringDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcMooringDeviceType");
 }
 
-/** IfcMooringDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMooringDeviceType.htm) */
+/**
+ * IfcMooringDeviceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMooringDeviceType.htm)
+ */
 export function IfcMooringDeviceType_CorrectPredefinedType(self: IfcMooringDeviceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcMotorConnection.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMotorConnection.htm) */
+/**
+ * IfcMotorConnection.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMotorConnection.htm)
+ */
 export function IfcMotorConnection_CorrectPredefinedType(self: IfcMotorConnection): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3255,23 +4477,35 @@ export function IfcMotorConnection_CorrectPredefinedType(self: IfcMotorConnectio
   );
 }
 
-/** IfcMotorConnection.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMotorConnection.htm) */
+/**
+ * IfcMotorConnection.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcMotorConnectionType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMotorConnection.htm)
+ */
 export function IfcMotorConnection_CorrectTypeAssigned(self: IfcMotorConnection): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcMotorConnectionType");
 }
 
-/** IfcMotorConnectionType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMotorConnectionType.htm) */
+/**
+ * IfcMotorConnectionType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMotorConnectionType.htm)
+ */
 export function IfcMotorConnectionType_CorrectPredefinedType(self: IfcMotorConnectionType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcNamedUnit.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNamedUnit.htm) */
+/**
+ * IfcNamedUnit.WR1: Unless UnitType is USERDEFINED, Dimensions must have the SI exponents of that kind of unit.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNamedUnit.htm)
+ */
 export function IfcNamedUnit_WR1(self: IfcNamedUnit): Logical {
   return IfcCorrectDimensions(self.UnitType, computed(self, "Dimensions"));
 }
 
-/** IfcNavigationElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNavigationElement.htm) */
+/**
+ * IfcNavigationElement.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNavigationElement.htm)
+ */
 export function IfcNavigationElement_CorrectPredefinedType(self: IfcNavigationElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3280,23 +4514,35 @@ export function IfcNavigationElement_CorrectPredefinedType(self: IfcNavigationEl
   );
 }
 
-/** IfcNavigationElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNavigationElement.htm) */
+/**
+ * IfcNavigationElement.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcNavigationElementType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNavigationElement.htm)
+ */
 export function IfcNavigationElement_CorrectTypeAssigned(self: IfcNavigationElement): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcNavigationElementType");
 }
 
-/** IfcNavigationElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNavigationElementType.htm) */
+/**
+ * IfcNavigationElementType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNavigationElementType.htm)
+ */
 export function IfcNavigationElementType_CorrectPredefinedType(self: IfcNavigationElementType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcObject.UniquePropertySetNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcObject.htm) */
+/**
+ * IfcObject.UniquePropertySetNames: If IsDefinedBy is not empty, no two IfcPropertySet instances that IsDefinedBy assigns may have the same Name.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcObject.htm)
+ */
 export function IfcObject_UniquePropertySetNames(self: IfcObject): Logical {
   return self.IsDefinedBy.length === 0 || IfcUniqueDefinitionNames(self.IsDefinedBy);
 }
 
-/** IfcObjective.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcObjective.htm) */
+/**
+ * IfcObjective.WR21: If ObjectiveQualifier is USERDEFINED, UserDefinedQualifier must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcObjective.htm)
+ */
 export function IfcObjective_WR21(self: IfcObjective): Logical {
   if (!exists(self.ObjectiveQualifier)) return "UNKNOWN";
   return (
@@ -3305,37 +4551,58 @@ export function IfcObjective_WR21(self: IfcObjective): Logical {
   );
 }
 
-/** IfcOccupant.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOccupant.htm) */
+/**
+ * IfcOccupant.WR31: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOccupant.htm)
+ */
 export function IfcOccupant_WR31(self: IfcOccupant): Logical {
   return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
-/** IfcOffsetCurve2D.DimIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOffsetCurve2D.htm) */
+/**
+ * IfcOffsetCurve2D.DimIs2D: The Dim of BasisCurve must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOffsetCurve2D.htm)
+ */
 export function IfcOffsetCurve2D_DimIs2D(self: IfcOffsetCurve2D): Logical {
   return equal(self.BasisCurve?.Dim, 2);
 }
 
-/** IfcOffsetCurve3D.DimIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOffsetCurve3D.htm) */
+/**
+ * IfcOffsetCurve3D.DimIs2D: The Dim of BasisCurve must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOffsetCurve3D.htm)
+ */
 export function IfcOffsetCurve3D_DimIs2D(self: IfcOffsetCurve3D): Logical {
   return equal(self.BasisCurve?.Dim, 3);
 }
 
-/** IfcOpenCrossProfileDef.CorrectProfileType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOpenCrossProfileDef.htm) */
+/**
+ * IfcOpenCrossProfileDef.CorrectProfileType: ProfileType must be CURVE.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOpenCrossProfileDef.htm)
+ */
 export function IfcOpenCrossProfileDef_CorrectProfileType(self: IfcOpenCrossProfileDef): Logical {
   return equal(self.ProfileType, "CURVE");
 }
 
-/** IfcOpenCrossProfileDef.CorrespondingSlopeWidths [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOpenCrossProfileDef.htm) */
+/**
+ * IfcOpenCrossProfileDef.CorrespondingSlopeWidths: Slopes must have the same number of members as Widths.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOpenCrossProfileDef.htm)
+ */
 export function IfcOpenCrossProfileDef_CorrespondingSlopeWidths(self: IfcOpenCrossProfileDef): Logical {
   return equal(sizeOf(self.Slopes), sizeOf(self.Widths));
 }
 
-/** IfcOpenCrossProfileDef.CorrespondingTags [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOpenCrossProfileDef.htm) */
+/**
+ * IfcOpenCrossProfileDef.CorrespondingTags: If Tags is set, its number of members must be equal to the number of members of Slopes plus 1.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOpenCrossProfileDef.htm)
+ */
 export function IfcOpenCrossProfileDef_CorrespondingTags(self: IfcOpenCrossProfileDef): Logical {
   return !exists(self.Tags) || equal(sizeOf(self.Tags), add(sizeOf(self.Slopes), 1));
 }
 
-/** IfcOpeningElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOpeningElement.htm) */
+/**
+ * IfcOpeningElement.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOpeningElement.htm)
+ */
 export function IfcOpeningElement_CorrectPredefinedType(self: IfcOpeningElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3344,12 +4611,18 @@ export function IfcOpeningElement_CorrectPredefinedType(self: IfcOpeningElement)
   );
 }
 
-/** IfcOrientedEdge.EdgeElementNotOriented [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOrientedEdge.htm) */
+/**
+ * IfcOrientedEdge.EdgeElementNotOriented: EdgeElement must not be an IfcOrientedEdge.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOrientedEdge.htm)
+ */
 export function IfcOrientedEdge_EdgeElementNotOriented(self: IfcOrientedEdge): Logical {
   return !isA(self.EdgeElement, "IfcOrientedEdge");
 }
 
-/** IfcOutlet.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOutlet.htm) */
+/**
+ * IfcOutlet.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOutlet.htm)
+ */
 export function IfcOutlet_CorrectPredefinedType(self: IfcOutlet): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3358,18 +4631,27 @@ export function IfcOutlet_CorrectPredefinedType(self: IfcOutlet): Logical {
   );
 }
 
-/** IfcOutlet.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOutlet.htm) */
+/**
+ * IfcOutlet.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcOutletType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOutlet.htm)
+ */
 export function IfcOutlet_CorrectTypeAssigned(self: IfcOutlet): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcOutletType");
 }
 
-/** IfcOutletType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOutletType.htm) */
+/**
+ * IfcOutletType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOutletType.htm)
+ */
 export function IfcOutletType_CorrectPredefinedType(self: IfcOutletType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcOwnerHistory.CorrectChangeAction [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOwnerHistory.htm) */
+/**
+ * IfcOwnerHistory.CorrectChangeAction: If ChangeAction is set and LastModifiedDate is not set, ChangeAction must be NOTDEFINED or NOCHANGE.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOwnerHistory.htm)
+ */
 export function IfcOwnerHistory_CorrectChangeAction(self: IfcOwnerHistory): Logical {
   return (
     exists(self.LastModifiedDate) ||
@@ -3380,12 +4662,18 @@ export function IfcOwnerHistory_CorrectChangeAction(self: IfcOwnerHistory): Logi
   );
 }
 
-/** IfcPath.IsContinuous [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPath.htm) */
+/**
+ * IfcPath.IsContinuous: The EdgeEnd of each of EdgeList must be the same instance as the EdgeStart of the next, if there is one.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPath.htm)
+ */
 export function IfcPath_IsContinuous(self: IfcPath): Logical {
   return IfcPathHeadToTail(self);
 }
 
-/** IfcPavement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPavement.htm) */
+/**
+ * IfcPavement.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPavement.htm)
+ */
 export function IfcPavement_CorrectPredefinedType(self: IfcPavement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3394,43 +4682,67 @@ export function IfcPavement_CorrectPredefinedType(self: IfcPavement): Logical {
   );
 }
 
-/** IfcPavement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPavement.htm) */
+/**
+ * IfcPavement.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcPavementType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPavement.htm)
+ */
 export function IfcPavement_CorrectTypeAssigned(self: IfcPavement): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcPavementType");
 }
 
-/** IfcPavementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPavementType.htm) */
+/**
+ * IfcPavementType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPavementType.htm)
+ */
 export function IfcPavementType_CorrectPredefinedType(self: IfcPavementType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcPcurve.DimIs2D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPcurve.htm) */
+/**
+ * IfcPcurve.DimIs2D: The Dim of ReferenceCurve must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPcurve.htm)
+ */
 export function IfcPcurve_DimIs2D(self: IfcPcurve): Logical {
   return equal(self.ReferenceCurve?.Dim, 2);
 }
 
-/** IfcPerson.IdentifiablePerson [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPerson.htm) */
+/**
+ * IfcPerson.IdentifiablePerson: At least one of Identification, FamilyName and GivenName must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPerson.htm)
+ */
 export function IfcPerson_IdentifiablePerson(self: IfcPerson): Logical {
   return exists(self.Identification) || exists(self.FamilyName) || exists(self.GivenName);
 }
 
-/** IfcPerson.ValidSetOfNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPerson.htm) */
+/**
+ * IfcPerson.ValidSetOfNames: If MiddleNames is set, FamilyName or GivenName must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPerson.htm)
+ */
 export function IfcPerson_ValidSetOfNames(self: IfcPerson): Logical {
   return !exists(self.MiddleNames) || exists(self.FamilyName) || exists(self.GivenName);
 }
 
-/** IfcPhysicalComplexQuantity.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPhysicalComplexQuantity.htm) */
+/**
+ * IfcPhysicalComplexQuantity.NoSelfReference: None of HasQuantities may be this instance.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPhysicalComplexQuantity.htm)
+ */
 export function IfcPhysicalComplexQuantity_NoSelfReference(self: IfcPhysicalComplexQuantity): Logical {
   return none(self.HasQuantities, (temp) => same(self, temp));
 }
 
-/** IfcPhysicalComplexQuantity.UniqueQuantityNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPhysicalComplexQuantity.htm) */
+/**
+ * IfcPhysicalComplexQuantity.UniqueQuantityNames: No two of HasQuantities may have the same Name.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPhysicalComplexQuantity.htm)
+ */
 export function IfcPhysicalComplexQuantity_UniqueQuantityNames(self: IfcPhysicalComplexQuantity): Logical {
   return IfcUniqueQuantityNames(self.HasQuantities);
 }
 
-/** IfcPile.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPile.htm) */
+/**
+ * IfcPile.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPile.htm)
+ */
 export function IfcPile_CorrectPredefinedType(self: IfcPile): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3439,18 +4751,27 @@ export function IfcPile_CorrectPredefinedType(self: IfcPile): Logical {
   );
 }
 
-/** IfcPile.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPile.htm) */
+/**
+ * IfcPile.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcPileType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPile.htm)
+ */
 export function IfcPile_CorrectTypeAssigned(self: IfcPile): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcPileType");
 }
 
-/** IfcPileType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPileType.htm) */
+/**
+ * IfcPileType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPileType.htm)
+ */
 export function IfcPileType_CorrectPredefinedType(self: IfcPileType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcPipeFitting.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeFitting.htm) */
+/**
+ * IfcPipeFitting.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeFitting.htm)
+ */
 export function IfcPipeFitting_CorrectPredefinedType(self: IfcPipeFitting): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3459,18 +4780,27 @@ export function IfcPipeFitting_CorrectPredefinedType(self: IfcPipeFitting): Logi
   );
 }
 
-/** IfcPipeFitting.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeFitting.htm) */
+/**
+ * IfcPipeFitting.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcPipeFittingType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeFitting.htm)
+ */
 export function IfcPipeFitting_CorrectTypeAssigned(self: IfcPipeFitting): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcPipeFittingType");
 }
 
-/** IfcPipeFittingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeFittingType.htm) */
+/**
+ * IfcPipeFittingType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeFittingType.htm)
+ */
 export function IfcPipeFittingType_CorrectPredefinedType(self: IfcPipeFittingType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcPipeSegment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeSegment.htm) */
+/**
+ * IfcPipeSegment.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeSegment.htm)
+ */
 export function IfcPipeSegment_CorrectPredefinedType(self: IfcPipeSegment): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3479,33 +4809,51 @@ export function IfcPipeSegment_CorrectPredefinedType(self: IfcPipeSegment): Logi
   );
 }
 
-/** IfcPipeSegment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeSegment.htm) */
+/**
+ * IfcPipeSegment.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcPipeSegmentType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeSegment.htm)
+ */
 export function IfcPipeSegment_CorrectTypeAssigned(self: IfcPipeSegment): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcPipeSegmentType");
 }
 
-/** IfcPipeSegmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeSegmentType.htm) */
+/**
+ * IfcPipeSegmentType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeSegmentType.htm)
+ */
 export function IfcPipeSegmentType_CorrectPredefinedType(self: IfcPipeSegmentType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcPixelTexture.MinPixelInS [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPixelTexture.htm) */
+/**
+ * IfcPixelTexture.MinPixelInS: Width must be 1 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPixelTexture.htm)
+ */
 export function IfcPixelTexture_MinPixelInS(self: IfcPixelTexture): Logical {
   return greaterOrEqual(self.Width, 1);
 }
 
-/** IfcPixelTexture.MinPixelInT [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPixelTexture.htm) */
+/**
+ * IfcPixelTexture.MinPixelInT: Height must be 1 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPixelTexture.htm)
+ */
 export function IfcPixelTexture_MinPixelInT(self: IfcPixelTexture): Logical {
   return greaterOrEqual(self.Height, 1);
 }
 
-/** IfcPixelTexture.NumberOfColours [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPixelTexture.htm) */
+/**
+ * IfcPixelTexture.NumberOfColours: ColourComponents must be from 1 to 4.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPixelTexture.htm)
+ */
 export function IfcPixelTexture_NumberOfColours(self: IfcPixelTexture): Logical {
   return interval(1, "<=", self.ColourComponents, "<=", 4);
 }
 
-/** IfcPixelTexture.PixelAsByteAndSameLength [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPixelTexture.htm) */
+/**
+ * IfcPixelTexture.PixelAsByteAndSameLength: Each of Pixel must have a number of bits that is a multiple of 8, and have the same number of bits as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPixelTexture.htm)
+ */
 export function IfcPixelTexture_PixelAsByteAndSameLength(self: IfcPixelTexture): Logical {
   return every(
     self.Pixel,
@@ -3513,12 +4861,18 @@ export function IfcPixelTexture_PixelAsByteAndSameLength(self: IfcPixelTexture):
   );
 }
 
-/** IfcPixelTexture.SizeOfPixelList [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPixelTexture.htm) */
+/**
+ * IfcPixelTexture.SizeOfPixelList: The number of members of Pixel must be equal to Width times Height.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPixelTexture.htm)
+ */
 export function IfcPixelTexture_SizeOfPixelList(self: IfcPixelTexture): Logical {
   return equal(sizeOf(self.Pixel), multiply(self.Width, self.Height));
 }
 
-/** IfcPlate.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlate.htm) */
+/**
+ * IfcPlate.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlate.htm)
+ */
 export function IfcPlate_CorrectPredefinedType(self: IfcPlate): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3527,43 +4881,67 @@ export function IfcPlate_CorrectPredefinedType(self: IfcPlate): Logical {
   );
 }
 
-/** IfcPlate.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlate.htm) */
+/**
+ * IfcPlate.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcPlateType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlate.htm)
+ */
 export function IfcPlate_CorrectTypeAssigned(self: IfcPlate): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcPlateType");
 }
 
-/** IfcPlateType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlateType.htm) */
+/**
+ * IfcPlateType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlateType.htm)
+ */
 export function IfcPlateType_CorrectPredefinedType(self: IfcPlateType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcPolyLoop.AllPointsSameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolyLoop.htm) */
+/**
+ * IfcPolyLoop.AllPointsSameDim: All of Polygon must have the same Dim as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolyLoop.htm)
+ */
 export function IfcPolyLoop_AllPointsSameDim(self: IfcPolyLoop): Logical {
   return none(self.Polygon, (Temp) => notEqual(Temp.Dim, at(self.Polygon, 1)?.Dim));
 }
 
-/** IfcPolygonalBoundedHalfSpace.BoundaryDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolygonalBoundedHalfSpace.htm) */
+/**
+ * IfcPolygonalBoundedHalfSpace.BoundaryDim: The Dim of PolygonalBoundary must be 2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolygonalBoundedHalfSpace.htm)
+ */
 export function IfcPolygonalBoundedHalfSpace_BoundaryDim(self: IfcPolygonalBoundedHalfSpace): Logical {
   return equal(self.PolygonalBoundary?.Dim, 2);
 }
 
-/** IfcPolygonalBoundedHalfSpace.BoundaryType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolygonalBoundedHalfSpace.htm) */
+/**
+ * IfcPolygonalBoundedHalfSpace.BoundaryType: PolygonalBoundary must be an IfcPolyline, an IfcCompositeCurve or an IfcIndexedPolyCurve.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolygonalBoundedHalfSpace.htm)
+ */
 export function IfcPolygonalBoundedHalfSpace_BoundaryType(self: IfcPolygonalBoundedHalfSpace): Logical {
   return countTypes(self.PolygonalBoundary, ["IfcPolyline", "IfcCompositeCurve", "IfcIndexedPolyCurve"]) === 1;
 }
 
-/** IfcPolyline.SameDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolyline.htm) */
+/**
+ * IfcPolyline.SameDim: All Points must have the same Dim as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolyline.htm)
+ */
 export function IfcPolyline_SameDim(self: IfcPolyline): Logical {
   return none(self.Points, (Temp) => notEqual(Temp.Dim, at(self.Points, 1)?.Dim));
 }
 
-/** IfcPolynomialCurve.CorrectPositionDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolynomialCurve.htm) */
+/**
+ * IfcPolynomialCurve.CorrectPositionDim: Unless the Dim of Position is 2 and CoefficientsZ is not set, the Dim of Position must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolynomialCurve.htm)
+ */
 export function IfcPolynomialCurve_CorrectPositionDim(self: IfcPolynomialCurve): Logical {
   return or(and(equal(self.Position?.Dim, 2), !exists(self.CoefficientsZ)), equal(self.Position?.Dim, 3));
 }
 
-/** IfcPolynomialCurve.ValidCoefficients [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolynomialCurve.htm) */
+/**
+ * IfcPolynomialCurve.ValidCoefficients: Either CoefficientsX and CoefficientsY must be set, or CoefficientsX and CoefficientsZ must be set, or CoefficientsY and CoefficientsZ must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolynomialCurve.htm)
+ */
 export function IfcPolynomialCurve_ValidCoefficients(self: IfcPolynomialCurve): Logical {
   return (
     (exists(self.CoefficientsX) && exists(self.CoefficientsY)) ||
@@ -3573,12 +4951,18 @@ export function IfcPolynomialCurve_ValidCoefficients(self: IfcPolynomialCurve): 
   );
 }
 
-/** IfcPositioningElement.HasPlacement [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositioningElement.htm) */
+/**
+ * IfcPositioningElement.HasPlacement: ObjectPlacement must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPositioningElement.htm)
+ */
 export function IfcPositioningElement_HasPlacement(self: IfcPositioningElement): Logical {
   return exists(self.ObjectPlacement);
 }
 
-/** IfcPostalAddress.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPostalAddress.htm) */
+/**
+ * IfcPostalAddress.WR1: At least one of InternalLocation, AddressLines, PostalBox, PostalCode, Town, Region and Country must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPostalAddress.htm)
+ */
 export function IfcPostalAddress_WR1(self: IfcPostalAddress): Logical {
   return (
     exists(self.InternalLocation) ||
@@ -3591,7 +4975,10 @@ export function IfcPostalAddress_WR1(self: IfcPostalAddress): Logical {
   );
 }
 
-/** IfcPresentationLayerAssignment.ApplicableItems [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPresentationLayerAssignment.htm) */
+/**
+ * IfcPresentationLayerAssignment.ApplicableItems: Each of AssignedItems must be an IfcShapeRepresentation, an IfcGeometricRepresentationItem or an IfcMappedItem.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPresentationLayerAssignment.htm)
+ */
 export function IfcPresentationLayerAssignment_ApplicableItems(self: IfcPresentationLayerAssignment): Logical {
   return every(
     self.AssignedItems,
@@ -3599,7 +4986,10 @@ export function IfcPresentationLayerAssignment_ApplicableItems(self: IfcPresenta
   );
 }
 
-/** IfcPresentationLayerWithStyle.ApplicableOnlyToItems [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPresentationLayerWithStyle.htm) */
+/**
+ * IfcPresentationLayerWithStyle.ApplicableOnlyToItems: Each of AssignedItems must be an IfcGeometricRepresentationItem or an IfcMappedItem.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPresentationLayerWithStyle.htm)
+ */
 export function IfcPresentationLayerWithStyle_ApplicableOnlyToItems(self: IfcPresentationLayerWithStyle): Logical {
   return every(
     self.AssignedItems,
@@ -3607,7 +4997,10 @@ export function IfcPresentationLayerWithStyle_ApplicableOnlyToItems(self: IfcPre
   );
 }
 
-/** IfcProcedure.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProcedure.htm) */
+/**
+ * IfcProcedure.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProcedure.htm)
+ */
 export function IfcProcedure_CorrectPredefinedType(self: IfcProcedure): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3616,18 +5009,27 @@ export function IfcProcedure_CorrectPredefinedType(self: IfcProcedure): Logical 
   );
 }
 
-/** IfcProcedure.HasName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProcedure.htm) */
+/**
+ * IfcProcedure.HasName: Name must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProcedure.htm)
+ */
 export function IfcProcedure_HasName(self: IfcProcedure): Logical {
   return exists(self.Name);
 }
 
-/** IfcProcedureType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProcedureType.htm) */
+/**
+ * IfcProcedureType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ProcessType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProcedureType.htm)
+ */
 export function IfcProcedureType_CorrectPredefinedType(self: IfcProcedureType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ProcessType));
 }
 
-/** IfcProduct.PlacementForShapeRepresentation [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProduct.htm) */
+/**
+ * IfcProduct.PlacementForShapeRepresentation: If at least one of the Representations of Representation is an IfcShapeRepresentation, ObjectPlacement must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProduct.htm)
+ */
 export function IfcProduct_PlacementForShapeRepresentation(self: IfcProduct): Logical {
   return (
     (exists(self.Representation) && exists(self.ObjectPlacement)) ||
@@ -3639,12 +5041,18 @@ export function IfcProduct_PlacementForShapeRepresentation(self: IfcProduct): Lo
   );
 }
 
-/** IfcProductDefinitionShape.OnlyShapeModel [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProductDefinitionShape.htm) */
+/**
+ * IfcProductDefinitionShape.OnlyShapeModel: Each of Representations must be an IfcShapeModel.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProductDefinitionShape.htm)
+ */
 export function IfcProductDefinitionShape_OnlyShapeModel(self: IfcProductDefinitionShape): Logical {
   return none(self.Representations, (temp) => !isA(temp, "IfcShapeModel"));
 }
 
-/** IfcProject.CorrectContext [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProject.htm) */
+/**
+ * IfcProject.CorrectContext: None of RepresentationContexts may be an IfcGeometricRepresentationSubContext.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProject.htm)
+ */
 export function IfcProject_CorrectContext(self: IfcProject): Logical {
   return (
     !exists(self.RepresentationContexts) ||
@@ -3652,22 +5060,34 @@ export function IfcProject_CorrectContext(self: IfcProject): Logical {
   );
 }
 
-/** IfcProject.HasName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProject.htm) */
+/**
+ * IfcProject.HasName: Name must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProject.htm)
+ */
 export function IfcProject_HasName(self: IfcProject): Logical {
   return exists(self.Name);
 }
 
-/** IfcProject.NoDecomposition [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProject.htm) */
+/**
+ * IfcProject.NoDecomposition: Decomposes must be empty.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProject.htm)
+ */
 export function IfcProject_NoDecomposition(self: IfcProject): Logical {
   return self.Decomposes.length === 0;
 }
 
-/** IfcProjectedCRS.MapUnitIsLength [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProjectedCRS.htm) */
+/**
+ * IfcProjectedCRS.MapUnitIsLength: If MapUnit is set, its UnitType must be LENGTHUNIT.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProjectedCRS.htm)
+ */
 export function IfcProjectedCRS_MapUnitIsLength(self: IfcProjectedCRS): Logical {
   return !exists(self.MapUnit) || equal(self.MapUnit?.UnitType, "LENGTHUNIT");
 }
 
-/** IfcProjectionElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProjectionElement.htm) */
+/**
+ * IfcProjectionElement.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProjectionElement.htm)
+ */
 export function IfcProjectionElement_CorrectPredefinedType(self: IfcProjectionElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3676,7 +5096,10 @@ export function IfcProjectionElement_CorrectPredefinedType(self: IfcProjectionEl
   );
 }
 
-/** IfcPropertyBoundedValue.SameUnitLowerSet [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyBoundedValue.htm) */
+/**
+ * IfcPropertyBoundedValue.SameUnitLowerSet: If LowerBoundValue and SetPointValue are set, LowerBoundValue must have the same type as SetPointValue.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyBoundedValue.htm)
+ */
 export function IfcPropertyBoundedValue_SameUnitLowerSet(self: IfcPropertyBoundedValue): Logical {
   return (
     !exists(self.LowerBoundValue) ||
@@ -3685,7 +5108,10 @@ export function IfcPropertyBoundedValue_SameUnitLowerSet(self: IfcPropertyBounde
   );
 }
 
-/** IfcPropertyBoundedValue.SameUnitUpperLower [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyBoundedValue.htm) */
+/**
+ * IfcPropertyBoundedValue.SameUnitUpperLower: If UpperBoundValue and LowerBoundValue are set, UpperBoundValue must have the same type as LowerBoundValue.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyBoundedValue.htm)
+ */
 export function IfcPropertyBoundedValue_SameUnitUpperLower(self: IfcPropertyBoundedValue): Logical {
   return (
     !exists(self.UpperBoundValue) ||
@@ -3694,7 +5120,10 @@ export function IfcPropertyBoundedValue_SameUnitUpperLower(self: IfcPropertyBoun
   );
 }
 
-/** IfcPropertyBoundedValue.SameUnitUpperSet [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyBoundedValue.htm) */
+/**
+ * IfcPropertyBoundedValue.SameUnitUpperSet: If UpperBoundValue and SetPointValue are set, UpperBoundValue must have the same type as SetPointValue.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyBoundedValue.htm)
+ */
 export function IfcPropertyBoundedValue_SameUnitUpperSet(self: IfcPropertyBoundedValue): Logical {
   return (
     !exists(self.UpperBoundValue) ||
@@ -3703,12 +5132,18 @@ export function IfcPropertyBoundedValue_SameUnitUpperSet(self: IfcPropertyBounde
   );
 }
 
-/** IfcPropertyDependencyRelationship.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyDependencyRelationship.htm) */
+/**
+ * IfcPropertyDependencyRelationship.NoSelfReference: DependingProperty must not be the same instance as DependantProperty.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyDependencyRelationship.htm)
+ */
 export function IfcPropertyDependencyRelationship_NoSelfReference(self: IfcPropertyDependencyRelationship): Logical {
   return notSame(self.DependingProperty, self.DependantProperty);
 }
 
-/** IfcPropertyEnumeratedValue.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyEnumeratedValue.htm) */
+/**
+ * IfcPropertyEnumeratedValue.WR21: If EnumerationReference is set, each of EnumerationValues must be one of the EnumerationValues of EnumerationReference.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyEnumeratedValue.htm)
+ */
 export function IfcPropertyEnumeratedValue_WR21(self: IfcPropertyEnumeratedValue): Logical {
   return (
     !exists(self.EnumerationReference) ||
@@ -3717,39 +5152,60 @@ export function IfcPropertyEnumeratedValue_WR21(self: IfcPropertyEnumeratedValue
   );
 }
 
-/** IfcPropertyEnumeration.WR01 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyEnumeration.htm) */
+/**
+ * IfcPropertyEnumeration.WR01: All EnumerationValues must have the same type as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyEnumeration.htm)
+ */
 export function IfcPropertyEnumeration_WR01(self: IfcPropertyEnumeration): Logical {
   return none(self.EnumerationValues, (temp) =>
     notEqualInAnyOrder(typeOf(at(self.EnumerationValues, 1)), typeOf(temp)),
   );
 }
 
-/** IfcPropertyListValue.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyListValue.htm) */
+/**
+ * IfcPropertyListValue.WR31: All ListValues must have the same type as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyListValue.htm)
+ */
 export function IfcPropertyListValue_WR31(self: IfcPropertyListValue): Logical {
   return none(self.ListValues, (temp) => notEqualInAnyOrder(typeOf(at(self.ListValues, 1)), typeOf(temp)));
 }
 
-/** IfcPropertySet.ExistsName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySet.htm) */
+/**
+ * IfcPropertySet.ExistsName: Name must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySet.htm)
+ */
 export function IfcPropertySet_ExistsName(self: IfcPropertySet): Logical {
   return exists(self.Name);
 }
 
-/** IfcPropertySet.UniquePropertyNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySet.htm) */
+/**
+ * IfcPropertySet.UniquePropertyNames: No two of HasProperties may have the same Name.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySet.htm)
+ */
 export function IfcPropertySet_UniquePropertyNames(self: IfcPropertySet): Logical {
   return IfcUniquePropertyName(self.HasProperties);
 }
 
-/** IfcPropertySetTemplate.ExistsName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySetTemplate.htm) */
+/**
+ * IfcPropertySetTemplate.ExistsName: Name must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySetTemplate.htm)
+ */
 export function IfcPropertySetTemplate_ExistsName(self: IfcPropertySetTemplate): Logical {
   return exists(self.Name);
 }
 
-/** IfcPropertySetTemplate.UniquePropertyNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySetTemplate.htm) */
+/**
+ * IfcPropertySetTemplate.UniquePropertyNames: No two of HasPropertyTemplates may have the same Name.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySetTemplate.htm)
+ */
 export function IfcPropertySetTemplate_UniquePropertyNames(self: IfcPropertySetTemplate): Logical {
   return IfcUniquePropertyTemplateNames(self.HasPropertyTemplates);
 }
 
-/** IfcPropertyTableValue.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyTableValue.htm) */
+/**
+ * IfcPropertyTableValue.WR21: If DefiningValues and DefinedValues are set, DefiningValues must have the same number of members as DefinedValues.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyTableValue.htm)
+ */
 export function IfcPropertyTableValue_WR21(self: IfcPropertyTableValue): Logical {
   return (
     (!exists(self.DefiningValues) && !exists(self.DefinedValues)) ||
@@ -3757,7 +5213,10 @@ export function IfcPropertyTableValue_WR21(self: IfcPropertyTableValue): Logical
   );
 }
 
-/** IfcPropertyTableValue.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyTableValue.htm) */
+/**
+ * IfcPropertyTableValue.WR22: All DefiningValues must have the same type as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyTableValue.htm)
+ */
 export function IfcPropertyTableValue_WR22(self: IfcPropertyTableValue): Logical {
   return (
     !exists(self.DefiningValues) ||
@@ -3765,7 +5224,10 @@ export function IfcPropertyTableValue_WR22(self: IfcPropertyTableValue): Logical
   );
 }
 
-/** IfcPropertyTableValue.WR23 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyTableValue.htm) */
+/**
+ * IfcPropertyTableValue.WR23: All DefinedValues must have the same type as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyTableValue.htm)
+ */
 export function IfcPropertyTableValue_WR23(self: IfcPropertyTableValue): Logical {
   return (
     !exists(self.DefinedValues) ||
@@ -3773,7 +5235,10 @@ export function IfcPropertyTableValue_WR23(self: IfcPropertyTableValue): Logical
   );
 }
 
-/** IfcProtectiveDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDevice.htm) */
+/**
+ * IfcProtectiveDevice.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDevice.htm)
+ */
 export function IfcProtectiveDevice_CorrectPredefinedType(self: IfcProtectiveDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3782,12 +5247,18 @@ export function IfcProtectiveDevice_CorrectPredefinedType(self: IfcProtectiveDev
   );
 }
 
-/** IfcProtectiveDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDevice.htm) */
+/**
+ * IfcProtectiveDevice.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcProtectiveDeviceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDevice.htm)
+ */
 export function IfcProtectiveDevice_CorrectTypeAssigned(self: IfcProtectiveDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcProtectiveDeviceType");
 }
 
-/** IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceTrippingUnit.htm) */
+/**
+ * IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceTrippingUnit.htm)
+ */
 export function IfcProtectiveDeviceTrippingUnit_CorrectPredefinedType(self: IfcProtectiveDeviceTrippingUnit): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3796,12 +5267,18 @@ export function IfcProtectiveDeviceTrippingUnit_CorrectPredefinedType(self: IfcP
   );
 }
 
-/** IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceTrippingUnit.htm) */
+/**
+ * IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcProtectiveDeviceTrippingUnitType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceTrippingUnit.htm)
+ */
 export function IfcProtectiveDeviceTrippingUnit_CorrectTypeAssigned(self: IfcProtectiveDeviceTrippingUnit): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcProtectiveDeviceTrippingUnitType");
 }
 
-/** IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceTrippingUnitType.htm) */
+/**
+ * IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceTrippingUnitType.htm)
+ */
 export function IfcProtectiveDeviceTrippingUnitType_CorrectPredefinedType(
   self: IfcProtectiveDeviceTrippingUnitType,
 ): Logical {
@@ -3809,13 +5286,19 @@ export function IfcProtectiveDeviceTrippingUnitType_CorrectPredefinedType(
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcProtectiveDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceType.htm) */
+/**
+ * IfcProtectiveDeviceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceType.htm)
+ */
 export function IfcProtectiveDeviceType_CorrectPredefinedType(self: IfcProtectiveDeviceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcPump.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPump.htm) */
+/**
+ * IfcPump.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPump.htm)
+ */
 export function IfcPump_CorrectPredefinedType(self: IfcPump): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3824,73 +5307,115 @@ export function IfcPump_CorrectPredefinedType(self: IfcPump): Logical {
   );
 }
 
-/** IfcPump.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPump.htm) */
+/**
+ * IfcPump.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcPumpType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPump.htm)
+ */
 export function IfcPump_CorrectTypeAssigned(self: IfcPump): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcPumpType");
 }
 
-/** IfcPumpType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPumpType.htm) */
+/**
+ * IfcPumpType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPumpType.htm)
+ */
 export function IfcPumpType_CorrectPredefinedType(self: IfcPumpType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcQuantityArea.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityArea.htm) */
+/**
+ * IfcQuantityArea.WR21: If Unit is set, its UnitType must be AREAUNIT.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityArea.htm)
+ */
 export function IfcQuantityArea_WR21(self: IfcQuantityArea): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "AREAUNIT");
 }
 
-/** IfcQuantityArea.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityArea.htm) */
+/**
+ * IfcQuantityArea.WR22: AreaValue must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityArea.htm)
+ */
 export function IfcQuantityArea_WR22(self: IfcQuantityArea): Logical {
   return greaterOrEqual(self.AreaValue, 0);
 }
 
-/** IfcQuantityCount.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityCount.htm) */
+/**
+ * IfcQuantityCount.WR21: CountValue must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityCount.htm)
+ */
 export function IfcQuantityCount_WR21(self: IfcQuantityCount): Logical {
   return greaterOrEqual(self.CountValue, 0);
 }
 
-/** IfcQuantityLength.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityLength.htm) */
+/**
+ * IfcQuantityLength.WR21: If Unit is set, its UnitType must be LENGTHUNIT.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityLength.htm)
+ */
 export function IfcQuantityLength_WR21(self: IfcQuantityLength): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "LENGTHUNIT");
 }
 
-/** IfcQuantityLength.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityLength.htm) */
+/**
+ * IfcQuantityLength.WR22: LengthValue must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityLength.htm)
+ */
 export function IfcQuantityLength_WR22(self: IfcQuantityLength): Logical {
   return greaterOrEqual(self.LengthValue, 0);
 }
 
-/** IfcQuantityTime.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityTime.htm) */
+/**
+ * IfcQuantityTime.WR21: If Unit is set, its UnitType must be TIMEUNIT.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityTime.htm)
+ */
 export function IfcQuantityTime_WR21(self: IfcQuantityTime): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "TIMEUNIT");
 }
 
-/** IfcQuantityTime.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityTime.htm) */
+/**
+ * IfcQuantityTime.WR22: TimeValue must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityTime.htm)
+ */
 export function IfcQuantityTime_WR22(self: IfcQuantityTime): Logical {
   return greaterOrEqual(self.TimeValue, 0);
 }
 
-/** IfcQuantityVolume.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityVolume.htm) */
+/**
+ * IfcQuantityVolume.WR21: If Unit is set, its UnitType must be VOLUMEUNIT.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityVolume.htm)
+ */
 export function IfcQuantityVolume_WR21(self: IfcQuantityVolume): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "VOLUMEUNIT");
 }
 
-/** IfcQuantityVolume.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityVolume.htm) */
+/**
+ * IfcQuantityVolume.WR22: VolumeValue must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityVolume.htm)
+ */
 export function IfcQuantityVolume_WR22(self: IfcQuantityVolume): Logical {
   return greaterOrEqual(self.VolumeValue, 0);
 }
 
-/** IfcQuantityWeight.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityWeight.htm) */
+/**
+ * IfcQuantityWeight.WR21: If Unit is set, its UnitType must be MASSUNIT.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityWeight.htm)
+ */
 export function IfcQuantityWeight_WR21(self: IfcQuantityWeight): Logical {
   return !exists(self.Unit) || equal(self.Unit?.UnitType, "MASSUNIT");
 }
 
-/** IfcQuantityWeight.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityWeight.htm) */
+/**
+ * IfcQuantityWeight.WR22: WeightValue must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityWeight.htm)
+ */
 export function IfcQuantityWeight_WR22(self: IfcQuantityWeight): Logical {
   return greaterOrEqual(self.WeightValue, 0);
 }
 
-/** IfcRail.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRail.htm) */
+/**
+ * IfcRail.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRail.htm)
+ */
 export function IfcRail_CorrectPredefinedType(self: IfcRail): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3899,18 +5424,27 @@ export function IfcRail_CorrectPredefinedType(self: IfcRail): Logical {
   );
 }
 
-/** IfcRail.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRail.htm) */
+/**
+ * IfcRail.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcRailType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRail.htm)
+ */
 export function IfcRail_CorrectTypeAssigned(self: IfcRail): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcRailType");
 }
 
-/** IfcRailType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailType.htm) */
+/**
+ * IfcRailType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailType.htm)
+ */
 export function IfcRailType_CorrectPredefinedType(self: IfcRailType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcRailing.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailing.htm) */
+/**
+ * IfcRailing.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailing.htm)
+ */
 export function IfcRailing_CorrectPredefinedType(self: IfcRailing): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3919,18 +5453,27 @@ export function IfcRailing_CorrectPredefinedType(self: IfcRailing): Logical {
   );
 }
 
-/** IfcRailing.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailing.htm) */
+/**
+ * IfcRailing.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcRailingType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailing.htm)
+ */
 export function IfcRailing_CorrectTypeAssigned(self: IfcRailing): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcRailingType");
 }
 
-/** IfcRailingType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailingType.htm) */
+/**
+ * IfcRailingType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailingType.htm)
+ */
 export function IfcRailingType_CorrectPredefinedType(self: IfcRailingType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcRailway.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailway.htm) */
+/**
+ * IfcRailway.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailway.htm)
+ */
 export function IfcRailway_CorrectPredefinedType(self: IfcRailway): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3939,7 +5482,10 @@ export function IfcRailway_CorrectPredefinedType(self: IfcRailway): Logical {
   );
 }
 
-/** IfcRailwayPart.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailwayPart.htm) */
+/**
+ * IfcRailwayPart.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailwayPart.htm)
+ */
 export function IfcRailwayPart_CorrectPredefinedType(self: IfcRailwayPart): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3948,7 +5494,10 @@ export function IfcRailwayPart_CorrectPredefinedType(self: IfcRailwayPart): Logi
   );
 }
 
-/** IfcRamp.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRamp.htm) */
+/**
+ * IfcRamp.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRamp.htm)
+ */
 export function IfcRamp_CorrectPredefinedType(self: IfcRamp): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3957,12 +5506,18 @@ export function IfcRamp_CorrectPredefinedType(self: IfcRamp): Logical {
   );
 }
 
-/** IfcRamp.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRamp.htm) */
+/**
+ * IfcRamp.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcRampType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRamp.htm)
+ */
 export function IfcRamp_CorrectTypeAssigned(self: IfcRamp): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcRampType");
 }
 
-/** IfcRampFlight.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRampFlight.htm) */
+/**
+ * IfcRampFlight.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRampFlight.htm)
+ */
 export function IfcRampFlight_CorrectPredefinedType(self: IfcRampFlight): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -3971,36 +5526,54 @@ export function IfcRampFlight_CorrectPredefinedType(self: IfcRampFlight): Logica
   );
 }
 
-/** IfcRampFlight.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRampFlight.htm) */
+/**
+ * IfcRampFlight.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcRampFlightType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRampFlight.htm)
+ */
 export function IfcRampFlight_CorrectTypeAssigned(self: IfcRampFlight): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcRampFlightType");
 }
 
-/** IfcRampFlightType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRampFlightType.htm) */
+/**
+ * IfcRampFlightType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRampFlightType.htm)
+ */
 export function IfcRampFlightType_CorrectPredefinedType(self: IfcRampFlightType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcRampType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRampType.htm) */
+/**
+ * IfcRampType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRampType.htm)
+ */
 export function IfcRampType_CorrectPredefinedType(self: IfcRampType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRationalBSplineCurveWithKnots.htm) */
+/**
+ * IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints: WeightsData must have the same number of members as ControlPointsList.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRationalBSplineCurveWithKnots.htm)
+ */
 export function IfcRationalBSplineCurveWithKnots_SameNumOfWeightsAndPoints(
   self: IfcRationalBSplineCurveWithKnots,
 ): Logical {
   return equal(sizeOf(self.WeightsData), sizeOf(self.ControlPointsList));
 }
 
-/** IfcRationalBSplineCurveWithKnots.WeightsGreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRationalBSplineCurveWithKnots.htm) */
+/**
+ * IfcRationalBSplineCurveWithKnots.WeightsGreaterZero: Each of Weights must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRationalBSplineCurveWithKnots.htm)
+ */
 export function IfcRationalBSplineCurveWithKnots_WeightsGreaterZero(self: IfcRationalBSplineCurveWithKnots): Logical {
   return IfcCurveWeightsPositive(self);
 }
 
-/** IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRationalBSplineSurfaceWithKnots.htm) */
+/**
+ * IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists: WeightsData must have the same number of members as ControlPointsList, and the first of WeightsData must have the same number of members as the first of ControlPointsList.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRationalBSplineSurfaceWithKnots.htm)
+ */
 export function IfcRationalBSplineSurfaceWithKnots_CorrespondingWeightsDataLists(
   self: IfcRationalBSplineSurfaceWithKnots,
 ): Logical {
@@ -4010,14 +5583,20 @@ export function IfcRationalBSplineSurfaceWithKnots_CorrespondingWeightsDataLists
   );
 }
 
-/** IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRationalBSplineSurfaceWithKnots.htm) */
+/**
+ * IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero: Each number in Weights must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRationalBSplineSurfaceWithKnots.htm)
+ */
 export function IfcRationalBSplineSurfaceWithKnots_WeightValuesGreaterZero(
   self: IfcRationalBSplineSurfaceWithKnots,
 ): Logical {
   return IfcSurfaceWeightsPositive(self);
 }
 
-/** IfcRectangleHollowProfileDef.ValidInnerRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangleHollowProfileDef.htm) */
+/**
+ * IfcRectangleHollowProfileDef.ValidInnerRadius: If InnerFilletRadius is set, it must be at most (half of XDim) minus WallThickness and at most (half of YDim) minus WallThickness.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangleHollowProfileDef.htm)
+ */
 export function IfcRectangleHollowProfileDef_ValidInnerRadius(self: IfcRectangleHollowProfileDef): Logical {
   return (
     !exists(self.InnerFilletRadius) ||
@@ -4028,7 +5607,10 @@ export function IfcRectangleHollowProfileDef_ValidInnerRadius(self: IfcRectangle
   );
 }
 
-/** IfcRectangleHollowProfileDef.ValidOuterRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangleHollowProfileDef.htm) */
+/**
+ * IfcRectangleHollowProfileDef.ValidOuterRadius: If OuterFilletRadius is set, it must be at most half of XDim and at most half of YDim.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangleHollowProfileDef.htm)
+ */
 export function IfcRectangleHollowProfileDef_ValidOuterRadius(self: IfcRectangleHollowProfileDef): Logical {
   return (
     !exists(self.OuterFilletRadius) ||
@@ -4039,17 +5621,26 @@ export function IfcRectangleHollowProfileDef_ValidOuterRadius(self: IfcRectangle
   );
 }
 
-/** IfcRectangleHollowProfileDef.ValidWallThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangleHollowProfileDef.htm) */
+/**
+ * IfcRectangleHollowProfileDef.ValidWallThickness: WallThickness must be less than half of XDim and less than half of YDim.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangleHollowProfileDef.htm)
+ */
 export function IfcRectangleHollowProfileDef_ValidWallThickness(self: IfcRectangleHollowProfileDef): Logical {
   return and(less(self.WallThickness, divide(self.XDim, 2)), less(self.WallThickness, divide(self.YDim, 2)));
 }
 
-/** IfcRectangularTrimmedSurface.U1AndU2Different [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangularTrimmedSurface.htm) */
+/**
+ * IfcRectangularTrimmedSurface.U1AndU2Different: U1 must not be equal to U2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangularTrimmedSurface.htm)
+ */
 export function IfcRectangularTrimmedSurface_U1AndU2Different(self: IfcRectangularTrimmedSurface): Logical {
   return notEqual(self.U1, self.U2);
 }
 
-/** IfcRectangularTrimmedSurface.UsenseCompatible [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangularTrimmedSurface.htm) */
+/**
+ * IfcRectangularTrimmedSurface.UsenseCompatible: Unless BasisSurface is an IfcSurfaceOfRevolution, or BasisSurface is an IfcElementarySurface and is not an IfcPlane, Usense must be true if and only if U2 is greater than U1.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangularTrimmedSurface.htm)
+ */
 export function IfcRectangularTrimmedSurface_UsenseCompatible(self: IfcRectangularTrimmedSurface): Logical {
   return (
     (isA(self.BasisSurface, "IfcElementarySurface") && !isA(self.BasisSurface, "IfcPlane")) ||
@@ -4058,17 +5649,26 @@ export function IfcRectangularTrimmedSurface_UsenseCompatible(self: IfcRectangul
   );
 }
 
-/** IfcRectangularTrimmedSurface.V1AndV2Different [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangularTrimmedSurface.htm) */
+/**
+ * IfcRectangularTrimmedSurface.V1AndV2Different: V1 must not be equal to V2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangularTrimmedSurface.htm)
+ */
 export function IfcRectangularTrimmedSurface_V1AndV2Different(self: IfcRectangularTrimmedSurface): Logical {
   return notEqual(self.V1, self.V2);
 }
 
-/** IfcRectangularTrimmedSurface.VsenseCompatible [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangularTrimmedSurface.htm) */
+/**
+ * IfcRectangularTrimmedSurface.VsenseCompatible: Vsense must be true if and only if V2 is greater than V1.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangularTrimmedSurface.htm)
+ */
 export function IfcRectangularTrimmedSurface_VsenseCompatible(self: IfcRectangularTrimmedSurface): Logical {
   return equal(self.Vsense, greater(self.V2, self.V1));
 }
 
-/** IfcReinforcedSoil.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcedSoil.htm) */
+/**
+ * IfcReinforcedSoil.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcedSoil.htm)
+ */
 export function IfcReinforcedSoil_CorrectPredefinedType(self: IfcReinforcedSoil): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4077,7 +5677,10 @@ export function IfcReinforcedSoil_CorrectPredefinedType(self: IfcReinforcedSoil)
   );
 }
 
-/** IfcReinforcingBar.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingBar.htm) */
+/**
+ * IfcReinforcingBar.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingBar.htm)
+ */
 export function IfcReinforcingBar_CorrectPredefinedType(self: IfcReinforcingBar): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4086,23 +5689,35 @@ export function IfcReinforcingBar_CorrectPredefinedType(self: IfcReinforcingBar)
   );
 }
 
-/** IfcReinforcingBar.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingBar.htm) */
+/**
+ * IfcReinforcingBar.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcReinforcingBarType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingBar.htm)
+ */
 export function IfcReinforcingBar_CorrectTypeAssigned(self: IfcReinforcingBar): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcReinforcingBarType");
 }
 
-/** IfcReinforcingBarType.BendingShapeCodeProvided [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingBarType.htm) */
+/**
+ * IfcReinforcingBarType.BendingShapeCodeProvided: If BendingParameters is set, BendingShapeCode must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingBarType.htm)
+ */
 export function IfcReinforcingBarType_BendingShapeCodeProvided(self: IfcReinforcingBarType): Logical {
   return !exists(self.BendingParameters) || exists(self.BendingShapeCode);
 }
 
-/** IfcReinforcingBarType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingBarType.htm) */
+/**
+ * IfcReinforcingBarType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingBarType.htm)
+ */
 export function IfcReinforcingBarType_CorrectPredefinedType(self: IfcReinforcingBarType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcReinforcingMesh.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingMesh.htm) */
+/**
+ * IfcReinforcingMesh.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingMesh.htm)
+ */
 export function IfcReinforcingMesh_CorrectPredefinedType(self: IfcReinforcingMesh): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4111,58 +5726,91 @@ export function IfcReinforcingMesh_CorrectPredefinedType(self: IfcReinforcingMes
   );
 }
 
-/** IfcReinforcingMesh.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingMesh.htm) */
+/**
+ * IfcReinforcingMesh.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcReinforcingMeshType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingMesh.htm)
+ */
 export function IfcReinforcingMesh_CorrectTypeAssigned(self: IfcReinforcingMesh): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcReinforcingMeshType");
 }
 
-/** IfcReinforcingMeshType.BendingShapeCodeProvided [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingMeshType.htm) */
+/**
+ * IfcReinforcingMeshType.BendingShapeCodeProvided: If BendingParameters is set, BendingShapeCode must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingMeshType.htm)
+ */
 export function IfcReinforcingMeshType_BendingShapeCodeProvided(self: IfcReinforcingMeshType): Logical {
   return !exists(self.BendingParameters) || exists(self.BendingShapeCode);
 }
 
-/** IfcReinforcingMeshType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingMeshType.htm) */
+/**
+ * IfcReinforcingMeshType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingMeshType.htm)
+ */
 export function IfcReinforcingMeshType_CorrectPredefinedType(self: IfcReinforcingMeshType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcRelAggregates.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAggregates.htm) */
+/**
+ * IfcRelAggregates.NoSelfReference: None of RelatedObjects may be the same instance as RelatingObject.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAggregates.htm)
+ */
 export function IfcRelAggregates_NoSelfReference(self: IfcRelAggregates): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingObject, Temp));
 }
 
-/** IfcRelAssignsToActor.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToActor.htm) */
+/**
+ * IfcRelAssignsToActor.NoSelfReference: None of RelatedObjects may be the same instance as RelatingActor.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToActor.htm)
+ */
 export function IfcRelAssignsToActor_NoSelfReference(self: IfcRelAssignsToActor): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingActor, Temp));
 }
 
-/** IfcRelAssignsToControl.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToControl.htm) */
+/**
+ * IfcRelAssignsToControl.NoSelfReference: None of RelatedObjects may be the same instance as RelatingControl.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToControl.htm)
+ */
 export function IfcRelAssignsToControl_NoSelfReference(self: IfcRelAssignsToControl): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingControl, Temp));
 }
 
-/** IfcRelAssignsToGroup.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToGroup.htm) */
+/**
+ * IfcRelAssignsToGroup.NoSelfReference: None of RelatedObjects may be the same instance as RelatingGroup.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToGroup.htm)
+ */
 export function IfcRelAssignsToGroup_NoSelfReference(self: IfcRelAssignsToGroup): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingGroup, Temp));
 }
 
-/** IfcRelAssignsToProcess.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToProcess.htm) */
+/**
+ * IfcRelAssignsToProcess.NoSelfReference: None of RelatedObjects may be the same instance as RelatingProcess.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToProcess.htm)
+ */
 export function IfcRelAssignsToProcess_NoSelfReference(self: IfcRelAssignsToProcess): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingProcess, Temp));
 }
 
-/** IfcRelAssignsToProduct.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToProduct.htm) */
+/**
+ * IfcRelAssignsToProduct.NoSelfReference: None of RelatedObjects may be the same instance as RelatingProduct.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToProduct.htm)
+ */
 export function IfcRelAssignsToProduct_NoSelfReference(self: IfcRelAssignsToProduct): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingProduct, Temp));
 }
 
-/** IfcRelAssignsToResource.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToResource.htm) */
+/**
+ * IfcRelAssignsToResource.NoSelfReference: None of RelatedObjects may be the same instance as RelatingResource.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToResource.htm)
+ */
 export function IfcRelAssignsToResource_NoSelfReference(self: IfcRelAssignsToResource): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingResource, Temp));
 }
 
-/** IfcRelAssociatesMaterial.AllowedElements [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesMaterial.htm) */
+/**
+ * IfcRelAssociatesMaterial.AllowedElements: Each of RelatedObjects must be an IfcElement, an IfcElementType, an IfcStructuralMember or an IfcPort.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesMaterial.htm)
+ */
 export function IfcRelAssociatesMaterial_AllowedElements(self: IfcRelAssociatesMaterial): Logical {
   return none(
     self.RelatedObjects,
@@ -4170,7 +5818,10 @@ export function IfcRelAssociatesMaterial_AllowedElements(self: IfcRelAssociatesM
   );
 }
 
-/** IfcRelAssociatesMaterial.NoVoidElement [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesMaterial.htm) */
+/**
+ * IfcRelAssociatesMaterial.NoVoidElement: None of RelatedObjects may be an IfcFeatureElementSubtraction or an IfcVirtualElement.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesMaterial.htm)
+ */
 export function IfcRelAssociatesMaterial_NoVoidElement(self: IfcRelAssociatesMaterial): Logical {
   return none(
     self.RelatedObjects,
@@ -4178,12 +5829,18 @@ export function IfcRelAssociatesMaterial_NoVoidElement(self: IfcRelAssociatesMat
   );
 }
 
-/** IfcRelConnectsElements.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsElements.htm) */
+/**
+ * IfcRelConnectsElements.NoSelfReference: RelatingElement must not be the same instance as RelatedElement.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsElements.htm)
+ */
 export function IfcRelConnectsElements_NoSelfReference(self: IfcRelConnectsElements): Logical {
   return notSame(self.RelatingElement, self.RelatedElement);
 }
 
-/** IfcRelConnectsPathElements.NormalizedRelatedPriorities [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsPathElements.htm) */
+/**
+ * IfcRelConnectsPathElements.NormalizedRelatedPriorities: Each of RelatedPriorities must be from 0 to 100.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsPathElements.htm)
+ */
 export function IfcRelConnectsPathElements_NormalizedRelatedPriorities(self: IfcRelConnectsPathElements): Logical {
   return or(
     equal(sizeOf(self.RelatedPriorities), 0),
@@ -4191,7 +5848,10 @@ export function IfcRelConnectsPathElements_NormalizedRelatedPriorities(self: Ifc
   );
 }
 
-/** IfcRelConnectsPathElements.NormalizedRelatingPriorities [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsPathElements.htm) */
+/**
+ * IfcRelConnectsPathElements.NormalizedRelatingPriorities: Each of RelatingPriorities must be from 0 to 100.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsPathElements.htm)
+ */
 export function IfcRelConnectsPathElements_NormalizedRelatingPriorities(self: IfcRelConnectsPathElements): Logical {
   return or(
     equal(sizeOf(self.RelatingPriorities), 0),
@@ -4199,54 +5859,84 @@ export function IfcRelConnectsPathElements_NormalizedRelatingPriorities(self: If
   );
 }
 
-/** IfcRelConnectsPorts.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsPorts.htm) */
+/**
+ * IfcRelConnectsPorts.NoSelfReference: RelatingPort must not be the same instance as RelatedPort.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsPorts.htm)
+ */
 export function IfcRelConnectsPorts_NoSelfReference(self: IfcRelConnectsPorts): Logical {
   return notSame(self.RelatingPort, self.RelatedPort);
 }
 
-/** IfcRelContainedInSpatialStructure.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelContainedInSpatialStructure.htm) */
+/**
+ * IfcRelContainedInSpatialStructure.WR31: None of RelatedElements may be an IfcSpatialStructureElement.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelContainedInSpatialStructure.htm)
+ */
 export function IfcRelContainedInSpatialStructure_WR31(self: IfcRelContainedInSpatialStructure): Logical {
   return none(self.RelatedElements, (temp) => isA(temp, "IfcSpatialStructureElement"));
 }
 
-/** IfcRelDeclares.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDeclares.htm) */
+/**
+ * IfcRelDeclares.NoSelfReference: None of RelatedDefinitions may be the same instance as RelatingContext.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDeclares.htm)
+ */
 export function IfcRelDeclares_NoSelfReference(self: IfcRelDeclares): Logical {
   return none(self.RelatedDefinitions, (Temp) => same(self.RelatingContext, Temp));
 }
 
-/** IfcRelDefinesByProperties.NoRelatedTypeObject [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefinesByProperties.htm) */
+/**
+ * IfcRelDefinesByProperties.NoRelatedTypeObject: None of RelatedObjects may be an IfcTypeObject.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefinesByProperties.htm)
+ */
 export function IfcRelDefinesByProperties_NoRelatedTypeObject(self: IfcRelDefinesByProperties): Logical {
   return none(self.RelatedObjects, (Types) => isA(Types, "IfcTypeObject"));
 }
 
-/** IfcRelInterferesElements.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelInterferesElements.htm) */
+/**
+ * IfcRelInterferesElements.NoSelfReference: RelatingElement must not be the same instance as RelatedElement.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelInterferesElements.htm)
+ */
 export function IfcRelInterferesElements_NoSelfReference(self: IfcRelInterferesElements): Logical {
   return notSame(self.RelatingElement, self.RelatedElement);
 }
 
-/** IfcRelNests.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelNests.htm) */
+/**
+ * IfcRelNests.NoSelfReference: None of RelatedObjects may be the same instance as RelatingObject.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelNests.htm)
+ */
 export function IfcRelNests_NoSelfReference(self: IfcRelNests): Logical {
   return none(self.RelatedObjects, (Temp) => same(self.RelatingObject, Temp));
 }
 
-/** IfcRelPositions.NoSelfReference [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelPositions.htm) */
+/**
+ * IfcRelPositions.NoSelfReference: None of RelatedProducts may be the same instance as RelatingPositioningElement.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelPositions.htm)
+ */
 export function IfcRelPositions_NoSelfReference(self: IfcRelPositions): Logical {
   return none(self.RelatedProducts, (temp) => same(self.RelatingPositioningElement, temp));
 }
 
-/** IfcRelReferencedInSpatialStructure.AllowedRelatedElements [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelReferencedInSpatialStructure.htm) */
+/**
+ * IfcRelReferencedInSpatialStructure.AllowedRelatedElements: Each of RelatedElements that is an IfcSpatialStructureElement must be an IfcSpace.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelReferencedInSpatialStructure.htm)
+ */
 export function IfcRelReferencedInSpatialStructure_AllowedRelatedElements(
   self: IfcRelReferencedInSpatialStructure,
 ): Logical {
   return none(self.RelatedElements, (temp) => isA(temp, "IfcSpatialStructureElement") && !isA(temp, "IfcSpace"));
 }
 
-/** IfcRelSequence.AvoidInconsistentSequence [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSequence.htm) */
+/**
+ * IfcRelSequence.AvoidInconsistentSequence: RelatingProcess must not be the same instance as RelatedProcess.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSequence.htm)
+ */
 export function IfcRelSequence_AvoidInconsistentSequence(self: IfcRelSequence): Logical {
   return notSame(self.RelatingProcess, self.RelatedProcess);
 }
 
-/** IfcRelSequence.CorrectSequenceType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSequence.htm) */
+/**
+ * IfcRelSequence.CorrectSequenceType: If SequenceType is USERDEFINED, UserDefinedSequenceType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSequence.htm)
+ */
 export function IfcRelSequence_CorrectSequenceType(self: IfcRelSequence): Logical {
   if (!exists(self.SequenceType)) return "UNKNOWN";
   return (
@@ -4254,7 +5944,10 @@ export function IfcRelSequence_CorrectSequenceType(self: IfcRelSequence): Logica
   );
 }
 
-/** IfcRelSpaceBoundary.CorrectPhysOrVirt [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSpaceBoundary.htm) */
+/**
+ * IfcRelSpaceBoundary.CorrectPhysOrVirt: If PhysicalOrVirtualBoundary is PHYSICAL, RelatedBuildingElement must not be an IfcVirtualElement; if PhysicalOrVirtualBoundary is VIRTUAL, RelatedBuildingElement must be an IfcVirtualElement or an IfcOpeningElement.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSpaceBoundary.htm)
+ */
 export function IfcRelSpaceBoundary_CorrectPhysOrVirt(self: IfcRelSpaceBoundary): Logical {
   if (!exists(self.PhysicalOrVirtualBoundary)) return "UNKNOWN";
   return (
@@ -4266,34 +5959,52 @@ export function IfcRelSpaceBoundary_CorrectPhysOrVirt(self: IfcRelSpaceBoundary)
   );
 }
 
-/** IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReparametrisedCompositeCurveSegment.htm) */
+/**
+ * IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter: ParamLength must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReparametrisedCompositeCurveSegment.htm)
+ */
 export function IfcReparametrisedCompositeCurveSegment_PositiveLengthParameter(
   self: IfcReparametrisedCompositeCurveSegment,
 ): Logical {
   return greater(self.ParamLength, 0);
 }
 
-/** IfcRepresentationMap.ApplicableMappedRepr [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRepresentationMap.htm) */
+/**
+ * IfcRepresentationMap.ApplicableMappedRepr: MappedRepresentation must be an IfcShapeModel.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRepresentationMap.htm)
+ */
 export function IfcRepresentationMap_ApplicableMappedRepr(self: IfcRepresentationMap): Logical {
   return isA(self.MappedRepresentation, "IfcShapeModel");
 }
 
-/** IfcRevolvedAreaSolid.AxisDirectionInXY [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRevolvedAreaSolid.htm) */
+/**
+ * IfcRevolvedAreaSolid.AxisDirectionInXY: The third of the DirectionRatios of the Z of Axis must be 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRevolvedAreaSolid.htm)
+ */
 export function IfcRevolvedAreaSolid_AxisDirectionInXY(self: IfcRevolvedAreaSolid): Logical {
   return equal(at(computed(self.Axis, "Z")?.DirectionRatios, 3), 0);
 }
 
-/** IfcRevolvedAreaSolid.AxisStartInXY [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRevolvedAreaSolid.htm) */
+/**
+ * IfcRevolvedAreaSolid.AxisStartInXY: The Location of Axis must be an IfcCartesianPoint, and the third of the Coordinates of the Location of Axis must be 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRevolvedAreaSolid.htm)
+ */
 export function IfcRevolvedAreaSolid_AxisStartInXY(self: IfcRevolvedAreaSolid): Logical {
   return isA(self.Axis?.Location, "IfcCartesianPoint") && equal(at(self.Axis?.Location.Coordinates, 3), 0);
 }
 
-/** IfcRevolvedAreaSolidTapered.CorrectProfileAssignment [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRevolvedAreaSolidTapered.htm) */
+/**
+ * IfcRevolvedAreaSolidTapered.CorrectProfileAssignment: If EndSweptArea is an IfcDerivedProfileDef, its ParentProfile must be the same instance as SweptArea; otherwise SweptArea must be an IfcParameterizedProfileDef, and EndSweptArea must have the same type.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRevolvedAreaSolidTapered.htm)
+ */
 export function IfcRevolvedAreaSolidTapered_CorrectProfileAssignment(self: IfcRevolvedAreaSolidTapered): Logical {
   return IfcTaperedSweptAreaProfiles(self.SweptArea, self.EndSweptArea);
 }
 
-/** IfcRigidOperation.SameCoordinateType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRigidOperation.htm) */
+/**
+ * IfcRigidOperation.SameCoordinateType: Either each of FirstCoordinate and SecondCoordinate must be an IfcLengthMeasure, or each of FirstCoordinate and SecondCoordinate must be an IfcPlaneAngleMeasure.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRigidOperation.htm)
+ */
 export function IfcRigidOperation_SameCoordinateType(self: IfcRigidOperation): Logical {
   return (
     (isA(self.FirstCoordinate, "IfcLengthMeasure") && isA(self.SecondCoordinate, "IfcLengthMeasure")) ||
@@ -4301,7 +6012,10 @@ export function IfcRigidOperation_SameCoordinateType(self: IfcRigidOperation): L
   );
 }
 
-/** IfcRoad.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoad.htm) */
+/**
+ * IfcRoad.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoad.htm)
+ */
 export function IfcRoad_CorrectPredefinedType(self: IfcRoad): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4310,7 +6024,10 @@ export function IfcRoad_CorrectPredefinedType(self: IfcRoad): Logical {
   );
 }
 
-/** IfcRoadPart.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoadPart.htm) */
+/**
+ * IfcRoadPart.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoadPart.htm)
+ */
 export function IfcRoadPart_CorrectPredefinedType(self: IfcRoadPart): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4319,7 +6036,10 @@ export function IfcRoadPart_CorrectPredefinedType(self: IfcRoadPart): Logical {
   );
 }
 
-/** IfcRoof.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoof.htm) */
+/**
+ * IfcRoof.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoof.htm)
+ */
 export function IfcRoof_CorrectPredefinedType(self: IfcRoof): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4328,18 +6048,27 @@ export function IfcRoof_CorrectPredefinedType(self: IfcRoof): Logical {
   );
 }
 
-/** IfcRoof.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoof.htm) */
+/**
+ * IfcRoof.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcRoofType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoof.htm)
+ */
 export function IfcRoof_CorrectTypeAssigned(self: IfcRoof): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcRoofType");
 }
 
-/** IfcRoofType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoofType.htm) */
+/**
+ * IfcRoofType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoofType.htm)
+ */
 export function IfcRoofType_CorrectPredefinedType(self: IfcRoofType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcRoundedRectangleProfileDef.ValidRadius [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoundedRectangleProfileDef.htm) */
+/**
+ * IfcRoundedRectangleProfileDef.ValidRadius: RoundingRadius must be at most half of XDim and at most half of YDim.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoundedRectangleProfileDef.htm)
+ */
 export function IfcRoundedRectangleProfileDef_ValidRadius(self: IfcRoundedRectangleProfileDef): Logical {
   return and(
     lessOrEqual(self.RoundingRadius, divide(self.XDim, 2)),
@@ -4347,7 +6076,10 @@ export function IfcRoundedRectangleProfileDef_ValidRadius(self: IfcRoundedRectan
   );
 }
 
-/** IfcSanitaryTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSanitaryTerminal.htm) */
+/**
+ * IfcSanitaryTerminal.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSanitaryTerminal.htm)
+ */
 export function IfcSanitaryTerminal_CorrectPredefinedType(self: IfcSanitaryTerminal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4356,18 +6088,27 @@ export function IfcSanitaryTerminal_CorrectPredefinedType(self: IfcSanitaryTermi
   );
 }
 
-/** IfcSanitaryTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSanitaryTerminal.htm) */
+/**
+ * IfcSanitaryTerminal.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcSanitaryTerminalType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSanitaryTerminal.htm)
+ */
 export function IfcSanitaryTerminal_CorrectTypeAssigned(self: IfcSanitaryTerminal): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSanitaryTerminalType");
 }
 
-/** IfcSanitaryTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSanitaryTerminalType.htm) */
+/**
+ * IfcSanitaryTerminalType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSanitaryTerminalType.htm)
+ */
 export function IfcSanitaryTerminalType_CorrectPredefinedType(self: IfcSanitaryTerminalType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcSeamCurve.SameSurface [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSeamCurve.htm) */
+/**
+ * IfcSeamCurve.SameSurface: The BasisSurface of the first of AssociatedGeometry must be equal in value to the BasisSurface of the second of AssociatedGeometry.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSeamCurve.htm)
+ */
 export function IfcSeamCurve_SameSurface(self: IfcSeamCurve): Logical {
   return deepEqual(
     IfcAssociatedSurface(at(self.AssociatedGeometry, 1)),
@@ -4375,71 +6116,110 @@ export function IfcSeamCurve_SameSurface(self: IfcSeamCurve): Logical {
   );
 }
 
-/** IfcSeamCurve.TwoPCurves [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSeamCurve.htm) */
+/**
+ * IfcSeamCurve.TwoPCurves: AssociatedGeometry must have exactly 2 members.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSeamCurve.htm)
+ */
 export function IfcSeamCurve_TwoPCurves(self: IfcSeamCurve): Logical {
   return equal(sizeOf(self.AssociatedGeometry), 2);
 }
 
-/** IfcSectionedSolid.ConsistentProfileTypes [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolid.htm) */
+/**
+ * IfcSectionedSolid.ConsistentProfileTypes: All CrossSections must have the same ProfileType as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolid.htm)
+ */
 export function IfcSectionedSolid_ConsistentProfileTypes(self: IfcSectionedSolid): Logical {
   return none(self.CrossSections, (temp) => notEqual(at(self.CrossSections, 1)?.ProfileType, temp.ProfileType));
 }
 
-/** IfcSectionedSolid.DirectrixIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolid.htm) */
+/**
+ * IfcSectionedSolid.DirectrixIs3D: The Dim of Directrix must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolid.htm)
+ */
 export function IfcSectionedSolid_DirectrixIs3D(self: IfcSectionedSolid): Logical {
   return equal(self.Directrix?.Dim, 3);
 }
 
-/** IfcSectionedSolid.SectionsSameType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolid.htm) */
+/**
+ * IfcSectionedSolid.SectionsSameType: All CrossSections must have the same type as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolid.htm)
+ */
 export function IfcSectionedSolid_SectionsSameType(self: IfcSectionedSolid): Logical {
   return none(self.CrossSections, (temp) =>
     notSame(unorderedAs(typeOf(at(self.CrossSections, 1)), "SET"), unorderedAs(typeOf(temp), "SET")),
   );
 }
 
-/** IfcSectionedSolidHorizontal.CorrespondingSectionPositions [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolidHorizontal.htm) */
+/**
+ * IfcSectionedSolidHorizontal.CorrespondingSectionPositions: CrossSections must have the same number of members as CrossSectionPositions.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolidHorizontal.htm)
+ */
 export function IfcSectionedSolidHorizontal_CorrespondingSectionPositions(self: IfcSectionedSolidHorizontal): Logical {
   return equal(sizeOf(self.CrossSections), sizeOf(self.CrossSectionPositions));
 }
 
-/** IfcSectionedSolidHorizontal.NoLongitudinalOffsets [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolidHorizontal.htm) */
+/**
+ * IfcSectionedSolidHorizontal.NoLongitudinalOffsets: None of CrossSectionPositions may have a Location whose OffsetLongitudinal is set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolidHorizontal.htm)
+ */
 export function IfcSectionedSolidHorizontal_NoLongitudinalOffsets(self: IfcSectionedSolidHorizontal): Logical {
   return none(self.CrossSectionPositions, (temp) =>
     exists(narrow(temp.Location, "IfcPointByDistanceExpression")?.OffsetLongitudinal),
   );
 }
 
-/** IfcSectionedSpine.ConsistentProfileTypes [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSpine.htm) */
+/**
+ * IfcSectionedSpine.ConsistentProfileTypes: All CrossSections must have the same ProfileType as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSpine.htm)
+ */
 export function IfcSectionedSpine_ConsistentProfileTypes(self: IfcSectionedSpine): Logical {
   return none(self.CrossSections, (temp) => notEqual(at(self.CrossSections, 1)?.ProfileType, temp.ProfileType));
 }
 
-/** IfcSectionedSpine.CorrespondingSectionPositions [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSpine.htm) */
+/**
+ * IfcSectionedSpine.CorrespondingSectionPositions: CrossSections must have the same number of members as CrossSectionPositions.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSpine.htm)
+ */
 export function IfcSectionedSpine_CorrespondingSectionPositions(self: IfcSectionedSpine): Logical {
   return equal(sizeOf(self.CrossSections), sizeOf(self.CrossSectionPositions));
 }
 
-/** IfcSectionedSpine.SpineCurveDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSpine.htm) */
+/**
+ * IfcSectionedSpine.SpineCurveDim: The Dim of SpineCurve must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSpine.htm)
+ */
 export function IfcSectionedSpine_SpineCurveDim(self: IfcSectionedSpine): Logical {
   return equal(self.SpineCurve?.Dim, 3);
 }
 
-/** IfcSectionedSurface.AreaProfileTypes [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSurface.htm) */
+/**
+ * IfcSectionedSurface.AreaProfileTypes: At least one of CrossSections must have a ProfileType of CURVE.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSurface.htm)
+ */
 export function IfcSectionedSurface_AreaProfileTypes(self: IfcSectionedSurface): Logical {
   return some(self.CrossSections, (temp) => temp.ProfileType === "CURVE");
 }
 
-/** IfcSectionedSurface.CorrespondingSectionPositions [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSurface.htm) */
+/**
+ * IfcSectionedSurface.CorrespondingSectionPositions: CrossSections must have the same number of members as CrossSectionPositions.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSurface.htm)
+ */
 export function IfcSectionedSurface_CorrespondingSectionPositions(self: IfcSectionedSurface): Logical {
   return equal(sizeOf(self.CrossSections), sizeOf(self.CrossSectionPositions));
 }
 
-/** IfcSectionedSurface.DirectrixIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSurface.htm) */
+/**
+ * IfcSectionedSurface.DirectrixIs3D: The Dim of Directrix must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSurface.htm)
+ */
 export function IfcSectionedSurface_DirectrixIs3D(self: IfcSectionedSurface): Logical {
   return equal(self.Directrix?.Dim, 3);
 }
 
-/** IfcSectionedSurface.NoOffsets [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSurface.htm) */
+/**
+ * IfcSectionedSurface.NoOffsets: None of CrossSectionPositions may have a Location whose OffsetLateral, OffsetVertical or OffsetLongitudinal is set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSurface.htm)
+ */
 export function IfcSectionedSurface_NoOffsets(self: IfcSectionedSurface): Logical {
   return none(
     self.CrossSectionPositions,
@@ -4450,14 +6230,20 @@ export function IfcSectionedSurface_NoOffsets(self: IfcSectionedSurface): Logica
   );
 }
 
-/** IfcSectionedSurface.SectionsSameType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSurface.htm) */
+/**
+ * IfcSectionedSurface.SectionsSameType: All CrossSections must have the same type as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSurface.htm)
+ */
 export function IfcSectionedSurface_SectionsSameType(self: IfcSectionedSurface): Logical {
   return none(self.CrossSections, (temp) =>
     notSame(unorderedAs(typeOf(at(self.CrossSections, 1)), "SET"), unorderedAs(typeOf(temp), "SET")),
   );
 }
 
-/** IfcSensor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSensor.htm) */
+/**
+ * IfcSensor.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSensor.htm)
+ */
 export function IfcSensor_CorrectPredefinedType(self: IfcSensor): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4466,18 +6252,27 @@ export function IfcSensor_CorrectPredefinedType(self: IfcSensor): Logical {
   );
 }
 
-/** IfcSensor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSensor.htm) */
+/**
+ * IfcSensor.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcSensorType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSensor.htm)
+ */
 export function IfcSensor_CorrectTypeAssigned(self: IfcSensor): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSensorType");
 }
 
-/** IfcSensorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSensorType.htm) */
+/**
+ * IfcSensorType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSensorType.htm)
+ */
 export function IfcSensorType_CorrectPredefinedType(self: IfcSensorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcShadingDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShadingDevice.htm) */
+/**
+ * IfcShadingDevice.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShadingDevice.htm)
+ */
 export function IfcShadingDevice_CorrectPredefinedType(self: IfcShadingDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4486,18 +6281,27 @@ export function IfcShadingDevice_CorrectPredefinedType(self: IfcShadingDevice): 
   );
 }
 
-/** IfcShadingDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShadingDevice.htm) */
+/**
+ * IfcShadingDevice.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcShadingDeviceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShadingDevice.htm)
+ */
 export function IfcShadingDevice_CorrectTypeAssigned(self: IfcShadingDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcShadingDeviceType");
 }
 
-/** IfcShadingDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShadingDeviceType.htm) */
+/**
+ * IfcShadingDeviceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShadingDeviceType.htm)
+ */
 export function IfcShadingDeviceType_CorrectPredefinedType(self: IfcShadingDeviceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcShapeModel.WR11 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeModel.htm) */
+/**
+ * IfcShapeModel.WR11: Exactly one, or all three, of OfProductRepresentation, RepresentationMap and OfShapeAspect must have exactly one member.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeModel.htm)
+ */
 export function IfcShapeModel_WR11(self: IfcShapeModel): Logical {
   return xor(
     xor(self.OfProductRepresentation.length === 1, self.RepresentationMap.length === 1),
@@ -4505,27 +6309,42 @@ export function IfcShapeModel_WR11(self: IfcShapeModel): Logical {
   );
 }
 
-/** IfcShapeRepresentation.CorrectContext [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeRepresentation.htm) */
+/**
+ * IfcShapeRepresentation.CorrectContext: ContextOfItems must be an IfcGeometricRepresentationContext.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeRepresentation.htm)
+ */
 export function IfcShapeRepresentation_CorrectContext(self: IfcShapeRepresentation): Logical {
   return isA(self.ContextOfItems, "IfcGeometricRepresentationContext");
 }
 
-/** IfcShapeRepresentation.CorrectItemsForType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeRepresentation.htm) */
+/**
+ * IfcShapeRepresentation.CorrectItemsForType: If RepresentationType is one that the schema knows, each of Items must be of a kind that it allows, such as an IfcFacetedBrep for 'Brep'; 'BoundingBox' allows only one item.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeRepresentation.htm)
+ */
 export function IfcShapeRepresentation_CorrectItemsForType(self: IfcShapeRepresentation): Logical {
   return IfcShapeRepresentationTypes(self.RepresentationType, self.Items) ?? "UNKNOWN";
 }
 
-/** IfcShapeRepresentation.HasRepresentationIdentifier [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeRepresentation.htm) */
+/**
+ * IfcShapeRepresentation.HasRepresentationIdentifier: RepresentationIdentifier must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeRepresentation.htm)
+ */
 export function IfcShapeRepresentation_HasRepresentationIdentifier(self: IfcShapeRepresentation): Logical {
   return exists(self.RepresentationIdentifier);
 }
 
-/** IfcShapeRepresentation.HasRepresentationType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeRepresentation.htm) */
+/**
+ * IfcShapeRepresentation.HasRepresentationType: RepresentationType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeRepresentation.htm)
+ */
 export function IfcShapeRepresentation_HasRepresentationType(self: IfcShapeRepresentation): Logical {
   return exists(self.RepresentationType);
 }
 
-/** IfcShapeRepresentation.NoTopologicalItem [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeRepresentation.htm) */
+/**
+ * IfcShapeRepresentation.NoTopologicalItem: Each of Items that is an IfcTopologicalRepresentationItem must be an IfcVertexPoint, an IfcEdgeCurve or an IfcFaceSurface.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeRepresentation.htm)
+ */
 export function IfcShapeRepresentation_NoTopologicalItem(self: IfcShapeRepresentation): Logical {
   return none(
     self.Items,
@@ -4535,7 +6354,10 @@ export function IfcShapeRepresentation_NoTopologicalItem(self: IfcShapeRepresent
   );
 }
 
-/** IfcSign.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSign.htm) */
+/**
+ * IfcSign.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSign.htm)
+ */
 export function IfcSign_CorrectPredefinedType(self: IfcSign): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4544,18 +6366,27 @@ export function IfcSign_CorrectPredefinedType(self: IfcSign): Logical {
   );
 }
 
-/** IfcSign.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSign.htm) */
+/**
+ * IfcSign.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcSignType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSign.htm)
+ */
 export function IfcSign_CorrectTypeAssigned(self: IfcSign): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSignType");
 }
 
-/** IfcSignType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignType.htm) */
+/**
+ * IfcSignType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignType.htm)
+ */
 export function IfcSignType_CorrectPredefinedType(self: IfcSignType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcSignal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignal.htm) */
+/**
+ * IfcSignal.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignal.htm)
+ */
 export function IfcSignal_CorrectPredefinedType(self: IfcSignal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4564,18 +6395,27 @@ export function IfcSignal_CorrectPredefinedType(self: IfcSignal): Logical {
   );
 }
 
-/** IfcSignal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignal.htm) */
+/**
+ * IfcSignal.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcSignalType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignal.htm)
+ */
 export function IfcSignal_CorrectTypeAssigned(self: IfcSignal): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSignalType");
 }
 
-/** IfcSignalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignalType.htm) */
+/**
+ * IfcSignalType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignalType.htm)
+ */
 export function IfcSignalType_CorrectPredefinedType(self: IfcSignalType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcSlab.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSlab.htm) */
+/**
+ * IfcSlab.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSlab.htm)
+ */
 export function IfcSlab_CorrectPredefinedType(self: IfcSlab): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4584,18 +6424,27 @@ export function IfcSlab_CorrectPredefinedType(self: IfcSlab): Logical {
   );
 }
 
-/** IfcSlab.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSlab.htm) */
+/**
+ * IfcSlab.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcSlabType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSlab.htm)
+ */
 export function IfcSlab_CorrectTypeAssigned(self: IfcSlab): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSlabType");
 }
 
-/** IfcSlabType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSlabType.htm) */
+/**
+ * IfcSlabType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSlabType.htm)
+ */
 export function IfcSlabType_CorrectPredefinedType(self: IfcSlabType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcSolarDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSolarDevice.htm) */
+/**
+ * IfcSolarDevice.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSolarDevice.htm)
+ */
 export function IfcSolarDevice_CorrectPredefinedType(self: IfcSolarDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4604,18 +6453,27 @@ export function IfcSolarDevice_CorrectPredefinedType(self: IfcSolarDevice): Logi
   );
 }
 
-/** IfcSolarDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSolarDevice.htm) */
+/**
+ * IfcSolarDevice.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcSolarDeviceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSolarDevice.htm)
+ */
 export function IfcSolarDevice_CorrectTypeAssigned(self: IfcSolarDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSolarDeviceType");
 }
 
-/** IfcSolarDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSolarDeviceType.htm) */
+/**
+ * IfcSolarDeviceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSolarDeviceType.htm)
+ */
 export function IfcSolarDeviceType_CorrectPredefinedType(self: IfcSolarDeviceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcSpace.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpace.htm) */
+/**
+ * IfcSpace.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpace.htm)
+ */
 export function IfcSpace_CorrectPredefinedType(self: IfcSpace): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4624,12 +6482,18 @@ export function IfcSpace_CorrectPredefinedType(self: IfcSpace): Logical {
   );
 }
 
-/** IfcSpace.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpace.htm) */
+/**
+ * IfcSpace.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcSpaceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpace.htm)
+ */
 export function IfcSpace_CorrectTypeAssigned(self: IfcSpace): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSpaceType");
 }
 
-/** IfcSpaceHeater.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceHeater.htm) */
+/**
+ * IfcSpaceHeater.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceHeater.htm)
+ */
 export function IfcSpaceHeater_CorrectPredefinedType(self: IfcSpaceHeater): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4638,24 +6502,36 @@ export function IfcSpaceHeater_CorrectPredefinedType(self: IfcSpaceHeater): Logi
   );
 }
 
-/** IfcSpaceHeater.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceHeater.htm) */
+/**
+ * IfcSpaceHeater.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcSpaceHeaterType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceHeater.htm)
+ */
 export function IfcSpaceHeater_CorrectTypeAssigned(self: IfcSpaceHeater): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSpaceHeaterType");
 }
 
-/** IfcSpaceHeaterType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceHeaterType.htm) */
+/**
+ * IfcSpaceHeaterType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceHeaterType.htm)
+ */
 export function IfcSpaceHeaterType_CorrectPredefinedType(self: IfcSpaceHeaterType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcSpaceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceType.htm) */
+/**
+ * IfcSpaceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceType.htm)
+ */
 export function IfcSpaceType_CorrectPredefinedType(self: IfcSpaceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcSpatialStructureElement.WR41 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialStructureElement.htm) */
+/**
+ * IfcSpatialStructureElement.WR41: Decomposes must have exactly one member, the member of Decomposes must be an IfcRelAggregates, and the RelatingObject of Decomposes must be an IfcProject or an IfcSpatialStructureElement.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialStructureElement.htm)
+ */
 export function IfcSpatialStructureElement_WR41(self: IfcSpatialStructureElement): Logical {
   return (
     self.Decomposes.length === 1 &&
@@ -4665,7 +6541,10 @@ export function IfcSpatialStructureElement_WR41(self: IfcSpatialStructureElement
   );
 }
 
-/** IfcSpatialZone.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialZone.htm) */
+/**
+ * IfcSpatialZone.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialZone.htm)
+ */
 export function IfcSpatialZone_CorrectPredefinedType(self: IfcSpatialZone): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4674,18 +6553,27 @@ export function IfcSpatialZone_CorrectPredefinedType(self: IfcSpatialZone): Logi
   );
 }
 
-/** IfcSpatialZone.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialZone.htm) */
+/**
+ * IfcSpatialZone.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcSpatialZoneType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialZone.htm)
+ */
 export function IfcSpatialZone_CorrectTypeAssigned(self: IfcSpatialZone): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSpatialZoneType");
 }
 
-/** IfcSpatialZoneType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialZoneType.htm) */
+/**
+ * IfcSpatialZoneType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialZoneType.htm)
+ */
 export function IfcSpatialZoneType_CorrectPredefinedType(self: IfcSpatialZoneType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcStackTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStackTerminal.htm) */
+/**
+ * IfcStackTerminal.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStackTerminal.htm)
+ */
 export function IfcStackTerminal_CorrectPredefinedType(self: IfcStackTerminal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4694,18 +6582,27 @@ export function IfcStackTerminal_CorrectPredefinedType(self: IfcStackTerminal): 
   );
 }
 
-/** IfcStackTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStackTerminal.htm) */
+/**
+ * IfcStackTerminal.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcStackTerminalType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStackTerminal.htm)
+ */
 export function IfcStackTerminal_CorrectTypeAssigned(self: IfcStackTerminal): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcStackTerminalType");
 }
 
-/** IfcStackTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStackTerminalType.htm) */
+/**
+ * IfcStackTerminalType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStackTerminalType.htm)
+ */
 export function IfcStackTerminalType_CorrectPredefinedType(self: IfcStackTerminalType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcStair.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStair.htm) */
+/**
+ * IfcStair.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStair.htm)
+ */
 export function IfcStair_CorrectPredefinedType(self: IfcStair): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4714,12 +6611,18 @@ export function IfcStair_CorrectPredefinedType(self: IfcStair): Logical {
   );
 }
 
-/** IfcStair.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStair.htm) */
+/**
+ * IfcStair.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcStairType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStair.htm)
+ */
 export function IfcStair_CorrectTypeAssigned(self: IfcStair): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcStairType");
 }
 
-/** IfcStairFlight.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStairFlight.htm) */
+/**
+ * IfcStairFlight.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStairFlight.htm)
+ */
 export function IfcStairFlight_CorrectPredefinedType(self: IfcStairFlight): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4728,35 +6631,53 @@ export function IfcStairFlight_CorrectPredefinedType(self: IfcStairFlight): Logi
   );
 }
 
-/** IfcStairFlight.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStairFlight.htm) */
+/**
+ * IfcStairFlight.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcStairFlightType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStairFlight.htm)
+ */
 export function IfcStairFlight_CorrectTypeAssigned(self: IfcStairFlight): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcStairFlightType");
 }
 
-/** IfcStairFlightType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStairFlightType.htm) */
+/**
+ * IfcStairFlightType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStairFlightType.htm)
+ */
 export function IfcStairFlightType_CorrectPredefinedType(self: IfcStairFlightType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcStairType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStairType.htm) */
+/**
+ * IfcStairType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStairType.htm)
+ */
 export function IfcStairType_CorrectPredefinedType(self: IfcStairType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcStructuralAnalysisModel.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralAnalysisModel.htm) */
+/**
+ * IfcStructuralAnalysisModel.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralAnalysisModel.htm)
+ */
 export function IfcStructuralAnalysisModel_CorrectPredefinedType(self: IfcStructuralAnalysisModel): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ObjectType));
 }
 
-/** IfcStructuralCurveAction.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveAction.htm) */
+/**
+ * IfcStructuralCurveAction.HasObjectType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveAction.htm)
+ */
 export function IfcStructuralCurveAction_HasObjectType(self: IfcStructuralCurveAction): Logical {
   return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
-/** IfcStructuralCurveAction.ProjectedIsGlobal [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveAction.htm) */
+/**
+ * IfcStructuralCurveAction.ProjectedIsGlobal: If ProjectedOrTrue is PROJECTED_LENGTH, GlobalOrLocal must be GLOBAL_COORDS.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveAction.htm)
+ */
 export function IfcStructuralCurveAction_ProjectedIsGlobal(self: IfcStructuralCurveAction): Logical {
   return (
     !exists(self.ProjectedOrTrue) ||
@@ -4765,48 +6686,75 @@ export function IfcStructuralCurveAction_ProjectedIsGlobal(self: IfcStructuralCu
   );
 }
 
-/** IfcStructuralCurveAction.SuitablePredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveAction.htm) */
+/**
+ * IfcStructuralCurveAction.SuitablePredefinedType: PredefinedType must not be EQUIDISTANT.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveAction.htm)
+ */
 export function IfcStructuralCurveAction_SuitablePredefinedType(self: IfcStructuralCurveAction): Logical {
   return notEqual(self.PredefinedType, "EQUIDISTANT");
 }
 
-/** IfcStructuralCurveMember.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveMember.htm) */
+/**
+ * IfcStructuralCurveMember.HasObjectType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveMember.htm)
+ */
 export function IfcStructuralCurveMember_HasObjectType(self: IfcStructuralCurveMember): Logical {
   return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
-/** IfcStructuralCurveReaction.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveReaction.htm) */
+/**
+ * IfcStructuralCurveReaction.HasObjectType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveReaction.htm)
+ */
 export function IfcStructuralCurveReaction_HasObjectType(self: IfcStructuralCurveReaction): Logical {
   return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
-/** IfcStructuralCurveReaction.SuitablePredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveReaction.htm) */
+/**
+ * IfcStructuralCurveReaction.SuitablePredefinedType: PredefinedType must not be SINUS or PARABOLA.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveReaction.htm)
+ */
 export function IfcStructuralCurveReaction_SuitablePredefinedType(self: IfcStructuralCurveReaction): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "SINUS" && self.PredefinedType !== "PARABOLA";
 }
 
-/** IfcStructuralLinearAction.ConstPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLinearAction.htm) */
+/**
+ * IfcStructuralLinearAction.ConstPredefinedType: PredefinedType must be CONST.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLinearAction.htm)
+ */
 export function IfcStructuralLinearAction_ConstPredefinedType(self: IfcStructuralLinearAction): Logical {
   return equal(self.PredefinedType, "CONST");
 }
 
-/** IfcStructuralLinearAction.SuitableLoadType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLinearAction.htm) */
+/**
+ * IfcStructuralLinearAction.SuitableLoadType: AppliedLoad must be an IfcStructuralLoadLinearForce or an IfcStructuralLoadTemperature.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLinearAction.htm)
+ */
 export function IfcStructuralLinearAction_SuitableLoadType(self: IfcStructuralLinearAction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadLinearForce", "IfcStructuralLoadTemperature"]) === 1;
 }
 
-/** IfcStructuralLoadCase.IsLoadCasePredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadCase.htm) */
+/**
+ * IfcStructuralLoadCase.IsLoadCasePredefinedType: PredefinedType must be LOAD_CASE.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadCase.htm)
+ */
 export function IfcStructuralLoadCase_IsLoadCasePredefinedType(self: IfcStructuralLoadCase): Logical {
   return equal(self.PredefinedType, "LOAD_CASE");
 }
 
-/** IfcStructuralLoadConfiguration.ValidListSize [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadConfiguration.htm) */
+/**
+ * IfcStructuralLoadConfiguration.ValidListSize: If Locations is set, it must have the same number of members as Values.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadConfiguration.htm)
+ */
 export function IfcStructuralLoadConfiguration_ValidListSize(self: IfcStructuralLoadConfiguration): Logical {
   return !exists(self.Locations) || equal(sizeOf(self.Locations), sizeOf(self.Values));
 }
 
-/** IfcStructuralLoadGroup.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadGroup.htm) */
+/**
+ * IfcStructuralLoadGroup.HasObjectType: If PredefinedType, ActionType or ActionSource is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadGroup.htm)
+ */
 export function IfcStructuralLoadGroup_HasObjectType(self: IfcStructuralLoadGroup): Logical {
   return or(
     and(
@@ -4818,37 +6766,58 @@ export function IfcStructuralLoadGroup_HasObjectType(self: IfcStructuralLoadGrou
   );
 }
 
-/** IfcStructuralPlanarAction.ConstPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralPlanarAction.htm) */
+/**
+ * IfcStructuralPlanarAction.ConstPredefinedType: PredefinedType must be CONST.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralPlanarAction.htm)
+ */
 export function IfcStructuralPlanarAction_ConstPredefinedType(self: IfcStructuralPlanarAction): Logical {
   return equal(self.PredefinedType, "CONST");
 }
 
-/** IfcStructuralPlanarAction.SuitableLoadType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralPlanarAction.htm) */
+/**
+ * IfcStructuralPlanarAction.SuitableLoadType: AppliedLoad must be an IfcStructuralLoadPlanarForce or an IfcStructuralLoadTemperature.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralPlanarAction.htm)
+ */
 export function IfcStructuralPlanarAction_SuitableLoadType(self: IfcStructuralPlanarAction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadPlanarForce", "IfcStructuralLoadTemperature"]) === 1;
 }
 
-/** IfcStructuralPointAction.SuitableLoadType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralPointAction.htm) */
+/**
+ * IfcStructuralPointAction.SuitableLoadType: AppliedLoad must be an IfcStructuralLoadSingleForce or an IfcStructuralLoadSingleDisplacement.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralPointAction.htm)
+ */
 export function IfcStructuralPointAction_SuitableLoadType(self: IfcStructuralPointAction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadSingleForce", "IfcStructuralLoadSingleDisplacement"]) === 1;
 }
 
-/** IfcStructuralPointReaction.SuitableLoadType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralPointReaction.htm) */
+/**
+ * IfcStructuralPointReaction.SuitableLoadType: AppliedLoad must be an IfcStructuralLoadSingleForce or an IfcStructuralLoadSingleDisplacement.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralPointReaction.htm)
+ */
 export function IfcStructuralPointReaction_SuitableLoadType(self: IfcStructuralPointReaction): Logical {
   return countTypes(self.AppliedLoad, ["IfcStructuralLoadSingleForce", "IfcStructuralLoadSingleDisplacement"]) === 1;
 }
 
-/** IfcStructuralResultGroup.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralResultGroup.htm) */
+/**
+ * IfcStructuralResultGroup.HasObjectType: If TheoryType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralResultGroup.htm)
+ */
 export function IfcStructuralResultGroup_HasObjectType(self: IfcStructuralResultGroup): Logical {
   return or(notEqual(self.TheoryType, "USERDEFINED"), exists(self.ObjectType));
 }
 
-/** IfcStructuralSurfaceAction.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceAction.htm) */
+/**
+ * IfcStructuralSurfaceAction.HasObjectType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceAction.htm)
+ */
 export function IfcStructuralSurfaceAction_HasObjectType(self: IfcStructuralSurfaceAction): Logical {
   return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
-/** IfcStructuralSurfaceAction.ProjectedIsGlobal [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceAction.htm) */
+/**
+ * IfcStructuralSurfaceAction.ProjectedIsGlobal: If ProjectedOrTrue is PROJECTED_LENGTH, GlobalOrLocal must be GLOBAL_COORDS.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceAction.htm)
+ */
 export function IfcStructuralSurfaceAction_ProjectedIsGlobal(self: IfcStructuralSurfaceAction): Logical {
   return (
     !exists(self.ProjectedOrTrue) ||
@@ -4857,27 +6826,42 @@ export function IfcStructuralSurfaceAction_ProjectedIsGlobal(self: IfcStructural
   );
 }
 
-/** IfcStructuralSurfaceMember.HasObjectType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceMember.htm) */
+/**
+ * IfcStructuralSurfaceMember.HasObjectType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceMember.htm)
+ */
 export function IfcStructuralSurfaceMember_HasObjectType(self: IfcStructuralSurfaceMember): Logical {
   return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
-/** IfcStructuralSurfaceReaction.HasPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceReaction.htm) */
+/**
+ * IfcStructuralSurfaceReaction.HasPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceReaction.htm)
+ */
 export function IfcStructuralSurfaceReaction_HasPredefinedType(self: IfcStructuralSurfaceReaction): Logical {
   return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(self.ObjectType));
 }
 
-/** IfcStyledItem.ApplicableItem [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStyledItem.htm) */
+/**
+ * IfcStyledItem.ApplicableItem: Item must not be an IfcStyledItem.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStyledItem.htm)
+ */
 export function IfcStyledItem_ApplicableItem(self: IfcStyledItem): Logical {
   return !isA(self.Item, "IfcStyledItem");
 }
 
-/** IfcStyledRepresentation.OnlyStyledItems [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStyledRepresentation.htm) */
+/**
+ * IfcStyledRepresentation.OnlyStyledItems: Each of Items must be an IfcStyledItem.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStyledRepresentation.htm)
+ */
 export function IfcStyledRepresentation_OnlyStyledItems(self: IfcStyledRepresentation): Logical {
   return none(self.Items, (temp) => !isA(temp, "IfcStyledItem"));
 }
 
-/** IfcSubContractResource.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSubContractResource.htm) */
+/**
+ * IfcSubContractResource.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSubContractResource.htm)
+ */
 export function IfcSubContractResource_CorrectPredefinedType(self: IfcSubContractResource): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4886,23 +6870,35 @@ export function IfcSubContractResource_CorrectPredefinedType(self: IfcSubContrac
   );
 }
 
-/** IfcSubContractResourceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSubContractResourceType.htm) */
+/**
+ * IfcSubContractResourceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ResourceType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSubContractResourceType.htm)
+ */
 export function IfcSubContractResourceType_CorrectPredefinedType(self: IfcSubContractResourceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ResourceType));
 }
 
-/** IfcSurfaceCurve.CurveIs3D [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceCurve.htm) */
+/**
+ * IfcSurfaceCurve.CurveIs3D: The Dim of Curve3D must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceCurve.htm)
+ */
 export function IfcSurfaceCurve_CurveIs3D(self: IfcSurfaceCurve): Logical {
   return equal(self.Curve3D?.Dim, 3);
 }
 
-/** IfcSurfaceCurve.CurveIsNotPcurve [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceCurve.htm) */
+/**
+ * IfcSurfaceCurve.CurveIsNotPcurve: Curve3D must not be an IfcPcurve.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceCurve.htm)
+ */
 export function IfcSurfaceCurve_CurveIsNotPcurve(self: IfcSurfaceCurve): Logical {
   return !isA(self.Curve3D, "IfcPcurve");
 }
 
-/** IfcSurfaceFeature.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceFeature.htm) */
+/**
+ * IfcSurfaceFeature.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceFeature.htm)
+ */
 export function IfcSurfaceFeature_CorrectPredefinedType(self: IfcSurfaceFeature): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -4911,12 +6907,18 @@ export function IfcSurfaceFeature_CorrectPredefinedType(self: IfcSurfaceFeature)
   );
 }
 
-/** IfcSurfaceOfLinearExtrusion.DepthGreaterZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceOfLinearExtrusion.htm) */
+/**
+ * IfcSurfaceOfLinearExtrusion.DepthGreaterZero: Depth must be greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceOfLinearExtrusion.htm)
+ */
 export function IfcSurfaceOfLinearExtrusion_DepthGreaterZero(self: IfcSurfaceOfLinearExtrusion): Logical {
   return greater(self.Depth, 0);
 }
 
-/** IfcSurfaceReinforcementArea.NonnegativeArea1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceReinforcementArea.htm) */
+/**
+ * IfcSurfaceReinforcementArea.NonnegativeArea1: If SurfaceReinforcement1 is set, its first and second members must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceReinforcementArea.htm)
+ */
 export function IfcSurfaceReinforcementArea_NonnegativeArea1(self: IfcSurfaceReinforcementArea): Logical {
   return (
     !exists(self.SurfaceReinforcement1) ||
@@ -4928,7 +6930,10 @@ export function IfcSurfaceReinforcementArea_NonnegativeArea1(self: IfcSurfaceRei
   );
 }
 
-/** IfcSurfaceReinforcementArea.NonnegativeArea2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceReinforcementArea.htm) */
+/**
+ * IfcSurfaceReinforcementArea.NonnegativeArea2: If SurfaceReinforcement2 is set, its first and second members must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceReinforcementArea.htm)
+ */
 export function IfcSurfaceReinforcementArea_NonnegativeArea2(self: IfcSurfaceReinforcementArea): Logical {
   return (
     !exists(self.SurfaceReinforcement2) ||
@@ -4940,17 +6945,26 @@ export function IfcSurfaceReinforcementArea_NonnegativeArea2(self: IfcSurfaceRei
   );
 }
 
-/** IfcSurfaceReinforcementArea.NonnegativeArea3 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceReinforcementArea.htm) */
+/**
+ * IfcSurfaceReinforcementArea.NonnegativeArea3: If ShearReinforcement is set, it must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceReinforcementArea.htm)
+ */
 export function IfcSurfaceReinforcementArea_NonnegativeArea3(self: IfcSurfaceReinforcementArea): Logical {
   return !exists(self.ShearReinforcement) || greaterOrEqual(self.ShearReinforcement, 0);
 }
 
-/** IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceReinforcementArea.htm) */
+/**
+ * IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified: At least one of SurfaceReinforcement1, SurfaceReinforcement2 and ShearReinforcement must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceReinforcementArea.htm)
+ */
 export function IfcSurfaceReinforcementArea_SurfaceAndOrShearAreaSpecified(self: IfcSurfaceReinforcementArea): Logical {
   return exists(self.SurfaceReinforcement1) || exists(self.SurfaceReinforcement2) || exists(self.ShearReinforcement);
 }
 
-/** IfcSurfaceStyle.MaxOneExtDefined [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyle.htm) */
+/**
+ * IfcSurfaceStyle.MaxOneExtDefined: At most one of Styles may be an IfcExternallyDefinedSurfaceStyle.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyle.htm)
+ */
 export function IfcSurfaceStyle_MaxOneExtDefined(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcExternallyDefinedSurfaceStyle")),
@@ -4958,7 +6972,10 @@ export function IfcSurfaceStyle_MaxOneExtDefined(self: IfcSurfaceStyle): Logical
   );
 }
 
-/** IfcSurfaceStyle.MaxOneLighting [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyle.htm) */
+/**
+ * IfcSurfaceStyle.MaxOneLighting: At most one of Styles may be an IfcSurfaceStyleLighting.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyle.htm)
+ */
 export function IfcSurfaceStyle_MaxOneLighting(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleLighting")),
@@ -4966,7 +6983,10 @@ export function IfcSurfaceStyle_MaxOneLighting(self: IfcSurfaceStyle): Logical {
   );
 }
 
-/** IfcSurfaceStyle.MaxOneRefraction [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyle.htm) */
+/**
+ * IfcSurfaceStyle.MaxOneRefraction: At most one of Styles may be an IfcSurfaceStyleRefraction.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyle.htm)
+ */
 export function IfcSurfaceStyle_MaxOneRefraction(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleRefraction")),
@@ -4974,7 +6994,10 @@ export function IfcSurfaceStyle_MaxOneRefraction(self: IfcSurfaceStyle): Logical
   );
 }
 
-/** IfcSurfaceStyle.MaxOneShading [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyle.htm) */
+/**
+ * IfcSurfaceStyle.MaxOneShading: At most one of Styles may be an IfcSurfaceStyleShading.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyle.htm)
+ */
 export function IfcSurfaceStyle_MaxOneShading(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleShading")),
@@ -4982,7 +7005,10 @@ export function IfcSurfaceStyle_MaxOneShading(self: IfcSurfaceStyle): Logical {
   );
 }
 
-/** IfcSurfaceStyle.MaxOneTextures [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyle.htm) */
+/**
+ * IfcSurfaceStyle.MaxOneTextures: At most one of Styles may be an IfcSurfaceStyleWithTextures.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyle.htm)
+ */
 export function IfcSurfaceStyle_MaxOneTextures(self: IfcSurfaceStyle): Logical {
   return lessOrEqual(
     count(self.Styles, (Style) => isA(Style, "IfcSurfaceStyleWithTextures")),
@@ -4990,12 +7016,18 @@ export function IfcSurfaceStyle_MaxOneTextures(self: IfcSurfaceStyle): Logical {
   );
 }
 
-/** IfcSweptAreaSolid.SweptAreaType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptAreaSolid.htm) */
+/**
+ * IfcSweptAreaSolid.SweptAreaType: The ProfileType of SweptArea must be AREA.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptAreaSolid.htm)
+ */
 export function IfcSweptAreaSolid_SweptAreaType(self: IfcSweptAreaSolid): Logical {
   return equal(self.SweptArea?.ProfileType, "AREA");
 }
 
-/** IfcSweptDiskSolid.DirectrixBounded [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolid.htm) */
+/**
+ * IfcSweptDiskSolid.DirectrixBounded: Unless StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolid.htm)
+ */
 export function IfcSweptDiskSolid_DirectrixBounded(self: IfcSweptDiskSolid): Logical {
   return (
     (exists(self.StartParam) && exists(self.EndParam)) ||
@@ -5003,22 +7035,34 @@ export function IfcSweptDiskSolid_DirectrixBounded(self: IfcSweptDiskSolid): Log
   );
 }
 
-/** IfcSweptDiskSolid.DirectrixDim [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolid.htm) */
+/**
+ * IfcSweptDiskSolid.DirectrixDim: The Dim of Directrix must be 3.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolid.htm)
+ */
 export function IfcSweptDiskSolid_DirectrixDim(self: IfcSweptDiskSolid): Logical {
   return equal(self.Directrix?.Dim, 3);
 }
 
-/** IfcSweptDiskSolid.InnerRadiusSize [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolid.htm) */
+/**
+ * IfcSweptDiskSolid.InnerRadiusSize: If InnerRadius is set, Radius must be greater than InnerRadius.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolid.htm)
+ */
 export function IfcSweptDiskSolid_InnerRadiusSize(self: IfcSweptDiskSolid): Logical {
   return !exists(self.InnerRadius) || greater(self.Radius, self.InnerRadius);
 }
 
-/** IfcSweptDiskSolidPolygonal.CorrectRadii [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolidPolygonal.htm) */
+/**
+ * IfcSweptDiskSolidPolygonal.CorrectRadii: If FilletRadius is set, it must be at least Radius.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolidPolygonal.htm)
+ */
 export function IfcSweptDiskSolidPolygonal_CorrectRadii(self: IfcSweptDiskSolidPolygonal): Logical {
   return !exists(self.FilletRadius) || greaterOrEqual(self.FilletRadius, self.Radius);
 }
 
-/** IfcSweptDiskSolidPolygonal.DirectrixIsPolyline [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolidPolygonal.htm) */
+/**
+ * IfcSweptDiskSolidPolygonal.DirectrixIsPolyline: Either Directrix must be an IfcPolyline, or Directrix must be an IfcIndexedPolyCurve and the Segments of Directrix must not be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolidPolygonal.htm)
+ */
 export function IfcSweptDiskSolidPolygonal_DirectrixIsPolyline(self: IfcSweptDiskSolidPolygonal): Logical {
   return (
     isA(self.Directrix, "IfcPolyline") ||
@@ -5026,12 +7070,18 @@ export function IfcSweptDiskSolidPolygonal_DirectrixIsPolyline(self: IfcSweptDis
   );
 }
 
-/** IfcSweptSurface.SweptCurveType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptSurface.htm) */
+/**
+ * IfcSweptSurface.SweptCurveType: The ProfileType of SweptCurve must be CURVE.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptSurface.htm)
+ */
 export function IfcSweptSurface_SweptCurveType(self: IfcSweptSurface): Logical {
   return equal(self.SweptCurve?.ProfileType, "CURVE");
 }
 
-/** IfcSwitchingDevice.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSwitchingDevice.htm) */
+/**
+ * IfcSwitchingDevice.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSwitchingDevice.htm)
+ */
 export function IfcSwitchingDevice_CorrectPredefinedType(self: IfcSwitchingDevice): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5040,18 +7090,27 @@ export function IfcSwitchingDevice_CorrectPredefinedType(self: IfcSwitchingDevic
   );
 }
 
-/** IfcSwitchingDevice.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSwitchingDevice.htm) */
+/**
+ * IfcSwitchingDevice.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcSwitchingDeviceType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSwitchingDevice.htm)
+ */
 export function IfcSwitchingDevice_CorrectTypeAssigned(self: IfcSwitchingDevice): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSwitchingDeviceType");
 }
 
-/** IfcSwitchingDeviceType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSwitchingDeviceType.htm) */
+/**
+ * IfcSwitchingDeviceType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSwitchingDeviceType.htm)
+ */
 export function IfcSwitchingDeviceType_CorrectPredefinedType(self: IfcSwitchingDeviceType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcSystemFurnitureElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSystemFurnitureElement.htm) */
+/**
+ * IfcSystemFurnitureElement.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSystemFurnitureElement.htm)
+ */
 export function IfcSystemFurnitureElement_CorrectPredefinedType(self: IfcSystemFurnitureElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5060,12 +7119,18 @@ export function IfcSystemFurnitureElement_CorrectPredefinedType(self: IfcSystemF
   );
 }
 
-/** IfcSystemFurnitureElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSystemFurnitureElement.htm) */
+/**
+ * IfcSystemFurnitureElement.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcSystemFurnitureElementType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSystemFurnitureElement.htm)
+ */
 export function IfcSystemFurnitureElement_CorrectTypeAssigned(self: IfcSystemFurnitureElement): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcSystemFurnitureElementType");
 }
 
-/** IfcSystemFurnitureElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSystemFurnitureElementType.htm) */
+/**
+ * IfcSystemFurnitureElementType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSystemFurnitureElementType.htm)
+ */
 export function IfcSystemFurnitureElementType_CorrectPredefinedType(self: IfcSystemFurnitureElementType): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5074,27 +7139,42 @@ export function IfcSystemFurnitureElementType_CorrectPredefinedType(self: IfcSys
   );
 }
 
-/** IfcTShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTShapeProfileDef.htm) */
+/**
+ * IfcTShapeProfileDef.ValidFlangeThickness: FlangeThickness must be less than Depth.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTShapeProfileDef.htm)
+ */
 export function IfcTShapeProfileDef_ValidFlangeThickness(self: IfcTShapeProfileDef): Logical {
   return less(self.FlangeThickness, self.Depth);
 }
 
-/** IfcTShapeProfileDef.ValidWebThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTShapeProfileDef.htm) */
+/**
+ * IfcTShapeProfileDef.ValidWebThickness: WebThickness must be less than FlangeWidth.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTShapeProfileDef.htm)
+ */
 export function IfcTShapeProfileDef_ValidWebThickness(self: IfcTShapeProfileDef): Logical {
   return less(self.WebThickness, self.FlangeWidth);
 }
 
-/** IfcTable.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTable.htm) */
+/**
+ * IfcTable.WR1: If the RowCells of the first of Rows is set, each of Rows whose RowCells is set must have the same number of members in RowCells as the first.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTable.htm)
+ */
 export function IfcTable_WR1(self: IfcTable): Logical {
   return none(self.Rows, (Temp) => notEqual(sizeOf(Temp.RowCells), sizeOf(at(self.Rows, 1)?.RowCells)));
 }
 
-/** IfcTable.WR2 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTable.htm) */
+/**
+ * IfcTable.WR2: NumberOfHeadings must be from 0 to 1.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTable.htm)
+ */
 export function IfcTable_WR2(self: IfcTable): Logical {
   return interval(0, "<=", self.NumberOfHeadings, "<=", 1);
 }
 
-/** IfcTank.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTank.htm) */
+/**
+ * IfcTank.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTank.htm)
+ */
 export function IfcTank_CorrectPredefinedType(self: IfcTank): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5103,18 +7183,27 @@ export function IfcTank_CorrectPredefinedType(self: IfcTank): Logical {
   );
 }
 
-/** IfcTank.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTank.htm) */
+/**
+ * IfcTank.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcTankType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTank.htm)
+ */
 export function IfcTank_CorrectTypeAssigned(self: IfcTank): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTankType");
 }
 
-/** IfcTankType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTankType.htm) */
+/**
+ * IfcTankType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTankType.htm)
+ */
 export function IfcTankType_CorrectPredefinedType(self: IfcTankType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcTask.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTask.htm) */
+/**
+ * IfcTask.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTask.htm)
+ */
 export function IfcTask_CorrectPredefinedType(self: IfcTask): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5123,18 +7212,27 @@ export function IfcTask_CorrectPredefinedType(self: IfcTask): Logical {
   );
 }
 
-/** IfcTask.HasName [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTask.htm) */
+/**
+ * IfcTask.HasName: Name must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTask.htm)
+ */
 export function IfcTask_HasName(self: IfcTask): Logical {
   return exists(self.Name);
 }
 
-/** IfcTaskType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTaskType.htm) */
+/**
+ * IfcTaskType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ProcessType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTaskType.htm)
+ */
 export function IfcTaskType_CorrectPredefinedType(self: IfcTaskType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ProcessType));
 }
 
-/** IfcTelecomAddress.MinimumDataProvided [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTelecomAddress.htm) */
+/**
+ * IfcTelecomAddress.MinimumDataProvided: At least one of TelephoneNumbers, FacsimileNumbers, PagerNumber, ElectronicMailAddresses, WWWHomePageURL and MessagingIDs must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTelecomAddress.htm)
+ */
 export function IfcTelecomAddress_MinimumDataProvided(self: IfcTelecomAddress): Logical {
   return (
     exists(self.TelephoneNumbers) ||
@@ -5146,7 +7244,10 @@ export function IfcTelecomAddress_MinimumDataProvided(self: IfcTelecomAddress): 
   );
 }
 
-/** IfcTendon.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendon.htm) */
+/**
+ * IfcTendon.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendon.htm)
+ */
 export function IfcTendon_CorrectPredefinedType(self: IfcTendon): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5155,12 +7256,18 @@ export function IfcTendon_CorrectPredefinedType(self: IfcTendon): Logical {
   );
 }
 
-/** IfcTendon.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendon.htm) */
+/**
+ * IfcTendon.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcTendonType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendon.htm)
+ */
 export function IfcTendon_CorrectTypeAssigned(self: IfcTendon): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTendonType");
 }
 
-/** IfcTendonAnchor.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonAnchor.htm) */
+/**
+ * IfcTendonAnchor.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonAnchor.htm)
+ */
 export function IfcTendonAnchor_CorrectPredefinedType(self: IfcTendonAnchor): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5169,18 +7276,27 @@ export function IfcTendonAnchor_CorrectPredefinedType(self: IfcTendonAnchor): Lo
   );
 }
 
-/** IfcTendonAnchor.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonAnchor.htm) */
+/**
+ * IfcTendonAnchor.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcTendonAnchorType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonAnchor.htm)
+ */
 export function IfcTendonAnchor_CorrectTypeAssigned(self: IfcTendonAnchor): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTendonAnchorType");
 }
 
-/** IfcTendonAnchorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonAnchorType.htm) */
+/**
+ * IfcTendonAnchorType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonAnchorType.htm)
+ */
 export function IfcTendonAnchorType_CorrectPredefinedType(self: IfcTendonAnchorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcTendonConduit.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonConduit.htm) */
+/**
+ * IfcTendonConduit.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonConduit.htm)
+ */
 export function IfcTendonConduit_CorrectPredefinedType(self: IfcTendonConduit): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5189,54 +7305,84 @@ export function IfcTendonConduit_CorrectPredefinedType(self: IfcTendonConduit): 
   );
 }
 
-/** IfcTendonConduit.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonConduit.htm) */
+/**
+ * IfcTendonConduit.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcTendonConduitType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonConduit.htm)
+ */
 export function IfcTendonConduit_CorrectTypeAssigned(self: IfcTendonConduit): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTendonConduitType");
 }
 
-/** IfcTendonConduitType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonConduitType.htm) */
+/**
+ * IfcTendonConduitType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonConduitType.htm)
+ */
 export function IfcTendonConduitType_CorrectPredefinedType(self: IfcTendonConduitType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcTendonType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonType.htm) */
+/**
+ * IfcTendonType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonType.htm)
+ */
 export function IfcTendonType_CorrectPredefinedType(self: IfcTendonType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcTextLiteralWithExtent.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextLiteralWithExtent.htm) */
+/**
+ * IfcTextLiteralWithExtent.WR31: Extent must not be an IfcPlanarBox.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextLiteralWithExtent.htm)
+ */
 export function IfcTextLiteralWithExtent_WR31(self: IfcTextLiteralWithExtent): Logical {
   return !isA(self.Extent, "IfcPlanarBox");
 }
 
-/** IfcTextStyleFontModel.MeasureOfFontSize [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextStyleFontModel.htm) */
+/**
+ * IfcTextStyleFontModel.MeasureOfFontSize: FontSize must be an IfcLengthMeasure and greater than 0.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextStyleFontModel.htm)
+ */
 export function IfcTextStyleFontModel_MeasureOfFontSize(self: IfcTextStyleFontModel): Logical {
   return isA(self.FontSize, "IfcLengthMeasure") && greater(self.FontSize, 0);
 }
 
-/** IfcTopologyRepresentation.WR21 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTopologyRepresentation.htm) */
+/**
+ * IfcTopologyRepresentation.WR21: Each of Items must be an IfcTopologicalRepresentationItem.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTopologyRepresentation.htm)
+ */
 export function IfcTopologyRepresentation_WR21(self: IfcTopologyRepresentation): Logical {
   return none(self.Items, (temp) => !isA(temp, "IfcTopologicalRepresentationItem"));
 }
 
-/** IfcTopologyRepresentation.WR22 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTopologyRepresentation.htm) */
+/**
+ * IfcTopologyRepresentation.WR22: RepresentationType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTopologyRepresentation.htm)
+ */
 export function IfcTopologyRepresentation_WR22(self: IfcTopologyRepresentation): Logical {
   return exists(self.RepresentationType);
 }
 
-/** IfcTopologyRepresentation.WR23 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTopologyRepresentation.htm) */
+/**
+ * IfcTopologyRepresentation.WR23: Each of Items must be an IfcVertex if RepresentationType is 'Vertex', an IfcEdge if it is 'Edge', an IfcPath if it is 'Path', an IfcFace if it is 'Face', and an IfcOpenShell or an IfcClosedShell if it is 'Shell'.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTopologyRepresentation.htm)
+ */
 export function IfcTopologyRepresentation_WR23(self: IfcTopologyRepresentation): Logical {
   return IfcTopologyRepresentationTypes(self.RepresentationType, self.Items) ?? "UNKNOWN";
 }
 
-/** IfcToroidalSurface.MajorLargerMinor [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcToroidalSurface.htm) */
+/**
+ * IfcToroidalSurface.MajorLargerMinor: MinorRadius must be less than MajorRadius.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcToroidalSurface.htm)
+ */
 export function IfcToroidalSurface_MajorLargerMinor(self: IfcToroidalSurface): Logical {
   return less(self.MinorRadius, self.MajorRadius);
 }
 
-/** IfcTrackElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrackElement.htm) */
+/**
+ * IfcTrackElement.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrackElement.htm)
+ */
 export function IfcTrackElement_CorrectPredefinedType(self: IfcTrackElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5245,18 +7391,27 @@ export function IfcTrackElement_CorrectPredefinedType(self: IfcTrackElement): Lo
   );
 }
 
-/** IfcTrackElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrackElement.htm) */
+/**
+ * IfcTrackElement.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcTrackElementType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrackElement.htm)
+ */
 export function IfcTrackElement_CorrectTypeAssigned(self: IfcTrackElement): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTrackElementType");
 }
 
-/** IfcTrackElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrackElementType.htm) */
+/**
+ * IfcTrackElementType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrackElementType.htm)
+ */
 export function IfcTrackElementType_CorrectPredefinedType(self: IfcTrackElementType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcTransformer.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransformer.htm) */
+/**
+ * IfcTransformer.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransformer.htm)
+ */
 export function IfcTransformer_CorrectPredefinedType(self: IfcTransformer): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5265,18 +7420,27 @@ export function IfcTransformer_CorrectPredefinedType(self: IfcTransformer): Logi
   );
 }
 
-/** IfcTransformer.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransformer.htm) */
+/**
+ * IfcTransformer.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcTransformerType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransformer.htm)
+ */
 export function IfcTransformer_CorrectTypeAssigned(self: IfcTransformer): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTransformerType");
 }
 
-/** IfcTransformerType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransformerType.htm) */
+/**
+ * IfcTransformerType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransformerType.htm)
+ */
 export function IfcTransformerType_CorrectPredefinedType(self: IfcTransformerType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcTransportElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransportElement.htm) */
+/**
+ * IfcTransportElement.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransportElement.htm)
+ */
 export function IfcTransportElement_CorrectPredefinedType(self: IfcTransportElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5285,38 +7449,59 @@ export function IfcTransportElement_CorrectPredefinedType(self: IfcTransportElem
   );
 }
 
-/** IfcTransportElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransportElement.htm) */
+/**
+ * IfcTransportElement.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcTransportElementType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransportElement.htm)
+ */
 export function IfcTransportElement_CorrectTypeAssigned(self: IfcTransportElement): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTransportElementType");
 }
 
-/** IfcTransportElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransportElementType.htm) */
+/**
+ * IfcTransportElementType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransportElementType.htm)
+ */
 export function IfcTransportElementType_CorrectPredefinedType(self: IfcTransportElementType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcTriangulatedIrregularNetwork.NotClosed [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTriangulatedIrregularNetwork.htm) */
+/**
+ * IfcTriangulatedIrregularNetwork.NotClosed: If Closed is set, it must be false.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTriangulatedIrregularNetwork.htm)
+ */
 export function IfcTriangulatedIrregularNetwork_NotClosed(self: IfcTriangulatedIrregularNetwork): Logical {
   return equal(self.Closed, false);
 }
 
-/** IfcTrimmedCurve.NoTrimOfBoundedCurves [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrimmedCurve.htm) */
+/**
+ * IfcTrimmedCurve.NoTrimOfBoundedCurves: BasisCurve must not be an IfcBoundedCurve.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrimmedCurve.htm)
+ */
 export function IfcTrimmedCurve_NoTrimOfBoundedCurves(self: IfcTrimmedCurve): Logical {
   return !isA(self.BasisCurve, "IfcBoundedCurve");
 }
 
-/** IfcTrimmedCurve.Trim1ValuesConsistent [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrimmedCurve.htm) */
+/**
+ * IfcTrimmedCurve.Trim1ValuesConsistent: Unless Trim1 has exactly one member, its first member must not have the same type as the second of Trim1.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrimmedCurve.htm)
+ */
 export function IfcTrimmedCurve_Trim1ValuesConsistent(self: IfcTrimmedCurve): Logical {
   return or(equal(sizeOf(self.Trim1), 1), notEqualInAnyOrder(typeOf(at(self.Trim1, 1)), typeOf(at(self.Trim1, 2))));
 }
 
-/** IfcTrimmedCurve.Trim2ValuesConsistent [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrimmedCurve.htm) */
+/**
+ * IfcTrimmedCurve.Trim2ValuesConsistent: Unless Trim2 has exactly one member, its first member must not have the same type as the second of Trim2.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrimmedCurve.htm)
+ */
 export function IfcTrimmedCurve_Trim2ValuesConsistent(self: IfcTrimmedCurve): Logical {
   return or(equal(sizeOf(self.Trim2), 1), notEqualInAnyOrder(typeOf(at(self.Trim2, 1)), typeOf(at(self.Trim2, 2))));
 }
 
-/** IfcTubeBundle.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTubeBundle.htm) */
+/**
+ * IfcTubeBundle.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTubeBundle.htm)
+ */
 export function IfcTubeBundle_CorrectPredefinedType(self: IfcTubeBundle): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5325,48 +7510,75 @@ export function IfcTubeBundle_CorrectPredefinedType(self: IfcTubeBundle): Logica
   );
 }
 
-/** IfcTubeBundle.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTubeBundle.htm) */
+/**
+ * IfcTubeBundle.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcTubeBundleType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTubeBundle.htm)
+ */
 export function IfcTubeBundle_CorrectTypeAssigned(self: IfcTubeBundle): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcTubeBundleType");
 }
 
-/** IfcTubeBundleType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTubeBundleType.htm) */
+/**
+ * IfcTubeBundleType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTubeBundleType.htm)
+ */
 export function IfcTubeBundleType_CorrectPredefinedType(self: IfcTubeBundleType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcTypeObject.NameRequired [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTypeObject.htm) */
+/**
+ * IfcTypeObject.NameRequired: Name must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTypeObject.htm)
+ */
 export function IfcTypeObject_NameRequired(self: IfcTypeObject): Logical {
   return exists(self.Name);
 }
 
-/** IfcTypeObject.UniquePropertySetNames [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTypeObject.htm) */
+/**
+ * IfcTypeObject.UniquePropertySetNames: If HasPropertySets is set, no two IfcPropertySet instances in HasPropertySets may have the same Name.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTypeObject.htm)
+ */
 export function IfcTypeObject_UniquePropertySetNames(self: IfcTypeObject): Logical {
   return !exists(self.HasPropertySets) || IfcUniquePropertySetNames(self.HasPropertySets);
 }
 
-/** IfcTypeProduct.ApplicableOccurrence [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTypeProduct.htm) */
+/**
+ * IfcTypeProduct.ApplicableOccurrence: If Types is not empty, each of its RelatedObjects must be an IfcProduct.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTypeProduct.htm)
+ */
 export function IfcTypeProduct_ApplicableOccurrence(self: IfcTypeProduct): Logical {
   return !exists(at(self.Types, 1)) || none(at(self.Types, 1)?.RelatedObjects, (temp) => !isA(temp, "IfcProduct"));
 }
 
-/** IfcUShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUShapeProfileDef.htm) */
+/**
+ * IfcUShapeProfileDef.ValidFlangeThickness: FlangeThickness must be less than half of Depth.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUShapeProfileDef.htm)
+ */
 export function IfcUShapeProfileDef_ValidFlangeThickness(self: IfcUShapeProfileDef): Logical {
   return less(self.FlangeThickness, divide(self.Depth, 2));
 }
 
-/** IfcUShapeProfileDef.ValidWebThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUShapeProfileDef.htm) */
+/**
+ * IfcUShapeProfileDef.ValidWebThickness: WebThickness must be less than FlangeWidth.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUShapeProfileDef.htm)
+ */
 export function IfcUShapeProfileDef_ValidWebThickness(self: IfcUShapeProfileDef): Logical {
   return less(self.WebThickness, self.FlangeWidth);
 }
 
-/** IfcUnitAssignment.WR01 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitAssignment.htm) */
+/**
+ * IfcUnitAssignment.WR01: Units may hold at most one IfcMonetaryUnit, and at most one IfcNamedUnit or IfcDerivedUnit of each UnitType other than USERDEFINED.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitAssignment.htm)
+ */
 export function IfcUnitAssignment_WR01(self: IfcUnitAssignment): Logical {
   return IfcCorrectUnitAssignment(self.Units);
 }
 
-/** IfcUnitaryControlElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryControlElement.htm) */
+/**
+ * IfcUnitaryControlElement.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryControlElement.htm)
+ */
 export function IfcUnitaryControlElement_CorrectPredefinedType(self: IfcUnitaryControlElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5375,18 +7587,27 @@ export function IfcUnitaryControlElement_CorrectPredefinedType(self: IfcUnitaryC
   );
 }
 
-/** IfcUnitaryControlElement.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryControlElement.htm) */
+/**
+ * IfcUnitaryControlElement.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcUnitaryControlElementType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryControlElement.htm)
+ */
 export function IfcUnitaryControlElement_CorrectTypeAssigned(self: IfcUnitaryControlElement): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcUnitaryControlElementType");
 }
 
-/** IfcUnitaryControlElementType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryControlElementType.htm) */
+/**
+ * IfcUnitaryControlElementType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryControlElementType.htm)
+ */
 export function IfcUnitaryControlElementType_CorrectPredefinedType(self: IfcUnitaryControlElementType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcUnitaryEquipment.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryEquipment.htm) */
+/**
+ * IfcUnitaryEquipment.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryEquipment.htm)
+ */
 export function IfcUnitaryEquipment_CorrectPredefinedType(self: IfcUnitaryEquipment): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5395,18 +7616,27 @@ export function IfcUnitaryEquipment_CorrectPredefinedType(self: IfcUnitaryEquipm
   );
 }
 
-/** IfcUnitaryEquipment.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryEquipment.htm) */
+/**
+ * IfcUnitaryEquipment.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcUnitaryEquipmentType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryEquipment.htm)
+ */
 export function IfcUnitaryEquipment_CorrectTypeAssigned(self: IfcUnitaryEquipment): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcUnitaryEquipmentType");
 }
 
-/** IfcUnitaryEquipmentType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryEquipmentType.htm) */
+/**
+ * IfcUnitaryEquipmentType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryEquipmentType.htm)
+ */
 export function IfcUnitaryEquipmentType_CorrectPredefinedType(self: IfcUnitaryEquipmentType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcValve.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcValve.htm) */
+/**
+ * IfcValve.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcValve.htm)
+ */
 export function IfcValve_CorrectPredefinedType(self: IfcValve): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5415,23 +7645,35 @@ export function IfcValve_CorrectPredefinedType(self: IfcValve): Logical {
   );
 }
 
-/** IfcValve.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcValve.htm) */
+/**
+ * IfcValve.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcValveType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcValve.htm)
+ */
 export function IfcValve_CorrectTypeAssigned(self: IfcValve): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcValveType");
 }
 
-/** IfcValveType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcValveType.htm) */
+/**
+ * IfcValveType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcValveType.htm)
+ */
 export function IfcValveType_CorrectPredefinedType(self: IfcValveType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcVector.MagGreaterOrEqualZero [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVector.htm) */
+/**
+ * IfcVector.MagGreaterOrEqualZero: Magnitude must be 0 or more.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVector.htm)
+ */
 export function IfcVector_MagGreaterOrEqualZero(self: IfcVector): Logical {
   return greaterOrEqual(self.Magnitude, 0);
 }
 
-/** IfcVehicle.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVehicle.htm) */
+/**
+ * IfcVehicle.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVehicle.htm)
+ */
 export function IfcVehicle_CorrectPredefinedType(self: IfcVehicle): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5440,18 +7682,27 @@ export function IfcVehicle_CorrectPredefinedType(self: IfcVehicle): Logical {
   );
 }
 
-/** IfcVehicle.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVehicle.htm) */
+/**
+ * IfcVehicle.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcVehicleType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVehicle.htm)
+ */
 export function IfcVehicle_CorrectTypeAssigned(self: IfcVehicle): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcVehicleType");
 }
 
-/** IfcVehicleType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVehicleType.htm) */
+/**
+ * IfcVehicleType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVehicleType.htm)
+ */
 export function IfcVehicleType_CorrectPredefinedType(self: IfcVehicleType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcVibrationDamper.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationDamper.htm) */
+/**
+ * IfcVibrationDamper.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationDamper.htm)
+ */
 export function IfcVibrationDamper_CorrectPredefinedType(self: IfcVibrationDamper): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5460,18 +7711,27 @@ export function IfcVibrationDamper_CorrectPredefinedType(self: IfcVibrationDampe
   );
 }
 
-/** IfcVibrationDamper.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationDamper.htm) */
+/**
+ * IfcVibrationDamper.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcVibrationDamperType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationDamper.htm)
+ */
 export function IfcVibrationDamper_CorrectTypeAssigned(self: IfcVibrationDamper): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcVibrationDamperType");
 }
 
-/** IfcVibrationDamperType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationDamperType.htm) */
+/**
+ * IfcVibrationDamperType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationDamperType.htm)
+ */
 export function IfcVibrationDamperType_CorrectPredefinedType(self: IfcVibrationDamperType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcVibrationIsolator.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationIsolator.htm) */
+/**
+ * IfcVibrationIsolator.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationIsolator.htm)
+ */
 export function IfcVibrationIsolator_CorrectPredefinedType(self: IfcVibrationIsolator): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5480,18 +7740,27 @@ export function IfcVibrationIsolator_CorrectPredefinedType(self: IfcVibrationIso
   );
 }
 
-/** IfcVibrationIsolator.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationIsolator.htm) */
+/**
+ * IfcVibrationIsolator.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcVibrationIsolatorType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationIsolator.htm)
+ */
 export function IfcVibrationIsolator_CorrectTypeAssigned(self: IfcVibrationIsolator): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcVibrationIsolatorType");
 }
 
-/** IfcVibrationIsolatorType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationIsolatorType.htm) */
+/**
+ * IfcVibrationIsolatorType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationIsolatorType.htm)
+ */
 export function IfcVibrationIsolatorType_CorrectPredefinedType(self: IfcVibrationIsolatorType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcVirtualElement.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVirtualElement.htm) */
+/**
+ * IfcVirtualElement.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVirtualElement.htm)
+ */
 export function IfcVirtualElement_CorrectPredefinedType(self: IfcVirtualElement): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5500,7 +7769,10 @@ export function IfcVirtualElement_CorrectPredefinedType(self: IfcVirtualElement)
   );
 }
 
-/** IfcVoidingFeature.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVoidingFeature.htm) */
+/**
+ * IfcVoidingFeature.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVoidingFeature.htm)
+ */
 export function IfcVoidingFeature_CorrectPredefinedType(self: IfcVoidingFeature): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5509,7 +7781,10 @@ export function IfcVoidingFeature_CorrectPredefinedType(self: IfcVoidingFeature)
   );
 }
 
-/** IfcWall.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWall.htm) */
+/**
+ * IfcWall.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWall.htm)
+ */
 export function IfcWall_CorrectPredefinedType(self: IfcWall): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5518,12 +7793,18 @@ export function IfcWall_CorrectPredefinedType(self: IfcWall): Logical {
   );
 }
 
-/** IfcWall.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWall.htm) */
+/**
+ * IfcWall.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcWallType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWall.htm)
+ */
 export function IfcWall_CorrectTypeAssigned(self: IfcWall): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcWallType");
 }
 
-/** IfcWallStandardCase.HasMaterialLayerSetUsage [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWallStandardCase.htm) */
+/**
+ * IfcWallStandardCase.HasMaterialLayerSetUsage: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialLayerSetUsage.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWallStandardCase.htm)
+ */
 export function IfcWallStandardCase_HasMaterialLayerSetUsage(self: IfcWallStandardCase): Logical {
   return equal(
     count(
@@ -5534,13 +7815,19 @@ export function IfcWallStandardCase_HasMaterialLayerSetUsage(self: IfcWallStanda
   );
 }
 
-/** IfcWallType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWallType.htm) */
+/**
+ * IfcWallType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWallType.htm)
+ */
 export function IfcWallType_CorrectPredefinedType(self: IfcWallType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcWasteTerminal.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWasteTerminal.htm) */
+/**
+ * IfcWasteTerminal.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWasteTerminal.htm)
+ */
 export function IfcWasteTerminal_CorrectPredefinedType(self: IfcWasteTerminal): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5549,18 +7836,27 @@ export function IfcWasteTerminal_CorrectPredefinedType(self: IfcWasteTerminal): 
   );
 }
 
-/** IfcWasteTerminal.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWasteTerminal.htm) */
+/**
+ * IfcWasteTerminal.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcWasteTerminalType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWasteTerminal.htm)
+ */
 export function IfcWasteTerminal_CorrectTypeAssigned(self: IfcWasteTerminal): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcWasteTerminalType");
 }
 
-/** IfcWasteTerminalType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWasteTerminalType.htm) */
+/**
+ * IfcWasteTerminalType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWasteTerminalType.htm)
+ */
 export function IfcWasteTerminalType_CorrectPredefinedType(self: IfcWasteTerminalType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcWindow.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindow.htm) */
+/**
+ * IfcWindow.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindow.htm)
+ */
 export function IfcWindow_CorrectPredefinedType(self: IfcWindow): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5569,43 +7865,67 @@ export function IfcWindow_CorrectPredefinedType(self: IfcWindow): Logical {
   );
 }
 
-/** IfcWindow.CorrectTypeAssigned [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindow.htm) */
+/**
+ * IfcWindow.CorrectTypeAssigned: If IsTypedBy is not empty, its RelatingType must be an IfcWindowType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindow.htm)
+ */
 export function IfcWindow_CorrectTypeAssigned(self: IfcWindow): Logical {
   return self.IsTypedBy.length === 0 || isA(at(self.IsTypedBy, 1)?.RelatingType, "IfcWindowType");
 }
 
-/** IfcWindowLiningProperties.WR31 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowLiningProperties.htm) */
+/**
+ * IfcWindowLiningProperties.WR31: If LiningDepth is set, LiningThickness must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowLiningProperties.htm)
+ */
 export function IfcWindowLiningProperties_WR31(self: IfcWindowLiningProperties): Logical {
   return !(exists(self.LiningDepth) && !exists(self.LiningThickness));
 }
 
-/** IfcWindowLiningProperties.WR32 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowLiningProperties.htm) */
+/**
+ * IfcWindowLiningProperties.WR32: If SecondTransomOffset is set, FirstTransomOffset must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowLiningProperties.htm)
+ */
 export function IfcWindowLiningProperties_WR32(self: IfcWindowLiningProperties): Logical {
   return !(!exists(self.FirstTransomOffset) && exists(self.SecondTransomOffset));
 }
 
-/** IfcWindowLiningProperties.WR33 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowLiningProperties.htm) */
+/**
+ * IfcWindowLiningProperties.WR33: If SecondMullionOffset is set, FirstMullionOffset must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowLiningProperties.htm)
+ */
 export function IfcWindowLiningProperties_WR33(self: IfcWindowLiningProperties): Logical {
   return !(!exists(self.FirstMullionOffset) && exists(self.SecondMullionOffset));
 }
 
-/** IfcWindowLiningProperties.WR34 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowLiningProperties.htm) */
+/**
+ * IfcWindowLiningProperties.WR34: DefinesType must not be empty, and the first of DefinesType must be an IfcWindowType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowLiningProperties.htm)
+ */
 export function IfcWindowLiningProperties_WR34(self: IfcWindowLiningProperties): Logical {
   return exists(at(self.DefinesType, 1)) && isA(at(self.DefinesType, 1), "IfcWindowType");
 }
 
-/** IfcWindowPanelProperties.ApplicableToType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowPanelProperties.htm) */
+/**
+ * IfcWindowPanelProperties.ApplicableToType: DefinesType must not be empty, and the first of DefinesType must be an IfcWindowType.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowPanelProperties.htm)
+ */
 export function IfcWindowPanelProperties_ApplicableToType(self: IfcWindowPanelProperties): Logical {
   return exists(at(self.DefinesType, 1)) && isA(at(self.DefinesType, 1), "IfcWindowType");
 }
 
-/** IfcWindowType.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowType.htm) */
+/**
+ * IfcWindowType.CorrectPredefinedType: If PredefinedType is USERDEFINED, ElementType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowType.htm)
+ */
 export function IfcWindowType_CorrectPredefinedType(self: IfcWindowType): Logical {
   if (!exists(self.PredefinedType)) return "UNKNOWN";
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcWorkCalendar.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWorkCalendar.htm) */
+/**
+ * IfcWorkCalendar.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWorkCalendar.htm)
+ */
 export function IfcWorkCalendar_CorrectPredefinedType(self: IfcWorkCalendar): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5614,7 +7934,10 @@ export function IfcWorkCalendar_CorrectPredefinedType(self: IfcWorkCalendar): Lo
   );
 }
 
-/** IfcWorkPlan.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWorkPlan.htm) */
+/**
+ * IfcWorkPlan.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWorkPlan.htm)
+ */
 export function IfcWorkPlan_CorrectPredefinedType(self: IfcWorkPlan): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5623,7 +7946,10 @@ export function IfcWorkPlan_CorrectPredefinedType(self: IfcWorkPlan): Logical {
   );
 }
 
-/** IfcWorkSchedule.CorrectPredefinedType [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWorkSchedule.htm) */
+/**
+ * IfcWorkSchedule.CorrectPredefinedType: If PredefinedType is USERDEFINED, ObjectType must be set.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWorkSchedule.htm)
+ */
 export function IfcWorkSchedule_CorrectPredefinedType(self: IfcWorkSchedule): Logical {
   return (
     !exists(self.PredefinedType) ||
@@ -5632,12 +7958,18 @@ export function IfcWorkSchedule_CorrectPredefinedType(self: IfcWorkSchedule): Lo
   );
 }
 
-/** IfcZShapeProfileDef.ValidFlangeThickness [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcZShapeProfileDef.htm) */
+/**
+ * IfcZShapeProfileDef.ValidFlangeThickness: FlangeThickness must be less than half of Depth.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcZShapeProfileDef.htm)
+ */
 export function IfcZShapeProfileDef_ValidFlangeThickness(self: IfcZShapeProfileDef): Logical {
   return less(self.FlangeThickness, divide(self.Depth, 2));
 }
 
-/** IfcZone.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcZone.htm) */
+/**
+ * IfcZone.WR1: If IsGroupedBy is not empty, each of the RelatedObjects of its first member must be an IfcZone, an IfcSpace or an IfcSpatialZone.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcZone.htm)
+ */
 export function IfcZone_WR1(self: IfcZone): Logical {
   return (
     self.IsGroupedBy.length === 0 ||
@@ -5648,7 +7980,10 @@ export function IfcZone_WR1(self: IfcZone): Logical {
   );
 }
 
-/** IfcRepresentationContextSameWCS.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRepresentationContextSameWCS.htm) */
+/**
+ * IfcRepresentationContextSameWCS.WR1: The instances of IfcGeometricRepresentationContext must pass the rule's check of WorldCoordinateSystem and Precision, which uses IfcSameValidPrecision and IfcSameAxis2Placement.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRepresentationContextSameWCS.htm)
+ */
 export function IfcRepresentationContextSameWCS_WR1(model: Model): Logical {
   const IfcGeometricRepresentationContext = model.all("IfcGeometricRepresentationContext");
   let IsDifferent: Logical = false;
@@ -5686,7 +8021,10 @@ export function IfcRepresentationContextSameWCS_WR1(model: Model): Logical {
   return equal(IsDifferent, false);
 }
 
-/** IfcSingleProjectInstance.WR1 [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSingleProjectInstance.htm) */
+/**
+ * IfcSingleProjectInstance.WR1: The model must have at most one IfcProject.
+ * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSingleProjectInstance.htm)
+ */
 export function IfcSingleProjectInstance_WR1(model: Model): Logical {
   const IfcProject = model.all("IfcProject");
   return IfcProject.length <= 1;
@@ -5694,6 +8032,7 @@ export function IfcSingleProjectInstance_WR1(model: Model): Logical {
 
 const ruleSet: RuleSet = {
   binding,
+  requirements,
   checks: ifcChecks,
   where: {
     IfcBoxAlignment: { WR1: IfcBoxAlignment_WR1 },

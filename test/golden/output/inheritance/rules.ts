@@ -17,27 +17,28 @@ import {
 } from "../../../../templates/index.js";
 import { binding } from "./binding.js";
 import type { Model } from "./model.js";
+import { requirements } from "./requirements.js";
 import type { asset, owned_pipe, pipe } from "./types.js";
 
 export * from "./functions.js";
 export type { Issue, Logical, ValidateOptions } from "../../../../templates/index.js";
 
-/** pipe.has_size */
+/** pipe.has_size: size must be greater than 0. */
 export function pipe_has_size(self: pipe): Logical {
   return greater(self.pipe_size, 0);
 }
 
-/** asset.known_size */
+/** asset.known_size: size must be 'S' or 'L'. */
 export function asset_known_size(self: asset): Logical {
   return isIn(self.asset_size, ["S", "L"]);
 }
 
-/** owned_pipe.large */
+/** owned_pipe.large: size (from asset) must be 'L' if and only if size (from pipe) is greater than 100. */
 export function owned_pipe_large(self: owned_pipe): Logical {
   return equal(equal(self.asset_size, "L"), greater(self.pipe_size, 100));
 }
 
-/** few_pipes.slim */
+/** few_pipes.slim: The instances of pipe and cable must pass the rule's check of size. */
 export function few_pipes_slim(model: Model): Logical {
   const pipe = model.all("pipe");
   let total: number | undefined = 0;
@@ -47,7 +48,7 @@ export function few_pipes_slim(model: Model): Logical {
   return less(total, 1000);
 }
 
-/** few_pipes.2 */
+/** few_pipes.2: The number of members of the cable instances must be at most the number of members of the pipe instances. */
 export function few_pipes_2(model: Model): Logical {
   const pipe = model.all("pipe");
   const cable = model.all("cable");
@@ -60,6 +61,7 @@ export function few_pipes_2(model: Model): Logical {
 
 const ruleSet: RuleSet = {
   binding,
+  requirements,
   where: {
     pipe: { has_size: pipe_has_size },
     asset: { known_size: asset_known_size },

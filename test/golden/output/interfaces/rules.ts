@@ -12,27 +12,28 @@ import {
 import { binding, countTypes, isA } from "./binding.js";
 import { in_metres } from "./functions.js";
 import type { Model } from "./model.js";
+import { requirements } from "./requirements.js";
 import type { beam, size } from "./types.js";
 
 export * from "./functions.js";
 export type { Issue, Logical, ValidateOptions } from "../../../../templates/index.js";
 
-/** size.positive */
+/** size.positive: The value must be greater than 0. */
 export function size_positive(self: size): Logical {
   return self > 0;
 }
 
-/** beam.short */
+/** beam.short: The result of in_metres for extent must be less than 12. */
 export function beam_short(self: beam): Logical {
   return less(in_metres(self.extent), 12);
 }
 
-/** beam.known */
+/** beam.known: This instance must be a component. */
 export function beam_known(self: beam): Logical {
   return isA(self, "component") && countTypes(self, ["component"]) === 1;
 }
 
-/** some_part.present */
+/** some_part.present: The model must have at least one component. */
 export function some_part_present(model: Model): Logical {
   const component = model.all("component");
   return component.length > 0;
@@ -40,6 +41,7 @@ export function some_part_present(model: Model): Logical {
 
 const ruleSet: RuleSet = {
   binding,
+  requirements,
   where: {
     size: { positive: size_positive },
     beam: { short: beam_short, known: beam_known },

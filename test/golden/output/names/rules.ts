@@ -12,22 +12,23 @@ import {
 import { binding } from "./binding.js";
 import { nasty } from "./constants.js";
 import type { Model$ } from "./model.js";
+import { requirements } from "./requirements.js";
 import type { class$ } from "./types.js";
 
 export * from "./functions.js";
 export type { Issue, Logical, ValidateOptions } from "../../../../templates/index.js";
 
-/** class.new */
+/** class.new: constructor must not be '\*\/ \`${1}\`'. */
 export function class_new$(self: class$): Logical {
   return notEqual(self.constructor, "*/ `${1}`");
 }
 
-/** class.quoted */
+/** class.quoted: constructor must not be '\*\/ \`${globalThis.leak = 1}\` \\u0041 " \</script>�second line'. */
 export function class_quoted(self: class$): Logical {
   return notEqual(self.constructor, nasty());
 }
 
-/** binding.one */
+/** binding.one: The model must have at most one Model. */
 export function binding_one(model: Model$): Logical {
   const Model = model.all("Model");
   return Model.length <= 1;
@@ -35,6 +36,7 @@ export function binding_one(model: Model$): Logical {
 
 const ruleSet: RuleSet = {
   binding,
+  requirements,
   where: {
     class: { new: class_new$, quoted: class_quoted },
   },

@@ -9,12 +9,14 @@ import {
 } from "../../../../templates/index.js";
 import { binding } from "./binding.js";
 import type { Model } from "./model.js";
+import { requirements } from "./requirements.js";
 
 export * from "./functions.js";
 export type { Issue, Logical, ValidateOptions } from "../../../../templates/index.js";
 
 const ruleSet: RuleSet = {
   binding,
+  requirements,
   where: {},
   global: {},
 };

@@ -15,38 +15,40 @@ import {
 } from "../../../../templates/index.js";
 import { binding, isA } from "./binding.js";
 import type { Model } from "./model.js";
+import { requirements } from "./requirements.js";
 import type { gap, panel } from "./types.js";
 
 export * from "./functions.js";
 export type { Issue, Logical, ValidateOptions } from "../../../../templates/index.js";
 
-/** gap.open */
+/** gap.open: The value must be greater than 0. */
 export function gap_open(self: gap): Logical {
   return self > 0;
 }
 
-/** gap.2 */
+/** gap.2: The value must be less than 10. */
 export function gap_2(self: gap): Logical {
   return self < 10;
 }
 
-/** pair.rising */
+/** pair.rising: The first member must be less than the second member. */
 export function pair_rising(self: Aggregate<number>): Logical {
   return less(at(self, 0, 0), at(self, 1, 0));
 }
 
-/** panel.narrow_gap */
+/** panel.narrow_gap: If shows is a distance, it must be less than 5. */
 export function panel_narrow_gap(self: panel): Logical {
   return !isA(widen(self.shows), "distance") || less(self.shows, 5);
 }
 
-/** panel.not_own_name */
+/** panel.not_own_name: If shows is set, it must not be equal in value to name. */
 export function panel_not_own_name(self: panel): Logical {
   return notDeepEqual(self.shows, self.name);
 }
 
 const ruleSet: RuleSet = {
   binding,
+  requirements,
   where: {
     gap: { open: gap_open, 2: gap_2 },
     pair: { rising: pair_rising },

@@ -10,23 +10,24 @@ import {
 } from "../../../../templates/index.js";
 import { binding } from "./binding.js";
 import type { Model } from "./model.js";
+import { requirements } from "./requirements.js";
 import type { size } from "./types.js";
 
 export * from "./functions.js";
 export type { Issue, Logical, ValidateOptions } from "../../../../templates/index.js";
 
-/** size.positive */
+/** size.positive: The value must be greater than 0. */
 export function size_positive(self: size): Logical {
   return self > 0;
 }
 
-/** some_part.present */
+/** some_part.present: The model must have at least one part. */
 export function some_part_present(model: Model): Logical {
   const part = model.all("part");
   return part.length > 0;
 }
 
-/** some_crate.present */
+/** some_crate.present: The model must have at least one crate. */
 export function some_crate_present(model: Model): Logical {
   const crate = model.all("crate");
   return crate.length > 0;
@@ -34,6 +35,7 @@ export function some_crate_present(model: Model): Logical {
 
 const ruleSet: RuleSet = {
   binding,
+  requirements,
   where: {
     size: { positive: size_positive },
   },

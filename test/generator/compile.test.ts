@@ -17,19 +17,24 @@ test.each([
   [undefined, () => ""],
   [
     "ifc4x3",
-    (page) => ` [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/${page}.htm)`,
+    (page) => `\n * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/${page}.htm)`,
   ],
-])("the rules of types, entities and RULEs have their names and links in doc comments (%s)", async (release, link) => {
-  const { folders } = await compileAs(
-    release,
-    `SCHEMA s; TYPE Id = STRING; WHERE Filled : SELF <> ''; END_TYPE;
+])(
+  "the rules of types, entities and RULEs have their names, sentences and links in doc comments (%s)",
+  async (release, link) => {
+    const { folders } = await compileAs(
+      release,
+      `SCHEMA s; TYPE Id = STRING; WHERE Filled : SELF <> ''; END_TYPE;
     ENTITY IfcRoot; GlobalId : Id; WHERE EXISTS(GlobalId); END_ENTITY;
     RULE Few FOR (IfcRoot); WHERE WR1 : SIZEOF(IfcRoot) < 9; END_RULE; END_SCHEMA;`,
-  );
-  const comments = folders[0].files.get("rules.ts").matchAll(/\/\*\* (.+) \*\/\s*export function (\w+_\w+)/g);
-  expect(Array.from(comments, ([, comment, name]) => [name, comment])).toEqual([
-    ["Id_Filled", `Id.Filled${link("Id")}`],
-    ["IfcRoot_1", `IfcRoot.1${link("IfcRoot")}`],
-    ["Few_WR1", `Few.WR1${link("Few")}`],
-  ]);
-});
+    );
+    const comments = folders[0].files
+      .get("rules.ts")
+      .matchAll(/(\w+\.\w+): .*must.*?((?:\n \* .+)?)\s\s?\*\/\s*export function (\w+_\w+)/g);
+    expect(Array.from(comments, ([, rule, address, name]) => [name, rule + address])).toEqual([
+      ["Id_Filled", `Id.Filled${link("Id")}`],
+      ["IfcRoot_1", `IfcRoot.1${link("IfcRoot")}`],
+      ["Few_WR1", `Few.WR1${link("Few")}`],
+    ]);
+  },
+);

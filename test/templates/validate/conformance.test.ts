@@ -63,8 +63,8 @@ describeWithData("verdicts on other people's models", () => {
     ["ifc4", "IFC4_ADD2_TC1"],
     ["ifc4x3", "IFC4X3_ADD2"],
   ])("every rule of %s gives a verdict when values are blanked or point anywhere", async (release, name) => {
-    const { read, schema } = await import(`../../generated/${release}/index.js`);
-    const rules = await import(`../../generated/${release}/rules.js`);
+    const { read, schema } = await import(`../../../generated/${release}/index.js`);
+    const rules = await import(`../../../generated/${release}/rules.js`);
     const text = readFileSync(sharedPath("models", "populations", `${name}.ifc`), "latin1");
     const data = text.indexOf("DATA;");
     const VALUE = /(?<=[(,])('[^']*'|#\d+|\.\w+\.|[-\d.E]+|\([^()']*\))(?=[,)])/g;

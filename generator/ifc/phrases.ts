@@ -30,7 +30,7 @@ export const IFC_PHRASES: Phrases = new Map<string, Phrase>([
     {
       demand:
         "{1} may hold at most one IfcColour, and not both an IfcFillAreaStyleHatching and an IfcFillAreaStyleTiles; " +
-        "an IfcExternallyDefinedHatchStyle may not be combined with any of those, nor with a second of its kind",
+        "if it holds an IfcExternallyDefinedHatchStyle, it may hold no other style",
     },
   ],
   [
@@ -66,8 +66,9 @@ export const IFC_PHRASES: Phrases = new Map<string, Phrase>([
     "IfcShapeRepresentationTypes",
     {
       demand:
-        "if {1} is one that the schema knows, each of {2} must be of a kind that it allows, " +
-        "such as an IfcFacetedBrep for 'Brep'; 'BoundingBox' allows only one item",
+        "if {1} is one that the schema knows, each of {2} must fit it, " +
+        "such as an IfcFacetedBrep for 'Brep' or an IfcCurve with a Dim of 2 for 'Curve2D'; " +
+        "'BoundingBox' allows only one item, and 'GeometricCurveSet' no set that holds an IfcSurface",
     },
   ],
   ["IfcSurfaceWeightsPositive", { demand: "each number in {1.Weights} must be greater than 0" }],
@@ -90,7 +91,8 @@ export const IFC_PHRASES: Phrases = new Map<string, Phrase>([
   ["IfcUniqueDefinitionNames", { demand: "no two IfcPropertySet instances that {1} assigns may have the same Name" }],
   ["IfcUniquePropertyName", UNIQUE_NAMES],
   ["IfcUniquePropertySetNames", { demand: "no two IfcPropertySet instances in {1} may have the same Name" }],
-  ["IfcUniquePropertyTemplateNames", UNIQUE_NAMES],
+  // One template without a Name, which is valid, makes the result UNKNOWN.
+  ["IfcUniquePropertyTemplateNames", { demand: "if all of {1} have a Name, no two may have the same one" }],
   ["IfcUniqueQuantityNames", UNIQUE_NAMES],
   [
     "IfcValidCalendarDate",

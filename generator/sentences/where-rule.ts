@@ -8,7 +8,7 @@ import type { Phrases } from "./phrases.js";
 import { readLogic } from "./reading/logic.js";
 import { simplify } from "./simplify.js";
 import { attributeNamesIn, MAX_LENGTH } from "./summary.js";
-import { requirementOf } from "./wording/demands.js";
+import { wordDemands } from "./wording/demands.js";
 
 /** No sentence has room for a larger rule, and simplifying one takes long. */
 const MAX_NODES = 200;
@@ -25,7 +25,7 @@ export function sentenceOf(
   const attributes = attributeNamesIn(nodes);
   try {
     const demand = formulaOf(schema, phrases, owner, rule);
-    const text = isConstant(demand) ? foregone(demand, attributes) : requirementOf(demand);
+    const text = isConstant(demand) ? fixedVerdictOf(demand, attributes) : wordDemands(demand);
     return text.length < MAX_LENGTH ? `${capitalised(text, attributes)}.` : undefined;
   } catch (error) {
     if (error instanceof Unwordable) return undefined;
@@ -41,7 +41,7 @@ export function formulaOf(schema: Schema, phrases: Phrases, owner: NamedType | A
 }
 
 /** A slip in the schema gives the rule one verdict on every model. */
-function foregone(constant: Formula, attributes: readonly string[]): string {
+function fixedVerdictOf(constant: Formula, attributes: readonly string[]): string {
   const check = attributes.length === 0 ? "this check" : `this check of ${listOf(attributes, "and")}`;
   return `as the schema writes it, ${check} can never ${constant.kind === "and" ? "fail" : "pass"}`;
 }

@@ -23,7 +23,7 @@ function isOrdering(operator: string): operator is Ordering {
 /** What the comparison says where both operands have a value. */
 export function readComparison(context: Context, a: Expression, operator: ComparisonOperator, b: Expression): Formula {
   const [left, right] = [expand(context, a), expand(context, b)];
-  if (claimToSubject(context, right) > claimToSubject(context, left))
+  if (subjectRank(context, right) > subjectRank(context, left))
     return readComparison(context, right, isOrdering(operator) ? MIRRORED[operator] : operator, left);
   const special =
     readCountComparison(context, left, operator, right) ??
@@ -55,13 +55,16 @@ export function readInterval(context: Context, node: ExpressionOf<"interval">): 
   );
 }
 
-/** A sentence is about a query, or about a query's member, rather than another value, and about a constant last. */
-function claimToSubject(context: Context, node: Expression): number {
-  if (["number", "string", "item", "logical"].includes(node.kind) || constantNumber(node) !== undefined) return 0;
+/** Of the two sides of a comparison, the one of higher rank is the sentence's subject. */
+const RANKS = { constant: 0, other: 1, queryOrMember: 2 };
+
+function subjectRank(context: Context, node: Expression): number {
+  if (["number", "string", "item", "logical"].includes(node.kind) || constantNumber(node) !== undefined)
+    return RANKS.constant;
   if (node.kind === "query" || (node.kind === "variable" && context.members.get(node.variable) === context.depth))
-    return 2;
+    return RANKS.queryOrMember;
   const inner = "target" in node ? node.target : node.kind === "builtin" ? node.args[0] : undefined;
-  return inner === undefined ? 1 : Math.max(1, claimToSubject(context, inner));
+  return inner === undefined ? RANKS.other : Math.max(RANKS.other, subjectRank(context, inner));
 }
 
 /** A remainder, or a function for whose result of 0 there are words, compared with 0. */
@@ -80,6 +83,7 @@ function readZeroTest(context: Context, node: Expression, operator: ComparisonOp
   const attribute = node.kind === "attribute" ? `.${node.candidates[0]?.attribute.name ?? ""}` : "";
   const { whenZero, isMagnitude } = context.phrases.get(call.algorithm.name + attribute) ?? {};
   if (whenZero === undefined || !(isEquality || (operator === ">" && isMagnitude))) return undefined;
-  const startsWithConstant = call.args[0] !== undefined && readValue(context, call.args[0]).kind === "template";
-  return test(startsWithConstant ? call.args.toReversed() : call.args, whenZero);
+  // A value that the rule builds, such as a fixed direction, makes a poor subject.
+  const startsWithBuiltValue = call.args[0] !== undefined && readValue(context, call.args[0]).kind === "template";
+  return test(startsWithBuiltValue ? call.args.toReversed() : call.args, whenZero);
 }

@@ -5,7 +5,7 @@ import { ALWAYS, and, NEVER, not, type Formula } from "../formula.js";
 import { isSame, type Term } from "../terms.js";
 import { countedBy } from "./builtins.js";
 import { expand, type Context } from "./context.js";
-import { count } from "./filters.js";
+import { countFormula } from "./filters.js";
 import { readLogic } from "./logic.js";
 import { readTypeCount } from "./type-tests.js";
 import { readValue } from "./values.js";
@@ -29,7 +29,7 @@ export function readCountComparison(
     return undefined;
   const { subject, filter } = readSelection(context, counted);
   if (!isSame(subject, readValue(context, other))) return undefined;
-  const someFail = count(subject, not(filter), SOME);
+  const someFail = countFormula(subject, not(filter), SOME);
   return operator === "=" ? not(someFail) : someFail;
 }
 
@@ -59,7 +59,7 @@ function readCount(context: Context, aggregate: Expression, range: Range): Formu
   const typeCount = readTypeCount(context, aggregate, range);
   if (typeCount !== undefined) return typeCount;
   const { subject, filter } = readSelection(context, aggregate);
-  return count(subject, filter, range);
+  return countFormula(subject, filter, range);
 }
 
 /** A query of a query is one with both conditions. It keeps the members for which they are TRUE. */

@@ -10,7 +10,8 @@ import { readValue } from "./values.js";
 export function readEquality(context: Context, left: Expression, right: Expression, isIdentity: boolean): Formula {
   const typed = [left, right].flatMap((side) => argumentOf(side, "TYPEOF") ?? []);
   const [first, second] = typed.map((value) => measureOf(readValue(context, value), "type"));
-  if (first !== undefined && second !== undefined) return sameProperty(first, second) ?? ALWAYS;
+  const sameType = first && second && sameProperty(first, second);
+  if (sameType !== undefined) return sameType;
 
   const [subject, other] = [readValue(context, left), readValue(context, right)];
   if (other.kind === "literal") return readHasValue(context, left, other.text);
@@ -34,17 +35,14 @@ export function readHasValue(context: Context, node: Expression, value: string):
 function choicesOf(type: Type): readonly string[] | undefined {
   const base = baseOf(type);
   if (base.kind === "enumeration") return base.items;
-  return base.kind === "boolean"
-    ? ["true", "false"]
-    : base.kind === "logical"
-      ? ["true", "false", "unknown"]
-      : undefined;
+  if (base.kind === "boolean") return ["true", "false"];
+  return base.kind === "logical" ? ["true", "false", "unknown"] : undefined;
 }
 
-/** "a has the same Dim as b", where both paths end alike. */
-function sameProperty(a: Term, b: Term, inner?: string): Formula | undefined {
+/** "a has the same Dim as b", where both paths end alike. `measure` is what is compared of that Dim. */
+function sameProperty(a: Term, b: Term, measure?: string): Formula | undefined {
   if (a.kind !== "property" || b.kind !== "property" || a.name !== b.name) return undefined;
-  const noun = inner === undefined ? a.name : `${inner} in ${a.name}`;
+  const noun = measure === undefined ? a.name : `${measure} in ${a.name}`;
   const complement = template(`the same ${noun} as {1}`, b.of);
   const isMeasureOfAttribute = a.owner === undefined && a.of.kind === "property" && a.of.of.kind === "member";
   return (

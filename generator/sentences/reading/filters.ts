@@ -17,7 +17,7 @@ import { isSame, pathOf, type Term } from "../terms.js";
 const MAX_GUARDS = 4;
 
 /** That so many members of the subject meet a condition. `min` is 1 or more. */
-export function count(subject: Term, condition: Formula, { min, max }: Range): Formula {
+export function countFormula(subject: Term, condition: Formula, { min, max }: Range): Formula {
   const bounds = { min, max };
   const filter = simplify(condition);
   if (isConstant(filter))
@@ -27,13 +27,13 @@ export function count(subject: Term, condition: Formula, { min, max }: Range): F
   if (guards.length > MAX_GUARDS) throw new Unwordable();
   const guard = guards[0]?.fact;
   if (guard === undefined) return literal({ kind: "count", subject, filter, ...bounds });
-  const where = (isSet: boolean): Formula =>
-    count(
+  const countAssuming = (isSet: boolean): Formula =>
+    countFormula(
       subject,
       assume(filter, (fact) => (isSame(fact, guard) ? isSet : undefined)),
       bounds,
     );
-  return or(and(literal(guard), where(true)), and(not(literal(guard)), where(false)));
+  return or(and(literal(guard), countAssuming(true)), and(not(literal(guard)), countAssuming(false)));
 }
 
 /** That an attribute of the instance itself is set: the same for every member, and so said before them. */

@@ -46,6 +46,7 @@ function guarded(context: Context, test: Formula, ...operands: Expression[]): Ou
   return { isTrue: and(guard, test), isFalse: and(guard, not(test)) };
 }
 
+/** A logical value that is read, such as an attribute, and not worked out. */
 function readStored(context: Context, node: Expression): Outcomes {
   const isTrue = readHasValue(context, node, "true");
   if (baseOf(node.type).kind === "boolean") return guarded(context, isTrue, node);
@@ -78,7 +79,7 @@ function readBinary(context: Context, node: ExpressionOf<"binary">): Outcomes {
       return { isTrue: ofTrue(a.isTrue, b.isTrue), isFalse: ofFalse(a.isFalse, b.isFalse) };
     }
     case "XOR":
-      return readOdd(context, chainOfXor(node));
+      return readXor(context, chainOfXor(node));
     case "IN": {
       const typed = argumentOf(right, "TYPEOF");
       if (typed !== undefined) return guarded(context, readTypeTest(context, left, typed));
@@ -106,7 +107,7 @@ function chainOfXor(node: Expression): Expression[] {
   return node.kind === "binary" && node.operator === "XOR" ? [node.left, node.right].flatMap(chainOfXor) : [node];
 }
 
-function readOdd(context: Context, operands: readonly Expression[]): Outcomes {
+function readXor(context: Context, operands: readonly Expression[]): Outcomes {
   const outcomes = operands.map((operand) => readLogic(context, operand));
   const areKnown = and(...outcomes.map(({ isTrue, isFalse }) => simplify(or(isTrue, isFalse))));
   const truths = outcomes.map(({ isTrue }) => isTrue);

@@ -1,14 +1,14 @@
 import { printable } from "../../../express/printable.js";
 import { attributesNamed, originOf } from "../../../express/schema/attributes.js";
-import { constantNumber, constantString, constantValue } from "../../../express/schema/constant-value.js";
+import { constantString, constantValue } from "../../../express/schema/constant-value.js";
 import type { Expression, ExpressionOf } from "../../../express/schema/expressions.js";
-import { asAggregate } from "../../../express/schema/type-relations.js";
-import { baseOf, shapeOf } from "../../../express/schema/types.js";
-import { listOf, ordinal, Unwordable } from "../english.js";
+import { baseOf } from "../../../express/schema/types.js";
+import { listOf, Unwordable } from "../english.js";
 import { literalTerm, placeholders, template, type Term } from "../terms.js";
 import { readOperation } from "./arithmetic.js";
 import { readBuiltinValue } from "./builtins.js";
 import { expand, type Context } from "./context.js";
+import { readElement } from "./elements.js";
 
 export function readValue(context: Context, expression: Expression): Term {
   const node = expand(context, expression);
@@ -82,19 +82,4 @@ function readAttribute(context: Context, { target, candidates }: ExpressionOf<"a
   const isAmbiguous = whole.kind === "entity" && attributesNamed(whole, attribute.name).length > 1;
   const name = isAmbiguous ? `${attribute.name} (from ${owner})` : attribute.name;
   return { kind: "property", of: readValue(context, target), name, owner };
-}
-
-function readElement(context: Context, { target, index, last }: ExpressionOf<"index">): Term {
-  const [of, position] = [readValue(context, target), readValue(context, index)];
-  if (shapeOf(target.type) === "string" || shapeOf(target.type) === "binary") {
-    const unit = shapeOf(target.type) === "string" ? "character" : "bit";
-    if (last === undefined) return template(`${unit} {2} of {1}`, of, position);
-    return template(`the part of {1} from ${unit} {2} to {3}`, of, position, readValue(context, last));
-  }
-  const type = asAggregate(target.type);
-  const first = type?.collection === "array" ? constantNumber(type.lower) : 1;
-  const word = ordinal((constantNumber(index) ?? NaN) - (first ?? NaN) + 1);
-  if (word === undefined) return template("the member of {1} at position {2}", of, position);
-  const isOnly = word === "first" && type?.collection !== "array" && constantNumber(type?.upper) === 1;
-  return { kind: "element", of, ordinal: word, isOnly };
 }

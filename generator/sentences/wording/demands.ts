@@ -2,6 +2,7 @@ import { and, literalsOf, not, or, partsOf, type Formula } from "../formula.js";
 import { isSame, type Term } from "../terms.js";
 import { clauseOf, clausesOf } from "./clauses.js";
 import { isPlain } from "./members.js";
+import { withTypesNarrowed } from "./narrowed-types.js";
 import type { Scope } from "./nouns.js";
 
 interface Conditional {
@@ -30,8 +31,8 @@ function isSimpleTest(formula: Formula): boolean {
 }
 
 /** All that a rule demands. Each part with a condition of its own follows a semicolon. */
-export function requirementOf(formula: Formula): string {
-  const parts = partsOf(formula, "and");
+export function wordDemands(formula: Formula): string {
+  const parts = partsOf(withTypesNarrowed(formula), "and");
   const conditional = parts.filter((part) => splitConditional(part).condition !== undefined);
   const plain = parts.filter((part) => !conditional.includes(part));
   const demands = plain.length === 0 ? conditional : [and(...plain), ...conditional];
@@ -42,12 +43,14 @@ export function demandOf(formula: Formula, scope: Scope): string {
   const { condition, demands } = splitConditional(formula);
   const exceptions = exceptionsAmong(demands, scope);
   const demand = or(...demands.filter((part) => !exceptions.includes(part)));
-  if (condition === undefined && exceptions.length === 0) return clauseOf(demand, "must", scope);
+  // After "if a," or "for each of a,", a further comma would seem to end the reach of those words.
+  const nesting = demand.kind === "and" ? 1 : 0;
+  if (condition === undefined && exceptions.length === 0)
+    return clauseOf(demand, "must", scope, scope.depth > 0 ? nesting : 0);
   const premise = condition === undefined ? or(...exceptions) : and(condition, ...exceptions.map(not));
-  const consequence = clauseOf(demand, "must", {
-    ...scope,
-    topic: scope.depth === 0 ? soleSubjectOf(premise) : undefined,
-  });
+  const inner = { ...scope, topic: scope.depth === 0 ? soleSubjectOf(premise) : undefined };
+  const hasSeveralClauses = demand.kind === "and" && clausesOf(demand, "must", inner).length > 1;
+  const consequence = `${hasSeveralClauses ? "then " : ""}${clauseOf(demand, "must", inner, nesting)}`;
   return `${condition === undefined ? "unless" : "if"} ${clauseOf(premise, "is", scope)}, ${consequence}`;
 }
 

@@ -5,7 +5,7 @@ import { isSame, type Template, type Term } from "../terms.js";
 export interface Scope {
   /** How many queries are around. "Its" refers to the member of the innermost. */
   readonly depth: number;
-  /** The aggregate that the innermost query goes over. */
+  /** The aggregate that "the first" is of: that of the innermost query, or of the clause's subject. */
   readonly source?: Term;
   /** Outside queries, what "it" is: the one subject of the condition just before. */
   readonly topic?: Term | undefined;
@@ -72,6 +72,7 @@ export function fill({ text, args }: Template, scope: Scope): string {
   return text.replace(/\{(\d+)(?:\.(\w+))?\}/g, (_, position: string, name: string | undefined) => {
     const of = args[Number(position) - 1];
     if (of === undefined) throw new Unwordable();
+    // A phrase does not say which entity declares the attribute. Any owner marks it as one, and not as a measure.
     return nounOf(name === undefined ? of : { kind: "property", of, name, owner: "" }, withoutTopic(scope));
   });
 }

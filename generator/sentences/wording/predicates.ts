@@ -5,6 +5,9 @@ import type { Literal } from "../formula.js";
 import { template, type Term } from "../terms.js";
 import { fill, referralOf, type Scope } from "./nouns.js";
 
+/** Whether a clause makes a demand, or says what is so, as after "if". */
+export type Mood = "must" | "is";
+
 /** What is said of a subject: "be" and "set", or "have" and "exactly one member". */
 export interface Predicate {
   readonly verb: Verb;
@@ -31,9 +34,12 @@ export function claimOf(part: Literal, scope: Scope): Claim {
       return { ...claim, complement: fact.value };
     case "count":
       return sizeClaim(part, fact, scope);
-    case "relation":
-      if (!holds && fact.opposite) return { ...claim, isNegated: false, complement: fill(fact.opposite, scope) };
-      return { ...claim, verb: fact.verb, complement: fill(fact.complement, scope) };
+    case "relation": {
+      // After "the first of A", "the second" is enough.
+      const after = fact.subject.kind === "element" ? { ...scope, source: fact.subject.of } : scope;
+      if (!holds && fact.opposite) return { ...claim, isNegated: false, complement: fill(fact.opposite, after) };
+      return { ...claim, verb: fact.verb, complement: fill(fact.complement, after) };
+    }
   }
 }
 
@@ -54,6 +60,10 @@ export function verbPhrase({ verb, isNegated, complement }: Predicate, form: Ver
   return `${conjugate(verb, form, isNegated)} ${complement}`;
 }
 
+export function predicateIn(mood: Mood, form: VerbForm, predicate: Predicate): string {
+  return mood === "must" ? `must ${verbPhrase(predicate, "bare")}` : verbPhrase(predicate, form);
+}
+
 /** Joins those with the same verb: "be a Wall or a Slab". The negated come last, so that "not" has a clear reach. */
 export function mergePredicates(predicates: readonly Predicate[], conjunction: Conjunction): Predicate[] {
   const groups = new Map<string, Predicate & { readonly complements: readonly string[] }>();
@@ -63,8 +73,8 @@ export function mergePredicates(predicates: readonly Predicate[], conjunction: C
   }
   const merged = [...groups.values()].map(({ verb, isNegated, complements }) => {
     if (complements.length === 1) return { verb, isNegated, complement: complements.join("") };
-    if (!isNegated) return { verb, isNegated, complement: listOf(complements.map(withoutOr), conjunction) };
-    if (conjunction === "and") return { verb, isNegated, complement: listOf(complements, "or") };
+    if (!isNegated) return { verb, isNegated, complement: joinComplements(complements.map(withoutOr), conjunction) };
+    if (conjunction === "and") return { verb, isNegated, complement: joinComplements(complements, "or") };
     return {
       verb,
       isNegated,
@@ -72,6 +82,12 @@ export function mergePredicates(predicates: readonly Predicate[], conjunction: C
     };
   });
   return merged.sort((a, b) => Number(a.isNegated) - Number(b.isNegated));
+}
+
+/** Commas keep a "whose" to the one noun before it. */
+function joinComplements(complements: readonly string[], conjunction: Conjunction): string {
+  const needsCommas = complements.some((complement) => complement.includes(" whose "));
+  return needsCommas ? complements.join(`, ${conjunction} `) : listOf(complements, conjunction);
 }
 
 /** In a list, the "or" of "3 or less" would seem to start another item. */

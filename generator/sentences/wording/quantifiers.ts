@@ -2,10 +2,11 @@ import { amountOf, isSingular, type VerbForm } from "../english.js";
 import { rangeOf, type FactOf } from "../facts.js";
 import { literalsOf, not, or, type Formula, type Literal } from "../formula.js";
 import { isSame } from "../terms.js";
-import { clauseOf, enclosed, type Mood } from "./clauses.js";
+import { clauseOf, enclosed } from "./clauses.js";
 import { demandOf, splitConditional } from "./demands.js";
 import { memberPhrase, relativeClause } from "./members.js";
 import { nounOf, type Scope } from "./nouns.js";
+import type { Mood } from "./predicates.js";
 
 /** That so many members of an aggregate meet a filter. */
 export function quantifiedClause(
@@ -33,6 +34,7 @@ export function quantifiedClause(
     return say(`${amountOf(range)} of ${source}`, range.min === 0 ? "may" : "must", form, filter);
   }
 
+  // No member meets the filter: "none may…" if that needs no second negation, and otherwise "each must…".
   const isAffirmative = literalsOf(filter).every(({ holds }) => holds);
   if (isAffirmative && memberPhrase(filter, "bare", scope) !== undefined)
     return say(`none of ${source}`, "may", "singular", filter);

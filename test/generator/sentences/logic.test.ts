@@ -21,8 +21,10 @@ testSentences([
   ["(Legs > 2) AND (NOT Folds OR EXISTS(Note))", "Legs must be greater than 2; if Folds is true, Note must be set."],
   [
     "NOT Folds OR ((Legs > 2) AND (NOT EXISTS(Name) OR EXISTS(Note)))",
-    "If Folds is true, Legs must be greater than 2, and (if Name is set, Note must be set).",
+    "If Folds is true, then Legs must be greater than 2 and (if Name is set, Note must be set).",
   ],
+  ["NOT Folds OR ((Legs = 4) AND NOT EXISTS(Note))", "If Folds is true, then Legs must be 4 and Note must not be set."],
+  ["(EXISTS(Name) AND EXISTS(Note)) OR (Legs = 4)", "Unless both Name and Note are set, Legs must be 4."],
   [
     "((Top = RAW) AND (Legs = 3)) OR ((Top = OILED) AND (Legs = 4))",
     "Top must not be PAINTED; if Top is RAW, Legs must be 3; if Top is OILED, Legs must be 4.",

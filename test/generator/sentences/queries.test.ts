@@ -28,6 +28,10 @@ testSentences([
     "SIZEOF(QUERY(t <* Tools | SIZEOF(QUERY(p <* t.Parts | 'SHOP.AWL' IN TYPEOF(p))) = 0)) > 0",
     "At least one of Tools must be such that none of its Parts is an Awl.",
   ],
+  [
+    "SIZEOF(QUERY(t <* Tools | (t.Weight <> 1) OR (t.Parts[1].Weight <> 2))) = 0",
+    "For each of Tools, its Weight must be 1 and the Weight of the first of its Parts must be 2.",
+  ],
   ["(SIZEOF(Tools) = 0) OR (SIZEOF(QUERY(t <* Tools | t.Weight = 0)) = 0)", "None of Tools may have a Weight of 0."],
   [
     "(SIZEOF(QUERY(t <* Tools | 'SHOP.SAW' IN TYPEOF(t))) = 0) OR EXISTS(Note)",

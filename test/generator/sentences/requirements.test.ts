@@ -21,6 +21,16 @@ test("a name in lower case stays so at the start, and a string stays on one line
   ]);
 });
 
+test("an index that is derived from the list's size is its last member", () => {
+  const lines = linesOf(`
+    ENTITY Row; Xs, Ys : LIST OF REAL; DERIVE N : INTEGER := SIZEOF(Xs);
+    WHERE Own : Xs[N] > 0; Other : Ys[N] > 0; END_ENTITY;`);
+  expect(lines).toEqual([
+    "where Row.Own: The last of Xs must be greater than 0.",
+    "where Row.Other: The member of Ys at position N must be greater than 0.",
+  ]);
+});
+
 test("UNIQUE rules", () => {
   expect(linesOf("ENTITY Bin; Id, Row, Shelf : INTEGER; UNIQUE One : Id; Place : Row, Shelf; END_ENTITY;")).toEqual([
     "unique Bin.One: No two instances of Bin may have the same Id.",

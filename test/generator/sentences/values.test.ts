@@ -10,6 +10,11 @@ testSentences([
   ["Corners[0] > 0", "The first of Corners must be greater than 0."],
   ["(Corners[1] > 0) AND (Corners[2] > 0)", "The second and third of Corners must be greater than 0."],
   ["Corners[Legs] > 0", "The member of Corners at position Legs must be greater than 0."],
+  ["Tools[SIZEOF(Tools)].Weight > 0", "The Weight of the last of Tools must be greater than 0."],
+  [
+    "Corners[SIZEOF(Corners)] > 0",
+    "The member of Corners at position the number of members of Corners must be greater than 0.",
+  ],
   ["HIINDEX(Corners) = 3", "The highest index of Corners must be 3."],
   ["Main.MadeBy.Name[1] = 'A'", "Character 1 of the Name of the MadeBy of Main must be 'A'."],
 ]);

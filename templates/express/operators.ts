@@ -4,24 +4,18 @@ import type { Aggregate } from "./aggregates.js";
 import { referrersThrough } from "./instances.js";
 import { typeNameOf } from "./type-of.js";
 
-declare const tested: unique symbol;
-
-/** No value has this mark, so a failed test rules nothing out: a faulty file can hold what the types do not allow. */
-interface Tested {
-  readonly [tested]: true;
-}
-
-interface TypeGuard<Types> {
-  <Name extends keyof Types & string>(value: unknown, name: Name): value is Types[Name] & Tested;
-  (value: unknown, name: string): boolean;
-}
-
 /** The operations of compiled rules that need the schema. `Types` maps each declared name to its values. */
 export interface Operators<Types> {
   /** `'SCHEMA.NAME' IN TYPEOF(value)`. Not a type guard: after a failed test TypeScript may think nothing is left. */
   readonly isA: (value: unknown, name: string) => boolean;
-  /** The same test, as a type guard that narrows only where it succeeds. */
-  readonly guard: TypeGuard<Types>;
+  /**
+   * The same test as a type guard. No type has `$tested`, so a failed test rules nothing out. The types are written in
+   * place because a binding's declaration file must be able to spell them.
+   */
+  readonly guard: {
+    <Name extends keyof Types & string>(value: unknown, name: Name): value is Types[Name] & { readonly $tested: true };
+    (value: unknown, name: string): boolean;
+  };
   /** How many of the names are in TYPEOF(value). */
   readonly countTypes: (value: unknown, names: readonly string[]) => number;
   /** The value if it is of one of the types, or else `?`. */
@@ -50,7 +44,7 @@ export function operators<Types>(binding: Binding): Operators<Types> {
   };
   return {
     isA,
-    guard: isA as TypeGuard<Types>,
+    guard: isA as Operators<Types>["guard"],
     countTypes: (value, names) => names.reduce((sum, name) => sum + Number(isA(value, name)), 0),
     narrow: (value, ...names) => (names.some((name) => binding.isA(value, name)) ? (value as never) : undefined),
     construct: (name, values, ...parts) => construct(binding, name, values, parts) as never,

@@ -1,4 +1,5 @@
 import type { OptionalKind, PropertySignatureStructure } from "ts-morph";
+import { declarationsOf } from "../../express/schema/attributes.js";
 import type { Entity } from "../../express/schema/declarations.js";
 import type { MemberDescriptor } from "../../templates/descriptors.js";
 import type { Catalog } from "../../templates/schema/catalog.js";
@@ -61,11 +62,25 @@ export function propertiesOf(
     const bases = declaration.supertypes.map((supertype) => ({
       ...catalog.layout(names.declared(supertype)),
       formOf: (member: Member) =>
-        JSON.stringify({ ...member, position: 0, declared: typeNote(names, supertype, member) }),
+        JSON.stringify({
+          ...member,
+          position: 0,
+          declared: typeNote(names, supertype, member),
+          // A base with several supertypes may hold a redeclared attribute as an intersection, which is another type.
+          joinedBy: isRedeclared(names, supertype, member) && joinsAbove(supertype),
+        }),
     }));
     reconcile(properties, layout, bases, types, docsOf);
   }
   return [...properties.values()];
+}
+
+function isRedeclared(names: Program["names"], entity: Entity, { key }: Member): boolean {
+  return declarationsOf(entity).some((each) => each.redeclares !== undefined && names.key(each) === key);
+}
+
+function joinsAbove({ lineage }: Entity): string[] {
+  return [...lineage].filter(({ supertypes }) => supertypes.length > 1).map(({ name }) => name);
 }
 
 function isComputed({ derivation, inverse }: Member): boolean {

@@ -25,7 +25,6 @@ describeWithData("other people's schemas", () => {
     expect([emitted.length, errors]).toEqual([36, []]);
     const incomplete = emitted.filter(({ files }) => files["rules.ts"].includes("omittedRules"));
     expect(incomplete.map(({ file }) => file)).toEqual(["more/242_n8324_mim_lf.exp", "more/ap203.exp"]);
-    const checked = emitted.filter(({ file }) => !file.includes("242"));
-    expect(bindingTypeErrors(...checked.map(({ files }) => checkoutFolder(files)))).toEqual([]);
+    expect(bindingTypeErrors(...emitted.map(({ files }) => checkoutFolder(files)))).toEqual([]);
   });
 });

@@ -42,6 +42,7 @@ export function emitRules(program: Program, requirements: Requirements): void {
     `where: ${table([...schema.types, ...schema.entities])}`,
     `global: ${table(schema.rules)}`,
     ...(bounds.length === 0 ? [] : [`bounds: ${objectLiteral(bounds)}`]),
+    ...(subset.omittedRules.length === 0 ? [] : [`omitted: ${names.ours("omittedRules")}`]),
   ];
   if (subset.opaque.length > 0 || subset.omittedRules.length > 0) {
     module.addConstant(names.ours("omittedRules"), JSON.stringify(subset.omittedRules.map(({ rule }) => rule)), {

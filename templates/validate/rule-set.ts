@@ -44,6 +44,8 @@ export interface RuleSet {
   readonly checks?: Checks;
   /** Bindings of version 0.1.0 have none. */
   readonly requirements?: Requirements;
+  /** `Owner.label` of the rules that the generator left out. */
+  readonly omitted?: readonly string[];
 }
 
 export interface NamedRule {

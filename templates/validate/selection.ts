@@ -48,10 +48,15 @@ function neverBroken(rule: string, { binding: { catalog } }: RuleSet): boolean {
 export function selectionOf(ruleSet: RuleSet, { rules, ignore = [] }: ValidateOptions): Selection {
   if (rules === undefined && ignore.length === 0) return EVERYTHING;
   const known = new Set([...ISSUE_KINDS, ...ruleNames(ruleSet).flatMap(spellings)]);
-  const unknown = [...(rules ?? []), ...ignore].find((name) => !known.has(name.toLowerCase()));
+  const omitted = new Set(ruleSet.omitted?.flatMap(spellings));
+  // A rule that was left out may be ignored, but not asked for.
+  const needed = [...(rules ?? []), ...ignore.filter((name) => !omitted.has(name.toLowerCase()))];
+  const unknown = needed.find((name) => !known.has(name.toLowerCase()));
   if (unknown !== undefined) {
     const { name } = ruleSet.binding.catalog.schema;
-    throw new TypeError(`${name} has no rule ${JSON.stringify(unknown)}${rulesNear(unknown, ruleSet)}`);
+    const isOmitted = omitted.has(unknown.toLowerCase());
+    const hint = isOmitted ? " in these bindings; see omittedRules" : rulesNear(unknown, ruleSet);
+    throw new TypeError(`${name} has no rule ${JSON.stringify(unknown)}${hint}`);
   }
   const [chosen, ignored] = [rules, ignore].map((names) => names && new Set(names.map((name) => name.toLowerCase())));
   return (kind, rule) => {

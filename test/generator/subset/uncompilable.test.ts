@@ -138,7 +138,8 @@ describe("a binding with omissions", () => {
       ["stock.tagged", 4],
       ["part.one", 5],
     ]);
-    expect(() => binding.validate(model, { rules: ["part.sized"] })).toThrow("part.sized");
+    expect(() => binding.validate(model, { rules: ["part.sized"] })).toThrow(/part\.sized.+omittedRules/);
+    expect(binding.validate(model, { ignore: ["Part_Sized"] })).toEqual(binding.validate(model));
   });
 
   test("gives undefined for an omitted derived attribute, or throws where the type has no room for that", () => {

@@ -15,7 +15,7 @@ export interface GenerateResult extends OutputReport {
   readonly bindings: readonly string[];
   /** If one is an error, the output folder was not looked at, and all other lists are empty. */
   readonly diagnostics: readonly Diagnostic[];
-  /** With `only`: the rules that are not in a binding, because they need something that was left out. */
+  /** What is not in a binding, because it needs something that `only` left out or that cannot be compiled. */
   readonly omittedRules: Compilation["omittedRules"];
 }
 

@@ -65,7 +65,7 @@ export const requirements: Requirements = {
     "IfcAxis2Placement3D.WR1": "The Dim of Location must be 3.",
     "IfcAxis2Placement3D.WR2": "If Axis is set, its Dim must be 3.",
     "IfcAxis2Placement3D.WR3": "If RefDirection is set, its Dim must be 3.",
-    "IfcAxis2Placement3D.WR4": "If Axis and RefDirection are set, Axis must not be parallel to RefDirection.",
+    "IfcAxis2Placement3D.WR4": "If both Axis and RefDirection are set, Axis must not be parallel to RefDirection.",
     "IfcAxis2Placement3D.WR5": "Either both or neither of Axis and RefDirection must be set.",
     "IfcBSplineCurve.WR41": "All of ControlPointsList must have the same Dim as the first.",
     "IfcBlobTexture.WR11": "RasterFormat must be 'BMP', 'JPG', 'GIF' or 'PNG'.",
@@ -123,7 +123,7 @@ export const requirements: Requirements = {
     "IfcCoolingTowerType.WR1": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcCovering.WR61": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcCurveStyle.WR11":
-      "If CurveWidth is set, either CurveWidth must be an IfcPositiveLengthMeasure, or CurveWidth must be an IfcDescriptiveMeasure and 'by layer'.",
+      "If CurveWidth is set, it must be an IfcPositiveLengthMeasure or the IfcDescriptiveMeasure 'by layer'.",
     "IfcCurveStyleFontPattern.WR01": "VisibleSegmentLength must be 0 or more.",
     "IfcDamperType.WR1": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcDerivedProfileDef.WR1": "This instance must have the same ProfileType as ParentProfile.",
@@ -152,10 +152,8 @@ export const requirements: Requirements = {
     "IfcDoorLiningProperties.WR32": "If ThresholdThickness is set, ThresholdDepth must be set.",
     "IfcDoorLiningProperties.WR33": "Either both or neither of TransomOffset and TransomThickness must be set.",
     "IfcDoorLiningProperties.WR34": "Either both or neither of CasingDepth and CasingThickness must be set.",
-    "IfcDoorLiningProperties.WR35":
-      "DefinesType must not be empty, and the member of DefinesType must be an IfcDoorStyle.",
-    "IfcDoorPanelProperties.WR31":
-      "DefinesType must not be empty, and the member of DefinesType must be an IfcDoorStyle.",
+    "IfcDoorLiningProperties.WR35": "DefinesType must not be empty, and its member must be an IfcDoorStyle.",
+    "IfcDoorPanelProperties.WR31": "DefinesType must not be empty, and its member must be an IfcDoorStyle.",
     "IfcDraughtingPreDefinedColour.WR31":
       "Name must be 'black', 'red', 'green', 'blue', 'yellow', 'magenta', 'cyan', 'white' or 'by layer'.",
     "IfcDraughtingPreDefinedCurveFont.WR31":
@@ -165,7 +163,7 @@ export const requirements: Requirements = {
     "IfcDuctSegmentType.WR1": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcDuctSilencerType.WR1": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcEdgeLoop.WR1":
-      "The EdgeStart of the first of EdgeList must be the same instance as the EdgeEnd of the member of EdgeList at position Ne.",
+      "The EdgeStart of the first of EdgeList must be the same instance as the EdgeEnd of the last of EdgeList.",
     "IfcEdgeLoop.WR2":
       "The EdgeEnd of each of EdgeList must be the same instance as the EdgeStart of the next, if there is one.",
     "IfcElectricDistributionPoint.WR31":
@@ -181,7 +179,7 @@ export const requirements: Requirements = {
     "IfcFillAreaStyle.WR11": "At most one of FillStyles may be an IfcColour.",
     "IfcFillAreaStyle.WR12": "At most one of FillStyles may be an IfcExternallyDefinedHatchStyle.",
     "IfcFillAreaStyle.WR13":
-      "FillStyles may hold at most one IfcColour, and not both an IfcFillAreaStyleHatching and an IfcFillAreaStyleTiles; an IfcExternallyDefinedHatchStyle may not be combined with any of those, nor with a second of its kind.",
+      "FillStyles may hold at most one IfcColour, and not both an IfcFillAreaStyleHatching and an IfcFillAreaStyleTiles; if it holds an IfcExternallyDefinedHatchStyle, it may hold no other style.",
     "IfcFillAreaStyleHatching.WR21": "StartOfNextHatchLine must not be an IfcTwoDirectionRepeatFactor.",
     "IfcFillAreaStyleHatching.WR22": "If PatternStart is set, its Dim must be 2.",
     "IfcFillAreaStyleHatching.WR23": "If PointOfReferenceHatchLine is set, its Dim must be 2.",
@@ -196,7 +194,7 @@ export const requirements: Requirements = {
     "IfcGeometricSet.WR21": "All Elements must have the same Dim as the first.",
     "IfcGrid.WR41": "ObjectPlacement must be set.",
     "IfcGridAxis.WR1": "The Dim of AxisCurve must be 2.",
-    "IfcGridAxis.WR2": "Exactly one, or all three, of PartOfU, PartOfV and PartOfW must have exactly one member.",
+    "IfcGridAxis.WR2": "Exactly one of PartOfU, PartOfV and PartOfW (or all three) must have exactly one member.",
     "IfcHeatExchangerType.WR1": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcHumidifierType.WR1": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcIShapeProfileDef.WR1": "FlangeThickness must be less than half of OverallDepth.",
@@ -262,7 +260,7 @@ export const requirements: Requirements = {
     "IfcProject.WR32": "None of RepresentationContexts may be an IfcGeometricRepresentationSubContext.",
     "IfcProject.WR33": "Decomposes must be empty.",
     "IfcPropertyBoundedValue.WR21":
-      "If UpperBoundValue and LowerBoundValue are set, UpperBoundValue must have the same type as LowerBoundValue.",
+      "If both UpperBoundValue and LowerBoundValue are set, UpperBoundValue must have the same type as LowerBoundValue.",
     "IfcPropertyBoundedValue.WR22": "UpperBoundValue or LowerBoundValue must be set.",
     "IfcPropertyDependencyRelationship.WR1": "DependingProperty must not be the same instance as DependantProperty.",
     "IfcPropertyEnumeratedValue.WR1":
@@ -289,7 +287,7 @@ export const requirements: Requirements = {
     "IfcQuantityWeight.WR22": "WeightValue must be 0 or more.",
     "IfcRailing.WR61": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcRamp.WR1":
-      "If IsDecomposedBy is not empty, it must have exactly one member, and Representation must not be set.",
+      "If IsDecomposedBy is not empty, then it must have exactly one member and Representation must not be set.",
     "IfcRationalBezierCurve.WR1": "WeightsData must have the same number of members as ControlPointsList.",
     "IfcRationalBezierCurve.WR2": "Each of Weights must be greater than 0.",
     "IfcRectangleHollowProfileDef.WR31": "WallThickness must be less than half of XDim and less than half of YDim.",
@@ -332,26 +330,26 @@ export const requirements: Requirements = {
     "IfcRevolvedAreaSolid.WR31": "The third of the Coordinates of the Location of Axis must be 0.",
     "IfcRevolvedAreaSolid.WR32": "The third of the DirectionRatios of the Z of Axis must be 0.",
     "IfcRoof.WR1":
-      "If IsDecomposedBy is not empty, it must have exactly one member, and Representation must not be set.",
+      "If IsDecomposedBy is not empty, then it must have exactly one member and Representation must not be set.",
     "IfcRoundedRectangleProfileDef.WR31": "RoundingRadius must be at most half of XDim and at most half of YDim.",
     "IfcSectionedSpine.WR1": "CrossSections must have the same number of members as CrossSectionPositions.",
     "IfcSectionedSpine.WR2": "All CrossSections must have the same ProfileType as the first.",
     "IfcSectionedSpine.WR3": "The Dim of SpineCurve must be 3.",
     "IfcServiceLifeFactor.WR31": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcShapeModel.WR11":
-      "Exactly one, or all three, of OfProductRepresentation, RepresentationMap and OfShapeAspect must have exactly one member.",
+      "Exactly one of OfProductRepresentation, RepresentationMap and OfShapeAspect (or all three) must have exactly one member.",
     "IfcShapeRepresentation.WR21": "ContextOfItems must be an IfcGeometricRepresentationContext.",
     "IfcShapeRepresentation.WR22":
       "Each of Items that is an IfcTopologicalRepresentationItem must be an IfcVertexPoint, an IfcEdgeCurve or an IfcFaceSurface.",
     "IfcShapeRepresentation.WR23": "RepresentationType must be set.",
     "IfcShapeRepresentation.WR24":
-      "If RepresentationType is one that the schema knows, each of Items must be of a kind that it allows, such as an IfcFacetedBrep for 'Brep'; 'BoundingBox' allows only one item.",
+      "If RepresentationType is one that the schema knows, each of Items must fit it, such as an IfcFacetedBrep for 'Brep' or an IfcCurve with a Dim of 2 for 'Curve2D'; 'BoundingBox' allows only one item, and 'GeometricCurveSet' no set that holds an IfcSurface.",
     "IfcSlab.WR61": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcSpaceHeaterType.WR1": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcSpatialStructureElement.WR41":
-      "Decomposes must have exactly one member, the member of Decomposes must be an IfcRelAggregates, and the RelatingObject of Decomposes must be an IfcProject or an IfcSpatialStructureElement.",
+      "Decomposes must have exactly one member, and its member must be an IfcRelAggregates whose RelatingObject is an IfcProject or an IfcSpatialStructureElement.",
     "IfcStair.WR1":
-      "If IsDecomposedBy is not empty, it must have exactly one member, and Representation must not be set.",
+      "If IsDecomposedBy is not empty, then it must have exactly one member and Representation must not be set.",
     "IfcStructuralLinearAction.WR61":
       "AppliedLoad must be an IfcStructuralLoadLinearForce or an IfcStructuralLoadTemperature.",
     "IfcStructuralPlanarAction.WR61":
@@ -407,9 +405,9 @@ export const requirements: Requirements = {
     "IfcTopologyRepresentation.WR23":
       "Each of Items must be an IfcVertex if RepresentationType is 'Vertex', an IfcEdge if it is 'Edge', an IfcPath if it is 'Path', an IfcFace if it is 'Face', and an IfcOpenShell or an IfcClosedShell if it is 'Shell'.",
     "IfcTrimmedCurve.WR41":
-      "Unless Trim1 has exactly one member, its first member must not have the same type as the second of Trim1.",
+      "Unless Trim1 has exactly one member, its first member must not have the same type as the second.",
     "IfcTrimmedCurve.WR42":
-      "Unless Trim2 has exactly one member, its first member must not have the same type as the second of Trim2.",
+      "Unless Trim2 has exactly one member, its first member must not have the same type as the second.",
     "IfcTrimmedCurve.WR43": "BasisCurve must not be an IfcBoundedCurve.",
     "IfcTubeBundleType.WR1": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcTypeObject.WR1": "Name must be set.",
@@ -424,12 +422,11 @@ export const requirements: Requirements = {
     "IfcVibrationIsolatorType.WR1": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcWall.WR1": "At most one of HasAssociations may be an IfcRelAssociatesMaterial.",
     "IfcWallStandardCase.WR1":
-      "Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialLayerSetUsage.",
+      "Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial whose RelatingMaterial is an IfcMaterialLayerSetUsage.",
     "IfcWindowLiningProperties.WR31": "If LiningThickness is set, LiningDepth must be set.",
     "IfcWindowLiningProperties.WR32": "If SecondTransomOffset is set, FirstTransomOffset must be set.",
     "IfcWindowLiningProperties.WR33": "If SecondMullionOffset is set, FirstMullionOffset must be set.",
-    "IfcWindowLiningProperties.WR34":
-      "DefinesType must not be empty, and the member of DefinesType must be an IfcWindowStyle.",
+    "IfcWindowLiningProperties.WR34": "DefinesType must not be empty, and its member must be an IfcWindowStyle.",
     "IfcWorkControl.WR1": "If WorkControlType is USERDEFINED, UserDefinedControlType must be set.",
     "IfcZShapeProfileDef.WR21": "FlangeThickness must be less than half of Depth.",
     "IfcZone.WR1": "Each of the RelatedObjects of IsGroupedBy must be an IfcZone or an IfcSpace.",

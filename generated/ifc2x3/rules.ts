@@ -619,7 +619,7 @@ export function IfcAxis2Placement3D_WR3(self: IfcAxis2Placement3D): Logical {
   return !exists(self.RefDirection) || equal(self.RefDirection?.Dim, 3);
 }
 
-/** IfcAxis2Placement3D.WR4: If Axis and RefDirection are set, Axis must not be parallel to RefDirection. */
+/** IfcAxis2Placement3D.WR4: If both Axis and RefDirection are set, Axis must not be parallel to RefDirection. */
 export function IfcAxis2Placement3D_WR4(self: IfcAxis2Placement3D): Logical {
   return (
     !exists(self.Axis) ||
@@ -917,7 +917,7 @@ export function IfcCovering_WR61(self: IfcCovering): Logical {
   );
 }
 
-/** IfcCurveStyle.WR11: If CurveWidth is set, either CurveWidth must be an IfcPositiveLengthMeasure, or CurveWidth must be an IfcDescriptiveMeasure and 'by layer'. */
+/** IfcCurveStyle.WR11: If CurveWidth is set, it must be an IfcPositiveLengthMeasure or the IfcDescriptiveMeasure 'by layer'. */
 export function IfcCurveStyle_WR11(self: IfcCurveStyle): Logical {
   return (
     !exists(self.CurveWidth) ||
@@ -1094,12 +1094,12 @@ export function IfcDoorLiningProperties_WR34(self: IfcDoorLiningProperties): Log
   );
 }
 
-/** IfcDoorLiningProperties.WR35: DefinesType must not be empty, and the member of DefinesType must be an IfcDoorStyle. */
+/** IfcDoorLiningProperties.WR35: DefinesType must not be empty, and its member must be an IfcDoorStyle. */
 export function IfcDoorLiningProperties_WR35(self: IfcDoorLiningProperties): Logical {
   return exists(at(self.DefinesType, 1)) && isA(at(self.DefinesType, 1), "IfcDoorStyle");
 }
 
-/** IfcDoorPanelProperties.WR31: DefinesType must not be empty, and the member of DefinesType must be an IfcDoorStyle. */
+/** IfcDoorPanelProperties.WR31: DefinesType must not be empty, and its member must be an IfcDoorStyle. */
 export function IfcDoorPanelProperties_WR31(self: IfcDoorPanelProperties): Logical {
   return exists(at(self.DefinesType, 1)) && isA(at(self.DefinesType, 1), "IfcDoorStyle");
 }
@@ -1137,7 +1137,7 @@ export function IfcDuctSilencerType_WR1(self: IfcDuctSilencerType): Logical {
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcEdgeLoop.WR1: The EdgeStart of the first of EdgeList must be the same instance as the EdgeEnd of the member of EdgeList at position Ne. */
+/** IfcEdgeLoop.WR1: The EdgeStart of the first of EdgeList must be the same instance as the EdgeEnd of the last of EdgeList. */
 export function IfcEdgeLoop_WR1(self: IfcEdgeLoop): Logical {
   return same(computed(at(self.EdgeList, 1), "EdgeStart"), computed(at(self.EdgeList, self.Ne), "EdgeEnd"));
 }
@@ -1220,7 +1220,7 @@ export function IfcFillAreaStyle_WR12(self: IfcFillAreaStyle): Logical {
   );
 }
 
-/** IfcFillAreaStyle.WR13: FillStyles may hold at most one IfcColour, and not both an IfcFillAreaStyleHatching and an IfcFillAreaStyleTiles; an IfcExternallyDefinedHatchStyle may not be combined with any of those, nor with a second of its kind. */
+/** IfcFillAreaStyle.WR13: FillStyles may hold at most one IfcColour, and not both an IfcFillAreaStyleHatching and an IfcFillAreaStyleTiles; if it holds an IfcExternallyDefinedHatchStyle, it may hold no other style. */
 export function IfcFillAreaStyle_WR13(self: IfcFillAreaStyle): Logical {
   return IfcCorrectFillAreaStyle(self.FillStyles);
 }
@@ -1325,7 +1325,7 @@ export function IfcGridAxis_WR1(self: IfcGridAxis): Logical {
   return equal(self.AxisCurve?.Dim, 2);
 }
 
-/** IfcGridAxis.WR2: Exactly one, or all three, of PartOfU, PartOfV and PartOfW must have exactly one member. */
+/** IfcGridAxis.WR2: Exactly one of PartOfU, PartOfV and PartOfW (or all three) must have exactly one member. */
 export function IfcGridAxis_WR2(self: IfcGridAxis): Logical {
   return xor(xor(self.PartOfU.length === 1, self.PartOfV.length === 1), self.PartOfW.length === 1);
 }
@@ -1672,7 +1672,7 @@ export function IfcProject_WR33(self: IfcProject): Logical {
   return self.Decomposes.length === 0;
 }
 
-/** IfcPropertyBoundedValue.WR21: If UpperBoundValue and LowerBoundValue are set, UpperBoundValue must have the same type as LowerBoundValue. */
+/** IfcPropertyBoundedValue.WR21: If both UpperBoundValue and LowerBoundValue are set, UpperBoundValue must have the same type as LowerBoundValue. */
 export function IfcPropertyBoundedValue_WR21(self: IfcPropertyBoundedValue): Logical {
   return (
     !exists(self.UpperBoundValue) ||
@@ -1811,7 +1811,7 @@ export function IfcRailing_WR61(self: IfcRailing): Logical {
   );
 }
 
-/** IfcRamp.WR1: If IsDecomposedBy is not empty, it must have exactly one member, and Representation must not be set. */
+/** IfcRamp.WR1: If IsDecomposedBy is not empty, then it must have exactly one member and Representation must not be set. */
 export function IfcRamp_WR1(self: IfcRamp): Logical {
   return self.IsDecomposedBy.length === 0 || (self.IsDecomposedBy.length === 1 && !exists(self.Representation));
 }
@@ -2019,7 +2019,7 @@ export function IfcRevolvedAreaSolid_WR32(self: IfcRevolvedAreaSolid): Logical {
   return equal(at(computed(self.Axis, "Z")?.DirectionRatios, 3), 0);
 }
 
-/** IfcRoof.WR1: If IsDecomposedBy is not empty, it must have exactly one member, and Representation must not be set. */
+/** IfcRoof.WR1: If IsDecomposedBy is not empty, then it must have exactly one member and Representation must not be set. */
 export function IfcRoof_WR1(self: IfcRoof): Logical {
   return self.IsDecomposedBy.length === 0 || (self.IsDecomposedBy.length === 1 && !exists(self.Representation));
 }
@@ -2052,7 +2052,7 @@ export function IfcServiceLifeFactor_WR31(self: IfcServiceLifeFactor): Logical {
   return or(notEqual(self.PredefinedType, "USERDEFINED"), exists(narrow(self, "IfcObject")?.ObjectType));
 }
 
-/** IfcShapeModel.WR11: Exactly one, or all three, of OfProductRepresentation, RepresentationMap and OfShapeAspect must have exactly one member. */
+/** IfcShapeModel.WR11: Exactly one of OfProductRepresentation, RepresentationMap and OfShapeAspect (or all three) must have exactly one member. */
 export function IfcShapeModel_WR11(self: IfcShapeModel): Logical {
   return xor(
     xor(self.OfProductRepresentation.length === 1, self.RepresentationMap.length === 1),
@@ -2080,7 +2080,7 @@ export function IfcShapeRepresentation_WR23(self: IfcShapeRepresentation): Logic
   return exists(self.RepresentationType);
 }
 
-/** IfcShapeRepresentation.WR24: If RepresentationType is one that the schema knows, each of Items must be of a kind that it allows, such as an IfcFacetedBrep for 'Brep'; 'BoundingBox' allows only one item. */
+/** IfcShapeRepresentation.WR24: If RepresentationType is one that the schema knows, each of Items must fit it, such as an IfcFacetedBrep for 'Brep' or an IfcCurve with a Dim of 2 for 'Curve2D'; 'BoundingBox' allows only one item, and 'GeometricCurveSet' no set that holds an IfcSurface. */
 export function IfcShapeRepresentation_WR24(self: IfcShapeRepresentation): Logical {
   return IfcShapeRepresentationTypes(self.RepresentationType, self.Items) ?? "UNKNOWN";
 }
@@ -2100,7 +2100,7 @@ export function IfcSpaceHeaterType_WR1(self: IfcSpaceHeaterType): Logical {
   return self.PredefinedType !== "USERDEFINED" || (self.PredefinedType === "USERDEFINED" && exists(self.ElementType));
 }
 
-/** IfcSpatialStructureElement.WR41: Decomposes must have exactly one member, the member of Decomposes must be an IfcRelAggregates, and the RelatingObject of Decomposes must be an IfcProject or an IfcSpatialStructureElement. */
+/** IfcSpatialStructureElement.WR41: Decomposes must have exactly one member, and its member must be an IfcRelAggregates whose RelatingObject is an IfcProject or an IfcSpatialStructureElement. */
 export function IfcSpatialStructureElement_WR41(self: IfcSpatialStructureElement): Logical {
   return (
     self.Decomposes.length === 1 &&
@@ -2110,7 +2110,7 @@ export function IfcSpatialStructureElement_WR41(self: IfcSpatialStructureElement
   );
 }
 
-/** IfcStair.WR1: If IsDecomposedBy is not empty, it must have exactly one member, and Representation must not be set. */
+/** IfcStair.WR1: If IsDecomposedBy is not empty, then it must have exactly one member and Representation must not be set. */
 export function IfcStair_WR1(self: IfcStair): Logical {
   return self.IsDecomposedBy.length === 0 || (self.IsDecomposedBy.length === 1 && !exists(self.Representation));
 }
@@ -2371,12 +2371,12 @@ export function IfcTopologyRepresentation_WR23(self: IfcTopologyRepresentation):
   return IfcTopologyRepresentationTypes(self.RepresentationType, self.Items) ?? "UNKNOWN";
 }
 
-/** IfcTrimmedCurve.WR41: Unless Trim1 has exactly one member, its first member must not have the same type as the second of Trim1. */
+/** IfcTrimmedCurve.WR41: Unless Trim1 has exactly one member, its first member must not have the same type as the second. */
 export function IfcTrimmedCurve_WR41(self: IfcTrimmedCurve): Logical {
   return or(equal(sizeOf(self.Trim1), 1), notEqualInAnyOrder(typeOf(at(self.Trim1, 1)), typeOf(at(self.Trim1, 2))));
 }
 
-/** IfcTrimmedCurve.WR42: Unless Trim2 has exactly one member, its first member must not have the same type as the second of Trim2. */
+/** IfcTrimmedCurve.WR42: Unless Trim2 has exactly one member, its first member must not have the same type as the second. */
 export function IfcTrimmedCurve_WR42(self: IfcTrimmedCurve): Logical {
   return or(equal(sizeOf(self.Trim2), 1), notEqualInAnyOrder(typeOf(at(self.Trim2, 1)), typeOf(at(self.Trim2, 2))));
 }
@@ -2451,7 +2451,7 @@ export function IfcWall_WR1(self: IfcWall): Logical {
   );
 }
 
-/** IfcWallStandardCase.WR1: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialLayerSetUsage. */
+/** IfcWallStandardCase.WR1: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial whose RelatingMaterial is an IfcMaterialLayerSetUsage. */
 export function IfcWallStandardCase_WR1(self: IfcWallStandardCase): Logical {
   return equal(
     count(
@@ -2477,7 +2477,7 @@ export function IfcWindowLiningProperties_WR33(self: IfcWindowLiningProperties):
   return !(!exists(self.FirstMullionOffset) && exists(self.SecondMullionOffset));
 }
 
-/** IfcWindowLiningProperties.WR34: DefinesType must not be empty, and the member of DefinesType must be an IfcWindowStyle. */
+/** IfcWindowLiningProperties.WR34: DefinesType must not be empty, and its member must be an IfcWindowStyle. */
 export function IfcWindowLiningProperties_WR34(self: IfcWindowLiningProperties): Logical {
   return exists(at(self.DefinesType, 1)) && isA(at(self.DefinesType, 1), "IfcWindowStyle");
 }

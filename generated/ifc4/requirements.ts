@@ -14,7 +14,7 @@ export const requirements: Requirements = {
     "IfcCompoundPlaneAngleMeasure.MicrosecondsInRange":
       "Unless the value has exactly 3 members, the absolute value of the fourth member must be less than 1000000.",
     "IfcCompoundPlaneAngleMeasure.ConsistentSign":
-      "Either the first, second and third members must be 0 or more and (the value must have exactly 3 members or the fourth member must be 0 or more), or the first, second and third members must be 0 or less and (the value must have exactly 3 members or the fourth member must be 0 or less).",
+      "Either the first, second and third members must be 0 or more and (the value must have exactly 3 members or its fourth member must be 0 or more), or the first, second and third members must be 0 or less and (the value must have exactly 3 members or its fourth member must be 0 or less).",
     "IfcDayInMonthNumber.ValidRange": "The value must be from 1 to 31.",
     "IfcDayInWeekNumber.ValidRange": "The value must be from 1 to 7.",
     "IfcDimensionCount.WR1": "The value must be greater than 0 and at most 3.",
@@ -92,7 +92,7 @@ export const requirements: Requirements = {
     "IfcAxis2Placement3D.AxisIs3D": "If Axis is set, its Dim must be 3.",
     "IfcAxis2Placement3D.RefDirIs3D": "If RefDirection is set, its Dim must be 3.",
     "IfcAxis2Placement3D.AxisToRefDirPosition":
-      "If Axis and RefDirection are set, Axis must not be parallel to RefDirection.",
+      "If both Axis and RefDirection are set, Axis must not be parallel to RefDirection.",
     "IfcAxis2Placement3D.AxisAndRefDirProvision": "Either both or neither of Axis and RefDirection must be set.",
     "IfcBSplineCurve.SameDim": "All of ControlPointsList must have the same Dim as the first.",
     "IfcBSplineCurveWithKnots.ConsistentBSpline":
@@ -110,7 +110,7 @@ export const requirements: Requirements = {
     "IfcBeam.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcBeam.CorrectTypeAssigned": "If IsTypedBy is not empty, its RelatingType must be an IfcBeamType.",
     "IfcBeamStandardCase.HasMaterialProfileSetUsage":
-      "Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialProfileSetUsage.",
+      "Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial whose RelatingMaterial is an IfcMaterialProfileSetUsage.",
     "IfcBeamType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcBlobTexture.SupportedRasterFormat": "RasterFormat must be 'BMP', 'JPG', 'GIF' or 'PNG'.",
     "IfcBlobTexture.RasterCodeByteStream": "The number of bits of RasterCode must be a multiple of 8.",
@@ -186,7 +186,7 @@ export const requirements: Requirements = {
     "IfcColumn.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcColumn.CorrectTypeAssigned": "If IsTypedBy is not empty, its RelatingType must be an IfcColumnType.",
     "IfcColumnStandardCase.HasMaterialProfileSetUsage":
-      "Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialProfileSetUsage.",
+      "Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial whose RelatingMaterial is an IfcMaterialProfileSetUsage.",
     "IfcColumnType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcCommunicationsAppliance.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcCommunicationsAppliance.CorrectTypeAssigned":
@@ -195,7 +195,8 @@ export const requirements: Requirements = {
       "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcComplexProperty.WR21": "None of HasProperties may be this instance.",
     "IfcComplexProperty.WR22": "No two of HasProperties may have the same Name.",
-    "IfcComplexPropertyTemplate.UniquePropertyNames": "No two of HasPropertyTemplates may have the same Name.",
+    "IfcComplexPropertyTemplate.UniquePropertyNames":
+      "If all of HasPropertyTemplates have a Name, no two may have the same one.",
     "IfcComplexPropertyTemplate.NoSelfReference": "None of HasPropertyTemplates may be this instance.",
     "IfcCompositeCurve.CurveContinuous":
       "If ClosedCurve is true, none of Segments may have a Transition of DISCONTINUOUS; if ClosedCurve is false, exactly one of Segments must have a Transition of DISCONTINUOUS; if ClosedCurve is unknown, at most one of Segments may have a Transition of DISCONTINUOUS.",
@@ -241,7 +242,7 @@ export const requirements: Requirements = {
     "IfcCurtainWall.CorrectTypeAssigned": "If IsTypedBy is not empty, its RelatingType must be an IfcCurtainWallType.",
     "IfcCurtainWallType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcCurveStyle.MeasureOfWidth":
-      "If CurveWidth is set, either CurveWidth must be an IfcPositiveLengthMeasure, or CurveWidth must be an IfcDescriptiveMeasure and 'by layer'.",
+      "If CurveWidth is set, it must be an IfcPositiveLengthMeasure or the IfcDescriptiveMeasure 'by layer'.",
     "IfcCurveStyle.IdentifiableCurveStyle": "At least one of CurveFont, CurveWidth and CurveColour must be set.",
     "IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero": "VisibleSegmentLength must be 0 or more.",
     "IfcDamper.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
@@ -287,7 +288,7 @@ export const requirements: Requirements = {
       "If IsTypedBy is not empty, its RelatingType must be an IfcDuctSilencerType.",
     "IfcDuctSilencerType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcEdgeLoop.IsClosed":
-      "The EdgeStart of the first of EdgeList must be the same instance as the EdgeEnd of the member of EdgeList at position Ne.",
+      "The EdgeStart of the first of EdgeList must be the same instance as the EdgeEnd of the last of EdgeList.",
     "IfcEdgeLoop.IsContinuous":
       "The EdgeEnd of each of EdgeList must be the same instance as the EdgeStart of the next, if there is one.",
     "IfcElectricAppliance.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
@@ -353,7 +354,7 @@ export const requirements: Requirements = {
     "IfcFillAreaStyle.MaxOneColour": "At most one of FillStyles may be an IfcColour.",
     "IfcFillAreaStyle.MaxOneExtHatchStyle": "At most one of FillStyles may be an IfcExternallyDefinedHatchStyle.",
     "IfcFillAreaStyle.ConsistentHatchStyleDef":
-      "FillStyles may hold at most one IfcColour, and not both an IfcFillAreaStyleHatching and an IfcFillAreaStyleTiles; an IfcExternallyDefinedHatchStyle may not be combined with any of those, nor with a second of its kind.",
+      "FillStyles may hold at most one IfcColour, and not both an IfcFillAreaStyleHatching and an IfcFillAreaStyleTiles; if it holds an IfcExternallyDefinedHatchStyle, it may hold no other style.",
     "IfcFillAreaStyleHatching.PatternStart2D": "If PatternStart is set, its Dim must be 2.",
     "IfcFillAreaStyleHatching.RefHatchLine2D": "If PointOfReferenceHatchLine is set, its Dim must be 2.",
     "IfcFilter.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
@@ -365,7 +366,7 @@ export const requirements: Requirements = {
     "IfcFireSuppressionTerminalType.CorrectPredefinedType":
       "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcFixedReferenceSweptAreaSolid.DirectrixBounded":
-      "Unless StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.",
+      "Unless both StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.",
     "IfcFlowInstrument.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcFlowInstrument.CorrectTypeAssigned":
       "If IsTypedBy is not empty, its RelatingType must be an IfcFlowInstrumentType.",
@@ -394,7 +395,7 @@ export const requirements: Requirements = {
     "IfcGeometricSet.ConsistentDim": "All Elements must have the same Dim as the first.",
     "IfcGrid.HasPlacement": "ObjectPlacement must be set.",
     "IfcGridAxis.WR1": "The Dim of AxisCurve must be 2.",
-    "IfcGridAxis.WR2": "Exactly one, or all three, of PartOfU, PartOfV and PartOfW must have exactly one member.",
+    "IfcGridAxis.WR2": "Exactly one of PartOfU, PartOfV and PartOfW (or all three) must have exactly one member.",
     "IfcHeatExchanger.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcHeatExchanger.CorrectTypeAssigned":
       "If IsTypedBy is not empty, its RelatingType must be an IfcHeatExchangerType.",
@@ -446,7 +447,7 @@ export const requirements: Requirements = {
     "IfcMember.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcMember.CorrectTypeAssigned": "If IsTypedBy is not empty, its RelatingType must be an IfcMemberType.",
     "IfcMemberStandardCase.HasMaterialProfileSetUsage":
-      "Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialProfileSetUsage.",
+      "Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial whose RelatingMaterial is an IfcMaterialProfileSetUsage.",
     "IfcMemberType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcMotorConnection.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcMotorConnection.CorrectTypeAssigned":
@@ -490,7 +491,7 @@ export const requirements: Requirements = {
     "IfcPlate.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcPlate.CorrectTypeAssigned": "If IsTypedBy is not empty, its RelatingType must be an IfcPlateType.",
     "IfcPlateStandardCase.HasMaterialLayerSetUsage":
-      "Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialLayerSetUsage.",
+      "Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial whose RelatingMaterial is an IfcMaterialLayerSetUsage.",
     "IfcPlateType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcPolyLoop.AllPointsSameDim": "All of Polygon must have the same Dim as the first.",
     "IfcPolygonalBoundedHalfSpace.BoundaryDim": "The Dim of PolygonalBoundary must be 2.",
@@ -513,11 +514,11 @@ export const requirements: Requirements = {
     "IfcProject.NoDecomposition": "Decomposes must be empty.",
     "IfcProjectedCRS.IsLengthUnit": "If MapUnit is set, its UnitType must be LENGTHUNIT.",
     "IfcPropertyBoundedValue.SameUnitUpperLower":
-      "If UpperBoundValue and LowerBoundValue are set, UpperBoundValue must have the same type as LowerBoundValue.",
+      "If both UpperBoundValue and LowerBoundValue are set, UpperBoundValue must have the same type as LowerBoundValue.",
     "IfcPropertyBoundedValue.SameUnitUpperSet":
-      "If UpperBoundValue and SetPointValue are set, UpperBoundValue must have the same type as SetPointValue.",
+      "If both UpperBoundValue and SetPointValue are set, UpperBoundValue must have the same type as SetPointValue.",
     "IfcPropertyBoundedValue.SameUnitLowerSet":
-      "If LowerBoundValue and SetPointValue are set, LowerBoundValue must have the same type as SetPointValue.",
+      "If both LowerBoundValue and SetPointValue are set, LowerBoundValue must have the same type as SetPointValue.",
     "IfcPropertyDependencyRelationship.NoSelfReference":
       "DependingProperty must not be the same instance as DependantProperty.",
     "IfcPropertyEnumeratedValue.WR21":
@@ -527,9 +528,10 @@ export const requirements: Requirements = {
     "IfcPropertySet.ExistsName": "Name must be set.",
     "IfcPropertySet.UniquePropertyNames": "No two of HasProperties may have the same Name.",
     "IfcPropertySetTemplate.ExistsName": "Name must be set.",
-    "IfcPropertySetTemplate.UniquePropertyNames": "No two of HasPropertyTemplates may have the same Name.",
+    "IfcPropertySetTemplate.UniquePropertyNames":
+      "If all of HasPropertyTemplates have a Name, no two may have the same one.",
     "IfcPropertyTableValue.WR21":
-      "If DefiningValues and DefinedValues are set, DefiningValues must have the same number of members as DefinedValues.",
+      "If both DefiningValues and DefinedValues are set, DefiningValues must have the same number of members as DefinedValues.",
     "IfcPropertyTableValue.WR22": "All DefiningValues must have the same type as the first.",
     "IfcPropertyTableValue.WR23": "All DefinedValues must have the same type as the first.",
     "IfcProtectiveDevice.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
@@ -651,19 +653,19 @@ export const requirements: Requirements = {
       "If IsTypedBy is not empty, its RelatingType must be an IfcShadingDeviceType.",
     "IfcShadingDeviceType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcShapeModel.WR11":
-      "Exactly one, or all three, of OfProductRepresentation, RepresentationMap and OfShapeAspect must have exactly one member.",
+      "Exactly one of OfProductRepresentation, RepresentationMap and OfShapeAspect (or all three) must have exactly one member.",
     "IfcShapeRepresentation.CorrectContext": "ContextOfItems must be an IfcGeometricRepresentationContext.",
     "IfcShapeRepresentation.NoTopologicalItem":
       "Each of Items that is an IfcTopologicalRepresentationItem must be an IfcVertexPoint, an IfcEdgeCurve or an IfcFaceSurface.",
     "IfcShapeRepresentation.HasRepresentationType": "RepresentationType must be set.",
     "IfcShapeRepresentation.HasRepresentationIdentifier": "RepresentationIdentifier must be set.",
     "IfcShapeRepresentation.CorrectItemsForType":
-      "If RepresentationType is one that the schema knows, each of Items must be of a kind that it allows, such as an IfcFacetedBrep for 'Brep'; 'BoundingBox' allows only one item.",
+      "If RepresentationType is one that the schema knows, each of Items must fit it, such as an IfcFacetedBrep for 'Brep' or an IfcCurve with a Dim of 2 for 'Curve2D'; 'BoundingBox' allows only one item, and 'GeometricCurveSet' no set that holds an IfcSurface.",
     "IfcSlab.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcSlab.CorrectTypeAssigned": "If IsTypedBy is not empty, its RelatingType must be an IfcSlabType.",
     "IfcSlabElementedCase.HasDecomposition": "IsDecomposedBy must not be empty.",
     "IfcSlabStandardCase.HasMaterialLayerSetusage":
-      "Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialLayerSetUsage.",
+      "Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial whose RelatingMaterial is an IfcMaterialLayerSetUsage.",
     "IfcSlabType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcSolarDevice.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcSolarDevice.CorrectTypeAssigned": "If IsTypedBy is not empty, its RelatingType must be an IfcSolarDeviceType.",
@@ -675,7 +677,7 @@ export const requirements: Requirements = {
     "IfcSpaceHeaterType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcSpaceType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcSpatialStructureElement.WR41":
-      "Decomposes must have exactly one member, the member of Decomposes must be an IfcRelAggregates, and the RelatingObject of Decomposes must be an IfcProject or an IfcSpatialStructureElement.",
+      "Decomposes must have exactly one member, and its member must be an IfcRelAggregates whose RelatingObject is an IfcProject or an IfcSpatialStructureElement.",
     "IfcSpatialZone.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcSpatialZone.CorrectTypeAssigned": "If IsTypedBy is not empty, its RelatingType must be an IfcSpatialZoneType.",
     "IfcSpatialZoneType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
@@ -725,7 +727,7 @@ export const requirements: Requirements = {
     "IfcSurfaceCurve.CurveIs3D": "The Dim of Curve3D must be 3.",
     "IfcSurfaceCurve.CurveIsNotPcurve": "Curve3D must not be an IfcPcurve.",
     "IfcSurfaceCurveSweptAreaSolid.DirectrixBounded":
-      "Unless StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.",
+      "Unless both StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.",
     "IfcSurfaceFeature.HasObjectType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcSurfaceOfLinearExtrusion.DepthGreaterZero": "Depth must be greater than 0.",
     "IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified":
@@ -744,10 +746,10 @@ export const requirements: Requirements = {
     "IfcSweptDiskSolid.DirectrixDim": "The Dim of Directrix must be 3.",
     "IfcSweptDiskSolid.InnerRadiusSize": "If InnerRadius is set, Radius must be greater than InnerRadius.",
     "IfcSweptDiskSolid.DirectrixBounded":
-      "Unless StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.",
+      "Unless both StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.",
     "IfcSweptDiskSolidPolygonal.CorrectRadii": "If FilletRadius is set, it must be at least Radius.",
     "IfcSweptDiskSolidPolygonal.DirectrixIsPolyline":
-      "Either Directrix must be an IfcPolyline, or Directrix must be an IfcIndexedPolyCurve and the Segments of Directrix must not be set.",
+      "Directrix must be an IfcPolyline, or an IfcIndexedPolyCurve whose Segments is not set.",
     "IfcSweptSurface.SweptCurveType": "The ProfileType of SweptCurve must be CURVE.",
     "IfcSwitchingDevice.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcSwitchingDevice.CorrectTypeAssigned":
@@ -792,9 +794,9 @@ export const requirements: Requirements = {
       "If IsTypedBy is not empty, its RelatingType must be an IfcTransportElementType.",
     "IfcTransportElementType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcTrimmedCurve.Trim1ValuesConsistent":
-      "Unless Trim1 has exactly one member, its first member must not have the same type as the second of Trim1.",
+      "Unless Trim1 has exactly one member, its first member must not have the same type as the second.",
     "IfcTrimmedCurve.Trim2ValuesConsistent":
-      "Unless Trim2 has exactly one member, its first member must not have the same type as the second of Trim2.",
+      "Unless Trim2 has exactly one member, its first member must not have the same type as the second.",
     "IfcTrimmedCurve.NoTrimOfBoundedCurves": "BasisCurve must not be an IfcBoundedCurve.",
     "IfcTubeBundle.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcTubeBundle.CorrectTypeAssigned": "If IsTypedBy is not empty, its RelatingType must be an IfcTubeBundleType.",
@@ -828,7 +830,7 @@ export const requirements: Requirements = {
     "IfcWall.CorrectTypeAssigned": "If IsTypedBy is not empty, its RelatingType must be an IfcWallType.",
     "IfcWallElementedCase.HasDecomposition": "IsDecomposedBy must not be empty.",
     "IfcWallStandardCase.HasMaterialLayerSetUsage":
-      "Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialLayerSetUsage.",
+      "Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial whose RelatingMaterial is an IfcMaterialLayerSetUsage.",
     "IfcWallType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcWasteTerminal.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcWasteTerminal.CorrectTypeAssigned":

@@ -578,7 +578,7 @@ export function IfcCompoundPlaneAngleMeasure_MicrosecondsInRange(self: Aggregate
 }
 
 /**
- * IfcCompoundPlaneAngleMeasure.ConsistentSign: Either the first, second and third members must be 0 or more and (the value must have exactly 3 members or the fourth member must be 0 or more), or the first, second and third members must be 0 or less and (the value must have exactly 3 members or the fourth member must be 0 or less).
+ * IfcCompoundPlaneAngleMeasure.ConsistentSign: Either the first, second and third members must be 0 or more and (the value must have exactly 3 members or its fourth member must be 0 or more), or the first, second and third members must be 0 or less and (the value must have exactly 3 members or its fourth member must be 0 or less).
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompoundplaneanglemeasure.htm)
  */
 export function IfcCompoundPlaneAngleMeasure_ConsistentSign(self: Aggregate<number>): Logical {
@@ -1171,7 +1171,7 @@ export function IfcAxis2Placement3D_RefDirIs3D(self: IfcAxis2Placement3D): Logic
 }
 
 /**
- * IfcAxis2Placement3D.AxisToRefDirPosition: If Axis and RefDirection are set, Axis must not be parallel to RefDirection.
+ * IfcAxis2Placement3D.AxisToRefDirPosition: If both Axis and RefDirection are set, Axis must not be parallel to RefDirection.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement3d.htm)
  */
 export function IfcAxis2Placement3D_AxisToRefDirPosition(self: IfcAxis2Placement3D): Logical {
@@ -1273,7 +1273,7 @@ export function IfcBeam_CorrectTypeAssigned(self: IfcBeam): Logical {
 }
 
 /**
- * IfcBeamStandardCase.HasMaterialProfileSetUsage: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialProfileSetUsage.
+ * IfcBeamStandardCase.HasMaterialProfileSetUsage: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial whose RelatingMaterial is an IfcMaterialProfileSetUsage.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbeamstandardcase.htm)
  */
 export function IfcBeamStandardCase_HasMaterialProfileSetUsage(self: IfcBeamStandardCase): Logical {
@@ -1886,7 +1886,7 @@ export function IfcColumn_CorrectTypeAssigned(self: IfcColumn): Logical {
 }
 
 /**
- * IfcColumnStandardCase.HasMaterialProfileSetUsage: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialProfileSetUsage.
+ * IfcColumnStandardCase.HasMaterialProfileSetUsage: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial whose RelatingMaterial is an IfcMaterialProfileSetUsage.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolumnstandardcase.htm)
  */
 export function IfcColumnStandardCase_HasMaterialProfileSetUsage(self: IfcColumnStandardCase): Logical {
@@ -1954,7 +1954,7 @@ export function IfcComplexProperty_WR22(self: IfcComplexProperty): Logical {
 }
 
 /**
- * IfcComplexPropertyTemplate.UniquePropertyNames: No two of HasPropertyTemplates may have the same Name.
+ * IfcComplexPropertyTemplate.UniquePropertyNames: If all of HasPropertyTemplates have a Name, no two may have the same one.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexpropertytemplate.htm)
  */
 export function IfcComplexPropertyTemplate_UniquePropertyNames(self: IfcComplexPropertyTemplate): Logical {
@@ -2336,7 +2336,7 @@ export function IfcCurtainWallType_CorrectPredefinedType(self: IfcCurtainWallTyp
 }
 
 /**
- * IfcCurveStyle.MeasureOfWidth: If CurveWidth is set, either CurveWidth must be an IfcPositiveLengthMeasure, or CurveWidth must be an IfcDescriptiveMeasure and 'by layer'.
+ * IfcCurveStyle.MeasureOfWidth: If CurveWidth is set, it must be an IfcPositiveLengthMeasure or the IfcDescriptiveMeasure 'by layer'.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestyle.htm)
  */
 export function IfcCurveStyle_MeasureOfWidth(self: IfcCurveStyle): Logical {
@@ -2679,7 +2679,7 @@ export function IfcDuctSilencerType_CorrectPredefinedType(self: IfcDuctSilencerT
 }
 
 /**
- * IfcEdgeLoop.IsClosed: The EdgeStart of the first of EdgeList must be the same instance as the EdgeEnd of the member of EdgeList at position Ne.
+ * IfcEdgeLoop.IsClosed: The EdgeStart of the first of EdgeList must be the same instance as the EdgeEnd of the last of EdgeList.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcedgeloop.htm)
  */
 export function IfcEdgeLoop_IsClosed(self: IfcEdgeLoop): Logical {
@@ -3173,7 +3173,7 @@ export function IfcFillAreaStyle_MaxOneExtHatchStyle(self: IfcFillAreaStyle): Lo
 }
 
 /**
- * IfcFillAreaStyle.ConsistentHatchStyleDef: FillStyles may hold at most one IfcColour, and not both an IfcFillAreaStyleHatching and an IfcFillAreaStyleTiles; an IfcExternallyDefinedHatchStyle may not be combined with any of those, nor with a second of its kind.
+ * IfcFillAreaStyle.ConsistentHatchStyleDef: FillStyles may hold at most one IfcColour, and not both an IfcFillAreaStyleHatching and an IfcFillAreaStyleTiles; if it holds an IfcExternallyDefinedHatchStyle, it may hold no other style.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastyle.htm)
  */
 export function IfcFillAreaStyle_ConsistentHatchStyleDef(self: IfcFillAreaStyle): Logical {
@@ -3255,7 +3255,7 @@ export function IfcFireSuppressionTerminalType_CorrectPredefinedType(self: IfcFi
 }
 
 /**
- * IfcFixedReferenceSweptAreaSolid.DirectrixBounded: Unless StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.
+ * IfcFixedReferenceSweptAreaSolid.DirectrixBounded: Unless both StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfixedreferencesweptareasolid.htm)
  */
 export function IfcFixedReferenceSweptAreaSolid_DirectrixBounded(self: IfcFixedReferenceSweptAreaSolid): Logical {
@@ -3492,7 +3492,7 @@ export function IfcGridAxis_WR1(self: IfcGridAxis): Logical {
 }
 
 /**
- * IfcGridAxis.WR2: Exactly one, or all three, of PartOfU, PartOfV and PartOfW must have exactly one member.
+ * IfcGridAxis.WR2: Exactly one of PartOfU, PartOfV and PartOfW (or all three) must have exactly one member.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgridaxis.htm)
  */
 export function IfcGridAxis_WR2(self: IfcGridAxis): Logical {
@@ -3880,7 +3880,7 @@ export function IfcMember_CorrectTypeAssigned(self: IfcMember): Logical {
 }
 
 /**
- * IfcMemberStandardCase.HasMaterialProfileSetUsage: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialProfileSetUsage.
+ * IfcMemberStandardCase.HasMaterialProfileSetUsage: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial whose RelatingMaterial is an IfcMaterialProfileSetUsage.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmemberstandardcase.htm)
  */
 export function IfcMemberStandardCase_HasMaterialProfileSetUsage(self: IfcMemberStandardCase): Logical {
@@ -4233,7 +4233,7 @@ export function IfcPlate_CorrectTypeAssigned(self: IfcPlate): Logical {
 }
 
 /**
- * IfcPlateStandardCase.HasMaterialLayerSetUsage: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialLayerSetUsage.
+ * IfcPlateStandardCase.HasMaterialLayerSetUsage: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial whose RelatingMaterial is an IfcMaterialLayerSetUsage.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplatestandardcase.htm)
  */
 export function IfcPlateStandardCase_HasMaterialLayerSetUsage(self: IfcPlateStandardCase): Logical {
@@ -4413,7 +4413,7 @@ export function IfcProjectedCRS_IsLengthUnit(self: IfcProjectedCRS): Logical {
 }
 
 /**
- * IfcPropertyBoundedValue.SameUnitUpperLower: If UpperBoundValue and LowerBoundValue are set, UpperBoundValue must have the same type as LowerBoundValue.
+ * IfcPropertyBoundedValue.SameUnitUpperLower: If both UpperBoundValue and LowerBoundValue are set, UpperBoundValue must have the same type as LowerBoundValue.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyboundedvalue.htm)
  */
 export function IfcPropertyBoundedValue_SameUnitUpperLower(self: IfcPropertyBoundedValue): Logical {
@@ -4425,7 +4425,7 @@ export function IfcPropertyBoundedValue_SameUnitUpperLower(self: IfcPropertyBoun
 }
 
 /**
- * IfcPropertyBoundedValue.SameUnitUpperSet: If UpperBoundValue and SetPointValue are set, UpperBoundValue must have the same type as SetPointValue.
+ * IfcPropertyBoundedValue.SameUnitUpperSet: If both UpperBoundValue and SetPointValue are set, UpperBoundValue must have the same type as SetPointValue.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyboundedvalue.htm)
  */
 export function IfcPropertyBoundedValue_SameUnitUpperSet(self: IfcPropertyBoundedValue): Logical {
@@ -4437,7 +4437,7 @@ export function IfcPropertyBoundedValue_SameUnitUpperSet(self: IfcPropertyBounde
 }
 
 /**
- * IfcPropertyBoundedValue.SameUnitLowerSet: If LowerBoundValue and SetPointValue are set, LowerBoundValue must have the same type as SetPointValue.
+ * IfcPropertyBoundedValue.SameUnitLowerSet: If both LowerBoundValue and SetPointValue are set, LowerBoundValue must have the same type as SetPointValue.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyboundedvalue.htm)
  */
 export function IfcPropertyBoundedValue_SameUnitLowerSet(self: IfcPropertyBoundedValue): Logical {
@@ -4511,7 +4511,7 @@ export function IfcPropertySetTemplate_ExistsName(self: IfcPropertySetTemplate):
 }
 
 /**
- * IfcPropertySetTemplate.UniquePropertyNames: No two of HasPropertyTemplates may have the same Name.
+ * IfcPropertySetTemplate.UniquePropertyNames: If all of HasPropertyTemplates have a Name, no two may have the same one.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertysettemplate.htm)
  */
 export function IfcPropertySetTemplate_UniquePropertyNames(self: IfcPropertySetTemplate): Logical {
@@ -4519,7 +4519,7 @@ export function IfcPropertySetTemplate_UniquePropertyNames(self: IfcPropertySetT
 }
 
 /**
- * IfcPropertyTableValue.WR21: If DefiningValues and DefinedValues are set, DefiningValues must have the same number of members as DefinedValues.
+ * IfcPropertyTableValue.WR21: If both DefiningValues and DefinedValues are set, DefiningValues must have the same number of members as DefinedValues.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertytablevalue.htm)
  */
 export function IfcPropertyTableValue_WR21(self: IfcPropertyTableValue): Logical {
@@ -5439,7 +5439,7 @@ export function IfcShadingDeviceType_CorrectPredefinedType(self: IfcShadingDevic
 }
 
 /**
- * IfcShapeModel.WR11: Exactly one, or all three, of OfProductRepresentation, RepresentationMap and OfShapeAspect must have exactly one member.
+ * IfcShapeModel.WR11: Exactly one of OfProductRepresentation, RepresentationMap and OfShapeAspect (or all three) must have exactly one member.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshapemodel.htm)
  */
 export function IfcShapeModel_WR11(self: IfcShapeModel): Logical {
@@ -5487,7 +5487,7 @@ export function IfcShapeRepresentation_HasRepresentationIdentifier(self: IfcShap
 }
 
 /**
- * IfcShapeRepresentation.CorrectItemsForType: If RepresentationType is one that the schema knows, each of Items must be of a kind that it allows, such as an IfcFacetedBrep for 'Brep'; 'BoundingBox' allows only one item.
+ * IfcShapeRepresentation.CorrectItemsForType: If RepresentationType is one that the schema knows, each of Items must fit it, such as an IfcFacetedBrep for 'Brep' or an IfcCurve with a Dim of 2 for 'Curve2D'; 'BoundingBox' allows only one item, and 'GeometricCurveSet' no set that holds an IfcSurface.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshaperepresentation.htm)
  */
 export function IfcShapeRepresentation_CorrectItemsForType(self: IfcShapeRepresentation): Logical {
@@ -5523,7 +5523,7 @@ export function IfcSlabElementedCase_HasDecomposition(self: IfcSlabElementedCase
 }
 
 /**
- * IfcSlabStandardCase.HasMaterialLayerSetusage: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialLayerSetUsage.
+ * IfcSlabStandardCase.HasMaterialLayerSetusage: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial whose RelatingMaterial is an IfcMaterialLayerSetUsage.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslabstandardcase.htm)
  */
 export function IfcSlabStandardCase_HasMaterialLayerSetusage(self: IfcSlabStandardCase): Logical {
@@ -5633,7 +5633,7 @@ export function IfcSpaceType_CorrectPredefinedType(self: IfcSpaceType): Logical 
 }
 
 /**
- * IfcSpatialStructureElement.WR41: Decomposes must have exactly one member, the member of Decomposes must be an IfcRelAggregates, and the RelatingObject of Decomposes must be an IfcProject or an IfcSpatialStructureElement.
+ * IfcSpatialStructureElement.WR41: Decomposes must have exactly one member, and its member must be an IfcRelAggregates whose RelatingObject is an IfcProject or an IfcSpatialStructureElement.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialstructureelement.htm)
  */
 export function IfcSpatialStructureElement_WR41(self: IfcSpatialStructureElement): Logical {
@@ -5999,7 +5999,7 @@ export function IfcSurfaceCurve_CurveIsNotPcurve(self: IfcSurfaceCurve): Logical
 }
 
 /**
- * IfcSurfaceCurveSweptAreaSolid.DirectrixBounded: Unless StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.
+ * IfcSurfaceCurveSweptAreaSolid.DirectrixBounded: Unless both StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacecurvesweptareasolid.htm)
  */
 export function IfcSurfaceCurveSweptAreaSolid_DirectrixBounded(self: IfcSurfaceCurveSweptAreaSolid): Logical {
@@ -6151,7 +6151,7 @@ export function IfcSweptDiskSolid_InnerRadiusSize(self: IfcSweptDiskSolid): Logi
 }
 
 /**
- * IfcSweptDiskSolid.DirectrixBounded: Unless StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.
+ * IfcSweptDiskSolid.DirectrixBounded: Unless both StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolid.htm)
  */
 export function IfcSweptDiskSolid_DirectrixBounded(self: IfcSweptDiskSolid): Logical {
@@ -6170,7 +6170,7 @@ export function IfcSweptDiskSolidPolygonal_CorrectRadii(self: IfcSweptDiskSolidP
 }
 
 /**
- * IfcSweptDiskSolidPolygonal.DirectrixIsPolyline: Either Directrix must be an IfcPolyline, or Directrix must be an IfcIndexedPolyCurve and the Segments of Directrix must not be set.
+ * IfcSweptDiskSolidPolygonal.DirectrixIsPolyline: Directrix must be an IfcPolyline, or an IfcIndexedPolyCurve whose Segments is not set.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolidpolygonal.htm)
  */
 export function IfcSweptDiskSolidPolygonal_DirectrixIsPolyline(self: IfcSweptDiskSolidPolygonal): Logical {
@@ -6516,7 +6516,7 @@ export function IfcTransportElementType_CorrectPredefinedType(self: IfcTransport
 }
 
 /**
- * IfcTrimmedCurve.Trim1ValuesConsistent: Unless Trim1 has exactly one member, its first member must not have the same type as the second of Trim1.
+ * IfcTrimmedCurve.Trim1ValuesConsistent: Unless Trim1 has exactly one member, its first member must not have the same type as the second.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrimmedcurve.htm)
  */
 export function IfcTrimmedCurve_Trim1ValuesConsistent(self: IfcTrimmedCurve): Logical {
@@ -6524,7 +6524,7 @@ export function IfcTrimmedCurve_Trim1ValuesConsistent(self: IfcTrimmedCurve): Lo
 }
 
 /**
- * IfcTrimmedCurve.Trim2ValuesConsistent: Unless Trim2 has exactly one member, its first member must not have the same type as the second of Trim2.
+ * IfcTrimmedCurve.Trim2ValuesConsistent: Unless Trim2 has exactly one member, its first member must not have the same type as the second.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrimmedcurve.htm)
  */
 export function IfcTrimmedCurve_Trim2ValuesConsistent(self: IfcTrimmedCurve): Logical {
@@ -6777,7 +6777,7 @@ export function IfcWallElementedCase_HasDecomposition(self: IfcWallElementedCase
 }
 
 /**
- * IfcWallStandardCase.HasMaterialLayerSetUsage: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialLayerSetUsage.
+ * IfcWallStandardCase.HasMaterialLayerSetUsage: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial whose RelatingMaterial is an IfcMaterialLayerSetUsage.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwallstandardcase.htm)
  */
 export function IfcWallStandardCase_HasMaterialLayerSetUsage(self: IfcWallStandardCase): Logical {

@@ -14,7 +14,7 @@ export const requirements: Requirements = {
     "IfcCompoundPlaneAngleMeasure.MicrosecondsInRange":
       "Unless the value has exactly 3 members, the absolute value of the fourth member must be less than 1000000.",
     "IfcCompoundPlaneAngleMeasure.ConsistentSign":
-      "Either the first, second and third members must be 0 or more and (the value must have exactly 3 members or the fourth member must be 0 or more), or the first, second and third members must be 0 or less and (the value must have exactly 3 members or the fourth member must be 0 or less).",
+      "Either the first, second and third members must be 0 or more and (the value must have exactly 3 members or its fourth member must be 0 or more), or the first, second and third members must be 0 or less and (the value must have exactly 3 members or its fourth member must be 0 or less).",
     "IfcDayInMonthNumber.ValidRange": "The value must be from 1 to 31.",
     "IfcDayInWeekNumber.ValidRange": "The value must be from 1 to 7.",
     "IfcDimensionCount.WR1": "The value must be greater than 0 and at most 3.",
@@ -93,12 +93,12 @@ export const requirements: Requirements = {
     "IfcAxis2Placement3D.AxisAndRefDirProvision": "Either both or neither of Axis and RefDirection must be set.",
     "IfcAxis2Placement3D.AxisIs3D": "If Axis is set, its Dim must be 3.",
     "IfcAxis2Placement3D.AxisToRefDirPosition":
-      "If Axis and RefDirection are set, Axis must not be parallel to RefDirection.",
+      "If both Axis and RefDirection are set, Axis must not be parallel to RefDirection.",
     "IfcAxis2Placement3D.LocationIs3D": "The Dim of Location must be 3.",
     "IfcAxis2Placement3D.LocationIsCP": "Location must be an IfcCartesianPoint.",
     "IfcAxis2Placement3D.RefDirIs3D": "If RefDirection is set, its Dim must be 3.",
     "IfcAxis2PlacementLinear.WR1": "Location must be an IfcPointByDistanceExpression.",
-    "IfcAxis2PlacementLinear.WR2": "If Axis and RefDirection are set, Axis must not be parallel to RefDirection.",
+    "IfcAxis2PlacementLinear.WR2": "If both Axis and RefDirection are set, Axis must not be parallel to RefDirection.",
     "IfcBSplineCurve.SameDim": "All of ControlPointsList must have the same Dim as the first.",
     "IfcBSplineCurveWithKnots.ConsistentBSpline":
       "Degree must be from 1 to UpperIndexOnControlPoints; Knots must have at least 2 members, each greater than the one before; KnotMultiplicities must add up to Degree plus UpperIndexOnControlPoints plus 2, and each must be from 1 to Degree, or to Degree plus 1 for the first and last.",
@@ -207,7 +207,8 @@ export const requirements: Requirements = {
     "IfcComplexProperty.WR21": "None of HasProperties may be this instance.",
     "IfcComplexProperty.WR22": "No two of HasProperties may have the same Name.",
     "IfcComplexPropertyTemplate.NoSelfReference": "None of HasPropertyTemplates may be this instance.",
-    "IfcComplexPropertyTemplate.UniquePropertyNames": "No two of HasPropertyTemplates may have the same Name.",
+    "IfcComplexPropertyTemplate.UniquePropertyNames":
+      "If all of HasPropertyTemplates have a Name, no two may have the same one.",
     "IfcCompositeCurve.CurveContinuous":
       "If ClosedCurve is true, none of Segments may have a Transition of DISCONTINUOUS; if ClosedCurve is false, exactly one of Segments must have a Transition of DISCONTINUOUS; if ClosedCurve is unknown, at most one of Segments may have a Transition of DISCONTINUOUS.",
     "IfcCompositeCurve.SameDim": "All Segments must have the same Dim as the first.",
@@ -261,7 +262,7 @@ export const requirements: Requirements = {
     "IfcCurtainWallType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcCurveStyle.IdentifiableCurveStyle": "At least one of CurveFont, CurveWidth and CurveColour must be set.",
     "IfcCurveStyle.MeasureOfWidth":
-      "If CurveWidth is set, either CurveWidth must be an IfcPositiveLengthMeasure, or CurveWidth must be an IfcDescriptiveMeasure and 'by layer'.",
+      "If CurveWidth is set, it must be an IfcPositiveLengthMeasure or the IfcDescriptiveMeasure 'by layer'.",
     "IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero": "VisibleSegmentLength must be 0 or more.",
     "IfcDamper.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcDamper.CorrectTypeAssigned": "If IsTypedBy is not empty, its RelatingType must be an IfcDamperType.",
@@ -274,7 +275,7 @@ export const requirements: Requirements = {
     "IfcDerivedUnit.WR2": "If UnitType is USERDEFINED, UserDefinedType must be set.",
     "IfcDirection.MagnitudeGreaterZero": "At least one of DirectionRatios must not be 0.",
     "IfcDirectrixCurveSweptAreaSolid.DirectrixBounded":
-      "Unless StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.",
+      "Unless both StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.",
     "IfcDiscreteAccessory.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcDiscreteAccessory.CorrectTypeAssigned":
       "If IsTypedBy is not empty, its RelatingType must be an IfcDiscreteAccessoryType.",
@@ -296,10 +297,9 @@ export const requirements: Requirements = {
     "IfcDoorLiningProperties.WR32": "If ThresholdDepth is set, ThresholdThickness must be set.",
     "IfcDoorLiningProperties.WR33": "Either both or neither of TransomOffset and TransomThickness must be set.",
     "IfcDoorLiningProperties.WR34": "Either both or neither of CasingDepth and CasingThickness must be set.",
-    "IfcDoorLiningProperties.WR35":
-      "DefinesType must not be empty, and the first of DefinesType must be an IfcDoorType.",
+    "IfcDoorLiningProperties.WR35": "DefinesType must not be empty, and its first member must be an IfcDoorType.",
     "IfcDoorPanelProperties.ApplicableToType":
-      "DefinesType must not be empty, and the first of DefinesType must be an IfcDoorType.",
+      "DefinesType must not be empty, and its first member must be an IfcDoorType.",
     "IfcDoorType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcDraughtingPreDefinedColour.PreDefinedColourNames":
       "Name must be 'black', 'red', 'green', 'blue', 'yellow', 'magenta', 'cyan', 'white' or 'by layer'.",
@@ -318,7 +318,7 @@ export const requirements: Requirements = {
     "IfcEarthworksCut.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcEarthworksFill.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcEdgeLoop.IsClosed":
-      "The EdgeStart of the first of EdgeList must be the same instance as the EdgeEnd of the member of EdgeList at position Ne.",
+      "The EdgeStart of the first of EdgeList must be the same instance as the EdgeEnd of the last of EdgeList.",
     "IfcEdgeLoop.IsContinuous":
       "The EdgeEnd of each of EdgeList must be the same instance as the EdgeStart of the next, if there is one.",
     "IfcElectricAppliance.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
@@ -389,7 +389,7 @@ export const requirements: Requirements = {
     "IfcFeatureElementSubtraction.HasNoSubtraction": "HasOpenings must be empty.",
     "IfcFeatureElementSubtraction.IsNotFilling": "FillsVoids must be empty.",
     "IfcFillAreaStyle.ConsistentHatchStyleDef":
-      "FillStyles may hold at most one IfcColour, and not both an IfcFillAreaStyleHatching and an IfcFillAreaStyleTiles; an IfcExternallyDefinedHatchStyle may not be combined with any of those, nor with a second of its kind.",
+      "FillStyles may hold at most one IfcColour, and not both an IfcFillAreaStyleHatching and an IfcFillAreaStyleTiles; if it holds an IfcExternallyDefinedHatchStyle, it may hold no other style.",
     "IfcFillAreaStyle.MaxOneColour": "At most one of FillStyles may be an IfcColour.",
     "IfcFillAreaStyle.MaxOneExtHatchStyle": "At most one of FillStyles may be an IfcExternallyDefinedHatchStyle.",
     "IfcFillAreaStyleHatching.PatternStart2D": "If PatternStart is set, its Dim must be 2.",
@@ -432,7 +432,7 @@ export const requirements: Requirements = {
     "IfcGeometricSet.ConsistentDim": "All Elements must have the same Dim as the first.",
     "IfcGeotechnicalStratum.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcGridAxis.WR1": "The Dim of AxisCurve must be 2.",
-    "IfcGridAxis.WR2": "Exactly one, or all three, of PartOfU, PartOfV and PartOfW must have exactly one member.",
+    "IfcGridAxis.WR2": "Exactly one of PartOfU, PartOfV and PartOfW (or all three) must have exactly one member.",
     "IfcHeatExchanger.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcHeatExchanger.CorrectTypeAssigned":
       "If IsTypedBy is not empty, its RelatingType must be an IfcHeatExchangerType.",
@@ -590,11 +590,11 @@ export const requirements: Requirements = {
     "IfcProjectedCRS.MapUnitIsLength": "If MapUnit is set, its UnitType must be LENGTHUNIT.",
     "IfcProjectionElement.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcPropertyBoundedValue.SameUnitLowerSet":
-      "If LowerBoundValue and SetPointValue are set, LowerBoundValue must have the same type as SetPointValue.",
+      "If both LowerBoundValue and SetPointValue are set, LowerBoundValue must have the same type as SetPointValue.",
     "IfcPropertyBoundedValue.SameUnitUpperLower":
-      "If UpperBoundValue and LowerBoundValue are set, UpperBoundValue must have the same type as LowerBoundValue.",
+      "If both UpperBoundValue and LowerBoundValue are set, UpperBoundValue must have the same type as LowerBoundValue.",
     "IfcPropertyBoundedValue.SameUnitUpperSet":
-      "If UpperBoundValue and SetPointValue are set, UpperBoundValue must have the same type as SetPointValue.",
+      "If both UpperBoundValue and SetPointValue are set, UpperBoundValue must have the same type as SetPointValue.",
     "IfcPropertyDependencyRelationship.NoSelfReference":
       "DependingProperty must not be the same instance as DependantProperty.",
     "IfcPropertyEnumeratedValue.WR21":
@@ -604,9 +604,10 @@ export const requirements: Requirements = {
     "IfcPropertySet.ExistsName": "Name must be set.",
     "IfcPropertySet.UniquePropertyNames": "No two of HasProperties may have the same Name.",
     "IfcPropertySetTemplate.ExistsName": "Name must be set.",
-    "IfcPropertySetTemplate.UniquePropertyNames": "No two of HasPropertyTemplates may have the same Name.",
+    "IfcPropertySetTemplate.UniquePropertyNames":
+      "If all of HasPropertyTemplates have a Name, no two may have the same one.",
     "IfcPropertyTableValue.WR21":
-      "If DefiningValues and DefinedValues are set, DefiningValues must have the same number of members as DefinedValues.",
+      "If both DefiningValues and DefinedValues are set, DefiningValues must have the same number of members as DefinedValues.",
     "IfcPropertyTableValue.WR22": "All DefiningValues must have the same type as the first.",
     "IfcPropertyTableValue.WR23": "All DefinedValues must have the same type as the first.",
     "IfcProtectiveDevice.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
@@ -752,10 +753,10 @@ export const requirements: Requirements = {
       "If IsTypedBy is not empty, its RelatingType must be an IfcShadingDeviceType.",
     "IfcShadingDeviceType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcShapeModel.WR11":
-      "Exactly one, or all three, of OfProductRepresentation, RepresentationMap and OfShapeAspect must have exactly one member.",
+      "Exactly one of OfProductRepresentation, RepresentationMap and OfShapeAspect (or all three) must have exactly one member.",
     "IfcShapeRepresentation.CorrectContext": "ContextOfItems must be an IfcGeometricRepresentationContext.",
     "IfcShapeRepresentation.CorrectItemsForType":
-      "If RepresentationType is one that the schema knows, each of Items must be of a kind that it allows, such as an IfcFacetedBrep for 'Brep'; 'BoundingBox' allows only one item.",
+      "If RepresentationType is one that the schema knows, each of Items must fit it, such as an IfcFacetedBrep for 'Brep' or an IfcCurve with a Dim of 2 for 'Curve2D'; 'BoundingBox' allows only one item, and 'GeometricCurveSet' no set that holds an IfcSurface.",
     "IfcShapeRepresentation.HasRepresentationIdentifier": "RepresentationIdentifier must be set.",
     "IfcShapeRepresentation.HasRepresentationType": "RepresentationType must be set.",
     "IfcShapeRepresentation.NoTopologicalItem":
@@ -779,7 +780,7 @@ export const requirements: Requirements = {
     "IfcSpaceHeaterType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcSpaceType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcSpatialStructureElement.WR41":
-      "Decomposes must have exactly one member, the member of Decomposes must be an IfcRelAggregates, and the RelatingObject of Decomposes must be an IfcProject or an IfcSpatialStructureElement.",
+      "Decomposes must have exactly one member, and its member must be an IfcRelAggregates whose RelatingObject is an IfcProject or an IfcSpatialStructureElement.",
     "IfcSpatialZone.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcSpatialZone.CorrectTypeAssigned": "If IsTypedBy is not empty, its RelatingType must be an IfcSpatialZoneType.",
     "IfcSpatialZoneType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
@@ -844,12 +845,12 @@ export const requirements: Requirements = {
     "IfcSurfaceStyle.MaxOneTextures": "At most one of Styles may be an IfcSurfaceStyleWithTextures.",
     "IfcSweptAreaSolid.SweptAreaType": "The ProfileType of SweptArea must be AREA.",
     "IfcSweptDiskSolid.DirectrixBounded":
-      "Unless StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.",
+      "Unless both StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.",
     "IfcSweptDiskSolid.DirectrixDim": "The Dim of Directrix must be 3.",
     "IfcSweptDiskSolid.InnerRadiusSize": "If InnerRadius is set, Radius must be greater than InnerRadius.",
     "IfcSweptDiskSolidPolygonal.CorrectRadii": "If FilletRadius is set, it must be at least Radius.",
     "IfcSweptDiskSolidPolygonal.DirectrixIsPolyline":
-      "Either Directrix must be an IfcPolyline, or Directrix must be an IfcIndexedPolyCurve and the Segments of Directrix must not be set.",
+      "Directrix must be an IfcPolyline, or an IfcIndexedPolyCurve whose Segments is not set.",
     "IfcSweptSurface.SweptCurveType": "The ProfileType of SweptCurve must be CURVE.",
     "IfcSwitchingDevice.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcSwitchingDevice.CorrectTypeAssigned":
@@ -904,9 +905,9 @@ export const requirements: Requirements = {
     "IfcTriangulatedIrregularNetwork.NotClosed": "If Closed is set, it must be false.",
     "IfcTrimmedCurve.NoTrimOfBoundedCurves": "BasisCurve must not be an IfcBoundedCurve.",
     "IfcTrimmedCurve.Trim1ValuesConsistent":
-      "Unless Trim1 has exactly one member, its first member must not have the same type as the second of Trim1.",
+      "Unless Trim1 has exactly one member, its first member must not have the same type as the second.",
     "IfcTrimmedCurve.Trim2ValuesConsistent":
-      "Unless Trim2 has exactly one member, its first member must not have the same type as the second of Trim2.",
+      "Unless Trim2 has exactly one member, its first member must not have the same type as the second.",
     "IfcTubeBundle.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcTubeBundle.CorrectTypeAssigned": "If IsTypedBy is not empty, its RelatingType must be an IfcTubeBundleType.",
     "IfcTubeBundleType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
@@ -946,7 +947,7 @@ export const requirements: Requirements = {
     "IfcWall.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcWall.CorrectTypeAssigned": "If IsTypedBy is not empty, its RelatingType must be an IfcWallType.",
     "IfcWallStandardCase.HasMaterialLayerSetUsage":
-      "Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialLayerSetUsage.",
+      "Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial whose RelatingMaterial is an IfcMaterialLayerSetUsage.",
     "IfcWallType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcWasteTerminal.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcWasteTerminal.CorrectTypeAssigned":
@@ -957,10 +958,9 @@ export const requirements: Requirements = {
     "IfcWindowLiningProperties.WR31": "If LiningDepth is set, LiningThickness must be set.",
     "IfcWindowLiningProperties.WR32": "If SecondTransomOffset is set, FirstTransomOffset must be set.",
     "IfcWindowLiningProperties.WR33": "If SecondMullionOffset is set, FirstMullionOffset must be set.",
-    "IfcWindowLiningProperties.WR34":
-      "DefinesType must not be empty, and the first of DefinesType must be an IfcWindowType.",
+    "IfcWindowLiningProperties.WR34": "DefinesType must not be empty, and its first member must be an IfcWindowType.",
     "IfcWindowPanelProperties.ApplicableToType":
-      "DefinesType must not be empty, and the first of DefinesType must be an IfcWindowType.",
+      "DefinesType must not be empty, and its first member must be an IfcWindowType.",
     "IfcWindowType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcWorkCalendar.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcWorkPlan.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",

@@ -641,7 +641,7 @@ export function IfcCompoundPlaneAngleMeasure_MicrosecondsInRange(self: Aggregate
 }
 
 /**
- * IfcCompoundPlaneAngleMeasure.ConsistentSign: Either the first, second and third members must be 0 or more and (the value must have exactly 3 members or the fourth member must be 0 or more), or the first, second and third members must be 0 or less and (the value must have exactly 3 members or the fourth member must be 0 or less).
+ * IfcCompoundPlaneAngleMeasure.ConsistentSign: Either the first, second and third members must be 0 or more and (the value must have exactly 3 members or its fourth member must be 0 or more), or the first, second and third members must be 0 or less and (the value must have exactly 3 members or its fourth member must be 0 or less).
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompoundPlaneAngleMeasure.htm)
  */
 export function IfcCompoundPlaneAngleMeasure_ConsistentSign(self: Aggregate<number>): Logical {
@@ -1242,7 +1242,7 @@ export function IfcAxis2Placement3D_AxisIs3D(self: IfcAxis2Placement3D): Logical
 }
 
 /**
- * IfcAxis2Placement3D.AxisToRefDirPosition: If Axis and RefDirection are set, Axis must not be parallel to RefDirection.
+ * IfcAxis2Placement3D.AxisToRefDirPosition: If both Axis and RefDirection are set, Axis must not be parallel to RefDirection.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm)
  */
 export function IfcAxis2Placement3D_AxisToRefDirPosition(self: IfcAxis2Placement3D): Logical {
@@ -1286,7 +1286,7 @@ export function IfcAxis2PlacementLinear_WR1(self: IfcAxis2PlacementLinear): Logi
 }
 
 /**
- * IfcAxis2PlacementLinear.WR2: If Axis and RefDirection are set, Axis must not be parallel to RefDirection.
+ * IfcAxis2PlacementLinear.WR2: If both Axis and RefDirection are set, Axis must not be parallel to RefDirection.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2PlacementLinear.htm)
  */
 export function IfcAxis2PlacementLinear_WR2(self: IfcAxis2PlacementLinear): Logical {
@@ -2147,7 +2147,7 @@ export function IfcComplexPropertyTemplate_NoSelfReference(self: IfcComplexPrope
 }
 
 /**
- * IfcComplexPropertyTemplate.UniquePropertyNames: No two of HasPropertyTemplates may have the same Name.
+ * IfcComplexPropertyTemplate.UniquePropertyNames: If all of HasPropertyTemplates have a Name, no two may have the same one.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexPropertyTemplate.htm)
  */
 export function IfcComplexPropertyTemplate_UniquePropertyNames(self: IfcComplexPropertyTemplate): Logical {
@@ -2595,7 +2595,7 @@ export function IfcCurveStyle_IdentifiableCurveStyle(self: IfcCurveStyle): Logic
 }
 
 /**
- * IfcCurveStyle.MeasureOfWidth: If CurveWidth is set, either CurveWidth must be an IfcPositiveLengthMeasure, or CurveWidth must be an IfcDescriptiveMeasure and 'by layer'.
+ * IfcCurveStyle.MeasureOfWidth: If CurveWidth is set, it must be an IfcPositiveLengthMeasure or the IfcDescriptiveMeasure 'by layer'.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyle.htm)
  */
 export function IfcCurveStyle_MeasureOfWidth(self: IfcCurveStyle): Logical {
@@ -2688,7 +2688,7 @@ export function IfcDirection_MagnitudeGreaterZero(self: IfcDirection): Logical {
 }
 
 /**
- * IfcDirectrixCurveSweptAreaSolid.DirectrixBounded: Unless StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.
+ * IfcDirectrixCurveSweptAreaSolid.DirectrixBounded: Unless both StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDirectrixCurveSweptAreaSolid.htm)
  */
 export function IfcDirectrixCurveSweptAreaSolid_DirectrixBounded(self: IfcDirectrixCurveSweptAreaSolid): Logical {
@@ -2866,7 +2866,7 @@ export function IfcDoorLiningProperties_WR34(self: IfcDoorLiningProperties): Log
 }
 
 /**
- * IfcDoorLiningProperties.WR35: DefinesType must not be empty, and the first of DefinesType must be an IfcDoorType.
+ * IfcDoorLiningProperties.WR35: DefinesType must not be empty, and its first member must be an IfcDoorType.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorLiningProperties.htm)
  */
 export function IfcDoorLiningProperties_WR35(self: IfcDoorLiningProperties): Logical {
@@ -2874,7 +2874,7 @@ export function IfcDoorLiningProperties_WR35(self: IfcDoorLiningProperties): Log
 }
 
 /**
- * IfcDoorPanelProperties.ApplicableToType: DefinesType must not be empty, and the first of DefinesType must be an IfcDoorType.
+ * IfcDoorPanelProperties.ApplicableToType: DefinesType must not be empty, and its first member must be an IfcDoorType.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorPanelProperties.htm)
  */
 export function IfcDoorPanelProperties_ApplicableToType(self: IfcDoorPanelProperties): Logical {
@@ -3020,7 +3020,7 @@ export function IfcEarthworksFill_CorrectPredefinedType(self: IfcEarthworksFill)
 }
 
 /**
- * IfcEdgeLoop.IsClosed: The EdgeStart of the first of EdgeList must be the same instance as the EdgeEnd of the member of EdgeList at position Ne.
+ * IfcEdgeLoop.IsClosed: The EdgeStart of the first of EdgeList must be the same instance as the EdgeEnd of the last of EdgeList.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEdgeLoop.htm)
  */
 export function IfcEdgeLoop_IsClosed(self: IfcEdgeLoop): Logical {
@@ -3543,7 +3543,7 @@ export function IfcFeatureElementSubtraction_IsNotFilling(self: IfcFeatureElemen
 }
 
 /**
- * IfcFillAreaStyle.ConsistentHatchStyleDef: FillStyles may hold at most one IfcColour, and not both an IfcFillAreaStyleHatching and an IfcFillAreaStyleTiles; an IfcExternallyDefinedHatchStyle may not be combined with any of those, nor with a second of its kind.
+ * IfcFillAreaStyle.ConsistentHatchStyleDef: FillStyles may hold at most one IfcColour, and not both an IfcFillAreaStyleHatching and an IfcFillAreaStyleTiles; if it holds an IfcExternallyDefinedHatchStyle, it may hold no other style.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyle.htm)
  */
 export function IfcFillAreaStyle_ConsistentHatchStyleDef(self: IfcFillAreaStyle): Logical {
@@ -3884,7 +3884,7 @@ export function IfcGridAxis_WR1(self: IfcGridAxis): Logical {
 }
 
 /**
- * IfcGridAxis.WR2: Exactly one, or all three, of PartOfU, PartOfV and PartOfW must have exactly one member.
+ * IfcGridAxis.WR2: Exactly one of PartOfU, PartOfV and PartOfW (or all three) must have exactly one member.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGridAxis.htm)
  */
 export function IfcGridAxis_WR2(self: IfcGridAxis): Logical {
@@ -5097,7 +5097,7 @@ export function IfcProjectionElement_CorrectPredefinedType(self: IfcProjectionEl
 }
 
 /**
- * IfcPropertyBoundedValue.SameUnitLowerSet: If LowerBoundValue and SetPointValue are set, LowerBoundValue must have the same type as SetPointValue.
+ * IfcPropertyBoundedValue.SameUnitLowerSet: If both LowerBoundValue and SetPointValue are set, LowerBoundValue must have the same type as SetPointValue.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyBoundedValue.htm)
  */
 export function IfcPropertyBoundedValue_SameUnitLowerSet(self: IfcPropertyBoundedValue): Logical {
@@ -5109,7 +5109,7 @@ export function IfcPropertyBoundedValue_SameUnitLowerSet(self: IfcPropertyBounde
 }
 
 /**
- * IfcPropertyBoundedValue.SameUnitUpperLower: If UpperBoundValue and LowerBoundValue are set, UpperBoundValue must have the same type as LowerBoundValue.
+ * IfcPropertyBoundedValue.SameUnitUpperLower: If both UpperBoundValue and LowerBoundValue are set, UpperBoundValue must have the same type as LowerBoundValue.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyBoundedValue.htm)
  */
 export function IfcPropertyBoundedValue_SameUnitUpperLower(self: IfcPropertyBoundedValue): Logical {
@@ -5121,7 +5121,7 @@ export function IfcPropertyBoundedValue_SameUnitUpperLower(self: IfcPropertyBoun
 }
 
 /**
- * IfcPropertyBoundedValue.SameUnitUpperSet: If UpperBoundValue and SetPointValue are set, UpperBoundValue must have the same type as SetPointValue.
+ * IfcPropertyBoundedValue.SameUnitUpperSet: If both UpperBoundValue and SetPointValue are set, UpperBoundValue must have the same type as SetPointValue.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyBoundedValue.htm)
  */
 export function IfcPropertyBoundedValue_SameUnitUpperSet(self: IfcPropertyBoundedValue): Logical {
@@ -5195,7 +5195,7 @@ export function IfcPropertySetTemplate_ExistsName(self: IfcPropertySetTemplate):
 }
 
 /**
- * IfcPropertySetTemplate.UniquePropertyNames: No two of HasPropertyTemplates may have the same Name.
+ * IfcPropertySetTemplate.UniquePropertyNames: If all of HasPropertyTemplates have a Name, no two may have the same one.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySetTemplate.htm)
  */
 export function IfcPropertySetTemplate_UniquePropertyNames(self: IfcPropertySetTemplate): Logical {
@@ -5203,7 +5203,7 @@ export function IfcPropertySetTemplate_UniquePropertyNames(self: IfcPropertySetT
 }
 
 /**
- * IfcPropertyTableValue.WR21: If DefiningValues and DefinedValues are set, DefiningValues must have the same number of members as DefinedValues.
+ * IfcPropertyTableValue.WR21: If both DefiningValues and DefinedValues are set, DefiningValues must have the same number of members as DefinedValues.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyTableValue.htm)
  */
 export function IfcPropertyTableValue_WR21(self: IfcPropertyTableValue): Logical {
@@ -6299,7 +6299,7 @@ export function IfcShadingDeviceType_CorrectPredefinedType(self: IfcShadingDevic
 }
 
 /**
- * IfcShapeModel.WR11: Exactly one, or all three, of OfProductRepresentation, RepresentationMap and OfShapeAspect must have exactly one member.
+ * IfcShapeModel.WR11: Exactly one of OfProductRepresentation, RepresentationMap and OfShapeAspect (or all three) must have exactly one member.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeModel.htm)
  */
 export function IfcShapeModel_WR11(self: IfcShapeModel): Logical {
@@ -6318,7 +6318,7 @@ export function IfcShapeRepresentation_CorrectContext(self: IfcShapeRepresentati
 }
 
 /**
- * IfcShapeRepresentation.CorrectItemsForType: If RepresentationType is one that the schema knows, each of Items must be of a kind that it allows, such as an IfcFacetedBrep for 'Brep'; 'BoundingBox' allows only one item.
+ * IfcShapeRepresentation.CorrectItemsForType: If RepresentationType is one that the schema knows, each of Items must fit it, such as an IfcFacetedBrep for 'Brep' or an IfcCurve with a Dim of 2 for 'Curve2D'; 'BoundingBox' allows only one item, and 'GeometricCurveSet' no set that holds an IfcSurface.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeRepresentation.htm)
  */
 export function IfcShapeRepresentation_CorrectItemsForType(self: IfcShapeRepresentation): Logical {
@@ -6529,7 +6529,7 @@ export function IfcSpaceType_CorrectPredefinedType(self: IfcSpaceType): Logical 
 }
 
 /**
- * IfcSpatialStructureElement.WR41: Decomposes must have exactly one member, the member of Decomposes must be an IfcRelAggregates, and the RelatingObject of Decomposes must be an IfcProject or an IfcSpatialStructureElement.
+ * IfcSpatialStructureElement.WR41: Decomposes must have exactly one member, and its member must be an IfcRelAggregates whose RelatingObject is an IfcProject or an IfcSpatialStructureElement.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialStructureElement.htm)
  */
 export function IfcSpatialStructureElement_WR41(self: IfcSpatialStructureElement): Logical {
@@ -7025,7 +7025,7 @@ export function IfcSweptAreaSolid_SweptAreaType(self: IfcSweptAreaSolid): Logica
 }
 
 /**
- * IfcSweptDiskSolid.DirectrixBounded: Unless StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.
+ * IfcSweptDiskSolid.DirectrixBounded: Unless both StartParam and EndParam are set, Directrix must be an IfcConic or an IfcBoundedCurve.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolid.htm)
  */
 export function IfcSweptDiskSolid_DirectrixBounded(self: IfcSweptDiskSolid): Logical {
@@ -7060,7 +7060,7 @@ export function IfcSweptDiskSolidPolygonal_CorrectRadii(self: IfcSweptDiskSolidP
 }
 
 /**
- * IfcSweptDiskSolidPolygonal.DirectrixIsPolyline: Either Directrix must be an IfcPolyline, or Directrix must be an IfcIndexedPolyCurve and the Segments of Directrix must not be set.
+ * IfcSweptDiskSolidPolygonal.DirectrixIsPolyline: Directrix must be an IfcPolyline, or an IfcIndexedPolyCurve whose Segments is not set.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolidPolygonal.htm)
  */
 export function IfcSweptDiskSolidPolygonal_DirectrixIsPolyline(self: IfcSweptDiskSolidPolygonal): Logical {
@@ -7483,7 +7483,7 @@ export function IfcTrimmedCurve_NoTrimOfBoundedCurves(self: IfcTrimmedCurve): Lo
 }
 
 /**
- * IfcTrimmedCurve.Trim1ValuesConsistent: Unless Trim1 has exactly one member, its first member must not have the same type as the second of Trim1.
+ * IfcTrimmedCurve.Trim1ValuesConsistent: Unless Trim1 has exactly one member, its first member must not have the same type as the second.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrimmedCurve.htm)
  */
 export function IfcTrimmedCurve_Trim1ValuesConsistent(self: IfcTrimmedCurve): Logical {
@@ -7491,7 +7491,7 @@ export function IfcTrimmedCurve_Trim1ValuesConsistent(self: IfcTrimmedCurve): Lo
 }
 
 /**
- * IfcTrimmedCurve.Trim2ValuesConsistent: Unless Trim2 has exactly one member, its first member must not have the same type as the second of Trim2.
+ * IfcTrimmedCurve.Trim2ValuesConsistent: Unless Trim2 has exactly one member, its first member must not have the same type as the second.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrimmedCurve.htm)
  */
 export function IfcTrimmedCurve_Trim2ValuesConsistent(self: IfcTrimmedCurve): Logical {
@@ -7802,7 +7802,7 @@ export function IfcWall_CorrectTypeAssigned(self: IfcWall): Logical {
 }
 
 /**
- * IfcWallStandardCase.HasMaterialLayerSetUsage: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial and have a RelatingMaterial that is an IfcMaterialLayerSetUsage.
+ * IfcWallStandardCase.HasMaterialLayerSetUsage: Exactly one of the IfcRelAssociates instances with this instance in RelatedObjects must be an IfcRelAssociatesMaterial whose RelatingMaterial is an IfcMaterialLayerSetUsage.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWallStandardCase.htm)
  */
 export function IfcWallStandardCase_HasMaterialLayerSetUsage(self: IfcWallStandardCase): Logical {
@@ -7898,7 +7898,7 @@ export function IfcWindowLiningProperties_WR33(self: IfcWindowLiningProperties):
 }
 
 /**
- * IfcWindowLiningProperties.WR34: DefinesType must not be empty, and the first of DefinesType must be an IfcWindowType.
+ * IfcWindowLiningProperties.WR34: DefinesType must not be empty, and its first member must be an IfcWindowType.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowLiningProperties.htm)
  */
 export function IfcWindowLiningProperties_WR34(self: IfcWindowLiningProperties): Logical {
@@ -7906,7 +7906,7 @@ export function IfcWindowLiningProperties_WR34(self: IfcWindowLiningProperties):
 }
 
 /**
- * IfcWindowPanelProperties.ApplicableToType: DefinesType must not be empty, and the first of DefinesType must be an IfcWindowType.
+ * IfcWindowPanelProperties.ApplicableToType: DefinesType must not be empty, and its first member must be an IfcWindowType.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowPanelProperties.htm)
  */
 export function IfcWindowPanelProperties_ApplicableToType(self: IfcWindowPanelProperties): Logical {

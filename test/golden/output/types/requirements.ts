@@ -7,7 +7,7 @@ export const requirements: Requirements = {
   where: {
     "gap.open": "The value must be greater than 0.",
     "gap.2": "The value must be less than 10.",
-    "pair.rising": "The first member must be less than the second member.",
+    "pair.rising": "The first member must be less than the second.",
     "panel.narrow_gap": "If shows is a distance, it must be less than 5.",
     "panel.not_own_name": "If shows is set, it must not be equal in value to name.",
   },

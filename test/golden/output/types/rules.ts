@@ -31,7 +31,7 @@ export function gap_2(self: gap): Logical {
   return self < 10;
 }
 
-/** pair.rising: The first member must be less than the second member. */
+/** pair.rising: The first member must be less than the second. */
 export function pair_rising(self: Aggregate<number>): Logical {
   return less(at(self, 0, 0), at(self, 1, 0));
 }

@@ -26,3 +26,12 @@ test("an enumeration comes alone", async () => {
   const sources = await sourcesInBundle('export { IfcDamperTypeEnum } from "./generated/ifc4/index.ts";');
   expect(sources).toEqual(["generated/ifc4/enums.ts"]);
 });
+
+test.each([
+  ["read", "index", false],
+  ["IfcDamper_CorrectPredefinedType", "rules", false],
+  ["validate", "rules", true],
+])("whether %s brings the rules' sentences", async (name, module, expected) => {
+  const sources = await sourcesInBundle(`export { ${name} } from "./generated/ifc4/${module}.ts";`);
+  expect(sources.includes("generated/ifc4/requirements.ts")).toBe(expected);
+});

@@ -1,20 +1,21 @@
-import { RELEASE_NAMES, SPECIFICATION_PAGES, type ReleaseName } from "../generator/ifc/releases.js";
-import { loadPropertySets } from "../releases/loaders.js";
+import type { BindgenError } from "../express/errors.js";
 import { Catalog } from "../templates/schema/catalog.js";
-import { diff } from "../upgrade/diff/index.js";
-import { typeText } from "../upgrade/diff/type-text.js";
 import { loadSchema, type LoadedSchema, type NoticeOptions } from "../upgrade/schemas.js";
-import type { Description } from "./description.js";
+import { declarationPage } from "./declaration-page.js";
+import type { AnyDescription, Description, NamedRuleDescription, PropertySetDescription } from "./description.js";
 import { figureOf } from "./express-g/figure.js";
 import { draw } from "./express-g/layout.js";
-import { lookUp } from "./lookup.js";
-import { attributeTable, rulesOf, underlyingTypes, usesOf } from "./members.js";
-import { plainName } from "./plain-name.js";
+import { declarationHint, notFound, spelling } from "./lookup.js";
+import { rulePage, unknownRule } from "./rule-page.js";
+import { Rules } from "./rules.js";
+import { setHint, setPage, unknownSet } from "./set-page.js";
 
 export interface DescribeOptions extends NoticeOptions {
   /** A release name or the path of an EXPRESS file. */
   readonly schema: string;
 }
+
+const KINDS = { rule: "a rule", propertySet: "a property set", quantitySet: "a quantity set" };
 
 /**
  * What a schema says of an entity or type, whose name may be in any letter case.
@@ -22,37 +23,43 @@ export interface DescribeOptions extends NoticeOptions {
  * @throws {BindgenError} for a schema that cannot be loaded, and for a name that it lacks.
  */
 export async function describe(name: string, options: DescribeOptions): Promise<Description> {
-  const [schema, spelled] = await find(name, options);
-  const { release } = schema;
-  const catalog = Catalog.of(schema.descriptor);
-  const link = release && SPECIFICATION_PAGES[release]?.(spelled);
-  const heading = { schema: schema.name, name: spelled, plainName: plainName(spelled), ...(link && { link }) };
-  const context = {
-    usedBy: usesOf(catalog, spelled).map(({ owner, attribute }) => (attribute ? `${owner}.${attribute.name}` : owner)),
-    ...(await history(release, spelled)),
-  };
-  const type = catalog.types.get(spelled);
-  if (type !== undefined) {
-    const underlying = underlyingTypes(catalog, spelled);
-    const owners = [spelled, ...underlying.filter((each) => typeof each === "string")].reverse();
-    const rest = { rules: rulesOf(catalog, schema.hashes, owners), ...context };
-    if (type.kind === "enumeration") return { ...heading, kind: type.kind, items: [...type.items], ...rest };
-    if (type.kind === "select") return { ...heading, kind: type.kind, members: [...type.members], ...rest };
-    return { ...heading, kind: type.kind, underlying: underlying.map((each) => typeText(each)), ...rest };
-  }
-  const { lineage, descriptor } = catalog.layout(spelled);
-  return {
-    ...heading,
-    kind: "entity",
-    abstract: descriptor.abstract ?? false,
-    supertypes: [...lineage].slice(0, -1),
-    directSupertypes: [...(descriptor.supertypes ?? [])],
-    subtypes: [...(descriptor.subtypes ?? [])],
-    attributes: attributeTable(catalog, spelled),
-    rules: rulesOf(catalog, schema.hashes, [...lineage]),
-    propertySets: release === undefined ? [] : [...(await loadPropertySets[release]()).applicableSets(spelled)],
-    ...context,
-  };
+  const schema = await loadSchema(options.schema, options);
+  return declarationPage(await declarationNamed(name, schema, "which describeAny takes"), schema);
+}
+
+/**
+ * A rule, by its name in a finding, by its function's, or by way of an entity that inherits it.
+ *
+ * @throws {BindgenError} as `describe` does.
+ */
+export async function describeRule(name: string, options: DescribeOptions): Promise<NamedRuleDescription> {
+  const schema = await loadSchema(options.schema, options);
+  const page = await rulePage(name, schema);
+  if (page === undefined) throw await unknownRule(name, schema);
+  return page;
+}
+
+/**
+ * One of a release's standard property and quantity sets.
+ *
+ * @throws {BindgenError} as `describe` does.
+ */
+export async function describePropertySet(name: string, options: DescribeOptions): Promise<PropertySetDescription> {
+  const schema = await loadSchema(options.schema, options);
+  const page = await setPage(name, schema);
+  if (page === undefined) throw await unknownSet(name, schema);
+  return page;
+}
+
+/**
+ * An entity, type, rule or set, as the command takes them. `kind` says which it is.
+ *
+ * @throws {BindgenError} as `describe` does.
+ */
+export async function describeAny(name: string, options: DescribeOptions): Promise<AnyDescription> {
+  const schema = await loadSchema(options.schema, options);
+  const spelled = spelling(name, schema);
+  return spelled === undefined ? ruleOrSet(name, schema) : declarationPage(spelled, schema);
 }
 
 /**
@@ -61,21 +68,30 @@ export async function describe(name: string, options: DescribeOptions): Promise<
  * @throws {BindgenError} as `describe` does.
  */
 export async function diagram(name: string, options: DescribeOptions): Promise<string> {
-  const [schema, spelled] = await find(name, options);
+  const schema = await loadSchema(options.schema, options);
+  const spelled = await declarationNamed(name, schema, "which has no diagram");
   return draw(figureOf(Catalog.of(schema.descriptor), spelled), `${spelled} in ${schema.name}`);
 }
 
-async function find(name: string, options: DescribeOptions): Promise<[LoadedSchema, string]> {
-  const schema = await loadSchema(options.schema, options);
-  return [schema, await lookUp(name, schema)];
+/** `remark` ends the error's sentence where the name is a rule's or a set's. */
+async function declarationNamed(name: string, schema: LoadedSchema, remark: string): Promise<string> {
+  const spelled = spelling(name, schema);
+  if (spelled !== undefined) return spelled;
+  const { kind } = await ruleOrSet(name, schema);
+  throw notFound(schema, "entity or type", name, `That is ${KINDS[kind]}, ${remark}.`);
 }
 
-async function history(
-  release: ReleaseName | undefined,
-  name: string,
-): Promise<Pick<Description, "since" | "changes">> {
-  const before = release && RELEASE_NAMES[RELEASE_NAMES.indexOf(release) - 1];
-  if (release === undefined || before === undefined) return { changes: [] };
-  const { from, changes } = await diff(before, release, { entity: name });
-  return { since: from, changes };
+async function ruleOrSet(name: string, schema: LoadedSchema): Promise<NamedRuleDescription | PropertySetDescription> {
+  const page = (await rulePage(name, schema)) ?? (await setPage(name, schema));
+  if (page === undefined) throw await unknownName(name, schema);
+  return page;
+}
+
+/** The name's form tells what was meant, except that `a_b` can be a declaration or the function of a rule. */
+async function unknownName(name: string, schema: LoadedSchema): Promise<BindgenError> {
+  if (name.includes(".")) return unknownRule(name, schema);
+  if (/^(pset|qto)_/i.test(name)) return unknownSet(name, schema);
+  const [declarations, rules] = [await declarationHint(name, schema), (await Rules.of(schema)).hint(name)];
+  if (rules !== undefined) return notFound(schema, "entity, type or rule", name, declarations, rules);
+  return notFound(schema, "entity or type", name, declarations ?? (await setHint(name, schema)));
 }

@@ -1,6 +1,8 @@
+import type { PropertyTemplate, SetTemplate } from "../templates/ifc/psets/templates.js";
 import type { Change } from "../upgrade/diff/index.js";
 
 export type Description = EntityDescription | TypeDescription;
+export type AnyDescription = Description | NamedRuleDescription | PropertySetDescription;
 
 interface DeclarationDescription {
   /** The release in upper case, or the SCHEMA's name. */
@@ -12,7 +14,7 @@ interface DeclarationDescription {
   /** Its page in the specification, for IFC4 and IFC4X3. */
   readonly link?: string;
   /** Inherited ones first. */
-  readonly rules: readonly RuleDescription[];
+  readonly rules: readonly StatedRule<RuleDescription["kind"]>[];
   /** The attributes (`Owner.name`) and types whose declarations name it. */
   readonly usedBy: readonly string[];
   /** The release before, where there is one. */
@@ -31,6 +33,8 @@ export interface EntityDescription extends DeclarationDescription {
   readonly subtypes: readonly string[];
   /** By declaring entity, from the root down. */
   readonly attributes: readonly AttributeDescription[];
+  /** The inverses whose size is limited, inherited ones first. */
+  readonly inverseCounts: readonly StatedRule<"inverse">[];
   /** The standard property and quantity sets that apply to it. */
   readonly propertySets: readonly string[];
 }
@@ -68,3 +72,36 @@ export interface RuleDescription {
   /** For a UNIQUE rule: `Owner.name` of each attribute. */
   readonly attributes?: readonly string[];
 }
+
+type RuleKind = RuleDescription["kind"] | "global" | "inverse";
+
+export interface StatedRule<Kind extends RuleKind = RuleKind> extends Omit<RuleDescription, "kind"> {
+  readonly kind: Kind;
+  /** What it demands, as in a finding. */
+  readonly requirement: string;
+}
+
+export interface NamedRuleDescription extends Pick<DeclarationDescription, "schema"> {
+  readonly kind: "rule";
+  /** `Owner.label` as `validate` reports it, or the name of a whole global rule. */
+  readonly name: string;
+  /** The entity, type or global rule that declares it. */
+  readonly owner: string;
+  /** The owner's page in the specification, for IFC4 and IFC4X3. */
+  readonly link?: string;
+  /** The sentences of `rules`. */
+  readonly requirement: string;
+  /** One, unless the name is of a global rule with several clauses, or of unlabelled rules of two kinds. */
+  readonly rules: readonly StatedRule[];
+}
+
+export interface PropertySetDescription
+  extends Pick<DeclarationDescription, "schema" | "name">, Pick<SetTemplate, "templateType" | "applicableTo"> {
+  readonly kind: "propertySet" | "quantitySet";
+  readonly properties: readonly PropertyDescription[];
+}
+
+export type PropertyDescription = { readonly name: string } & (
+  | Exclude<PropertyTemplate, { kind: "complex" }>
+  | { readonly kind: "complex"; readonly usage?: string; readonly properties: readonly PropertyDescription[] }
+);

@@ -1,16 +1,9 @@
-import type {
-  AttributeDescriptor,
-  EntityDescriptor,
-  Hashes,
-  InverseDescriptor,
-  TypeReference,
-} from "../templates/index.js";
+import type { AttributeDescriptor, EntityDescriptor, InverseDescriptor, TypeReference } from "../templates/index.js";
 import { sizeRange } from "../templates/schema/bounds.js";
 import type { Catalog } from "../templates/schema/catalog.js";
 import type { Member } from "../templates/schema/layout.js";
 import { namesIn, typeText } from "../upgrade/diff/type-text.js";
-import { ruleNames } from "../upgrade/rule-names.js";
-import type { AttributeDescription, RuleDescription } from "./description.js";
+import type { AttributeDescription } from "./description.js";
 
 export function attributeTable(catalog: Catalog, entity: string): AttributeDescription[] {
   const { lineage, members } = catalog.layout(entity);
@@ -55,18 +48,6 @@ function forwardAttributes({
   derived = [],
 }: EntityDescriptor): AttributeDescriptor[] {
   return [...attributes, ...redeclared, ...derived];
-}
-
-export function rulesOf(catalog: Catalog, hashes: Hashes, owners: readonly string[]): RuleDescription[] {
-  return owners.flatMap((owner): RuleDescription[] => {
-    const entity = catalog.entities.get(owner);
-    return [
-      ...(entity?.unique ?? []).map(
-        ({ label, attributes }) => ({ name: `${owner}.${label}`, kind: "unique", attributes }) as const,
-      ),
-      ...ruleNames(hashes, owner).map((name) => ({ name, kind: "where" }) as const),
-    ];
-  });
 }
 
 /** A type's underlying type, then that one's, down to one that is no defined type. */

@@ -3,8 +3,9 @@
 import type * as ifc2x3 from "../generated/ifc2x3/index.js";
 import type * as ifc4 from "../generated/ifc4/index.js";
 import type * as ifc4x3 from "../generated/ifc4x3/index.js";
+import type { SetTemplates } from "../templates/ifc/psets/templates.js";
 import type { Release } from "../templates/ifc/schema-names.js";
-import type { Binding, Hashes, Issue, ValidateOptions } from "../templates/index.js";
+import type { Binding, Hashes, Issue, Requirements, ValidateOptions } from "../templates/index.js";
 
 export interface ReleaseTypes {
   ifc2x3: { Model: ifc2x3.Model; Entities: ifc2x3.Entities; Types: ifc2x3.Types };
@@ -26,11 +27,18 @@ export const loadRules: Loaders<{ validate(subject: object, options?: ValidateOp
   ifc4x3: () => import("../generated/ifc4x3/rules.js"),
 };
 
-export const loadPropertySets: Loaders<{ applicableSets(entity: string): readonly string[] }> = {
-  ifc2x3: () => import("../generated/ifc2x3/psets.js"),
-  ifc4: () => import("../generated/ifc4/psets.js"),
-  ifc4x3: () => import("../generated/ifc4x3/psets.js"),
+export const loadRequirements: Loaders<{ requirements: Requirements }> = {
+  ifc2x3: () => import("../generated/ifc2x3/requirements.js"),
+  ifc4: () => import("../generated/ifc4/requirements.js"),
+  ifc4x3: () => import("../generated/ifc4x3/requirements.js"),
 };
+
+export const loadPropertySets: Loaders<{ templates: SetTemplates; applicableSets(entity: string): readonly string[] }> =
+  {
+    ifc2x3: () => import("../generated/ifc2x3/psets.js"),
+    ifc4: () => import("../generated/ifc4/psets.js"),
+    ifc4x3: () => import("../generated/ifc4x3/psets.js"),
+  };
 
 export const loadHashes: Loaders<{ hashes: Hashes }> = {
   ifc2x3: () => import("../generated/ifc2x3/hashes.js"),

@@ -5,8 +5,9 @@ import type { Schema } from "../express/index.js";
 import { profileOf } from "../generator/ifc/profile.js";
 import { RELEASE_NAMES, releaseNamed, type ReleaseName } from "../generator/ifc/releases.js";
 import { readInputs } from "../generator/inputs.js";
-import { loadBinding, loadHashes } from "../releases/loaders.js";
+import { loadBinding, loadHashes, loadRequirements } from "../releases/loaders.js";
 import type { Hashes, SchemaDescriptor } from "../templates/descriptors.js";
+import type { Requirements } from "../templates/validate/rule-set.js";
 import { withErrataOf } from "./diff/errata.js";
 
 /** What `diff`, `impact` and `describe` know of a schema. */
@@ -15,6 +16,8 @@ export type LoadedSchema = {
   readonly name: string;
   readonly descriptor: SchemaDescriptor;
   readonly hashes: Hashes;
+  /** On demand, since only `describe` needs the rules' sentences. */
+  readonly loadRequirements: () => Promise<Requirements>;
 } & ({ readonly release: ReleaseName } | { readonly release: undefined; readonly resolved: Schema });
 
 export interface NoticeOptions {
@@ -62,7 +65,13 @@ async function load(input: Input, options: NoticeOptions, counterpart?: ReleaseN
 
 async function shipped(release: ReleaseName): Promise<LoadedSchema> {
   const [{ binding }, { hashes }] = await Promise.all([loadBinding[release](), loadHashes[release]()]);
-  return { name: release.toUpperCase(), release, descriptor: binding.catalog.schema, hashes };
+  return {
+    name: release.toUpperCase(),
+    release,
+    descriptor: binding.catalog.schema,
+    hashes,
+    loadRequirements: async () => (await loadRequirements[release]()).requirements,
+  };
 }
 
 function choose(path: string, schemas: readonly Schema[], wanted: string | undefined, options: NoticeOptions): Schema {
@@ -88,7 +97,18 @@ async function compiled(path: string, resolved: Schema): Promise<LoadedSchema> {
   });
   const descriptor = describeSchema(program);
   refuseErrors(path, program.reporter.diagnostics);
-  return { name: resolved.name, release: undefined, resolved, descriptor, hashes: hashesOf(program) };
+  return {
+    name: resolved.name,
+    release: undefined,
+    resolved,
+    descriptor,
+    hashes: hashesOf(program),
+    async loadRequirements() {
+      const { requirementTable } = await import("../generator/emitters/requirements.js");
+      const { requirementsOf } = await import("../generator/sentences/requirements.js");
+      return requirementTable(program, requirementsOf(resolved));
+    },
+  };
 }
 
 function refuseErrors(path: string, diagnostics: readonly Diagnostic[]): void {

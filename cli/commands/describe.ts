@@ -14,22 +14,28 @@ interface Flags {
 
 export const describeCommand: CommandModule<object, Flags> = {
   command: "describe <name>",
-  describe: "Show an entity or type as the specification does, or draw it in EXPRESS-G",
+  describe: "Show an entity, type, rule or property set, or draw an entity or type in EXPRESS-G",
   builder: (yargs) =>
     yargs
-      .positional("name", { type: "string", demandOption: true, describe: "An entity or type, in any letter case" })
+      .positional("name", {
+        type: "string",
+        demandOption: true,
+        describe: "An entity, type, rule or property set, in any letter case",
+      })
       .options({
         schema: { ...textOption("schema", schemaPositional.describe), demandOption: true },
         format: formatOption(FORMATS),
       })
       .example("$0 describe IfcDamperType --schema ifc4x3", "Attributes, rules, property sets and changes")
+      .example("$0 describe IfcShapeModel.WR11 --schema ifc4", "What a rule demands")
+      .example("$0 describe Pset_WallCommon --schema ifc4", "The properties of a set")
       .example("$0 describe IfcDamper --schema ifc4 --format svg > damper.svg", "An EXPRESS-G diagram"),
   async handler({ name, schema, format }) {
-    const { describe, diagram } = await import("../../describe/index.js");
+    const { describeAny, diagram } = await import("../../describe/index.js");
     const { descriptionAsText } = await import("../report/describe.js");
     const options = { schema, onNotice: printToStderr };
     if (format === "svg") printLines((await diagram(name, options)).split("\n"));
-    else if (format === "json") print(toJson(await describe(name, options)));
-    else printLines(descriptionAsText(await describe(name, options)));
+    else if (format === "json") print(toJson(await describeAny(name, options)));
+    else printLines(descriptionAsText(await describeAny(name, options)));
   },
 };

@@ -1,33 +1,30 @@
-import type { AttributeDescription, Description, EntityDescription } from "../../describe/index.js";
-import { wrap } from "../../describe/wrap.js";
+import type { AnyDescription, AttributeDescription, Description, EntityDescription } from "../../describe/index.js";
 import { lastPart } from "../../upgrade/diff/change.js";
 import { groupBy } from "../../upgrade/diff/pairs.js";
+import { ruleAsText, ruleLines } from "./describe-rule.js";
+import { setAsText } from "./describe-set.js";
 import { sentence } from "./diff.js";
-import { paragraphs } from "./paragraphs.js";
+import { listed, page, type Section } from "./page.js";
 
-const WIDTH = 100;
 const KINDS = { entity: "Entity", defined: "Defined type", enumeration: "Enumeration", select: "Select" };
 
-type Section = readonly [title: string, lines: readonly string[]];
+export function descriptionAsText(description: AnyDescription): string[] {
+  if (description.kind === "rule") return ruleAsText(description);
+  return "properties" in description ? setAsText(description) : declarationAsText(description);
+}
 
-export function descriptionAsText(description: Description): string[] {
+function declarationAsText(description: Description): string[] {
   const { name, plainName, schema, link, rules, usedBy } = description;
   const kind = description.kind === "entity" && description.abstract ? "Abstract entity" : KINDS[description.kind];
   const heading = [`${name} (${plainName})`, `${kind} of ${schema}`, ...(link === undefined ? [] : [link])];
-  const sections: Section[] = [
+  return page(heading, [
     ...ownSections(description),
-    [
-      "Rules",
-      rules.map((rule) =>
-        rule.attributes ? `${rule.name}: UNIQUE ${rule.attributes.map(lastPart).join(", ")}` : rule.name,
-      ),
-    ],
+    ["Rules", rules.flatMap(ruleLines)],
+    ["Inverse counts", description.kind === "entity" ? description.inverseCounts.flatMap(ruleLines) : []],
     ["Property and quantity sets", description.kind === "entity" ? listed(description.propertySets) : []],
     ["Used by", listed(usedBy)],
     ...changeSection(description),
-  ];
-  const shown = sections.filter(([, lines]) => lines.length > 0).map(([title, lines]) => [title, ...indented(lines)]);
-  return paragraphs([heading, ...shown]);
+  ]);
 }
 
 function ownSections(description: Description): Section[] {
@@ -74,12 +71,4 @@ function changeSection({ since, changes }: Description): Section[] {
   // `diff` lists a rename twice, as a removal and as an addition.
   const lines = changes.filter(({ renamedFrom }) => renamedFrom === undefined).map((change) => sentence(change));
   return [[`Changes since ${since}`, lines.length === 0 ? ["None."] : lines]];
-}
-
-function listed(names: readonly string[]): string[] {
-  return names.length === 0 ? [] : wrap(names.join(", "), WIDTH - 2);
-}
-
-function indented(lines: readonly string[]): string[] {
-  return lines.map((line) => `  ${line}`);
 }

@@ -55,6 +55,24 @@ test("diff and describe work on releases without their .exp files", async () => 
   expect(stdout).toMatch(/Changes since IFC4\n {2}entity IfcVibrationDamper was added.\n$/);
 });
 
+test("describe says what rules demand", async () => {
+  const sentence = "LengthValue must be 0 or more.";
+  expect((await run("describe IfcQuantityLength --schema ifc2x3")).stdout).toContain(
+    `\n  IfcQuantityLength.WR22\n    ${sentence}\n`,
+  );
+  expect((await run("describe ifcquantitylength_wr22 --schema ifc2x3")).stdout).toBe(
+    `IfcQuantityLength.WR22\nWHERE rule of IFC2X3\n\nRequirement\n  ${sentence}\n`,
+  );
+  const { stdout } = await run("describe IfcQuantityLength.WR22 --schema ifc2x3 --format json");
+  expect(JSON.parse(stdout)).toMatchObject({ kind: "rule", requirement: sentence });
+});
+
+test("describe lists a set's properties", async () => {
+  const { stdout } = await run("describe Pset_WallCommon --schema ifc4");
+  expect(stdout).toMatch(/^Pset_WallCommon\nProperty set of IFC4 .*\n\nApplies to\n {2}IfcWall, IfcWallType\n/);
+  expect(stdout).toMatch(/\n {2}Status +enumerated +IfcLabel\n {4}NEW, EXISTING, /);
+});
+
 test("describe prints JSON and SVG", async () => {
   const json = await run("describe tank --schema one.exp --format json");
   expect(JSON.parse(json.stdout)).toMatchObject({ name: "Tank", supertypes: ["Item"] });
@@ -103,6 +121,7 @@ test.each([
   ["diff one.exp two.exp --entity Tnak", /Tnak; did you mean Tank\?/],
   ["diff one.exp two.exp --format svg", /Choices: "text", "markdown", "json"/],
   ["impact one.exp two.exp", /Missing required argument: project/],
+  ["describe IfcRoot.UR1 --schema ifc4 --format svg", /That is a rule, which has no diagram/],
   ["describe Tnak --schema one.exp", /Did you mean Tank\?/],
 ])("%s is refused with status 2", async (command, message) => {
   const { status, stdout, stderr } = await run(command);

@@ -38,8 +38,22 @@ test("IfcDamperType has what its page in the specification has", async () => {
     cardinality: { min: 0, max: 1 },
     inverseOf: "IfcRelDefinesByType.RelatingType",
   });
-  expect(damper.rules.at(0)).toEqual({ name: "IfcRoot.UR1", kind: "unique", attributes: ["IfcRoot.GlobalId"] });
-  expect(damper.rules.at(-1)).toEqual({ name: "IfcDamperType.CorrectPredefinedType", kind: "where" });
+  expect(damper.rules.at(0)).toEqual({
+    name: "IfcRoot.UR1",
+    kind: "unique",
+    attributes: ["IfcRoot.GlobalId"],
+    requirement: expect.stringContaining("GlobalId"),
+  });
+  expect(damper.rules.at(-1)).toEqual({
+    name: "IfcDamperType.CorrectPredefinedType",
+    kind: "where",
+    requirement: expect.stringContaining("ElementType"),
+  });
+  expect(damper.inverseCounts).toContainEqual({
+    name: "IfcTypeObject.Types",
+    kind: "inverse",
+    requirement: expect.stringContaining("IfcRelDefinesByType"),
+  });
   expect(damper.propertySets).toContain("Pset_DamperTypeCommon");
 });
 
@@ -75,7 +89,7 @@ test.each([
     {
       kind: "defined",
       underlying: ["size", "REAL"],
-      rules: [{ name: "size.finite" }, { name: "bore.positive" }],
+      rules: [{ name: "size.finite" }, { name: "bore.positive", requirement: expect.stringMatching(/\b0\b/) }],
       usedBy: ["pipe.bores", "reading"],
     },
   ],

@@ -37,7 +37,9 @@ test("each finding has the sentence of its own rule, even where two kinds of rul
 });
 
 test("--only keeps the sentences of the rules that it keeps", async () => {
-  expect(await namesKept(PLANT, ["pipe"])).toEqual(["where bore.positive", "where pipe.1", "unique pipe.1"]);
+  // A required inverse would keep its entity too.
+  const text = PLANT.replace("run : line", "run : SET [0:1] OF line");
+  expect(await namesKept(text, ["pipe"])).toEqual(["where bore.positive", "where pipe.1", "unique pipe.1"]);
 });
 
 test("a rule that cannot be compiled has no sentence", async () => {

@@ -1,15 +1,18 @@
 import { BindgenError } from "../express/errors.js";
 import { releaseOf } from "../templates/ifc/release.js";
 import { RELEASE_NAMES, type Release } from "../templates/ifc/schema-names.js";
-import { emptyModel, ReadError, readModel, type Issue, type ValidateOptions } from "../templates/index.js";
+import { ReadError, readModel, type Issue, type ValidateOptions } from "../templates/index.js";
 import { loadBinding, loadRules } from "./loaders.js";
 import { readModelFile } from "./model-file.js";
+import { rulesIn, type ForeignRule } from "./rule-choice.js";
 
 export interface ValidateFileOptions extends ValidateOptions {
   /** Read the file as this release, whatever its header says. */
   readonly schema?: Release | undefined;
   /** The code page of a file that ignores the standard's. */
   readonly encoding?: string | undefined;
+  /** Told of each name in `rules` or `ignore` that only other releases have, and which rules the file's release has. */
+  readonly onNotice?: ((message: string) => void) | undefined;
 }
 
 export interface ValidationReport {
@@ -27,6 +30,16 @@ export interface ValidationReport {
  * @throws {BindgenError} for a file that cannot be read at all, an unknown release, and a rule that no release has.
  */
 export async function validateFile(file: string, options: ValidateFileOptions = {}): Promise<ValidationReport> {
+  const { report, foreignRules } = await checkFile(file, options);
+  for (const { message } of foreignRules) options.onNotice?.(message);
+  return report;
+}
+
+/** `validateFile`, for a caller that has more to say about the rules of other releases. */
+export async function checkFile(
+  file: string,
+  options: Omit<ValidateFileOptions, "onNotice">,
+): Promise<{ report: ValidationReport; foreignRules: ForeignRule[] }> {
   const { schema, encoding } = options;
   if (schema !== undefined && !RELEASE_NAMES.includes(schema))
     throw new BindgenError(`schema takes one of ${RELEASE_NAMES.join(", ")}, not ${JSON.stringify(schema)}.`);
@@ -36,35 +49,13 @@ export async function validateFile(file: string, options: ValidateFileOptions = 
     const [rules, ignore] = [await rulesIn(release, options.rules), await rulesIn(release, options.ignore)];
     const [{ binding }, bindingRules] = await Promise.all([loadBinding[release](), loadRules[release]()]);
     const model = readModel(binding, bytes, { ignoreSchema: schema !== undefined, encoding });
-    const issues = bindingRules.validate(model, { ...options, rules, ignore });
-    return { file, schema: model.schema.name, instances: model.size, issues };
+    const issues = bindingRules.validate(model, { ...options, rules: rules.known, ignore: ignore.known });
+    return {
+      report: { file, schema: model.schema.name, instances: model.size, issues },
+      foreignRules: [...rules.foreign, ...ignore.foreign],
+    };
   } catch (error) {
     if (error instanceof ReadError) throw new BindgenError(`Cannot read ${file}: ${error.message}`, { cause: error });
-    throw error;
-  }
-}
-
-/** Those of the names that the release knows. One list serves files of several releases, so the rest may be another's. */
-async function rulesIn(release: Release, names: readonly string[] | undefined): Promise<string[] | undefined> {
-  if (names === undefined) return undefined;
-  const known: string[] = [];
-  for (const name of names) {
-    if (await hasRule(release, name)) known.push(name);
-    else if (!(await Promise.all(RELEASE_NAMES.map((other) => hasRule(other, name)))).includes(true))
-      throw new BindgenError(
-        `No release has a rule ${JSON.stringify(name)}. A rule is named like IfcDamper.CorrectTypeAssigned.`,
-      );
-  }
-  return known;
-}
-
-async function hasRule(release: Release, name: string): Promise<boolean> {
-  const [{ binding }, bindingRules] = await Promise.all([loadBinding[release](), loadRules[release]()]);
-  try {
-    bindingRules.validate(emptyModel(binding), { rules: [name] });
-    return true;
-  } catch (error) {
-    if (error instanceof TypeError) return false;
     throw error;
   }
 }

@@ -4,11 +4,14 @@ import { RELEASE_NAMES, releaseNamed } from "../../generator/ifc/releases.js";
 import { ReadError } from "../../templates/step/read-error.js";
 import { listOption, textOption } from "../options.js";
 import { progressBar } from "../progress.js";
-import { EXIT_COULD_NOT_RUN, EXIT_FINDINGS, print, printError, printLines } from "../terminal.js";
+import { EXIT_COULD_NOT_RUN, EXIT_FINDINGS, printError, printLines } from "../terminal.js";
+import { formatOption } from "../upgrade-options.js";
+
+const FORMATS = ["text", "json", "html", "junit"] as const;
 
 interface Flags {
   readonly model: string[];
-  readonly format: string;
+  readonly format: (typeof FORMATS)[number];
   readonly schema: string | undefined;
   readonly encoding: string | undefined;
   readonly all: boolean | undefined;
@@ -30,9 +33,8 @@ export const validateCommand: CommandModule<object, Flags> = {
       })
       .options({
         format: {
-          ...textOption("format", "json prints one line for each file"),
-          choices: ["text", "json"],
-          default: "text",
+          ...formatOption(FORMATS),
+          describe: "json prints one line for each file, html one page for all, and junit XML for CI",
         },
         schema: textOption(
           "schema",
@@ -43,44 +45,34 @@ export const validateCommand: CommandModule<object, Flags> = {
         rule: listOption("rule", "Check only these rules, declarations or kinds of finding"),
         ignore: listOption("ignore", "Leave out these rules, declarations or kinds of finding"),
       }),
-  async handler({ model: files, format, schema: named, encoding, all = false, rule: rules, ignore }) {
+  async handler({ model: files, format: formatName, schema: named, encoding, all = false, rule: rules, ignore }) {
     const schema = named === undefined ? undefined : releaseNamed(named);
     if (named !== undefined && schema === undefined)
       throw new BindgenError(`--schema takes a release (${RELEASE_NAMES.join(", ")}), not "${named}".`);
-    const { validateFile } = await import("../../releases/validate-file.js");
-    const { jsonPieces, textLines } = await import("../report/validation.js");
+    const { checkFile } = await import("../../releases/validate-file.js");
+    const { foreignRuleNotices } = await import("../report/validation/foreign-rules.js");
+    const format = (await import("../report/validation.js"))[formatName];
+    const notify = foreignRuleNotices();
     let status = 0;
+    printLines(format.start?.() ?? []);
     for (const [index, file] of files.entries()) {
       const progress = await progressBar(file);
       try {
-        const report = await validateFile(file, {
-          schema,
-          encoding,
-          rules,
-          ignore,
-          onProgress: progress?.update,
-        }).finally(progress?.stop);
-        if (format === "json") print(jsonPieces(report));
-        else printLines(textLines(report, all));
-        if (format === "text" && report.issues.length > 0 && index < files.length - 1) print("");
+        const options = { schema, encoding, rules, ignore, onProgress: progress?.update };
+        const { report, foreignRules } = await checkFile(file, options).finally(progress?.stop);
+        await notify(foreignRules);
+        printLines(format.report(report, { showsAll: all, isLast: index === files.length - 1 }));
         if (report.issues.some(({ severity }) => severity === "error")) status ||= EXIT_FINDINGS;
       } catch (error) {
         if (!(error instanceof BindgenError)) throw error;
         const { message, cause } = error;
         const line = cause instanceof ReadError ? (cause.line ?? null) : null;
         printError(error);
-        if (format === "json")
-          print(
-            jsonPieces({
-              file,
-              schema: null,
-              instances: 0,
-              issues: [{ kind: "syntax", severity: "error", id: null, line, message }],
-            }),
-          );
+        printLines(format.refusal?.({ file, line, message }) ?? []);
         status = EXIT_COULD_NOT_RUN;
       }
     }
+    printLines(format.end?.() ?? []);
     process.exitCode = status;
   },
 };

@@ -54,7 +54,7 @@ test("text groups by rule, links the specification, and lists the rest with --al
   expect(few.stdout).toContain("error attribute in IfcMaterial.Name (5)");
   expect(few.stdout).toContain("and 2 more (--all lists them)");
   expect(few.stdout).toMatch(
-    /error IfcDamper.CorrectTypeAssigned \(1\)\n {2}https:\S+\/IfcDamper.htm\n {2}line 16: IfcDamper #11 .*IfcFanType #12/,
+    /error IfcDamper.CorrectTypeAssigned \(1\)\n {2}If .*\n {2}https:\S+\/IfcDamper.htm\n {2}line 16: IfcDamper #11 .*IfcFanType #12/,
   );
   expect(all.stdout.match(/line \d+/g)).toHaveLength(5);
 });

@@ -1,0 +1,80 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { packageRoot } from "../../../generator/package-root.js";
+import type { Format } from "./format.js";
+import { grouped, type GroupedReport } from "./groups.js";
+import { jsonPieces } from "./json.js";
+import { escaped } from "./markup.js";
+import { pageFile } from "./page-file.js";
+
+/** The modules of page/, each after those that it imports. */
+const MODULES = ["dom.js", "findings.js", "copy.js", "views.js", "main.js"];
+
+/** One page. The summary is markup; the findings are data, of which the script draws those in view. */
+export const html: Format = {
+  start() {
+    const style = pageSource("style.css");
+    // Joined, the modules share one scope, and need no imports.
+    const script = MODULES.flatMap(pageSource).filter((line) => !line.startsWith("import "));
+    const policy = `default-src 'none'; style-src ${hashOf(style)}; script-src ${hashOf(script)}`;
+    return [
+      "<!doctype html>",
+      '<html lang="en">',
+      "<head>",
+      '<meta charset="utf-8">',
+      '<meta name="viewport" content="width=device-width, initial-scale=1">',
+      `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
+      "<title>IFC validation report</title>",
+      ...["<style>", ...style, "</style>"],
+      ...['<script type="module">', ...script, "</script>"],
+      "</head>",
+      "<body>",
+      "<h1>IFC validation report</h1>",
+      '<table id="summary">',
+      "<thead><tr><th>File</th><th>Schema</th><th>Instances</th><th>Errors</th><th>Warnings</th></tr></thead>",
+      "<tbody>",
+    ];
+  },
+  report(report) {
+    const file = grouped(report);
+    return [summaryRow(file), dataPieces(file)];
+  },
+  refusal: ({ file, message }) => [
+    `<tr>${fileCell(file)}<td colspan="4" class="error">Not checked. ${escaped(message)}</td></tr>`,
+  ],
+  end: () => ["</tbody>", "</table>", ...pageSource("controls.html"), "</body>", "</html>"],
+};
+
+/** The package ships its sources, so every build finds these in the same place. */
+function pageSource(name: string): string[] {
+  return readFileSync(join(packageRoot(), "cli", "report", "validation", "page", name), "utf8").split(/\r?\n/);
+}
+
+/** Of an element's content, when its tags stand on lines of their own. */
+function hashOf(lines: readonly string[]): string {
+  const content = `\n${lines.join("\n")}\n`;
+  return `'sha256-${createHash("sha256").update(content).digest("base64")}'`;
+}
+
+function fileCell(file: string): string {
+  return `<th scope="row">${escaped(file)}</th>`;
+}
+
+function summaryRow({ file, schema, instances, errors, warnings }: GroupedReport): string {
+  const cell = (count: number, style: string): string => `<td class="${style}">${count.toLocaleString("en")}</td>`;
+  const counts = [
+    cell(instances, ""),
+    cell(errors, errors > 0 ? "error" : "passed"),
+    cell(warnings, warnings > 0 ? "warning" : ""),
+  ];
+  return `<tr>${fileCell(file)}<td>${escaped(schema)}</td>${counts.join("")}</tr>`;
+}
+
+function* dataPieces(report: GroupedReport): Generator<string> {
+  const { findings, ...head } = pageFile(report);
+  yield '<script type="application/json">';
+  // Without a "<", no text can end the element or start a comment in it.
+  for (const piece of jsonPieces(head, "findings", findings)) yield piece.replaceAll("<", "\\u003c");
+  yield "</script>";
+}

@@ -5,7 +5,7 @@ import { Instance, isTagged } from "../templates/model/instance.js";
 import { isOfType } from "../templates/model/is-of-type.js";
 import { StoredModel, type Model as ModelOf } from "../templates/model/model.js";
 import { readModel, type ReadOptions as ReleaseReadOptions } from "../templates/step/read.js";
-import { writeModel, writeModelChunks, type WriteOptions } from "../templates/step/writer/write.js";
+import { writeModel, writeModelChunks, type Bytes, type WriteOptions } from "../templates/step/writer/write.js";
 import type { Issue, ValidateOptions } from "../templates/validate/issue.js";
 import type { Entity } from "../templates/values.js";
 import { loadBinding, loadRules, type ReleaseTypes } from "./loaders.js";
@@ -68,12 +68,12 @@ export async function validate(subject: Model | Entity, options?: ValidateOption
 }
 
 /** The model as an ISO 10303-21 file. What was read and not edited is saved byte for byte. */
-export function write(model: Model, options?: WriteOptions): Uint8Array<ArrayBuffer> {
+export function write(model: Model, options?: WriteOptions): Bytes {
   return writeModel(untyped(model), options);
 }
 
 /** The bytes of `write` in pieces of at most 1 MiB, each made when it is asked for. */
-export function writeChunks(model: Model, options?: WriteOptions): IterableIterator<Uint8Array<ArrayBuffer>> {
+export function writeChunks(model: Model, options?: WriteOptions): IterableIterator<Bytes> {
   return writeModelChunks(untyped(model), options);
 }
 

@@ -2,8 +2,6 @@ import { quoted, unionOf } from "../printing/text.js";
 import type { Program } from "../program.js";
 import { declareFunction } from "./declare-function.js";
 
-const BYTES = "Uint8Array<ArrayBuffer>";
-
 /** model.ts: the runtime's functions with this schema's types. */
 export function emitModel(program: Program): void {
   const { names, schema, subset } = program;
@@ -48,6 +46,7 @@ export function emitModel(program: Program): void {
       ],
     },
   );
+  const bytes = module.helperType("Bytes");
   const declareWriter = (name: string, helper: string, returnType: string, doc: string): void => {
     const parameters = [
       { name: "model", type: model },
@@ -59,13 +58,13 @@ export function emitModel(program: Program): void {
   declareWriter(
     "write",
     "writeModel",
-    BYTES,
+    bytes,
     "The model as an ISO 10303-21 file. What was read and not edited is saved byte for byte.",
   );
   declareWriter(
     names.ours("writeChunks"),
     "writeModelChunks",
-    `IterableIterator<${BYTES}>`,
+    `IterableIterator<${bytes}>`,
     "The bytes of `write` in pieces of at most 1 MiB, each made when it is asked for.",
   );
   declareFunction(

@@ -20,7 +20,7 @@ export type { RemoveOptions } from "../model/remove.js";
 // Reading and writing.
 export { ReadError } from "../step/read-error.js";
 export { readModel, type ReadOptions } from "../step/read.js";
-export { writeModel, writeModelChunks, type WriteOptions } from "../step/writer/write.js";
+export { writeModel, writeModelChunks, type Bytes, type WriteOptions } from "../step/writer/write.js";
 
 // Rules and validation.
 export * from "../express/index.js";

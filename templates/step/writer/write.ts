@@ -9,11 +9,14 @@ export interface WriteOptions {
   readonly normalize?: boolean | undefined;
 }
 
+/** `Uint8Array<ArrayBuffer>`, which a `Blob` takes, in a spelling that TypeScript before 5.7 reads as `Uint8Array`. */
+export type Bytes = ReturnType<Uint8Array["slice"]>;
+
 type AnyModel = Pick<Model<object, object>, "schema" | "size">;
 
 const CHUNK_SIZE = 0x100000;
 
-export function writeModel(model: AnyModel, options: WriteOptions = {}): Uint8Array<ArrayBuffer> {
+export function writeModel(model: AnyModel, options: WriteOptions = {}): Bytes {
   const parts = [...partsOf(StoredModel.storeOf(model), options)];
   const bytes = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
   let filled = 0;
@@ -25,15 +28,12 @@ export function writeModel(model: AnyModel, options: WriteOptions = {}): Uint8Ar
 }
 
 /** Each chunk is the caller's own. An edit between the first and the last ends the writing with an error. */
-export function writeModelChunks(
-  model: AnyModel,
-  options: WriteOptions = {},
-): IterableIterator<Uint8Array<ArrayBuffer>> {
+export function writeModelChunks(model: AnyModel, options: WriteOptions = {}): IterableIterator<Bytes> {
   // Outside the generator, so that a wrong argument throws before the caller has opened a file for the chunks.
   return chunksOf(StoredModel.storeOf(model), options);
 }
 
-function* chunksOf(store: Store, options: WriteOptions): Generator<Uint8Array<ArrayBuffer>> {
+function* chunksOf(store: Store, options: WriteOptions): Generator<Bytes> {
   const { revision } = store;
   for (const part of partsOf(store, options)) {
     for (let at = 0; at < part.length; at += CHUNK_SIZE) {

@@ -2,6 +2,7 @@
 
 import {
   type Model as $Model,
+  type Bytes,
   type Entity,
   type ModelOptions,
   type ReadOptions,
@@ -31,12 +32,12 @@ export function read(input: Uint8Array | ArrayBuffer | string, options?: ReadOpt
 }
 
 /** The model as an ISO 10303-21 file. What was read and not edited is saved byte for byte. */
-export function write(model: Model, options?: WriteOptions): Uint8Array<ArrayBuffer> {
+export function write(model: Model, options?: WriteOptions): Bytes {
   return writeModel(model, options);
 }
 
 /** The bytes of `write` in pieces of at most 1 MiB, each made when it is asked for. */
-export function writeChunks(model: Model, options?: WriteOptions): IterableIterator<Uint8Array<ArrayBuffer>> {
+export function writeChunks(model: Model, options?: WriteOptions): IterableIterator<Bytes> {
   return writeModelChunks(model, options);
 }
 

@@ -1,8 +1,9 @@
-// `npm run generate`: rewrites generated/, the releases' exports in package.json, and test/golden/output/.
+// `npm run generate`: rewrites generated/, the releases' entry points in package.json, and test/golden/output/.
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { withReleaseExports } from "./release-exports.js";
+import { typesVersionsOf } from "./types-versions.js";
 
 const BUILT = ".tmp/generator";
 const GOLDEN = "test/golden";
@@ -20,6 +21,7 @@ const { RELEASE_NAMES } = await import(`../${BUILT}/templates/ifc/schema-names.j
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 manifest.exports = withReleaseExports(manifest.exports, RELEASE_NAMES);
+manifest.typesVersions = typesVersionsOf(manifest.exports);
 writeFileSync("package.json", `${JSON.stringify(manifest, undefined, 2)}\n`);
 
 generate(...RELEASE_NAMES, "--psets", "standard", "--out", "generated", "--runtime", "../../templates/index.js");

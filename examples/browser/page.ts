@@ -48,7 +48,7 @@ function counted(count: number, noun: string): string {
 byId("file").addEventListener("change", ({ target }) => {
   if (!(target instanceof HTMLInputElement)) return;
   check(target.files?.[0]);
-  // Otherwise picking the same file again, once it is mended, would be no change.
+  // Otherwise picking the same file again, once it is fixed, would be no change.
   target.value = "";
 });
 addEventListener("dragover", (event) => event.preventDefault());

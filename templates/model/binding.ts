@@ -13,7 +13,7 @@ export interface Conventions {
   readonly defaults?: Readonly<Record<string, () => unknown>>;
   /** Tells when a rule requires an optional attribute, by `Owner.name`. Its owner is then removed with its value. */
   readonly requiredByRule?: Readonly<Record<string, (owner: Instance) => boolean>>;
-  /** Judges a file's schema whose name is not the bindings' own. Both names are in upper case. */
+  /** Checks a file's schema whose name is not the bindings' own. Both names are in upper case. */
   readonly schemaFit?: (declared: string, own: string) => SchemaFit;
   readonly formatAdvice?: FormatAdvice;
 }

@@ -14,7 +14,7 @@ export interface LibraryOptions extends LookupOptions {
 
 export interface Library {
   readonly source: Source;
-  /** Nobody can mend a standard library, so its faults are only warnings. */
+  /** Nobody can fix a standard library, so its faults are only warnings. */
   readonly isStandard: boolean;
   /** Keeps the white space around enumeration items. */
   readonly asPublished?: boolean | undefined;

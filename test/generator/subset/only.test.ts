@@ -102,7 +102,7 @@ describe("--only pump", () => {
 });
 
 describeWithData("--only on IFC4", () => {
-  test("reads, judges and saves a whole building with a tenth of the entities", async () => {
+  test("reads, validates and saves a whole building with a tenth of the entities", async () => {
     const out = checkoutFolder();
     await generate({ schemas: ["ifc4"], schemaDir, out, runtime, only: ["IfcDamper", "IfcFan"], format: false });
     const { schema, read, write, validate } = await load(out, "ifc4");

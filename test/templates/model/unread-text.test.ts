@@ -49,7 +49,7 @@ test.each([
   expect(savedRecords(model)).toBe(records);
 });
 
-test("the old text of a mended record does not close an earlier comment", () => {
+test("the old text of a fixed record does not close an earlier comment", () => {
   const model = readRecords("#1=TEXT(/*'a');\n#2=TEXT('b');\n#3=BOLT(c',1.,$);\n#4=TEXT('d');");
   model.get(3).Name = "c";
   const records = savedRecords(model);
@@ -57,7 +57,7 @@ test("the old text of a mended record does not close an earlier comment", () => 
   expect(valuesIn(readRecords(records))).toEqual(valuesIn(model));
 });
 
-test("values that damage has moved do not come alive when their record is mended", () => {
+test("values that damage has moved do not come alive when their record is fixed", () => {
   const model = readRecords("#1=BOLT('a',1. 2.,#2,$);#2=BOLT('b',$,$);");
   model.get(1).Name = "c";
   expect(savedRecords(model)).toBe("#1=BOLT('c',$,$,$); /* was: #1=BOLT('a',1. 2.,#2,$); */#2=BOLT('b',$,$);");

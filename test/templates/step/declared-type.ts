@@ -19,7 +19,7 @@ function fields(value: unknown): Fields {
   return typeof value === "object" && value !== null ? (value as Fields) : {};
 }
 
-/** Judges getters by their TypeScript types, from the descriptors alone and not by the decoder's reading of them. */
+/** Checks getters by their TypeScript types, from the descriptors alone and not by the decoder's reading of them. */
 export class DeclaredTypes {
   readonly #schema: SchemaDescriptor;
   readonly #attributes = new Map<string, AttributeSummary[]>();

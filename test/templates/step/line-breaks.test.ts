@@ -92,9 +92,9 @@ describe("a line that is broken by itself", () => {
 
   test("stays in the comment that an edit makes of it", () => {
     const model = readRecords("#1=BOLT('it's',$/* c *\n/,$);");
-    model.get(1).Name = "mended";
+    model.get(1).Name = "fixed";
     const again = readShop(saved(model));
-    expect([attribute(again, 1, "Name"), again.problems]).toEqual(["mended", []]);
+    expect([attribute(again, 1, "Name"), again.problems]).toEqual(["fixed", []]);
   });
 });
 
@@ -113,7 +113,7 @@ describeWithData("an export that is wrapped", () => {
         .filter(({ inverse }) => inverse)
         .map(({ name }) => `${instance.$id} ${name} ${[instance[name] ?? []].flat().map(({ $id }) => $id)}`),
     );
-  const judged = (text) => {
+  const findingsOf = (text) => {
     const model = read(bytesOf(text));
     return { ...meaning(model), inverses: inversesIn(model), verdicts: withoutLines(validate(model)) };
   };
@@ -127,7 +127,7 @@ describeWithData("an export that is wrapped", () => {
   ])("at %i columns with %j has the same values, inverses and verdicts", (width, end) => {
     const text = readFileSync(sharedPath("models", "exports", "IfcOpenHouse_IFC4.ifc"), "latin1");
     const wrapped = wrap(text, width, end);
-    expect(judged(wrapped)).toEqual(judged(text));
+    expect(findingsOf(wrapped)).toEqual(findingsOf(text));
     expect(valuesIn(read(saved(read(wrapped), { normalize: true })))).toEqual(valuesIn(read(text)));
   });
 });

@@ -33,10 +33,10 @@ describe("problems", () => {
   test("do not depend on what was read or edited before", () => {
     const model = readShop(faulty);
     contents(model);
-    (model.get(3) as Loose)["Name"] = "mended";
+    (model.get(3) as Loose)["Name"] = "fixed";
     for (let count = 0; count < 100; count++) model.create("Bolt", { Name: "new" });
     expect(model.problems).toEqual(readShop(faulty).problems);
-    expect(attribute(model, 3, "Name")).toBe("mended");
+    expect(attribute(model, 3, "Name")).toBe("fixed");
   });
 
   test("are split between the file and its instances, for the validator", () => {

@@ -53,7 +53,7 @@ describeWithData("verdicts on other people's models", () => {
     expect(structural.map(({ attribute }) => attribute)).toEqual(Array(5).fill("RelatedBuildingElement"));
   });
 
-  test("every odd file can be judged, the archive too", async () => {
+  test("every odd file can be validated, the archive too", async () => {
     const reports = await Promise.all(modelsIn("odd").map((name) => validateFile(sharedPath("models", "odd", name))));
     expect(reports.filter(({ instances }) => instances > 0)).toHaveLength(12);
   });

@@ -93,7 +93,7 @@ test("a predefined type rules out the sets for the others", () => {
   expect(psets4x3.applicableSets("IfcDamper")).toContain("Pset_DamperTypeSmokeDamper");
 });
 
-test("the records of IFC4's library that lack an attribute are mended", () => {
+test("the records of IFC4's library that lack an attribute are fixed", () => {
   for (const name of ["Pset_RampCommon", "Pset_RoofCommon", "Pset_StairCommon"])
     expect(psets4.templates[name].properties.LoadBearing).toEqual({ kind: "single", type: "IfcBoolean" });
 });

@@ -1,35 +1,18 @@
 import { constantNumber } from "../../express/schema/constant-value.js";
 import type { Algorithm, Attribute, Role, Variable } from "../../express/schema/declarations.js";
-import type { Counter, Expression, ExpressionOf } from "../../express/schema/expressions.js";
+import type { Expression, ExpressionOf } from "../../express/schema/expressions.js";
 import { includes } from "../../express/schema/type-relations.js";
 import { baseOf, shapeOf, type Type } from "../../express/schema/types.js";
 import { alwaysLeaves, childrenOf, nodesOf, rootOf } from "../../express/schema/walk.js";
 import type { Program } from "../program.js";
-import { sizesOf } from "../typing/references.js";
-import { normalised } from "./normalised.js";
 import { gapOfConversion, MAY_BE_ABSENT, MAY_LACK_PARTS, WHOLE } from "./gaps.js";
+import { isInRange, isTotalBuiltin, isTotalOperator, lacksInherited, type Variables } from "./totality.js";
 
-interface Frame {
+interface Frame extends Variables {
   readonly gaps: Map<Variable, number>;
-  readonly counters: ReadonlyMap<Variable, Counter>;
-  readonly assigned: ReadonlySet<Variable>;
 }
 
 const NO_FRAME: Frame = { gaps: new Map(), counters: new Map(), assigned: new Set() };
-const TOTAL_BUILTINS = new Set([
-  "ABS",
-  "BLENGTH",
-  "COS",
-  "EXP",
-  "HIINDEX",
-  "LENGTH",
-  "LOINDEX",
-  "ROLESOF",
-  "SIN",
-  "SIZEOF",
-  "TAN",
-  "USEDIN",
-]);
 
 /**
  * Finds the derived attributes that a well-typed model can leave without a value. Where it cannot prove that there is
@@ -105,7 +88,7 @@ export class Indeterminacy {
       case "group":
         return includes(node.entity, node.target.type) ? worst() : atLeastAbsent();
       case "index":
-        return this.#isInRange(node, frame) ? worst() : atLeastAbsent();
+        return isInRange(node, frame) ? worst() : atLeastAbsent();
       case "aggregate":
         return inParts([
           worst(),
@@ -117,7 +100,7 @@ export class Indeterminacy {
         return inParts(
           node.args
             .map((argument, index) => this.#as(argument, node.attributes[index]?.type ?? argument.type, frame))
-            .concat(this.#lacksInherited([node]) ? MAY_BE_ABSENT : WHOLE),
+            .concat(lacksInherited([node]) ? MAY_BE_ABSENT : WHOLE),
         );
       case "query":
         return baseOf(node.type).kind === "aggregate" &&
@@ -134,7 +117,7 @@ export class Indeterminacy {
       case "interval":
         if (shapeOf(node.type) === "logical") return WHOLE;
         if (node.kind === "binary" && node.operator === "||") return this.#ofCombination(node, frame);
-        return isTotal(node) ? worst() : atLeastAbsent();
+        return isTotalOperator(node) ? worst() : atLeastAbsent();
       default:
         return WHOLE;
     }
@@ -148,15 +131,7 @@ export class Indeterminacy {
     const isWhole = constructors.every(({ args, attributes }) =>
       args.every((argument, index) => this.#as(argument, attributes[index]?.type ?? argument.type, frame) === WHOLE),
     );
-    return isWhole && constructors.length === parts.length && !this.#lacksInherited(constructors)
-      ? WHOLE
-      : MAY_LACK_PARTS;
-  }
-
-  #lacksInherited(constructors: readonly ExpressionOf<"construct">[]): boolean {
-    const given = new Set(constructors.flatMap(({ attributes }) => attributes));
-    const declared = constructors.flatMap(({ entity }) => [...entity.lineage].flatMap(({ attributes }) => attributes));
-    return declared.some((each) => each.kind === "explicit" && !each.optional && !given.has(each));
+    return isWhole && constructors.length === parts.length && !lacksInherited(constructors) ? WHOLE : MAY_LACK_PARTS;
   }
 
   #ofBuiltin({ name, args }: ExpressionOf<"builtin">, frame: Frame, worst: () => number): number {
@@ -166,35 +141,7 @@ export class Indeterminacy {
       const gap = this.#of(first, frame);
       return gap === MAY_BE_ABSENT ? this.#of(second, frame) : gap;
     }
-    const isTotalHere =
-      TOTAL_BUILTINS.has(name) && args.every(({ type }) => !["select", "generic"].includes(shapeOf(type)));
-    return isTotalHere ? worst() : Math.max(MAY_BE_ABSENT, worst());
-  }
-
-  /** A constant within the least size, or a counter that runs up to the size of the same, unchanged aggregate. */
-  #isInRange({ target, index, last }: ExpressionOf<"index">, frame: Frame): boolean {
-    const aggregate = baseOf(target.type);
-    const root = rootOf(target);
-    if (aggregate.kind !== "aggregate" || aggregate.optional || last !== undefined) return false;
-    if (root.kind !== "self" && (root.kind !== "variable" || frame.assigned.has(root.variable))) return false;
-    const isStored =
-      target.kind === "attribute" && target.candidates.every(({ attribute }) => attribute.kind === "explicit");
-    const first =
-      aggregate.collection === "array"
-        ? (constantNumber(aggregate.lower) ?? NaN)
-        : aggregate.collection === "aggregate"
-          ? NaN
-          : 1;
-    const offset = (constantNumber(index) ?? NaN) - first;
-    if (isStored && offset >= 0 && offset < sizesOf(aggregate).min) return true;
-    const counter = index.kind === "variable" ? frame.counters.get(index.variable) : undefined;
-    if (counter === undefined || counter.by !== undefined) return false;
-    const measures = (bound: Expression, ...names: string[]): boolean =>
-      bound.kind === "builtin" &&
-      names.includes(bound.name) &&
-      bound.args.every((each) => normalised([each]) === normalised([target]));
-    const startsInside = (constantNumber(counter.from) ?? NaN) >= first || measures(counter.from, "LOINDEX");
-    return startsInside && (measures(counter.to, "HIINDEX") || (first === 1 && measures(counter.to, "SIZEOF")));
+    return isTotalBuiltin(name, args) ? worst() : Math.max(MAY_BE_ABSENT, worst());
   }
 
   #ofCall({ algorithm, args, parameterTypes }: ExpressionOf<"call">, outer: Frame): number {
@@ -248,13 +195,4 @@ export class Indeterminacy {
     );
     return Math.max(alwaysReturns ? WHOLE : MAY_BE_ABSENT, ...returned);
   }
-}
-
-function isTotal(node: ExpressionOf<"binary" | "unary" | "interval">): boolean {
-  const operands = childrenOf(node) as Expression[];
-  if (operands.some(({ type }) => ["select", "generic"].includes(shapeOf(type)))) return false;
-  if (node.kind !== "binary") return true;
-  const right = constantNumber(node.right) ?? 0;
-  if (node.operator === "**") return constantNumber(node.right) !== undefined && Number.isInteger(right) && right >= 0;
-  return node.operator === "/" ? right !== 0 : !["DIV", "MOD"].includes(node.operator) || Math.trunc(right) !== 0;
 }

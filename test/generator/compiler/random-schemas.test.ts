@@ -26,7 +26,7 @@ test.each(batches)(
     for (const seed of seeds.filter((each) => each >= first && each < first + BATCH)) {
       const { text } = randomSchema(seed);
       const { files, diagnostics } = emit(text);
-      const refusals = diagnostics.filter(({ severity, message }) => severity === "error" || /omit/.test(message));
+      const refusals = diagnostics.filter(({ severity, message }) => severity === "error" || /left out/.test(message));
       expect(refusals.map((each) => `seed ${seed}: ${formatDiagnostic(each)}`)).toEqual([]);
       bindings.set(seed, files);
     }

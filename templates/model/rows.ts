@@ -7,7 +7,7 @@ export class Rows {
   count = 0;
   ids: Ids = new Uint32Array(FIRST_CAPACITY);
   /** Each row's `EntityKind.code`, or 0 where it holds no instance. */
-  codes = new Uint16Array(FIRST_CAPACITY);
+  codes: Uint16Array = new Uint16Array(FIRST_CAPACITY);
   /** The rows of each code that was asked for. */
   readonly #byCode: (number[] | undefined)[] = [];
   /** An open-addressed table of row + 1, at most half full. While ids ascend, a few searches are cheaper than it is. */

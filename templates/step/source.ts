@@ -106,7 +106,7 @@ export class StepSource implements RecordSource {
     return listProblems(this.#fileFaults().map((fault) => this.#locate(fault)));
   }
 
-  *problems(): Generator<CodedProblem> {
+  *problems(): Iterable<CodedProblem> {
     const faults = this.#fileFaults().reverse();
     const { count, starts } = this.index;
     for (let row = 0; row <= count; row++) {

@@ -15,7 +15,7 @@ export function withElements(
   const elementOf = findElements(
     store,
     paths,
-    subjects.filter((subject) => subject !== undefined),
+    subjects.filter((subject): subject is Instance => subject !== undefined),
   );
   return issues.map((issue, index) => {
     const subject = subjects[index];

@@ -15,7 +15,7 @@ export function nameOf(instance: Instance): string {
 export function entitiesIn(instance: Instance, attribute: string): Instance[] {
   const stored = propertyOf(instance, attribute);
   const value = isTagged(stored) ? stored.value : stored;
-  return (isAggregate(value) ? value : [value]).filter((item) => item instanceof Instance);
+  return (isAggregate(value) ? value : [value]).filter((item): item is Instance => item instanceof Instance);
 }
 
 /** The instances of `entity` that refer to the target through `attribute`. None where the schema lacks either. */

@@ -57,7 +57,10 @@ export function mapBounds<Value>(
   bounds: BoundedValue<Tagged>,
   convert: (bound: Tagged) => Value | undefined,
 ): BoundedValue<Value> | undefined {
-  const entries = BOUNDS.flatMap(([key]) => (bounds[key] === undefined ? [] : [[key, convert(bounds[key])] as const]));
+  const entries = BOUNDS.flatMap(([key]) => {
+    const bound = bounds[key];
+    return bound === undefined ? [] : [[key, convert(bound)] as const];
+  });
   return entries.length > 0 && entries.every(([, value]) => value !== undefined)
     ? Object.fromEntries(entries)
     : undefined;

@@ -24,7 +24,7 @@ export function* editedFile(store: Store, source: StepSource, normalize: boolean
   }
 }
 
-function* patches(store: Store, source: StepSource, normalize: boolean): Generator<Patch> {
+function* patches(store: Store, source: StepSource, normalize: boolean): Iterable<Patch> {
   const { file, count } = source;
   const { bytes } = file.input;
   const newline = newlineOf(bytes);

@@ -13,7 +13,7 @@ export interface Patch extends Range {
 }
 
 /** The range with the patches, which come in order, applied. */
-export function* patched({ start, end }: Range, patches: Iterable<Patch>): Generator<Piece> {
+export function* patched({ start, end }: Range, patches: Iterable<Patch>): Iterable<Piece> {
   let at = start;
   for (const patch of patches) {
     if (patch.start > at) yield { start: at, end: patch.start };

@@ -211,7 +211,7 @@ test.each([
   ["PROCEDURE f; CONSTANT\nx : INTEGER := x; END_CONSTANT; END_PROCEDURE;", "error", "constant cycle: x -> x"],
   ["TYPE t =\nARRAY [1:?] OF REAL; END_TYPE;", "warning", "an ARRAY needs an upper bound"],
   ["TYPE t =\nLIST [?:2] OF REAL; END_TYPE;", "error", "a lower bound cannot be ?"],
-  [`${TYPES.replaceAll("\n", " ")} ENTITY e; r : row; WHERE\nHIBOUND(r) = 1; END_ENTITY;`, "error", "HIBOUND"],
+  [`${TYPES.replaceAll("\n", " ")} ENTITY e; r : row; WHERE\nHIBOUND(r) = 1; END_ENTITY;`, "warning", "HIBOUND"],
   [
     "FUNCTION f(x : LIST OF REAL) : INTEGER; RETURN (SIZEOF(QUERY(i <* x |\n'INTEGER' IN TYPEOF(i)))); END_FUNCTION;",
     "warning",

@@ -74,6 +74,7 @@ describe("a message", () => {
         line: 3,
         entity: "IfcWall",
         element: { id: 2, entity: "IfcWall", globalId: "2".repeat(22), name: "North" },
+        requirement: "If PredefinedType is USERDEFINED, ObjectType must be set.",
         message: `IfcWall #2 (GlobalId "${"2".repeat(22)}", Name "North") breaks IfcWall.CorrectPredefinedType: PredefinedType = "USERDEFINED"; ObjectType = $`,
       },
     ]);

@@ -9,14 +9,15 @@ import { escaped } from "./markup.js";
 import { pageFile } from "./page-file.js";
 
 /** The modules of page/, each after those that it imports. */
-const MODULES = ["dom.js", "findings.js", "copy.js", "views.js", "main.js"];
+const MODULES = ["dom.js", "findings.js", "copy.js", "labels.js", "views.js", "main.js"];
+const IMPORT = /^import [^;]*;\n/gm;
 
 /** One page. The summary is markup; the findings are data, of which the script draws those in view. */
 export const html: Format = {
   start() {
-    const style = pageSource("style.css");
+    const style = pageSource("style.css").split("\n");
     // Joined, the modules share one scope, and need no imports.
-    const script = MODULES.flatMap(pageSource).filter((line) => !line.startsWith("import "));
+    const script = MODULES.flatMap((name) => pageSource(name).replace(IMPORT, "").split("\n"));
     const policy = `default-src 'none'; style-src ${hashOf(style)}; script-src ${hashOf(script)}`;
     return [
       "<!doctype html>",
@@ -43,12 +44,12 @@ export const html: Format = {
   refusal: ({ file, message }) => [
     `<tr>${fileCell(file)}<td colspan="4" class="error">Not checked. ${escaped(message)}</td></tr>`,
   ],
-  end: () => ["</tbody>", "</table>", ...pageSource("controls.html"), "</body>", "</html>"],
+  end: () => ["</tbody>", "</table>", ...pageSource("controls.html").split("\n"), "</body>", "</html>"],
 };
 
 /** The package ships its sources, so every build finds these in the same place. */
-function pageSource(name: string): string[] {
-  return readFileSync(join(packageRoot(), "cli", "report", "validation", "page", name), "utf8").split(/\r?\n/);
+function pageSource(name: string): string {
+  return readFileSync(join(packageRoot(), "cli", "report", "validation", "page", name), "utf8").replaceAll("\r", "");
 }
 
 /** Of an element's content, when its tags stand on lines of their own. */

@@ -56,9 +56,10 @@ export function lazyDetails(summary, content, isOpen) {
  * @template Item
  * @param {readonly Item[]} items
  * @param {number} first
+ * @param {string} noun
  * @param {(item: Item, index: number) => Node} draw
  */
-export function pagedList(items, first, draw) {
+export function pagedList(items, first, noun, draw) {
   const list = create("ul", "");
   const more = create("button", "more");
   /** @param {number} count */
@@ -67,7 +68,7 @@ export function pagedList(items, first, draw) {
     const added = items.slice(start, start + count).map((item, index) => create("li", "", draw(item, start + index)));
     list.append(...added);
     const left = items.length - list.childElementCount;
-    more.textContent = `Show ${left > PAGE_SIZE ? `${PAGE_SIZE} of ` : ""}${left.toLocaleString("en")} more`;
+    more.textContent = `Show ${left > PAGE_SIZE ? `${PAGE_SIZE} of ` : ""}${counted(left, `more ${noun}`)}`;
     if (left === 0) more.remove();
     return added;
   };

@@ -41,9 +41,9 @@ export function matching(findings, filter) {
 }
 
 /** @param {Finding} finding */
-function searchTextOf({ file, heading, element, text }) {
+function searchTextOf({ heading, element, text }) {
   const names = element === undefined ? [] : [element.entity, `#${element.id}`, element.globalId, element.name];
-  return [file, heading.severity, heading.title, heading.requirement, text, ...names].join(" ").toLowerCase();
+  return [heading.severity, heading.title, heading.requirement, text, ...names].join(" ").toLowerCase();
 }
 
 /**

@@ -19,7 +19,7 @@ function draw() {
   const share = count === total ? "" : `${count.toLocaleString("en")} of `;
   find("#status", HTMLElement).textContent = share + counted(total, "finding");
   find("#findings", HTMLElement).replaceChildren(
-    pagedList(shown, FIRST_FILES, (findings) =>
+    pagedList(shown, FIRST_FILES, "file", (findings) =>
       create("section", "", files.length > 1 ? create("h2", "", findings[0]?.file) : undefined, view(findings)),
     ),
   );

@@ -1,16 +1,25 @@
-import { copyButton } from "./copy.js";
 import { counted, create, lazyDetails, pagedList } from "./dom.js";
 import { findingsBy } from "./findings.js";
+import {
+  copyAllButton,
+  elementLine,
+  elementName,
+  globalIdOf,
+  requirementOf,
+  ruleLines,
+  ruleName,
+  specificationLink,
+} from "./labels.js";
 
-/** @import { Heading } from "../page-data.js" */
-/** @import { Finding, ModelElement } from "./findings.js" */
+/** @import { Finding } from "./findings.js" */
 
 const FIRST_GROUPS = 30;
 const OPEN_GROUPS = 10;
-const FIRST_FINDINGS = 3;
+const FIRST_ROWS = 3;
+const FIRST_MESSAGES = 2;
 
 /**
- * A consequence is folded under its cause, unless the filter hides that.
+ * Each rule with the elements that break it. A consequence is folded under its cause, unless the filter hides that.
  *
  * @param {readonly Finding[]} findings
  */
@@ -18,97 +27,75 @@ export function byRule(findings) {
   const shown = new Set(findings);
   const byCause = findingsBy(findings, ({ cause }) => (cause && shown.has(cause) ? cause : undefined));
   const groups = findingsBy(byCause.get(undefined) ?? [], ({ heading }) => heading);
-  /** @param {Finding} finding */
-  const row = (finding) =>
-    create("div", "", elementLine(finding.element), message(finding), fold(byCause.get(finding)));
-  return pagedList([...groups], FIRST_GROUPS, ([heading, members], index) => {
+  return pagedList([...groups], FIRST_GROUPS, "rule", ([heading, members], index) => {
     const consequences = members.flatMap((member) => byCause.get(member) ?? []);
     const size = counted(members.length, "finding");
     const count = consequences.length === 0 ? size : `${size}, ${counted(consequences.length, "consequence")}`;
-    const summary = create("summary", "", ...ruleName(heading), create("span", "count", count), requirement(heading));
-    const tools = () => create("p", "tools", copyAllButton([...members, ...consequences]), specificationLink(heading));
-    const content = () => create("div", "", tools(), pagedList(members, FIRST_FINDINGS, row));
+    const summary = create("summary", "", ...ruleName(heading), create("span", "count", count), requirementOf(heading));
+    const content = () => {
+      const tools = create("p", "tools", copyAllButton([...members, ...consequences]), specificationLink(heading));
+      const rows = pagedList(
+        [...findingsBy(members, ({ element }) => element)],
+        FIRST_ROWS,
+        "element",
+        ([element, own]) =>
+          create(
+            "div",
+            "",
+            elementLine(element),
+            messages(own, (finding) => fold(byCause.get(finding))),
+          ),
+      );
+      return create("div", "rows", tools, rows);
+    };
     return lazyDetails(summary, content, index < OPEN_GROUPS);
   });
 }
 
 /**
- * The elements with the most findings come first, and the findings without an element last.
+ * Each element with the rules that it breaks: the most findings first, and those without an element last.
  *
  * @param {readonly Finding[]} findings
  */
 export function byElement(findings) {
   const groups = [...findingsBy(findings, ({ element }) => element)];
   groups.sort(([a, ofA], [b, ofB]) => (b ? ofB.length : 0) - (a ? ofA.length : 0));
-  /** @param {Finding} finding */
-  const row = (finding) => create("div", "", ...ruleLines(finding.heading), message(finding), causeLine(finding.cause));
-  return pagedList(groups, FIRST_GROUPS, ([element, members], index) => {
-    const name = element ? elementName(element) : [create("b", "", "No element")];
+  return pagedList(groups, FIRST_GROUPS, "element", ([element, members], index) => {
+    const name = element ? elementName(element) : ["No element "];
     const summary = create("summary", "", ...name, create("span", "count", counted(members.length, "finding")));
-    const tools = () => element && create("p", "tools", ...globalIdOf(element));
-    const content = () => create("div", "", tools(), pagedList(members, FIRST_FINDINGS, row));
+    const content = () => {
+      const rows = pagedList([...findingsBy(members, ({ heading }) => heading)], FIRST_ROWS, "rule", ([heading, own]) =>
+        create("div", "", ...ruleLines(heading), messages(own, causeLine)),
+      );
+      return create("div", "rows", element && create("p", "tools", ...globalIdOf(element)), rows);
+    };
     return lazyDetails(summary, content, index < OPEN_GROUPS);
   });
+}
+
+/**
+ * @param {readonly Finding[]} findings
+ * @param {(finding: Finding) => Node | undefined} noteOn
+ */
+function messages(findings, noteOn) {
+  const list = pagedList(findings, FIRST_MESSAGES, "finding", (finding) =>
+    create("div", "", create("p", "message", finding.text), noteOn(finding)),
+  );
+  return create("div", "messages", list);
 }
 
 /** @param {readonly Finding[] | undefined} consequences */
 function fold(consequences) {
   if (consequences === undefined) return undefined;
-  /** @param {Finding} finding */
-  const row = (finding) =>
-    create("div", "", ...ruleLines(finding.heading), elementLine(finding.element), message(finding));
   const summary = create("summary", "", `${counted(consequences.length, "consequence")} of this`);
-  return lazyDetails(summary, () => pagedList(consequences, FIRST_FINDINGS, row), false);
-}
-
-/** @param {Heading} heading */
-function ruleName({ severity, title }) {
-  return [create("span", `severity ${severity}`, severity), " ", create("b", "", title), " "];
-}
-
-/** @param {Heading} heading */
-function requirement(heading) {
-  return heading.requirement && create("span", "requirement", heading.requirement);
-}
-
-/** @param {Heading} heading */
-function ruleLines(heading) {
-  return [create("p", "", ...ruleName(heading), specificationLink(heading)), requirement(heading)];
-}
-
-/** @param {Heading} heading */
-function specificationLink({ link }) {
-  if (link === undefined) return undefined;
-  return Object.assign(create("a", "", "Specification"), { href: link, target: "_blank", rel: "noreferrer" });
+  const rows = () =>
+    pagedList(consequences, FIRST_ROWS, "consequence", ({ heading, element, text }) =>
+      create("div", "", ...ruleLines(heading), elementLine(element), create("p", "message", text)),
+    );
+  return lazyDetails(summary, () => create("div", "rows", rows()), false);
 }
 
 /** @param {Finding} finding */
-function message({ text }) {
-  return create("p", "message", text);
-}
-
-/** @param {Finding | undefined} cause */
-function causeLine(cause) {
+function causeLine({ cause }) {
   return cause && create("p", "message", create("b", "", "Cause: "), cause.text);
-}
-
-/** @param {ModelElement} element */
-function elementName({ id, entity, name }) {
-  return [name ? create("bdi", "name", name) : undefined, ` ${entity} #${id} `];
-}
-
-/** @param {ModelElement} element */
-function globalIdOf({ globalId }) {
-  return globalId ? [create("code", "", globalId), " ", copyButton("Copy", globalId)] : [];
-}
-
-/** @param {ModelElement | undefined} element */
-function elementLine(element) {
-  return element && create("p", "", ...elementName(element), ...globalIdOf(element));
-}
-
-/** @param {readonly Finding[]} findings */
-function copyAllButton(findings) {
-  const ids = [...new Set(findings.flatMap(({ element }) => element?.globalId || []))];
-  return ids.length < 2 ? undefined : copyButton(`Copy ${counted(ids.length, "GlobalId")}`, ids.join("\n"));
 }

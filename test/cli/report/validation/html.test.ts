@@ -92,8 +92,8 @@ describeWithChromium("the HTML report", () => {
     await page.keyboard.press("Tab");
     await page.keyboard.press("ArrowRight");
     expect(await texts("summary")).toEqual([
-      "Supply fan IfcFan #10 2 findings",
-      "Riser damper IfcDamper #11 1 finding",
+      "IfcFan #10 Supply fan 2 findings",
+      "IfcDamper #11 Riser damper 1 finding",
     ]);
   });
 
@@ -108,7 +108,7 @@ describeWithChromium("the HTML report", () => {
   test("draws a long list as far as it is asked for, and filters and copies all of it", async () => {
     await open("dampers.ifc");
     expect(await texts(".message")).toHaveLength(3);
-    await button("Show 100 of 1,997 more").press("Enter");
+    await button("Show 100 of 1,997 more elements").press("Enter");
     expect(await texts(".message")).toHaveLength(103);
     expect(await texts(":focus .name")).toEqual(["Damper 3"]);
     await button("Copy 2,000 GlobalIds").click();

@@ -22,9 +22,11 @@ export interface CompiledFunction {
   readonly statements: string;
   /** It can return `?`. */
   readonly maybe: boolean;
+  /** It could not be compiled, and the other fields are placeholders. */
+  readonly isFailed?: boolean;
 }
 
-const NOT_COMPILED: CompiledFunction = { parameters: [], returnType: "never", statements: "", maybe: true };
+const PLACEHOLDER: CompiledFunction = { parameters: [], returnType: "never", statements: "", maybe: true };
 
 /**
  * Compiles one exported function. A local with an initial value is first taken never to be `?`; when an assignment
@@ -45,7 +47,7 @@ export function compileUnit(
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     program.reporter.error(error.at, error.message);
-    return NOT_COMPILED;
+    return { ...PLACEHOLDER, isFailed: true };
   }
 }
 
@@ -53,7 +55,8 @@ export function compileUnit(
 export function compileFunction(program: Program, algorithm: Algorithm): CompiledFunction {
   let compiled = program.compiled.get(algorithm);
   if (compiled === undefined) {
-    program.compiled.set(algorithm, NOT_COMPILED);
+    // What a recursive call sees.
+    program.compiled.set(algorithm, PLACEHOLDER);
     compiled = compileUnit(program, program.module("functions"), (context) => compileAlgorithm(context, algorithm));
     program.compiled.set(algorithm, compiled);
   }

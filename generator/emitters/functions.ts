@@ -24,8 +24,8 @@ export function emitConstants(program: Program): void {
   for (const constant of program.schema.constants) {
     if (program.subset.isOmitted(constant)) continue;
     const module = program.module("constants");
-    const { statements, returnType } = compileConstant(program, module, constant);
-    module.addConstant(program.names.identifier(constant), `/* @__PURE__ */ ${statements || "undefined"}`, {
+    const { statements, returnType, isFailed } = compileConstant(program, module, constant);
+    module.addConstant(program.names.identifier(constant), `/* @__PURE__ */ ${isFailed ? "undefined" : statements}`, {
       type: `() => ${returnType}`,
     });
   }

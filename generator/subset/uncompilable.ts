@@ -15,7 +15,7 @@ export function findUncompilable(program: Program): Omission[] {
     for (const dependency of dependenciesOf(unit, program.redeclarations)) users.get(dependency)?.push(unit);
   }
   const causes = new Map<UnitSource, string[]>();
-  for (const failed of units.filter((unit) => compile(program, unit).statements === "")) {
+  for (const failed of units.filter((unit) => compile(program, unit).isFailed)) {
     const affected = new Set([failed]);
     for (const unit of affected) {
       causes.set(unit.source, [...(causes.get(unit.source) ?? []), ...(unit === failed ? [] : [failed.name])]);
@@ -29,7 +29,6 @@ export function findUncompilable(program: Program): Omission[] {
   return [...omitted, ...uniqueRulesOver(program, causes)];
 }
 
-/** A unit that cannot be compiled gives no statements. */
 function compile(program: Program, unit: Unit): CompiledFunction {
   const module = program.module("rules");
   switch (unit.kind) {

@@ -51,7 +51,7 @@ function mismatch(code: Code, to: Type, { at }: Conversion): CompileError {
   return new CompileError(at, `expected ${describeType(to)}, but this is ${describeType(code.type)}`);
 }
 
-export function enumerationObject(context: Context, enumeration: Enumeration): string {
+function enumerationObject(context: Context, enumeration: Enumeration): string {
   return context.module.value("enums", context.program.names.identifier(enumeration));
 }
 

@@ -25,7 +25,7 @@ export function asTypeNames(names: string[]): Aggregate<string> {
   return Object.freeze(names);
 }
 
-/** A plain value reaches this only from a caller outside the rules, and is judged by its look. */
+/** A plain value reaches this only from a caller outside the rules, and its JavaScript type decides. */
 export function typeNameOf(value: unknown): string | undefined {
   if (value === undefined) return undefined;
   if (value instanceof Instance || isTagged(value)) return value.$type;

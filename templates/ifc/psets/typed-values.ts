@@ -19,7 +19,7 @@ export function typedValues(containers: readonly Instance[], templates: Property
 }
 
 /** All of the property's value, or `undefined` if any part of it is not what the template declares. */
-export function typedValue(property: Instance, template: PropertyTemplate, measures: Measures): unknown {
+function typedValue(property: Instance, template: PropertyTemplate, measures: Measures): unknown {
   const content = contentOf(property);
   const all = (values: readonly Tagged[], type: string): unknown[] | undefined => {
     const plain = values.map((value) => measures.read(value, type));

@@ -10,9 +10,9 @@ import {
   type Type,
 } from "../../express/schema/types.js";
 import { atom, isNothing, nothing, type Code } from "./code.js";
-import { coerce, open } from "./coerce.js";
+import { asOneAggregate, coerce, open } from "./coerce.js";
 import type { Context } from "./context.js";
-import { withUnorderedItems } from "./describe.js";
+import { innermost, withUnorderedItems } from "./describe.js";
 import { compileUncopied, compileAs } from "./expression.js";
 import { compileLogical, TRUTH } from "./logic.js";
 import { canBeMoreSpecific } from "./original-types.js";
@@ -34,7 +34,13 @@ export function compileInitializer(context: Context, { items }: ExpressionOf<"ag
   const [first = atom("[]", type, false), ...others] = runs.map((run) =>
     Array.isArray(run) ? atom(`[${run.join(", ")}]`, type, false) : run,
   );
-  return others.reduce((left, right) => context.call("concat", [left, right], type), first);
+  const whole = others.reduce((left, right) => context.call("concat", [left, right], type), first);
+  return items.length > 1 && canDifferInItems(element) ? asOneAggregate(context, whole) : whole;
+}
+
+/** Whether two aggregates of this type can be arrays of different types to TypeScript. */
+function canDifferInItems(type: Type): boolean {
+  return shapeOf(type) === "aggregate" && ["entity", "select", "generic"].includes(shapeOf(innermost(type)));
 }
 
 /** The source and the test of a QUERY, as the arguments of a helper; nothing where the source is `?`. */

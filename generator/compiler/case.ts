@@ -28,7 +28,7 @@ function compileSwitch(context: Context, statement: Case, scope: Scope): string 
   const value = compileUncopied(context, selector);
   if (value.isLiteral || isNothing(value) || (selector.kind === "variable" && context.assigned.has(selector.variable)))
     return undefined;
-  if (!context.mayCompare(value.text)) return undefined;
+  if (value.reference !== undefined && !context.narrowing.claimForSwitch(value.reference)) return undefined;
   const action = (body: Block, isLast = false): string => {
     const text = [compileBlock(context, body, scope), ...(isLast || alwaysLeaves(body) ? [] : ["break;"])].join("\n");
     return declaresLocals(body, scope) ? braced(text) : text;

@@ -90,12 +90,4 @@ export class Context {
     this.#inScope.delete(name);
     return result;
   }
-
-  /** Whether a `switch` may test this reference. It narrows in ways that are not followed, so it must be the only test. */
-  mayCompare(reference: string): boolean {
-    const path = reference.replaceAll("?.", ".");
-    const isFirst = !this.narrowing.wasTested(path);
-    if (isFirst) this.narrowing.untrack([path]);
-    return isFirst;
-  }
 }

@@ -45,8 +45,10 @@ function compileNode(context: Context, node: Expression): Code {
       return { ...atom("self", type, false), reference: { path: "self", isProperty: false, isAssigned: false } };
     case "variable":
       return compileVariable(context, node);
-    case "population":
-      return { ...atom(context.locals.get(node.entity) ?? node.entity.name, type, false), isArray: true };
+    case "population": {
+      const path = context.locals.get(node.entity) ?? node.entity.name;
+      return { ...atom(path, type, false), isArray: true, reference: { path, isProperty: false, isAssigned: false } };
+    }
     case "constant":
       return atom(
         `${context.module.value("constants", context.program.names.identifier(node.constant))}()`,

@@ -84,6 +84,13 @@ export class Narrowing {
     return this.#tested.has(path) || this.#untracked.has(path);
   }
 
+  /** Whether a `switch` may test the reference. Its narrowing is not followed here, so it must be the only test. */
+  claimForSwitch({ path }: Reference): boolean {
+    if (this.wasTested(path)) return false;
+    this.#untracked.add(path);
+    return true;
+  }
+
   /** Gives up on some paths, by default on all that were tested so far. */
   untrack(paths: Iterable<string> = this.#tested): void {
     for (const path of paths) this.#untracked.add(path);

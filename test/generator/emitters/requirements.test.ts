@@ -19,6 +19,7 @@ const PLANT = `SCHEMA plant;
   TYPE bore = REAL; WHERE positive : SELF > 0; END_TYPE;
   ENTITY pipe; size : bore; tag : STRING; INVERSE run : line FOR pipes; UNIQUE tag; WHERE size < 9; END_ENTITY;
   ENTITY line; pipes : SET OF pipe; code : STRING; UNIQUE coded : code; WHERE filled : SIZEOF(pipes) > 0; END_ENTITY;
+  ENTITY clamp; holds : pipe; END_ENTITY;
   RULE piping FOR (pipe, line); WHERE few : SIZEOF(pipe) < SIZEOF(line); END_RULE;
   END_SCHEMA;`;
 
@@ -37,9 +38,8 @@ test("each finding has the sentence of its own rule, even where two kinds of rul
 });
 
 test("--only keeps the sentences of the rules that it keeps", async () => {
-  // A required inverse would keep its entity too.
-  const text = PLANT.replace("run : line", "run : SET [0:1] OF line");
-  expect(await namesKept(text, ["pipe"])).toEqual(["where bore.positive", "where pipe.1", "unique pipe.1"]);
+  // A chosen entity keeps all its inverses, and one that is only referred to does not.
+  expect(await namesKept(PLANT, ["clamp"])).toEqual(["where bore.positive", "where pipe.1", "unique pipe.1"]);
 });
 
 test("a rule that cannot be compiled has no sentence", async () => {

@@ -2,6 +2,7 @@ import { hasErrors, lineOf, type Diagnostic } from "../express/diagnostics.js";
 import { BindgenError } from "../express/errors.js";
 import type { Schema } from "../express/index.js";
 import { emitBinding, type EmittedBinding } from "./emit.js";
+import { emitElements } from "./ifc/elements/emit.js";
 import { profileOf } from "./ifc/profile.js";
 import { emitPropertySets } from "./ifc/psets/emit.js";
 import { loadLibraries, propertySetEntities } from "./ifc/psets/libraries.js";
@@ -65,17 +66,19 @@ async function emitBindings(
   const libraries = await loadLibraries([...targets.values()], options);
   return [...targets].map(([name, { schema, release }]) => {
     const psets = libraries.get(schema);
+    const extensions = release === undefined ? [] : [emitElements];
+    if (psets !== undefined) {
+      extensions.push((program, catalog) => {
+        emitPropertySets(program, catalog, psets, documentation !== undefined);
+      });
+    }
     const emitted = emitBinding(schema, {
       ...imports,
       profile: profileOf(schema, release),
       only: chosen?.get(schema)?.concat(psets === undefined ? [] : propertySetEntities(schema)),
       documentation,
       requireAllRules: release !== undefined,
-      extensions: psets && [
-        (program, catalog) => {
-          emitPropertySets(program, catalog, psets, documentation !== undefined);
-        },
-      ],
+      extensions,
     });
     diagnostics.push(...emitted.diagnostics);
     return { name, ...emitted };

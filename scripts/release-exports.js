@@ -1,5 +1,5 @@
 /** The modules of a release that users import, and what follows the release's name in their specifiers. */
-const PUBLIC_MODULES = { index: "", rules: "/rules", psets: "/psets" };
+const PUBLIC_MODULES = { index: "", rules: "/rules", psets: "/psets", elements: "/elements" };
 
 /**
  * The `exports` of package.json, with those of these releases in place of any release's. They are spelled out rather than

@@ -34,6 +34,14 @@ export { validateWith } from "../validate/validate.js";
 // IFC.
 export { ifcChecks } from "../ifc/checks.js";
 export { ifcConventions } from "../ifc/conventions.js";
+export { findClassifications, type ClassificationEntry } from "../ifc/elements/classifications.js";
+export type { PlacementMatrix } from "../ifc/elements/frames.js";
+export { findByGlobalId } from "../ifc/elements/global-ids.js";
+export { findChildren, findContainer, findGroups, findParent } from "../ifc/elements/hierarchy.js";
+export { findMaterials, type MaterialShare } from "../ifc/elements/materials.js";
+export { findPlacement } from "../ifc/elements/placements.js";
+export { changeContainer, changeTypeObject, changeWhole } from "../ifc/elements/setters.js";
+export { findOccurrences, findPredefinedType, findTypeObject } from "../ifc/elements/type-objects.js";
 export { globalIdFromUuid, newGlobalId, uuidFromGlobalId } from "../ifc/global-id.js";
 export { findMember, findMembers, readAllSets, TemplateLibrary } from "../ifc/psets/library.js";
 export type {
@@ -46,3 +54,4 @@ export type {
   TableValue,
 } from "../ifc/psets/shapes.js";
 export type { Applicability, PropertyTemplate, SetTemplate } from "../ifc/psets/templates.js";
+export { fromSI as convertFromSI, toSI as convertToSI, type MeasureName } from "../ifc/units/index.js";

@@ -35,3 +35,13 @@ test.each([
   const sources = await sourcesInBundle(`export { ${name} } from "./generated/ifc4/${module}.ts";`);
   expect(sources.includes("generated/ifc4/requirements.ts")).toBe(expected);
 });
+
+test.each(["generated/ifc4/elements.ts", "releases/any-elements.ts"])(
+  "a function of %s comes without the others, and without a release",
+  async (path) => {
+    const sources = await sourcesInBundle(`export { typeObjectOf } from "./${path}";`);
+    expect(sources.filter((each) => each !== path && /^generated|elements|units/.test(each)).sort()).toEqual(
+      ["arguments", "relations", "type-objects"].map((name) => `templates/ifc/elements/${name}.ts`),
+    );
+  },
+);

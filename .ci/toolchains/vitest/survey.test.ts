@@ -1,0 +1,6 @@
+import { expect, test } from "vitest";
+import { survey } from "../survey.js";
+
+test("a model is saved, read and validated", async () => {
+  expect(await survey()).toBe("ifc4, North wall, IfcCartesianPoint.CP2Dor3D, saved whole, a bed of 6");
+}, 120_000);

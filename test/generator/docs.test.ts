@@ -79,7 +79,9 @@ test.each([true, false])("descriptions reach their declarations and stay comment
     Tag: ["`STRING`, attribute 2."],
   });
   expect(commentsIn(files["rules.ts"]).Pump_Tagged).toEqual([
-    "Pump.Tagged\n\nA tag is needed.\n\n````express\nTag <> '*\\/ ``` &#64;deprecated'\n````",
+    expect.stringMatching(
+      /^Pump\.Tagged: Tag .+\n\nA tag is needed\.\n\n````express\nTag <> '\*\\\/ ``` &#64;deprecated'\n````$/,
+    ),
   ]);
   expect(bindingTypeErrors(join(out, "plant"))).toEqual([]);
 });
@@ -98,7 +100,7 @@ describeWithData("the specification of IFC4X3", () => {
     expect(found.IfcDamper[0]).toMatch(/^\w.+ air\b/);
     expect(found.FIREDAMPER[0]).toMatch(/ fire\b/);
     expect(commentsIn(files["rules.ts"]).IfcDamper_CorrectTypeAssigned[0]).toMatch(
-      /^IfcDamper\.CorrectTypeAssigned .+\n\n\w.+\n\n```express\n.*SIZEOF/,
+      /^IfcDamper\.CorrectTypeAssigned: .+\n\[Specification\].+\n\n\w.+\n\n```express\n.*SIZEOF/,
     );
   });
 });

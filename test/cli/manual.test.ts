@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import { expect, test } from "@jest/globals";
 import { root } from "../support/bindings.js";
 import { readTree } from "../support/scratch.js";
@@ -14,8 +14,17 @@ test.each(["README.md", "docs/bindings.md", "docs/reading.md", "docs/validating.
   expect(snippetErrors(page, files)).toEqual([]);
 });
 
-test("every link between the pages leads to a file and a heading", () => {
-  const pages = ["README.md", ...Object.keys(readTree(join(root, "docs"))).map((path) => `docs/${path}`)];
+test("every link between the pages leads to a heading in a file that is shipped", () => {
+  const { files: shipped } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  // npm adds these two by itself.
+  const isShipped = (path: string) => [...shipped, "README.md", "LICENSE"].includes(relative(root, path).split(sep)[0]);
+  const pages = [
+    "README.md",
+    "CHANGELOG.md",
+    ...Object.keys(readTree(join(root, "docs")))
+      .filter((path) => path.endsWith(".md"))
+      .map((path) => `docs/${path}`),
+  ];
   const anchorsOf = (path: string) =>
     Array.from(readFileSync(path, "utf8").matchAll(/^#+ (.*)/gm), ([, title]) =>
       title
@@ -27,7 +36,7 @@ test("every link between the pages leads to a file and a heading", () => {
     [...readFileSync(join(root, page), "utf8").matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g)].flatMap(
       ([link, file, anchor]) => {
         const target = file === "" ? join(root, page) : join(root, dirname(page), file);
-        return existsSync(target) && (anchor === undefined || anchorsOf(target).includes(anchor))
+        return existsSync(target) && isShipped(target) && (anchor === undefined || anchorsOf(target).includes(anchor))
           ? []
           : [`${page}: ${link}`];
       },

@@ -53,5 +53,6 @@ export type {
   PropertyValues,
   TableValue,
 } from "../ifc/psets/shapes.js";
+export type { CustomChanges, PropertyOptions } from "../ifc/psets/shapes.js";
 export type { Applicability, PropertyTemplate, SetTemplate } from "../ifc/psets/templates.js";
 export { fromSI as convertFromSI, toSI as convertToSI, type MeasureName } from "../ifc/units/index.js";

@@ -1,4 +1,4 @@
-import type { Applicability, SetTemplate } from "../../../templates/ifc/psets/templates.js";
+import { ownersOf, type Applicability, type SetTemplate } from "../../../templates/ifc/psets/templates.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 type Warn = (message: string, word: string) => void;
@@ -9,14 +9,6 @@ const HISTORY_MARK = /\s*\[PerformanceHistory\]$/i;
 /** IFC2X3's library writes `IFCKERNEL/IfcProduct`. */
 const SUBSCHEMA = /^IFC[A-Z]+\/(?=Ifc)/;
 
-/** The entities that can have sets. */
-export function ownersOf({ catalog }: Vocabulary, kind: SetTemplate["kind"] = "properties"): string[] {
-  const resources = catalog.entities.has("IfcExtendedProperties")
-    ? ["IfcMaterialDefinition", "IfcProfileDef"]
-    : ["IfcMaterial"];
-  return [OBJECTS, ...(kind === "properties" ? resources : [])].filter((name) => catalog.entities.has(name));
-}
-
 /** Reads `IfcWall, IfcWallType/SHEAR`, and adds the entities that the template's type implies. */
 export function applicabilityOf(
   text: string,
@@ -26,7 +18,7 @@ export function applicabilityOf(
 ): Applicability[] {
   const items = text.split(/[,;]/).flatMap((item) => item.trim() || []);
   if (items.length === 0) return [{ entity: OBJECTS }];
-  const owners = ownersOf(vocabulary, kind);
+  const owners = ownersOf(vocabulary.catalog, kind);
   const named = items.flatMap((item) => (HISTORY_MARK.test(item) ? [] : parse(item, owners, vocabulary, warn)));
   const isHistory = templateType.endsWith("PERFORMANCEDRIVEN") || items.some((item) => HISTORY_MARK.test(item));
   const isTypeDriven = !/(OCCURRENCE|PERFORMANCE)DRIVEN/.test(templateType);

@@ -1,4 +1,4 @@
-import type { SetTemplate } from "../../../templates/ifc/psets/templates.js";
+import { ownersOf, type SetTemplate } from "../../../templates/ifc/psets/templates.js";
 import type { Catalog } from "../../../templates/schema/catalog.js";
 import { compileWhereRule } from "../../compiler/members.js";
 import { declareFunction } from "../../emitters/declare-function.js";
@@ -7,7 +7,6 @@ import { literal } from "../../printing/literal.js";
 import { RUNTIME, type Module } from "../../printing/module.js";
 import { commentText, objectLiteral, unionOf } from "../../printing/text.js";
 import type { Program } from "../../program.js";
-import { ownersOf } from "./applicability.js";
 import { declareFunctions } from "./functions.js";
 import type { Library } from "./libraries.js";
 import { readTemplates } from "./set-templates.js";
@@ -15,7 +14,7 @@ import { SetTypes, type CommentOn } from "./set-types.js";
 import { Vocabulary } from "./vocabulary.js";
 
 const RUNTIME_TYPES = [
-  ...["Applicability", "BoundedValue", "PropertyChanges", "PropertyTemplate"],
+  ...["Applicability", "BoundedValue", "PropertyChanges", "PropertyOptions", "PropertyTemplate"],
   ...["PropertyValue", "PropertyValues", "SetTemplate", "TableValue"],
 ];
 
@@ -42,13 +41,14 @@ export function emitPropertySets(
     sets: names.ours("PropertySets"),
     setName: names.ours("PropertySetName"),
     owner: names.ours("PropertyOwner"),
+    value: types.named("IfcValue"),
     property: unionOf(["IfcProperty", "IfcPhysicalQuantity"].map((name) => types.named(name))),
   };
   const applicable = names.ours("ApplicableSets");
   module.reexport(RUNTIME, { names: RUNTIME_TYPES.map((name) => names.reexported(name)), isTypeOnly: true });
   module.add(
     `\n/** What can have property sets. */
-export type ${identifiers.owner} = ${unionOf(ownersOf(vocabulary).map((name) => types.named(name)))};`,
+export type ${identifiers.owner} = ${unionOf(ownersOf(catalog).map((name) => types.named(name)))};`,
     `\n/** The names of the sets that apply to an entity, by its \`$type\`. For a union, those that apply to every member. */
 export type ${identifiers.setName}<Type extends string> = ${module.helperType("CommonTo")}<Type, ${applicable}> & keyof ${identifiers.sets};`,
     `\n/** Each set's values, by its name. */\nexport interface ${identifiers.sets} ${types.values(sets)}`,

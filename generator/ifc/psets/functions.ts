@@ -10,11 +10,12 @@ export interface Identifiers {
   readonly setName: string;
   readonly owner: string;
   readonly property: string;
+  readonly value: string;
 }
 
 /** The runtime's functions with this schema's types. */
 export function declareFunctions({ names }: Program, module: Module, identifiers: Identifiers): void {
-  const { binding, library, sets, setName, owner, property } = identifiers;
+  const { binding, library, sets, setName, owner, property, value } = identifiers;
   const declare = (
     name: string,
     parameters: Record<string, string>,
@@ -31,20 +32,25 @@ export function declareFunctions({ names }: Program, module: Module, identifiers
     );
   };
   const subject = { entity: `${owner} & ${module.helperType("Entity")}<Type>`, name: "Name" };
+  const options = { "options?": module.helperType("PropertyOptions") };
   declare(
     "propertySet",
-    subject,
+    { ...subject, ...options },
     `${sets}[Name] | undefined`,
-    `return ${library}.read(entity, name);`,
+    `return ${library}.read(entity, name, options);`,
     "One set of an entity, over that of its type object. A property that is absent or of another type is `undefined`.",
   );
-  declare(
-    "propertySets",
-    { entity: owner },
-    `Record<string, ${module.helperType("PropertyValues")}>`,
-    `return ${module.helper("readAllSets")}(${binding}, entity);`,
-    "All sets of an entity, over those of its type object: custom ones too, with the values as the file has them.",
-  );
+  // The overload without options lets `walls.map(propertySets)` compile, which passes an index in their place.
+  const allSets = (parameters: string): string =>
+    `export function ${names.ours("propertySets")}(entity: ${owner}${parameters}): Record<string, ${module.helperType("PropertyValues")}>`;
+  module.add(`
+/** All sets of an entity, over those of its type object: custom ones too, with the values as the file has them. */
+${allSets("")};
+/** The same, with measures in SI if the options say so. */
+${allSets(`, options: ${options["options?"]} | undefined`)};
+${allSets(`, options?: ${options["options?"]}`)} {
+  return ${module.helper("readAllSets")}(${binding}, entity, options);
+}`);
   declare(
     "findProperty",
     { entity: owner, set: "string", name: "string" },
@@ -62,10 +68,17 @@ export function declareFunctions({ names }: Program, module: Module, identifiers
   declare(
     "setProperties",
     // Not a union with PropertyChanges: an editor shows no documentation for a key of a union.
-    { ...subject, values: `${module.helperType("PaddedChanges")}<${sets}[Name]>` },
+    { ...subject, values: `${module.helperType("PaddedChanges")}<${sets}[Name]>`, ...options },
     "void",
-    `${library}.write(entity, name, values);`,
+    `${library}.write(entity, name, values, options);`,
     "Sets properties of this entity alone, and removes those given as `undefined`. If it throws, nothing has changed.",
+  );
+  declare(
+    "setCustomProperties",
+    { entity: owner, name: "string", values: `${module.helperType("CustomChanges")}<${value}>`, ...options },
+    "void",
+    `${library}.writeCustom(entity, name, values, options);`,
+    "As `setProperties`, for a set that has no template. A plain value keeps the type that its property has.",
   );
   declare(
     "applicableSets",

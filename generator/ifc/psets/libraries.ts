@@ -3,7 +3,7 @@ import type { Source } from "../../../express/diagnostics.js";
 import { BindgenError, reasonOf } from "../../../express/errors.js";
 import type { Entity, Schema } from "../../../express/schema/declarations.js";
 import { checksumOf, normalisedText } from "../checksum.js";
-import { obtainOfficial, type FoundFile, type LookupOptions } from "../lookup.js";
+import { findOfficial, obtainOfficial, type FoundFile, type LookupOptions } from "../lookup.js";
 import { RELEASE_NAMES, RELEASE_PSETS, type ReleaseName } from "../releases.js";
 
 export interface LibraryOptions extends LookupOptions {
@@ -18,6 +18,8 @@ export interface Library {
   readonly isStandard: boolean;
   /** Keeps the white space around enumeration items. */
   readonly asPublished?: boolean | undefined;
+  /** Of IFC2X3's standard library, which has no quantity sets: IFC4's library, to take them from. */
+  readonly quantitiesFrom?: Library | "missing";
 }
 
 const STANDARD = "standard";
@@ -35,24 +37,23 @@ export async function loadLibraries(
   targets: readonly { readonly schema: Schema; readonly release: ReleaseName | undefined }[],
   options: LibraryOptions,
 ): Promise<Map<Schema, Library[]>> {
-  const { psets = [], asPublished } = options;
-  const loaded = new Map<Schema, Library[]>();
-  if (psets.length === 0) return loaded;
+  const { psets = [] } = options;
+  if (psets.length === 0) return new Map();
+  const loaded = new Map<Schema, Map<string, Library>>();
   for (const { schema, release } of targets) {
     const declared = new Set([...schema.entities, ...schema.types].map(({ name }) => name));
     if (!REQUIRED.every((name) => declared.has(name))) continue;
     const byChecksum = new Map<string, Library>();
     for (const argument of psets) {
-      const { path, bytes } = await readArgument(argument, schema, release, options);
-      const published = normalisedText(bytes);
-      const checksum = checksumOf(published);
-      const isStandard = RELEASE_NAMES.some((each) => RELEASE_PSETS[each].sha256 === checksum);
-      const text = isStandard && !asPublished ? published.replace(WITHOUT_OWNER_HISTORY, "$1$$,") : published;
-      byChecksum.set(checksum, { source: { file: path, text }, isStandard, asPublished });
+      const file = await readArgument(argument, schema, release, options);
+      byChecksum.set(checksumOf(normalisedText(file.bytes)), libraryIn(file, options));
     }
-    loaded.set(schema, [...byChecksum.values()]);
+    loaded.set(schema, byChecksum);
   }
-  if (loaded.size > 0) return loaded;
+  // Only now, since another target may have downloaded IFC4's library.
+  for (const { schema, release } of targets)
+    if (release === "ifc2x3") await lendQuantities(loaded.get(schema), options);
+  if (loaded.size > 0) return new Map([...loaded].map(([schema, byChecksum]) => [schema, [...byChecksum.values()]]));
   const names = targets.map(({ schema }) => schema.name).join(", ");
   throw new BindgenError(`--psets needs an IFC schema, with ${REQUIRED.join(", ")}. There is none among ${names}.`);
 }
@@ -60,6 +61,23 @@ export async function loadLibraries(
 /** What a binding must keep under `--only`, for property sets to be read and written. */
 export function propertySetEntities({ entities }: Schema): Entity[] {
   return entities.filter(({ name }) => USED_AT_RUN_TIME.has(name));
+}
+
+function libraryIn({ path, bytes }: FoundFile, { asPublished }: LibraryOptions): Library {
+  const published = normalisedText(bytes);
+  const checksum = checksumOf(published);
+  const isStandard = RELEASE_NAMES.some((each) => RELEASE_PSETS[each].sha256 === checksum);
+  const text = isStandard && !asPublished ? published.replace(WITHOUT_OWNER_HISTORY, "$1$$,") : published;
+  return { source: { file: path, text }, isStandard, asPublished };
+}
+
+/** Never downloads: IFC2X3's bindings can do without. */
+async function lendQuantities(byChecksum: Map<string, Library> | undefined, options: LibraryOptions): Promise<void> {
+  const { ifc2x3, ifc4 } = RELEASE_PSETS;
+  const borrower = byChecksum?.get(ifc2x3.sha256);
+  if (borrower === undefined || byChecksum?.has(ifc4.sha256)) return;
+  const file = await findOfficial(ifc4, options);
+  byChecksum?.set(ifc2x3.sha256, { ...borrower, quantitiesFrom: file ? libraryIn(file, options) : "missing" });
 }
 
 async function readArgument(

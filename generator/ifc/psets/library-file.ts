@@ -77,6 +77,10 @@ export class LibraryFile {
     this.#reporter.warning({ ...at, offset: at.offset + Math.max(0, column) }, message);
   }
 
+  warnOfFile(message: string): void {
+    this.#reporter.warning(this.#at(1), message);
+  }
+
   /** A message about an attribute starts with its name. */
   #fault({ id, line, attribute, message }: Problem): void {
     const text = id === null ? message : `#${id}${attribute === undefined ? ": " : "."}${message}`;

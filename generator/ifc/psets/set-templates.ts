@@ -1,4 +1,4 @@
-import type { Reporter } from "../../../express/diagnostics.js";
+import { Reporter } from "../../../express/diagnostics.js";
 import type { PropertyTemplate, PropertyTemplates, SetTemplate } from "../../../templates/ifc/psets/templates.js";
 import { applicabilityOf } from "./applicability.js";
 import type { Library } from "./libraries.js";
@@ -14,6 +14,10 @@ export interface Templates {
   readonly descriptions: ReadonlyMap<SetTemplate | PropertyTemplate, string | undefined>;
 }
 
+const NO_QUANTITIES =
+  "IFC2X3 takes its quantity sets from IFC4's library, which is not at hand, so they are left out; " +
+  "`ifc-bindgen fetch ifc4` gets it";
+
 const MAX_NESTING = 16;
 /** A complex template is printed wherever it is used, so a few that use each other could fill any disk. */
 const MAX_NESTED_TEMPLATES = 10_000;
@@ -28,6 +32,15 @@ export function readTemplates(libraries: readonly Library[], vocabulary: Vocabul
       if (name === undefined) continue;
       if (sets.has(name)) file.warn(record, `${name} replaces an earlier set of that name`);
       sets.set(name, new SetReader(record, file, vocabulary, descriptions).read(name));
+    }
+    const { quantitiesFrom } = library;
+    if (quantitiesFrom === "missing") file.warnOfFile(NO_QUANTITIES);
+    else if (quantitiesFrom !== undefined) {
+      // What this release lacks of another's library is left out, and is no fault to report.
+      const lent = readTemplates([quantitiesFrom], vocabulary, new Reporter());
+      for (const [name, set] of lent.sets)
+        if (set.kind === "quantities" && set.applicableTo.length > 0 && !sets.has(name)) sets.set(name, set);
+      for (const [template, text] of lent.descriptions) descriptions.set(template, text);
     }
   }
   return { sets: new Map([...sets].sort(([a], [b]) => (a < b ? -1 : 1))), descriptions };

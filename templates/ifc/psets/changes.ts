@@ -58,6 +58,16 @@ export function distribute(changes: Changes, containers: readonly Instance[], ho
   return new Map(lastFirst.map((each) => [each, partOf(each)] as const).filter(([, part]) => !isNothing(part)));
 }
 
+/** The same changes with another draft for each property that is not complex. */
+export function redraft(changes: Changes, draftFor: (write: Write, place: string) => Draft, place: string): Changes {
+  const writes = changes.writes.map((write) =>
+    write.inner === undefined
+      ? { ...write, draft: draftFor(write, `${place}.${write.name}`) }
+      : { ...write, inner: redraft(write.inner, draftFor, `${place}.${write.name}`) },
+  );
+  return { ...changes, writes };
+}
+
 export function isNothing({ writes, removed }: Changes): boolean {
   return writes.length === 0 && removed.size === 0;
 }

@@ -52,6 +52,13 @@ function quantityContent(quantity: Instance): Content {
   return { kind: "unknown" };
 }
 
+/** Every value that it holds itself. */
+export function valuesOf(content: Content): readonly Tagged[] {
+  if (content.kind === "bounded") return BOUNDS.flatMap(([key]) => content[key] ?? []);
+  if (content.kind === "table") return [...content.defined, ...content.defining];
+  return "values" in content ? content.values : [];
+}
+
 /** The bounds that are there, converted. `undefined` if there is none, or if one cannot be converted. */
 export function mapBounds<Value>(
   bounds: BoundedValue<Tagged>,

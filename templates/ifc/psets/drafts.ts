@@ -15,6 +15,8 @@ export interface Draft {
   readonly template: PropertyTemplate;
   /** The attributes that hold its value. */
   readonly values: Readonly<Record<string, unknown>>;
+  /** The unit of the property that it replaces or overrides does not hold for these values. */
+  readonly dropsUnit?: boolean;
   /** Of a complex one. */
   readonly members?: { readonly attribute: string; readonly drafts: Drafts };
 }
@@ -135,7 +137,7 @@ export class Drafter {
   }
 }
 
-function fieldsOf(value: unknown, place: string): Fields {
+export function fieldsOf(value: unknown, place: string): Fields {
   if (isFields(value)) return value;
   throw new TypeError(`${place}: expected an object, got ${describeValue(value)}`);
 }

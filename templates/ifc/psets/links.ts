@@ -34,14 +34,28 @@ export function ownLinks(entity: Instance): Link[] {
 
 /** The sets of the entity's type object, and then its own. */
 export function allLinks(entity: Instance): Link[] {
+  return withTypes(entity).flatMap(ownLinks);
+}
+
+function withTypes(entity: Instance): Instance[] {
   const types = referrersOf(entity, "IfcRelDefinesByType", "RelatedObjects").flatMap((relationship) =>
     entitiesIn(relationship, "RelatingType"),
   );
-  return [...types, entity].flatMap(ownLinks);
+  return [...types, entity];
 }
 
-export function linksNamed(links: readonly Link[], name: string, { kind }: SetTemplate): Link[] {
-  return links.filter(({ set }) => nameOf(set) === name && isOf(set, "IfcElementQuantity") === (kind === "quantities"));
+/** The entity's own sets that a template of this name reads, the one that counts most last. */
+export function linksNamed(entity: Instance, name: string, kind: SetTemplate["kind"]): Link[] {
+  const isQuantities = kind === "quantities";
+  const links = ownLinks(entity).filter(({ set }) => isOf(set, "IfcElementQuantity") === isQuantities);
+  // Archicad and Revit give every Qto_…BaseQuantities one name.
+  const names = isQuantities && /^Qto_.*BaseQuantities$/.test(name) ? ["BaseQuantities", name] : [name];
+  return names.flatMap((each) => links.filter(({ set }) => nameOf(set) === each));
+}
+
+/** The same for the entity's type object, and then for the entity. */
+export function allLinksNamed(entity: Instance, name: string, kind: SetTemplate["kind"]): Link[] {
+  return withTypes(entity).flatMap((each) => linksNamed(each, name, kind));
 }
 
 /** What holds the links' properties, each overriding those before it. */

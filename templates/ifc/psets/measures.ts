@@ -29,7 +29,7 @@ export class Measures {
     if (type === ANY_VALUE) return tagged;
     const { $type, value } = tagged;
     if ($type === type) return value;
-    if (this.#familyOf($type) !== this.#familyOf(type)) return undefined;
+    if (!this.areAlike($type, type)) return undefined;
     const { kind } = this.#binding.catalog.valueType(type);
     if ((kind === "INTEGER" && !Number.isInteger(value)) || (kind === "BOOLEAN" && value === "UNKNOWN"))
       return undefined;
@@ -43,6 +43,11 @@ export class Measures {
     const fault = this.#faultOf(tagged.value, tagged.$type);
     if (fault !== undefined) throw new RangeError(`${place}: ${fault}`);
     return tagged;
+  }
+
+  /** Whether two types measure the same. */
+  areAlike(a: string, b: string): boolean {
+    return this.#familyOf(a) === this.#familyOf(b);
   }
 
   #familyOf(type: string): string {

@@ -4,11 +4,12 @@ import { membersByName, nameOf } from "./attributes.js";
 import { contentOf, mapBounds } from "./content.js";
 import { allLinks, layersOf } from "./links.js";
 import type { PropertyValue, PropertyValues } from "./shapes.js";
+import { contentInSI } from "./si-content.js";
 
 const MAX_NESTING = 32;
 
 /** Every set of the entity and its type, with the values as they are in the file. */
-export function plainSets(entity: Instance): Record<string, PropertyValues> {
+export function plainSets(entity: Instance, inSI: boolean): Record<string, PropertyValues> {
   const layers = new Map<string, Instance[]>();
   for (const link of allLinks(entity)) {
     const name = nameOf(link.set);
@@ -29,7 +30,7 @@ export function plainSets(entity: Instance): Record<string, PropertyValues> {
   };
 
   const valueOf = (property: Instance, depth: number): unknown => {
-    const content = contentOf(property);
+    const content = inSI ? contentInSI(property) : contentOf(property);
     switch (content.kind) {
       case "single":
       case "quantity":

@@ -30,6 +30,14 @@ export interface PropertyValues {
   readonly [name: string]: PropertyValue;
 }
 
+export interface PropertyOptions {
+  /** `"si"`: measures are in SI units. Otherwise each is in its property's own unit, or else in the project's. */
+  readonly units?: "si" | undefined;
+}
+
+/** What `setCustomProperties` takes. `Value` is the release's IfcValue, and `undefined` removes a property. */
+export type CustomChanges<Value> = Readonly<Record<string, string | number | boolean | Value | undefined>>;
+
 /** An object literal that leaves out `toString` still has one, and TypeScript checks its type. */
 type Inherited<Name> = Name extends keyof typeof Object.prototype ? (typeof Object.prototype)[Name] : never;
 

@@ -21,7 +21,18 @@ export const OUTDATED = ["Formula", "Expression", ...BOUNDS.map(([, attribute]) 
 export type Successor = Pick<Draft, "entity" | "values">;
 
 /** Fits a draft to the property that it replaces or overrides, so that as much of that as possible can stay. */
-export function successorOf({ draft, previous, isOwn }: Write, measures: Measures): Successor {
+export function successorOf(write: Write, measures: Measures): Successor {
+  const { entity, values } = fitted(write, measures);
+  if (write.draft.dropsUnit !== true) return { entity, values };
+  return { entity, values: { ...values, [unitHolderIn(entity)]: undefined } };
+}
+
+/** The attribute through which a property of this entity has its unit. */
+export function unitHolderIn(entity: string): "EnumerationReference" | "Unit" {
+  return entity === "IfcPropertyEnumeratedValue" ? "EnumerationReference" : "Unit";
+}
+
+function fitted({ draft, previous, isOwn }: Write, measures: Measures): Successor {
   if (previous === undefined) return draft;
   const { kind } = contentOf(previous);
   const { NominalValue: single, EnumerationValues: chosen } = draft.values;

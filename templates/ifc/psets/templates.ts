@@ -1,3 +1,5 @@
+import type { Catalog } from "../../schema/catalog.js";
+
 /** What a library says of one property set or quantity set. Entities and types are spelled as in the schema. */
 export interface SetTemplate {
   readonly kind: "properties" | "quantities";
@@ -22,6 +24,19 @@ export type PropertyTemplate =
   | { readonly kind: "enumerated"; readonly type: string; readonly items?: readonly (string | number | boolean)[] }
   | { readonly kind: "table"; readonly type: string; readonly definedType: string }
   | { readonly kind: "complex"; readonly usage?: string; readonly properties: PropertyTemplates };
+
+/** Listed items are the property's type, and so are the same in any unit. */
+export function hasItems(template: PropertyTemplate): boolean {
+  return template.kind === "enumerated" && template.items !== undefined;
+}
+
+/** The entities that can have sets. */
+export function ownersOf({ entities }: Catalog, kind: SetTemplate["kind"] = "properties"): string[] {
+  const resources = entities.has("IfcExtendedProperties")
+    ? ["IfcMaterialDefinition", "IfcProfileDef"]
+    : ["IfcMaterial"];
+  return ["IfcObjectDefinition", ...(kind === "properties" ? resources : [])].filter((name) => entities.has(name));
+}
 
 export const ANY_VALUE = "IfcValue";
 

@@ -3,15 +3,21 @@ import type { Tagged } from "../../values.js";
 import { membersByName } from "./attributes.js";
 import { contentOf, mapBounds } from "./content.js";
 import type { Measures } from "./measures.js";
-import type { PropertyTemplate, PropertyTemplates } from "./templates.js";
+import { contentInSI } from "./si-content.js";
+import { hasItems, type PropertyTemplate, type PropertyTemplates } from "./templates.js";
 
 /** The containers' properties that the templates declare, and that hold what they declare. */
-export function typedValues(containers: readonly Instance[], templates: PropertyTemplates, measures: Measures): object {
+export function typedValues(
+  containers: readonly Instance[],
+  templates: PropertyTemplates,
+  measures: Measures,
+  inSI: boolean,
+): object {
   const members = membersByName(containers);
   return Object.fromEntries(
     Object.entries(templates).flatMap(([name, template]) => {
       const member = members.get(name);
-      const value = member && typedValue(member, template, measures);
+      const value = member && typedValue(member, template, measures, inSI);
       // Left out, a property called `constructor` would be the object's own kind of constructor.
       return value !== undefined || name in Object.prototype ? [[name, value]] : [];
     }),
@@ -19,8 +25,8 @@ export function typedValues(containers: readonly Instance[], templates: Property
 }
 
 /** All of the property's value, or `undefined` if any part of it is not what the template declares. */
-function typedValue(property: Instance, template: PropertyTemplate, measures: Measures): unknown {
-  const content = contentOf(property);
+function typedValue(property: Instance, template: PropertyTemplate, measures: Measures, inSI: boolean): unknown {
+  const content = inSI && !hasItems(template) ? contentInSI(property) : contentOf(property);
   const all = (values: readonly Tagged[], type: string): unknown[] | undefined => {
     const plain = values.map((value) => measures.read(value, type));
     return plain.length === 0 || plain.includes(undefined) ? undefined : plain;
@@ -52,7 +58,7 @@ function typedValue(property: Instance, template: PropertyTemplate, measures: Me
         ? content.target
         : undefined;
     case "complex":
-      return content.kind === "complex" ? typedValues([property], template.properties, measures) : undefined;
+      return content.kind === "complex" ? typedValues([property], template.properties, measures, inSI) : undefined;
   }
 }
 

@@ -15,7 +15,7 @@ import { describeWithData, sharedPath } from "../../../support/shared-data.js";
 import { stepFile } from "../../../templates/ifc/psets/files.js";
 
 describe.each([
-  ["IFC2X3", 317, ifc2x3, psets2x3, rules2x3],
+  ["IFC2X3", 345, ifc2x3, psets2x3, rules2x3],
   ["IFC4", 513, ifc4, psets4, rules4],
   ["IFC4X3_ADD2", 760, ifc4x3, psets4x3, rules4x3],
 ])("%s", (release, count, { schema, read, write }, { templates, propertySet, setProperties }, { validate }) => {

@@ -5,9 +5,11 @@ import {
   type Aggregate,
   type BoundedValue,
   type CommonTo,
+  type CustomChanges,
   type Entity,
   type Logical,
   type PaddedChanges,
+  type PropertyOptions,
   type PropertyValues,
   type SetTemplate,
   type TableValue,
@@ -78,6 +80,7 @@ import type {
   IfcTimeMeasure,
   IfcTimeSeries,
   IfcTorqueMeasure,
+  IfcValue,
   IfcVolumeMeasure,
   IfcVolumetricFlowRateMeasure,
 } from "./types.js";
@@ -86,6 +89,7 @@ export type {
   Applicability,
   BoundedValue,
   PropertyChanges,
+  PropertyOptions,
   PropertyTemplate,
   PropertyValue,
   PropertyValues,
@@ -5058,6 +5062,374 @@ export interface PropertySets {
     /** `IfcBoolean`, single value. */
     readonly HandicapAccessible?: IfcBoolean;
   };
+  Qto_BeamBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly CrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly GrossSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly NetSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
+    readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
+    readonly NetWeight?: IfcMassMeasure;
+  };
+  Qto_BuildingBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Height?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly EavesHeight?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly FootprintArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly GrossFloorArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly NetFloorArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly NetVolume?: IfcVolumeMeasure;
+  };
+  Qto_BuildingElementProxyQuantities: {
+    /** `IfcCountMeasure`, quantity. */
+    readonly NetSurfaceArea?: IfcCountMeasure;
+    /** `IfcCountMeasure`, quantity. */
+    readonly NetVolume?: IfcCountMeasure;
+  };
+  Qto_BuildingStoreyBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
+    readonly GrossHeight?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly NetHeigtht?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly GrossPerimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly GrossFloorArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly NetFloorArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly NetVolume?: IfcVolumeMeasure;
+  };
+  Qto_ColumnBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly CrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly GrossSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly NetSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
+    readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
+    readonly NetWeight?: IfcMassMeasure;
+  };
+  Qto_ConstructionEquipmentResourceBaseQuantities: {
+    /** `IfcTimeMeasure`, quantity. */
+    readonly UsageTime?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, quantity. */
+    readonly OperatingTime?: IfcTimeMeasure;
+  };
+  Qto_ConstructionMaterialResourceBaseQuantities: {
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
+    readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
+    readonly NetWeight?: IfcMassMeasure;
+  };
+  Qto_CoveringBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Width?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly GrossArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly NetArea?: IfcAreaMeasure;
+  };
+  Qto_CurtainWallQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Height?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Width?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly GrossSideArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly NetSideArea?: IfcAreaMeasure;
+  };
+  Qto_DistributionChamberElementBaseQuantities: {
+    /** `IfcAreaMeasure`, quantity. */
+    readonly GrossSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly NetSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly NetVolume?: IfcVolumeMeasure;
+  };
+  Qto_DoorBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Height?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Perimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly Area?: IfcAreaMeasure;
+  };
+  Qto_FootingBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Height?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly CrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly GrossSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
+    readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
+    readonly NetWeight?: IfcMassMeasure;
+  };
+  Qto_LaborResourceBaseQuantities: {
+    /** `IfcTimeMeasure`, quantity. */
+    readonly StandardWork?: IfcTimeMeasure;
+    /** `IfcTimeMeasure`, quantity. */
+    readonly OvertimeWork?: IfcTimeMeasure;
+  };
+  Qto_MemberBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly CrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly GrossSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly NetSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
+    readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
+    readonly NetWeight?: IfcMassMeasure;
+  };
+  Qto_OpeningElementBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Height?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Depth?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly Area?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly Volume?: IfcVolumeMeasure;
+  };
+  Qto_PileBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Length?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly CrossSectionArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly OuterSurfaceArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly GrossSurfaceArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
+    readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
+    readonly NetWeight?: IfcMassMeasure;
+  };
+  Qto_PlateBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Perimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly GrossArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly NetArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
+    readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
+    readonly NetWeight?: IfcMassMeasure;
+  };
+  Qto_ProjectionElementBaseQuantities: {
+    /** `IfcAreaMeasure`, quantity. */
+    readonly Area?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly Volume?: IfcVolumeMeasure;
+  };
+  Qto_RailingBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Length?: IfcLengthMeasure;
+  };
+  Qto_RampFlightBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Width?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly GrossArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly NetArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly NetVolume?: IfcVolumeMeasure;
+  };
+  Qto_ReinforcingElementBaseQuantities: {
+    /** `IfcCountMeasure`, quantity. */
+    readonly Count?: IfcCountMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Length?: IfcLengthMeasure;
+    /** `IfcMassMeasure`, quantity. */
+    readonly Weight?: IfcMassMeasure;
+  };
+  Qto_RoofBaseQuantities: {
+    /** `IfcAreaMeasure`, quantity. */
+    readonly GrossArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly NetArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly ProjectedArea?: IfcAreaMeasure;
+  };
+  Qto_SiteBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
+    readonly GrossPerimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly GrossArea?: IfcAreaMeasure;
+  };
+  Qto_SlabBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Depth?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Perimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly GrossArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly NetArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
+    readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
+    readonly NetWeight?: IfcMassMeasure;
+  };
+  Qto_SpaceBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Height?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly FinishCeilingHeight?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly FinishFloorHeight?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly GrossPerimeter?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly NetPerimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly GrossFloorArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly NetFloorArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly GrossWallArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly NetWallArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly GrossCeilingArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly NetCeilingArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly NetVolume?: IfcVolumeMeasure;
+  };
+  Qto_StairFlightBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Length?: IfcLengthMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly NetVolume?: IfcVolumeMeasure;
+  };
+  Qto_WallBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Length?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Height?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly GrossFootprintArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly NetFootprintArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly GrossSideArea?: IfcAreaMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly NetSideArea?: IfcAreaMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly GrossVolume?: IfcVolumeMeasure;
+    /** `IfcVolumeMeasure`, quantity. */
+    readonly NetVolume?: IfcVolumeMeasure;
+    /** `IfcMassMeasure`, quantity. */
+    readonly GrossWeight?: IfcMassMeasure;
+    /** `IfcMassMeasure`, quantity. */
+    readonly NetWeight?: IfcMassMeasure;
+  };
+  Qto_WindowBaseQuantities: {
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Width?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Height?: IfcLengthMeasure;
+    /** `IfcLengthMeasure`, quantity. */
+    readonly Perimeter?: IfcLengthMeasure;
+    /** `IfcAreaMeasure`, quantity. */
+    readonly Area?: IfcAreaMeasure;
+  };
 }
 
 interface ApplicableSets {
@@ -5087,7 +5459,8 @@ interface ApplicableSets {
     | "Pset_ConcreteElementQuantityGeneral"
     | "Pset_ConcreteElementSurfaceFinishQuantityGeneral"
     | "Pset_PrecastConcreteElementGeneral"
-    | "Pset_ReinforcementBarPitchOfBeam";
+    | "Pset_ReinforcementBarPitchOfBeam"
+    | "Qto_BeamBaseQuantities";
   IfcBoilerType: "Pset_BoilerTypeCommon" | "Pset_BoilerTypeSteam";
   IfcBuilding:
     | ApplicableSets["IfcSpatialStructureElement"]
@@ -5097,7 +5470,8 @@ interface ApplicableSets {
     | "Pset_BuildingWaterStorage"
     | "Pset_OutsideDesignCriteria"
     | "Pset_ThermalLoadDesignCriteria"
-    | "Pset_UtilityConsumption";
+    | "Pset_UtilityConsumption"
+    | "Qto_BuildingBaseQuantities";
   IfcBuildingElement: ApplicableSets["IfcElement"];
   IfcBuildingElementComponent: ApplicableSets["IfcBuildingElement"];
   IfcBuildingElementPart:
@@ -5112,8 +5486,10 @@ interface ApplicableSets {
     | "Pset_ConcreteElementGeneral"
     | "Pset_ConcreteElementQuantityGeneral"
     | "Pset_ConcreteElementSurfaceFinishQuantityGeneral"
-    | "Pset_PrecastConcreteElementGeneral";
-  IfcBuildingStorey: ApplicableSets["IfcSpatialStructureElement"] | "Pset_BuildingStoreyCommon";
+    | "Pset_PrecastConcreteElementGeneral"
+    | "Qto_BuildingElementProxyQuantities";
+  IfcBuildingStorey:
+    ApplicableSets["IfcSpatialStructureElement"] | "Pset_BuildingStoreyCommon" | "Qto_BuildingStoreyBaseQuantities";
   IfcCableCarrierSegmentType:
     | "Pset_CableCarrierSegmentTypeCableLadderSegment"
     | "Pset_CableCarrierSegmentTypeCableTraySegment"
@@ -5130,13 +5506,16 @@ interface ApplicableSets {
     | "Pset_ConcreteElementQuantityGeneral"
     | "Pset_ConcreteElementSurfaceFinishQuantityGeneral"
     | "Pset_PrecastConcreteElementGeneral"
-    | "Pset_ReinforcementBarPitchOfColumn";
+    | "Pset_ReinforcementBarPitchOfColumn"
+    | "Qto_ColumnBaseQuantities";
   IfcCompressorType: "Pset_CompressorTypeCommon";
   IfcCondenserType: "Pset_CondenserTypeCommon";
   IfcCondition: ApplicableSets["IfcGroup"];
   IfcConditionCriterion: ApplicableSets["IfcControl"];
-  IfcConstructionEquipmentResource: ApplicableSets["IfcConstructionResource"];
-  IfcConstructionMaterialResource: ApplicableSets["IfcConstructionResource"];
+  IfcConstructionEquipmentResource:
+    ApplicableSets["IfcConstructionResource"] | "Qto_ConstructionEquipmentResourceBaseQuantities";
+  IfcConstructionMaterialResource:
+    ApplicableSets["IfcConstructionResource"] | "Qto_ConstructionMaterialResourceBaseQuantities";
   IfcConstructionProductResource: ApplicableSets["IfcConstructionResource"];
   IfcConstructionResource: ApplicableSets["IfcResource"];
   IfcControl: ApplicableSets["IfcObject"];
@@ -5153,7 +5532,8 @@ interface ApplicableSets {
     | "Pset_CoveringCeiling"
     | "Pset_CoveringCommon"
     | "Pset_CoveringFlooring"
-    | "Pset_PrecastConcreteElementGeneral";
+    | "Pset_PrecastConcreteElementGeneral"
+    | "Qto_CoveringBaseQuantities";
   IfcCoveringType: "Pset_CoveringCommon";
   IfcCrewResource: ApplicableSets["IfcConstructionResource"];
   IfcCurtainWall:
@@ -5162,7 +5542,8 @@ interface ApplicableSets {
     | "Pset_ConcreteElementQuantityGeneral"
     | "Pset_ConcreteElementSurfaceFinishQuantityGeneral"
     | "Pset_CurtainWallCommon"
-    | "Pset_PrecastConcreteElementGeneral";
+    | "Pset_PrecastConcreteElementGeneral"
+    | "Qto_CurtainWallQuantities";
   IfcDamperType:
     | "Pset_DamperTypeCommon"
     | "Pset_DamperTypeControlDamper"
@@ -5201,7 +5582,8 @@ interface ApplicableSets {
     | "Pset_DistributionChamberElementTypeSump"
     | "Pset_DistributionChamberElementTypeTrench"
     | "Pset_DistributionChamberElementTypeValveChamber"
-    | "Pset_DistributionFlowElementCommon";
+    | "Pset_DistributionFlowElementCommon"
+    | "Qto_DistributionChamberElementBaseQuantities";
   IfcDistributionChamberElementType:
     | "Pset_DistributionChamberElementTypeFormedDuct"
     | "Pset_DistributionChamberElementTypeInspectionChamber"
@@ -5258,7 +5640,8 @@ interface ApplicableSets {
     | "Pset_DoorCommon"
     | "Pset_DoorWindowGlazingType"
     | "Pset_DoorWindowShadingType"
-    | "Pset_PrecastConcreteElementGeneral";
+    | "Pset_PrecastConcreteElementGeneral"
+    | "Qto_DoorBaseQuantities";
   IfcDuctFittingType: "Pset_DuctFittingTypeCommon";
   IfcDuctSegmentType: "Pset_DuctSegmentTypeCommon";
   IfcDuctSilencerType: "Pset_DuctSilencerTypeCommon";
@@ -5472,7 +5855,8 @@ interface ApplicableSets {
     | "Pset_ConcreteElementSurfaceFinishQuantityGeneral"
     | "Pset_PrecastConcreteElementGeneral"
     | "Pset_ReinforcementBarCountOfIndependentFooting"
-    | "Pset_ReinforcementBarPitchOfContinuousFooting";
+    | "Pset_ReinforcementBarPitchOfContinuousFooting"
+    | "Qto_FootingBaseQuantities";
   IfcFurnishingElement:
     | ApplicableSets["IfcElement"]
     | "Pset_FurnitureTypeChair"
@@ -5497,7 +5881,7 @@ interface ApplicableSets {
   IfcHeatExchangerType: "Pset_HeatExchangerTypeCommon" | "Pset_HeatExchangerTypePlate";
   IfcHumidifierType: "Pset_HumidifierTypeCommon";
   IfcInventory: ApplicableSets["IfcGroup"];
-  IfcLaborResource: ApplicableSets["IfcConstructionResource"];
+  IfcLaborResource: ApplicableSets["IfcConstructionResource"] | "Qto_LaborResourceBaseQuantities";
   IfcLampType: "Pset_LampTypeCommon";
   IfcLightFixtureType: "Pset_LightFixtureTypeCommon" | "Pset_LightFixtureTypeExitSign" | "Pset_LightFixtureTypeThermal";
   IfcMechanicalFastener: ApplicableSets["IfcFastener"];
@@ -5507,11 +5891,13 @@ interface ApplicableSets {
     | "Pset_ConcreteElementQuantityGeneral"
     | "Pset_ConcreteElementSurfaceFinishQuantityGeneral"
     | "Pset_MemberCommon"
-    | "Pset_PrecastConcreteElementGeneral";
+    | "Pset_PrecastConcreteElementGeneral"
+    | "Qto_MemberBaseQuantities";
   IfcMove: ApplicableSets["IfcTask"];
   IfcObject: "Pset_Risk";
   IfcOccupant: ApplicableSets["IfcActor"];
-  IfcOpeningElement: ApplicableSets["IfcFeatureElementSubtraction"] | "Pset_OpeningElementCommon";
+  IfcOpeningElement:
+    ApplicableSets["IfcFeatureElementSubtraction"] | "Pset_OpeningElementCommon" | "Qto_OpeningElementBaseQuantities";
   IfcOrderAction: ApplicableSets["IfcTask"];
   IfcOutletType: "Pset_OutletTypeCommon";
   IfcPerformanceHistory:
@@ -5553,10 +5939,11 @@ interface ApplicableSets {
     | "Pset_ConcreteElementGeneral"
     | "Pset_ConcreteElementQuantityGeneral"
     | "Pset_ConcreteElementSurfaceFinishQuantityGeneral"
-    | "Pset_PrecastConcreteElementGeneral";
+    | "Pset_PrecastConcreteElementGeneral"
+    | "Qto_PileBaseQuantities";
   IfcPipeFittingType: "Pset_PipeFittingTypeCommon";
   IfcPipeSegmentType: "Pset_PipeSegmentTypeCommon" | "Pset_PipeSegmentTypeGutter";
-  IfcPlate: ApplicableSets["IfcBuildingElement"] | "Pset_PlateCommon";
+  IfcPlate: ApplicableSets["IfcBuildingElement"] | "Pset_PlateCommon" | "Qto_PlateBaseQuantities";
   IfcPort: ApplicableSets["IfcProduct"];
   IfcProcedure: ApplicableSets["IfcProcess"];
   IfcProcess: ApplicableSets["IfcObject"];
@@ -5575,7 +5962,7 @@ interface ApplicableSets {
     | "Pset_ProjectOrderPurchaseOrder"
     | "Pset_ProjectOrderWorkOrder";
   IfcProjectOrderRecord: ApplicableSets["IfcControl"];
-  IfcProjectionElement: ApplicableSets["IfcFeatureElementAddition"];
+  IfcProjectionElement: ApplicableSets["IfcFeatureElementAddition"] | "Qto_ProjectionElementBaseQuantities";
   IfcProtectiveDeviceType:
     | "Pset_ProtectiveDeviceTypeCircuitBreaker"
     | "Pset_ProtectiveDeviceTypeCommon"
@@ -5592,7 +5979,8 @@ interface ApplicableSets {
     | "Pset_ConcreteElementQuantityGeneral"
     | "Pset_ConcreteElementSurfaceFinishQuantityGeneral"
     | "Pset_PrecastConcreteElementGeneral"
-    | "Pset_RailingCommon";
+    | "Pset_RailingCommon"
+    | "Qto_RailingBaseQuantities";
   IfcRamp:
     | ApplicableSets["IfcBuildingElement"]
     | "Pset_ConcreteElementGeneral"
@@ -5606,14 +5994,15 @@ interface ApplicableSets {
     | "Pset_ConcreteElementQuantityGeneral"
     | "Pset_ConcreteElementSurfaceFinishQuantityGeneral"
     | "Pset_PrecastConcreteElementGeneral"
-    | "Pset_RampFlightCommon";
+    | "Pset_RampFlightCommon"
+    | "Qto_RampFlightBaseQuantities";
   IfcReinforcingBar:
     | ApplicableSets["IfcReinforcingElement"]
     | "Pset_ReinforcingBarBendingsBECCommon"
     | "Pset_ReinforcingBarBendingsBS8666Common"
     | "Pset_ReinforcingBarBendingsDIN135610Common"
     | "Pset_ReinforcingBarBendingsISOCD3766Common";
-  IfcReinforcingElement: ApplicableSets["IfcBuildingElementComponent"];
+  IfcReinforcingElement: ApplicableSets["IfcBuildingElementComponent"] | "Qto_ReinforcingElementBaseQuantities";
   IfcReinforcingMesh: ApplicableSets["IfcReinforcingElement"] | "Pset_ReinforcingBarBendingsBECCommon";
   IfcResource: ApplicableSets["IfcObject"];
   IfcRoof:
@@ -5622,7 +6011,8 @@ interface ApplicableSets {
     | "Pset_ConcreteElementQuantityGeneral"
     | "Pset_ConcreteElementSurfaceFinishQuantityGeneral"
     | "Pset_PrecastConcreteElementGeneral"
-    | "Pset_RoofCommon";
+    | "Pset_RoofCommon"
+    | "Qto_RoofBaseQuantities";
   IfcRoundedEdgeFeature: ApplicableSets["IfcEdgeFeature"];
   IfcSanitaryTerminalType:
     | "Pset_SanitaryTerminalTypeBath"
@@ -5653,7 +6043,8 @@ interface ApplicableSets {
     | ApplicableSets["IfcSpatialStructureElement"]
     | "Pset_DrainageCatchment"
     | "Pset_DrainageReserve"
-    | "Pset_SiteCommon";
+    | "Pset_SiteCommon"
+    | "Qto_SiteBaseQuantities";
   IfcSlab:
     | ApplicableSets["IfcBuildingElement"]
     | "Pset_ConcreteElementGeneral"
@@ -5661,7 +6052,8 @@ interface ApplicableSets {
     | "Pset_ConcreteElementSurfaceFinishQuantityGeneral"
     | "Pset_PrecastConcreteElementGeneral"
     | "Pset_ReinforcementBarPitchOfSlab"
-    | "Pset_SlabCommon";
+    | "Pset_SlabCommon"
+    | "Qto_SlabBaseQuantities";
   IfcSpace:
     | ApplicableSets["IfcSpatialStructureElement"]
     | "Pset_SpaceCommon"
@@ -5671,7 +6063,8 @@ interface ApplicableSets {
     | "Pset_SpaceParking"
     | "Pset_SpaceParkingAisle"
     | "Pset_SpaceThermalDesign"
-    | "Pset_SpaceThermalRequirements";
+    | "Pset_SpaceThermalRequirements"
+    | "Qto_SpaceBaseQuantities";
   IfcSpaceHeaterType: "Pset_SpaceHeaterTypeCommon" | "Pset_SpaceHeaterTypeHydronic";
   IfcSpaceProgram: ApplicableSets["IfcControl"] | "Pset_SpaceProgramCommon";
   IfcSpatialStructureElement:
@@ -5695,7 +6088,8 @@ interface ApplicableSets {
     | "Pset_ConcreteElementQuantityGeneral"
     | "Pset_ConcreteElementSurfaceFinishQuantityGeneral"
     | "Pset_PrecastConcreteElementGeneral"
-    | "Pset_StairFlightCommon";
+    | "Pset_StairFlightCommon"
+    | "Qto_StairFlightBaseQuantities";
   IfcStructuralAction: ApplicableSets["IfcStructuralActivity"];
   IfcStructuralActivity: ApplicableSets["IfcProduct"];
   IfcStructuralAnalysisModel: ApplicableSets["IfcSystem"];
@@ -5772,7 +6166,8 @@ interface ApplicableSets {
     | "Pset_ConcreteElementSurfaceFinishQuantityGeneral"
     | "Pset_PrecastConcreteElementGeneral"
     | "Pset_ReinforcementBarPitchOfWall"
-    | "Pset_WallCommon";
+    | "Pset_WallCommon"
+    | "Qto_WallBaseQuantities";
   IfcWallStandardCase:
     | ApplicableSets["IfcWall"]
     | "Pset_ConcreteElementGeneral"
@@ -5795,7 +6190,8 @@ interface ApplicableSets {
     | ApplicableSets["IfcBuildingElement"]
     | "Pset_DoorWindowGlazingType"
     | "Pset_DoorWindowShadingType"
-    | "Pset_WindowCommon";
+    | "Pset_WindowCommon"
+    | "Qto_WindowBaseQuantities";
   IfcWorkControl: ApplicableSets["IfcControl"];
   IfcWorkPlan: ApplicableSets["IfcWorkControl"];
   IfcWorkSchedule: ApplicableSets["IfcWorkControl"];
@@ -11232,6 +11628,356 @@ export const templates: Readonly<Record<string, SetTemplate>> = {
       HandicapAccessible: { kind: "single", type: "IfcBoolean" },
     },
   },
+  Qto_BeamBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcBeam" }],
+    properties: {
+      Length: { kind: "quantity", type: "IfcLengthMeasure" },
+      CrossSectionArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      OuterSurfaceArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      GrossSurfaceArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      NetSurfaceArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      GrossVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      NetVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
+      NetWeight: { kind: "quantity", type: "IfcMassMeasure" },
+    },
+  },
+  Qto_BuildingBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcBuilding" }],
+    properties: {
+      Height: { kind: "quantity", type: "IfcLengthMeasure" },
+      EavesHeight: { kind: "quantity", type: "IfcLengthMeasure" },
+      FootprintArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      GrossFloorArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      NetFloorArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      GrossVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      NetVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+    },
+  },
+  Qto_BuildingElementProxyQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcBuildingElementProxy" }],
+    properties: {
+      NetSurfaceArea: { kind: "quantity", type: "IfcCountMeasure" },
+      NetVolume: { kind: "quantity", type: "IfcCountMeasure" },
+    },
+  },
+  Qto_BuildingStoreyBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcBuildingStorey" }],
+    properties: {
+      GrossHeight: { kind: "quantity", type: "IfcLengthMeasure" },
+      NetHeigtht: { kind: "quantity", type: "IfcLengthMeasure" },
+      GrossPerimeter: { kind: "quantity", type: "IfcLengthMeasure" },
+      GrossFloorArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      NetFloorArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      GrossVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      NetVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+    },
+  },
+  Qto_ColumnBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcColumn" }],
+    properties: {
+      Length: { kind: "quantity", type: "IfcLengthMeasure" },
+      CrossSectionArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      OuterSurfaceArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      GrossSurfaceArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      NetSurfaceArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      GrossVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      NetVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
+      NetWeight: { kind: "quantity", type: "IfcMassMeasure" },
+    },
+  },
+  Qto_ConstructionEquipmentResourceBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcConstructionEquipmentResource" }],
+    properties: {
+      UsageTime: { kind: "quantity", type: "IfcTimeMeasure" },
+      OperatingTime: { kind: "quantity", type: "IfcTimeMeasure" },
+    },
+  },
+  Qto_ConstructionMaterialResourceBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcConstructionMaterialResource" }],
+    properties: {
+      GrossVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      NetVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
+      NetWeight: { kind: "quantity", type: "IfcMassMeasure" },
+    },
+  },
+  Qto_CoveringBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcCovering" }],
+    properties: {
+      Width: { kind: "quantity", type: "IfcLengthMeasure" },
+      GrossArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      NetArea: { kind: "quantity", type: "IfcAreaMeasure" },
+    },
+  },
+  Qto_CurtainWallQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcCurtainWall" }],
+    properties: {
+      Length: { kind: "quantity", type: "IfcLengthMeasure" },
+      Height: { kind: "quantity", type: "IfcLengthMeasure" },
+      Width: { kind: "quantity", type: "IfcLengthMeasure" },
+      GrossSideArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      NetSideArea: { kind: "quantity", type: "IfcAreaMeasure" },
+    },
+  },
+  Qto_DistributionChamberElementBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcDistributionChamberElement" }],
+    properties: {
+      GrossSurfaceArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      NetSurfaceArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      GrossVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      NetVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+    },
+  },
+  Qto_DoorBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcDoor" }],
+    properties: {
+      Width: { kind: "quantity", type: "IfcLengthMeasure" },
+      Height: { kind: "quantity", type: "IfcLengthMeasure" },
+      Perimeter: { kind: "quantity", type: "IfcLengthMeasure" },
+      Area: { kind: "quantity", type: "IfcAreaMeasure" },
+    },
+  },
+  Qto_FootingBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcFooting" }],
+    properties: {
+      Length: { kind: "quantity", type: "IfcLengthMeasure" },
+      Width: { kind: "quantity", type: "IfcLengthMeasure" },
+      Height: { kind: "quantity", type: "IfcLengthMeasure" },
+      CrossSectionArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      OuterSurfaceArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      GrossSurfaceArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      GrossVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      NetVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
+      NetWeight: { kind: "quantity", type: "IfcMassMeasure" },
+    },
+  },
+  Qto_LaborResourceBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcLaborResource" }],
+    properties: {
+      StandardWork: { kind: "quantity", type: "IfcTimeMeasure" },
+      OvertimeWork: { kind: "quantity", type: "IfcTimeMeasure" },
+    },
+  },
+  Qto_MemberBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcMember" }],
+    properties: {
+      Length: { kind: "quantity", type: "IfcLengthMeasure" },
+      CrossSectionArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      OuterSurfaceArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      GrossSurfaceArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      NetSurfaceArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      GrossVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      NetVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
+      NetWeight: { kind: "quantity", type: "IfcMassMeasure" },
+    },
+  },
+  Qto_OpeningElementBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcOpeningElement" }],
+    properties: {
+      Width: { kind: "quantity", type: "IfcLengthMeasure" },
+      Height: { kind: "quantity", type: "IfcLengthMeasure" },
+      Depth: { kind: "quantity", type: "IfcLengthMeasure" },
+      Area: { kind: "quantity", type: "IfcAreaMeasure" },
+      Volume: { kind: "quantity", type: "IfcVolumeMeasure" },
+    },
+  },
+  Qto_PileBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcPile" }],
+    properties: {
+      Length: { kind: "quantity", type: "IfcLengthMeasure" },
+      CrossSectionArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      OuterSurfaceArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      GrossSurfaceArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      GrossVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      NetVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
+      NetWeight: { kind: "quantity", type: "IfcMassMeasure" },
+    },
+  },
+  Qto_PlateBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcPlate" }],
+    properties: {
+      Width: { kind: "quantity", type: "IfcLengthMeasure" },
+      Perimeter: { kind: "quantity", type: "IfcLengthMeasure" },
+      GrossArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      NetArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      GrossVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      NetVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
+      NetWeight: { kind: "quantity", type: "IfcMassMeasure" },
+    },
+  },
+  Qto_ProjectionElementBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcProjectionElement" }],
+    properties: {
+      Area: { kind: "quantity", type: "IfcAreaMeasure" },
+      Volume: { kind: "quantity", type: "IfcVolumeMeasure" },
+    },
+  },
+  Qto_RailingBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcRailing" }],
+    properties: { Length: { kind: "quantity", type: "IfcLengthMeasure" } },
+  },
+  Qto_RampFlightBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcRampFlight" }],
+    properties: {
+      Length: { kind: "quantity", type: "IfcLengthMeasure" },
+      Width: { kind: "quantity", type: "IfcLengthMeasure" },
+      GrossArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      NetArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      GrossVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      NetVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+    },
+  },
+  Qto_ReinforcingElementBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcReinforcingElement" }],
+    properties: {
+      Count: { kind: "quantity", type: "IfcCountMeasure" },
+      Length: { kind: "quantity", type: "IfcLengthMeasure" },
+      Weight: { kind: "quantity", type: "IfcMassMeasure" },
+    },
+  },
+  Qto_RoofBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcRoof" }],
+    properties: {
+      GrossArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      NetArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      ProjectedArea: { kind: "quantity", type: "IfcAreaMeasure" },
+    },
+  },
+  Qto_SiteBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcSite" }],
+    properties: {
+      GrossPerimeter: { kind: "quantity", type: "IfcLengthMeasure" },
+      GrossArea: { kind: "quantity", type: "IfcAreaMeasure" },
+    },
+  },
+  Qto_SlabBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcSlab" }],
+    properties: {
+      Width: { kind: "quantity", type: "IfcLengthMeasure" },
+      Length: { kind: "quantity", type: "IfcLengthMeasure" },
+      Depth: { kind: "quantity", type: "IfcLengthMeasure" },
+      Perimeter: { kind: "quantity", type: "IfcLengthMeasure" },
+      GrossArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      NetArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      GrossVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      NetVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
+      NetWeight: { kind: "quantity", type: "IfcMassMeasure" },
+    },
+  },
+  Qto_SpaceBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcSpace" }],
+    properties: {
+      Height: { kind: "quantity", type: "IfcLengthMeasure" },
+      FinishCeilingHeight: { kind: "quantity", type: "IfcLengthMeasure" },
+      FinishFloorHeight: { kind: "quantity", type: "IfcLengthMeasure" },
+      GrossPerimeter: { kind: "quantity", type: "IfcLengthMeasure" },
+      NetPerimeter: { kind: "quantity", type: "IfcLengthMeasure" },
+      GrossFloorArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      NetFloorArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      GrossWallArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      NetWallArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      GrossCeilingArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      NetCeilingArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      GrossVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      NetVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+    },
+  },
+  Qto_StairFlightBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcStairFlight" }],
+    properties: {
+      Length: { kind: "quantity", type: "IfcLengthMeasure" },
+      GrossVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      NetVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+    },
+  },
+  Qto_WallBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcWall" }],
+    properties: {
+      Length: { kind: "quantity", type: "IfcLengthMeasure" },
+      Width: { kind: "quantity", type: "IfcLengthMeasure" },
+      Height: { kind: "quantity", type: "IfcLengthMeasure" },
+      GrossFootprintArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      NetFootprintArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      GrossSideArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      NetSideArea: { kind: "quantity", type: "IfcAreaMeasure" },
+      GrossVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      NetVolume: { kind: "quantity", type: "IfcVolumeMeasure" },
+      GrossWeight: { kind: "quantity", type: "IfcMassMeasure" },
+      NetWeight: { kind: "quantity", type: "IfcMassMeasure" },
+    },
+  },
+  Qto_WindowBaseQuantities: {
+    kind: "quantities",
+    templateType: "QTO_OCCURRENCEDRIVEN",
+    applicableTo: [{ entity: "IfcWindow" }],
+    properties: {
+      Width: { kind: "quantity", type: "IfcLengthMeasure" },
+      Height: { kind: "quantity", type: "IfcLengthMeasure" },
+      Perimeter: { kind: "quantity", type: "IfcLengthMeasure" },
+      Area: { kind: "quantity", type: "IfcAreaMeasure" },
+    },
+  },
 };
 
 function IfcCompoundPlaneAngleMeasure_WR1(self: Aggregate<number>): Logical {
@@ -11296,13 +12042,20 @@ const library = /* @__PURE__ */ new TemplateLibrary<PropertySets>(binding, templ
 export function propertySet<Type extends string, Name extends PropertySetName<Type>>(
   entity: PropertyOwner & Entity<Type>,
   name: Name,
+  options?: PropertyOptions,
 ): PropertySets[Name] | undefined {
-  return library.read(entity, name);
+  return library.read(entity, name, options);
 }
 
 /** All sets of an entity, over those of its type object: custom ones too, with the values as the file has them. */
-export function propertySets(entity: PropertyOwner): Record<string, PropertyValues> {
-  return readAllSets(binding, entity);
+export function propertySets(entity: PropertyOwner): Record<string, PropertyValues>;
+/** The same, with measures in SI if the options say so. */
+export function propertySets(
+  entity: PropertyOwner,
+  options: PropertyOptions | undefined,
+): Record<string, PropertyValues>;
+export function propertySets(entity: PropertyOwner, options?: PropertyOptions): Record<string, PropertyValues> {
+  return readAllSets(binding, entity, options);
 }
 
 /** The instance behind a value of `propertySets`, for its measure type, unit and description. Others may share it. */
@@ -11329,8 +12082,19 @@ export function setProperties<Type extends string, Name extends PropertySetName<
   entity: PropertyOwner & Entity<Type>,
   name: Name,
   values: PaddedChanges<PropertySets[Name]>,
+  options?: PropertyOptions,
 ): void {
-  library.write(entity, name, values);
+  library.write(entity, name, values, options);
+}
+
+/** As `setProperties`, for a set that has no template. A plain value keeps the type that its property has. */
+export function setCustomProperties(
+  entity: PropertyOwner,
+  name: string,
+  values: CustomChanges<IfcValue>,
+  options?: PropertyOptions,
+): void {
+  library.writeCustom(entity, name, values, options);
 }
 
 /** The names of the sets that apply to an entity. Given a predefined type, those for other ones are left out. */

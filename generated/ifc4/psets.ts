@@ -5,9 +5,11 @@ import {
   type Aggregate,
   type BoundedValue,
   type CommonTo,
+  type CustomChanges,
   type Entity,
   type Logical,
   type PaddedChanges,
+  type PropertyOptions,
   type PropertyValues,
   type SetTemplate,
   type TableValue,
@@ -113,6 +115,7 @@ export type {
   Applicability,
   BoundedValue,
   PropertyChanges,
+  PropertyOptions,
   PropertyTemplate,
   PropertyValue,
   PropertyValues,
@@ -18102,13 +18105,20 @@ const library = /* @__PURE__ */ new TemplateLibrary<PropertySets>(binding, templ
 export function propertySet<Type extends string, Name extends PropertySetName<Type>>(
   entity: PropertyOwner & Entity<Type>,
   name: Name,
+  options?: PropertyOptions,
 ): PropertySets[Name] | undefined {
-  return library.read(entity, name);
+  return library.read(entity, name, options);
 }
 
 /** All sets of an entity, over those of its type object: custom ones too, with the values as the file has them. */
-export function propertySets(entity: PropertyOwner): Record<string, PropertyValues> {
-  return readAllSets(binding, entity);
+export function propertySets(entity: PropertyOwner): Record<string, PropertyValues>;
+/** The same, with measures in SI if the options say so. */
+export function propertySets(
+  entity: PropertyOwner,
+  options: PropertyOptions | undefined,
+): Record<string, PropertyValues>;
+export function propertySets(entity: PropertyOwner, options?: PropertyOptions): Record<string, PropertyValues> {
+  return readAllSets(binding, entity, options);
 }
 
 /** The instance behind a value of `propertySets`, for its measure type, unit and description. Others may share it. */
@@ -18135,8 +18145,19 @@ export function setProperties<Type extends string, Name extends PropertySetName<
   entity: PropertyOwner & Entity<Type>,
   name: Name,
   values: PaddedChanges<PropertySets[Name]>,
+  options?: PropertyOptions,
 ): void {
-  library.write(entity, name, values);
+  library.write(entity, name, values, options);
+}
+
+/** As `setProperties`, for a set that has no template. A plain value keeps the type that its property has. */
+export function setCustomProperties(
+  entity: PropertyOwner,
+  name: string,
+  values: CustomChanges<IfcValue>,
+  options?: PropertyOptions,
+): void {
+  library.writeCustom(entity, name, values, options);
 }
 
 /** The names of the sets that apply to an entity. Given a predefined type, those for other ones are left out. */

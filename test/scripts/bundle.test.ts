@@ -39,9 +39,8 @@ test("go-to-definition lands on the name in the source", async () => {
   const user = project("editor", { "tsconfig.json": TSCONFIG, "main.ts": lines.map(([code]) => code).join("\n") });
   const places = lines.map(([code, name], index) => ({ line: index + 1, offset: code.indexOf(name) + 1 }));
   const landings = (await definitionsOf(user.path("main.ts"), places)).map(({ file, start }) => {
-    const text = readFileSync(file, "utf8")
-      .split("\n")
-      [start.line - 1].slice(start.offset - 1);
+    const line = readFileSync(file, "utf8").split("\n")[start.line - 1];
+    const text = line.slice(start.offset - 1);
     return [/^\w*/.exec(text)?.[0], relative(installed, file).replaceAll(sep, "/")];
   });
   expect(landings).toEqual(lines.map(([, name, source]) => [name, source]));

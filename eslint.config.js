@@ -66,7 +66,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["releases/{any,loaders}.ts", "templates/**/*.ts"],
+    files: ["releases/{any*,loaders}.ts", "templates/**/*.ts"],
     rules: { "no-restricted-globals": ["error", "Buffer", "process", "global", "require", "setImmediate"] },
   },
 );

@@ -63,5 +63,5 @@ function numbersIn(property: Instance): number[] {
   const items = entitiesIn(property, "EnumerationReference").flatMap((each) => taggedIn(each, "EnumerationValues"));
   return [...valuesOf(contentOf(property)), ...items]
     .map(({ value }) => value)
-    .filter((value) => typeof value === "number");
+    .filter((value): value is number => typeof value === "number");
 }

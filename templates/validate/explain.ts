@@ -27,7 +27,7 @@ export function explain({ holds }: NamedRule, subject: unknown, causes: Causes):
       (isNoneFit || value !== culprits.among) && (during?.query !== culprits.query || offenders.has(during.member))
     );
   });
-  return { text: showReads(subject, trace.reads, decisive, culprits), follows: causes.behind(decisive) };
+  return { text: showReads(subject, trace.reads, decisive, culprits, causes), follows: causes.behind(decisive) };
 }
 
 /** A global rule also reads whole populations, all of which it gets from the model's `all`. */

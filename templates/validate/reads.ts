@@ -1,5 +1,5 @@
 import { forEachReference, type Instance } from "../model/instance.js";
-import { isUnreadable } from "./causes.js";
+import type { Causes } from "./causes.js";
 import type { Culprits } from "./culprits.js";
 import type { Read } from "./rule-trace.js";
 import { showList, showValue } from "./wording.js";
@@ -17,6 +17,7 @@ export function showReads(
   reads: readonly Read[],
   decisive: readonly Read[],
   culprits: Culprits | undefined,
+  causes: Causes,
 ): string {
   const relevant = decisive.filter(
     ({ instance, value }) =>
@@ -37,8 +38,8 @@ export function showReads(
   const own = attributesOf(relevant.filter(({ instance }) => instance === subject));
   const others = attributesOf(relevant.filter(({ instance }) => instance !== subject));
   const parts = [
-    ...[...own].map(([name, values]) => ({ name, text: showOwn(name, values) })),
-    ...[...others].map(([name, values]) => ({ name, text: showAcross(name, values) })),
+    ...[...own].map(([name, values]) => ({ name, text: showOwn(name, values, causes) })),
+    ...[...others].map(([name, values]) => ({ name, text: showAcross(name, values, causes) })),
   ].sort((a, b) => Number(steps.has(a.name)) - Number(steps.has(b.name)));
   const shown = [...(culprits ? [showCulprits(culprits, reads)] : []), ...parts.map(({ text }) => text)];
   return shown.length === 0 ? "" : `: ${fitted(shown)}`;
@@ -65,19 +66,19 @@ function showCulprits({ among, members }: Culprits, reads: readonly Read[]): str
   return `${showList(members, MAX_IDS, (member) => showValue(member))} (${share})`;
 }
 
-function showRead(instance: Instance, name: string, value: unknown): string {
-  return value === undefined && isUnreadable(instance, name) ? "a faulty value" : showValue(value);
+function showRead(instance: Instance, name: string, value: unknown, causes: Causes): string {
+  return value === undefined && causes.isUnreadable(instance, name) ? "a faulty value" : showValue(value);
 }
 
-function showOwn(name: string, values: ReadonlyMap<Instance, unknown>): string {
-  return `${name} = ${[...values].map(([instance, value]) => showRead(instance, name, value)).join()}`;
+function showOwn(name: string, values: ReadonlyMap<Instance, unknown>, causes: Causes): string {
+  return `${name} = ${[...values].map(([instance, value]) => showRead(instance, name, value, causes)).join()}`;
 }
 
 /** One attribute on other instances, by value. Where some values repeat among many, those are the ones shown. */
-function showAcross(name: string, values: ReadonlyMap<Instance, unknown>): string {
+function showAcross(name: string, values: ReadonlyMap<Instance, unknown>, causes: Causes): string {
   const holders = new Map<string, Instance[]>();
   for (const [instance, value] of values) {
-    const text = showRead(instance, name, value);
+    const text = showRead(instance, name, value, causes);
     if (holders.get(text)?.push(instance) === undefined) holders.set(text, [instance]);
   }
   const groups = [...holders].sort(([, a], [, b]) => b.length - a.length);

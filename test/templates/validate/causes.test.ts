@@ -1,4 +1,4 @@
-import { expect, test } from "@jest/globals";
+import { expect, jest, test } from "@jest/globals";
 import { createModel } from "../../../generated/ifc4/index.js";
 import { validate } from "../../../generated/ifc4/rules.js";
 import { modelOf } from "./ifc-text.js";
@@ -61,6 +61,21 @@ test("a value that was assigned since is no cause", () => {
   const model = modelOf("#1=IFCPROJECT(ROOT,12,$,$,$,$,$,$);");
   model.get(1).Name = undefined;
   expect(verdicts(model)).toEqual([["IfcProject.HasName", 1, undefined]]);
+});
+
+test("a faulty record is not decoded again for each finding that follows from it", () => {
+  const decodings = (count) => {
+    const ids = Array.from({ length: count }, (_, at) => at + 10);
+    const model = modelOf(
+      `#1=IFCRELASSOCIATESMATERIAL(ROOT,$,$,(#${ids.join(",#")}),#2);`,
+      ...ids.map((id) => `#${id}=IFCWALLSTANDARDCASE(ROOT,$,$,$,$,$,$,$);`),
+    );
+    const relationship = model.get(1);
+    const asked = jest.spyOn(relationship.$store, "recordProblems");
+    expect(validate(model).filter(({ follows }) => follows === 1)).toHaveLength(count);
+    return asked.mock.calls.filter(([instance]) => instance === relationship).length;
+  };
+  expect(decodings(20)).toBe(decodings(2));
 });
 
 test("a finding without a cause has no such field", () => {

@@ -16,13 +16,28 @@ export function showValue(value: unknown, depth = 0): string {
 }
 
 function showItems(items: readonly unknown[], depth: number, max: number): string {
-  return depth > 2 ? "(…)" : `(${showList(items, max, (item) => showValue(item, depth + 1))})`;
+  if (depth > 2) return "(…)";
+  // Neighbours of one entity name it once: "(IfcWall #1, #2, IfcSlab #3)".
+  const show = (item: unknown, index: number): string => {
+    const previous = items[index - 1];
+    const isLikePrevious = isStored(item) && isStored(previous) && item.$type === previous.$type;
+    return isLikePrevious ? `#${item.$id}` : showValue(item, depth + 1);
+  };
+  return `(${showList(items, max, show)})`;
+}
+
+function isStored(value: unknown): value is Instance {
+  return value instanceof Instance && value.$store !== undefined;
 }
 
 /** The first few items, and the count of the rest. */
-export function showList<Item>(items: readonly Item[], max: number, show: (item: Item) => string): string {
+export function showList<Item>(
+  items: readonly Item[],
+  max: number,
+  show: (item: Item, index: number) => string,
+): string {
   const rest = items.length > max ? [`and ${items.length - max} more`] : [];
-  return [...items.slice(0, max).map((item) => show(item)), ...rest].join(", ");
+  return [...items.slice(0, max).map((item, index) => show(item, index)), ...rest].join(", ");
 }
 
 /** `Entity #12 (Name "…")` */

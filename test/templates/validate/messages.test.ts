@@ -45,6 +45,17 @@ test("where a function counts the members that fit, the others are named", () =>
   );
 });
 
+test("a list names an entity once for neighbours that share it", () => {
+  const sets = ids(5).map((id) => `#${id}=IFCMATERIALLAYERSET((#1),$,$);`);
+  expect(said("IfcMaterialLayer.ToMaterialLayerSet", "#1=IFCMATERIALLAYER($,1.,$,$,$,$,$);", ...sets)).toMatch(
+    /5 do: \(IfcMaterialLayerSet #10, #11, #12, #13, and 1 more\)$/,
+  );
+  const properties = ["#2=IFCPROPERTYSINGLEVALUE('a',$,$,$);", "#3=IFCPROPERTYLISTVALUE('a',$,$,$);"];
+  expect(said("IfcPropertySet.UniquePropertyNames", "#1=IFCPROPERTYSET(ROOT,'s',$,(#2,#3));", ...properties)).toContain(
+    "(IfcPropertySingleValue #2, IfcPropertyListValue #3)",
+  );
+});
+
 test("a member that is a value is shown as one", () => {
   const values = "#1=IFCPROPERTYLISTVALUE('p',$,(IFCLABEL('a'),IFCINTEGER(7),IFCLABEL('b')),$);";
   expect(said("IfcPropertyListValue.WR31", values)).toBe("IfcInteger(7) (1 of 3 in ListValues)");

@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { hasErrors, type Diagnostic } from "../express/diagnostics.js";
 import type { Compilation } from "./compile.js";
+import { optionalFilesAtHand } from "./ifc/optional-files.js";
 import { readInputs } from "./inputs.js";
 import { refuseBadOptions, type GenerateOptions } from "./options.js";
 import { cacheRun, readCachedRun } from "./output/run-cache.js";
@@ -25,7 +26,7 @@ const NOTHING_DONE = { bindings: [], changed: [], missing: [], surplus: [], writ
 export async function generate(options: GenerateOptions): Promise<GenerateResult> {
   refuseBadOptions(options);
   const inputs = await readInputs(options);
-  const key = runKey(inputs, options);
+  const key = runKey(inputs, options, await optionalFilesAtHand(inputs, options));
   const cached = readCachedRun(key, options);
   // A cached run does not even load the compiler.
   const compilation = cached ?? (await (await import("./compile.js")).compile(inputs, options));

@@ -25,9 +25,13 @@ const UNHASHED_OPTIONS: ReadonlySet<string> = new Set<keyof GenerateOptions>([
  * A hash of all that the output depends on. The generator counts by its code as well as its version, because an install
  * from Git changes only the first. `undefined` where something cannot be read or hashed: that run is not cached.
  */
-export function runKey(inputs: readonly Input[], options: GenerateOptions): string | undefined {
+export function runKey(
+  inputs: readonly Input[],
+  options: GenerateOptions,
+  optionalFiles: readonly string[] = [],
+): string | undefined {
   const { psets = [], docs } = options;
-  const hash = createHash("sha256").update(JSON.stringify(inputs));
+  const hash = createHash("sha256").update(JSON.stringify([inputs, optionalFiles]));
   try {
     // Unlike JSON, this sees into a Map or a Set, and throws for a function.
     hash.update(serialize(hashedOptions(options)));

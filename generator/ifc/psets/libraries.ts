@@ -51,8 +51,7 @@ export async function loadLibraries(
     loaded.set(schema, byChecksum);
   }
   // Only now, since another target may have downloaded IFC4's library.
-  for (const { schema, release } of targets)
-    if (release === "ifc2x3") await lendQuantities(loaded.get(schema), options);
+  for (const { schema, release } of targets) if (release === "ifc2x3") await addQuantities(loaded.get(schema), options);
   if (loaded.size > 0) return new Map([...loaded].map(([schema, byChecksum]) => [schema, [...byChecksum.values()]]));
   const names = targets.map(({ schema }) => schema.name).join(", ");
   throw new BindgenError(`--psets needs an IFC schema, with ${REQUIRED.join(", ")}. There is none among ${names}.`);
@@ -72,12 +71,12 @@ function libraryIn({ path, bytes }: FoundFile, { asPublished }: LibraryOptions):
 }
 
 /** Never downloads: IFC2X3's bindings can do without. */
-async function lendQuantities(byChecksum: Map<string, Library> | undefined, options: LibraryOptions): Promise<void> {
+async function addQuantities(byChecksum: Map<string, Library> | undefined, options: LibraryOptions): Promise<void> {
   const { ifc2x3, ifc4 } = RELEASE_PSETS;
-  const borrower = byChecksum?.get(ifc2x3.sha256);
-  if (borrower === undefined || byChecksum?.has(ifc4.sha256)) return;
+  const library = byChecksum?.get(ifc2x3.sha256);
+  if (library === undefined || byChecksum?.has(ifc4.sha256)) return;
   const file = await findOfficial(ifc4, options);
-  byChecksum?.set(ifc2x3.sha256, { ...borrower, quantitiesFrom: file ? libraryIn(file, options) : "missing" });
+  byChecksum?.set(ifc2x3.sha256, { ...library, quantitiesFrom: file ? libraryIn(file, options) : "missing" });
 }
 
 async function readArgument(

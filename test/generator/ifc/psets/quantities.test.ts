@@ -15,7 +15,7 @@ test("IFC2X3 has IFC4's quantity sets for the entities that it has", () => {
 });
 
 describeWithSchemas("without IFC4's library", () => {
-  test("IFC2X3 is generated with a warning, and with no download", async () => {
+  test("IFC2X3 is generated with a warning, and with no download, until the library is there", async () => {
     const folder = scratchFolder();
     const supply = async (file) =>
       copyFileSync((await findOfficial(file, { schemaDir })).path, join(folder, file.fileName));
@@ -34,5 +34,7 @@ describeWithSchemas("without IFC4's library", () => {
     const warnings = ({ diagnostics }) => diagnostics.filter(({ message }) => message.includes("fetch ifc4"));
     const first = await generate(options);
     expect([first.bindings, warnings(first).length, asked]).toEqual([["ifc2x3"], 1, []]);
+    await supply(RELEASE_PSETS.ifc4);
+    expect(warnings(await generate(options))).toEqual([]);
   }, 180_000);
 });

@@ -35,6 +35,15 @@ export const external = read("").all("IfcWall").filter((wall) => propertySet(wal
 const PEER_USE = `import { IfcAPI, IFCWALL, type IFC4 } from "web-ifc";
 const api = new IfcAPI();
 export const name = (api.GetLine(0, api.GetLineIDsWithType(0, IFCWALL).get(0)) as IFC4.IfcWall).Name?.value;`;
+const ANY_USE = `import { isA, read } from "ifc-bindgen/any";
+import { propertySet } from "ifc-bindgen/any/psets";
+export const volumes = new Map<string, number>();
+for (const wall of (await read("")).all("IfcWall")) {
+  const structure = wall.ContainedInStructure[0]?.RelatingStructure;
+  const storey = isA(structure, "IfcBuildingStorey") ? (structure.Name ?? "") : "none";
+  const volume = propertySet(wall, "Qto_WallBaseQuantities", { units: "si" })?.NetVolume ?? 0;
+  volumes.set(storey, (volumes.get(storey) ?? 0) + volume);
+}`;
 
 /** A title, what it is compared with and the two processes. */
 const ROWS = [
@@ -79,6 +88,12 @@ const ROWS = [
     "Type-check a use of IFC4 and its property sets",
     "web-ifc's declarations",
     () => [typeCheck("ours", OUR_USE), typeCheck("peer", PEER_USE)],
+    { rounds: 5 },
+  ],
+  [
+    "Type-check a use of `any` and its property sets",
+    "an empty program",
+    () => [typeCheck("any", ANY_USE), typeCheck("empty", "export {};")],
     { rounds: 5 },
   ],
 ];

@@ -14,8 +14,22 @@ export type { Problem } from "../templates/model/problem.js";
 export { ReadError } from "../templates/step/read-error.js";
 export type { Entity, Issue, Release, ValidateOptions, WriteOptions };
 
+/**
+ * A signature that every member of `Model` has. Without one, TypeScript combines the releases' own, and compares their
+ * entities with each other, which doubles the time to check a small program.
+ */
+interface InEveryRelease {
+  /** A snapshot of the instances of an entity and its subtypes, in file order. */
+  all<Name extends keyof ReleaseTypes[Among]["Entities"], Among extends Release = Release>(
+    this: { readonly release: Among },
+    name: Name,
+  ): { [Each in Among]: ReleaseTypes[Each]["Entities"][Name & keyof ReleaseTypes[Each]["Entities"]][] }[Among];
+}
+
 /** A model of one of the releases. A check on `release` narrows it to that release's `Model`. */
-export type Model = { [Name in Release]: ReleaseTypes[Name]["Model"] & { readonly release: Name } }[Release];
+export type Model = {
+  [Name in Release]: ReleaseTypes[Name]["Model"] & InEveryRelease & { readonly release: Name };
+}[Release];
 
 type KeysOfAny<Union> = Union extends unknown ? keyof Union : never;
 type ValueInAny<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never;

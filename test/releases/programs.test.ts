@@ -50,6 +50,12 @@ if (model.release === "ifc4") {
 if (model.release === "ifc4") ifc4.write(model);
 if (model.release === "ifc4x3") model.all("IfcAlignment");
 if (model.release !== "ifc2x3") model.all("IfcWall").map((wall) => wall.PredefinedType);
+if (model.release !== "ifc2x3") model.all("IfcDamper").map((damper) => damper.PredefinedType);
+// @ts-expect-error IFC2X3 lacks it
+if (model.release !== "ifc4") model.all("IfcDamper");
+// @ts-expect-error IFC4 lacks it
+if (model.release === "ifc4") model.all("IfcAlignment");
+const walls: ifc2x3.IfcWall[] | ifc4.IfcWall[] | ifc4x3.IfcWall[] = model.all<"IfcWall">("IfcWall");
 `;
 
 test("the union narrows by release, and allows only what the releases share", () => {

@@ -21,14 +21,15 @@ export function culpritsOf(rule: () => unknown, trace: Trace): Culprits | undefi
       const suspects = members.filter((member) => member !== undefined && matches.has(member) === culpritsMatch);
       if (suspects.length === 0 || resultIf(rule, trace, query, !culpritsMatch) === false) continue;
       const culprits = { query, among: members, members: suspects };
-      return isFirstTheOddOne(culprits, trace) ? { ...culprits, members: members.slice(0, 1) } : culprits;
+      if (!isFirstOutvoted(culprits, trace)) return culprits;
+      return { ...culprits, members: members.filter((member) => matches.has(member) !== culpritsMatch) };
     }
   }
   return undefined;
 }
 
-/** Where each member is compared with the first and all differ from it, the first is the one to look at. */
-function isFirstTheOddOne({ query, among, members }: Culprits, { reads }: Trace): boolean {
-  if (members.length < 2 || members.length !== among.length - 1 || members[0] === among[0]) return false;
+/** Where each member is compared with the first and most differ from it, the first and its like are the odd ones. */
+function isFirstOutvoted({ query, among, members }: Culprits, { reads }: Trace): boolean {
+  if (members.length <= among.length / 2 || members[0] === among[0]) return false;
   return reads.some(({ during, value }) => during?.query === query && value === among);
 }

@@ -84,17 +84,23 @@ function showAcross(name: string, values: ReadonlyMap<Instance, unknown>, causes
   const groups = [...holders].sort(([, a], [, b]) => b.length - a.length);
   const repeated = groups.filter(([, instances]) => instances.length > 1).length;
   const count = groups.length <= MAX_VALUES ? groups.length : Math.min(MAX_VALUES, repeated || 1);
-  const listed = groups
-    .slice(0, count)
-    .map(([text, instances]) => `${text} on ${showList(instances, MAX_IDS, ({ $id }) => `#${$id}`)}`);
-  const rest = groups.length - count;
+  const listed = fitting(
+    groups
+      .slice(0, count)
+      .map(([text, instances]) => `${text} on ${showList(instances, MAX_IDS, ({ $id }) => `#${$id}`)}`),
+  );
+  const rest = groups.length - listed.length;
   return `${name} = ${[...listed, ...(rest > 0 ? [`${rest} other value${rest === 1 ? "" : "s"}`] : [])].join(", ")}`;
 }
 
 function fitted(parts: readonly string[]): string {
+  const shown = fitting(parts);
+  const rest = parts.length - shown.length;
+  return [...shown, ...(rest > 0 ? [`and ${rest} more attribute${rest === 1 ? "" : "s"}`] : [])].join("; ");
+}
+
+/** As many of the parts as there is room for, and at least one. */
+function fitting(parts: readonly string[]): readonly string[] {
   let length = 0;
-  const count = parts.findIndex((part, index) => (length += part.length + 2) > MAX_LENGTH && index > 0);
-  if (count < 0) return parts.join("; ");
-  const rest = parts.length - count;
-  return `${parts.slice(0, count).join("; ")}; and ${rest} more attribute${rest === 1 ? "" : "s"}`;
+  return parts.filter((part, index) => (length += part.length + 2) <= MAX_LENGTH || index === 0);
 }

@@ -22,6 +22,7 @@ test.each([
 test.each([
   ["in the middle", [30], /^IfcCartesianPoint #30 \(1 of 40 in Points\); Dim = 2 on #30/],
   ["first", [10], /^IfcCartesianPoint #10 \(1 of 40 in Points\); Dim = 2 on #10/],
+  ["first and last", [10, 49], /^IfcCartesianPoint #10, .*#49 \(2 of 40 in Points\)/],
   ["five times", [11, 12, 13, 14, 15], /^IfcCartesianPoint #11, .* #13, and 2 more \(5 of 40 in Points\)/],
 ])("a 2D point among 3D ones is named when it comes %s", (_title, flat, text) => {
   const points = ids(40).map((id) => `#${id}=IFCCARTESIANPOINT((0.,0.${flat.includes(id) ? "" : ",0."}));`);
@@ -81,4 +82,11 @@ test.each([
   ["IfcLabel", 'IFC4 has no rule "IfcLabel". IfcLabel has none.'],
 ])("the unknown rule %s is answered with those that there are", (name, answer) => {
   expect(() => validate(modelOf(), { ignore: [name] })).toThrow(answer);
+});
+
+test("of several long names that repeat, those that do not fit are counted", () => {
+  const properties = ids(6).map((id) => `#${id}=IFCPROPERTYSINGLEVALUE('${String(id % 3).repeat(200)}',$,$,$);`);
+  const text = said("IfcPropertySet.UniquePropertyNames", `#1=IFCPROPERTYSET(ROOT,'s',$,${list(6)});`, ...properties);
+  expect(text).toMatch(/other values?; and 1 more attribute$/);
+  expect(text.length).toBeLessThan(260);
 });

@@ -28,6 +28,13 @@ export function shiftedScale(base: Scale, writtenFactor: number, writtenOffset: 
   return { ...scale, offset: base.offset - offset * sizeOf(scale) };
 }
 
+/** IFC2X3 has no offsets, so there only its name tells Fahrenheit from Rankine. `undefined` for any other unit. */
+export function fahrenheitByName(name: unknown, base: Scale, factor: number): Scale | undefined {
+  const kelvin = { ...base, offset: 0 };
+  if (typeof name !== "string" || !/fahrenheit/i.test(name) || !isKelvin(kelvin)) return undefined;
+  return isNear(factor, FIVE_NINTHS) || isNear(factor, 1.8) ? shiftedScale(kelvin, ...FAHRENHEIT) : undefined;
+}
+
 function corrected(definition: Definition): Definition {
   const [factor, offset] = definition;
   return (

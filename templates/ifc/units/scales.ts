@@ -1,9 +1,9 @@
-import { Instance, isAggregate, isTagged } from "../../model/instance.js";
+import { Instance, isAggregate, isTagged, propertyOf } from "../../model/instance.js";
 import { isOf } from "../psets/attributes.js";
 import { sizeOf, type Scale } from "./conversion.js";
 import { multiplyDimensions } from "./dimensions.js";
 import { requiredValue, UnitFault } from "./faults.js";
-import { shiftedScale } from "./offsets.js";
+import { fahrenheitByName, shiftedScale } from "./offsets.js";
 import { siScale } from "./si-scale.js";
 
 /** Far above any real unit, and far below the stack's limit. */
@@ -45,7 +45,8 @@ export class Scales {
     if (!isNumber(factor)) throw new UnitFault(unit, "has a factor that is not a number");
     const base = this.of(requiredValue(measure, "UnitComponent", isInstance));
     const hasOffset = isOf(unit, "IfcConversionBasedUnitWithOffset");
-    return shiftedScale(base, factor, hasOffset ? requiredValue(unit, "ConversionOffset", isNumber) : 0);
+    if (hasOffset) return shiftedScale(base, factor, requiredValue(unit, "ConversionOffset", isNumber));
+    return fahrenheitByName(propertyOf(unit, "Name"), base, factor) ?? shiftedScale(base, factor, 0);
   }
 
   /** Its elements are differences, so their offsets play no part: W/°C is W/K. */

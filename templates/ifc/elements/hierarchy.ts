@@ -21,7 +21,9 @@ export function findChildren(subject: Entity): Entity[] {
 export function findContainer(subject: Entity, name?: string): Entity | undefined {
   const object = entityArgument(subject, "containerOf");
   const { entities } = object.$kind.binding.catalog;
-  const wanted = name ?? (entities.has("IfcSpatialElement") ? "IfcSpatialElement" : "IfcSpatialStructureElement");
+  const spatial = entities.has("IfcSpatialElement") ? "IfcSpatialElement" : "IfcSpatialStructureElement";
+  // `doors.map(containerOf)` passes an index.
+  const wanted = typeof name === "string" ? name : spatial;
   const start = parent(object);
   const found = start && entities.has(wanted) ? valueAlong(searchFor(wanted), start) : undefined;
   // On a cycle, the search can come back to the object.

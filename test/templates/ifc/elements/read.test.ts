@@ -101,6 +101,11 @@ describe("the hierarchy", () => {
     expect([containerOf(at(6)), containerOf(at(6), "IfcBuildingStorey")]).toEqual([at(1), at(1)]);
   });
 
+  test("the index that map passes is not taken for a name", () => {
+    const at = house();
+    expect([at(6), at(2)].map(containerOf)).toEqual([at(2), at(1)]);
+  });
+
   test("a cycle ends, and nothing is its own parent or container", () => {
     const cycles = [aggregates(10, 1, "#2"), aggregates(11, 2, "#3"), aggregates(12, 3, "#1"), aggregates(13, 4, "#4")];
     const at = open(storey(1), wall(2), wall(3), wall(4), ...cycles);

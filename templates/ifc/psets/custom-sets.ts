@@ -2,7 +2,8 @@ import { describeValue } from "../../model/admit.js";
 import { isTagged, type Instance } from "../../model/instance.js";
 import type { Store } from "../../model/store.js";
 import type { Tagged } from "../../values.js";
-import { isOf, membersByName, nameOf } from "./attributes.js";
+import { hasUnit, unitsOf } from "../units/index.js";
+import { entitiesIn, isOf, membersByName, nameOf } from "./attributes.js";
 import { contentOf, valuesOf } from "./content.js";
 import { fieldsOf } from "./drafts.js";
 import { allLinks, allLinksNamed, layersOf } from "./links.js";
@@ -42,17 +43,30 @@ export function customSet(store: Store, measures: Measures, entity: Instance, na
     if (property === undefined) requireName(store, measures, key, "IfcIdentifier", `${place}: a property's name`);
     const before = property && valuesOf(contentOf(property))[0]?.$type;
     const tagged = taggedFor(value, before, `${place}.${key}`);
+    if (property !== undefined && outgrowsUnit(store, measures, property, before, tagged.$type)) retyped.add(key);
     if (kind === "quantities") {
       properties.set(key, quantityTemplate(store, tagged, `${place}.${key}`));
       values.set(key, tagged.value);
       continue;
     }
     values.set(key, tagged);
-    const isKnown = store.binding.catalog.types.has(tagged.$type);
-    if (before !== undefined && isKnown && !measures.areAlike(before, tagged.$type)) retyped.add(key);
   }
   const template: SetTemplate = { kind, applicableTo: [], properties: Object.fromEntries(properties) };
   return { template, values: Object.fromEntries(values), retyped };
+}
+
+/** Whether a property's unit no longer holds once its value, of the type `before` if it has one, is of the type `after`. */
+function outgrowsUnit(
+  store: Store,
+  measures: Measures,
+  property: Instance,
+  before: string | undefined,
+  after: string,
+): boolean {
+  if (!store.binding.catalog.types.has(after) || (before !== undefined && measures.areAlike(before, after)))
+    return false;
+  const [unit] = entitiesIn(property, "Unit");
+  return unit !== undefined && hasUnit(after) ? !unitsOf(store).suits(unit, after) : before !== undefined;
 }
 
 function taggedFor(value: unknown, presentType: string | undefined, place: string): Tagged {

@@ -1,10 +1,9 @@
 import { describeValue } from "../../model/admit.js";
-import { propertyOf, type Instance } from "../../model/instance.js";
+import type { Instance } from "../../model/instance.js";
 import type { Store } from "../../model/store.js";
 import type { Tagged } from "../../values.js";
-import { conversionFor, hasUnit, type Conversion } from "../units/index.js";
-import { MEASURES } from "../units/measures.js";
-import { entitiesIn } from "./attributes.js";
+import { conversionFor, hasUnit, unitsOf, type Conversion } from "../units/index.js";
+import { entitiesIn, isOf } from "./attributes.js";
 import { contentOf, mapBounds, type Content } from "./content.js";
 import { isUnread } from "./unread.js";
 
@@ -38,8 +37,8 @@ export function conversionIn(
   const isBare = type === "IfcReal" || type === "IfcNumericMeasure";
   if (!isBare && !hasUnit(type)) return undefined;
   const unit = property && ownUnit(property, attribute);
-  const measure = isBare ? unit && measureOf(unit) : type;
-  return measure === undefined ? undefined : conversionFor(store, measure, unit);
+  if (!isBare) return conversionFor(store, type, unit);
+  return unit === undefined || isOf(unit, "IfcMonetaryUnit") ? undefined : unitsOf(store).conversionOf(unit);
 }
 
 /** An enumerated value has the unit of its enumeration. */
@@ -53,10 +52,4 @@ function follow(owner: Instance, attribute: string): Instance | undefined {
   const [target] = entitiesIn(owner, attribute);
   if (target !== undefined || !isUnread(owner, attribute)) return target;
   throw new Error(`Cannot convert the values of ${describeValue(owner)}: its ${attribute} could not be read`);
-}
-
-/** Only its unit says what a bare number measures. */
-function measureOf(unit: Instance): string | undefined {
-  const unitType = propertyOf(unit, "UnitType");
-  return Object.entries(MEASURES).find(([, [each]]) => each === unitType)?.[0];
 }

@@ -25,9 +25,13 @@ export function fromSI(model: unknown, measure: MeasureName, value: number, unit
 export function conversionFor(store: Store, measure: string, unit?: Entity): Conversion {
   if (!hasUnit(measure)) throw new TypeError(`${describeValue(measure)} is not a measure type that has an SI unit`);
   if (unit !== undefined) requireMember(unit, store, `The unit of an ${measure}`);
+  return unitsOf(store).conversion(measure, unit);
+}
+
+export function unitsOf(store: Store): ModelUnits {
   let units = unitsByStore.get(store);
   if (units === undefined) unitsByStore.set(store, (units = new ModelUnits(store)));
-  return units.conversion(measure, unit);
+  return units;
 }
 
 function requireNumber(value: unknown, measure: string): number {

@@ -45,6 +45,28 @@ export class ModelUnits implements Watcher {
     return conversion;
   }
 
+  /** For a number that is no measure, so that only its unit says what it measures. */
+  conversionOf(unit: Instance): Conversion {
+    try {
+      return conversionBy(this.#scales.of(unit));
+    } catch (fault) {
+      if (!(fault instanceof UnitFault)) throw fault;
+      throw new Error(`Cannot convert a number in ${describeUnit(unit)}: ${fault.message}`, { cause: fault });
+    }
+  }
+
+  /** Whether the unit is of the measure's kind: by its dimensions, or else by the type that it declares. */
+  suits(unit: Instance, measure: MeasureName): boolean {
+    const [unitType, ...siUnits]: UnitKind = MEASURES[measure];
+    try {
+      requireKind(unit, this.#scales.of(unit), unitType, siUnits);
+      return true;
+    } catch (fault) {
+      if (!(fault instanceof UnitFault)) throw fault;
+      return propertyOf(unit, "UnitType") === unitType;
+    }
+  }
+
   #find(measure: MeasureName, ownUnit: Instance | undefined): Conversion {
     const [unitType, ...siUnits]: UnitKind = MEASURES[measure];
     if (siUnits.length === 0) return UNCHANGED;

@@ -55,6 +55,29 @@ test("a tagged value changes the type, and the unit goes with the measure", () =
   expect([$id, Unit, Description]).toEqual([4, undefined, "To the tip"]);
 });
 
+test.each([
+  ["$", "IfcLengthMeasure", 9],
+  ["$", "IfcMassMeasure", undefined],
+  ["IFCREAL(5.)", "IfcLengthMeasure", 9],
+  ["IFCREAL(5.)", "IfcMassMeasure", undefined],
+])("%s in millimetres, rewritten as an %s, has the unit #%s", (value, $type, unit) => {
+  const property = `#4=IFCPROPERTYSINGLEVALUE('P',$,${value},#9);`;
+  const { first } = open(set(3, "Asset", "#4"), property, ASSET.at(-1), defines(6, "#1", "#3"));
+  setCustomProperties(first, "Asset", { P: { $type, value: 5 } });
+  expect(findProperty(first, "Asset", "P").Unit?.$id).toBe(unit);
+});
+
+test("a length that becomes a count loses its unit", () => {
+  const quantities = ["#3=IFCELEMENTQUANTITY(@,$,'Asset',$,$,(#4));", "#4=IFCQUANTITYLENGTH('P',$,#9,2.,$);"];
+  const { first } = open(...quantities, ASSET.at(-1), defines(6, "#1", "#3"));
+  setCustomProperties(first, "Asset", { P: { $type: "IfcCountMeasure", value: 5 } });
+  expect(findProperty(first, "Asset", "P")).toMatchObject({
+    $type: "IfcQuantityCount",
+    CountValue: 5,
+    Unit: undefined,
+  });
+});
+
 test("the same values change no byte, and undefined removes a property and at last the set", () => {
   const { model, first, text } = open(...ASSET, defines(6, "#1", "#3"));
   const before = text();

@@ -39,6 +39,13 @@ const CASES = [
   [`IFCPROPERTYSINGLEVALUE('P',$,${length(2500)},$)`, { kind: "single", type: LENGTH }, 2.5, 1.001, 1001],
   [`IFCPROPERTYSINGLEVALUE('P',$,${length(250)},#93)`, { kind: "single", type: LENGTH }, 2.5, 3, 300],
   ["IFCPROPERTYSINGLEVALUE('P',$,IFCREAL(250.),#93)", { kind: "single", type: "IfcReal" }, 2.5, 3, 300],
+  [
+    "IFCPROPERTYSINGLEVALUE('P',$,IFCREAL(250.),#7);\n#7=IFCDERIVEDUNIT((#8),.USERDEFINED.,'cm2');\n#8=IFCDERIVEDUNITELEMENT(#93,2)",
+    { kind: "single", type: "IfcReal" },
+    0.025,
+    3,
+    30000,
+  ],
   ["IFCPROPERTYSINGLEVALUE('P',$,IFCREAL(250.),$)", { kind: "single", type: "IfcReal" }, 250, 3, 3],
   [
     "IFCPROPERTYSINGLEVALUE('P',$,IFCTHERMODYNAMICTEMPERATUREMEASURE(0.),$)",

@@ -36,7 +36,8 @@ export function underflows(tokens: Tokens): boolean {
 export function losesDigits(tokens: Tokens): boolean {
   const { value } = tokens.number;
   const digits = Math.abs(value) > Number.MAX_SAFE_INTEGER ? wholeDigits(tokens) : undefined;
-  return digits !== undefined && BigInt(digits) !== BigInt(value);
+  // The shortest digits that identify a double are also those that are printed for it, so they are not lost.
+  return digits !== undefined && BigInt(digits) !== BigInt(value) && String(BigInt(digits)) !== String(value);
 }
 
 /** A number that more than one text can stand for. */

@@ -46,8 +46,8 @@ export async function planSwitches(
     const folder = bindings.folderOf(resolved);
     if (folder === undefined || bindings.folderOf(file.fileName) === folder || !bindings.isOld(folder)) continue;
     if (!own.has(file)) {
-      // ifc-bindgen/any imports every release, and is meant to.
-      if (moduleOf(file.fileName) === "any") continue;
+      // ifc-bindgen/any imports every release, and is meant to: from releases/, or in version 0.1.0 by itself.
+      if (/\/releases\/[^/]+$/.test(file.fileName) || moduleOf(file.fileName) === "any") continue;
       notice(
         `${shownPath(file.fileName)} imports ${specifier.text} too, but is not the project's own, and is left alone.`,
       );

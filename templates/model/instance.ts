@@ -19,7 +19,7 @@ export class Instance implements Entity {
     this.#store = store;
     this.#row = row;
     this.#values = values;
-    this.$id = store?.rows.ids[row] ?? 0;
+    Object.defineProperty(this, "$id", { value: store?.rows.ids[row] ?? 0, enumerable: true });
   }
 
   /** Absent for a value that a rule or derived attribute built. */
@@ -39,11 +39,6 @@ export class Instance implements Entity {
   set $values(values: unknown[] | undefined) {
     this.#values = values;
   }
-}
-
-/** The id to save. Unlike `$id`, it cannot have been overwritten by an untyped program. */
-export function idOf({ $store, $row }: Instance): number {
-  return $store?.rows.ids[$row] ?? 0;
 }
 
 export function valuesOf(instance: Instance): unknown[] {

@@ -1,6 +1,6 @@
 import { describeValue } from "../../model/admit.js";
 import { inexactLiteralsOf, type InexactLiteral } from "../../model/inexact.js";
-import { idOf, Instance, isAggregate, isBinary, isTagged } from "../../model/instance.js";
+import { Instance, isAggregate, isBinary, isTagged } from "../../model/instance.js";
 import type { Catalog } from "../../schema/catalog.js";
 import type { Member } from "../../schema/layout.js";
 import type { ValueType } from "../../schema/value-type.js";
@@ -15,8 +15,8 @@ export function printRecord(instance: Instance, values: readonly unknown[]): str
 }
 
 /** Up to the first attribute. */
-export function printHead(instance: Instance): string {
-  return `#${idOf(instance)}=${instance.$type.toUpperCase()}(`;
+export function printHead({ $id, $type }: Instance): string {
+  return `#${$id}=${$type.toUpperCase()}(`;
 }
 
 export function printAttribute(
@@ -38,7 +38,7 @@ export function printAttribute(
 /** The value decides the form, so that one of the wrong type is still legal text; the type settles what it leaves open. */
 export function printValue(value: unknown, type: ValueType | undefined, catalog: Catalog, kept?: KeptText): string {
   if (value === undefined) return "$";
-  if (value instanceof Instance && value.$store !== undefined) return `#${idOf(value)}`;
+  if (value instanceof Instance && value.$store !== undefined) return `#${value.$id}`;
   if (typeof value === "number" && Number.isFinite(value)) {
     const text = kept?.(value);
     if (text !== undefined) return type?.kind === "REAL" && /^[-+]?\d+$/.test(text) ? `${text}.` : text;

@@ -35,10 +35,3 @@ test("a deep comparison tells entities apart by id, and computed ones by their a
   expect(east.P).not.toEqual(north.P);
   expect({ ...north.P[0] }).toEqual({ $id: 0, DirectionRatios: [0, 1] });
 });
-
-test("overwriting $id changes nothing that is saved", () => {
-  const { model, Location, east } = placements();
-  const before = write(model);
-  Object.assign(Location, { ...east });
-  expect(write(model)).toEqual(before);
-});

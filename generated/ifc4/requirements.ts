@@ -408,7 +408,7 @@ export const requirements: Requirements = {
     "IfcIShapeProfileDef.ValidFilletRadius":
       "If FilletRadius is set, it must be at most half of (OverallWidth minus WebThickness) and at most half of (OverallDepth minus (twice FlangeThickness)).",
     "IfcIndexedPolyCurve.Consecutive":
-      "If Segments is not empty, each of Segments must end with the index that the next, if any, starts with.",
+      "If Segments is not empty, each of Segments but the last must end with the index that the next starts with.",
     "IfcInterceptor.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcInterceptor.CorrectTypeAssigned": "If IsTypedBy is not empty, its RelatingType must be an IfcInterceptorType.",
     "IfcInterceptorType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",

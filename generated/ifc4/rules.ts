@@ -3588,7 +3588,7 @@ export function IfcIShapeProfileDef_ValidFilletRadius(self: IfcIShapeProfileDef)
 }
 
 /**
- * IfcIndexedPolyCurve.Consecutive: If Segments is not empty, each of Segments must end with the index that the next, if any, starts with.
+ * IfcIndexedPolyCurve.Consecutive: If Segments is not empty, each of Segments but the last must end with the index that the next starts with.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedpolycurve.htm)
  */
 export function IfcIndexedPolyCurve_Consecutive(self: IfcIndexedPolyCurve): Logical {

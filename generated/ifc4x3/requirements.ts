@@ -449,7 +449,7 @@ export const requirements: Requirements = {
       "If IsTypedBy is not empty, its RelatingType must be an IfcImpactProtectionDeviceType.",
     "IfcImpactProtectionDeviceType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",
     "IfcIndexedPolyCurve.Consecutive":
-      "If Segments is set, each of Segments must end with the index that the next, if any, starts with.",
+      "If Segments is set, each of Segments but the last must end with the index that the next starts with.",
     "IfcInterceptor.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ObjectType must be set.",
     "IfcInterceptor.CorrectTypeAssigned": "If IsTypedBy is not empty, its RelatingType must be an IfcInterceptorType.",
     "IfcInterceptorType.CorrectPredefinedType": "If PredefinedType is USERDEFINED, ElementType must be set.",

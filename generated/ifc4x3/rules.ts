@@ -4009,7 +4009,7 @@ export function IfcImpactProtectionDeviceType_CorrectPredefinedType(self: IfcImp
 }
 
 /**
- * IfcIndexedPolyCurve.Consecutive: If Segments is set, each of Segments must end with the index that the next, if any, starts with.
+ * IfcIndexedPolyCurve.Consecutive: If Segments is set, each of Segments but the last must end with the index that the next starts with.
  * [Specification](https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedPolyCurve.htm)
  */
 export function IfcIndexedPolyCurve_Consecutive(self: IfcIndexedPolyCurve): Logical {

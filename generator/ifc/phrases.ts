@@ -12,7 +12,7 @@ const POSITIVE_WEIGHTS: Phrase = { demand: "each of {1.Weights} must be greater 
  */
 export const IFC_PHRASES: Phrases = new Map<string, Phrase>([
   ["IfcAssociatedSurface", { value: "{1.BasisSurface}" }],
-  ["IfcConsecutiveSegments", { demand: "each of {1} must end with the index that the next, if any, starts with" }],
+  ["IfcConsecutiveSegments", { demand: "each of {1} but the last must end with the index that the next starts with" }],
   [
     "IfcConstraintsParamBSpline",
     {

@@ -12050,10 +12050,7 @@ export function propertySet<Type extends string, Name extends PropertySetName<Ty
 /** All sets of an entity, over those of its type object: custom ones too, with the values as the file has them. */
 export function propertySets(entity: PropertyOwner): Record<string, PropertyValues>;
 /** The same, with measures in SI if the options say so. */
-export function propertySets(
-  entity: PropertyOwner,
-  options: PropertyOptions | undefined,
-): Record<string, PropertyValues>;
+export function propertySets(entity: PropertyOwner, options?: PropertyOptions): Record<string, PropertyValues>;
 export function propertySets(entity: PropertyOwner, options?: PropertyOptions): Record<string, PropertyValues> {
   return readAllSets(binding, entity, options);
 }

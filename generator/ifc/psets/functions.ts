@@ -47,7 +47,7 @@ export function declareFunctions({ names }: Program, module: Module, identifiers
 /** All sets of an entity, over those of its type object: custom ones too, with the values as the file has them. */
 ${allSets("")};
 /** The same, with measures in SI if the options say so. */
-${allSets(`, options: ${options["options?"]} | undefined`)};
+${allSets(`, options?: ${options["options?"]}`)};
 ${allSets(`, options?: ${options["options?"]}`)} {
   return ${module.helper("readAllSets")}(${binding}, entity, options);
 }`);

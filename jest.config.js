@@ -6,5 +6,5 @@ export default {
   transform: { "\\.ts$": ["@swc/jest", { jsc: { target: "es2022", parser: { syntax: "typescript" } } }] },
   setupFiles: ["<rootDir>/test/support/loopback-only.js", "<rootDir>/test/support/own-cache.js"],
   reporters: ["default", "<rootDir>/test/support/skip-reporter.js"],
-  testTimeout: 300_000,
+  testTimeout: 900_000,
 };

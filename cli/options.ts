@@ -47,6 +47,16 @@ export function listOption(flag: string, describe: string): ListOption {
   return { type: "string", requiresArg: true, describe: `${describe} (A,B)`, coerce };
 }
 
+/** Not split at commas, which a path may have. */
+export function docsOption(describe: string): ListOption {
+  const coerce = (value: unknown): string[] =>
+    [value].flat().map((each) => {
+      if (typeof each !== "string" || each === "") throw new Error("--docs takes a folder.");
+      return each;
+    });
+  return { type: "string", requiresArg: true, describe: `${describe}; may be repeated`, coerce };
+}
+
 /** yargs would drop `-` and all that follows `--`. After `--` each argument is a path or name, however it starts. */
 export function plainArguments(given: readonly string[]): string[] {
   if (given.includes("-")) throw new BindgenError('"-" is no file, and standard input is not read. Name a file.');

@@ -62,7 +62,7 @@ async function emitBindings(
   const targets = targetsByFolder(groups);
   const schemas = [...targets.values()].map(({ schema }) => schema);
   const chosen = options.only && chosenEntities(schemas, options.only);
-  const documentation = options.docs === undefined ? undefined : readSpecificationText(options.docs);
+  const documentation = options.docs === undefined ? undefined : readSpecificationText([options.docs].flat());
   const libraries = await loadLibraries([...targets.values()], options);
   return [...targets].map(([name, { schema, release }]) => {
     const psets = libraries.get(schema);

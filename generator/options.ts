@@ -13,8 +13,14 @@ export interface GenerateOptions extends InputOptions, LibraryOptions, UpdateOpt
   readonly format?: boolean | undefined;
   /** Emit only these entities, their subtypes and what their declarations need. */
   readonly only?: readonly string[] | undefined;
-  /** A folder of Markdown files, one for each declaration, whose text goes into doc comments. */
-  readonly docs?: string | undefined;
+  /** Folders of the specification's files: Markdown for doc comments, and `DocEntity` XML for `labels`. */
+  readonly docs?: string | readonly string[] | undefined;
+  /** Also write `labels.ts`, with the names of entities and properties in these languages, such as `de`. */
+  readonly labels?: readonly string[] | undefined;
+  /** Also write `schema.xsd`, the XML Schema of ifcXML. */
+  readonly xsd?: boolean | undefined;
+  /** The target namespace of `schema.xsd`. Default: the release's own, or a URN with the schema's name. */
+  readonly xmlNamespace?: string | undefined;
 }
 
 export function refuseBadOptions({ out, runtime, importExtension }: GenerateOptions): void {

@@ -5,7 +5,14 @@ import type { GenerateResult } from "../../generator/generate.js";
 import type { ImportExtension } from "../../generator/output/runtime.js";
 import { diagnosticLines } from "../diagnostics.js";
 import { guardInterruption } from "../interruption.js";
-import { asPublishedOption, listOption, schemaDirOption, schemaPositional, textOption } from "../options.js";
+import {
+  asPublishedOption,
+  docsOption,
+  listOption,
+  schemaDirOption,
+  schemaPositional,
+  textOption,
+} from "../options.js";
 import { counted, EXIT_FINDINGS, print, printLines, printLinesToStderr, printToStderr } from "../terminal.js";
 
 interface Flags {
@@ -17,7 +24,10 @@ interface Flags {
   readonly format: boolean;
   readonly only: string[] | undefined;
   readonly psets: string[] | undefined;
-  readonly docs: string | undefined;
+  readonly docs: string[] | undefined;
+  readonly labels: string[] | undefined;
+  readonly xsd: boolean | undefined;
+  readonly "xml-namespace": string | undefined;
   readonly "as-published": boolean | undefined;
   readonly "schema-dir": string | undefined;
 }
@@ -46,7 +56,10 @@ export const generateCommand: CommandModule<object, Flags> = {
           describe: "Typed property sets: standard, or a template library's .ifc file; may be repeated",
           coerce: libraryArguments,
         },
-        docs: textOption("docs", "Put the specification's text from this folder into doc comments"),
+        docs: docsOption("Put the specification's text from this folder into doc comments"),
+        labels: listOption("labels", "Also write labels.ts, with names in these languages"),
+        xsd: { type: "boolean", describe: "Also write schema.xsd, the XML Schema of ifcXML" },
+        "xml-namespace": textOption("xml-namespace", "The namespace of schema.xsd (default: the release's own)"),
         "as-published": asPublishedOption,
         "schema-dir": schemaDirOption,
       })
@@ -66,6 +79,9 @@ export const generateCommand: CommandModule<object, Flags> = {
       only,
       psets,
       docs,
+      labels: flags.labels,
+      xsd: flags.xsd,
+      xmlNamespace: flags.xmlNamespace,
       asPublished,
       schemaDir,
     };

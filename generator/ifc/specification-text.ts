@@ -13,15 +13,8 @@ const SECTIONS: Readonly<Record<string, "attribute" | "item" | "rule">> = {
 };
 
 /** Reads a folder of the IFC specification's text: a Markdown file for each declaration, at any depth. */
-export function readSpecificationText(folder: string): Documentation {
-  const paths = new Map<string, string>();
-  for (const path of attempt(folder, () => readdirSync(folder, { recursive: true, encoding: "utf8" }))
-    .map((each) => each.replaceAll("\\", "/"))
-    .sort()) {
-    const name = /^(\w+)\.md$/i.exec(basename(path))?.[1]?.toLowerCase();
-    if (name !== undefined && !paths.has(name)) paths.set(name, join(folder, path));
-  }
-  if (paths.size === 0) throw new BindgenError(`--docs: ${folder} holds no Markdown file named after a declaration.`);
+export function readSpecificationText(folders: readonly string[]): Documentation {
+  const paths = new Map(folders.flatMap((folder) => [...pagesIn(folder)]));
   const pages = new Map<string, ReadonlyMap<string, Description>>();
   return (declaration, part) => {
     const name = declaration.toLowerCase();
@@ -31,6 +24,18 @@ export function readSpecificationText(folder: string): Documentation {
     pages.set(name, page);
     return page.get(part === undefined ? "" : `${part.kind} ${part.name.toLowerCase()}`);
   };
+}
+
+function pagesIn(folder: string): Map<string, string> {
+  const paths = new Map<string, string>();
+  for (const path of attempt(folder, () => readdirSync(folder, { recursive: true, encoding: "utf8" }))
+    .map((each) => each.replaceAll("\\", "/"))
+    .sort()) {
+    const name = /^(\w+)\.md$/i.exec(basename(path))?.[1]?.toLowerCase();
+    if (name !== undefined && !paths.has(name)) paths.set(name, join(folder, path));
+  }
+  if (paths.size === 0) throw new BindgenError(`--docs: ${folder} holds no Markdown file named after a declaration.`);
+  return paths;
 }
 
 function attempt<Result>(path: string, read: () => Result): Result {

@@ -30,13 +30,13 @@ export function runKey(
   options: GenerateOptions,
   optionalFiles: readonly string[] = [],
 ): string | undefined {
-  const { psets = [], docs } = options;
+  const { psets = [], docs = [] } = options;
   const hash = createHash("sha256").update(JSON.stringify([inputs, optionalFiles]));
   try {
     // Unlike JSON, this sees into a Map or a Set, and throws for a function.
     hash.update(serialize(hashedOptions(options)));
     for (const path of psets) if (path.toLowerCase() !== "standard") addFile(hash, path);
-    if (docs !== undefined) addFolder(hash, docs, /\.md$/i);
+    for (const folder of [docs].flat()) addFolder(hash, folder, /\.(md|xml)$/i);
     addFile(hash, join(packageRoot(), "package.json"));
     // In a bundle this module's folder holds the code that runs, which may be older than the source.
     const running = fileURLToPath(new URL(".", import.meta.url));

@@ -28,12 +28,12 @@ interface Encoder {
 
 /** Every runtime has these, but only the DOM's and Node's types declare them. */
 interface TextGlobals {
-  readonly TextDecoder: new (label: string, options: { ignoreBOM: boolean }) => Decoder;
+  readonly TextDecoder: new (label: string, options: { ignoreBOM: boolean; fatal: boolean }) => Decoder;
   readonly TextEncoder: new () => Encoder;
 }
 
-export function textDecoder(label: string): Decoder {
-  return new (globalThis as unknown as TextGlobals).TextDecoder(label, { ignoreBOM: true });
+export function textDecoder(label: string, fatal = false): Decoder {
+  return new (globalThis as unknown as TextGlobals).TextDecoder(label, { ignoreBOM: true, fatal });
 }
 
 export function encodeUtf8(text: string): Uint8Array {

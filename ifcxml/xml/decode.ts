@@ -1,0 +1,69 @@
+import { decodeLatin1, decodeWindows1252, textDecoder } from "../../templates/step/codecs.js";
+
+export type XmlInput = string | Uint8Array | ArrayBuffer;
+
+/** Stops the reading at the end of the text given so far. */
+type Fail = (reason: string) => never;
+
+const CHUNK_LENGTH = 1 << 16;
+const DECLARED_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)["']/;
+
+/** A document's text in pieces, without a byte order mark, and with each line ending in a line feed. */
+export function* textChunks(input: XmlInput, fail: Fail): Generator<string> {
+  const chunks = typeof input === "string" ? slices(input) : decode(toBytes(input), fail);
+  let skipped = "\ufeff";
+  for (const chunk of chunks) {
+    if (chunk === "") continue;
+    const text = chunk.startsWith(skipped) ? chunk.slice(skipped.length) : chunk;
+    // A CR LF may lie across two chunks.
+    skipped = chunk.endsWith("\r") ? "\n" : "";
+    yield text.replace(/\r\n?/g, "\n");
+  }
+}
+
+function toBytes(input: Uint8Array | ArrayBuffer): Uint8Array {
+  return ArrayBuffer.isView(input) ? input : new Uint8Array(input);
+}
+
+function* slices(text: string): Generator<string> {
+  for (let at = 0; at < text.length; at += CHUNK_LENGTH) yield text.slice(at, at + CHUNK_LENGTH);
+}
+
+function* decode(bytes: Uint8Array, fail: Fail): Generator<string> {
+  const encoding = encodingOf(bytes, fail);
+  const decoder = textDecoder(encoding, true);
+  for (let at = 0; at < bytes.length; at += CHUNK_LENGTH) {
+    const chunk = bytes.subarray(at, at + CHUNK_LENGTH);
+    let text: string;
+    try {
+      const stream = at + CHUNK_LENGTH < bytes.length;
+      text = encoding === "windows-1252" ? decodeWindows1252(chunk) : decoder.decode(chunk, { stream });
+    } catch {
+      yield textBeforeFault(bytes, at, encoding);
+      fail(`these bytes are not ${encoding}. Name the file's encoding in its first line: <?xml … encoding="…"?>`);
+    }
+    yield text;
+  }
+}
+
+/** What can be decoded of the chunk at `start`, which may begin inside a character. */
+function textBeforeFault(bytes: Uint8Array, start: number, encoding: string): string {
+  const decoder = textDecoder(encoding);
+  const decodeAt = (at: number): string => decoder.decode(bytes.subarray(at, at + CHUNK_LENGTH), { stream: true });
+  for (let at = 0; at < start; at += CHUNK_LENGTH) decodeAt(at);
+  return decodeAt(start).split("\ufffd", 1).join("");
+}
+
+/** The first bytes count for more than the declaration, which often stays as it was when a file is saved anew. */
+function encodingOf(bytes: Uint8Array, fail: Fail): string {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "utf-16be";
+  const label = DECLARED_ENCODING.exec(decodeLatin1(bytes.subarray(0, 1024)))?.[1] ?? "utf-8";
+  try {
+    const { encoding } = textDecoder(label);
+    return encoding.startsWith("utf-16") ? "utf-8" : encoding;
+  } catch {
+    return fail(`the encoding ${JSON.stringify(label)} is not known here. Save the file as UTF-8`);
+  }
+}

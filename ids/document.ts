@@ -4,6 +4,7 @@ import type { Diagnostic } from "../express/diagnostics.js";
 export interface IdsDocument {
   /** The name under which its diagnostics are reported. */
   readonly file: string;
+  /** Decoded, with line feeds as line ends. */
   readonly text: string;
   readonly info: Info;
   readonly specifications: readonly Specification[];
@@ -22,9 +23,10 @@ export interface Info {
   readonly milestone?: string;
 }
 
+/** Where an element starts in the document's text. Both count from 1. */
 export interface Located {
-  /** Where its element starts in the document's text. */
-  readonly offset: number;
+  readonly line: number;
+  readonly column: number;
 }
 
 export type Cardinality = "required" | "optional" | "prohibited";

@@ -1,0 +1,4 @@
+export { formatDiagnostic, type Diagnostic } from "../express/diagnostics.js";
+export type * from "./document.js";
+export { IdsError } from "./read/ids-error.js";
+export { parseIds, type ParseIdsOptions } from "./read/parse.js";

@@ -2,7 +2,10 @@ export { validateFile, type ValidateFileOptions, type ValidationReport } from ".
 export { formatDiagnostic, type Diagnostic } from "./express/diagnostics.js";
 export { parseExpress, type Schema } from "./express/index.js";
 export { BindgenError } from "./express/errors.js";
-export { generate, type GenerateOptions, type GenerateResult } from "./generator/generate.js";
+export type { GenerateResult } from "./generator/generate.js";
+export { generateFromConfig, type ConfigOptions } from "./project/build.js";
+export { generate, type FolderResult, type GenerateOptions } from "./project/generate.js";
+export { watch, type Watch, type WatchOptions } from "./project/watch.js";
 export { fetchSchemas, findSchema, type FetchedSchema, type FetchOptions } from "./generator/ifc/fetch.js";
 export type { LookupOptions } from "./generator/ifc/lookup.js";
 export type { ReleaseName } from "./generator/ifc/releases.js";

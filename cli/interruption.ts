@@ -20,3 +20,10 @@ export function guardInterruption(cleanUp?: () => void): () => void {
   for (const signal of SIGNALS) process.on(signal, interrupt);
   return release;
 }
+
+/** Resolves at Ctrl-C, for a command that runs until it is stopped. A second Ctrl-C ends the process at once. */
+export function interruption(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of SIGNALS) process.once(signal, resolve);
+  });
+}

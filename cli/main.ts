@@ -1,10 +1,9 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { inspect } from "node:util";
 import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
-import { BindgenError, MultilineError } from "../express/errors.js";
+import { MultilineError } from "../express/errors.js";
 import { packageRoot } from "../generator/package-root.js";
 import { describeCommand } from "./commands/describe.js";
 import { diffCommand } from "./commands/diff.js";
@@ -14,8 +13,9 @@ import { impactCommand } from "./commands/impact.js";
 import { lintCommand } from "./commands/lint.js";
 import { migrateCommand } from "./commands/migrate.js";
 import { validateCommand } from "./commands/validate.js";
+import { printFailure } from "./failure.js";
 import { plainArguments } from "./options.js";
-import { EXIT_COULD_NOT_RUN, guardOutputStreams, printError, printLinesToStderr, terminalWidth } from "./terminal.js";
+import { EXIT_COULD_NOT_RUN, guardOutputStreams, terminalWidth } from "./terminal.js";
 
 const { version } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8")) as { version: string };
 
@@ -51,14 +51,5 @@ try {
     .parseAsync();
 } catch (error) {
   process.exitCode = EXIT_COULD_NOT_RUN;
-  if (error instanceof BindgenError) printError(error);
-  else {
-    const request = "ifc-bindgen: internal error. Please report it, with the command and its input.";
-    printLinesToStderr([
-      request,
-      ...inspect(error)
-        .split("\n")
-        .map((line) => ` ${line}`),
-    ]);
-  }
+  printFailure(error);
 }

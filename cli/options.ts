@@ -2,7 +2,7 @@ import type { Options } from "yargs";
 import { BindgenError } from "../express/errors.js";
 import { RELEASE_NAMES } from "../templates/ifc/schema-names.js";
 
-interface TextOption extends Options {
+export interface TextOption extends Options {
   readonly type: "string";
   readonly coerce: (value: unknown) => string;
 }
@@ -32,7 +32,7 @@ export const asPublishedOption = {
   describe: "Leave the errata of the official schemas uncorrected",
 } as const;
 
-interface ListOption extends Options {
+export interface ListOption extends Options {
   readonly type: "string";
   readonly coerce: (value: unknown) => string[];
 }

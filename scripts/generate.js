@@ -15,7 +15,7 @@ function generate(...args) {
 
 // dist/ is built from generated/, which may be missing or broken. So the generator gets a build of its own.
 rmSync(BUILT, { recursive: true, force: true });
-const entryPoints = ["cli", "express", "generator", "templates"].map((folder) => `${folder}/**/*.ts`);
+const entryPoints = ["cli", "express", "generator", "templates", "ids", "project"].map((folder) => `${folder}/**/*.ts`);
 await build({ entryPoints, outdir: BUILT, target: "node20" });
 const { RELEASE_NAMES } = await import(`../${BUILT}/templates/ifc/schema-names.js`);
 

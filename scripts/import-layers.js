@@ -7,7 +7,7 @@ export const LAYERS = [
   ["generator", "generated", "ifcxml"],
   ["releases"],
   ["ids", "upgrade"],
-  ["describe"],
+  ["describe", "project"],
   ["cli"],
 ];
 

@@ -20,7 +20,7 @@ const HEADER = "// The runtime of ifc-bindgen (MIT licence), copied by `ifc-bind
 /** The copy of the runtime for this run's bindings and for those that stay in the output folder. */
 export function runtimeFolder(
   bindings: readonly OutputFolder[],
-  { out, importExtension = "js" }: GenerateOptions,
+  { out, importExtension = "js" }: Pick<GenerateOptions, "out" | "importExtension">,
 ): OutputFolder {
   const texts = [...bindings.flatMap(({ files }) => [...files.values()]), ...otherBindingTexts(out, bindings)];
   const names = texts

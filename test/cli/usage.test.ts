@@ -16,7 +16,7 @@ test("--version prints the package's version", async () => {
 });
 
 test.each([
-  ["--help", /generate <schema\.\.>[^]*lint[^]*fetch/],
+  ["--help", /generate \[input\.\.\][^]*lint[^]*fetch/],
   ["generate -h", /--out[^]*--check[^]*--import-extension/],
 ])("%s prints help", async (line, help) => {
   expect(await runCli(cwd, line.split(" "))).toEqual({ status: 0, stdout: expect.stringMatching(help), stderr: "" });

@@ -14,7 +14,7 @@ function complaints(file: string, code: string): string[] {
   return new Linter({ cwd: root }).verify(code, config, join(root, file)).map(({ message }) => message);
 }
 
-const FOLDERS = "express templates generator generated ifcxml releases ids upgrade describe cli".split(" ");
+const FOLDERS = "express templates generator generated ifcxml releases ids upgrade describe project cli".split(" ");
 
 test.each([
   ["express", ""],
@@ -26,7 +26,8 @@ test.each([
   ["ids", "express templates generator generated ifcxml releases"],
   ["upgrade", "express templates generator generated ifcxml releases"],
   ["describe", "express templates generator generated ifcxml releases ids upgrade"],
-  ["cli", "express templates generator generated ifcxml releases ids upgrade describe"],
+  ["project", "express templates generator generated ifcxml releases ids upgrade"],
+  ["cli", "express templates generator generated ifcxml releases ids upgrade describe project"],
 ])("%s/ may import from [%s] and no other folder", (from, allowed) => {
   const accepted = FOLDERS.filter(
     (to) => to !== from && complaints(`${from}/a.ts`, `import "../${to}/b.js";`).length === 0,

@@ -6,6 +6,7 @@ import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { afterAll, beforeAll } from "@jest/globals";
 import { build } from "esbuild";
+import { LAYERS } from "../../scripts/import-layers.js";
 import { scratchFolder } from "./scratch.js";
 
 export interface Outcome {
@@ -21,9 +22,7 @@ let built: string;
 beforeAll(async () => {
   mkdirSync(join(root, ".tmp"), { recursive: true });
   built = mkdtempSync(join(root, ".tmp", "cli-"));
-  const entryPoints = ["cli", "express", "generator", "templates", "generated", "releases", "upgrade", "describe"].map(
-    (folder) => `${folder}/**/*.ts`,
-  );
+  const entryPoints = LAYERS.flat().map((folder) => `${folder}/**/*.ts`);
   await build({ absWorkingDir: root, entryPoints, outdir: built, target: "node20" });
 });
 

@@ -1,0 +1,65 @@
+import { readFile } from "node:fs/promises";
+import { findNodeAtLocation, parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
+import { decodeSchemaText } from "../../express/decode.js";
+import { diagnostic, formatDiagnostic, inSourceOrder, type Source } from "../../express/diagnostics.js";
+import { BindgenError, MultilineError, reasonOf } from "../../express/errors.js";
+
+/** The keys and indices that lead to a value. */
+export type JsonPath = readonly (string | number)[];
+
+export interface Fault {
+  readonly offset: number;
+  readonly message: string;
+}
+
+/** A JSON file that knows where each of its values is written. */
+export class JsonDocument {
+  readonly value: unknown;
+  readonly #source: Source;
+  readonly #tree: Node;
+
+  static async read(file: string): Promise<JsonDocument> {
+    const bytes = await readFile(file).catch((error: unknown) => {
+      throw new BindgenError(`Cannot read ${file}: ${reasonOf(error)}.`);
+    });
+    return new JsonDocument({ file, text: decodeSchemaText(bytes) });
+  }
+
+  private constructor(source: Source) {
+    this.#source = source;
+    const errors: ParseError[] = [];
+    const tree = this.#parse(errors);
+    if (tree === undefined || errors.length > 0) throw this.error([syntaxFault(errors[0])]);
+    this.#tree = tree;
+    this.value = JSON.parse(source.text);
+  }
+
+  /** A fault at the key of the value at `path`, or at the value if it has no key. */
+  faultAt(path: JsonPath, message: string): Fault {
+    const node = findNodeAtLocation(this.#tree, [...path]) ?? this.#tree;
+    return { offset: (node.parent?.type === "property" ? node.parent : node).offset, message };
+  }
+
+  /** Lists the faults, each with its place and source line. */
+  error(faults: readonly Fault[]): BindgenError {
+    const source = this.#source;
+    const diagnostics = faults.map(({ offset, message }) => diagnostic("error", { source, offset }, message));
+    const lines = inSourceOrder(diagnostics).flatMap((each) => formatDiagnostic(each).split("\n"));
+    return new MultilineError([`Cannot use ${source.file}.`, ...lines]);
+  }
+
+  #parse(errors: ParseError[]): Node | undefined {
+    try {
+      return parseTree(this.#source.text, errors, { disallowComments: true });
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      throw this.error([{ offset: 0, message: "this is nested too deeply" }]);
+    }
+  }
+}
+
+function syntaxFault(error: ParseError | undefined): Fault {
+  const code = error === undefined ? "ValueExpected" : printParseErrorCode(error.error);
+  const words = code.replace(/\B[A-Z]/g, " $&").toLowerCase();
+  return { offset: error?.offset ?? 0, message: `not valid JSON: ${words}` };
+}

@@ -1,5 +1,5 @@
 import { hasErrors } from "../../express/diagnostics.js";
-import { textChunks } from "../../ifcxml/xml/decode.js";
+import { textChunks } from "../../templates/xml/decode.js";
 import { parseXml, XmlError, type XmlElement, type XmlLimits } from "../../ifcxml/xml/index.js";
 import type { IdsDocument } from "../document.js";
 import { Findings, SourceLines } from "../findings.js";

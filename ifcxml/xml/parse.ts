@@ -1,4 +1,4 @@
-import { textChunks, type XmlInput } from "./decode.js";
+import { textChunks, type XmlInput } from "../../templates/xml/decode.js";
 import { XmlParser, type XmlHandler, type XmlTag } from "./parser.js";
 
 export interface XmlLimits {

@@ -12,8 +12,9 @@ export const XML_NAMESPACES: Readonly<Partial<Record<Release, string>>> = {
  * - `inverse-one`: an inverse is written as an element that is the one instance; `xsi:type` names a subtype.
  * - `inverse-many`: an inverse is written as an element that holds an element for each instance.
  * - `list-element`: a list of simple values is an element with a wrapper for each item, and not an XML attribute.
+ * - `list-rows`: a list of lists of simple values is an element with a `Seq-…-wrapper` for each inner list.
  */
-export type XmlException = "omitted" | "inverse-one" | "inverse-many" | "list-element";
+export type XmlException = "omitted" | "inverse-one" | "inverse-many" | "list-element" | "list-rows";
 
 /** The exceptions of IFC4 and IFC4X3, which are the same, by `Entity.Attribute` of the entity that declares the attribute. */
 export const XML_EXCEPTIONS: Readonly<Record<`${string}.${string}`, XmlException>> = {
@@ -85,9 +86,9 @@ export const XML_EXCEPTIONS: Readonly<Record<`${string}.${string}`, XmlException
   "IfcRepresentationItem.StyledByItem": "inverse-one",
 
   "IfcClassification.ReferenceTokens": "list-element",
-  "IfcIndexedPolygonalFaceWithVoids.InnerCoordIndices": "list-element",
   "IfcPostalAddress.AddressLines": "list-element",
   "IfcRationalBSplineSurfaceWithKnots.WeightsData": "list-element",
   "IfcStructuralLoadConfiguration.Locations": "list-element",
   "IfcTextStyleFontModel.FontFamily": "list-element",
+  "IfcIndexedPolygonalFaceWithVoids.InnerCoordIndices": "list-rows",
 };

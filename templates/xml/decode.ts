@@ -1,4 +1,4 @@
-import { decodeLatin1, decodeWindows1252, textDecoder } from "../../templates/step/codecs.js";
+import { decodeLatin1, decodeWindows1252, textDecoder } from "../step/codecs.js";
 
 export type XmlInput = string | Uint8Array | ArrayBuffer;
 

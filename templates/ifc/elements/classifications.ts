@@ -40,12 +40,18 @@ function systemKey({ system, source }: ClassificationEntry): unknown {
 }
 
 function ownEntries(object: Instance): ClassificationEntry[] {
-  return relatingOf(object, CLASSIFICATION).flatMap((reference) => {
-    if (isOf(reference, "IfcClassification")) return entry(reference, reference);
-    if (isOf(reference, "IfcClassificationNotation")) return notationEntries(reference);
-    const code = textIn(reference, "Identification") ?? textIn(reference, "ItemReference");
-    return entry(reference, valueAlong(SOURCES, reference), code, textIn(reference, "Name"));
-  });
+  return relatingOf(object, CLASSIFICATION).flatMap(entriesFor);
+}
+
+/** What being associated with a reference, a notation or a whole classification says. */
+export function entriesFor(reference: Instance): ClassificationEntry[] {
+  if (isOf(reference, "IfcClassification")) return [entry(reference, reference)];
+  if (isOf(reference, "IfcClassificationNotation")) return notationEntries(reference);
+  return [entry(reference, valueAlong(SOURCES, reference), codeOf(reference), textIn(reference, "Name"))];
+}
+
+export function codeOf(reference: Instance): string | undefined {
+  return textIn(reference, "Identification") ?? textIn(reference, "ItemReference");
 }
 
 /** IFC2X3's notation has a code in each facet, and an item may tie that to a system. */

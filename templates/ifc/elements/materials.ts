@@ -28,16 +28,20 @@ const MEMBERS = [
 ];
 
 export function findMaterials(subject: Entity): MaterialShare[] {
-  const object = entityArgument(subject, "materialsOf");
+  return materialDefinitions(entityArgument(subject, "materialsOf")).flatMap(sharesIn);
+}
+
+/** What the object is associated with, or else its type. */
+export function materialDefinitions(object: Instance): Instance[] {
   const own = relatingOf(object, MATERIAL);
   const type = own.length === 0 ? typeObject(object) : undefined;
-  return (type === undefined ? own : relatingOf(type, MATERIAL)).flatMap(sharesIn);
+  return type === undefined ? own : relatingOf(type, MATERIAL);
 }
 
 function sharesIn(definition: Instance): MaterialShare[] {
   if (isOf(definition, "IfcMaterial")) return [{ material: definition }];
   const [material] = entitiesIn(definition, "Material");
-  if (material === undefined) return membersOf(definition).flatMap(sharesIn);
+  if (material === undefined) return materialMembers(definition).flatMap(sharesIn);
   const [thickness, fraction] = [propertyOf(definition, "LayerThickness"), propertyOf(definition, "Fraction")];
   return [
     {
@@ -49,7 +53,7 @@ function sharesIn(definition: Instance): MaterialShare[] {
   ];
 }
 
-function membersOf(definition: Instance): Instance[] {
+export function materialMembers(definition: Instance): Instance[] {
   const members = MEMBERS.flatMap((attribute) => entitiesIn(definition, attribute));
   // A tapering usage may end on the set that it starts with.
   return isOf(definition, "IfcMaterialProfileSetUsage") ? [...new Set(members)] : members;

@@ -23,15 +23,19 @@ export const CONTAINMENT = /* @__PURE__ */ relation(
   "RelatingStructure",
   "RelatedElements",
 );
+export const FILLING = /* @__PURE__ */ relation(
+  "IfcRelFillsElement",
+  "RelatingOpeningElement",
+  "RelatedBuildingElement",
+);
+export const VOIDING = /* @__PURE__ */ relation(
+  "IfcRelVoidsElement",
+  "RelatingBuildingElement",
+  "RelatedOpeningElement",
+);
 
 /** What gives an object a parent. The first counts most. */
-export const HIERARCHY: readonly Relation[] = [
-  CONTAINMENT,
-  AGGREGATION,
-  NESTING,
-  /* @__PURE__ */ relation("IfcRelFillsElement", "RelatingOpeningElement", "RelatedBuildingElement"),
-  /* @__PURE__ */ relation("IfcRelVoidsElement", "RelatingBuildingElement", "RelatedOpeningElement"),
-];
+export const HIERARCHY: readonly Relation[] = [CONTAINMENT, AGGREGATION, NESTING, FILLING, VOIDING];
 
 /** The relationships in which the object is one of the many, in file order. */
 export function memberships(object: Instance, { entity, related }: Relation): readonly Instance[] {

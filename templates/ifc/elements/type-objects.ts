@@ -20,12 +20,17 @@ export function findOccurrences(type: Entity): Entity[] {
 }
 
 export function findPredefinedType(subject: Entity): string | undefined {
-  const object = entityArgument(subject, "predefinedTypeOf");
+  return predefinedTypes(entityArgument(subject, "predefinedTypeOf"))[0];
+}
+
+/** The enumeration's item, after the user's text if it is USERDEFINED. */
+export function predefinedTypes(object: Instance): string[] {
   const type = typeObject(object);
   const ofType = type && itemOf(type);
   const source = type === undefined || ofType === undefined || ofType === "NOTDEFINED" ? object : type;
   const item = itemOf(source);
-  return item === "USERDEFINED" ? (userText(source) ?? userText(object) ?? item) : item;
+  const text = item === "USERDEFINED" ? (userText(source) ?? userText(object)) : undefined;
+  return [text, item].filter((each): each is string => each !== undefined);
 }
 
 function itemOf(object: Instance): string | undefined {

@@ -18,6 +18,11 @@ export const RESOURCE_SETS = [
 
 /** The entity's own sets, the one that counts most last. Predefined sets, which have attributes, are not among them. */
 export function ownLinks(entity: Instance): Link[] {
+  return ownLinksOfAnyKind(entity).filter(({ set }) => membersAttribute(set) !== undefined);
+}
+
+/** The same, with the predefined sets. */
+export function ownLinksOfAnyKind(entity: Instance): Link[] {
   const listed = isOf(entity, "IfcTypeObject") ? entitiesIn(entity, "HasPropertySets") : [];
   const relationships = referrersOf(entity, "IfcRelDefinesByProperties", "RelatedObjects");
   const resources = RESOURCE_SETS.flatMap(({ subject, set, attribute }) =>
@@ -29,7 +34,7 @@ export function ownLinks(entity: Instance): Link[] {
       entitiesIn(tie, "RelatingPropertyDefinition").map((set) => ({ set, tie })),
     ),
     ...resources.map((set) => ({ set, tie: set })),
-  ].filter(({ set }) => membersAttribute(set) !== undefined);
+  ];
 }
 
 /** The sets of the entity's type object, and then its own. */

@@ -7,7 +7,7 @@ import { entitiesIn, isOf } from "./attributes.js";
 import { contentOf, mapBounds, type Content } from "./content.js";
 import { isUnread } from "./unread.js";
 
-export type UnitAttribute = "Unit" | "DefiningUnit" | "DefinedUnit";
+export type UnitAttribute = "Unit" | "DefiningUnit" | "DefinedUnit" | "MapUnit";
 
 /** What a property or quantity holds, with each measure in SI. */
 export function contentInSI(property: Instance): Content {
@@ -42,7 +42,7 @@ export function conversionIn(
 }
 
 /** An enumerated value has the unit of its enumeration. */
-function ownUnit(property: Instance, attribute: UnitAttribute): Instance | undefined {
+export function ownUnit(property: Instance, attribute: UnitAttribute): Instance | undefined {
   const holder = property.$type === "IfcPropertyEnumeratedValue" ? follow(property, "EnumerationReference") : property;
   return holder && follow(holder, attribute);
 }

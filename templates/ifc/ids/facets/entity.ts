@@ -1,0 +1,59 @@
+import type { EntityKind } from "../../../model/entity-kind.js";
+import type { Instance } from "../../../model/instance.js";
+import { predefinedTypes, typeObject } from "../../elements/type-objects.js";
+import { typedOccurrences } from "../ifc2x3-occurrences.js";
+import { perKind } from "../memo.js";
+import { matcherFor, type ValueConstraint } from "../values/constraint.js";
+import { describeConstraint } from "../values/demands.js";
+import { quoted } from "../wording.js";
+import type { Facet, FacetOptions, Observation } from "./facet.js";
+
+export interface EntityParameters {
+  /** The exact entity in upper case, as in "IFCWALL". Its subtypes do not match. */
+  readonly name: ValueConstraint;
+  /** An item of the enumeration, or the user's text that USERDEFINED stands for. */
+  readonly predefinedType?: ValueConstraint | undefined;
+}
+
+/** Its `field` is the predefined type that matched. Without `predefinedType`, that may be any, or `undefined`. */
+export function entityFacet(parameters: EntityParameters & FacetOptions): Facet {
+  const isNamed = matcherFor(parameters.name);
+  const isPredefined = matcherFor(parameters.predefinedType);
+
+  const namingOf = perKind(({ layout, binding }: EntityKind) => ({
+    isNamed: isNamed(layout.name.toUpperCase()),
+    /** The type objects that give an IFC2X3 occurrence a matching name. */
+    types: typedOccurrences(binding.catalog)
+      .filter(({ name, occurrence }) => layout.lineage.has(occurrence) && isNamed(name.toUpperCase()))
+      .map(({ type }) => type),
+  }));
+
+  const examine = (instance: Instance): Observation => {
+    const naming = namingOf(instance.$kind);
+    if (!naming.isNamed && !(naming.types.length > 0 && naming.types.includes(typeObject(instance)?.$type ?? "")))
+      return { outcome: "different", found: () => `an ${instance.$type}` };
+    const value = (): string | undefined => predefinedTypes(instance).find((each) => isPredefined(each));
+    const isMatching = parameters.predefinedType === undefined || value() !== undefined;
+    return { outcome: isMatching ? "matching" : "different", found: () => describeTyped(instance), value };
+  };
+
+  return {
+    options: parameters,
+    mayMatch: (kind) => namingOf(kind).isNamed || namingOf(kind).types.length > 0,
+    examine,
+    requirement: (must) => `It ${must} be ${describeEntity(parameters)}`,
+  };
+}
+
+export function describeEntity({ name, predefinedType }: EntityParameters): string {
+  const isPlain = typeof name !== "object" || name.enumeration !== undefined;
+  const entity = `an ${isPlain ? "" : "entity "}${describeConstraint(name, String)}`;
+  return predefinedType === undefined
+    ? entity
+    : `${entity} whose predefined type is ${describeConstraint(predefinedType)}`;
+}
+
+function describeTyped(instance: Instance): string {
+  const [type] = predefinedTypes(instance);
+  return `an ${instance.$type} ${type === undefined ? "without a predefined type" : `of the predefined type ${quoted(type)}`}`;
+}

@@ -1,0 +1,23 @@
+import { buildAutomaton } from "./automaton.js";
+import type { PatternWarning } from "./cursor.js";
+import { Runner } from "./runner.js";
+import { parsePattern } from "./syntax.js";
+
+export { MAX_PATTERN_SIZE } from "./automaton.js";
+export { MAX_PATTERN_NESTING, type PatternWarning } from "./cursor.js";
+export { PatternError } from "./error.js";
+
+/** A regular expression of XML Schema. */
+export interface Pattern {
+  /** Whether it matches the whole text. It never backtracks, so the time is linear in the text's length. */
+  matches(text: string): boolean;
+  /** What XML Schema does not allow, but can only mean one thing: `\/` and `(?:`. */
+  readonly warnings: readonly PatternWarning[];
+}
+
+/** @throws {PatternError} for a pattern that is faulty, or beyond `MAX_PATTERN_SIZE` or `MAX_PATTERN_NESTING`. */
+export function compilePattern(source: string): Pattern {
+  const { expression, warnings } = parsePattern(source);
+  const runner = new Runner(buildAutomaton(expression));
+  return { matches: (text) => runner.accepts(text), warnings };
+}

@@ -1,7 +1,7 @@
 // `npm run bench:growth [words]`: what ten times the input takes in time and memory, above an import alone.
 import { join } from "node:path";
 import { cli, machine, medians, printHead, printRow, program, run, scratch, shown } from "./measure.js";
-import { tiled } from "./models.js";
+import { meshes, tiled } from "./models.js";
 import { shaped } from "./shapes.js";
 
 const saved = join(scratch, "saved.ifc");
@@ -14,6 +14,8 @@ const ROWS = [
   ["Validate 102 MB", 40, ours("validate")],
   ["Change one name in 102 MB and save", 40, ours("save")],
   ["Migrate 102 MB to IFC4X3", 40, (copies) => [cli, "migrate", tiled(copies), "--to", "ifc4x3", "--out", saved]],
+  ["103 MB of meshes to typed arrays", 160, (count) => [program("meshes.js"), "arrays", meshes(count)]],
+  ["Validate 103 MB of meshes", 160, (count) => [program("meshes.js"), "validate", meshes(count)]],
   ["100,000 elements in one relationship", 100_000, shape("relationship")],
   ["A point shared by a million curves", 1_000_000, shape("point")],
   ["A set of 20,000 properties", 20_000, shape("properties")],

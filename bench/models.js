@@ -19,3 +19,10 @@ export function tiled(copies) {
     execFileSync(process.execPath, [join(data, "tools", "tile.mjs"), duplex, String(copies), path]);
   return path;
 }
+
+/** An IFC4 model of so many triangle meshes, each of 10,000 points. */
+export function meshes(count) {
+  const path = join(scratch, `meshes-${count}.ifc`);
+  if (!existsSync(path)) execFileSync(process.execPath, [join(data, "tools", "mesh.mjs"), String(count), path]);
+  return path;
+}

@@ -2,10 +2,11 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { cli, machine, medians, printHead, printRow, program, root, run, scratch, shown } from "./measure.js";
-import { duplex, schemaDir, tiled } from "./models.js";
+import { duplex, meshes, schemaDir, tiled } from "./models.js";
 
 const ours = (...args) => ({ args: [program("ours.js"), ...args] });
 const peer = (...args) => ({ args: [program("web-ifc.js"), ...args] });
+const onMeshes = (work) => [{ args: [program("meshes.js"), work, meshes(160)] }, peer("attributes", meshes(160))];
 const saved = join(scratch, "saved.ifc");
 const [out, cache] = [join(scratch, "generated"), join(scratch, "cache")];
 
@@ -55,6 +56,8 @@ const ROWS = [
   ],
   ["Read every attribute of 102 MB", "web-ifc", () => [ours("attributes", tiled(40)), peer("attributes", tiled(40))]],
   ["Validate 25 MB", "web-ifc, reading the values", () => [ours("validate", tiled(10)), peer("attributes", tiled(10))]],
+  ["Meshes to typed arrays, 103 MB", "web-ifc, reading the values", () => onMeshes("arrays")],
+  ["Validate the meshes", "web-ifc, reading the values", () => onMeshes("validate")],
   [
     "Validate duplex.ifc, command line",
     "web-ifc, reading the values",

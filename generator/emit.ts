@@ -10,6 +10,7 @@ import { emitIndex } from "./emitters/index.js";
 import { emitInits } from "./emitters/inits.js";
 import { emitMaps } from "./emitters/maps.js";
 import { emitModel } from "./emitters/model.js";
+import { emitNumberLists } from "./emitters/number-lists.js";
 import { emitRequirements, requirementTable } from "./emitters/requirements.js";
 import { emitRules } from "./emitters/rules.js";
 import { emitSchema } from "./emitters/schema.js";
@@ -42,7 +43,7 @@ export function emitBinding(schema: Schema, options: BindingOptions): EmittedBin
   emitSchema(program, descriptors);
   for (const emit of [emitTypes, emitInits, emitMaps]) emit(program, Catalog.of(descriptors));
   for (const emit of [emitEnums, emitHashes, emitBindingModule, emitModel, emitIndex]) emit(program);
-  for (const emit of options.extensions ?? []) emit(program, Catalog.of(descriptors));
+  for (const emit of [emitNumberLists, ...(options.extensions ?? [])]) emit(program, Catalog.of(descriptors));
   const modules = [...program.modules.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
   return {
     files: new Map(modules.map((module) => [`${module.name}.ts`, module.outline()])),

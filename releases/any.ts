@@ -4,6 +4,7 @@ import type { Binding } from "../templates/model/binding.js";
 import { Instance, isTagged } from "../templates/model/instance.js";
 import { isOfType } from "../templates/model/is-of-type.js";
 import { StoredModel, type Model as ModelOf } from "../templates/model/model.js";
+import { flatNumbers } from "../templates/model/numbers-of.js";
 import { readModel, type ReadOptions as ReleaseReadOptions } from "../templates/step/read.js";
 import { writeModel, writeModelChunks, type Bytes, type WriteOptions } from "../templates/step/writer/write.js";
 import type { Issue, ValidateOptions } from "../templates/validate/issue.js";
@@ -41,6 +42,8 @@ export type Entities = Merged<ReleaseTypes[Release]["Entities"]>;
 /** The same for all that `isA` takes: entities, selects and tagged values. */
 export type Types = Merged<ReleaseTypes[Release]["Types"]>;
 
+type NumberLists = Merged<ReleaseTypes[Release]["NumberLists"]>;
+
 export interface ReadOptions extends Omit<ReleaseReadOptions, "ignoreSchema"> {
   /** Reads the file as this release, whatever its header says. */
   readonly schema?: Release | undefined;
@@ -70,6 +73,14 @@ export function isA<Name extends keyof Types>(value: unknown, name: Name): value
   if (value instanceof Instance) return isOfType(value.$kind.binding, value, name);
   // A tagged value is plain data that does not know its release, so every release in use has a say.
   return isTagged(value) && (value.$type === name || [...loaded].some((binding) => isOfType(binding, value, name)));
+}
+
+/** An aggregate of numbers, nested or not, as one new flat array: much quicker than the attribute for a mesh. */
+export function numbersOf<Name extends keyof NumberLists, Attribute extends keyof NumberLists[Name]>(
+  entity: Entity<Name>,
+  attribute: Attribute,
+): NumberLists[Name][Attribute] {
+  return flatNumbers(entity, attribute) as NumberLists[Name][Attribute];
 }
 
 /** Checks a model, or one of its entities, against all the rules of its release, and loads no others. */

@@ -1,16 +1,19 @@
 // The only way from a release's name to its bindings. Every import is a type or dynamic, so that a bundler makes a chunk
 // of each release. Each module has a constant of its own, so that a bundler can drop those that a program never loads.
 import type * as ifc2x3 from "../generated/ifc2x3/index.js";
+import type * as ifc2x3Maps from "../generated/ifc2x3/maps.js";
 import type * as ifc4 from "../generated/ifc4/index.js";
+import type * as ifc4Maps from "../generated/ifc4/maps.js";
 import type * as ifc4x3 from "../generated/ifc4x3/index.js";
+import type * as ifc4x3Maps from "../generated/ifc4x3/maps.js";
 import type { SetTemplates } from "../templates/ifc/psets/templates.js";
 import type { Release } from "../templates/ifc/schema-names.js";
 import type { Binding, Hashes, Issue, Requirements, ValidateOptions } from "../templates/index.js";
 
 export interface ReleaseTypes {
-  ifc2x3: { Model: ifc2x3.Model; Entities: ifc2x3.Entities; Types: ifc2x3.Types };
-  ifc4: { Model: ifc4.Model; Entities: ifc4.Entities; Types: ifc4.Types };
-  ifc4x3: { Model: ifc4x3.Model; Entities: ifc4x3.Entities; Types: ifc4x3.Types };
+  ifc2x3: { Model: ifc2x3.Model; Entities: ifc2x3.Entities; Types: ifc2x3.Types; NumberLists: ifc2x3Maps.NumberLists };
+  ifc4: { Model: ifc4.Model; Entities: ifc4.Entities; Types: ifc4.Types; NumberLists: ifc4Maps.NumberLists };
+  ifc4x3: { Model: ifc4x3.Model; Entities: ifc4x3.Entities; Types: ifc4x3.Types; NumberLists: ifc4x3Maps.NumberLists };
 }
 
 type Loaders<Module> = Readonly<Record<Release, () => Promise<Module>>>;

@@ -2007,3 +2007,16 @@ export interface Types extends Entities {
   IfcValue: IfcValue;
   IfcVectorOrDirection: IfcVectorOrDirection;
 }
+
+/** What `numbersOf` gives, by entity and attribute. */
+export interface NumberLists {
+  IfcCartesianPoint: { Coordinates: Float64Array };
+  IfcDirection: { DirectionRatios: Float64Array };
+  IfcLightDistributionData: { SecondaryPlaneAngle: Float64Array; LuminousIntensity: Float64Array };
+  IfcRationalBezierCurve: { WeightsData: Float64Array; Weights: Float64Array | undefined };
+  IfcRelConnectsPathElements: { RelatingPriorities: Int32Array; RelatedPriorities: Int32Array };
+  IfcSite: { RefLatitude: Int32Array | undefined; RefLongitude: Int32Array | undefined };
+  IfcStructuralSurfaceMemberVarying: { SubsequentThickness: Float64Array; VaryingThickness: Float64Array | undefined };
+  IfcTextureVertex: { Coordinates: Float64Array };
+  IfcVirtualGridIntersection: { OffsetDistances: Float64Array };
+}

@@ -10,6 +10,7 @@ import {
   type WriteOptions,
   copyEntity,
   emptyModel,
+  flatNumbers,
   isOfType,
   readModel,
   writeModel,
@@ -17,7 +18,7 @@ import {
 } from "../../templates/index.js";
 import { binding } from "./binding.js";
 import type { Inits } from "./inits.js";
-import type { Entities, Types } from "./maps.js";
+import type { Entities, NumberLists, Types } from "./maps.js";
 
 /** A set of IFC2X3 instances. */
 export type Model = $Model<Entities, Inits>;
@@ -50,4 +51,12 @@ export function copy<Copied extends Entity>(entity: Copied, target: Model): Copi
 /** Whether a value is of the entity or a subtype, a member of the select, or tagged with the type. */
 export function isA<Name extends keyof Types>(value: unknown, name: Name): value is Types[Name] {
   return isOfType(binding, value, name);
+}
+
+/** An aggregate of numbers, nested or not, as one new flat array: much quicker than the attribute for a mesh. */
+export function numbersOf<Name extends keyof NumberLists, Attribute extends keyof NumberLists[Name]>(
+  entity: Entity<Name>,
+  attribute: Attribute,
+): NumberLists[Name][Attribute] {
+  return flatNumbers(entity, attribute) as NumberLists[Name][Attribute];
 }

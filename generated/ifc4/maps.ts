@@ -2413,3 +2413,64 @@ export interface Types extends Entities {
   IfcVectorOrDirection: IfcVectorOrDirection;
   IfcWarpingStiffnessSelect: IfcWarpingStiffnessSelect;
 }
+
+/** What `numbersOf` gives, by entity and attribute. */
+export interface NumberLists {
+  IfcBSplineCurveWithKnots: { KnotMultiplicities: Int32Array; Knots: Float64Array };
+  IfcBSplineSurfaceWithKnots: {
+    UMultiplicities: Int32Array;
+    VMultiplicities: Int32Array;
+    UKnots: Float64Array;
+    VKnots: Float64Array;
+  };
+  IfcCartesianPoint: { Coordinates: Float64Array };
+  IfcCartesianPointList2D: { CoordList: Float64Array };
+  IfcCartesianPointList3D: { CoordList: Float64Array };
+  IfcColourRgbList: { ColourList: Float64Array };
+  IfcDirection: { DirectionRatios: Float64Array };
+  IfcIndexedColourMap: { ColourIndex: Int32Array };
+  IfcIndexedPolygonalFace: { CoordIndex: Int32Array };
+  IfcIndexedPolygonalFaceWithVoids: { CoordIndex: Int32Array; InnerCoordIndices: Int32Array };
+  IfcIndexedTriangleTextureMap: { TexCoordIndex: Int32Array | undefined };
+  IfcLightDistributionData: { SecondaryPlaneAngle: Float64Array; LuminousIntensity: Float64Array };
+  IfcMaterialLayerWithOffsets: { OffsetValues: Float64Array };
+  IfcMaterialProfileWithOffsets: { OffsetValues: Float64Array };
+  IfcPolygonalFaceSet: { PnIndex: Int32Array | undefined };
+  IfcRationalBSplineCurveWithKnots: {
+    KnotMultiplicities: Int32Array;
+    Knots: Float64Array;
+    WeightsData: Float64Array;
+    Weights: Float64Array | undefined;
+  };
+  IfcRationalBSplineSurfaceWithKnots: {
+    UMultiplicities: Int32Array;
+    VMultiplicities: Int32Array;
+    UKnots: Float64Array;
+    VKnots: Float64Array;
+    WeightsData: Float64Array;
+    Weights: Float64Array | undefined;
+  };
+  IfcRecurrencePattern: {
+    DayComponent: Int32Array | undefined;
+    WeekdayComponent: Int32Array | undefined;
+    MonthComponent: Int32Array | undefined;
+  };
+  IfcReference: { ListPositions: Int32Array | undefined };
+  IfcRelConnectsPathElements: { RelatingPriorities: Int32Array; RelatedPriorities: Int32Array };
+  IfcSite: { RefLatitude: Int32Array | undefined; RefLongitude: Int32Array | undefined };
+  IfcStructuralLoadCase: { SelfWeightCoefficients: Float64Array | undefined };
+  IfcStructuralLoadConfiguration: { Locations: Float64Array | undefined };
+  IfcSurfaceReinforcementArea: {
+    SurfaceReinforcement1: Float64Array | undefined;
+    SurfaceReinforcement2: Float64Array | undefined;
+  };
+  IfcTextureCoordinateGenerator: { Parameter: Float64Array | undefined };
+  IfcTextureVertex: { Coordinates: Float64Array };
+  IfcTextureVertexList: { TexCoordsList: Float64Array };
+  IfcTriangulatedFaceSet: {
+    Normals: Float64Array | undefined;
+    CoordIndex: Int32Array;
+    PnIndex: Int32Array | undefined;
+  };
+  IfcVirtualGridIntersection: { OffsetDistances: Float64Array };
+}

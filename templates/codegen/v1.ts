@@ -14,6 +14,7 @@ export { copyEntity } from "../model/copy.js";
 export type { Header } from "../model/header.js";
 export { isOfType } from "../model/is-of-type.js";
 export { emptyModel, type Model, type ModelOptions } from "../model/model.js";
+export { flatNumbers } from "../model/numbers-of.js";
 export type { OpaqueRecord, Problem } from "../model/problem.js";
 export type { RemoveOptions } from "../model/remove.js";
 

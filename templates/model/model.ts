@@ -87,7 +87,7 @@ export class StoredModel {
 
   static storeOf(model: unknown): Store {
     if (model instanceof StoredModel) return model.#store;
-    throw new TypeError("Expected a model");
+    throw new TypeError(model instanceof Promise ? "Expected a model, got a promise; await it" : "Expected a model");
   }
 
   get schema(): SchemaDescriptor {

@@ -77,6 +77,14 @@ export function takes(type: ValueType, { lineage }: Pick<Layout, "lineage">): bo
   return type.kind === "GENERIC";
 }
 
+/** The type of the items of an aggregate of numbers, nested or not. An array that may have gaps is none. */
+export function numberTypeIn(type: ValueType): SimpleType | undefined {
+  if (type.kind !== "aggregate" || type.reference.optional) return undefined;
+  const { element } = type;
+  const isNumber = element.kind === "REAL" || element.kind === "INTEGER" || element.kind === "NUMBER";
+  return isNumber ? element : numberTypeIn(element);
+}
+
 /** How a message names a type. */
 export function describeType(type: ValueType): string {
   const [name] = type.names;

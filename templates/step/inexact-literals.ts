@@ -1,5 +1,6 @@
 import type { InexactLiteral } from "../model/inexact.js";
 import { latin1 } from "./characters.js";
+import { isZero } from "./numbers.js";
 import type { AttributeSpan } from "./record-decoder.js";
 import type { StringDecoder } from "./strings.js";
 import type { Tokens } from "./tokens.js";
@@ -25,11 +26,8 @@ export function inexactLiteralsIn(
 }
 
 /** Whether a number token is not 0, but reads as 0. */
-export function underflows(tokens: Tokens): boolean {
-  // The length spares the many plain zeros a look at their text.
-  return (
-    tokens.number.value === 0 && tokens.end - tokens.start >= "1E-324".length && /^[^e]*[1-9]/i.test(textOf(tokens))
-  );
+export function underflows({ number, bytes, start, end }: Tokens): boolean {
+  return number.value === 0 && !isZero(bytes, start, end);
 }
 
 /** Whether a number token is whole, with or without a point, and reads as another whole number. */

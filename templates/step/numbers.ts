@@ -1,4 +1,4 @@
-import { MINUS, PLUS, POINT, ZERO, byteSet, isDigit, isLineBreak, latin1 } from "./characters.js";
+import { MINUS, PLUS, POINT, ZERO, byteSet, isDigit, isLetter, isLineBreak, latin1 } from "./characters.js";
 import { runEnd } from "./line-breaks.js";
 
 const DIGITS = /* @__PURE__ */ byteSet(/\d/);
@@ -76,4 +76,10 @@ export function digitsValue(bytes: Uint8Array, start: number, end: number): numb
     if (digit >= 0) value = value * 10 + digit;
   }
   return value;
+}
+
+/** Whether a number has only zeros before its exponent. Others can be so small that they read as 0. */
+export function isZero(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start; at < end && !isLetter(bytes[at] ?? 0); at++) if ((bytes[at] ?? 0) > ZERO) return false;
+  return true;
 }

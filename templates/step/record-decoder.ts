@@ -1,3 +1,4 @@
+import { defer } from "../model/deferred-list.js";
 import type { Layout, Member } from "../schema/layout.js";
 import type { ValueType } from "../schema/value-type.js";
 import type { ValueDecoder } from "./value-decoder.js";
@@ -84,7 +85,11 @@ function readPart(
     const { start } = tokens;
     const before = decoder.derailments;
     if (slot === undefined || type === undefined) tokens.skipValue();
-    else values[slot.position] = readAttribute(decoder, slot, type);
+    else {
+      const list = slot.derivation === undefined ? decoder.readDeferred(type) : undefined;
+      if (list !== undefined) defer(values, slot.position, list);
+      else values[slot.position] = readAttribute(decoder, slot, type);
+    }
     if (decoder.derailments === derailments) trusted = count;
     spans?.push({ slot, start, end: tokens.start, isDerailed: decoder.derailments > before });
   }

@@ -1,8 +1,10 @@
+import type { DeferredList } from "../model/deferred-list.js";
 import { isTuple } from "../schema/bounds.js";
 import type { Catalog } from "../schema/catalog.js";
-import { describeType, type AggregateType, type SelectType, type ValueType } from "../schema/value-type.js";
+import { describeType, numberTypeIn, type AggregateType, type SelectType, type ValueType } from "../schema/value-type.js";
 import { Faults } from "./faults.js";
 import { onlyFittingMember } from "./fitting-member.js";
+import { NumberListReader } from "./number-lists.js";
 import { simpleValue } from "./simple-values.js";
 import type { StringDecoder } from "./strings.js";
 import type { Tokens } from "./tokens.js";
@@ -12,6 +14,9 @@ export type Resolver = (id: number, type: ValueType, faults: Faults) => unknown;
 
 /** Only a select that holds a list of itself can nest without end. */
 const MAX_NESTING = 200;
+
+/** In bytes. A shorter list is built more cheaply than it is deferred. */
+const MIN_DEFERRED_LENGTH = 1000;
 
 /** Reads one value by its type. What cannot be had is reported and comes back as `undefined`. */
 export class ValueDecoder {
@@ -29,6 +34,7 @@ export class ValueDecoder {
   /** Tries an untagged value as each member of a select. It takes none itself, or the trials would multiply. */
   #trial: ValueDecoder | undefined;
   #takesUntagged = true;
+  #numberLists: NumberListReader | undefined;
 
   constructor(tokens: Tokens, strings: StringDecoder, catalog: Catalog, resolve: Resolver) {
     this.tokens = tokens;
@@ -40,6 +46,19 @@ export class ValueDecoder {
   /** Starts on the value's first token and ends on the separator after it. */
   read(type: ValueType, depth: number): unknown {
     return this.#ended(this.#value(type, depth));
+  }
+
+  /** As `read`, for a long and plain list of numbers. At any other value it stays where it is. */
+  readDeferred(type: ValueType): DeferredList | undefined {
+    const { tokens } = this;
+    const { start, limit } = tokens;
+    if (limit - start < MIN_DEFERRED_LENGTH || type.kind !== "aggregate" || !numberTypeIn(type)) return undefined;
+    const list = (this.#numberLists ??= new NumberListReader(tokens.bytes)).read(type, start, limit);
+    if (list === undefined) return undefined;
+    const next = tokens.open(list.end, limit);
+    if (next === "," || next === ")") return list;
+    tokens.open(start, limit);
+    return undefined;
   }
 
   /** Passes a `$` or `*`. */

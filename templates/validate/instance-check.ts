@@ -1,4 +1,5 @@
 import { cutoffCount } from "../express/recursion.js";
+import { deferredAt } from "../model/deferred-list.js";
 import { valuesOf, type Instance } from "../model/instance.js";
 import type { Store } from "../model/store.js";
 import type { Member } from "../schema/layout.js";
@@ -113,8 +114,7 @@ export class InstanceCheck implements ValueSink {
     for (const { kind, severity, attribute, message } of problems)
       this.#add({ kind, severity, ...(attribute !== undefined && { attribute }) }, `: ${message}`);
     const values = valuesOf(instance);
-    for (const { member, check } of slots) {
-      const value = values[member.position];
+    for (const { member, check, checkDeferred } of slots) {
       this.#member = member;
       this.#faults = 0;
       this.isIncomplete =
@@ -122,6 +122,12 @@ export class InstanceCheck implements ValueSink {
         problems.some(
           ({ severity, position = member.position }) => severity === "error" && position === member.position,
         );
+      const list = checkDeferred && deferredAt(values, member.position);
+      if (list !== undefined) {
+        checkDeferred?.(list, this);
+        continue;
+      }
+      const value = values[member.position];
       if (value !== undefined) check?.(value, this);
       else if (!member.optional && !this.isIncomplete) this.fault("a value is required");
     }

@@ -4,7 +4,7 @@ import type { Member } from "../schema/layout.js";
 import { rulesOf, type NamedRule, type RuleSet } from "./rule-set.js";
 import type { Selection } from "./selection.js";
 import type { UniqueRule } from "./unique.js";
-import { ValueChecks, type ValueCheck } from "./value-checks.js";
+import { ValueChecks, type ListCheck, type ValueCheck } from "./value-checks.js";
 
 export interface InverseCount {
   readonly name: string;
@@ -13,10 +13,17 @@ export interface InverseCount {
   readonly max: number;
 }
 
+interface SlotChecks {
+  readonly member: Member;
+  readonly check: ValueCheck | undefined;
+  /** Does the same for a list that was not built. */
+  readonly checkDeferred: ListCheck | undefined;
+}
+
 /** All that is to be checked on the instances of one entity. */
 export interface Plan {
   /** The stored attributes that are required or have a check. */
-  readonly slots: readonly { readonly member: Member; readonly check: ValueCheck | undefined }[];
+  readonly slots: readonly SlotChecks[];
   readonly bounds: readonly NamedRule[];
   readonly inverses: readonly InverseCount[];
   readonly unique: readonly UniqueRule[];
@@ -47,7 +54,8 @@ export class Planner {
     const slots = layout.slots.flatMap((member) => {
       const type = slotTypes[member.position];
       const check = type && this.#valueChecks.of(type);
-      return member.derivation === undefined && (check !== undefined || !member.optional) ? [{ member, check }] : [];
+      if (member.derivation !== undefined || (check === undefined && member.optional)) return [];
+      return [{ member, check, checkDeferred: type && this.#valueChecks.ofDeferred(type) }];
     });
     const inverses = lineage.flatMap(({ entity, inverses: own = [] }) =>
       own.map((inverse) => {

@@ -1,7 +1,8 @@
 import { describeAs } from "../express/described.js";
 import { Tally } from "../express/identity.js";
+import type { DeferredList } from "../model/deferred-list.js";
 import { isAggregate, isBinary, isTagged } from "../model/instance.js";
-import type { AggregateType, SelectType, SimpleType, ValueType } from "../schema/value-type.js";
+import { numberTypeIn, type AggregateType, type SelectType, type SimpleType, type ValueType } from "../schema/value-type.js";
 import { entryOf, rulesOf, type NamedRule, type RuleSet } from "./rule-set.js";
 import type { Selection } from "./selection.js";
 import { showRange, showValue } from "./wording.js";
@@ -15,6 +16,7 @@ export interface ValueSink {
 }
 
 export type ValueCheck = (value: unknown, sink: ValueSink) => void;
+export type ListCheck = (list: DeferredList, sink: ValueSink) => void;
 
 function inTurn(checks: readonly (ValueCheck | undefined)[]): ValueCheck | undefined {
   const [first, ...others] = checks.filter((check) => check !== undefined);
@@ -41,6 +43,21 @@ export class ValueChecks {
     if (!this.#checks.has(type))
       this.#checks.set(type, inTurn([this.#structure(type), ...type.names.map((name) => this.#rules(name))]));
     return this.#checks.get(type);
+  }
+
+  /** For an aggregate of numbers of which only sizes and single numbers are demanded, so that it need not be built. */
+  ofDeferred(type: ValueType): ListCheck | undefined {
+    const item = numberTypeIn(type);
+    if (item === undefined) return undefined;
+    for (let list = type; list.kind === "aggregate"; list = list.element) {
+      if (list.unique || list.names.some((name) => this.#rules(name))) return undefined;
+    }
+    const check = this.of(item);
+    return (list, sink) => {
+      if (check === undefined) return;
+      const numbers = list.numbers();
+      for (let index = 0; index < numbers.length; index++) check(numbers[index], sink);
+    };
   }
 
   #rules(type: string): ValueCheck | undefined {

@@ -13,3 +13,8 @@ export interface Entities {
 export interface Types extends Entities {
   grade: Tagged<"grade", grade>;
 }
+
+/** What `numbersOf` gives, by entity and attribute. */
+export interface NumberLists {
+  parcel: { sides: Float64Array };
+}

@@ -36,3 +36,8 @@ export interface Types extends Entities {
   contents: Tagged<"contents", contents>;
   fixture: fixture;
 }
+
+/** What `numbersOf` gives, by entity and attribute. */
+export interface NumberLists {
+  panel: { corner: Float64Array | undefined; holes: Int32Array | undefined };
+}

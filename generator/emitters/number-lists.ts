@@ -36,7 +36,9 @@ export function emitNumberLists(program: Program, catalog: Catalog): void {
     },
     {
       typeParameters: [`Name extends keyof ${lists}`, `Attribute extends keyof ${lists}[Name]`],
-      docs: ["An aggregate of numbers, nested or not, as one new flat array: much quicker than the attribute for a mesh."],
+      docs: [
+        "An aggregate of numbers, nested or not, as one new flat array: much quicker than the attribute for a mesh.",
+      ],
     },
   );
 }

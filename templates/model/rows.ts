@@ -29,7 +29,8 @@ export class Rows {
 
   /** The rows that have one of these codes, in order, and maybe some that were removed. */
   withCodes(codes: readonly number[]): Uint32Array {
-    const lists = codes.map((code) => (this.#byCode[code] ??= rowsWith(this.codes.subarray(0, this.count), code)));
+    this.#listRows(codes.filter((code) => this.#byCode[code] === undefined));
+    const lists = codes.map((code) => this.#byCode[code] ?? []);
     const rows = new Uint32Array(lists.reduce((sum, { length }) => sum + length, 0));
     let filled = 0;
     for (const list of lists) {
@@ -53,6 +54,18 @@ export class Rows {
     if (!this.#slots && ++this.#searches < this.count >> 4) return this.#search(id);
     const slots = this.#slots ?? this.#fillTable();
     return (slots[this.#slotOf(slots, id)] ?? 0) - 1;
+  }
+
+  /** One pass serves all the codes: an entity with many subtypes has hundreds. */
+  #listRows(codes: readonly number[]): void {
+    if (codes.length === 0) return;
+    const lists = new Array<number[] | undefined>(Math.max(...codes) + 1).fill(undefined);
+    for (const code of codes) lists[code] = this.#byCode[code] = [];
+    const { codes: column, count } = this;
+    for (let row = 0; row < count; row++) {
+      const code = column[row] ?? 0;
+      if (code < lists.length) lists[code]?.push(row);
+    }
   }
 
   #search(id: number): number {

@@ -1,5 +1,5 @@
 import type { Ids } from "../model/rows.js";
-import { HASH, QUOTE } from "./characters.js";
+import { HASH, QUOTE, SLASH } from "./characters.js";
 import { commentEnd, startsComment } from "./line-breaks.js";
 import { digitsEnd, digitsValue } from "./numbers.js";
 import type { OpenedFile } from "./opened-file.js";
@@ -15,13 +15,15 @@ const AT_SIGN = 0x40;
 export function forEachMention(bytes: Uint8Array, start: number, end: number, visit: (id: number) => void): void {
   let isTidy = true;
   for (let at = start + 1; at < end;) {
+    // Digits and letters, which are most of a file, come after all that matters here.
+    while (at < end - 1 && (bytes[at] ?? 0) > SLASH) at++;
     const byte = bytes[at];
     let next = at + 1;
     if (byte === HASH) {
       next = digitsEnd(bytes, at + 1, end);
       if (next > at + 1) visit(digitsValue(bytes, at + 1, next));
     } else if (isTidy && byte === QUOTE) next = stringEnd(bytes, at, end, "standard");
-    else if (isTidy && startsComment(bytes, at)) next = commentEnd(bytes, at, end);
+    else if (isTidy && byte === SLASH && startsComment(bytes, at)) next = commentEnd(bytes, at, end);
     if (next < 0) isTidy = false;
     at = Math.max(next, at + 1);
   }

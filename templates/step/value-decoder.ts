@@ -1,7 +1,13 @@
 import type { DeferredList } from "../model/deferred-list.js";
 import { isTuple } from "../schema/bounds.js";
 import type { Catalog } from "../schema/catalog.js";
-import { describeType, numberTypeIn, type AggregateType, type SelectType, type ValueType } from "../schema/value-type.js";
+import {
+  describeType,
+  numberTypeIn,
+  type AggregateType,
+  type SelectType,
+  type ValueType,
+} from "../schema/value-type.js";
 import { Faults } from "./faults.js";
 import { onlyFittingMember } from "./fitting-member.js";
 import { NumberListReader } from "./number-lists.js";

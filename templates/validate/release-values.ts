@@ -6,18 +6,42 @@ import type { Store } from "../model/store.js";
 const MAX_RELEASED_LENGTH = 2000;
 
 /**
- * Runs `action`, which must not edit, and lets go of the values that it had decoded. So the memory that validation takes
- * follows the number of instances, not their contents.
+ * Lets go of the values that a pass over the rows decodes, batch by batch. So the memory that the pass takes follows the
+ * number of instances, not their contents.
  */
-export function releasingValues(store: Store, action: () => void): void {
-  const decoded: Instance[] = (store.decoded = []);
-  try {
-    action();
-  } finally {
-    store.decoded = undefined;
+export class ValueRelease {
+  readonly #store: Store;
+  readonly #batchSize: number;
+  /** By batch: the instances that were decoded ahead of it. Keeping their values till then saves decoding them twice. */
+  readonly #ahead = new Map<number, Instance[]>();
+
+  constructor(store: Store, batchSize: number) {
+    this.#store = store;
+    this.#batchSize = batchSize;
   }
-  for (const instance of decoded) {
-    if ((store.source?.length(instance.$row) ?? Infinity) <= MAX_RELEASED_LENGTH) instance.$values = undefined;
+
+  /** Runs `action`, which must not edit, as the batch that starts at this row. */
+  batch(start: number, action: () => void): void {
+    const batch = start / this.#batchSize;
+    const decoded = (this.#store.decoded = this.#ahead.get(batch) ?? []);
+    this.#ahead.delete(batch);
+    try {
+      action();
+    } finally {
+      this.#store.decoded = undefined;
+    }
+    for (const instance of decoded) {
+      const own = Math.floor(instance.$row / this.#batchSize);
+      if (own <= batch) this.#release(instance);
+      else if (this.#ahead.get(own)?.push(instance) === undefined) this.#ahead.set(own, [instance]);
+    }
+    forgetDerivedValues();
   }
-  forgetDerivedValues();
+
+  #release(instance: Instance): void {
+    const { source, edited } = this.#store;
+    // A caller may have edited it between two batches.
+    if ((source?.length(instance.$row) ?? Infinity) <= MAX_RELEASED_LENGTH && !edited.has(instance))
+      instance.$values = undefined;
+  }
 }

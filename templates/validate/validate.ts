@@ -3,7 +3,7 @@ import { Instance } from "../model/instance.js";
 import { StoredModel } from "../model/model.js";
 import type { Problem } from "../model/problem.js";
 import type { Store } from "../model/store.js";
-import { releasingValues } from "./release-values.js";
+import { ValueRelease } from "./release-values.js";
 import { Causes } from "./causes.js";
 import { withElements } from "./elements.js";
 import { explainGlobal } from "./explain.js";
@@ -46,9 +46,10 @@ export function validateWith(ruleSet: RuleSet, subject: unknown, options: Valida
   if (subject instanceof Instance) instances.check(subject);
   else {
     const total = store.rows.count;
+    const release = new ValueRelease(store, BATCH);
     for (let start = 0; start < total && issues.length <= maxIssues; start += BATCH) {
       onProgress?.(start, total);
-      releasingValues(store, () => {
+      release.batch(start, () => {
         for (let row = start; row < Math.min(start + BATCH, total) && issues.length <= maxIssues; row++) {
           const instance = store.at(row);
           if (instance !== undefined) instances.check(instance);

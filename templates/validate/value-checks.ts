@@ -2,7 +2,13 @@ import { describeAs } from "../express/described.js";
 import { Tally } from "../express/identity.js";
 import type { DeferredList } from "../model/deferred-list.js";
 import { isAggregate, isBinary, isTagged } from "../model/instance.js";
-import { numberTypeIn, type AggregateType, type SelectType, type SimpleType, type ValueType } from "../schema/value-type.js";
+import {
+  numberTypeIn,
+  type AggregateType,
+  type SelectType,
+  type SimpleType,
+  type ValueType,
+} from "../schema/value-type.js";
 import { entryOf, rulesOf, type NamedRule, type RuleSet } from "./rule-set.js";
 import type { Selection } from "./selection.js";
 import { showRange, showValue } from "./wording.js";

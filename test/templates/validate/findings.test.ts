@@ -185,3 +185,15 @@ describe("beyond IFC", () => {
     expect(brief(binding.validate(binding.read(fileOf("S", ...records))))).toEqual(expected);
   });
 });
+
+test("an edit made between two batches of a validation stays", () => {
+  const points = Array.from({ length: 20_000 }, (_, index) => `#${index + 3}=IFCCARTESIANPOINT((0.,0.));`);
+  const model = ifc("#1=IFCPOLYLINE((#3,#20002));", ...points);
+  const last = model.get(20_002);
+  const onProgress = (done: number) => {
+    if (done > 0 && last.Coordinates[0] === 0) last.Coordinates = [done, 0];
+  };
+  validate(model, { onProgress });
+  expect(last.Coordinates[0]).toBeGreaterThan(0);
+  expect(last.Coordinates[0]).toBeLessThan(10_000);
+});

@@ -1,20 +1,22 @@
 import { Worker } from "node:worker_threads";
 import { BindgenError } from "../../express/errors.js";
 import type { MigrateFlags } from "../commands/migrate.js";
+import { progressBar, type Progress } from "../progress.js";
 import { EXIT_FINDINGS, print, printLines, printToStderr } from "../terminal.js";
 import { requireSeparateFiles } from "./output-files.js";
 import { Staging } from "./staging.js";
-import type { Job, Outcome } from "./worker.js";
+import type { Job, Message, Outcome } from "./worker.js";
 
 export async function migrateFile(flags: MigrateFlags): Promise<void> {
   const { out, report } = flags;
   if (/\.(ifczip|zip|ifcxml)$/i.test(out)) throw new BindgenError(`--out ${out}: the result is plain .ifc text.`);
   requireSeparateFiles({ "the input": flags.model, "--mappings": flags.mappings }, { out, report });
+  const progress = await progressBar(flags.model);
   const staging = new Staging();
   try {
     // The model moves into place last, so that it is never there without its report.
     const job = { flags, report: report === undefined ? undefined : staging.open(report), out: staging.open(out) };
-    const outcome = await inWorker(job);
+    const outcome = await inWorker(job, progress).finally(progress?.stop);
     if ("refusal" in outcome) throw new BindgenError(outcome.refusal);
     if (outcome.isWritten) staging.commit();
     printLines(outcome.summary);
@@ -30,11 +32,14 @@ export async function migrateFile(flags: MigrateFlags): Promise<void> {
 }
 
 /** On a thread of its own the work does not delay Ctrl-C, and running out of memory is an error, not a crash. */
-function inWorker(job: Job): Promise<Outcome> {
+function inWorker(job: Job, progress: Progress | undefined): Promise<Outcome> {
   return new Promise((resolve, reject) => {
     const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData: job });
     let outcome: Outcome = { refusal: "The migration stopped before its end: a mapping exits, or waits for ever." };
-    worker.on("message", (message: Outcome) => (outcome = message));
+    worker.on("message", (message: Message) => {
+      if ("done" in message) progress?.update(message.done, message.total);
+      else outcome = message;
+    });
     worker.on("error", (error: NodeJS.ErrnoException) => {
       if (error.code !== "ERR_WORKER_OUT_OF_MEMORY") reject(error);
       const advice = "Give Node more, for example with NODE_OPTIONS=--max-old-space-size=16000";

@@ -19,11 +19,21 @@ export interface Job {
 export type Outcome =
   { readonly summary: readonly string[]; readonly isWritten: boolean } | { readonly refusal: string };
 
+export type Message = Outcome | { readonly done: number; readonly total: number };
+
+function post(message: Message): void {
+  parentPort?.postMessage(message);
+}
+
+function onProgress(done: number, total: number): void {
+  post({ done, total });
+}
+
 async function run(job: Job): Promise<Outcome> {
   const { model: path, to, encoding, strict, mappings: mappingsPath } = job.flags;
   try {
     const mappings = mappingsPath === undefined ? undefined : await loadMappings(mappingsPath);
-    const { model, report } = migrate(readModelFile(path), { to, strict, encoding, mappings });
+    const { model, report } = migrate(readModelFile(path), { to, strict, encoding, mappings, onProgress });
     fill(job.out, writeModelChunks(model));
     if (job.report !== undefined) fill(job.report, reportAsJson(report));
     return { summary: summarise(report), isWritten: true };
@@ -42,4 +52,4 @@ function fill({ path, descriptor }: OpenFile, chunks: Iterable<Uint8Array | stri
   });
 }
 
-parentPort?.postMessage(await run(workerData as Job));
+post(await run(workerData as Job));

@@ -1,3 +1,4 @@
+import type { EntityKind } from "./entity-kind.js";
 import type { Header } from "./header.js";
 import type { InexactLiteral } from "./inexact.js";
 import type { Instance } from "./instance.js";
@@ -8,6 +9,8 @@ export interface RecordSource {
   readonly header: Header;
   /** The number of rows that it holds. They come first. */
   readonly count: number;
+  /** For a model that is saved as a new file: the text that can be copied into it. */
+  readonly plainTexts?: PlainTexts;
   /** The instance's values, by position. Arrays and tagged values are frozen. */
   decode(instance: Instance): unknown[];
   /** Those of an instance's record. An instance that was created in memory has none. */
@@ -26,6 +29,12 @@ export interface RecordSource {
   /** Those of the file and of every record, in file order. */
   problems(): Iterable<CodedProblem>;
   opaqueRecords(): readonly OpaqueRecord[];
+}
+
+export interface PlainTexts {
+  readonly bytes: Uint8Array;
+  /** Of a row that was not edited. `undefined` where its record has to be printed anew. */
+  rangeOf(row: number, kind: EntityKind): { readonly start: number; readonly end: number } | undefined;
 }
 
 /** Where a file has the id of each of its records, whether or not that text can be read. */

@@ -41,6 +41,7 @@ export class StepSource implements RecordSource {
   readonly #clean: Uint8Array;
   /** While a record is only checked, its references make no objects. */
   #isChecking = false;
+  #mentions: Mentions | undefined;
 
   constructor(file: OpenedFile, index: RecordIndex, store: Store) {
     this.file = file;
@@ -74,7 +75,7 @@ export class StepSource implements RecordSource {
   }
 
   indexMentions(): Mentions {
-    return new MentionIndex(this, this.#store.rows);
+    return (this.#mentions ??= new MentionIndex(this, this.#store.rows));
   }
 
   highestId(): number {

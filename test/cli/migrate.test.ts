@@ -118,8 +118,8 @@ describe("earlier output stays whole", () => {
   });
 
   test("when memory runs out", async () => {
-    const points = Array.from({ length: 400_000 }, (_, n) => `#${n + 10}=IFCCARTESIANPOINT((0.,1.));`).join("");
-    const folder = scratchFolder({ ...FILES, "in.ifc": fileOf("IFC2X3", points) });
+    const dates = Array.from({ length: 400_000 }, (_, n) => `#${n + 10}=IFCCALENDARDATE(1,2,2003);`).join("");
+    const folder = scratchFolder({ ...FILES, "in.ifc": fileOf("IFC2X3", dates) });
     const { status, stderr } = await runCli(folder, COMMAND, { NODE_OPTIONS: "--max-old-space-size=64" });
     expect([status, stderr]).toEqual([
       2,

@@ -11,7 +11,8 @@ import { isRecord } from "./engine/check-mappings.js";
 import { logEncodingDoubts } from "./engine/encoding-doubts.js";
 import { Journal } from "./engine/journal.js";
 import { NewIdentities } from "./engine/new-identities.js";
-import { logReadingLosses } from "./engine/reading-losses.js";
+import { stagesOf } from "./engine/progress.js";
+import { findFaultyRows, logReadingLosses } from "./engine/reading-losses.js";
 import { runStep } from "./engine/run-step.js";
 import { requireKnownSteps, Tables } from "./engine/tables.js";
 import { logViolations } from "./engine/violations.js";
@@ -37,6 +38,8 @@ export interface MigrateOptions<To extends string = string> {
   readonly strict?: boolean | undefined;
   /** As for `read`. */
   readonly encoding?: string | undefined;
+  /** Called now and then with how much of the work is done: first with 0, and last with `total`. */
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
 type SourceModel = ReleaseTypes[SourceRelease]["Model"];
@@ -61,7 +64,7 @@ export function migrate<To extends string>(input: ReadInput | SourceModel, optio
   const targets = STEPS.map((step) => step.to.name).join(" or ");
   if (!isRecord(options) || typeof options.to !== "string")
     throw new BindgenError(`Name the release to reach, ${targets}, as in migrate(model, { to: "ifc4" }).`);
-  const { to: name, mappings = {}, strict, encoding } = options;
+  const { to: name, mappings = {}, strict, encoding, onProgress } = options;
   const target = releaseNamed(name);
   if (target === undefined) throw new BindgenError(`Cannot migrate to "${name}". Name ${targets}.`);
   requireKnownSteps(mappings);
@@ -70,10 +73,15 @@ export function migrate<To extends string>(input: ReadInput | SourceModel, optio
   const steps = stepsBetween(from, to).map((step) => new Tables(step, builtInMappings[step.key], mappings[step.key]));
   const journal = new Journal(original);
   const identities = new NewIdentities(original);
+  const progress = stagesOf(steps.length, onProgress);
+  const faultyRows = findFaultyRows(original, progress.reading);
   logReadingLosses(original, journal);
-  logEncodingDoubts(original, journal);
-  const result = steps.reduce((store, tables) => runStep(store, tables, identities, journal), original);
-  logViolations({ release: from, store: original }, { release: to, store: result }, journal);
+  logEncodingDoubts(original, faultyRows, journal);
+  const result = steps.reduce(
+    (store, tables, index) => runStep(store, tables, identities, journal, progress.step(index)),
+    original,
+  );
+  logViolations({ release: from, store: original }, { release: to, store: result }, journal, progress.checking);
   const report = { from: from.name, to: to.name, entries: journal.entries };
   const drop = strict ? report.entries.find(({ action }) => action === "dropped") : undefined;
   if (drop !== undefined) throw new DropError(report, drop);

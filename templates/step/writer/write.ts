@@ -45,7 +45,8 @@ function* chunksOf(store: Store, options: WriteOptions): Generator<Bytes> {
 
 function partsOf(store: Store, { normalize = false }: WriteOptions): Iterable<Uint8Array> {
   const { source } = store;
-  if (!(source instanceof StepSource)) return encode(newFile(store), asciiEncoding(new Uint8Array()));
+  if (!(source instanceof StepSource))
+    return encode(newFile(store, normalize), asciiEncoding(source?.plainTexts?.bytes ?? new Uint8Array()));
   const { input } = source.file;
   return encode(editedFile(store, source, normalize), normalize ? asciiEncoding(input.bytes) : encodingOf(input));
 }

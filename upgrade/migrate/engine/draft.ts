@@ -16,6 +16,8 @@ export interface Ending {
 /** A `Draft`, with what the engine keeps about it. */
 export class WorkingDraft implements Draft {
   readonly id: number;
+  /** In the newer model: the same as in the older one, and after all of those for a new instance. */
+  readonly row: number;
   readonly source: Instance;
   entity: string;
   ending: Ending | undefined;
@@ -24,16 +26,22 @@ export class WorkingDraft implements Draft {
   created: WorkingDraft[] | undefined;
   /** By position in the newer release, once it is settled. References are still drafts. */
   values: unknown[] | undefined;
+  /** Only of a draft that is settled, and is in the newer model. */
   result: Instance | undefined;
   readonly #workspace: Workspace;
   #fields: Fields | undefined;
 
-  constructor(workspace: Workspace, source: Instance, id: number, entity: string, fields?: Fields) {
+  constructor(workspace: Workspace, source: Instance, row: number, id: number, entity: string, fields?: Fields) {
     this.#workspace = workspace;
     this.source = source;
+    this.row = row;
     this.id = id;
     this.entity = entity;
     this.#fields = fields;
+  }
+
+  get isNew(): boolean {
+    return this.row !== this.source.$row;
   }
 
   get fields(): Fields {
@@ -130,6 +138,6 @@ export class WorkingDraft implements Draft {
 
   /** How a reason names it. */
   toString(): string {
-    return `${this.id === this.source.$id ? this.source.$type : this.entity} #${this.id}`;
+    return `${this.isNew ? this.entity : this.source.$type} #${this.id}`;
   }
 }

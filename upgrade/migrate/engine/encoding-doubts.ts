@@ -1,4 +1,5 @@
 import { inexactLiteralsOf, type InexactLiteral } from "../../../templates/model/inexact.js";
+import type { Instance } from "../../../templates/model/instance.js";
 import type { Store } from "../../../templates/model/store.js";
 import type { Input } from "../../../templates/step/input.js";
 import type { AttributeSpan } from "../../../templates/step/record-decoder.js";
@@ -14,21 +15,25 @@ export function isGuessedEncoding({ action, reason }: MigrationEntry): boolean {
 }
 
 /** Logs the text whose encoding the reader had to guess, and the characters that it could not decode. */
-export function logEncodingDoubts(store: Store, journal: Journal): void {
+export function logEncodingDoubts(store: Store, faultyRows: readonly number[], journal: Journal): void {
   const { source } = store;
   if (source instanceof StepSource) logHeader(source, journal);
   for (const note of undecoded(store.headerLiterals)) journal.add(null, note);
-  for (let row = 0; row < store.rows.count; row++) {
+  const holders = Array.from(store.carriedLiterals.keys(), ({ $row }) => $row);
+  for (const row of [...new Set([...faultyRows, ...holders])].sort((a, b) => a - b)) {
     const instance = store.at(row);
     if (instance === undefined) continue;
     for (const note of undecoded(inexactLiteralsOf(instance))) journal.add(instance.$id, note);
-    if (!(source instanceof StepSource) || source.recordProblems(row).length === 0) continue;
-    const spans: AttributeSpan[] = [];
-    source.decode(instance, spans);
-    for (const { slot, start, end } of spans) {
-      const guess = slot && guessIn(source, start, end);
-      if (guess !== undefined) journal.add(instance.$id, { ...guess, attribute: slot?.name });
-    }
+    if (source instanceof StepSource && row < source.count) logGuesses(source, instance, journal);
+  }
+}
+
+function logGuesses(source: StepSource, instance: Instance, journal: Journal): void {
+  const spans: AttributeSpan[] = [];
+  source.decode(instance, spans);
+  for (const { slot, start, end } of spans) {
+    const guess = slot && guessIn(source, start, end);
+    if (guess !== undefined) journal.add(instance.$id, { ...guess, attribute: slot?.name });
   }
 }
 

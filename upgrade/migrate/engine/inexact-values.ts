@@ -22,9 +22,7 @@ export class InexactValues {
   /** After the rows have run, and while the drafts still have their fields. */
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
-    const holders = workspace.drafts.filter(
-      ({ id, source }) => id === source.$id && inexactLiteralsOf(source).length > 0,
-    );
+    const holders = [...workspace.olderDrafts()].filter(({ source }) => inexactLiteralsOf(source).length > 0);
     for (const draft of holders) {
       for (const { value } of inexactLiteralsOf(draft.source)) this.#values.add(value);
       this.#formerNames.set(draft, new Map([...draft.fields].map(([name, { formerName }]) => [name, formerName])));
@@ -39,7 +37,7 @@ export class InexactValues {
   carryTo(store: Store): void {
     store.headerLiterals = this.#workspace.store.headerLiterals;
     if (this.#values.size === 0) return;
-    for (const draft of this.#workspace.drafts) {
+    for (const draft of this.#workspace.drafts()) {
       if (draft.result === undefined) continue;
       const found = occurrencesIn(draft.result, (value) => this.#values.has(value));
       const groups = groupBy(found, ({ attribute, value }) => `${attribute} ${typeof value} ${value}`);
@@ -74,9 +72,7 @@ export class InexactValues {
     const formerNames = this.#formerNames.get(draft);
     // An attribute that became a property gave it its name.
     const name =
-      result && draft.is("IfcProperty") && draft.id !== source.$id
-        ? propertyOf(result, "Name")
-        : formerNames?.get(attribute);
+      result && draft.is("IfcProperty") && draft.isNew ? propertyOf(result, "Name") : formerNames?.get(attribute);
     const staying = new Set(formerNames?.values());
     const near =
       nonEmpty(own.filter((each) => each.attribute === name)) ??

@@ -7,8 +7,7 @@ import type { Workspace } from "./workspace.js";
 /** Writes what became of each instance of the older model, each followed by the instances created for it. */
 export function logStep(workspace: Workspace, journal: Journal): void {
   const used = usedInlinings(workspace);
-  for (const draft of workspace.drafts) {
-    if (draft.id !== draft.source.$id) break;
+  for (const draft of workspace.olderDrafts()) {
     const outcome = outcomeOf(draft, used, workspace);
     if (outcome !== undefined) journal.add(draft.id, outcome);
     if (outcome?.action === "dropped") continue;

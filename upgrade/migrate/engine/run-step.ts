@@ -8,20 +8,30 @@ import { InexactValues } from "./inexact-values.js";
 import type { Journal } from "./journal.js";
 import { logStep } from "./log-step.js";
 import type { NewIdentities } from "./new-identities.js";
+import { portion, type Progress } from "./progress.js";
 import { dropLeftovers, endWithoutCounterpart, settle } from "./settle.js";
 import type { Tables } from "./tables.js";
 import { Workspace } from "./workspace.js";
 
 /** Carries a model to the next release. */
-export function runStep(store: Store, tables: Tables, identities: NewIdentities, journal: Journal): Store {
-  const workspace = new Workspace(store, tables, identities);
-  const { drafts } = workspace;
-  forEachDraft([...drafts], workspace, applyRows);
-  forEachDraft(drafts, workspace, endWithoutCounterpart);
+export function runStep(
+  store: Store,
+  tables: Tables,
+  identities: NewIdentities,
+  journal: Journal,
+  progress: Progress,
+): Store {
+  const workspace = new Workspace(store, tables, identities, portion(progress, 0, 0.5));
+  forEachDraft(workspace.olderDrafts(), workspace, applyRows);
+  forEachDraft(workspace.drafts(), workspace, endWithoutCounterpart);
+  for (const draft of workspace.olderDrafts()) {
+    if (draft.ending !== undefined || draft.entity !== draft.source.$type) workspace.reopenReferrers(draft);
+  }
+  progress(0.7);
   const inexactValues = new InexactValues(workspace);
-  forEachDraft(drafts, workspace, (draft) => {
-    if (draft.ending === undefined) settle(draft, workspace);
-    else if (draft.ending.how === "merged") dropLeftovers(draft, workspace);
+  forEachDraft(workspace.drafts(), workspace, (draft) => {
+    if (draft.ending?.how === "merged") dropLeftovers(draft, workspace);
+    else if (draft.ending === undefined && !workspace.isUnchanged(draft)) settle(draft, workspace);
   });
   cascadeDrops(workspace);
   const result = buildModel(workspace);
@@ -32,7 +42,7 @@ export function runStep(store: Store, tables: Tables, identities: NewIdentities,
 
 /** Reaches the drafts that are added on the way too. These stages run users' mappings, so an error says where. */
 function forEachDraft(
-  drafts: readonly WorkingDraft[],
+  drafts: Iterable<WorkingDraft>,
   workspace: Workspace,
   visit: (draft: WorkingDraft, workspace: Workspace) => void,
 ): void {

@@ -50,6 +50,11 @@ export function decidesFate({ drop, to, inline }: EntityMapping): boolean {
   return (drop ?? to ?? inline) !== undefined;
 }
 
+/** Whether a row does more than move values, and so may change an instance that has none to move. */
+export function actsAlways(row: EntityMapping): boolean {
+  return decidesFate(row) || row.fill !== undefined || row.convert !== undefined;
+}
+
 export function requireKnownSteps(mappings: unknown): void {
   const keys: string[] = STEPS.map(({ key }) => key);
   if (isRecord(mappings) && Object.keys(mappings).every((key) => keys.includes(key))) return;

@@ -3,6 +3,7 @@ import { typedModel } from "../../../templates/model/model.js";
 import type { Store } from "../../../templates/model/store.js";
 import type { ShippedRelease } from "../releases.js";
 import type { Journal } from "./journal.js";
+import type { Progress } from "./progress.js";
 
 interface Side {
   readonly release: ShippedRelease;
@@ -12,10 +13,17 @@ interface Side {
 const EVERY_ISSUE = { maxIssues: Infinity };
 
 /** Logs the result's errors that the original did not have. Only the instances in question are checked there. */
-export function logViolations(before: Side, after: Side, journal: Journal): void {
+export function logViolations(before: Side, after: Side, journal: Journal, progress: Progress): void {
   let subject: number | null | undefined;
   let known = new Set<string>();
-  for (const issue of after.release.validate(typedModel(after.store), { ...EVERY_ISSUE, ignore: ["header"] })) {
+  const onProgress = (done: number, total: number): void => {
+    progress(done < total ? done / total : 1);
+  };
+  for (const issue of after.release.validate(typedModel(after.store), {
+    ...EVERY_ISSUE,
+    ignore: ["header"],
+    onProgress,
+  })) {
     const { id, severity, kind, rule, attribute, message } = issue;
     if (severity !== "error") continue;
     if (id !== subject) known = new Set(errorsOf(before, id).flatMap((old) => identitiesOf(old, before)));

@@ -3,45 +3,86 @@ import { Instance, propertyOf } from "../../../templates/model/instance.js";
 import type { Store } from "../../../templates/model/store.js";
 import type { Value } from "../mappings.js";
 import type { ShippedRelease } from "../releases.js";
+import { originalFileOf } from "./carried-source.js";
 import { whyNotInstantiable } from "./check-mappings.js";
 import { WorkingDraft } from "./draft.js";
 import type { Fields } from "./fields.js";
 import type { NewIdentities } from "./new-identities.js";
-import type { Tables } from "./tables.js";
+import type { OriginalFile } from "./original-file.js";
+import type { Progress } from "./progress.js";
+import { actsAlways, type Tables } from "./tables.js";
+import { findUnchanged } from "./unchanged-records.js";
 
-/** The drafts of one step. The older model is only read, so a mapping sees it whole whatever ran before. */
+/**
+ * The drafts of one step. An instance gets one only if it changes, a row acts on it, or another draft needs it; the rest
+ * are carried as the file has them. The older model is only read, so a mapping sees it whole whatever ran before.
+ */
 export class Workspace {
   readonly store: Store;
   readonly tables: Tables;
   readonly from: ShippedRelease;
   readonly to: ShippedRelease;
-  /** Those of the older model in file order, then the new ones. */
-  readonly drafts: WorkingDraft[] = [];
+  /** Absent for a model that was not read from a STEP file. */
+  readonly file: OriginalFile | undefined;
+  /** The drafts of new instances. */
+  readonly created: WorkingDraft[] = [];
   /** For each inlined instance, the drafts in which it took the place of a reference. */
   readonly inlinedInto = new Map<WorkingDraft, WorkingDraft[]>();
   readonly #identities: NewIdentities;
+  /** By row: 1 while nothing but its own draft can keep the record from being carried. */
+  readonly #unchanged: Uint8Array;
   readonly #byRow: (WorkingDraft | undefined)[] = [];
   readonly #lists = new Map<string, readonly Entity[]>();
   readonly #growable = new WeakSet<readonly unknown[]>();
 
-  constructor(store: Store, tables: Tables, identities: NewIdentities) {
+  constructor(store: Store, tables: Tables, identities: NewIdentities, progress: Progress) {
     this.store = store;
     this.tables = tables;
     this.from = tables.step.from;
     this.to = tables.step.to;
+    this.file = originalFileOf(store);
     this.#identities = identities;
-    for (let row = 0; row < store.rows.count; row++) {
-      const instance = store.at(row);
-      const draft = instance && new WorkingDraft(this, instance, instance.$id, instance.$type);
-      this.#byRow.push(draft);
-      if (draft !== undefined) this.drafts.push(draft);
+    this.#unchanged = this.file ? findUnchanged(store, this.file, tables, progress) : new Uint8Array();
+    const { count, codes } = store.rows;
+    const isActedOn = store.binding.kinds.map((kind) => kind && tables.rowsFor(kind.layout.name).some(actsAlways));
+    for (let row = 0; row < count; row++) {
+      this.#byRow.push(undefined);
+      if (this.#unchanged[row] !== 1 || isActedOn[codes[row] ?? 0]) this.#draftAt(row);
     }
   }
 
+  /** Those of the older model's instances, in file order. One that is added further on is reached too. */
+  *olderDrafts(): Generator<WorkingDraft> {
+    const byRow = this.#byRow;
+    for (let row = 0; row < byRow.length; row++) {
+      const draft = byRow[row];
+      if (draft !== undefined) yield draft;
+    }
+  }
+
+  /** Those of the older model's instances, then the new ones. */
+  *drafts(): Generator<WorkingDraft> {
+    yield* this.olderDrafts();
+    yield* this.created;
+  }
+
   draftOf(source: Entity): WorkingDraft {
-    const draft = source instanceof Instance ? this.#byRow[source.$row] : undefined;
+    const draft = source instanceof Instance ? this.#draftAt(source.$row) : undefined;
     if (draft?.source !== source) throw new TypeError(`expected an instance of the ${this.from.title} model`);
     return draft;
+  }
+
+  /** Whether the file's record still says all that the draft does. A mapping's every change leaves a note. */
+  isUnchanged({ row, source, entity, ending, notes }: WorkingDraft): boolean {
+    return this.#unchanged[row] === 1 && entity === source.$type && ending === undefined && notes === undefined;
+  }
+
+  /** Gives up the text of each unchanged record that refers to a draft's instance, and returns their drafts. */
+  reopenReferrers(target: WorkingDraft): WorkingDraft[] {
+    const rows = this.file?.source.indexMentions().rows(target.row) ?? [];
+    const reopened = rows.filter((row) => this.#unchanged[row] === 1);
+    for (const row of reopened) this.#unchanged[row] = 0;
+    return reopened.flatMap((row) => this.#draftAt(row) ?? []);
   }
 
   all(entity: string): readonly Entity[] {
@@ -59,13 +100,13 @@ export class Workspace {
     this.requireInstantiable(entity);
     const id = this.#identities.nextId();
     const fields: Fields = new Map(Object.entries(values).map(([name, value]) => [name, { value }]));
-    const draft = new WorkingDraft(this, madeFor, id, entity, fields);
+    const draft = new WorkingDraft(this, madeFor, this.#byRow.length + this.created.length, id, entity, fields);
     if (draft.is("IfcRoot")) {
       if (values.GlobalId === undefined)
         fields.set("GlobalId", { value: this.#identities.globalId(id, entity, madeFor) });
       if (!fields.has("OwnerHistory")) fields.set("OwnerHistory", { value: propertyOf(madeFor, "OwnerHistory") });
     }
-    this.drafts.push(draft);
+    this.created.push(draft);
     (this.draftOf(madeFor).created ??= []).push(draft);
     return draft;
   }
@@ -75,5 +116,10 @@ export class Workspace {
     const list = this.#growable.has(items) ? (items as unknown[]) : [...items];
     this.#growable.add(list);
     return list;
+  }
+
+  #draftAt(row: number): WorkingDraft | undefined {
+    const instance = this.store.at(row);
+    return instance && (this.#byRow[row] ??= new WorkingDraft(this, instance, row, instance.$id, instance.$type));
   }
 }

@@ -1,5 +1,6 @@
 import { schema } from "../../../../generated/ifc2x3/index.js";
 import { attributesOf } from "../../../../templates/index.js";
+import { onlyWhere } from "../../guards.js";
 import type { Draft, EntityMapping, TypeMapping } from "../../mappings.js";
 import { propertiesOf, takeAsProperties } from "../../properties.js";
 import type { Old, Rows } from "./rows.js";
@@ -19,12 +20,13 @@ export const propertySets: Rows = {
 
 const MAX_LABEL_LENGTH = 255;
 
-const textIfLong: TypeMapping = (label, place) => {
-  if (String(label.value).length <= MAX_LABEL_LENGTH || !place.takes("IfcText") || !place.takes(label.$type))
-    return label;
+const isLong = (text: unknown): boolean => String(text).length > MAX_LABEL_LENGTH;
+
+const textIfLong = onlyWhere(isLong, (label, place) => {
+  if (!place.takes("IfcText") || !place.takes(label.$type)) return label;
   place.note("converted", `an ${label.$type} holds ${MAX_LABEL_LENGTH} characters at most, so it became an IfcText`);
   return { $type: "IfcText", value: label.value };
-};
+});
 
 export const textTypes: Readonly<Record<string, TypeMapping>> = { IfcIdentifier: textIfLong, IfcLabel: textIfLong };
 

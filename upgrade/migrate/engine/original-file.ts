@@ -1,0 +1,66 @@
+import type { Binding } from "../../../templates/model/binding.js";
+import type { EntityKind } from "../../../templates/model/entity-kind.js";
+import { QUOTE, byteSet } from "../../../templates/step/characters.js";
+import { decodeRecord } from "../../../templates/step/record-decoder.js";
+import type { StepSource } from "../../../templates/step/source.js";
+import { Tokens } from "../../../templates/step/tokens.js";
+import { ValueDecoder, type Resolver } from "../../../templates/step/value-decoder.js";
+import type { Range } from "../../../templates/step/writer/pieces.js";
+import { rangeOf } from "../../../templates/step/writer/records.js";
+
+/** The values, by position, of a row's record as an instance of `kind`. Attributes past the record's last are unset. */
+export type RecordReader = (row: number, kind: EntityKind) => unknown[];
+
+/** No lower case, comment or line break. */
+const PLAIN_SYNTAX = byteSet(/[A-Z\d_#=(),.;$*+" -]/);
+/** Printable ASCII without the backslash: what an escape or another byte means depends on the encoding. */
+const PLAIN_STRING = byteSet(/[ -[\]-~]/);
+
+/** The file that a migration started from. Each model on the way has a record in the same row as the file has it. */
+export class OriginalFile {
+  readonly source: StepSource;
+  readonly bytes: Uint8Array;
+  readonly #binding: Binding;
+  readonly #tokens: Tokens;
+
+  constructor(source: StepSource, binding: Binding) {
+    this.source = source;
+    this.bytes = source.file.input.bytes;
+    this.#binding = binding;
+    this.#tokens = new Tokens(this.bytes);
+  }
+
+  /** Whether a record has no problem, and lists its attributes in one row: a complex one groups them by supertype. */
+  isRegular(row: number): boolean {
+    if (this.source.recordProblems(row).length > 0) return false;
+    const { starts, ends } = this.source.index;
+    this.#tokens.open(starts[row] ?? 0, ends[row] ?? 0);
+    this.#tokens.next();
+    return this.#tokens.next() === "keyword";
+  }
+
+  /** Reads regular records by the types of any release. */
+  reader({ catalog }: Binding, resolve: Resolver): RecordReader {
+    const { file, index } = this.source;
+    const decoder = new ValueDecoder(new Tokens(this.bytes), file.strings, catalog, resolve);
+    return (row, kind) => decodeRecord(decoder, kind, index.starts[row] ?? 0, index.ends[row] ?? 0);
+  }
+
+  /** The text of a regular record, if it is complete as an instance of `kind`, and reads the same in any file. */
+  plainText(row: number, kind: EntityKind): Range | undefined {
+    const former = this.#binding.kinds[this.source.index.codes[row] ?? 0];
+    if (former?.slotTypes.length !== kind.slotTypes.length) return undefined;
+    const range = rangeOf(this.source, row);
+    return isPlain(this.bytes, range) ? range : undefined;
+  }
+}
+
+function isPlain(bytes: Uint8Array, { start, end }: Range): boolean {
+  let allowed = PLAIN_SYNTAX;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at] ?? 0;
+    if (byte === QUOTE) allowed = allowed === PLAIN_SYNTAX ? PLAIN_STRING : PLAIN_SYNTAX;
+    else if (allowed[byte] === 0) return false;
+  }
+  return true;
+}

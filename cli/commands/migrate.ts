@@ -8,6 +8,7 @@ export interface MigrateFlags {
   readonly out: string;
   readonly report: string | undefined;
   readonly strict: boolean | undefined;
+  readonly "update-properties": boolean | undefined;
   readonly mappings: string | undefined;
   readonly encoding: string | undefined;
 }
@@ -21,6 +22,7 @@ export const migrateCommand: CommandModule<object, MigrateFlags> = {
       out: { ...textOption("out", "The .ifc file to write"), demandOption: true },
       report: textOption("report", "A JSON file for the full report"),
       strict: { type: "boolean", describe: "Write nothing if anything would be dropped" },
+      "update-properties": { type: "boolean", describe: "Give standard property sets the newer names and types" },
       mappings: textOption("mappings", "Your own mappings: a JSON file, or a module whose default export they are"),
       encoding: textOption("encoding", "The code page of a file that ignores the standard, such as windows-1251"),
     }),

@@ -7,14 +7,16 @@ const MAX_GROUPS = 20;
 const ENTRIES_PER_CHUNK = 1000;
 
 /** What needs a look, with like entries on one line, and then the totals. */
-export function summarise({ from, to, entries }: MigrationReport): string[] {
+export function summarise({ from, to, entries, outdatedProperties = 0 }: MigrationReport): string[] {
   const having = (wanted: MigrationEntry["action"]): MigrationEntry[] =>
     entries.filter(({ action }) => action === wanted);
   const totals = ACTIONS.map((action) => `${action} ${having(action).length}`).join(", ");
+  const properties = `${outdatedProperties} ${outdatedProperties === 1 ? "property" : "properties"}`;
   return [
     ...groupLines(having("dropped")),
     ...groupLines(having("violates")),
     ...groupLines(entries.filter(isGuessedEncoding), () => "one line for all"),
+    ...(outdatedProperties === 0 ? [] : [`--update-properties would change ${properties} of standard sets.`]),
     `${from} to ${to}: ${totals}.`,
   ];
 }
@@ -43,8 +45,8 @@ function subjectOf({ entity, attribute }: MigrationEntry): string {
 }
 
 /** One entry a line, in chunks, because a large report does not fit in one string. */
-export function* reportAsJson({ from, to, entries }: MigrationReport): Generator<string> {
-  yield `{"from":${toJson(from)},"to":${toJson(to)},"entries":[`;
+export function* reportAsJson({ entries, ...head }: MigrationReport): Generator<string> {
+  yield `${toJson(head).slice(0, -1)},"entries":[`;
   for (let start = 0; start < entries.length; start += ENTRIES_PER_CHUNK) {
     const lines = entries.slice(start, start + ENTRIES_PER_CHUNK).map((entry) => `\n${toJson(entry)}`);
     yield `${start === 0 ? "" : ","}${lines.join(",")}`;

@@ -31,9 +31,11 @@ function onProgress(done: number, total: number): void {
 
 async function run(job: Job): Promise<Outcome> {
   const { model: path, to, encoding, strict, mappings: mappingsPath } = job.flags;
+  const updateProperties = job.flags["update-properties"];
   try {
     const mappings = mappingsPath === undefined ? undefined : await loadMappings(mappingsPath);
-    const { model, report } = migrate(readModelFile(path), { to, strict, encoding, mappings, onProgress });
+    const options = { to, strict, updateProperties, encoding, mappings, onProgress };
+    const { model, report } = migrate(readModelFile(path), options);
     fill(job.out, writeModelChunks(model));
     if (job.report !== undefined) fill(job.report, reportAsJson(report));
     return { summary: summarise(report), isWritten: true };

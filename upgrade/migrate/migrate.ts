@@ -27,6 +27,7 @@ import {
   type TargetRelease,
 } from "./releases.js";
 import type { MigrationReport } from "./report.js";
+import { applyPlan, Editor, planStandardSets } from "./standard-sets/index.js";
 import { builtInMappings } from "./tables/index.js";
 
 export interface MigrateOptions<To extends string = string> {
@@ -36,6 +37,8 @@ export interface MigrateOptions<To extends string = string> {
   readonly mappings?: Mappings | undefined;
   /** Throw a `DropError` if anything would be dropped. */
   readonly strict?: boolean | undefined;
+  /** Give the standard property sets the newer release's names and types, where nothing is lost. */
+  readonly updateProperties?: boolean | undefined;
   /** As for `read`. */
   readonly encoding?: string | undefined;
   /** Called now and then with how much of the work is done: first with 0, and last with `total`. */
@@ -64,7 +67,7 @@ export function migrate<To extends string>(input: ReadInput | SourceModel, optio
   const targets = STEPS.map((step) => step.to.name).join(" or ");
   if (!isRecord(options) || typeof options.to !== "string")
     throw new BindgenError(`Name the release to reach, ${targets}, as in migrate(model, { to: "ifc4" }).`);
-  const { to: name, mappings = {}, strict, encoding, onProgress } = options;
+  const { to: name, mappings = {}, strict, updateProperties, encoding, onProgress } = options;
   const target = releaseNamed(name);
   if (target === undefined) throw new BindgenError(`Cannot migrate to "${name}". Name ${targets}.`);
   requireKnownSteps(mappings);
@@ -81,8 +84,11 @@ export function migrate<To extends string>(input: ReadInput | SourceModel, optio
     (store, tables, index) => runStep(store, tables, identities, journal, progress.step(index)),
     original,
   );
+  const plan = planStandardSets(result, from, to);
+  if (updateProperties) applyPlan(plan, new Editor(result, identities, journal));
+  const outdated = updateProperties || plan.updates.length === 0 ? {} : { outdatedProperties: plan.updates.length };
   logViolations({ release: from, store: original }, { release: to, store: result }, journal, progress.checking);
-  const report = { from: from.name, to: to.name, entries: journal.entries };
+  const report = { from: from.name, to: to.name, ...outdated, entries: journal.entries };
   const drop = strict ? report.entries.find(({ action }) => action === "dropped") : undefined;
   if (drop !== undefined) throw new DropError(report, drop);
   return { model: typedModel(result) as ModelOf<To>, report };

@@ -3,6 +3,8 @@ import type { Release } from "../../templates/ifc/schema-names.js";
 export interface MigrationReport {
   readonly from: Release;
   readonly to: Release;
+  /** Without `updateProperties`: how many properties it would move, rename or retype, if any. */
+  readonly outdatedProperties?: number;
   /** What reading lost, then each step's changes in file order, then the rules that the result newly breaks. */
   readonly entries: readonly MigrationEntry[];
 }

@@ -40,6 +40,11 @@ export function membersAttribute(container: Instance): string | undefined {
   return CONTAINERS.find(([entity]) => isOf(container, entity))?.[1];
 }
 
+/** The sets and complex properties that have it as a member. */
+export function containersOf(member: Instance): Instance[] {
+  return CONTAINERS.flatMap(([entity, attribute]) => referrersOf(member, entity, attribute));
+}
+
 export function membersOf(container: Instance): Instance[] {
   const attribute = membersAttribute(container);
   return attribute === undefined ? [] : entitiesIn(container, attribute);

@@ -2,6 +2,7 @@ import { admit, describeValue } from "../../model/admit.js";
 import type { Binding } from "../../model/binding.js";
 import { isTagged } from "../../model/instance.js";
 import type { Store } from "../../model/store.js";
+import type { Catalog } from "../../schema/catalog.js";
 import type { RuleTable } from "../../validate/rule-set.js";
 import { ValueChecks } from "../../validate/value-checks.js";
 import type { Tagged } from "../../values.js";
@@ -13,6 +14,12 @@ const ALIKE = [
   ["IfcBoolean", "IfcLogical"],
   ["IfcReal", "IfcInteger", "IfcCountMeasure", "IfcNumericMeasure"],
 ];
+
+/** One name for all the types that measure the same. */
+export function familyOf(catalog: Catalog, type: string): string {
+  const root = catalog.valueType(type).names.at(-1) ?? type;
+  return ALIKE.find((family) => family.includes(root))?.[0] ?? root;
+}
 
 /** Converts between the tagged values of a file and the plain values of a declared measure type. */
 export class Measures {
@@ -47,12 +54,8 @@ export class Measures {
 
   /** Whether two types measure the same. */
   areAlike(a: string, b: string): boolean {
-    return this.#familyOf(a) === this.#familyOf(b);
-  }
-
-  #familyOf(type: string): string {
-    const root = this.#binding.catalog.valueType(type).names.at(-1) ?? type;
-    return ALIKE.find((family) => family.includes(root))?.[0] ?? root;
+    const { catalog } = this.#binding;
+    return familyOf(catalog, a) === familyOf(catalog, b);
   }
 
   #faultOf(value: unknown, type: string): string | undefined {

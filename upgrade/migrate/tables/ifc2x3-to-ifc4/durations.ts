@@ -35,7 +35,7 @@ function secondsIn(unit: Unit | undefined, depth: number): number {
   return Number(factor?.ValueComponent?.value) * secondsIn(factor?.UnitComponent, depth + 1);
 }
 
-function durationText(signed: number): string {
+export function durationText(signed: number): string {
   // Fifteen digits shed the noise of the multiplication by the unit.
   const total = Number(Math.abs(signed).toPrecision(15));
   const part = (amount: number, letter: string): string =>

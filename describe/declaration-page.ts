@@ -6,7 +6,7 @@ import { typeText } from "../upgrade/diff/type-text.js";
 import type { LoadedSchema } from "../upgrade/schemas.js";
 import type { Description } from "./description.js";
 import { attributeTable, underlyingTypes, usesOf } from "./members.js";
-import { plainName } from "./plain-name.js";
+import { plainName } from "../generator/naming/plain-name.js";
 import { Rules } from "./rules.js";
 
 /** `spelled` is an entity or type, in the schema's own spelling. */

@@ -1,4 +1,6 @@
 import type { BindgenError } from "../express/errors.js";
+import { mappingOf } from "../generator/ifc/xsd/mapping.js";
+import { printDeclarations } from "../generator/ifc/xsd/schema.js";
 import { Catalog } from "../templates/schema/catalog.js";
 import { loadSchema, type LoadedSchema, type NoticeOptions } from "../upgrade/schemas.js";
 import { declarationPage } from "./declaration-page.js";
@@ -9,10 +11,13 @@ import { declarationHint, notFound, spelling } from "./lookup.js";
 import { rulePage, unknownRule } from "./rule-page.js";
 import { Rules } from "./rules.js";
 import { setHint, setPage, unknownSet } from "./set-page.js";
+import { withSpecificationText } from "./specification-text.js";
 
 export interface DescribeOptions extends NoticeOptions {
   /** A release name or the path of an EXPRESS file. */
   readonly schema: string;
+  /** Folders of the specification's Markdown and `DocEntity` files, for descriptions, names and concepts. */
+  readonly docs?: string | readonly string[] | undefined;
 }
 
 const KINDS = { rule: "a rule", propertySet: "a property set", quantitySet: "a quantity set" };
@@ -24,7 +29,8 @@ const KINDS = { rule: "a rule", propertySet: "a property set", quantitySet: "a q
  */
 export async function describe(name: string, options: DescribeOptions): Promise<Description> {
   const schema = await loadSchema(options.schema, options);
-  return declarationPage(await declarationNamed(name, schema, "which describeAny takes"), schema);
+  const page = await declarationPage(await declarationNamed(name, schema, "which describeAny takes"), schema);
+  return withDocs(page, schema, options);
 }
 
 /**
@@ -36,7 +42,7 @@ export async function describeRule(name: string, options: DescribeOptions): Prom
   const schema = await loadSchema(options.schema, options);
   const page = await rulePage(name, schema);
   if (page === undefined) throw await unknownRule(name, schema);
-  return page;
+  return withDocs(page, schema, options);
 }
 
 /**
@@ -48,7 +54,7 @@ export async function describePropertySet(name: string, options: DescribeOptions
   const schema = await loadSchema(options.schema, options);
   const page = await setPage(name, schema);
   if (page === undefined) throw await unknownSet(name, schema);
-  return page;
+  return withDocs(page, schema, options);
 }
 
 /**
@@ -59,7 +65,8 @@ export async function describePropertySet(name: string, options: DescribeOptions
 export async function describeAny(name: string, options: DescribeOptions): Promise<AnyDescription> {
   const schema = await loadSchema(options.schema, options);
   const spelled = spelling(name, schema);
-  return spelled === undefined ? ruleOrSet(name, schema) : declarationPage(spelled, schema);
+  const page = await (spelled === undefined ? ruleOrSet(name, schema) : declarationPage(spelled, schema));
+  return withDocs(page, schema, options);
 }
 
 /**
@@ -71,6 +78,28 @@ export async function diagram(name: string, options: DescribeOptions): Promise<s
   const schema = await loadSchema(options.schema, options);
   const spelled = await declarationNamed(name, schema, "which has no diagram");
   return draw(figureOf(Catalog.of(schema.descriptor), spelled), `${spelled} in ${schema.name}`);
+}
+
+/**
+ * The declarations that an entity or type has in the XML Schema of ifcXML.
+ *
+ * @throws {BindgenError} as `describe` does, and for IFC2X3.
+ */
+export async function describeXsd(name: string, options: DescribeOptions): Promise<string> {
+  const schema = await loadSchema(options.schema, options);
+  const mapping = mappingOf(Catalog.of(schema.descriptor), schema.release);
+  return printDeclarations(mapping, await declarationNamed(name, schema, "which has no XSD"));
+}
+
+async function withDocs<Page extends AnyDescription>(
+  page: Page,
+  schema: LoadedSchema,
+  { docs = [] }: DescribeOptions,
+): Promise<Page> {
+  const folders = [docs].flat();
+  if (folders.length === 0) return page;
+  const { Specification } = await import("../generator/ifc/docs/specification.js");
+  return withSpecificationText(page, schema, new Specification(folders));
 }
 
 /** `remark` ends the error's sentence where the name is a rule's or a set's. */

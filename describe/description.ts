@@ -4,13 +4,20 @@ import type { Change } from "../upgrade/diff/index.js";
 export type Description = EntityDescription | TypeDescription;
 export type AnyDescription = Description | NamedRuleDescription | PropertySetDescription;
 
-interface DeclarationDescription {
+export interface Prose {
+  /** With `docs`: the specification's text, as Markdown, if it has any. */
+  readonly description?: string;
+}
+
+interface DeclarationDescription extends Prose {
   /** The release in upper case, or the SCHEMA's name. */
   readonly schema: string;
   /** As the schema spells it. */
   readonly name: string;
   /** "Damper Type" for IfcDamperType. */
   readonly plainName: string;
+  /** With `docs`: its names by language, such as `{ de: "Ventilator - Typ" }`. */
+  readonly names?: Readonly<Record<string, string>>;
   /** Its page in the specification, for IFC4 and IFC4X3. */
   readonly link?: string;
   /** Inherited ones first. */
@@ -37,6 +44,8 @@ export interface EntityDescription extends DeclarationDescription {
   readonly inverseCounts: readonly StatedRule<"inverse">[];
   /** The standard property and quantity sets that apply to it. */
   readonly propertySets: readonly string[];
+  /** With `docs`: the concepts that apply to it, by the entity whose page lists them, from the root down. */
+  readonly concepts?: readonly { readonly owner: string; readonly name: string }[];
 }
 
 export type TypeDescription = DeclarationDescription &
@@ -47,7 +56,7 @@ export type TypeDescription = DeclarationDescription &
     | { readonly kind: "defined"; readonly underlying: readonly string[] }
   );
 
-export interface AttributeDescription {
+export interface AttributeDescription extends Prose {
   readonly name: string;
   /** The entity that first declares it. */
   readonly owner: string;
@@ -75,13 +84,15 @@ export interface RuleDescription {
 
 type RuleKind = RuleDescription["kind"] | "global" | "inverse";
 
-export interface StatedRule<Kind extends RuleKind = RuleKind> extends Omit<RuleDescription, "kind"> {
+export interface StatedRule<Kind extends RuleKind = RuleKind> extends Omit<RuleDescription, "kind">, Prose {
   readonly kind: Kind;
   /** What it demands, as in a finding. */
   readonly requirement: string;
+  /** With `docs`: a WHERE rule's EXPRESS text, if the schema's file is at hand. */
+  readonly expression?: string;
 }
 
-export interface NamedRuleDescription extends Pick<DeclarationDescription, "schema"> {
+export interface NamedRuleDescription extends Pick<DeclarationDescription, "schema">, Prose {
   readonly kind: "rule";
   /** `Owner.label` as `validate` reports it, or the name of a whole global rule. */
   readonly name: string;
@@ -96,7 +107,7 @@ export interface NamedRuleDescription extends Pick<DeclarationDescription, "sche
 }
 
 export interface PropertySetDescription
-  extends Pick<DeclarationDescription, "schema" | "name">, Pick<SetTemplate, "templateType" | "applicableTo"> {
+  extends Pick<DeclarationDescription, "schema" | "name">, Pick<SetTemplate, "templateType" | "applicableTo">, Prose {
   readonly kind: "propertySet" | "quantitySet";
   readonly properties: readonly PropertyDescription[];
 }

@@ -1,4 +1,12 @@
-export { describe, describeAny, describePropertySet, describeRule, diagram, type DescribeOptions } from "./describe.js";
+export {
+  describe,
+  describeAny,
+  describePropertySet,
+  describeRule,
+  describeXsd,
+  diagram,
+  type DescribeOptions,
+} from "./describe.js";
 export type {
   AnyDescription,
   AttributeDescription,
@@ -7,6 +15,7 @@ export type {
   NamedRuleDescription,
   PropertyDescription,
   PropertySetDescription,
+  Prose,
   RuleDescription,
   StatedRule,
   TypeDescription,

@@ -23,11 +23,21 @@ export interface GenerateOptions extends InputOptions, LibraryOptions, UpdateOpt
   readonly xmlNamespace?: string | undefined;
 }
 
-export function refuseBadOptions({ out, runtime, importExtension }: GenerateOptions): void {
+const ABSOLUTE_URI = /^[a-z][a-z\d+.-]*:(?:[\w.~:/?#@!$&'()*+,;=-]|%[\da-f]{2})+$/i;
+/** XML and XML Schema keep theirs for themselves. */
+const RESERVED_NAMESPACE = /^http:\/\/www\.w3\.org\/(2001\/XMLSchema(-instance)?|XML\/1998\/namespace|2000\/xmlns\/)$/;
+
+export function refuseBadOptions({ out, runtime, importExtension, xsd, xmlNamespace }: GenerateOptions): void {
   if (!out) throw new BindgenError("Name the output folder (--out).");
   if (runtime === "") throw new BindgenError("The runtime's specifier (--runtime) is empty.");
   const extension: string = importExtension ?? "js";
   if (!isImportExtension(extension)) {
     throw new BindgenError(`The import extension is "js", "ts" or "none", not "${extension}".`);
+  }
+  if (xmlNamespace === undefined) return;
+  if (xsd !== true) throw new BindgenError("--xml-namespace is the namespace of schema.xsd, so it needs --xsd.");
+  if (!ABSOLUTE_URI.test(xmlNamespace) || RESERVED_NAMESPACE.test(xmlNamespace)) {
+    const given = JSON.stringify(xmlNamespace);
+    throw new BindgenError(`--xml-namespace takes a URI of your own, such as https://example.com/plant, not ${given}.`);
   }
 }

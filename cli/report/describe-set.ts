@@ -1,14 +1,9 @@
 import type { PropertyDescription, PropertySetDescription } from "../../describe/index.js";
+import { proseLines } from "./describe-prose.js";
 import { indented, listed, page } from "./page.js";
 
-export function setAsText({
-  schema,
-  name,
-  kind,
-  templateType,
-  applicableTo,
-  properties,
-}: PropertySetDescription): string[] {
+export function setAsText(set: PropertySetDescription): string[] {
+  const { schema, name, kind, templateType, applicableTo, properties } = set;
   const [noun, title] = kind === "quantitySet" ? ["Quantity set", "Quantities"] : ["Property set", "Properties"];
   const targets = applicableTo.map(({ entity, predefinedType }) =>
     predefinedType === undefined ? entity : `${entity}/${predefinedType}`,
@@ -16,6 +11,7 @@ export function setAsText({
   return page(
     [name, `${noun} of ${schema}${templateType === undefined ? "" : ` (${templateType})`}`],
     [
+      ["Description", proseLines(set)],
       ["Applies to", listed(targets)],
       [title, propertyLines(properties)],
     ],

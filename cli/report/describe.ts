@@ -1,6 +1,13 @@
-import type { AnyDescription, AttributeDescription, Description, EntityDescription } from "../../describe/index.js";
+import type {
+  AnyDescription,
+  AttributeDescription,
+  Description,
+  EntityDescription,
+  StatedRule,
+} from "../../describe/index.js";
 import { lastPart } from "../../upgrade/diff/change.js";
 import { groupBy } from "../../upgrade/diff/pairs.js";
+import { conceptsSection, namesSection, proseLines } from "./describe-prose.js";
 import { ruleAsText, ruleLines } from "./describe-rule.js";
 import { setAsText } from "./describe-set.js";
 import { sentence } from "./diff.js";
@@ -17,10 +24,14 @@ function declarationAsText(description: Description): string[] {
   const { name, plainName, schema, link, rules, usedBy } = description;
   const kind = description.kind === "entity" && description.abstract ? "Abstract entity" : KINDS[description.kind];
   const heading = [`${name} (${plainName})`, `${kind} of ${schema}`, ...(link === undefined ? [] : [link])];
+  const linesOf = (stated: readonly StatedRule[]): string[] => stated.flatMap((rule) => ruleLines(rule, description));
   return page(heading, [
+    ["Description", proseLines(description)],
+    namesSection(description),
     ...ownSections(description),
-    ["Rules", rules.flatMap(ruleLines)],
-    ["Inverse counts", description.kind === "entity" ? description.inverseCounts.flatMap(ruleLines) : []],
+    ["Rules", linesOf(rules)],
+    ["Inverse counts", description.kind === "entity" ? linesOf(description.inverseCounts) : []],
+    conceptsSection(description),
     ["Property and quantity sets", description.kind === "entity" ? listed(description.propertySets) : []],
     ["Used by", listed(usedBy)],
     ...changeSection(description),

@@ -13,9 +13,13 @@ export function page(heading: readonly string[], sections: readonly Section[]): 
 }
 
 export function listed(names: readonly string[]): string[] {
-  return names.length === 0 ? [] : wrap(names.join(", "), LIST_WIDTH);
+  return names.length === 0 ? [] : wrapped(names.join(", "));
+}
+
+export function wrapped(text: string): string[] {
+  return wrap(text, LIST_WIDTH);
 }
 
 export function indented(lines: readonly string[]): string[] {
-  return lines.map((line) => `  ${line}`);
+  return lines.map((line) => line && `  ${line}`);
 }

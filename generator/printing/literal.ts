@@ -1,4 +1,4 @@
-import { quoted } from "./text.js";
+import { quoted, quotedProse } from "./text.js";
 
 /** Prettier's, so that unformatted output is laid out like formatted output. */
 const PRINT_WIDTH = 120;
@@ -8,6 +8,8 @@ const MAX_STRING_LENGTH = 120;
 export interface LiteralOptions {
   /** Write a long `Owner.name` or `Owner_name` as a sum of its parts. */
   readonly splitsNames?: boolean;
+  /** Leave the letters of all scripts unescaped in strings, for text that people are to read. */
+  readonly keepsLetters?: boolean;
 }
 
 /** Any text, as the name of a member of an object or interface. */
@@ -21,6 +23,7 @@ export function literal(value: unknown, options: LiteralOptions = {}): string {
 }
 
 function print(value: unknown, indent: string, keyWidth: number, options: LiteralOptions): string {
+  if (typeof value === "string" && options.keepsLetters) return quotedProse(value);
   if (typeof value === "string")
     return (options.splitsNames ? piecesOf(value) : [value]).map(quoted).join(` +\n${indent}  `);
   if (typeof value !== "object" || value === null) return String(value);

@@ -3,6 +3,11 @@ export function quoted(text: string): string {
   return JSON.stringify(text).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
+/** A string literal in which only the characters that cannot be seen are escaped. */
+export function quotedProse(text: string): string {
+  return JSON.stringify(text).replace(/[\p{C}\p{Z}]/gu, (character) => quoted(character).slice(1, -1));
+}
+
 /** A doc comment for a place that has no ts-morph structure. */
 export function commentText([text]: readonly string[]): string {
   if (text === undefined) return "";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
 import { describe, type EntityDescription } from "../../describe/index.js";
-import { plainName } from "../../describe/plain-name.js";
+import { plainName } from "../../generator/naming/plain-name.js";
 import { scratchFolder } from "../support/scratch.js";
 
 async function entity(name: string, schema: string): Promise<EntityDescription> {

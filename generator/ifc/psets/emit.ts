@@ -72,7 +72,7 @@ export type ${identifiers.setName}<Type extends string> = ${module.helperType("C
 }
 
 /** `--only` leaves out the sets of the entities that it leaves out. */
-function isWanted({ applicableTo }: SetTemplate, catalog: Catalog): boolean {
+export function isWanted({ applicableTo }: SetTemplate, catalog: Catalog): boolean {
   return catalog.schema.opaque === undefined || applicableTo.some(({ entity }) => !catalog.entity(entity).opaque);
 }
 

@@ -62,6 +62,11 @@ export function propertySetEntities({ entities }: Schema): Entity[] {
   return entities.filter(({ name }) => USED_AT_RUN_TIME.has(name));
 }
 
+/** Downloaded if need be. */
+export async function standardLibrary(release: ReleaseName, options: LibraryOptions): Promise<Library> {
+  return libraryIn(await obtainOfficial(RELEASE_PSETS[release], options), options);
+}
+
 function libraryIn({ path, bytes }: FoundFile, { asPublished }: LibraryOptions): Library {
   const published = normalisedText(bytes);
   const checksum = checksumOf(published);

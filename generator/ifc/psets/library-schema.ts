@@ -33,7 +33,7 @@ const TEMPLATE_TYPES = `NOTDEFINED P_SINGLEVALUE P_ENUMERATEDVALUE P_BOUNDEDVALU
   PSET_TYPEDRIVENOVERRIDE PSET_OCCURRENCEDRIVEN PSET_PERFORMANCEDRIVEN PSET_MATERIALDRIVEN PSET_PROFILEDRIVEN
   QTO_TYPEDRIVENONLY QTO_TYPEDRIVENOVERRIDE QTO_OCCURRENCEDRIVEN`.split(/\s+/);
 
-function attributes(types: Readonly<Record<string, TypeReference>>): AttributeDescriptor[] {
+export function attributes(types: Readonly<Record<string, TypeReference>>): AttributeDescriptor[] {
   return Object.entries(types).map(([name, type]) => ({ name, type, optional: true }));
 }
 

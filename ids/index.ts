@@ -1,4 +1,6 @@
 export { formatDiagnostic, type Diagnostic } from "../express/diagnostics.js";
+export type { Audit, AuditedSpecification } from "./audit/audit.js";
+export { auditIds, type AuditIdsOptions } from "./audit/releases.js";
 export type * from "./document.js";
 export { IdsError } from "./read/ids-error.js";
 export { parseIds, type ParseIdsOptions } from "./read/parse.js";

@@ -1,4 +1,5 @@
 import type { XmlElement } from "../../ifcxml/xml/index.js";
+import { RELATIONS } from "../../templates/ifc/ids/facets/part-of.js";
 import type { Cardinality, Constraint, EntityChoice, Facet, FacetBase, Relation } from "../document.js";
 import { quoted, type Findings } from "../findings.js";
 import { facetCardinality, OCCURS } from "./cardinality.js";
@@ -17,14 +18,6 @@ interface FacetForm {
 
 const ENTITY_CHILDREN = ["name", "predefinedType"];
 const DATA_TYPE_SPELLINGS = ["dataType", "datatype", "measure"];
-
-const RELATIONS: readonly Relation[] = [
-  "IFCRELAGGREGATES",
-  "IFCRELASSIGNSTOGROUP",
-  "IFCRELCONTAINEDINSPATIALSTRUCTURE",
-  "IFCRELNESTS",
-  "IFCRELVOIDSELEMENT IFCRELFILLSELEMENT",
-];
 
 /** In the order of an applicability. */
 const FORMS = new Map<string, FacetForm>([
@@ -144,7 +137,7 @@ function readRelation(partOf: XmlElement, reading: Reading): Relation | undefine
   if (written === undefined) return undefined;
   const text = reading.draft === undefined ? written : written.toUpperCase();
   if (text !== "IFCRELVOIDSELEMENT" && text !== "IFCRELFILLSELEMENT")
-    return choose(partOf, "relation", text, RELATIONS, reading.findings);
+    return choose(partOf, "relation", text, Object.keys(RELATIONS) as Relation[], reading.findings);
   const advice = 'relation="IFCRELVOIDSELEMENT IFCRELFILLSELEMENT" follows both';
   refuseDraftMeaning(reading, partOf, `the relation ${text}`, advice);
   return undefined;

@@ -15,7 +15,7 @@ import { listed } from "../wording.js";
 import { describeEntity, entityFacet, type EntityParameters } from "./entity.js";
 import { absent, type Facet, type FacetOptions, type Observation } from "./facet.js";
 
-const RELATIONS = {
+export const RELATIONS = {
   IFCRELAGGREGATES: [AGGREGATION],
   IFCRELASSIGNSTOGROUP: [GROUPING],
   IFCRELCONTAINEDINSPATIALSTRUCTURE: [CONTAINMENT],

@@ -34,6 +34,7 @@ export function highestMention(
   { input: { bytes }, headerSection }: OpenedFile,
   { count, starts, ends }: RecordIndex,
   ids: Ids,
+  refersToRowsOnly: (row: number) => boolean,
 ): number {
   let highest = 0;
   const visit = (id: number): void => {
@@ -48,7 +49,7 @@ export function highestMention(
   for (let row = 0; row < count; row++) {
     const end = ends[row] ?? 0;
     visit(ids[row] ?? 0);
-    forEachMention(bytes, starts[row] ?? 0, end, visit);
+    if (!refersToRowsOnly(row)) forEachMention(bytes, starts[row] ?? 0, end, visit);
     forEachMention(bytes, end - 1, row + 1 < count ? (starts[row + 1] ?? 0) : bytes.length, visit);
   }
   return highest;

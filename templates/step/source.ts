@@ -79,7 +79,9 @@ export class StepSource implements RecordSource {
   }
 
   highestId(): number {
-    return highestMention(this.file, this.index, this.#store.rows.ids);
+    const wasReadWhole = (row: number): boolean =>
+      this.#clean[row] === 1 && !this.#kindAt(row)?.layout.descriptor.opaque;
+    return highestMention(this.file, this.index, this.#store.rows.ids, wasReadWhole);
   }
 
   length(row: number): number {

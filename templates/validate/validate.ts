@@ -46,8 +46,9 @@ export function validateWith(ruleSet: RuleSet, subject: unknown, options: Valida
   if (subject instanceof Instance) instances.check(subject);
   else {
     const total = store.rows.count;
+    const isGlobalOnly = options.rules?.every((name) => name === "global") === true;
     const release = new ValueRelease(store, BATCH);
-    for (let start = 0; start < total && issues.length <= maxIssues; start += BATCH) {
+    for (let start = 0; !isGlobalOnly && start < total && issues.length <= maxIssues; start += BATCH) {
       onProgress?.(start, total);
       release.batch(start, () => {
         for (let row = start; row < Math.min(start + BATCH, total) && issues.length <= maxIssues; row++) {

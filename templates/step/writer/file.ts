@@ -7,6 +7,7 @@ import { guardStrings } from "./literals.js";
 import { placeCreated } from "./new-records.js";
 import { patched, type Patch, type Piece, type Range } from "./pieces.js";
 import { rangeOf, rewriteRecord } from "./records.js";
+import { sourceRecords } from "./source-records.js";
 import { printRecord } from "./values.js";
 
 export function* newFile(store: Store, normalize: boolean): Generator<Piece> {
@@ -50,24 +51,6 @@ function* patches(store: Store, source: StepSource, normalize: boolean): Iterabl
 function touchedRows({ edited, removed }: Store, count: number): Uint32Array {
   const rows = [...Array.from(edited.keys(), ({ $row }) => $row), ...removed.keys()];
   return Uint32Array.from(rows.filter((row) => row < count)).sort();
-}
-
-/** Those of a source that is not the file being written. Their text is copied where it has any to offer. */
-function* sourceRecords(store: Store, normalize: boolean): Generator<Piece> {
-  const { source, rows, binding, edited } = store;
-  if (source === undefined) return;
-  const editedRows = new Set(Array.from(edited.keys(), ({ $row }) => $row));
-  for (let row = 0; row < source.count; row++) {
-    const kind = binding.kinds[rows.codes[row] ?? 0];
-    const text = kind && !normalize && !editedRows.has(row) ? source.plainTexts?.rangeOf(row, kind) : undefined;
-    if (text !== undefined) {
-      yield text;
-      yield "\n";
-      continue;
-    }
-    const instance = store.at(row);
-    if (instance !== undefined) yield `${printRecord(instance, instance.$values ?? source.decode(instance))}\n`;
-  }
 }
 
 function* createdRecords(store: Store, newline: string): Generator<Piece> {

@@ -5,6 +5,7 @@ import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
 import { MultilineError } from "../express/errors.js";
 import { packageRoot } from "../generator/package-root.js";
+import { convertCommand } from "./commands/convert.js";
 import { describeCommand } from "./commands/describe.js";
 import { diffCommand } from "./commands/diff.js";
 import { fetchCommand } from "./commands/fetch.js";
@@ -32,6 +33,7 @@ try {
     .command(diffCommand)
     .command(impactCommand)
     .command(migrateCommand)
+    .command(convertCommand)
     .demandCommand(1, "Name a command, such as generate or validate.")
     .recommendCommands()
     .strict()

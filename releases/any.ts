@@ -1,15 +1,14 @@
-import { releaseOf } from "../templates/ifc/release.js";
 import { nearestRelease, RELEASE_NAMES, type Release } from "../templates/ifc/schema-names.js";
 import type { Binding } from "../templates/model/binding.js";
 import { Instance, isTagged } from "../templates/model/instance.js";
 import { isOfType } from "../templates/model/is-of-type.js";
 import { StoredModel, type Model as ModelOf } from "../templates/model/model.js";
 import { flatNumbers } from "../templates/model/numbers-of.js";
-import { readModel, type ReadOptions as ReleaseReadOptions } from "../templates/step/read.js";
 import { writeModel, writeModelChunks, type Bytes, type WriteOptions } from "../templates/step/writer/write.js";
 import type { Issue, ValidateOptions } from "../templates/validate/issue.js";
 import type { Entity } from "../templates/values.js";
-import { loadBinding, loadRules, type ReleaseTypes } from "./loaders.js";
+import { loadRules, type ReleaseTypes } from "./loaders.js";
+import { openModel, type OpenOptions } from "./open-model.js";
 
 export type { Problem } from "../templates/model/problem.js";
 export { ReadError } from "../templates/step/read-error.js";
@@ -44,28 +43,23 @@ export type Types = Merged<ReleaseTypes[Release]["Types"]>;
 
 type NumberLists = Merged<ReleaseTypes[Release]["NumberLists"]>;
 
-export interface ReadOptions extends Omit<ReleaseReadOptions, "ignoreSchema"> {
-  /** Reads the file as this release, whatever its header says. */
-  readonly schema?: Release | undefined;
-}
+export type ReadOptions = OpenOptions;
 
 const loaded = new Set<Binding>();
 
 /**
- * Reads an IFC file with the bindings of its release, and loads no others.
+ * Reads an .ifc or ifcXML file with the bindings of its release, and loads no others.
  *
  * @throws {ReadError} for another format or schema, and with `strict` for any error.
  */
 export async function read(input: Uint8Array | ArrayBuffer | string, options: ReadOptions = {}): Promise<Model> {
-  const { schema, strict, encoding } = options;
-  const release = schema ?? releaseOf(input);
-  if (!RELEASE_NAMES.includes(release)) {
+  const { schema } = options;
+  if (schema !== undefined && !RELEASE_NAMES.includes(schema)) {
     throw new TypeError(`schema takes one of ${RELEASE_NAMES.join(", ")}, not ${JSON.stringify(schema)}`);
   }
-  const { binding } = await loadBinding[release]();
-  loaded.add(binding);
-  const model: object = readModel(binding, input, { strict, encoding, ignoreSchema: schema !== undefined });
-  return Object.defineProperty(model, "release", { value: release, enumerable: true }) as Model;
+  const { release, model } = await openModel(input, options);
+  loaded.add(StoredModel.storeOf(model).binding);
+  return Object.defineProperty<object>(model, "release", { value: release, enumerable: true }) as Model;
 }
 
 /** Whether a value is of the entity or a subtype, a member of the select, or tagged with the type, in its own release. */

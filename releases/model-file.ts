@@ -7,7 +7,7 @@ import { BindgenError, reasonOf } from "../express/errors.js";
 const MAX_UNPACKED_BYTES = 2 ** 31 - 1;
 const ENTRY_MARK = "PK\x01\x02";
 
-/** The bytes of a model. A zip archive, whatever it is called, gives the one .ifc file inside. */
+/** The bytes of a model. A zip archive, whatever it is called, gives the one .ifc file inside, or else the one .ifcxml. */
 export function readModelFile(path: string): Uint8Array {
   let bytes: Uint8Array;
   try {
@@ -34,15 +34,13 @@ function unpack(path: string, archive: Uint8Array): Uint8Array {
   unzip(path, archive, (entry) => entries.push(entry) < 0);
   // macOS adds a resource file of the same ending for each file that it packs.
   const files = entries.filter(({ name }) => !/(^|\/)(__MACOSX\/|\._)/.test(name));
-  const [model, ...others] = files.filter(({ name }) => /\.ifc$/i.test(name));
-  if (model === undefined) {
-    const isXml = files.some(({ name }) => /\.ifcxml$/i.test(name));
-    throw new BindgenError(
-      `${path} holds no .ifc file${isXml ? ", and ifcXML is not supported. Export the model as .ifc" : ""}.`,
-    );
-  }
+  const step = files.filter(({ name }) => /\.ifc$/i.test(name));
+  const [model, ...others] = step.length > 0 ? step : files.filter(({ name }) => /\.ifcxml$/i.test(name));
+  if (model === undefined) throw new BindgenError(`${path} holds no .ifc file and no .ifcxml file.`);
   if (others.length > 0)
-    throw new BindgenError(`${path} holds ${others.length + 1} .ifc files. Unzip it and name the ones you mean.`);
+    throw new BindgenError(
+      `${path} holds ${others.length + 1} ${step.length > 0 ? ".ifc" : ".ifcxml"} files. Unzip it and name the ones you mean.`,
+    );
   // The declared size is also all that is unpacked, so an archive that lies about it gets no further.
   if (model.originalSize > MAX_UNPACKED_BYTES)
     throw new BindgenError(`${path} unpacks to 2 GiB or more, which is past the limit.`);

@@ -1,9 +1,9 @@
 import { BindgenError } from "../express/errors.js";
-import { releaseOf } from "../templates/ifc/release.js";
 import { RELEASE_NAMES, type Release } from "../templates/ifc/schema-names.js";
-import { ReadError, readModel, type Issue, type ValidateOptions } from "../templates/index.js";
-import { loadBinding, loadRules } from "./loaders.js";
+import { ReadError, type Issue, type ValidateOptions } from "../templates/index.js";
+import { loadRules } from "./loaders.js";
 import { readModelFile } from "./model-file.js";
+import { openModel } from "./open-model.js";
 import { rulesIn, type ForeignRule } from "./rule-choice.js";
 
 export interface ValidateFileOptions extends ValidateOptions {
@@ -25,7 +25,7 @@ export interface ValidationReport {
 }
 
 /**
- * Validates an .ifc or .ifczip file with the bindings of its release.
+ * Validates an .ifc, ifcXML or .ifczip file with the bindings of its release.
  *
  * @throws {BindgenError} for a file that cannot be read at all, an unknown release, and a rule that no release has.
  */
@@ -45,10 +45,9 @@ export async function checkFile(
     throw new BindgenError(`schema takes one of ${RELEASE_NAMES.join(", ")}, not ${JSON.stringify(schema)}.`);
   const bytes = readModelFile(file);
   try {
-    const release = schema ?? releaseOf(bytes);
+    const { release, model } = await openModel(bytes, { schema, encoding });
     const [rules, ignore] = [await rulesIn(release, options.rules), await rulesIn(release, options.ignore)];
-    const [{ binding }, bindingRules] = await Promise.all([loadBinding[release](), loadRules[release]()]);
-    const model = readModel(binding, bytes, { ignoreSchema: schema !== undefined, encoding });
+    const bindingRules = await loadRules[release]();
     const issues = bindingRules.validate(model, { ...options, rules: rules.known, ignore: ignore.known });
     return {
       report: { file, schema: model.schema.name, instances: model.size, issues },

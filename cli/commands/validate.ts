@@ -29,7 +29,7 @@ export const validateCommand: CommandModule<object, Flags> = {
         array: true,
         demandOption: true,
         default: undefined,
-        describe: "An .ifc or .ifczip file",
+        describe: "An .ifc, .ifcxml or .ifczip file",
       })
       .options({
         format: {

@@ -2,14 +2,15 @@ import { Worker } from "node:worker_threads";
 import { BindgenError } from "../../express/errors.js";
 import type { MigrateFlags } from "../commands/migrate.js";
 import { progressBar, type Progress } from "../progress.js";
-import { EXIT_FINDINGS, print, printLines, printToStderr } from "../terminal.js";
-import { requireSeparateFiles } from "./output-files.js";
+import { printLines } from "../terminal.js";
+import { printEnding } from "./ending.js";
+import { requirePlainIfc, requireSeparateFiles } from "./output-files.js";
 import { Staging } from "./staging.js";
 import type { Job, Message, Outcome } from "./worker.js";
 
 export async function migrateFile(flags: MigrateFlags): Promise<void> {
   const { out, report } = flags;
-  if (/\.(ifczip|zip|ifcxml)$/i.test(out)) throw new BindgenError(`--out ${out}: the result is plain .ifc text.`);
+  requirePlainIfc(out);
   requireSeparateFiles({ "the input": flags.model, "--mappings": flags.mappings }, { out, report });
   const progress = await progressBar(flags.model);
   const staging = new Staging();
@@ -20,12 +21,7 @@ export async function migrateFile(flags: MigrateFlags): Promise<void> {
     if ("refusal" in outcome) throw new BindgenError(outcome.refusal);
     if (outcome.isWritten) staging.commit();
     printLines(outcome.summary);
-    if (outcome.isWritten) {
-      print(report === undefined ? `Wrote ${out}. --report lists every entry.` : `Wrote ${out} and ${report}.`);
-    } else {
-      printToStderr("ifc-bindgen: Nothing was written, because --strict allows no drop.");
-      process.exitCode = EXIT_FINDINGS;
-    }
+    printEnding(flags, outcome.isWritten);
   } finally {
     staging.discard();
   }

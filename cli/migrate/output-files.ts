@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, readlinkSync, realpathSync, statSync } from "node:fs";
+import { existsSync, fsyncSync, lstatSync, readlinkSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { BindgenError, reasonOf } from "../../express/errors.js";
 import { fileIdentity } from "../../generator/output/replace-file.js";
@@ -10,6 +10,10 @@ export interface OpenFile {
 }
 
 type Paths = Readonly<Record<string, string | undefined>>;
+
+export function requirePlainIfc(out: string): void {
+  if (/\.(ifczip|zip|ifcxml)$/i.test(out)) throw new BindgenError(`--out ${out}: the result is plain .ifc text.`);
+}
 
 /** Refuses an output, by its flag, that cannot be a file of its own: whatever the path or link that leads to it. */
 export function requireSeparateFiles(inputs: Paths, outputs: Paths): void {
@@ -42,6 +46,13 @@ export function realPlace(path: string): string {
   const target = readlinkSync(path);
   // `join` would cancel a `..` against a folder that may be a link itself.
   return realPlace(isAbsolute(target) ? target : folder + sep + target);
+}
+
+export function fill({ path, descriptor }: OpenFile, chunks: Iterable<Uint8Array | string>): void {
+  writing(path, () => {
+    for (const chunk of chunks) writeFileSync(descriptor, chunk);
+    fsyncSync(descriptor);
+  });
 }
 
 /** Turns a failure into a message that names the output. */

@@ -21,6 +21,14 @@ export function summarise({ from, to, entries, outdatedProperties = 0 }: Migrati
   ];
 }
 
+/** The same for `convert`, whose every entry needs a look. */
+export function summariseConversion({ from, entries }: MigrationReport, instances: number): string[] {
+  const dropped = entries.filter(({ action }) => action === "dropped");
+  const converted = entries.filter(({ action }) => action === "converted");
+  const totals = `instances ${instances}, converted ${converted.length}, dropped ${dropped.length}`;
+  return [...groupLines(dropped), ...groupLines(converted), `${from}: ${totals}.`];
+}
+
 function groupLines(entries: readonly MigrationEntry[], keyOf = kindOf): string[] {
   const groups = new Map<string, { readonly first: MigrationEntry; count: number }>();
   for (const entry of entries) {

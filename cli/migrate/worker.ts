@@ -1,4 +1,3 @@
-import { fsyncSync, writeFileSync } from "node:fs";
 import { parentPort, workerData } from "node:worker_threads";
 import { BindgenError } from "../../express/errors.js";
 import { readModelFile } from "../../releases/model-file.js";
@@ -6,7 +5,7 @@ import { ReadError, writeModelChunks } from "../../templates/index.js";
 import { DropError, migrate } from "../../upgrade/migrate/index.js";
 import { loadMappings } from "../../upgrade/migrate/load-mappings.js";
 import type { MigrateFlags } from "../commands/migrate.js";
-import { writing, type OpenFile } from "./output-files.js";
+import { fill, type OpenFile } from "./output-files.js";
 import { reportAsJson, summarise } from "./report-text.js";
 
 export interface Job {
@@ -45,13 +44,6 @@ async function run(job: Job): Promise<Outcome> {
     if (error instanceof BindgenError) return { refusal: error.message };
     throw error;
   }
-}
-
-function fill({ path, descriptor }: OpenFile, chunks: Iterable<Uint8Array | string>): void {
-  writing(path, () => {
-    for (const chunk of chunks) writeFileSync(descriptor, chunk);
-    fsyncSync(descriptor);
-  });
 }
 
 post(await run(workerData as Job));

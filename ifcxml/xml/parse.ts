@@ -19,14 +19,19 @@ export interface XmlElement extends XmlTag {
 
 /**
  * Calls `handler` for each tag and text in turn. A DTD is skipped: no entity of its is expanded, and nothing is fetched.
+ * `encoding` replaces the one that the document declares.
  *
  * @throws {XmlError} for text that is not well-formed, or beyond the limits.
  */
-export function streamXml(input: XmlInput, handler: XmlHandler, { maxSize, maxDepth }: XmlLimits): void {
+export function streamXml(input: XmlInput, handler: XmlHandler, limits: XmlLimits, encoding?: string): void {
+  const { maxSize, maxDepth } = limits;
   const parser = new XmlParser(handler, maxDepth);
   const size = typeof input === "string" ? input.length : input.byteLength;
   if (size > maxSize) parser.fail(`the file is larger than ${maxSize / 2 ** 20} MiB, which is the limit`);
-  for (const chunk of textChunks(input, (reason) => parser.fail(reason))) parser.write(chunk);
+  for (const chunk of textChunks(input, (reason) => parser.fail(reason), encoding)) {
+    parser.write(chunk);
+    if (handler.isDone?.()) return;
+  }
   parser.end();
 }
 

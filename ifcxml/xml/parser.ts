@@ -16,20 +16,13 @@ export interface XmlHandler {
   /** Character data inside the root, CDATA too. One run of it may come in several calls. */
   text(text: string): void;
   close(): void;
-}
-
-/** The fields of sax's parser that its declarations leave out. */
-interface SaxState {
-  attribValue: string;
-  bufferCheckPosition: number;
-  readonly c: string;
-  readonly entity: string;
-  readonly tagName: string;
+  /** Asked between chunks. Once it is true, the rest is not read. */
+  isDone?(): boolean;
 }
 
 /** Feeds sax, and adds what it lacks: where tags start, local names, some checks, and messages that name the fault. */
 export class XmlParser {
-  readonly #sax = sax.parser(true, { strictEntities: true } as sax.SAXOptions) as sax.SAXParser & SaxState;
+  readonly #sax = sax.parser(true, { strictEntities: true });
   readonly #handler: XmlHandler;
   readonly #maxDepth: number;
   readonly #open: { readonly name: string; readonly line: number }[] = [];

@@ -48,5 +48,5 @@ export function ifcSchemaFit(declared: string, own: string): SchemaFit {
 export const ifcFormatAdvice: FormatAdvice = {
   name: "an IFC file",
   zip: "This is a zip archive, as an .ifczip is. Unzip it and read the .ifc file inside.",
-  xml: "This is XML, and ifcXML is not supported. Export the model as .ifc (ISO 10303-21).",
+  xml: 'This is XML. Read ifcXML with `readXml` of "ifc-bindgen/ifcxml" or `read` of "ifc-bindgen/any", or run `ifc-bindgen convert`.',
 };

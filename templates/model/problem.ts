@@ -5,7 +5,7 @@ export interface Problem {
   readonly severity: "error" | "warning";
   /** The record's id, or `null` for the header and the file as a whole. */
   readonly id: number | null;
-  /** Where the record starts, from 1. */
+  /** Where the record starts, from 1. In ifcXML, where the element at fault starts. */
   readonly line: number;
   readonly message: string;
   readonly entity?: string;

@@ -32,7 +32,7 @@ export function toInput(given: ReadInput): Input {
 }
 
 /** No `instanceof`: the input may come from another realm. A plain view also keeps Buffer's slower methods away. */
-function toBytes(given: unknown): Uint8Array {
+export function toBytes(given: unknown): Uint8Array {
   if (typeof given === "string") return toBytes(encodeUtf8(given));
   if (ArrayBuffer.isView(given)) return new Uint8Array(given.buffer, given.byteOffset, given.byteLength);
   const tag = Object.prototype.toString.call(given).slice("[object ".length, -1);

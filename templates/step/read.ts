@@ -34,10 +34,15 @@ export function readModel<Entities, Inits>(
   const store = new Store(binding, file.header);
   store.headerLiterals = file.headerLiterals;
   store.source = new StepSource(file, indexRecords(file, store), store);
-  for (const problem of strict ? store.source.problems() : []) {
+  if (strict) refuseErrors(store);
+  return typedModel(store);
+}
+
+/** What `strict` does. */
+export function refuseErrors({ source }: Store): void {
+  for (const problem of source?.problems() ?? []) {
     if (problem.severity === "error") throw refusal(publicProblem(problem));
   }
-  return typedModel(store);
 }
 
 function refusal(problem: Problem): ReadError {

@@ -177,12 +177,12 @@ export class ValueDecoder {
 }
 
 /** Such an aggregate is of use without its bad members. In one of numbers, the others would change their meaning. */
-function holdsEntities(type: ValueType): boolean {
+export function holdsEntities(type: ValueType): boolean {
   if (type.kind === "aggregate") return holdsEntities(type.element);
   return type.kind === "entity" || (type.kind === "select" && type.entities.size > 0);
 }
 
-function expectation(type: ValueType): string {
+export function expectation(type: ValueType): string {
   const name = describeType(type);
   if (type.kind === "enumeration") return `an item of ${name}`;
   if (type.kind === "select") return `a member of ${name}`;

@@ -18,6 +18,8 @@ export const UNDECIDED = "could not be decided within the limits on recursion an
 interface Finding extends Pick<Issue, "kind" | "rule" | "attribute"> {
   readonly severity?: Issue["severity"];
   readonly follows?: number | undefined;
+  /** Default: the instance's. */
+  readonly line?: number;
 }
 
 /** Checks one instance after another, and adds what it finds to `issues`. */
@@ -111,8 +113,8 @@ export class InstanceCheck implements ValueSink {
 
   #checkValues(instance: Instance, { slots }: Plan): void {
     const problems = this.#store.recordProblems(instance);
-    for (const { kind, severity, attribute, message } of problems)
-      this.#add({ kind, severity, ...(attribute !== undefined && { attribute }) }, `: ${message}`);
+    for (const { kind, severity, attribute, line, message } of problems)
+      this.#add({ kind, severity, line, ...(attribute !== undefined && { attribute }) }, `: ${message}`);
     const values = valuesOf(instance);
     for (const { member, check, checkDeferred } of slots) {
       this.#member = member;
@@ -133,7 +135,7 @@ export class InstanceCheck implements ValueSink {
     }
   }
 
-  #add({ kind, severity = "error", rule, attribute, follows }: Finding, text: string): void {
+  #add({ kind, severity = "error", rule, attribute, follows, line }: Finding, text: string): void {
     const instance = this.#instance;
     if (instance === undefined || !this.#planner.wants(kind, rule)) return;
     const requirement = rule === undefined ? undefined : requirementOf(this.#ruleSet, kind, rule);
@@ -142,7 +144,7 @@ export class InstanceCheck implements ValueSink {
       severity,
       ...(rule !== undefined && { rule }),
       id: instance.$id,
-      line: this.#store.line(instance.$row) ?? null,
+      line: line ?? this.#store.line(instance.$row) ?? null,
       message: showInstance(instance, this.#ruleSet.checks?.identifiers ?? []) + text,
       entity: instance.$type,
       ...(attribute !== undefined && { attribute }),

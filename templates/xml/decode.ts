@@ -1,4 +1,5 @@
 import { decodeLatin1, decodeWindows1252, textDecoder } from "../step/codecs.js";
+import { toBytes } from "../step/input.js";
 
 export type XmlInput = string | Uint8Array | ArrayBuffer;
 
@@ -9,8 +10,8 @@ const CHUNK_LENGTH = 1 << 16;
 const DECLARED_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)["']/;
 
 /** A document's text in pieces, without a byte order mark, and with each line ending in a line feed. */
-export function* textChunks(input: XmlInput, fail: Fail): Generator<string> {
-  const chunks = typeof input === "string" ? slices(input) : decode(toBytes(input), fail);
+export function* textChunks(input: XmlInput, fail: Fail, encoding?: string): Generator<string> {
+  const chunks = typeof input === "string" ? slices(input) : decode(toBytes(input), fail, encoding);
   let skipped = "\ufeff";
   for (const chunk of chunks) {
     if (chunk === "") continue;
@@ -21,16 +22,12 @@ export function* textChunks(input: XmlInput, fail: Fail): Generator<string> {
   }
 }
 
-function toBytes(input: Uint8Array | ArrayBuffer): Uint8Array {
-  return ArrayBuffer.isView(input) ? input : new Uint8Array(input);
-}
-
 function* slices(text: string): Generator<string> {
   for (let at = 0; at < text.length; at += CHUNK_LENGTH) yield text.slice(at, at + CHUNK_LENGTH);
 }
 
-function* decode(bytes: Uint8Array, fail: Fail): Generator<string> {
-  const encoding = encodingOf(bytes, fail);
+function* decode(bytes: Uint8Array, fail: Fail, chosen: string | undefined): Generator<string> {
+  const encoding = encodingOf(bytes, fail, chosen);
   const decoder = textDecoder(encoding, true);
   for (let at = 0; at < bytes.length; at += CHUNK_LENGTH) {
     const chunk = bytes.subarray(at, at + CHUNK_LENGTH);
@@ -55,11 +52,12 @@ function textBeforeFault(bytes: Uint8Array, start: number, encoding: string): st
 }
 
 /** The first bytes count for more than the declaration, which often stays as it was when a file is saved anew. */
-function encodingOf(bytes: Uint8Array, fail: Fail): string {
+function encodingOf(bytes: Uint8Array, fail: Fail, chosen: string | undefined): string {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "utf-16be";
-  const label = DECLARED_ENCODING.exec(decodeLatin1(bytes.subarray(0, 1024)))?.[1] ?? "utf-8";
+  if (first === 0xef && second === 0xbb) return "utf-8";
+  const label = chosen ?? DECLARED_ENCODING.exec(decodeLatin1(bytes.subarray(0, 1024)))?.[1] ?? "utf-8";
   try {
     const { encoding } = textDecoder(label);
     return encoding.startsWith("utf-16") ? "utf-8" : encoding;

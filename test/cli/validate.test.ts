@@ -106,7 +106,7 @@ test.each([
   [["cut.ifczip"], "damaged or encrypted"],
   [["altered.ifczip"], "does not have the checksum"],
   [["two.ifczip"], "holds 2 .ifc files"],
-  [["xml.ifczip"], "ifcXML is not supported"],
+  [["xml.ifczip"], "This is XML, but not ifcXML"],
   [["bomb.ifczip"], "2 GiB or more"],
   [["."], "Cannot read ."],
   [["clean.ifc", "--schema", "ifc5"], "--schema takes a release"],

@@ -1,4 +1,5 @@
 import { BindgenError } from "../../express/errors.js";
+import { openXml, readOpenedXml } from "../../ifcxml/read.js";
 import type { ReleaseTypes } from "../../releases/loaders.js";
 import { releaseOf } from "../../templates/ifc/release.js";
 import { releaseNamed } from "../../templates/ifc/schema-names.js";
@@ -6,6 +7,7 @@ import { readModel } from "../../templates/index.js";
 import { StoredModel, typedModel } from "../../templates/model/model.js";
 import type { Store } from "../../templates/model/store.js";
 import type { ReadInput } from "../../templates/step/input.js";
+import { isXml } from "../../templates/xml/is-xml.js";
 import { DropError } from "./drop-error.js";
 import { isRecord } from "./engine/check-mappings.js";
 import { logEncodingDoubts } from "./engine/encoding-doubts.js";
@@ -96,12 +98,20 @@ export function migrate<To extends string>(input: ReadInput | SourceModel, optio
 
 function open(input: ReadInput | SourceModel, encoding: string | undefined): [ShippedRelease, Store] {
   if (!isModel(input)) {
+    if (isXml(input)) return openIfcXml(input, encoding);
     const release = migratable(releaseOf(input));
     return [release, StoredModel.storeOf(readModel(release.binding, input, { encoding }))];
   }
   const release = Object.values(RELEASES).find(({ binding }) => binding.catalog.schema === input.schema);
   if (release !== undefined) return [release, StoredModel.storeOf(input)];
   throw new BindgenError("This model is not of the shipped bindings. Pass the contents of its file instead.");
+}
+
+function openIfcXml(input: ReadInput, encoding: string | undefined): [ShippedRelease, Store] {
+  const file = openXml(input, { encoding });
+  const candidates = file.releases.map((release) => ({ release, binding: migratable(release).binding }));
+  const { release, store } = readOpenedXml(file, candidates);
+  return [migratable(release), store];
 }
 
 function isModel(input: unknown): input is SourceModel {

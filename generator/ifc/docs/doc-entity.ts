@@ -41,7 +41,7 @@ export function parseDocEntity(path: string, bytes: Uint8Array): { name: string;
 }
 
 function parseTree(path: string, bytes: Uint8Array): Element | undefined {
-  const parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions);
+  const parser = sax.parser(true, { strictEntities: true });
   const fail = (reason: string): never => {
     throw new BindgenError(`--docs: ${path}:${parser.line + 1}: ${reason}.`);
   };
@@ -49,7 +49,7 @@ function parseTree(path: string, bytes: Uint8Array): Element | undefined {
   const open: Element[] = [];
   const current = (): Element => open.at(-1) ?? document;
   parser.onerror = ({ message }) => fail(`this is not well-formed XML (${message.replace(/\.?\n.*/s, "")})`);
-  parser.onopentag = ({ name, attributes }: sax.Tag) => {
+  parser.onopentag = ({ name, attributes }) => {
     const element: Element = { tag: name, attributes, children: [], text: "" };
     current().children.push(element);
     open.push(element);

@@ -62,7 +62,7 @@ describe("the schema that a file names", () => {
     [fileNaming("IFC2X2_FINAL"), /IFC2X2_FINAL.*Generate bindings/],
     [fileNaming("IFC4X4"), /IFC4X4.*Generate bindings/],
     [fileNaming("AUTOMOTIVE_DESIGN { 1 0 }"), /AUTOMOTIVE_DESIGN.*Generate bindings/],
-    ["<?xml version='1.0'?><ifcXML/>", /ifcXML.*Export the model as \.ifc/],
+    ["<?xml version='1.0'?><ifcXML/>", /ifcXML with `readXml` of "ifc-bindgen\/ifcxml"/],
     ["PK\x03\x04", /\.ifczip.*Unzip/],
     ["hello there", /not an IFC file/],
   ])("is refused where there is no release for it (%#)", (file, message) => {

@@ -9,7 +9,7 @@ export function ancestorSearch(
   above: (instance: Instance) => readonly Instance[],
   isWanted: (instance: Instance) => boolean,
 ): (start: Instance) => Instance | undefined {
-  const memo = new Memo<Instance | undefined>();
+  const memo = new Memo<Instance, Instance | undefined>();
   return (start) => {
     const answers = memo.tableFor(start);
     // Upwards, as far as instances that are wanted or have an answer. A Map's loop reaches what is added during it.

@@ -3,28 +3,30 @@ import type { Instance } from "../../model/instance.js";
 import type { Store } from "../../model/store.js";
 
 /** What has been worked out for a model's instances. Any edit of the model empties it. */
-export class Memo<Value> {
-  readonly #byStore = new WeakMap<Store, { readonly revision: number; readonly values: Map<Instance, Value> }>();
+export class Memo<Key, Value> {
+  readonly #byStore = new WeakMap<Store, { readonly revision: number; readonly values: Map<Key, Value> }>();
 
   /** For the instance's model. */
-  tableFor({ $store: store }: Instance): Map<Instance, Value> {
+  tableFor({ $store: store }: Instance): Map<Key, Value> {
     if (store === undefined) return new Map();
     let table = this.#byStore.get(store);
     if (table?.revision !== store.revision)
       this.#byStore.set(store, (table = { revision: store.revision, values: new Map() }));
     return table.values;
   }
+
+  get(instance: Instance, key: Key, compute: () => Value): Value {
+    const table = this.tableFor(instance);
+    let value = table.get(key);
+    if (value === undefined) table.set(key, (value = compute()));
+    return value;
+  }
 }
 
 /** For what many elements share, such as a type or a layer set: it is read once, not once for each of them. */
 export function memoized<Value extends object>(compute: (instance: Instance) => Value): (instance: Instance) => Value {
-  const memo = new Memo<Value>();
-  return (instance) => {
-    const table = memo.tableFor(instance);
-    let value = table.get(instance);
-    if (value === undefined) table.set(instance, (value = compute(instance)));
-    return value;
-  };
+  const memo = new Memo<Instance, Value>();
+  return (instance) => memo.get(instance, instance, () => compute(instance));
 }
 
 /** For what depends on the entity alone. */

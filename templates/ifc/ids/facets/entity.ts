@@ -21,7 +21,7 @@ export function entityFacet(parameters: EntityParameters & FacetOptions): Facet 
   const isPredefined = matcherFor(parameters.predefinedType);
 
   const namingOf = perKind(({ layout, binding }: EntityKind) => ({
-    isNamed: isNamed(layout.name.toUpperCase()),
+    isExact: isNamed(layout.name.toUpperCase()),
     /** The type objects that give an IFC2X3 occurrence a matching name. */
     types: typedOccurrences(binding.catalog)
       .filter(({ name, occurrence }) => layout.lineage.has(occurrence) && isNamed(name.toUpperCase()))
@@ -29,9 +29,10 @@ export function entityFacet(parameters: EntityParameters & FacetOptions): Facet 
   }));
 
   const examine = (instance: Instance): Observation => {
-    const naming = namingOf(instance.$kind);
-    if (!naming.isNamed && !(naming.types.length > 0 && naming.types.includes(typeObject(instance)?.$type ?? "")))
-      return { outcome: "different", found: () => `an ${instance.$type}` };
+    const { isExact, types } = namingOf(instance.$kind);
+    if (!isExact && types.length === 0) return { outcome: "different", found: () => `an ${instance.$type}` };
+    if (!isExact && !types.includes(typeObject(instance)?.$type ?? ""))
+      return { outcome: "different", found: () => describeOccurrence(instance) };
     const value = (): string | undefined => predefinedTypes(instance).find((each) => isPredefined(each));
     const isMatching = parameters.predefinedType === undefined || value() !== undefined;
     return { outcome: isMatching ? "matching" : "different", found: () => describeTyped(instance), value };
@@ -39,7 +40,7 @@ export function entityFacet(parameters: EntityParameters & FacetOptions): Facet 
 
   return {
     options: parameters,
-    mayMatch: (kind) => namingOf(kind).isNamed || namingOf(kind).types.length > 0,
+    mayMatch: (kind) => namingOf(kind).isExact || namingOf(kind).types.length > 0,
     examine,
     requirement: (must) => `It ${must} be ${describeEntity(parameters)}`,
   };
@@ -51,6 +52,11 @@ export function describeEntity({ name, predefinedType }: EntityParameters): stri
   return predefinedType === undefined
     ? entity
     : `${entity} whose predefined type is ${describeConstraint(predefinedType)}`;
+}
+
+function describeOccurrence(instance: Instance): string {
+  const type = typeObject(instance);
+  return `an ${instance.$type} ${type === undefined ? "without a type object" : `typed by an ${type.$type}`}`;
 }
 
 function describeTyped(instance: Instance): string {

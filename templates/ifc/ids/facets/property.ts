@@ -1,14 +1,12 @@
 import type { Instance } from "../../../model/instance.js";
-import { typeObject } from "../../elements/type-objects.js";
-import { nameOf } from "../../psets/attributes.js";
-import { layersOf, ownLinksOfAnyKind, type Link } from "../../psets/links.js";
-import { memoized, perKind } from "../memo.js";
+import { perKind } from "../memo.js";
 import { matcherFor, type ValueConstraint } from "../values/constraint.js";
 import { describeDemand, describeName } from "../values/demands.js";
 import { describeReading, isEmpty, observe, type Reading } from "../values/reading.js";
 import { listed } from "../wording.js";
 import { absent, decisive, UNREADABLE, type Facet, type FacetOptions, type Observation } from "./facet.js";
-import { propertiesIn, type Property } from "./property-values.js";
+import { judgeBySets } from "./property-sets.js";
+import type { Property } from "./property-values.js";
 
 export interface PropertyParameters extends FacetOptions {
   /** Every set that matches must have the property. */
@@ -28,27 +26,10 @@ const SUBJECTS = ["IfcObjectDefinition", "IfcMaterial", "IfcMaterialDefinition",
  */
 export function propertyFacet(parameters: PropertyParameters): Facet {
   const { propertySet, baseName, dataType, value } = parameters;
-  const [isSetNamed, isNamed] = [matcherFor(propertySet), matcherFor(baseName)];
   const matches = value === undefined ? undefined : matcherFor(value);
   const isNamedExactly = typeof propertySet !== "object" && typeof baseName !== "object";
   const hasDataType = ({ type }: Pick<Reading, "type">): boolean =>
     dataType === undefined || type.names[0]?.toUpperCase() === dataType;
-
-  const linksOf = (owner: Instance): Link[] => ownLinksOfAnyKind(owner).filter(({ set }) => isSetNamed(nameOf(set)));
-  const linksOfType = memoized(linksOf);
-  const namedIn = memoized((set) => propertiesIn(set, isNamed));
-
-  /** By the set's name and their own. An occurrence's properties replace those of its type one by one. */
-  const propertiesOf = (instance: Instance): Map<string, Map<string, Property>> => {
-    const type = typeObject(instance);
-    const sets = new Map<string, Map<string, Property>>();
-    for (const link of [...(type ? linksOfType(type) : []), ...linksOf(instance)]) {
-      const properties = sets.get(nameOf(link.set)) ?? new Map<string, Property>();
-      for (const property of layersOf([link]).flatMap(namedIn)) properties.set(property.name, property);
-      sets.set(nameOf(link.set), properties);
-    }
-    return sets;
-  };
 
   const examineOne = ({ readings, unsupported, isUnread }: Property): Observation => {
     if (unsupported !== undefined)
@@ -76,21 +57,25 @@ export function propertyFacet(parameters: PropertyParameters): Facet {
     [...catalog.types.keys()].filter((name) => name.toUpperCase() === dataType).map((name) => catalog.valueType(name)),
   );
 
+  const judge = judgeBySets(matcherFor(propertySet), matcherFor(baseName), (sets) => {
+    const observations = [...sets].flatMap(([set, properties]) => examineSet(set, properties));
+    const readings = [...sets.values()].flatMap((set) => [...set.values()]).flatMap((each) => each.readings);
+    return {
+      observation: decisive(observations, ["different", "unknown", "absent", "matching"]) ?? absent("no such set"),
+      example: readings.find(hasDataType),
+    };
+  });
+
   /** What gives the required value its type and unit in a message. */
   const exampleIn = (holder: Instance): Omit<Reading, "value"> | undefined => {
-    const properties = [...propertiesOf(holder).values()].flatMap((set) => [...set.values()]);
     const [type] = declaredTypes(holder.$kind);
-    const reading = properties.flatMap(({ readings }) => readings).find(hasDataType);
-    return reading ?? (type && { type, holder, unitAttribute: "Unit" });
+    return judge(holder).example ?? (type && { type, holder, unitAttribute: "Unit" });
   };
 
   return {
     options: parameters,
     mayMatch: ({ layout }) => SUBJECTS.some((subject) => layout.lineage.has(subject)),
-    examine(instance) {
-      const observations = [...propertiesOf(instance)].flatMap(([set, properties]) => examineSet(set, properties));
-      return decisive(observations, ["different", "unknown", "absent", "matching"]) ?? absent("no such set");
-    },
+    examine: (instance) => judge(instance).observation,
     requirement(must, instance) {
       const subject = `${describeName(propertySet)}.${describeName(baseName)} ${must}`;
       if (value === undefined) return `${subject} ${dataType === undefined ? "have a value" : `be an ${dataType}`}`;

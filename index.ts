@@ -1,4 +1,5 @@
-export { validateFile, type ValidateFileOptions, type ValidationReport } from "./releases/validate-file.js";
+export { validateFile, type ValidateFileOptions } from "./ids/check-file.js";
+export type { ValidationReport } from "./releases/validate-file.js";
 export { formatDiagnostic, type Diagnostic } from "./express/diagnostics.js";
 export { parseExpress, type Schema } from "./express/index.js";
 export { BindgenError } from "./express/errors.js";

@@ -1,4 +1,6 @@
 import { BindgenError } from "../express/errors.js";
+import type { SchemaDescriptor } from "../templates/descriptors.js";
+import type { SpecificationResult } from "../templates/ifc/ids/index.js";
 import { RELEASE_NAMES, type Release } from "../templates/ifc/schema-names.js";
 import { ReadError, type Issue, type ValidateOptions } from "../templates/index.js";
 import { loadRules } from "./loaders.js";
@@ -22,6 +24,14 @@ export interface ValidationReport {
   readonly schema: string;
   readonly instances: number;
   readonly issues: readonly Issue[];
+  /** With an IDS, the verdict on each of its specifications. */
+  readonly specifications?: readonly SpecificationResult[];
+}
+
+/** What a project demands of a model beyond its schema. The IDS that says so is read in a later layer. */
+export interface ProjectChecks {
+  readonly replacesValidation: boolean;
+  check(model: { readonly schema: SchemaDescriptor }): SpecificationResult[];
 }
 
 /**
@@ -29,8 +39,12 @@ export interface ValidationReport {
  *
  * @throws {BindgenError} for a file that cannot be read at all, an unknown release, and a rule that no release has.
  */
-export async function validateFile(file: string, options: ValidateFileOptions = {}): Promise<ValidationReport> {
-  const { report, foreignRules } = await checkFile(file, options);
+export async function validateFile(
+  file: string,
+  options: ValidateFileOptions = {},
+  project?: ProjectChecks,
+): Promise<ValidationReport> {
+  const { report, foreignRules } = await checkFile(file, options, project);
   for (const { message } of foreignRules) options.onNotice?.(message);
   return report;
 }
@@ -39,6 +53,7 @@ export async function validateFile(file: string, options: ValidateFileOptions = 
 export async function checkFile(
   file: string,
   options: Omit<ValidateFileOptions, "onNotice">,
+  project?: ProjectChecks,
 ): Promise<{ report: ValidationReport; foreignRules: ForeignRule[] }> {
   const { schema, encoding } = options;
   if (schema !== undefined && !RELEASE_NAMES.includes(schema))
@@ -47,10 +62,11 @@ export async function checkFile(
   try {
     const { release, model } = await openModel(bytes, { schema, encoding });
     const [rules, ignore] = [await rulesIn(release, options.rules), await rulesIn(release, options.ignore)];
-    const bindingRules = await loadRules[release]();
-    const issues = bindingRules.validate(model, { ...options, rules: rules.known, ignore: ignore.known });
+    const bindingRules = project?.replacesValidation ? undefined : await loadRules[release]();
+    const issues = bindingRules?.validate(model, { ...options, rules: rules.known, ignore: ignore.known }) ?? [];
+    const verdicts = project && { specifications: project.check(model) };
     return {
-      report: { file, schema: model.schema.name, instances: model.size, issues },
+      report: { file, schema: model.schema.name, instances: model.size, issues, ...verdicts },
       foreignRules: [...rules.foreign, ...ignore.foreign],
     };
   } catch (error) {

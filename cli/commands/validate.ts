@@ -1,10 +1,12 @@
 import type { CommandModule } from "yargs";
 import { BindgenError } from "../../express/errors.js";
 import { RELEASE_NAMES, releaseNamed } from "../../generator/ifc/releases.js";
+import type { ProjectChecks } from "../../releases/validate-file.js";
 import { ReadError } from "../../templates/step/read-error.js";
+import { diagnosticLines } from "../diagnostics.js";
 import { listOption, textOption } from "../options.js";
 import { progressBar } from "../progress.js";
-import { EXIT_COULD_NOT_RUN, EXIT_FINDINGS, printError, printLines } from "../terminal.js";
+import { EXIT_COULD_NOT_RUN, EXIT_FINDINGS, printError, printLines, printLinesToStderr } from "../terminal.js";
 import { formatOption } from "../upgrade-options.js";
 
 const FORMATS = ["text", "json", "html", "junit"] as const;
@@ -17,6 +19,8 @@ interface Flags {
   readonly all: boolean | undefined;
   readonly rule: string[] | undefined;
   readonly ignore: string[] | undefined;
+  readonly ids: string | undefined;
+  readonly "ids-only": boolean | undefined;
 }
 
 export const validateCommand: CommandModule<object, Flags> = {
@@ -44,11 +48,16 @@ export const validateCommand: CommandModule<object, Flags> = {
         all: { type: "boolean", describe: "List every finding, not the first few of each rule" },
         rule: listOption("rule", "Check only these rules, declarations or kinds of finding"),
         ignore: listOption("ignore", "Leave out these rules, declarations or kinds of finding"),
+        ids: textOption("ids", "Also check the specifications of this .ids file"),
+        "ids-only": { type: "boolean", describe: "Check the specifications of --ids and nothing else" },
       }),
-  async handler({ model: files, format: formatName, schema: named, encoding, all = false, rule: rules, ignore }) {
+  async handler(flags) {
+    const { model: files, format: formatName, schema: named, encoding, all = false, rule: rules, ignore } = flags;
     const schema = named === undefined ? undefined : releaseNamed(named);
     if (named !== undefined && schema === undefined)
       throw new BindgenError(`--schema takes a release (${RELEASE_NAMES.join(", ")}), not "${named}".`);
+    const project = await projectChecks(flags);
+    const idsOnly = project?.replacesValidation ?? false;
     const { checkFile } = await import("../../releases/validate-file.js");
     const { foreignRuleNotices } = await import("../report/validation/foreign-rules.js");
     const format = (await import("../report/validation.js"))[formatName];
@@ -59,10 +68,11 @@ export const validateCommand: CommandModule<object, Flags> = {
       const progress = await progressBar(file);
       try {
         const options = { schema, encoding, rules, ignore, onProgress: progress?.update };
-        const { report, foreignRules } = await checkFile(file, options).finally(progress?.stop);
+        const { report, foreignRules } = await checkFile(file, options, project).finally(progress?.stop);
         await notify(foreignRules);
-        printLines(format.report(report, { showsAll: all, isLast: index === files.length - 1 }));
+        printLines(format.report(report, { showsAll: all, isLast: index === files.length - 1, idsOnly }));
         if (report.issues.some(({ severity }) => severity === "error")) status ||= EXIT_FINDINGS;
+        if (report.specifications?.some(({ passed }) => !passed)) status ||= EXIT_FINDINGS;
       } catch (error) {
         if (!(error instanceof BindgenError)) throw error;
         const { message, cause } = error;
@@ -76,3 +86,19 @@ export const validateCommand: CommandModule<object, Flags> = {
     process.exitCode = status;
   },
 };
+
+async function projectChecks({
+  ids,
+  "ids-only": idsOnly = false,
+  rule,
+  ignore,
+}: Flags): Promise<ProjectChecks | undefined> {
+  if (idsOnly && ids === undefined) throw new BindgenError("--ids-only needs --ids FILE.ids.");
+  if (idsOnly && (rule ?? ignore) !== undefined)
+    throw new BindgenError("--ids-only checks no rule of the schema, so it takes neither --rule nor --ignore.");
+  if (ids === undefined) return undefined;
+  const { idsChecks } = await import("../../ids/check-file.js");
+  return idsChecks(ids, idsOnly, (diagnostics) => {
+    printLinesToStderr(diagnosticLines(diagnostics));
+  });
+}

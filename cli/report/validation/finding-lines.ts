@@ -33,7 +33,7 @@ function* ownLines({ id, line, message, element }: Finding): Generator<string> {
   if (element !== undefined && element.id !== id) yield `  in ${showElement(element)}`;
 }
 
-function showElement({ id, entity, globalId, name }: IssueElement): string {
+export function showElement({ id, entity, globalId, name }: IssueElement): string {
   const known = Object.entries({ GlobalId: globalId, Name: name }).flatMap(([label, value]) =>
     value === null ? [] : [`${label} ${showValue(value)}`],
   );

@@ -2,11 +2,13 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { packageRoot } from "../../../generator/package-root.js";
+import type { SpecificationResult } from "../../../templates/ifc/ids/index.js";
 import type { Format } from "./format.js";
 import { grouped, type GroupedReport } from "./groups.js";
 import { jsonPieces } from "./json.js";
 import { escaped } from "./markup.js";
 import { pageFile } from "./page-file.js";
+import { failureGroup, passedCount, passingShare } from "./specifications.js";
 
 /** The modules of page/, each after those that it imports. */
 const MODULES = ["dom.js", "findings.js", "copy.js", "labels.js", "views.js", "main.js"];
@@ -37,9 +39,12 @@ export const html: Format = {
       "<tbody>",
     ];
   },
-  report(report) {
+  report(report, { idsOnly = false }) {
     const file = grouped(report);
-    return [summaryRow(file), dataPieces(file)];
+    const { specifications } = file;
+    if (specifications === undefined) return [summaryRow(file, idsOnly), dataPieces(file)];
+    const groups = [...specifications.map(failureGroup), ...file.groups];
+    return [summaryRow(file, idsOnly), ...specificationRows(specifications), dataPieces({ ...file, groups })];
   },
   refusal: ({ file, message }) => [
     `<tr>${fileCell(file)}<td colspan="4" class="error">Not checked. ${escaped(message)}</td></tr>`,
@@ -62,14 +67,24 @@ function fileCell(file: string): string {
   return `<th scope="row">${escaped(file)}</th>`;
 }
 
-function summaryRow({ file, schema, instances, errors, warnings }: GroupedReport): string {
+function summaryRow({ file, schema, instances, errors, warnings }: GroupedReport, idsOnly: boolean): string {
   const cell = (count: number, style: string): string => `<td class="${style}">${count.toLocaleString("en")}</td>`;
-  const counts = [
-    cell(instances, ""),
-    cell(errors, errors > 0 ? "error" : "passed"),
-    cell(warnings, warnings > 0 ? "warning" : ""),
-  ];
-  return `<tr>${fileCell(file)}<td>${escaped(schema)}</td>${counts.join("")}</tr>`;
+  const counts = [cell(errors, errors > 0 ? "error" : "passed"), cell(warnings, warnings > 0 ? "warning" : "")];
+  const findings = idsOnly ? '<td colspan="2">Not validated</td>' : counts.join("");
+  return `<tr>${fileCell(file)}<td>${escaped(schema)}</td>${cell(instances, "")}${findings}</tr>`;
+}
+
+function specificationRows(specifications: readonly SpecificationResult[]): string[] {
+  const rows = specifications.map((specification) => {
+    const { name, passed, applicable, failures, message, instructions = "" } = specification;
+    const note = message === undefined ? "" : `<p class="message">${escaped(`${message} ${instructions}`)}</p>`;
+    const verdict = passed ? '<td class="passed">Passed</td>' : '<td class="error">Failed</td>';
+    const meter =
+      applicable === 0 ? "" : ` <meter max="${applicable}" value="${applicable - failures.length}"></meter>`;
+    const share = `<td colspan="3">${passingShare(specification)}${meter}</td>`;
+    return `<tr class="specification"><th scope="row">${escaped(name)}${note}</th>${verdict}${share}</tr>`;
+  });
+  return [`<tr class="specification"><td colspan="5">${passedCount(specifications)}</td></tr>`, ...rows];
 }
 
 function* dataPieces(report: GroupedReport): Generator<string> {

@@ -1,8 +1,10 @@
+import type { SpecificationResult } from "../../../templates/ifc/ids/index.js";
 import { groupBy } from "../../../upgrade/diff/pairs.js";
 import { findingLines, groupSize } from "./finding-lines.js";
 import type { Format } from "./format.js";
 import { grouped, type Group } from "./groups.js";
 import { escaped } from "./markup.js";
+import { failureLines, passingShare } from "./specifications.js";
 
 const SHOWN_OF_EACH_RULE = 10;
 const MAX_CASES = 200;
@@ -10,17 +12,21 @@ const MAX_CASES = 200;
 /** The name of the test case that stands for a whole file. */
 const WHOLE_FILE = "validate";
 
-/** A suite for each file, and a test case for each group of findings. */
+/** A suite for each file, and a test case for each group of findings and each specification. */
 export const junit: Format = {
   start: () => ['<?xml version="1.0" encoding="UTF-8"?>', '<testsuites name="ifc-bindgen validate">'],
-  *report(report, { showsAll }) {
-    const { file, groups } = grouped(report);
+  *report(report, { showsAll, idsOnly }) {
+    const { file, groups, specifications = [] } = grouped(report);
     const cases = showsAll ? groups : bounded(groups);
-    const failures = cases.filter(({ heading }) => heading.severity === "error").length;
-    const tests = cases.length + (failures === 0 ? 1 : 0);
+    const broken = cases.filter(({ heading }) => heading.severity === "error").length;
+    const isValid = broken === 0 && !idsOnly;
+    const failures = broken + specifications.filter(({ passed }) => !passed).length;
+    const tests = cases.length + (isValid ? 1 : 0) + specifications.length;
     yield `  <testsuite${attributes({ name: file, tests, failures, errors: 0 })}>`;
-    if (failures === 0) yield `    <testcase${attributes({ name: WHOLE_FILE, classname: file, file })}/>`;
+    if (isValid) yield `    <testcase${attributes({ name: WHOLE_FILE, classname: file, file })}/>`;
     for (const group of cases) yield* testCase(file, group, showsAll);
+    for (const [name, specification] of uniquelyNamed(specifications))
+      yield* specificationCase(file, name, specification, showsAll);
     yield "  </testsuite>";
   },
   refusal: ({ file, message }) => [
@@ -53,6 +59,35 @@ function* testCase(file: string, { heading, findings }: Group, showsAll: boolean
   for (const line of [requirement, link]) if (line !== undefined) yield escaped(line);
   for (const line of findingLines(findings, showsAll ? undefined : SHOWN_OF_EACH_RULE)) yield escaped(line);
   yield fails ? "      </failure>" : "      </system-out>";
+  yield "    </testcase>";
+}
+
+/** CI systems follow a test by its name, and show only one of several that share it. */
+function uniquelyNamed(specifications: readonly SpecificationResult[]): Map<string, SpecificationResult> {
+  const named = new Map<string, SpecificationResult>();
+  for (const [index, specification] of specifications.entries()) {
+    let { name } = specification;
+    while (named.has(name)) name += ` (${index + 1})`;
+    named.set(name, specification);
+  }
+  return named;
+}
+
+function* specificationCase(
+  file: string,
+  name: string,
+  result: SpecificationResult,
+  showsAll: boolean,
+): Generator<string> {
+  const share = passingShare(result);
+  yield `    <testcase${attributes({ name, classname: file, file })}>`;
+  if (result.passed) {
+    yield `      <system-out>${share}</system-out>`;
+  } else {
+    yield `      <failure${attributes({ message: result.message ?? share, type: "specification" })}>`;
+    for (const line of [share, ...failureLines(result, showsAll ? undefined : SHOWN_OF_EACH_RULE)]) yield escaped(line);
+    yield "      </failure>";
+  }
   yield "    </testcase>";
 }
 

@@ -22,7 +22,11 @@ export function pageFile({ file, groups }: GroupedReport): PageFile {
   for (const group of groups) for (const finding of group.findings) add(finding);
   return {
     file: printable(file),
-    headings: headings.rows.map((heading) => ({ ...heading, title: printable(heading.title) })),
+    headings: headings.rows.map((heading) => ({
+      ...heading,
+      title: printable(heading.title),
+      requirement: heading.requirement && printable(heading.requirement),
+    })),
     elements: elements.rows.map(({ globalId, name, ...rest }) => ({
       ...rest,
       globalId: globalId && printable(globalId),

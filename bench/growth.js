@@ -1,7 +1,7 @@
 // `npm run bench:growth [words]`: what ten times the input takes in time and memory, above an import alone.
 import { join } from "node:path";
 import { cli, machine, medians, printHead, printRow, program, run, scratch, shown } from "./measure.js";
-import { meshes, tiled } from "./models.js";
+import { handover, meshes, tiled } from "./models.js";
 import { shaped } from "./shapes.js";
 
 const saved = join(scratch, "saved.ifc");
@@ -12,6 +12,7 @@ const shape = (name) => (count) => [program("shapes.js"), shaped(name, count)];
 const ROWS = [
   ["Read every attribute of 102 MB", 40, ours("attributes")],
   ["Validate 102 MB", 40, ours("validate")],
+  ["Check 102 MB against an IDS", 40, (copies) => [cli, "validate", tiled(copies), "--ids", handover, "--ids-only"]],
   ["Change one name in 102 MB and save", 40, ours("save")],
   ["Migrate 102 MB to IFC4X3", 40, (copies) => [cli, "migrate", tiled(copies), "--to", "ifc4x3", "--out", saved]],
   ["103 MB of meshes to typed arrays", 160, (count) => [program("meshes.js"), "arrays", meshes(count)]],

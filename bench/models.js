@@ -11,6 +11,7 @@ if (!data) {
 
 export const schemaDir = process.env.IFC_SCHEMA_DIR || join(data, "schemas");
 export const duplex = join(data, "models", "exports", "duplex.ifc");
+export const handover = join(data, "ids", "handover.ids");
 
 /** A model of so many copies of duplex.ifc. */
 export function tiled(copies) {

@@ -2,11 +2,12 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { cli, machine, medians, printHead, printRow, program, root, run, scratch, shown } from "./measure.js";
-import { duplex, meshes, schemaDir, tiled } from "./models.js";
+import { duplex, handover, meshes, schemaDir, tiled } from "./models.js";
 
 const ours = (...args) => ({ args: [program("ours.js"), ...args] });
 const peer = (...args) => ({ args: [program("web-ifc.js"), ...args] });
 const onMeshes = (work) => [{ args: [program("meshes.js"), work, meshes(160)] }, peer("attributes", meshes(160))];
+const validating = (...args) => ({ args: [cli, "validate", ...args] });
 const saved = join(scratch, "saved.ifc");
 const [out, cache] = [join(scratch, "generated"), join(scratch, "cache")];
 
@@ -61,8 +62,13 @@ const ROWS = [
   [
     "Validate duplex.ifc, command line",
     "web-ifc, reading the values",
-    () => [{ args: [cli, "validate", duplex] }, peer("attributes", duplex)],
+    () => [validating(duplex), peer("attributes", duplex)],
     { rounds: 9 },
+  ],
+  [
+    "Check 102 MB against an IDS",
+    "`validate`",
+    () => [validating(tiled(40), "--ids", handover, "--ids-only"), validating(tiled(40))],
   ],
   [
     "Open 102 MB, change one name, save",

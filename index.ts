@@ -10,4 +10,5 @@ export { watch, type Watch, type WatchOptions } from "./project/watch.js";
 export { fetchSchemas, findSchema, type FetchedSchema, type FetchOptions } from "./generator/ifc/fetch.js";
 export type { LookupOptions } from "./generator/ifc/lookup.js";
 export type { ReleaseName } from "./generator/ifc/releases.js";
-export { lint, type LintOptions, type LintResult } from "./generator/lint.js";
+export type { LintResult } from "./generator/lint.js";
+export { lint, type LintOptions } from "./project/lint.js";

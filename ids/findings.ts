@@ -61,3 +61,8 @@ export function listed(names: Iterable<string>, conjunction: "or" | "and" = "or"
   const last = shown.pop() ?? "";
   return shown.length === 0 ? last : `${shown.join(", ")} ${conjunction} ${last}`;
 }
+
+/** The end of a message that has no near name to offer. */
+export function choices(names: Iterable<string>): string {
+  return `; the choices are ${listed(names, "and")}`;
+}

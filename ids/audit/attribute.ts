@@ -18,18 +18,18 @@ export function auditAttribute({ name, value, cardinality }: AttributeFacet, sco
   const fallback = `the restriction matches no stored attribute of ${describeClasses(scope.classes)}`;
   const unnamed = judgeLiterals(name, { canMatch: classes.length > 0, faultOf, fallback }, findings);
   if (unnamed !== undefined) return unnamed;
+  const isAlwaysPresent = scope.classes.every((each) => attributesOf(each).some(({ optional }) => !optional));
   if (value === undefined) {
-    const isAlwaysSet = (each: EntityClass): boolean => attributesOf(each).some(({ optional }) => !optional);
-    if (cardinality === "prohibited" && scope.classes.every(isAlwaysSet))
+    if (cardinality === "prohibited" && isAlwaysPresent)
       findings.warning(name, "the schema requires this attribute, which the facet prohibits");
     return classes;
   }
   const typesOf = (each: EntityClass): ValueType[] => attributesOf(each).map(({ type }) => catalog.valueType(type));
   const types = [...new Set(classes.flatMap(typesOf))];
+  const obstacle = auditValue(value, types, findings);
+  if (obstacle !== undefined) return { ...obstacle, isAlwaysPresent };
   const fitting = new Set(types.filter((type) => canMatchValue(value, type)));
-  return (
-    auditValue(value, types, findings) ?? classes.filter((each) => typesOf(each).some((type) => fitting.has(type)))
-  );
+  return classes.filter((each) => typesOf(each).some((type) => fitting.has(type)));
 }
 
 function nameFault(name: string, { catalog, classes }: Scope): string | undefined {

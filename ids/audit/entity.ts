@@ -46,6 +46,7 @@ function nameFault(name: string, catalog: Catalog): string | undefined {
   const known = new Set(classes.flatMap(({ names }) => names));
   if (known.has(name.toUpperCase()))
     return `an entity's name must be in upper case; did you mean ${name.toUpperCase()}?`;
-  const hint = didYouMean(name, known) || didYouMean(`IFC${name}`, known);
+  const prefixed = `IFC${name.toUpperCase()}`;
+  const hint = didYouMean(known.has(prefixed) ? prefixed : name, known);
   return `unknown entity ${quoted(name)}${hint}`;
 }

@@ -1,7 +1,7 @@
 import { didYouMean } from "../../express/resolve/suggest.js";
 import { parseBoolean, parseNumber } from "../../templates/ifc/ids/values/literals.js";
 import { describeType, type ValueType } from "../../templates/schema/value-type.js";
-import { listed, quoted } from "../findings.js";
+import { choices, quoted } from "../findings.js";
 
 /** How IDS compares the values of a type. It does not compare entities, lists and selects. */
 export type Comparison = "text" | "number" | "boolean";
@@ -35,7 +35,7 @@ export function literalFault(text: string, type: ValueType): string {
   if (text === "") return "an empty value matches nothing";
   const fault = `${quoted(text)} is no ${describeType(type)}`;
   if (type.kind === "enumeration")
-    return fault + (didYouMean(text, type.items.values()) || `; write ${listed(type.items.values())}`);
+    return fault + (didYouMean(text, type.items.values()) || choices(type.items.values()));
   if (type.kind === "INTEGER") return `${fault}; write a whole number without a point, as in 42`;
   if (comparisonOf(type) === "boolean") return `${fault} that can match; write true or false, in lower case`;
   return `${fault}; write a number with a point and no unit, as in 1234.5`;

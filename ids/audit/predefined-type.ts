@@ -1,7 +1,7 @@
 import { didYouMean } from "../../express/resolve/suggest.js";
 import type { Catalog } from "../../templates/schema/catalog.js";
 import type { Constraint } from "../document.js";
-import { listed, quoted } from "../findings.js";
+import { choices, quoted } from "../findings.js";
 import { attributeType } from "./attribute-types.js";
 import { describeClasses, typeEntitiesOf, type EntityClass } from "./classes.js";
 import { judgeLiterals, nameMatcher, type Outcome, type Scope } from "./scope.js";
@@ -35,9 +35,9 @@ export function auditPredefinedType(constraint: Constraint, { catalog, classes, 
     if (items.has(text)) return undefined;
     const fault = `${quoted(text)} is no predefined type of ${subject}`;
     const hint = didYouMean(text, items);
-    if (!items.has(USER_DEFINED)) return fault + (hint || `; there is ${listed(items, "and")}`);
+    if (!items.has(USER_DEFINED)) return fault + (hint || choices(items));
     return hint === "" ? undefined : `${fault}, and matches only as a user's text${hint}`;
   };
-  const fallback = `the restriction matches no predefined type of ${subject}; there is ${listed(items, "and")}`;
+  const fallback = `the restriction matches no predefined type of ${subject}${choices(items)}`;
   return judgeLiterals(constraint, { canMatch: meeting.length > 0, faultOf, fallback }, findings) ?? meeting;
 }

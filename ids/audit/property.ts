@@ -19,7 +19,10 @@ export function auditProperty(facet: PropertyFacet, scope: Scope): Outcome {
   const dataTypes = dataTypesOf(catalog);
   const declared = dataType === undefined ? undefined : dataTypes.get(dataType);
   if (dataType !== undefined && declared === undefined) {
-    const hint = didYouMean(dataType, dataTypes.keys()) || didYouMean(`${dataType}MEASURE`, dataTypes.keys());
+    const completed = [`${dataType}MEASURE`, `IFC${dataType}`, `IFC${dataType}MEASURE`].find((name) =>
+      dataTypes.has(name),
+    );
+    const hint = didYouMean(completed ?? dataType, dataTypes.keys());
     return { at: facet, reason: `unknown data type ${quoted(dataType)}${hint}` };
   }
   const unnamed = auditTexts([propertySet, baseName], findings);

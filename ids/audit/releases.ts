@@ -12,7 +12,8 @@ const RELEASE_OF: Readonly<Record<IfcVersion, Release>> = { IFC2X3: "ifc2x3", IF
 
 /** A release's shipped schema and standard sets. */
 export async function loadAuditTarget(release: Release): Promise<AuditTarget> {
-  const [{ binding }, { templates }] = await Promise.all([loadBinding[release](), loadPropertySets[release]()]);
+  const { binding } = await loadBinding[release]();
+  const { templates } = await loadPropertySets[release]();
   return { schema: binding.catalog.schema, templates };
 }
 

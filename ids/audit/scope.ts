@@ -19,6 +19,8 @@ export interface Scope {
 export interface Obstacle {
   readonly at: Located;
   readonly reason: string;
+  /** What the facet names is never absent, so that even an optional one cannot be met. */
+  readonly isAlwaysPresent?: boolean;
 }
 
 /** The classes that can match a facet, which are at least one, or why none can. */
@@ -43,8 +45,27 @@ export function nameMatcher(constraint: Constraint): (name: string) => boolean {
   };
 }
 
+const matchers = new WeakMap<Constraint, Matcher>();
+
 export function valueMatcher(constraint: Constraint): Matcher {
-  return matcherFor(constraint.kind === "simple" ? constraint.value : constraint);
+  const matcher = matchers.get(constraint) ?? matcherFor(constraint.kind === "simple" ? constraint.value : constraint);
+  matchers.set(constraint, matcher);
+  return matcher;
+}
+
+/** More would bury the other diagnostics, and each costs a search for a near name. */
+const MAX_FAULTS = 20;
+
+/** Why each of the names or values that a constraint lists is faulty, as far as any are. */
+export function literalFaults(constraint: Constraint, faultOf: (text: string) => string | undefined): string[] {
+  const faults: string[] = [];
+  for (const text of literalsOf(constraint)) {
+    const fault = faultOf(text);
+    if (fault === undefined) continue;
+    if (faults.length === MAX_FAULTS) return [...faults, "this list has more faults than are shown"];
+    faults.push(fault);
+  }
+  return faults;
 }
 
 /**
@@ -60,7 +81,7 @@ export function judgeLiterals(
   }: { canMatch: boolean; faultOf: (text: string) => string | undefined; fallback: string },
   findings: Findings,
 ): Obstacle | undefined {
-  const faults = literalsOf(constraint).flatMap((text) => faultOf(text) ?? []);
+  const faults = literalFaults(constraint, faultOf);
   const reason = canMatch ? undefined : (faults.shift() ?? fallback);
   for (const fault of faults) if (fault !== reason) findings.warning(constraint, fault);
   return reason === undefined ? undefined : { at: constraint, reason };

@@ -32,7 +32,8 @@ function meeting(facet: Facet, scope: Scope): readonly EntityClass[] {
   const isRequired = facet.cardinality === "required";
   if (!isObstacle(outcome)) return isRequired ? outcome : scope.classes;
   const { at, reason } = outcome;
-  if (isRequired) scope.findings.error(at, reason);
+  if (isRequired || (facet.cardinality === "optional" && outcome.isAlwaysPresent === true))
+    scope.findings.error(at, reason);
   else scope.findings.warning(at, `this ${facet.cardinality} facet never matches: ${reason}`);
   return scope.classes;
 }

@@ -8,12 +8,14 @@ import {
 } from "../../templates/ifc/psets/templates.js";
 import type { Catalog } from "../../templates/schema/catalog.js";
 import type { Constraint, PropertyFacet } from "../document.js";
-import { listed, quoted } from "../findings.js";
+import { choices, listed, quoted } from "../findings.js";
 import { describeClasses, typeEntitiesOf, type EntityClass } from "./classes.js";
-import { literalsOf, nameMatcher, type Scope } from "./scope.js";
+import { literalFaults, literalsOf, nameMatcher, type Scope } from "./scope.js";
 import { canMatchValue } from "./values.js";
 
 const RESERVED_PREFIX = /^(Pset|Qto)_/;
+/** With a slip in it. Other prefixes, as in ePset_WallCommon, are chosen to differ. */
+const LIKE_RESERVED_PREFIX = /^\s*(p[set]{2}|q[to])/i;
 
 /** Warns of departures from the standard sets. A model can depart from them too, so none is an error. */
 export function auditStandardSets(facet: PropertyFacet, scope: Scope): void {
@@ -31,8 +33,11 @@ export function auditStandardSets(facet: PropertyFacet, scope: Scope): void {
   }
   const properties = sets.flatMap(([, set]) => Object.entries(set.properties));
   const names = properties.map(([name]) => name);
-  for (const name of literalsOf(baseName).filter((each) => !names.includes(each)))
-    findings.warning(baseName, `there is no standard property ${quoted(name)} in ${subject}${didYouMean(name, names)}`);
+  const faultOf = (name: string): string | undefined =>
+    names.includes(name)
+      ? undefined
+      : `there is no standard property ${quoted(name)} in ${subject}${didYouMean(name, names)}`;
+  for (const fault of literalFaults(baseName, faultOf)) findings.warning(baseName, fault);
   const matches = nameMatcher(baseName);
   const named = properties.filter(([name]) => matches(name));
   if (named.length === 0 && literalsOf(baseName).length === 0)
@@ -51,11 +56,13 @@ function setNameFaults(constraint: Constraint, templates: SetTemplates): string[
   const patterns = constraint.kind === "restriction" ? (constraint.patterns ?? []) : [];
   if (patterns.length > 0 && patterns.every(isReserved) && !standard.some(nameMatcher(constraint)))
     return ["the pattern matches no standard set, although their prefix is reserved"];
-  return literalsOf(constraint).flatMap((name) => {
-    if (Object.hasOwn(templates, name) || !/^\s*(pset|qto)/i.test(name)) return [];
+  return literalFaults(constraint, (name) => {
+    if (Object.hasOwn(templates, name) || !LIKE_RESERVED_PREFIX.test(name)) return undefined;
     const hint = didYouMean(name, standard);
     if (hint !== "") return `${quoted(name)} is no standard set${hint}`;
-    return isReserved(name) ? `${quoted(name)} is no standard set, although its prefix is reserved for those` : [];
+    return isReserved(name)
+      ? `${quoted(name)} is no standard set, although its prefix is reserved for those`
+      : undefined;
   });
 }
 
@@ -93,5 +100,5 @@ function departureFrom(
   const strangers = literalsOf(value).filter((text) => !isItem(text));
   const [first] = strangers;
   if (first === undefined) return undefined;
-  return `has no value ${listed(strangers.map(quoted))}${didYouMean(first, items) || `; there is ${listed(items, "and")}`}`;
+  return `has no value ${listed(strangers.map(quoted))}${didYouMean(first, items) || choices(items)}`;
 }

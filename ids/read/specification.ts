@@ -5,7 +5,7 @@ import { listed, quoted } from "../findings.js";
 import { OCCURS, specificationCardinality } from "./cardinality.js";
 import { checkContent, given, optionalChild, placeOf, requiredChild, type Reading } from "./element.js";
 import { FACET_NAMES, readFacets } from "./facets.js";
-import { noteDraftSpelling } from "./versions.js";
+import { namingDraft, noteDraftSpelling } from "./versions.js";
 
 const IFC_VERSIONS: readonly IfcVersion[] = ["IFC2X3", "IFC4", "IFC4X3_ADD2"];
 
@@ -41,7 +41,7 @@ export function readSpecification(element: XmlElement, reading: Reading): Specif
     applicability: applicability === undefined ? [] : readFacets(applicability, reading),
     requirements: requirements === undefined ? [] : readFacets(requirements, reading),
     ...placeOf(element),
-    diagnostics: findings.diagnostics,
+    diagnostics: findings.diagnostics.map((diagnostic) => namingDraft(diagnostic, reading)),
   };
 }
 

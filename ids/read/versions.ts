@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../../express/diagnostics.js";
 import type { XmlElement } from "../../ifcxml/xml/index.js";
 import { quoted, type Findings } from "../findings.js";
 import type { Reading } from "./element.js";
@@ -37,4 +38,11 @@ export function noteDraftSpelling({ findings, draft }: Reading, at: XmlElement, 
 /** For what meant something else in a draft. */
 export function refuseDraftMeaning({ findings, draft }: Reading, at: XmlElement, old: string, advice: string): void {
   findings.error(at, `${old} of the draft IDS ${draft ?? "0.9.x"} has no equal in IDS 1.0; ${advice}`);
+}
+
+/** What is an error in IDS 1.0 may have been right in the file's own version, so that is named. */
+export function namingDraft(diagnostic: Diagnostic, { draft }: Reading): Diagnostic {
+  const { severity, message } = diagnostic;
+  if (draft === undefined || severity !== "error" || message.includes(`draft IDS ${draft}`)) return diagnostic;
+  return { ...diagnostic, message: `${message} (reading the draft IDS ${draft} as IDS 1.0)` };
 }

@@ -47,7 +47,7 @@ describe("the report", () => {
   });
 
   test("lists a rule that is newly broken, and not one that was broken before", () => {
-    const records = `#10=IFCOWNERHISTORY(#2,#5,$,.ADDED.,$,$,$,0);
+    const records = `#10=IFCOWNERHISTORY(#2,#5,$,.MODIFIED.,$,$,$,0);
       #11=IFCQUANTITYLENGTH('Negative',$,$,-1.);
       #12=IFCBUILDINGELEMENTPROXY(ROOT,$,$,$,$,$,$,$);`;
     expect(migrated("IFC2X3", records, { to: "ifc4" }).violates).toEqual(["#10 IfcOwnerHistory.CorrectChangeAction"]);
@@ -59,7 +59,8 @@ describe("the report", () => {
       #12=IFCWALL(ROOT,$,$,$,$,$,$);
       #13=IFCRELASSIGNSTOCONTROL(ROOT,$,$,(#12),$,#10);
       #14=IFCRELASSIGNSTOGROUP(ROOT,$,$,(#10,#12),$,#11);`;
-    const result = migrated("IFC2X3", records, { to: "ifc4" });
+    const mappings = { ifc2x3ToIfc4: { entities: { IfcFurnitureStandard: { drop: "it is not wanted" } } } };
+    const result = migrated("IFC2X3", records, { to: "ifc4", mappings });
     expect(result.dropped).toEqual(["#10", "#13", "#14 RelatedObjects"]);
     expect(result.records.slice(2)).toEqual(["#14=IFCRELASSIGNSTOGROUP(ROOT,$,$,(#12),$,#11);"]);
   });

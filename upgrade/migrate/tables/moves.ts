@@ -29,3 +29,14 @@ export function pointBack(
     draft.note("dropped", `${target.$type} #${target.$id} already has another ${inverse}`, attribute);
   }
 }
+
+/** Ends a relationship whose objects are now related in another way. The heir gets its texts, where it has room. */
+export function retire(draft: Draft, reason: string, attributes: readonly string[], heir?: Draft): void {
+  for (const name of ["Name", "Description"]) {
+    const text = draft.get(name);
+    heir?.fill(name, text, `from ${draft.source.$type} #${draft.source.$id}`);
+    if (text === "" || text === heir?.get(name)) draft.take(name, reason);
+  }
+  for (const name of ["GlobalId", "OwnerHistory", "RelatedObjects", ...attributes]) draft.take(name, reason);
+  draft.merge(reason);
+}

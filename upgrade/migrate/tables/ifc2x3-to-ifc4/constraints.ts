@@ -1,5 +1,5 @@
 import type { Draft } from "../../mappings.js";
-import { mergeInto } from "../moves.js";
+import { listOf, mergeInto } from "../moves.js";
 import type { Old, Rows } from "./rows.js";
 
 export const constraints: Rows = {
@@ -10,6 +10,12 @@ export const constraints: Rows = {
       ApprovalQualifier: "Qualifier",
       ApprovalStatus: "Status",
     },
+  },
+  IfcApprovalActorRelationship: {
+    to: "IfcResourceApprovalRelationship",
+    rename: { Approval: "RelatingApproval" },
+    fill: { Name: "ApprovalActor" },
+    convert: relateActor,
   },
   IfcApprovalPropertyRelationship: {
     to: "IfcResourceApprovalRelationship",
@@ -26,6 +32,12 @@ export const constraints: Rows = {
     rename: { RelatedProperties: "RelatedResourceObjects" },
   },
 };
+
+/** An approval now names who asks and who gives, but a role does not say which of the two an actor is. */
+function relateActor(_relationship: unknown, draft: Draft): void {
+  const resources = ["Actor", "Role"].flatMap((name) => listOf(draft.take(name, "moved to RelatedResourceObjects")));
+  draft.fill("RelatedResourceObjects", resources, "the actor and the role");
+}
 
 /** An objective now aggregates by itself, once. Any other aggregation stays a relationship, without its operator. */
 function aggregateInObjective(source: Old<"IfcConstraintAggregationRelationship">, draft: Draft): void {

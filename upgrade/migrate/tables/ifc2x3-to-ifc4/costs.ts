@@ -1,7 +1,7 @@
 import type { Draft } from "../../mappings.js";
-import { propertiesOf } from "../../properties.js";
-import { mergeInto } from "../moves.js";
+import { mergeInto, retire } from "../moves.js";
 import { assignActors } from "./actors.js";
+import { giveToTypes } from "./definitions.js";
 import type { Old, Rows } from "./rows.js";
 
 // IfcMonetaryUnit needs no row: an item that is carried to a text attribute becomes its name.
@@ -39,8 +39,18 @@ function valueAsProperty(
   draft: Draft,
 ): void {
   if (RelatingAppliedValue === undefined) return;
-  const HasProperties = propertiesOf(draft, { AppliedValue: draft.take("RelatingAppliedValue", "became a property") });
-  const set = draft.create("IfcPropertySet", { Name: `IFC2X3_AppliedValue_${draft.source.$id}`, HasProperties });
+  const PropertyReference = draft.take("RelatingAppliedValue", "became a property");
+  const property = draft.create("IfcPropertyReferenceValue", { Name: "AppliedValue", PropertyReference });
+  const Name = `IFC2X3_AppliedValue_${draft.source.$id}`;
+  const set = draft.create("IfcPropertySet", { Name, HasProperties: [property] });
+  const occurrences = giveToTypes(draft, RelatedObjects, set);
+  if (occurrences.length === 0) {
+    property.fill("UsageName", draft.take("Name", "moved to the property's UsageName"), "the association's name");
+    retire(draft, "its types have the value in HasPropertySets", [], set);
+    return;
+  }
+  if (occurrences.length < RelatedObjects.length)
+    draft.set("RelatedObjects", occurrences, "its types have the value in HasPropertySets");
   draft.fill("RelatingPropertyDefinition", set, "a new set that refers to the applied value");
   for (const item of RelatingAppliedValue.$type === "IfcCostValue" ? RelatedObjects : []) {
     if (item.$type === "IfcCostItem") draft.of(item).append("CostValues", [RelatingAppliedValue], "an associated cost");

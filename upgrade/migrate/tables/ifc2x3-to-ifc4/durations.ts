@@ -1,5 +1,5 @@
 import type { Tagged } from "../../../../templates/index.js";
-import type { Place, TypeMapping } from "../../mappings.js";
+import type { Draft, Place, TypeMapping } from "../../mappings.js";
 import type { Old } from "./rows.js";
 
 export const durationTypes: Readonly<Record<string, TypeMapping>> = { IfcTimeMeasure: asDuration };
@@ -13,13 +13,17 @@ const MAX_UNIT_CHAIN_LENGTH = 16;
 /** A time measure counts in the project's unit of time. A duration is ISO 8601 text, which names its own units. */
 function asDuration(measure: Tagged, place: Place): Tagged | undefined {
   if (place.takes("IfcTimeMeasure") || !place.takes("IfcDuration")) return measure;
-  const [project] = place.draft.all("IfcProject") as readonly Old<"IfcProject">[];
+  const duration = durationOf(Number(measure.value), place.draft);
+  if (duration !== undefined)
+    place.note("converted", `${String(measure.value)} in the project's unit of time became ${String(duration.value)}`);
+  return duration;
+}
+
+export function durationOf(measure: number | undefined, draft: Draft): Tagged | undefined {
+  const [project] = draft.all("IfcProject") as readonly Old<"IfcProject">[];
   const unit = project?.UnitsInContext?.Units?.find((each) => "UnitType" in each && each.UnitType === "TIMEUNIT");
-  const seconds = Number(measure.value) * (unit === undefined ? 1 : secondsIn(unit, 0));
-  if (!Number.isFinite(seconds)) return undefined;
-  const value = durationText(seconds);
-  place.note("converted", `${String(measure.value)} in the project's unit of time became ${value}`);
-  return { $type: "IfcDuration", value };
+  const seconds = Number(measure) * (unit === undefined ? 1 : secondsIn(unit, 0));
+  return Number.isFinite(seconds) ? { $type: "IfcDuration", value: durationText(seconds) } : undefined;
 }
 
 type Unit = Old<"IfcNamedUnit"> | Old<"IfcDerivedUnit"> | Old<"IfcMonetaryUnit">;

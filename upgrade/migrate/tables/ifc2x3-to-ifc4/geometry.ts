@@ -5,11 +5,11 @@ export const geometry: Rows = {
   Ifc2DCompositeCurve: { to: "IfcCompositeCurve" },
   IfcBezierCurve: { to: "IfcBSplineCurveWithKnots", fill: { KnotSpec: "PIECEWISE_BEZIER_KNOTS" }, convert: addKnots },
   IfcRationalBezierCurve: { to: "IfcRationalBSplineCurveWithKnots" },
+  IfcConnectionPortGeometry: { to: "IfcConnectionPointGeometry", convert: portAsPoints },
 
-  // These three became abstract. A `to` would hold for their subtypes too.
+  // These two became abstract. A `to` would hold for their subtypes too.
   IfcProductRepresentation: { convert: ifBare("IfcProductRepresentation", "IfcProductDefinitionShape") },
   IfcRepresentation: { convert: ifBare("IfcRepresentation", "IfcShapeRepresentation") },
-  IfcRepresentationContext: { convert: geometricContext },
 };
 
 function ifBare(entity: string, subtype: string): (source: unknown, draft: Draft) => void {
@@ -18,12 +18,17 @@ function ifBare(entity: string, subtype: string): (source: unknown, draft: Draft
   };
 }
 
-function geometricContext(_context: unknown, draft: Draft): void {
-  if (draft.entity !== "IfcRepresentationContext") return;
-  draft.become("IfcGeometricRepresentationContext");
-  const Location = draft.create("IfcCartesianPoint", { Coordinates: [0, 0, 0] });
-  draft.fill("CoordinateSpaceDimension", 3, "a geometric context requires it, so it is 3");
-  draft.fill("WorldCoordinateSystem", draft.create("IfcAxis2Placement3D", { Location }), "the origin");
+/** Of the place of a port, IFC4 can say the two points. */
+function portAsPoints(port: Old<"IfcConnectionPortGeometry">, draft: Draft): void {
+  for (const side of ["Relating", "Related"] as const) {
+    const name = `LocationAt${side}Element` as const;
+    const placement = port[name];
+    if (placement === undefined) continue;
+    draft.take(name, `its origin moved to PointOn${side}Element`);
+    draft.fill(`PointOn${side}Element`, placement.Location, `the origin of its former ${name}`);
+    if (placement.RefDirection !== undefined || ("Axis" in placement && placement.Axis !== undefined))
+      draft.note("dropped", `a point has no place for the axes of #${placement.$id}`, name);
+  }
 }
 
 /** The knots that ISO 10303-42 implies for a Bezier curve: 0, 1, 2 and so on, one span for each `Degree` points. */

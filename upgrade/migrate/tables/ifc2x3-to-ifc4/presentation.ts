@@ -1,4 +1,3 @@
-import { isA } from "../../../../generated/ifc2x3/index.js";
 import type { Draft, Value } from "../../mappings.js";
 import type { Old, Rows } from "./rows.js";
 
@@ -6,7 +5,7 @@ export const presentation: Rows = {
   IfcAnnotationOccurrence: { to: "IfcStyledItem" },
   IfcAnnotationSurface: { inline: bareSurface },
   IfcDraughtingCallout: { inline: ({ Contents }) => Contents },
-  IfcShapeRepresentation: { convert: listAnnotatedItems },
+  IfcExternallyDefinedSymbol: { to: "IfcLibraryReference" },
 
   IfcFillAreaStyleTileSymbolWithStyle: { inline: ({ Symbol }) => Symbol },
   IfcOneDirectionRepeatFactor: { inline: ({ RepeatFactor }) => RepeatFactor },
@@ -26,16 +25,6 @@ export const presentation: Rows = {
   IfcImageTexture: { rename: { UrlReference: "URLReference" } },
   IfcSurfaceTexture: { rename: { TextureType: "Mode" } },
 };
-
-/** A styled item is no part of a shape: the shape lists the curve or text, which the styled item points to. */
-function listAnnotatedItems({ Items = [] }: Old<"IfcShapeRepresentation">, draft: Draft): void {
-  const items = Items.flatMap((item) =>
-    isA(item, "IfcDraughtingCallout") ? ((item as Old<"IfcDraughtingCallout">).Contents ?? []) : item,
-  );
-  if (!items.some((item) => isA(item, "IfcAnnotationOccurrence"))) return;
-  const bare = items.map((item) => (isA(item, "IfcAnnotationOccurrence") ? (item.Item ?? item) : item));
-  draft.set("Items", bare, "each annotation occurrence gave way to the item that it styles");
-}
 
 function bareSurface({ Item, TextureCoordinates }: Old<"IfcAnnotationSurface">, draft: Draft): Value {
   if (TextureCoordinates !== undefined) {

@@ -13,6 +13,25 @@ const centreOfGravity: EntityMapping = {
   },
 };
 
+/** In IFC2X3 these are implied where they are unset. In IFC4 they would be unknown. */
+export const profileDefaults: Rows = {
+  IfcAsymmetricIShapeProfileDef: { convert: topAsBottom },
+  IfcLShapeProfileDef: {
+    convert: ({ Depth }, draft) => {
+      draft.fill("Width", Depth, "unset, it meant the Depth");
+    },
+  },
+};
+
+function topAsBottom(profile: Old<"IfcAsymmetricIShapeProfileDef">, draft: Draft): void {
+  const { FlangeThickness, FilletRadius, TopFlangeWidth = 0, WebThickness = 0 } = profile;
+  const reason = "unset, it meant that of the bottom flange";
+  draft.fill("TopFlangeThickness", FlangeThickness, reason);
+  // A narrow top flange has no room for the bottom one's fillet.
+  if (FilletRadius !== undefined && FilletRadius <= (TopFlangeWidth - WebThickness) / 2)
+    draft.fill("TopFlangeFilletRadius", FilletRadius, reason);
+}
+
 const RAIL = [
   "OverallHeight",
   "HeadWidth",
@@ -48,13 +67,12 @@ export const profiles: Rows = {
   IfcCraneRailAShapeProfileDef: craneRail("BaseWidth2", "BaseWidth4", "BaseDepth3"),
   IfcCraneRailFShapeProfileDef: craneRail(),
   IfcProfileProperties: { to: "IfcProfileProperties", convert: attributesAsSet },
-  IfcRelAssociatesProfileProperties: { to: "IfcRelAssociatesMaterial", convert: associateProfileSet },
 };
 
 const namedProfiles = new WeakMap<Draft, Draft>();
 
 /** IFC4 requires the profile. Where the properties only name it, so does a new profile without a shape. */
-function profileOf(source: Old<"IfcProfileProperties">, draft: Draft): Value {
+export function profileOf(source: Old<"IfcProfileProperties">, draft: Draft): Value {
   const { ProfileName, ProfileDefinition } = source;
   let profile = ProfileDefinition ?? namedProfiles.get(draft);
   if (profile === undefined) {
@@ -86,16 +104,4 @@ function attributesAsSet(source: Old<"IfcProfileProperties">, draft: Draft): voi
   draft.move("ProfileName", "Description");
   draft.fill("Name", name, "the set with these properties");
   draft.fill("Properties", properties, "its former attributes");
-}
-
-/** A member's profile is now part of its material. */
-function associateProfileSet(
-  { RelatingProfileProperties: properties }: Old<"IfcRelAssociatesProfileProperties">,
-  draft: Draft,
-): void {
-  if (properties === undefined) return;
-  draft.take("RelatingProfileProperties", "its profile became a material profile set");
-  const profile = draft.create("IfcMaterialProfile", { Profile: profileOf(properties, draft.of(properties)) });
-  const set = draft.create("IfcMaterialProfileSet", { Name: properties.ProfileName, MaterialProfiles: [profile] });
-  draft.fill("RelatingMaterial", set, "a new set with the profile");
 }

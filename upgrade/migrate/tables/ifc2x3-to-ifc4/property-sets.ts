@@ -1,8 +1,10 @@
 import { schema } from "../../../../generated/ifc2x3/index.js";
-import { attributesOf } from "../../../../templates/index.js";
+import { attributesOf, type Entity } from "../../../../templates/index.js";
 import { onlyWhere } from "../../guards.js";
 import type { Draft, EntityMapping, TypeMapping } from "../../mappings.js";
 import { propertiesOf, takeAsProperties } from "../../properties.js";
+import { memoize } from "../memoize.js";
+import { setsOf } from "./namesakes.js";
 import type { Old, Rows } from "./rows.js";
 
 /** A set with fixed attributes becomes an ordinary one, with a property for each. */
@@ -15,6 +17,7 @@ export const propertySets: Rows = {
   IfcSoundProperties: { to: "IfcPropertySet", convert: soundProperties },
   IfcSoundValue: ordinarySet,
   IfcSpaceThermalLoadProperties: ordinarySet,
+  IfcWindowPanelProperties: { convert: loosePanel },
   IfcRelOverridesProperties: { to: "IfcRelDefinesByProperties", convert: applyOverrides },
 };
 
@@ -30,10 +33,38 @@ const textIfLong = onlyWhere(isLong, (label, place) => {
 
 export const textTypes: Readonly<Record<string, TypeMapping>> = { IfcIdentifier: textIfLong, IfcLabel: textIfLong };
 
-function attributesAsProperties({ $type }: { readonly $type: string }, draft: Draft): void {
-  const own = attributesOf(schema, $type).filter(({ kind, owner }) => kind === "explicit" && owner !== "IfcRoot");
-  const name = $type.replace(/^Ifc/, "");
-  draft.fill("Name", name, "IFC4 wants a property set to have a name");
+/** Only a window's type may have them in their own form. */
+function loosePanel(panel: Old<"IfcWindowPanelProperties">, draft: Draft): void {
+  if (panel.DefinesType?.[0]?.$type === "IfcWindowStyle" || panel.ShapeAspectStyle !== undefined) return;
+  draft.become("IfcPropertySet");
+  attributesAsProperties(panel, draft);
+}
+
+type SetDefinition = Old<"IfcPropertySetDefinition">;
+
+const nameOf = ({ Name, $type }: SetDefinition): string => Name ?? $type.replace(/^Ifc/, "");
+
+/** By name, the set that keeps it: an ordinary one, or else the first. */
+const nameHolders = memoize((owner: Entity) => {
+  const holders = new Map<string, SetDefinition>();
+  for (const set of setsOf(owner)) {
+    if (set.$type === "IfcPropertySet" || !holders.has(nameOf(set))) holders.set(nameOf(set), set);
+  }
+  return holders;
+});
+
+function giveUniqueName(set: SetDefinition, draft: Draft): void {
+  const { DefinesType = [], PropertyDefinitionOf = [] } = set;
+  const owners = [...DefinesType, ...PropertyDefinitionOf.flatMap(({ RelatedObjects = [] }) => RelatedObjects)];
+  const isTaken = owners.some((owner) => nameHolders(owner).get(nameOf(set)) !== set);
+  const name = isTaken ? `${nameOf(set)}_${set.$id}` : nameOf(set);
+  if (!draft.fill("Name", name, "IFC4 wants a property set to have a name") && isTaken)
+    draft.set("Name", name, "its object has another set of that name");
+}
+
+function attributesAsProperties(set: Entity, draft: Draft): void {
+  const own = attributesOf(schema, set.$type).filter(({ kind, owner }) => kind === "explicit" && owner !== "IfcRoot");
+  giveUniqueName(set as SetDefinition, draft);
   const properties = takeAsProperties(
     draft,
     own.map((attribute) => attribute.name),

@@ -3,7 +3,7 @@ import type { Draft } from "../../mappings.js";
 import type { Old, Rows } from "./rows.js";
 
 export const relationships: Rows = {
-  IfcRelAssignsToProjectOrder: { to: "IfcRelAssignsToControl" },
+  IfcRelAssignsToProjectOrder: { convert: assignToControl },
   IfcRelConnectsPortToElement: { convert: nestPort },
   IfcRelCoversSpaces: { rename: { RelatedSpace: "RelatingSpace" } },
   IfcRelNests: { convert: noteOrder },
@@ -11,6 +11,11 @@ export const relationships: Rows = {
   IfcRelSchedulesCostItems: { to: "IfcRelAssignsToControl" },
   IfcRelSpaceBoundary: { convert: addVirtualElement },
 };
+
+/** A `to` would undo the row of a control that became a group. */
+function assignToControl({ $type }: Old<"IfcRelAssignsToProjectOrder">, draft: Draft): void {
+  if (draft.entity === $type) draft.become("IfcRelAssignsToControl");
+}
 
 /** IFC4 connects ports only to distribution elements. Any element can nest them. */
 function nestPort({ RelatedElement }: Old<"IfcRelConnectsPortToElement">, draft: Draft): void {

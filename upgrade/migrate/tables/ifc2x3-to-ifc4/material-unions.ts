@@ -1,0 +1,51 @@
+import { isA } from "../../../../generated/ifc2x3/index.js";
+import type { Entity } from "../../../../templates/index.js";
+import { RELEASES } from "../../releases.js";
+import { memoize } from "../memoize.js";
+import { isKindOf } from "../typing.js";
+import type { Old } from "./rows.js";
+import { typing } from "./types.js";
+
+/** An object's associations with materials, and perhaps with a profile, where one can say what they all do. */
+export interface Union {
+  readonly associations: readonly Entity[];
+  /** The one that stays: that with the profile, or else the first. */
+  readonly leader: Entity;
+  /** What the leader is to gain. None if the others only repeat it. */
+  readonly materials: readonly Entity[];
+}
+
+export function unionOf(object: Entity): Union | undefined {
+  return linksOf(object).length < 2 ? undefined : unionOfSeveral(object);
+}
+
+const unionOfSeveral = memoize((object: Entity): Union | undefined => {
+  const links = linksOf(object);
+  const associations: readonly Old<"IfcRelAssociatesMaterial">[] = links.filter((link) =>
+    isA(link, "IfcRelAssociatesMaterial"),
+  );
+  const [profile, ...otherProfiles] = links.filter((link) => isA(link, "IfcRelAssociatesProfileProperties"));
+  const [first, second] = associations;
+  if (first?.RelatingMaterial === undefined || otherProfiles.length > 0 || !takesMaterial(object)) return undefined;
+  const named = new Set(associations.flatMap(({ RelatingMaterial }) => RelatingMaterial ?? []));
+  const materials = [...new Set([...named].flatMap(materialsIn))];
+  const arePlain = materials.every((material) => isA(material, "IfcMaterial"));
+  if (profile !== undefined)
+    return arePlain && materials.length === 1 ? { associations, leader: profile, materials } : undefined;
+  if (second === undefined || !isA(object, "IfcBuildingElement")) return undefined;
+  if (named.size === 1) return { associations, leader: first, materials: [] };
+  return arePlain ? { associations, leader: first, materials } : undefined;
+});
+
+function linksOf(object: Entity): readonly Entity[] {
+  return (object as Old<"IfcObjectDefinition">).HasAssociations ?? [];
+}
+
+export function materialsIn(material: Entity): readonly Entity[] {
+  return isA(material, "IfcMaterialList") ? ((material as Old<"IfcMaterialList">).Materials ?? []) : [material];
+}
+
+export function takesMaterial(object: Entity): boolean {
+  if (isA(object, "IfcTypeObject")) return isKindOf(RELEASES.ifc4, typing.entityOfType(object), "IfcElementType");
+  return isA(object, "IfcElement") || isA(object, "IfcStructuralMember") || isA(object, "IfcPort");
+}

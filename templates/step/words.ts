@@ -6,6 +6,11 @@ export function matches(word: number, pattern: number): number {
   return (difference - 0x01010101) & ~difference & 0x80808080;
 }
 
+/** Whether one of a word's bytes is below the space. */
+export function hasControl(word: number): boolean {
+  return ((word - 0x20202020) & ~word & 0x80808080) !== 0;
+}
+
 /** The pattern that has a byte in all four places. */
 export function repeated(byte: number): number {
   return Math.imul(byte, 0x01010101);

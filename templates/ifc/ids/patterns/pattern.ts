@@ -15,7 +15,7 @@ export interface Pattern {
   readonly warnings: readonly PatternWarning[];
 }
 
-/** @throws {PatternError} for a pattern that is faulty, or beyond `MAX_PATTERN_SIZE` or `MAX_PATTERN_NESTING`. */
+/** @throws {PatternError} for a pattern that is faulty, too large or too deeply nested. */
 export function compilePattern(source: string): Pattern {
   const { expression, warnings } = parsePattern(source);
   const runner = new Runner(buildAutomaton(expression));

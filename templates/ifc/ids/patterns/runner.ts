@@ -1,4 +1,5 @@
 import { FINAL, type Automaton } from "./automaton.js";
+import type { CharacterSet } from "./character-sets.js";
 
 /** The states that the automaton can be in after some text, and where each character seen so far leads from there. */
 interface Position {
@@ -34,9 +35,13 @@ export class Runner {
   #step(from: Position, code: number): Position {
     if (this.#remembered++ > MAX_REMEMBERED) this.#forget();
     const reached: number[] = [];
+    // The copies that a count makes share their set, which may be a long class.
+    const verdicts = new Map<CharacterSet, boolean>();
     for (const index of from.states) {
       const state = this.#automaton.states[index];
-      if (state?.set?.(code) === true) reached.push(...state.next);
+      if (state?.set === undefined) continue;
+      if (!verdicts.has(state.set)) verdicts.set(state.set, state.set(code));
+      if (verdicts.get(state.set) === true) reached.push(...state.next);
     }
     const to = this.#positionAt(reached);
     from.steps.set(code, to);

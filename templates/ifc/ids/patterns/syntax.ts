@@ -8,8 +8,11 @@ export type Expression =
   | { readonly kind: "sequence" | "choice"; readonly parts: readonly Expression[] }
   | { readonly kind: "repetition"; readonly part: Expression; readonly min: number; readonly max: number };
 
+const MAX_LENGTH = 100_000;
+
 /** By the grammar in appendix F of XML Schema 1.0, part 2. */
 export function parsePattern(source: string): { expression: Expression; warnings: PatternWarning[] } {
+  if (source.length > MAX_LENGTH) throw new PatternError(`it is longer than ${MAX_LENGTH} characters`, 0);
   const cursor = new Cursor(source);
   const expression = readChoice(cursor);
   if (!cursor.isAtEnd) throw new PatternError('")" closes no group', cursor.offset);

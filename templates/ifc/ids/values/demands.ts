@@ -34,7 +34,7 @@ export function describeConstraint(constraint: ValueConstraint, show: (literal: 
 
 /** The name of a set, property, attribute or entity, or in brackets what it must be. */
 export function describeName(name: ValueConstraint): string {
-  return typeof name === "object" ? `[${describeConstraint(name, String)}]` : String(name);
+  return typeof name === "object" ? `[${describeConstraint(name, String).replace(/^of the /, "")}]` : String(name);
 }
 
 /** Writes the literals that are meant for a number or a boolean. */

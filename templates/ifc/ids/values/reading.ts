@@ -3,12 +3,12 @@ import { isAggregate, isTagged, propertyOf, type Instance } from "../../../model
 import type { Member } from "../../../schema/layout.js";
 import type { ValueType } from "../../../schema/value-type.js";
 import { entitiesIn, isOf } from "../../psets/attributes.js";
-import { conversionIn, ownUnit, type UnitAttribute } from "../../psets/si-content.js";
+import { conversionIn, type UnitAttribute } from "../../psets/si-content.js";
 import type { Observation } from "../facets/facet.js";
 import { listed, quoted } from "../wording.js";
 import type { Matcher } from "./constraint.js";
 import { withoutNoise } from "./literals.js";
-import { describeInBoth, nameUnit, type NamedUnit } from "./units.js";
+import { describeInBoth, unitIn, type NamedUnit } from "./units.js";
 
 /** A value as the file has it, with what it takes to understand it. */
 export interface Reading {
@@ -59,11 +59,8 @@ export function observe(reading: Reading, matches: Matcher | undefined): Observa
 
 /** `undefined` for a type without a unit, and for a unit that is faulty. */
 export function unitOf({ type, holder, unitAttribute }: Omit<Reading, "value">): NamedUnit | undefined {
-  const { $store: store } = holder;
-  const [name = ""] = type.names;
   try {
-    const conversion = store && conversionIn(store, name, holder, unitAttribute);
-    return store && conversion && nameUnit(store, name, ownUnit(holder, unitAttribute), conversion);
+    return unitIn(holder, type.names[0] ?? "", unitAttribute);
   } catch {
     return undefined;
   }

@@ -1,12 +1,13 @@
 import { propertyOf, type Instance } from "../../../model/instance.js";
-import type { Store } from "../../../model/store.js";
 import { entryOf } from "../../../validate/rule-set.js";
 import { textIn } from "../../elements/relations.js";
 import { entitiesIn, isOf } from "../../psets/attributes.js";
+import { conversionIn, ownUnit, type UnitAttribute } from "../../psets/si-content.js";
 import type { Conversion } from "../../units/conversion.js";
 import { SI_UNITS } from "../../units/dimensions.js";
 import { hasUnit, MEASURES, type UnitKind } from "../../units/measures.js";
 import { projectUnits } from "../../units/project-units.js";
+import { Memo } from "../memo.js";
 
 /** The unit that a model gives a value in, for messages. */
 export interface NamedUnit {
@@ -34,11 +35,16 @@ const PREFIX_SYMBOLS = {
   ATTO: "a",
 };
 
-/** `ownUnit` overrides the project's. The conversion is proof that the unit is sound. */
-export function nameUnit(store: Store, type: string, ownUnit: Instance | undefined, conversion: Conversion): NamedUnit {
+const assigned = /* @__PURE__ */ new Memo<string, Instance[]>();
+
+/** That of a type's values in `holder`. `undefined` if they have none. It throws for a faulty one. */
+export function unitIn(holder: Instance, type: string, attribute: UnitAttribute): NamedUnit | undefined {
+  const { $store: store } = holder;
+  const conversion = store && conversionIn(store, type, holder, attribute);
+  if (store === undefined || conversion === undefined) return undefined;
   const [unitType, siSymbol]: UnitKind = hasUnit(type) ? MEASURES[type] : ["", "in SI"];
   if (siSymbol === undefined) return { conversion, symbol: "", siSymbol: "" };
-  const unit = ownUnit ?? projectUnits(store, unitType)[0];
+  const unit = ownUnit(holder, attribute) ?? assigned.get(holder, unitType, () => projectUnits(store, unitType))[0];
   return { conversion, symbol: unit === undefined ? siSymbol : symbolOf(unit), siSymbol };
 }
 

@@ -55,7 +55,8 @@ test.each<[pattern: string, offset: number, message: string]>([
   ["((){99999}){99999}", 0, "more than 10000 parts"],
   [`a{${"9".repeat(400)}}`, 0, "more than 10000 parts"],
   ["(".repeat(50_000), 101, "nested more than 100 deep"],
-  ["[a-".repeat(50_000), 304, "nested more than 100 deep"],
+  ["[a-".repeat(30_000), 304, "nested more than 100 deep"],
+  [`[${"a".repeat(100_000)}]`, 0, "longer than 100000 characters"],
 ])("refuses the faulty pattern %#", (source, offset, message) => {
   const compiling = () => compilePattern(source);
   expect(compiling).toThrow(PatternError);

@@ -35,7 +35,14 @@ export function auditProperty(facet: PropertyFacet, scope: Scope): Outcome {
   return classes;
 }
 
+const dataTypesByCatalog = new WeakMap<Catalog, ReadonlyMap<string, string>>();
+
 /** By their names in upper case. A select is never a value's own type. */
-function dataTypesOf({ types }: Catalog): Map<string, string> {
-  return new Map([...types].flatMap(([name, { kind }]) => (kind === "select" ? [] : [[name.toUpperCase(), name]])));
+function dataTypesOf(catalog: Catalog): ReadonlyMap<string, string> {
+  let dataTypes = dataTypesByCatalog.get(catalog);
+  if (dataTypes === undefined) {
+    const declared = [...catalog.types].filter(([, { kind }]) => kind !== "select");
+    dataTypesByCatalog.set(catalog, (dataTypes = new Map(declared.map(([name]) => [name.toUpperCase(), name]))));
+  }
+  return dataTypes;
 }

@@ -11,8 +11,8 @@ export function restrictionFault(restriction: Restriction, type: ValueType): str
   const comparison = comparisonOf(type);
   const name = describeType(type);
   const has = (part: keyof Restriction): boolean => restriction[part] !== undefined;
-  if (comparison !== "text" && has("patterns")) return `a pattern matches only text, and ${name} is a ${comparison}`;
-  if (comparison !== "text" && LENGTHS.some(has)) return `only text has a length, and ${name} is a ${comparison}`;
+  if (comparison !== "text" && has("patterns")) return `a pattern matches only text, and ${name} is not text`;
+  if (comparison !== "text" && LENGTHS.some(has)) return `only text has a length, and ${name} is not text`;
   if (comparison !== "number" && DIGITS.some(has)) return `only numbers have digits, and ${name} is no number`;
   if (restriction.patterns?.every((pattern) => pattern === "")) return "an empty pattern matches nothing";
   return lengthFault(restriction) ?? boundFault(restriction, type) ?? rangeFault(restriction, type);

@@ -25,7 +25,7 @@ const FOUNDED = [
   // The rich files are filled at random. A value check always fails on a list,
   { file: /^RichFileAttribute/, message: /is a list, which IDS can require but not compare/ },
   // a pattern works only on text,
-  { file: /^RichFile/, message: /a pattern matches only text, and \w+ is a boolean/ },
+  { file: /^RichFile/, message: /a pattern matches only text, and Ifc(Boolean|StrippedOptional) is not/ },
   // and a logical is true or false, not an arbitrary word.
   { file: /^RichFileAttribute/, message: /"[a-z]+" is no IfcLogical/ },
 ];

@@ -8,7 +8,7 @@ import { grouped, type GroupedReport } from "./groups.js";
 import { jsonPieces } from "./json.js";
 import { escaped } from "./markup.js";
 import { pageFile } from "./page-file.js";
-import { failureGroup, passedCount, passingShare } from "./specifications.js";
+import { failureGroup, oneLine, passedCount, passingShare } from "./specifications.js";
 
 /** The modules of page/, each after those that it imports. */
 const MODULES = ["dom.js", "findings.js", "copy.js", "labels.js", "views.js", "main.js"];
@@ -76,8 +76,8 @@ function summaryRow({ file, schema, instances, errors, warnings }: GroupedReport
 
 function specificationRows(specifications: readonly SpecificationResult[]): string[] {
   const rows = specifications.map((specification) => {
-    const { name, passed, applicable, failures, message, instructions = "" } = specification;
-    const note = message === undefined ? "" : `<p class="message">${escaped(`${message} ${instructions}`)}</p>`;
+    const { name, passed, applicable, failures, message, instructions } = specification;
+    const note = message === undefined ? "" : `<p class="message">${escaped(oneLine(message, instructions))}</p>`;
     const verdict = passed ? '<td class="passed">Passed</td>' : '<td class="error">Failed</td>';
     const meter =
       applicable === 0 ? "" : ` <meter max="${applicable}" value="${applicable - failures.length}"></meter>`;

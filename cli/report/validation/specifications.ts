@@ -31,7 +31,7 @@ export function* failureLines(specification: SpecificationResult, limit: number 
 
 /** The failures as findings, for the page's list. */
 export function failureGroup({ name, description, instructions, failures }: SpecificationResult): Group {
-  const requirement = linesIn([description, instructions].join("\n")).join(" ") || undefined;
+  const requirement = oneLine(description, instructions) || undefined;
   const heading = { title: name, severity: "error", requirement, link: undefined } as const;
   const findings = failures.map((failure) => {
     const { id, line, entity, globalId } = failure;
@@ -42,7 +42,11 @@ export function failureGroup({ name, description, instructions, failures }: Spec
 }
 
 function unmetLines({ unmet }: SpecificationFailure): string[] {
-  return unmet.map((each) => describeUnmet({ ...each, instructions: linesIn(each.instructions ?? "").join(" ") }));
+  return unmet.map((each) => describeUnmet({ ...each, instructions: oneLine(each.instructions) }));
+}
+
+export function oneLine(...texts: readonly (string | undefined)[]): string {
+  return linesIn(texts.join("\n")).join(" ");
 }
 
 /** An IDS's own texts may run over several lines. */

@@ -20,6 +20,8 @@ export interface ClassificationEntry<Reference = Entity, Source = Entity> {
   readonly name?: string;
 }
 
+export type StoredEntry = ClassificationEntry<Instance, Instance>;
+
 const SOURCES: Chain<Instance> = {
   dependsOn: ["IfcClassificationReference"],
   above: (link) => entitiesIn(link, "ReferencedSource")[0],
@@ -27,7 +29,10 @@ const SOURCES: Chain<Instance> = {
 };
 
 export function findClassifications(subject: Entity): ClassificationEntry[] {
-  const object = entityArgument(subject, "classificationsOf");
+  return classificationEntries(entityArgument(subject, "classificationsOf"));
+}
+
+export function classificationEntries(object: Instance): StoredEntry[] {
   const type = typeObject(object);
   const own = ownEntries(object);
   const overridden = new Set(own.map(systemKey));
@@ -39,12 +44,12 @@ function systemKey({ system, source }: ClassificationEntry): unknown {
   return system ?? source;
 }
 
-function ownEntries(object: Instance): ClassificationEntry[] {
+function ownEntries(object: Instance): StoredEntry[] {
   return relatingOf(object, CLASSIFICATION).flatMap(entriesFor);
 }
 
 /** What being associated with a reference, a notation or a whole classification says. */
-export function entriesFor(reference: Instance): ClassificationEntry[] {
+export function entriesFor(reference: Instance): StoredEntry[] {
   if (isOf(reference, "IfcClassification")) return [entry(reference, reference)];
   if (isOf(reference, "IfcClassificationNotation")) return notationEntries(reference);
   return [entry(reference, valueAlong(SOURCES, reference), codeOf(reference), textIn(reference, "Name"))];
@@ -55,7 +60,7 @@ export function codeOf(reference: Instance): string | undefined {
 }
 
 /** IFC2X3's notation has a code in each facet, and an item may tie that to a system. */
-function notationEntries(notation: Instance): ClassificationEntry[] {
+function notationEntries(notation: Instance): StoredEntry[] {
   return entitiesIn(notation, "NotationFacets").map((facet) => {
     const [item] = referrersOf(facet, "IfcClassificationItem", "Notation");
     const source = item && entitiesIn(item, "ItemOf")[0];
@@ -63,7 +68,7 @@ function notationEntries(notation: Instance): ClassificationEntry[] {
   });
 }
 
-function entry(reference: Instance, source: Instance | undefined, code?: string, name?: string): ClassificationEntry {
+function entry(reference: Instance, source: Instance | undefined, code?: string, name?: string): StoredEntry {
   const system = source && textIn(source, "Name");
   return {
     reference,

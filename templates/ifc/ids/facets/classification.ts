@@ -1,5 +1,5 @@
 import type { Instance } from "../../../model/instance.js";
-import { codeOf, entriesFor, findClassifications, type ClassificationEntry } from "../../elements/classifications.js";
+import { classificationEntries, codeOf, entriesFor, type StoredEntry } from "../../elements/classifications.js";
 import { entitiesIn, isOf, referrersOf } from "../../psets/attributes.js";
 import { ancestorSearch } from "../ancestors.js";
 import { matcherFor, type ValueConstraint } from "../values/constraint.js";
@@ -30,14 +30,14 @@ export function classificationFacet(parameters: ClassificationParameters = {}): 
     (reference) => isCode(codeOf(reference)),
   );
 
-  const matchingCode = ({ code, reference }: ClassificationEntry): string | undefined => {
+  const matchingCode = ({ code, reference }: StoredEntry): string | undefined => {
     if (isCode(code)) return code;
-    const parent = matchingAbove(reference as Instance);
+    const parent = matchingAbove(reference);
     return parent && codeOf(parent);
   };
 
   const examine = (instance: Instance): Observation => {
-    const entries = isOf(instance, "IfcRoot") ? findClassifications(instance) : resourceEntries(instance);
+    const entries = isOf(instance, "IfcRoot") ? classificationEntries(instance) : resourceEntries(instance);
     if (entries.length === 0) return absent("none");
     const entry = entries.find(
       (each) => isSystem(each.system) && (value === undefined || matchingCode(each) !== undefined),
@@ -58,7 +58,7 @@ export function classificationFacet(parameters: ClassificationParameters = {}): 
   };
 }
 
-function resourceEntries(resource: Instance): ClassificationEntry[] {
+function resourceEntries(resource: Instance): StoredEntry[] {
   return RESOURCE_RELATIONSHIPS.flatMap(([entity, subjects, references]) =>
     referrersOf(resource, entity, subjects).flatMap((relationship) => entitiesIn(relationship, references)),
   )
@@ -68,6 +68,6 @@ function resourceEntries(resource: Instance): ClassificationEntry[] {
     .flatMap(entriesFor);
 }
 
-function describeEntry({ code, system }: ClassificationEntry): string {
+function describeEntry({ code, system }: StoredEntry): string {
   return `${code === undefined ? "no code" : quoted(code)} in ${system === undefined ? "no named system" : quoted(system)}`;
 }

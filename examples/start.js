@@ -15,15 +15,19 @@ function bindgen(args, expectedStatus) {
   node(["dist/cli/main.js", ...args], expectedStatus);
 }
 
-console.log("1. Bindings for a small schema, and a program that uses them (examples/air-handling.ts)\n");
+console.log("1. Code for a small schema and an IDS, and a program that uses the first (examples/air-handling.ts)\n");
 bindgen(["generate", "examples/building-services.exp", "--out", "examples/generated"]);
+bindgen(["generate", "examples/plant-room.ids", "--schema", "ifc4x3", "--out", "examples/generated/requirements"]);
 node(["node_modules/typescript/bin/tsc", "--project", "examples"]);
 node([".tmp/examples/air-handling.js"]);
 
 console.log("\n2. An IFC model with two mistakes\n");
 bindgen(["validate", "examples/plant-room.ifc"], 1);
 
-console.log("\n3. Bindings for the official schemas\n");
+console.log("\n3. That model through the types of its IDS (examples/requirements.ts)\n");
+node([".tmp/examples/requirements.js"]);
+
+console.log("\n4. Bindings for the official schemas\n");
 const releases = ["ifc2x3", "ifc4", "ifc4x3"];
 const paths = await Promise.all(releases.map((release) => findSchema(release)));
 const atHand = releases.filter((_, index) => paths[index] !== undefined);

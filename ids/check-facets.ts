@@ -18,7 +18,7 @@ export function definitionOf(specification: Specification): SpecificationDefinit
   return { ...specification, applicability: applicability.map(facetOf), requirements: requirements.map(facetOf) };
 }
 
-function facetOf(facet: Facet): CheckedFacet {
+export function facetOf(facet: Facet): CheckedFacet {
   switch (facet.kind) {
     case "entity":
       return entityFacet({ ...facet, ...entityOf(facet) });
@@ -43,6 +43,6 @@ function entityOf({ name, predefinedType }: EntityChoice): Required<EntityParame
   return { name: plain(name), predefinedType: predefinedType && plain(predefinedType) };
 }
 
-function plain(constraint: Constraint): ValueConstraint {
+export function plain(constraint: Constraint): ValueConstraint {
   return constraint.kind === "simple" ? constraint.value : constraint;
 }

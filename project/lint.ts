@@ -1,11 +1,11 @@
-import { resolve } from "node:path";
 import type { Diagnostic } from "../express/diagnostics.js";
 import { BindgenError } from "../express/errors.js";
 import type { LintOptions as SchemaOptions, LintResult } from "../generator/lint.js";
 import { auditIds } from "../ids/audit/releases.js";
-import { isIdsFile, readIdsFile } from "../ids/read/file.js";
+import { chosenRelease, idsFilesAmong, isIdsFile } from "../ids/inputs.js";
+import { readIdsFile } from "../ids/read/file.js";
 import { IdsError } from "../ids/read/ids-error.js";
-import { RELEASE_NAMES, releaseNamed, type Release } from "../templates/ifc/schema-names.js";
+import type { Release } from "../templates/ifc/schema-names.js";
 
 /** Among `schemas` there may be the paths of IDS files, which end in `.ids`. */
 export interface LintOptions extends SchemaOptions {
@@ -15,27 +15,19 @@ export interface LintOptions extends SchemaOptions {
 
 /** Reports the errors and warnings in schemas, and then those in IDS files. */
 export async function lint(options: LintOptions): Promise<LintResult> {
-  const files = new Map(options.schemas.filter(isIdsFile).map((path) => [resolve(path), path]));
+  const files = idsFilesAmong(options.schemas);
   const schemas = options.schemas.filter((input) => !isIdsFile(input));
-  if (options.schema !== undefined && files.size === 0)
+  if (options.schema !== undefined && files.length === 0)
     throw new BindgenError("--schema is for .ids files, and there is none among the inputs.");
-  const release = options.schema === undefined ? undefined : releaseFor(options.schema);
+  const release = options.schema === undefined ? undefined : chosenRelease(options.schema);
   const found: (readonly Diagnostic[])[] = [];
-  if (schemas.length > 0 || files.size === 0) {
+  if (schemas.length > 0 || files.length === 0) {
     // The EXPRESS parser takes longer to load than an audit takes.
     const generator = await import("../generator/lint.js");
     found.push((await generator.lint({ ...options, schemas })).diagnostics);
   }
-  for (const file of files.values()) found.push(await lintIds(file, release));
+  for (const file of files) found.push(await lintIds(file, release));
   return { diagnostics: found.flat() };
-}
-
-function releaseFor(name: string): Release {
-  const release = releaseNamed(name);
-  if (release !== undefined) return release;
-  throw new BindgenError(
-    `There is no release "${name}". An IDS is audited against one of ${RELEASE_NAMES.join(", ")}.`,
-  );
 }
 
 async function lintIds(file: string, release: Release | undefined): Promise<readonly Diagnostic[]> {

@@ -1,4 +1,4 @@
-// `npm run generate`: rewrites generated/, the releases' entry points in package.json, and test/golden/output/.
+// `npm run generate`: rewrites generated/, the releases' entry points in package.json, and the golden files.
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
@@ -13,10 +13,14 @@ function generate(...args) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+async function buildFolders(...folders) {
+  const entryPoints = folders.map((folder) => `${folder}/**/*.ts`);
+  await build({ entryPoints, outdir: BUILT, outbase: ".", target: "node20" });
+}
+
 // dist/ is built from generated/, which may be missing or broken. So the generator gets a build of its own.
 rmSync(BUILT, { recursive: true, force: true });
-const entryPoints = ["cli", "express", "generator", "templates", "ids", "project"].map((folder) => `${folder}/**/*.ts`);
-await build({ entryPoints, outdir: BUILT, target: "node20" });
+await buildFolders("cli", "express", "generator", "templates", "ifcxml", "ids", "project");
 const { RELEASE_NAMES } = await import(`../${BUILT}/templates/ifc/schema-names.js`);
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
@@ -28,3 +32,7 @@ generate(...RELEASE_NAMES, "--psets", "standard", "--out", "generated", "--runti
 
 const samples = readdirSync(GOLDEN).flatMap((name) => (name.endsWith(".exp") ? `${GOLDEN}/${name}` : []));
 generate(...samples.sort(), "--out", `${GOLDEN}/output`, "--runtime", "../../../../templates/index.js");
+
+// IDS files are compiled against the releases, which exist only now.
+await buildFolders("generated", "releases");
+generate("--config", `${GOLDEN}/ids/ifc-bindgen.config.json`);

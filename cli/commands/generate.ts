@@ -1,5 +1,6 @@
 import type { CommandModule, InferredOptionTypes } from "yargs";
 import { BindgenError } from "../../express/errors.js";
+import { isIdsFile } from "../../ids/inputs.js";
 import type { ConfigOptions } from "../../project/build.js";
 import type { GenerateOptions } from "../../project/generate.js";
 import { RELEASE_NAMES } from "../../templates/ifc/schema-names.js";
@@ -12,6 +13,8 @@ import { EXIT_FINDINGS, print, printToStderr } from "../terminal.js";
 /** The flags that belong to the inputs, and so are keys of a configuration too. */
 const INPUT_FLAGS = {
   out: textOption("out", "The folder to write to"),
+  schema: textOption("schema", "The release for which .ids files are compiled"),
+  bindings: textOption("bindings", "The specifier by which the modules of .ids files import that release"),
   runtime: textOption("runtime", "Import the runtime by this specifier instead of copying it"),
   "import-extension": {
     choices: ["js", "ts", "none"] as const,
@@ -69,10 +72,20 @@ export const generateCommand: CommandModule<object, Flags> = {
 };
 
 function inputOptions(schemas: string[], flags: Arguments): GenerateOptions {
-  const { out, runtime, importExtension, format, only, psets, docs, labels, xsd, xmlNamespace, asPublished } = flags;
+  const { out, schema, bindings, runtime, importExtension, format } = flags;
+  const { only, psets, docs, labels, xsd, xmlNamespace, asPublished } = flags;
   if (flags.config !== undefined) throw new BindgenError("Name either inputs or --config, not both.");
   if (out === undefined) throw new BindgenError("Missing required argument: out. Name the output folder (--out).");
-  return { schemas, out, runtime, importExtension, format, only, psets, docs, labels, xsd, xmlNamespace, asPublished };
+  const ofSchemas = { only, psets, docs, labels, xsd, xmlNamespace, asPublished };
+  if (schemas.every(isIdsFile)) refuseUnused(ofSchemas, "schemas");
+  if (!schemas.some(isIdsFile)) refuseUnused({ schema, bindings }, ".ids files");
+  return { schemas, out, schema, bindings, runtime, importExtension, format, ...ofSchemas };
+}
+
+function refuseUnused(options: Readonly<Record<string, unknown>>, inputs: string): void {
+  const given = Object.keys(options).find((name) => options[name] !== undefined);
+  const flag = given?.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  if (flag !== undefined) throw new BindgenError(`--${flag} is for ${inputs}, and there is none among the inputs.`);
 }
 
 function configOptions(flags: Arguments): ConfigOptions {

@@ -73,7 +73,7 @@ function isObject(value: unknown): value is Record<string, unknown> {
 
 /** Rules out `..`, drives and separators: a manifest must not name anything outside its folder. */
 function isPlainName(name: string): boolean {
-  return /^[\w$][\w$.-]*$/.test(name);
+  return /^(?!\.)[^/\\:\p{Cc}]+$/u.test(name);
 }
 
 function isPlainPath(path: unknown): path is string {

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { inspect } from "./disk.js";
 import { MANIFEST_FILE, printManifest, readManifest, type FolderRecord, type Manifest } from "./manifest.js";
-import { copyExtensionOf, RUNTIME_FOLDER } from "./runtime.js";
+import { BINDING_FILE, copyExtensionOf, RUNTIME_FOLDER } from "./runtime.js";
 
 /** A subfolder of the output: a binding or the runtime. */
 export interface OutputFolder {
@@ -36,6 +36,7 @@ export function planOutput(out: string, folders: readonly OutputFolder[]): Plan 
   for (const { name, files } of folders) {
     for (const [file, text] of files) planFile(plan, out, `${name}/${file}`, text, ours);
   }
+  for (const folder of folders) refuseOtherKind(plan, out, folder, before?.get(folder.name));
   const wanted = pathsIn(after);
   plan.surplus.push(...[...ours].filter((path) => !wanted.has(path) && inspect(out, path).kind === "file"));
 
@@ -56,6 +57,19 @@ function planFile(plan: Plan, out: string, path: string, text: string, ours: Rea
   (entry.kind === "absent" ? plan.missing : plan.changed).push(path);
   if (entry.kind === "obstacle") plan.obstacles.add(entry.description);
   if (entry.kind === "file" && !ours.has(path)) plan.obstacles.add(`${join(out, path)} was not written by ifc-bindgen`);
+}
+
+/** A schema and an IDS file of one name must not take each other's folder. Only the schema's has a `binding.ts`. */
+function refuseOtherKind(
+  plan: Plan,
+  out: string,
+  { name, files }: OutputFolder,
+  before: FolderRecord | undefined,
+): void {
+  const wasBinding = before?.files.includes(BINDING_FILE);
+  if (wasBinding === undefined || wasBinding === files.has(BINDING_FILE)) return;
+  if (inspect(out, `${name}/index.ts`).kind === "absent") return;
+  plan.obstacles.add(`${join(out, name)} was generated from ${wasBinding ? "a schema" : "an IDS file"}`);
 }
 
 /** A binding stays until its user deletes it, and the runtime for as long as a binding imports it. */

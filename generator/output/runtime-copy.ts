@@ -7,15 +7,17 @@ import { importedNames, linksOf, printLink, withImportSuffix } from "./module-sy
 import type { OutputFolder } from "./plan.js";
 import { RuntimeModules } from "./runtime-modules.js";
 import {
+  BINDING_FILE,
   CODEGEN_MODULE,
   copyExtensionOf,
+  GENERATED_MARK,
   RUNTIME_FOLDER,
   RUNTIME_INDEX,
   SUFFIXES,
   type ImportExtension,
 } from "./runtime.js";
 
-const HEADER = "// The runtime of ifc-bindgen (MIT licence), copied by `ifc-bindgen generate`. Do not edit.\n\n";
+export const HEADER = "// The runtime of ifc-bindgen (MIT licence), copied by `ifc-bindgen generate`. Do not edit.\n\n";
 
 /** The copy of the runtime for this run's bindings and for those that stay in the output folder. */
 export function runtimeFolder(
@@ -23,11 +25,16 @@ export function runtimeFolder(
   { out, importExtension = "js" }: Pick<GenerateOptions, "out" | "importExtension">,
 ): OutputFolder {
   const texts = [...bindings.flatMap(({ files }) => [...files.values()]), ...otherBindingTexts(out, bindings)];
-  const names = texts
-    .flatMap(linksOf)
-    .filter(({ specifier }) => copyExtensionOf(specifier) !== undefined)
-    .flatMap(({ clause }) => importedNames(clause) ?? []);
+  const names = namesImported(texts, (specifier) => copyExtensionOf(specifier) !== undefined);
   return { name: RUNTIME_FOLDER, files: runtimeFiles(names, importExtension) };
+}
+
+/** What modules import from the runtime. */
+export function namesImported(texts: readonly string[], isRuntime: (specifier: string) => boolean): string[] {
+  return texts
+    .flatMap(linksOf)
+    .filter(({ specifier }) => isRuntime(specifier))
+    .flatMap(({ clause }) => importedNames(clause) ?? []);
 }
 
 /**
@@ -58,7 +65,7 @@ function otherBindingTexts(out: string, bindings: readonly OutputFolder[]): stri
     // `updateOutput` says what is wrong with an output folder that is none.
     if (!existsSync(out) || !statSync(out).isDirectory()) return [];
     return readdirSync(out)
-      .filter((folder) => !bindings.some(({ name }) => name === folder) && existsSync(join(out, folder, "binding.ts")))
+      .filter((folder) => !bindings.some(({ name }) => name === folder) && isGenerated(join(out, folder)))
       .flatMap((folder) => readdirSync(join(out, folder)).map((file) => join(out, folder, file)))
       .filter((path) => path.endsWith(".ts") && statSync(path, { throwIfNoEntry: false })?.isFile())
       .map((path) => readFileSync(path, "utf8"));
@@ -66,4 +73,11 @@ function otherBindingTexts(out: string, bindings: readonly OutputFolder[]): stri
     const { path = out } = error as NodeJS.ErrnoException;
     throw new BindgenError(`Cannot read ${path}: ${reasonOf(error)}.`, { cause: error });
   }
+}
+
+/** A schema's binding, or the module of an IDS. */
+function isGenerated(folder: string): boolean {
+  if (existsSync(join(folder, BINDING_FILE))) return true;
+  const index = join(folder, "index.ts");
+  return existsSync(index) && statSync(index).isFile() && readFileSync(index, "utf8").startsWith(GENERATED_MARK);
 }

@@ -3,10 +3,6 @@ import { BindgenError, reasonOf } from "../../express/errors.js";
 import type { IdsDocument } from "../document.js";
 import { parseIds } from "./parse.js";
 
-export function isIdsFile(input: string): boolean {
-  return /\.ids$/i.test(input);
-}
-
 /** For Node only. Throws a BindgenError if the file cannot be opened, and an IdsError as `parseIds` does. */
 export function readIdsFile(file: string): IdsDocument {
   let bytes: Uint8Array;

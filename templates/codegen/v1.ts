@@ -44,6 +44,15 @@ export { findPlacement } from "../ifc/elements/placements.js";
 export { changeContainer, changeTypeObject, changeWhole } from "../ifc/elements/setters.js";
 export { findOccurrences, findPredefinedType, findTypeObject } from "../ifc/elements/type-objects.js";
 export { globalIdFromUuid, newGlobalId, uuidFromGlobalId } from "../ifc/global-id.js";
+export { checkSpecifications } from "../ifc/ids/check.js";
+export { attributeFacet } from "../ifc/ids/facets/attribute.js";
+export { classificationFacet } from "../ifc/ids/facets/classification.js";
+export { entityFacet } from "../ifc/ids/facets/entity.js";
+export { materialFacet } from "../ifc/ids/facets/material.js";
+export { partOfFacet } from "../ifc/ids/facets/part-of.js";
+export { propertyFacet } from "../ifc/ids/facets/property.js";
+export type { SpecificationResult } from "../ifc/ids/results.js";
+export { defineSpecification, type Specification } from "../ifc/ids/specification.js";
 export { findMember, findMembers, readAllSets, TemplateLibrary } from "../ifc/psets/library.js";
 export type {
   BoundedValue,

@@ -59,6 +59,13 @@ export class StepSource implements RecordSource {
     return this.#decode($row, $kind, false, spans);
   }
 
+  /** The values of a record that has no problem, with its target's row for each reference. It makes no instances. */
+  peek(row: number): unknown[] | undefined {
+    const kind = this.#kindAt(row);
+    const values = kind && this.#decode(row, kind, true);
+    return this.#clean[row] === 1 ? values : undefined;
+  }
+
   inexactLiterals(instance: Instance): InexactLiteral[] {
     // Each of them comes with a warning.
     if (this.recordProblems(instance.$row).length === 0) return [];

@@ -14,8 +14,9 @@ import { logEncodingDoubts } from "./engine/encoding-doubts.js";
 import { Journal } from "./engine/journal.js";
 import { NewIdentities } from "./engine/new-identities.js";
 import { stagesOf } from "./engine/progress.js";
-import { findFaultyRows, logReadingLosses } from "./engine/reading-losses.js";
+import { logReadingLosses } from "./engine/reading-losses.js";
 import { runStep } from "./engine/run-step.js";
+import { Survey } from "./engine/survey.js";
 import { requireKnownSteps, Tables } from "./engine/tables.js";
 import { logViolations } from "./engine/violations.js";
 import type { Mappings } from "./mappings.js";
@@ -78,18 +79,18 @@ export function migrate<To extends string>(input: ReadInput | SourceModel, optio
   const steps = stepsBetween(from, to).map((step) => new Tables(step, builtInMappings[step.key], mappings[step.key]));
   const journal = new Journal(original);
   const identities = new NewIdentities(original);
-  const progress = stagesOf(steps.length, onProgress);
-  const faultyRows = findFaultyRows(original, progress.reading);
+  const progress = stagesOf(onProgress);
+  const survey = new Survey(original, steps, progress.survey);
   logReadingLosses(original, journal);
-  logEncodingDoubts(original, faultyRows, journal);
-  const result = steps.reduce(
-    (store, tables, index) => runStep(store, tables, identities, journal, progress.step(index)),
-    original,
-  );
+  logEncodingDoubts(original, journal);
+  const result = steps.reduce((store, tables, index) => {
+    progress.steps(index / steps.length);
+    return runStep(store, tables, survey, identities, journal);
+  }, original);
   const plan = planStandardSets(result, from, to);
   if (updateProperties) applyPlan(plan, new Editor(result, identities, journal));
   const outdated = updateProperties || plan.updates.length === 0 ? {} : { outdatedProperties: plan.updates.length };
-  logViolations({ release: from, store: original }, { release: to, store: result }, journal, progress.checking);
+  logViolations({ release: from, store: original }, { release: to, store: result }, journal, progress.validation);
   const report = { from: from.name, to: to.name, ...outdated, entries: journal.entries };
   const drop = strict ? report.entries.find(({ action }) => action === "dropped") : undefined;
   if (drop !== undefined) throw new DropError(report, drop);

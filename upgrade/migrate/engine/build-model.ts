@@ -16,7 +16,7 @@ interface Slot {
 export function buildModel(workspace: Workspace): Store {
   const {
     store: older,
-    file,
+    survey: { file },
     to: { binding },
   } = workspace;
   const schemaIdentifiers = Object.freeze([binding.catalog.schema.name]);

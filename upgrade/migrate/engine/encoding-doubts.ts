@@ -15,16 +15,17 @@ export function isGuessedEncoding({ action, reason }: MigrationEntry): boolean {
 }
 
 /** Logs the text whose encoding the reader had to guess, and the characters that it could not decode. */
-export function logEncodingDoubts(store: Store, faultyRows: readonly number[], journal: Journal): void {
+export function logEncodingDoubts(store: Store, journal: Journal): void {
   const { source } = store;
   if (source instanceof StepSource) logHeader(source, journal);
   for (const note of undecoded(store.headerLiterals)) journal.add(null, note);
-  const holders = Array.from(store.carriedLiterals.keys(), ({ $row }) => $row);
-  for (const row of [...new Set([...faultyRows, ...holders])].sort((a, b) => a - b)) {
-    const instance = store.at(row);
+  const holders = new Set(Array.from(store.carriedLiterals.keys(), ({ $row }) => $row));
+  for (let row = 0; row < store.rows.count; row++) {
+    const hasProblems = source !== undefined && source.recordProblems(row).length > 0;
+    const instance = hasProblems || holders.has(row) ? store.at(row) : undefined;
     if (instance === undefined) continue;
     for (const note of undecoded(inexactLiteralsOf(instance))) journal.add(instance.$id, note);
-    if (source instanceof StepSource && row < source.count) logGuesses(source, instance, journal);
+    if (hasProblems && source instanceof StepSource) logGuesses(source, instance, journal);
   }
 }
 

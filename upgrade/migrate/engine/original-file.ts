@@ -13,8 +13,8 @@ export type RecordReader = (row: number, kind: EntityKind) => unknown[];
 
 /** No lower case, comment or line break. */
 const PLAIN_SYNTAX = byteSet(/[A-Z\d_#=(),.;$*+" -]/);
-/** Printable ASCII without the backslash: what an escape or another byte means depends on the encoding. */
-const PLAIN_STRING = byteSet(/[ -[\]-~]/);
+/** Printable ASCII without the apostrophe and the backslash: what an escape or another byte means depends on the encoding. */
+const PLAIN_STRING = byteSet(/[ -&(-[\]-~]/);
 
 /** The file that a migration started from. Each model on the way has a record in the same row as the file has it. */
 export class OriginalFile {
@@ -30,13 +30,12 @@ export class OriginalFile {
     this.#tokens = new Tokens(this.bytes);
   }
 
-  /** Whether a record has no problem, and lists its attributes in one row: a complex one groups them by supertype. */
-  isRegular(row: number): boolean {
-    if (this.source.recordProblems(row).length > 0) return false;
+  /** As `peek`, for a record that is regular: it has no problem, and is not complex, with its attributes by supertype. */
+  regularValues(row: number): unknown[] | undefined {
     const { starts, ends } = this.source.index;
     this.#tokens.open(starts[row] ?? 0, ends[row] ?? 0);
     this.#tokens.next();
-    return this.#tokens.next() === "keyword";
+    return this.#tokens.next() === "keyword" ? this.source.peek(row) : undefined;
   }
 
   /** Reads regular records by the types of any release. */
@@ -56,11 +55,11 @@ export class OriginalFile {
 }
 
 function isPlain(bytes: Uint8Array, { start, end }: Range): boolean {
-  let allowed = PLAIN_SYNTAX;
-  for (let at = start; at < end; at++) {
-    const byte = bytes[at] ?? 0;
-    if (byte === QUOTE) allowed = allowed === PLAIN_SYNTAX ? PLAIN_STRING : PLAIN_SYNTAX;
-    else if (allowed[byte] === 0) return false;
+  let at = start;
+  for (let isInString = false; ; isInString = !isInString) {
+    const allowed = isInString ? PLAIN_STRING : PLAIN_SYNTAX;
+    while (at < end && allowed[bytes[at] ?? 0] === 1) at++;
+    if (at === end) return true;
+    if (bytes[at++] !== QUOTE) return false;
   }
-  return true;
 }

@@ -1,19 +1,8 @@
 import type { Store } from "../../../templates/model/store.js";
 import { StepSource } from "../../../templates/step/source.js";
 import type { Journal } from "./journal.js";
-import { forEachRow, type Progress } from "./progress.js";
 
 const CARRIED_HEADER_RECORDS = ["FILE_DESCRIPTION", "FILE_NAME", "FILE_SCHEMA"];
-
-/** Checks every record of the file, and gives the rows of those that have a problem. */
-export function findFaultyRows({ source }: Store, progress: Progress): number[] {
-  const rows: number[] = [];
-  if (source === undefined) return rows;
-  forEachRow(source.count, progress, (row) => {
-    if (source.recordProblems(row).length > 0) rows.push(row);
-  });
-  return rows;
-}
 
 /** A faulty record is written from its decoded values, so what the reader could not decode is not in the result. */
 export function logReadingLosses({ source }: Store, journal: Journal): void {

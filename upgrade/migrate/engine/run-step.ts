@@ -8,8 +8,8 @@ import { InexactValues } from "./inexact-values.js";
 import type { Journal } from "./journal.js";
 import { logStep } from "./log-step.js";
 import type { NewIdentities } from "./new-identities.js";
-import { portion, type Progress } from "./progress.js";
 import { dropLeftovers, endWithoutCounterpart, settle } from "./settle.js";
+import type { Survey } from "./survey.js";
 import type { Tables } from "./tables.js";
 import { Workspace } from "./workspace.js";
 
@@ -17,17 +17,16 @@ import { Workspace } from "./workspace.js";
 export function runStep(
   store: Store,
   tables: Tables,
+  survey: Survey,
   identities: NewIdentities,
   journal: Journal,
-  progress: Progress,
 ): Store {
-  const workspace = new Workspace(store, tables, identities, portion(progress, 0, 0.5));
+  const workspace = new Workspace(store, tables, survey, identities);
   forEachDraft(workspace.olderDrafts(), workspace, applyRows);
   forEachDraft(workspace.drafts(), workspace, endWithoutCounterpart);
   for (const draft of workspace.olderDrafts()) {
     if (draft.ending !== undefined || draft.entity !== draft.source.$type) workspace.reopenReferrers(draft);
   }
-  progress(0.7);
   const inexactValues = new InexactValues(workspace);
   forEachDraft(workspace.drafts(), workspace, (draft) => {
     if (draft.ending?.how === "merged") dropLeftovers(draft, workspace);

@@ -1,6 +1,8 @@
-import { EntityKind } from "../../../templates/model/entity-kind.js";
+import type { EntityKind } from "../../../templates/model/entity-kind.js";
 import { isAggregate, isTagged } from "../../../templates/model/instance.js";
+import type { Store } from "../../../templates/model/store.js";
 import { isTuple } from "../../../templates/schema/bounds.js";
+import type { Layout } from "../../../templates/schema/layout.js";
 import {
   takes,
   type AggregateType,
@@ -8,13 +10,14 @@ import {
   type ValueType,
 } from "../../../templates/schema/value-type.js";
 import { guardOf } from "../guards.js";
+import type { ShippedRelease } from "../releases.js";
 import { tagOf } from "./fields.js";
 import type { Tables } from "./tables.js";
 
-/** Whether a well-typed value stays as it is. In the place of each reference it has the `EntityKind` of the target. */
+/** Whether a well-typed value stays as it is. In the place of each reference it has the row of the target. */
 export type ValueTest = (value: unknown) => boolean;
 
-/** The test of a type that needs none. It is told by identity, so that such values are never decoded. */
+/** The test of a type that needs none. It is told by identity, so that such values are not looked at. */
 export const ALWAYS: ValueTest = () => true;
 export const NEVER: ValueTest = () => false;
 
@@ -26,10 +29,12 @@ function both(first: ValueTest, second: ValueTest): ValueTest {
 /** Foresees which values `Fitting` would pass without a note. A test may refuse too much: that only costs a draft. */
 export class ValueTests {
   readonly #tables: Tables;
+  readonly #original: Store;
   readonly #byTag = new Map<string, ValueTest>();
 
-  constructor(tables: Tables) {
+  constructor(tables: Tables, original: Store) {
     this.#tables = tables;
+    this.#original = original;
   }
 
   between(from: ValueType, to: ValueType): ValueTest {
@@ -70,14 +75,16 @@ export class ValueTests {
 
   /** A reference, or a tagged value. A target that goes or becomes another entity is the workspace's concern. */
   #member(from: ValueType, to: ValueType): ValueTest {
+    const { binding, rows } = this.#original;
     const { from: older, to: newer } = this.#tables.step;
-    const { catalog } = newer.binding;
-    const isRefused = ({ layout }: EntityKind): boolean =>
-      takes(from, layout) && catalog.entities.has(layout.name) && !takes(to, catalog.layout(layout.name));
-    const refused = new Set(older.binding.kinds.filter((kind) => kind !== undefined && isRefused(kind)));
-    if (refused.size === 0 && (from.kind !== "select" || from.tags.size === 0)) return ALWAYS;
+    const isRefused = (kind: EntityKind | undefined): boolean => {
+      const [was, is] = [older, newer].map((release) => kind && layoutIn(release, kind.layout.name));
+      return was !== undefined && is !== undefined && takes(from, was) && !takes(to, is);
+    };
+    const refusedCodes = binding.kinds.map(isRefused);
+    if (!refusedCodes.includes(true) && (from.kind !== "select" || from.tags.size === 0)) return ALWAYS;
     return (value) => {
-      if (value instanceof EntityKind) return !refused.has(value);
+      if (typeof value === "number") return refusedCodes[rows.codes[value] ?? 0] === false;
       return isTagged(value) && to.kind === "select" && to.tags.has(value.$type) && this.#tag(value.$type)(value.value);
     };
   }
@@ -91,6 +98,10 @@ export class ValueTests {
     }
     return test;
   }
+}
+
+function layoutIn({ binding: { catalog } }: ShippedRelease, entity: string): Layout | undefined {
+  return catalog.entities.has(entity) ? catalog.layout(entity) : undefined;
 }
 
 function holdsReferences({ kind }: ValueType): boolean {

@@ -3,15 +3,12 @@ import { Instance, propertyOf } from "../../../templates/model/instance.js";
 import type { Store } from "../../../templates/model/store.js";
 import type { Value } from "../mappings.js";
 import type { ShippedRelease } from "../releases.js";
-import { originalFileOf } from "./carried-source.js";
 import { whyNotInstantiable } from "./check-mappings.js";
 import { WorkingDraft } from "./draft.js";
 import type { Fields } from "./fields.js";
 import type { NewIdentities } from "./new-identities.js";
-import type { OriginalFile } from "./original-file.js";
-import type { Progress } from "./progress.js";
+import type { Survey } from "./survey.js";
 import { actsAlways, type Tables } from "./tables.js";
-import { findUnchanged } from "./unchanged-records.js";
 
 /**
  * The drafts of one step. An instance gets one only if it changes, a row acts on it, or another draft needs it; the rest
@@ -22,32 +19,29 @@ export class Workspace {
   readonly tables: Tables;
   readonly from: ShippedRelease;
   readonly to: ShippedRelease;
-  /** Absent for a model that was not read from a STEP file. */
-  readonly file: OriginalFile | undefined;
+  readonly survey: Survey;
   /** The drafts of new instances. */
   readonly created: WorkingDraft[] = [];
   /** For each inlined instance, the drafts in which it took the place of a reference. */
   readonly inlinedInto = new Map<WorkingDraft, WorkingDraft[]>();
   readonly #identities: NewIdentities;
-  /** By row: 1 while nothing but its own draft can keep the record from being carried. */
-  readonly #unchanged: Uint8Array;
   readonly #byRow: (WorkingDraft | undefined)[] = [];
   readonly #lists = new Map<string, readonly Entity[]>();
   readonly #growable = new WeakSet<readonly unknown[]>();
 
-  constructor(store: Store, tables: Tables, identities: NewIdentities, progress: Progress) {
+  constructor(store: Store, tables: Tables, survey: Survey, identities: NewIdentities) {
     this.store = store;
     this.tables = tables;
     this.from = tables.step.from;
     this.to = tables.step.to;
-    this.file = originalFileOf(store);
+    this.survey = survey;
     this.#identities = identities;
-    this.#unchanged = this.file ? findUnchanged(store, this.file, tables, progress) : new Uint8Array();
+    for (const { $row } of store.edited.keys()) survey.giveUp($row);
     const { count, codes } = store.rows;
     const isActedOn = store.binding.kinds.map((kind) => kind && tables.rowsFor(kind.layout.name).some(actsAlways));
     for (let row = 0; row < count; row++) {
       this.#byRow.push(undefined);
-      if (this.#unchanged[row] !== 1 || isActedOn[codes[row] ?? 0]) this.#draftAt(row);
+      if (!survey.isUnchanged(row, tables) || isActedOn[codes[row] ?? 0]) this.#draftAt(row);
     }
   }
 
@@ -74,14 +68,15 @@ export class Workspace {
 
   /** Whether the file's record still says all that the draft does. A mapping's every change leaves a note. */
   isUnchanged({ row, source, entity, ending, notes }: WorkingDraft): boolean {
-    return this.#unchanged[row] === 1 && entity === source.$type && ending === undefined && notes === undefined;
+    const isUntouched = entity === source.$type && ending === undefined && notes === undefined;
+    return isUntouched && this.survey.isUnchanged(row, this.tables);
   }
 
   /** Gives up the text of each unchanged record that refers to a draft's instance, and returns their drafts. */
   reopenReferrers(target: WorkingDraft): WorkingDraft[] {
-    const rows = this.file?.source.indexMentions().rows(target.row) ?? [];
-    const reopened = rows.filter((row) => this.#unchanged[row] === 1);
-    for (const row of reopened) this.#unchanged[row] = 0;
+    const rows = this.survey.file?.source.indexMentions().rows(target.row) ?? [];
+    const reopened = rows.filter((row) => this.survey.isUnchanged(row, this.tables));
+    for (const row of reopened) this.survey.giveUp(row);
     return reopened.flatMap((row) => this.#draftAt(row) ?? []);
   }
 

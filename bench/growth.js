@@ -6,6 +6,7 @@ import { shaped } from "./shapes.js";
 
 const saved = join(scratch, "saved.ifc");
 const ours = (work) => (copies) => [program("ours.js"), work, tiled(copies), saved];
+const migrating = (copies) => [cli, "migrate", tiled(copies), "--to", "ifc4x3", "--out", saved];
 const shape = (name) => (count) => [program("shapes.js"), shaped(name, count)];
 
 /** A title, the larger size, and the process for a size. */
@@ -14,7 +15,7 @@ const ROWS = [
   ["Validate 102 MB", 40, ours("validate")],
   ["Check 102 MB against an IDS", 40, (copies) => [cli, "validate", tiled(copies), "--ids", handover, "--ids-only"]],
   ["Change one name in 102 MB and save", 40, ours("save")],
-  ["Migrate 102 MB to IFC4X3", 40, (copies) => [cli, "migrate", tiled(copies), "--to", "ifc4x3", "--out", saved]],
+  ["Migrate 102 MB to IFC4X3", 40, migrating],
   ["103 MB of meshes to typed arrays", 160, (count) => [program("meshes.js"), "arrays", meshes(count)]],
   ["Validate 103 MB of meshes", 160, (count) => [program("meshes.js"), "validate", meshes(count)]],
   ["100,000 elements in one relationship", 100_000, shape("relationship")],
@@ -35,5 +36,10 @@ for (const [title, size, argsFor] of ROWS.filter(([title]) => isChosen(title))) 
   const ratio = (key) => ((large[key] - bare[key]) / (small[key] - bare[key])).toFixed(2);
   printRow(title, shown(small), shown(large), ratio("seconds"), ratio("megabytes"));
 }
-const LARGEST = "Open, validate, edit and save 700 MB, with the default heap";
-if (isChosen(LARGEST)) printRow(LARGEST, "", shown(run({ args: ours("all")(272) })), "", "");
+const LARGEST = [
+  ["Open, validate, edit and save 700 MB, with the default heap", ours("all")],
+  ["Migrate 700 MB to IFC4X3, with the default heap", migrating],
+];
+for (const [title, argsFor] of LARGEST.filter(([title]) => isChosen(title))) {
+  printRow(title, "", shown(run({ args: argsFor(272) })), "", "");
+}

@@ -8,6 +8,7 @@ const ours = (...args) => ({ args: [program("ours.js"), ...args] });
 const peer = (...args) => ({ args: [program("web-ifc.js"), ...args] });
 const onMeshes = (work) => [{ args: [program("meshes.js"), work, meshes(160)] }, peer("attributes", meshes(160))];
 const validating = (...args) => ({ args: [cli, "validate", ...args] });
+const migrating = (model) => ({ args: [cli, "migrate", model, "--to", "ifc4x3", "--out", saved] });
 const saved = join(scratch, "saved.ifc");
 const [out, cache] = [join(scratch, "generated"), join(scratch, "cache")];
 
@@ -70,6 +71,7 @@ const ROWS = [
     "`validate`",
     () => [validating(tiled(40), "--ids", handover, "--ids-only"), validating(tiled(40))],
   ],
+  ["Migrate 102 MB from IFC2X3 to IFC4X3", "`validate`", () => [migrating(tiled(40)), validating(tiled(40))]],
   [
     "Open 102 MB, change one name, save",
     "web-ifc",

@@ -2,8 +2,9 @@ import { parentPort, workerData } from "node:worker_threads";
 import { BindgenError } from "../../express/errors.js";
 import { readModelFile } from "../../releases/model-file.js";
 import { ReadError, writeModelChunks } from "../../templates/index.js";
-import { DropError, migrate } from "../../upgrade/migrate/index.js";
+import { DropError } from "../../upgrade/migrate/index.js";
 import { loadMappings } from "../../upgrade/migrate/load-mappings.js";
+import { migrateWithoutCopy } from "../../upgrade/migrate/migrate.js";
 import type { MigrateFlags } from "../commands/migrate.js";
 import { fill, type OpenFile } from "./output-files.js";
 import { reportAsJson, summarise } from "./report-text.js";
@@ -34,7 +35,7 @@ async function run(job: Job): Promise<Outcome> {
   try {
     const mappings = mappingsPath === undefined ? undefined : await loadMappings(mappingsPath);
     const options = { to, strict, updateProperties, encoding, mappings, onProgress };
-    const { model, report } = migrate(readModelFile(path), options);
+    const { model, report } = migrateWithoutCopy(readModelFile(path), options);
     fill(job.out, writeModelChunks(model));
     if (job.report !== undefined) fill(job.report, reportAsJson(report));
     return { summary: summarise(report), isWritten: true };

@@ -6,7 +6,7 @@ import { releaseNamed } from "../../templates/ifc/schema-names.js";
 import { readModel } from "../../templates/index.js";
 import { StoredModel, typedModel } from "../../templates/model/model.js";
 import type { Store } from "../../templates/model/store.js";
-import type { ReadInput } from "../../templates/step/input.js";
+import { toBytes, type ReadInput } from "../../templates/step/input.js";
 import { isXml } from "../../templates/xml/is-xml.js";
 import { DropError } from "./drop-error.js";
 import { isRecord } from "./engine/check-mappings.js";
@@ -67,6 +67,14 @@ export interface Migration<To extends string = string> {
  * @throws {ReadError} for a file that cannot be read at all.
  */
 export function migrate<To extends string>(input: ReadInput | SourceModel, options: MigrateOptions<To>): Migration<To> {
+  return migrateWithoutCopy(isModel(input) ? input : copyOf(input), options);
+}
+
+/** The new model reads its unchanged records from the input, so these bytes must stay as they are. */
+export function migrateWithoutCopy<To extends string>(
+  input: ReadInput | SourceModel,
+  options: MigrateOptions<To>,
+): Migration<To> {
   const targets = STEPS.map((step) => step.to.name).join(" or ");
   if (!isRecord(options) || typeof options.to !== "string")
     throw new BindgenError(`Name the release to reach, ${targets}, as in migrate(model, { to: "ifc4" }).`);
@@ -113,6 +121,10 @@ function openIfcXml(input: ReadInput, encoding: string | undefined): [ShippedRel
   const candidates = file.releases.map((release) => ({ release, binding: migratable(release).binding }));
   const { release, store } = readOpenedXml(file, candidates);
   return [migratable(release), store];
+}
+
+function copyOf(input: ReadInput): ReadInput {
+  return typeof input === "string" ? input : toBytes(input).slice();
 }
 
 function isModel(input: unknown): input is SourceModel {

@@ -1,7 +1,7 @@
 // `npm run bench:growth [words]`: what ten times the input takes in time and memory, above an import alone.
 import { join } from "node:path";
 import { cli, machine, medians, printHead, printRow, program, run, scratch, shown } from "./measure.js";
-import { handover, meshes, tiled } from "./models.js";
+import { handover, meshes, tiled, tiledXml } from "./models.js";
 import { shaped } from "./shapes.js";
 
 const saved = join(scratch, "saved.ifc");
@@ -18,6 +18,7 @@ const ROWS = [
   ["Migrate 102 MB to IFC4X3", 40, migrating],
   ["103 MB of meshes to typed arrays", 160, (count) => [program("meshes.js"), "arrays", meshes(count)]],
   ["Validate 103 MB of meshes", 160, (count) => [program("meshes.js"), "validate", meshes(count)]],
+  ["Read 100 MB of ifcXML", 100, (megabytes) => [program("ifcxml.js"), tiledXml(megabytes)]],
   ["100,000 elements in one relationship", 100_000, shape("relationship")],
   ["A point shared by a million curves", 1_000_000, shape("point")],
   ["A set of 20,000 properties", 20_000, shape("properties")],

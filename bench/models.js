@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { scratch } from "./measure.js";
 
@@ -25,5 +25,18 @@ export function tiled(copies) {
 export function meshes(count) {
   const path = join(scratch, `meshes-${count}.ifc`);
   if (!existsSync(path)) execFileSync(process.execPath, [join(data, "tools", "mesh.mjs"), String(count), path]);
+  return path;
+}
+
+/** An ifcXML file of about so many megabytes: copies of 4walls1floorSite's instances, each with ids of its own. */
+export function tiledXml(megabytes) {
+  const path = join(scratch, `4walls-${megabytes}.ifcxml`);
+  if (existsSync(path)) return path;
+  const text = readFileSync(join(data, "xml", "models", "4walls1floorSite.ifcxml"), "utf8");
+  const [start, end] = [text.indexOf("<Ifc"), text.indexOf("</uos>")];
+  const copies = Array.from({ length: Math.round((megabytes * 1e6) / (end - start)) }, (_, copy) =>
+    text.slice(start, end).replace(/(?<=(?:id|ref)="i)\d+/g, (id) => Number(id) + copy * 10_000),
+  );
+  writeFileSync(path, text.slice(0, start) + copies.join("") + text.slice(end));
   return path;
 }

@@ -1,7 +1,7 @@
 import { Store } from "../templates/model/store.js";
 import { headerOf } from "./header.js";
 import { applyInverses } from "./inverses.js";
-import { linkValues, reportMissingValues } from "./link.js";
+import { linkValues, settleMissingValues } from "./link.js";
 import { numberDrafts } from "./numbering.js";
 import type { Reading } from "./reading.js";
 import { XmlSource } from "./source.js";
@@ -15,7 +15,7 @@ export function buildStore(reading: Reading): Store {
   for (const draft of drafts) draft.instance = draft.kind && store.create(draft.kind, draft.values, draft.id);
   for (const draft of drafts) linkValues(reading, draft);
   applyInverses(reading);
-  for (const draft of drafts) reportMissingValues(reading, draft);
+  for (const draft of drafts) settleMissingValues(reading, draft);
   for (const [{ instance }, literals] of reading.literals) if (instance) store.carriedLiterals.set(instance, literals);
   const source = new XmlSource(reading, store.header, highestId);
   store.source = source;

@@ -24,7 +24,8 @@ export function applyInverses(reading: Reading): void {
 function claimsIn(reading: Reading): Map<Instance, Map<Member, Claims>> {
   const { catalog } = reading.binding;
   const byReferrer = new Map<Instance, Map<Member, Claims>>();
-  for (const { referrer: link, ...place } of reading.inverseLinks) {
+  for (const place of reading.inverseLinks) {
+    const { referrer: link } = place;
     const site = { reading, place };
     const { instance: owner } = place.draft;
     const { entity = "", attribute = "" } = place.member.inverse ?? {};

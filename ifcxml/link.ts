@@ -32,7 +32,8 @@ function linked(site: Site, type: ValueType, value: unknown): unknown {
 
 /** The instance that a link leads to, if it can be a value of the type. */
 export function follow(site: Site, type: ValueType, link: Draft | Reference): Instance | undefined {
-  const { reading, place } = site;
+  const { reading } = site;
+  const { draft, member } = site.place;
   const { line } = link;
   const target = link instanceof Draft ? link : reading.draftsByName.get(link.name);
   const instance = target?.instance;
@@ -43,17 +44,25 @@ export function follow(site: Site, type: ValueType, link: Draft | Reference): In
     const message = target
       ? `#${target.id} on line ${target.line} is not read, because ${reading.opaque.get(target)?.reason ?? ""}`
       : `no instance has the id ${quoted(link.name ?? "")}`;
-    reading.findings.add({ ...place, kind: "reference", severity: "error", code: "unread", line, message });
+    reading.findings.add({ draft, member, kind: "reference", severity: "error", code: "unread", line, message });
   }
   return undefined;
 }
 
-export function reportMissingValues({ findings, layout }: Reading, draft: Draft): void {
-  for (const member of draft.kind?.layout.slots ?? []) {
+/** Reports each required attribute that has neither a value nor an error. */
+export function settleMissingValues({ findings, layout }: Reading, draft: Draft): void {
+  const { kind, values, line } = draft;
+  for (const member of kind?.layout.slots ?? []) {
     const { optional, derivation, position } = member;
-    if (optional || derivation || draft.values[position] !== undefined || findings.hasError(draft, position)) continue;
-    const isOmitted = layout === "ifcXML" && exceptionFor(member) === "omitted";
-    const lack = isOmitted ? "no instance has this one under an inverse of it" : "the file does not give it";
-    findings.error({ draft, member }, draft.line, `is required, and ${lack}`, "missing");
+    if (optional || derivation || values[position] !== undefined || findings.hasError(draft, member)) continue;
+    const type = kind?.slotTypes[position];
+    if (type?.kind === "aggregate" && type.min === 0) {
+      values[position] = Object.freeze([]);
+      findings.warn({ draft, member }, line, "is left out, and is read as an empty list");
+    } else {
+      const isOmitted = layout === "ifcXML" && exceptionFor(member) === "omitted";
+      const lack = isOmitted ? "no instance has this one under an inverse of it" : "the file does not give it";
+      findings.error({ draft, member }, line, `is required, and ${lack}`, "missing");
+    }
   }
 }

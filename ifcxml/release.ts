@@ -43,7 +43,7 @@ export function releaseWarning(prolog: Prolog, release: Release, isChosen: boole
   const own = release.toUpperCase();
   if (declared === undefined)
     return isChosen ? undefined : `the file names no release; it is read as ${own}, since no other fits it better`;
-  return declared.startsWith(own) && nearestRelease(declared) === release
-    ? undefined
-    : `the file's schema is ${quoted(declared)}; it is read as ${own}`;
+  // A namespace does not tell drafts and addenda apart, so they give no warning.
+  const isOwn = /^[A-Z\d]*/.exec(declared)?.[0] === own;
+  return isOwn ? undefined : `the file's schema is ${quoted(declared)}; it is read as ${own}`;
 }

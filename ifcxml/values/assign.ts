@@ -29,7 +29,8 @@ export function assignValues(reading: Reading, draft: Draft, given: readonly Giv
       assigned.add(member);
       draft.values[member.position] = value;
     } else
-      for (const referrer of [value].flat()) if (isLink(referrer)) reading.inverseLinks.push({ ...place, referrer });
+      for (const referrer of [value].flat())
+        if (isLink(referrer)) reading.inverseLinks.push({ draft, member, referrer });
   }
 }
 

@@ -65,7 +65,7 @@ export class XmlParser {
     parser.write(text);
     // sax adds to a value letter by letter, which takes 32 bytes for each until the string is copied.
     this.#valueStart += Array.from(parser.attribValue).join("");
-    parser.attribValue = "";
+    parser.attribValue = parser.comment = "";
   }
 
   end(): void {

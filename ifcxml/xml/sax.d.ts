@@ -11,6 +11,7 @@ export interface SaxParser {
   readonly tagName: string;
   readonly tag: { attributes: Record<string, string> };
   attribValue: string;
+  comment: string;
   /** The position at which the lengths of its buffers are checked next. */
   bufferCheckPosition: number;
   onerror: (error: Error) => void;

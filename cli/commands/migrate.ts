@@ -27,7 +27,8 @@ export const migrateCommand: CommandModule<object, MigrateFlags> = {
         "update-properties": { type: "boolean", describe: "Give standard property sets the newer names and types" },
         mappings: textOption("mappings", "Your own mappings: a JSON file, or a module whose default export they are"),
         encoding: textOption("encoding", "The code page of a file that ignores the standard, such as windows-1251"),
-      }),
+      })
+      .epilogue("The alignments of IFC4X1 and IFC4X2 are not carried."),
   async handler(flags) {
     const { migrateFile } = await import("../migrate/migrate-file.js");
     await migrateFile(flags);

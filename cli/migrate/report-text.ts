@@ -1,5 +1,6 @@
 import { isGuessedEncoding } from "../../upgrade/migrate/engine/encoding-doubts.js";
 import type { MigrationEntry, MigrationReport } from "../../upgrade/migrate/index.js";
+import { NO_ALIGNMENTS } from "../../upgrade/migrate/report.js";
 import { toJson } from "../json.js";
 
 const ACTIONS = ["converted", "filled", "dropped", "violates"] as const;
@@ -14,6 +15,7 @@ export function summarise({ from, to, entries, outdatedProperties = 0 }: Migrati
   const properties = `${outdatedProperties} ${outdatedProperties === 1 ? "property" : "properties"}`;
   return [
     ...groupLines(having("dropped")),
+    ...(having("dropped").some(({ entity }) => /^IfcAlignment/i.test(entity ?? "")) ? [NO_ALIGNMENTS] : []),
     ...groupLines(having("violates")),
     ...groupLines(entries.filter(isGuessedEncoding), () => "one line for all"),
     ...(outdatedProperties === 0 ? [] : [`--update-properties would change ${properties} of standard sets.`]),

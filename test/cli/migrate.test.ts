@@ -128,3 +128,11 @@ describe("earlier output stays whole", () => {
     expect({ ...readTree(folder), "in.ifc": FILES["in.ifc"] }).toEqual(FILES);
   });
 });
+
+test("says that the alignments of IFC4X1 and IFC4X2 are not carried", async () => {
+  const sentence = "The alignments of IFC4X1 and IFC4X2 are not carried.";
+  const alignment = "#10=IFCALIGNMENT(ROOT,'A',$,$,$,$,$,$);";
+  const run = (schema: string) => runCli(scratchFolder({ "in.ifc": fileOf(schema, alignment) }), COMMAND);
+  expect(await run("IFC4X1")).toMatchObject({ status: 0, stdout: expect.stringContaining(`\n${sentence}\n`) });
+  expect(await run("IFC4X2")).toMatchObject({ status: 2, stderr: expect.stringContaining(sentence) });
+});

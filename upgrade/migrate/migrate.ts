@@ -84,7 +84,9 @@ export function migrateWithoutCopy<To extends string>(
   requireKnownSteps(mappings);
   const to = migratable(target);
   const [from, original] = open(input, encoding);
-  const steps = stepsBetween(from, to).map((step) => new Tables(step, builtInMappings[step.key], mappings[step.key]));
+  const steps = stepsBetween(from, to, original.header.schemaIdentifiers).map(
+    (step) => new Tables(step, builtInMappings[step.key], mappings[step.key]),
+  );
   const journal = new Journal(original);
   const identities = new NewIdentities(original);
   const progress = stagesOf(onProgress);

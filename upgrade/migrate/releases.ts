@@ -11,6 +11,7 @@ import { validate as validateIfc4x3 } from "../../generated/ifc4x3/rules.js";
 import type { Release } from "../../templates/ifc/schema-names.js";
 import type { Binding, Entity, Hashes, Issue, ValidateOptions } from "../../templates/index.js";
 import type { Mappings } from "./mappings.js";
+import { NO_ALIGNMENTS } from "./report.js";
 
 export interface ShippedRelease {
   readonly name: Release;
@@ -54,9 +55,15 @@ export function migratable(release: Release): ShippedRelease {
   return found;
 }
 
-export function stepsBetween(from: ShippedRelease, to: ShippedRelease): Step[] {
+/** `declared` is what the model's header calls its schema. */
+export function stepsBetween(from: ShippedRelease, to: ShippedRelease, declared: readonly string[]): Step[] {
   const [first, last] = [CHAIN.indexOf(from), CHAIN.indexOf(to)];
   if (first < last) return STEPS.slice(first, last);
+  const interim = declared.find((name) => /^IFC4X[12](?!\d)/i.test(name));
+  if (interim !== undefined) {
+    const cause = `${interim.slice(0, 6)} is read as ${from.title}, so it cannot be migrated to ${to.title}.`;
+    throw new BindgenError(`${cause} ${NO_ALIGNMENTS}`);
+  }
   if (first === last) throw new BindgenError(`The model is already ${to.title}, so there is nothing to migrate.`);
   throw new BindgenError(
     `Cannot migrate downward, from ${from.title} to ${to.title}: migration only goes upward, to a later release.`,

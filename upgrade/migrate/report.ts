@@ -1,5 +1,7 @@
 import type { Release } from "../../templates/ifc/schema-names.js";
 
+export const NO_ALIGNMENTS = "The alignments of IFC4X1 and IFC4X2 are not carried.";
+
 export interface MigrationReport {
   readonly from: Release;
   readonly to: Release;

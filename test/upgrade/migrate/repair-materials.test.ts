@@ -44,6 +44,17 @@ const repairs: Repair[] = [
     gone: [16],
   },
   {
+    title: "a profile does not hide the material of the type",
+    from: `${MEMBERS}
+      ${PROFILE}
+      #16=IFCBEAMTYPE(ROOT,'T',$,$,$,$,$,$,.BEAM.);
+      #17=IFCRELDEFINESBYTYPE(ROOT,$,$,(#12),#16);
+      #18=IFCRELASSOCIATESMATERIAL(ROOT,$,$,(#16),#10);
+      #19=IFCRELASSOCIATESPROFILEPROPERTIES(ROOT,$,$,(#12),#15,$,$);`,
+    has: `#18=IFCRELASSOCIATESMATERIAL(ROOT,$,$,(#16),#10);
+      #21=IFCMATERIALPROFILE($,$,#10,#20,$,$);`,
+  },
+  {
     title: "several materials become a list, and a repeated one is named once",
     from: `${MEMBERS}
       #15=IFCRELASSOCIATESMATERIAL(ROOT,$,$,(#12,#13,#14),#10);

@@ -5,7 +5,7 @@ import { propertiesOf } from "../../properties.js";
 import { memoize } from "../memoize.js";
 import { listOf, retire } from "../moves.js";
 import { defineBy } from "./definitions.js";
-import { materialsIn, takesMaterial, unionOf } from "./material-unions.js";
+import { inheritedMaterial, materialsIn, takesMaterial, unionOf, type Union } from "./material-unions.js";
 import { profileOf } from "./profiles.js";
 import type { Old, Rows } from "./rows.js";
 
@@ -22,7 +22,7 @@ function associateMaterial(source: Old<"IfcRelAssociatesMaterial">, draft: Draft
   const objects = objectsOf(draft);
   // A property cannot refer to the usage of a layer set.
   const isReferred = (object: Entity): boolean => !takesMaterial(object) && !isA(material, "IfcMaterialLayerSetUsage");
-  const listFor = (object: Entity) => (hasProfile(object) ? undefined : unionOf(object));
+  const listFor = (object: Entity): Union | undefined => (hasProfile(object) ? undefined : unionOf(object));
   if (!objects.some((object) => isReferred(object) || listFor(object))) return;
   const referrer = referToMaterial(draft, objects.filter(isReferred), material);
   const leaderOf = (object: Entity): Entity => listFor(object)?.leader ?? source;
@@ -56,7 +56,7 @@ function associateProfileSet(source: Old<"IfcRelAssociatesProfileProperties">, d
     const profile = draft.create("IfcMaterialProfile", { Material, Profile });
     return draft.create("IfcMaterialProfileSet", { Name: properties.ProfileName, MaterialProfiles: [profile] });
   };
-  associate(draft, RelatedObjects, (object) => unionOf(object)?.materials ?? [], setWith);
+  associate(draft, RelatedObjects, (object) => unionOf(object)?.materials ?? inheritedMaterial(object), setWith);
   // This row releases them, so that they keep their material where a user's row replaces it.
   for (const link of RelatedObjects.flatMap((object) => unionOf(object)?.associations ?? [])) {
     if (releaseProfiled(draft.of(link))) retireAssociation(draft.of(link), draft);

@@ -4,7 +4,7 @@ import { RELEASES } from "../../releases.js";
 import { memoize } from "../memoize.js";
 import { isKindOf } from "../typing.js";
 import type { Old } from "./rows.js";
-import { typing } from "./types.js";
+import { typeOf, typing } from "./types.js";
 
 /** An object's associations with materials, and perhaps with a profile, where one can say what they all do. */
 export interface Union {
@@ -36,6 +36,17 @@ const unionOfSeveral = memoize((object: Entity): Union | undefined => {
   if (named.size === 1) return { associations, leader: first, materials: [] };
   return arePlain ? { associations, leader: first, materials } : undefined;
 });
+
+/** The one material that an object has only through its type. A profile without it would override it. */
+export function inheritedMaterial(object: Entity): readonly Entity[] {
+  const type = typeOf(object);
+  const materials = type === undefined || materialsOf(object).length > 0 ? [] : materialsOf(type);
+  return materials.length === 1 && isA(materials[0], "IfcMaterial") ? materials : [];
+}
+
+const materialsOf = memoize((object: Entity): readonly Entity[] =>
+  linksOf(object).flatMap((link) => (link as Old<"IfcRelAssociatesMaterial">).RelatingMaterial ?? []).flatMap(materialsIn),
+);
 
 function linksOf(object: Entity): readonly Entity[] {
   return (object as Old<"IfcObjectDefinition">).HasAssociations ?? [];

@@ -1,6 +1,6 @@
 import { isA } from "../../../../generated/ifc2x3/index.js";
 import type { Entity } from "../../../../templates/index.js";
-import { valuesOf, type Instance } from "../../../../templates/model/instance.js";
+import { Instance, valuesOf } from "../../../../templates/model/instance.js";
 import type { Draft } from "../../mappings.js";
 import { memoize } from "../memoize.js";
 import { listOf, retire } from "../moves.js";
@@ -43,10 +43,13 @@ function byName<Item extends Named>(items: readonly Item[]): Item[][] {
   return [...groups.values()];
 }
 
+function contents(item: Entity): string {
+  const values = item instanceof Instance ? valuesOf(item) : [];
+  return item.$type + JSON.stringify(values, (_, value?: Partial<Entity>) => value?.$id ?? value);
+}
+
 /** Without the items that say just what an earlier one of their name says. */
 function withoutRepeats<Item extends Named>(items: readonly Item[]): Item[] {
-  const contents = (item: Entity): string =>
-    item.$type + JSON.stringify(valuesOf(item as Instance), (_, value?: Partial<Entity>) => value?.$id ?? value);
   return byName(items).flatMap(([first, ...others]) =>
     first === undefined ? [] : [first, ...others.filter((other) => contents(other) !== contents(first))],
   );

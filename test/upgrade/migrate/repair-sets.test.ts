@@ -12,6 +12,8 @@ const SETS = `#10=IFCPROPERTYSINGLEVALUE('A',$,IFCLABEL('1'),$);
   #18=IFCWALL(ROOT,$,$,$,$,$,$);
   #19=IFCRELDEFINESBYPROPERTIES(ROOT,$,$,(#17,#18),#14);`;
 
+const LONG = "x".repeat(256);
+
 const repairs: Repair[] = [
   {
     title: "sets of one name are joined, for the object that has both",
@@ -61,6 +63,15 @@ const repairs: Repair[] = [
     has: `#11=IFCPROPERTYSET(ROOT,'WindowPanelProperties',$,(#15,#16));
       #12=IFCPROPERTYSET(ROOT,'WindowPanelProperties_12',$,(#17,#18));
       #18=IFCPROPERTYSINGLEVALUE('PanelPosition',$,IFCLABEL('RIGHT'),$);`,
+  },
+  {
+    title: "labels that must be of one type with a long one become texts with it",
+    from: `#10=IFCPROPERTYENUMERATION('E',(IFCLABEL('a'),IFCLABEL('${LONG}')),$);
+      #11=IFCPROPERTYENUMERATEDVALUE('V',$,(IFCLABEL('a')),#10);
+      #12=IFCPROPERTYTABLEVALUE('T',$,(IFCLABEL('a'),IFCLABEL('b')),(IFCLABEL('c'),IFCLABEL('${LONG}')),$,$,$);`,
+    has: `#10=IFCPROPERTYENUMERATION('E',(IFCTEXT('a'),IFCTEXT('${LONG}')),$);
+      #11=IFCPROPERTYENUMERATEDVALUE('V',$,(IFCTEXT('a')),#10);
+      #12=IFCPROPERTYTABLEVALUE('T',$,(IFCLABEL('a'),IFCLABEL('b')),(IFCTEXT('c'),IFCTEXT('${LONG}')),$,$,$,$);`,
   },
   {
     title: "a cost on a type and an occurrence reaches both",

@@ -39,7 +39,10 @@ export function serviceLifeSet({ ServiceLifeType, ServiceLifeDuration }: Old<"If
   share(draft, set, [...life, ...takeAsProperties(draft, ["ServiceLifeType"], set)]);
 }
 
-export function conditionSet({ Criterion, CriterionDateTime: moment }: Old<"IfcConditionCriterion">, draft: Draft): void {
+export function conditionSet(
+  { Criterion, CriterionDateTime: moment }: Old<"IfcConditionCriterion">,
+  draft: Draft,
+): void {
   const set = "Pset_Condition";
   for (const name of ["Criterion", "CriterionDateTime"]) draft.take(name, `became a property in ${set}`);
   const day = isA(moment, "IfcDateAndTime")

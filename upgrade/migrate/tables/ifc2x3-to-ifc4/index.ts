@@ -12,6 +12,7 @@ import { documents } from "./documents.js";
 import { durationTypes } from "./durations.js";
 import { elements } from "./elements.js";
 import { geometry } from "./geometry.js";
+import { longLabels, textTypes } from "./long-labels.js";
 import { materialAssociations } from "./material-associations.js";
 import { materialProperties } from "./material-properties.js";
 import { namesakes } from "./namesakes.js";
@@ -19,7 +20,7 @@ import { ownerHistory } from "./owner-history.js";
 import { presentation } from "./presentation.js";
 import { processes } from "./processes.js";
 import { profileDefaults, profiles } from "./profiles.js";
-import { propertySets, textTypes } from "./property-sets.js";
+import { propertySets } from "./property-sets.js";
 import { relationships } from "./relationships.js";
 import { renamedAttributes, renamedItems } from "./renames.js";
 import { resources } from "./resources.js";
@@ -39,6 +40,7 @@ export const ifc2x3ToIfc4: StepMappings<Entities> = {
     documents,
     elements,
     geometry,
+    longLabels,
     materialAssociations,
     materialProperties,
     namesakes,

@@ -45,7 +45,9 @@ export function inheritedMaterial(object: Entity): readonly Entity[] {
 }
 
 const materialsOf = memoize((object: Entity): readonly Entity[] =>
-  linksOf(object).flatMap((link) => (link as Old<"IfcRelAssociatesMaterial">).RelatingMaterial ?? []).flatMap(materialsIn),
+  linksOf(object)
+    .flatMap((link) => (link as Old<"IfcRelAssociatesMaterial">).RelatingMaterial ?? [])
+    .flatMap(materialsIn),
 );
 
 function linksOf(object: Entity): readonly Entity[] {

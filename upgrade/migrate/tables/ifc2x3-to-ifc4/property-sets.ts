@@ -1,7 +1,6 @@
 import { schema } from "../../../../generated/ifc2x3/index.js";
 import { attributesOf, type Entity } from "../../../../templates/index.js";
-import { onlyWhere } from "../../guards.js";
-import type { Draft, EntityMapping, TypeMapping } from "../../mappings.js";
+import type { Draft, EntityMapping } from "../../mappings.js";
 import { propertiesOf, takeAsProperties } from "../../properties.js";
 import { memoize } from "../memoize.js";
 import { setsOf } from "./namesakes.js";
@@ -20,18 +19,6 @@ export const propertySets: Rows = {
   IfcWindowPanelProperties: { convert: loosePanel },
   IfcRelOverridesProperties: { to: "IfcRelDefinesByProperties", convert: applyOverrides },
 };
-
-const MAX_LABEL_LENGTH = 255;
-
-const isLong = (text: unknown): boolean => String(text).length > MAX_LABEL_LENGTH;
-
-const textIfLong = onlyWhere(isLong, (label, place) => {
-  if (!place.takes("IfcText") || !place.takes(label.$type)) return label;
-  place.note("converted", `an ${label.$type} holds ${MAX_LABEL_LENGTH} characters at most, so it became an IfcText`);
-  return { $type: "IfcText", value: label.value };
-});
-
-export const textTypes: Readonly<Record<string, TypeMapping>> = { IfcIdentifier: textIfLong, IfcLabel: textIfLong };
 
 /** Only a window's type may have them in their own form. */
 function loosePanel(panel: Old<"IfcWindowPanelProperties">, draft: Draft): void {

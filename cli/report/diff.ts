@@ -1,5 +1,5 @@
 import { firstPart, lastPart } from "../../upgrade/diff/change.js";
-import type { Change, ChangeKind, DiffResult } from "../../upgrade/diff/index.js";
+import type { Change as SchemaChange, DiffResult, PropertyChange } from "../../upgrade/diff/index.js";
 import { groupBy, sameName } from "../../upgrade/diff/pairs.js";
 import { counted } from "../terminal.js";
 import { paragraphs } from "./paragraphs.js";
@@ -9,9 +9,10 @@ export interface DiffLayout {
   readonly inherited: boolean;
 }
 
+type Change = SchemaChange | PropertyChange;
 type Pair = Pick<DiffResult, "from" | "to">;
 
-const NOUNS: Record<ChangeKind, string> = {
+const NOUNS: Record<Change["kind"], string> = {
   entity: "entity",
   type: "type",
   attribute: "attribute",
@@ -23,6 +24,8 @@ const NOUNS: Record<ChangeKind, string> = {
   unique: "UNIQUE rule",
   function: "function",
   constant: "constant",
+  set: "property set",
+  property: "property",
 };
 const SIGNS = { added: "+", removed: "-", changed: "~", renamed: ">" };
 const BROKEN = [
@@ -56,8 +59,8 @@ export function diffAsMarkdown(result: DiffResult, layout: DiffLayout): string[]
   return paragraphs([[`# ${headline(result, shown)}`], summary, footnote(result, shown), ...sections]);
 }
 
-function shownOf({ changes }: DiffResult, { inherited }: DiffLayout): Change[] {
-  return changes.filter(({ inheritedFrom }) => inherited || inheritedFrom === undefined);
+function shownOf({ changes, propertySets = [] }: DiffResult, { inherited }: DiffLayout): Change[] {
+  return [...changes, ...propertySets].filter(({ inheritedFrom }) => inherited || inheritedFrom === undefined);
 }
 
 function byDeclaration(changes: readonly Change[]): Map<string, Change[]> {
@@ -84,12 +87,12 @@ function totals(changes: readonly Change[]): string[] {
       const count = changes.filter((change) => change.kind === kind && change.change === what).length;
       return count === 0 ? [] : `${count} ${what}`;
     });
-    return counts.length === 0 ? [] : `${noun === "entity" ? "entities" : `${noun}s`}: ${counts.join(", ")}`;
+    return counts.length === 0 ? [] : `${noun.replace(/y$/, "ie")}s: ${counts.join(", ")}`;
   });
 }
 
-function footnote({ changes }: DiffResult, shown: readonly Change[]): string[] {
-  return changes.length === shown.length
+function footnote({ changes, propertySets = [] }: DiffResult, shown: readonly Change[]): string[] {
+  return changes.length + propertySets.length === shown.length
     ? []
     : ["Subtypes inherit these changes; `--entity NAME` lists all that reach one."];
 }

@@ -129,3 +129,13 @@ test.each([
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/\n +at /);
 });
+
+test.each([
+  ["one.exp two.exp --entity Item --fail-on read", 1],
+  ["one.exp two.exp --entity Item --fail-on write,models", 0],
+  ["ifc2x3 ifc4 --entity Pset_SpaceCommon --format json --fail-on models --fail-on write", 1],
+  ["one.exp two.exp --fail-on reading", 2],
+])("diff %s exits with %i", async (command, status) => {
+  const outcome = await run(`diff ${command}`);
+  expect([outcome.status, outcome.stdout === ""]).toEqual([status, status === 2]);
+});

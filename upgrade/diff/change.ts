@@ -58,6 +58,15 @@ export interface Change {
   readonly inheritedFrom?: string;
 }
 
+/** A change of a standard property or quantity set, or of one of its properties: `Pset_SpaceCommon.FloorCovering`. */
+export interface PropertyChange extends Omit<Change, "kind" | "details"> {
+  readonly kind: "set" | "property";
+  /** For `items`, `from` lists those that went and `to` those that came. */
+  readonly details?: readonly (Omit<ChangeDetail, "aspect"> & {
+    readonly aspect: "type" | "items" | "applicability";
+  })[];
+}
+
 /** One way in which two versions of a declaration differ. */
 export interface Difference extends Omit<ChangeDetail, "breaks"> {
   readonly message: string;

@@ -1,2 +1,2 @@
-export type { Breaks, Change, ChangeDetail, ChangeKind } from "./change.js";
+export type { Breaks, Change, ChangeDetail, ChangeKind, PropertyChange } from "./change.js";
 export { diff, type DiffOptions, type DiffResult } from "./diff.js";

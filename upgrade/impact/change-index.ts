@@ -1,14 +1,15 @@
 import { freeName } from "../../generator/naming/names.js";
 import { ENTRY_POINT_NAMES, RESERVED_WORDS } from "../../generator/naming/reserved.js";
-import { firstPart, lastPart, removed, type Change, type ChangeKind } from "../diff/change.js";
+import { firstPart, lastPart, removed, type Change, type ChangeKind, type PropertyChange } from "../diff/change.js";
 import type { Comparison } from "../diff/comparison.js";
 import { changesIn } from "../diff/diff.js";
 import { groupBy } from "../diff/pairs.js";
+import type { LoadedSchema } from "../schemas.js";
 
 const ATTRIBUTES: readonly ChangeKind[] = ["attribute", "inverse", "derived"];
 
 /** Whether the old name is of no more use. */
-export function isGone({ change }: Change): boolean {
+export function isGone({ change }: Change | PropertyChange): boolean {
   return change === "removed" || change === "renamed";
 }
 
@@ -17,20 +18,41 @@ export function identifierOf(name: string): string {
   return freeName(name.replace(".", "_"), (each) => RESERVED_WORDS.has(each) || ENTRY_POINT_NAMES.has(each));
 }
 
+function ruleNamesOf({ hashes, descriptor }: LoadedSchema): Map<string, string> {
+  const described = Object.entries(descriptor.entities).flatMap(([entity, { inverses = [], unique = [] }]) =>
+    [...inverses.map(({ name }) => name), ...unique.map(({ label }) => label)].map((label) => `${entity}.${label}`),
+  );
+  return new Map(
+    [...Object.keys(hashes.rules), ...described].flatMap((rule) => [
+      [rule.toLowerCase(), rule],
+      [rule.toLowerCase().replace(".", "_"), rule],
+      [firstPart(rule).toLowerCase(), firstPart(rule)],
+    ]),
+  );
+}
+
 /** The changes, by the names that code written for the old schema uses. */
 export class ChangeIndex {
   readonly comparison: Comparison;
   /** The last part of every name that is gone. */
   readonly goneWords: ReadonlySet<string>;
+  /** The same for the standard sets and their properties. */
+  readonly setWords: ReadonlySet<string>;
+  /** What each schema's `validate` takes in `rules` and `ignore`: `Owner.label` or `Owner`, by its spellings in lower case. */
+  readonly ruleNames: Readonly<Record<"before" | "after", ReadonlyMap<string, string>>>;
+  readonly #sets: ReadonlyMap<string, PropertyChange>;
   readonly #changes: readonly Change[];
   readonly #byName: ReadonlyMap<string, readonly Change[]>;
   readonly #rules: ReadonlyMap<string, string>;
 
-  constructor(comparison: Comparison) {
+  constructor(comparison: Comparison, setChanges: readonly PropertyChange[]) {
     this.comparison = comparison;
     this.#changes = changesIn(comparison);
     this.#byName = groupBy(this.#changes, ({ name, change }) => (change === "added" ? undefined : name));
     this.goneWords = new Set(this.#changes.filter(isGone).map(({ name }) => lastPart(name)));
+    this.setWords = new Set(setChanges.filter(isGone).map(({ name }) => lastPart(name)));
+    this.#sets = new Map(setChanges.filter(({ change }) => change !== "added").map((each) => [each.name, each]));
+    this.ruleNames = { before: ruleNamesOf(comparison.from), after: ruleNamesOf(comparison.to) };
     this.#rules = new Map(Object.keys(comparison.from.hashes.rules).map((name) => [identifierOf(name), name]));
   }
 
@@ -42,6 +64,13 @@ export class ChangeIndex {
   /** What else happened to an entity or type. */
   alteration(name: string): Change | undefined {
     return this.#find(name, ["entity", "type"]).find(({ details }) => details !== undefined);
+  }
+
+  /** The changes of supertype that reach an entity, the nearest last. */
+  newSupertypes(entity: string): Change[] {
+    return [...this.comparison.before.layout(entity).lineage]
+      .flatMap((each) => this.alteration(each) ?? [])
+      .filter(({ details = [] }) => details.some(({ aspect }) => aspect === "supertypes"));
   }
 
   item(enumeration: string, item: string): Change | undefined {
@@ -94,6 +123,16 @@ export class ChangeIndex {
     // Code knows a rule by its function, whose name also changes with the owner's.
     const current = identifierOf(change.renamedTo);
     return { ...change, message: change.message.replace(/(?<=^was renamed to )\w+/, () => current) };
+  }
+
+  /** Of a WHERE or UNIQUE rule, or of an inverse. */
+  rule(name: string): Change | undefined {
+    return this.#find(name, ["rule", "unique", "inverse"])[0];
+  }
+
+  /** Of `Set` or `Set.Property`. */
+  propertySet(name: string): PropertyChange | undefined {
+    return this.#sets.get(name);
   }
 
   isKept(declaration: string): boolean {

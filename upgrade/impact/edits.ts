@@ -11,6 +11,14 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
     .reduce((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
 }
 
+/** The edits that make the text again of what these make of it. */
+export function inverseOf(text: string, edits: readonly Edit[]): Edit[] {
+  return edits.map((edit) => {
+    const start = offsetAfter(edit.start, edits);
+    return { start, end: start + edit.text.length, text: text.slice(edit.start, edit.end) };
+  });
+}
+
 function growthOf({ start, end, text }: Edit): number {
   return text.length - (end - start);
 }

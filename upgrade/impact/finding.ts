@@ -1,4 +1,4 @@
-import type { Change } from "../diff/index.js";
+import type { Change, PropertyChange } from "../diff/index.js";
 
 export interface CodeLocation {
   /** Relative to the working directory, with `/`. */
@@ -14,8 +14,9 @@ export interface Finding extends CodeLocation {
   readonly severity: "error" | "warning";
   /** The change, and what to use instead. */
   readonly message: string;
-  /** Absent where only the compiler found the place. */
+  /** Absent where only the compiler found the place, and where `propertyChange` is the cause. */
   readonly change?: Change;
+  readonly propertyChange?: PropertyChange;
   /** The text that `fix` puts here, for a certain rename. */
   readonly replacement?: string;
   readonly fixed: boolean;

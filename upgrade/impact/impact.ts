@@ -14,7 +14,7 @@ export interface ImpactResult {
   /** The release in upper case, or the SCHEMA's name. */
   readonly from: string;
   readonly to: string;
-  /** 0 where the project imports none of the old bindings. */
+  /** 0 where the project imports the bindings of neither schema. */
   readonly filesExamined: number;
   /** By file, line and column. */
   readonly findings: readonly Finding[];
@@ -22,7 +22,8 @@ export interface ImpactResult {
 }
 
 /**
- * The places in a TypeScript project, written for the bindings of `from`, that the step to `to` touches.
+ * The places in a TypeScript project, written for the bindings of `from`, that the step to `to` touches. In one
+ * that imports those of `to` already, the places that are left.
  *
  * @throws {BindgenError} for a schema or project that cannot be loaded, and for a file that `fix` cannot write.
  */

@@ -2,9 +2,11 @@ import { ts } from "ts-morph";
 import { lastPart, type Change } from "../diff/change.js";
 import { attributeSites } from "./attribute-sites.js";
 import { moduleOf } from "./bindings.js";
+import { isGone } from "./change-index.js";
 import { sitesOfExport } from "./export-sites.js";
 import { changeOfWord } from "./literal-sites.js";
 import { declarationsIn, entitiesWith } from "./receivers.js";
+import { typedSetSites } from "./set-sites.js";
 import { alternativesOf, goneAt, stringsOf, type Scan, type Site } from "./site.js";
 import { useOf, type Use } from "./use.js";
 
@@ -61,11 +63,13 @@ export function keySites(scan: Scan, node: ts.Node, holder: Holder, use: Use): S
   const [name] = namesOfKey(scan, key);
   const type = name === undefined ? undefined : holder(scan.checker);
   if (name === undefined || type === undefined) return [];
-  const entities = entitiesWith(scan, type, name);
-  if (entities.length > 0) {
-    return attributeSites(scan, key, entities, name, use)
-      .filter(({ change }) => change.change !== "removed" || !stillHas(scan, holder, name))
-      .map((site) => (isContested(scan, type, name, site.change) ? { ...site, replacement: undefined } : site));
+  const ofSets = typedSetSites(scan, key, name, type, use);
+  const entities = ofSets === undefined ? entitiesWith(scan, type, name) : [];
+  if (ofSets !== undefined || entities.length > 0) {
+    return (ofSets ?? attributeSites(scan, key, entities, name, use)).flatMap((site) => {
+      if (isContested(scan, type, name, site.change)) return { ...site, replacement: undefined };
+      return isGone(site.change) && stillHas(scan, holder, name) ? [] : site;
+    });
   }
   const change = scan.changes.goneWords.has(name) ? changeOfKey(scan, name, type, holder) : undefined;
   if (change !== undefined) return [goneAt(key, change)];
@@ -75,7 +79,12 @@ export function keySites(scan: Scan, node: ts.Node, holder: Holder, use: Use): S
 }
 
 /** Whether the value may also be of a type outside the binding, in which the old or the new name means something. */
-function isContested({ checker, isInBinding }: Scan, type: ts.Type, name: string, { renamedTo }: Change): boolean {
+function isContested(
+  { checker, isInBinding }: Scan,
+  type: ts.Type,
+  name: string,
+  { renamedTo }: Site["change"],
+): boolean {
   if (renamedTo === undefined) return false;
   const isForeign = (property: ts.Symbol | undefined): boolean =>
     property !== undefined && !(property.declarations?.length && property.declarations.every(isInBinding));
@@ -88,7 +97,8 @@ function isContested({ checker, isInBinding }: Scan, type: ts.Type, name: string
 /** The value may be of a subtype now that has kept the attribute, as with RelatingObject of `wall.Decomposes[0]`. */
 export function stillHas({ switched }: Scan, holder: Holder, name: string): boolean {
   const types = alternativesOf(switched, holder(switched)?.getNonNullableType());
-  return types.length > 0 && types.every((type) => switched.getPropertyOfType(type, name) !== undefined);
+  // A `Pick` of a key that is gone has the property too, but no declaration of it.
+  return types.length > 0 && types.every((type) => switched.getPropertyOfType(type, name)?.declarations?.length);
 }
 
 /** The key of an enumeration's object, of `Entities`, or of a user's `Record` over either's names. */

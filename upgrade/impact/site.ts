@@ -1,11 +1,11 @@
 import { ts } from "ts-morph";
-import { lastPart, type Change } from "../diff/change.js";
+import { lastPart, type Change, type PropertyChange } from "../diff/change.js";
 import type { ChangeIndex } from "./change-index.js";
 
 /** A node that a change touches. */
 export interface Site {
   readonly node: ts.Node;
-  readonly change: Change;
+  readonly change: Change | PropertyChange;
   readonly severity: "error" | "warning";
   /** The node's new text, where a rename is certain. */
   readonly replacement?: string | undefined;
@@ -13,6 +13,8 @@ export interface Site {
   readonly advice?: string;
   /** The site counts only if the compiler finds a new error that starts here. */
   readonly ifFails?: Span;
+  /** The compiler cannot see this one, so an error on its line has another cause. */
+  readonly compiles?: true;
 }
 
 export interface Span {
@@ -36,8 +38,12 @@ export interface Scan {
 }
 
 /** A use of a name that is gone. `node` is the name, or else an expression that gives it and cannot be rewritten. */
-export function goneAt(node: ts.Node, change: Change, newName = change.renamedTo && lastPart(change.renamedTo)): Site {
-  return { node, change, severity: "error", replacement: newName && respelled(node, newName) };
+export function goneAt(
+  node: ts.Node,
+  change: Site["change"],
+  newName = change.renamedTo && lastPart(change.renamedTo),
+): Site {
+  return { node, change, severity: "error", replacement: newName ? respelled(node, newName) : undefined };
 }
 
 function respelled(node: ts.Node, name: string): string | undefined {
@@ -68,6 +74,15 @@ export function withWrappers(node: ts.Node): ts.Node {
   return ts.isParenthesizedExpression(node.parent) || ts.isNonNullExpression(node.parent)
     ? withWrappers(node.parent)
     : node;
+}
+
+/** The name of the old binding's function that a call calls, if it is one. */
+export function bindingFunctionOf(
+  { checker, isInBinding }: Scan,
+  { expression }: ts.CallExpression,
+): string | undefined {
+  const callee = symbolOf(checker, expression);
+  return callee?.declarations?.some(isInBinding) ? callee.name : undefined;
 }
 
 /** What an expression names, behind any imports and re-exports. */

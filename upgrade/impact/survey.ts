@@ -1,4 +1,5 @@
-import type { Comparison } from "../diff/comparison.js";
+import { Comparison } from "../diff/comparison.js";
+import { setChangesIn } from "../diff/diff.js";
 import { analyse } from "./analyse.js";
 import { Bindings } from "./bindings.js";
 import { ChangeIndex } from "./change-index.js";
@@ -17,20 +18,18 @@ export async function survey(
 ): Promise<Omit<ImpactResult, "from" | "to">> {
   const projects = readProjects(project);
   const notices = new Set<string>();
-  const { from, to } = comparison;
-  const bindings = new Bindings(from, to, versionTest(from, to));
-  const run: Run = { comparison, bindings, fix, notice: (message) => void notices.add(message) };
-  const changes = new ChangeIndex(comparison);
+  const { from } = comparison;
+  const run = await runOf(comparison, fix, (message) => void notices.add(message));
   const byFile = new Map<string, FileReport>();
   for (const config of projects) {
-    for (const analysis of await analyse(run, changes, config)) {
+    for (const analysis of await analyse(run, config)) {
       // A referenced project comes first, and its options are the ones that its files are compiled with.
       if (!byFile.has(analysis.file.fileName)) byFile.set(analysis.file.fileName, reportOn(analysis, run));
     }
   }
   if (byFile.size === 0) {
     const old = from.release === undefined ? from.resolved.at.source.file : from.name;
-    notices.add(`The project imports no bindings of ${old}. Run impact before switching or regenerating them.`);
+    notices.add(`The project imports no bindings of ${old}, and none of the new schema.`);
   }
   const reports = [...byFile.values()];
   if (fix) rewriteFiles(reports.map(({ rewrite }) => rewrite).filter(({ before, after }) => before !== after));
@@ -40,6 +39,16 @@ export async function survey(
     findings: reports.flatMap(({ findings }) => findings).sort(byPlace),
     imports: reports.flatMap(({ imports }) => imports).sort(byPlace),
   };
+}
+
+async function runOf(comparison: Comparison, fix: boolean, notice: Run["notice"]): Promise<Run> {
+  const { from, to } = comparison;
+  const changes = new ChangeIndex(comparison, (await setChangesIn(comparison))?.changes ?? []);
+  const bindings = new Bindings(from, to, versionTest(from, to));
+  let back: Promise<Run> | undefined;
+  const reversed = (): Promise<Run> =>
+    (back ??= runOf(new Comparison(to, from, { bySpelling: true }), false, () => undefined));
+  return { comparison, changes, bindings, fix, notice, reversed };
 }
 
 function byPlace(a: CodeLocation, b: CodeLocation): number {

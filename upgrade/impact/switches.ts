@@ -3,6 +3,7 @@ import type { ts } from "ts-morph";
 import { BindgenError } from "../../express/errors.js";
 import type { Comparison } from "../diff/comparison.js";
 import { folderNameOf, moduleFile, moduleOf, type Bindings } from "./bindings.js";
+import type { ChangeIndex } from "./change-index.js";
 import type { Compilation, Compiler, Import } from "./compiler.js";
 import { withSlashes } from "./projects.js";
 import { isShipped, switchedSpecifier, targetOf, type Target } from "./target.js";
@@ -10,9 +11,12 @@ import { isShipped, switchedSpecifier, targetOf, type Target } from "./target.js
 /** What stays the same for all the projects of one run. */
 export interface Run {
   readonly comparison: Comparison;
+  readonly changes: ChangeIndex;
   readonly bindings: Bindings;
   readonly fix: boolean;
   readonly notice: (message: string) => void;
+  /** A silent run in the other direction. */
+  readonly reversed: () => Promise<Run>;
 }
 
 /** An import of an old binding. */

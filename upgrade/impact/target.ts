@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import type { ts } from "ts-morph";
 import type { LoadedSchema } from "../schemas.js";
 import { bindingTexts, runtimeFile } from "./binding-texts.js";
 import { folderNameOf, moduleFile, moduleOf, type Bindings } from "./bindings.js";
@@ -22,8 +23,33 @@ export async function targetOf(
   const sibling = posix.join(old, "..", folderNameOf(to));
   const folder = [sibling, ...others].find((each) => each !== old && bindings.isNew(each));
   if (folder !== undefined) return { old, folder };
-  const texts = [...(await bindingTexts(to))].map(([name, text]) => [`${old}.next/${name}`, text] as const);
+  const texts = [...(await bindingTexts(to))].map(([name, text]) => [`${standInFolder(old)}/${name}`, text] as const);
   return { old, folder: sibling, standIn: new Map(texts) };
+}
+
+function standInFolder(old: string): string {
+  return `${old}.next`;
+}
+
+/** Tells the nodes of the bindings that the imports name. */
+export function isInOld(
+  switches: readonly { readonly target: Target }[],
+  bindings: Bindings,
+): (node: ts.Node) => boolean {
+  const folders = new Set<string | undefined>(switches.map(({ target }) => target.old));
+  return (node) => folders.has(bindings.folderOf(node.getSourceFile().fileName));
+}
+
+/** Tells those of the bindings that take their place. */
+export function isInTarget(
+  switches: readonly { readonly target: Target }[],
+  bindings: Bindings,
+): (node: ts.Node) => boolean {
+  const targets = [...new Set(switches.map(({ target }) => target))];
+  return (node) => {
+    const { fileName } = node.getSourceFile();
+    return targets.some(({ standIn, folder }) => standIn?.has(fileName) ?? bindings.folderOf(fileName) === folder);
+  };
 }
 
 /** Lets the given imports give the new bindings, while their text stays as it is. */
@@ -49,7 +75,7 @@ export function overlayOf(
       const target = targets.get(keyOf(fileName, text));
       if (target === undefined) return undefined;
       const module = moduleOf(resolved);
-      return target.standIn ? standInFile(`${target.old}.next`, module) : moduleFile(target.folder, module);
+      return target.standIn ? standInFile(standInFolder(target.old), module) : moduleFile(target.folder, module);
     },
   };
 }

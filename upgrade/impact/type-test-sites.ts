@@ -1,16 +1,15 @@
 import { ts } from "ts-morph";
-import type { Change } from "../diff/change.js";
 import { entitiesOf } from "./receivers.js";
-import { alternativesOf, stringsOf, symbolOf, type Scan, type Site } from "./site.js";
+import { alternativesOf, bindingFunctionOf, stringsOf, type Scan, type Site } from "./site.js";
 
 /** An `isA` that could hold and no longer can, because an entity has left a supertype. It still compiles. */
-export function typeTestSites(scan: Scan, { expression, arguments: [value, name] }: ts.CallExpression): Site[] {
+export function typeTestSites(scan: Scan, call: ts.CallExpression): Site[] {
+  const [value, name] = call.arguments;
   const { checker, changes } = scan;
   const { before, after, current } = changes.comparison;
   if (value === undefined || name === undefined || !ts.isStringLiteralLike(name)) return [];
   if (!before.entities.has(name.text) || !changes.isKept(name.text)) return [];
-  const callee = symbolOf(checker, expression);
-  if (callee?.name !== "isA" || !callee.declarations?.some(scan.isInBinding)) return [];
+  if (bindingFunctionOf(scan, call) !== "isA") return [];
 
   const family = new Set(after.family(current(name.text)));
   const declared = entitiesOf(scan, checker.getTypeAtLocation(value)).filter((each) => changes.isKept(each));
@@ -23,7 +22,7 @@ export function typeTestSites(scan: Scan, { expression, arguments: [value, name]
 
   const [change] = [...before.family(name.text)]
     .filter((each) => declared.some((supertype) => before.layout(each).lineage.has(supertype)))
-    .flatMap((each) => departureOf(scan, each) ?? []);
+    .flatMap((each) => changes.newSupertypes(each).findLast(({ breaks }) => breaks.read) ?? []);
   if (change === undefined) return [];
   return [{ node: name, change, severity: "warning", advice: `This test for ${name.text} can no longer hold.` }];
 }
@@ -34,11 +33,4 @@ function typeNames(checker: ts.TypeChecker, value: ts.Node): string[] {
     const property = checker.getPropertyOfType(type, "$type");
     return stringsOf(checker, property && checker.getTypeOfSymbol(property));
   });
-}
-
-/** The nearest change by which an entity has lost a supertype. */
-function departureOf({ changes }: Scan, entity: string): Change | undefined {
-  return [...changes.comparison.before.layout(entity).lineage]
-    .flatMap((each) => changes.alteration(each) ?? [])
-    .findLast(({ details = [] }) => details.some(({ aspect, breaks }) => aspect === "supertypes" && breaks.read));
 }

@@ -76,19 +76,22 @@ test.each([
 
   if (out === undefined) await emit("new.exp", "src/gen");
   expect(failingLines(folder)).toEqual(markedLines(SOURCE, "open"));
-  expect(await run(true)).toMatchObject({ findings: [], imports: [] });
+  const again = await run(true);
+  expect(again).toMatchObject({ findings: findings.filter(({ fixed }) => !fixed), imports: [] });
+  expect(readFileSync(join(folder, "src/main.ts"), "utf8")).toBe(text);
 });
 
 test("two versions that differ only in a rule are told apart", async () => {
   const source = {
     "src/main.ts": `import { Tank_WR1 } from "./gen/plant/rules.js";\nexport const rules = [Tank_WR1];\n`,
   };
-  const { emit, run } = await project(source, OLD.replace("<> STEAM", "<> WATER"));
+  const { emit, run, notices } = await project(source, OLD.replace("<> STEAM", "<> WATER"));
   expect((await run(false)).findings).toMatchObject([
     { line: 2, severity: "warning", message: "Tank.WR1 has another definition." },
   ]);
   await emit("new.exp", "src/gen");
-  expect((await run(false)).findings).toEqual([]);
+  await run(false);
+  expect(notices.at(-1)).toMatch(/imports the bindings of plant already/);
 });
 
 test("the fix keeps a file's encoding and line ends, and touches no other file", async () => {

@@ -28,7 +28,7 @@ export function names(model: Model, type: ElementType): unknown[] {
     first?.Name,
     type.ApplicableOccurrence,
     model.all("IfcWall").map((wall) => wall.GlobalId),
-    model.all('IfcBuildingElement').length, //! ifc4x3*
+    model.all('IfcBuildingElement').length, //! ifc4 ifc4x3
     model.all("IfcElectricDistributionPoint").length, //! ifc4 ifc4x3
     isA(first, "IfcBuildingElement"), //! ifc4x3*
     ifc.isA(first, \`IfcProxy\`), //! ifc4x3
@@ -127,7 +127,7 @@ const surname = (person: { FamilyName?: string }): unknown => person.FamilyName;
 const own = { entities: { IfcMove: 1 } };
 
 export const stillCompiles = (model: Model, person: IfcPerson): unknown[] => [
-  model.all("IfcBuildingElement").filter( //! ifc4x3*
+  model.all("IfcBuildingElement").filter( //! ifc4 ifc4x3
     (each) =>
       isA(each, "IfcReinforcingBar") || //! ifc4 ifc4x3
       isA(each, "IfcWall") ||
@@ -145,6 +145,55 @@ export const stillCompiles = (model: Model, person: IfcPerson): unknown[] => [
   schema.types["IfcCurrencyEnum"], //! ifc4 ifc4x3
   schema.entities["IfcWall"],
   own.entities["IfcMove"],
+];
+`,
+  "src/sets.ts": `import type { IfcBuildingStorey, IfcSpace, IfcFlowTerminal, IfcSite } from "./ifc.js";
+import { findProperty, propertySet, propertySets, setProperties, templates, type PropertySets } from "ifc-bindgen/ifc2x3/psets";
+
+export function sets(space: IfcSpace, storey: IfcBuildingStorey, terminal: IfcFlowTerminal, site: IfcSite): unknown[] {
+  const common = propertySet(space, "Pset_SpaceCommon");
+  const all = propertySets(space);
+  const own = { Pset_SpaceCommon: { FloorCovering: "oak" } };
+  const { NetAreaPlanned } = propertySet(storey, "Pset_BuildingStoreyCommon") ?? {}; //! ifc4* ifc4x3*
+  setProperties(storey, "Pset_BuildingStoreyCommon", { GrossAreaPlanned: NetAreaPlanned }); //! ifc4* ifc4x3*
+  setProperties(space, "Pset_SpaceCommon", { WallCovering: "paint" }); //! ifc4 ifc4x3
+  setProperties(space, "Pset_SpaceCommon", { PubliclyAccessible: true });
+  return [
+    common?.FloorCovering, //! ifc4 ifc4x3
+    common?.Category, //! ifc4 ifc4x3
+    common?.NetPlannedArea,
+    propertySet(site, "Pset_DrainageCatchment"), //! ifc4 ifc4x3
+    propertySet(terminal, "Pset_LampTypeCommon"), //! ifc4 ifc4x3
+    findProperty(space, "Pset_SpaceCommon", "FloorCovering"), //! ifc4 ifc4x3
+    findProperty(space, "ACME", "FloorCovering"),
+    all["Pset_SpaceCommon"]?.["CeilingCovering"], //! ifc4 ifc4x3
+    all.Pset_Draughting, //! ifc4 ifc4x3
+    all.ACME?.FloorCovering,
+    templates["Pset_Draughting"], //! ifc4 ifc4x3
+    own.Pset_SpaceCommon.FloorCovering,
+  ];
+}
+export type Pump = PropertySets["Pset_FlowMovingDevicePump"]; //! ifc4* ifc4x3*
+export const date = (set: PropertySets["Pset_ManufacturerOccurrence"]): unknown => set.AcquisitionDate; //! ifc4 ifc4x3
+`,
+  "src/rule-lists.ts": `export const KNOWN = [
+  "ifcdampertype_wr1", //! ifc4* ifc4x3*
+  "IfcCalendarDate.WR21", //! ifc4 ifc4x3
+  "IfcRoot.UR1",
+];
+export const notes = { ignore: ["IfcCalendarDate.WR21"] };
+`,
+  "src/check.ts": `import { validate } from "ifc-bindgen/ifc2x3/rules";
+import type { Model } from "./ifc.js";
+import { KNOWN } from "./rule-lists.js";
+
+const ignore = [...KNOWN, "reference"];
+const options = { rules: ["IfcMove"] }; //! ifc4 ifc4x3
+export const check = (model: Model, isQuick: boolean): unknown[] => [
+  validate(model, { ignore }),
+  validate(model, { ...options, maxIssues: 1 }),
+  validate(model, { rules: isQuick ? ["IfcDamperType.WR1"] : ["where"] }), //! ifc4* ifc4x3*
+  validate(model, { rules: ["IfcDamperType", "IfcSingleProjectInstance"] }),
 ];
 `,
   "src/mixed.ts": `import type { IfcPerson } from "./ifc.js";
@@ -229,6 +278,17 @@ export const later = async (): Promise<unknown> => (await import("ifc-bindgen/if
   "src/clash.ts": `import type { IfcBuildingElement } from "ifc-bindgen/ifc4"; //! ifc4x3*
 export interface IfcBuiltElement { readonly source: IfcBuildingElement }
 export type Type = import("ifc-bindgen/ifc4").IfcBuildingElementType; //! ifc4x3*
+`,
+  "src/sets.ts": `import type { IfcLamp, IfcSpace, Model } from "ifc-bindgen/ifc4";
+import { propertySet } from "ifc-bindgen/ifc4/psets";
+import { validate } from "ifc-bindgen/ifc4/rules";
+export const colour = (lamp: IfcLamp): unknown => propertySet(lamp, "Pset_LampTypeCommon")?.ColorTemperature; //! ifc4x3*
+export const light = (space: IfcSpace): unknown => propertySet(space, "Pset_SpaceLightingRequirements")?.Illuminance; //! ifc4x3*
+export const check = (model: Model): unknown => [
+  validate(model, { ignore: ["IfcBuildingElement.MaxOneMaterialAssociation"] }), //! ifc4x3*
+  validate(model, { ignore: ["IfcBuildingElement"] }), //! ifc4x3*
+  validate(model, { ignore: ["IfcProxy.WR1"] }), //! ifc4x3
+];
 `,
   "src/plain.js": `/** @param {import("ifc-bindgen/ifc4").IfcWorkTime} time */
 export function start(time) {

@@ -21,7 +21,7 @@ export function folderWithPackage(): string {
   const manifest = { "node_modules/ifc-bindgen/package.json": readFileSync(join(root, "package.json")) };
   const folder = scratchFolder(manifest);
   const entries = ["ifc2x3", "ifc4", "ifc4x3"].flatMap((release) =>
-    ["index.ts", "rules.ts", "psets.ts"].map((file) => join(root, "generated", release, file)),
+    ["index.ts", "rules.ts", "psets.ts", "elements.ts"].map((file) => join(root, "generated", release, file)),
   );
   ts.createProgram([...entries, join(root, "releases", "any.ts")], {
     ...{ declaration: true, emitDeclarationOnly: true, noCheck: true, types: [], lib: ["lib.es2022.d.ts"] },

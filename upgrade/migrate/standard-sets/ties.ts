@@ -36,7 +36,9 @@ export function retie(set: Instance, successors: ReadonlyMap<Instance, Instance 
     if (objects.length > 0 && !objects.some((object) => successors.has(object))) continue;
     const stored = propertyOf(tie, DEFINITION);
     const groups = groupBy(objects, (object) => (successors.has(object) ? (successors.get(object) ?? null) : set));
-    const [first, ...others] = [...groups].flatMap(([successor, RelatedObjects]) => {
+    // Those that keep the set keep the relationship too, whose place in the file decides between namesakes.
+    const ordered = [...groups].sort(([a], [b]) => Number(b === set) - Number(a === set));
+    const [first, ...others] = ordered.flatMap(([successor, RelatedObjects]) => {
       const sets = replacedIn(tie, DEFINITION, successor ?? undefined);
       const definition = isTagged(stored) ? Object.freeze({ ...stored, value: Object.freeze(sets) }) : sets[0];
       return sets.length === 0 ? [] : { RelatedObjects, [DEFINITION]: definition };

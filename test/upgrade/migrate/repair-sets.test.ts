@@ -1,4 +1,7 @@
-import { test } from "@jest/globals";
+import { expect, test } from "@jest/globals";
+import { read } from "../../../generated/ifc2x3/index.js";
+import { migrate } from "../../../upgrade/migrate/index.js";
+import { fileOf } from "./support.js";
 import { expectRepair, type Repair } from "./valid.js";
 
 const SETS = `#10=IFCPROPERTYSINGLEVALUE('A',$,IFCLABEL('1'),$);
@@ -87,4 +90,16 @@ const repairs: Repair[] = [
 
 test.each(repairs)("$title", (repair) => {
   expectRepair("IFC2X3", repair);
+});
+
+test("sets that have one name only since an edit are joined too", () => {
+  const records = `${SETS}
+    #20=IFCPROPERTYSET(ROOT,'Other',$,(#12));
+    #21=IFCRELDEFINESBYPROPERTIES(ROOT,$,$,(#17),#20);`;
+  const old = read(fileOf("IFC2X3", records));
+  old.get(20).Name = "S";
+  const sets = migrate(old, { to: "ifc4" })
+    .model.get(17)
+    .IsDefinedBy.map((link) => link.RelatingPropertyDefinition);
+  expect(sets.map((set) => set.HasProperties.map(({ Name }) => Name))).toEqual([["A", "B"]]);
 });

@@ -9,7 +9,6 @@ export interface TypingStep {
   readonly to: ShippedRelease;
   /** The rows that give occurrences and types another entity. */
   readonly rows: Readonly<Partial<Record<string, { readonly to?: string }>>>;
-  typeOf(occurrence: Entity): Entity | undefined;
   occurrencesOf(type: Entity): readonly Entity[];
 }
 
@@ -44,7 +43,7 @@ export class Typing {
   /** The occurrence's type, if its rule is going to refuse that. */
   unfitType(draft: Draft): Entity | undefined {
     const wanted = this.#typeWantedBy(draft.entity);
-    const type = wanted === undefined ? undefined : this.#step.typeOf(draft.source);
+    const type = wanted === undefined ? undefined : typeOf(draft);
     if (wanted === undefined || type === undefined) return undefined;
     return isKindOf(this.#step.to, this.entityOfType(type), wanted) ? undefined : type;
   }
@@ -60,9 +59,9 @@ export class Typing {
   };
 
   /** USERDEFINED needs a name, which an occurrence and its type share. */
-  readonly nameFromType = (occurrence: Entity, draft: Draft): void => {
+  readonly nameFromType = (_occurrence: unknown, draft: Draft): void => {
     if (draft.get("PredefinedType") !== "USERDEFINED") return;
-    const type = this.#step.typeOf(occurrence);
+    const type = typeOf(draft);
     draft.fill("ObjectType", textOf(type, "ElementType"), "USERDEFINED needs a name, so it has its type's");
   };
 
@@ -83,6 +82,12 @@ export class Typing {
     const owner = lineage.findLast((name) => TYPE_RULES.some((rule) => `${name}.${rule}` in hashes.rules));
     return owner && `${owner}Type`;
   }
+}
+
+/** Not through IsDefinedBy, which in IFC2X3 would build every property set's relationship too. */
+export function typeOf(occurrence: Draft): Entity | undefined {
+  const [link] = occurrence.referrers("IfcRelDefinesByType", "RelatedObjects");
+  return (link as { readonly RelatingType?: Entity } | undefined)?.RelatingType;
 }
 
 export function isKindOf({ binding: { catalog } }: ShippedRelease, entity: string, supertype: string): boolean {

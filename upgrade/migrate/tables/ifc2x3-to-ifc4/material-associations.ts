@@ -56,7 +56,12 @@ function associateProfileSet(source: Old<"IfcRelAssociatesProfileProperties">, d
     const profile = draft.create("IfcMaterialProfile", { Material, Profile });
     return draft.create("IfcMaterialProfileSet", { Name: properties.ProfileName, MaterialProfiles: [profile] });
   };
-  associate(draft, RelatedObjects, (object) => unionOf(object)?.materials ?? inheritedMaterial(object), setWith);
+  associate(
+    draft,
+    RelatedObjects,
+    (object) => unionOf(object)?.materials ?? inheritedMaterial(draft.of(object)),
+    setWith,
+  );
   // This row releases them, so that they keep their material where a user's row replaces it.
   for (const link of RelatedObjects.flatMap((object) => unionOf(object)?.associations ?? [])) {
     if (releaseProfiled(draft.of(link))) retireAssociation(draft.of(link), draft);

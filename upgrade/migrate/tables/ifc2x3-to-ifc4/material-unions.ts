@@ -1,10 +1,11 @@
 import { isA } from "../../../../generated/ifc2x3/index.js";
 import type { Entity } from "../../../../templates/index.js";
+import type { Draft } from "../../mappings.js";
 import { RELEASES } from "../../releases.js";
 import { memoize } from "../memoize.js";
-import { isKindOf } from "../typing.js";
+import { isKindOf, typeOf } from "../typing.js";
 import type { Old } from "./rows.js";
-import { typeOf, typing } from "./types.js";
+import { typing } from "./types.js";
 
 /** An object's associations with materials, and perhaps with a profile, where one can say what they all do. */
 export interface Union {
@@ -38,9 +39,9 @@ const unionOfSeveral = memoize((object: Entity): Union | undefined => {
 });
 
 /** The one material that an object has only through its type. A profile without it would override it. */
-export function inheritedMaterial(object: Entity): readonly Entity[] {
+export function inheritedMaterial(object: Draft): readonly Entity[] {
   const type = typeOf(object);
-  const materials = type === undefined || materialsOf(object).length > 0 ? [] : materialsOf(type);
+  const materials = type === undefined || materialsOf(object.source).length > 0 ? [] : materialsOf(type);
   return materials.length === 1 && isA(materials[0], "IfcMaterial") ? materials : [];
 }
 

@@ -5,6 +5,7 @@ import type { Draft } from "../../mappings.js";
 import { memoize } from "../memoize.js";
 import { listOf, retire } from "../moves.js";
 import { defineBy } from "./definitions.js";
+import { mayRepeatSetName } from "./repeated-set-names.js";
 import type { Old, Rows } from "./rows.js";
 
 // In IFC4 an object has one property set of each name, and a set one quantity of each name.
@@ -103,7 +104,7 @@ const planOf = memoize((object: Entity): { joints: readonly Joint[]; needless: R
 });
 
 function joinSetsOfObject(object: Old<"IfcObject">, draft: Draft): void {
-  if (!hasNamesakes(setsOf(object))) return;
+  if (!mayRepeatSetName(object) || !hasNamesakes(setsOf(object))) return;
   const { joints, needless } = planOf(object);
   const heirs = new Map(
     joints.map((joint) => [joint.sets[0]?.Name, defineBy(draft, [object], createSet(draft, joint))]),

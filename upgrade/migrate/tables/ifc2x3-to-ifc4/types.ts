@@ -1,5 +1,3 @@
-import { isA } from "../../../../generated/ifc2x3/index.js";
-import type { Entity } from "../../../../templates/index.js";
 import type { Draft, EntityMapping } from "../../mappings.js";
 import { attachProperties, propertiesOf } from "../../properties.js";
 import { RELEASES } from "../../releases.js";
@@ -7,15 +5,10 @@ import { Typing } from "../typing.js";
 import { elements } from "./elements.js";
 import type { Old, Rows } from "./rows.js";
 
-export function typeOf(occurrence: Entity): Entity | undefined {
-  return (occurrence as Old<"IfcObject">).IsDefinedBy?.find((link) => isA(link, "IfcRelDefinesByType"))?.RelatingType;
-}
-
 export const typing = new Typing({
   from: RELEASES.ifc2x3,
   to: RELEASES.ifc4,
   rows: elements,
-  typeOf,
   occurrencesOf: (type) =>
     (type as Old<"IfcTypeObject">).ObjectTypeOf?.flatMap(({ RelatedObjects = [] }) => RelatedObjects) ?? [],
 });

@@ -5,6 +5,7 @@ import { Catalog } from "../templates/schema/catalog.js";
 import { loadSchema, type LoadedSchema, type NoticeOptions } from "../upgrade/schemas.js";
 import { declarationPage } from "./declaration-page.js";
 import type { AnyDescription, Description, NamedRuleDescription, PropertySetDescription } from "./description.js";
+import { constraintsOf } from "./express-g/constraints.js";
 import { figureOf } from "./express-g/figure.js";
 import { draw } from "./express-g/layout.js";
 import { declarationHint, notFound, spelling } from "./lookup.js";
@@ -77,7 +78,8 @@ export async function describeAny(name: string, options: DescribeOptions): Promi
 export async function diagram(name: string, options: DescribeOptions): Promise<string> {
   const schema = await loadSchema(options.schema, options);
   const spelled = await declarationNamed(name, schema, "which has no diagram");
-  return draw(figureOf(Catalog.of(schema.descriptor), spelled), `${spelled} in ${schema.name}`);
+  const source = { catalog: Catalog.of(schema.descriptor), ...(await constraintsOf(schema)) };
+  return draw(figureOf(source, spelled), `${spelled} in ${schema.name}`);
 }
 
 /**

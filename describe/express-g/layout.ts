@@ -14,7 +14,8 @@ const LEAST_WIDTH = 720;
 const widest = (widths: readonly number[]): number => Math.max(0, ...widths);
 const rowHeight = ({ inverseLabel }: Relation): number => (inverseLabel === undefined ? ROW : INVERSE_ROW);
 
-export function draw({ blocks, branches, inherits, notes }: Figure, title: string): string {
+export function draw(figure: Figure, title: string): string {
+  const { blocks, inherits, notes } = figure;
   const canvas = new Canvas();
   const stroke = inherits ? "thick" : "normal";
   canvas.text(title, [MARGIN, MARGIN]);
@@ -39,7 +40,7 @@ export function draw({ blocks, branches, inherits, notes }: Figure, title: strin
     frames.push(frame);
   }
   const room = Math.max(LEAST_WIDTH, canvas.right) - x;
-  drawBranches(canvas, branches, { x, y: canvas.bottom, width, height: 0 }, room, stroke);
+  drawBranches(canvas, figure, { x, y: canvas.bottom, width, height: 0 }, room, stroke);
   for (const note of notes) {
     const top = canvas.bottom + LINE_HEIGHT;
     wrap(note, room / CHARACTER_WIDTH).forEach((line, index) => {

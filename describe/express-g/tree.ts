@@ -1,6 +1,6 @@
 // The lines between supertypes and subtypes, and between a type and what it is made of.
 import { BOX_HEIGHT, boxWidth, type Canvas, type Frame, type Stroke } from "./canvas.js";
-import type { Block, Box } from "./figure.js";
+import type { Block, Figure } from "./figure.js";
 
 export const BLOCK_GAP = 32;
 export const ROW = 32;
@@ -11,7 +11,7 @@ const BRANCH_ROWS = 6;
 
 export function drawParentLines(
   canvas: Canvas,
-  { parents, parentLabel = "" }: Block,
+  { parents, parentLabels }: Block,
   { x, y, width, height }: Frame,
   earlier: readonly Frame[],
   detoured: readonly number[],
@@ -19,6 +19,7 @@ export function drawParentLines(
 ): void {
   for (const [index, parent] of earlier.entries()) {
     if (!parents.includes(index)) continue;
+    const label = parentLabels.get(index) ?? "";
     if (index === earlier.length - 1) {
       canvas.relation(
         [
@@ -27,7 +28,7 @@ export function drawParentLines(
         ],
         stroke,
       );
-      canvas.text(parentLabel, [x + width / 2 + LABEL_OFFSET, y - BLOCK_GAP / 2]);
+      canvas.text(label, [x + width / 2 + LABEL_OFFSET, y - BLOCK_GAP / 2]);
       continue;
     }
     const lane = x - LANE * (detoured.indexOf(index) + 1);
@@ -43,11 +44,18 @@ export function drawParentLines(
       ],
       stroke,
     );
+    canvas.text(label, [x - LANE / 2, start - LABEL_OFFSET], "middle");
   }
 }
 
 /** A tree below `above`, in as many columns as there is room for. */
-export function drawBranches(canvas: Canvas, boxes: readonly Box[], above: Frame, room: number, stroke: Stroke): void {
+export function drawBranches(
+  canvas: Canvas,
+  { branches: boxes, branchLabel }: Figure,
+  above: Frame,
+  room: number,
+  stroke: Stroke,
+): void {
   if (boxes.length === 0) return;
   const width = Math.max(...boxes.map(boxWidth));
   const pitch = BRANCH + width + LANE;
@@ -55,6 +63,7 @@ export function drawBranches(canvas: Canvas, boxes: readonly Box[], above: Frame
   const rows = Math.ceil(boxes.length / columns);
   const [middle, bus] = [above.x + above.width / 2, above.y + BLOCK_GAP / 2];
   const first = columns === 1 ? middle : above.x;
+  canvas.text(branchLabel, [middle + LABEL_OFFSET, bus - LABEL_OFFSET]);
   for (const [index, box] of boxes.entries()) {
     const trunk = first + Math.floor(index / rows) * pitch;
     const y = bus + ((index % rows) + 0.75) * ROW;

@@ -31,12 +31,15 @@ export function resolveInheritance(linker: Linker): void {
   for (const entity of units.keys()) link(entity, []);
   for (const entity of units.keys()) for (const { subtypes } of entity.supertypes) (subtypes as Entity[]).push(entity);
 
-  for (const { declaration, syntax, scope } of linker.entities)
-    checkSubtypes(linker, declaration, namesIn(syntax.supertypeOf), scope);
+  for (const { declaration, syntax, scope } of linker.entities) {
+    const subtypes = checkSubtypes(linker, declaration, namesIn(syntax.supertypeOf), scope);
+    addOneOf(declaration, syntax.supertypeOf, subtypes);
+  }
   for (const { syntax, scope } of linker.constraints) {
     const entity: Mutable<Entity> | undefined = linker.entity(syntax.entity, scope);
     if (entity === undefined) continue;
-    checkSubtypes(linker, entity, [...syntax.totalOver, ...namesIn(syntax.expression)], scope);
+    const subtypes = checkSubtypes(linker, entity, [...syntax.totalOver, ...namesIn(syntax.expression)], scope);
+    addOneOf(entity, syntax.expression, subtypes);
     // Under TOTAL_OVER every instance is one of the subtypes, so the entity has none of its own.
     if (syntax.abstract || syntax.totalOver.length > 0) entity.abstract = true;
   }
@@ -47,11 +50,26 @@ function namesIn(expression: syntax.SupertypeExpression | undefined): Name[] {
   return expression.kind === "entity" ? [expression.name] : expression.operands.flatMap(namesIn);
 }
 
-function checkSubtypes(linker: Linker, entity: Entity, names: readonly Name[], scope: Scope): void {
+function addOneOf(
+  entity: Mutable<Entity>,
+  expression: syntax.SupertypeExpression | undefined,
+  subtypes: ReadonlyMap<Name, Entity>,
+): void {
+  if (expression === undefined || expression.kind === "entity") return;
+  const { kind, operands } = expression;
+  const group = operands.flatMap((operand) => (operand.kind === "entity" ? (subtypes.get(operand.name) ?? []) : []));
+  if (kind === "oneof" && group.length > 0) entity.oneOf = [...(entity.oneOf ?? []), group];
+  for (const operand of operands) addOneOf(entity, operand, subtypes);
+}
+
+/** Gives the entity of each name that is a subtype's. */
+function checkSubtypes(linker: Linker, entity: Entity, names: readonly Name[], scope: Scope): Map<Name, Entity> {
+  const subtypes = new Map<Name, Entity>();
   for (const name of names) {
     const subtype = linker.entity(name, scope);
-    if (subtype !== undefined && (subtype === entity || !subtype.lineage.has(entity))) {
-      linker.reporter.error(name.at, `${subtype.name} is not a subtype of ${entity.name}`);
-    }
+    if (subtype === undefined) continue;
+    if (subtype !== entity && subtype.lineage.has(entity)) subtypes.set(name, subtype);
+    else linker.reporter.error(name.at, `${subtype.name} is not a subtype of ${entity.name}`);
   }
+  return subtypes;
 }

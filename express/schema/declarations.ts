@@ -61,6 +61,8 @@ export interface Entity extends DeclaredType {
   readonly abstract: boolean;
   readonly supertypes: readonly Entity[];
   readonly subtypes: readonly Entity[];
+  /** The operands of each ONEOF that constrains its subtypes, as far as they are single entities. */
+  readonly oneOf?: readonly (readonly Entity[])[];
   /** All its supertypes, each before its subtypes, and last the entity itself. */
   readonly lineage: ReadonlySet<Entity>;
   /** Its own, redeclarations included. */

@@ -9,7 +9,7 @@ export default class SkipReporter {
     const suites = new Set(skipped.map(({ ancestorTitles, title }) => ancestorTitles.join(" > ") || title));
     const lines = [
       "!".repeat(100),
-      `SKIPPED: ${skipped.length} tests did not run. They need outside data, or Chromium.`,
+      `SKIPPED: ${skipped.length} tests did not run. They need outside data, Chromium or xmllint.`,
       ...[...suites].sort().map((suite) => `  - ${suite}`),
       ...(IFC_TEST_DATA ? [] : ["Set IFC_TEST_DATA to the folder of test data to run those on models."]),
       ...(IFC_SCHEMA_DIR ? [] : ["Those on the official schemas need `ifc-bindgen fetch`, or IFC_SCHEMA_DIR."]),

@@ -28,7 +28,9 @@ export function attributeDeclaration(mapping: Mapping, member: Member): XsdNode 
     type: typeof content === "string" ? content : undefined,
     // An instance that only refers to another is nil.
     nillable: isOptional || value.kind === "entity" || undefined,
-    minOccurs: isOptional || isDerivedInSubtype(mapping, member) ? 0 : undefined,
+    minOccurs: isOptional || exception === "list-rows" || isDerivedInSubtype(mapping, member) ? 0 : undefined,
+    maxOccurs:
+      exception === "inverse-one" && mapping.repeatsInverses && member.inverse?.upper !== 1 ? "unbounded" : undefined,
   };
   return xs("element", attributes, ...(typeof content === "string" ? [] : [xs("complexType", {}, ...content)]));
 }

@@ -48,13 +48,13 @@ function isElement({ tag }: XsdNode): boolean {
 function addedFields(mapping: Mapping, entity: string): Field[] {
   const { catalog } = mapping;
   const base = baseOf(catalog, entity);
-  return catalog
-    .layout(entity)
-    .members.filter(({ owner }) => base === undefined || !catalog.layout(base).lineage.has(owner))
-    .flatMap((member) => {
-      const node = attributeDeclaration(mapping, member);
-      return node === undefined ? [] : [{ member, node }];
-    });
+  const added = catalog.layout(entity).members.filter(({ owner }) => !base || !catalog.layout(base).lineage.has(owner));
+  const inverses = added.filter(({ inverse }) => inverse !== undefined);
+  if (mapping.sortsInverses) inverses.sort((a, b) => (a.name < b.name ? -1 : 1));
+  return [...added.filter(({ inverse }) => inverse === undefined), ...inverses].flatMap((member) => {
+    const node = attributeDeclaration(mapping, member);
+    return node === undefined ? [] : [{ member, node }];
+  });
 }
 
 /** The inherited elements that an entity keeps, where it derives some of them. */
@@ -72,7 +72,7 @@ function withoutDerived({ catalog }: Mapping, entity: string, inherited: readonl
   const isDerived = ({ member }: Field): boolean =>
     catalog.layout(entity).byName.get(member.key)?.derivation !== undefined;
   if (!inherited.some(isDerived)) return undefined;
-  // The official files leave the inverses out of a restriction too.
+  // The official IFC4 file leaves the inverses out of a restriction too.
   const kept = inherited.filter((field) => !isDerived(field) && field.member.inverse === undefined);
   // XML Schema lets no restriction repeat an element whose type has no name. The derived ones then just stay optional.
   return kept.every(({ node }) => node.children.length === 0) ? kept : undefined;

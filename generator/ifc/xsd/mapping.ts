@@ -9,6 +9,10 @@ export interface Mapping {
   readonly namespace: string;
   /** By `Owner.name`. */
   readonly exceptions: ReadonlyMap<string, XmlException>;
+  /** An inverse's element may stand several times, where its bounds allow it. Otherwise a wall has one opening at most. */
+  readonly repeatsInverses: boolean;
+  /** An entity's inverses are in the order of their names, and not of their declarations. */
+  readonly sortsInverses: boolean;
 }
 
 /** A schema that is no release gets the plain rules. */
@@ -21,5 +25,7 @@ export function mappingOf(catalog: Catalog, release: ReleaseName | undefined, na
     );
   }
   const exceptions = new Map(release === undefined ? [] : Object.entries(XML_EXCEPTIONS));
-  return { catalog, namespace: namespace ?? own, exceptions };
+  // The two releases' official files were made by different tools, which differ in these two points.
+  const isIfc4x3 = release === "ifc4x3";
+  return { catalog, namespace: namespace ?? own, exceptions, repeatsInverses: isIfc4x3, sortsInverses: isIfc4x3 };
 }

@@ -27,9 +27,9 @@ export function typeDeclarations(catalog: Catalog, declared: string): XsdNode[] 
 
 /** Nested selects are opened. */
 function group(catalog: Catalog, name: string, entities: Iterable<string>, tags: Iterable<string>): XsdNode {
-  const instances = headsOf(catalog, entities).sort().map(reference);
-  const wrappers = [...tags].sort().map((tag) => `${reference(tag)}-wrapper`);
-  return xs("group", { name }, choiceOf([...instances, ...wrappers]));
+  const instances = headsOf(catalog, entities).map(reference);
+  const wrappers = [...tags].map((tag) => `${reference(tag)}-wrapper`);
+  return xs("group", { name }, choiceOf([...instances, ...wrappers].sort()));
 }
 
 /** An XML attribute takes the `List-` type, and an element the other. */

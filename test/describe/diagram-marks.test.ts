@@ -73,7 +73,7 @@ describeWithSchemas("a release's marks, which are drawn without its EXPRESS", ()
       .map((name) => (drawn.constrained.has(name) ? "+" : "-") + name);
     expect(differences.sort()).toEqual([...known, ...DIMS, "+IfcPath.EdgeList", "-IfcEdgeLoop.Ne"].sort());
     const groupsOf = ({ oneOf }: typeof drawn) =>
-      [...oneOf].map(([name, groups]) => [name, groups.map((each) => each.toSorted())]);
+      Object.fromEntries([...oneOf].map(([name, groups]) => [name, groups.map((each) => each.toSorted())]));
     expect(groupsOf(drawn)).toEqual(groupsOf(declared));
   });
 });

@@ -34,26 +34,32 @@ export async function labelLibraries(
   const own = given.filter(({ isStandard }) => !isStandard);
   return {
     sets: [release === "ifc2x3" ? { ...standard, quantitiesFrom: ifc4 } : standard, ...own],
-    names: [ifc4, ...own],
+    names: [...new Set([ifc4, standard]), ...own],
   };
 }
 
 export function gatherNames(catalog: Catalog, docs: Specification | undefined, libraries: LabelLibraries): Labelled {
-  const none: Names = new Map();
   // It is for psets.ts to report the libraries' faults.
   const { sets } = readTemplates(libraries.sets, new Vocabulary(catalog), new Reporter());
-  const found = new Map(libraries.names.flatMap((library) => [...readLibraryNames(library, catalog.schema)]));
-  const setNames = (set: string, properties: readonly string[]): SetNames => ({
-    names: found.get(set)?.names ?? none,
-    properties: new Map(properties.map((name) => [name, found.get(set)?.properties.get(name) ?? none])),
-  });
+  const wanted = [...sets].filter(([, template]) => isWanted(template, catalog)).map(([name]) => name);
+  const found = libraries.names.map((library) => readLibraryNames(library, catalog.schema));
   return {
-    entities: new Map(Object.keys(catalog.schema.entities).map((entity) => [entity, docs?.names(entity) ?? none])),
-    sets: new Map(
-      [...sets]
-        .filter(([, template]) => isWanted(template, catalog))
-        .map(([name, { properties }]) => [name, setNames(name, Object.keys(properties))]),
-    ),
+    entities: new Map(Object.keys(catalog.schema.entities).map((name) => [name, docs?.names(name) ?? new Map()])),
+    sets: new Map(wanted.map((set) => [set, merged(found.flatMap((library) => library.get(set) ?? []))])),
+  };
+}
+
+/**
+ * The last version of a set, with the names of all versions. Its properties are not the template's, which lacks
+ * those whose types `--only` left out.
+ */
+function merged(versions: readonly SetNames[]): SetNames {
+  const across = (namesIn: (version: SetNames) => Names | undefined): Names =>
+    new Map(versions.flatMap((version) => [...(namesIn(version) ?? [])]));
+  const properties = [...(versions.at(-1)?.properties.keys() ?? [])].filter(Boolean);
+  return {
+    names: across(({ names }) => names),
+    properties: new Map(properties.map((name) => [name, across((version) => version.properties.get(name))])),
   };
 }
 

@@ -21,7 +21,7 @@ export function mappingOf(catalog: Catalog, release: ReleaseName | undefined, na
   if (own === undefined) {
     const supported = Object.keys(XML_NAMESPACES).join(", ");
     throw new BindgenError(
-      `There is no XSD for ${release}, whose ifcXML has an older layout. There is for ${supported} and your own schemas.`,
+      `There is no XSD for ${catalog.schema.name}, whose ifcXML has an older layout. There is for ${supported} and your own schemas.`,
     );
   }
   const exceptions = new Map(release === undefined ? [] : Object.entries(XML_EXCEPTIONS));

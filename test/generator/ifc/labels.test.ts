@@ -106,6 +106,19 @@ describeWithData("the releases' labels", () => {
     expect(typeErrors([labels.path])).toEqual([]);
   });
 
+  test("a library of the user's own brings its names", async () => {
+    const records = `#1=IFCPROPERTYSETTEMPLATE('a',$,'ACME_Asset',$,.PSET_OCCURRENCEDRIVEN.,'IfcWall',(#2,#3));
+      #2=IFCSIMPLEPROPERTYTEMPLATE('b',$,'AssetTag',$,.P_SINGLEVALUE.,'IfcLabel',$,$,$,$,$,$);
+      #3=IFCSIMPLEPROPERTYTEMPLATE('c',$,'Größe (m)',$,.P_SINGLEVALUE.,'IfcLabel',$,$,$,$,$,$);
+      #4=IFCLIBRARYREFERENCE($,$,'Märkning',$,'sv-SE',$); #5=IFCRELASSOCIATESLIBRARY('d',$,$,$,(#2),#4);
+      #6=IFCRELASSOCIATESLIBRARY('e',$,$,$,(#3),#98);`;
+    const library = `ISO-10303-21;HEADER;FILE_SCHEMA(('IFC4'));ENDSEC;DATA;${records}ENDSEC;END-ISO-10303-21;`;
+    const psets = [join(checkoutFolder({ "acme.ifc": library }), "acme.ifc")];
+    const { propertyLabels } = await labelsOf("ifc4", { psets, labels: ["sv"] });
+    expect(propertyLabels.sv.ACME_Asset).toEqual({ AssetTag: "Märkning", "Größe (m)": "Größe (m)" });
+    expect(propertyLabels.sv.Pset_WallCommon.IsExternal).toBe("Is External");
+  });
+
   test("without --docs the properties have their names, and a warning says that the entities have none", async () => {
     const { entityLabels, propertyLabels, diagnostics } = await labelsOf("ifc2x3", { labels: ["ja", "de"] });
     expect(entityLabels.ja.IfcWall).toBe("Wall");

@@ -58,7 +58,7 @@ test("describeXsd gives an entity's declarations, and a type's with its wrapper"
 });
 
 test("IFC2X3, a rule and a set have no XSD", async () => {
-  await expect(describeXsd("IfcWall", { schema: "ifc2x3" })).rejects.toThrow("no XSD for ifc2x3");
+  await expect(describeXsd("IfcWall", { schema: "ifc2x3" })).rejects.toThrow("no XSD for IFC2X3");
   await expect(describeXsd("IfcRoot.UR1", { schema: "ifc4" })).rejects.toThrow("a rule, which has no XSD");
   await expect(describeXsd("Pset_WallCommon", { schema: "ifc4" })).rejects.toThrow("set, which has no XSD");
 });

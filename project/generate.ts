@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { hasErrors } from "../express/diagnostics.js";
 import { BindgenError } from "../express/errors.js";
 import {
   compileOrRecall,
@@ -51,7 +52,9 @@ async function compileRuns(runs: readonly GenerateOptions[]): Promise<Part[]> {
     if (!hasOnlyIds) parts.push({ run, ...(await compileOrRecall({ ...run, schemas })) });
   }
   const planned = plannedFolders(parts);
-  for (const run of runs) {
+  // Without the bindings that should be beside it, an IDS would only get a misleading error.
+  const faulty = parts.filter(({ diagnostics }) => hasErrors(diagnostics));
+  for (const run of runs.filter((each) => !faulty.some((part) => sharesOutput(part.run, each)))) {
     for (const file of idsFilesAmong(run.schemas)) {
       // It loads the shipped bindings, which are missing when they are themselves being generated.
       const { compileIds } = await import("../ids/generate/compile.js");

@@ -36,7 +36,7 @@ export function recordShapeOf(facets: readonly Facet[], binding: Binding): Recor
 
 function wishOf(facet: Facet, entities: readonly string[], binding: Binding): Omit<Field, "facet"> | undefined {
   const { catalog } = binding;
-  const value = "value" in facet ? facet.value && plain(facet.value) : undefined;
+  const value = "value" in facet ? plain(facet.value) : undefined;
   switch (facet.kind) {
     case "entity":
       return facet.predefinedType && { path: ["predefinedType"], types: textTypes(plain(facet.predefinedType)) };

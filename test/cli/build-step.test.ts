@@ -37,6 +37,9 @@ test("with no input, generate and --check go by the configuration", async () => 
 
 test.each([
   ["generate", "Cannot read ifc-bindgen.config.json: no such file"],
+  ["generate a.ids --out a", "Name the release for a.ids (--schema)"],
+  ["generate a.ids --schema ifc4 --out a --xml-namespace x", "--xml-namespace is for schemas"],
+  ["generate a.exp --schema ifc4 --out a", "--schema is for .ids files"],
   ["generate --out a", "--out needs an input"],
   ["generate a.exp --out a --config c.json", "either inputs or --config"],
 ])("`%s` could not run", async (line, message) => {

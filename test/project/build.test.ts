@@ -33,6 +33,12 @@ test("check looks at every folder and writes nothing, and an error holds back on
   expect(["out", "other"].map((out) => existsSync(join(folder, out)))).toEqual([false, true]);
 });
 
+test("a faulty schema is reported, and not the release that an IDS beside it then lacks", async () => {
+  const { folder, run } = project(["shed.exp", "a.ids"]);
+  writeTree(folder, { "shed.exp": BROKEN_SCHEMA });
+  expect(await run()).toMatchObject([{ diagnostics: [{ message: expect.stringContaining("Mass") }] }]);
+});
+
 test.each([
   [[{ input: "shed.exp" }, { input: "shed.exp" }], "Two inputs need the folder shed"],
   [["shed.exp", { input: "barn.exp", importExtension: "ts" }], "their imports must end alike"],

@@ -55,6 +55,17 @@ test("without a configuration it follows the named input and its text", async ()
   await seen('"written":["shed/');
 });
 
+test("it follows an IDS file and a template library", async () => {
+  const folder = scratchFolder({ "a.ids": "<first/>" });
+  const options = { schemas: [join(folder, "a.ids")], schema: "ifc4", psets: [join(folder, "sets.ifc")] };
+  const seen = await started({ ...options, out: join(folder, "out") });
+  await seen("<first>");
+  writeTree(folder, { "sets.ifc": "" });
+  await seen("<first>");
+  writeTree(folder, { "a.ids": "<second/>" });
+  await seen("<second>");
+});
+
 test("a configuration that is not there at the start is refused", async () => {
   await expect(watch({ config: join(scratchFolder(), "gone.json") })).rejects.toThrow("gone.json: no such file");
 });

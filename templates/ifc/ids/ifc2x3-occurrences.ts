@@ -27,8 +27,16 @@ export interface TypedOccurrence {
   readonly type: string;
 }
 
+const occurrencesByCatalog = /* @__PURE__ */ new WeakMap<Catalog, readonly TypedOccurrence[]>();
+
 /** Those of a schema. Only IFC2X3 has any. */
-export function typedOccurrences({ entities }: Catalog): TypedOccurrence[] {
+export function typedOccurrences(catalog: Catalog): readonly TypedOccurrence[] {
+  const occurrences = occurrencesByCatalog.get(catalog) ?? listOccurrences(catalog);
+  occurrencesByCatalog.set(catalog, occurrences);
+  return occurrences;
+}
+
+function listOccurrences({ entities }: Catalog): TypedOccurrence[] {
   return Object.entries(STANDS_FOR)
     .flatMap(([occurrence, words]) =>
       words.split(" ").map((word) => ({ name: `Ifc${word}`, occurrence, type: `Ifc${word}Type` })),

@@ -4,14 +4,12 @@ import { BindgenError } from "../express/errors.js";
 import type { Compilation } from "./compile.js";
 import { optionalFilesAtHand } from "./ifc/optional-files.js";
 import { readInputs } from "./inputs.js";
-import { refuseBadOptions, type GenerateOptions } from "./options.js";
+import type { GenerateOptions } from "./options.js";
 import { cacheRun, readCachedRun } from "./output/run-cache.js";
 import { runKey } from "./output/run-key.js";
 import { runtimeFolder } from "./output/runtime-copy.js";
 import type { ImportExtension } from "./output/runtime.js";
 import { updateOutput, type OutputReport, type UpdateOptions } from "./output/update.js";
-
-export type { GenerateOptions };
 
 export interface GenerateResult extends OutputReport {
   /** The folders of this call's bindings. */
@@ -31,20 +29,13 @@ export interface Compiled extends Compilation {
   readonly onWritten?: () => void;
 }
 
-/** Writes a folder of TypeScript for each schema. Faults in a schema are returned; a `BindgenError` is thrown for others. */
-export async function generate(options: GenerateOptions): Promise<GenerateResult> {
-  refuseBadOptions(options);
-  const compiled = await compileOrRecall(options);
-  await hearSignals();
-  return writeCompiled([compiled], options);
-}
-
 /** Two turns of the event loop, so that a Ctrl-C from the time of compiling is heard before anything is written. */
 export async function hearSignals(): Promise<void> {
   await setImmediate();
   await setImmediate();
 }
 
+/** Faults in a schema are among the diagnostics; a `BindgenError` is thrown for others. */
 export async function compileOrRecall(options: GenerateOptions): Promise<Compiled> {
   const inputs = await readInputs(options);
   const key = runKey(inputs, options, await optionalFilesAtHand(inputs, options));

@@ -17,7 +17,7 @@ test("--version prints the package's version", async () => {
 
 test.each([
   ["--help", /generate \[input\.\.\][^]*lint[^]*fetch/],
-  ["generate -h", /--out[^]*--check[^]*--import-extension/],
+  ["generate -h", /--out[^]*--import-extension[^]*--check/],
 ])("%s prints help", async (line, help) => {
   expect(await runCli(cwd, line.split(" "))).toEqual({ status: 0, stdout: expect.stringMatching(help), stderr: "" });
 });

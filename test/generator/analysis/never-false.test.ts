@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { generate } from "../../../generator/generate.js";
+import { generate } from "../../../project/generate.js";
 import { lint } from "../../../generator/lint.js";
 import { load } from "../../support/bindings.js";
 import { scratchFolder } from "../../support/scratch.js";

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "@jest/globals";
 import { parseExpress } from "../../../express/index.js";
 import { emitBinding } from "../../../generator/emit.js";
-import { generate } from "../../../generator/generate.js";
+import { generate } from "../../../project/generate.js";
 import { profileOf } from "../../../generator/ifc/profile.js";
 import { bindingTypeErrors, checkoutFolder, load, typeErrors } from "../../support/bindings.js";
 import { writeTree } from "../../support/scratch.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { generate } from "../../../generator/generate.js";
+import { generate } from "../../../project/generate.js";
 import { impact } from "../../../upgrade/impact/index.js";
 import { readTree, scratchFolder, writeTree } from "../../support/scratch.js";
 import { failingLines, linesOf, markedLines, projectFiles } from "./support.js";

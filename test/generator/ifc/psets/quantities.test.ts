@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "@jest/globals";
 import * as ifc2x3 from "../../../../generated/ifc2x3/psets.js";
 import * as ifc4 from "../../../../generated/ifc4/psets.js";
-import { generate } from "../../../../generator/generate.js";
+import { generate } from "../../../../project/generate.js";
 import { findOfficial } from "../../../../generator/ifc/lookup.js";
 import { RELEASE_PSETS, RELEASE_SCHEMAS } from "../../../../generator/ifc/releases.js";
 import { scratchFolder } from "../../../support/scratch.js";

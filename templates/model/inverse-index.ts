@@ -72,6 +72,11 @@ export class InverseIndex implements Watcher {
     return this.#build(entity, key).read(target);
   }
 
+  /** Frees the memory. Each role is indexed again when it is next read. */
+  clear(): void {
+    this.#roles.clear();
+  }
+
   update(referrer: Instance, member: Member, lost: unknown, gained: unknown): void {
     for (const role of this.#roles.get(member.key) ?? []) {
       if (!referrer.$kind.layout.lineage.has(role.entity)) continue;

@@ -1,6 +1,7 @@
 import type { Binding } from "../../../templates/model/binding.js";
 import type { EntityKind } from "../../../templates/model/entity-kind.js";
-import { QUOTE, byteSet } from "../../../templates/step/characters.js";
+import { QUOTE, byteSet, isLetter, skipSpaces } from "../../../templates/step/characters.js";
+import { digitsEnd } from "../../../templates/step/numbers.js";
 import { decodeRecord } from "../../../templates/step/record-decoder.js";
 import type { StepSource } from "../../../templates/step/source.js";
 import { Tokens } from "../../../templates/step/tokens.js";
@@ -21,21 +22,21 @@ export class OriginalFile {
   readonly source: StepSource;
   readonly bytes: Uint8Array;
   readonly #binding: Binding;
-  readonly #tokens: Tokens;
 
   constructor(source: StepSource, binding: Binding) {
     this.source = source;
     this.bytes = source.file.input.bytes;
     this.#binding = binding;
-    this.#tokens = new Tokens(this.bytes);
   }
 
   /** As `peek`, for a record that is regular: it has no problem, and is not complex, with its attributes by supertype. */
   regularValues(row: number): unknown[] | undefined {
+    const { bytes } = this;
     const { starts, ends } = this.source.index;
-    this.#tokens.open(starts[row] ?? 0, ends[row] ?? 0);
-    this.#tokens.next();
-    return this.#tokens.next() === "keyword" ? this.source.peek(row) : undefined;
+    const end = ends[row] ?? 0;
+    const equals = skipSpaces(bytes, digitsEnd(bytes, (starts[row] ?? 0) + 1, end), end);
+    const hasKeyword = isLetter(bytes[skipSpaces(bytes, equals + 1, end)] ?? 0);
+    return hasKeyword ? this.source.peek(row) : undefined;
   }
 
   /** Reads regular records by the types of any release. */

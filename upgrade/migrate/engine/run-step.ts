@@ -1,4 +1,5 @@
 import { BindgenError, reasonOf } from "../../../express/errors.js";
+import type { Instance } from "../../../templates/model/instance.js";
 import type { Store } from "../../../templates/model/store.js";
 import { applyRows } from "./apply-rows.js";
 import { buildModel } from "./build-model.js";
@@ -13,7 +14,7 @@ import type { Survey } from "./survey.js";
 import type { Tables } from "./tables.js";
 import { Workspace } from "./workspace.js";
 
-/** Carries a model to the next release. */
+/** Carries a model to the next release. The original lives on, so it lets go of what the rows had it decode and index. */
 export function runStep(
   store: Store,
   tables: Tables,
@@ -21,7 +22,17 @@ export function runStep(
   identities: NewIdentities,
   journal: Journal,
 ): Store {
-  const workspace = new Workspace(store, tables, survey, identities);
+  const decoded: Instance[] = (store.decoded = []);
+  try {
+    return carry(new Workspace(store, tables, survey, identities), journal);
+  } finally {
+    store.decoded = undefined;
+    for (const instance of decoded) if (!store.edited.has(instance)) instance.$values = undefined;
+    store.inverses.clear();
+  }
+}
+
+function carry(workspace: Workspace, journal: Journal): Store {
   forEachDraft(workspace.olderDrafts(), workspace, applyRows);
   forEachDraft(workspace.drafts(), workspace, endWithoutCounterpart);
   for (const draft of workspace.olderDrafts()) {

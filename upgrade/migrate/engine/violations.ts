@@ -11,6 +11,8 @@ interface Side {
 }
 
 const EVERY_ISSUE = { maxIssues: Infinity };
+/** To check one instance for these takes an index of many, so the original is spared those that the result passes. */
+const MODEL_WIDE_KINDS = ["unique", "inverse"];
 
 /** Logs the result's errors that the original did not have. Only the instances in question are checked there. */
 export function logViolations(before: Side, after: Side, journal: Journal, progress: Progress): void {
@@ -19,14 +21,12 @@ export function logViolations(before: Side, after: Side, journal: Journal, progr
   const onProgress = (done: number, total: number): void => {
     progress(done < total ? done / total : 1);
   };
-  for (const issue of after.release.validate(typedModel(after.store), {
-    ...EVERY_ISSUE,
-    ignore: ["header"],
-    onProgress,
-  })) {
+  const issues = after.release.validate(typedModel(after.store), { ...EVERY_ISSUE, ignore: ["header"], onProgress });
+  const ignore = MODEL_WIDE_KINDS.filter((kind) => issues.every((issue) => issue.kind !== kind));
+  for (const issue of issues) {
     const { id, severity, kind, rule, attribute, message } = issue;
     if (severity !== "error") continue;
-    if (id !== subject) known = new Set(errorsOf(before, id).flatMap((old) => identitiesOf(old, before)));
+    if (id !== subject) known = new Set(errorsOf(before, id, ignore).flatMap((old) => identitiesOf(old, before)));
     subject = id;
     if (identitiesOf(issue, after).some((identity) => known.has(identity))) continue;
     if (kind === "attribute" && known.has("record")) continue;
@@ -34,9 +34,9 @@ export function logViolations(before: Side, after: Side, journal: Journal, progr
   }
 }
 
-function errorsOf({ release, store }: Side, id: number | null): Issue[] {
+function errorsOf({ release, store }: Side, id: number | null, ignore: readonly string[]): Issue[] {
   const subject = id === null ? typedModel(store) : store.get(id);
-  const issues = subject && release.validate(subject, id === null ? { rules: ["global"] } : EVERY_ISSUE);
+  const issues = subject && release.validate(subject, id === null ? { rules: ["global"] } : { ...EVERY_ISSUE, ignore });
   return issues?.filter(({ severity }) => severity === "error") ?? [];
 }
 

@@ -25,7 +25,9 @@ export class Workspace {
   /** For each inlined instance, the drafts in which it took the place of a reference. */
   readonly inlinedInto = new Map<WorkingDraft, WorkingDraft[]>();
   readonly #identities: NewIdentities;
-  readonly #byRow: (WorkingDraft | undefined)[] = [];
+  readonly #byRow = new Map<number, WorkingDraft>();
+  /** By row: 1 where it has a draft. It gives their order, which the map does not. */
+  readonly #hasDraft: Uint8Array;
   readonly #lists = new Map<string, readonly Entity[]>();
   readonly #growable = new WeakSet<readonly unknown[]>();
 
@@ -38,18 +40,18 @@ export class Workspace {
     this.#identities = identities;
     for (const { $row } of store.edited.keys()) survey.giveUp($row);
     const { count, codes } = store.rows;
+    this.#hasDraft = new Uint8Array(count);
     const isActedOn = store.binding.kinds.map((kind) => kind && tables.rowsFor(kind.layout.name).some(actsAlways));
     for (let row = 0; row < count; row++) {
-      this.#byRow.push(undefined);
       if (!survey.isUnchanged(row, tables) || isActedOn[codes[row] ?? 0]) this.#draftAt(row);
     }
   }
 
   /** Those of the older model's instances, in file order. One that is added further on is reached too. */
   *olderDrafts(): Generator<WorkingDraft> {
-    const byRow = this.#byRow;
-    for (let row = 0; row < byRow.length; row++) {
-      const draft = byRow[row];
+    const hasDraft = this.#hasDraft;
+    for (let row = 0; row < hasDraft.length; row++) {
+      const draft = hasDraft[row] === 1 ? this.#byRow.get(row) : undefined;
       if (draft !== undefined) yield draft;
     }
   }
@@ -95,7 +97,7 @@ export class Workspace {
     this.requireInstantiable(entity);
     const id = this.#identities.nextId();
     const fields: Fields = new Map(Object.entries(values).map(([name, value]) => [name, { value }]));
-    const draft = new WorkingDraft(this, madeFor, this.#byRow.length + this.created.length, id, entity, fields);
+    const draft = new WorkingDraft(this, madeFor, this.#hasDraft.length + this.created.length, id, entity, fields);
     if (draft.is("IfcRoot")) {
       if (values.GlobalId === undefined)
         fields.set("GlobalId", { value: this.#identities.globalId(id, entity, madeFor) });
@@ -114,7 +116,12 @@ export class Workspace {
   }
 
   #draftAt(row: number): WorkingDraft | undefined {
+    if (this.#hasDraft[row] === 1) return this.#byRow.get(row);
     const instance = this.store.at(row);
-    return instance && (this.#byRow[row] ??= new WorkingDraft(this, instance, row, instance.$id, instance.$type));
+    if (instance === undefined) return undefined;
+    const draft = new WorkingDraft(this, instance, row, instance.$id, instance.$type);
+    this.#byRow.set(row, draft);
+    this.#hasDraft[row] = 1;
+    return draft;
   }
 }

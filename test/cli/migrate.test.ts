@@ -41,6 +41,16 @@ Wrote out.ifc and report.json.
   expect(JSON.parse(tree["report.json"])).toMatchObject({ from: "ifc2x3", to: "ifc4x3", entries });
 });
 
+test("shows its progress on a terminal, and clears it", async () => {
+  const terminal =
+    "for (const stream of [process.stdout, process.stderr]) Object.assign(stream, { isTTY: true, columns: 80 });";
+  const folder = scratchFolder({ ...FILES, "terminal.cjs": terminal });
+  const { status, stderr } = await runCli(folder, COMMAND, { NODE_OPTIONS: "--require ./terminal.cjs" });
+  expect(status).toBe(0);
+  expect(stderr).toContain(" 0% in.ifc");
+  expect(stderr).toMatch(/\[2K$/);
+});
+
 test("--strict writes nothing if something would be dropped", async () => {
   const folder = scratchFolder(FILES);
   const { status, stdout, stderr } = await runCli(folder, [...COMMAND, "--strict"]);

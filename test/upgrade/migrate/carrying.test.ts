@@ -66,6 +66,12 @@ test("a user's mapping of a type sees each value once", () => {
   ]);
 });
 
+test("an edit that a mapping makes to the older model is carried", () => {
+  const convert = (source): void => void (source.Points[0].Coordinates = [7, 7]);
+  const mappings = { ifc2x3ToIfc4: { entities: { IfcPolyline: { convert } } } };
+  expect(saved(LINE, { mappings })[0]).toBe("#10=IFCCARTESIANPOINT((7.,7.));");
+});
+
 describe("the migrated model", () => {
   test("can be edited, and knows who refers to what", () => {
     const { model } = migrate(fileOf("IFC2X3", LINE), { to: "ifc4x3" });

@@ -33,7 +33,9 @@ export function runStep(
 }
 
 function carry(workspace: Workspace, journal: Journal): Store {
+  workspace.reopenEdited();
   forEachDraft(workspace.olderDrafts(), workspace, applyRows);
+  workspace.reopenEdited();
   forEachDraft(workspace.drafts(), workspace, endWithoutCounterpart);
   for (const draft of workspace.olderDrafts()) {
     if (draft.ending !== undefined || draft.entity !== draft.source.$type) workspace.reopenReferrers(draft);

@@ -38,7 +38,6 @@ export class Workspace {
     this.to = tables.step.to;
     this.survey = survey;
     this.#identities = identities;
-    for (const { $row } of store.edited.keys()) survey.giveUp($row);
     const { count, codes } = store.rows;
     this.#hasDraft = new Uint8Array(count);
     const isActedOn = store.binding.kinds.map((kind) => kind && tables.rowsFor(kind.layout.name).some(actsAlways));
@@ -74,12 +73,15 @@ export class Workspace {
     return isUntouched && this.survey.isUnchanged(row, this.tables);
   }
 
+  /** Gives up the text of the instances that were edited: by the caller, by an earlier step, or by a mapping. */
+  reopenEdited(): void {
+    for (const { $row } of this.store.edited.keys()) this.#reopen($row);
+  }
+
   /** Gives up the text of each unchanged record that refers to a draft's instance, and returns their drafts. */
   reopenReferrers(target: WorkingDraft): WorkingDraft[] {
     const rows = this.survey.file?.source.indexMentions().rows(target.row) ?? [];
-    const reopened = rows.filter((row) => this.survey.isUnchanged(row, this.tables));
-    for (const row of reopened) this.survey.giveUp(row);
-    return reopened.flatMap((row) => this.#draftAt(row) ?? []);
+    return rows.filter((row) => this.survey.isUnchanged(row, this.tables)).flatMap((row) => this.#reopen(row) ?? []);
   }
 
   all(entity: string): readonly Entity[] {
@@ -113,6 +115,11 @@ export class Workspace {
     const list = this.#growable.has(items) ? (items as unknown[]) : [...items];
     this.#growable.add(list);
     return list;
+  }
+
+  #reopen(row: number): WorkingDraft | undefined {
+    this.survey.giveUp(row);
+    return this.#draftAt(row);
   }
 
   #draftAt(row: number): WorkingDraft | undefined {

@@ -28,7 +28,7 @@ function bundle(contents: string, splitting = false) {
 
 test("go-to-definition lands on the name in the source", async () => {
   const lines = [
-    ['import { validateFile } from "ifc-bindgen";', "validateFile", "releases/validate-file.ts"],
+    ['import { validateFile } from "ifc-bindgen";', "validateFile", "ids/check-file.ts"],
     ['import { describe } from "ifc-bindgen/upgrade";', "describe", "describe/describe.ts"],
     ['import { isA } from "ifc-bindgen/any";', "isA", "releases/any.ts"],
     ['import { read } from "ifc-bindgen/ifc4";', "read", "generated/ifc4/model.ts"],

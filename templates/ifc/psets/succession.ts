@@ -15,7 +15,9 @@ export const LASTING = [
 ];
 
 /** The attributes that a new value makes void, unless it gives them anew. */
-export const OUTDATED = ["Formula", "Expression", ...BOUNDS.map(([, attribute]) => attribute)];
+export const OUTDATED = /* @__PURE__ */ ["Formula", "Expression"].concat(
+  /* @__PURE__ */ BOUNDS.map(([, attribute]) => attribute),
+);
 
 /** The entity and the value attributes of a property after a write. */
 export type Successor = Pick<Draft, "entity" | "values">;

@@ -1,10 +1,10 @@
-import * as ifc4Rules from "../../../generated/ifc4/rules.js";
-import * as ifc4x3Rules from "../../../generated/ifc4x3/rules.js";
 import { Measures } from "../../../templates/ifc/psets/measures.js";
 import type { CompiledRule } from "../../../templates/validate/rule-set.js";
 import { lastPart } from "../../diff/change.js";
 import { ruleNames } from "../../rule-names.js";
 import type { ShippedRelease } from "../releases.js";
+import * as ifc4Rules from "./rules/ifc4.js";
+import * as ifc4x3Rules from "./rules/ifc4x3.js";
 
 const MODULES: Readonly<Record<string, Readonly<Record<string, unknown>>>> = { ifc4: ifc4Rules, ifc4x3: ifc4x3Rules };
 

@@ -8,6 +8,9 @@ import { requirePlainIfc, requireSeparateFiles } from "./output-files.js";
 import { Staging } from "./staging.js";
 import type { Job, Message, Outcome } from "./worker.js";
 
+/** Most decoded values are soon garbage. In a young generation of twice the default size, fewer are copied first. */
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 96 };
+
 export async function migrateFile(flags: MigrateFlags): Promise<void> {
   const { out, report } = flags;
   requirePlainIfc(out);
@@ -30,7 +33,10 @@ export async function migrateFile(flags: MigrateFlags): Promise<void> {
 /** On a thread of its own the work does not delay Ctrl-C, and running out of memory is an error, not a crash. */
 function inWorker(job: Job, progress: Progress | undefined): Promise<Outcome> {
   return new Promise((resolve, reject) => {
-    const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData: job });
+    const worker = new Worker(new URL("./worker.js", import.meta.url), {
+      workerData: job,
+      resourceLimits: RESOURCE_LIMITS,
+    });
     let outcome: Outcome = { refusal: "The migration stopped before its end: a mapping exits, or waits for ever." };
     worker.on("message", (message: Message) => {
       if ("done" in message) progress?.update(message.done, message.total);

@@ -16,7 +16,7 @@ import { IdsError } from "./read/ids-error.js";
 export interface ValidateFileOptions extends ModelFileOptions {
   /** Also check this IDS: its path, or what `parseIds` gives. `onNotice` is told of the audit's diagnostics. */
   readonly ids?: string | IdsDocument | undefined;
-  /** Check the IDS and nothing else. `issues` is then empty. */
+  /** Check the IDS and nothing else. `issues` is then empty, and `onNotice` is told if the file is damaged. */
   readonly idsOnly?: boolean | undefined;
 }
 

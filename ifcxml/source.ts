@@ -63,6 +63,10 @@ export class XmlSource implements RecordSource, Watcher {
     return this.#problemsByRow.get(row) ?? NO_PROBLEMS;
   }
 
+  allRecordProblems(): RecordProblem[] {
+    return [...this.#problemsByRow.values()].flat();
+  }
+
   fileProblems(): Problem[] {
     return listProblems(this.#fileProblems);
   }

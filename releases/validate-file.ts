@@ -3,6 +3,8 @@ import type { SchemaDescriptor } from "../templates/descriptors.js";
 import type { SpecificationResult } from "../templates/ifc/ids/index.js";
 import { RELEASE_NAMES, type Release } from "../templates/ifc/schema-names.js";
 import { ReadError, type Issue, type ValidateOptions } from "../templates/index.js";
+import { StoredModel } from "../templates/model/model.js";
+import { damageWarning, watchForDamage } from "./damage.js";
 import { loadRules } from "./loaders.js";
 import { readModelFile } from "./model-file.js";
 import { openModel } from "./open-model.js";
@@ -44,9 +46,17 @@ export async function validateFile(
   options: ValidateFileOptions = {},
   project?: ProjectChecks,
 ): Promise<ValidationReport> {
-  const { report, foreignRules } = await checkFile(file, options, project);
+  const { report, foreignRules, warning } = await checkFile(file, options, project);
   for (const { message } of foreignRules) options.onNotice?.(message);
+  if (warning !== undefined) options.onNotice?.(warning);
   return report;
+}
+
+interface CheckedFile {
+  readonly report: ValidationReport;
+  readonly foreignRules: readonly ForeignRule[];
+  /** That the file is damaged, where it was not validated and so no issue says so. */
+  readonly warning: string | undefined;
 }
 
 /** `validateFile`, for a caller that has more to say about the rules of other releases. */
@@ -54,7 +64,7 @@ export async function checkFile(
   file: string,
   options: Omit<ValidateFileOptions, "onNotice">,
   project?: ProjectChecks,
-): Promise<{ report: ValidationReport; foreignRules: ForeignRule[] }> {
+): Promise<CheckedFile> {
   const { schema, encoding } = options;
   if (schema !== undefined && !RELEASE_NAMES.includes(schema))
     throw new BindgenError(`schema takes one of ${RELEASE_NAMES.join(", ")}, not ${JSON.stringify(schema)}.`);
@@ -64,10 +74,15 @@ export async function checkFile(
     const [rules, ignore] = [await rulesIn(release, options.rules), await rulesIn(release, options.ignore)];
     const bindingRules = project?.replacesValidation ? undefined : await loadRules[release]();
     const issues = bindingRules?.validate(model, { ...options, rules: rules.known, ignore: ignore.known }) ?? [];
-    const verdicts = project && { specifications: project.check(model) };
+    const check = (): Pick<ValidationReport, "specifications"> | undefined =>
+      project && { specifications: project.check(model) };
+    const { result: verdicts, damage } = project?.replacesValidation
+      ? watchForDamage(StoredModel.storeOf(model), check)
+      : { result: check(), damage: [] };
     return {
       report: { file, schema: model.schema.name, instances: model.size, issues, ...verdicts },
       foreignRules: [...rules.foreign, ...ignore.foreign],
+      warning: damageWarning(file, damage),
     };
   } catch (error) {
     if (error instanceof ReadError) throw new BindgenError(`Cannot read ${file}: ${error.message}`, { cause: error });

@@ -68,8 +68,9 @@ export const validateCommand: CommandModule<object, Flags> = {
       const progress = await progressBar(file);
       try {
         const options = { schema, encoding, rules, ignore, onProgress: progress?.update };
-        const { report, foreignRules } = await checkFile(file, options, project).finally(progress?.stop);
+        const { report, foreignRules, warning } = await checkFile(file, options, project).finally(progress?.stop);
         await notify(foreignRules);
+        if (warning !== undefined) printLinesToStderr([warning]);
         printLines(format.report(report, { showsAll: all, isLast: index === files.length - 1, idsOnly }));
         if (report.issues.some(({ severity }) => severity === "error")) status ||= EXIT_FINDINGS;
         if (report.specifications?.some(({ passed }) => !passed)) status ||= EXIT_FINDINGS;

@@ -25,6 +25,8 @@ export interface RecordSource {
   length(row: number): number;
   line(row: number): number | undefined;
   recordProblems(row: number): readonly RecordProblem[];
+  /** Only of a source that has read every record already. */
+  allRecordProblems?(): readonly RecordProblem[];
   fileProblems(): readonly Problem[];
   /** Those of the file and of every record, in file order. */
   problems(): Iterable<CodedProblem>;

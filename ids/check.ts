@@ -1,5 +1,5 @@
 import { formatDiagnostic, type Diagnostic } from "../express/diagnostics.js";
-import { checkSpecification, headingOf } from "../templates/ifc/ids/check.js";
+import { checkSpecification, notChecked } from "../templates/ifc/ids/check.js";
 import type { SpecificationResult } from "../templates/ifc/ids/index.js";
 import type { SchemaDescriptor } from "../templates/descriptors.js";
 import { StoredModel } from "../templates/model/model.js";
@@ -23,8 +23,7 @@ export function checkAudited(model: unknown, audit: Audit): SpecificationResult[
   return audit.specifications.map(({ specification, diagnostics }) => {
     const errors = diagnostics.filter(({ severity }) => severity === "error");
     if (errors.length === 0) return checkSpecification(store, definitionOf(specification));
-    const message = `Not checked, because the specification is faulty. ${errors.map(withoutSource).join("; ")}`;
-    return { ...headingOf(specification), passed: false, applicable: 0, failures: [], message };
+    return notChecked(specification, `the specification is faulty. ${errors.map(withoutSource).join("; ")}`);
   });
 }
 

@@ -3,12 +3,11 @@ import { parseBoolean, parseNumber } from "../../templates/ifc/ids/values/litera
 import { describeType, type ValueType } from "../../templates/schema/value-type.js";
 import { choices, quoted } from "../findings.js";
 
-/** How IDS compares the values of a type. It does not compare entities, lists and selects. */
+/** How IDS compares the values of a type. It does not compare entities, lists, selects and binaries. */
 export type Comparison = "text" | "number" | "boolean";
 
 const COMPARISONS: Partial<Record<ValueType["kind"], Comparison>> = {
   STRING: "text",
-  BINARY: "text",
   enumeration: "text",
   INTEGER: "number",
   REAL: "number",

@@ -1,6 +1,7 @@
 import type { SetTemplates } from "../../templates/ifc/psets/templates.js";
 import { matcherFor, type Matcher } from "../../templates/ifc/ids/values/constraint.js";
 import type { Catalog } from "../../templates/schema/catalog.js";
+import { plain } from "../check-facets.js";
 import type { Constraint, Located } from "../document.js";
 import type { Findings } from "../findings.js";
 import type { EntityClass } from "./classes.js";
@@ -48,7 +49,7 @@ export function nameMatcher(constraint: Constraint): (name: string) => boolean {
 const matchers = new WeakMap<Constraint, Matcher>();
 
 export function valueMatcher(constraint: Constraint): Matcher {
-  const matcher = matchers.get(constraint) ?? matcherFor(constraint.kind === "simple" ? constraint.value : constraint);
+  const matcher = matchers.get(constraint) ?? matcherFor(plain(constraint));
   matchers.set(constraint, matcher);
   return matcher;
 }

@@ -1,3 +1,4 @@
+import { SlowPatternError } from "../../templates/ifc/ids/patterns/pattern.js";
 import type { Facet, Specification } from "../document.js";
 import { auditAttribute } from "./attribute.js";
 import type { EntityClass } from "./classes.js";
@@ -13,6 +14,16 @@ export interface Reach {
 
 /** Narrows the scope's classes facet by facet. A facet with an error narrows nothing, so that it causes no others. */
 export function auditFacets(specification: Specification, scope: Scope): Reach {
+  try {
+    return reachOf(specification, scope);
+  } catch (error) {
+    if (!(error instanceof SlowPatternError)) throw error;
+    scope.findings.error(specification, error.message);
+    return { applicable: [], passing: [] };
+  }
+}
+
+function reachOf(specification: Specification, scope: Scope): Reach {
   const { applicability, requirements } = specification;
   const entityFirst = [...applicability].sort((a, b) => Number(b.kind === "entity") - Number(a.kind === "entity"));
   const applicable = entityFirst.reduce((classes, facet) => meeting(facet, { ...scope, classes }), scope.classes);

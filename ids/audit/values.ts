@@ -10,11 +10,17 @@ export const TEXT: ValueType = { kind: "STRING", names: ["text"] };
 /** For a property whose type is not given. */
 export const ANY_TYPE: readonly ValueType[] = [TEXT, { kind: "REAL", names: [] }, { kind: "BOOLEAN", names: [] }];
 
+const INCOMPARABLE: Partial<Record<ValueType["kind"], string>> = {
+  aggregate: "a list",
+  entity: "an entity",
+  BINARY: "binary data",
+};
+
 /** Why a type rules out a constraint as a whole, whichever values it lists. */
 function typeFault(constraint: Constraint, type: ValueType): string | undefined {
   if (comparisonOf(type) !== undefined)
     return constraint.kind === "simple" ? undefined : restrictionFault(constraint, type);
-  const what = type.kind === "aggregate" ? "a list" : type.kind === "entity" ? "an entity" : "a select";
+  const what = INCOMPARABLE[type.kind] ?? "a select";
   return `${describeType(type)} is ${what}, which IDS can require but not compare with a value`;
 }
 

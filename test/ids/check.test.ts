@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
+import fc from "fast-check";
 import { validateFile } from "../../ids/check-file.js";
 import { checkIds, parseIds, type IdsDocument } from "../../ids/index.js";
 import { contains, storey, typedBy } from "../templates/ifc/elements/files.js";
@@ -65,6 +66,47 @@ test("a specification with an audit error is not passed, and the others are chec
     { passed: true, applicable: 1 },
   ]);
   expect(checkIds(ifc4x3(wall(1)), document)[0]?.passed).toBe(true);
+});
+
+test("a pattern that takes too long fails its specification, and the others are checked", () => {
+  const noise = fc.sample(fc.constantFrom("a", "b"), { seed: 1, numRuns: 20_000 }).join("");
+  // These run out already in the audit, on the names of the entities.
+  const branches = Array.from("ACEILNORST".repeat(40), (letter) => `.*[^${letter}].{20}`);
+  const document = documentOf(
+    specification(WALL, attribute("Name", xml.pattern("[ab]*a[ab]{9000}"))),
+    specification(entity(xml.pattern(branches.join("|")))),
+    specification(WALL, attribute("Name")),
+  );
+  expect(checkIds(ifc4(`#1=IFCWALL(@,$,'${noise}',$,$,$,$,$,$);`), document)).toMatchObject([
+    { passed: false, message: expect.stringContaining('because the pattern "[ab]*a[ab]{9000}" takes too long') },
+    { passed: false, message: expect.stringMatching(/is faulty.*takes too long/) },
+    { passed: true },
+  ]);
+});
+
+test("where nothing applies, the message names the subtypes that the model has", () => {
+  const model = ifc2x3("#1=IFCWALLSTANDARDCASE(@,$,$,$,$,$,$,$);");
+  const [walls, slabs] = checkIds(model, documentOf(specification(WALL), specification(entity("IFCSLAB"))));
+  expect(walls?.message).toMatch(/found nothing\. The model has IfcWallStandardCase, but .* subtypes\.$/);
+  expect(slabs?.message).toMatch(/found nothing\.$/);
+});
+
+test("an element whose predefined type cannot be read does not slip through", () => {
+  const model = ifc4("#1=IFCWALL(@,$,$,$,$,$,$,$,.SHEER.);", wall(2));
+  const [shear] = checkIds(model, documentOf(specification(entity("IFCWALL", "SHEAR"))));
+  expect(shear).toMatchObject({
+    applicable: 1,
+    failures: [{ id: 1, unmet: [{ found: "a value that could not be read" }] }],
+  });
+});
+
+test("binary data can be required, but not compared", () => {
+  const requiring = (value?: string) => specification(WALL, xml.property("S", "P", "IFCBINARY", value));
+  const model = ifc4(wall(1), setOf(10, "#1", "S", value("P", 'IFCBINARY("0FF")')));
+  expect(checkIds(model, documentOf(requiring(), requiring("FF")))).toMatchObject([
+    { passed: true },
+    { passed: false, message: expect.stringContaining("IfcBinary is binary data") },
+  ]);
 });
 
 test("the text of an IDS is not taken for a document", () => {

@@ -47,7 +47,11 @@ export function grouped({ issues, ...head }: ValidationReport): GroupedReport {
     })
     .sort((a, b) => b.weight - a.weight);
   const errors = issues.filter(({ severity }) => severity === "error").length;
-  return { ...head, errors, warnings: issues.length - errors, groups };
+  // A specification need not have a name.
+  const specifications = head.specifications?.map((each, index) =>
+    each.name.trim() === "" ? { ...each, name: each.identifier ?? `Specification ${index + 1}` } : each,
+  );
+  return { ...head, ...(specifications && { specifications }), errors, warnings: issues.length - errors, groups };
 }
 
 export function consequenceCount(findings: readonly Finding[]): number {

@@ -16,11 +16,13 @@ export function ancestorSearch(
     const below = new Map<Instance, Instance[]>([[start, []]]);
     for (const instance of below.keys()) {
       if (answers.has(instance)) continue;
-      answers.set(instance, isWanted(instance) ? instance : undefined);
-      if (answers.get(instance) !== undefined) continue;
-      for (const next of above(instance))
-        if (below.get(next)?.push(instance) === undefined) below.set(next, [instance]);
+      if (isWanted(instance)) answers.set(instance, instance);
+      else
+        for (const next of above(instance))
+          if (below.get(next)?.push(instance) === undefined) below.set(next, [instance]);
     }
+    // Only now, so that a search that throws leaves no wrong answer behind.
+    for (const instance of below.keys()) if (!answers.has(instance)) answers.set(instance, undefined);
     // Then the answers are handed down the same links.
     const answered = [...below.keys()].filter((instance) => answers.get(instance) !== undefined);
     for (const instance of answered) {

@@ -3,8 +3,10 @@ import { StoredModel } from "../../model/model.js";
 import type { Store } from "../../model/store.js";
 import { textIn } from "../elements/relations.js";
 import { isMet, type Facet } from "./facets/facet.js";
+import { SlowPatternError } from "./patterns/error.js";
 import type { SpecificationFailure, SpecificationResult, UnmetRequirement } from "./results.js";
 import { candidatesIn, isApplicable, type SpecificationDefinition } from "./specification.js";
+import { subtypeHint } from "./subtype-hint.js";
 import { asSentence, describeUnmet } from "./wording.js";
 
 const NOTHING_APPLIES = "The model must have something that this specification applies to; found nothing.";
@@ -23,6 +25,21 @@ export function checkSpecifications(
 }
 
 export function checkSpecification(store: Store, specification: SpecificationDefinition): SpecificationResult {
+  try {
+    return verdictOn(store, specification);
+  } catch (error) {
+    if (error instanceof SlowPatternError) return notChecked(specification, `${error.message}.`);
+    throw error;
+  }
+}
+
+/** `reason` completes "because …". */
+export function notChecked(specification: Titled, reason: string): SpecificationResult {
+  const message = `Not checked, because ${reason}`;
+  return { ...headingOf(specification), passed: false, applicable: 0, failures: [], message };
+}
+
+function verdictOn(store: Store, specification: SpecificationDefinition): SpecificationResult {
   const { applicability, requirements = [], cardinality = "required", instructions } = specification;
   const applicable = candidatesIn(store, applicability).filter((each) => isApplicable(each, applicability));
   // Of an applicable instance, only a facet that cannot be judged is unmet in the applicability.
@@ -38,14 +55,15 @@ export function checkSpecification(store: Store, specification: SpecificationDef
     passed: failures.length === 0 && !isMissing,
     applicable: applicable.length,
     failures,
-    ...(isMissing && { message: NOTHING_APPLIES }),
+    ...(isMissing && { message: NOTHING_APPLIES + subtypeHint(store, applicability) }),
   };
 }
 
 type Heading = Pick<SpecificationResult, "name" | "identifier" | "description" | "instructions">;
+type Titled = Pick<SpecificationDefinition, keyof Heading>;
 
 /** What a result repeats of its specification. */
-export function headingOf(specification: Pick<SpecificationDefinition, keyof Heading>): Heading {
+function headingOf(specification: Titled): Heading {
   const { name, identifier, description, instructions } = specification;
   return {
     name,

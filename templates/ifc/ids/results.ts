@@ -9,7 +9,7 @@ export interface SpecificationResult {
   readonly applicable: number;
   /** One for each applicable instance that fails, in file order. */
   readonly failures: readonly SpecificationFailure[];
-  /** Why it is not passed although no instance fails: it is required and applies to nothing, or has an audit error. */
+  /** Why it is not passed although no instance fails: it is required and applies to nothing, or was not checked. */
   readonly message?: string;
 }
 

@@ -1,12 +1,13 @@
 import type { EntityKind } from "../../../model/entity-kind.js";
 import type { Instance } from "../../../model/instance.js";
 import { predefinedTypes, typeObject } from "../../elements/type-objects.js";
+import { isUnread } from "../../psets/unread.js";
 import { typedOccurrences } from "../ifc2x3-occurrences.js";
 import { perKind } from "../memo.js";
 import { matcherFor, type ValueConstraint } from "../values/constraint.js";
 import { describeConstraint } from "../values/demands.js";
 import { quoted } from "../wording.js";
-import type { Facet, FacetOptions, Observation } from "./facet.js";
+import { UNREADABLE, type Facet, type FacetOptions, type Observation } from "./facet.js";
 
 export interface EntityParameters {
   /** The exact entity in upper case, as in "IFCWALL". Its subtypes do not match. */
@@ -35,6 +36,7 @@ export function entityFacet(parameters: EntityParameters & FacetOptions): Facet 
       return { outcome: "different", found: () => describeOccurrence(instance) };
     const value = (): string | undefined => predefinedTypes(instance).find((each) => isPredefined(each));
     const isMatching = parameters.predefinedType === undefined || value() !== undefined;
+    if (!isMatching && hasUnreadPredefinedType(instance)) return UNREADABLE;
     return { outcome: isMatching ? "matching" : "different", found: () => describeTyped(instance), value };
   };
 
@@ -52,6 +54,10 @@ export function describeEntity({ name, predefinedType }: EntityParameters): stri
   return predefinedType === undefined
     ? entity
     : `${entity} whose predefined type is ${describeConstraint(predefinedType)}`;
+}
+
+function hasUnreadPredefinedType(instance: Instance): boolean {
+  return [instance, typeObject(instance)].some((each) => each !== undefined && isUnread(each, "PredefinedType"));
 }
 
 function describeOccurrence(instance: Instance): string {

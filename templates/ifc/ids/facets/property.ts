@@ -1,7 +1,7 @@
 import type { Instance } from "../../../model/instance.js";
 import { perKind } from "../memo.js";
 import { matcherFor, type ValueConstraint } from "../values/constraint.js";
-import { describeDemand, describeName } from "../values/demands.js";
+import { describeDemand, describeMismatch, describeName } from "../values/demands.js";
 import { describeReading, isEmpty, observe, type Reading } from "../values/reading.js";
 import { listed } from "../wording.js";
 import { absent, decisive, UNREADABLE, type Facet, type FacetOptions, type Observation } from "./facet.js";
@@ -39,7 +39,10 @@ export function propertyFacet(parameters: PropertyParameters): Facet {
     const decided = decisive(observations, ["matching", "unknown"]) ?? (isUnread ? UNREADABLE : undefined);
     if (decided !== undefined) return decided;
     const describe = (reading: Reading): string =>
-      describeReading(reading) + (hasDataType(reading) ? "" : ` as an ${reading.type.names[0] ?? reading.type.kind}`);
+      describeReading(reading) +
+      (hasDataType(reading)
+        ? describeMismatch(value, reading.value)
+        : ` as an ${reading.type.names[0] ?? reading.type.kind}`);
     const found = (): string => (readings.length === 0 ? "no value" : listed(readings, "and", describe));
     return { outcome: filled.length === 0 ? "absent" : "different", found };
   };
@@ -57,11 +60,17 @@ export function propertyFacet(parameters: PropertyParameters): Facet {
     [...catalog.types.keys()].filter((name) => name.toUpperCase() === dataType).map((name) => catalog.valueType(name)),
   );
 
+  // One match breaks a prohibition, whatever the other sets and properties hold.
+  const precedence: Observation["outcome"][] =
+    parameters.cardinality === "prohibited"
+      ? ["matching", "unknown", "different", "absent"]
+      : ["different", "unknown", "absent", "matching"];
+
   const judge = judgeBySets(matcherFor(propertySet), matcherFor(baseName), (sets) => {
     const observations = [...sets].flatMap(([set, properties]) => examineSet(set, properties));
     const readings = [...sets.values()].flatMap((set) => [...set.values()]).flatMap((each) => each.readings);
     return {
-      observation: decisive(observations, ["different", "unknown", "absent", "matching"]) ?? absent("no such set"),
+      observation: decisive(observations, precedence) ?? absent("no such set"),
       example: readings.find(hasDataType),
     };
   });

@@ -26,6 +26,16 @@ export function complement(has: CharacterSet): CharacterSet {
   return (code) => !has(code);
 }
 
+/** For a set that is slow to ask, such as a class with thousands of members. */
+export function remembered(has: CharacterSet): CharacterSet {
+  const answers = new Map<number, boolean>();
+  return (code) => {
+    let answer = answers.get(code);
+    if (answer === undefined) answers.set(code, (answer = has(code)));
+    return answer;
+  };
+}
+
 /** For `\d` and its kin. In upper case, each is its complement. */
 export function escapedSet(letter: string): CharacterSet | undefined {
   const members = { d: "\\p{Nd}", w: "^\\p{P}\\p{Z}\\p{C}", s: " \\t\\n\\r", i: NAME_START, c: NAME_START + NAME_REST };

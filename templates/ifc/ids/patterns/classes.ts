@@ -1,4 +1,4 @@
-import { complement, escapedSet, namedSet, only, range, type CharacterSet } from "./character-sets.js";
+import { complement, escapedSet, namedSet, only, range, remembered, type CharacterSet } from "./character-sets.js";
 import type { Cursor } from "./cursor.js";
 import { PatternError } from "./error.js";
 
@@ -39,7 +39,7 @@ export function readClass(cursor: Cursor): CharacterSet {
   const excluded = cursor.skip("-[") ? cursor.nested(() => readClass(cursor)) : undefined;
   if (!cursor.skip("]")) throw new PatternError('"[" is not closed', start);
   if (members.length === 0) throw new PatternError("a class must not be empty", start);
-  return (code) => members.some((has) => has(code)) !== isNegated && excluded?.(code) !== true;
+  return remembered((code) => members.some((has) => has(code)) !== isNegated && excluded?.(code) !== true);
 }
 
 /** As in XML Schema 1.1, a hyphen that makes no range is itself wherever it stands, as in `[\w-.]`. */

@@ -9,3 +9,8 @@ export class PatternError extends Error {
     this.offset = offset;
   }
 }
+
+/** A sound pattern was given up, because it took too long on the texts that it met. */
+export class SlowPatternError extends Error {
+  override readonly name = "SlowPatternError";
+}

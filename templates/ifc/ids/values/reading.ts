@@ -73,6 +73,7 @@ export function describeReading(reading: Reading): string {
   if (isAggregate(value))
     return value.length === 0 ? "an empty list" : `a list of ${listed(itemsOf(reading), "and", describeReading)}`;
   if (typeof value === "string") return type.kind === "LOGICAL" ? value : quoted(value);
+  if (type.kind === "BINARY") return "binary data";
   const unit = typeof value === "number" ? unitOf(reading) : undefined;
   return unit === undefined ? describeValue(value) : describeInBoth(Number(value), unit, "model");
 }

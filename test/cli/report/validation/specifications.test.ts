@@ -26,6 +26,7 @@ const folder = scratchFolder({
       named("Fans", specification(entity("IFCPUMP"))),
     ].join("\n"),
   ),
+  "nameless.ids": ids(named("", having('identifier="F-1"', tagged)) + named(" ", tagged)),
   "typo.ids": ids(specification(entity("IFCFANN"))),
   "cut.ids": "<ids><info>",
 });
@@ -95,6 +96,11 @@ test("JUnit has a test case for each specification, under a name of its own", as
   expect(stdout).toContain("<system-out>1 of 1 element passes, 100%</system-out>");
   expect(stdout).toContain('<failure message="1 of 2 elements pass, 50%" type="specification">');
   expect(stdout).toContain(TOO_LOW);
+});
+
+test("a specification without a name is shown by its identifier or its position", async () => {
+  const { stdout } = await validate("clean.ifc", "--ids", "nameless.ids", "--ids-only", "--format", "junit");
+  expect(stdout.match(/(?<=<testcase name=")[^"]*/g)).toEqual(["F-1", "Specification 2"]);
 });
 
 test.each([

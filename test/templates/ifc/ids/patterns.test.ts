@@ -2,7 +2,7 @@ import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { compile } from "xspattern";
 import { BLOCKS } from "../../../../templates/ifc/ids/patterns/blocks.js";
-import { compilePattern, PatternError } from "../../../../templates/ifc/ids/patterns/pattern.js";
+import { compilePattern, PatternError, SlowPatternError } from "../../../../templates/ifc/ids/patterns/pattern.js";
 
 const numRuns = Number(process.env["FUZZ_RUNS"] ?? 1500);
 
@@ -77,6 +77,12 @@ test("stays right when a text leads through more positions than are remembered",
   const pattern = compilePattern("[ab]*a[ab]{24}");
   const noise = fc.sample(fc.constantFrom("a", "b"), { seed: 1, numRuns: 40_000 }).join("");
   expect(["a", "b"].map((letter) => pattern.matches(noise + letter + "b".repeat(24)))).toEqual([true, false]);
+});
+
+test.each(["[ab]*a[ab]{9000}", "[ab]*a([ab]|c){3000}"])("gives %s up on long noise", (source) => {
+  const pattern = compilePattern(source);
+  const noise = fc.sample(fc.constantFrom("a", "b"), { seed: 1, numRuns: 20_000 }).join("");
+  expect(() => pattern.matches(noise)).toThrow(SlowPatternError);
 });
 
 const LETTERS = ["a", "b", "B", "7", "٣", "_", "-", " ", "\n", "^", "$", "é", "𝒳", "."];

@@ -71,6 +71,32 @@ test("every set and every property that a pattern matches must pass", () => {
   expect(foundInWalls(model, facet({ ...patterns, cardinality: "optional" }))).toEqual(inS2);
 });
 
+test("one property that a pattern matches breaks a prohibition", () => {
+  const cost = value("Cost", "IFCREAL(1.)");
+  const model = ifc4(
+    ...[1, 2, 3].map(wall),
+    setOf(10, "#1,#2,#3", "Common", value("Other", "IFCREAL(1.)")),
+    setOf(20, "#1", "Tender", cost),
+    setOf(30, "#2", "Tender", value("CostCode", "$"), cost),
+  );
+  const costs = { propertySet: { patterns: [".*"] }, baseName: { patterns: ["Cost.*"] } };
+  const found = "1 in Tender.Cost";
+  expect(foundInWalls(model, facet({ ...costs, cardinality: "prohibited" }))).toEqual({ 1: found, 2: found });
+});
+
+test("a value that only looks right is said to be of the wrong kind", () => {
+  const model = wallsWith(...["IFCLABEL('30')", "IFCINTEGER(30)", 'IFCBINARY("0FF")'].map((each) => value("P", each)));
+  const binary = { 3: "binary data" };
+  expect(foundInWalls(model, facet({ value: { minInclusive: 10 } }))).toEqual({
+    1: '"30" (text, not a number)',
+    ...binary,
+  });
+  expect(foundInWalls(model, facet({ value: { patterns: ["\\d+"] } }))).toEqual({
+    2: "30 (a number, not text)",
+    ...binary,
+  });
+});
+
 test("the attributes of a predefined set are properties, but not its name", () => {
   const model = ifc2x3(
     "#1=IFCDOOR(@,$,$,$,$,$,$,$,$,$);",

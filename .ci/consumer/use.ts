@@ -1,6 +1,7 @@
 import { generate, lint, parseExpress } from "ifc-bindgen";
 import * as any from "ifc-bindgen/any";
 import * as helpers from "ifc-bindgen/codegen/v1";
+import { checkIds, parseIds } from "ifc-bindgen/ids";
 import * as ifc2x3 from "ifc-bindgen/ifc2x3";
 import * as ifc2x3Rules from "ifc-bindgen/ifc2x3/rules";
 import * as ifc4 from "ifc-bindgen/ifc4";
@@ -8,11 +9,14 @@ import { propertySet, setProperties } from "ifc-bindgen/ifc4/psets";
 import * as ifc4Rules from "ifc-bindgen/ifc4/rules";
 import * as ifc4x3 from "ifc-bindgen/ifc4x3";
 import * as ifc4x3Rules from "ifc-bindgen/ifc4x3/rules";
+import { readXml } from "ifc-bindgen/ifcxml";
 import * as runtime from "ifc-bindgen/runtime";
 import { describe, diff, migrate } from "ifc-bindgen/upgrade";
 import * as garden from "./bindings/garden/index.js";
 import { Bed_Reachable } from "./bindings/garden/rules.js";
 import * as lean from "./lean/garden/index.js";
+import { check as checkWalls, NamedWalls } from "./requirements/walls/index.js";
+import { POINTS_XML, SLABS_IDS } from "./samples.js";
 
 function check(what: string, holds: boolean): void {
   if (!holds) throw new Error(`Failed: ${what}`);
@@ -36,6 +40,15 @@ const house = ifc4.createModel();
 const wall = house.create("IfcWall", { Name: "North wall" });
 setProperties(wall, "Pset_WallCommon", { IsExternal: true });
 check("ifc4/psets", propertySet(wall, "Pset_WallCommon")?.IsExternal === true);
+
+const [named] = NamedWalls.passing(house);
+check("an IDS's record", named?.Name.length === 10 && named.Pset_WallCommon.IsExternal === true);
+check("an IDS's check", checkWalls(house)[0]?.passed === true);
+check("ids", checkIds(house, parseIds(SLABS_IDS))[0]?.passed === false);
+
+const points = await readXml(POINTS_XML);
+const [list] = points.release === "ifc4" ? points.all("IfcCartesianPointList3D") : [];
+check("ifcxml and numbersOf", list !== undefined && ifc4.numbersOf(list, "CoordList").join() === "0,0,0,1,2,3");
 
 const saved = ifc4.write(house);
 const unknown = await any.read(saved);

@@ -16,7 +16,10 @@ try {
   page.context().on("request", (request) => loaded.push(request.url()));
   await page.goto(server.resolvedUrls.local[0]);
   const answer = await page.locator("output").innerText({ timeout: 120_000 });
-  assert.equal(answer, "ifc4, North wall, IfcCartesianPoint.CP2Dor3D, saved whole, a bed of 6");
+  assert.equal(
+    answer,
+    "ifc4, North wall, IfcCartesianPoint.CP2Dor3D, saved whole, a bed of 6, 1 named, 0 slabs, 0 0 0 1 2 3",
+  );
   assert.equal(loaded.filter((url) => url.includes("/rules-")).length, 1, "Only IFC4's rules are to be loaded");
   console.log(`ok: ${answer}`);
 } finally {

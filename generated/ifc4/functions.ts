@@ -722,7 +722,7 @@ export function IfcGetBasisSurface(C: IfcCurveOnSurface | undefined): Aggregate<
       const N = sizeOf(C.Segments);
       Surfs = copy(IfcGetBasisSurface(narrow(at(C.Segments, 1)?.ParentCurve, "IfcCurveOnSurface")));
       if (isTrue(greater(N, 1))) {
-        for (const i of range(2, N)) {
+        for (const _i of range(2, N)) {
           Surfs = copy(
             intersection(Surfs, IfcGetBasisSurface(narrow(at(C.Segments, 1)?.ParentCurve, "IfcCurveOnSurface"))),
           );

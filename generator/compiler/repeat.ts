@@ -27,7 +27,10 @@ export function compileRepeat(context: Context, statement: StatementOf<"repeat">
         ...(alwaysLeaves(body) ? [] : untilTest()),
       ].join("\n"),
     );
-  if (counter !== undefined) return countedLoop(context, counter, outer, () => compileBody([]));
+  if (counter !== undefined) {
+    const isRead = variablesIn([statement]).has(counter.variable);
+    return countedLoop(context, counter, isRead, outer, () => compileBody([]));
+  }
   return context.withName("pass", (pass) => {
     const guard = `if (${context.helper("isEndless")}(${pass})) ${outer.giveUp()}`;
     return `for (let ${pass} = 0; ; ${pass}++) ${compileBody([guard])}`;
@@ -35,11 +38,18 @@ export function compileRepeat(context: Context, statement: StatementOf<"repeat">
 }
 
 /** The bounds are evaluated once. With one that is `?`, the loop does not run. */
-function countedLoop(context: Context, counter: Counter, outer: Scope, compileBody: () => string): string {
+function countedLoop(
+  context: Context,
+  counter: Counter,
+  isRead: boolean,
+  outer: Scope,
+  compileBody: () => string,
+): string {
   const bounds = [counter.from, counter.to, ...(counter.by && constantNumber(counter.by) !== 1 ? [counter.by] : [])];
   const args = bounds.map((bound) => compileAs(context, bound, REAL));
   const values = context.call("range", args, REAL).text;
-  return context.withName(counter.variable.name, (name) => {
+  // The underscore keeps `noUnusedLocals` quiet.
+  return context.withName(`${isRead ? "" : "_"}${counter.variable.name}`, (name) => {
     context.locals.set(counter.variable, name);
     context.definite.add(counter.variable);
     if (!canDependOnCounter(bounds, outer)) return `for (const ${name} of ${values}) ${compileBody()}`;

@@ -80,12 +80,12 @@ const CASES: Record<string, Case> = {
   "an inner loop's ESCAPE is no return": {
     express: `INTEGER; LOCAL r : INTEGER := 0; END_LOCAL;
       REPEAT i := 1 TO n; REPEAT j := 1 TO 2; r := i; ESCAPE; END_REPEAT; END_REPEAT; RETURN (r);`,
-    code: "let r = 0; for (const i of range(1, n)) { for (const j of range(1, 2)) { r = i; break; } } return r;",
+    code: "let r = 0; for (const i of range(1, n)) { for (const _j of range(1, 2)) { r = i; break; } } return r;",
     calls: [[3, _, 3]],
   },
   "a step other than 1 is the third argument": {
     express: "INTEGER; LOCAL k : INTEGER := 0; END_LOCAL; REPEAT i := 5 TO 1 BY n; k := k + 1; END_REPEAT; RETURN (k);",
-    code: "let k = 0; for (const i of range(5, 1, n)) { k += 1; } return k;",
+    code: "let k = 0; for (const _i of range(5, 1, n)) { k += 1; } return k;",
     calls: [
       [-2, _, 3],
       [1, _, 0],
@@ -128,7 +128,7 @@ const CASES: Record<string, Case> = {
   },
   "a bound that depends on its counter through an outer loop has a type": {
     express: `INTEGER; REPEAT i := 1 TO 2; REPEAT j := 2 TO n; n := j; ESCAPE; END_REPEAT; END_REPEAT; RETURN (n);`,
-    code: `for (const i of range(1, 2)) { const jValues: Iterable<number> = range(2, n);
+    code: `for (const _i of range(1, 2)) { const jValues: Iterable<number> = range(2, n);
       for (const j of jValues) { n = j; break; } } return n;`,
     calls: [
       [9, _, 2],

@@ -1,20 +1,34 @@
 import { join } from "node:path";
 import { hasErrors } from "../../express/diagnostics.js";
-import type { FolderResult } from "../../project/generate.js";
+import type { ConfigOptions } from "../../project/build.js";
+import type { FolderResult, GenerateOptions } from "../../project/generate.js";
 import { diagnosticLines } from "../diagnostics.js";
-import { counted, print, printLines, printLinesToStderr } from "../terminal.js";
+import { counted, print, printLines, printLinesToStderr, printToStderr } from "../terminal.js";
 
 /** Prints what became of each output folder, and tells whether all are up to date now. */
-export function reportFolders(results: readonly FolderResult[], { check }: { check?: boolean | undefined }): boolean {
-  return results.map((result) => reportFolder(result, check === true)).every(Boolean);
+export function reportFolders(results: readonly FolderResult[], options: GenerateOptions | ConfigOptions): boolean {
+  return results.map((result) => reportFolder(result, options)).every(Boolean);
 }
 
-function reportFolder(result: FolderResult, isCheck: boolean): boolean {
+function reportFolder(result: FolderResult, options: GenerateOptions | ConfigOptions): boolean {
   if (result.diagnostics.length > 0) printLinesToStderr(diagnosticLines(result.diagnostics));
   if (hasErrors(result.diagnostics)) return false;
-  if (isCheck) return reportCheck(result);
+  const isConfigured = !("schemas" in options);
+  if (isConfigured) warnOfUnlisted(result);
+  if (options.check === true) return reportCheck(result);
   reportWrite(result);
+  if (!isConfigured && result.kept.length > 0) print(`Kept from earlier runs: ${result.kept.join(", ")}.`);
   return true;
+}
+
+/** They are not deleted, since a command line or another configuration may have written them. */
+function warnOfUnlisted({ out, kept }: FolderResult): void {
+  for (const name of kept) {
+    const path = join(out, name);
+    printToStderr(
+      `warning: ${path} is not in the configuration, so it is not kept up to date. List its input, or delete it.`,
+    );
+  }
 }
 
 function reportCheck(result: FolderResult): boolean {
@@ -30,13 +44,12 @@ function reportCheck(result: FolderResult): boolean {
   return false;
 }
 
-function reportWrite({ out, bindings, written, surplus, kept, omittedRules }: FolderResult): void {
+function reportWrite({ out, bindings, written, surplus, omittedRules }: FolderResult): void {
   for (const omitted of omittedRules) print(omissionLine(omitted));
   const deleted = surplus.length === 0 ? "" : `, ${surplus.length} deleted`;
   const changes =
     written.length + surplus.length === 0 ? "up to date" : `${counted(written.length, "file")} written${deleted}`;
   print(`Generated ${bindings.join(", ")} in ${out}: ${changes}.`);
-  if (kept.length > 0) print(`Kept from earlier runs: ${kept.join(", ")}.`);
 }
 
 const OMITTED_PARTS = { rule: "the rule", derived: "the derived attribute", bounds: "the bounds check of" };

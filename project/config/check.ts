@@ -18,6 +18,8 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 const HINTS: readonly (readonly [RegExp, string])[] = [
   [/^(output|out(put)?-?(dir|folder))$/i, "; did you mean out?"],
   [/^(files?|path|sources?|entry|entries|ids)$/i, "; did you mean inputs?"],
+  [/^(flags|options|args)$/i, '; write each flag as a key beside "input"'],
+  [/^(generate|targets|jobs|outputs|tasks)$/i, "; did you mean inputs?"],
   [/^release$/i, "; did you mean schema?"],
   [/^no-?format$/i, '; write "format": false'],
   [/^(check|watch|config)$/, "; give that flag on the command line"],

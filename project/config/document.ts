@@ -40,6 +40,17 @@ export class JsonDocument {
     return { offset: (node.parent?.type === "property" ? node.parent : node).offset, message };
   }
 
+  /** Keys that an object has already. `JSON.parse` would drop the earlier value without a word. */
+  repeatedKeys(node = this.#tree): Fault[] {
+    const children = node.children ?? [];
+    const keys = node.type === "object" ? children.flatMap((property) => property.children?.[0] ?? []) : [];
+    const repeated = keys.filter((key) => key !== keys.find(({ value }) => value === key.value));
+    return [
+      ...repeated.map(({ offset, value }) => ({ offset, message: `the key ${JSON.stringify(value)} is given twice` })),
+      ...children.flatMap((child) => this.repeatedKeys(child)),
+    ];
+  }
+
   /** Lists the faults, each with its place and source line. */
   error(faults: readonly Fault[]): BindgenError {
     const source = this.#source;

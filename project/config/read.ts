@@ -17,7 +17,8 @@ export async function readConfig(file: string): Promise<GenerateOptions[]> {
   const reader = new EntryReader(document, dirname(file));
   if (Array.isArray(document.value)) reader.readInputs(document.value, [], {});
   else reader.readEntry(document.value as Entry, [], {});
-  if (reader.faults.length > 0) throw document.error(reader.faults);
+  const others = [...document.repeatedKeys(), ...reader.faults];
+  if (others.length > 0) throw document.error(others);
   return reader.runs;
 }
 

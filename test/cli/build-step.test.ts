@@ -35,6 +35,15 @@ test("with no input, generate and --check go by the configuration", async () => 
   });
 });
 
+test("a folder whose input was taken out of the configuration stays, and each run warns of it", async () => {
+  const cwd = scratchFolder(FILES);
+  expect(await runCli(cwd, ["generate"])).toMatchObject({ stderr: "" });
+  writeTree(cwd, { "a.exp": smallSchema("barn") });
+  const warned = { status: 0, stderr: expect.stringContaining("out/shed is not in the configuration") };
+  expect(await runCli(cwd, ["generate"])).toMatchObject(warned);
+  expect(await runCli(cwd, ["generate", "--check"])).toMatchObject(warned);
+});
+
 test.each([
   ["generate", "Cannot read ifc-bindgen.config.json: no such file"],
   ["generate a.ids --out a", "Name the release for a.ids (--schema)"],

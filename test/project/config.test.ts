@@ -53,6 +53,8 @@ test.each([
   ['{\n  "inputs": [{ "input": "a", "outt": "o" }] }', '2:30: error: unknown key "outt"; did you mean out?'],
   ['{ "imputs": [] }', '1:3: error: unknown key "imputs"; did you mean inputs?'],
   ['{ "outDir": "o" }', 'unknown key "outDir"; did you mean out?'],
+  ['{ "input": "a", "flags": {} }', 'write each flag as a key beside "input"'],
+  ['[{ "input": "a", "out": "o", "input": "b" }]', '1:30: error: the key "input" is given twice'],
   ['{ "check": true }', "give that flag on the command line"],
   ['{ "__proto__": { "out": "o" }, "input": "a" }', '1:3: error: unknown key "__proto__"'],
   ['{ "input": "a", "out": 3 }', '1:17: error: "out" must be a string'],

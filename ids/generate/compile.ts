@@ -10,7 +10,7 @@ import { chosenRelease } from "../inputs.js";
 import { readIdsFile } from "../read/file.js";
 import { IdsError } from "../read/ids-error.js";
 import { importsOf } from "./imports.js";
-import type { PlannedFolders } from "./known-bindings.js";
+import { findBinding, type PlannedFolders } from "./known-bindings.js";
 import { emitModule } from "./module.js";
 import { folderNameOf } from "./names.js";
 import type { IdsOptions } from "./options.js";
@@ -50,7 +50,9 @@ function readDocument(file: string): IdsDocument | IdsError {
 
 function releaseFor(file: string, { schema, out }: IdsOptions, planned: PlannedFolders): ReleaseName {
   if (schema !== undefined) return chosenRelease(schema);
-  const [beside, ...others] = RELEASE_NAMES.filter((release) => planned.has(resolve(out, release)));
+  const present = RELEASE_NAMES.filter((release) => findBinding(resolve(out, release), planned) !== undefined);
+  const inThisRun = present.filter((release) => planned.has(resolve(out, release)));
+  const [beside, ...others] = inThisRun.length > 0 ? inThisRun : present;
   if (beside !== undefined && others.length === 0) return beside;
   throw new BindgenError(`Name the release for ${file} (--schema): one of ${RELEASE_NAMES.join(", ")}.`);
 }

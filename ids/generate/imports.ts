@@ -30,6 +30,7 @@ export function importsOf(folder: string, release: ReleaseName, options: IdsOpti
   const place = options.bindings === undefined ? resolve(options.out, release) : folderOf(options.bindings, folder);
   const binding = place === undefined ? undefined : findBinding(place, planned);
   if (binding === undefined) {
+    if (options.bindings !== undefined) refusePathFromWorkingFolder(options.bindings, folder, planned);
     const { bindings = `${PACKAGE}/${release}`, runtime = `${PACKAGE}/${CODEGEN_MODULE}` } = options;
     return { bindings, runtime };
   }
@@ -47,6 +48,16 @@ function runtimeOf({ folder: place, runtime }: KnownBinding, folder: string): Om
   if (dirname(place) === dirname(resolve(folder))) return { runtime: copySpecifier(extension), runtimeCopy: extension };
   const path = specifierOf(join(dirname(place), RUNTIME_FOLDER), folder);
   return { runtime: `./${RUNTIME_FOLDER}/index${SUFFIXES[extension]}`, otherCopy: { path, extension } };
+}
+
+/** Such a path is what a shell completes, and would give a module that imports nothing. */
+function refusePathFromWorkingFolder(specifier: string, folder: string, planned: PlannedFolders): void {
+  const meant = folderOf(specifier, ".");
+  if (meant === undefined || findBinding(meant, planned) === undefined) return;
+  const corrected = specifierOf(resolve(specifier), folder);
+  throw new BindgenError(
+    `--bindings starts from the module's folder, ${folder}. Write ${corrected}, not ${specifier}.`,
+  );
 }
 
 function refuseUnfit({ folder, isPartial }: KnownBinding, release: ReleaseName): void {

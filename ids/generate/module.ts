@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { CODEGEN_MODULE, GENERATED_MARK } from "../../generator/output/runtime.js";
+import { nearestRelease } from "../../templates/ifc/schema-names.js";
 import type { Binding } from "../../templates/model/binding.js";
 import type { Facet, IdsDocument, Specification } from "../document.js";
 import { callOf, helperOf } from "./calls.js";
@@ -51,7 +52,15 @@ function specificationBlocks(name: string, specification: Specification, binding
     ...indented(facets.map((each) => `${callOf(each, paths.get(each))},`)),
     "],",
   ];
-  const heading = dataMembers({ name: specification.name, identifier, description, instructions, cardinality });
+  const release = nearestRelease(binding.catalog.schema.name);
+  const heading = dataMembers({
+    name: specification.name,
+    identifier,
+    description,
+    instructions,
+    cardinality,
+    release,
+  });
   return [
     [
       ...docLines(`The record of an instance that passes \`${name}\`. Measures are in SI.`),

@@ -10,9 +10,12 @@ export function folderNameOf(file: string): string {
   return name.toLowerCase() === RUNTIME_FOLDER || releaseNamed(name) !== undefined ? `${name}$` : name;
 }
 
+/** Not every letter may be part of an identifier. */
+const WORD = /(?:(?=\p{ID_Continue})[\p{L}\p{Mn}\p{Mc}\p{Nd}])+/gu;
+
 /** `Fire doors` gives `FireDoors`. Letters of every script stay, and all else only separates words. */
 export function pascalCase(text: string): string {
-  const words = text.normalize("NFC").match(/[\p{L}\p{Mn}\p{Mc}\p{Nd}]+/gu) ?? [];
+  const words = text.normalize("NFC").match(WORD) ?? [];
   const name = words.map(([first = "", ...rest]) => first.toUpperCase() + rest.join("")).join("");
   return /^\p{L}/u.test(name) ? name : `Specification${name}`;
 }

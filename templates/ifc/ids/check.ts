@@ -1,7 +1,7 @@
 import type { Instance } from "../../model/instance.js";
-import { StoredModel } from "../../model/model.js";
 import type { Store } from "../../model/store.js";
 import { textIn } from "../elements/relations.js";
+import { storeToCheck } from "./arguments.js";
 import { isMet, type Facet } from "./facets/facet.js";
 import { SlowPatternError } from "./patterns/error.js";
 import type { SpecificationFailure, SpecificationResult, UnmetRequirement } from "./results.js";
@@ -20,7 +20,7 @@ export function checkSpecifications(
   model: unknown,
   specifications: readonly SpecificationDefinition[],
 ): SpecificationResult[] {
-  const store = StoredModel.storeOf(model);
+  const store = storeToCheck(model);
   return specifications.map((specification) => checkSpecification(store, specification));
 }
 

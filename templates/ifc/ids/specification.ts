@@ -1,8 +1,9 @@
 import type { Instance } from "../../model/instance.js";
-import { StoredModel } from "../../model/model.js";
 import type { Store } from "../../model/store.js";
 import type { Entity } from "../../values.js";
 import { entityArgument } from "../elements/arguments.js";
+import type { Release } from "../schema-names.js";
+import { refuseOtherRelease, storeToCheck } from "./arguments.js";
 import { isMet, type Cardinality, type Facet } from "./facets/facet.js";
 import { recordOf } from "./record.js";
 
@@ -13,6 +14,8 @@ export interface SpecificationDefinition {
   readonly instructions?: string | undefined;
   /** Whether a model must, may or must not have applicable instances. Default: "required". */
   readonly cardinality?: Cardinality | undefined;
+  /** The release for which the record is typed. `values` refuses an entity of another. */
+  readonly release?: Release | undefined;
   readonly applicability: readonly Facet[];
   readonly requirements?: readonly Facet[] | undefined;
 }
@@ -30,7 +33,7 @@ export interface Specification<Values = { readonly entity: Entity }, Model = unk
 export function defineSpecification<Values = { readonly entity: Entity }, Model = unknown>(
   definition: SpecificationDefinition,
 ): Specification<Values, Model> {
-  const { applicability, requirements = [], cardinality } = definition;
+  const { applicability, requirements = [], cardinality, release } = definition;
   const facets = [...applicability, ...requirements];
   const valuesOf = (instance: Instance): Values | undefined => {
     if (cardinality === "prohibited" || applicability.length === 0) return undefined;
@@ -40,8 +43,12 @@ export function defineSpecification<Values = { readonly entity: Entity }, Model 
   return {
     ...definition,
     appliesTo: (entity) => isApplicable(entityArgument(entity, "appliesTo"), applicability),
-    values: (entity) => valuesOf(entityArgument(entity, "values")),
-    passing: (model) => candidatesIn(StoredModel.storeOf(model), applicability).flatMap((each) => valuesOf(each) ?? []),
+    values(entity) {
+      const instance = entityArgument(entity, "values");
+      refuseOtherRelease(instance, release);
+      return valuesOf(instance);
+    },
+    passing: (model) => candidatesIn(storeToCheck(model), applicability).flatMap((each) => valuesOf(each) ?? []),
   };
 }
 

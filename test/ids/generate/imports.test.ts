@@ -58,6 +58,7 @@ test.each([
   [{ schema: undefined }, "Name the release for"],
   [{ schema: "ifc5" }, 'There is no release "ifc5"'],
   [{ schemas: ["gone.ids"] }, "Cannot read gone.ids: no such file"],
+  [{ bindings: "./generated/ifc4/index.js" }, /Write \.\.\/.*\/generated\/ifc4\/index\.js, not/],
   [{ bindings: join(root, "generated", "ifc2x3", "index.js") }, "are not those of ifc4"],
 ])("%j is refused", async (options, message) => {
   await expect(generateFacets(scratchFolder(), options)).rejects.toThrow(message);
@@ -94,7 +95,7 @@ describeWithSchemas("with bindings that have their own runtime", () => {
     const folder = project("ifc");
     const out = join(folder, "ifc");
     expect(hasChecker(out)).toBe(false);
-    await generateFacets(out);
+    await generateFacets(out, { schema: undefined });
     expect(specifiersIn(out)).toEqual(["../runtime/index.js", "../ifc4/index.js"]);
     expect(runProgram(join(folder, "main.ts"), folder)).toBe("Stair door 0.9\n");
     expect(await generate({ ...ifc4, out, check: true })).toMatchObject(UP_TO_DATE);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "@jest/globals";
 import { read as readIfc2x3 } from "../../../generated/ifc2x3/index.js";
 import { read } from "../../../generated/ifc4/index.js";
+import { pascalCase } from "../../../ids/generate/names.js";
 import { checkIds, parseIds } from "../../../ids/index.js";
 import { generateFromConfig } from "../../../index.js";
 import { check, FireDoors, NoProxies, Walls } from "../../golden/ids/output/facets/index.js";
@@ -76,6 +77,14 @@ test("IFC2X3's air terminal is a flow terminal of that type", () => {
     ]),
   );
   expect(AirTerminals.passing(terminals)).toEqual([{ entity: terminals.get(1), Name: "Grille" }]);
+});
+
+test("a record is not given the types of another release", () => {
+  expect(() => AirTerminals.values(wall)).toThrow("typed for ifc2x3, but this IfcWall is of IFC4");
+});
+
+test("a letter that no identifier may have separates words", () => {
+  expect(pascalCase("\u2E2Ffire\u2E2Fdoors")).toBe("FireDoors");
 });
 
 test("each specification has an export of its own", () => {

@@ -42,10 +42,10 @@ export function untagged(
   return { value, type: holder.$kind.binding.catalog.valueType($type), holder, unitAttribute };
 }
 
-/** Compares a value that is not empty. Without `matches` nothing is converted, so a faulty unit does no harm. */
+/** Compares a value that is not empty. Without `matches` nothing is converted, so a faulty unit fails nothing. */
 export function observe(reading: Reading, matches: Matcher | undefined): Observation {
   const found = (): string => describeReading(reading);
-  if (matches === undefined) return { outcome: "matching", found, value: () => inSI(reading) };
+  if (matches === undefined) return { outcome: "matching", found, value: () => inSI(reading, numberInSIOrNaN) };
   let value: unknown;
   try {
     value = inSI(reading);
@@ -78,13 +78,26 @@ export function describeReading(reading: Reading): string {
   return unit === undefined ? describeValue(value) : describeInBoth(Number(value), unit, "model");
 }
 
-function inSI(reading: Reading): unknown {
-  const { value, type, holder, unitAttribute } = reading;
-  if (isTagged(value)) return { $type: value.$type, value: inSI(untagged(value, holder, unitAttribute)) };
-  if (isAggregate(value)) return itemsOf(reading).map(inSI);
-  if (typeof value !== "number" || holder.$store === undefined) return value;
-  const converted = conversionIn(holder.$store, type.names[0] ?? "", holder, unitAttribute)?.toSI(value) ?? value;
+function inSI(reading: Reading, convert = numberInSI): unknown {
+  const { value, holder, unitAttribute } = reading;
+  if (isTagged(value)) return { $type: value.$type, value: inSI(untagged(value, holder, unitAttribute), convert) };
+  if (isAggregate(value)) return itemsOf(reading).map((item) => inSI(item, convert));
+  return typeof value === "number" ? convert(value, reading) : value;
+}
+
+function numberInSI(value: number, { type, holder, unitAttribute }: Reading): number {
+  const conversion = holder.$store && conversionIn(holder.$store, type.names[0] ?? "", holder, unitAttribute);
+  const converted = conversion?.toSI(value) ?? value;
   return converted === value ? value : withoutNoise(converted);
+}
+
+/** An instance that passes has a record, even if a measure in it has a faulty unit. */
+function numberInSIOrNaN(value: number, reading: Reading): number {
+  try {
+    return numberInSI(value, reading);
+  } catch {
+    return NaN;
+  }
 }
 
 function itemsOf(reading: Reading): Reading[] {

@@ -107,5 +107,7 @@ test("a specification follows edits, and keeps models apart", () => {
 
 test("what is no model or entity is refused", () => {
   expect(() => fireWalls.passing({})).toThrow("Expected a model");
+  const { schema, opaqueRecords } = house();
+  expect(() => checkSpecifications({ schema, opaqueRecords }, [])).toThrow("from another copy of the runtime");
   expect(() => fireWalls.values({ $id: 1, $type: "IfcWall" })).toThrow(TypeError);
 });

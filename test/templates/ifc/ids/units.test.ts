@@ -102,9 +102,9 @@ test("a value whose unit has no relation to SI fails every comparison, and says 
   expect(failuresOf(model, [facet(4)]).map(({ id }) => id)).toEqual([20]);
 });
 
-test("such a value is still there, but a record cannot give it", () => {
+test("such a value is still there, and a record gives it as NaN", () => {
   const model = wallWith(value("P", "IFCLENGTHMEASURE(3.)", "#15"));
   expect(foundInWalls(model, facet())).toEqual({});
   const walls = defineSpecification({ name: "Walls", applicability: [WALLS], requirements: [facet()] });
-  expect(() => walls.passing(model)).toThrow("Cannot convert an IfcLengthMeasure");
+  expect(walls.passing(model)).toMatchObject([{ P: NaN }]);
 });

@@ -40,6 +40,7 @@ export const FireDoors: Specification<FireDoorsValues, ifc.Model> = defineSpecif
   description: "Doors on escape routes.",
   instructions: "Ask the fire engineer.",
   cardinality: "required",
+  release: "ifc4",
   applicability: [entityFacet({ name: "IFCDOOR" })],
   requirements: [
     attributeFacet({ name: "Name", field: "Name" }),
@@ -86,6 +87,7 @@ export interface WallsValues {
 export const Walls: Specification<WallsValues, ifc.Model> = defineSpecification({
   name: "Walls",
   cardinality: "optional",
+  release: "ifc4",
   applicability: [
     entityFacet({
       name: { enumeration: ["IFCWALL", "IFCWALLSTANDARDCASE"] },
@@ -162,6 +164,7 @@ export interface SitesValues {
 export const Sites: Specification<SitesValues, ifc.Model> = defineSpecification({
   name: "Sites",
   cardinality: "optional",
+  release: "ifc4",
   applicability: [attributeFacet({ name: "RefLatitude", field: "RefLatitude" })],
   requirements: [attributeFacet({ name: "ObjectPlacement", field: "ObjectPlacement" })],
 });
@@ -175,6 +178,7 @@ export interface NoProxiesValues {
 export const NoProxies: Specification<NoProxiesValues, ifc.Model> = defineSpecification({
   name: "No proxies",
   cardinality: "prohibited",
+  release: "ifc4",
   applicability: [entityFacet({ name: "IFCBUILDINGELEMENTPROXY" })],
   requirements: [],
 });

@@ -20,6 +20,7 @@ export interface AirTerminalsValues {
 export const AirTerminals: Specification<AirTerminalsValues, ifc.Model> = defineSpecification({
   name: "Air terminals",
   cardinality: "optional",
+  release: "ifc2x3",
   applicability: [entityFacet({ name: "IFCAIRTERMINAL" })],
   requirements: [attributeFacet({ name: "Name", field: "Name" })],
 });

@@ -20,6 +20,7 @@ export interface TürenAußenValues {
 export const TürenAußen: $Specification<TürenAußenValues, ifc.Model> = defineSpecification({
   name: "Türen, außen",
   cardinality: "required",
+  release: "ifc4",
   applicability: [entityFacet({ name: "IFCWALL" })],
   requirements: [],
 });
@@ -33,6 +34,7 @@ export interface TürenAußen_2Values {
 export const TürenAußen_2: $Specification<TürenAußen_2Values, ifc.Model> = defineSpecification({
   name: "türen außen",
   cardinality: "required",
+  release: "ifc4",
   applicability: [entityFacet({ name: "IFCWALL" })],
   requirements: [],
 });
@@ -46,6 +48,7 @@ export interface Specification21WallsValues {
 export const Specification21Walls: $Specification<Specification21WallsValues, ifc.Model> = defineSpecification({
   name: "2.1 walls",
   cardinality: "required",
+  release: "ifc4",
   applicability: [entityFacet({ name: "IFCWALL" })],
   requirements: [],
 });
@@ -59,6 +62,7 @@ export interface SpecificationValues {
 export const Specification: $Specification<SpecificationValues, ifc.Model> = defineSpecification({
   name: "*/",
   cardinality: "required",
+  release: "ifc4",
   applicability: [entityFacet({ name: "IFCWALL" })],
   requirements: [],
 });
@@ -72,6 +76,7 @@ export interface CheckValues {
 export const Check: $Specification<CheckValues, ifc.Model> = defineSpecification({
   name: "check",
   cardinality: "required",
+  release: "ifc4",
   applicability: [entityFacet({ name: "IFCWALL" })],
   requirements: [],
 });
@@ -85,6 +90,7 @@ export interface IfcWallValues {
 export const IfcWall: $Specification<IfcWallValues, ifc.Model> = defineSpecification({
   name: "IfcWall",
   cardinality: "required",
+  release: "ifc4",
   applicability: [entityFacet({ name: "IFCWALL" })],
   requirements: [],
 });
@@ -98,6 +104,7 @@ export interface Object_2Values {
 export const Object_2: $Specification<Object_2Values, ifc.Model> = defineSpecification({
   name: "Object",
   cardinality: "required",
+  release: "ifc4",
   applicability: [entityFacet({ name: "IFCWALL" })],
   requirements: [],
 });
@@ -111,6 +118,7 @@ export interface 防火門Values {
 export const 防火門: $Specification<防火門Values, ifc.Model> = defineSpecification({
   name: "防火門",
   cardinality: "required",
+  release: "ifc4",
   applicability: [entityFacet({ name: "IFCWALL" })],
   requirements: [],
 });
@@ -144,6 +152,7 @@ export const Keys: $Specification<KeysValues, ifc.Model> = defineSpecification({
   name: "Keys",
   description: "@deprecated\n*/ \"a\" 'b' `${c}` \\ \u2028 \u202e </script>",
   cardinality: "required",
+  release: "ifc4",
   applicability: [entityFacet({ name: "IFCWALL" })],
   requirements: [
     attributeFacet({ name: "Name", field: "Name" }),

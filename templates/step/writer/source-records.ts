@@ -18,10 +18,16 @@ export function* sourceRecords(store: Store, normalize: boolean): Generator<Piec
       run.end = text.end;
       continue;
     }
-    if (run !== undefined) yield* [run, "\n"];
+    if (run !== undefined) yield* asLine(run);
     run = text && { start: text.start, end: text.end };
     const instance = text === undefined ? store.at(row) : undefined;
     if (instance !== undefined) yield `${printRecord(instance, instance.$values ?? source.decode(instance))}\n`;
   }
-  if (run !== undefined) yield* [run, "\n"];
+  if (run !== undefined) yield* asLine(run);
+}
+
+/** Not an array, to which a generator cannot delegate in TypeScript 5.4. */
+function* asLine(piece: Piece): Generator<Piece> {
+  yield piece;
+  yield "\n";
 }

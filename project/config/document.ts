@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { findNodeAtLocation, parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
+import { findNodeAtLocation, parseTree, printParseErrorCode, visit, type Node, type ParseError } from "jsonc-parser";
 import { decodeSchemaText } from "../../express/decode.js";
 import { diagnostic, formatDiagnostic, inSourceOrder, type Source } from "../../express/diagnostics.js";
 import { BindgenError, MultilineError, reasonOf } from "../../express/errors.js";
@@ -11,6 +11,9 @@ export interface Fault {
   readonly offset: number;
   readonly message: string;
 }
+
+/** The parser and the validator recurse, and must not run out of stack. */
+const MAX_DEPTH = 100;
 
 /** A JSON file that knows where each of its values is written. */
 export class JsonDocument {
@@ -27,8 +30,9 @@ export class JsonDocument {
 
   private constructor(source: Source) {
     this.#source = source;
+    this.#refuseDeepNesting();
     const errors: ParseError[] = [];
-    const tree = this.#parse(errors);
+    const tree = parseTree(source.text, errors, { disallowComments: true });
     if (tree === undefined || errors.length > 0) throw this.error([syntaxFault(errors[0])]);
     this.#tree = tree;
     this.value = JSON.parse(source.text);
@@ -59,13 +63,15 @@ export class JsonDocument {
     return new MultilineError([`Cannot use ${source.file}.`, ...lines]);
   }
 
-  #parse(errors: ParseError[]): Node | undefined {
-    try {
-      return parseTree(this.#source.text, errors, { disallowComments: true });
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-      throw this.error([{ offset: 0, message: "this is nested too deeply" }]);
-    }
+  #refuseDeepNesting(): void {
+    let depth = 0;
+    const enter = (offset: number): void => {
+      if (++depth > MAX_DEPTH) throw this.error([{ offset, message: "this is nested too deeply" }]);
+    };
+    const leave = (): void => {
+      depth--;
+    };
+    visit(this.#source.text, { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave });
   }
 }
 

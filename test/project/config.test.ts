@@ -67,6 +67,7 @@ test.each([
   ['{ "inputs": [{ "input": "a" }] }', '1:16: error: there is no output folder for a; add "out"'],
   ['{ "input": "a"\n "out": "o" }', "2:2: error: not valid JSON: comma expected"],
   ["", "1:1: error: not valid JSON"],
+  [`${'{"inputs":['.repeat(1200)}"a"${"]}".repeat(1200)}`, "1:551: error: this is nested too deeply"],
   ["[".repeat(100_000), "nested too deeply"],
 ])("%#: one error says where and why", async (text, message) => {
   const error: unknown = await runsOf(text).catch((thrown: unknown) => thrown);

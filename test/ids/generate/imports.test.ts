@@ -118,6 +118,19 @@ describeWithSchemas("with bindings that have their own runtime", () => {
     expect(programErrors(["main.ts", "specs/facets/index.ts"].map((file) => join(folder, file)))).toEqual([]);
   });
 
+  test("a module refuses the models of bindings that have since been cut down", async () => {
+    const folder = project("ifc");
+    const out = join(folder, "ifc");
+    await generateFacets(out);
+    await generate({ ...ifc4, only: ["IfcPerson"], out });
+    writeTree(folder, {
+      "main.ts": `import { createModel } from "./ifc/ifc4/index.js";
+        import { check } from "./ifc/facets/index.js";
+        try { check(createModel()); } catch (error) { console.log(String(error)); }`,
+    });
+    expect(runProgram(join(folder, "main.ts"), folder)).toContain("were generated with --only");
+  });
+
   test("a part of a release is refused", async () => {
     const options = { ...ifc4, schemas: ["ifc4", FACETS], only: ["IfcPerson"], out: scratchFolder() };
     await expect(generate(options)).rejects.toThrow("generated with --only");

@@ -23,7 +23,7 @@ export interface GenerateOptions extends InputOptions, LibraryOptions, UpdateOpt
   readonly xmlNamespace?: string | undefined;
 }
 
-const ABSOLUTE_URI = /^[a-z][a-z\d+.-]*:(?:[\w.~:/?#@!$&'()*+,;=-]|%[\da-f]{2})+$/i;
+const ABSOLUTE_URI = /^[a-z][a-z\d+.-]*:(?!.*#.*#)(?:[\w.~:/?#@!$&'()*+,;=-]|%[\da-f]{2})+$/i;
 /** XML and XML Schema keep theirs for themselves. */
 const RESERVED_NAMESPACE = /^http:\/\/www\.w3\.org\/(2001\/XMLSchema(-instance)?|XML\/1998\/namespace|2000\/xmlns\/)$/;
 

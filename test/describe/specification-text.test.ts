@@ -16,7 +16,7 @@ const FILES = {
   "text/Item.md":
     "# Item\n\n## UniqueRules\n\n### Tagged\nOne tag, one item.\n\n## Concepts\n\n### Tagging\nLong.\n\n#### Detail\n",
   "text/deep/Pump.md":
-    "# Pump\n\nMoves water.\n<!-- end of short definition -->\nMore.\n\n## Attributes\n\n### Head\n\n## Concepts\n\n### Ports\n\n### Sound\n\n## Comments\n\n### Aside\n",
+    "# Pump\n\nMoves water.\n<!-- end of short definition -->\nMore.\n\n## Attributes\n\n### Head\n\n## Concepts\n\n### Ports\n```\n## Code\n### Code\n```\n### Sound ###\n\n## Comments\n\n### Aside\n",
   "text/FewPumps.md": "# FewPumps\n\nThe room is small.\n",
   "text/unrelated.xml": "<not-well-formed",
   "names/pumps/DocEntity.xml": docEntity(
@@ -69,6 +69,10 @@ test("a later folder replaces names language by language, in any encoding", asyn
   for (const file of [`\ufeff${text}`, Buffer.from(`\ufeff${text}`, "utf16le"), Buffer.from(declared, "latin1")]) {
     expect(await namesFrom(file)).toEqual({ de: "Förderpumpe", "fr-FR": "Pompe à eau" });
   }
+});
+
+test("a later folder replaces a name whose language differs only in case", async () => {
+  expect(await namesFrom(docEntity("Pump", { "fr-fr": "Pompe" }))).toEqual({ de: "Pumpe", "fr-fr": "Pompe" });
 });
 
 test.each([

@@ -26,9 +26,10 @@ export class Specification {
     return texts.findLast(({ text, deprecation }) => text !== "" || deprecation !== undefined);
   };
 
-  /** By language tag. */
+  /** By language tag, whose letter case does not count. */
   names(declaration: string): Map<string, string> {
-    return new Map(this.#entityPages.get(declaration.toLowerCase())?.flatMap(({ names }) => [...names]));
+    const all = this.#entityPages.get(declaration.toLowerCase())?.flatMap(({ names }) => [...names]) ?? [];
+    return new Map(new Map(all.map(([tag, name]) => [tag.toLowerCase(), [tag, name] as const])).values());
   }
 
   /** Those that its own page lists. */

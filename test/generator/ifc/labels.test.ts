@@ -56,6 +56,7 @@ test("a changed name makes the labels stale", async () => {
 test("a language without names is refused with those there are, and nothing is written", async () => {
   const { run, path } = plant();
   await expect(run(["de", "sv", "d"])).rejects.toThrow('no names in "sv", "d". There are in de-DE, en, fr.');
+  await expect(run(["en-", "fr-*/"])).rejects.toThrow('no names in "en-", "fr-*/".');
   expect(existsSync(path)).toBe(false);
 });
 

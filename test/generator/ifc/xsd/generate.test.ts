@@ -31,7 +31,7 @@ test("schema.xsd is a file of the binding: written, checked, and removed without
   expect(existsSync(path)).toBe(false);
 });
 
-test.each(["", "plant", 'urn:a"b', "urn:a b", "urn:<a>", "urn:%", "http://www.w3.org/2001/XMLSchema"])(
+test.each(["", "plant", 'urn:a"b', "urn:a b", "urn:<a>", "urn:%", "urn:a#b#c", "http://www.w3.org/2001/XMLSchema"])(
   "the namespace %j is refused",
   async (xmlNamespace) => {
     await expect(workshop().run({ xsd: true, xmlNamespace })).rejects.toThrow("--xml-namespace takes a URI");

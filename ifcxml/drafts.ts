@@ -49,6 +49,7 @@ export interface Content {
   /** Whether it is one row of a nested list. */
   readonly isRow: boolean;
   readonly isNil: boolean;
+  /** Those of an element. An XML attribute has none. */
   readonly attributes: ReadonlyMap<string, string> | undefined;
   readonly items: Item[];
   text: string;

@@ -14,7 +14,11 @@ export interface Prolog {
   readonly schemaName: string | undefined;
   /** Namespaces, schema locations and the like. Those nearest to the instances come first. */
   readonly addresses: readonly string[];
+  /** Whether a DTD gives XML attributes default values. */
+  readonly hasDefaults: boolean;
 }
+
+const ATTRIBUTE_DEFAULT = /<!ATTLIST[^<>"']*["']/;
 
 export function isContainer({ name }: XmlTag): boolean {
   return /^(ifcXML|iso_10303_28|uos)$/i.test(name);
@@ -33,7 +37,9 @@ export function isSchemaNote({ name }: XmlTag): boolean {
 export function readProlog(file: XmlFile): Prolog {
   const tags: XmlTag[] = [];
   let hasMetInstance = false;
+  let hasDefaults = false;
   streamFile(file, {
+    doctype: (text) => (hasDefaults = ATTRIBUTE_DEFAULT.test(text)),
     open(tag) {
       if (tags.length === 0 && !isContainer(tag)) throw notIfcXml(tag);
       hasMetInstance ||= isDeclarationName(tag.name) && !isContainer(tag);
@@ -49,6 +55,7 @@ export function readProlog(file: XmlFile): Prolog {
     line: root?.line ?? 1,
     schemaName: tags.map(({ attributes }) => attributes.get("schema_name")?.trim()).find(Boolean),
     addresses: tags.reverse().flatMap(addressesIn),
+    hasDefaults,
   };
 }
 

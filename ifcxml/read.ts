@@ -63,6 +63,7 @@ function readAs(file: OpenedXml, release: Release, binding: Binding): Store {
   const message = releaseWarning(prolog, release, file.isReleaseChosen);
   if (message !== undefined)
     reading.findings.add({ kind: "header", severity: "warning", code: "irregular", line: prolog.line, message });
+  if (prolog.hasDefaults) reading.findings.warn({}, prolog.line, "the DTD's default values are not read", "unread");
   streamFile(file, frameHandler(documentFrame(reading)));
   return buildStore(reading);
 }

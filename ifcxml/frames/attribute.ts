@@ -7,7 +7,7 @@ import type { XmlTag } from "../xml/index.js";
 import { openContent, openLink } from "./content.js";
 import type { Frame } from "./frame.js";
 import { openInstance } from "./instance.js";
-import { hasSubstance, isBlank, isNil } from "./tags.js";
+import { hasValues, isBlank, isNil } from "./tags.js";
 
 /** For an element that is named after an attribute. It is an instance, refers to one, or holds the value. */
 export function openAttribute(reading: Reading, tag: XmlTag, place: Place & { member: Member }, into: Item[]): Frame {
@@ -18,13 +18,14 @@ export function openAttribute(reading: Reading, tag: XmlTag, place: Place & { me
   if (type.kind !== "entity") return openContent(reading, tag, place, into);
   const asInstance = (): Frame => openInstance(reading, type.entity, tag, into);
   const asHolder = (): Frame => openContent(reading, tag, place, into);
-  if (hasSubstance(tag)) return asInstance();
+  if (hasValues(tag)) return asInstance();
+  if (tag.attributes.has("id")) return undecided(asInstance, asHolder, asInstance);
   if (isNil(tag)) return asHolder();
   const isOne = declared === type || exceptionFor(place.member) === "inverse-one";
   return undecided(asInstance, asHolder, isOne && reading.layout === "ifcXML" ? asInstance : asHolder);
 }
 
-/** A bare start tag may be an instance of the declared entity, or hold instances. The first thing inside tells which. */
+/** A tag without values may be an instance of the declared entity, or hold instances. The first thing inside tells which. */
 function undecided(asInstance: () => Frame, asHolder: () => Frame, whenEmpty: () => Frame): Frame {
   let frame: Frame | undefined;
   return {

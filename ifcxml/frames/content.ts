@@ -3,8 +3,8 @@ import type { Reading } from "../reading.js";
 import type { XmlTag } from "../xml/index.js";
 import type { Frame } from "./frame.js";
 import { openInstance } from "./instance.js";
-import { firstValueAttribute, hasSubstance, isBlank, isNil, targetOf, typeNameOf } from "./tags.js";
-import { expectingNothing, reportText, salvaging } from "./unread.js";
+import { hasSubstance, isBlank, isNil, targetOf, typeNameOf } from "./tags.js";
+import { expectingNothing, reportText, reportValues, salvaging } from "./unread.js";
 
 const SIMPLE_WRAPPER = /^(boolean|logical|decimal|double|integer|long|number|string|hexBinary)-wrapper$/i;
 const ROW = /^(Seq|List)-/i;
@@ -40,9 +40,7 @@ export function openContent(reading: Reading, tag: XmlTag, place: Place, into: I
     text: "",
   };
   into.push(content);
-  const surplus = firstValueAttribute(tag);
-  if (surplus !== undefined)
-    reading.findings.error(place, line, `${surplus} is not read, because <${name}> names no entity to have it`);
+  reportValues(reading, place, tag);
   return {
     open: (child) =>
       openLink(reading, child, place, content.items) ?? openWrapper(reading, child, place, content, depth),

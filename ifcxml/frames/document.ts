@@ -4,9 +4,8 @@ import type { Reading } from "../reading.js";
 import type { XmlTag } from "../xml/index.js";
 import { openLink } from "./content.js";
 import type { Frame } from "./frame.js";
-import { reportText, salvaging } from "./unread.js";
-
-const IGNORED: Frame = { open: () => IGNORED, text: () => undefined };
+import { hasSubstance, isNil, targetOf } from "./tags.js";
+import { expectingNothing, reportText, reportValues, salvaging } from "./unread.js";
 
 export function documentFrame(reading: Reading): Frame {
   return { open: (root) => containerFrame(reading, root), text: () => undefined };
@@ -18,7 +17,9 @@ function containerFrame(reading: Reading, container: XmlTag): Frame {
     open(tag) {
       if (isContainer(tag)) return containerFrame(reading, tag);
       if (isHeader(tag)) return headerFrame(reading, tag);
-      if (isSchemaNote(tag)) return IGNORED;
+      if (isSchemaNote(tag)) return salvaging(reading, "all");
+      if (isNil(tag) && !hasSubstance(tag) && targetOf(tag) === undefined)
+        return expectingNothing(reading, tag, {}, "the element is nil");
       return openLink(reading, tag, {}, []) ?? unread(reading, tag, "it is no instance");
     },
     text(text) {
@@ -28,6 +29,7 @@ function containerFrame(reading: Reading, container: XmlTag): Frame {
 }
 
 function headerFrame(reading: Reading, header: XmlTag): Frame {
+  reportValues(reading, {}, header);
   return {
     open(tag) {
       const name = tag.name.toLowerCase();
@@ -36,6 +38,7 @@ function headerFrame(reading: Reading, header: XmlTag): Frame {
       const texts = reading.header.get(name) ?? [];
       if (texts.length > 0 && !field.isList) return unread(reading, tag, "the header has it already");
       reading.header.set(name, texts);
+      reportValues(reading, {}, tag);
       let content = "";
       return {
         open: (child) => unread(reading, child, `<${tag.name}> takes only text`),

@@ -1,11 +1,11 @@
 import type { EntityKind } from "../../templates/model/entity-kind.js";
 import type { Member } from "../../templates/schema/layout.js";
 import type { Draft, Item } from "../drafts.js";
-import { memberNamed } from "../names.js";
+import { isDeclarationName, memberNamed } from "../names.js";
 import { quoted } from "../problems.js";
 import type { Reading } from "../reading.js";
 import { assignValues, type Given } from "../values/assign.js";
-import type { XmlTag } from "../xml/index.js";
+import { localName, type XmlTag } from "../xml/index.js";
 import { openAttribute } from "./attribute.js";
 import type { Frame } from "./frame.js";
 import { MARKUP } from "./tags.js";
@@ -32,6 +32,14 @@ class InstanceFrame implements Frame {
     this.#kind = kind;
     this.#tag = tag;
     for (const [name, text] of tag.attributes) if (!MARKUP.has(name)) this.#addXmlAttribute(name, text);
+    const type = tag.attributes.get("type")?.trim();
+    if (type && !isDeclarationName(localName(type)))
+      reading.findings.warn(
+        { draft },
+        tag.line,
+        `the type ${quoted(type)} is not read, because it is no entity`,
+        "unread",
+      );
   }
 
   open(tag: XmlTag): Frame {

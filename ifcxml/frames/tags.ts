@@ -3,19 +3,19 @@ import { localName, type XmlTag } from "../xml/index.js";
 
 /** The XML attributes of XML Schema and ISO 10303-28, which are no attributes of an entity. */
 export const MARKUP: ReadonlySet<string> = new Set([
-  ...["type", "nil", "schemaLocation"],
+  ...["type", "nil", "schemaLocation", "noNamespaceSchemaLocation"],
   ...["id", "ref", "href", "pos", "path", "cType", "itemType", "arraySize", "extraBits", "attributeType"],
 ]);
 
-/** The first XML attribute that gives a value. */
-export function firstValueAttribute({ attributes }: XmlTag): string | undefined {
-  for (const name of attributes.keys()) if (!MARKUP.has(name)) return name;
-  return undefined;
+/** Whether any of its XML attributes gives a value. */
+export function hasValues({ attributes }: XmlTag): boolean {
+  for (const name of attributes.keys()) if (!MARKUP.has(name)) return true;
+  return false;
 }
 
 /** Whether a start tag has what only an instance has: an id, or a value. */
 export function hasSubstance(tag: XmlTag): boolean {
-  return tag.attributes.has("id") || firstValueAttribute(tag) !== undefined;
+  return tag.attributes.has("id") || hasValues(tag);
 }
 
 export function isNil({ attributes }: XmlTag): boolean {
@@ -34,6 +34,7 @@ export function typeNameOf({ name, attributes }: XmlTag): string {
   return isDeclarationName(type) ? type : name;
 }
 
+/** Only XML's own white space counts: a no-break space is text. */
 export function isBlank(text: string): boolean {
-  return !/\S/.test(text);
+  return !/[^ \t\n\r]/.test(text);
 }

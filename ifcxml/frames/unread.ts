@@ -4,7 +4,7 @@ import type { Reading } from "../reading.js";
 import type { XmlTag } from "../xml/index.js";
 import type { Frame } from "./frame.js";
 import { openInstance } from "./instance.js";
-import { firstValueAttribute, isBlank, targetOf, typeNameOf } from "./tags.js";
+import { hasValues, isBlank, MARKUP, targetOf, typeNameOf } from "./tags.js";
 
 /**
  * Passes over content that was reported as not read, but reads the instances in it that name their entity. Where the
@@ -29,7 +29,7 @@ export function expectingNothing(reading: Reading, tag: XmlTag, place: Place, re
     if (!isReported) reading.findings.warn(place, tag.line, `${what} is not read, because ${reason}`, "unread");
     isReported = true;
   };
-  if (firstValueAttribute(tag) !== undefined) report(`the content of <${tag.name}>`);
+  if (hasValues(tag)) report(`the content of <${tag.name}>`);
   return {
     open(child) {
       report(`the content of <${tag.name}>`);
@@ -44,4 +44,12 @@ export function expectingNothing(reading: Reading, tag: XmlTag, place: Place, re
 /** For the text in an element that holds only elements. */
 export function reportText({ findings }: Reading, place: Place, { name, line }: XmlTag, text: string): void {
   if (!isBlank(text)) findings.error(place, line, `the text ${quoted(text)} in <${name}> is not read`);
+}
+
+/** For the XML attributes of an element that is no instance. */
+export function reportValues({ findings }: Reading, place: Place, { name, line, attributes }: XmlTag): void {
+  for (const attribute of attributes.keys()) {
+    if (!MARKUP.has(attribute))
+      findings.error(place, line, `${attribute} is not read, because <${name}> names no entity to have it`);
+  }
 }

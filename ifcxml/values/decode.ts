@@ -66,6 +66,9 @@ function decodeList(site: Site, type: AggregateType, content: Content): unknown 
   const { element } = type;
   const isFlat = element.kind === "aggregate" && !items.some((item) => item && !isLink(item) && item.isRow);
   const leaf = isFlat ? element.element : element;
+  // Only an XML attribute has to give strings as words. An element's text may be meant as one string.
+  if (leaf.kind === "STRING" && content.attributes && items.length === 0 && /\S[ \t\n\r]+\S/.test(text))
+    site.reading.findings.warn(site.place, line, `${quoted(text)} has no wrappers, so each word is read as an item`);
   const values: unknown[] = [];
   for (const part of items.length > 0 ? items : wordsOf(text)) {
     const value = typeof part === "string" ? decodeText(site, leaf, part, content) : decodeItem(site, leaf, part);

@@ -16,6 +16,8 @@ export interface XmlHandler {
   /** Character data inside the root, CDATA too. One run of it may come in several calls. */
   text(text: string): void;
   close(): void;
+  /** The text of the `DOCTYPE`, of which nothing is applied. */
+  doctype?(text: string): void;
   /** Asked between chunks. Once it is true, the rest is not read. */
   isDone?(): boolean;
 }
@@ -40,6 +42,7 @@ export class XmlParser {
     // Otherwise it refuses an attribute of over 64 KB, which a mesh's coordinates are.
     parser.bufferCheckPosition = Infinity;
     parser.onerror = ({ message }) => this.fail(this.#explain(message));
+    parser.ondoctype = (text) => handler.doctype?.(text);
     parser.onopentagstart = ({ name }) => {
       this.#tagStart = this.#startOf(name);
       this.#attributes = new Map();
@@ -141,5 +144,5 @@ function dropPrefixes(attributes: Map<string, string>): string[] {
 }
 
 function lowerFirst(sentence: string): string {
-  return sentence.charAt(0).toLowerCase() + sentence.slice(1).replace(/\.$/, "");
+  return sentence.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase()).replace(/\.$/, "");
 }

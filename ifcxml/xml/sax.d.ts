@@ -15,6 +15,7 @@ export interface SaxParser {
   /** The position at which the lengths of its buffers are checked next. */
   bufferCheckPosition: number;
   onerror: (error: Error) => void;
+  ondoctype: (text: string) => void;
   onopentagstart: (tag: { readonly name: string }) => void;
   onattribute: (attribute: { readonly name: string; readonly value: string }) => void;
   onopentag: (tag: { readonly name: string; readonly attributes: Record<string, string> }) => void;

@@ -58,6 +58,8 @@ function encodingOf(bytes: Uint8Array, fail: Fail, chosen: string | undefined): 
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "utf-16be";
   if (first === 0xef && second === 0xbb) return "utf-8";
   const label = chosen ?? DECLARED_ENCODING.exec(decodeLatin1(bytes.subarray(0, 1024)))?.[1] ?? "utf-8";
+  // TextDecoder would take it for windows-1252, and so garble the UTF-8 that such a file often has after all.
+  if (/^(us-)?ascii$/i.test(label)) return "utf-8";
   try {
     const { encoding } = textDecoder(label);
     return encoding.startsWith("utf-16") ? "utf-8" : encoding;

@@ -1,15 +1,16 @@
 import { decodeLatin1 } from "../step/codecs.js";
 import { toBytes, type ReadInput } from "../step/input.js";
 
-const OPENING_LENGTH = 1024;
+const OPENING_LENGTH = 64;
+/** White space and byte order marks, in UTF-8 and UTF-16. */
+const PADDING = [0x00, 0x09, 0x0a, 0x0d, 0x20, 0xbb, 0xbf, 0xef, 0xfe, 0xff];
 
 /** Whether a file starts as XML does, in any encoding, and is no web page. */
 export function isXml(input: ReadInput): boolean {
-  const opening =
-    typeof input === "string"
-      ? input.slice(0, OPENING_LENGTH)
-      : decodeLatin1(toBytes(input).subarray(0, OPENING_LENGTH))
-          .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, "")
-          .replaceAll("\0", "");
-  return /^\s*<(?!(!doctype )?html)/i.test(opening);
+  return /^\s*<(?!(!doctype )?html)/i.test(typeof input === "string" ? input : openingOf(toBytes(input)));
+}
+
+function openingOf(bytes: Uint8Array): string {
+  const start = bytes.findIndex((byte) => !PADDING.includes(byte));
+  return start < 0 ? "" : decodeLatin1(bytes.subarray(start, start + OPENING_LENGTH)).replaceAll("\0", "");
 }

@@ -87,6 +87,13 @@ test.each([
     Buffer.from(`<?xml version="1.0" encoding="windows-1251"?>${door("Äâåðü")}`, "latin1"),
     undefined,
   ],
+  [
+    "UTF-8 that is declared as ASCII",
+    Buffer.from(`<?xml version="1.0" encoding="US-ASCII"?>${door("Дверь")}`),
+    undefined,
+  ],
+  ["bytes after many blank lines", Buffer.from("\n".repeat(5000) + door("Дверь")), undefined],
+  ["text after many blank lines", "\n".repeat(5000) + door("Дверь"), undefined],
   ["a chosen encoding", Buffer.from(door("Äâåðü"), "latin1"), "windows-1251"],
 ])("takes %s", async (_name, bytes, encoding) => {
   expect((await readXml(bytes, { encoding })).all("IfcDoor")[0]?.Name).toBe("Дверь");
@@ -97,6 +104,7 @@ test.each([
   ["another schema", '<iso_10303_28><express schema_name="PLANT"/></iso_10303_28>', 'schema is "PLANT"'],
   ["a file that is cut off", door("D").slice(0, -12), /^Line 2: .*the file ends inside <ifcXML> of line 1/],
   ["an entity of a DTD", `<!DOCTYPE ifcXML [<!ENTITY a "b">]>${door("&a;")}`, "those of a DTD are not expanded"],
+  ["CDATA after the root", `${door("D")}<![CDATA[x]]>`, "XML: CDATA section outside"],
   ["STEP", house("ifc4"), "This is not ifcXML"],
 ])("refuses %s", async (_name, file, message) => {
   await expect(readXml(file)).rejects.toThrow(ReadError);

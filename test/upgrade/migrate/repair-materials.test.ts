@@ -1,5 +1,7 @@
 import { expect, test } from "@jest/globals";
-import { migrated } from "./support.js";
+import { read } from "../../../generated/ifc2x3/index.js";
+import { migrate } from "../../../upgrade/migrate/index.js";
+import { fileOf, migrated } from "./support.js";
 import { expectRepair, type Repair } from "./valid.js";
 
 const MEMBERS = `#10=IFCMATERIAL('Steel');
@@ -108,4 +110,12 @@ test("the material stays where a user's row drops the profile's association", ()
   expect(migrated("IFC2X3", [MEMBERS, PROFILE, STEEL, SHAPED].join("\n"), { to: "ifc4", mappings }).records).toContain(
     STEEL,
   );
+});
+
+test("a model that is edited and migrated again has its new material in the profile", () => {
+  const old = read(fileOf("IFC2X3", [MEMBERS, PROFILE, STEEL, SHAPED].join("\n")));
+  const material = (): unknown => migrate(old, { to: "ifc4" }).model.get(21).Material.Name;
+  expect(material()).toBe("Steel");
+  old.get(16).RelatingMaterial = old.get(11);
+  expect(material()).toBe("Oak");
 });

@@ -92,11 +92,12 @@ test.each(repairs)("$title", (repair) => {
   expectRepair("IFC2X3", repair);
 });
 
-test("sets that have one name only since an edit are joined too", () => {
+test("sets that have one name only since an edit are joined too, though the model was migrated before it", () => {
   const records = `${SETS}
     #20=IFCPROPERTYSET(ROOT,'Other',$,(#12));
     #21=IFCRELDEFINESBYPROPERTIES(ROOT,$,$,(#17),#20);`;
   const old = read(fileOf("IFC2X3", records));
+  migrate(old, { to: "ifc4" });
   old.get(20).Name = "S";
   const sets = migrate(old, { to: "ifc4" })
     .model.get(17)

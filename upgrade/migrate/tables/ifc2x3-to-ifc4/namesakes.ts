@@ -1,6 +1,7 @@
 import { isA } from "../../../../generated/ifc2x3/index.js";
 import type { Entity } from "../../../../templates/index.js";
 import { Instance, valuesOf } from "../../../../templates/model/instance.js";
+import { groupBy } from "../../../diff/pairs.js";
 import type { Draft } from "../../mappings.js";
 import { memoize } from "../memoize.js";
 import { listOf, retire } from "../moves.js";
@@ -35,13 +36,7 @@ function hasNamesakes(items: readonly Named[]): boolean {
 }
 
 function byName<Item extends Named>(items: readonly Item[]): Item[][] {
-  const groups = new Map<string | undefined, Item[]>();
-  for (const item of new Set(items)) {
-    const group = groups.get(item.Name) ?? [];
-    group.push(item);
-    groups.set(item.Name, group);
-  }
-  return [...groups.values()];
+  return [...groupBy(new Set(items), ({ Name }) => Name ?? null).values()];
 }
 
 function contents(item: Entity): string {

@@ -68,15 +68,71 @@ const repairs: Repair[] = [
     gone: [16, 17],
   },
   {
-    title: "layers and another material stay apart",
+    title: "layers stay, and a material beside them is referred to from a property",
     from: `${MEMBERS}
       #15=IFCMATERIALLAYER(#11,1.,$);
       #16=IFCMATERIALLAYERSET((#15),$);
-      #17=IFCRELASSOCIATESMATERIAL(ROOT,$,$,(#12),#10);
+      #17=IFCRELASSOCIATESMATERIAL(ROOT,$,$,(#12,#13),#10);
       #18=IFCRELASSOCIATESMATERIAL(ROOT,$,$,(#12),#16);`,
-    has: `#17=IFCRELASSOCIATESMATERIAL(ROOT,$,$,(#12),#10);
-      #18=IFCRELASSOCIATESMATERIAL(ROOT,$,$,(#12),#16);`,
+    has: `#17=IFCRELASSOCIATESMATERIAL(ROOT,$,$,(#13),#10);
+      #18=IFCRELASSOCIATESMATERIAL(ROOT,$,$,(#12),#16);
+      #19=IFCPROPERTYREFERENCEVALUE('Material',$,$,#10);
+      #20=IFCPROPERTYSET(NEW,'IFC2X3_Material_17',$,(#19));
+      #21=IFCRELDEFINESBYPROPERTIES(NEW,$,$,(#12),#20);`,
+  },
+  {
+    title: "a profile beside several materials, or on an annotation, is referred to from a property",
+    from: `${MEMBERS}
+      ${PROFILE}
+      #16=IFCMATERIALLIST((#10,#11));
+      #17=IFCRELASSOCIATESMATERIAL(ROOT,$,$,(#12),#16);
+      #18=IFCANNOTATION(ROOT,$,$,$,$,$);
+      #19=IFCRELASSOCIATESPROFILEPROPERTIES(ROOT,$,$,(#12,#13,#18),#15,$,$);`,
+    has: `#17=IFCRELASSOCIATESMATERIAL(ROOT,$,$,(#12),#16);
+      #19=IFCRELASSOCIATESMATERIAL(ROOT,$,$,(#13),#27);
+      #21=IFCMATERIALPROFILE($,$,$,#20,$,$);
+      #22=IFCMATERIALPROFILESET('IPE',$,(#21),$);
+      #23=IFCPROPERTYREFERENCEVALUE('Material',$,$,#22);
+      #24=IFCPROPERTYSET(NEW,'IFC2X3_Material_19',$,(#23));
+      #25=IFCRELDEFINESBYPROPERTIES(NEW,$,$,(#12,#18),#24);`,
+  },
+  {
+    title: "of two profiles neither is preferred, and the material stays",
+    from: `${MEMBERS}
+      ${PROFILE}
+      ${STEEL}
+      #17=IFCGENERALPROFILEPROPERTIES('HEA',$,$,$,$,$,$);
+      #18=IFCRELASSOCIATESPROFILEPROPERTIES(ROOT,'Start',$,(#12),#15,$,$);
+      #19=IFCRELASSOCIATESPROFILEPROPERTIES(ROOT,'End',$,(#12),#17,$,$);`,
+    has: `${STEEL}
+      #23=IFCMATERIALPROFILESET('IPE',$,(#22),$);
+      #26=IFCRELDEFINESBYPROPERTIES(NEW,'Start',$,(#12),#25);
+      #28=IFCMATERIALPROFILESET('HEA',$,(#27),$);
+      #31=IFCRELDEFINESBYPROPERTIES(NEW,'End',$,(#12),#30);`,
+    gone: [18, 19],
+  },
+  {
+    title: "two usages of layers stay, since no property can refer to one",
+    from: `${MEMBERS}
+      #15=IFCMATERIALLAYER(#11,1.,$);
+      #16=IFCMATERIALLAYERSET((#15),$);
+      #17=IFCMATERIALLAYERSETUSAGE(#16,.AXIS2.,.POSITIVE.,0.);
+      #18=IFCMATERIALLAYERSETUSAGE(#16,.AXIS2.,.POSITIVE.,1.);
+      #19=IFCRELASSOCIATESMATERIAL(ROOT,$,$,(#12),#17);
+      #20=IFCRELASSOCIATESMATERIAL(ROOT,$,$,(#12),#18);`,
+    has: `#19=IFCRELASSOCIATESMATERIAL(ROOT,$,$,(#12),#17);
+      #20=IFCRELASSOCIATESMATERIAL(ROOT,$,$,(#12),#18);`,
     violates: ["#12 IfcBuildingElement.MaxOneMaterialAssociation"],
+  },
+  {
+    title: "equipment becomes a building element, so its materials become a list",
+    from: `${MEMBERS}
+      #15=IFCEQUIPMENTELEMENT(ROOT,'Lathe',$,$,$,$,$);
+      #16=IFCRELASSOCIATESMATERIAL(ROOT,$,$,(#15),#10);
+      #17=IFCRELASSOCIATESMATERIAL(ROOT,$,$,(#15),#11);`,
+    has: `#16=IFCRELASSOCIATESMATERIAL(ROOT,$,$,(#15),#18);
+      #18=IFCMATERIALLIST((#10,#11));`,
+    gone: [17],
   },
   {
     title: "what may have no material refers to it from a property",

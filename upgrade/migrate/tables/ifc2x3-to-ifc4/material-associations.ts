@@ -5,11 +5,12 @@ import { propertiesOf } from "../../properties.js";
 import { memoize } from "../memoize.js";
 import { listOf, retire } from "../moves.js";
 import { defineBy } from "./definitions.js";
-import { inheritedMaterial, materialsIn, takesMaterial, unionOf, type Union } from "./material-unions.js";
+import { inheritedMaterial, materialsIn, mayKeep, unionOf, type Union } from "./material-unions.js";
 import { profileOf } from "./profiles.js";
 import type { Old, Rows } from "./rows.js";
 
 // In IFC4 a profile is part of the material, a building element has one material, and a space or site has none.
+// What an object cannot have as its material, it refers to from a property.
 
 export const materialAssociations: Rows = {
   IfcRelAssociatesMaterial: { convert: associateMaterial },
@@ -21,10 +22,12 @@ function associateMaterial(source: Old<"IfcRelAssociatesMaterial">, draft: Draft
   if (material === undefined) return;
   const objects = objectsOf(draft);
   // A property cannot refer to the usage of a layer set.
-  const isReferred = (object: Entity): boolean => !takesMaterial(object) && !isA(material, "IfcMaterialLayerSetUsage");
+  const isReferred = (object: Entity): boolean =>
+    !mayKeep(object, source) && !isA(material, "IfcMaterialLayerSetUsage");
   const listFor = (object: Entity): Union | undefined => (hasProfile(object) ? undefined : unionOf(object));
   if (!objects.some((object) => isReferred(object) || listFor(object))) return;
-  const referrer = referToMaterial(draft, objects.filter(isReferred), material);
+  const referring = objects.filter(isReferred);
+  const referrer = referring.length === 0 ? undefined : referTo(draft, referring, materialsIn(material));
   const leaderOf = (object: Entity): Entity => listFor(object)?.leader ?? source;
   const kept = objects.filter((object) => !isReferred(object) && leaderOf(object) === source);
   const leader = objects.map(leaderOf).find((each) => each !== source);
@@ -39,9 +42,9 @@ function associateMaterial(source: Old<"IfcRelAssociatesMaterial">, draft: Draft
   }
 }
 
-function referToMaterial(draft: Draft, objects: readonly Entity[], material: Entity): Draft | undefined {
-  if (objects.length === 0) return undefined;
-  const named = materialsIn(material).map((each, index) => [`Material${index === 0 ? "" : index + 1}`, each] as const);
+/** Returns the new relationship, or the set if the objects are all types. */
+function referTo(draft: Draft, objects: readonly Entity[], materials: readonly Value[]): Draft {
+  const named = materials.map((each, index) => [`Material${index === 0 ? "" : index + 1}`, each] as const);
   const HasProperties = propertiesOf(draft, Object.fromEntries(named));
   const set = draft.create("IfcPropertySet", { Name: `IFC2X3_Material_${draft.source.$id}`, HasProperties });
   return defineBy(draft, objects, set) ?? set;
@@ -56,12 +59,11 @@ function associateProfileSet(source: Old<"IfcRelAssociatesProfileProperties">, d
     const profile = draft.create("IfcMaterialProfile", { Material, Profile });
     return draft.create("IfcMaterialProfileSet", { Name: properties.ProfileName, MaterialProfiles: [profile] });
   };
-  associate(
-    draft,
-    RelatedObjects,
-    (object) => unionOf(object)?.materials ?? inheritedMaterial(draft.of(object)),
-    setWith,
-  );
+  const kept = RelatedObjects.filter((object) => mayKeep(object, source));
+  const referring = RelatedObjects.filter((object) => !mayKeep(object, source));
+  const referrer = referring.length === 0 ? undefined : referTo(draft, referring, [setWith([])]);
+  if (referrer !== undefined && kept.length === 0) retireAssociation(draft, referrer);
+  else associate(draft, kept, (object) => unionOf(object)?.materials ?? inheritedMaterial(draft.of(object)), setWith);
   // This row releases them, so that they keep their material where a user's row replaces it.
   for (const link of RelatedObjects.flatMap((object) => unionOf(object)?.associations ?? [])) {
     if (releaseProfiled(draft.of(link))) retireAssociation(draft.of(link), draft);

@@ -33,10 +33,37 @@ const unionOfSeveral = memoize((object: Entity): Union | undefined => {
   const arePlain = materials.every((material) => isA(material, "IfcMaterial"));
   if (profile !== undefined)
     return arePlain && materials.length === 1 ? { associations, leader: profile, materials } : undefined;
-  if (second === undefined || !isA(object, "IfcBuildingElement")) return undefined;
+  if (second === undefined || !hasOneAssociation(object)) return undefined;
   if (named.size === 1) return { associations, leader: first, materials: [] };
   return arePlain ? { associations, leader: first, materials } : undefined;
 });
+
+/** Whether IFC4 lets the object keep an association with a material or profile, as it is or as part of a union. */
+export function mayKeep(object: Entity, association: Entity): boolean {
+  // Only an object or a type can have the property instead.
+  if (!takesMaterial(object)) return !isA(object, "IfcObjectDefinition");
+  if (linksOf(object).length < 2 || !hasOneAssociation(object) || unionOf(object) !== undefined) return true;
+  return contenders(object).length < 2 || association === winnerOf(object);
+}
+
+const contenders = memoize((object: Entity): readonly Entity[] =>
+  linksOf(object).filter(
+    (link) => isA(link, "IfcRelAssociatesMaterial") || isA(link, "IfcRelAssociatesProfileProperties"),
+  ),
+);
+
+/** A shape may depend on the layers, so they come first. A profile never wins, since the element would lose its material. */
+const winnerOf = memoize((object: Entity): Entity | undefined => {
+  const links = contenders(object).filter((link) => isA(link, "IfcRelAssociatesMaterial"));
+  const having = (entity: "IfcMaterialLayerSetUsage" | "IfcMaterialLayerSet"): Entity | undefined =>
+    links.find((link) => isA(link.RelatingMaterial, entity));
+  return having("IfcMaterialLayerSetUsage") ?? having("IfcMaterialLayerSet") ?? links[0];
+});
+
+/** Equipment becomes a proxy, which is a building element. */
+function hasOneAssociation(object: Entity): boolean {
+  return isA(object, "IfcBuildingElement") || isA(object, "IfcEquipmentElement");
+}
 
 /** The one material that an object has only through its type. A profile without it would override it. */
 export function inheritedMaterial(object: Draft): readonly Entity[] {
@@ -59,7 +86,7 @@ export function materialsIn(material: Entity): readonly Entity[] {
   return isA(material, "IfcMaterialList") ? ((material as Old<"IfcMaterialList">).Materials ?? []) : [material];
 }
 
-export function takesMaterial(object: Entity): boolean {
+function takesMaterial(object: Entity): boolean {
   if (isA(object, "IfcTypeObject")) return isKindOf(RELEASES.ifc4, typing.entityOfType(object), "IfcElementType");
   return isA(object, "IfcElement") || isA(object, "IfcStructuralMember") || isA(object, "IfcPort");
 }

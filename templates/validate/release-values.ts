@@ -30,12 +30,12 @@ export class ValueRelease {
     } finally {
       this.#store.decoded = undefined;
     }
+    forgetDerivedValues();
     for (const instance of decoded) {
       const own = Math.floor(instance.$row / this.#batchSize);
       if (own <= batch) this.#release(instance);
       else if (this.#ahead.get(own)?.push(instance) === undefined) this.#ahead.set(own, [instance]);
     }
-    forgetDerivedValues();
   }
 
   #release(instance: Instance): void {

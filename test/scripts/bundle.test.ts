@@ -110,6 +110,6 @@ describeWithData("impact", () => {
       "edited.exp": official.replaceAll("OverallWidth", "OuterWidth"),
     });
     expect(outputOf(user.cli("impact ifc4 edited.exp --project ."), 1)).toMatch(/main.ts:2:.*renamed to OuterWidth/);
-    expect(user.cli("impact edited.exp ifc4 --project .").stderr).toContain("imports no bindings");
+    expect(user.cli("impact edited.exp ifc4 --project .").stderr).toContain("imports the bindings of IFC4 already");
   });
 });

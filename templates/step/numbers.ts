@@ -1,4 +1,4 @@
-import { MINUS, PLUS, POINT, ZERO, byteSet, isDigit, isLetter, isLineBreak, latin1 } from "./characters.js";
+import { MINUS, PLUS, ZERO, byteSet, isDigit, isLetter, isLineBreak, latin1 } from "./characters.js";
 import { runEnd } from "./line-breaks.js";
 
 const DIGITS = /* @__PURE__ */ byteSet(/\d/);
@@ -24,8 +24,9 @@ export class NumberScanner {
     let mantissa = 0;
     for (; at < limit; at++) {
       const byte = bytes[at] ?? 0;
-      if (isDigit(byte)) mantissa = mantissa * 10 + (byte - ZERO);
-      else if (byte === POINT && point < 0) point = at;
+      // Literals for 0, 9 and the point: V8 reloads imported names for each byte, which costs a mesh over a tenth.
+      if (byte >= 0x30 && byte <= 0x39) mantissa = mantissa * 10 + (byte - 0x30);
+      else if (byte === 0x2e && point < 0) point = at;
       else break;
     }
     if (at - first === (point < 0 ? 0 : 1)) return from;

@@ -10,7 +10,7 @@ import {
 } from "../schema/value-type.js";
 import { Faults } from "./faults.js";
 import { onlyFittingMember } from "./fitting-member.js";
-import { NumberListReader } from "./number-lists.js";
+import { NumberListReaders } from "./number-lists.js";
 import { simpleValue } from "./simple-values.js";
 import type { StringDecoder } from "./strings.js";
 import type { Tokens } from "./tokens.js";
@@ -40,7 +40,7 @@ export class ValueDecoder {
   /** Tries an untagged value as each member of a select. It takes none itself, or the trials would multiply. */
   #trial: ValueDecoder | undefined;
   #takesUntagged = true;
-  #numberLists: NumberListReader | undefined;
+  #numberLists: NumberListReaders | undefined;
 
   constructor(tokens: Tokens, strings: StringDecoder, catalog: Catalog, resolve: Resolver) {
     this.tokens = tokens;
@@ -59,7 +59,7 @@ export class ValueDecoder {
     const { tokens } = this;
     const { start, limit } = tokens;
     if (limit - start < MIN_DEFERRED_LENGTH || type.kind !== "aggregate" || !numberTypeIn(type)) return undefined;
-    const list = (this.#numberLists ??= new NumberListReader(tokens.bytes)).read(type, start, limit);
+    const list = (this.#numberLists ??= new NumberListReaders(tokens.bytes)).read(type, start, limit);
     if (list === undefined) return undefined;
     const next = tokens.open(list.end, limit);
     if (next === "," || next === ")") return list;

@@ -48,10 +48,10 @@ export function listOption(flag: string, describe: string): ListOption {
 }
 
 /** Not split at commas, which a path may have. */
-export function docsOption(describe: string): ListOption {
+export function pathsOption(name: string, takes: string, describe: string): ListOption {
   const coerce = (value: unknown): string[] =>
     [value].flat().map((each) => {
-      if (typeof each !== "string" || each === "") throw new Error("--docs takes a folder.");
+      if (typeof each !== "string" || each === "") throw new Error(`--${name} takes ${takes}.`);
       return each;
     });
   return { type: "string", requiresArg: true, describe: `${describe}; may be repeated`, coerce };

@@ -1,6 +1,6 @@
 import type { CommandModule } from "yargs";
 import { toJson } from "../json.js";
-import { docsOption, schemaPositional, textOption } from "../options.js";
+import { pathsOption, schemaPositional, textOption } from "../options.js";
 import { print, printLines, printToStderr } from "../terminal.js";
 import { formatOption } from "../upgrade-options.js";
 
@@ -26,7 +26,11 @@ export const describeCommand: CommandModule<object, Flags> = {
       .options({
         schema: { ...textOption("schema", schemaPositional.describe), demandOption: true },
         format: formatOption(FORMATS),
-        docs: docsOption("Add the description, names and concepts from this folder of the specification"),
+        docs: pathsOption(
+          "docs",
+          "a folder",
+          "Add the description, names and concepts from this folder of the specification",
+        ),
       })
       .example("$0 describe IfcDamperType --schema ifc4x3", "Attributes, rules, property sets and changes")
       .example("$0 describe IfcShapeModel.WR11 --schema ifc4", "What a rule demands")

@@ -6,7 +6,7 @@ import type { GenerateOptions } from "../../project/generate.js";
 import { RELEASE_NAMES } from "../../templates/ifc/schema-names.js";
 import { printFailure } from "../failure.js";
 import { guardInterruption, interruption } from "../interruption.js";
-import { asPublishedOption, docsOption, listOption, schemaDirOption, textOption } from "../options.js";
+import { asPublishedOption, listOption, pathsOption, schemaDirOption, textOption } from "../options.js";
 import { reportFolders } from "../report/generate.js";
 import { EXIT_FINDINGS, print, printToStderr } from "../terminal.js";
 
@@ -24,13 +24,12 @@ const INPUT_FLAGS = {
   },
   format: { type: "boolean", defaultDescription: "true", describe: "Format with Prettier; --no-format is faster" },
   only: listOption("only", "Emit only these entities, their subtypes and what their declarations need"),
-  psets: {
-    type: "string",
-    requiresArg: true,
-    describe: "Typed property sets: standard, or a template library's .ifc file; may be repeated",
-    coerce: libraryArguments,
-  },
-  docs: docsOption("Put the specification's text from this folder into doc comments"),
+  psets: pathsOption(
+    "psets",
+    "standard or the path of an .ifc file",
+    "Typed property sets: standard, or a template library's .ifc file",
+  ),
+  docs: pathsOption("docs", "a folder", "Put the specification's text from this folder into doc comments"),
   labels: listOption("labels", "Also write labels.ts, with names in these languages"),
   xsd: { type: "boolean", describe: "Also write schema.xsd, the XML Schema of ifcXML" },
   "xml-namespace": textOption("xml-namespace", "The namespace of schema.xsd (default: the release's own)"),
@@ -113,12 +112,4 @@ async function generateUntilInterrupted(options: GenerateOptions | ConfigOptions
   print("Watching for changes. Ctrl-C stops.");
   await interrupted;
   await watching.close();
-}
-
-/** Not split at commas, which a path may have. */
-function libraryArguments(value: unknown): string[] {
-  return [value].flat().map((each) => {
-    if (typeof each !== "string" || each === "") throw new Error("--psets takes standard or the path of an .ifc file.");
-    return each;
-  });
 }

@@ -50,9 +50,7 @@ export function auditStandardSets(facet: PropertyFacet, scope: Scope): void {
 
 function setNameFaults(constraint: Constraint, templates: SetTemplates): string[] {
   const standard = Object.keys(templates);
-  // IFC2X3 has no standard quantities, so there is nothing to depart from.
-  const isReserved = (name: string): boolean =>
-    RESERVED_PREFIX.test(name) && standard.some((each) => each.startsWith(name.slice(0, "Qto_".length)));
+  const isReserved = (name: string): boolean => RESERVED_PREFIX.test(name);
   const patterns = constraint.kind === "restriction" ? (constraint.patterns ?? []) : [];
   if (patterns.length > 0 && patterns.every(isReserved) && !standard.some(nameMatcher(constraint)))
     return ["the pattern matches no standard set, although their prefix is reserved"];

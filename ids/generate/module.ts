@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { CODEGEN_MODULE, GENERATED_MARK } from "../../generator/output/runtime.js";
+import { quotedProse } from "../../generator/printing/text.js";
 import { nearestRelease } from "../../templates/ifc/schema-names.js";
 import type { Binding } from "../../templates/model/binding.js";
 import type { Facet, IdsDocument, Specification } from "../document.js";
@@ -8,7 +9,7 @@ import { recordShapeOf } from "./fields.js";
 import type { Imports } from "./imports.js";
 import { pascalCase, UniqueNames } from "./names.js";
 import { recordInterface } from "./record-type.js";
-import { BINDINGS, dataMembers, docLines, indented, stringLiteral } from "./source-text.js";
+import { BINDINGS, dataMembers, docLines, indented } from "./source-text.js";
 
 /** TypeScript keeps this name for itself in CommonJS output. */
 const RESERVED = ["Object"];
@@ -25,16 +26,16 @@ export function emitModule(document: IdsDocument, binding: Binding, imports: Imp
   const helpers = new Set(["checkSpecifications", "defineSpecification"]);
   for (const facet of document.specifications.flatMap(facetsOf)) helpers.add(helperOf(facet));
 
-  const origin = `${stringLiteral(basename(document.file))} for ${binding.catalog.schema.name}`;
+  const origin = `${quotedProse(basename(document.file))} for ${binding.catalog.schema.name}`;
   const blocks = [
     [`${GENERATED_MARK} from ${origin}. Targets ${CODEGEN_MODULE}. Do not edit.`],
     [
-      `import { ${[...types, ...[...helpers].sort()].join(", ")} } from ${stringLiteral(imports.runtime)};`,
-      `import type * as ${BINDINGS} from ${stringLiteral(imports.bindings)};`,
+      `import { ${[...types, ...[...helpers].sort()].join(", ")} } from ${quotedProse(imports.runtime)};`,
+      `import type * as ${BINDINGS} from ${quotedProse(imports.bindings)};`,
     ],
     ...[...exported].flatMap(([name, each]) => specificationBlocks(name, each, binding, local("Specification"))),
     [
-      ...docLines(`Checks a model against each specification of ${stringLiteral(document.info.title)}.`),
+      ...docLines(`Checks a model against each specification of ${quotedProse(document.info.title)}.`),
       `export function check(model: ${BINDINGS}.Model): ${local("SpecificationResult")}[] {`,
       `  return checkSpecifications(model, [${[...exported.keys()].join(", ")}]);`,
       "}",

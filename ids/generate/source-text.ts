@@ -1,24 +1,17 @@
 // How an IDS's text is written into TypeScript. It is in the project's own language, so letters are left readable.
 import { docComment } from "../../generator/printing/comments.js";
-import { commentText, quoted } from "../../generator/printing/text.js";
+import { commentText, quotedProse } from "../../generator/printing/text.js";
 
 /** The name under which a module imports the bindings' types. No specification's name starts in lower case. */
 export const BINDINGS = "ifc";
 
-/** What does not show, or could change how the code around it is shown. */
-const INVISIBLE = /(?! )[\p{C}\p{Z}]/gu;
-
-export function stringLiteral(text: string): string {
-  return JSON.stringify(text).replace(INVISIBLE, (character) => quoted(character).slice(1, -1));
-}
-
 export function memberKey(name: string): string {
-  return /^[A-Za-z_$][\w$]*$/.test(name) ? name : stringLiteral(name);
+  return /^[A-Za-z_$][\w$]*$/.test(name) ? name : quotedProse(name);
 }
 
 /** Plain data on one line, without its undefined members. Its keys are ours, never the IDS's. */
 export function dataLiteral(value: unknown): string {
-  if (typeof value === "string") return stringLiteral(value);
+  if (typeof value === "string") return quotedProse(value);
   if (typeof value !== "object" || value === null) return String(value);
   if (Array.isArray(value)) return `[${value.map(dataLiteral).join(", ")}]`;
   const members = dataMembers(value);

@@ -1,11 +1,12 @@
 // The TypeScript types of what the facets hand out. Each function gives the members of a union.
+import { quotedProse } from "../../generator/printing/text.js";
 import { matcherFor, type ValueConstraint } from "../../templates/ifc/ids/values/constraint.js";
 import { parseNumber } from "../../templates/ifc/ids/values/literals.js";
 import type { Catalog } from "../../templates/schema/catalog.js";
 import type { Member } from "../../templates/schema/layout.js";
 import type { ValueType } from "../../templates/schema/value-type.js";
 import { storedAttributes } from "../audit/attribute-types.js";
-import { BINDINGS, stringLiteral } from "./source-text.js";
+import { BINDINGS } from "./source-text.js";
 
 type Constraint = ValueConstraint | undefined;
 
@@ -41,7 +42,7 @@ export function propertyTypes(
 }
 
 export function textTypes(constraint: Constraint): string[] {
-  return listedIn(constraint)?.filter(accepts(constraint)).map(stringLiteral) ?? ["string"];
+  return listedIn(constraint)?.filter(accepts(constraint)).map(quotedProse) ?? ["string"];
 }
 
 function attributesNamed(catalog: Catalog, entities: readonly string[], name: string): Member[] {
@@ -49,7 +50,7 @@ function attributesNamed(catalog: Catalog, entities: readonly string[], name: st
 }
 
 function typesOfAttribute(catalog: Catalog, { owner, name, type }: Member, constraint: Constraint): string[] {
-  return typesOf(catalog.valueType(type), constraint, `NonNullable<${BINDINGS}.${owner}[${stringLiteral(name)}]>`);
+  return typesOf(catalog.valueType(type), constraint, `NonNullable<${BINDINGS}.${owner}[${quotedProse(name)}]>`);
 }
 
 /** `unnamed` stands for a type that the bindings have no name for. */
@@ -61,7 +62,7 @@ function typesOf(type: ValueType, constraint: Constraint, unnamed = "unknown"): 
       return textTypes(constraint);
     case "enumeration":
       if (constraint === undefined) return [declared];
-      return [...type.items.values()].filter(accepts(constraint)).map(stringLiteral);
+      return [...type.items.values()].filter(accepts(constraint)).map(quotedProse);
     // UNKNOWN is no value to IDS.
     case "BOOLEAN":
     case "LOGICAL": {
